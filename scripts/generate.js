@@ -1,0 +1,26 @@
+// Compiles what would otherwise be parsed at every start into src/generated/.
+import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import nearley from "nearley";
+import compile from "nearley/lib/compile.js";
+import generate from "nearley/lib/generate.js";
+import nearleyLanguage from "nearley/lib/nearley-language-bootstrapped.js";
+
+/** Renames into place, so that a test run beside the build never reads half a file. */
+function emit(name, text) {
+  const path = `src/generated/${name}.ts`;
+  writeFileSync(`${path}.${process.pid}`, text);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+function compileGrammar(path) {
+  const parser = new nearley.Parser(nearley.Grammar.fromCompiled(nearleyLanguage));
+  parser.feed(`${readFileSync(path, "utf8")}\n`);
+  const grammar = compile(parser.results[0], { args: [path], version: "2" });
+  return `// @ts-nocheck\n${generate.typescript(grammar, "grammar")}`;
+}
+
+mkdirSync("src/generated", { recursive: true });
+for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))) {
+  emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
+}

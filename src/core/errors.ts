@@ -1,0 +1,48 @@
+import type { Span } from "./source.js";
+
+/** A reason why a program stops. There is one subclass for each exit code. */
+export abstract class Failure extends Error {
+  abstract readonly exit: number;
+
+  /** Code that knows no place leaves `span` out, and the nearest caller that knows one adds it. */
+  constructor(
+    message: string,
+    public span?: Span,
+    /** Lines to show under the source, such as `help: ...`. */
+    readonly notes: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** The program is wrong by its language's own rules. */
+export class Invalid extends Failure {
+  readonly exit = 65;
+}
+
+/** The program may be valid, but burn-ref cannot say what it does. */
+export class Unsupported extends Failure {
+  readonly exit = 69;
+}
+
+/** The message names the flag that raises the limit. */
+export class LimitReached extends Failure {
+  readonly exit = 75;
+}
+
+export class Panic extends Failure {
+  readonly exit = 101;
+}
+
+/** The program ended itself with this status. */
+export class Exit extends Error {
+  constructor(readonly status: number) {
+    super(`exit(${status})`);
+  }
+}
+
+/** Gives a failure that has no place yet this one. Use it as `throw located(error, span)`. */
+export function located(error: unknown, span: Span): unknown {
+  if (error instanceof Failure) error.span ??= span;
+  return error;
+}

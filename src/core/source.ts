@@ -1,0 +1,40 @@
+/** The text of one file, under the name that messages use for it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A stretch of a source, in UTF-16 offsets with the end excluded. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Counted from 1, with columns in characters, as rustc counts them. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function positionOf({ source, start }: Span): Position {
+  const lines = source.text.slice(0, start).split("\n");
+  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+}
+
+/** Spells a span's start as `file:line:column`. */
+export function placeOf(span: Span): string {
+  const { line, column } = positionOf(span);
+  return `${span.source.name}:${line}:${column}`;
+}
+
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/** From the start of one span to the end of another. */
+export function spanning(first: Span, last: Span): Span {
+  return first.source === last.source && first.start <= last.end
+    ? { ...first, end: last.end }
+    : first;
+}

@@ -1,0 +1,259 @@
+/**
+ * How Rust's values are held. They are immutable, so a move, a copy and a shared reference are all
+ * the value itself, and so are `Box<T>` and `Rc<T>`. Only a `Place` changes.
+ *
+ * | Rust                                    | here                              |
+ * | --------------------------------------- | --------------------------------- |
+ * | integers, `f64`, `bool`                 | `bigint`, `number`, `boolean`     |
+ * | `f32`, `char`                           | `Float32`, `Char`                 |
+ * | `String`, `str`                         | `string`                          |
+ * | tuples                                  | the core's tuples                 |
+ * | structs and enums                       | `Data`                            |
+ * | `Vec`, `VecDeque`, arrays, slices       | `Sequence`                        |
+ * | `&mut T`                                | `Place`                           |
+ * | closures and functions                  | JavaScript functions              |
+ * | the library's other types               | subclasses of `Native`            |
+ */
+import { hash, List } from "immutable";
+import { Panic, Unsupported } from "../../core/errors.js";
+import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../core/term.js";
+import type { Type } from "../types/type.js";
+import type { Formatter } from "./formatter.js";
+
+export type Value = Term;
+export type Callable = (...args: Value[]) => Value;
+
+export const unit = tuple();
+
+/** A struct, or one variant of an enum. */
+export interface Variant {
+  /** The full path of the type. */
+  readonly owner: string;
+  readonly name: string;
+  /** What `as` casts it to, and what a derived `Ord` compares first. */
+  readonly discriminant: bigint;
+  readonly shape: "unit" | "tuple" | "named";
+  readonly fieldNames: readonly string[];
+}
+
+/** What a value of one of the program's own types knows of that type. */
+export interface OwnType {
+  readonly type: Type;
+  /** A method that the program wrote by hand for this type, as in `method("Display", "fmt")`. */
+  method(trait: string, name: string): Callable | undefined;
+}
+
+export class Data extends Compound {
+  constructor(
+    readonly variant: Variant,
+    fields: readonly Value[],
+    readonly own?: OwnType,
+  ) {
+    super(variant.name, fields);
+  }
+
+  override equals(other: unknown): boolean {
+    const eq = this.own?.method("PartialEq", "eq");
+    return eq ? other instanceof Data && eq(this, other) === true : super.equals(other);
+  }
+
+  /** A hand-written `Hash` agrees with `==`, so any hash that does so too will serve. */
+  override hashCode(): number {
+    return this.own?.method("Hash", "hash") ? 0 : super.hashCode();
+  }
+}
+
+/** The same tuple, struct or variant with other fields. */
+export function withFields(value: Compound, fields: readonly Value[]): Compound {
+  return value instanceof Data
+    ? new Data(value.variant, fields, value.own)
+    : new Compound("", fields);
+}
+
+/** A value of a library type. It overrides a method for each standard trait that it has. */
+export abstract class Native {
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  hashCode(): number {
+    return 0;
+  }
+
+  /** Below, at or above zero, and `NaN` if the two are unordered. */
+  compare?(other: this): number;
+  debug?(formatter: Formatter): void;
+  display?(formatter: Formatter): void;
+  /** What `into_iter` yields. Given the place that holds this value, what `iter_mut` yields. */
+  iterate?(place?: Place): Value;
+  /**
+   * A value with state of its own, or with items, says how it is cloned. `cloneArgument(i)` clones
+   * a value of the type's `i`th generic argument. Without this method a clone is the value itself.
+   */
+  clone?(cloneArgument: (index: number) => (item: Value) => Value): Value;
+}
+
+export class Char extends Native {
+  constructor(readonly code: number) {
+    super();
+  }
+
+  static of(text: string): Char {
+    return new Char(text.codePointAt(0) ?? 0);
+  }
+
+  get text(): string {
+    return String.fromCodePoint(this.code);
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof Char && this.code === other.code;
+  }
+
+  override hashCode(): number {
+    return this.code;
+  }
+
+  override compare(other: Char): number {
+    return this.code - other.code;
+  }
+}
+
+export class Float32 extends Native {
+  readonly value: number;
+
+  constructor(value: number) {
+    super();
+    this.value = Math.fround(value);
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof Float32 && this.value === other.value;
+  }
+
+  override hashCode(): number {
+    return hash(this.value);
+  }
+
+  override compare(other: Float32): number {
+    return this.value === other.value ? 0 : this.value - other.value;
+  }
+}
+
+export class Sequence extends Native {
+  readonly items: List<Value>;
+
+  constructor(items: Iterable<Value> = []) {
+    super();
+    this.items = List(items);
+  }
+
+  override equals(other: unknown): boolean {
+    if (!(other instanceof Sequence) || this.items.size !== other.items.size) return false;
+    return this.items.every((item, i) => sameTerm(item, other.items.get(i, unit)));
+  }
+
+  override hashCode(): number {
+    return hashTerms(this.items);
+  }
+
+  override clone(cloneArgument: (index: number) => (item: Value) => Value): Value {
+    return new Sequence(this.items.map((item) => cloneArgument(0)(item)));
+  }
+}
+
+/** Somewhere that holds a value: a variable, or a part of another place. */
+export abstract class Place<T extends Value = Value> {
+  abstract get(): T;
+  abstract set(value: T): void;
+
+  update(change: (value: T) => T): void {
+    this.set(change(this.get()));
+  }
+
+  /** The place of one part of this place's value. */
+  part<P extends Value>(read: (whole: T) => P, write: (whole: T, part: P) => T): Place<P> {
+    return new Part(this, read, write);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Place && sameTerm(this.get(), other.get());
+  }
+
+  hashCode(): number {
+    return hashTerms([this.get()]);
+  }
+}
+
+/** A variable or a temporary. */
+export class Slot<T extends Value = Value> extends Place<T> {
+  constructor(private value: T) {
+    super();
+  }
+
+  get(): T {
+    return this.value;
+  }
+
+  set(value: T): void {
+    this.value = value;
+  }
+}
+
+class Part<T extends Value, P extends Value> extends Place<P> {
+  constructor(
+    private readonly whole: Place<T>,
+    private readonly read: (whole: T) => P,
+    private readonly write: (whole: T, part: P) => T,
+  ) {
+    super();
+  }
+
+  get(): P {
+    return this.read(this.whole.get());
+  }
+
+  set(part: P): void {
+    this.whole.set(this.write(this.whole.get(), part));
+  }
+}
+
+/** The place of a field of the tuple, struct or variant in `place`. */
+export function fieldPlace(place: Place, index: number): Place {
+  return (place as Place<Compound>).part(
+    (whole) => whole.args[index],
+    (whole, field) => withFields(whole, whole.args.with(index, field)),
+  );
+}
+
+/** The place of an item of the sequence in `place`. The caller has checked the index. */
+export function itemPlace(place: Place, index: number): Place {
+  return (place as Place<Sequence>).part(
+    ({ items }) => items.get(index, unit),
+    ({ items }, item) => new Sequence(items.set(index, item)),
+  );
+}
+
+/** The place of the items from `start` up to `end` of the sequence in `place`. */
+export function slicePlace(place: Place, start: number, end: number): Place<Sequence> {
+  return (place as Place<Sequence>).part(
+    ({ items }) => new Sequence(items.slice(start, end)),
+    ({ items }, slice) =>
+      new Sequence(
+        items.withMutations((all) => slice.items.forEach((item, i) => all.set(start + i, item))),
+      ),
+  );
+}
+
+/** Reads through any number of `&mut`. */
+export function pointee(value: Value): Value {
+  return value instanceof Place ? pointee(value.get()) : value;
+}
+
+export function panic(message: string): never {
+  throw new Panic(message);
+}
+
+export function unsupported(what: string): never {
+  throw new Unsupported(`${what} is not supported`);
+}
