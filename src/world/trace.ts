@@ -1,0 +1,100 @@
+import type { OutputStream, World } from "./world.js";
+
+export interface Write {
+  readonly stream: OutputStream;
+  readonly text: string;
+}
+
+/** Where an operator's writes may fall among those of the others in a tick. */
+export interface LanePlan {
+  /** The operator's number in its flow. */
+  readonly id: number;
+  readonly operator: string;
+  readonly place: string;
+  /** If not, the calls are a bag, and may be seen in any order. */
+  readonly ordered: boolean;
+  /** The lanes upstream of a barrier. All of their calls come before any call of this one. */
+  readonly after: readonly number[];
+}
+
+export interface Lane extends LanePlan {
+  /** What each call of the operator's closure wrote. One call's writes stay together. */
+  readonly calls: readonly (readonly Write[])[];
+}
+
+export type Segment =
+  | { readonly kind: "host"; readonly writes: readonly Write[] }
+  | {
+      readonly kind: "tick";
+      readonly tick: number;
+      /** Only the lanes that wrote something. They interleave freely, apart from `after`. */
+      readonly lanes: readonly Lane[];
+      /** A panic or an exit ended the tick, so any prefix of each lane may have been seen. */
+      readonly interrupted: boolean;
+    };
+
+/** All that a run wrote. Its segments are seen in this order. */
+export type Trace = readonly Segment[];
+
+/** Passes what a program prints on to the world, and with `keep` sorts it into a trace. */
+export class Recorder {
+  private readonly keep: boolean;
+  private readonly segments: Segment[] = [];
+  private hostWrites: Write[] = [];
+  private lanes: Map<LanePlan, Write[][]> | undefined;
+  private callWrites: Write[] | undefined;
+
+  constructor(
+    private readonly world: World,
+    { keep = false }: { readonly keep?: boolean } = {},
+  ) {
+    this.keep = keep;
+  }
+
+  get trace(): Trace {
+    if (this.hostWrites.length === 0) return [...this.segments];
+    return [...this.segments, { kind: "host", writes: [...this.hostWrites] }];
+  }
+
+  print(stream: OutputStream, text: string): void {
+    this.world.write(stream, text);
+    if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
+  }
+
+  /** Runs one tick. A flow that runs inside another's closure is part of that closure's call. */
+  tick(tick: number, body: () => void): void {
+    if (!this.keep || this.lanes) return body();
+    const lanes = (this.lanes = new Map<LanePlan, Write[][]>());
+    let interrupted = true;
+    try {
+      body();
+      interrupted = false;
+    } finally {
+      this.lanes = undefined;
+      if (lanes.size > 0) this.addTick(tick, lanes, interrupted);
+    }
+  }
+
+  /** Runs one call of an operator's closure within a tick. */
+  call<T>(lane: LanePlan, body: () => T): T {
+    const { lanes } = this;
+    if (!lanes || this.callWrites) return body();
+    const writes: Write[] = (this.callWrites = []);
+    try {
+      return body();
+    } finally {
+      this.callWrites = undefined;
+      if (writes.length > 0 && !lanes.get(lane)?.push(writes)) lanes.set(lane, [writes]);
+    }
+  }
+
+  private addTick(tick: number, written: Map<LanePlan, Write[][]>, interrupted: boolean): void {
+    if (this.hostWrites.length > 0) this.segments.push({ kind: "host", writes: this.hostWrites });
+    this.hostWrites = [];
+    const ids = new Set([...written.keys()].map((lane) => lane.id));
+    const lanes = [...written].map(([lane, calls]) => {
+      return { ...lane, after: lane.after.filter((id) => ids.has(id)), calls };
+    });
+    this.segments.push({ kind: "tick", tick, lanes, interrupted });
+  }
+}
