@@ -1,0 +1,176 @@
+/** The one kind of value behind all of the library's iterators, and `into_iter` for any value. */
+import { rangeCursor, isRange } from "./range.js";
+import {
+  Data,
+  fieldPlace,
+  itemPlace,
+  Native,
+  Place,
+  Sequence,
+  Slot,
+  unit,
+  unsupported,
+  type OwnType,
+  type Value,
+} from "./value.js";
+
+/** The state of an iterator. It has each optional part only if the real iterator does. */
+export interface Cursor {
+  pull(): Value | undefined;
+  pullBack?(): Value | undefined;
+  /** How many items are left, if that is known. It is `Infinity` if they never end. */
+  length?(): number | undefined;
+  /** `nth`, where that does not need to visit the items before. */
+  nth?(skipped: number): Value | undefined;
+  copy?(): Iter;
+  /** The place of the item that a `Peekable` would yield next. */
+  peek?(): Place | undefined;
+}
+
+export class Iter extends Native {
+  constructor(private readonly cursor: Cursor) {
+    super();
+  }
+
+  /** Yields `at(start)` up to `at(end)`, from either end. */
+  static indexed(start: number, end: number, at: (index: number) => Value): Iter {
+    const pull = () => (start < end ? at(start++) : undefined);
+    return new Iter({
+      pull,
+      pullBack: () => (start < end ? at(--end) : undefined),
+      length: () => end - start,
+      nth(skipped) {
+        start = Math.min(start + skipped, end);
+        return pull();
+      },
+      copy: () => Iter.indexed(start, end, at),
+    });
+  }
+
+  static of(items: readonly Value[]): Iter {
+    return Iter.indexed(0, items.length, (index) => items[index]);
+  }
+
+  /** Runs a generator lazily. The result goes forwards only, and cannot be cloned. */
+  static from(items: Iterable<Value>): Iter {
+    const iterator = items[Symbol.iterator]();
+    return new Iter({
+      pull() {
+        const step = iterator.next();
+        return step.done ? undefined : step.value;
+      },
+    });
+  }
+
+  pull(): Value | undefined {
+    return this.cursor.pull();
+  }
+
+  pullBack(): Value | undefined {
+    return this.cursor.pullBack ? this.cursor.pullBack() : unsupported("reversing this iterator");
+  }
+
+  peek(): Place | undefined {
+    return this.cursor.peek ? this.cursor.peek() : unsupported("peeking into this iterator");
+  }
+
+  nth(skipped: number): Value | undefined {
+    if (this.cursor.nth) return this.cursor.nth(skipped);
+    for (let i = 0; i < skipped; i++) if (this.pull() === undefined) return undefined;
+    return this.pull();
+  }
+
+  length(): number | undefined {
+    return this.cursor.length?.();
+  }
+
+  exactLength(): number {
+    const length = this.length();
+    const isExact = length !== undefined && Number.isSafeInteger(length);
+    return isExact ? length : unsupported("asking for the length of this iterator");
+  }
+
+  map(change: (item: Value) => Value): Iter {
+    const changed = (item: Value | undefined) => (item === undefined ? item : change(item));
+    return new Iter({
+      pull: () => changed(this.pull()),
+      pullBack: () => changed(this.pullBack()),
+      length: () => this.length(),
+      copy: () => this.clone().map(change),
+    });
+  }
+
+  reversed(): Iter {
+    return new Iter({
+      pull: () => this.pullBack(),
+      pullBack: () => this.pull(),
+      length: () => this.length(),
+      copy: () => this.clone().reversed(),
+    });
+  }
+
+  override clone(): Iter {
+    return this.cursor.copy ? this.cursor.copy() : unsupported("cloning this iterator");
+  }
+
+  override debug(): void {
+    unsupported("printing an iterator");
+  }
+
+  *[Symbol.iterator](): Generator<Value, void> {
+    for (let item = this.pull(); item !== undefined; item = this.pull()) yield item;
+  }
+}
+
+/**
+ * `into_iter`. Given the place of a collection it yields the places of the items, and given the
+ * place of an iterator it advances that iterator.
+ */
+export function iterate(source: Value): Iter {
+  const place = source instanceof Place ? source : undefined;
+  const value = place ? place.get() : source;
+  if (value instanceof Iter) return value;
+  if (value instanceof Place) return iterate(value);
+  if (value instanceof Sequence) {
+    const { items } = value;
+    return Iter.indexed(0, items.size, (i) => (place ? itemPlace(place, i) : items.get(i, unit)));
+  }
+  if (value instanceof Native && value.iterate) return iterate(value.iterate(place));
+  if (value instanceof Data) return iterateData(value, place);
+  return unsupported("iterating over this value");
+}
+
+function iterateData(value: Data, place: Place | undefined): Iter {
+  if (isRange(value)) {
+    const range = (place as Place<Data> | undefined) ?? new Slot(value);
+    return new Iter({ ...rangeCursor(range), copy: () => iterate(range.get()) });
+  }
+  if (value.own) return iterateOwn(value.own, place ?? new Slot(value), place ?? value);
+  return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
+}
+
+function iterateOwn(own: OwnType, state: Place, source: Value): Iter {
+  const next = own.method("Iterator", "next");
+  if (!next) {
+    const intoIter = own.method("IntoIterator", "into_iter");
+    return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
+  }
+  const nextBack = own.method("DoubleEndedIterator", "next_back");
+  const len = own.method("ExactSizeIterator", "len");
+  const clone = own.method("Clone", "clone") ?? ((value: Value) => value);
+  return new Iter({
+    pull: () => itemOf(next(state)),
+    pullBack: nextBack && (() => itemOf(nextBack(state))),
+    length: len && (() => Number(len(state.get()))),
+    copy: () => iterate(clone(state.get())),
+  });
+}
+
+function holdsItem({ variant }: Data): boolean {
+  return variant.name === "Some" || variant.name === "Ok";
+}
+
+/** What a `Some` or an `Ok` holds. */
+export function itemOf(wrapped: Value): Value | undefined {
+  return holdsItem(wrapped as Data) ? (wrapped as Data).args[0] : undefined;
+}
