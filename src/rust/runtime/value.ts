@@ -84,6 +84,8 @@ export abstract class Native {
   compare?(other: this): number;
   debug?(formatter: Formatter): void;
   display?(formatter: Formatter): void;
+  /** What `drop(value)` does. */
+  drop?(): void;
   /** What `into_iter` yields. Given the place that holds this value, what `iter_mut` yields. */
   iterate?(place?: Place): Value;
   /**

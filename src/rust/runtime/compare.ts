@@ -1,0 +1,68 @@
+/** The order of values, as the library and a derived `PartialOrd` or `Ord` define it. */
+import { Compound } from "../../core/term.js";
+import { Data, Native, pointee, Sequence, unsupported, type Value } from "./value.js";
+
+/** The order of two values of a program's type, if the program wrote it by hand. */
+type HandWritten = (a: Data, b: Value) => number | undefined;
+
+const byPartialCmp: HandWritten = (a, b) => {
+  const answer = a.own?.method("PartialOrd", "partial_cmp")?.(a, b) as Data | undefined;
+  if (!answer) return undefined;
+  return answer.args.length === 0 ? NaN : signOf(answer.args[0]);
+};
+
+const byCmp: HandWritten = (a, b) => {
+  const cmp = a.own?.method("Ord", "cmp");
+  return cmp ? signOf(cmp(a, b)) : byPartialCmp(a, b);
+};
+
+/** `Ord::cmp`: below, at or above zero. */
+export function compare(a: Value, b: Value): number {
+  return order(a, b, byCmp);
+}
+
+/** `PartialOrd::partial_cmp`, which `<` and `sort` use: `NaN` if the two are unordered. */
+export function partialCompare(a: Value, b: Value): number {
+  return order(a, b, byPartialCmp);
+}
+
+/** -1, 0 or 1 for an `Ordering`. */
+export function signOf(ordering: Value): number {
+  return Number((ordering as Data).variant.discriminant);
+}
+
+function order(left: Value, right: Value, handWritten: HandWritten): number {
+  const a = pointee(left);
+  const b = pointee(right);
+  if (typeof a === "string") return compareStrings(a, b as string);
+  if (typeof a !== "object") return a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN;
+  if (a instanceof Data) return handWritten(a, b) ?? derived(a, b as Data, handWritten);
+  if (a instanceof Compound) return lexicographic(a.args, (b as Compound).args, handWritten);
+  if (a instanceof Sequence) return lexicographic(a.items, (b as Sequence).items, handWritten);
+  if (a instanceof Native && a.compare) return a.compare(b as Native);
+  return unsupported("ordering values of this type");
+}
+
+function derived(a: Data, b: Data, handWritten: HandWritten): number {
+  if (a.variant.owner === "std::cmp::Reverse") return lexicographic(b.args, a.args, handWritten);
+  const byVariant = Number(a.variant.discriminant - b.variant.discriminant);
+  return byVariant || lexicographic(a.args, b.args, handWritten);
+}
+
+function lexicographic(a: Iterable<Value>, b: Iterable<Value>, handWritten: HandWritten): number {
+  const others = b[Symbol.iterator]();
+  for (const item of a) {
+    const other = others.next();
+    if (other.done) return 1;
+    const sign = order(item, other.value, handWritten);
+    if (sign !== 0) return sign;
+  }
+  return others.next().done ? 0 : -1;
+}
+
+/** UTF-8 sorts as code points do. JavaScript's own `<` sorts UTF-16 units, which differs. */
+function compareStrings(a: string, b: string): number {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
+}
