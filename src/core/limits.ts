@@ -6,6 +6,7 @@ export const limitTable = {
   facts: { flag: "--max-facts", default: 2_000_000, counts: "facts in one tick" },
   ticks: { flag: "--max-ticks", default: 200_000, counts: "ticks in a row with no new input" },
   depth: { flag: "--max-depth", default: 20_000, counts: "nested calls" },
+  nesting: { flag: "--max-nesting", default: 10_000, counts: "levels in one term" },
   size: { flag: "--max-size", default: 10_000_000, counts: "items in one collection or string" },
   steps: { flag: "--max-steps", default: Infinity, counts: "loop turns, calls and iterator items" },
 } as const;

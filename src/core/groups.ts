@@ -1,0 +1,52 @@
+import { accumulate } from "./aggregators.js";
+import type { Aggregator } from "./host.js";
+import type { Fact } from "./relation.js";
+import type { Term } from "./term.js";
+import { TupleMap } from "./tuple-map.js";
+
+export interface Group {
+  readonly key: readonly Term[];
+  accumulator?: Term;
+  /** The premises of what was folded in this tick, if anyone is observing. */
+  premises: Fact[];
+  /** The group's result in an earlier tick. */
+  fact?: Fact;
+}
+
+/** The state of one rule with an aggregator in its head. */
+export class Groups {
+  private readonly groups = new TupleMap<Group>();
+  private readonly changed = new Set<Group>();
+
+  constructor(
+    private readonly aggregator: Aggregator,
+    private readonly isGrouped: boolean,
+    private readonly isKept: boolean,
+  ) {}
+
+  fold(args: readonly Term[], premises: readonly Fact[]): void {
+    const group = this.change(args.slice(0, -1));
+    group.accumulator = accumulate(this.aggregator, group.accumulator, args[args.length - 1]);
+    group.premises.push(...premises);
+  }
+
+  /** Ends the tick. Gives each group that changed, in order of its first item, with its fact. */
+  *results(): Generator<[Group, Term[]]> {
+    const { aggregator } = this;
+    if (!this.isGrouped && aggregator.start && !this.groups.get([])) this.change([]);
+    for (const group of this.changed) {
+      const accumulator = (group.accumulator ??= aggregator.start?.());
+      if (accumulator === undefined) continue;
+      yield [group, [...group.key, aggregator.finish?.(accumulator) ?? accumulator]];
+      group.premises = [];
+    }
+    this.changed.clear();
+    if (!this.isKept) this.groups.clear();
+  }
+
+  private change(key: readonly Term[]): Group {
+    const group = this.groups.ensure(key, () => ({ key, premises: [] }));
+    this.changed.add(group);
+    return group;
+  }
+}

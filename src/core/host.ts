@@ -1,0 +1,34 @@
+import type { Term } from "./term.js";
+
+/** What a language on top of the core lends to its rules, by the names that they use. */
+export interface Host {
+  /**
+   * `Y = f(X)`. A result of `undefined` drops the derivation. A capitalised name, such as `Some`,
+   * is called only to build a term: in a pattern it matches any `Compound` of that name.
+   */
+  readonly functions?: ReadonlyMap<string, HostFunction>;
+  /** `Y = items(X)`, once for each result. The next is pulled when the last has gone its way. */
+  readonly generators?: ReadonlyMap<string, HostGenerator>;
+  /** `total(K, f<V>) :- ...` */
+  readonly aggregators?: ReadonlyMap<string, Aggregator>;
+  /** `#lattice best f.` */
+  readonly lattices?: ReadonlyMap<string, Lattice>;
+}
+
+export type HostFunction = (...args: Term[]) => Term | undefined;
+export type HostGenerator = (...args: Term[]) => Iterable<Term>;
+
+export interface Aggregator {
+  /** Without this, a group's first item is its accumulator, and no items give no fact. */
+  start?(): Term;
+  step(accumulator: Term, item: Term): Term;
+  /** Makes the result. Under `#keep`, the accumulator goes on to the next tick. */
+  finish?(accumulator: Term): Term;
+}
+
+export interface Lattice {
+  /** Turns what a head gives into an element of the lattice, if it is not one already. */
+  lift?(value: Term): Term;
+  /** The least upper bound. A result equal to `current` is no growth. */
+  merge(current: Term, incoming: Term): Term;
+}

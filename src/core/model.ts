@@ -1,0 +1,17 @@
+import { Engine } from "./engine.js";
+import { checkLimit, type Limits } from "./limits.js";
+import { showFact } from "./print.js";
+import { signatureOf, type Program } from "./syntax.js";
+
+/** Runs ticks while `@next` facts are pending. Gives the last tick's facts as sorted lines. */
+export function modelOf(program: Program, limits: Limits): string[] {
+  const engine = new Engine(program, { limits, storeBags: true });
+  for (engine.runTick(); engine.pending.size > 0; engine.runTick()) {
+    const { pending } = engine;
+    const deferring = program.rules.find(({ head }) => head.next && pending.has(head.relation));
+    checkLimit(limits, "ticks", engine.tick + 1, deferring?.span);
+  }
+  const { shown } = program;
+  const facts = engine.facts().filter((fact) => shown?.includes(signatureOf(fact)) ?? true);
+  return facts.map(showFact).sort();
+}

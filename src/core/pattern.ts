@@ -1,0 +1,98 @@
+/** Building terms from the values of variables, and matching terms to give variables values. */
+import { calculate, within32Bits } from "./arithmetic.js";
+import { slotsOf, type Formula, type Pattern } from "./clause.js";
+import { checkLimit, type Limits } from "./limits.js";
+import { Compound, sameTerm, type Term } from "./term.js";
+
+/** The value of each slot. */
+export type Bindings = Term[];
+export type Matcher = (term: Term, bindings: Bindings) => boolean;
+
+/** A term that a rule made. It knows its measure, so that growth without end meets a limit. */
+class Built extends Compound {
+  readonly depth: number = 1;
+  readonly size: number = 1;
+
+  constructor(name: string, args: readonly Term[]) {
+    super(name, args);
+    for (const arg of args) {
+      this.depth = Math.max(this.depth, arg instanceof Built ? arg.depth + 1 : 1);
+      this.size += arg instanceof Built ? arg.size : 1;
+    }
+  }
+}
+
+export function build(pattern: Pattern, bindings: Bindings, limits: Limits): Term {
+  if (pattern.kind === "slot") return bindings[pattern.slot];
+  if (pattern.kind === "constant") return pattern.value;
+  const term = new Built(pattern.name, buildAll(pattern.args, bindings, limits));
+  checkLimit(limits, "nesting", term.depth);
+  checkLimit(limits, "size", term.size);
+  return term;
+}
+
+export function buildAll(patterns: readonly Pattern[], bindings: Bindings, limits: Limits): Term[] {
+  return patterns.map((pattern) => build(pattern, bindings, limits));
+}
+
+/** Adds the slots that the matcher will fill to `bound`. */
+export function matcherOf(pattern: Pattern, bound: Set<number>): Matcher {
+  if (pattern.kind === "constant") return (term) => sameTerm(pattern.value, term);
+  if (pattern.kind === "compound") {
+    const matches = listMatcherOf(pattern.args, bound);
+    return (term, bindings) =>
+      term instanceof Compound && term.name === pattern.name && matches(term.args, bindings);
+  }
+  const { slot } = pattern;
+  if (bound.has(slot)) return (term, bindings) => sameTerm(bindings[slot], term);
+  bound.add(slot);
+  return (term, bindings) => {
+    bindings[slot] = term;
+    return true;
+  };
+}
+
+export function listMatcherOf(patterns: readonly Pattern[], bound: Set<number>) {
+  const matchers = patterns.map((pattern) => matcherOf(pattern, bound));
+  return (terms: readonly Term[], bindings: Bindings): boolean =>
+    terms.length === matchers.length && matchers.every((match, i) => match(terms[i], bindings));
+}
+
+export interface Arithmetic {
+  readonly limits: Limits;
+  /** Integers are gringo's, as they are in every rule that has no host. */
+  readonly narrow: boolean;
+}
+
+export function valueOf(formula: Formula, bindings: Bindings, mode: Arithmetic): Term | undefined {
+  if (formula.kind !== "arithmetic") return build(formula, bindings, mode.limits);
+  const a = valueOf(formula.args[0], bindings, mode);
+  const b = formula.args.length > 1 ? valueOf(formula.args[1], bindings, mode) : 0n;
+  const result = a === undefined || b === undefined ? undefined : calculate(formula.operator, a, b);
+  return result !== undefined && mode.narrow ? within32Bits(result) : result;
+}
+
+/** Whether the formula is `m * X + n` for constants `m` and `n`, so that its value gives `X`. */
+export function isLinear(formula: Formula): boolean {
+  if (formula.kind !== "arithmetic") return formula.kind === "slot";
+  const open = formula.args.filter((arg) => slotsOf(arg).length > 0);
+  const isLinearOperator = ["+", "-", "*", "negate"].includes(formula.operator);
+  return isLinearOperator && open.length === 1 && isLinear(open[0]);
+}
+
+/** Matches an integer against a linear formula, whose values at 0 and 1 give `m` and `n`. */
+export function solverOf(formula: Formula, mode: Arithmetic): Matcher | undefined {
+  const [slot] = slotsOf(formula);
+  const at = (x: bigint) => valueOf(formula, Array<Term>(slot + 1).fill(x), mode);
+  const [n, next] = [at(0n), at(1n)];
+  if (typeof n !== "bigint" || typeof next !== "bigint") return () => false;
+  const m = next - n;
+  if (m === 0n) return undefined;
+  return (term, bindings) => {
+    // `-X` would match a symbol in gringo, so `calculate` is left to refuse that.
+    if (m === -1n && n === 0n) calculate("negate", term);
+    if (typeof term !== "bigint" || (term - n) % m !== 0n) return false;
+    bindings[slot] = mode.narrow ? within32Bits((term - n) / m) : (term - n) / m;
+    return true;
+  };
+}
