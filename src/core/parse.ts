@@ -18,9 +18,7 @@ export function parseRules(source: Source): Program {
   const constants = constantsOf(statements);
   const shows = statements.filter((it) => it.kind === "show");
   return {
-    declarations: statements.filter(
-      (it) => it.kind === "bag" || it.kind === "keep" || it.kind === "lattice",
-    ),
+    declarations: statements.filter((it) => "relation" in it),
     rules: statements.filter((it) => it.kind === "rule").map((it) => expandRule(it, constants)),
     shown: shows.length > 0 ? shows.flatMap((show) => show.signatures) : undefined,
   };
