@@ -15,7 +15,13 @@ export type Identifier = Spanned<{ name: string }>;
 export type Attribute = Spanned<{ path: readonly string[]; tokens: readonly Token[] }>;
 
 /** `tokens` are those between the delimiters, and `inside` is their span. */
-export type MacroCall = Spanned<{ path: Path; tokens: readonly Token[]; inside: Span }>;
+export type MacroCall = Spanned<{
+  path: Path;
+  tokens: readonly Token[];
+  inside: Span;
+  /** Written `name! { }`, which ends a statement as a block does. */
+  braced: boolean;
+}>;
 
 /** `<self as trait>::segments` if there is a qualifier. A leading `::` is dropped. */
 export type Path = Spanned<{
@@ -100,6 +106,7 @@ export type Expression = Spanned<
   | { kind: "tuple"; items: readonly Expression[] }
   | { kind: "array"; items: readonly Expression[] }
   | { kind: "repeat"; item: Expression; length: Expression }
+  /** The `base` of `Point { x, .. }`, on the left of an assignment, is an `underscore`. */
   | { kind: "struct"; path: Path; fields: readonly Field<Expression>[]; base?: Expression }
   | { kind: "field"; base: Expression; name: string }
   | { kind: "index"; base: Expression; index: Expression }
@@ -224,6 +231,8 @@ export interface Fragments {
   pattern: Pattern;
   patterns: readonly Pattern[];
   type: TypeSyntax;
+  /** `<'a, T>`, with its brackets. */
+  genericArguments: readonly GenericArgument[];
   /** A library entry: `name<T: Bound>(&self, Type, Type) -> Type where ...`. Patterns are `_`. */
   signature: Signature;
   /** A library table's head: `Type where ...` or `Trait for Type where ...`. */
