@@ -1,5 +1,6 @@
 /** The one kind of value behind all of the library's iterators, and `into_iter` for any value. */
-import { rangeCursor, isRange } from "./range.js";
+import { Compound } from "../../core/term.js";
+import { isRange, rangeCursor } from "./range.js";
 import {
   Data,
   fieldPlace,
@@ -10,6 +11,7 @@ import {
   Slot,
   unit,
   unsupported,
+  withFields,
   type OwnType,
   type Value,
 } from "./value.js";
@@ -156,14 +158,26 @@ function iterateOwn(own: OwnType, state: Place, source: Value): Iter {
     return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
   }
   const nextBack = own.method("DoubleEndedIterator", "next_back");
-  const len = own.method("ExactSizeIterator", "len");
-  const clone = own.method("Clone", "clone") ?? ((value: Value) => value);
+  const clone = own.method("Clone", "clone") ?? forked;
   return new Iter({
     pull: () => itemOf(next(state)),
     pullBack: nextBack && (() => itemOf(nextBack(state))),
-    length: len && (() => Number(len(state.get()))),
+    length: () => ownLength(own, state.get()),
     copy: () => iterate(clone(state.get())),
   });
+}
+
+function ownLength(own: OwnType, iterator: Value): number | undefined {
+  const len = own.method("ExactSizeIterator", "len");
+  if (len) return Number(len(iterator));
+  const hint = own.method("Iterator", "size_hint")?.(iterator) as Compound | undefined;
+  return hint && hint.args[0] === itemOf(hint.args[1]) ? Number(hint.args[0]) : undefined;
+}
+
+/** A derived clone of a program's iterator, which may hold iterators of the library. */
+function forked(value: Value): Value {
+  if (value instanceof Iter) return value.clone();
+  return value instanceof Compound ? withFields(value, value.args.map(forked)) : value;
 }
 
 function holdsItem({ variant }: Data): boolean {

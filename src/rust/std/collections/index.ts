@@ -1,0 +1,28 @@
+import type { Library } from "../../library.js";
+import { iteratorLibrary } from "../iter/iterator.js";
+import { rangeLibrary } from "../iter/range.js";
+import { iterFunctions } from "../iter/sources.js";
+import { sumLibrary } from "../iter/sum.js";
+import { binaryHeapLibrary } from "./binary-heap.js";
+import { joiningLibrary } from "./joining.js";
+import { mapLibrary } from "./map.js";
+import { setLibrary } from "./set.js";
+import { sliceLibrary } from "./slice.js";
+import { sliceIndexLibrary } from "./slice-index.js";
+import { vecLibrary } from "./vec.js";
+import { vecDequeLibrary } from "./vec-deque.js";
+
+export const collectionsLibrary: Library = [
+  ...iteratorLibrary,
+  ...sumLibrary,
+  iterFunctions,
+  ...rangeLibrary,
+  ...sliceLibrary,
+  ...sliceIndexLibrary,
+  ...joiningLibrary,
+  ...vecLibrary,
+  ...vecDequeLibrary,
+  ...binaryHeapLibrary,
+  ...mapLibrary,
+  ...setLibrary,
+];

@@ -1,0 +1,49 @@
+/** What slices, `Vec` and `VecDeque` have in common. All three are held as a `Sequence`. */
+import type { List } from "immutable";
+import { sameTerm } from "../../../core/term.js";
+import type { Call, Library, Table } from "../../library.js";
+import { iterate } from "../../runtime/iterator.js";
+import { Sequence, unit, type Value } from "../../runtime/value.js";
+import { iterable } from "../iter/iterator.js";
+import type { SequencePlace } from "./slice-index.js";
+
+export const itself = (value: Value) => value;
+
+export function change(place: SequencePlace, edit: (items: List<Value>) => Iterable<Value>): void {
+  place.set(new Sequence(edit(place.get().items)));
+}
+
+export function swapped(items: List<Value>, i: number, j: number): List<Value> {
+  return items.set(i, items.get(j, unit)).set(j, items.get(i, unit));
+}
+
+export function rotated(items: List<Value>, first: number): List<Value> {
+  return items.slice(first).concat(items.slice(0, first));
+}
+
+/** A clone of each item, whose type the entry calls `T`. */
+export function cloned(items: Iterable<Value>, call: Call): Sequence {
+  const clone = call.cloner(call.type("T"));
+  return new Sequence(Array.from(items, (item) => clone(item)));
+}
+
+export function sequenceIterables(type: string): Library {
+  return [iterable(type, "T"), iterable(`&${type}`, "&T"), iterable(`&mut ${type}`, "&mut T")];
+}
+
+export const sequenceMethods: Table = {
+  "len(&self) -> usize": ({ items }: Sequence) => BigInt(items.size),
+  "is_empty(&self) -> bool": ({ items }: Sequence) => items.size === 0,
+  "iter(&self) -> Iter<&T>": iterate,
+  "iter_mut(&mut self) -> Iter<&mut T>": iterate,
+  "contains(&self, &T) -> bool": ({ items }: Sequence, wanted: Value) =>
+    items.some((item) => sameTerm(item, wanted)),
+};
+
+/** No program can see a capacity, since `capacity` itself is not supported. */
+export const capacityMethods: Table = {
+  "reserve(&mut self, usize)": () => unit,
+  "reserve_exact(&mut self, usize)": () => unit,
+  "shrink_to(&mut self, usize)": () => unit,
+  "shrink_to_fit(&mut self)": () => unit,
+};
