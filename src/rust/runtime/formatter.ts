@@ -4,6 +4,7 @@ import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
 import { integerRange, isIntegerName } from "./numbers.js";
+import { edgesOf, isExhausted, isRange } from "./range.js";
 import {
   Char,
   Data,
@@ -169,11 +170,19 @@ export class Formatter extends Native {
       if (result.name === "Err") unsupported("a `fmt` method that fails");
     } else if (owner === "std::num::Wrapping") this.value(value.args[0]);
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
+    else if (isRange(value)) this.range(value);
     else if (shape !== "named") this.debugTuple(name, value.args);
     else {
       const fields = fieldNames.map((field, i) => [field, value.args[i]] as const);
       this.debugStruct(name, fields);
     }
+  }
+
+  private range(range: Data): void {
+    const { start, end } = edgesOf(range);
+    const [from, to] = [start, end].map((edge) => (edge ? this.nested(edge.at) : ""));
+    const dots = range.name.endsWith("Inclusive") ? "..=" : "..";
+    this.write(from + dots + to + (isExhausted(range) ? " (exhausted)" : ""));
   }
 
   private integer(n: bigint): void {

@@ -9,7 +9,8 @@ import {
   type Library,
 } from "../library.js";
 import { compare, partialCompare, signOf } from "../runtime/compare.js";
-import { panic, pointee, type Callable, type Data, type Value } from "../runtime/value.js";
+import { debugSpec, format } from "../runtime/formatter.js";
+import { Char, panic, pointee, type Callable, type Data, type Value } from "../runtime/value.js";
 import { none, some } from "./option.js";
 
 const orderingType = enumeration(
@@ -37,7 +38,10 @@ const min = (a: Value, b: Value) => (less(b, a) ? b : a);
 const max = (a: Value, b: Value) => (less(b, a) ? a : b);
 
 function clamp(value: Value, low: Value, high: Value): Value {
-  if (less(high, low)) panic("assertion failed: min <= max");
+  if (less(high, low)) {
+    if (typeof low !== "bigint" && !(low instanceof Char)) panic("assertion failed: min <= max");
+    panic(`min > max. min = ${format(low, debugSpec)}, max = ${format(high, debugSpec)}`);
+  }
   return less(value, low) ? low : less(high, value) ? high : value;
 }
 
