@@ -46,3 +46,15 @@ export function located(error: unknown, span: Span): unknown {
   if (error instanceof Failure) error.span ??= span;
   return error;
 }
+
+/** JavaScript's own stack or strings running out is a limit too. Other errors pass unchanged. */
+export function asLimit(error: unknown): unknown {
+  // Not `instanceof`: the error may come from another realm.
+  const { name, message } = Object(error) as Partial<Error>;
+  if (name !== "RangeError" || message === undefined) return error;
+  if (/call stack/i.test(message)) {
+    return new LimitReached("the program nests too deeply for burn-ref's own stack");
+  }
+  const isTooLarge = /Invalid (string|array) length|maximum.* size exceeded/i.test(message);
+  return isTooLarge ? new LimitReached("a value is too large for burn-ref to hold") : error;
+}

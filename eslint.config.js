@@ -1,0 +1,51 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** A folder of src/ imports only from those before it. */
+const layers = "core world rust flow hydro burn oracle suite fuzz node cli".split(" ");
+const alsoBarred = { burn: ["rust", "flow", "hydro"] };
+/** Every other folder also runs in a browser. */
+const mayUseNode = ["node", "cli"];
+
+function importRule(layer, index) {
+  const barred = [...layers.slice(index + 1), ...(alsoBarred[layer] ?? [])];
+  const usesNode = mayUseNode.includes(layer);
+  const patterns = barred.map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    message: `src/${layer} may not import from src/${other}.`,
+  }));
+  if (!usesNode) {
+    const regex = `^(node:.*|${builtinModules.join("|")})$`;
+    patterns.push({ regex, message: "Only src/node and src/cli may use Node's APIs." });
+  }
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": usesNode ? "off" : ["error", "process", "Buffer", "require"],
+    },
+  };
+}
+
+export default [
+  { ignores: ["dist", "src/generated"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  ...layers.map(importRule),
+];

@@ -1,0 +1,48 @@
+import type { CommandModule } from "yargs";
+import { Exit, type Failure } from "../core/errors.js";
+import { positionOf } from "../core/source.js";
+import { RealWorld } from "../node/world.js";
+import { runIn, type Outcome } from "../oracle/evaluate.js";
+import type { World } from "../world/world.js";
+import { limitsOf, withLimits } from "./limits.js";
+import { showNotice } from "./messages.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+
+export const evalCommand: CommandModule<object, ProgramArguments & { json?: boolean }> = {
+  command: "eval <program>",
+  describe: "Run a program",
+  builder: (yargs) =>
+    withLimits(withProgram(yargs))
+      .option("json", { describe: "Print the trace in place of the output", type: "boolean" })
+      .example("$0 eval paths.dl", "Print the facts that the rules derive")
+      .example("$0 eval main.rs --dialect dfir-0.16", "Print what the compiled program would")
+      .example("$0 eval main.rs -- one two", "Pass arguments to the program"),
+  handler(argv) {
+    const [source, options] = openProgram(argv);
+    const world = new RealWorld([source.name, ...((argv["--"] ?? []) as string[])]);
+    try {
+      const outcome = runIn(argv.json ? silenced(world) : world, source, {
+        ...options,
+        limits: limitsOf(argv),
+        keepTrace: argv.json,
+        onNotice: showNotice,
+      });
+      if (argv.json) world.write("stdout", `${JSON.stringify(jsonOf(outcome), null, 2)}\n`);
+      throw outcome.failure ?? new Exit(outcome.exit);
+    } finally {
+      world.flush();
+    }
+  },
+};
+
+function silenced(world: World): World {
+  return { args: world.args, readStdin: () => world.readStdin(), write: () => undefined };
+}
+
+function jsonOf({ dialect, exit, failure, trace }: Outcome) {
+  return { version: 1, dialect, exit, error: failure && errorOf(failure), trace };
+}
+
+function errorOf({ message, span, notes }: Failure) {
+  return { message, ...(span && { file: span.source.name, ...positionOf(span) }), notes };
+}

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+// Runs the command line on a thread, since only a thread can be given a stack deep enough for a
+// program's recursion, and can run out of memory without aborting the process.
+import { Worker } from "node:worker_threads";
+
+const worker = new Worker(new URL("main.js", import.meta.url), {
+  argv: process.argv.slice(2),
+  resourceLimits: { stackSizeMb: 512, maxYoungGenerationSizeMb: 192 },
+  // The thread writes to the descriptors itself. Relaying would make them non-blocking.
+  stdout: true,
+  stderr: true,
+});
+
+worker.on("exit", (status) => (process.exitCode ??= status));
+worker.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "ERR_WORKER_OUT_OF_MEMORY") {
+    console.error("error: out of memory");
+    console.error("  = help: raise the limit with `NODE_OPTIONS=--max-old-space-size=MEGABYTES`");
+    process.exitCode = 75;
+  } else {
+    console.error(`error: burn-ref could not run: ${error.message}`);
+    process.exitCode = 70;
+  }
+});

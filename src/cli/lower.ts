@@ -1,0 +1,17 @@
+import type { CommandModule } from "yargs";
+import { writeAll } from "../node/world.js";
+import { load } from "../oracle/load.js";
+import { showNotice } from "./messages.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+
+export const lowerCommand: CommandModule<object, ProgramArguments> = {
+  command: "lower <program>",
+  describe: "Print a program's rules",
+  builder: (yargs) =>
+    withProgram(yargs).example("$0 lower main.rs", "Print the rules of each operator"),
+  handler(argv) {
+    const program = load(...openProgram(argv));
+    if (program.notice) showNotice(program.notice);
+    writeAll("stdout", program.lower());
+  },
+};

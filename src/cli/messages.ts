@@ -1,0 +1,50 @@
+import { isatty } from "node:tty";
+import { asLimit, Exit, Failure } from "../core/errors.js";
+import { noColour, report, type Palette } from "../core/report.js";
+import { writeAll } from "../node/world.js";
+
+export class Usage extends Failure {
+  readonly exit = 64;
+
+  constructor(message: string) {
+    super(message, undefined, ["help: see `burn-ref --help`"]);
+  }
+}
+
+class Bug extends Failure {
+  readonly exit = 70;
+
+  constructor(error: unknown) {
+    const stack = process.env.BURN_REF_DEBUG && error instanceof Error ? error.stack : undefined;
+    super(`a bug in burn-ref: ${String(error)}`, undefined, [
+      stack ?? "help: please report it with the program; BURN_REF_DEBUG=1 shows where it arose",
+    ]);
+  }
+}
+
+const colours: Palette = {
+  alert: (text) => `\x1b[1;31m${text}\x1b[0m`,
+  frame: (text) => `\x1b[1;34m${text}\x1b[0m`,
+};
+
+export function showNotice(notice: string): void {
+  tell(`note: ${notice.replace(/^note: /, "")}\n`);
+}
+
+/** Explains whatever ended a command, and gives the exit code for it. */
+export function explainExit(error: unknown): number {
+  if (error instanceof Exit) return error.status;
+  const cause = asLimit(error);
+  const failure = cause instanceof Failure ? cause : new Bug(cause);
+  const inColour = isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  tell(report(failure, inColour ? colours : noColour));
+  return failure.exit;
+}
+
+function tell(text: string): void {
+  try {
+    writeAll("stderr", text);
+  } catch {
+    // With no stderr, the exit code is all that can be said.
+  }
+}

@@ -1,0 +1,44 @@
+/** The arguments that name a program, which every command shares. */
+import type { Argv } from "yargs";
+import type { Source } from "../core/source.js";
+import { dialectFromCargo } from "../node/cargo.js";
+import { readSource, readSourceIfAny } from "../node/files.js";
+import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
+import type { LoadOptions } from "../oracle/load.js";
+import { Usage } from "./messages.js";
+
+export interface ProgramArguments {
+  readonly program: string;
+  readonly dialect: string | undefined;
+}
+
+export function withProgram(yargs: Argv): Argv<ProgramArguments> {
+  return yargs
+    .positional("program", {
+      describe: "A .rs, .flow or .dl file",
+      type: "string",
+      demandOption: true,
+    })
+    .option("dialect", {
+      describe: "By default, that of the nearest Cargo.toml, or else the newest that fits",
+      type: "string",
+      choices: dialectNames,
+      requiresArg: true,
+      coerce: lastOf<string>,
+    });
+}
+
+/** Of an option that is given twice, the later wins. */
+export function lastOf<T>(given: T | T[]): T {
+  return Array.isArray(given) ? given[given.length - 1] : given;
+}
+
+export function openProgram({ program, dialect }: ProgramArguments): [Source, LoadOptions] {
+  const language = languageOfFile(program);
+  if (language && dialect && language !== languageOfDialect(dialect)) {
+    throw new Usage(`${program} cannot be in the dialect \`${dialect}\``);
+  }
+  const source = readSource(program);
+  dialect ??= language === "flow" ? dialectFromCargo(program) : undefined;
+  return [source, { dialect, readModule: readSourceIfAny }];
+}

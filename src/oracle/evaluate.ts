@@ -1,0 +1,70 @@
+import { asLimit, Exit, Failure } from "../core/errors.js";
+import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
+import type { Source } from "../core/source.js";
+import { FirstChoices } from "../world/choices.js";
+import { ScriptedWorld } from "../world/scripted.js";
+import { Recorder, type Trace } from "../world/trace.js";
+import type { World } from "../world/world.js";
+import { load, type LoadOptions } from "./load.js";
+
+export interface RunOptions extends LoadOptions {
+  readonly limits?: Partial<Limits>;
+  /** Without this the trace is empty, and a long run's memory does not grow with its output. */
+  readonly keepTrace?: boolean;
+  /** Is told, before the program runs, of a dialect that was assumed. */
+  readonly onNotice?: (notice: string) => void;
+}
+
+export interface Outcome {
+  /** Missing if the program was refused. */
+  readonly dialect?: string;
+  readonly exit: number;
+  /** Why the program was refused, or stopped early. */
+  readonly failure?: Failure;
+  readonly trace: Trace;
+}
+
+export interface EvaluateOptions extends RunOptions {
+  readonly args?: readonly string[];
+  readonly stdin?: string | Uint8Array;
+}
+
+/** The streams hold only what the program wrote, and no message of burn-ref's. */
+export interface Evaluation extends Outcome {
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs a program in a scripted world, taking the first option of every choice. */
+export function evaluate(source: Source, options: EvaluateOptions = {}): Evaluation {
+  const args = [source.name, ...(options.args ?? [])];
+  const world = new ScriptedWorld({ args, stdin: options.stdin });
+  const outcome = runIn(world, source, { keepTrace: true, ...options });
+  return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
+}
+
+/** Throws only for a bug in burn-ref. */
+export function runIn(world: World, source: Source, options: RunOptions): Outcome {
+  const limits = { ...defaultLimits, ...options.limits };
+  const trace = new Recorder(world, { keep: options.keepTrace });
+  let steps = 0;
+  const step = () => checkLimit(limits, "steps", ++steps);
+  let dialect: string | undefined;
+  try {
+    const program = load(source, options);
+    dialect = program.dialect;
+    if (program.notice) options.onNotice?.(program.notice);
+    program.run({ world, choices: new FirstChoices(), limits, trace, step });
+    return { dialect, exit: 0, trace: trace.trace };
+  } catch (error) {
+    return { dialect, ...endingOf(error), trace: trace.trace };
+  }
+}
+
+function endingOf(error: unknown): Pick<Outcome, "exit" | "failure"> {
+  // A process's status is one byte.
+  if (error instanceof Exit) return { exit: error.status & 0xff };
+  const failure = asLimit(error);
+  if (failure instanceof Failure) return { exit: failure.exit, failure };
+  throw error;
+}

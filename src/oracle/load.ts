@@ -1,0 +1,79 @@
+import { Engine } from "../core/engine.js";
+import { Unsupported } from "../core/errors.js";
+import { defaultLimits } from "../core/limits.js";
+import { modelOf } from "../core/model.js";
+import { parseRules } from "../core/parse.js";
+import { showProgram } from "../core/print.js";
+import type { Source } from "../core/source.js";
+import { dialects } from "../flow/dialects.js";
+import { loadFlowProgram } from "../flow/program.js";
+import type { Run } from "../world/run.js";
+
+/** A program in any language, checked and ready to run. */
+export interface Program {
+  readonly dialect: string;
+  /** Says which dialect was assumed, if the choice could matter. */
+  readonly notice?: string;
+  run(run: Run): void;
+  /** The program's rules, as text. */
+  lower(): string;
+}
+
+export interface LoadOptions {
+  readonly dialect?: string;
+  /** Gives the file of a `mod` item, if there is one at that path. */
+  readonly readModule?: (path: string) => Source | undefined;
+}
+
+export type Language = "rules" | "flow";
+
+export const dialectNames = [...dialects.map((dialect) => dialect.name), "rules"];
+
+const suffixes = new Map<string, Language>([
+  ["dl", "rules"],
+  ["rs", "flow"],
+  ["flow", "flow"],
+]);
+
+export function languageOfFile(name: string): Language | undefined {
+  return suffixes.get(/\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? "");
+}
+
+export function languageOfDialect(dialect: string): Language {
+  return dialect === "rules" ? "rules" : "flow";
+}
+
+export function load(source: Source, options: LoadOptions = {}): Program {
+  const { dialect } = options;
+  if (dialect !== undefined && !dialectNames.includes(dialect)) {
+    throw new Unsupported(`there is no dialect \`${dialect}\``, undefined, [
+      `help: the dialects are ${dialectNames.join(", ")}`,
+    ]);
+  }
+  switch (dialect === undefined ? languageOfFile(source.name) : languageOfDialect(dialect)) {
+    case "rules":
+      return loadRules(source);
+    case "flow":
+      return loadFlowProgram(source, options);
+    case undefined:
+      throw new Unsupported("this is not a .rs, .flow or .dl file", { source, start: 0, end: 0 }, [
+        "help: name its language with `--dialect`",
+      ]);
+  }
+}
+
+function loadRules(source: Source): Program {
+  const program = parseRules(source);
+  return {
+    dialect: "rules",
+    run({ limits, trace }) {
+      const lines = modelOf(program, limits).map((fact) => `${fact}\n`);
+      trace.print("stdout", lines.join(""));
+    },
+    lower() {
+      // Loading the rules into an engine is what checks them.
+      new Engine(program, { limits: defaultLimits });
+      return showProgram(program);
+    },
+  };
+}
