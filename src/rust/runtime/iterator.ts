@@ -27,15 +27,24 @@ export interface Cursor {
   copy?(): Iter;
   /** The place of the item that a `Peekable` would yield next. */
   peek?(): Place | undefined;
+  /** Rust reaches its items by position, so a `zip` of two such never pulls an item too many. */
+  readonly randomAccess?: boolean;
 }
 
 export class Iter extends Native {
+  private reference: Iter | undefined;
+
   constructor(private readonly cursor: Cursor) {
     super();
   }
 
   /** Yields `at(start)` up to `at(end)`, from either end. */
-  static indexed(start: number, end: number, at: (index: number) => Value): Iter {
+  static indexed(
+    start: number,
+    end: number,
+    at: (index: number) => Value,
+    randomAccess = false,
+  ): Iter {
     const pull = () => (start < end ? at(start++) : undefined);
     return new Iter({
       pull,
@@ -45,7 +54,8 @@ export class Iter extends Native {
         start = Math.min(start + skipped, end);
         return pull();
       },
-      copy: () => Iter.indexed(start, end, at),
+      copy: () => Iter.indexed(start, end, at, randomAccess),
+      randomAccess,
     });
   }
 
@@ -62,6 +72,15 @@ export class Iter extends Native {
         return step.done ? undefined : step.value;
       },
     });
+  }
+
+  get randomAccess(): boolean {
+    return this.cursor.randomAccess ?? false;
+  }
+
+  /** The same iterator, reached one item at a time, as it is through `&mut`. */
+  byRef(): Iter {
+    return (this.reference ??= new Iter({ ...this.cursor, randomAccess: false }));
   }
 
   pull(): Value | undefined {
@@ -99,6 +118,7 @@ export class Iter extends Native {
       pullBack: () => changed(this.pullBack()),
       length: () => this.length(),
       copy: () => this.clone().map(change),
+      randomAccess: this.randomAccess,
     });
   }
 
@@ -131,11 +151,12 @@ export class Iter extends Native {
 export function iterate(source: Value): Iter {
   const place = source instanceof Place ? source : undefined;
   const value = place ? place.get() : source;
-  if (value instanceof Iter) return value;
+  if (value instanceof Iter) return place ? value.byRef() : value;
   if (value instanceof Place) return iterate(value);
   if (value instanceof Sequence) {
     const { items } = value;
-    return Iter.indexed(0, items.size, (i) => (place ? itemPlace(place, i) : items.get(i, unit)));
+    const at = (i: number) => (place ? itemPlace(place, i) : items.get(i, unit));
+    return Iter.indexed(0, items.size, at, true);
   }
   if (value instanceof Native && value.iterate) return iterate(value.iterate(place));
   if (value instanceof Data) return iterateData(value, place);
@@ -145,7 +166,8 @@ export function iterate(source: Value): Iter {
 function iterateData(value: Data, place: Place | undefined): Iter {
   if (isRange(value)) {
     const range = (place as Place<Data> | undefined) ?? new Slot(value);
-    return new Iter({ ...rangeCursor(range), copy: () => iterate(range.get()) });
+    const randomAccess = !place && value.variant.name === "Range";
+    return new Iter({ ...rangeCursor(range), copy: () => iterate(range.get()), randomAccess });
   }
   if (value.own) return iterateOwn(value.own, place ?? new Slot(value), place ?? value);
   return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);

@@ -12,10 +12,14 @@ import { Native, Sequence, unit, type Place, type Value } from "../../runtime/va
 import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { option } from "../option.js";
-import { capacityMethods, swapped } from "./sequence.js";
+import { capacityMethods } from "./sequence.js";
 import { identical } from "./sorting.js";
 
 type Items = List<Value>;
+
+function swapped(items: Items, i: number, j: number): Items {
+  return items.set(i, items.get(j, unit)).set(j, items.get(i, unit));
+}
 
 class Heap extends Native {
   private order: readonly Value[] | undefined;

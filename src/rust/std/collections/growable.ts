@@ -4,8 +4,9 @@ import { itemOf, Iter, iterate } from "../../runtime/iterator.js";
 import { Sequence, Slot, type Callable, type Value } from "../../runtime/value.js";
 import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
 import { repeated } from "../iter/sources.js";
+import { identity } from "../mem.js";
 import { none, option } from "../option.js";
-import { capacityMethods, change, itself, sequenceIterables } from "./sequence.js";
+import { capacityMethods, change, sequenceIterables } from "./sequence.js";
 import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { first, last } from "./slice-parts.js";
 
@@ -101,7 +102,7 @@ const growableMethods: Table = {
     iterate(splice(place, ...checkedRange(range, place.get().items.size))),
 };
 
-export function collectSequence(source: Value, call: Call): Sequence {
+function collect(source: Value, call: Call): Sequence {
   return new Sequence(gathered(itemsOf(source, "I", call), call));
 }
 
@@ -112,9 +113,9 @@ export function growable(type: string): Library {
     methods(type, growableMethods),
     ...sequenceIterables(type),
     implement(`Default for ${type}`, { default: () => new Sequence() }),
-    implement(`FromIterator<T> for ${type}`, { from_iter: collectSequence }),
+    implement(`FromIterator<T> for ${type}`, { from_iter: collect }),
     implement(`Extend<T> for ${type}`, { extend }),
     implement(`Extend<&T> for ${type} where T: Copy`, { extend }),
-    implement(`From<[T; 0]> for ${type}`, { from: itself }),
+    implement(`From<[T; 0]> for ${type}`, { from: identity }),
   ];
 }

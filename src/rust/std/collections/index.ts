@@ -3,6 +3,7 @@ import { iteratorLibrary } from "../iter/iterator.js";
 import { rangeLibrary } from "../iter/range.js";
 import { iterFunctions } from "../iter/sources.js";
 import { sumLibrary } from "../iter/sum.js";
+import { tryLibrary } from "../iter/try.js";
 import { binaryHeapLibrary } from "./binary-heap.js";
 import { joiningLibrary } from "./joining.js";
 import { mapLibrary } from "./map.js";
@@ -15,6 +16,7 @@ import { vecDequeLibrary } from "./vec-deque.js";
 export const collectionsLibrary: Library = [
   ...iteratorLibrary,
   ...sumLibrary,
+  ...tryLibrary,
   iterFunctions,
   ...rangeLibrary,
   ...sliceLibrary,

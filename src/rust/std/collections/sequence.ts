@@ -3,18 +3,19 @@ import type { List } from "immutable";
 import { sameTerm } from "../../../core/term.js";
 import type { Call, Library, Table } from "../../library.js";
 import { iterate } from "../../runtime/iterator.js";
-import { Sequence, unit, type Value } from "../../runtime/value.js";
+import { itemPlace, Sequence, unit, type Value } from "../../runtime/value.js";
 import { iterable } from "../iter/iterator.js";
 import type { SequencePlace } from "./slice-index.js";
-
-export const itself = (value: Value) => value;
 
 export function change(place: SequencePlace, edit: (items: List<Value>) => Iterable<Value>): void {
   place.set(new Sequence(edit(place.get().items)));
 }
 
-export function swapped(items: List<Value>, i: number, j: number): List<Value> {
-  return items.set(i, items.get(j, unit)).set(j, items.get(i, unit));
+/** Goes by the places of the two items, so that the rest of a subslice is not written back. */
+export function swap(place: SequencePlace, i: number, j: number): void {
+  const { items } = place.get();
+  itemPlace(place, i).set(items.get(j, unit));
+  itemPlace(place, j).set(items.get(i, unit));
 }
 
 export function rotated(items: List<Value>, first: number): List<Value> {

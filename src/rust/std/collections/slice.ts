@@ -1,20 +1,15 @@
 /** Slices and arrays. */
 import { Repeat } from "immutable";
 import { alias, implement, methods, type Call, type Library } from "../../library.js";
+import { isFloatName, isIntegerName } from "../../runtime/numbers.js";
 import { panic, Sequence, type Callable, type Value } from "../../runtime/value.js";
+import { nameOf } from "../../types/type.js";
 import { checkSize } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { repeated } from "../iter/sources.js";
+import { identity } from "../mem.js";
 import { none, some } from "../option.js";
-import {
-  change,
-  cloned,
-  itself,
-  rotated,
-  sequenceIterables,
-  sequenceMethods,
-  swapped,
-} from "./sequence.js";
+import { change, cloned, rotated, sequenceIterables, sequenceMethods, swap } from "./sequence.js";
 import { checkedIndex, checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { partMethods } from "./slice-parts.js";
 import { searchMethods, sortMethods } from "./sorting.js";
@@ -27,9 +22,21 @@ function endsWith(whole: Sequence, suffix: Sequence): boolean {
   return slice(whole, Math.max(0, whole.items.size - suffix.items.size)).equals(suffix);
 }
 
-function overwrite(place: SequencePlace, source: Sequence, complaint: string): void {
-  if (place.get().items.size !== source.items.size) panic(complaint);
-  place.set(source);
+function copyFrom(place: SequencePlace, source: Sequence): void {
+  const [from, to] = [source.items.size, place.get().items.size];
+  if (from === to) return place.set(source);
+  panic(
+    `copy_from_slice: source slice length (${from}) does not match destination slice length (${to})`,
+  );
+}
+
+/** Rust copies numbers instead of cloning them, which shows in its message. */
+function cloneFrom(place: SequencePlace, { items }: Sequence, call: Call): void {
+  const type = nameOf(call.type("T"));
+  if (items.size !== place.get().items.size && !isIntegerName(type) && !isFloatName(type)) {
+    panic("destination and source slices have different lengths");
+  }
+  copyFrom(place, cloned(items, call));
 }
 
 function copyWithin(place: SequencePlace, range: Value, destination: bigint): void {
@@ -46,7 +53,7 @@ const sliceMethods = methods("[T]", {
   ...sortMethods,
   ...searchMethods,
   "to_vec(&self) -> Vec<T>": ({ items }: Sequence, call: Call) => cloned(items, call),
-  "into_vec(self: Box<Self>) -> Vec<T>": itself,
+  "into_vec(self: Box<Self>) -> Vec<T>": identity,
   "repeat(&self, usize) -> Vec<T>": ({ items }: Sequence, count: bigint, call: Call) => {
     checkSize(BigInt(items.size) * count, call);
     return new Sequence(Repeat(items, items.size && Number(count)).flatMap((all) => all));
@@ -58,10 +65,10 @@ const sliceMethods = methods("[T]", {
   "strip_suffix(&self, &[T]) -> Option<&[T]>": (whole: Sequence, suffix: Sequence) =>
     endsWith(whole, suffix) ? some(slice(whole, 0, whole.items.size - suffix.items.size)) : none,
 
-  "swap(&mut self, usize, usize)": (place: SequencePlace, i: bigint, j: bigint) =>
-    change(place, (items) =>
-      swapped(items, checkedIndex(i, items.size), checkedIndex(j, items.size)),
-    ),
+  "swap(&mut self, usize, usize)": (place: SequencePlace, i: bigint, j: bigint) => {
+    const { size } = place.get().items;
+    swap(place, checkedIndex(i, size), checkedIndex(j, size));
+  },
   "reverse(&mut self)": (place: SequencePlace) => change(place, (items) => items.reverse()),
   "rotate_left(&mut self, usize)": (place: SequencePlace, by: bigint) =>
     change(place, (items) =>
@@ -75,27 +82,16 @@ const sliceMethods = methods("[T]", {
     change(place, (items) => repeated(item, BigInt(items.size), call)),
   "fill_with(&mut self, impl FnMut() -> T)": (place: SequencePlace, make: Callable) =>
     change(place, (items) => items.map(() => make())),
-  "copy_from_slice(&mut self, &[T])": (place: SequencePlace, source: Sequence) =>
-    overwrite(
-      place,
-      source,
-      `copy_from_slice: source slice length (${source.items.size}) does not match ` +
-        `destination slice length (${place.get().items.size})`,
-    ),
-  "clone_from_slice(&mut self, &[T])": (place: SequencePlace, source: Sequence, call: Call) =>
-    overwrite(
-      place,
-      cloned(source.items, call),
-      "destination and source slices have different lengths",
-    ),
+  "copy_from_slice(&mut self, &[T])": copyFrom,
+  "clone_from_slice(&mut self, &[T])": cloneFrom,
   "copy_within(&mut self, impl RangeBounds<usize>, usize)": copyWithin,
 });
 
 const arrayMethods = methods("[T; 0]", {
   "map<U>(self, impl FnMut(T) -> U) -> [U; 0]": ({ items }: Sequence, apply: Callable) =>
     new Sequence(items.map((item) => apply(item))),
-  "as_slice(&self) -> &[T]": itself,
-  "as_mut_slice(&mut self) -> &mut [T]": itself,
+  "as_slice(&self) -> &[T]": identity,
+  "as_mut_slice(&mut self) -> &mut [T]": identity,
 });
 
 export const sliceLibrary: Library = [

@@ -1,9 +1,10 @@
 import { alias, implement, methods, opaque, type Call, type Library } from "../../library.js";
 import { itemOf, iterate } from "../../runtime/iterator.js";
 import { panic, slicePlace, type Sequence, type Value } from "../../runtime/value.js";
+import { identity } from "../mem.js";
 import { none, option } from "../option.js";
 import { growable, insert, pop, popFront, popIf, push, splice } from "./growable.js";
-import { change, itself, rotated, sequenceMethods, swapped } from "./sequence.js";
+import { change, rotated, sequenceMethods, swap } from "./sequence.js";
 import { checkedRange, get, getMut, slice, type SequencePlace } from "./slice-index.js";
 import { first, last } from "./slice-parts.js";
 import { searchMethods } from "./sorting.js";
@@ -14,10 +15,10 @@ function atMostLength(place: SequencePlace, index: bigint, complaint: string): n
   return index <= lengthOf(place) ? Number(index) : panic(complaint);
 }
 
-function swap(place: SequencePlace, i: bigint, j: bigint): void {
+function checkedSwap(place: SequencePlace, i: bigint, j: bigint): void {
   if (i >= lengthOf(place)) panic("assertion failed: i < self.len()");
   if (j >= lengthOf(place)) panic("assertion failed: j < self.len()");
-  change(place, (items) => swapped(items, Number(i), Number(j)));
+  swap(place, Number(i), Number(j));
 }
 
 /** Moves the items one at a time, so that a small turn of a long queue is cheap. */
@@ -35,7 +36,7 @@ function rotate(direction: "left" | "right") {
 function swapRemove(end: "front" | "back") {
   return (place: SequencePlace, index: bigint) => {
     if (index >= lengthOf(place)) return none;
-    swap(place, index, end === "front" ? 0n : BigInt(lengthOf(place) - 1));
+    checkedSwap(place, index, end === "front" ? 0n : BigInt(lengthOf(place) - 1));
     return end === "front" ? popFront(place) : pop(place);
   };
 }
@@ -60,7 +61,7 @@ const dequeMethods = methods("VecDeque<T>", {
     insert(place, atMostLength(place, index, "index out of bounds"), item, call),
   "remove(&mut self, usize) -> Option<T>": (place: SequencePlace, index: bigint) =>
     option(splice(place, Number(index), Number(index) + 1).items.first()),
-  "swap(&mut self, usize, usize)": swap,
+  "swap(&mut self, usize, usize)": checkedSwap,
   "swap_remove_back(&mut self, usize) -> Option<T>": swapRemove("back"),
   "swap_remove_front(&mut self, usize) -> Option<T>": swapRemove("front"),
   "split_off(&mut self, usize) -> Self": (place: SequencePlace, at: bigint) =>
@@ -73,7 +74,7 @@ const dequeMethods = methods("VecDeque<T>", {
     place: SequencePlace,
     range: Value,
   ) => iterate(slicePlace(place, ...checkedRange(range, lengthOf(place)))),
-  "make_contiguous(&mut self) -> &mut [T]": itself,
+  "make_contiguous(&mut self) -> &mut [T]": identity,
 });
 
 const found = (item: Value) => itemOf(item) ?? panic("Out of bounds access");
@@ -89,8 +90,8 @@ export const vecDequeLibrary: Library = [
   implement("IndexMut<usize> for VecDeque<T>", {
     index_mut: (place: SequencePlace, index: bigint) => found(getMut(place, index)),
   }),
-  implement("From<Vec<T>> for VecDeque<T>", { from: itself }),
-  implement("From<VecDeque<T>> for Vec<T>", { from: itself }),
+  implement("From<Vec<T>> for VecDeque<T>", { from: identity }),
+  implement("From<VecDeque<T>> for Vec<T>", { from: identity }),
   alias("std::collections::vec_deque::VecDeque<T>", "VecDeque<T>"),
   alias("std::collections::vec_deque::IntoIter<T>", "Iter<T>"),
   alias("std::collections::vec_deque::Iter<T>", "Iter<&T>"),

@@ -11,8 +11,9 @@ import {
   type Value,
 } from "../../runtime/value.js";
 import { gathered, itemsOf, type Test } from "../iter/arguments.js";
-import { append, collectSequence, growable, insert, pop, popIf, push, splice } from "./growable.js";
-import { change, cloned, itself, swapped } from "./sequence.js";
+import { identity } from "../mem.js";
+import { append, growable, insert, pop, popIf, push, splice } from "./growable.js";
+import { cloned, swap } from "./sequence.js";
 import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 
 function checked(place: SequencePlace, index: bigint, what: string, relation: "<" | "<="): number {
@@ -27,8 +28,9 @@ function remove(place: SequencePlace, index: number): Value {
 
 function swapRemove(place: SequencePlace, index: bigint): Value {
   const at = checked(place, index, "swap_remove", "<");
-  change(place, (items) => swapped(items, at, items.size - 1));
-  return remove(place, place.get().items.size - 1);
+  const last = place.get().items.size - 1;
+  swap(place, at, last);
+  return remove(place, last);
 }
 
 /** `repeats` is given the place of each item and then of the last one that was kept. */
@@ -80,9 +82,9 @@ const vecMethods = methods("Vec<T>", {
     dedup(place, (item, kept) => sameTerm(key(item), key(kept))),
   "len(&self) -> usize": ({ items }: Sequence) => BigInt(items.size),
   "is_empty(&self) -> bool": ({ items }: Sequence) => items.size === 0,
-  "as_slice(&self) -> &[T]": itself,
-  "as_mut_slice(&mut self) -> &mut [T]": itself,
-  "into_boxed_slice(self) -> Box<[T]>": itself,
+  "as_slice(&self) -> &[T]": identity,
+  "as_mut_slice(&mut self) -> &mut [T]": identity,
+  "into_boxed_slice(self) -> Box<[T]>": identity,
   "leak(self) -> &mut [T]": (vec: Sequence) => new Slot(vec),
 });
 
@@ -92,16 +94,20 @@ export const vecLibrary: Library = [
   opaque("std::vec::Vec<T>", { lacks: ["Copy", "Display"] }),
   vecMethods,
   ...growable("Vec<T>"),
-  implement("Deref for Vec<T>", { "type Target = [T]": null, deref: itself }),
-  implement("DerefMut for Vec<T>", { deref_mut: itself }),
+  implement("Deref for Vec<T>", { "type Target = [T]": null, deref: identity }),
+  implement("DerefMut for Vec<T>", { deref_mut: identity }),
   ...["&[T]", "&mut [T]", "&[T; 0]"].map((source) =>
     implement(`From<${source}> for Vec<T>`, { from: clonedFrom }),
   ),
-  implement("From<Box<[T]>> for Vec<T>", { from: itself }),
-  ...["Box<[T]>", "Rc<[T]>", "Arc<[T]>"].flatMap((pointer) => [
-    implement(`From<Vec<T>> for ${pointer}`, { from: itself }),
+  implement("From<Box<[T]>> for Vec<T>", { from: identity }),
+  ...["Box<[T]>", "Rc<[T]>", "Arc<[T]>"].map((pointer) =>
     implement(`From<&[T]> for ${pointer}`, { from: clonedFrom }),
-    implement(`FromIterator<T> for ${pointer}`, { from_iter: collectSequence }),
+  ),
+  implement("ToOwned for [T]", { "type Owned = Vec<T>": null, to_owned: clonedFrom }),
+  ...["Vec<T>", "[T; 0]"].map((type) => implement(`Borrow<[T]> for ${type}`, { borrow: identity })),
+  ...["Vec<T>", "[T; 0]", "[T]"].flatMap((type) => [
+    implement(`AsRef<[T]> for ${type}`, { as_ref: identity }),
+    implement(`AsMut<[T]> for ${type}`, { as_mut: identity }),
   ]),
   alias("std::vec::IntoIter<T>", "Iter<T>"),
   alias("std::vec::Drain<T>", "Iter<T>"),

@@ -11,7 +11,7 @@ export const adapters: Table = {
     "map<B>(self, impl FnMut(Self::Item) -> B) -> Iter<B>": (items: Iter, change: Callable) =>
       items.map(change),
     "inspect(self, impl FnMut(&Self::Item)) -> Iter<Self::Item>": (items: Iter, look: Callable) =>
-      items.map((item) => {
+      items.byRef().map((item) => {
         look(item);
         return item;
       }),

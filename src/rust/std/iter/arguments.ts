@@ -43,6 +43,7 @@ function watched(source: Iter, watch: (item: Value) => void): Iter {
     nth: (skipped) => seen(source.nth(skipped)),
     length: () => source.length(),
     copy: () => watched(source.clone(), watch),
+    randomAccess: source.randomAccess,
   });
 }
 

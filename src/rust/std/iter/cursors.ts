@@ -81,11 +81,14 @@ export function enumerate(source: Iter, count = 0): Iter {
     },
     length: () => source.length(),
     copy: () => enumerate(source.clone(), count),
+    randomAccess: source.randomAccess,
   });
 }
 
 export function zip(left: Iter, right: Iter): Iter {
+  const randomAccess = left.randomAccess && right.randomAccess;
   function paired(pull: (side: Iter) => Item): Item {
+    if (randomAccess && right.length() === 0) return undefined;
     const first = pull(left);
     if (first === undefined) return first;
     const second = pull(right);
@@ -100,6 +103,7 @@ export function zip(left: Iter, right: Iter): Iter {
     },
     length: () => bothLengths(left, right, Math.min),
     copy: () => zip(left.clone(), right.clone()),
+    randomAccess,
   });
 }
 
@@ -136,6 +140,7 @@ export function skip(source: Iter, count: number): Iter {
     pullBack: () => (source.exactLength() > count ? source.pullBack() : undefined),
     length: () => adjusted(source, (length) => Math.max(0, length - count)),
     copy: () => skip(source.clone(), count),
+    randomAccess: source.randomAccess,
   });
 }
 

@@ -26,7 +26,7 @@ const traits: Library = [
   trait("std::iter::FusedIterator: Iterator"),
   trait("std::iter::IntoIterator", {
     "type Item": null,
-    "type IntoIter": null,
+    "type IntoIter: Iterator<Item = Self::Item>": null,
     "into_iter(self) -> Self::IntoIter": null,
   }),
   trait("std::iter::FromIterator<A>", {
@@ -94,12 +94,6 @@ const adapterNames: Library = [
   alias("std::iter::Enumerate<I>", "Iter<(usize, <I as Iterator>::Item)>"),
   alias("std::iter::Zip<A, B>", "Iter<(<A as Iterator>::Item, <B as Iterator>::Item)>"),
   alias("std::iter::Flatten<I>", "Iter<<<I as Iterator>::Item as IntoIterator>::Item>"),
-  alias("std::str::Chars", "Iter<char>"),
-  alias("std::str::CharIndices", "Iter<(usize, char)>"),
-  alias("std::str::Bytes", "Iter<u8>"),
-  alias("std::str::Lines", "Iter<&str>"),
-  alias("std::str::SplitWhitespace", "Iter<&str>"),
-  alias("std::str::Split<P>", "Iter<&str>"),
 ];
 
 export const iteratorLibrary: Library = [
