@@ -1,9 +1,10 @@
-/** `f32` and `f64`. Only operations whose result IEEE 754 fixes are here: `sin` and `ln` are not. */
+/** `f32` and `f64`: the operations whose result IEEE 754 fixes. */
 import { functions, implement, methods, type Body, type Library, type Table } from "../library.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { floatNames, floatOf, numberOf } from "../runtime/numbers.js";
 import { panic, unsupported, type Value } from "../runtime/value.js";
 import { ordering } from "./cmp.js";
+import { elementaryMethods } from "./elementary.js";
 
 const constants = {
   PI: Math.PI,
@@ -107,6 +108,7 @@ function floatMethods(name: string): Table {
   return {
     ...constantTable(limits, name),
     ...bitMethods(name),
+    ...elementaryMethods(name),
     "abs(self) -> Self": unary(Math.abs),
     "floor(self) -> Self": unary(Math.floor),
     "ceil(self) -> Self": unary(Math.ceil),

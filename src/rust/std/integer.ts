@@ -1,6 +1,6 @@
 /** The methods of every integer type, written once over the type's range. */
 import { tuple } from "../../core/term.js";
-import { implement, methods, type Body, type Call, type Library, type Table } from "../library.js";
+import { implement, methods, type Call, type Library, type Table } from "../library.js";
 import {
   divisor,
   fits,
@@ -12,7 +12,7 @@ import {
   wrap,
   type IntegerRange,
 } from "../runtime/numbers.js";
-import { panic, Sequence } from "../runtime/value.js";
+import { panic, Sequence, type Value } from "../runtime/value.js";
 import { showType } from "../types/type.js";
 import { none, some } from "./option.js";
 
@@ -89,7 +89,7 @@ const nextPowerOfTwo = (n: bigint) => (n <= 1n ? 1n : 2n << logarithm(n - 1n, 2n
 /** The `checked_`, `wrapping_`, `saturating_` and `overflowing_` forms of an exact operation. */
 function overflowForms(head: string, exact: (a: bigint, b: bigint) => bigint): Table {
   const form =
-    (finish: (n: bigint, range: IntegerRange) => ReturnType<Body>): Body =>
+    (finish: (n: bigint, range: IntegerRange) => Value) =>
     (...args: [bigint, bigint, Call] | [bigint, Call]) =>
       finish(exact(args[0], args[1] as bigint), rangeOf(args.at(-1) as Call));
   return {
