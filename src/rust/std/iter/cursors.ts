@@ -64,7 +64,11 @@ export function takeWhile(source: Iter, test: (item: Value) => boolean, ended = 
 
 export function skipWhile(source: Iter, test: (item: Value) => boolean, begun = false): Iter {
   return new Iter({
-    pull: () => findMap(source, (item) => ((begun ||= !test(item)) ? item : undefined)),
+    pull: () =>
+      findMap(source, (item) => {
+        begun ||= !test(item);
+        return begun ? item : undefined;
+      }),
     copy: () => skipWhile(source.clone(), test, begun),
   });
 }
