@@ -1,0 +1,120 @@
+/** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
+import type { Formatter } from "../runtime/formatter.js";
+import { Native, type Value } from "../runtime/value.js";
+import { err, ok, success } from "../std/result.js";
+import { unseenDrop } from "./scheduler.js";
+import { pending, Stream, type Poll } from "./stream.js";
+
+export class Receiver extends Stream {
+  senders = 0;
+  closed = false;
+  private items: Value[] = [];
+  private taken = 0;
+
+  constructor(readonly capacity = Infinity) {
+    super();
+  }
+
+  get length(): number {
+    return this.items.length - this.taken;
+  }
+
+  /** No more items will come. */
+  get isEnded(): boolean {
+    return this.closed || this.senders === 0;
+  }
+
+  push(item: Value): void {
+    this.items.push(item);
+  }
+
+  poll(): Poll {
+    if (this.length === 0) return this.isEnded ? undefined : pending;
+    const item = this.items[this.taken++];
+    if (this.length === 0) [this.items, this.taken] = [[], 0];
+    return item;
+  }
+
+  isReady(): boolean {
+    return this.length > 0 || this.isEnded;
+  }
+
+  /** `try_recv`. */
+  tryReceive(disconnected: ChannelError): Value {
+    const item = this.poll();
+    if (item === pending) return err(new EmptyOrDisconnected());
+    return item === undefined ? err(disconnected) : ok(item);
+  }
+
+  override drop(): void {
+    this.closed = true;
+  }
+}
+
+export class Sender extends Native {
+  constructor(readonly receiver: Receiver) {
+    super();
+    receiver.senders++;
+  }
+
+  get isFull(): boolean {
+    return this.receiver.length >= this.receiver.capacity;
+  }
+
+  /** Gives `Ok(())`, or the error if the receiver is gone. The caller has checked for room. */
+  send(item: Value, refusal: ChannelError): Value {
+    if (this.receiver.closed) return err(refusal);
+    this.receiver.push(item);
+    return success;
+  }
+
+  override clone(): Sender {
+    return new Sender(this.receiver);
+  }
+
+  override drop(): void {
+    this.receiver.senders--;
+  }
+}
+
+export function channel(capacity?: number): [Sender, Receiver] {
+  const receiver = new Receiver(capacity);
+  return [new Sender(receiver), receiver];
+}
+
+/** An error as `Debug` and `Display` show it. */
+export class ChannelError extends Native {
+  constructor(
+    private readonly shown: string,
+    private readonly message: string,
+  ) {
+    super();
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof EmptyOrDisconnected ? other.equals() : this === other;
+  }
+
+  override debug(formatter: Formatter): void {
+    formatter.write(this.shown);
+  }
+
+  override display(formatter: Formatter): void {
+    formatter.write(this.message);
+  }
+}
+
+/** Which of the two it is depends on whether the senders have gone out of scope. */
+class EmptyOrDisconnected extends Native {
+  override equals(): never {
+    throw unseenDrop();
+  }
+
+  override debug(): never {
+    throw unseenDrop();
+  }
+
+  override display(): never {
+    throw unseenDrop();
+  }
+}
