@@ -10,8 +10,8 @@ export type Type =
       readonly data?: DataDefinition;
     }
   /** `dyn A + B`, and `impl A + B` as a result: some type of which only the bounds are known. */
-  | { readonly kind: "dynamic"; readonly bounds: readonly Bound[] }
-  /** A generic parameter, seen from inside its item. */
+  | { readonly kind: "dynamic"; readonly bounds: readonly Bound[]; readonly opaque: boolean }
+  /** A generic parameter, seen from inside its item. Two are the same only if they are one object. */
   | { readonly kind: "parameter"; readonly name: string }
   /** `<self as bound>::name`. */
   | {
@@ -84,6 +84,17 @@ export function nameOf(type: Type): Constructor | undefined {
 export function argsOf(type: Type): readonly Type[] {
   const head = known(type);
   return head.kind === "named" ? head.args : [];
+}
+
+export function dataOf(type: Type): DataDefinition | undefined {
+  const head = known(type);
+  return head.kind === "named" ? head.data : undefined;
+}
+
+/** Whether nothing at all is known of a type yet. */
+export function isUnknown(type: Type): boolean {
+  const head = known(type);
+  return head.kind === "variable" && head.sort === "any";
 }
 
 export function isReference(type: Type): boolean {

@@ -1,0 +1,82 @@
+import { Invalid } from "../../core/errors.js";
+import type { Node } from "../exec/tree.js";
+import { isEnabled } from "../names/attributes.js";
+import { declareItems } from "../names/items.js";
+import type { Block, Item, Statement } from "../syntax/ast.js";
+import { fresh, neverType, unitType, type Type } from "../types/type.js";
+import { coerce, diverges } from "./coerce.js";
+import { writtenType, type Context, type Typed } from "./context.js";
+import { dropScope, letScope } from "./drops.js";
+import { check } from "./expressions.js";
+import { apply, choice, nothing } from "./nodes.js";
+import { checkPattern, subjectOf } from "./patterns.js";
+
+interface CheckedStatement {
+  readonly node: Node;
+  readonly cx: Context;
+  readonly diverges: boolean;
+}
+
+export function checkBlock(
+  { statements, result, span }: Block,
+  outer: Context,
+  hint?: Type,
+): Typed {
+  const enabled = statements.filter(({ attributes }) =>
+    isEnabled(attributes, outer.program.configuration),
+  );
+  let cx = withItems(
+    enabled.flatMap((it) => (it.kind === "item" ? [it.item] : [])),
+    outer,
+  );
+  let ends = false;
+  const nodes: Node[] = [];
+  for (const statement of enabled) {
+    if (statement.kind === "item") continue;
+    const checked = statement.kind === "let" ? checkLet(statement, cx) : checkEffect(statement, cx);
+    nodes.push(checked.node);
+    cx = checked.cx;
+    ends ||= checked.diverges;
+  }
+  const last = result
+    ? check(result, cx, hint)
+    : { node: nothing, type: ends ? neverType : unitType, span };
+  // A block's value is no place, even if its last expression is one.
+  const body: Node = { kind: "sequence", statements: nodes, result: last.node };
+  return { node: dropScope(body, cx, last.type), type: last.type, span: last.span };
+}
+
+export function withItems(items: readonly Item[], cx: Context): Context {
+  if (items.length === 0) return cx;
+  const scope = cx.scope.nested(`{${items[0].span.start}}`);
+  declareItems(items, scope, cx.program.configuration);
+  return { ...cx, scope };
+}
+
+function checkEffect(
+  { expression }: Statement & { kind: "expression" },
+  cx: Context,
+): CheckedStatement {
+  const value = check(expression, cx);
+  return { node: dropScope(value.node, cx), cx, diverges: diverges(value) };
+}
+
+function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedStatement {
+  const { pattern, otherwise, span } = statement;
+  const declared = statement.type && writtenType(statement.type, cx);
+  if (!statement.value) {
+    const { bindings, cx: after } = checkPattern(pattern, declared ?? fresh(), cx);
+    return { node: { kind: "declare", bindings }, cx: after, diverges: false };
+  }
+  const given = check(statement.value, cx, declared);
+  const value = declared || diverges(given) ? coerce(given, declared ?? fresh(), cx) : given;
+  const checked = checkPattern(pattern, value.type, cx);
+  const test: Node = { kind: "test", subject: subjectOf(value, [checked]), shape: checked.shape };
+  const failure = otherwise ? checkBlock(otherwise, cx).node : apply(refuted, [], span);
+  const node = choice(letScope(test, checked.bindings, cx), nothing, failure);
+  return { node, cx: checked.cx, diverges: diverges(given) };
+}
+
+function refuted(): never {
+  throw new Invalid("the value does not match the pattern of this `let`");
+}

@@ -1,0 +1,129 @@
+import { Invalid, Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Node } from "../exec/tree.js";
+import { pointee } from "../runtime/value.js";
+import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";
+import { isClosureTrait } from "../types/builtin.js";
+import { snapshot, variablesIn } from "../types/substitution.js";
+import {
+  argsOf,
+  fresh,
+  functionType,
+  isUnknown,
+  known,
+  nameOf,
+  showType,
+  tupleType,
+  type Type,
+} from "../types/type.js";
+import { coerce, dereferences, isUnsized, tryCoerce } from "./coerce.js";
+import type { Context, Typed } from "./context.js";
+import { passed } from "./drops.js";
+import { check } from "./expressions.js";
+import { findMethod, instantiateMember } from "./members.js";
+import { apply, call, has, whenKnown } from "./nodes.js";
+
+/** An argument that a macro has already checked, or one still to check. */
+export type Argument = Expression | Typed;
+
+export function checkCall(
+  { callee, args, span }: ExpressionOf<"call">,
+  cx: Context,
+  hint?: Type,
+): Typed {
+  const value = check(callee, cx);
+  return whenKnown({ span, types: [value.type] }, cx, () => {
+    for (const step of dereferences(value, cx)) {
+      if (isUnknown(step.type)) return undefined;
+      const callable = asFunction(step, args.length, cx);
+      if (callable) return applyFunction(callable, [], args, span, cx, hint);
+    }
+    throw new Unsupported(`no way to call \`${showType(value.type)}\` is known`, callee.span);
+  });
+}
+
+export function checkMethodCall(
+  receiver: Typed,
+  method: Segment,
+  args: readonly Argument[],
+  span: Span,
+  cx: Context,
+  hint?: Type,
+): Typed {
+  return whenKnown({ span: method.span, types: [receiver.type] }, cx, () => {
+    const found = findMethod(receiver, method, cx);
+    if (!found) return undefined;
+    const callee = instantiateMember(found.member, method, cx);
+    return { ...applyFunction(callee, [found.self], args, method.span, cx, hint), span };
+  });
+}
+
+/** A generic or a `dyn Fn` is called through its bound, and may itself be a `&mut` to a closure. */
+function asFunction(value: Typed, arity: number, cx: Context): Typed | undefined {
+  const { type, node, span } = value;
+  if (nameOf(type) === "fn") return value;
+  const bounded = cx.inference
+    .givenOf(type)
+    .some(({ self, bound }) => known(self) === known(type) && isClosureTrait(bound.trait));
+  if (!bounded) return undefined;
+  const [inputs, output] = [Array.from({ length: arity }, () => fresh()), fresh()];
+  cx.inference.require(has(type, "FnOnce", cx, [tupleType(inputs)], [["Output", output]]), span);
+  return { node: apply(pointee, [node], span), type: functionType(inputs, output), span };
+}
+
+function applyFunction(
+  callee: Typed,
+  receiver: readonly Typed[],
+  args: readonly Argument[],
+  span: Span,
+  cx: Context,
+  hint?: Type,
+): Typed {
+  const [parameters, output] = argsOf(callee.type);
+  const inputs = argsOf(parameters).slice(receiver.length);
+  if (inputs.length !== args.length) {
+    throw new Invalid(
+      `this takes ${inputs.length} ${inputs.length === 1 ? "argument" : "arguments"}, not ${args.length}`,
+      span,
+    );
+  }
+  for (const self of receiver) cx.inference.expect(self.type, argsOf(parameters)[0], span);
+
+  const hints = hintsFor(inputs, output, hint, cx);
+  const nodes: Node[] = [];
+  // As in rustc, closures go last, so that they see what the other arguments tell.
+  for (const closures of [false, true]) {
+    args.forEach((arg, i) => {
+      if (("kind" in arg && arg.kind === "closure") === closures)
+        nodes[i] = checkArgument(arg, inputs[i], hints[i], cx);
+    });
+  }
+  cx.totals.results.push(output);
+  return {
+    node: call(callee.node, [...receiver.map(({ node }) => node), ...nodes], span),
+    type: output,
+    span,
+  };
+}
+
+/** What the arguments would be if the result were as hinted: `Some(Box::new(x))` unsizes by this. */
+function hintsFor(
+  inputs: readonly Type[],
+  output: Type,
+  hint: Type | undefined,
+  { inference }: Context,
+): readonly Type[] {
+  inference.current(output);
+  if (!hint || isUnknown(hint) || variablesIn(output).length === 0) return inputs;
+  return inference.probe(() => (inference.unify(output, hint) ? inputs.map(snapshot) : inputs));
+}
+
+function checkArgument(arg: Argument, input: Type, hint: Type, cx: Context): Node {
+  const informative =
+    !isUnknown(hint) &&
+    !("kind" in arg && arg.kind === "closure" && cx.inference.closureBound(input));
+  const value = "kind" in arg ? check(arg, cx, informative ? hint : input) : arg;
+  const hinted =
+    informative && hint !== input && !isUnsized(hint) ? tryCoerce(value, hint, cx) : undefined;
+  return passed(coerce(hinted ?? value, input, cx));
+}

@@ -1,0 +1,138 @@
+/** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
+import { mismatch } from "../types/inference.js";
+import { snapshot } from "../types/substitution.js";
+import {
+  argsOf,
+  dataOf,
+  fresh,
+  isReference,
+  isUnknown,
+  known,
+  named,
+  nameOf,
+  neverType,
+  type Type,
+} from "../types/type.js";
+import type { Context, Typed } from "./context.js";
+import { borrowMut, has, methodOf } from "./nodes.js";
+
+export function diverges({ type }: Typed): boolean {
+  return nameOf(type) === "!";
+}
+
+/** `*value`, if its type has that. */
+export function dereference({ node, type, span }: Typed, cx: Context): Typed | undefined {
+  const [target] = argsOf(type);
+  if (nameOf(type) === "&mut")
+    return { node: { kind: "deref", pointer: node }, type: target, span };
+  if (nameOf(type) === "&" || dataOf(type)?.options.pointer) return { node, type: target, span };
+
+  const result = fresh();
+  const deref = has(type, "Deref", cx, [], [["Target", result]]);
+  if (known(type).kind === "variable" || cx.inference.holds(deref) === "no") return undefined;
+  cx.inference.prove(deref);
+  const [read, write] = [
+    methodOf(deref, "deref", span),
+    methodOf(has(type, "DerefMut", cx), "deref_mut", span),
+  ];
+  return {
+    node: { kind: "overloaded", base: node, args: [], read, write, span },
+    type: result,
+    span,
+  };
+}
+
+/** rustc's own limit is higher, but only a `Deref` that goes in a circle comes near either. */
+const mostDereferences = 32;
+
+/** The value, then each thing that it dereferences to, and last an array as a slice. */
+export function* dereferences(value: Typed, cx: Context): Generator<Typed> {
+  let step: Typed | undefined = value;
+  for (let i = 0; step && i < mostDereferences; i++) {
+    yield step;
+    const isArray: boolean = nameOf(step.type) === "[;]";
+    step = isArray ? { ...step, type: named("[]", ...argsOf(step.type)) } : dereference(step, cx);
+  }
+}
+
+export function coerce(value: Typed, wanted: Type, cx: Context): Typed {
+  const coerced = tryCoerce(value, wanted, cx);
+  if (!coerced) throw mismatch(value.type, wanted, value.span);
+  return coerced;
+}
+
+/** Changes nothing if it fails. */
+export function tryCoerce(value: Typed, wanted: Type, cx: Context): Typed | undefined {
+  const from = cx.inference.current(value.type);
+  const coerced = { ...value, type: wanted };
+  if (diverges(value)) return coerced;
+  if (isReference(from) && isReference(wanted)) return reborrow(value, wanted, cx);
+  return cx.inference.unify(from, wanted) || unsizesBehindPointer(from, wanted, value, cx)
+    ? coerced
+    : undefined;
+}
+
+/** A type that only a pointer can have behind it, and so no hint for the value itself. */
+export function isUnsized(type: Type): boolean {
+  const head = known(type);
+  return (
+    (head.kind === "dynamic" && !head.opaque) || nameOf(head) === "[]" || nameOf(head) === "str"
+  );
+}
+
+/** Brings the branches of an `if`, a `match` or an array to one type. */
+export function join(
+  branches: readonly Typed[],
+  hint: Type | undefined,
+  cx: Context,
+): { branches: Typed[]; type: Type } {
+  const live = branches.filter((branch) => !diverges(branch));
+  if (live.length === 0) return { branches: [...branches], type: neverType };
+  const candidates = [
+    ...(hint && !isUnknown(hint) && !isUnsized(hint) ? [hint] : []),
+    ...live.map(({ type }) => type),
+  ];
+  let [type] = candidates;
+  const joined: Typed[] = [];
+  for (let next = 1; joined.length < branches.length;) {
+    const branch = branches[joined.length];
+    const coerced = tryCoerce(branch, type, cx);
+    if (coerced) joined.push(coerced);
+    else if (next === candidates.length) throw mismatch(branch.type, live[0].type, branch.span);
+    else [type, joined.length] = [candidates[next++], 0];
+  }
+  return { branches: joined, type };
+}
+
+function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
+  const mutable = nameOf(wanted) === "&mut";
+  if (mutable && nameOf(value.type) === "&") return undefined;
+  const [target] = argsOf(wanted);
+  for (const step of dereferences(value, cx)) {
+    if (step === value) continue;
+    if (!cx.inference.unify(step.type, target) && !unsizes(step.type, target, value, cx)) continue;
+    return { node: mutable ? borrowMut(step.node) : step.node, type: wanted, span: value.span };
+  }
+  return undefined;
+}
+
+function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): boolean {
+  const pointers = dataOf(from)?.options.pointer && nameOf(from) === nameOf(to);
+  return !!pointers && unsizes(argsOf(from)[0], argsOf(to)[0], value, cx);
+}
+
+/** `[T; N]` to `[T]`, and a type to `dyn Trait`, also as the last part of a cell or a pointer. */
+function unsizes(from: Type, to: Type, value: Typed, cx: Context): boolean {
+  const { inference } = cx;
+  const target = known(to);
+  if (nameOf(from) === "[;]" && nameOf(to) === "[]")
+    return inference.unify(argsOf(from)[0], argsOf(to)[0]);
+  if (target.kind === "dynamic" && !target.opaque) {
+    const predicates = target.bounds.map((bound) => ({ self: snapshot(from), bound }));
+    if (predicates.some((predicate) => inference.holds(predicate) === "no")) return false;
+    for (const predicate of predicates) inference.require(predicate, value.span);
+    return true;
+  }
+  const wraps = dataOf(from) && nameOf(from) === nameOf(to) && argsOf(from).length === 1;
+  return !!wraps && unsizes(argsOf(from)[0], argsOf(to)[0], value, cx);
+}

@@ -1,0 +1,129 @@
+import { Map as ImmutableMap } from "immutable";
+import { Invalid } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Binding, Capture, CheckedFunction, Label, Node } from "../exec/tree.js";
+import type { Extension } from "../extension.js";
+import type { Configuration } from "../names/attributes.js";
+import { lowerType } from "../names/lower.js";
+import type { Scope } from "../names/scope.js";
+import type { TypeSyntax } from "../syntax/ast.js";
+import type { Catalogue } from "../types/catalogue.js";
+import { dataType, type DataDefinition, type FunctionDefinition } from "../types/definitions.js";
+import { Inference } from "../types/inference.js";
+import type { Predicate, Type } from "../types/type.js";
+
+export interface Program extends Required<Pick<Extension, "macros" | "patternMacros">> {
+  readonly configuration: Configuration;
+  readonly catalogue: Catalogue;
+  /** The library's names, which the program cannot shadow. */
+  readonly tables: Scope;
+  checked(definition: FunctionDefinition): CheckedFunction;
+}
+
+export interface Typed {
+  readonly node: Node;
+  readonly type: Type;
+  readonly span: Span;
+}
+
+/** Where a jump lands, and the type of the value that it brings. */
+export interface Target {
+  readonly label: Label;
+  readonly type: Type;
+}
+
+export interface Breakable {
+  readonly name?: string;
+  readonly exit: Target;
+  /** Where `continue` goes. A labelled block has none. */
+  readonly next?: Label;
+}
+
+interface Enclosure {
+  readonly move: boolean;
+  readonly captures: Capture[];
+}
+
+/** Everything in force at one place in a function. */
+export interface Context {
+  readonly program: Program;
+  readonly inference: Inference;
+  /** What is gathered over the whole function. */
+  readonly totals: { slots: number; readonly results: Type[] };
+  readonly scope: Scope;
+  readonly locals: ImmutableMap<string, Binding>;
+  /** The closures around this place, outermost first. */
+  readonly enclosures: readonly Enclosure[];
+  /** Innermost first. */
+  readonly breakables: readonly Breakable[];
+  readonly returns?: Target;
+}
+
+export function newContext(
+  program: Program,
+  scope: Scope,
+  assumptions: readonly Predicate[] = [],
+): Context {
+  const inference = new Inference(program.catalogue, assumptions);
+  const totals = { slots: 0, results: [] };
+  return {
+    program,
+    inference,
+    totals,
+    scope,
+    locals: ImmutableMap(),
+    enclosures: [],
+    breakables: [],
+  };
+}
+
+export function newBinding(type: Type, cx: Context): Binding {
+  return { slot: cx.totals.slots++, type, depth: cx.enclosures.length };
+}
+
+export function declareLocal(
+  name: string,
+  type: Type,
+  cx: Context,
+): { cx: Context; binding: Binding } {
+  const binding = newBinding(type, cx);
+  return { cx: { ...cx, locals: cx.locals.set(name, binding) }, binding };
+}
+
+/** Enters a closure, or anything else that takes variables with it. */
+export function enclose(move: boolean, cx: Context): { cx: Context; captures: readonly Capture[] } {
+  const captures: Capture[] = [];
+  const enclosures = [...cx.enclosures, { move, captures }];
+  return { cx: { ...cx, enclosures, breakables: [], returns: undefined }, captures };
+}
+
+/** A use of a variable, which each closure between here and the variable must capture. */
+export function useLocal(binding: Binding, cx: Context): Node {
+  const captures = cx.enclosures.slice(binding.depth).map(({ move, captures: taken }) => {
+    const capture = taken.find((it) => it.binding === binding) ?? { binding, move, written: false };
+    if (!taken.includes(capture)) taken.push(capture);
+    return capture;
+  });
+  return { kind: "local", binding, captures };
+}
+
+export function returnTarget(cx: Context, span: Span): Target {
+  if (!cx.returns) throw new Invalid("there is no function to return from here", span);
+  return cx.returns;
+}
+
+/** A type that the program writes inside a function. */
+export function writtenType(syntax: TypeSyntax, cx: Context): Type {
+  return cx.inference.instantiate(lowerType(syntax, cx), new Map(), syntax.span);
+}
+
+/** A type that the language itself refers to, such as `Option`. */
+export function libraryData(name: string, cx: Context): DataDefinition {
+  const data = cx.program.tables.resolve("type", name.split("::"));
+  if (data?.kind !== "data") throw new Error(`the library has no type ${name}`);
+  return data;
+}
+
+export function libraryType(name: string, cx: Context, ...args: Type[]): Type {
+  return dataType(libraryData(name, cx), args);
+}

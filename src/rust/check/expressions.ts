@@ -1,0 +1,137 @@
+import { Invalid, located, Unsupported } from "../../core/errors.js";
+import type { Expression, ExpressionOf } from "../syntax/ast.js";
+import { named, type Type } from "../types/type.js";
+import { checkBlock } from "./blocks.js";
+import { checkCall, checkMethodCall } from "./calls.js";
+import { coerce } from "./coerce.js";
+import { checkComparison } from "./comparisons.js";
+import type { Context, Typed } from "./context.js";
+import {
+  checkIf,
+  checkJump,
+  checkLabelledBlock,
+  checkLogical,
+  checkLoop,
+  checkMatch,
+  checkTry,
+} from "./control.js";
+import { checkAsync, checkAwait, checkClosure } from "./functions.js";
+import {
+  checkItems,
+  checkLiteral,
+  checkRange,
+  checkRepeat,
+  checkStruct,
+  checkTuple,
+} from "./literals.js";
+import { checkArithmetic, checkCast, checkNegation, checkUpdate } from "./operators.js";
+import { checkPath } from "./paths.js";
+import {
+  checkAssignment,
+  checkBorrow,
+  checkDereference,
+  checkField,
+  checkIndex,
+} from "./places.js";
+
+/** Infers an expression's type and lowers it. `hint` is the type that it will be coerced to. */
+export function check(expression: Expression, cx: Context, hint?: Type): Typed {
+  try {
+    return checkConstruct(expression, cx, hint);
+  } catch (error) {
+    throw located(error, expression.span);
+  }
+}
+
+export function checkAgainst(expression: Expression, type: Type, cx: Context): Typed {
+  return coerce(check(expression, cx, type), type, cx);
+}
+
+function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
+  switch (it.kind) {
+    case "literal":
+      return checkLiteral(it.literal, it.span, cx, hint);
+    case "path":
+      return checkPath(it.path, cx);
+    case "parenthesized":
+      return check(it.inner, cx, hint);
+    case "tuple":
+      return checkTuple(it, cx, hint);
+    case "array":
+      return asArray(checkItems(it.items, it.span, cx, hint));
+    case "repeat":
+      return asArray(checkRepeat(it, cx, hint));
+    case "struct":
+      return checkStruct(it, cx, hint);
+    case "range":
+      return checkRange(it, cx);
+    case "field":
+      return checkField(it, cx);
+    case "index":
+      return checkIndex(it, cx);
+    case "call":
+      return checkCall(it, cx, hint);
+    case "method":
+      return checkMethodCall(check(it.receiver, cx), it.method, it.args, it.span, cx, hint);
+    case "unary":
+      return it.operator === "*" ? checkDereference(it, cx) : checkNegation(it, cx, hint);
+    case "borrow":
+      return checkBorrow(it, cx, hint);
+    case "arithmetic":
+      return checkArithmetic(it, cx);
+    case "comparison":
+      return checkComparison(it.operator, check(it.left, cx), check(it.right, cx), it.span, cx);
+    case "logical":
+      return checkLogical(it, cx);
+    case "assign":
+      return it.operator ? checkUpdate(it.operator, it, cx) : checkAssignment(it, cx);
+    case "cast":
+      return checkCast(it, cx);
+    case "try":
+      return checkTry(it, cx);
+    case "await":
+      return checkAwait(it, cx);
+    case "closure":
+      return checkClosure(it, cx, hint);
+    case "async":
+      return checkAsync(
+        { kind: "block", unsafe: false, block: it.block, span: it.span },
+        it.move,
+        cx,
+      );
+    case "block":
+      if (it.unsafe) throw new Unsupported("`unsafe` is not supported");
+      return it.label
+        ? checkLabelledBlock(it.label, it.block, cx, hint)
+        : checkBlock(it.block, cx, hint);
+    case "if":
+      return checkIf(it, cx, hint);
+    case "match":
+      return checkMatch(it, cx, hint);
+    case "loop":
+    case "while":
+    case "for":
+      return checkLoop(it, cx);
+    case "break":
+    case "continue":
+    case "return":
+      return checkJump(it, cx);
+    case "macro":
+      return checkMacro(it, cx, hint);
+    case "let":
+      throw new Invalid("`let` can be an expression only in a condition");
+    case "underscore":
+      throw new Invalid("`_` can stand only on the left of an assignment");
+  }
+}
+
+function asArray(items: Typed): Typed {
+  return { ...items, type: named("[;]", items.type) };
+}
+
+function checkMacro({ call }: ExpressionOf<"macro">, cx: Context, hint?: Type): Typed {
+  const { name } = call.path.segments[call.path.segments.length - 1];
+  const macro = cx.program.macros.get(name);
+  if (!macro) throw new Unsupported(`the macro \`${name}!\` is not supported`, call.path.span);
+  return macro(call, cx, hint);
+}

@@ -1,0 +1,136 @@
+/** Functions, closures and `async`. */
+import type { Span } from "../../core/source.js";
+import { evaluate } from "../exec/evaluate.js";
+import type { CheckedFunction, Node } from "../exec/tree.js";
+import { futureOf } from "../names/generics.js";
+import type { Scope } from "../names/scope.js";
+import type { Expression, ExpressionOf } from "../syntax/ast.js";
+import { awaitValue, deferred } from "../tasks/future.js";
+import { ownerGenerics, type FunctionDefinition, type SourceBody } from "../types/definitions.js";
+import { mapBound, mapParts } from "../types/substitution.js";
+import { argsOf, fresh, functionType, known, named, nameOf, type Type } from "../types/type.js";
+import {
+  enclose,
+  newContext,
+  writtenType,
+  type Context,
+  type Program,
+  type Typed,
+} from "./context.js";
+import { dropScope } from "./drops.js";
+import { check, checkAgainst } from "./expressions.js";
+import { apply, has, labelled, newTarget } from "./nodes.js";
+import { checkParameters } from "./patterns.js";
+
+export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
+  const { patterns, expression, async, span } = definition.body as SourceBody;
+  const { scope, predicates, inputs, output } = definition.signature();
+  const outer = newContext(program, scope, [
+    ...ownerGenerics(definition).predicates,
+    ...predicates,
+  ]);
+  const declared = (type: Type) => outer.inference.instantiate(type, new Map(), span);
+  const { shapes, cx } = checkParameters(patterns, inputs.map(declared), outer);
+
+  const result = revealed(declared(async ? outputOf(output) : output), span, cx);
+  const body = async
+    ? checkAsync(expression, true, cx, result).node
+    : checkBody(expression, result, cx);
+  cx.inference.finish();
+  return { parameters: shapes, body };
+}
+
+/** An enum's discriminant, which stands outside any function. */
+export function checkConstant(
+  expression: Expression,
+  scope: Scope,
+  program: Program,
+): CheckedFunction {
+  const cx = newContext(program, scope);
+  const { node } = check(expression, cx, named("i128"));
+  cx.inference.finish();
+  return { parameters: [], body: node };
+}
+
+/** Closures, functions and function pointers all have one kind of type here. */
+export function checkClosure(closure: ExpressionOf<"closure">, outer: Context, hint?: Type): Typed {
+  const { parameters, span } = closure;
+  const { inference } = outer;
+  const inputs = parameters.map(({ type }) => (type ? writtenType(type, outer) : fresh()));
+  const expected = hint && expectedSignature(hint, outer);
+  expected?.inputs.forEach((input, i) => inputs[i] && inference.unify(inputs[i], input));
+
+  const { cx: inside, captures } = enclose(closure.move, outer);
+  const { shapes, cx } = checkParameters(
+    parameters.map(({ pattern }) => pattern),
+    inputs,
+    inside,
+  );
+  const declared = closure.result && writtenType(closure.result, outer);
+  const future = closure.async ? checkAsync(closure.body, false, cx, declared) : undefined;
+  const output = future?.type ?? declared ?? expected?.output ?? fresh();
+  const body = future?.node ?? checkBody(closure.body, output, cx);
+  return {
+    node: { kind: "closure", captures, parameters: shapes, body },
+    type: functionType(inputs, output),
+    span,
+  };
+}
+
+/** A future is a closure of no arguments, which runs when it is awaited. */
+export function checkAsync(
+  expression: Expression,
+  move: boolean,
+  outer: Context,
+  output: Type = fresh(),
+): Typed {
+  const { span } = expression;
+  const { cx, captures } = enclose(move, outer);
+  const body = checkBody(expression, output, cx);
+  const node = apply(deferred, [{ kind: "closure", captures, parameters: [], body }], span);
+  return { node, type: futureOf(output, cx.scope), span };
+}
+
+export function checkAwait({ operand, span }: ExpressionOf<"await">, cx: Context): Typed {
+  const future = check(operand, cx);
+  const type = fresh();
+  cx.inference.require(has(future.type, "Future", cx, [], [["Output", type]]), span);
+  cx.totals.results.push(type);
+  const waiter: Node = {
+    kind: "custom",
+    run: (frame) => () => awaitValue(evaluate(future.node, frame), frame.run),
+  };
+  return { node: { kind: "call", callee: waiter, args: [], span }, type, span };
+}
+
+function checkBody(expression: Expression, result: Type, outer: Context): Node {
+  const returns = newTarget(result);
+  const cx = { ...outer, returns };
+  return dropScope(labelled(returns.label, checkAgainst(expression, result, cx).node), cx, result);
+}
+
+function expectedSignature(
+  hint: Type,
+  { inference }: Context,
+): { inputs: readonly Type[]; output?: Type } | undefined {
+  const bound = inference.closureBound(hint);
+  if (bound)
+    return { inputs: argsOf(bound.args[0]), output: new Map(bound.bindings).get("Output") };
+  const [inputs, output] = argsOf(hint);
+  return nameOf(hint) === "fn" ? { inputs: argsOf(inputs), output } : undefined;
+}
+
+/** Inside its function, an `impl Trait` result is some one type that has the bounds. */
+function revealed(type: Type, span: Span, cx: Context): Type {
+  const head = known(type);
+  const reveal = (part: Type) => revealed(part, span, cx);
+  if (head.kind !== "dynamic" || !head.opaque) return mapParts(head, reveal);
+  const self = fresh();
+  for (const bound of head.bounds)
+    cx.inference.require({ self, bound: mapBound(bound, reveal) }, span);
+  return self;
+}
+
+function outputOf(future: Type): Type {
+  return future.kind === "dynamic" ? future.bounds[0].bindings[0][1] : future;
+}

@@ -1,0 +1,242 @@
+/** The standard library's macros. */
+import { Invalid, Unsupported } from "../../core/errors.js";
+import { placeOf, positionOf, textOf, type Span } from "../../core/source.js";
+import type { OutputStream } from "../../world/world.js";
+import type { Node } from "../exec/tree.js";
+import type { MacroHandler } from "../extension.js";
+import { holds } from "../names/attributes.js";
+import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
+import { panic, unit, type Value } from "../runtime/value.js";
+import type { Expression, MacroCall, Token } from "../syntax/ast.js";
+import { parse } from "../syntax/parse.js";
+import { boolType, named, neverType, unitType, type Type } from "../types/type.js";
+import { checkMethodCall } from "./calls.js";
+import { checkComparison } from "./comparisons.js";
+import { libraryType, newBinding, useLocal, type Context, type Typed } from "./context.js";
+import { checkCondition, checkMatch } from "./control.js";
+import { dropScope } from "./drops.js";
+import { check } from "./expressions.js";
+import { checkFormat } from "./format.js";
+import { checkItems, checkRepeat, strType } from "./literals.js";
+import { apply, call, choice, constant, nothing, sequence } from "./nodes.js";
+
+export function standardMacros(): ReadonlyMap<string, MacroHandler> {
+  return new Map(
+    Object.entries<MacroHandler>({
+      print: printer("stdout", ""),
+      println: printer("stdout", "\n"),
+      eprint: printer("stderr", ""),
+      eprintln: printer("stderr", "\n"),
+      write: writer(""),
+      writeln: writer("\n"),
+      format: (it, cx) =>
+        typed(
+          dropScope(checkFormat(argumentsOf(it), it.span, cx), cx),
+          libraryType("String", cx),
+          it,
+        ),
+      format_args: (it, cx) => formatArguments(argumentsOf(it), it.span, cx, ""),
+      dbg: debugPrint,
+      panic: panicker("explicit panic", ""),
+      unreachable: panicker("internal error: entered unreachable code"),
+      todo: panicker("not yet implemented"),
+      unimplemented: panicker("not implemented"),
+      assert: assertion,
+      assert_eq: comparison("=="),
+      assert_ne: comparison("!="),
+      debug_assert: assertion,
+      debug_assert_eq: comparison("=="),
+      debug_assert_ne: comparison("!="),
+      vec: vector,
+      matches: matchTest,
+      concat: (it, cx) =>
+        typed(
+          constant(
+            argumentsOf(it)
+              .map((part) => literalText(part, cx))
+              .join(""),
+          ),
+          strType,
+          it,
+        ),
+      stringify: (it) => typed(constant(spell(it.tokens)), strType, it),
+      line: (it) => typed(constant(BigInt(positionOf(it.span).line)), named("u32"), it),
+      column: (it) => typed(constant(BigInt(positionOf(it.span).column)), named("u32"), it),
+      cfg: (it, cx) => typed(constant(holds(it.tokens, cx.program.configuration)), boolType, it),
+    }),
+  );
+}
+
+function printer(stream: OutputStream, ending: string): MacroHandler {
+  return (macro, cx) => {
+    const text = checkFormat(argumentsOf(macro), macro.span, cx, ending);
+    return typed(dropScope(print(stream, text, macro.span), cx), unitType, macro);
+  };
+}
+
+function print(stream: OutputStream, text: Node, span: Span): Node {
+  const write: Node = {
+    kind: "custom",
+    run: (frame) => (output: string) => {
+      frame.run.trace.print(stream, output);
+      return unit;
+    },
+  };
+  return call(write, [text], span);
+}
+
+function writer(ending: string): MacroHandler {
+  return (macro, cx) => {
+    const { span } = macro;
+    const [destination, ...rest] = argumentsOf(macro, 1);
+    const receiver = check(destination, cx);
+    return checkMethodCall(
+      receiver,
+      { name: "write_fmt", args: [], span },
+      [formatArguments(rest, span, cx, ending)],
+      span,
+      cx,
+    );
+  };
+}
+
+function formatArguments(
+  args: readonly Expression[],
+  span: Span,
+  cx: Context,
+  ending: string,
+): Typed {
+  return {
+    node: checkFormat(args, span, cx, ending),
+    type: libraryType("std::fmt::Arguments", cx),
+    span,
+  };
+}
+
+function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
+  const args = argumentsOf(macro);
+  if (args.length !== 1) throw new Unsupported("`dbg!` is supported with one argument", macro.span);
+  const { bind, value } = temporary(check(args[0], cx, hint), cx);
+  const line = (shown: Value) =>
+    `[${placeOf(macro.span)}] ${spell(macro.tokens)} = ${format(shown, { ...debugSpec, alternate: true })}\n`;
+  return typed(
+    sequence(
+      [bind, print("stderr", apply(line, [value.node], macro.span), macro.span)],
+      value.node,
+    ),
+    value.type,
+    macro,
+  );
+}
+
+/** `prefix` stands before a message, and `plain` stands alone if there is none. */
+function panicker(plain: string, prefix = `${plain}: `): MacroHandler {
+  return (macro, cx) =>
+    typed(failure(argumentsOf(macro), plain, prefix, macro.span, cx), neverType, macro);
+}
+
+function assertion(macro: MacroCall, cx: Context): Typed {
+  const [condition, ...message] = argumentsOf(macro, 1);
+  const plain = `assertion failed: ${textOf(condition.span).replace(/\s+/g, " ")}`;
+  const fail = failure(message, plain, "", macro.span, cx);
+  return typed(choice(checkCondition(condition, cx).node, nothing, fail), unitType, macro);
+}
+
+function comparison(operator: "==" | "!="): MacroHandler {
+  return (macro, cx) => {
+    const { span } = macro;
+    const [first, second, ...message] = argumentsOf(macro, 2);
+    const [left, right] = [temporary(check(first, cx), cx), temporary(check(second, cx), cx)];
+    const report = (a: Value, b: Value, text?: string) =>
+      panic(
+        `assertion \`left ${operator} right\` failed${text === undefined ? "" : `: ${text}`}\n` +
+          `  left: ${format(a, debugSpec)}\n right: ${format(b, debugSpec)}`,
+      );
+    const texts = message.length > 0 ? [checkFormat(message, span, cx)] : [];
+    const fail = apply(report, [left.value.node, right.value.node, ...texts], span);
+    const test = checkComparison(operator, left.value, right.value, span, cx).node;
+    return typed(
+      dropScope(sequence([left.bind, right.bind], choice(test, nothing, fail)), cx),
+      unitType,
+      macro,
+    );
+  };
+}
+
+function failure(
+  message: readonly Expression[],
+  plain: string,
+  prefix: string,
+  span: Span,
+  cx: Context,
+): Node {
+  if (message.length === 0) return apply(panic, [constant(plain)], span);
+  return apply((text: string) => panic(prefix + text), [checkFormat(message, span, cx)], span);
+}
+
+function vector(macro: MacroCall, cx: Context, hint?: Type): Typed {
+  const items = hasTopLevel(";", macro.tokens)
+    ? checkRepeat(parse("repeat", macro.tokens, macro.inside), cx, hint)
+    : checkItems(argumentsOf(macro), macro.span, cx, hint);
+  return typed(items.node, libraryType("Vec", cx, items.type), macro);
+}
+
+function matchTest({ tokens, inside, span }: MacroCall, cx: Context): Typed {
+  const { value, pattern, guard } = parse("matches", tokens, inside);
+  const answer = (is: boolean): Expression => ({
+    kind: "literal",
+    literal: { kind: "boolean", value: is },
+    span,
+  });
+  const arms = [
+    { pattern, guard, body: answer(true), span },
+    { pattern: { kind: "wildcard", span }, body: answer(false), span } as const,
+  ];
+  return checkMatch({ kind: "match", scrutinee: value, arms, span }, cx);
+}
+
+/** Holds a value that is needed twice but must be evaluated once. */
+function temporary(value: Typed, cx: Context): { bind: Node; value: Typed } {
+  const binding = newBinding(value.type, cx);
+  const shape = { kind: "bind", binding, byPlace: false, inner: { kind: "any" } } as const;
+  return {
+    bind: { kind: "test", subject: { node: value.node, borrowed: false }, shape },
+    value: { ...value, node: useLocal(binding, cx) },
+  };
+}
+
+function literalText(part: Expression, cx: Context): string {
+  if (part.kind === "literal" && part.literal.kind === "float") return part.literal.digits;
+  const { node } = check(part, cx);
+  if (node.kind !== "constant")
+    throw new Unsupported("only literals can be joined here", part.span);
+  return format(node.value, displaySpec);
+}
+
+/** Tokens as they were written, with any gap between two as one space. */
+function spell(tokens: readonly Token[]): string {
+  return tokens
+    .map(({ text, span }, i) =>
+      i > 0 && tokens[i - 1].span.end !== span.start ? ` ${text}` : text,
+    )
+    .join("");
+}
+
+function hasTopLevel(separator: string, tokens: readonly Token[]): boolean {
+  let depth = 0;
+  return tokens.some(({ kind, text }) => {
+    if (kind !== "punctuation") return false;
+    depth += "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
+    return depth === 0 && text === separator;
+  });
+}
+
+function argumentsOf({ tokens, inside, span }: MacroCall, least = 0): readonly Expression[] {
+  const args = parse("expressions", tokens, inside);
+  if (args.length < least) throw new Invalid("this macro needs more arguments", span);
+  return args;
+}
+
+function typed(node: Node, type: Type, { span }: MacroCall): Typed {
+  return { node, type, span };
+}

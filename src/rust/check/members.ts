@@ -1,0 +1,146 @@
+/** Finds which function `value.name(...)` or `Type::name` means. */
+import { Unsupported } from "../../core/errors.js";
+import type { Node } from "../exec/tree.js";
+import { writtenTypes } from "../names/lower.js";
+import type { Segment } from "../syntax/ast.js";
+import { ownerGenerics, type FunctionDefinition } from "../types/definitions.js";
+import { bind, substitute, substituteIn } from "../types/substitution.js";
+import { flattenIn } from "../types/traits.js";
+import {
+  functionType,
+  isUnknown,
+  known,
+  referenceTo,
+  showType,
+  withoutReferences,
+  type Predicate,
+  type Type,
+} from "../types/type.js";
+import { dereferences } from "./coerce.js";
+import type { Context, Typed } from "./context.js";
+import { borrowMut, call } from "./nodes.js";
+
+/** A function, and the types for its owner's generics. */
+export interface Member {
+  readonly definition: FunctionDefinition;
+  readonly types: Map<Type, Type>;
+}
+
+/** The value that a function or a constant is, with its own generics filled in. */
+export function instantiateMember(
+  { definition, types }: Member,
+  segment: Segment,
+  cx: Context,
+): Typed {
+  const { inference } = cx;
+  const { span } = segment;
+  const { parameters, predicates, inputs, output } = definition.signature();
+  const given = writtenTypes(segment, cx).map((type) =>
+    inference.instantiate(type, new Map(), span),
+  );
+  const all = new Map([...types, ...bind(parameters, given)]);
+  inference.requireAll([...ownerGenerics(definition).predicates, ...predicates], all, span);
+
+  const node: Node = { kind: "function", definition, types: all, span };
+  if (definition.form !== "function")
+    return { node: call(node, [], span), type: inference.instantiate(output, all, span), span };
+  return { node, type: inference.instantiate(functionType(inputs, output), all, span), span };
+}
+
+/**
+ * Rust's method lookup: at each dereference of the receiver, try it by value, then by `&`, then by
+ * `&mut`. Gives nothing while the receiver's type is not known well enough.
+ */
+export function findMethod(
+  receiver: Typed,
+  { name, span }: Segment,
+  cx: Context,
+): { member: Member; self: Typed } | undefined {
+  for (const candidates of candidateLists(name, cx, (it) => it.takesSelf)) {
+    for (const step of dereferences(receiver, cx)) {
+      if (isUnknown(step.type)) return undefined;
+      for (const form of ["value", "&", "&mut"]) {
+        const type = form === "value" ? step.type : referenceTo(step.type, form === "&mut");
+        const member = choose(candidates, (it) => it.signature().inputs[0], type, cx);
+        if (member)
+          return {
+            member,
+            self: { node: form === "&mut" ? borrowMut(step.node) : step.node, type, span },
+          };
+      }
+    }
+  }
+  if (withoutReferences(receiver.type).kind === "variable") return undefined;
+  throw new Unsupported(`no method \`${name}\` is known for \`${showType(receiver.type)}\``, span);
+}
+
+export function findAssociated(self: Type, { name, span }: Segment, cx: Context): Member {
+  for (const candidates of candidateLists(name, cx, () => true)) {
+    const member = choose(candidates, selfOf, cx.inference.current(self), cx);
+    if (member) return member;
+  }
+  throw new Unsupported(`no \`${name}\` is known for \`${showType(self)}\``, span);
+}
+
+function selfOf({ owner }: FunctionDefinition): Type {
+  if (!owner) throw new Error("a member has an owner");
+  return owner.kind === "impl" ? owner.header().self : owner.self;
+}
+
+/**
+ * The members in scope, and then all. The second list finds the methods of a trait that is known
+ * only through a bound, or that a crate's prelude brings under another path.
+ */
+function candidateLists(
+  name: string,
+  cx: Context,
+  test: (member: FunctionDefinition) => boolean,
+): FunctionDefinition[][] {
+  const all = cx.program.catalogue.membersNamed(name).filter(test);
+  const visible = all.filter(
+    ({ owner }) => owner?.kind !== "trait" || cx.scope.sees(owner) || cx.inference.assumes(owner),
+  );
+  return visible.length === all.length ? [all] : [visible, all];
+}
+
+/** A type's own members come before those of its traits. */
+function choose(
+  candidates: readonly FunctionDefinition[],
+  key: (member: FunctionDefinition) => Type,
+  type: Type,
+  cx: Context,
+): Member | undefined {
+  const { inference } = cx;
+  const fit = (definition: FunctionDefinition): Member | undefined => {
+    const { parameters, predicates } = ownerGenerics(definition);
+    const types = bind(parameters);
+    if (!inference.unify(substitute(key(definition), types), type)) return undefined;
+    const conditions: Predicate[] = [];
+    for (const predicate of predicates)
+      conditions.push(flattenIn(substituteIn(predicate, types), conditions));
+    return conditions.every((it) => inference.holds(it) !== "no")
+      ? { definition, types }
+      : undefined;
+  };
+  const fitting = candidates.filter((it) => inference.probe(() => fit(it)));
+  const inherent = fitting.filter(({ owner }) => owner?.kind === "impl");
+  if (inherent.length > 1 && inherent.every(({ owner }) => owner?.own)) {
+    throw new Unsupported(
+      `cannot tell which \`${inherent[0].name}\` is meant for \`${showType(type)}\``,
+    );
+  }
+  const best =
+    inherent[0] ??
+    fitting.find((it) => isBoundOn(type, it, cx)) ??
+    fitting.find(({ owner }) => owner?.own) ??
+    fitting[0];
+  return best && fit(best);
+}
+
+/** The methods of a `dyn Trait` or of a generic's bounds count as the type's own. */
+function isBoundOn(type: Type, { owner }: FunctionDefinition, cx: Context): boolean {
+  const self = withoutReferences(type);
+  return cx.inference
+    .givenOf(self)
+    .some((given) => given.bound.trait === owner && known(given.self) === self);
+}

@@ -1,0 +1,203 @@
+/** Operators. On numbers they are built in, and on anything else they call a trait. */
+import { Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Node } from "../exec/tree.js";
+import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
+import type { Value } from "../runtime/value.js";
+import type { Arithmetic, ExpressionOf } from "../syntax/ast.js";
+import {
+  argsOf,
+  dataOf,
+  fresh,
+  isUnknown,
+  known,
+  named,
+  nameOf,
+  showType,
+  unitType,
+  type Type,
+} from "../types/type.js";
+import { sortOf } from "../types/unifier.js";
+import { coerce, diverges, tryCoerce } from "./coerce.js";
+import { writtenType, type Context, type Typed } from "./context.js";
+import { check } from "./expressions.js";
+import { checkLiteral } from "./literals.js";
+import {
+  apply,
+  borrowMut,
+  call,
+  constant,
+  has,
+  later,
+  methodOf,
+  whenKnown,
+  written,
+} from "./nodes.js";
+
+const traitOf: Record<Arithmetic, string> = {
+  "+": "Add",
+  "-": "Sub",
+  "*": "Mul",
+  "/": "Div",
+  "%": "Rem",
+  "&": "BitAnd",
+  "|": "BitOr",
+  "^": "BitXor",
+  "<<": "Shl",
+  ">>": "Shr",
+};
+
+export function checkArithmetic(expression: ExpressionOf<"arithmetic">, cx: Context): Typed {
+  const { operator, span } = expression;
+  const [left, right] = [check(expression.left, cx), check(expression.right, cx)];
+  // Whatever is on the right, a number on the left is almost surely the type of the result.
+  const result =
+    isScalar(cx.inference.current(operandType(left))) && isUnknown(operandType(right))
+      ? operandType(left)
+      : undefined;
+  return whenOperandsKnown(operator, left, right, { span, result }, cx, (operation) => {
+    if (operation)
+      return {
+        node: call(operation, [left.node, right.node], span),
+        type: operandType(left),
+        span,
+      };
+    const type = fresh();
+    const { method, argument } = overloaded(traitOf[operator], left, right, cx, type);
+    return {
+      node: call(
+        methodOf(method, traitOf[operator].toLowerCase(), span),
+        [left.node, argument],
+        span,
+      ),
+      type,
+      span,
+    };
+  });
+}
+
+/** `target += value` and its kin. */
+export function checkUpdate(
+  operator: Arithmetic,
+  { target, value, span }: ExpressionOf<"assign">,
+  cx: Context,
+): Typed {
+  const [left, right] = [check(target, cx), check(value, cx)];
+  const place = written(left.node);
+  return whenOperandsKnown(operator, left, right, { span, result: unitType }, cx, (operation) => {
+    if (operation)
+      return {
+        node: { kind: "update", place, value: right.node, operation, span },
+        type: unitType,
+        span,
+      };
+    const { method, argument } = overloaded(`${traitOf[operator]}Assign`, left, right, cx);
+    const callee = methodOf(method, `${traitOf[operator].toLowerCase()}_assign`, span);
+    return { node: call(callee, [borrowMut(place), argument], span), type: unitType, span };
+  });
+}
+
+export function checkNegation(
+  { operator, operand, span }: ExpressionOf<"unary">,
+  cx: Context,
+  hint?: Type,
+): Typed {
+  if (
+    operator === "-" &&
+    operand.kind === "literal" &&
+    ["integer", "float"].includes(operand.literal.kind)
+  ) {
+    return checkLiteral(operand.literal, span, cx, hint, true);
+  }
+  const value = check(operand, cx, hint);
+  return whenKnown({ span, types: [value.type] }, cx, () => {
+    const type = operandType(value);
+    if (isUnknown(type)) return undefined;
+    if (isScalar(type))
+      return {
+        node: call(scalarOperation(type, operator === "-" ? negate : not), [value.node], span),
+        type,
+        span,
+      };
+    const [trait, result] = [operator === "-" ? "Neg" : "Not", fresh()];
+    const predicate = has(value.type, trait, cx, [], [["Output", result]]);
+    cx.inference.require(predicate, span);
+    return {
+      node: call(methodOf(predicate, trait.toLowerCase(), span), [value.node], span),
+      type: result,
+      span,
+    };
+  });
+}
+
+export function checkCast(
+  { operand, type: syntax, span }: ExpressionOf<"cast">,
+  cx: Context,
+): Typed {
+  const type = writtenType(syntax, cx);
+  const value = check(operand, cx, nameOf(type) === "char" ? named("u8") : type);
+  const isPrimitive = (it: Type) => isScalar(it) || nameOf(it) === "char";
+  if (!isPrimitive(type) && !isUnknown(type)) return { ...coerce(value, type, cx), span };
+  if (isUnknown(type) && !isPrimitive(cx.inference.current(value.type)))
+    return { ...(tryCoerce(value, type, cx) ?? value), span };
+
+  cx.inference.finally(() => {
+    const castable =
+      isPrimitive(value.type) || dataOf(value.type)?.form === "enum" || diverges(value);
+    if (castable && isPrimitive(type)) return;
+    throw new Unsupported(
+      `a cast from \`${showType(value.type)}\` to \`${showType(type)}\` is not supported`,
+      span,
+    );
+  });
+  return {
+    node: later(() =>
+      apply((from: Value) => cast(from, nameOf(type) as string), [value.node], span),
+    ),
+    type,
+    span,
+  };
+}
+
+export function isScalar(type: Type): boolean {
+  return sortOf(type) !== undefined || nameOf(type) === "bool";
+}
+
+/** `build` is given the built-in operation if both operands are scalars. */
+function whenOperandsKnown(
+  operator: Arithmetic,
+  left: Typed,
+  right: Typed,
+  goal: { readonly span: Span; readonly result?: Type },
+  cx: Context,
+  build: (operation?: Node) => Typed,
+): Typed {
+  const { inference } = cx;
+  const assume = () =>
+    isScalar(operandType(left)) && inference.unify(operandType(right), operandType(left));
+  return whenKnown({ ...goal, types: [left.type, right.type], assume }, cx, () => {
+    const [a, b] = [operandType(left), operandType(right)];
+    if (isUnknown(a) || (isScalar(a) && isUnknown(b))) return undefined;
+    if (!isScalar(a) || !(isScalar(b) || diverges(right))) return build();
+    if (operator !== "<<" && operator !== ">>" && !diverges(right))
+      inference.expect(b, a, right.span);
+    return build(scalarOperation(a, (name) => arithmetic(operator, name)));
+  });
+}
+
+/** The right operand is coerced if the left has just one impl, as in `String + &String`. */
+function overloaded(trait: string, left: Typed, right: Typed, cx: Context, output?: Type) {
+  const parameter = fresh();
+  const method = has(left.type, trait, cx, [parameter], output ? [["Output", output]] : []);
+  cx.inference.require(method, left.span);
+  return { method, argument: coerce(right, parameter, cx).node };
+}
+
+function scalarOperation(type: Type, operation: (name: string) => Value): Node {
+  return later(() => constant(operation(nameOf(type) as string)));
+}
+
+/** Arithmetic looks through one shared reference. */
+function operandType({ type }: Typed): Type {
+  return known(nameOf(type) === "&" ? argsOf(type)[0] : type);
+}

@@ -1,0 +1,84 @@
+/** `Clone` and `Default`, which follow a value's type where the other derives follow the value. */
+import { Unsupported } from "../../core/errors.js";
+import { Compound, tuple } from "../../core/term.js";
+import { Data, Native, withFields, type Callable, type Value } from "../runtime/value.js";
+import { once, type DataDefinition, type VariantDefinition } from "../types/definitions.js";
+import { bind } from "../types/substitution.js";
+import { argsOf, dataOf, isReference, known, nameOf, showType, type Type } from "../types/type.js";
+import type { Machine } from "./machine.js";
+
+type Cloner = (value: Value) => Value;
+
+const same: Cloner = (value) => value;
+
+/** Values are immutable, so a clone is the value itself unless it holds state or runs user code. */
+export function cloner(type: Type, machine: Machine): Cloner {
+  if (!needsWork(type, machine, new Set())) return same;
+  if (hasImpl(type, "Clone", machine, true)) return machine.traitMethod("Clone", "clone", type);
+  const ofArguments = argsOf(type).map((arg) => once(() => cloner(arg, machine)));
+  const ofArgument = (i: number) => ofArguments[i]?.() ?? same;
+  const data = dataOf(type);
+  if (data?.options.pointer) return (value) => ofArgument(0)(value);
+
+  const ofFields = new Map(
+    data?.variants.map((it) => [
+      it.name,
+      once(() => fieldTypes(it, type, machine).map((field) => cloner(field, machine))),
+    ]),
+  );
+  return (value) => {
+    if (value instanceof Native) return value.clone?.(ofArgument) ?? value;
+    if (!(value instanceof Compound)) return value;
+    if (!data && value instanceof Data)
+      return value.own ? cloner(value.own.type, machine)(value) : value;
+    const cloners = ofFields.get(value.name)?.();
+    return withFields(
+      value,
+      value.args.map((field, i) => (cloners?.[i] ?? ofArgument(i))(field)),
+    );
+  };
+}
+
+export function defaultOf(type: Type, machine: Machine): Value {
+  if (hasImpl(type, "Default", machine)) return machine.traitMethod("Default", "default", type)();
+  if (nameOf(type) === "()") return tuple(...argsOf(type).map((item) => defaultOf(item, machine)));
+  const data = dataOf(type);
+  const variant = data?.own && defaultVariant(data);
+  if (!variant) throw new Unsupported(`no \`Default\` is known for \`${showType(type)}\``);
+  const make: Callable = machine.constructorOf(variant, type);
+  return make(...fieldTypes(variant, type, machine).map((field) => defaultOf(field, machine)));
+}
+
+function defaultVariant({ form, variants }: DataDefinition): VariantDefinition | undefined {
+  return variants.find(
+    ({ attributes }) => form === "struct" || attributes.some(({ path }) => path[0] === "default"),
+  );
+}
+
+function needsWork(type: Type, machine: Machine, seen: Set<DataDefinition>): boolean {
+  if (known(type).kind === "dynamic") return true;
+  const data = dataOf(type);
+  if (isReference(type) || nameOf(type) === "fn" || data?.options.shared) return false;
+  if (data?.options.stateful || hasImpl(type, "Clone", machine, true)) return true;
+  if (argsOf(type).some((arg) => needsWork(arg, machine, seen))) return true;
+  if (!data?.own || seen.has(data)) return false;
+  seen.add(data);
+  return data.variants.some((variant) =>
+    fieldTypes(variant, type, machine).some((field) => needsWork(field, machine, seen)),
+  );
+}
+
+function fieldTypes(variant: VariantDefinition, type: Type, machine: Machine): Type[] {
+  const types = bind(variant.data.parameters, argsOf(type));
+  return variant.fieldTypes().map((field) => machine.concrete(field, types));
+}
+
+function hasImpl(self: Type, name: string, { solver, program }: Machine, ownOnly = false): boolean {
+  const evidence = solver.select({
+    self,
+    bound: { trait: program.catalogue.trait(name), args: [], bindings: [] },
+  });
+  return (
+    typeof evidence !== "string" && evidence.kind === "impl" && (evidence.impl.own || !ownOnly)
+  );
+}

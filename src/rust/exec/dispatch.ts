@@ -1,0 +1,186 @@
+/** Finds the body behind a call of a trait's member, now that the types are concrete. */
+import { Unsupported } from "../../core/errors.js";
+import { Iter } from "../runtime/iterator.js";
+import {
+  Char,
+  Data,
+  Float32,
+  Place,
+  Sequence,
+  type Callable,
+  type Value,
+} from "../runtime/value.js";
+import { delegateOf, isStructural } from "../types/builtin.js";
+import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "../types/definitions.js";
+import {
+  bind,
+  snapshot,
+  substitute,
+  traitTypes,
+  withSupertraits,
+  type Substitution,
+} from "../types/substitution.js";
+import {
+  known,
+  nameOf,
+  referenceTo,
+  showBound,
+  showType,
+  type Predicate,
+  type Type,
+} from "../types/type.js";
+import { sortOf } from "../types/unifier.js";
+import type { Machine } from "./machine.js";
+
+export function dispatch(
+  member: FunctionDefinition,
+  trait: TraitDefinition,
+  types: Substitution,
+  machine: Machine,
+): Callable {
+  const [self, ...args] = [trait.self, ...trait.parameters].map((type) => substitute(type, types));
+  const predicate = { self, bound: { trait, args, bindings: [] } };
+  const evidence = machine.solver.select(predicate);
+  if (typeof evidence !== "string" && evidence.kind === "impl")
+    return viaImpl(evidence.impl, predicate, member, types, machine);
+  if (known(self).kind === "dynamic" && member.takesSelf)
+    return byReceiver(member, predicate, types, machine);
+
+  const byValue = evidence === "no" ? isStructural(trait) : evidence !== "maybe";
+  if (member.body && (byValue || delegateOf(self, trait)))
+    return machine.instantiate(member, types);
+  throw new Unsupported(`no \`${showBound(predicate.bound)}\` is known for \`${showType(self)}\``);
+}
+
+/** A method that the program wrote for one of its types, with the trait's default arguments. */
+export function handWritten(
+  self: Type,
+  traitName: string,
+  name: string,
+  machine: Machine,
+): Callable | undefined {
+  const { catalogue } = machine.program;
+  const trait = catalogue.traits.find((it) => it.name === traitName && !it.own);
+  const member = trait?.members.get(name);
+  if (!trait || !member || !catalogue.implsOf(trait).some((impl) => impl.own)) return undefined;
+
+  // A shared reference is held as its target is, so an impl for either may be the one meant.
+  const found = [self, referenceTo(self)].flatMap((type) => {
+    const args = trait.parameters.map(() => type);
+    const predicate = { self: type, bound: { trait, args, bindings: [] } };
+    const evidence = machine.solver.select(predicate);
+    const impl =
+      typeof evidence !== "string" && evidence.kind === "impl" ? evidence.impl : undefined;
+    return impl?.own && impl.members.has(name)
+      ? [() => viaImpl(impl, predicate, member, traitTypes(predicate), machine)]
+      : [];
+  });
+  if (found.length > 1)
+    throw new Unsupported(
+      `\`${traitName}\` for both \`${showType(self)}\` and a reference to it is not supported here`,
+    );
+  return found[0]?.();
+}
+
+function viaImpl(
+  impl: ImplDefinition,
+  predicate: Predicate,
+  member: FunctionDefinition,
+  types: Substitution,
+  machine: Machine,
+): Callable {
+  const definition = impl.members.get(member.name);
+  if (!definition) {
+    if (!member.body)
+      throw new Unsupported(
+        `\`${member.name}\` is not supported for \`${showType(predicate.self)}\``,
+      );
+    return machine.instantiate(member, types);
+  }
+  const consequences = machine.solver.confirm(predicate, { kind: "impl", impl });
+  machine.solver.proveAll(consequences?.predicates ?? []);
+  const implTypes = [...(consequences?.types ?? [])].map(
+    ([name, type]) => [name, snapshot(type)] as const,
+  );
+  if (!impl.own) return machine.instantiate(definition, new Map([...types, ...implTypes]), member);
+  const methodTypes = member.signature().parameters.map((type) => types.get(type) ?? type);
+  return machine.instantiate(
+    definition,
+    new Map([...implTypes, ...bind(definition.signature().parameters, methodTypes)]),
+  );
+}
+
+/** `dyn Trait` and `impl Trait` hide a type, so the receiver itself must tell it. */
+function byReceiver(
+  member: FunctionDefinition,
+  predicate: Predicate,
+  types: Substitution,
+  machine: Machine,
+): Callable {
+  const { trait } = predicate.bound;
+  const chosen = new Map<unknown, Callable>();
+  const choose = (receiver: Value): Callable => {
+    const self =
+      receiver instanceof Data && receiver.own
+        ? receiver.own.type
+        : guessType(receiver, predicate, member, machine);
+    if (self) return machine.functionOf(member, new Map([...types, [trait.self, self]]));
+    if (member.body && !trait.own) return machine.instantiate(member, types);
+    throw new Unsupported(`cannot tell which \`${trait.name}\` this value has`);
+  };
+  return (...args) => {
+    let receiver = args[0];
+    while (receiver instanceof Place) receiver = receiver.get();
+    const kind =
+      receiver instanceof Data ? (receiver.own ?? receiver.variant.owner) : receiver.constructor;
+    const callable = chosen.get(kind) ?? choose(receiver);
+    chosen.set(kind, callable);
+    return callable(...args);
+  };
+}
+
+/** The type of the one impl that could be for a value of a library type. */
+function guessType(
+  value: Value,
+  { self, bound }: Predicate,
+  member: FunctionDefinition,
+  machine: Machine,
+): Type | undefined {
+  const { solver, program } = machine;
+  const candidates = program.catalogue
+    .implsOf(bound.trait)
+    .filter((impl) => couldHold(impl.header().self, value));
+  if (candidates.length !== 1 || (!bound.trait.own && !candidates[0].members.has(member.name)))
+    return undefined;
+  const header = candidates[0].header();
+  const type = substitute(header.self, bind(header.parameters));
+  const hidden = known(self);
+  const bounds = hidden.kind === "dynamic" ? hidden.bounds : [];
+  solver.proveAll(
+    bounds
+      .flatMap((it) => withSupertraits({ self: type, bound: it }))
+      .filter((it) => it.bound.trait === bound.trait),
+  );
+  return snapshot(type);
+}
+
+function couldHold(type: Type, value: Value): boolean {
+  const head = known(type);
+  if (head.kind !== "named") return false;
+  if (head.name === "&") return couldHold(head.args[0], value);
+  if (typeof value === "bigint") return sortOf(head) === "integer";
+  return constructorsOf(value).includes(nameOf(head) ?? "");
+}
+
+function constructorsOf(value: Value): readonly string[] {
+  if (typeof value === "string") return ["str", "std::string::String"];
+  if (typeof value === "number") return ["f64"];
+  if (typeof value === "boolean") return ["bool"];
+  if (typeof value === "function") return ["fn"];
+  if (value instanceof Data) return [value.variant.owner];
+  if (value instanceof Char) return ["char"];
+  if (value instanceof Float32) return ["f32"];
+  if (value instanceof Iter) return ["std::iter::Iter"];
+  if (value instanceof Sequence) return ["[]", "[;]", "std::vec::Vec"];
+  return "args" in (value as object) ? ["()"] : [];
+}

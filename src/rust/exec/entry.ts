@@ -1,0 +1,27 @@
+import { located } from "../../core/errors.js";
+import { debugSpec, format } from "../runtime/formatter.js";
+import { Data, type Value } from "../runtime/value.js";
+import { awaitValue } from "../tasks/future.js";
+import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
+import type { Machine } from "./machine.js";
+
+/** Runs `main` to its end, and gives the exit status that its result stands for. */
+export function callEntry(definition: FunctionDefinition, machine: Machine): number {
+  const { async, span } = definition.body as SourceBody;
+  try {
+    const result = machine.functionOf(definition, new Map())();
+    return statusOf(async ? awaitValue(result, machine.run) : result, machine);
+  } catch (error) {
+    throw located(error, span);
+  }
+}
+
+/** Rust's `Termination`. An `ExitCode` is held as its number. */
+function statusOf(result: Value, machine: Machine): number {
+  if (typeof result === "bigint") return Number(result);
+  if (!(result instanceof Data)) return 0;
+  const [payload] = result.args;
+  if (result.name === "Ok") return statusOf(payload, machine);
+  machine.run.trace.print("stderr", `Error: ${format(payload, debugSpec)}\n`);
+  return 1;
+}

@@ -1,0 +1,216 @@
+import { Invalid, located } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Compound } from "../../core/term.js";
+import { iterate } from "../runtime/iterator.js";
+import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
+import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
+import type { Frame } from "./frame.js";
+import { bindParameters, matches } from "./match.js";
+import type { Label, Node, NodeOf, Subject } from "./tree.js";
+
+/** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
+class Jump {
+  constructor(
+    readonly label: Label,
+    readonly value: Value,
+  ) {}
+}
+
+export function evaluate(node: Node, frame: Frame): Value {
+  switch (node.kind) {
+    case "constant":
+      return node.value;
+    case "local":
+      return frame.place(node.binding).get();
+    case "call":
+      return invoke(evaluate(node.callee, frame), evaluateAll(node.args, frame), node.span);
+    case "function":
+    case "constructor":
+      return callee(node, frame);
+    case "closure":
+      return closure(node, frame.capture(node.captures));
+    case "struct":
+      return struct(node, frame);
+    case "field":
+      return (evaluate(node.base, frame) as Compound).args[node.index];
+    case "item":
+      return item(node, frame);
+    case "deref":
+      return (evaluate(node.pointer, frame) as Place).get();
+    case "overloaded":
+      return invoke(
+        evaluate(node.read, frame),
+        evaluateAll([node.base, ...node.args], frame),
+        node.span,
+      );
+    case "borrowMut":
+      return placeOf(node.place, frame);
+    case "assign":
+      return assign(node, frame);
+    case "update":
+      return update(node, frame);
+    case "sequence":
+      for (const statement of node.statements) evaluate(statement, frame);
+      return evaluate(node.result, frame);
+    case "declare":
+      for (const binding of node.bindings) frame.bind(binding, unit);
+      return unit;
+    case "test":
+      return matches(node.shape, ...subjectOf(node.subject, frame), frame);
+    case "if":
+      return evaluate(evaluate(node.condition, frame) ? node.then : node.otherwise, frame);
+    case "match":
+      return match(node, frame);
+    case "loop":
+      while (turn(node, frame));
+      return unit;
+    case "for":
+      return forLoop(node, frame);
+    case "labelled":
+      return labelled(node, frame);
+    case "jump":
+      throw new Jump(node.label, evaluate(node.value, frame));
+    case "dropScope":
+      return frame.instance.machine.guards.within(() => evaluate(node.body, frame));
+    case "pending":
+      return evaluate(settled(node), frame);
+    case "custom":
+      return node.run(frame);
+  }
+}
+
+/** The place that a node names. Any other node's value goes into a temporary. */
+function placeOf(node: Node, frame: Frame): Place {
+  switch (node.kind) {
+    case "local":
+      return frame.place(node.binding);
+    case "field":
+      return fieldPlace(placeOf(node.base, frame), node.index);
+    case "item": {
+      const base = placeOf(node.base, frame);
+      const index = evaluate(node.index, frame);
+      return itemPlace(base, checkedIndex(base.get(), index, node.span));
+    }
+    case "deref":
+      return evaluate(node.pointer, frame) as Place;
+    case "overloaded": {
+      const args = [placeOf(node.base, frame), ...evaluateAll(node.args, frame)];
+      return invoke(evaluate(node.write, frame), args, node.span) as Place;
+    }
+    case "pending":
+      return placeOf(settled(node), frame);
+    default:
+      return new Slot(evaluate(node, frame));
+  }
+}
+
+/** Types are final by the time anything runs, so a pending node becomes what it stands for. */
+function settled(node: NodeOf<"pending">): Node {
+  return Object.assign(node, node.resolve());
+}
+
+function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
+  const values: Value[] = [];
+  for (const node of nodes) values.push(evaluate(node, frame));
+  return values;
+}
+
+function invoke(callable: Value, args: Value[], span: Span): Value {
+  try {
+    return (callable as Callable)(...args);
+  } catch (error) {
+    throw located(error, span);
+  }
+}
+
+function callee(node: NodeOf<"function" | "constructor">, frame: Frame): Value {
+  const { callees, machine, types } = frame.instance;
+  let callable = callees.get(node);
+  if (!callable) callees.set(node, (callable = machine.resolve(node, types)));
+  return callable;
+}
+
+function closure({ parameters, body }: NodeOf<"closure">, captured: Frame): Callable {
+  return (...args) => {
+    const frame = captured.enter();
+    bindParameters(parameters, args, frame);
+    return evaluate(body, frame);
+  };
+}
+
+function struct({ make, fields, base }: NodeOf<"struct">, frame: Frame): Value {
+  const values: Value[] = [];
+  for (const [index, field] of fields) values[index] = evaluate(field, frame);
+  if (base) (evaluate(base, frame) as Compound).args.forEach((field, i) => (values[i] ??= field));
+  return (evaluate(make, frame) as Callable)(...values);
+}
+
+function item(node: NodeOf<"item">, frame: Frame): Value {
+  const sequence = evaluate(node.base, frame) as Sequence;
+  return sequence.items.get(checkedIndex(sequence, evaluate(node.index, frame), node.span), unit);
+}
+
+function checkedIndex(sequence: Value, index: Value, span: Span): number {
+  const { size } = (sequence as Sequence).items;
+  if ((index as bigint) < size) return Number(index);
+  return invoke(
+    panic,
+    [`index out of bounds: the len is ${size} but the index is ${index}`],
+    span,
+  ) as never;
+}
+
+function assign(node: NodeOf<"assign">, frame: Frame): Value {
+  const value = evaluate(node.value, frame);
+  placeOf(node.place, frame).set(value);
+  return unit;
+}
+
+function update(node: NodeOf<"update">, frame: Frame): Value {
+  const value = evaluate(node.value, frame);
+  const place = placeOf(node.place, frame);
+  place.set(invoke(evaluate(node.operation, frame), [place.get(), value], node.span));
+  return unit;
+}
+
+function subjectOf({ node, borrowed }: Subject, frame: Frame): [Value, Place | undefined] {
+  const place = borrowed ? placeOf(node, frame) : undefined;
+  return [place ? place.get() : evaluate(node, frame), place];
+}
+
+function match({ subject, arms, span }: NodeOf<"match">, frame: Frame): Value {
+  const [value, place] = subjectOf(subject, frame);
+  for (const { shape, guard, body } of arms) {
+    if (matches(shape, value, place, frame) && (!guard || evaluate(guard, frame)))
+      return evaluate(body, frame);
+  }
+  throw new Invalid("no pattern here matches the value", span);
+}
+
+function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Value {
+  try {
+    frame.run.step();
+  } catch (error) {
+    throw located(error, span);
+  }
+  return evaluate(body, frame);
+}
+
+function forLoop(node: NodeOf<"for">, frame: Frame): Value {
+  const iterator = iterate(evaluate(node.iterator, frame));
+  const pull = () => iterator.pull() as Value;
+  for (let next; (next = invoke(pull, [], node.span)) !== undefined;) {
+    matches(node.shape, next, undefined, frame);
+    turn(node, frame);
+  }
+  return unit;
+}
+
+function labelled({ label, body }: NodeOf<"labelled">, frame: Frame): Value {
+  try {
+    return evaluate(body, frame);
+  } catch (thrown) {
+    if (thrown instanceof Jump && thrown.label === label) return thrown.value;
+    throw thrown;
+  }
+}

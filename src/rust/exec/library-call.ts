@@ -1,0 +1,71 @@
+/** Calls the bodies in a library's tables. */
+import { Unsupported } from "../../core/errors.js";
+import { resolveLibraryPath } from "../check/paths.js";
+import type { Body, Call } from "../library.js";
+import { lowerType } from "../names/lower.js";
+import type { Scope } from "../names/scope.js";
+import { parseEntry } from "../names/tables.js";
+import { pointee, unit, type Callable, type Value } from "../runtime/value.js";
+import { isClosureTrait } from "../types/builtin.js";
+import type { FunctionDefinition } from "../types/definitions.js";
+import type { Substitution } from "../types/substitution.js";
+import { isUnknown, type Type } from "../types/type.js";
+import { cloner, defaultOf } from "./derived.js";
+import type { Machine } from "./machine.js";
+
+export function libraryFunction(
+  body: Body,
+  definition: FunctionDefinition,
+  declared: FunctionDefinition,
+  types: Substitution,
+  machine: Machine,
+): Callable {
+  const { inputs, predicates, scope } = declared.signature();
+  const implScope =
+    definition !== declared && definition.owner?.kind === "impl"
+      ? definition.owner.header().scope
+      : undefined;
+  const call = callIn(implScope ? scope.joinedWith(implScope) : scope, types, machine);
+  const run = body as (...args: unknown[]) => Value | undefined;
+
+  // `&mut closure` is a closure too, and a body is spared the difference.
+  const closures = inputs.flatMap((input, i) =>
+    predicates.some(({ self, bound }) => self === input && isClosureTrait(bound.trait)) ? [i] : [],
+  );
+  return (...args) => {
+    for (const i of closures) args[i] = pointee(args[i]);
+    return run(...args, call) ?? unit;
+  };
+}
+
+export function namedTypesCall(machine: Machine, types: ReadonlyMap<string, Type>): Call {
+  const scope = machine.program.tables.nested();
+  for (const [name, type] of types) scope.define("type", name, { kind: "type", type: () => type });
+  return callIn(scope, new Map(), machine);
+}
+
+function callIn(scope: Scope, types: Substitution, machine: Machine): Call {
+  return {
+    run: machine.run,
+    type: remembering((text) => {
+      const type = machine.concrete(lowerType(parseEntry("type", text), { scope }), types);
+      if (isUnknown(type))
+        throw new Unsupported("cannot infer the types here", undefined, [
+          "help: add a type annotation",
+        ]);
+      return type;
+    }),
+    resolve: remembering((text) => machine.resolve(resolveLibraryPath(text, scope), types)),
+    cloner: remembering((type) => cloner(type, machine)),
+    defaultOf: (type) => defaultOf(type, machine),
+    onDrop: (release) => machine.guards.add(release),
+  };
+}
+
+function remembering<K, V>(compute: (key: K) => V): (key: K) => V {
+  const values = new Map<K, V>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as V;
+  };
+}

@@ -1,0 +1,104 @@
+/**
+ * What the checker makes of a function: a small language in which every name is resolved, and
+ * every borrow, dereference and trait call that Rust leaves implicit is written out.
+ */
+import type { Span } from "../../core/source.js";
+import type { Value } from "../runtime/value.js";
+import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
+import type { Substitution } from "../types/substitution.js";
+import type { Type } from "../types/type.js";
+import type { Frame } from "./frame.js";
+
+/** A variable. */
+export interface Binding {
+  readonly slot: number;
+  readonly type: Type;
+  /** How many closures it is inside. */
+  readonly depth: number;
+}
+
+/** A closure's use of a variable from outside it. */
+export interface Capture {
+  readonly binding: Binding;
+  readonly move: boolean;
+  written: boolean;
+}
+
+/** Somewhere that `break`, `continue` or `return` can jump to. */
+export interface Label {
+  used: boolean;
+}
+
+export type Node = Readonly<
+  | { kind: "constant"; value: Value }
+  | { kind: "function"; definition: FunctionDefinition; types: Substitution; span?: Span }
+  /** The function that makes a struct or a variant from its fields. */
+  | { kind: "constructor"; variant: VariantDefinition; type: Type }
+  | { kind: "closure"; captures: readonly Capture[]; parameters: readonly Shape[]; body: Node }
+  | { kind: "call"; callee: Node; args: readonly Node[]; span: Span }
+  /** `fields` are in the order written, each with its position in the struct. */
+  | { kind: "struct"; make: Node; fields: readonly (readonly [number, Node])[]; base?: Node }
+  | PlaceNode
+  | { kind: "borrowMut"; place: Node }
+  | { kind: "assign"; place: Node; value: Node }
+  /** `place += value` on numbers, where Rust evaluates the value first. */
+  | { kind: "update"; place: Node; value: Node; operation: Node; span: Span }
+  | { kind: "sequence"; statements: readonly Node[]; result: Node }
+  | { kind: "declare"; bindings: readonly Binding[] }
+  /** Whether the subject matches. */
+  | { kind: "test"; subject: Subject; shape: Shape }
+  | { kind: "if"; condition: Node; then: Node; otherwise: Node }
+  | { kind: "match"; subject: Subject; arms: readonly Arm[]; span: Span }
+  /** Goes round for as long as its body gives true. */
+  | { kind: "loop"; body: Node; span: Span }
+  | { kind: "for"; iterator: Node; shape: Shape; body: Node; span: Span }
+  | { kind: "labelled"; label: Label; body: Node }
+  | { kind: "jump"; label: Label; value: Node }
+  /** Guards such as `RefMut` that are made inside are dropped at its end. */
+  | { kind: "dropScope"; body: Node }
+  /** Stands for a node that had to wait for types. `base` is the place that it may be a part of. */
+  | { kind: "pending"; resolve(): Node; base?: Node }
+  | { kind: "custom"; run(frame: Frame): Value }
+>;
+
+/** The nodes that can be assigned to and mutably borrowed. A shared borrow needs no node. */
+export type PlaceNode = Readonly<
+  | { kind: "local"; binding: Binding; captures: readonly Capture[] }
+  | { kind: "field"; base: Node; index: number }
+  | { kind: "item"; base: Node; index: Node; span: Span }
+  /** What a `&mut` points at. */
+  | { kind: "deref"; pointer: Node }
+  /** `Deref` or `Index`: a call of `read` for its value, and of `write` for its place. */
+  | { kind: "overloaded"; base: Node; args: readonly Node[]; read: Node; write: Node; span: Span }
+>;
+
+export type NodeOf<K extends Node["kind"]> = Node & { readonly kind: K };
+
+/** What is matched. It is `borrowed` if a `ref mut` needs its place. */
+export interface Subject {
+  readonly node: Node;
+  readonly borrowed: boolean;
+}
+
+export interface Arm {
+  readonly shape: Shape;
+  readonly guard?: Node;
+  readonly body: Node;
+}
+
+/** A checked pattern. */
+export type Shape = Readonly<
+  | { kind: "any" }
+  | { kind: "bind"; binding: Binding; byPlace: boolean; inner: Shape }
+  | { kind: "equal"; value: Node }
+  | { kind: "range"; start?: Node; end?: Node; inclusive: boolean }
+  | { kind: "deref"; inner: Shape }
+  | { kind: "fields"; variant?: string; fields: readonly (readonly [number, Shape])[] }
+  | { kind: "items"; before: readonly Shape[]; rest?: Shape; after: readonly Shape[] }
+  | { kind: "or"; alternatives: readonly Shape[] }
+>;
+
+export interface CheckedFunction {
+  readonly parameters: readonly Shape[];
+  readonly body: Node;
+}

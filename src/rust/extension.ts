@@ -1,0 +1,67 @@
+/** What a crate that comes with macros, such as a flow engine's, builds on. */
+import type { Span } from "../core/source.js";
+import type { Context, Typed } from "./check/context.js";
+import type { Library } from "./library.js";
+import { declareGenerics, noGenerics } from "./names/generics.js";
+import { lowerType } from "./names/lower.js";
+import { parseEntry, withImplicit } from "./names/tables.js";
+import type { MacroCall, Pattern } from "./syntax/ast.js";
+import { bind } from "./types/substitution.js";
+import type { Predicate, Type } from "./types/type.js";
+
+/** `checkAgainst(expression, type, cx)` checks an expression and coerces it to the type. */
+export { check, checkAgainst } from "./check/expressions.js";
+/** `declareLocal(name, type, cx)` gives `{ cx, binding }`. Set it with `frame.bind(binding, value)`. */
+export { declareLocal, type Context, type Typed } from "./check/context.js";
+/** `withItems(items, cx)` gives a context in which `use` items are in force. */
+export { withItems } from "./check/blocks.js";
+/**
+ * `enclose(move, cx)` gives `{ cx, captures }`: check in that `cx` as in a closure's body, and at
+ * run time evaluate in `frame.capture(captures)`.
+ */
+export { enclose } from "./check/context.js";
+/** A macro's node is `{ kind: "custom", run(frame) }`, which may `evaluate(node, frame)` others. */
+export { evaluate } from "./exec/evaluate.js";
+/** `frame.run`, `frame.concrete(type)`, and `frame.call(types)` for a library body's `Call`. */
+export type { Frame } from "./exec/frame.js";
+export type { Node } from "./exec/tree.js";
+
+/** Macros go by the last name of their path. */
+export interface Extension {
+  readonly library: Library;
+  readonly macros?: ReadonlyMap<string, MacroHandler>;
+  readonly patternMacros?: ReadonlyMap<string, (call: MacroCall) => Pattern>;
+}
+
+/**
+ * `cx.inference` has `expect(found, wanted, span)`, `current(type)`, `pursue(goal)` for what must
+ * wait on a type, and `finally(check)`. A derive needs no handler: `dataOf(type).own.derives`.
+ */
+export type MacroHandler = (call: MacroCall, cx: Context, hint?: Type) => Typed;
+
+/**
+ * A type written as in a library's table, such as `impl FnMut(&mut A, T)`. Each capital letter is
+ * the type of that name in `types`, where a new variable is added for one that is missing. Each
+ * `impl` is a new variable that must meet its bounds.
+ */
+export function typeFromText(
+  text: string,
+  types: Map<string, Type>,
+  cx: Context,
+  span: Span,
+): Type {
+  const { tables } = cx.program;
+  const generics = withImplicit(noGenerics, text, tables);
+  const { scope, parameters } = declareGenerics(generics, tables);
+  const hidden = { parameters: [] as Type[], predicates: [] as Predicate[] };
+  const type = lowerType(parseEntry("type", text), { scope, hidden });
+
+  const substitution = bind([...parameters, ...hidden.parameters]);
+  generics.parameters.forEach(({ name }, i) => {
+    const chosen = types.get(name) ?? substitution.get(parameters[i]) ?? parameters[i];
+    types.set(name, chosen);
+    substitution.set(parameters[i], chosen);
+  });
+  cx.inference.requireAll(hidden.predicates, substitution, span);
+  return cx.inference.instantiate(type, substitution, span);
+}

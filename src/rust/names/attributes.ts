@@ -1,0 +1,89 @@
+import { Unsupported } from "../../core/errors.js";
+import type { Attribute, Token } from "../syntax/ast.js";
+
+/** Attributes that change nothing a program does. Any other might be a macro that does. */
+const inert = new Set([
+  ...[
+    "allow",
+    "warn",
+    "deny",
+    "forbid",
+    "expect",
+    "deprecated",
+    "must_use",
+    "doc",
+    "rustfmt",
+    "clippy",
+  ],
+  ...["inline", "cold", "repr", "non_exhaustive", "track_caller", "macro_use", "macro_export"],
+  ...["derive", "cfg", "serde", "test", "ignore", "should_panic"],
+]);
+
+/** The `cfg` options whose values we know: those of a debug build that is not for the web. */
+export type Configuration = ReadonlyMap<string, boolean>;
+
+export function configuration(test: boolean): Configuration {
+  return new Map([
+    ["test", test],
+    ["debug_assertions", true],
+    ["doc", false],
+    ['target_arch="wasm32"', false],
+    ['target_family="wasm"', false],
+  ]);
+}
+
+/** Whether `cfg` and `test` leave an item or a statement in the program. */
+export function isEnabled(attributes: readonly Attribute[], options: Configuration): boolean {
+  return attributes.every(({ path, tokens }) => {
+    if (path.at(-1) === "test") return options.get("test");
+    return path[0] !== "cfg" || holds(tokens.slice(1, -1), options);
+  });
+}
+
+/** `#[tokio::main]` and its kin only run an `async fn` to its end, as we do anyway. */
+export function refuseUnknown(attributes: readonly Attribute[]): void {
+  for (const { path, span } of attributes) {
+    if (inert.has(path[0]) || ["main", "test"].includes(path.at(-1) ?? "")) continue;
+    throw new Unsupported(`the attribute \`${path.join("::")}\` is not supported`, span);
+  }
+}
+
+export function derivesOf(attributes: readonly Attribute[]): Set<string> {
+  const lists = attributes.filter(({ path }) => path[0] === "derive");
+  return new Set(
+    lists.flatMap(({ tokens }) =>
+      commaSeparated(tokens.slice(1, -1)).map((path) => path[path.length - 1].text),
+    ),
+  );
+}
+
+/** Evaluates the inside of a `cfg(...)`. */
+export function holds(tokens: readonly Token[], options: Configuration): boolean {
+  const operands = () => commaSeparated(tokens.slice(2, -1));
+  const operand = (part: readonly Token[]) => holds(part, options);
+  switch (tokens[0]?.text) {
+    case "all":
+      return operands().every(operand);
+    case "any":
+      return operands().some(operand);
+    case "not":
+      return !operands().every(operand);
+  }
+  const option = tokens.map(({ text }) => text).join("");
+  const value = options.get(option);
+  if (value === undefined)
+    throw new Unsupported(`\`cfg(${option})\` is not supported`, tokens[0]?.span);
+  return value;
+}
+
+function commaSeparated(tokens: readonly Token[]): Token[][] {
+  const parts: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.text === "(") depth++;
+    if (token.text === ")") depth--;
+    if (token.text === "," && depth === 0) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  }
+  return parts.filter((part) => part.length > 0);
+}

@@ -1,0 +1,221 @@
+/** Turns a program's items into definitions. */
+import { Invalid, Unsupported } from "../../core/errors.js";
+import type { Expression, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
+import { dataType, once } from "../types/definitions.js";
+import type {
+  DataDefinition,
+  FunctionDefinition,
+  ImplDefinition,
+  VariantDefinition,
+} from "../types/definitions.js";
+import { derivesOf, isEnabled, refuseUnknown, type Configuration } from "./attributes.js";
+import {
+  constantSignature,
+  declareAssociated,
+  declareGenerics,
+  lowerHeader,
+  lowerSignature,
+  newTrait,
+} from "./generics.js";
+import { lowerType, resolveTrait } from "./lower.js";
+import type { Entity, Namespace, Scope } from "./scope.js";
+
+/** Impls come last, because the traits that they name may be declared anywhere. */
+export function declareItems(
+  items: readonly Item[],
+  scope: Scope,
+  configuration: Configuration,
+): void {
+  const impls: (() => void)[] = [];
+  const declareAll = (all: readonly Item[], into: Scope) => {
+    for (const item of enabled(all, configuration)) {
+      if (item.kind === "impl") impls.push(() => declareImpl(item, into, configuration));
+      else if (item.kind !== "module") declareItem(item, into, configuration);
+      else if (item.items) declareAll(item.items, into.submodule(item.name, item.public));
+      else throw new Unsupported("modules in other files are not supported", item.span);
+    }
+  };
+  declareAll(items, scope);
+  for (const declare of impls) declare();
+}
+
+function enabled(items: readonly Item[], configuration: Configuration): Item[] {
+  const kept = items.filter((item) => isEnabled(item.attributes, configuration));
+  for (const item of kept) refuseUnknown(item.attributes);
+  return kept;
+}
+
+function declareItem(
+  item: Item & { kind: Exclude<Item["kind"], "impl" | "module"> },
+  scope: Scope,
+  configuration: Configuration,
+): void {
+  const define = (namespace: Namespace, name: string, entity: Entity) => {
+    if (name !== "_" && scope.defined(namespace, name))
+      throw new Invalid(`\`${name}\` is defined more than once`, item.span);
+    scope.define(namespace, name, entity, item.public);
+  };
+  switch (item.kind) {
+    case "function":
+    case "const":
+    case "static":
+      return define(
+        "value",
+        item.name,
+        functionDefinition(item, () => scope, scope),
+      );
+    case "struct":
+    case "enum": {
+      const data = dataDefinition(item, scope, configuration);
+      if (item.kind === "struct" && item.shape !== "named")
+        define("value", item.name, data.variants[0]);
+      return define("type", item.name, data);
+    }
+    case "alias": {
+      const { scope: inner, ...generics } = declareGenerics(item.generics, scope);
+      return define("type", item.name, {
+        kind: "alias",
+        ...generics,
+        type: once(() => aliased(item, inner)),
+      });
+    }
+    case "trait":
+      return define("type", item.name, traitDefinition(item, scope, configuration));
+    case "use":
+      return item.imports.forEach(({ name, path }) => scope.import(name, path, item.public));
+    case "macroRules":
+      throw new Unsupported("`macro_rules!` is not supported", item.span);
+    case "macro":
+      throw new Unsupported("macros that make items are not supported", item.span);
+  }
+}
+
+function aliased({ type, span }: ItemOf<"alias">, scope: Scope) {
+  if (!type) throw new Invalid("this alias needs a type", span);
+  return lowerType(type, { scope });
+}
+
+function dataDefinition(
+  item: ItemOf<"struct" | "enum">,
+  outer: Scope,
+  configuration: Configuration,
+): DataDefinition {
+  const { scope, ...generics } = declareGenerics(item.generics, outer);
+  const variants: VariantDefinition[] = [];
+  const own = { derives: derivesOf(item.attributes), attributes: item.attributes };
+  const data: DataDefinition = {
+    kind: "data",
+    path: outer.pathTo(item.name),
+    form: item.kind,
+    variants,
+    options: {},
+    own,
+    ...generics,
+  };
+  scope.define("type", "Self", { kind: "type", type: () => dataType(data, data.parameters) });
+
+  const isKept = ({ attributes }: Pick<VariantSyntax, "attributes">) =>
+    isEnabled(attributes, configuration);
+  const cases: readonly VariantSyntax[] =
+    item.kind === "enum" ? item.variants.filter(isKept) : [item];
+  for (const { name, shape, attributes, ...syntax } of cases) {
+    const fields = syntax.fields.filter(isKept);
+    const fieldNames = fields.map((field) => field.name);
+    const discriminant = syntax.discriminant && { expression: syntax.discriminant, scope };
+    const fieldTypes = once(() => fields.map(({ value }) => lowerType(value, { scope })));
+    variants.push({
+      kind: "variant",
+      data,
+      name,
+      shape,
+      fieldNames,
+      attributes,
+      discriminant,
+      fieldTypes,
+    });
+  }
+  return data;
+}
+
+function traitDefinition(
+  item: ItemOf<"trait">,
+  outer: Scope,
+  configuration: Configuration,
+): Entity {
+  const about = { path: outer.pathTo(item.name), own: true, generics: item.generics };
+  const { trait, scope } = newTrait(about, () => item.supertraits, outer);
+  for (const member of enabled(item.items, configuration)) {
+    if (member.kind === "alias") declareAssociated(trait, member.name, () => member.bounds, scope);
+    else addMember(member, trait, () => scope, outer);
+  }
+  outer.catalogue.addTrait(trait);
+  return trait;
+}
+
+function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configuration): void {
+  const trait = item.trait && resolveTrait(item.trait, outer);
+  if (trait?.path === "std::ops::Drop")
+    throw new Unsupported("`impl Drop` is not supported", item.span);
+  const header = once(() => lowerHeader(item, outer));
+  const impl: ImplDefinition = {
+    kind: "impl",
+    own: true,
+    header,
+    associated: new Map(),
+    members: new Map(),
+  };
+  for (const member of enabled(item.items, configuration)) {
+    if (member.kind === "alias")
+      impl.associated.set(
+        member.name,
+        once(() => aliased(member, header().scope)),
+      );
+    else addMember(member, impl, () => header().scope, outer);
+  }
+  outer.catalogue.addImpl(impl, trait);
+}
+
+function addMember(
+  item: Item,
+  owner: NonNullable<FunctionDefinition["owner"]>,
+  scope: () => Scope,
+  outer: Scope,
+): void {
+  if (item.kind !== "function" && item.kind !== "const")
+    throw new Unsupported("this kind of member is not supported", item.span);
+  owner.members.set(item.name, functionDefinition(item, scope, outer, owner));
+}
+
+function functionDefinition(
+  item: ItemOf<"function" | "const" | "static">,
+  scope: () => Scope,
+  outer: Scope,
+  owner?: FunctionDefinition["owner"],
+): FunctionDefinition {
+  const { name, attributes, span } = item;
+  const isFunction = item.kind === "function";
+  const patterns = isFunction ? item.parameters.map(({ pattern }) => pattern) : [];
+  const expression: Expression | undefined = isFunction
+    ? item.body && { kind: "block", unsafe: false, block: item.body, span: item.body.span }
+    : item.value;
+  const definition: FunctionDefinition = {
+    kind: "function",
+    form: item.kind,
+    name,
+    owner,
+    takesSelf: patterns[0]?.kind === "binding" && patterns[0].name === "self",
+    signature: once(() =>
+      isFunction ? lowerSignature(item, scope()) : constantSignature(item.type, scope()),
+    ),
+    body: expression && {
+      kind: "source",
+      patterns,
+      expression,
+      async: isFunction && item.async,
+      attributes,
+      span,
+    },
+  };
+  if (expression) outer.catalogue.functions.push(definition);
+  return definition;
+}

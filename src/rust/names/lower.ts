@@ -1,0 +1,205 @@
+/** Turns the syntax of types and bounds into types. */
+import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
+import type { Generics, Path, Segment, TypeSyntax } from "../syntax/ast.js";
+import {
+  dataType,
+  ownBound,
+  type Parameterised,
+  type TraitDefinition,
+} from "../types/definitions.js";
+import { bind, substitute, withSupertraits } from "../types/substitution.js";
+import {
+  fresh,
+  functionType,
+  named,
+  neverType,
+  referenceTo,
+  tupleType,
+  unitType,
+} from "../types/type.js";
+import type { Bound, Predicate, Type } from "../types/type.js";
+import type { Entity, Scope } from "./scope.js";
+
+/** Where the syntax stands. In a parameter's type, each `impl Trait` adds to `hidden`. */
+export interface Site {
+  readonly scope: Scope;
+  readonly hidden?: { readonly parameters: Type[]; readonly predicates: Predicate[] };
+}
+
+export function lowerType(syntax: TypeSyntax, site: Site): Type {
+  const lower = (part: TypeSyntax) => lowerType(part, site);
+  switch (syntax.kind) {
+    case "path":
+      return lowerTypePath(syntax.path, site);
+    case "reference":
+      return referenceTo(lower(syntax.target), syntax.mutable);
+    case "tuple":
+      return tupleType(syntax.items.map(lower));
+    case "array":
+      return named("[;]", lower(syntax.item));
+    case "slice":
+      return named("[]", lower(syntax.item));
+    case "function":
+      return functionType(
+        syntax.parameters.map(lower),
+        syntax.result ? lower(syntax.result) : unitType,
+      );
+    case "impl":
+      return site.hidden
+        ? hiddenParameter(syntax.bounds, site)
+        : dynamicType(syntax.bounds, site, true);
+    case "dyn":
+      return dynamicType(syntax.bounds, site, false);
+    case "never":
+      return neverType;
+    case "infer":
+      return fresh();
+    case "pointer":
+      throw new Unsupported("raw pointers are not supported", syntax.span);
+    case "macro":
+      throw new Unsupported("macros in types are not supported", syntax.span);
+  }
+}
+
+/** In an expression, generics that a path leaves out are `inferred`, and do not take defaults. */
+export function lowerTypePath(path: Path, site: Site, inferred = false): Type {
+  const { qualifier, segments } = path;
+  if (qualifier) {
+    const self = lowerType(qualifier.self, site);
+    const bound = qualifier.trait && lowerBound(qualifier.trait, self, site);
+    return segments.reduce(
+      (type, { name }, i) => project(type, name, i === 0 ? bound : undefined, path, site),
+      self,
+    );
+  }
+  const { entity, length } = site.scope.resolvePrefix("type", namesOf(path));
+  const type = entity && typeOfEntity(entity, segments[length - 1], site, inferred);
+  if (!type) throw unknownPath(path, site.scope);
+  return segments.slice(length).reduce((self, { name }, i) => {
+    const bound = i === 0 && entity.kind === "type" ? entity.boundWith?.(name) : undefined;
+    return project(self, name, bound, path, site);
+  }, type);
+}
+
+export function typeOfEntity(
+  entity: Entity,
+  segment: Segment,
+  site: Site,
+  inferred: boolean,
+): Type | undefined {
+  switch (entity.kind) {
+    case "type":
+      return entity.type();
+    case "data":
+      return dataType(entity, lowerArguments(entity, segment, site, inferred));
+    case "alias":
+      return substitute(
+        entity.type(),
+        bind(entity.parameters, lowerArguments(entity, segment, site, inferred)),
+      );
+    default:
+      return undefined;
+  }
+}
+
+export function lowerBound(path: Path, self: Type, site: Site, inferred = false): Bound {
+  const trait = resolveTrait(path, site.scope);
+  const segment = path.segments[path.segments.length - 1];
+  const args = lowerArguments(trait, segment, site, inferred).map((arg) =>
+    substitute(arg, new Map([[trait.self, self]])),
+  );
+  const bindings = segment.args.flatMap((arg) =>
+    arg.kind === "binding" ? [[arg.name, lowerType(arg.type, site)] as const] : [],
+  );
+  return { trait, args, bindings };
+}
+
+export function lowerPredicates({ predicates }: Generics, site: Site): Predicate[] {
+  return predicates.flatMap(({ type, bounds }) => {
+    const self = lowerType(type, site);
+    return bounds.map((path) => ({ self, bound: lowerBound(path, self, site) }));
+  });
+}
+
+export function resolveTrait(path: Path, scope: Scope): TraitDefinition {
+  const entity = scope.resolve("type", namesOf(path));
+  if (entity?.kind !== "trait") throw unknownPath(path, scope);
+  return entity;
+}
+
+/** The types among a segment's generic arguments. */
+export function writtenTypes({ args }: Segment, site: Site): Type[] {
+  const isConstant = (type: TypeSyntax) => {
+    if (type.kind !== "path" || type.path.qualifier) return false;
+    const names = namesOf(type.path);
+    const entity = site.scope.resolve("type", names);
+    return entity
+      ? entity.kind === "constParameter"
+      : site.scope.resolve("value", names)?.kind === "function";
+  };
+  return args.flatMap((arg) =>
+    arg.kind === "type" && !isConstant(arg.type) ? [lowerType(arg.type, site)] : [],
+  );
+}
+
+export function namesOf({ segments }: Path): string[] {
+  return segments.map(({ name }) => name);
+}
+
+/** A lone lower-case name that nothing could have brought is a slip. Others may be real API. */
+export function unknownPath(path: Path, scope: Scope): Failure {
+  const names = namesOf(path);
+  if (
+    names.length === 1 &&
+    /^[a-z_]/.test(names[0]) &&
+    !scope.mayImport(names[0]) &&
+    !preludeFunctions.has(names[0])
+  ) {
+    return new Invalid(`cannot find \`${names[0]}\` in this scope`, path.span);
+  }
+  return new Unsupported(`\`${names.join("::")}\` is not defined, or not supported`, path.span);
+}
+
+const preludeFunctions = new Set(["size_of", "size_of_val", "align_of", "align_of_val"]);
+
+/** Arguments past the parameters, such as a map's hasher, change nothing that is promised. */
+function lowerArguments(
+  owner: Parameterised,
+  segment: Segment,
+  site: Site,
+  inferred: boolean,
+): Type[] {
+  const args = writtenTypes(segment, site).slice(0, owner.parameters.length);
+  const useDefaults = !inferred || args.length > 0;
+  while (args.length < owner.parameters.length) {
+    const fallback = useDefaults ? owner.defaultOf(args.length) : undefined;
+    args.push(fallback ? substitute(fallback, bind(owner.parameters, args)) : fresh());
+  }
+  return args;
+}
+
+/** With no bound to go by, `T::Name` is of the first trait that has such a type. */
+function project(self: Type, name: string, bound: Bound | undefined, path: Path, site: Site): Type {
+  const candidates = bound
+    ? withSupertraits({ self, bound }).map((predicate) => predicate.bound)
+    : site.scope.catalogue.traits.filter((trait) => trait.parameters.length === 0).map(ownBound);
+  const owner = candidates.find(({ trait }) => trait.associated.has(name));
+  if (!owner) throw unknownPath(path, site.scope);
+  return { kind: "projection", self, bound: { ...owner, bindings: [] }, name };
+}
+
+function hiddenParameter(bounds: readonly Path[], site: Site): Type {
+  const self: Type = {
+    kind: "parameter",
+    name: `impl ${bounds.map((path) => namesOf(path).at(-1)).join(" + ")}`,
+  };
+  site.hidden?.parameters.push(self);
+  for (const path of bounds)
+    site.hidden?.predicates.push({ self, bound: lowerBound(path, self, site) });
+  return self;
+}
+
+function dynamicType(paths: readonly Path[], site: Site, opaque: boolean): Type {
+  const self: Type = { kind: "parameter", name: "Self" };
+  return { kind: "dynamic", bounds: paths.map((path) => lowerBound(path, self, site)), opaque };
+}

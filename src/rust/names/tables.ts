@@ -1,0 +1,272 @@
+/** Turns a library's tables into definitions. An entry's text is parsed when it is first needed. */
+import {
+  pathOf,
+  type Body,
+  type Declaration,
+  type Library,
+  type Table,
+  type TypeDeclaration,
+} from "../library.js";
+import { floatNames, integerNames } from "../runtime/numbers.js";
+import type { Fragments, Generics, Path } from "../syntax/ast.js";
+import { parseText } from "../syntax/parse.js";
+import { Catalogue } from "../types/catalogue.js";
+import { once } from "../types/definitions.js";
+import type {
+  DataDefinition,
+  FunctionDefinition,
+  FunctionSignature,
+  ImplDefinition,
+  TraitDefinition,
+  VariantDefinition,
+} from "../types/definitions.js";
+import { named } from "../types/type.js";
+import {
+  constantSignature,
+  declareAssociated,
+  declareGenerics,
+  lowerHeader,
+  lowerSignature,
+  newTrait,
+} from "./generics.js";
+import { lowerType } from "./lower.js";
+import { Scope, type Entity, type Namespace } from "./scope.js";
+
+const primitives = ["bool", "char", "str", ...integerNames, ...floatNames];
+
+export interface Environment {
+  /** The crates, the primitives and the prelude's names: what every module starts from. */
+  readonly prelude: Scope;
+  /** Where the tables' own text is resolved: every type and trait by its last name. */
+  readonly tables: Scope;
+}
+
+export function declareLibrary(library: Library, preludePaths: readonly string[]): Environment {
+  const crates = Scope.root(new Catalogue());
+  for (const name of primitives)
+    crates.define("type", name, { kind: "type", type: () => named(name) });
+  const tables = crates.nested();
+  const modules = new Map([["", crates]]);
+
+  function moduleAt(path: string): Scope {
+    const [parent, name] = splitPath(path);
+    const module = modules.get(path) ?? moduleAt(parent).crate(path);
+    if (!modules.has(path))
+      moduleAt(parent).define("type", name, { kind: "module", scope: module });
+    modules.set(path, module);
+    return module;
+  }
+
+  function define(namespace: Namespace, path: string, entity: Entity): void {
+    const [module, name] = splitPath(path);
+    moduleAt(module).define(namespace, name, entity);
+    if (!tables.defined(namespace, name)) tables.define(namespace, name, entity);
+  }
+
+  function declare(declaration: Declaration): void {
+    switch (declaration.kind) {
+      case "type": {
+        const data = dataDefinition(declaration, tables);
+        if (data.form === "struct") define("value", data.path, data.variants[0]);
+        return define("type", data.path, data);
+      }
+      case "alias": {
+        const { scope, ...generics } = declareGenerics(headGenerics(declaration.head), tables);
+        const type = once(() => lowerType(parseEntry("type", declaration.type), { scope }));
+        return define("type", pathOf(declaration.head), { kind: "alias", ...generics, type });
+      }
+      case "trait":
+        return define(
+          "type",
+          pathOf(declaration.head),
+          traitDefinition(declaration.head, declaration.table, tables),
+        );
+      case "functions":
+        for (const [key, body] of Object.entries(declaration.table)) {
+          const definition = functionDefinition(key, body, () => tables);
+          define("value", `${declaration.module}::${definition.name}`, definition);
+        }
+        return;
+      case "reexport": {
+        const [module, name] = splitPath(declaration.path);
+        return moduleAt(module).import(name, ["::", ...declaration.target.split("::")]);
+      }
+      case "impl":
+        return declareImpl(declaration.head, declaration.table, tables);
+    }
+  }
+
+  // No program can write this name. It lets a re-export start from the crates whatever is nearer.
+  crates.define("type", "::", { kind: "module", scope: crates });
+  for (const declaration of library) if (declaration.kind !== "impl") declare(declaration);
+  for (const declaration of library) if (declaration.kind === "impl") declare(declaration);
+  for (const name of ["char", ...integerNames, ...floatNames]) {
+    if (!modules.has(`std::${name}`)) moduleAt("std").import(name, ["::", name]);
+  }
+  const prelude = crates.nested();
+  for (const path of preludePaths) prelude.import(splitPath(path)[1], ["::", ...path.split("::")]);
+  return { prelude, tables };
+}
+
+const parsed = new Map<string, unknown>();
+
+/** The same text is parsed once in a process, however many programs are loaded. */
+export function parseEntry<K extends keyof Fragments>(fragment: K, text: string): Fragments[K] {
+  const key = `${fragment} ${text}`;
+  if (!parsed.has(key)) parsed.set(key, parseText(fragment, { name: "<library>", text }));
+  return parsed.get(key) as Fragments[K];
+}
+
+/** Adds a parameter for each capital letter in `text` that is not one already. */
+export function withImplicit(generics: Generics, text: string, scope: Scope): Generics {
+  const span = { source: { name: "<library>", text }, start: 0, end: 0 };
+  const implicit = [...new Set(text.match(/\b[A-Z]\d?\b/g))]
+    .filter(
+      (name) => !scope.lookup("type", name) && !generics.parameters.some((it) => it.name === name),
+    )
+    .map((name) => ({ name, span }));
+  return { ...generics, parameters: [...generics.parameters, ...implicit] };
+}
+
+function splitPath(path: string): [string, string] {
+  const cut = path.lastIndexOf("::");
+  return cut < 0 ? ["", path] : [path.slice(0, cut), path.slice(cut + 2)];
+}
+
+/** Splits `Name<A, B = C<D>>: Bounds` into its parameters and its bounds. */
+function splitHead(head: string): { parameters: string[]; bounds: string } {
+  const [, generics = "", bounds = ""] =
+    /^(?:<(.*?)>)?(?:: (.*))?$/.exec(head.slice(pathOf(head).length)) ?? [];
+  const parameters = generics
+    .split(/, (?=[A-Z]\w*(?: = |, |$))(?![^<]*>)/)
+    .filter((it) => it !== "" && !it.startsWith("'"));
+  return { parameters, bounds };
+}
+
+function headGenerics(head: string): Generics {
+  const span = { source: { name: "<library>", text: head }, start: 0, end: 0 };
+  const parameters = splitHead(head).parameters.map((text) => {
+    const [name, fallback] = text.split(/ = (.*)/);
+    return {
+      name,
+      span,
+      get default() {
+        return fallback ? parseEntry("type", fallback) : undefined;
+      },
+    };
+  });
+  return { parameters, predicates: [] };
+}
+
+function parseBounds(text: string): readonly Path[] {
+  const type = text ? parseEntry("type", `impl ${text}`) : undefined;
+  return type?.kind === "impl" ? type.bounds : [];
+}
+
+function dataDefinition(declaration: TypeDeclaration, outer: Scope): DataDefinition {
+  const { head, form } = declaration;
+  const { scope, ...generics } = declareGenerics(headGenerics(head), outer);
+  const variants: VariantDefinition[] = [];
+  const data: DataDefinition = {
+    kind: "data",
+    path: pathOf(head),
+    form,
+    variants,
+    options: declaration,
+    ...generics,
+  };
+  for (const variant of declaration.variants) {
+    const fieldTypes = once(() =>
+      variant.fieldTypes.map((text) => lowerType(parseEntry("type", text), { scope })),
+    );
+    variants.push({
+      ...variant,
+      kind: "variant",
+      data,
+      attributes: [],
+      library: variant,
+      discriminant: undefined,
+      fieldTypes,
+    });
+  }
+  return data;
+}
+
+function traitDefinition(head: string, table: Table, outer: Scope): TraitDefinition {
+  const about = { path: pathOf(head), own: false, generics: headGenerics(head) };
+  const { trait, scope } = newTrait(about, () => parseBounds(splitHead(head).bounds), outer);
+  for (const [key, body] of Object.entries(table)) {
+    const [, name, bounds] = /^type (\w+)(?:: (.*))?$/.exec(key) ?? [];
+    if (name) declareAssociated(trait, name, () => parseBounds(bounds), scope);
+    else
+      addMember(
+        trait,
+        functionDefinition(key, body, () => scope, trait),
+      );
+  }
+  outer.catalogue.addTrait(trait);
+  return trait;
+}
+
+function declareImpl(head: string, table: Table, outer: Scope): void {
+  const header = once(() => {
+    const syntax = parseEntry("header", head);
+    return lowerHeader({ ...syntax, generics: withImplicit(syntax.generics, head, outer) }, outer);
+  });
+  const impl: ImplDefinition = {
+    kind: "impl",
+    own: false,
+    header,
+    associated: new Map(),
+    members: new Map(),
+  };
+  for (const [key, body] of Object.entries(table)) {
+    const [, name, type] = /^type (\w+) = (.*)$/.exec(key) ?? [];
+    if (name)
+      impl.associated.set(
+        name,
+        once(() => lowerType(parseEntry("type", type), header())),
+      );
+    else
+      addMember(
+        impl,
+        functionDefinition(key, body, () => header().scope, impl),
+      );
+  }
+  const trait = / for /.test(head)
+    ? outer.resolve("type", pathOf(head.split(" for ")[0]).split("::"))
+    : null;
+  if (trait !== null && trait?.kind !== "trait")
+    throw new Error(`no trait for the table \`${head}\``);
+  outer.catalogue.addImpl(impl, trait ?? undefined);
+}
+
+function addMember(owner: ImplDefinition | TraitDefinition, member: FunctionDefinition): void {
+  owner.members.set(member.name, member);
+}
+
+function functionDefinition(
+  key: string,
+  run: Body | null,
+  scope: () => Scope,
+  owner?: FunctionDefinition["owner"],
+): FunctionDefinition {
+  const constant = key.startsWith("const ");
+  const signature = (): FunctionSignature => {
+    if (constant) return constantSignature(parseEntry("type", key.replace(/^.*?: /, "")), scope());
+    const syntax = parseEntry("signature", key);
+    return lowerSignature(
+      { ...syntax, generics: withImplicit(syntax.generics, key, scope()) },
+      scope(),
+    );
+  };
+  return {
+    kind: "function",
+    form: constant ? "const" : "function",
+    name: key.replace(/^(?:const |async )?(\w+).*/s, "$1"),
+    owner,
+    takesSelf: /\((&|&mut |mut )?self\b/.test(key),
+    signature: once(signature),
+    body: run ? { kind: "library", run } : undefined,
+  };
+}

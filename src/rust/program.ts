@@ -1,0 +1,80 @@
+import { Exit, Failure, Invalid, located, Unsupported } from "../core/errors.js";
+import type { Source, Span } from "../core/source.js";
+import type { Run } from "../world/run.js";
+import { checkFunction } from "./check/functions.js";
+import type { Program } from "./check/context.js";
+import { standardMacros } from "./check/macros.js";
+import { callEntry } from "./exec/entry.js";
+import { Machine } from "./exec/machine.js";
+import type { CheckedFunction } from "./exec/tree.js";
+import type { Extension } from "./extension.js";
+import { configuration } from "./names/attributes.js";
+import { declareItems } from "./names/items.js";
+import { declareLibrary } from "./names/tables.js";
+import { prelude, standardLibrary } from "./std/index.js";
+import type { Item } from "./syntax/ast.js";
+import { tasksLibrary } from "./tasks/index.js";
+import type { FunctionDefinition } from "./types/definitions.js";
+
+export interface RustProgram {
+  /** Throws a `Failure`, or an `Exit` with any status but 0. */
+  runMain(run: Run): void;
+  /** What was found unsupported in functions that a run may never call. */
+  readonly unsupported: readonly Failure[];
+}
+
+/** Checks every function, so that an invalid program is refused before any of it runs. */
+export function loadRust(
+  source: Source,
+  items: readonly Item[],
+  extension: Extension,
+): RustProgram {
+  const library = [...standardLibrary, ...tasksLibrary, ...extension.library];
+  const { prelude: outermost, tables } = declareLibrary(library, prelude);
+  const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
+  const program: Program = {
+    tables,
+    catalogue: tables.catalogue,
+    configuration: configuration(false),
+    macros: new Map([...standardMacros(), ...(extension.macros ?? [])]),
+    patternMacros: extension.patternMacros ?? new Map(),
+    checked(definition) {
+      const result = checked.get(definition) ?? tryChecking(definition, program);
+      checked.set(definition, result);
+      if (result instanceof Unsupported) throw result;
+      return result;
+    },
+  };
+
+  const crate = outermost.crate("crate");
+  declareItems(items, crate, program.configuration);
+  // Checking a function declares the items inside it, so this list grows as it is walked.
+  for (const definition of program.catalogue.functions) {
+    if (!checked.has(definition)) checked.set(definition, tryChecking(definition, program));
+  }
+
+  const start: Span = { source, start: 0, end: 0 };
+  return {
+    unsupported: [...checked.values()].filter((result) => result instanceof Failure),
+    runMain(run) {
+      const main = crate.lookup("value", "main");
+      if (main?.kind !== "function") throw new Invalid("there is no `main` function", start);
+      const status = callEntry(main, new Machine(program, run));
+      if (status !== 0) throw new Exit(status);
+    },
+  };
+}
+
+/** One function that we cannot read need not stop a run that never calls it. */
+function tryChecking(
+  definition: FunctionDefinition,
+  program: Program,
+): CheckedFunction | Unsupported {
+  try {
+    return checkFunction(definition, program);
+  } catch (error) {
+    if (definition.body?.kind === "source") located(error, definition.body.span);
+    if (error instanceof Unsupported) return error;
+    throw error;
+  }
+}
