@@ -1,0 +1,129 @@
+/** `lattices::collections`: small sets and maps for a lattice to be backed by. */
+import { tuple, type Compound } from "../../core/term.js";
+import {
+  implement,
+  methods,
+  structure,
+  type Call,
+  type Declaration,
+  type Library,
+} from "../../rust/library.js";
+import { Iter, iterate } from "../../rust/runtime/iterator.js";
+import {
+  Data,
+  Sequence,
+  unsupported,
+  type Callable,
+  type Value,
+} from "../../rust/runtime/value.js";
+import { Keyed } from "../../rust/std/collections/keyed.js";
+import { none, some } from "../../rust/std/option.js";
+import { handWritten, type Struct } from "./lattice.js";
+
+interface Backing extends Struct {
+  readonly self: string;
+  readonly item: string;
+  items(value: Data): Iter;
+}
+
+const backings = new Map<string, Backing>();
+
+function backing(
+  self: string,
+  item: string,
+  fields: Parameters<typeof structure>[1],
+  items: (fields: readonly Value[]) => Iter,
+): Backing {
+  const intoIter: Callable = (value) => items((value as Data).args);
+  const plain = structure(`lattices::collections::${self}`, fields, { lacks: ["Display"] });
+  const struct = handWritten(plain, () => new Map([["IntoIterator::into_iter", intoIter]]));
+  const made = { ...struct, self, item, items: (value: Data) => items(value.args) };
+  backings.set(plain.variants[0].owner, made);
+  return made;
+}
+
+const inside = ([collection]: readonly Value[]) => iterate(collection);
+
+function zipped([keys, values]: readonly Value[]): Iter {
+  const pairs = (keys as Sequence).items.zip((values as Sequence).items);
+  return Iter.of(pairs.toArray().map((pair) => tuple(...pair)));
+}
+
+const singletonSet = backing("SingletonSet<T>", "T", ["T"], (fields) => Iter.of(fields));
+const optionSet = backing("OptionSet<T>", "T", ["Option<T>"], inside);
+const arraySet = backing("ArraySet<T>", "T", ["[T; 0]"], inside);
+const vecSet = backing("VecSet<T>", "T", ["Vec<T>"], inside);
+const singletonMap = backing("SingletonMap<K, V>", "(K, V)", ["K", "V"], (fields) =>
+  Iter.of([tuple(...fields)]),
+);
+const optionMap = backing("OptionMap<K, V>", "(K, V)", ["Option<(K, V)>"], inside);
+const arrayMap = backing("ArrayMap<K, V>", "(K, V)", { keys: "[K; 0]", vals: "[V; 0]" }, zipped);
+const vecMap = backing("VecMap<K, V>", "(K, V)", { keys: "Vec<K>", vals: "Vec<V>" }, zipped);
+
+/** The items of a set or the entries of a map, whatever backs it, in its own order. */
+export function itemsOf(collection: Value): Iter {
+  const small = collection instanceof Data ? backings.get(collection.variant.owner) : undefined;
+  return small ? small.items(collection as Data) : iterate(collection);
+}
+
+/** The same in any order, for where the order cannot show. It asks for no choice of hash order. */
+export function membersOf(collection: Value): Value[] {
+  if (!(collection instanceof Keyed)) return [...itemsOf(collection)];
+  return Array.from(collection.store.unordered(), (entry) => collection.itemOf(entry));
+}
+
+function from(
+  source: string,
+  { self, make }: Backing,
+  fields: (value: Value) => readonly Value[],
+): Declaration {
+  return implement(`From<${source}> for ${self}`, {
+    from: (value: Value, call: Call) => make(call.type("Self"), ...fields(value)),
+  });
+}
+
+const whole = (value: Value) => [value];
+
+function unzipped(pairs: Value): Value[] {
+  const { items } = pairs as Sequence;
+  return [0, 1].map((side) => new Sequence(items.map((pair) => (pair as Compound).args[side])));
+}
+
+function optional(it: Backing): Library {
+  return [
+    from(`Option<${it.item}>`, it, whole),
+    from(it.item, it, (item) => [some(item)]),
+    implement(`Default for ${it.self}`, {
+      default: (call: Call) => it.make(call.type("Self"), none),
+    }),
+  ];
+}
+
+export const collectionsLibrary: Library = [
+  ...[...backings.values()].flatMap(({ declaration, self, item, items }) => [
+    declaration,
+    implement(`IntoIterator for ${self}`, {
+      [`type Item = ${item}`]: null,
+      [`type IntoIter = Iter<${item}>`]: null,
+      into_iter: items,
+    }),
+  ]),
+  from("T", singletonSet, whole),
+  from("[T; 0]", arraySet, whole),
+  from("Vec<T>", vecSet, whole),
+  from("(K, V)", singletonMap, (pair) => (pair as Compound).args),
+  from("[(K, V); 0]", arrayMap, unzipped),
+  ...optional(optionSet),
+  ...optional(optionMap),
+  methods(vecMap.self, {
+    "new(Vec<K>, Vec<V>) -> Self": (keys: Sequence, values: Sequence, call: Call) =>
+      keys.items.size === values.items.size
+        ? vecMap.make(call.type("Self"), keys, values)
+        : unsupported("a `VecMap` with more keys than values, or fewer"),
+  }),
+];
+
+/** `FromIterator` for the collection that a call's generic `T` stands for. */
+export function collect(items: Iter, item: string, call: Call): Value {
+  return call.resolve(`<T as FromIterator<${item}>>::from_iter::<Iter<${item}>>`)(items);
+}
