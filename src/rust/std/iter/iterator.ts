@@ -91,6 +91,12 @@ const adapterNames: Library = [
   ...["Once", "Empty", "Repeat", "RepeatN"].map((name) =>
     alias(`std::iter::${name}<T>`, "Iter<T>"),
   ),
+  alias("std::str::Chars", "Iter<char>"),
+  alias("std::str::CharIndices", "Iter<(usize, char)>"),
+  alias("std::str::Bytes", "Iter<u8>"),
+  ...["Lines", "SplitWhitespace", "Split<P>"].map((name) =>
+    alias(`std::str::${name}`, "Iter<&str>"),
+  ),
   alias("std::iter::Enumerate<I>", "Iter<(usize, <I as Iterator>::Item)>"),
   alias("std::iter::Zip<A, B>", "Iter<(<A as Iterator>::Item, <B as Iterator>::Item)>"),
   alias("std::iter::Flatten<I>", "Iter<<<I as Iterator>::Item as IntoIterator>::Item>"),
