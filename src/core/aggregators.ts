@@ -39,7 +39,8 @@ export function aggregatorOf({ head, host, span }: Rule): Aggregator | undefined
 /** Adds an item to a group's accumulator, which is `undefined` before the first. */
 export function accumulate(aggregator: Aggregator, sofar: Term | undefined, item: Term): Term {
   const accumulator = sofar ?? aggregator.start?.();
-  return accumulator === undefined ? item : aggregator.step(accumulator, item);
+  if (accumulator === undefined) return aggregator.first?.(item) ?? item;
+  return aggregator.step(accumulator, item);
 }
 
 type Tuples = readonly (readonly Term[])[];

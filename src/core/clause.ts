@@ -4,6 +4,7 @@
  */
 import { within32Bits, type ArithmeticOperator } from "./arithmetic.js";
 import type { HostFunction, HostGenerator } from "./host.js";
+import { linearOf } from "./linear.js";
 import type { Aggregate, AggregateName, AtomLiteral, Comparator, Expression } from "./syntax.js";
 import type { Literal, Rule, Variable } from "./syntax.js";
 import { Compound, type Term } from "./term.js";
@@ -138,13 +139,20 @@ class Flattener {
         return constant(term.value);
       case "compound":
         return this.compound(term.name, term.args, builds);
-      case "operation": {
+      case "operation":
         if (term.operator === "..") return this.computed({ kind: "interval" }, term.args);
-        const [left, right] = [this.fresh(), this.formula(term)];
-        this.goals.push({ kind: "equation", left, right });
-        return left;
-      }
+        return this.arithmetic(this.formula(term));
     }
+  }
+
+  private arithmetic(formula: Formula): Pattern {
+    // gringo reads `X + 0` as `X`, even where that is no integer, but not so `--X`.
+    const linear = linearOf(formula);
+    if (linear?.m === 1n && linear.n === 0n && !onlyNegates(formula))
+      return { kind: "slot", slot: linear.slot };
+    const result = this.fresh();
+    this.goals.push({ kind: "equation", left: result, right: formula });
+    return result;
   }
 
   private formula(term: Expression): Formula {
@@ -189,6 +197,11 @@ class Flattener {
   private fresh(variable?: Variable): Pattern {
     return { kind: "slot", slot: this.variables.push(variable) - 1 };
   }
+}
+
+function onlyNegates(formula: Formula): boolean {
+  if (formula.kind !== "arithmetic") return true;
+  return formula.operator === "negate" && onlyNegates(formula.args[0]);
 }
 
 function constant(value: Term): Pattern {

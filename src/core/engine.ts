@@ -24,6 +24,15 @@ export interface EngineOptions {
   readonly storeBags?: boolean;
   /** Sees each derivation before anything follows from it. */
   readonly observe?: (derivation: Derivation) => void;
+  readonly scheduler?: Scheduler;
+}
+
+/** Puts derivations off, to try orders other than depth first. The fixpoint is the same. */
+export interface Scheduler {
+  /** Says whether it has taken the derivation, to be made by a later call of `conclude`. */
+  hold(rule: Rule, premises: readonly Fact[], conclude: () => void): boolean;
+  /** Called when a stratum has nothing else to do. Concludes one derivation, if any is held. */
+  release(): boolean;
 }
 
 export interface Derivation {
@@ -127,6 +136,10 @@ export class Engine implements Database {
       if (this.tick === 0 || rule.clause.rule.body.length > 0) this.open(rule, stratum);
     }
     this.drainQueue(stratum);
+    while (this.options.scheduler?.release()) {
+      this.follow(stratum);
+      this.drainQueue(stratum);
+    }
     for (const rule of stratum.aggregating) reportingAt(rule.clause.rule, () => this.close(rule));
   }
 
@@ -176,9 +189,19 @@ export class Engine implements Database {
 
   private derive(rule: LiveRule, { bindings, premises }: Search, stratum: Stratum): void {
     const args = buildAll(rule.clause.outputs, bindings, this.limits);
-    if (!rule.groups) return void this.conclude(rule, args, premises, stratum);
-    this.countFact();
-    rule.groups.fold(args, this.options.observe ? premises : []);
+    if (rule.groups) {
+      this.countFact();
+      rule.groups.fold(args, this.options.observe ? premises : []);
+    } else if (!this.isHeld(rule, args, premises, stratum)) {
+      this.conclude(rule, args, premises, stratum);
+    }
+  }
+
+  private isHeld(rule: LiveRule, args: Term[], premises: readonly Fact[], stratum: Stratum) {
+    const { scheduler } = this.options;
+    if (!scheduler) return false;
+    const held = [...premises];
+    return scheduler.hold(rule.clause.rule, held, () => this.conclude(rule, args, held, stratum));
   }
 
   /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */

@@ -21,6 +21,8 @@ export type HostGenerator = (...args: Term[]) => Iterable<Term>;
 export interface Aggregator {
   /** Without this, a group's first item is its accumulator, and no items give no fact. */
   start?(): Term;
+  /** With no `start`, makes the accumulator of a group's first item. */
+  first?(item: Term): Term;
   step(accumulator: Term, item: Term): Term;
   /** Makes the result. Under `#keep`, the accumulator goes on to the next tick. */
   finish?(accumulator: Term): Term;

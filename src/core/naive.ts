@@ -32,7 +32,10 @@ export function naiveFixpoint(program: Program, limits: Limits): readonly Fact[]
 /** The rule's head, once for each way in which the facts satisfy its body. */
 function consequences(rule: Rule, facts: readonly Fact[], limits: Limits): Conclusion[] {
   const clause = clauseOf(rule);
-  const indexOn = (atom: Atom) => () => facts.filter((it) => signatureOf(it) === signatureOf(atom));
+  const indexOn = (atom: Atom) => {
+    const relation = facts.filter((fact) => signatureOf(fact) === signatureOf(atom));
+    return () => relation;
+  };
   const search = new Search(stepsOf(clause, { limits, tick: 0, firstNew: 0, indexOn }));
   const rows: Term[][] = [];
   while (search.next()) rows.push(buildAll(clause.outputs, search.bindings, limits));

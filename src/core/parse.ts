@@ -1,6 +1,7 @@
 import nearley from "nearley";
 import compiledGrammar from "../generated/rules-grammar.js";
-import { Invalid, Unsupported, type Failure } from "./errors.js";
+import { Invalid } from "./errors.js";
+import { refusal } from "./refusal.js";
 import { spanning, type Source, type Span } from "./source.js";
 import type { Declaration, Expression, Guard, Literal, Program, Rule } from "./syntax.js";
 import { statementsOf, type Token } from "./tokens.js";
@@ -37,41 +38,6 @@ function parseStatement(grammar: nearley.Grammar, tokens: readonly Token[]): Sta
   if (parser.results.length > 1) throw new Error("the grammar of rules is ambiguous");
   const span = spanning(tokens[0].span, last.span);
   return (parser.results[0] as Statement[]).map((statement) => ({ ...statement, span }));
-}
-
-/** What gringo may mean by a token at which our grammar stops. */
-const gringoFeatures = new Map([
-  ["{", "choice rules and cardinality constraints"],
-  [";", "pools and disjunctions"],
-  ["|", "disjunctions"],
-  [":", "conditional literals"],
-  [":~", "weak constraints"],
-  ["&", "theory atoms"],
-  ["$", "constraint variables"],
-]);
-
-function refusal(tokens: readonly Token[], token: Token): Failure {
-  const feature = gringoFeatureAt(tokens, tokens.indexOf(token));
-  return feature
-    ? new Unsupported(`${feature} are not supported`, token.span)
-    : new Invalid(`unexpected \`${token.text}\``, token.span);
-}
-
-function gringoFeatureAt(tokens: readonly Token[], at: number): string | undefined {
-  const { type, text } = tokens[at];
-  const read = tokens.slice(0, at + 1).map((token) => token.text);
-  const spelled = ` ${read.join(" ")}`;
-  if (read[0] === ":-") return "integrity constraints";
-  if (read[0] === "#show") return "terms in `#show`";
-  if (type === "directive") return `such uses of \`${text}\``;
-  if (/(^| :-| ,| ;| not) - [a-z_]\S*( \(.*\))? ([.,;]|:-)$|^ -$| not -$/.test(spelled)) {
-    return "classically negated atoms";
-  }
-  if (/^ not$| not (not|[^a-z].*|.* [=!<>]+)$/.test(spelled)) return "such uses of `not`";
-  const hasBraces = !read.includes(":-") && tokens.some((token) => token.text === "{");
-  if (at === 0 && hasBraces) return gringoFeatures.get("{");
-  if (text === "," && !/ (:-|\(|#)/.test(spelled.replace(/\(.*\)/, ""))) return "disjunctions";
-  return gringoFeatures.get(text);
 }
 
 type Constants = ReadonlyMap<string, { readonly value: Expression; readonly span: Span }>;

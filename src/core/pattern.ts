@@ -1,7 +1,8 @@
 /** Building terms from the values of variables, and matching terms to give variables values. */
 import { calculate, within32Bits } from "./arithmetic.js";
-import { slotsOf, type Formula, type Pattern } from "./clause.js";
+import type { Formula, Pattern } from "./clause.js";
 import { checkLimit, type Limits } from "./limits.js";
+import type { Linear } from "./linear.js";
 import { Compound, sameTerm, type Term } from "./term.js";
 
 /** The value of each slot. */
@@ -72,27 +73,13 @@ export function valueOf(formula: Formula, bindings: Bindings, mode: Arithmetic):
   return result !== undefined && mode.narrow ? within32Bits(result) : result;
 }
 
-/** Whether the formula is `m * X + n` for constants `m` and `n`, so that its value gives `X`. */
-export function isLinear(formula: Formula): boolean {
-  if (formula.kind !== "arithmetic") return formula.kind === "slot";
-  const open = formula.args.filter((arg) => slotsOf(arg).length > 0);
-  const isLinearOperator = ["+", "-", "*", "negate"].includes(formula.operator);
-  return isLinearOperator && open.length === 1 && isLinear(open[0]);
-}
-
-/** Matches an integer against a linear formula, whose values at 0 and 1 give `m` and `n`. */
-export function solverOf(formula: Formula, mode: Arithmetic): Matcher | undefined {
-  const [slot] = slotsOf(formula);
-  const at = (x: bigint) => valueOf(formula, Array<Term>(slot + 1).fill(x), mode);
-  const [n, next] = [at(0n), at(1n)];
-  if (typeof n !== "bigint" || typeof next !== "bigint") return () => false;
-  const m = next - n;
-  if (m === 0n) return undefined;
+/** Gives the variable of a linear term the value that makes the term equal an integer. */
+export function solverOf({ slot, m, n }: Linear, { narrow }: Arithmetic): Matcher {
   return (term, bindings) => {
     // `-X` would match a symbol in gringo, so `calculate` is left to refuse that.
-    if (m === -1n && n === 0n) calculate("negate", term);
+    if (m * m === 1n && n === 0n) calculate("negate", term);
     if (typeof term !== "bigint" || (term - n) % m !== 0n) return false;
-    bindings[slot] = mode.narrow ? within32Bits((term - n) / m) : (term - n) / m;
+    bindings[slot] = narrow ? within32Bits((term - n) / m) : (term - n) / m;
     return true;
   };
 }

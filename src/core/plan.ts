@@ -2,7 +2,7 @@
 import { slotsOf, type Clause, type Formula, type Goal, type GoalOf } from "./clause.js";
 import type { Query } from "./clause.js";
 import { Invalid } from "./errors.js";
-import { isLinear } from "./pattern.js";
+import { linearOf } from "./linear.js";
 
 export type Bound = ReadonlySet<number>;
 
@@ -59,7 +59,7 @@ function isReady(goal: Goal, bound: Bound): boolean {
   if (goal.kind !== "equation") return slotsNeededBy(goal).every((slot) => bound.has(slot));
   const solves = (known: Formula, other: Formula) =>
     isKnown(known, bound) &&
-    (other.kind !== "arithmetic" || isKnown(other, bound) || isLinear(other));
+    (other.kind !== "arithmetic" || isKnown(other, bound) || linearOf(other) !== undefined);
   return solves(goal.left, goal.right) || solves(goal.right, goal.left);
 }
 

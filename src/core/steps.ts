@@ -1,8 +1,8 @@
 /** What each kind of goal does in a search. */
 import { bodyAggregates } from "./aggregators.js";
-import { slotsOf, type Clause, type GoalOf, type Query } from "./clause.js";
-import { Unsupported } from "./errors.js";
+import { slotsOf, type Clause, type GoalOf, type Pattern, type Query } from "./clause.js";
 import { checkLimit, type Limits } from "./limits.js";
+import { linearOf } from "./linear.js";
 import { comparisons } from "./order.js";
 import { build, buildAll, listMatcherOf, matcherOf, solverOf, valueOf } from "./pattern.js";
 import type { Arithmetic, Bindings, Matcher } from "./pattern.js";
@@ -128,9 +128,9 @@ function firstSince(facts: readonly Fact[], arrival: number): number {
 
 function equationStep({ left, right }: GoalOf<"equation">, bound: Bound, context: Context): Step {
   const [known, other] = isKnown(right, bound) ? [right, left] : [left, right];
-  const match =
-    other.kind === "arithmetic" ? solverOf(other, context) : matcherOf(other, new Set(bound));
-  if (!match) throw new Unsupported("a variable that is multiplied by 0 cannot be solved for");
+  const linear = other.kind === "arithmetic" && linearOf(other);
+  // The plan puts an equation here only if its other side is linear or a pattern.
+  const match = linear ? solverOf(linear, context) : matcherOf(other as Pattern, new Set(bound));
   return ({ bindings }) => matchDefined(match, valueOf(known, bindings, context), bindings);
 }
 

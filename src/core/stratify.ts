@@ -1,3 +1,4 @@
+import { components } from "./components.js";
 import { Invalid } from "./errors.js";
 import type { Schema } from "./schema.js";
 import type { Span } from "./source.js";
@@ -44,7 +45,7 @@ export function stratify(
 ): Rule[][] {
   const needsOf = dependencies(rules, schema, barriers);
   const levels = new Map<Node, number>();
-  for (const component of components(rules, needsOf)) {
+  for (const component of components<Node>(rules, (node) => needsOf(node).map(({ on }) => on))) {
     let level = 0;
     for (const node of component) {
       for (const { on, strict, settles } of needsOf(node)) {
@@ -92,28 +93,6 @@ function premisesOf({ head, body }: Rule, schema: Schema): Need[] {
         settles: schema(atom.relation).lattice !== undefined,
       }));
   });
-}
-
-/** Tarjan's strongly connected components, each after those that it needs. */
-function components(roots: readonly Node[], needsOf: Graph): Node[][] {
-  const found: Node[][] = [];
-  const open: Node[] = [];
-  const lowest = new Map<Node, number>();
-  const visit = (node: Node): number => {
-    const known = lowest.get(node);
-    if (known !== undefined) return known;
-    const position = open.push(node) - 1;
-    let reach = position;
-    lowest.set(node, position);
-    for (const { on } of needsOf(node)) reach = Math.min(reach, visit(on));
-    if (reach < position) return reach;
-    const component = open.splice(position);
-    for (const member of component) lowest.set(member, Infinity);
-    found.push(component);
-    return Infinity;
-  };
-  roots.forEach(visit);
-  return found;
 }
 
 /** The shortest way that facts go from `rule` round to its `premise`, and into its head again. */

@@ -72,7 +72,7 @@ export class TokenGrammar {
       return new nearley.Rule(name, typed, postprocess && ((all) => postprocess(all) ?? undefined));
     }
     if (!postprocess) return new nearley.Rule(name, typed, typed.length === 1 ? only : undefined);
-    const action = postprocess as Action;
+    const action = postprocess as unknown as Action;
     return new nearley.Rule(name, typed, (children, from = 0) =>
       action(children, this.reader.spanFrom(from), this.reader.around(from)),
     );

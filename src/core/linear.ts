@@ -1,0 +1,40 @@
+import { calculate } from "./arithmetic.js";
+import type { Formula } from "./clause.js";
+
+/** `m * X + n`, where `m` is not 0. The value of such a term gives that of its variable. */
+export interface Linear {
+  readonly slot: number;
+  readonly m: bigint;
+  readonly n: bigint;
+}
+
+/** As in gringo, the variable must occur just once, and all else must be constant. */
+export function linearOf(formula: Formula): Linear | undefined {
+  if (formula.kind === "slot") return { slot: formula.slot, m: 1n, n: 0n };
+  if (formula.kind !== "arithmetic") return undefined;
+  const { operator, args } = formula;
+  const side = args.findIndex((arg) => integerOf(arg) === undefined);
+  const inner = side < 0 ? undefined : linearOf(args[side]);
+  const other = operator === "negate" ? -1n : integerOf(args[1 - side]);
+  if (!inner || other === undefined) return undefined;
+  const { slot, m, n } = inner;
+  switch (operator) {
+    case "+":
+      return { slot, m, n: n + other };
+    case "-":
+      return side === 0 ? { slot, m, n: n - other } : { slot, m: -m, n: other - n };
+    case "*":
+    case "negate":
+      return other === 0n ? undefined : { slot, m: m * other, n: n * other };
+    default:
+      return undefined;
+  }
+}
+
+function integerOf(formula: Formula | undefined): bigint | undefined {
+  if (formula?.kind === "constant" && typeof formula.value === "bigint") return formula.value;
+  if (formula?.kind !== "arithmetic") return undefined;
+  const [a, ...rest] = formula.args.map(integerOf);
+  if (a === undefined || rest.includes(undefined)) return undefined;
+  return calculate(formula.operator, a, rest[0]);
+}
