@@ -10,6 +10,7 @@ export class Receiver extends Stream {
   closed = false;
   private items: Value[] = [];
   private taken = 0;
+  private wake?: () => void;
 
   constructor(readonly capacity = Infinity) {
     super();
@@ -26,6 +27,11 @@ export class Receiver extends Stream {
 
   push(item: Value): void {
     this.items.push(item);
+    this.wake?.();
+  }
+
+  onArrival(wake: () => void): void {
+    this.wake = wake;
   }
 
   poll(): Poll {

@@ -26,7 +26,7 @@ function filterMap(self: Value, change: (item: Value) => Value | undefined): Str
       if (changed !== undefined) return changed;
     }
   };
-  return streamFrom(poll, () => source.isReady());
+  return streamFrom([source], poll, () => source.isReady());
 }
 
 function take(self: Value, count: bigint): Stream {
@@ -35,6 +35,7 @@ function take(self: Value, count: bigint): Stream {
     return item;
   });
   return streamFrom(
+    [source],
     () => (count > 0n ? source.poll() : undefined),
     () => count === 0n || source.isReady(),
   );
@@ -48,7 +49,7 @@ function chain(self: Value, other: Value): Stream {
     parts.shift();
     return parts[0].poll();
   };
-  return streamFrom(poll, () => parts[0].isReady());
+  return streamFrom(parts, poll, () => parts[0].isReady());
 }
 
 function collect(self: Value, call: Call): Value {

@@ -6,6 +6,8 @@ import { stdMpscLibrary } from "./std-mpsc.js";
 import { timersLibrary } from "./timers.js";
 import { tokioMpscLibrary } from "./tokio-mpsc.js";
 
+export { readyItems } from "./stream.js";
+
 /** Futures, tasks, streams and channels, with no real I/O. */
 export const tasksLibrary: Library = [
   ...futureLibrary,

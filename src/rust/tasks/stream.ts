@@ -13,6 +13,8 @@ export abstract class Stream extends Native {
   abstract poll(): Poll;
   /** Whether a poll could get any further. It runs none of the program's closures. */
   abstract isReady(): boolean;
+  /** Has `wake` called whenever an item arrives, in place of any earlier one. */
+  abstract onArrival(wake: () => void): void;
 
   /** Takes the items that need no waiting. */
   *ready(): Generator<Value, void> {
@@ -41,13 +43,22 @@ class Derived extends Stream {
   constructor(
     readonly poll: () => Poll,
     readonly isReady: () => boolean,
+    private readonly sources: readonly Stream[] = [],
   ) {
     super();
   }
+
+  onArrival(wake: () => void): void {
+    for (const source of this.sources) source.onArrival(wake);
+  }
 }
 
-export function streamFrom(poll: () => Poll, isReady: () => boolean): Stream {
-  return new Derived(poll, isReady);
+export function streamFrom(
+  sources: readonly Stream[],
+  poll: () => Poll,
+  isReady: () => boolean,
+): Stream {
+  return new Derived(poll, isReady, sources);
 }
 
 export function streamOver(items: Iter): Stream {
@@ -61,4 +72,11 @@ export function streamOver(items: Iter): Stream {
 export function asStream(value: Value): Stream {
   const stream = pointee(value);
   return stream instanceof Stream ? stream : unsupported("a hand-written stream");
+}
+
+/** Takes the items that need no waiting. `wake` is called when more arrive. */
+export function readyItems(value: Value, wake?: () => void): Iterable<Value> {
+  const stream = asStream(value);
+  if (wake) stream.onArrival(wake);
+  return stream.ready();
 }
