@@ -93,7 +93,7 @@ function terminalsAt(tokens: readonly Token[], index: number): RustTerminal[] {
   return [...text].map((part, i) => ({
     type: i < text.length - 1 ? `${part}~` : part,
     text,
-    span,
+    span: { ...span, start: span.start + i },
   }));
 }
 
