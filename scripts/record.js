@@ -16,7 +16,7 @@ const engine = execFileSync("rustc", ["--version"], { encoding: "utf8" }).split(
 function record(program, binary) {
   const path = program.replace(/\.rs$/, ".expected.json");
   const { args, stdin } = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
-  const flags = ["--edition=2021", "--crate-name=case", "-Awarnings", "-o", binary];
+  const flags = ["--edition=2024", "--crate-name=case", "-Awarnings", "-o", binary];
   execFileSync("rustc", [...flags, program], { stdio: "inherit" });
   const run = spawnSync(binary, args ?? [], { input: stdin, encoding: "utf8", timeout: 60_000 });
   if (run.status === null) throw run.error ?? new Error(`ended by ${run.signal}`);

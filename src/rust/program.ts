@@ -8,12 +8,14 @@ import { callEntry } from "./exec/entry.js";
 import { Machine } from "./exec/machine.js";
 import type { CheckedFunction } from "./exec/tree.js";
 import type { Extension } from "./extension.js";
+import type { Library } from "./library.js";
 import { configuration } from "./names/attributes.js";
 import { declareItems } from "./names/items.js";
-import { declareLibrary } from "./names/tables.js";
+import { declareLibrary, type Environment } from "./names/tables.js";
 import { prelude, standardLibrary } from "./std/index.js";
 import type { Item } from "./syntax/ast.js";
 import { tasksLibrary } from "./tasks/index.js";
+import { Catalogue } from "./types/catalogue.js";
 import type { FunctionDefinition } from "./types/definitions.js";
 
 export interface RustProgram {
@@ -29,12 +31,11 @@ export function loadRust(
   items: readonly Item[],
   extension: Extension,
 ): RustProgram {
-  const library = [...standardLibrary, ...tasksLibrary, ...extension.library];
-  const { prelude: outermost, tables } = declareLibrary(library, prelude);
+  const { prelude: outermost, tables } = environmentOf(extension.library);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const program: Program = {
     tables,
-    catalogue: tables.catalogue,
+    catalogue: new Catalogue(tables.catalogue),
     configuration: configuration(false),
     macros: new Map([...standardMacros(), ...(extension.macros ?? [])]),
     patternMacros: extension.patternMacros ?? new Map(),
@@ -46,7 +47,7 @@ export function loadRust(
     },
   };
 
-  const crate = outermost.crate("crate");
+  const crate = outermost.crate("crate", program.catalogue);
   declareItems(items, crate, program.configuration);
   // Checking a function declares the items inside it, so this list grows as it is walked.
   for (const definition of program.catalogue.functions) {
@@ -63,6 +64,17 @@ export function loadRust(
       if (status !== 0) throw new Exit(status);
     },
   };
+}
+
+const environments = new WeakMap<Library, Environment>();
+
+/** A process that loads many programs declares each library once. */
+function environmentOf(library: Library): Environment {
+  const environment =
+    environments.get(library) ??
+    declareLibrary([...standardLibrary, ...tasksLibrary, ...library], prelude);
+  environments.set(library, environment);
+  return environment;
 }
 
 /** One function that we cannot read need not stop a run that never calls it. */

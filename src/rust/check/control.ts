@@ -41,6 +41,7 @@ import {
   sequence,
   whenKnown,
 } from "./nodes.js";
+import { alternativesOf } from "./alternatives.js";
 import { checkPattern, subjectOf } from "./patterns.js";
 
 /** A condition may bind variables with `let`, for what follows it. */
@@ -105,11 +106,15 @@ export function checkMatch(
   const guards = arms.map(({ guard }, i) => guard && checkCondition(guard, patterns[i].cx));
   const bodies = arms.map(({ body }, i) => check(body, (guards[i] ?? patterns[i]).cx, hint));
   const { branches, type } = join(bodies, hint, cx);
-  const checked = patterns.map(({ shape }, i) => ({
-    shape,
-    guard: guards[i]?.node,
-    body: dropScope(branches[i].node, cx, type),
-  }));
+  const checked = patterns.flatMap((pattern, i) => {
+    const [guard, body] = [guards[i]?.node, dropScope(branches[i].node, cx, type)];
+    // A guard is tried for each way in which its pattern matches.
+    return (guard ? alternativesOf(pattern.shape) : [pattern.shape]).map((shape) => ({
+      shape,
+      guard,
+      body,
+    }));
+  });
   return {
     node: { kind: "match", subject: subjectOf(value, patterns), arms: checked, span },
     type,

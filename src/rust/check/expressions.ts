@@ -121,7 +121,7 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
     case "let":
       throw new Invalid("`let` can be an expression only in a condition");
     case "underscore":
-      throw new Invalid("`_` can stand only on the left of an assignment");
+      throw new Unsupported("`_` is supported only on the left of an assignment");
   }
 }
 

@@ -9,7 +9,7 @@ import type { Machine } from "./machine.js";
 
 type Cloner = (value: Value) => Value;
 
-const same: Cloner = (value) => value;
+export const same: Cloner = (value) => value;
 
 /** Values are immutable, so a clone is the value itself unless it holds state or runs user code. */
 export function cloner(type: Type, machine: Machine): Cloner {

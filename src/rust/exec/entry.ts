@@ -1,16 +1,19 @@
 import { located } from "../../core/errors.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
+import { awaitLocally } from "../tasks/executors.js";
 import { awaitValue } from "../tasks/future.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
 import type { Machine } from "./machine.js";
 
 /** Runs `main` to its end, and gives the exit status that its result stands for. */
 export function callEntry(definition: FunctionDefinition, machine: Machine): number {
-  const { async, span } = definition.body as SourceBody;
+  const { async, attributes, span } = definition.body as SourceBody;
   try {
     const result = machine.functionOf(definition, new Map())();
-    return statusOf(async ? awaitValue(result, machine.run) : result, machine);
+    // The flow engines' attributes set up for `spawn_local`, and tokio's own do not.
+    const wait = attributes.some(({ path }) => path[0] === "tokio") ? awaitValue : awaitLocally;
+    return statusOf(async ? wait(result, machine.run) : result, machine);
   } catch (error) {
     throw located(error, span);
   }

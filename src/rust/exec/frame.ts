@@ -30,6 +30,11 @@ export class Frame {
     this.slots[binding.slot] = new Slot(value);
   }
 
+  /** Makes a variable another name for a place, which every closure then shares. */
+  alias(binding: Binding, place: Place): void {
+    this.slots[binding.slot] = place;
+  }
+
   place(binding: Binding): Place {
     return this.slots[binding.slot];
   }
@@ -42,7 +47,8 @@ export class Frame {
     const slots: Place[] = [];
     for (const { binding, move, written } of captures) {
       const place = this.place(binding);
-      slots[binding.slot] = written && !move ? place : new Slot(place.get());
+      const isShared = (written && !move) || !(place instanceof Slot);
+      slots[binding.slot] = isShared ? place : new Slot(place.get());
     }
     return new Frame(this.instance, slots);
   }

@@ -100,8 +100,9 @@ export class Machine {
 
   constructorOf(definition: VariantDefinition, type: Type): Callable {
     const variant = definition.library ?? this.variantOf(definition);
-    const own =
-      definition.data.own && this.ownTypes.get(undefined, [type], () => this.ownType(type));
+    const own = definition.data.own
+      ? this.ownTypes.get(undefined, [type], () => this.ownType(type))
+      : variant.ownFor?.(type);
     return (...fields) => new Data(variant, fields, own);
   }
 

@@ -54,8 +54,8 @@ export class Scope {
   }
 
   /** The root module of a crate that has this scope as its prelude. */
-  crate(name: string): Scope {
-    return new Scope(this.catalogue, name, this);
+  crate(name: string, catalogue = this.catalogue): Scope {
+    return new Scope(catalogue, name, this);
   }
 
   submodule(name: string, isPublic = true): Scope {

@@ -34,6 +34,10 @@ export interface Variant {
   readonly discriminant: bigint;
   readonly shape: "unit" | "tuple" | "named";
   readonly fieldNames: readonly string[];
+  /** For a library type whose comparisons are not the derived ones. */
+  ownFor?(type: Type): OwnType;
+  /** How `Display` shows a library's struct. */
+  readonly display?: (fields: readonly Value[]) => string;
 }
 
 /** What a value of one of the program's own types knows of that type. */
@@ -230,6 +234,7 @@ export function fieldPlace(place: Place, index: number): Place {
 
 /** The place of an item of the sequence in `place`. The caller has checked the index. */
 export function itemPlace(place: Place, index: number): Place {
+  if (place instanceof Subslice) return itemPlace(place.whole, place.start + index);
   return (place as Place<Sequence>).part(
     ({ items }) => items.get(index, unit),
     ({ items }, item) => new Sequence(items.set(index, item)),
@@ -238,13 +243,29 @@ export function itemPlace(place: Place, index: number): Place {
 
 /** The place of the items from `start` up to `end` of the sequence in `place`. */
 export function slicePlace(place: Place, start: number, end: number): Place<Sequence> {
-  return (place as Place<Sequence>).part(
-    ({ items }) => new Sequence(items.slice(start, end)),
-    ({ items }, slice) =>
-      new Sequence(
-        items.withMutations((all) => slice.items.forEach((item, i) => all.set(start + i, item))),
-      ),
-  );
+  if (place instanceof Subslice)
+    return slicePlace(place.whole, place.start + start, place.start + end);
+  return new Subslice(place as Place<Sequence>, start, end);
+}
+
+/** Its parts are places in the whole, so that writing one item does not copy the others. */
+class Subslice extends Place<Sequence> {
+  constructor(
+    readonly whole: Place<Sequence>,
+    readonly start: number,
+    private readonly end: number,
+  ) {
+    super();
+  }
+
+  get(): Sequence {
+    return new Sequence(this.whole.get().items.slice(this.start, this.end));
+  }
+
+  set({ items }: Sequence): void {
+    const write = (all: List<Value>) => items.forEach((item, i) => all.set(this.start + i, item));
+    this.whole.update((whole) => new Sequence(whole.items.withMutations(write)));
+  }
 }
 
 /** Reads through any number of `&mut`. */

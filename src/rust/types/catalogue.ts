@@ -3,11 +3,18 @@ import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./defi
 
 /** Finds what no path leads to: the impls of a trait, and the members that have some name. */
 export class Catalogue {
-  readonly traits: TraitDefinition[] = [];
+  readonly traits: TraitDefinition[];
   /** The program's own functions, which are all checked before it runs. */
   readonly functions: FunctionDefinition[] = [];
-  private readonly members = new Map<string, FunctionDefinition[]>();
-  private readonly impls = new Map<TraitDefinition, ImplDefinition[]>();
+  private readonly members: Map<string, readonly FunctionDefinition[]>;
+  private readonly impls: Map<TraitDefinition, readonly ImplDefinition[]>;
+
+  /** A program starts from a copy of its library's catalogue. */
+  constructor(library?: Catalogue) {
+    this.traits = [...(library?.traits ?? [])];
+    this.members = new Map(library?.members);
+    this.impls = new Map(library?.impls);
+  }
 
   addTrait(trait: TraitDefinition): void {
     this.traits.push(trait);
@@ -15,7 +22,7 @@ export class Catalogue {
   }
 
   addImpl(impl: ImplDefinition, trait: TraitDefinition | undefined): void {
-    if (trait) append(this.impls, trait, impl);
+    if (trait) this.impls.set(trait, [...this.implsOf(trait), impl]);
     else this.addMembers(impl.members);
   }
 
@@ -36,12 +43,8 @@ export class Catalogue {
   }
 
   private addMembers(members: ReadonlyMap<string, FunctionDefinition>): void {
-    for (const [name, member] of members) append(this.members, name, member);
+    for (const [name, member] of members) {
+      this.members.set(name, [...this.membersNamed(name), member]);
+    }
   }
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

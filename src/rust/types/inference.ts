@@ -1,7 +1,6 @@
 import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
 import type { Span } from "../../core/source.js";
 import { isClosureTrait, isStructural } from "./builtin.js";
-import { append } from "./catalogue.js";
 import {
   boundParts,
   substitute,
@@ -28,7 +27,7 @@ export interface Goal {
 /** The inference of one function's types: its variables, and the goals that wait on them. */
 export class Inference extends TraitSolver {
   private readonly open = new Set<Goal>();
-  private readonly waiting = new Map<Variable, Goal[]>();
+  private readonly waiting = new Map<Variable, Set<Goal>>();
   private readonly literals: Variable[] = [];
   private readonly checks: (() => void)[] = [];
   /** How much of the trail has woken its goals. */
@@ -54,8 +53,9 @@ export class Inference extends TraitSolver {
     this.open.delete(goal);
     if (goal.attempt()) return;
     this.open.add(goal);
-    for (const variable of new Set(goal.types.flatMap(variablesIn)))
-      append(this.waiting, variable, goal);
+    for (const variable of goal.types.flatMap(variablesIn)) {
+      this.waiting.set(variable, (this.waiting.get(variable) ?? new Set<Goal>()).add(goal));
+    }
   }
 
   require(predicate: Predicate, span: Span): void {
@@ -93,7 +93,7 @@ export class Inference extends TraitSolver {
   /** The `Fn` bound on a type, which is how a closure learns the types of its parameters. */
   closureBound(type: Type): Bound | undefined {
     const head = this.current(type);
-    const goals = head.kind === "variable" ? (this.waiting.get(head) ?? []) : [];
+    const goals = head.kind === "variable" ? [...(this.waiting.get(head) ?? [])] : [];
     const predicates = [...goals.flatMap((goal) => goal.predicate ?? []), ...this.givenOf(head)];
     return predicates.find(({ self, bound }) => known(self) === head && isClosureTrait(bound.trait))
       ?.bound;
