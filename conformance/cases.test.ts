@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { report } from "../src/core/report.js";
 import { positionOf } from "../src/core/source.js";
-import { readSource, readSourceIfAny } from "../src/node/files.js";
+import { readSource } from "../src/node/files.js";
 import { evaluate } from "../src/oracle/evaluate.js";
 import { languageOfFile } from "../src/oracle/load.js";
 
@@ -12,7 +12,7 @@ const root = join(__dirname, "cases");
 function judge(path, dialect) {
   const expected = JSON.parse(readFileSync(path.replace(/\.\w+$/, ".expected.json"), "utf8"));
   const { args, stdin } = expected;
-  const run = evaluate(readSource(path), { dialect, args, stdin, readModule: readSourceIfAny });
+  const run = evaluate(readSource(path), { dialect, args, stdin });
   expect(expected.version).toBe(1);
 
   const exit = "refused" in expected ? 65 : expected.exit;

@@ -2,7 +2,7 @@
 import type { Argv } from "yargs";
 import type { Source } from "../core/source.js";
 import { dialectFromCargo } from "../node/cargo.js";
-import { readSource, readSourceIfAny } from "../node/files.js";
+import { readSource } from "../node/files.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";
@@ -40,5 +40,5 @@ export function openProgram({ program, dialect }: ProgramArguments): [Source, Lo
   }
   const source = readSource(program);
   dialect ??= language === "flow" ? dialectFromCargo(program) : undefined;
-  return [source, { dialect, readModule: readSourceIfAny }];
+  return [source, { dialect }];
 }

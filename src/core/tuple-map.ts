@@ -6,7 +6,10 @@ interface Entry<V> {
   readonly collision: Entry<V> | undefined;
 }
 
-/** A mutable map whose keys are lists of terms, compared by value. */
+/**
+ * A map whose keys are lists of terms, compared by value. It is mutable because the engine never
+ * needs an earlier version, and a persistent map makes each insertion several times slower.
+ */
 export class TupleMap<V> {
   private readonly entries = new Map<number, Entry<V>>();
 

@@ -21,8 +21,6 @@ export interface Program {
 
 export interface LoadOptions {
   readonly dialect?: string;
-  /** Gives the file of a `mod` item, if there is one at that path. */
-  readonly readModule?: (path: string) => Source | undefined;
 }
 
 export type Language = "rules" | "flow";
