@@ -78,9 +78,9 @@ export function opaque(head: string, options: TypeOptions = {}): TypeDeclaration
 export function structure(
   head: string,
   fields: FieldTypes,
-  options: TypeOptions = {},
+  { display, ...options }: TypeOptions & Pick<Variant, "display"> = {},
 ): TypeDeclaration {
-  const variants = [variantOf(head, pathOf(head).replace(/.*::/, ""), 0, fields)];
+  const variants = [{ ...variantOf(head, pathOf(head).replace(/.*::/, ""), 0, fields), display }];
   return { kind: "type", head, form: "struct", variants, ...options };
 }
 

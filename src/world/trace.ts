@@ -38,7 +38,7 @@ export type Trace = readonly Segment[];
 
 /** Passes what a program prints on to the world, and with `keep` sorts it into a trace. */
 export class Recorder {
-  private readonly keep: boolean;
+  readonly keep: boolean;
   private readonly segments: Segment[] = [];
   private hostWrites: Write[] = [];
   private lanes: Map<LanePlan, Write[][]> | undefined;

@@ -163,12 +163,13 @@ export class Formatter extends Native {
   }
 
   private data(value: Data): void {
-    const { owner, name, shape, fieldNames } = value.variant;
+    const { owner, name, shape, fieldNames, display } = value.variant;
     const fmt = value.own?.method(this.spec.trait, "fmt");
     if (fmt) {
       const result = fmt(value, new Slot(this)) as Data;
       if (result.name === "Err") unsupported("a `fmt` method that fails");
     } else if (owner === "std::num::Wrapping") this.value(value.args[0]);
+    else if (display && this.spec.trait === "Display") this.write(display(value.args));
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
     else if (isRange(value)) this.range(value);
     else if (shape !== "named") this.debugTuple(name, value.args);

@@ -1,0 +1,44 @@
+// Reads the operators' facts and rules from their pages in spec/operators.
+import { readFileSync, readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { parse as parseToml } from "smol-toml";
+
+const folder = "spec/operators";
+
+/** The grammar of rules must have been compiled first. */
+export async function compileOperatorPages() {
+  const { parseRules } = await importTypeScript("src/core/parse.ts");
+  const pages = readdirSync(folder).map((file) => ({
+    name: basename(file, ".md"),
+    blocks: blocksOf(`${folder}/${file}`, parseRules),
+  }));
+  const json = JSON.stringify(pages, (key, value) => (key === "span" ? undefined : value));
+  return `export default JSON.parse(${JSON.stringify(json)}) as unknown;\n`;
+}
+
+function blocksOf(path, parseRules) {
+  const fences = readFileSync(path, "utf8").matchAll(/^```(toml|rules)(.*)\r?\n([^]*?)^```/gm);
+  return [...fences].map(([, language, info, text]) => {
+    const words = info.split(" ").filter((word) => word !== "");
+    const dialects = words.filter((word) => /-\d/.test(word));
+    const conditions = words.filter((word) => !dialects.includes(word));
+    try {
+      return language === "toml"
+        ? { dialects, conditions, facts: parseToml(text) }
+        : { dialects, conditions, rules: parseRules({ name: path, text }) };
+    } catch (error) {
+      throw new Error(`${path}: ${error.message}, in:\n${text}`);
+    }
+  });
+}
+
+async function importTypeScript(entry) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}

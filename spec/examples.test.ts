@@ -1,0 +1,35 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { dialects } from "../src/flow/dialects.js";
+import { namesOf } from "../src/flow/operators.js";
+import { pages } from "../src/flow/pages.js";
+import { evaluate } from "../src/oracle/evaluate.js";
+import { examplesIn } from "./examples.js";
+
+const read = (path) => readFileSync(path, "utf8");
+
+function testExample(title, example, dialect) {
+  test(`${title}, line ${example.line}, in ${dialect}`, () => {
+    const result = evaluate({ name: example.file, text: example.text }, { dialect });
+    expect(result.failure?.message).toBe(example.refusal);
+    expect(result.stdout).toBe(example.output);
+  });
+}
+
+describe.each(readdirSync("spec/operators"))("%s", (file) => {
+  const page = pages.find(({ name }) => `${name}.md` === file);
+  const examples = examplesIn(read(`spec/operators/${file}`));
+  const homes = dialects.filter((dialect) => namesOf(page, dialect).length > 0);
+
+  test("has an example", () => expect(examples).not.toEqual([]));
+  for (const example of examples) {
+    for (const dialect of example.dialects ?? homes.map(({ name }) => name)) {
+      testExample("example", example, dialect);
+    }
+  }
+});
+
+for (const file of ["flows.md", "deviations.md"]) {
+  for (const example of examplesIn(read(`spec/${file}`))) {
+    for (const dialect of example.dialects) testExample(file, example, dialect);
+  }
+}

@@ -1,0 +1,45 @@
+/** What a program sees of the `hydroflow` or `dfir_rs` crate, apart from its macros. */
+import { alias, enumeration, opaque, reexport, trait, type Library } from "../../rust/library.js";
+import type { Dialect } from "../dialects.js";
+import { bookLatticesLibrary, latticesLibrary } from "../lattices/index.js";
+import { schedulingLibrary } from "./scheduling.js";
+import { ticksLibrary } from "./ticks.js";
+import { utilLibrary } from "./util.js";
+
+const dependencies = ["futures", "itertools", "lattices", "pusherator", "rustc_hash", "serde"];
+const tokio = ["tokio", "tokio_stream"];
+
+/** As much of the other crates as operators and derives need. */
+const dependenciesLibrary: Library = [
+  enumeration(
+    "itertools::EitherOrBoth<A, B>",
+    { Both: ["A", "B"], Left: ["A"], Right: ["B"] },
+    { lacks: ["Copy", "Default", "Display", "Ord", "PartialOrd"] },
+  ),
+  alias("rustc_hash::FxHashMap<K, V>", "HashMap<K, V>"),
+  alias("rustc_hash::FxHashSet<T>", "HashSet<T>"),
+  trait("serde::Serialize"),
+  trait("serde::Deserialize"),
+];
+
+export function crateLibrary(dialect: Dialect): Library {
+  const { crate, formerCrate, tickInstants } = dialect;
+  const joinParts = ["HalfSetJoinState", "HalfMultisetJoinState", "Fold", "FoldFrom", "Reduce"];
+  return [
+    ...dependenciesLibrary,
+    ...(tickInstants ? [...latticesLibrary, ...ticksLibrary(crate)] : bookLatticesLibrary),
+    ...schedulingLibrary(dialect),
+    ...utilLibrary(crate),
+    ...joinParts.map((name) => opaque(`${crate}::compiled::pull::${name}`)),
+    reexport(`${crate}::dfir_pipes::pull`, `${crate}::compiled::pull`),
+    ...[...dependencies, ...tokio].map((name) => reexport(`${crate}::${name}`, name)),
+    ...(formerCrate ? formerNames(crate, formerCrate) : []),
+  ];
+}
+
+function formerNames(crate: string, formerCrate: string): Library {
+  return [
+    reexport(formerCrate, crate),
+    reexport(`${crate}::scheduled::graph::Hydroflow`, `${crate}::scheduled::graph::Dfir`),
+  ];
+}

@@ -1,0 +1,64 @@
+/** `TickInstant` and `TickDuration`. */
+import { constructorOf, implement, methods, reexport, structure } from "../../rust/library.js";
+import type { Library } from "../../rust/library.js";
+import { inRange, integerRange } from "../../rust/runtime/numbers.js";
+import type { Data, Place } from "../../rust/runtime/value.js";
+
+const instantType = structure("ticks::TickInstant", ["u64"], { display: ([n]) => `[${n}]` });
+const durationType = structure(
+  "ticks::TickDuration",
+  { ticks: "i64" },
+  { display: ([n]) => `<${n}>` },
+);
+
+export const tickInstant = constructorOf(instantType);
+const tickDuration = constructorOf(durationType);
+
+const countOf = (ticks: Data) => ticks.args[0] as bigint;
+const instantAt = (n: bigint) => tickInstant(inRange(n, integerRange("u64"), "move a tick"));
+const durationOf = (n: bigint) => tickDuration(inRange(n, integerRange("i64"), "count ticks"));
+
+/** `self + TickDuration` and `self - TickDuration`, with their assigning forms. */
+function shifts(self: string, make: (count: bigint) => Data): Library {
+  return Object.entries({ Add: 1n, Sub: -1n }).flatMap(([name, sign]) => {
+    const shift = (from: Data, by: Data) => make(countOf(from) + sign * countOf(by));
+    const method = name.toLowerCase();
+    return [
+      implement(`${name}<TickDuration> for ${self}`, {
+        [`type Output = ${self}`]: null,
+        [method]: shift,
+      }),
+      implement(`${name}Assign<TickDuration> for ${self}`, {
+        [`${method}_assign`]: (place: Place<Data>, by: Data) => place.update((it) => shift(it, by)),
+      }),
+    ];
+  });
+}
+
+export function ticksLibrary(crate: string): Library {
+  return [
+    instantType,
+    durationType,
+    reexport(`${crate}::scheduled::ticks`, "ticks"),
+    methods("TickInstant", { "new(u64) -> Self": (count: bigint) => tickInstant(count) }),
+    methods("TickDuration", {
+      "new(i64) -> Self": (count: bigint) => tickDuration(count),
+      "const ZERO: Self": () => tickDuration(0n),
+      "const SINGLE_TICK: Self": () => tickDuration(1n),
+    }),
+    ...shifts("TickInstant", instantAt),
+    ...shifts("TickDuration", durationOf),
+    implement("Sub<TickInstant> for TickInstant", {
+      "type Output = TickDuration": null,
+      sub: (a: Data, b: Data) => durationOf(countOf(a) - countOf(b)),
+    }),
+    implement("Neg for TickDuration", {
+      "type Output = TickDuration": null,
+      neg: (duration: Data) => durationOf(-countOf(duration)),
+    }),
+    implement("Default for TickInstant", { default: () => tickInstant(0n) }),
+    implement("Default for TickDuration", { default: () => tickDuration(0n) }),
+    implement("From<TickInstant> for u64", { from: countOf }),
+    implement("From<TickDuration> for i64", { from: countOf }),
+  ];
+}

@@ -1,0 +1,87 @@
+/** The crate's `util` module, and what a `demux` closure gives its items to. */
+import { tuple } from "../../core/term.js";
+import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
+import type { Call, Library } from "../../rust/library.js";
+import { Iter, iterate } from "../../rust/runtime/iterator.js";
+import { panic, Sequence, type Place, type Value } from "../../rust/runtime/value.js";
+import { channel } from "../../rust/tasks/channel.js";
+import { deferred } from "../../rust/tasks/future.js";
+import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { asStream, pending, streamFrom } from "../../rust/tasks/stream.js";
+import type { Pusher } from "../rust/routers.js";
+
+const collecting = "where S: Stream, C: FromIterator<S::Item>";
+
+function collect(items: readonly Value[], call: Call): Value {
+  const fromIter = call.resolve("<C as FromIterator<S::Item>>::from_iter::<Vec<S::Item>>");
+  return fromIter(new Sequence(items));
+}
+
+function collectReady(stream: Value, call: Call): Value {
+  if (schedulerOf(call.run).current("runtime")) {
+    panic("`collect_ready` was called in an async runtime: use `collect_ready_async`");
+  }
+  return collect([...asStream(stream).ready()], call);
+}
+
+/** Lets the other tasks run between rounds, and stops after a round that brings nothing. */
+function collectReadyAsync(stream: Value, call: Call): Value {
+  const rounds: Value[][] = [];
+  const letTasksRun = () => schedulerOf(call.run).suspend({ ready: () => true });
+  letTasksRun();
+  do {
+    call.run.step();
+    rounds.push([...asStream(stream).ready()]);
+    letTasksRun();
+  } while (rounds[rounds.length - 1].length > 0);
+  return collect(rounds.flat(), call);
+}
+
+function readyIter(stream: Value): Iter {
+  return new Iter({
+    pull() {
+      const item = asStream(stream).poll();
+      return item === pending ? undefined : item;
+    },
+  });
+}
+
+/** Is pending once after each `size` polls, and ready again at once. */
+function batches(source: Value, size: bigint): Value {
+  const items = iterate(source);
+  let polls = 0n;
+  function poll() {
+    if (polls++ < size) return items.pull();
+    polls = 0n;
+    return pending;
+  }
+  return streamFrom(poll, () => true);
+}
+
+export function utilLibrary(crate: string): Library {
+  const lacks = ["Clone", "Copy", "Debug", "Default", "Display", "PartialEq"];
+  return [
+    functions(`${crate}::util`, {
+      "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": () =>
+        tuple(...channel()),
+      "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": readyIter,
+      [`collect_ready<C, S>(S) -> C ${collecting}`]: collectReady,
+      [`async collect_ready_async<C, S>(S) -> C ${collecting}`]: (stream: Value, call: Call) =>
+        deferred(() => collectReadyAsync(stream, call)),
+      "iter_batches_stream<I>(I, usize) -> impl Stream<Item = I::Item> where I: IntoIterator":
+        batches,
+    }),
+    enumeration(`${crate}::util::Persistence<T>`, { Persist: ["T"], Delete: ["T"] }, { lacks }),
+    enumeration(
+      `${crate}::util::PersistenceKeyed<K, V>`,
+      { Persist: ["K", "V"], Delete: ["K"] },
+      { lacks },
+    ),
+    trait(`${crate}::util::demux_enum::DemuxEnum`),
+    trait("pusherator::Pusherator"),
+    opaque("pusherator::Pusher<T>", { lacks }),
+    methods("Pusher<T>", {
+      "give(&mut self, T)": (pusher: Place<Pusher>, item: Value) => void pusher.get().give(item),
+    }),
+  ];
+}

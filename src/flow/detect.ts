@@ -1,0 +1,51 @@
+/** Tells from a program's tokens which dialects it could be written in. */
+import { Failure, Invalid } from "../core/errors.js";
+import type { Token } from "../rust/syntax/ast.js";
+import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
+import { dialects, type Dialect } from "./dialects.js";
+import { showFlow } from "./lower.js";
+import { parseFlow } from "./parse.js";
+import { readFlow } from "./rust/graph.js";
+
+export interface Candidate {
+  readonly dialect: Dialect;
+  /** The rules of the program's flows. Two dialects that give the same rules do the same. */
+  readonly meaning: string;
+}
+
+const newestFirst = dialects.toReversed();
+
+/** The dialects whose crate and host API the program uses, likeliest first. */
+export function dialectsByApi(tokens: readonly Token[]): Dialect[] {
+  const words = new Set(tokens.map(({ text }) => text));
+  const named = newestFirst.filter(({ crate, macros }) => words.has(crate) || words.has(macros[0]));
+  const former = newestFirst.filter(({ formerCrate }) => formerCrate && words.has(formerCrate));
+  const possible = named.length > 0 ? [...new Set([...named, ...former])] : newestFirst;
+  const blocking = ["run_tick", "run_available", "run_async", "run_available_async"];
+  const isBlocking = !usesAsyncTicks(tokens) && blocking.some((name) => words.has(name));
+  return possible.filter(({ asyncTicks }) => !(asyncTicks && isBlocking));
+}
+
+/** From dfir_rs 0.15 on, `run_tick` is awaited, and `run_tick_sync` blocks. */
+export function usesAsyncTicks(tokens: readonly Token[]): boolean {
+  return tokens.some(
+    ({ text }, i) =>
+      /^run_(tick|available)_sync$/.test(text) ||
+      (/^run(_tick|_available)$/.test(text) && tokens[i + 4]?.text === "await"),
+  );
+}
+
+/** Nothing, if the dialect's macro would refuse one of the program's flows. */
+export function candidateFor(dialect: Dialect, tokens: readonly Token[]): Candidate[] {
+  try {
+    const flows = tokens.flatMap(({ text }, i) => {
+      const isCall = tokens[i + 1]?.text === "!" && tokens[i + 2] && isOpener(tokens[i + 2]);
+      return isCall && dialect.macros.includes(text) ? [groupAt(tokens, i + 2)] : [];
+    });
+    const graphs = flows.map((it) => readFlow(parseFlow(it.tokens, it.inside), dialect).graph);
+    return [{ dialect, meaning: graphs.map(showFlow).join("\n") }];
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return error instanceof Invalid ? [] : [{ dialect, meaning: error.message }];
+  }
+}

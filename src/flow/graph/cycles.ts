@@ -1,0 +1,85 @@
+import { components } from "../../core/components.js";
+import { Invalid } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { FlowGraph } from "./graph.js";
+
+/** One node's need of another within a tick: an edge that is not delayed, or a `#name`. */
+export interface Dependency {
+  readonly from: number;
+  readonly to: number;
+  readonly kind: "stream" | "barrier" | "reference";
+  readonly port?: string;
+  readonly span: Span;
+}
+
+export function dependenciesOf({ nodes, inputs }: FlowGraph, to: number): Dependency[] {
+  const { operator, references } = nodes[to];
+  const edges = operator.facts.delays ? [] : inputs[to];
+  return [
+    ...edges.map(({ from, to: { role, port, span } }): Dependency => {
+      const waits = operator.facts.waits?.some((name) => name === role || name === port);
+      const kind = waits ? "barrier" : "stream";
+      return { from: from.node, to, kind, port, span };
+    }),
+    ...references.map(({ node, span }): Dependency => ({
+      from: node,
+      to,
+      kind: "reference",
+      span,
+    })),
+  ];
+}
+
+/** Each node that `start` needs within a tick, with the first step of a shortest way back. */
+export function upstreamOf(graph: FlowGraph, start: number): Map<number, Dependency> {
+  const found = new Map<number, Dependency>();
+  const queue = [start];
+  for (const node of queue) {
+    for (const dependency of dependenciesOf(graph, node)) {
+      if (found.has(dependency.from)) continue;
+      found.set(dependency.from, dependency);
+      queue.push(dependency.from);
+    }
+  }
+  return found;
+}
+
+/** The cycles and lone nodes of one tick, each after all that it needs. */
+export function componentsOf(graph: FlowGraph): number[][] {
+  return components([...graph.nodes.keys()], (node) =>
+    dependenciesOf(graph, node).map(({ from }) => from),
+  );
+}
+
+/** Refuses a cycle through a barrier, and any cycle in a dialect that has none within a tick. */
+export function checkCycles(graph: FlowGraph): void {
+  for (const component of componentsOf(graph)) {
+    const members = new Set(component);
+    const inside = component
+      .toSorted((a, b) => a - b)
+      .flatMap((node) => dependenciesOf(graph, node))
+      .filter(({ from }) => members.has(from));
+    const barrier = inside.find(({ kind }) => kind !== "stream");
+    const fault = barrier ?? (graph.dialect.cyclesWithinTick ? undefined : inside.at(-1));
+    if (fault) throw cycleThrough(graph, fault);
+  }
+}
+
+function cycleThrough(graph: FlowGraph, closing: Dependency): Invalid {
+  const { nodes, dialect } = graph;
+  const way = upstreamOf(graph, closing.from);
+  const steps = [nodes[closing.to].operator.name];
+  for (let node = closing.to; node !== closing.from;) {
+    node = way.get(node)?.to ?? closing.from;
+    steps.push(nodes[node].operator.name);
+  }
+  const port = closing.port === undefined ? "" : `[${closing.port}]`;
+  const message =
+    closing.kind === "stream"
+      ? `${dialect.name} does not allow a cycle within one tick`
+      : `\`${steps[0]}\` depends on its own output within one tick`;
+  return new Invalid(message, closing.span, [
+    `cycle: ${steps.join(" -> ")} -> ${port}${steps[0]}`,
+    `help: put \`${dialect.delay}()\` on the cycle to use the previous tick's items`,
+  ]);
+}

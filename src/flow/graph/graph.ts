@@ -1,0 +1,85 @@
+import { Invalid } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Dialect } from "../dialects.js";
+import type { Operator } from "../operators.js";
+import { checkCycles } from "./cycles.js";
+import { assignPorts } from "./ports.js";
+
+/** One use of an operator. It is known by its index in the graph's `nodes`. */
+export interface FlowNode {
+  readonly operator: Operator;
+  /** The name of the pipeline that it belongs to. */
+  readonly label?: string;
+  /** The nodes whose state its arguments read. */
+  readonly references: readonly LinkEnd[];
+  readonly span: Span;
+}
+
+/** One end of an arrow, with its port as the program names it. */
+export interface LinkEnd {
+  readonly node: number;
+  readonly port?: string;
+  readonly span: Span;
+}
+
+export interface Link {
+  readonly from: LinkEnd;
+  readonly to: LinkEnd;
+}
+
+export interface EdgeEnd extends LinkEnd {
+  /** The port as the operator's page names it. */
+  readonly role: string;
+  /** Its place among the node's inputs or outputs, in the order of their ports. */
+  readonly position: number;
+}
+
+export interface Edge {
+  readonly id: number;
+  readonly from: EdgeEnd;
+  readonly to: EdgeEnd;
+}
+
+export interface FlowGraph {
+  readonly dialect: Dialect;
+  readonly nodes: readonly FlowNode[];
+  readonly edges: readonly Edge[];
+  /** The edges into and out of each node, by position. */
+  readonly inputs: readonly (readonly Edge[])[];
+  readonly outputs: readonly (readonly Edge[])[];
+}
+
+/** Joins nodes into a graph, and refuses any that the dialect's engine would. */
+export function buildGraph(
+  dialect: Dialect,
+  nodes: readonly FlowNode[],
+  links: readonly Link[],
+): FlowGraph {
+  const sources = assignPorts(
+    nodes,
+    links.map((link) => link.from),
+    "output",
+  );
+  const targets = assignPorts(
+    nodes,
+    links.map((link) => link.to),
+    "input",
+  );
+  const edges = links.map((_, id) => ({ id, from: sources[id], to: targets[id] }));
+
+  const inputs = nodes.map((): Edge[] => []);
+  const outputs = nodes.map((): Edge[] => []);
+  for (const edge of edges) {
+    inputs[edge.to.node][edge.to.position] = edge;
+    outputs[edge.from.node][edge.from.position] = edge;
+  }
+
+  for (const { node, span } of nodes.flatMap((node) => node.references)) {
+    const { name, facts } = nodes[node].operator;
+    if (!facts.singleton)
+      throw new Invalid(`\`${name}\` has no state that \`#\` can refer to`, span);
+  }
+  const graph = { dialect, nodes, edges, inputs, outputs };
+  checkCycles(graph);
+  return graph;
+}

@@ -1,0 +1,139 @@
+import { Invalid, Unsupported } from "../core/errors.js";
+import { combine } from "../core/instance.js";
+import type { Span } from "../core/source.js";
+import type { Program } from "../core/syntax.js";
+import { dialects, type Dialect } from "./dialects.js";
+import { pages, type Block, type Facts, type Page, type PortTypes } from "./pages.js";
+
+export type Persistence = "tick" | "static" | "mutable";
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** One side of an operator, and how many edges it takes. */
+export interface Ports extends Range {
+  /** The type of the items, by the port's role. A lone port's role is `in` or `out`. */
+  readonly items: Readonly<Record<string, string>>;
+  /** Edges must name `fixed` ports. A `routed` port's facts say which edge they belong to. */
+  readonly naming: "fixed" | "free" | "routed";
+}
+
+/** An operator as its page defines it for one dialect and one choice of persistence. */
+export interface Operator {
+  readonly name: string;
+  readonly page: string;
+  readonly facts: Facts;
+  readonly persistence: readonly Persistence[];
+  readonly inputs: Ports;
+  readonly outputs: Ports;
+  readonly rules: Program;
+}
+
+export interface OperatorRequest {
+  readonly name: string;
+  /** The persistence arguments as given, without their `'`. */
+  readonly lifetimes: readonly string[];
+  /** Further conditions that hold, such as the name of a strategy. */
+  readonly modes?: readonly string[];
+  readonly span: Span;
+}
+
+export function operatorFor(dialect: Dialect, request: OperatorRequest): Operator {
+  const { name, modes = [] } = request;
+  const page = pageFor(dialect, name);
+  if (!page) throw unknownOperator(dialect, request);
+  const persistence = persistenceOf(dialect, factsOf(blocksFor(page, dialect, [])), request);
+  const conditions = persistence.flatMap((kept, i) => [`'${kept}`, `${i}='${kept}`]);
+  const blocks = blocksFor(page, dialect, [...conditions, ...modes]);
+  const facts = factsOf(blocks);
+  const declarations = (facts.keeps ?? [])
+    .filter((_, i) => persistence[i] !== "tick")
+    .map((relation) => ({ kind: "keep" as const, relation }));
+  return {
+    name,
+    page: page.name,
+    facts,
+    persistence,
+    inputs: portsOf("in", facts.in, facts.inputs, facts.routed),
+    outputs: portsOf("out", facts.out, facts.outputs, facts.routed),
+    rules: combine([{ declarations, rules: [] }, ...blocks.flatMap(({ rules }) => rules ?? [])]),
+  };
+}
+
+/** The names that a page's operator has in a dialect. It has none if the dialect lacks it. */
+export function namesOf(page: Page, dialect: Dialect): readonly string[] {
+  if (!isFor(page.blocks[0], dialect)) return [];
+  return factsOf(blocksFor(page, dialect, [])).names ?? [page.name];
+}
+
+/** Spells a range of counts: "2 inputs", "at most 1 output". */
+export function counted({ min, max }: Range, noun: string): string {
+  const plural = (count: number) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  if (min === max) return plural(min);
+  if (max === Infinity) return `at least ${plural(min)}`;
+  return min === 0 ? `at most ${plural(max)}` : `${min} to ${plural(max)}`;
+}
+
+function pageFor(dialect: Dialect, name: string): Page | undefined {
+  return pages.find((page) => namesOf(page, dialect).includes(name));
+}
+
+function isFor(block: Block, dialect: Dialect): boolean {
+  return block.dialects.length === 0 || block.dialects.includes(dialect.name);
+}
+
+function blocksFor(page: Page, dialect: Dialect, holding: readonly string[]): Block[] {
+  const holds = (condition: string) =>
+    condition.startsWith("!") ? !holding.includes(condition.slice(1)) : holding.includes(condition);
+  return page.blocks.filter((block) => isFor(block, dialect) && block.conditions.every(holds));
+}
+
+function factsOf(blocks: readonly Block[]): Facts {
+  return blocks.reduce<Facts>((facts, block) => ({ ...facts, ...block.facts }), {});
+}
+
+function portsOf(side: string, types?: PortTypes, edges?: string, routed?: string): Ports {
+  const items = typeof types === "string" ? { [side]: types } : (types ?? {});
+  const count = Object.keys(items).length;
+  const [min, max] = edges?.split(/\.\.=?/) ?? [count, count];
+  const naming = routed === side ? "routed" : typeof types === "object" ? "fixed" : "free";
+  return { items, naming, min: Number(min), max: max === "" ? Infinity : Number(max) };
+}
+
+/** One argument stands for every parameter, and none for the default. */
+function persistenceOf(dialect: Dialect, facts: Facts, request: OperatorRequest): Persistence[] {
+  const { name, lifetimes, span } = request;
+  const count = facts.persistence ?? 0;
+  const given = lifetimes.map((lifetime) => `'${lifetime}`).join(", ");
+  if (lifetimes.length > count) {
+    const wanted = counted({ min: 0, max: count }, "persistence argument");
+    throw new Invalid(`\`${name}\` takes ${wanted}, but has ${lifetimes.length}`, span);
+  }
+  if (!facts.lifetimes && dialect.loops && lifetimes.some((it) => it === "none" || it === "loop")) {
+    throw new Unsupported(`the persistence \`${given}\` is not supported`, span);
+  }
+  const isOrdinary = lifetimes.every((it) => it === "tick" || it === "static");
+  if (!(facts.lifetimes?.includes(given) ?? isOrdinary)) {
+    const fault = given ? `cannot take \`${given}\`` : "needs a persistence argument";
+    const options = (facts.lifetimes ?? ["'tick", "'static"]).filter((option) => option !== "");
+    const help = `help: it takes ${options.map((option) => `\`::<${option}>\``).join(" or ")}`;
+    throw new Invalid(`\`${name}\` ${fault}`, span, [help]);
+  }
+  const fallback = lifetimes[0] ?? facts.default ?? dialect.persistence;
+  return Array.from({ length: count }, (_, i) => (lifetimes[i] ?? fallback) as Persistence);
+}
+
+function unknownOperator(dialect: Dialect, { name, span }: OperatorRequest): Invalid | Unsupported {
+  if (dialect.unsupported.includes(name)) {
+    return new Unsupported(`the operator \`${name}\` is not supported`, span);
+  }
+  const homes = dialects.filter((other) => pageFor(other, name));
+  const page = homes.length > 0 ? pageFor(homes[0], name) : undefined;
+  const renamed = page && namesOf(page, dialect)[0];
+  const notes = renamed
+    ? [`help: here it is called \`${renamed}\``]
+    : homes.map((home) => `note: ${home.name} has it`);
+  return new Invalid(`${dialect.name} has no operator \`${name}\``, span, notes);
+}

@@ -1,0 +1,94 @@
+/** Loads a Rust program that uses flows, or a `.flow` file of bare flow statements. */
+import { Invalid, Unsupported } from "../core/errors.js";
+import type { Source } from "../core/source.js";
+import { loadRust } from "../rust/program.js";
+import type { Token } from "../rust/syntax/ast.js";
+import { parse, tokenize } from "../rust/syntax/parse.js";
+import type { Run } from "../world/run.js";
+import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
+import { dialects, type Dialect } from "./dialects.js";
+import type { FlowGraph } from "./graph/graph.js";
+import { showFlow } from "./lower.js";
+import { parseFlow } from "./parse.js";
+import { flowExtension } from "./rust/extension.js";
+
+export interface FlowProgram {
+  readonly dialect: string;
+  /** Says which dialect was assumed, if the choice could matter. */
+  readonly notice?: string;
+  /** The program's flows. */
+  readonly graphs: readonly FlowGraph[];
+  run(run: Run): void;
+  lower(): string;
+}
+
+export function loadFlowProgram(
+  source: Source,
+  options: { readonly dialect?: string } = {},
+): FlowProgram {
+  const tokens = tokenize(source);
+  if (options.dialect === undefined) return loadLikeliest(source, tokens);
+  const dialect = dialects.find(({ name }) => name === options.dialect);
+  if (!dialect) throw new Unsupported(`there is no dialect \`${options.dialect}\``);
+  return loadAs(dialect, source, tokens);
+}
+
+/** Takes the first dialect that accepts the program. If none does, the first says why. */
+function loadLikeliest(source: Source, tokens: readonly Token[]): FlowProgram {
+  const possible = dialectsByApi(tokens);
+  const candidates = possible.flatMap((it) => candidateFor(it, rustTokens(it, source, tokens)));
+  const refusals: Invalid[] = [];
+  for (const [i, { dialect, meaning }] of candidates.entries()) {
+    try {
+      const isOpen = candidates.slice(i).some((other) => other.meaning !== meaning);
+      const notice = `assuming ${dialect.name}; choose another dialect with \`--dialect\``;
+      return { ...loadAs(dialect, source, tokens), notice: isOpen ? notice : undefined };
+    } catch (error) {
+      if (!(error instanceof Invalid)) throw error;
+      refusals.push(error);
+    }
+  }
+  if (refusals.length > 0) throw refusals[0];
+  return loadAs(possible[0], source, tokens);
+}
+
+function loadAs(named: Dialect, source: Source, written: readonly Token[]): FlowProgram {
+  const tokens = rustTokens(named, source, written);
+  const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
+  const graphs: FlowGraph[] = [];
+  const extension = flowExtension(
+    { ...named, asyncTicks },
+    {
+      hasGlobals: tokens.some(({ text }) => text === "static"),
+      onFlow: (graph) => graphs.push(graph),
+    },
+  );
+  const { items } = parse("file", tokens, { source, start: 0, end: source.text.length });
+  const program = loadRust(source, items, extension);
+  return {
+    dialect: named.name,
+    graphs,
+    run: (run) => program.runMain(run),
+    lower() {
+      if (program.unsupported.length > 0) throw program.unsupported[0];
+      return graphs.map(showFlow).join("\n");
+    },
+  };
+}
+
+/** A `.flow` file is wrapped in a `main` that runs it until nothing more is available. */
+function rustTokens(dialect: Dialect, source: Source, tokens: readonly Token[]): readonly Token[] {
+  if (!/\.flow$/i.test(source.name)) return tokens;
+  const at = (offset: number) => ({ source, start: offset, end: offset });
+  // Parsed alone first, so that a stray bracket cannot close the wrapper's.
+  parseFlow(tokens, { source, start: 0, end: source.text.length });
+  const runner = dialect.asyncTicks ? "run_available_sync" : "run_available";
+  const text = `fn main() { let mut flow = ${dialect.macros[0]}! {}; flow.${runner}(); }`;
+  const wrapper = tokenize({ name: source.name, text });
+  const gap = wrapper.findIndex((token) => token.text === "}");
+  return [
+    ...wrapper.slice(0, gap).map((token) => ({ ...token, span: at(0) })),
+    ...tokens,
+    ...wrapper.slice(gap).map((token) => ({ ...token, span: at(source.text.length) })),
+  ];
+}

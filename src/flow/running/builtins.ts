@@ -1,0 +1,89 @@
+/** The functions that a page's rules may call beside the operator's own. See spec/flows.md. */
+import type { Aggregator, Host, HostFunction, HostGenerator } from "../../core/host.js";
+import { Compound } from "../../core/term.js";
+import { TupleMap } from "../../core/tuple-map.js";
+import { iterate } from "../../rust/runtime/iterator.js";
+import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { none, option, some } from "../../rust/std/option.js";
+import type { Choices } from "../../world/choices.js";
+import type { Operator } from "../operators.js";
+import { aggregatorOf, Cell, latticeOf, type Singleton } from "./cells.js";
+import type { Inputs } from "./inputs.js";
+import { sorted } from "./sorting.js";
+
+export interface Surroundings {
+  readonly choices: Choices;
+  readonly singleton: Singleton;
+  readonly inputs: Inputs;
+}
+
+/** What one node lends to its rules, with the little state that they cannot hold themselves. */
+export class NodeHost implements Host {
+  readonly functions: ReadonlyMap<string, HostFunction>;
+  readonly generators: ReadonlyMap<string, HostGenerator>;
+  readonly aggregators: ReadonlyMap<string, Aggregator>;
+  readonly lattices: Host["lattices"];
+
+  private readonly counts = new TupleMap<{ next: bigint }>();
+  private total = 0n;
+  private state: Cell | undefined;
+  private initial: Value | undefined;
+
+  constructor(
+    private readonly operator: Operator,
+    private readonly given: ReadonlyMap<string, Callable>,
+    surroundings: Surroundings,
+  ) {
+    const own = new Map(given);
+    if (this.initializesAhead) own.set("init", () => this.initial ?? unit);
+    this.initialize();
+    const accumulators = Object.entries(operator.facts.accumulators ?? {});
+    this.functions = new Map([...Object.entries(this.builtins(surroundings)), ...own]);
+    this.generators = new Map(Object.entries(generators(surroundings)));
+    this.lattices = new Map([...own].map(([name, merge]) => [name, latticeOf(merge)]));
+    this.aggregators = new Map(accumulators.map(([name, it]) => [name, aggregatorOf(it, own)]));
+  }
+
+  endTick(): void {
+    this.counts.clear();
+    if (this.operator.persistence[0] !== "tick") return;
+    this.state = undefined;
+    this.initialize();
+  }
+
+  private get initializesAhead(): boolean {
+    return this.operator.facts.evaluated?.init === "ahead";
+  }
+
+  private initialize(): void {
+    if (this.initializesAhead) this.initial = this.given.get("init")?.();
+  }
+
+  private builtins({ singleton, inputs }: Surroundings): Record<string, HostFunction> {
+    return {
+      count: (...key) => this.counts.ensure(key, () => ({ next: 0n })).next++,
+      count_ever: () => this.total++,
+      cell: (value) => new Cell(value),
+      read: (cell) => (cell as Cell).get(),
+      state: () => (this.state ??= new Cell(this.initial ?? unit)),
+      share(value) {
+        singleton.shared = value;
+        return unit;
+      },
+      signal: (stream) => inputs.poll(stream),
+      vec: (list) => new Sequence((list as Compound).args),
+      nth: (items, index) => option(iterate(items).nth(Number(index))),
+      panic: (message) => panic(message as string),
+      Some: some,
+      None: () => none,
+    };
+  }
+}
+
+function generators({ choices, inputs }: Surroundings): Record<string, HostGenerator> {
+  return {
+    each: (items) => iterate(items),
+    sorted: (list) => sorted((list as Compound).args as Compound[], choices),
+    ready: (stream) => inputs.ready(stream),
+  };
+}

@@ -1,0 +1,52 @@
+/** The accumulators that closures change in place, and what `#name` sees of them. */
+import type { Aggregator, Lattice } from "../../core/host.js";
+import { Place, Slot, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
+import type { Accumulator } from "../pages.js";
+
+/** A place that belongs to the flow, unlike a `&mut` that passes through it as an item. */
+export class Cell extends Slot {}
+
+/** `#name`. Only a cell can be changed through it: any other state is shown as a copy. */
+export class Singleton extends Place {
+  shared: Value | undefined;
+
+  get(): Value {
+    const shared = this.shared ?? unsupported("reading this operator's state with `#`");
+    return shared instanceof Cell ? shared.get() : shared;
+  }
+
+  set(value: Value): void {
+    if (this.shared instanceof Cell) this.shared.set(value);
+    else unsupported("changing this operator's state through `#`");
+  }
+}
+
+/** Folds items into a cell. It starts from `init()`, else from its first item. */
+export function aggregatorOf(
+  accumulator: Accumulator,
+  functions: ReadonlyMap<string, Callable>,
+): Aggregator {
+  const [step, init, from] = [accumulator.step, accumulator.init, accumulator.from].map((name) =>
+    name === undefined ? undefined : functions.get(name),
+  );
+  if (!step) throw new Error(`there is no function ${accumulator.step} to accumulate with`);
+  return {
+    start: init && (() => new Cell(init())),
+    first: (item) => new Cell(from ? from(item) : item),
+    step(cell: Cell, item) {
+      if (accumulator.byValue) cell.set(step(cell.get(), item));
+      else step(cell, item);
+      return cell;
+    },
+  };
+}
+
+/** `merge` is Rust's `Merge::merge`, which says whether it changed anything. */
+export function latticeOf(merge: Callable): Lattice {
+  return {
+    merge(current, incoming) {
+      const cell = new Cell(current);
+      return merge(cell, incoming) === true ? cell.get() : current;
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { Engine } from "../../core/engine.js";
+import { located, Unsupported } from "../../core/errors.js";
+import { combine } from "../../core/instance.js";
+import { checkLimit } from "../../core/limits.js";
+import { placeOf, type Span } from "../../core/source.js";
+import { Unstratified } from "../../core/stratify.js";
+import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
+import { FirstChoices } from "../../world/choices.js";
+import type { Run } from "../../world/run.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
+import { laneOf, planOrder, type OrderPlan } from "../graph/order.js";
+import { flowRelations, lowerNode } from "../lower.js";
+import { NodeHost } from "./builtins.js";
+import { Singleton } from "./cells.js";
+import { Gates } from "./gates.js";
+import { Inputs } from "./inputs.js";
+
+/** What a front end gives a graph to run with. */
+export interface Bindings {
+  /** The nodes whose functions can tell what was called before them. */
+  readonly stateful: ReadonlySet<number>;
+  /** A node's arguments and functions by their names on its page. A value takes no parameters. */
+  functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
+  /** How to clone an edge's items, if a clone differs from the item itself. */
+  clonerOf(edge: Edge): ((item: Value) => Value) | undefined;
+}
+
+/** A flow's rules on the core's engine, one tick at a time. */
+export class RunningFlow extends Native {
+  tick = 0n;
+  /** What `#name` sees of each node. */
+  readonly singletons: readonly Singleton[];
+
+  private wantsTick = false;
+  private readonly inputs = new Inputs();
+  private readonly hosts: readonly NodeHost[];
+  private readonly engine: Engine;
+
+  constructor(
+    readonly graph: FlowGraph,
+    bindings: Bindings,
+    readonly run: Run,
+  ) {
+    super();
+    const order = planOrder(graph, bindings.stateful);
+    this.singletons = graph.nodes.map(() => new Singleton());
+    this.hosts = graph.nodes.map(({ span }, id) =>
+      at(span, () => this.hostOf(id, bindings, order)),
+    );
+    this.engine = this.engineFor(bindings, order);
+  }
+
+  /** Whether there is input, or a delayed item, that calls for another tick. */
+  get isPending(): boolean {
+    return this.wantsTick || this.inputs.areReady;
+  }
+
+  askForTick(): void {
+    this.wantsTick = true;
+  }
+
+  /** Says whether anything moved. The first tick always counts. */
+  runTick(): boolean {
+    let moved = this.tick === 0n || this.isPending;
+    this.wantsTick = false;
+    this.run.step();
+    this.run.trace.tick(Number(this.tick), () => {
+      this.engine.insert(flowRelations.tick, [this.tick]);
+      if (this.engine.runTick() > 1) moved = true;
+      for (const host of this.hosts) host.endTick();
+    });
+    if (this.engine.facts(flowRelations.again).length > 0) this.askForTick();
+    this.tick++;
+    return moved;
+  }
+
+  /** Runs a tick, and more while one is pending. Yields what `runTick` said of each. */
+  *availableTicks(): Generator<boolean> {
+    let count = 0;
+    do {
+      checkLimit(this.run.limits, "ticks", ++count);
+      yield this.runTick();
+    } while (this.isPending);
+  }
+
+  private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
+    const { trace, choices } = this.run;
+    const functions = new Map(bindings.functionsOf(id, this));
+    if (trace.keep && functions.size > 0) {
+      const lane = laneOf(this.graph, order, id);
+      for (const [name, call] of functions) {
+        functions.set(name, (...args) => trace.call(lane, () => call(...args)));
+      }
+    }
+    const surroundings = { choices, singleton: this.singletons[id], inputs: this.inputs };
+    return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
+  }
+
+  private engineFor(bindings: Bindings, order: OrderPlan): Engine {
+    const { graph, run } = this;
+    // Depth first is one of the schedules that the gates allow, so it needs none.
+    const explores = !(run.choices instanceof FirstChoices);
+    const lowering = {
+      hostOf: (id: number) => this.hosts[id],
+      isGated: (edge: Edge) => explores && order.gates.has(edge),
+      clonerOf: (edge: Edge) =>
+        graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
+    };
+    const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
+    const scheduler = explores ? new Gates(run.choices) : undefined;
+    graph.nodes.forEach(({ operator, span }, id) => {
+      if (nodes[id].gated.length === 0) return;
+      const gates = graph.inputs[id].map((edge) => order.gates.get(edge));
+      scheduler?.add(
+        nodes[id].gated,
+        gates,
+        `the next item for ${operator.name} at ${placeOf(span)}`,
+      );
+    });
+    try {
+      const barriers = nodes.flatMap((node) => node.barriers);
+      const program = combine(nodes.map((node) => node.program));
+      return new Engine(program, { limits: run.limits, barriers, scheduler });
+    } catch (error) {
+      if (!(error instanceof Unstratified)) throw error;
+      throw new Unsupported("a cycle within one tick is not supported here", error.span);
+    }
+  }
+}
+
+function at<T>(span: Span, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw located(error, span);
+  }
+}

@@ -1,0 +1,54 @@
+/** Matches the expressions in an operator's call to the arguments that its page lists. */
+import { Unsupported } from "../../core/errors.js";
+import type { Expression } from "../../rust/syntax/ast.js";
+import type { Facts } from "../pages.js";
+
+export interface Argument {
+  readonly name: string;
+  /** As a library's table would write it. */
+  readonly type: string;
+  readonly expression: Expression;
+  readonly evaluated: "once" | "per tick" | "per call";
+  /** Two generics that this argument makes one type. */
+  readonly sameTypes?: readonly string[];
+}
+
+export function argumentsOf(facts: Facts, expressions: readonly Expression[]): Argument[] {
+  return (facts.arguments ?? []).flatMap((declaration, i) => {
+    const [name, type] = declaration.split(/: (.*)/);
+    const timing = facts.evaluated?.[name] ?? "per tick";
+    const evaluated = timing === "ahead" ? "once" : timing;
+    const argument: Argument = { name, type, expression: expressions[i], evaluated };
+    return type.startsWith("Accumulator<") ? accumulatorParts(argument, i) : [argument];
+  });
+}
+
+export function isClosure({ type }: Argument): boolean {
+  return type.startsWith("impl Fn");
+}
+
+/** Takes `Fold(init, step)`, `FoldFrom(from, step)` or `Reduce(step)` apart into its closures. */
+function accumulatorParts(whole: Argument, position: number): Argument[] {
+  const { name, expression } = whole;
+  const generics = whole.type.match(/\b[A-Z]\b/g) ?? [];
+  const [state, item] = generics;
+  const step = [name, `impl FnMut(&mut ${state}, ${item}) -> R${position}`];
+  const forms = new Map([
+    ["Fold", [[`${name}_init`, `impl FnMut() -> ${state}`], step]],
+    ["FoldFrom", [[`${name}_from`, `impl FnMut(${item}) -> ${state}`], step]],
+    ["Reduce", [step]],
+  ]);
+  if (expression.kind === "call" && expression.callee.kind === "path") {
+    const form = expression.callee.path.segments.findLast((segment) => segment.name !== "new");
+    const parts = forms.get(form?.name ?? "");
+    if (parts?.length === expression.args.length) {
+      const sameTypes = form?.name === "Reduce" ? generics : undefined;
+      return parts.map(([name, type], i) => {
+        return { ...whole, name, type, sameTypes, expression: expression.args[i] };
+      });
+    }
+  }
+  throw new Unsupported("an accumulator must be written out here", expression.span, [
+    "help: use `Fold`, `FoldFrom` or `Reduce`",
+  ]);
+}

@@ -1,0 +1,41 @@
+import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
+import type { MacroHandler } from "../../rust/extension.js";
+import { crateLibrary } from "../crate/index.js";
+import type { Dialect } from "../dialects.js";
+import type { FlowGraph } from "../graph/graph.js";
+import { parseFlow } from "../parse.js";
+import { startFlow } from "./binding.js";
+import { readFlow } from "./graph.js";
+import { typeFlow } from "./typing.js";
+import { variadicExpression, variadicPattern } from "./variadics.js";
+
+export interface ProgramFacts {
+  /** The program has a `static` or a `thread_local!`. */
+  readonly hasGlobals: boolean;
+  /** Is told of each flow as it is checked. */
+  readonly onFlow: (graph: FlowGraph) => void;
+}
+
+/** A dialect's crate, with its macros. */
+export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramFacts): Extension {
+  const flowMacro: MacroHandler = ({ tokens, inside, span }, cx) => {
+    const statements = parseFlow(tokens, inside);
+    const flow = readFlow(statements, dialect);
+    const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));
+    const typed = typeFlow(flow, withItems(imports, cx));
+    onFlow(flow.graph);
+    return {
+      node: { kind: "custom", run: (frame) => startFlow(typed, frame, hasGlobals) },
+      type: typeFromText(`${dialect.crate}::${dialect.flowType}`, new Map(), cx, span),
+      span,
+    };
+  };
+  return {
+    library: crateLibrary(dialect),
+    macros: new Map([
+      ...dialect.macros.map((name) => [name, flowMacro] as const),
+      ["var_expr", variadicExpression],
+    ]),
+    patternMacros: new Map([["var_args", variadicPattern]]),
+  };
+}

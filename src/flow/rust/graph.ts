@@ -1,0 +1,62 @@
+import { Invalid, Unsupported } from "../../core/errors.js";
+import type { TypeSyntax } from "../../rust/syntax/ast.js";
+import type { Dialect } from "../dialects.js";
+import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
+import { counted, operatorFor, type Operator } from "../operators.js";
+import type { FlowStatement } from "../syntax.js";
+import { wire, type WiredCall } from "./wiring.js";
+
+/** A graph, and the call that each of its nodes was written as. */
+export interface WrittenFlow {
+  readonly graph: FlowGraph;
+  readonly calls: readonly WiredCall[];
+}
+
+/** Makes every check that the engine's macro makes without knowing Rust's types. */
+export function readFlow(statements: readonly FlowStatement[], dialect: Dialect): WrittenFlow {
+  const { calls, links } = wire(statements);
+  const nodes = calls.map((call) => nodeOf(call, dialect));
+  return { graph: buildGraph(dialect, nodes, links), calls };
+}
+
+export function typeArgumentsOf({ generics }: WiredCall): TypeSyntax[] {
+  return generics.flatMap((argument) => (argument.kind === "type" ? [argument.type] : []));
+}
+
+function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
+  const { generics, label, referents, span } = call;
+  const lifetimes = generics.filter((argument) => argument.kind === "lifetime");
+  const late = lifetimes.find((lifetime, i) => lifetime !== generics[i]);
+  if (late)
+    throw new Unsupported("a persistence argument after a type is not supported", late.span);
+
+  const modes = typeArgumentsOf(call).map(lastNameOf);
+  const operator = operatorFor(dialect, {
+    name: call.name.name,
+    lifetimes: lifetimes.map(({ name }) => name.replace("'", "")),
+    modes,
+    span,
+  });
+  checkCounts(call, operator);
+  const { strategies } = operator.facts;
+  if (strategies && !modes.every((mode) => strategies.includes(mode))) {
+    throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);
+  }
+  return { operator, label, references: referents, span };
+}
+
+function lastNameOf(type: TypeSyntax): string {
+  return type.kind === "path" ? (type.path.segments.at(-1)?.name ?? "") : "";
+}
+
+function checkCounts(call: WiredCall, { name, facts }: Operator): void {
+  const check = (noun: string, count: number, min: number, max: number) => {
+    if (min <= count && count <= max) return;
+    const wanted = counted({ min, max }, noun);
+    throw new Invalid(`\`${name}\` takes ${wanted}, but has ${count}`, call.span);
+  };
+  const arity = facts.arguments?.length ?? 0;
+  const types = facts.strategies ? 1 : (facts.types?.length ?? 0);
+  check("argument", call.args.length, arity, arity);
+  check("type argument", typeArgumentsOf(call).length, facts.requiredTypes ?? 0, types);
+}
