@@ -4,24 +4,26 @@ type GrammarSymbol = string | { readonly type: string };
 type RulesByName = Record<string, nearley.Rule[]>;
 
 /**
- * Knows which rules can start with which terminal. An Earley parser that predicts only those
- * finds the same parses several times faster.
+ * Knows which rules can start with a terminal, and which can end before it. An Earley parser that
+ * predicts and completes only those finds the same parses several times faster.
  */
 export class Lookahead {
   /** The rules that can match nothing, and so apply before any terminal. */
   private readonly empty = new Set<nearley.Rule>();
   /** For each symbol, the rules in which it can come first. */
   private readonly led = new Map<string, nearley.Rule[]>();
+  /** For each name, the names that its rules can end with. */
+  private readonly endings = new Map<string, string[]>();
+  private readonly nullable: ReadonlySet<GrammarSymbol>;
   private readonly tables = new Map<string, RulesByName>();
+  private readonly followed = new Map<string, ReadonlySet<string>>();
 
   constructor(private readonly rules: readonly nearley.Rule[]) {
-    const nullable = this.findNullable();
+    this.nullable = this.findNullable();
     for (const rule of rules) {
-      for (const symbol of rule.symbols as GrammarSymbol[]) {
-        const key = keyOf(symbol);
-        this.led.set(key, [...(this.led.get(key) ?? []), rule]);
-        if (!nullable.has(symbol)) break;
-      }
+      const symbols = rule.symbols as GrammarSymbol[];
+      for (const key of this.leading(symbols)) append(this.led, key, rule);
+      for (const key of this.leading(symbols.toReversed())) append(this.endings, rule.name, key);
     }
   }
 
@@ -37,6 +39,26 @@ export class Lookahead {
     return table;
   }
 
+  /** The names of the rules that a terminal of this type can come straight after. */
+  followedBy(type: string): ReadonlySet<string> {
+    const known = this.followed.get(type);
+    if (known) return known;
+    const starters = new Set([...this.startingWith(type)].map(({ name }) => name));
+    starters.add(keyOf({ type }));
+    const names = new Set<string>();
+    for (const { symbols } of this.rules) {
+      let follows = false;
+      for (let i = symbols.length - 1; i >= 0; i--) {
+        const symbol = symbols[i] as GrammarSymbol;
+        if (follows) names.add(keyOf(symbol));
+        follows = starters.has(keyOf(symbol)) || (follows && this.nullable.has(symbol));
+      }
+    }
+    for (const name of names) this.endings.get(name)?.forEach((ending) => names.add(ending));
+    this.followed.set(type, names);
+    return names;
+  }
+
   /** The types of the terminals that one of these symbols can start with. */
   typesStarting(symbols: readonly unknown[]): Set<string> {
     const wanted = new Set((symbols as GrammarSymbol[]).map(keyOf));
@@ -47,6 +69,12 @@ export class Lookahead {
       wanted.has(keyOf({ type })) ||
       [...this.startingWith(type)].some((rule) => wanted.has(rule.name));
     return new Set([...new Set(types)].filter(starts));
+  }
+
+  /** The symbols up to the first that must match something. */
+  private leading(symbols: readonly GrammarSymbol[]): string[] {
+    const solid = symbols.findIndex((symbol) => !this.nullable.has(symbol));
+    return (solid < 0 ? symbols : symbols.slice(0, solid + 1)).map(keyOf);
   }
 
   private startingWith(type: string): Set<nearley.Rule> {
@@ -77,4 +105,10 @@ export class Lookahead {
 
 function keyOf(symbol: GrammarSymbol): string {
   return typeof symbol === "string" ? symbol : `%${symbol.type}`;
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key) ?? [];
+  list.push(item);
+  lists.set(key, list);
 }

@@ -36,6 +36,8 @@ export class TokenGrammar {
   private readonly grammar: nearley.Grammar;
   private readonly lookahead: Lookahead;
   private reader!: Reader;
+  /** The rules that the next terminal can follow, if that is being checked. */
+  private mayEnd: ReadonlySet<string> | undefined;
 
   constructor(
     compiled: { readonly ParserRules: readonly nearley.ParserRule[] },
@@ -48,34 +50,57 @@ export class TokenGrammar {
 
   /** `where` is the span of the whole input. Actions must not parse with the same grammar. */
   parse(start: string, input: readonly Terminal[], where: Span): unknown {
+    const { results, current } = this.feed(start, input, where);
+    if (results.length > 1) throw new Error(`ambiguous ${start} at ${placeOf(where)}`);
+    if (results.length === 1) return results[0];
+    // To say what else could have come there, every rule must be let end there.
+    throw this.syntaxError(this.feed(start, input, where, input[current]));
+  }
+
+  private feed(
+    start: string,
+    input: readonly Terminal[],
+    where: Span,
+    culprit?: Terminal,
+  ): nearley.Parser {
     this.grammar.start = start;
     this.reader = new Reader(input, where, (next) => {
       this.grammar.byName = this.lookahead.rulesBefore(next.type);
+      const anyMayEnd = next.type === END || next === culprit;
+      this.mayEnd = anyMayEnd ? undefined : this.lookahead.followedBy(next.type);
     });
     const parser = new QuietParser(this.grammar, { lexer: this.reader });
     try {
       parser.feed("");
     } catch (error) {
-      throw error instanceof Error && "token" in error ? this.syntaxError(parser) : error;
+      if (!(error instanceof Error && "token" in error)) throw error;
+      parser.results = [];
     }
-    if (parser.results.length === 0) throw this.syntaxError(parser);
-    if (parser.results.length > 1) throw new Error(`ambiguous ${start} at ${placeOf(where)}`);
-    return parser.results[0];
+    return parser;
   }
 
-  private adapt({ name, symbols, postprocess }: nearley.ParserRule): nearley.Rule {
-    const typed = symbols.map((symbol: string | { literal?: string; type?: string }) =>
+  private adapt(rule: nearley.ParserRule): nearley.Rule {
+    const { name } = rule;
+    const symbols = rule.symbols.map((symbol: string | { literal?: string; type?: string }) =>
       typeof symbol === "string" ? symbol : { type: symbol.literal ?? symbol.type },
     );
-    // nearley's own actions, for `:?`, `:*` and `:+`, look at the children only.
-    if (/\$ebnf\$\d+$/.test(name)) {
-      return new nearley.Rule(name, typed, postprocess && ((all) => postprocess(all) ?? undefined));
-    }
-    if (!postprocess) return new nearley.Rule(name, typed, typed.length === 1 ? only : undefined);
-    const action = postprocess as unknown as Action;
-    return new nearley.Rule(name, typed, (children, from = 0) =>
-      action(children, this.reader.spanFrom(from), this.reader.around(from)),
+    const build = this.builderFor(rule);
+    return new nearley.Rule(name, symbols, (children, from = 0) =>
+      this.mayEnd?.has(name) === false ? reject : build(children, from),
     );
+  }
+
+  private builderFor({ name, symbols, postprocess }: nearley.ParserRule): Builder {
+    // nearley makes these rules for `:?`, `:*` and `:+`.
+    if (/\$ebnf\$\d+$/.test(name)) {
+      if (symbols[0] === name) return ([before, item]) => new Repetition(before, item);
+      return (children) => (postprocess ? unrolled(children[0]) : children.map(unrolled));
+    }
+    if (!postprocess)
+      return symbols.length === 1 ? ([only]) => unrolled(only) : (all) => all.map(unrolled);
+    const action = postprocess as unknown as Action;
+    return (children, from) =>
+      action(children.map(unrolled), this.reader.spanFrom(from), this.reader.around(from));
   }
 
   private syntaxError(parser: nearley.Parser): Invalid {
@@ -91,8 +116,22 @@ export class TokenGrammar {
   }
 }
 
-function only(children: unknown[]): unknown {
-  return children[0];
+type Builder = (children: unknown[], from: number) => unknown;
+
+/** A list with one more item. nearley would copy the list each time, which is quadratic. */
+class Repetition {
+  constructor(
+    readonly before: unknown,
+    readonly item: unknown,
+  ) {}
+}
+
+function unrolled(value: unknown): unknown {
+  if (!(value instanceof Repetition)) return value;
+  const items: unknown[] = [];
+  let rest: unknown = value;
+  for (; rest instanceof Repetition; rest = rest.before) items.push(rest.item);
+  return (rest as unknown[]).concat(items.reverse());
 }
 
 function oneOf(phrases: readonly string[]): string {
