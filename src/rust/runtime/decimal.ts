@@ -14,17 +14,28 @@ export function exactDecimal(n: number): Decimal {
 }
 
 /** Reads `12.5e-3` and the like. */
-export function readDecimal(text: string): Decimal {
+function readDecimal(text: string): Decimal {
   const [mantissa, exponent = "0"] = text.split(/e/i);
   const [whole, fraction = ""] = mantissa.split(".");
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
 
+/** Reading a double first would round twice, which matters if it falls midway between two `f32`. */
+export function readFloat32(digits: string): number {
+  const double = Number(digits);
+  const [below, above] = [1 - 2 ** -52, 1 + 2 ** -52].map((nudge) => Math.fround(double * nudge));
+  if (below === above) return below;
+  const decimals = [readDecimal(digits), exactDecimal(double)];
+  const exponent = Math.min(...decimals.map((decimal) => decimal.exponent));
+  const [written, read] = decimals.map((decimal) => roundDecimal(decimal, exponent).digits);
+  const isMidway = Math.abs(double - below) === Math.abs(above - double);
+  return !isMidway || written === read ? Math.fround(double) : written < read ? below : above;
+}
+
 /** The fewest digits that read back as `n`, and of those the nearest, with a tie going up. */
 export function shortestDecimal(n: number, single: boolean): Decimal {
-  const narrow = single ? Math.fround : Number;
-  const readsBack = ({ digits, exponent }: Decimal) =>
-    narrow(Number(`${digits}e${exponent}`)) === n;
+  const read = single ? readFloat32 : Number;
+  const readsBack = ({ digits, exponent }: Decimal) => read(`${digits}e${exponent}`) === n;
   for (let count = single ? 1 : lengthOf(readDecimal(n.toExponential())); ; count++) {
     const nearest = readDecimal(n.toExponential(count - 1));
     // At a power of two there is more room above than below.

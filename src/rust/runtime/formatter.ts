@@ -1,6 +1,6 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
 import { Compound } from "../../core/term.js";
-import { argsOf, nameOf, type Type } from "../types/type.js";
+import { argsOf, dataOf, nameOf, showType, withoutReferences, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
 import { integerRange, isIntegerName } from "./numbers.js";
@@ -59,8 +59,15 @@ const radixes: Partial<Record<FormatSpec["trait"], { radix: number; prefix: stri
   Octal: { radix: 8, prefix: "0o" },
 };
 
-/** The static type is needed only for the width of a negative number in hex, octal or binary. */
+/** The static type tells what the value does not, such as the width of a negative number in hex. */
 export function format(value: Value, spec: FormatSpec, type?: Type): string {
+  if (
+    type &&
+    spec.trait === "Debug" &&
+    dataOf(withoutReferences(type))?.options.lacks?.includes("Debug")
+  ) {
+    unsupported(`\`Debug\` for \`${showType(type)}\``);
+  }
   const formatter = new Formatter(spec, type);
   formatter.value(pointee(value));
   return formatter.text;

@@ -156,6 +156,9 @@ function onceCell(module: string, name: string): Library {
   return [
     opaque(`${module}::${name}<T>`, cellOptions),
     implement(`Default for ${name}<T>`, { default: empty }),
+    implement(`From<T> for ${name}<T>`, {
+      from: (value: Value) => new OnceCell(name, some(value)),
+    }),
     methods(`${name}<T>`, {
       "new() -> Self": empty,
       "get(&self) -> Option<&T>": read,

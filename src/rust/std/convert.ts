@@ -33,19 +33,6 @@ const cowLibrary: Library = [
   ),
 ];
 
-const sliceConversions: Library = [
-  ...["[T]", "[T; 0]", "Vec<T>"].flatMap((type) => [
-    implement(`AsRef<[T]> for ${type}`, { as_ref: identity }),
-    implement(`AsMut<[T]> for ${type}`, { as_mut: identity }),
-  ]),
-  implement("Borrow<[T]> for Vec<T>", { borrow: identity }),
-  implement("Borrow<[T]> for [T; 0]", { borrow: identity }),
-  implement("ToOwned for [T]", {
-    "type Owned = Vec<T>": null,
-    to_owned: (items: Value, call: Call) => call.cloner(call.type("Vec<T>"))(items),
-  }),
-];
-
 export const convertLibrary: Library = [
   enumeration("std::convert::Infallible", {}),
   functions("std::convert", { "identity<T>(T) -> T": identity }),
@@ -82,6 +69,5 @@ export const convertLibrary: Library = [
     "type Owned = T": null,
     to_owned: (value: Value, call: Call) => call.cloner(call.type("T"))(value),
   }),
-  ...sliceConversions,
   ...cowLibrary,
 ];

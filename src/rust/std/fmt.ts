@@ -164,7 +164,7 @@ export const fmtLibrary: Library = [
   structure("std::fmt::Error", []),
   implement("Error for std::fmt::Error"),
   alias("std::fmt::Result", "Result<(), std::fmt::Error>"),
-  opaque("std::fmt::Arguments"),
+  opaque("std::fmt::Arguments", { lacks: ["Debug"] }),
   opaque("std::fmt::Formatter"),
   functions("std::fmt", { "format(Arguments) -> String": identity }),
   alignment,

@@ -8,7 +8,7 @@ import {
   type Call,
   type Library,
 } from "../library.js";
-import { exactDecimal, readDecimal, roundDecimal } from "../runtime/decimal.js";
+import { readFloat32 } from "../runtime/decimal.js";
 import { fits } from "../runtime/numbers.js";
 import { Char, Float32, panic, type Data, type Value } from "../runtime/value.js";
 import { digitValue } from "./char.js";
@@ -53,18 +53,6 @@ function parseInteger(text: string, radix: bigint, call: Call): Data {
     if (!fits(n, range)) return integerFailure(negative ? "NegOverflow" : "PosOverflow");
   }
   return ok(n);
-}
-
-/** Reading a double first would round twice, which matters if it falls midway between two `f32`. */
-function readFloat32(digits: string): number {
-  const double = Number(digits);
-  const [below, above] = [1 - 2 ** -52, 1 + 2 ** -52].map((nudge) => Math.fround(double * nudge));
-  if (below === above) return below;
-  const decimals = [readDecimal(digits), exactDecimal(double)];
-  const exponent = Math.min(...decimals.map((decimal) => decimal.exponent));
-  const [written, read] = decimals.map((decimal) => roundDecimal(decimal, exponent).digits);
-  const isMidway = Math.abs(double - below) === Math.abs(above - double);
-  return !isMidway || written === read ? double : written < read ? below : above;
 }
 
 function parseFloat(text: string, read: (digits: string) => number, hold: (n: number) => Value) {

@@ -1,6 +1,7 @@
 /** `Box`, `Rc`, `Arc` and `Pin` are held as what they point to. Nothing counts references. */
 import { implement, methods, opaque, type Call, type Library } from "../library.js";
 import { unsupported, type Value } from "../runtime/value.js";
+import { dataOf } from "../types/type.js";
 import { Cell } from "./cell.js";
 import { identity } from "./mem.js";
 import { transparentDeref } from "./ops.js";
@@ -23,8 +24,9 @@ function owningPointer(module: string, name: string, shared: boolean): Library {
 }
 
 /** Only a cell has an identity here. Any other value is the same object as its clones. */
-function sameAllocation(a: Value, b: Value): boolean {
-  return a instanceof Cell ? a === b : unsupported("`ptr_eq` on a value that is not a cell");
+function sameAllocation(a: Value, b: Value, call: Call): boolean {
+  const isCell = a instanceof Cell && dataOf(call.type("T"))?.options.stateful;
+  return isCell ? a === b : unsupported("`ptr_eq` on a value that is not a cell");
 }
 
 export const pointersLibrary: Library = [

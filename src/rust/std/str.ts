@@ -24,6 +24,7 @@ import {
   offsetAt,
   offsetsOf,
   slice,
+  sliceByRange,
   trySlice,
 } from "./utf8.js";
 
@@ -201,7 +202,7 @@ export const strLibrary: Library = [
   ...["str", "String"].flatMap((type) => [
     implement(`Index<R> for ${type} where R: RangeBounds<usize>`, {
       "type Output = str": null,
-      index: (text: string, range: Data) => slice(text, ...offsetsOf(text, range)),
+      index: sliceByRange,
     }),
     implement(`AsRef<str> for ${type}`, { as_ref: identity }),
     implement(`AsRef<[u8]> for ${type}`, { as_ref: bytesOf }),

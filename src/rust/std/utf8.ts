@@ -68,9 +68,23 @@ export function slice(text: string, start: bigint, end = BigInt(byteLength(text)
   return trySlice(text, start, end) ?? panic(`${sliceFault(text, start, end)} ${excerpt(text)}`);
 }
 
-function sliceFault(text: string, start: bigint, end: bigint): string {
+/** `&text[range]`. An included end that is out of bounds is reported as the program spelt it. */
+export function sliceByRange(text: string, range: Value): string {
+  const [start, end] = offsetsOf(text, range);
+  if (boundsOf(range).end?.included && end > byteLength(text)) {
+    panic(`${sliceFault(text, start, end - 1n, true)} ${excerpt(text)}`);
+  }
+  return slice(text, start, end);
+}
+
+function sliceFault(
+  text: string,
+  start: bigint,
+  end: bigint,
+  endIsOut = end > byteLength(text),
+): string {
   if (start > byteLength(text)) return `start byte index ${start} is out of bounds of`;
-  if (end > byteLength(text)) return `end byte index ${end} is out of bounds of`;
+  if (endIsOut) return `end byte index ${end} is out of bounds of`;
   if (start > end) return `begin > end (${start} > ${end}) when slicing`;
   const [side, offset] = isBoundary(text, start) ? ["end", end] : ["start", start];
   const first = floorBoundary(text, offset);

@@ -1,0 +1,5 @@
+fn main() {
+    let text = "héllo";
+    println!("{}", &text[..3]);
+    println!("{}", &text[..2]);
+}
