@@ -14,7 +14,8 @@ statements -> statement:*
 statement ->
     %use {% ([{ value }], span) => ({ kind: "use", item: value, span }) %}
   | pipeline ";" {% ([stages], span) => ({ kind: "pipeline", stages, span }) %}
-  | name "=" pipeline ";" {% ([name, , stages], span) => ({ kind: "pipeline", name, stages, span }) %}
+  | name "=" pipeline ";"
+      {% ([name, , stages], span) => ({ kind: "pipeline", name, stages, span }) %}
   | "loop" name:? "{" statements "}" ";"
       {% ([, , , statements], span) => ({ kind: "loop", statements, span }) %}
 

@@ -44,8 +44,10 @@ parameter ->
 receiver ->
     mutability "self" annotation:?
       {% ([mutable, , type], span) => receiver(mutable, type ?? typeNamed("Self", span), span) %}
-  | "&" %lifetime:? mutability "self" {% ([, , mutable], span) =>
-      receiver(false, { kind: "reference", mutable, target: typeNamed("Self", span), span }, span) %}
+  | "&" %lifetime:? mutability "self" {% ([, , mutable], span) => {
+      const target = typeNamed("Self", span);
+      return receiver(false, { kind: "reference", mutable, target, span }, span);
+    } %}
 
 # Structs and enums
 
@@ -81,7 +83,8 @@ alias -> "type" name genericParameters:? colonBounds:? whereClause:? ("=" type w
 
 constant ->
     "const" nameOrBlank annotation initializer:? ";" {% node("const", "_ name type value") %}
-  | "static" mutability name annotation initializer:? ";" {% node("static", "_ _ name type value") %}
+  | "static" mutability name annotation initializer:? ";"
+      {% node("static", "_ _ name type value") %}
 nameOrBlank -> name | "_" {% text %}
 
 trait -> "unsafe":? "trait" name genericParameters:? colonBounds:? whereClause:? members

@@ -7,7 +7,8 @@ type ->
 
 # A type with no `+` at its top.
 plainType ->
-    typePath {% ([path], span) => (loneName(path) === "self" ? reject : { kind: "path", path, span }) %}
+    typePath
+      {% ([path], span) => (loneName(path) === "self" ? reject : { kind: "path", path, span }) %}
   | ampersand %lifetime:? mutability plainType {% node("reference", "_ _ mutable target") %}
   | "*" ("const" | "mut") plainType {% node("pointer", "_ _ target") %}
   | "(" ")" {% node("tuple", "", { items: [] }) %}
@@ -54,7 +55,8 @@ genericArgument ->
 # Bounds and parameters. What the tree drops is an empty list here.
 
 colonBounds -> ":" bounds {% child(1) %}
-bounds -> (bound "+" {% child(0) %}):* bound:? {% ([most, last = []]) => [...most.flat(), ...last] %}
+bounds -> (bound "+" {% child(0) %}):* bound:?
+  {% ([most, last = []]) => [...most.flat(), ...last] %}
 bound ->
     binder:? traitPath {% ([, path]) => [path] %}
   | "(" bound ")" {% child(1) %}
