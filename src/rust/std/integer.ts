@@ -90,8 +90,8 @@ const nextPowerOfTwo = (n: bigint) => (n <= 1n ? 1n : 2n << logarithm(n - 1n, 2n
 function overflowForms(head: string, exact: (a: bigint, b: bigint) => bigint): Table {
   const form =
     (finish: (n: bigint, range: IntegerRange) => Value) =>
-    (...args: [bigint, bigint, Call] | [bigint, Call]) =>
-      finish(exact(args[0], args[1] as bigint), rangeOf(args.at(-1) as Call));
+    (a: bigint, ...rest: (bigint | Call)[]) =>
+      finish(exact(a, rest[0] as bigint), rangeOf(rest.at(-1) as Call));
   return {
     [`checked_${head} -> Option<T>`]: form((n, range) => (fits(n, range) ? some(n) : none)),
     [`wrapping_${head} -> T`]: form(wrap),
