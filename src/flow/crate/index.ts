@@ -27,7 +27,7 @@ export function crateLibrary(dialect: Dialect): Library {
   const joinParts = ["HalfSetJoinState", "HalfMultisetJoinState", "Fold", "FoldFrom", "Reduce"];
   return [
     ...dependenciesLibrary,
-    ...(tickInstants ? [...latticesLibrary, ...ticksLibrary(crate)] : bookLatticesLibrary),
+    ...(tickInstants ? [...latticesLibrary, ...ticksLibrary] : bookLatticesLibrary),
     ...schedulingLibrary(dialect),
     ...utilLibrary(crate),
     ...joinParts.map((name) => opaque(`${crate}::compiled::pull::${name}`)),

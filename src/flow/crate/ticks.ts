@@ -1,12 +1,14 @@
 /** `TickInstant` and `TickDuration`. */
-import { constructorOf, implement, methods, reexport, structure } from "../../rust/library.js";
+import { constructorOf, implement, methods, structure } from "../../rust/library.js";
 import type { Library } from "../../rust/library.js";
 import { inRange, integerRange } from "../../rust/runtime/numbers.js";
 import type { Data, Place } from "../../rust/runtime/value.js";
 
-const instantType = structure("ticks::TickInstant", ["u64"], { display: ([n]) => `[${n}]` });
+const instantType = structure("dfir_rs::scheduled::ticks::TickInstant", ["u64"], {
+  display: ([n]) => `[${n}]`,
+});
 const durationType = structure(
-  "ticks::TickDuration",
+  "dfir_rs::scheduled::ticks::TickDuration",
   { ticks: "i64" },
   { display: ([n]) => `<${n}>` },
 );
@@ -35,30 +37,27 @@ function shifts(self: string, make: (count: bigint) => Data): Library {
   });
 }
 
-export function ticksLibrary(crate: string): Library {
-  return [
-    instantType,
-    durationType,
-    reexport(`${crate}::scheduled::ticks`, "ticks"),
-    methods("TickInstant", { "new(u64) -> Self": (count: bigint) => tickInstant(count) }),
-    methods("TickDuration", {
-      "new(i64) -> Self": (count: bigint) => tickDuration(count),
-      "const ZERO: Self": () => tickDuration(0n),
-      "const SINGLE_TICK: Self": () => tickDuration(1n),
-    }),
-    ...shifts("TickInstant", instantAt),
-    ...shifts("TickDuration", durationOf),
-    implement("Sub<TickInstant> for TickInstant", {
-      "type Output = TickDuration": null,
-      sub: (a: Data, b: Data) => durationOf(countOf(a) - countOf(b)),
-    }),
-    implement("Neg for TickDuration", {
-      "type Output = TickDuration": null,
-      neg: (duration: Data) => durationOf(-countOf(duration)),
-    }),
-    implement("Default for TickInstant", { default: () => tickInstant(0n) }),
-    implement("Default for TickDuration", { default: () => tickDuration(0n) }),
-    implement("From<TickInstant> for u64", { from: countOf }),
-    implement("From<TickDuration> for i64", { from: countOf }),
-  ];
-}
+export const ticksLibrary: Library = [
+  instantType,
+  durationType,
+  methods("TickInstant", { "new(u64) -> Self": (count: bigint) => tickInstant(count) }),
+  methods("TickDuration", {
+    "new(i64) -> Self": (count: bigint) => tickDuration(count),
+    "const ZERO: Self": () => tickDuration(0n),
+    "const SINGLE_TICK: Self": () => tickDuration(1n),
+  }),
+  ...shifts("TickInstant", instantAt),
+  ...shifts("TickDuration", durationOf),
+  implement("Sub<TickInstant> for TickInstant", {
+    "type Output = TickDuration": null,
+    sub: (a: Data, b: Data) => durationOf(countOf(a) - countOf(b)),
+  }),
+  implement("Neg for TickDuration", {
+    "type Output = TickDuration": null,
+    neg: (duration: Data) => durationOf(-countOf(duration)),
+  }),
+  implement("Default for TickInstant", { default: () => tickInstant(0n) }),
+  implement("Default for TickDuration", { default: () => tickDuration(0n) }),
+  implement("From<TickInstant> for u64", { from: countOf }),
+  implement("From<TickDuration> for i64", { from: countOf }),
+];

@@ -55,7 +55,7 @@ function batches(source: Value, size: bigint): Value {
     polls = 0n;
     return pending;
   }
-  return streamFrom(poll, () => true);
+  return streamFrom([], poll, () => true);
 }
 
 export function utilLibrary(crate: string): Library {

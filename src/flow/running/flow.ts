@@ -35,6 +35,8 @@ export class RunningFlow extends Native {
   private readonly inputs = new Inputs();
   private readonly hosts: readonly NodeHost[];
   private readonly engine: Engine;
+  /** An operator that can ask for ticks without end. */
+  private readonly restlessSpan: Span | undefined;
 
   constructor(
     readonly graph: FlowGraph,
@@ -48,6 +50,9 @@ export class RunningFlow extends Native {
       at(span, () => this.hostOf(id, bindings, order)),
     );
     this.engine = this.engineFor(bindings, order);
+    this.restlessSpan = graph.nodes.find(({ operator }) =>
+      operator.rules.rules.some(({ head }) => head.relation === flowRelations.again),
+    )?.span;
   }
 
   /** Whether there is input, or a delayed item, that calls for another tick. */
@@ -78,7 +83,7 @@ export class RunningFlow extends Native {
   *availableTicks(): Generator<boolean> {
     let count = 0;
     do {
-      checkLimit(this.run.limits, "ticks", ++count);
+      checkLimit(this.run.limits, "ticks", ++count, this.restlessSpan);
       yield this.runTick();
     } while (this.isPending);
   }

@@ -3,6 +3,8 @@ import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, type Callable, type Value } from "../../rust/runtime/value.js";
 import { once } from "../../rust/types/definitions.js";
+import { dataOf } from "../../rust/types/type.js";
+import type { Facts } from "../pages.js";
 import { RunningFlow } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
 import { isStateful } from "./state.js";
@@ -23,7 +25,7 @@ export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): R
     frame.bind(node.context, flow);
     for (const [binding, target] of node.references) frame.alias(binding, flow.singletons[target]);
 
-    const functions = libraryFunctions(graph.nodes[id].operator.facts.functions, node, host);
+    const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
     for (const argument of node.args) {
       const early = values.get(argument);
       const value = early === undefined ? evaluator(argument, frame, flow) : () => early;
@@ -60,16 +62,17 @@ function evaluator(argument: TypedArgument, frame: Frame, flow: RunningFlow): ()
   };
 }
 
-/** The trait methods that a page names. One that is never called need not exist. */
-function libraryFunctions(
-  paths: Readonly<Record<string, string>> = {},
-  { types }: TypedNode,
-  host: Frame,
-): Map<string, Callable> {
-  return new Map(
-    Object.entries(paths).map(([name, path]) => {
-      const resolved = once(() => host.call(types).resolve(path));
-      return [name, (...args) => resolved()(...args)];
-    }),
-  );
+/** The trait methods and constructors that a page names. A method never called need not exist. */
+function libraryFunctions(facts: Facts, { types }: TypedNode, host: Frame): Map<string, Callable> {
+  const call = once(() => host.call(types));
+  const functions = new Map<string, Callable>();
+  for (const [name, path] of Object.entries(facts.functions ?? {})) {
+    functions.set(name, (...args) => call().resolve(path)(...args));
+  }
+  for (const type of (facts.builds ?? []).map((text) => call().type(text))) {
+    for (const variant of dataOf(type)?.variants ?? []) {
+      functions.set(variant.name, host.instance.machine.constructorOf(variant, type));
+    }
+  }
+  return functions;
 }

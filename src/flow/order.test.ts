@@ -1,0 +1,131 @@
+import { defaultLimits } from "../core/limits.js";
+import { Choices, FirstChoices } from "../world/choices.js";
+import { ScriptedWorld } from "../world/scripted.js";
+import { Recorder } from "../world/trace.js";
+import { loadFlowProgram } from "./program.js";
+
+/** Follows a list of choices, then takes first options, and notes how many each had. */
+class Schedule extends Choices {
+  counts = [];
+
+  constructor(readonly picks) {
+    super();
+  }
+
+  pick(count) {
+    return this.picks[this.counts.push(count) - 1] ?? 0;
+  }
+
+  next() {
+    const picks = this.counts.map((_, i) => this.picks[i] ?? 0);
+    const last = picks.findLastIndex((pick, i) => pick + 1 < this.counts[i]);
+    return last < 0 ? undefined : new Schedule([...picks.slice(0, last), picks[last] + 1]);
+  }
+}
+
+function load(text, name = "order.flow") {
+  return loadFlowProgram({ name, text }, { dialect: "dfir-0.14" });
+}
+
+function runWith(program, choices) {
+  const world = new ScriptedWorld({ args: [] });
+  const trace = new Recorder(world, { keep: true });
+  program.run({ world, choices, limits: defaultLimits, trace, step() {} });
+  return { stdout: world.textOf("stdout"), trace: trace.trace };
+}
+
+/** What each schedule prints. */
+function outputsOf(text, name) {
+  const program = load(text, name);
+  const outputs = [];
+  for (let schedule = new Schedule([]); schedule; schedule = schedule.next()) {
+    outputs.push(runWith(program, schedule).stdout);
+  }
+  return outputs.sort();
+}
+
+function lanesOf(text) {
+  const [{ lanes }] = runWith(load(text), new FirstChoices()).trace;
+  return lanes.map(({ id, ordered, after, calls }) => ({
+    id,
+    ordered,
+    after,
+    calls: calls.map((writes) => writes.map((write) => write.text).join("")),
+  }));
+}
+
+const spell = `fold(String::new, |word: &mut String, s| word.push_str(s)) -> for_each(|w| print!("{w}"))`;
+
+describe("choices", () => {
+  test("a union keeps each input's own order, even across strata", () => {
+    const flow = `
+      source_iter(["a", "b"]) -> letters;
+      source_iter(["x"]) -> next_stratum() -> letters;
+      letters = union() -> ${spell};`;
+    expect(outputsOf(flow)).toEqual(["abx", "axb", "xab"]);
+  });
+
+  test("what one hashed item expands to stays together", () => {
+    const flow = `
+      source_iter([("a", "1"), ("b", "2")]) -> reduce_keyed(|_: &mut &str, _| {})
+        -> flat_map(|(k, v)| [k, v]) -> ${spell};`;
+    expect(outputsOf(flow)).toEqual(["a1b2", "b2a1"]);
+  });
+
+  test("an item of a cycle cannot overtake the item that caused it", () => {
+    const flow = `
+      source_iter(["a", "b"]) -> letters;
+      letters = union() -> tee();
+      letters -> filter_map(|s: &str| (s == "a").then_some("x")) -> letters;
+      letters -> ${spell};`;
+    expect(outputsOf(flow)).toEqual(["abx", "axb"]);
+  });
+
+  test("a sort closes an open order, apart from its ties", () => {
+    const flow = `
+      source_iter([(2, "c"), (1, "a")]) -> rows;
+      source_iter([(1, "b")]) -> rows;
+      rows = union() -> sort_by_key(|(n, _)| n) -> map(|(_, s)| s) -> ${spell};`;
+    expect(outputsOf(flow)).toEqual(["abc", "bac"]);
+  });
+
+  test("a sink that only prints needs no choice", () => {
+    const flow = `source_iter([1]) -> all; source_iter([2]) -> all;
+      all = union() -> for_each(|n| print!("{n}"));`;
+    expect(outputsOf(flow)).toEqual(["12"]);
+  });
+
+  test("two sinks that share a channel interleave", () => {
+    const program = `fn main() {
+      let (left, items) = dfir_rs::util::unbounded_channel();
+      let right = left.clone();
+      let mut flow = dfir_rs::dfir_syntax! {
+        source_iter(['a', 'b']) -> for_each(|c| left.send(c).unwrap());
+        source_iter(['x']) -> for_each(|c| right.send(c).unwrap());
+      };
+      flow.run_available();
+      print!("{}", dfir_rs::util::collect_ready::<String, _>(items));
+    }`;
+    expect(outputsOf(program, "order.rs")).toEqual(["abx", "axb", "xab"]);
+  });
+});
+
+describe("lanes", () => {
+  test("a lane is a bag after a union, and one call's writes stay together", () => {
+    const flow = `source_iter([1]) -> all; source_iter([2]) -> all;
+      all = union() -> for_each(|n| { print!("{n}"); print!("!"); });`;
+    expect(lanesOf(flow)).toEqual([{ id: 3, ordered: false, after: [], calls: ["1!", "2!"] }]);
+  });
+
+  test("a lane follows only those behind a barrier", () => {
+    const flow = `
+      source_iter([1, 2]) -> inspect(|n| print!("+{n}")) -> [pos]rest;
+      source_iter([2]) -> inspect(|n| print!("-{n}")) -> [neg]rest;
+      rest = difference() -> for_each(|n| print!("={n}"));`;
+    expect(lanesOf(flow)).toEqual([
+      { id: 1, ordered: true, after: [], calls: ["+1", "+2"] },
+      { id: 3, ordered: true, after: [], calls: ["-2"] },
+      { id: 5, ordered: true, after: [3], calls: ["=1"] },
+    ]);
+  });
+});

@@ -1,0 +1,80 @@
+import { textOf } from "../core/source.js";
+import { evaluate } from "../oracle/evaluate.js";
+import { loadFlowProgram } from "./program.js";
+
+const source = "source_iter([1])";
+
+test.each([
+  [65, `${source} -> nope();`, "dfir-0.14 has no operator `nope`", "nope()"],
+  [65, `${source} -> missing;`, "no pipeline is named `missing`", "missing"],
+  [65, `a = ${source}; a = null();`, "`a` is defined twice", "a"],
+  [65, `a = b; b = a; ${source} -> a;`, "`a` is defined as itself", "a"],
+  [65, `${source} -> map() -> null();`, "`map` takes 1 argument, but has 0", "map()"],
+  [65, `${source} -> sort();`, "`sort` takes 1 output, but has 0", "sort()"],
+  [65, `j = join() -> null(); null() -> [2]j;`, "`join` has no input `2`", "[2]j"],
+  [
+    65,
+    `u = union() -> null(); null() -> [0]u; null() -> [0]u;`,
+    "the input `0` of `union` is connected twice",
+    "[0]u",
+  ],
+  [65, `${source} -> persist() -> null();`, "`persist` needs a persistence argument", "persist()"],
+  [
+    65,
+    `a = ${source}; a -> for_each(|_| drop(#a));`,
+    "`source_iter` has no state that `#` can refer to",
+    "#a",
+  ],
+  [
+    65,
+    `p = ${source} -> partition(|_, [a, b]| a); p[a] -> null(); p[c] -> null();`,
+    "there is no output `c`",
+    "p[c]",
+  ],
+  [
+    69,
+    "source_stdin() -> null();",
+    "the operator `source_stdin` is not supported",
+    "source_stdin()",
+  ],
+  [69, "loop { null(); };", "`loop` blocks are not supported", "loop { null(); };"],
+  [75, "spin() -> null();", "more than 50 ticks in a row with no new input", "spin()"],
+  [
+    101,
+    `${source} -> assert_eq([2]);`,
+    "assertion failed: an item is not the one expected",
+    "assert_eq([2])",
+  ],
+])("exit %i for %s", (exit, text, message, place) => {
+  const result = evaluate(
+    { name: "a.flow", text },
+    { dialect: "dfir-0.14", limits: { ticks: 50 } },
+  );
+  expect([result.exit, result.failure.message, textOf(result.failure.span)]).toEqual([
+    exit,
+    message,
+    place,
+  ]);
+});
+
+const main = (crate, flow, run) => `fn main() { let mut f = ${crate}! { ${flow} }; f.${run}; }`;
+const cycle = `u = union() -> filter(|_| false) -> u; ${source} -> u;`;
+const unique = `${source} -> unique() -> null();`;
+
+test.each([
+  ["dfir-0.16", false, main("dfir_rs::dfir_syntax", unique, "run_tick_sync()")],
+  ["dfir-0.14", false, main("dfir_rs::dfir_syntax", unique, "run_tick()")],
+  ["dfir-0.14", false, main("dfir_rs::dfir_syntax", cycle, "run_tick_sync()")],
+  ["dfir-0.14", false, main("hydroflow::hydroflow_syntax", cycle, "run_tick()")],
+  ["hydroflow-0.1", true, main("hydroflow::hydroflow_syntax", unique, "run_tick()")],
+])("takes %s, with a notice: %s, for %s", (dialect, hasNotice, text) => {
+  const program = loadFlowProgram({ name: "a.rs", text });
+  expect([program.dialect, program.notice !== undefined]).toEqual([dialect, hasNotice]);
+});
+
+test("lowers each operator to its page's rules", () => {
+  const text = `${source} -> unique::<'static>() -> next_stratum() -> null();`;
+  const lowered = loadFlowProgram({ name: "a.flow", text }).lower();
+  expect(lowered).toContain("#keep unique1_seen.\nunique1_seen(X) :- source_iter0_out(X).\n");
+  expect(lowered).toContain("% next_stratum2_out waits for all of unique1_out\n");
+});
