@@ -54,6 +54,7 @@ function loadLikeliest(source: Source, tokens: readonly Token[]): FlowProgram {
 
 function loadAs(named: Dialect, source: Source, written: readonly Token[]): FlowProgram {
   const tokens = rustTokens(named, source, written);
+  // dfir_rs 0.15 has the meaning of 0.14 with the host API of 0.16.
   const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
   const graphs: FlowGraph[] = [];
   const extension = flowExtension(
