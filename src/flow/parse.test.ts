@@ -32,8 +32,12 @@ test("reads generic arguments, and references even inside a macro call", () => {
   expect(operator).toMatchObject({
     generics: [{ name: "'tick" }, { kind: "type" }, { kind: "type" }],
     args: [
-      { path: { segments: [{ name: "#a" }] } },
-      { body: { call: { tokens: [{ text: "#b" }] } } },
+      { inner: { operand: { receiver: { path: { segments: [{ name: "#a" }] } } } } },
+      {
+        body: {
+          call: { tokens: expect.arrayContaining([expect.objectContaining({ text: "#b" })]) },
+        },
+      },
     ],
     references: [{ name: "a" }, { name: "b" }],
   });

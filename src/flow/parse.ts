@@ -87,12 +87,19 @@ function parseArguments(
     if (hash?.text === "#" && token.kind === "identifier") {
       const [name, span] = [nameOf(token), spanning(hash.span, token.span)];
       references.push({ name, span });
-      joined[joined.length - 1] = { kind: "identifier", text: `#${name}`, span };
+      joined.splice(-1, 1, ...borrowing(`#${name}`, span));
     } else {
       joined.push(token);
     }
   }
   return { args: parse("expressions", joined, where), references };
+}
+
+/** As in the engines, each use borrows a `RefCell`, so two that are live at once panic. */
+function borrowing(variable: string, span: Span): Token[] {
+  return ["(", "*", variable, ".", "borrow_mut", "(", ")", ")"].map((text) => {
+    return { kind: text.length > 1 ? "identifier" : "punctuation", text, span };
+  });
 }
 
 function expectations(types: ReadonlySet<string>): string[] {

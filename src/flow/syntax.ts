@@ -24,7 +24,7 @@ export interface OperatorCall {
   readonly kind: "operator";
   readonly name: Identifier;
   readonly generics: readonly GenericArgument[];
-  /** Each `#name` in them, even inside a macro call, is a path to the variable called `#name`. */
+  /** Each `#name` in them, even inside a macro call, borrows the `RefCell` called `#name`. */
   readonly args: readonly Expression[];
   /** The names that the arguments refer to with `#`, without the `#`. */
   readonly references: readonly Identifier[];

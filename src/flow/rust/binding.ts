@@ -1,7 +1,8 @@
 /** Turns a flow's checked arguments into the plain functions that its rules call. */
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
-import { pointee, type Callable, type Value } from "../../rust/runtime/value.js";
+import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { RefCell } from "../../rust/std/cell.js";
 import { once } from "../../rust/types/definitions.js";
 import { dataOf } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
@@ -23,7 +24,9 @@ export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): R
     const node = nodes[id];
     const frame = graph.dialect.sharedCaptures ? shared.enter() : shared.capture(node.captures);
     frame.bind(node.context, flow);
-    for (const [binding, target] of node.references) frame.alias(binding, flow.singletons[target]);
+    for (const [binding, target] of node.references) {
+      frame.bind(binding, new RefCell(unit, flow.singletons[target]));
+    }
 
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
     for (const argument of node.args) {

@@ -100,7 +100,7 @@ function typeNode(
   const context = declare("context", `&${graph.dialect.crate}::scheduled::context::Context`, types);
   const references = calls[id].referents.map(({ name, node }) => {
     const type = graph.nodes[node].operator.facts.singleton ?? "()";
-    return [declare(`#${name}`, type, signatures[node].types), node] as const;
+    return [declare(`#${name}`, `RefCell<${type}>`, signatures[node].types), node] as const;
   });
   const args = argumentsOf(operator.facts, calls[id].args).map((argument) => {
     const { expression, evaluated, sameTypes } = argument;

@@ -1,7 +1,7 @@
 import { Invalid, Unsupported } from "../../core/errors.js";
 import { textOf, type Span } from "../../core/source.js";
 import type { Node } from "../exec/tree.js";
-import { format } from "../runtime/formatter.js";
+import { format, type FormatSpec } from "../runtime/formatter.js";
 import type { Value } from "../runtime/value.js";
 import type { Expression } from "../syntax/ast.js";
 import {
@@ -10,7 +10,8 @@ import {
   type Placeholder,
   type Reference,
 } from "../syntax/format-string.js";
-import { usizeType, withoutReferences, type Type } from "../types/type.js";
+import { mentions } from "../types/substitution.js";
+import { dataOf, showType, usizeType, withoutReferences, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { check } from "./expressions.js";
 import { call, constant } from "./nodes.js";
@@ -53,6 +54,7 @@ export function checkFormat(
       counter(counts.width),
       counter(counts.precision),
     ];
+    cx.inference.finally(() => refuseUnprintable(values[index], spec));
     const counted = counts.width ?? counts.precision;
     return (args: readonly Value[], typeOf: (type: Type) => Type) => {
       const full = counted ? { ...spec, width: width(args), precision: precision(args) } : spec;
@@ -78,6 +80,13 @@ export function checkFormat(
     values.map(({ node }) => node),
     span,
   );
+}
+
+/** Such a value is held as something else, which would print as that does. */
+function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec): void {
+  const lacks = (part: Type) => !!dataOf(part)?.options.lacks?.includes(trait);
+  if (trait !== "Debug" || !mentions(type, lacks)) return;
+  throw new Unsupported(`\`${trait}\` for \`${showType(type)}\` is not supported`, span);
 }
 
 /** The text of a literal, or of a macro such as `concat!` that makes one. */

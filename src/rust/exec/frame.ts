@@ -30,11 +30,6 @@ export class Frame {
     this.slots[binding.slot] = new Slot(value);
   }
 
-  /** Makes a variable another name for a place, which every closure then shares. */
-  alias(binding: Binding, place: Place): void {
-    this.slots[binding.slot] = place;
-  }
-
   place(binding: Binding): Place {
     return this.slots[binding.slot];
   }

@@ -1,6 +1,6 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
 import { Compound } from "../../core/term.js";
-import { argsOf, dataOf, nameOf, showType, withoutReferences, type Type } from "../types/type.js";
+import { argsOf, nameOf, withoutReferences, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
 import { integerRange, isIntegerName } from "./numbers.js";
@@ -61,13 +61,6 @@ const radixes: Partial<Record<FormatSpec["trait"], { radix: number; prefix: stri
 
 /** The static type tells what the value does not, such as the width of a negative number in hex. */
 export function format(value: Value, spec: FormatSpec, type?: Type): string {
-  if (
-    type &&
-    spec.trait === "Debug" &&
-    dataOf(withoutReferences(type))?.options.lacks?.includes("Debug")
-  ) {
-    unsupported(`\`Debug\` for \`${showType(type)}\``);
-  }
   const formatter = new Formatter(spec, type);
   formatter.value(pointee(value));
   return formatter.text;

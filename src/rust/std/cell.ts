@@ -29,12 +29,13 @@ export type Access = "read" | "write";
 
 /** One mutable slot, and a count of who is looking at it. Its subclasses differ only in `Debug`. */
 export class Cell extends Native {
-  readonly slot: Slot;
   private readonly holders = { read: 0, write: 0 };
 
-  constructor(value: Value) {
+  constructor(
+    value: Value,
+    readonly slot: Place = new Slot(value),
+  ) {
     super();
-    this.slot = new Slot(value);
   }
 
   allows(access: Access): boolean {
@@ -48,7 +49,7 @@ export class Cell extends Native {
   }
 
   /** The slot, if the rules of `RefCell` allow this access now. */
-  access(access: Access): Slot {
+  access(access: Access): Place {
     return this.allows(access) ? this.slot : panic(refusals[access].message);
   }
 
@@ -70,7 +71,7 @@ export class Cell extends Native {
   }
 }
 
-class RefCell extends Cell {
+export class RefCell extends Cell {
   override debug(formatter: Formatter): void {
     formatter.debugStruct("RefCell", [
       ["value", this.allows("read") ? read(this) : privateData("<borrowed>")],

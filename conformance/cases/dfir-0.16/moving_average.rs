@@ -1,0 +1,24 @@
+// Compares each reading, a tick later, with the mean of the latest three.
+use dfir_rs::dfir_syntax;
+use std::collections::VecDeque;
+
+fn main() {
+    let (send, readings) = dfir_rs::util::unbounded_channel::<f32>();
+    let mut flow = dfir_syntax! {
+        all = source_stream(readings) -> tee();
+        window = all -> fold::<'static>(VecDeque::new, |window: &mut VecDeque<f32>, reading| {
+            window.push_back(reading);
+            while window.len() > 3 {
+                window.pop_front();
+            }
+        });
+        all -> defer_tick() -> map(|reading: f32| { let recent = #window.clone(); (reading, recent.iter().sum::<f32>() / recent.len() as f32) })
+            -> for_each(|(reading, mean): (f32, f32)| println!("{} {reading:6.2} {:+.3}", context.current_tick(), reading - mean));
+    };
+    for batch in [&[1.5, 2.25][..], &[], &[10.0, 0.1, 0.2]] {
+        for &reading in batch {
+            send.send(reading).unwrap();
+        }
+        flow.run_tick_sync();
+    }
+}
