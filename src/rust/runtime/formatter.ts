@@ -1,6 +1,6 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
 import { Compound } from "../../core/term.js";
-import { argsOf, nameOf, withoutReferences, type Type } from "../types/type.js";
+import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
 import { integerRange, isIntegerName } from "./numbers.js";
