@@ -7,7 +7,11 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 await build({
   // The launcher only starts a thread with a large stack, on which main.js does the work.
-  entryPoints: { "burn-ref": "src/cli/launcher.ts", main: "src/cli/main.ts" },
+  entryPoints: {
+    "burn-ref": "src/cli/launcher.ts",
+    main: "src/cli/main.ts",
+    "network-thread": "src/node/network-thread.ts",
+  },
   outdir,
   bundle: true,
   format: "esm",

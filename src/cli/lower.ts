@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { writeAll } from "../node/world.js";
+import { writeAll } from "../node/descriptors.js";
 import { load } from "../oracle/load.js";
 import { showNotice } from "./messages.js";
 import { openProgram, withProgram, type ProgramArguments } from "./program.js";

@@ -1,5 +1,5 @@
 import yargs from "yargs";
-import { writeAll } from "../node/world.js";
+import { writeAll } from "../node/descriptors.js";
 import { evalCommand } from "./eval.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit, Usage } from "./messages.js";

@@ -1,78 +1,116 @@
-import { readSync, writeSync } from "node:fs";
-import { Exit, Failure } from "../core/errors.js";
-import type { OutputStream, World } from "../world/world.js";
-import { reasonOf, Unreadable } from "./files.js";
+import { closeSync, fstatSync, openSync } from "node:fs";
+import { Refusal } from "../world/world.js";
+import type { Connection, OutputStream, Reader, World, Writer } from "../world/world.js";
+import { chunkSize, readChunk, writeAll, writeChunk } from "./descriptors.js";
+import { reasonOf } from "./files.js";
+import { Network } from "./network.js";
 
-export class Unwritable extends Failure {
-  readonly exit = 74;
-}
+type Destination = (bytes: Uint8Array) => void;
 
-const descriptors = { stdin: 0, stdout: 1, stderr: 2 };
-const chunkSize = 1 << 16;
+const standardStreams: Record<OutputStream, Destination> = {
+  stdout: (bytes) => writeAll("stdout", bytes),
+  stderr: (bytes) => writeAll("stderr", bytes),
+};
 
-/** The process's own streams. Standard output goes out a line at a time, as Rust's does. */
+/** The process's own streams, files and sockets. Output goes out a line at a time. */
 export class RealWorld implements World {
-  private unflushed: Uint8Array[] = [];
-  private unflushedSize = 0;
+  private readonly network = new Network();
+  /** Only one destination has bytes waiting at a time, so that all writes keep their order. */
+  private waiting:
+    { readonly to: Destination; readonly chunks: Uint8Array[]; size: number } | undefined;
 
-  constructor(readonly args: readonly string[]) {}
+  /** Ports are opened on the address `bind`. */
+  constructor(
+    readonly args: readonly string[],
+    private readonly bind = "127.0.0.1",
+  ) {}
 
   write(stream: OutputStream, data: string | Uint8Array): void {
     const bytes = Buffer.from(data);
-    if (stream === "stderr") {
-      this.flush();
-      return writeAll("stderr", bytes);
-    }
-    this.unflushed.push(bytes);
-    this.unflushedSize += bytes.length;
-    if (this.unflushedSize >= chunkSize || bytes.includes("\n")) this.flush();
+    this.send(standardStreams[stream], bytes);
+    if (stream === "stderr" || bytes.includes("\n")) this.flush();
   }
 
   readStdin(): Uint8Array | undefined {
     this.flush();
-    const chunk = Buffer.allocUnsafe(chunkSize);
+    return readChunk(0, "stdin");
+  }
+
+  openFile(path: string): Reader | undefined {
+    this.flush();
+    let descriptor = openToRead(path);
+    const read = () => {
+      if (descriptor === undefined) return undefined;
+      this.flush();
+      const chunk = readChunk(descriptor, path);
+      if (!chunk) descriptor = void closeSync(descriptor);
+      return chunk;
+    };
+    return descriptor === undefined ? undefined : { read };
+  }
+
+  createFile(path: string): Writer {
+    this.flush();
     try {
-      const length = whenReady(() => readSync(descriptors.stdin, chunk));
-      return length > 0 ? chunk.subarray(0, length) : undefined;
+      const descriptor = openSync(path, "w");
+      return this.writer(
+        (bytes) => writeChunk(descriptor, path, bytes),
+        () => closeSync(descriptor),
+      );
     } catch (error) {
-      if (codeOf(error) === "EOF") return undefined;
-      throw new Unreadable(`cannot read stdin: ${reasonOf(error)}`);
+      throw new Refusal(reasonOf(error));
     }
+  }
+
+  accept(port: number): Connection {
+    this.flush();
+    const { network } = this;
+    const socket = network.ask("accept", this.bind, port);
+    const read = () => {
+      this.flush();
+      return network.ask("read", socket);
+    };
+    return {
+      read,
+      ...this.writer(
+        (bytes) => network.ask("write", socket, bytes),
+        () => network.ask("close", socket),
+      ),
+    };
   }
 
   flush(): void {
-    const bytes = Buffer.concat(this.unflushed);
-    this.unflushed = [];
-    this.unflushedSize = 0;
-    writeAll("stdout", bytes);
+    const { waiting } = this;
+    this.waiting = undefined;
+    waiting?.to(Buffer.concat(waiting.chunks));
+  }
+
+  private writer(to: Destination, end: () => void): Writer {
+    let open = true;
+    return {
+      write: (bytes) => void (open && this.send(to, Buffer.from(bytes))),
+      close: () => {
+        this.flush();
+        if (open) end();
+        open = false;
+      },
+    };
+  }
+
+  private send(to: Destination, bytes: Uint8Array): void {
+    if (this.waiting?.to !== to) this.flush();
+    this.waiting ??= { to, chunks: [], size: 0 };
+    this.waiting.chunks.push(bytes);
+    this.waiting.size += bytes.length;
+    if (this.waiting.size >= chunkSize) this.flush();
   }
 }
 
-/** When the reader has gone, as `head` does, the run ends quietly. */
-export function writeAll(stream: OutputStream, data: string | Uint8Array): void {
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+function openToRead(path: string): number | undefined {
   try {
-    for (let done = 0; done < bytes.length;) {
-      done += whenReady(() => writeSync(descriptors[stream], bytes, done));
-    }
-  } catch (error) {
-    if (codeOf(error) === "EPIPE") throw new Exit(0);
-    throw new Unwritable(`cannot write to ${stream}: ${reasonOf(error)}`);
+    const descriptor = openSync(path, "r");
+    return fstatSync(descriptor).isDirectory() ? void closeSync(descriptor) : descriptor;
+  } catch {
+    return undefined;
   }
-}
-
-/** A stream that another process made non-blocking has to be polled. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
-
-function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
 }
