@@ -1,5 +1,8 @@
 // A checked Burn program. Names are slots, pipes are calls, and every conversion is written out.
 import type { Span } from "../../core/source.js";
+import type { ArithmeticOperator, OrderOperator } from "../syntax/ast.js";
+
+export type { ArithmeticOperator, OrderOperator };
 
 export interface IntegerType {
   readonly kind: "integer";
@@ -133,9 +136,6 @@ export type MethodName =
   | "chain"
   | "starts_with"
   | "ascii";
-
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
-export type OrderOperator = "<" | ">" | "<=" | ">=";
 
 interface Operands {
   readonly left: Expression;
