@@ -15,7 +15,7 @@ program -> function:*
 
 function -> test:? "fn" name parameters outputs:? block
   {% ([test, , name, parameters, outputs, body]) =>
-    ({ isTest: test !== null, name, parameters, outputs: outputs ?? [], body }) %}
+    ({ isTest: test !== undefined, name, parameters, outputs: outputs ?? [], body }) %}
 
 test -> "#[test]"
 outputs -> "->":? parameters {% second %}
@@ -26,7 +26,7 @@ parameters ->
 parameterList -> parameter ("," parameter {% second %}):* {% list %}
 parameter -> name type {% ([name, type]) => ({ name, type }) %}
 
-type -> name ("<" type ">" {% second %}):? {% ([name, item]) => ({ name, item: item ?? undefined }) %}
+type -> name ("<" type ">" {% second %}):? {% ([name, item]) => ({ name, item }) %}
 
 # Statements
 
@@ -57,7 +57,7 @@ return -> "return" expressions:?
   {% ([, values], span) => ({ kind: "return", values: values ?? [], span }) %}
 
 if -> "if" expression block else:? {% ([, condition, then, otherwise], span) =>
-  ({ kind: "if", condition, then, otherwise: otherwise ?? undefined, span }) %}
+  ({ kind: "if", condition, then, otherwise, span }) %}
 else -> "else" block {% second %} | "else" if {% ([, statement]) => [statement] %}
 
 binders -> binder ("," binder {% second %}):* {% list %}
