@@ -33,3 +33,5 @@ for (const file of ["flows.md", "deviations.md"]) {
     for (const dialect of example.dialects) testExample(file, example, dialect);
   }
 }
+
+for (const example of examplesIn(read("spec/burn.md"))) testExample("burn.md", example, "burn");

@@ -1,4 +1,4 @@
-/** An example on a page of spec/: a `flow` or `rust` block, and the block after it. */
+/** An example on a page of spec/: a `flow`, `rust` or `burn` block, and the block after it. */
 export interface Example {
   readonly line: number;
   readonly file: string;
@@ -10,14 +10,15 @@ export interface Example {
   readonly refusal?: string;
 }
 
-const examplePattern = /^```(flow|rust)(.*)\n([^`]*)```\s+```(output|error)\n([^]*?)^```/gm;
+const examplePattern =
+  /^```(flow|rust|burn)(.*)\n((?:(?!```)[^])*)```\s+```(output|error)\n([^]*?)^```/gm;
 
 export function examplesIn(page: string): Example[] {
   return [...page.matchAll(examplePattern)].map((match) => {
     const [, language, dialects, text, kind, result] = match;
     return {
       line: page.slice(0, match.index).split("\n").length,
-      file: language === "rust" ? "example.rs" : "example.flow",
+      file: `example.${language === "rust" ? "rs" : language}`,
       text,
       dialects: dialects.match(/\S+/g) ?? undefined,
       output: kind === "output" ? result : "",

@@ -19,12 +19,17 @@ export interface Reading<T> {
 
 export function expectType({ type, span }: Typed, expected: OpenType): void {
   const unify = unifier(type, expected);
-  if (!unify) throw new Invalid(mismatch(type, expected), span);
+  if (!unify) throw typeError(mismatch(type, expected), span);
   unify();
 }
 
 export function mismatch(found: OpenType, expected: OpenType): string {
   return `expected \`${spell(expected)}\`, found \`${spell(found)}\``;
+}
+
+function typeError(message: string, span: Span): Invalid {
+  const note = "note: `{integer}` is any integer type, and is `i32` unless a use says otherwise";
+  return new Invalid(message, span, message.includes("{integer}") ? [note] : []);
 }
 
 /** Gives the step that makes two types equal, if there is one. A type has at most one unknown. */
@@ -57,7 +62,7 @@ export class Ambiguities {
     let chosen: T;
     const decide = (isForced: boolean) => {
       const possible = readings.filter(({ type }) => unifier(value.type, type));
-      if (possible.length === 0) throw new Invalid(refusal(), value.span);
+      if (possible.length === 0) throw typeError(refusal(), value.span);
       if (possible.length > 1 && !isForced) return false;
       expectType(value, possible[0].type);
       chosen = possible[0].meaning;
