@@ -5,7 +5,7 @@ import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import generate from "nearley/lib/generate.js";
 import nearleyLanguage from "nearley/lib/nearley-language-bootstrapped.js";
-import { compileOperatorPages } from "./operator-pages.js";
+import { compileOperatorPages, compileStreamRules } from "./operator-pages.js";
 
 /** Renames into place, so that a test run beside the build never reads half a file. */
 function emit(name, text) {
@@ -26,3 +26,4 @@ for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))
   emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
 }
 emit("operator-pages", await compileOperatorPages());
+emit("stream-rules", await compileStreamRules());

@@ -1,4 +1,4 @@
-// Reads the operators' facts and rules from their pages in spec/operators.
+// Reads the facts and rules of flow operators and of Burn's streams from their pages in spec/.
 import { readFileSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
@@ -13,7 +13,16 @@ export async function compileOperatorPages() {
     name: basename(file, ".md"),
     blocks: blocksOf(`${folder}/${file}`, parseRules),
   }));
-  const json = JSON.stringify(pages, (key, value) => (key === "span" ? undefined : value));
+  return moduleOf(pages);
+}
+
+export async function compileStreamRules() {
+  const { parseRules } = await importTypeScript("src/core/parse.ts");
+  return moduleOf(blocksOf("spec/burn-streams.md", parseRules).map(({ rules }) => rules));
+}
+
+function moduleOf(data) {
+  const json = JSON.stringify(data, (key, value) => (key === "span" ? undefined : value));
   return `export default JSON.parse(${JSON.stringify(json)}) as unknown;\n`;
 }
 

@@ -25,6 +25,11 @@ export interface EngineOptions {
   /** Sees each derivation before anything follows from it. */
   readonly observe?: (derivation: Derivation) => void;
   readonly scheduler?: Scheduler;
+  /**
+   * Relations that the host stores, and may forget parts of. Their facts set no rule off. Heads for
+   * them are `@next`, and the host collects those with `takePending`.
+   */
+  readonly external?: ReadonlyMap<string, (columns: readonly number[]) => Lookup>;
 }
 
 /** Puts derivations off, to try orders other than depth first. The fixpoint is the same. */
@@ -107,6 +112,13 @@ export class Engine implements Database {
     return new Set(this.inbox.map(([table]) => table.relation.name));
   }
 
+  /** Hands over the facts that wait, which then do not arrive. */
+  takePending(): Pick<Fact, "relation" | "args">[] {
+    const { inbox } = this;
+    this.inbox = [];
+    return inbox.map(([{ relation }, args]) => ({ relation: relation.name, args }));
+  }
+
   /** What held at the end of the last tick, each relation's facts in order of arrival. */
   facts(name?: string): Fact[] {
     return [...this.tables.values()].flatMap(({ relation }) =>
@@ -126,7 +138,8 @@ export class Engine implements Database {
   }
 
   indexOn(atom: Atom, columns: readonly number[]): Lookup {
-    return this.tableOf(atom).relation.indexOn(columns);
+    const external = this.options.external?.get(atom.relation);
+    return external ? external(columns) : this.tableOf(atom).relation.indexOn(columns);
   }
 
   private runStratum(stratum: Stratum): void {
@@ -259,6 +272,7 @@ export class Engine implements Database {
 
     const premises = clause.goals.filter(isPremise);
     for (const premise of premises.filter(({ atom }) => atom.view !== "old")) {
+      if (this.options.external?.has(premise.atom.relation)) continue;
       const { readers } = this.tableOf(premise.atom);
       const trigger = { rule, steps: stepsOf(clause, this, premise) };
       if (!readers.get(stratum)?.push(trigger)) readers.set(stratum, [trigger]);

@@ -43,6 +43,10 @@ export class Recorder {
   private hostWrites: Write[] = [];
   private lanes: Map<LanePlan, Write[][]> | undefined;
   private callWrites: Write[] | undefined;
+  private readonly decoders = {
+    stdout: new TextDecoder("utf-8", { ignoreBOM: true }),
+    stderr: new TextDecoder("utf-8", { ignoreBOM: true }),
+  };
 
   constructor(
     private readonly world: World,
@@ -59,6 +63,19 @@ export class Recorder {
   print(stream: OutputStream, text: string): void {
     this.world.write(stream, text);
     if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
+  }
+
+  /** The world gets the bytes unchanged, and the trace gets them as UTF-8 text. */
+  printBytes(stream: OutputStream, bytes: Uint8Array): void {
+    this.world.write(stream, bytes);
+    if (this.keep) this.extendText(stream, this.decoders[stream].decode(bytes, { stream: true }));
+  }
+
+  /** A character that the bytes left unfinished becomes U+FFFD. */
+  endBytes(): void {
+    for (const stream of ["stdout", "stderr"] as const) {
+      this.extendText(stream, this.decoders[stream].decode());
+    }
   }
 
   /** Runs one tick. A flow that runs inside another's closure is part of that closure's call. */
@@ -86,6 +103,12 @@ export class Recorder {
       this.callWrites = undefined;
       if (writes.length > 0 && !lanes.get(lane)?.push(writes)) lanes.set(lane, [writes]);
     }
+  }
+
+  private extendText(stream: OutputStream, text: string): void {
+    if (text === "") return;
+    const last = this.hostWrites.at(-1)?.stream === stream ? this.hostWrites.pop() : undefined;
+    this.hostWrites.push({ stream, text: (last?.text ?? "") + text });
   }
 
   private addTick(tick: number, written: Map<LanePlan, Write[][]>, interrupted: boolean): void {

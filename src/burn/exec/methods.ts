@@ -1,0 +1,49 @@
+/** Turns calls of methods into the facts that spec/burn-streams.md starts from. */
+import type { Span } from "../../core/source.js";
+import type { IntegerType, MethodName } from "../check/tree.js";
+import type { Routine } from "./coroutine.js";
+import type { Frame } from "./frame.js";
+import { integerOf, parseInteger } from "./scalars.js";
+import { streamOf, streamOfText, textOf, type Value } from "./stream.js";
+import { complete, drain, next } from "./transfer.js";
+
+export function* applyMethod(
+  frame: Frame,
+  name: MethodName,
+  [receiver, argument]: readonly Value[],
+  span: Span,
+): Routine<Value> {
+  if (name === "ascii") return streamOfText(String(integerOf(receiver, span)));
+  const { rules } = frame.machine;
+  const stream = streamOf(receiver);
+  frame.reach(span);
+  switch (name) {
+    case "next":
+      return yield* next(stream);
+    case "eof":
+    case "len":
+      return yield* next(rules.call(name, [stream]));
+    case "get":
+      return yield* next(rules.call(name, [stream, integerOf(argument, span)]));
+    case "starts_with":
+      return yield* next(rules.call(name, [stream, streamOf(argument)]));
+    case "consume":
+      return yield* complete(rules.call(name, [stream, integerOf(argument, span)]));
+    case "skip":
+      yield* complete(rules.call(name, [stream, integerOf(argument, span)]));
+      return stream;
+    case "chain":
+      return rules.call(name, [stream, streamOf(argument)]);
+    case "cycle":
+      return rules.call(name, [stream]);
+    case "split": {
+      const delimiter = yield* complete(rules.call("delimiter", [streamOf(argument)]));
+      return rules.call(name, [stream, delimiter]);
+    }
+  }
+}
+
+export function* parse(frame: Frame, value: Value, type: IntegerType, span: Span): Routine<bigint> {
+  frame.reach(span);
+  return parseInteger(textOf(yield* drain(streamOf(value))), type, span);
+}

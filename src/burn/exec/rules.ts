@@ -1,0 +1,80 @@
+/** Runs the rules of spec/burn-streams.md, as the producers of the streams that methods give. */
+import { Engine } from "../../core/engine.js";
+import type { HostFunction } from "../../core/host.js";
+import { combine, instantiate } from "../../core/instance.js";
+import type { Fact } from "../../core/relation.js";
+import type { Program } from "../../core/syntax.js";
+import type { Term } from "../../core/term.js";
+import compiled from "../../generated/stream-rules.js";
+import type { Run } from "../../world/run.js";
+import { store, storedRelations, want } from "./storage.js";
+import { Stream, type Producer } from "./stream.js";
+
+type State = Pick<Fact, "relation" | "args">;
+
+const functions = new Map<string, HostFunction>([
+  ["new_stream", () => new Stream()],
+  ["is_stream", (term) => term instanceof Stream],
+]);
+
+export const streamRules = instantiate(combine(compiled as Program[]), {
+  rename: (relation) => relation,
+  host: { functions },
+});
+
+export class Rules {
+  private readonly engine: Engine;
+
+  constructor(private readonly run: Run) {
+    this.engine = new Engine(streamRules, { limits: run.limits, external: storedRelations });
+  }
+
+  /** Gives the stream `Out` of the fact `method(Out, ...args)`. No rule runs until it is wanted. */
+  call(method: string, args: readonly Term[]): Stream {
+    const out = new Stream();
+    out.producer = new Method(this, { relation: method, args: [out, ...args] });
+    return out;
+  }
+
+  /** Runs a tick on one fact, and stores what follows. Gives the first stream to wait for. */
+  tick(state: State): Stream | undefined {
+    this.run.step();
+    this.engine.insert(state.relation, state.args);
+    this.engine.runTick();
+    let awaited: Stream | undefined;
+    const facts = this.engine.takePending();
+    // A tick may both end a stream and give it a new fact, so the endings come last.
+    for (const fact of facts) {
+      if (fact.relation === "wanted") awaited ??= want(fact.args);
+      else if (fact.relation !== "closed") this.conclude(fact);
+    }
+    for (const fact of facts) if (fact.relation === "closed") this.conclude(fact);
+    if (!awaited && facts.every((fact) => fact.relation === "wanted")) {
+      throw new Error(`no rule applies to \`${state.relation}\``);
+    }
+    return awaited;
+  }
+
+  /** A fact that is not for storage is the new state of the stream that is its first argument. */
+  private conclude(fact: State): void {
+    if (store(fact.relation, fact.args)) return;
+    const out = fact.args[0] as Stream;
+    if (out.producer instanceof Method) out.producer.state = fact;
+    else out.producer = new Method(this, fact);
+  }
+}
+
+/** A method in progress, whose whole state is one fact. */
+class Method implements Producer {
+  isRunning = false;
+  readonly height = 0;
+
+  constructor(
+    private readonly rules: Rules,
+    public state: State,
+  ) {}
+
+  advance(): Stream | undefined {
+    return this.rules.tick(this.state);
+  }
+}

@@ -1,0 +1,29 @@
+import { showProgram } from "../core/print.js";
+import type { Source } from "../core/source.js";
+import type { Run } from "../world/run.js";
+import { checkBurn } from "./check/index.js";
+import { execute } from "./exec/execute.js";
+import { streamRules } from "./exec/rules.js";
+
+export interface BurnProgram {
+  readonly dialect: "burn";
+  run(run: Run): void;
+  /** The rules of streams, which are the same for every program. */
+  lower(): string;
+  readonly tests: readonly { readonly name: string; run(run: Run): void }[];
+}
+
+/** A program that is loaded for its `tests` needs no `main`. */
+export function loadBurn(source: Source, options: { readonly tests?: boolean } = {}): BurnProgram {
+  const { functions, main } = checkBurn(source, { needsMain: !options.tests });
+  return {
+    dialect: "burn",
+    run(run) {
+      if (main) execute(functions, main, run);
+    },
+    lower: () => showProgram(streamRules),
+    tests: functions
+      .filter(({ isTest }) => isTest)
+      .map((test) => ({ name: test.name, run: (run) => execute(functions, test, run) })),
+  };
+}
