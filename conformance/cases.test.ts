@@ -11,8 +11,8 @@ const root = join(__dirname, "cases");
 
 function judge(path, dialect) {
   const expected = JSON.parse(readFileSync(path.replace(/\.\w+$/, ".expected.json"), "utf8"));
-  const { args, stdin } = expected;
-  const run = evaluate(readSource(path), { dialect, args, stdin });
+  const { args, stdin, files } = expected;
+  const run = evaluate(readSource(path), { dialect, args, stdin, files });
   expect(expected.version).toBe(1);
 
   const exit = "refused" in expected ? 65 : expected.exit;

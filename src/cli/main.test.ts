@@ -1,22 +1,14 @@
-// Runs the built command, which `npm test` makes first.
-import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { Scratch } from "./testing.js";
 
-const { bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
-const command = resolve(bin["burn-ref"]);
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-let cwd;
-beforeEach(() => (cwd = mkdtempSync(join(tmpdir(), "burn-ref-"))));
-afterEach(() => rmSync(cwd, { recursive: true }));
+let scratch;
+beforeEach(() => (scratch = new Scratch()));
+afterEach(() => scratch.remove());
 
-function burnRef(args, files = {}) {
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  const run = spawnSync(process.execPath, [command, ...args], { cwd, encoding: "utf8" });
-  return { exit: run.status, stdout: run.stdout, stderr: run.stderr };
-}
+const burnRef = (args, files) => scratch.run(args, files);
 
 const rules = { "p.dl": "p(1..2).\nq(X) :- p(X), X > 1.\n" };
 const facts = { exit: 0, stdout: "p(1).\np(2).\nq(2).\n", stderr: "" };
@@ -81,8 +73,7 @@ test("--version and --help answer on stdout", () => {
 });
 
 test("output ends quietly when its reader goes away", async () => {
-  writeFileSync(join(cwd, "p.dl"), "p(1..200000).");
-  const child = spawn(process.execPath, [command, "eval", "p.dl"], { cwd });
+  const child = scratch.start(["eval", "p.dl"], { "p.dl": "p(1..200000)." });
   let stderr = "";
   child.stderr.on("data", (data) => (stderr += data));
   child.stdout.once("data", () => child.stdout.destroy());

@@ -3,14 +3,16 @@ import { writeAll } from "../node/descriptors.js";
 import { evalCommand } from "./eval.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit, Usage } from "./messages.js";
+import { testCommand } from "./test.js";
 
 /** Set by scripts/bundle.js. */
 declare const BURN_REF_VERSION: string;
 
 const commandLine = yargs()
   .scriptName("burn-ref")
-  .usage("$0 <command>\n\nSays what a Hydroflow, DFIR or rule program prints.")
+  .usage("$0 <command>\n\nSays what a Hydroflow, DFIR, Burn or rule program prints.")
   .command(evalCommand)
+  .command(testCommand)
   .command(lowerCommand)
   .example("$0 eval main.rs", "Run a program, with no Rust toolchain")
   .example("$0 eval --help", "List a command's options")

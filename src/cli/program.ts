@@ -15,7 +15,7 @@ export interface ProgramArguments {
 export function withProgram(yargs: Argv): Argv<ProgramArguments> {
   return yargs
     .positional("program", {
-      describe: "A .rs, .flow or .dl file",
+      describe: "A .rs, .flow, .burn or .dl file",
       type: "string",
       demandOption: true,
     })

@@ -15,6 +15,7 @@ const standardStreams: Record<OutputStream, Destination> = {
 /** The process's own streams, files and sockets. Output goes out a line at a time. */
 export class RealWorld implements World {
   private readonly network = new Network();
+  private midLine = false;
   /** Only one destination has bytes waiting at a time, so that all writes keep their order. */
   private waiting:
     { readonly to: Destination; readonly chunks: Uint8Array[]; size: number } | undefined;
@@ -27,8 +28,14 @@ export class RealWorld implements World {
 
   write(stream: OutputStream, data: string | Uint8Array): void {
     const bytes = Buffer.from(data);
+    if (stream === "stdout" && bytes.length > 0) this.midLine = bytes.at(-1) !== 0x0a;
     this.send(standardStreams[stream], bytes);
     if (stream === "stderr" || bytes.includes("\n")) this.flush();
+  }
+
+  /** Makes sure that what is next written to standard output starts a line. */
+  endLine(): void {
+    if (this.midLine) this.write("stdout", "\n");
   }
 
   readStdin(): Uint8Array | undefined {

@@ -2,10 +2,10 @@ import { asLimit, Exit, Failure } from "../core/errors.js";
 import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { FirstChoices } from "../world/choices.js";
-import { ScriptedWorld } from "../world/scripted.js";
+import { ScriptedWorld, type Script } from "../world/scripted.js";
 import { Recorder, type Trace } from "../world/trace.js";
 import type { World } from "../world/world.js";
-import { load, type LoadOptions } from "./load.js";
+import { load, type LoadOptions, type Program } from "./load.js";
 
 export interface RunOptions extends LoadOptions {
   readonly limits?: Partial<Limits>;
@@ -24,9 +24,8 @@ export interface Outcome {
   readonly trace: Trace;
 }
 
-export interface EvaluateOptions extends RunOptions {
+export interface EvaluateOptions extends RunOptions, Omit<Script, "args"> {
   readonly args?: readonly string[];
-  readonly stdin?: string | Uint8Array;
 }
 
 /** The streams hold only what the program wrote, and no message of burn-ref's. */
@@ -38,26 +37,38 @@ export interface Evaluation extends Outcome {
 /** Runs a program in a scripted world, taking the first option of every choice. */
 export function evaluate(source: Source, options: EvaluateOptions = {}): Evaluation {
   const args = [source.name, ...(options.args ?? [])];
-  const world = new ScriptedWorld({ args, stdin: options.stdin });
+  const world = new ScriptedWorld({ ...options, args });
   const outcome = runIn(world, source, { keepTrace: true, ...options });
   return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
 }
 
 /** Throws only for a bug in burn-ref. */
 export function runIn(world: World, source: Source, options: RunOptions): Outcome {
+  let program: Program;
+  try {
+    program = load(source, options);
+  } catch (error) {
+    return { ...endingOf(error), trace: [] };
+  }
+  if (program.notice) options.onNotice?.(program.notice);
+  return { dialect: program.dialect, ...runOnce(program, world, options) };
+}
+
+/** Runs a loaded program, or one of its tests. */
+export function runOnce(
+  runnable: Pick<Program, "run">,
+  world: World,
+  options: RunOptions,
+): Outcome {
   const limits = { ...defaultLimits, ...options.limits };
   const trace = new Recorder(world, { keep: options.keepTrace });
   let steps = 0;
   const step = () => checkLimit(limits, "steps", ++steps);
-  let dialect: string | undefined;
   try {
-    const program = load(source, options);
-    dialect = program.dialect;
-    if (program.notice) options.onNotice?.(program.notice);
-    program.run({ world, choices: new FirstChoices(), limits, trace, step });
-    return { dialect, exit: 0, trace: trace.trace };
+    runnable.run({ world, choices: new FirstChoices(), limits, trace, step });
+    return { exit: 0, trace: trace.trace };
   } catch (error) {
-    return { dialect, ...endingOf(error), trace: trace.trace };
+    return { ...endingOf(error), trace: trace.trace };
   }
 }
 

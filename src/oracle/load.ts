@@ -1,3 +1,4 @@
+import { loadBurn } from "../burn/program.js";
 import { Engine } from "../core/engine.js";
 import { Unsupported } from "../core/errors.js";
 import { defaultLimits } from "../core/limits.js";
@@ -17,18 +18,28 @@ export interface Program {
   run(run: Run): void;
   /** The program's rules, as text. */
   lower(): string;
+  readonly tests: readonly Test[];
+}
+
+export interface Test {
+  /** Its full path, such as `tests::adds`. */
+  readonly name: string;
+  run(run: Run): void;
 }
 
 export interface LoadOptions {
   readonly dialect?: string;
+  /** Loads it to be tested, when it needs no `main`. */
+  readonly tests?: boolean;
 }
 
-export type Language = "rules" | "flow";
+export type Language = "rules" | "flow" | "burn";
 
-export const dialectNames = [...dialects.map((dialect) => dialect.name), "rules"];
+export const dialectNames = [...dialects.map((dialect) => dialect.name), "burn", "rules"];
 
 const suffixes = new Map<string, Language>([
   ["dl", "rules"],
+  ["burn", "burn"],
   ["rs", "flow"],
   ["flow", "flow"],
 ]);
@@ -38,7 +49,7 @@ export function languageOfFile(name: string): Language | undefined {
 }
 
 export function languageOfDialect(dialect: string): Language {
-  return dialect === "rules" ? "rules" : "flow";
+  return dialect === "rules" || dialect === "burn" ? dialect : "flow";
 }
 
 export function load(source: Source, options: LoadOptions = {}): Program {
@@ -52,11 +63,17 @@ export function load(source: Source, options: LoadOptions = {}): Program {
     case "rules":
       return loadRules(source);
     case "flow":
-      return loadFlowProgram(source, options);
+      if (options.tests)
+        throw new Unsupported("Rust tests are not supported", { source, start: 0, end: 0 });
+      return { ...loadFlowProgram(source, options), tests: [] };
+    case "burn":
+      return loadBurn(source, options);
     case undefined:
-      throw new Unsupported("this is not a .rs, .flow or .dl file", { source, start: 0, end: 0 }, [
-        "help: name its language with `--dialect`",
-      ]);
+      throw new Unsupported(
+        "this is not a .rs, .flow, .burn or .dl file",
+        { source, start: 0, end: 0 },
+        ["help: name its language with `--dialect`"],
+      );
   }
 }
 
@@ -64,6 +81,7 @@ function loadRules(source: Source): Program {
   const program = parseRules(source);
   return {
     dialect: "rules",
+    tests: [],
     run({ limits, trace }) {
       const lines = modelOf(program, limits).map((fact) => `${fact}\n`);
       trace.print("stdout", lines.join(""));

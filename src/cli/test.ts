@@ -1,0 +1,69 @@
+import type { CommandModule } from "yargs";
+import { Exit } from "../core/errors.js";
+import { report } from "../core/report.js";
+import { RealWorld } from "../node/world.js";
+import { load } from "../oracle/load.js";
+import {
+  exitOfTests,
+  isSelected,
+  runTest,
+  type TestResult,
+  type Verdict,
+} from "../oracle/tests.js";
+import { limitsOf, withLimits } from "./limits.js";
+import { showNotice } from "./messages.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+
+interface TestArguments extends ProgramArguments {
+  readonly filter?: string;
+  readonly exact?: boolean;
+  readonly nocapture?: boolean;
+}
+
+export const testCommand: CommandModule<object, TestArguments> = {
+  command: "test <program> [filter]",
+  describe: "Run a file's #[test] functions",
+  builder: (yargs) =>
+    withLimits(withProgram(yargs))
+      .positional("filter", { describe: "Run only the tests whose path has this", type: "string" })
+      .option("exact", { describe: "The filter is a whole path or name", type: "boolean" })
+      .option("nocapture", { describe: "Show what passing tests print too", type: "boolean" })
+      .example("$0 test words.burn", "Run every test")
+      .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
+  handler(argv) {
+    const [source, options] = openProgram(argv);
+    const { tests, notice } = load(source, { ...options, tests: true });
+    if (notice) showNotice(notice);
+    const selected = tests.filter((test) => isSelected(test, argv.filter, argv.exact ?? false));
+    const world = new RealWorld([source.name]);
+    const say = (text: string) => world.write("stdout", `${text}\n`);
+
+    say(`\nrunning ${selected.length} ${selected.length === 1 ? "test" : "tests"}`);
+    const results = selected.map((test) => {
+      const result = runTest(test, world, { limits: limitsOf(argv), capture: !argv.nocapture });
+      world.endLine();
+      say(`test ${result.name} ... ${result.verdict}`);
+      return result;
+    });
+    for (const result of results.filter(({ failure }) => failure)) say(details(result));
+    say(summary(results, tests.length - selected.length));
+    throw new Exit(exitOfTests(results));
+  },
+};
+
+function details({ name, output, failure }: TestResult): string {
+  const printed = output === "" || output.endsWith("\n") ? output : `${output}\n`;
+  return `\n---- ${name} ----\n${printed}${failure ? report(failure).trimEnd() : ""}`;
+}
+
+function summary(results: readonly TestResult[], filtered: number): string {
+  const count = (verdict: Verdict) => results.filter((result) => result.verdict === verdict).length;
+  const overall = (["FAILED", "unsupported", "undecided"] as const).find(count) ?? "ok";
+  const counts = [
+    `${count("ok")} passed`,
+    `${count("FAILED")} failed`,
+    ...(["ignored", "unsupported", "undecided"] as const).map((it) => `${count(it)} ${it}`),
+    `${filtered} filtered out`,
+  ];
+  return `\ntest result: ${overall}. ${counts.join("; ")}\n`;
+}
