@@ -6,6 +6,7 @@ import { aggregatorOf } from "./aggregators.js";
 import { clauseOf, type Clause } from "./clause.js";
 import { located } from "./errors.js";
 import { Groups } from "./groups.js";
+import type { ExternalRelations } from "./host.js";
 import { checkLimit, type Limits } from "./limits.js";
 import { buildAll } from "./pattern.js";
 import { isPremise } from "./plan.js";
@@ -25,11 +26,7 @@ export interface EngineOptions {
   /** Sees each derivation before anything follows from it. */
   readonly observe?: (derivation: Derivation) => void;
   readonly scheduler?: Scheduler;
-  /**
-   * Relations that the host stores, and may forget parts of. Their facts set no rule off. Heads for
-   * them are `@next`, and the host collects those with `takePending`.
-   */
-  readonly external?: ReadonlyMap<string, (columns: readonly number[]) => Lookup>;
+  readonly external?: ExternalRelations;
 }
 
 /** Puts derivations off, to try orders other than depth first. The fixpoint is the same. */
@@ -80,6 +77,7 @@ interface Stratum {
 
 export class Engine implements Database {
   readonly limits: Limits;
+  readonly external?: ExternalRelations;
   /** How many ticks have ended. */
   tick = 0;
   firstNew = 0;
@@ -97,6 +95,7 @@ export class Engine implements Database {
     private readonly options: EngineOptions,
   ) {
     this.limits = options.limits;
+    this.external = options.external;
     this.schema = schemaOf(program);
     const strata = stratify(program.rules, this.schema, options.barriers);
     this.strata = strata.map((rules) => this.loadStratum(rules));
@@ -138,8 +137,7 @@ export class Engine implements Database {
   }
 
   indexOn(atom: Atom, columns: readonly number[]): Lookup {
-    const external = this.options.external?.get(atom.relation);
-    return external ? external(columns) : this.tableOf(atom).relation.indexOn(columns);
+    return this.tableOf(atom).relation.indexOn(columns);
   }
 
   private runStratum(stratum: Stratum): void {
@@ -162,6 +160,7 @@ export class Engine implements Database {
   }
 
   private drainQueue(stratum: Stratum): void {
+    if (stratum.queue.length === 0) return;
     for (const [fact, triggers] of stratum.queue) {
       if (fact.superseded) continue;
       this.pushTriggers(fact, triggers);
@@ -272,7 +271,7 @@ export class Engine implements Database {
 
     const premises = clause.goals.filter(isPremise);
     for (const premise of premises.filter(({ atom }) => atom.view !== "old")) {
-      if (this.options.external?.has(premise.atom.relation)) continue;
+      if (this.external?.has(premise.atom.relation)) continue;
       const { readers } = this.tableOf(premise.atom);
       const trigger = { rule, steps: stepsOf(clause, this, premise) };
       if (!readers.get(stratum)?.push(trigger)) readers.set(stratum, [trigger]);

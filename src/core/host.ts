@@ -18,6 +18,14 @@ export interface Host {
 export type HostFunction = (...args: Term[]) => Term | undefined;
 export type HostGenerator = (...args: Term[]) => Iterable<Term>;
 
+/**
+ * Relations that the host stores, and may forget parts of. Each is given the arguments that an atom
+ * knows, and finds those of the one fact that could match. Their facts set no rule off, and may not
+ * be negated. Heads for them are `@next`, and the host collects those with `takePending`.
+ */
+export type ExternalRelations = ReadonlyMap<string, Finder>;
+export type Finder = (known: readonly Term[]) => readonly Term[] | undefined;
+
 export interface Aggregator {
   /** Without this, a group's first item is its accumulator, and no items give no fact. */
   start?(): Term;

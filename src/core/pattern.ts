@@ -55,8 +55,11 @@ export function matcherOf(pattern: Pattern, bound: Set<number>): Matcher {
 
 export function listMatcherOf(patterns: readonly Pattern[], bound: Set<number>) {
   const matchers = patterns.map((pattern) => matcherOf(pattern, bound));
-  return (terms: readonly Term[], bindings: Bindings): boolean =>
-    terms.length === matchers.length && matchers.every((match, i) => match(terms[i], bindings));
+  return (terms: readonly Term[], bindings: Bindings): boolean => {
+    if (terms.length !== matchers.length) return false;
+    for (let i = 0; i < terms.length; i++) if (!matchers[i](terms[i], bindings)) return false;
+    return true;
+  };
 }
 
 export interface Arithmetic {

@@ -1,6 +1,7 @@
 /** What each kind of goal does in a search. */
 import { bodyAggregates } from "./aggregators.js";
 import { slotsOf, type Clause, type GoalOf, type Pattern, type Query } from "./clause.js";
+import type { ExternalRelations, Finder } from "./host.js";
 import { checkLimit, type Limits } from "./limits.js";
 import { linearOf } from "./linear.js";
 import { comparisons } from "./order.js";
@@ -16,6 +17,7 @@ import { TupleMap } from "./tuple-map.js";
 /** Where steps find facts. */
 export interface Database {
   readonly limits: Limits;
+  readonly external?: ExternalRelations;
   readonly tick: number;
   /** The arrival of this tick's first fact. */
   readonly firstNew: number;
@@ -46,9 +48,12 @@ function stepOf({ goal, bound }: Planned, context: Context): Step {
   const argsIn = (bindings: Bindings) =>
     buildAll(goal.kind === "equation" ? [] : goal.args, bindings, context.limits);
   switch (goal.kind) {
-    case "atom":
+    case "atom": {
       if (goal === context.trigger) return triggerStep(goal, context);
+      const find = context.database.external?.get(goal.atom.relation);
+      if (find) return externalStep(goal, bound, find, context.limits);
       return (goal.atom.negated ? absenceStep : premiseStep)(goal, bound, context);
+    }
     case "equation":
       return equationStep(goal, bound, context);
     case "test":
@@ -94,6 +99,15 @@ function premiseStep(goal: GoalOf<"atom">, bound: Bound, context: Context): Step
       if (fact) premises[position] = fact;
       return fact !== undefined;
     };
+  };
+}
+
+function externalStep({ args }: GoalOf<"atom">, bound: Bound, find: Finder, limits: Limits): Step {
+  const known = args.filter((arg) => isKnown(arg, bound));
+  const matches = listMatcherOf(args, new Set(bound));
+  return ({ bindings }) => {
+    const found = find(buildAll(known, bindings, limits));
+    return found !== undefined && matches(found, bindings);
   };
 }
 

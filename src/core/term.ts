@@ -34,7 +34,7 @@ export function tuple(...args: Term[]): Compound {
 }
 
 export function sameTerm(a: Term, b: Term): boolean {
-  return isValueObject(a) ? a.equals(b) : a === b;
+  return typeof a === "object" && isValueObject(a) ? a.equals(b) : a === b;
 }
 
 export function hashTerm(term: Term): number {

@@ -28,7 +28,7 @@ export function* evaluate(frame: Frame, node: Expression): Routine<Value> {
     case "order":
       return operate(node, yield* evaluate(frame, node.left), yield* evaluate(frame, node.right));
     case "equality":
-      return (yield* areEqual(frame, node)) === (node.operator === "==");
+      return answer(node, yield* areEqual(frame, node));
     case "logical":
       return yield* logical(frame, node);
     case "parse":
@@ -45,9 +45,33 @@ export function* evaluateAll(frame: Frame, parts: Values): Routine<Value[]> {
   const values: Value[] = [];
   for (const part of parts) {
     if (part.kind === "call" || part.kind === "builtin") values.push(...(yield* call(frame, part)));
-    else values.push(yield* evaluate(frame, part));
+    else values.push(atOnce(frame, part) ?? (yield* evaluate(frame, part)));
   }
   return values;
+}
+
+/**
+ * The value of an expression that neither waits nor has effects, or else `null`. Trying this before
+ * `evaluate` changes nothing, but saves a generator for each node.
+ */
+export function atOnce(frame: Frame, node: Expression): Value {
+  if (node.kind === "variable") return frame.get(node.slot);
+  if (node.kind === "integer" || node.kind === "bool") return node.value;
+  if (!("left" in node)) return null;
+  const left = atOnce(frame, node.left);
+  if (left === null || left instanceof Stream) return null;
+  if (node.kind === "logical") return settles(node, left) ? left : atOnce(frame, node.right);
+  const right = atOnce(frame, node.right);
+  if (right === null) return null;
+  return node.kind === "equality" ? answer(node, left === right) : operate(node, left, right);
+}
+
+function settles({ operator }: Of<"logical">, left: Value): boolean {
+  return left === (operator === "||");
+}
+
+function answer({ operator }: Of<"equality">, isEqual: Value): boolean {
+  return isEqual === (operator === "==");
 }
 
 function operate(node: Of<"arithmetic" | "order">, left: Value, right: Value): Value {
@@ -65,14 +89,15 @@ function* areEqual(frame: Frame, node: Of<"equality">): Routine<Value> {
   return yield* next(frame.machine.rules.call("equals", [left, right]));
 }
 
-function* logical(frame: Frame, { operator, left, right }: Of<"logical">): Routine<boolean> {
+function* logical(frame: Frame, node: Of<"logical">): Routine<boolean> {
+  const { left, right } = node;
   const first = boolOf(yield* evaluate(frame, left), left.span);
-  if (first === (operator === "||")) return first;
+  if (settles(node, first)) return first;
   return boolOf(yield* evaluate(frame, right), right.span);
 }
 
 function* method(frame: Frame, { name, receiver, args, span }: Of<"method">): Routine<Value> {
-  const operands = [yield* evaluate(frame, receiver)];
+  const operands = [atOnce(frame, receiver) ?? (yield* evaluate(frame, receiver))];
   for (const arg of args) operands.push(yield* evaluate(frame, arg));
   return yield* applyMethod(frame, name, operands, span);
 }

@@ -5,7 +5,7 @@ import type { Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";
 import { integerOf, parseInteger } from "./scalars.js";
 import { streamOf, streamOfText, textOf, type Value } from "./stream.js";
-import { complete, drain, next } from "./transfer.js";
+import { complete, drain, next, peek } from "./transfer.js";
 
 export function* applyMethod(
   frame: Frame,
@@ -21,6 +21,7 @@ export function* applyMethod(
     case "next":
       return yield* next(stream);
     case "eof":
+      return (yield* peek(stream)) === null;
     case "len":
       return yield* next(rules.call(name, [stream]));
     case "get":

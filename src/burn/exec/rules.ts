@@ -14,7 +14,7 @@ type State = Pick<Fact, "relation" | "args">;
 
 const functions = new Map<string, HostFunction>([
   ["new_stream", () => new Stream()],
-  ["is_stream", (term) => term instanceof Stream],
+  ["unlike", (a, b) => a !== b && !(a instanceof Stream)],
 ]);
 
 export const streamRules = instantiate(combine(compiled as Program[]), {

@@ -1,7 +1,7 @@
 import { Panic } from "../../core/errors.js";
 import type { Block, Expression, Slot, Statement, Values } from "../check/tree.js";
 import type { Routine } from "./coroutine.js";
-import { evaluate, evaluateAll } from "./expressions.js";
+import { atOnce, evaluate, evaluateAll } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { boolOf } from "./scalars.js";
 import { streamOf } from "./stream.js";
@@ -68,8 +68,8 @@ function* runWrite(frame: Frame, node: Of<"write">): Routine {
   frame.reach(node.span);
   for (let i = 0; i < values.length; i++) {
     const target = streamOf(targets[i]);
-    if (node.modes[i] === "item") yield* write(frame, values[i], target);
-    else yield* move(frame, streamOf(values[i]), target);
+    if (node.modes[i] === "move") yield* move(frame, streamOf(values[i]), target);
+    else if (write(frame, values[i], target)) yield "pause";
   }
 }
 
@@ -119,7 +119,7 @@ function* runAssert(frame: Frame, { condition, span }: Of<"assert">): Routine {
 }
 
 function* holds(frame: Frame, condition: Expression): Routine<boolean> {
-  const value = yield* evaluate(frame, condition);
+  const value = atOnce(frame, condition) ?? (yield* evaluate(frame, condition));
   frame.endStatement();
   return boolOf(value, condition.span);
 }

@@ -3,34 +3,26 @@
  * argument, so that when nothing names a stream any more, its facts are collected with it.
  */
 import { Panic } from "../../core/errors.js";
+import type { Finder } from "../../core/host.js";
 import { supremum } from "../../core/order.js";
-import type { Fact, Lookup } from "../../core/relation.js";
 import { sameTerm, type Term } from "../../core/term.js";
 import type { Item, Stream } from "./stream.js";
 
-/** Gives the arguments of the one fact that a stream has, at an index if the relation has one. */
-type Finder = (stream: Stream, index: Term) => Term[] | undefined;
+/** A rule must know the stream that it looks in, and for an item its index. */
+export const storedRelations = new Map([
+  ["item", inStream(findItem)],
+  ["size", inStream((stream) => [stream, BigInt(stream.size)])],
+  ["closed", inStream((stream) => (stream.producer ? undefined : [stream, BigInt(stream.size)]))],
+  ["position", inStream((stream) => [stream, BigInt(stream.position)])],
+]);
 
-const finders: Record<string, Finder> = {
-  item(stream, index) {
-    const item = stream.itemAt(Number(index));
-    return item === undefined ? undefined : [stream, index, item];
-  },
-  size: (stream) => [stream, BigInt(stream.size)],
-  closed: (stream) => (stream.producer ? undefined : [stream, BigInt(stream.size)]),
-  position: (stream) => [stream, BigInt(stream.position)],
-};
+function inStream(find: (stream: Stream, index: Term) => Term[] | undefined): Finder {
+  return (known) => find(known[0] as Stream, known[1]);
+}
 
-/** Rules must know the stream that they look in, and for an item its index. */
-export const storedRelations = new Map(
-  Object.entries(finders).map(([relation, find]) => [relation, () => lookupOf(relation, find)]),
-);
-
-function lookupOf(relation: string, find: Finder): Lookup {
-  return (key): Fact[] => {
-    const args = find(key[0] as Stream, key[1]);
-    return args ? [{ relation, args, arrival: -1, superseded: false }] : [];
-  };
+function findItem(stream: Stream, index: Term): Term[] | undefined {
+  const item = stream.itemAt(Number(index));
+  return item === undefined ? undefined : [stream, index, item];
 }
 
 /** Stores a fact that a rule concluded. Says false if its relation is not one of those stored. */

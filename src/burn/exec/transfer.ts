@@ -5,6 +5,11 @@ import type { Frame } from "./frame.js";
 import { Sink } from "./sink.js";
 import { streamOf, type Item, type Stream, type Value } from "./stream.js";
 
+export function* peek(stream: Stream): Routine<Value> {
+  while (stream.mustWaitFor(stream.position)) yield stream;
+  return stream.itemAt(stream.position) ?? null;
+}
+
 export function* next(stream: Stream): Routine<Value> {
   while (stream.mustWaitFor(stream.position)) yield stream;
   return stream.take();
@@ -24,15 +29,15 @@ export function* drain(stream: Stream): Routine<Item[]> {
   return items;
 }
 
-/** `item -> target` */
-export function* write(frame: Frame, item: Value, target: Stream): Routine {
-  if (item === null) return;
+/** `item -> target`. Says whether the coroutine has written what was wanted, and must pause. */
+export function write(frame: Frame, item: Value, target: Stream): boolean {
+  if (item === null) return false;
   // A file must stay open for whoever takes it out of the stream again.
   if (item instanceof Sink && item.kind === "file") item.retain();
   if (isBeingWritten(target)) target.give(item);
   else target.append(item);
   checkLimit(frame.machine.run.limits, "size", target.unreadCount);
-  if (target === frame.coroutine.goal && target.isSatisfied) yield "pause";
+  return target === frame.coroutine.goal && target.isSatisfied;
 }
 
 /** `source -> target` */
@@ -41,11 +46,11 @@ export function* move(frame: Frame, source: Stream, target: Stream): Routine {
   if (isStreaming) {
     for (let item = yield* next(source); item !== null; item = yield* next(source)) {
       frame.machine.run.step();
-      yield* write(frame, item, target);
+      if (write(frame, item, target)) yield "pause";
     }
   } else {
     // The source is read to its end first, so that `f(s) -> s` does not feed on its own results.
-    for (const item of yield* drain(source)) yield* write(frame, item, target);
+    for (const item of yield* drain(source)) write(frame, item, target);
   }
 }
 
