@@ -1,0 +1,144 @@
+/** The case format: a program, and `NAME.expected.json` beside it. docs/cases.md defines it. */
+import { Validator, type Schema } from "@cfworker/json-schema";
+import schema from "../../conformance/case.schema.json" with { type: "json" };
+import { Invalid } from "../core/errors.js";
+import { positionOf, type Source } from "../core/source.js";
+import type { Outcome } from "../oracle/evaluate.js";
+import { dialectNames, languageOfFile } from "../oracle/load.js";
+import { onlyText, outputOf, type Output } from "./output.js";
+
+export const formatVersion = 1;
+
+/** Plain Rust, with no flow, is a dialect only to the suite. */
+export const caseDialects = [...dialectNames, "rust"];
+
+export interface Case {
+  /** Such as `dfir-0.16/joins/op_join`. */
+  readonly name: string;
+  readonly dialect: string;
+  readonly source: Source;
+  readonly expected: Expected;
+}
+
+export interface Inputs {
+  readonly args?: readonly string[];
+  readonly stdin?: string;
+  readonly files?: Readonly<Record<string, string>>;
+}
+
+/** The content of `NAME.expected.json`. The schema describes each key. */
+export interface Expected extends Inputs {
+  readonly version?: number;
+  readonly engine?: string;
+  readonly dialect?: string;
+  readonly refused?: string;
+  readonly line?: number;
+  readonly exit?: number;
+  readonly output?: Output;
+  readonly stdout?: string;
+  readonly lines?: readonly string[];
+  readonly allowed?: readonly string[];
+  readonly forbidden?: readonly string[];
+  readonly stderr?: string;
+  readonly deviation?: string;
+  readonly why?: string;
+  readonly engine_stdout?: string;
+  readonly engine_exit?: number;
+}
+
+export function expectedPathOf(program: string): string {
+  return program.replace(/\.\w+$/, ".expected.json");
+}
+
+/** The dialect that the nearest folder is named after, or that the suffix leaves. */
+export function dialectOfPath(path: string): string | undefined {
+  const language = languageOfFile(path);
+  if (language !== "flow") return language;
+  const folders = path.split(/[\\/]/).reverse();
+  return folders.find((name) => caseDialects.includes(name) && !["burn", "rules"].includes(name));
+}
+
+/** The dialect in which burn-ref itself loads a case. */
+export function oracleDialect(dialect: string): string | undefined {
+  return dialect === "rust" ? undefined : dialect;
+}
+
+/**
+ * What a case expects of a run that kept its trace and rests on no open choice. `keys` are its
+ * inputs and any other keys to store. Throws the failure of a run that gave no answer.
+ */
+export function caseOf(outcome: Outcome, keys: Expected = {}): Expected {
+  const { dialect, exit, failure, trace } = outcome;
+  const head = { version: formatVersion, engine: "none: computed by burn-ref", dialect, ...keys };
+  if (failure instanceof Invalid) {
+    const line = failure.span && positionOf(failure.span).line;
+    return { ...head, refused: failure.message, line };
+  }
+  if (failure && exit !== 101) throw failure;
+  const output = outputOf(trace, "stdout");
+  const stdout = onlyText(output);
+  // An implementation words a panic as it likes.
+  const stderr = (!failure && onlyText(outputOf(trace, "stderr"))) || undefined;
+  if (stdout === undefined) return { ...head, exit, output, stderr };
+  if (dialect === "rules") return { ...head, exit, lines: linesOf(stdout) };
+  return { ...head, exit, stdout, stderr };
+}
+
+export function linesOf(text: string): string[] {
+  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+}
+
+/** The same case always has the same bytes: its keys are in the schema's order. */
+export function writeExpected(expected: Expected): string {
+  const keys = Object.keys(schema.properties);
+  const entries = Object.entries({ ...expected, version: formatVersion });
+  entries.sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b));
+  return `${JSON.stringify(Object.fromEntries(entries), null, 1)}\n`;
+}
+
+export function readExpected({ name, text }: Source): Expected {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new Invalid(`${name} is not JSON: ${(error as Error).message}`);
+  }
+  const { version } = Object(json) as Expected;
+  if (typeof version === "number" && version > formatVersion) {
+    throw new Invalid(`${name} is in version ${version} of the case format`, undefined, [
+      `help: this burn-ref reads version ${formatVersion}; install a newer one`,
+    ]);
+  }
+  const fault = faultOfShape(json) ?? faultOfMeaning(json as Expected);
+  if (fault) throw new Invalid(`${name} is not a valid case: ${fault}`);
+  return json as Expected;
+}
+
+let validator: Validator | undefined;
+
+function faultOfShape(json: unknown): string | undefined {
+  validator ??= new Validator(schema as Schema, "7");
+  const { errors } = validator.validate(json);
+  // An error that only says "a part of this is wrong" comes before that part's own.
+  const summaries = ["properties", "additionalProperties", "items", "$ref", "if"];
+  const error = errors.find(({ keyword }) => !summaries.includes(keyword));
+  if (!error) return undefined;
+  const key = decodeURI(error.instanceLocation.slice(2));
+  if (error.keyword === "oneOf") return "it must have either `exit` or `refused`";
+  if (error.keyword === "false") return `there is no key \`${key}\``;
+  return key === "" ? error.error : `\`${key}\`: ${error.error}`;
+}
+
+function faultOfMeaning({ dialect, files = {}, args = [], output = [] }: Expected) {
+  if (dialect !== undefined && !caseDialects.includes(dialect)) {
+    return `there is no dialect \`${dialect}\``;
+  }
+  const outside = Object.keys(files).find((path) => /^$|^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(path));
+  if (outside !== undefined) return `the file \`${outside}\` is not inside the case's folder`;
+  if (args.some((arg) => arg.includes("\0"))) return "an argument holds a zero byte";
+  for (const { lanes, tick } of output.filter((part) => typeof part !== "string")) {
+    const isStray = lanes.some(({ after = [] }) => after.some((index) => index >= lanes.length));
+    if (isStray) return `an \`after\` in tick ${tick} names no lane`;
+  }
+  return undefined;
+}
