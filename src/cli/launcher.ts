@@ -5,7 +5,8 @@ import { Worker } from "node:worker_threads";
 
 const worker = new Worker(new URL("main.js", import.meta.url), {
   argv: process.argv.slice(2),
-  resourceLimits: { stackSizeMb: 512, maxYoungGenerationSizeMb: 192 },
+  // A small young generation keeps the memory of a long-running filter flat.
+  resourceLimits: { stackSizeMb: 512, maxYoungGenerationSizeMb: 12 },
   // The thread writes to the descriptors itself. Relaying would make them non-blocking.
   stdout: true,
   stderr: true,

@@ -10,10 +10,14 @@ export class Unwritable extends Failure {
 
 export const chunkSize = 1 << 16;
 
-export function readChunk(descriptor: number, name: string): Uint8Array | undefined {
+export function readChunk(
+  descriptor: number,
+  name: string,
+  position?: number,
+): Uint8Array | undefined {
   const chunk = Buffer.allocUnsafe(chunkSize);
   try {
-    const length = whenReady(() => readSync(descriptor, chunk));
+    const length = whenReady(() => readSync(descriptor, chunk, { position }));
     return length > 0 ? chunk.subarray(0, length) : undefined;
   } catch (error) {
     if (codeOf(error) === "EOF") return undefined;

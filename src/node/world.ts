@@ -1,11 +1,14 @@
-import { closeSync, fstatSync, openSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { Refusal } from "../world/world.js";
 import type { Connection, OutputStream, Reader, World, Writer } from "../world/world.js";
 import { chunkSize, readChunk, writeAll, writeChunk } from "./descriptors.js";
+import { fileReader } from "./file-reader.js";
 import { reasonOf } from "./files.js";
 import { Network } from "./network.js";
 
 type Destination = (bytes: Uint8Array) => void;
+
+const newline = 0x0a;
 
 const standardStreams: Record<OutputStream, Destination> = {
   stdout: (bytes) => writeAll("stdout", bytes),
@@ -27,10 +30,10 @@ export class RealWorld implements World {
   ) {}
 
   write(stream: OutputStream, data: string | Uint8Array): void {
-    const bytes = Buffer.from(data);
-    if (stream === "stdout" && bytes.length > 0) this.midLine = bytes.at(-1) !== 0x0a;
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    if (stream === "stdout" && bytes.length > 0) this.midLine = bytes.at(-1) !== newline;
     this.send(standardStreams[stream], bytes);
-    if (stream === "stderr" || bytes.includes("\n")) this.flush();
+    if (stream === "stderr" || bytes.includes(newline)) this.flush();
   }
 
   /** Makes sure that what is next written to standard output starts a line. */
@@ -45,15 +48,12 @@ export class RealWorld implements World {
 
   openFile(path: string): Reader | undefined {
     this.flush();
-    let descriptor = openToRead(path);
+    const file = fileReader(path);
     const read = () => {
-      if (descriptor === undefined) return undefined;
       this.flush();
-      const chunk = readChunk(descriptor, path);
-      if (!chunk) descriptor = void closeSync(descriptor);
-      return chunk;
+      return file?.read();
     };
-    return descriptor === undefined ? undefined : { read };
+    return file && { read };
   }
 
   createFile(path: string): Writer {
@@ -95,7 +95,7 @@ export class RealWorld implements World {
   private writer(to: Destination, end: () => void): Writer {
     let open = true;
     return {
-      write: (bytes) => void (open && this.send(to, Buffer.from(bytes))),
+      write: (bytes) => void (open && this.send(to, bytes)),
       close: () => {
         this.flush();
         if (open) end();
@@ -110,14 +110,5 @@ export class RealWorld implements World {
     this.waiting.chunks.push(bytes);
     this.waiting.size += bytes.length;
     if (this.waiting.size >= chunkSize) this.flush();
-  }
-}
-
-function openToRead(path: string): number | undefined {
-  try {
-    const descriptor = openSync(path, "r");
-    return fstatSync(descriptor).isDirectory() ? void closeSync(descriptor) : descriptor;
-  } catch {
-    return undefined;
   }
 }
