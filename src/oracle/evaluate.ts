@@ -1,7 +1,7 @@
 import { asLimit, Exit, Failure } from "../core/errors.js";
 import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
-import { FirstChoices } from "../world/choices.js";
+import { FirstChoices, type Choices } from "../world/choices.js";
 import { ScriptedWorld, type Script } from "../world/scripted.js";
 import { Recorder, type Trace } from "../world/trace.js";
 import type { World } from "../world/world.js";
@@ -11,6 +11,8 @@ export interface RunOptions extends LoadOptions {
   readonly limits?: Partial<Limits>;
   /** Without this the trace is empty, and a long run's memory does not grow with its output. */
   readonly keepTrace?: boolean;
+  /** By default, the first option of every choice. */
+  readonly choices?: Choices;
   /** Is told, before the program runs, of a dialect that was assumed. */
   readonly onNotice?: (notice: string) => void;
 }
@@ -22,6 +24,8 @@ export interface Outcome {
   /** Why the program was refused, or stopped early. */
   readonly failure?: Failure;
   readonly trace: Trace;
+  /** How many loop turns, calls and iterator items it took. */
+  readonly steps?: number;
 }
 
 export interface EvaluateOptions extends RunOptions, Omit<Script, "args"> {
@@ -62,17 +66,18 @@ export function runOnce(
 ): Outcome {
   const limits = { ...defaultLimits, ...options.limits };
   const trace = new Recorder(world, { keep: options.keepTrace });
+  const { choices = new FirstChoices() } = options;
   let steps = 0;
   const step = () => checkLimit(limits, "steps", ++steps);
   try {
-    runnable.run({ world, choices: new FirstChoices(), limits, trace, step });
-    return { exit: 0, trace: trace.trace };
+    runnable.run({ world, choices, limits, trace, step });
+    return { exit: 0, trace: trace.trace, steps };
   } catch (error) {
-    return { ...endingOf(error), trace: trace.trace };
+    return { ...endingOf(error), trace: trace.trace, steps };
   }
 }
 
-function endingOf(error: unknown): Pick<Outcome, "exit" | "failure"> {
+export function endingOf(error: unknown): Pick<Outcome, "exit" | "failure"> {
   // A process's status is one byte.
   if (error instanceof Exit) return { exit: error.status & 0xff };
   const failure = asLimit(error);

@@ -3,19 +3,41 @@ export abstract class Choices {
   /** One of the options from 0 up to `count`. `about` says what is being chosen. */
   abstract pick(count: number, about: string): number;
 
+  /** Says that the program leaves something open for which burn-ref has only one option. */
+  forgo?(about: string): void;
+
   /** The items in some order. The first option is the order that they came in. */
   permute<T>(items: readonly T[], about: string): readonly T[] {
-    const order = [...items];
-    for (let i = 0; i < order.length - 1; i++) {
-      const other = i + this.pick(order.length - i, about);
-      [order[i], order[other]] = [order[other], order[i]];
+    return this.interleave(
+      items.map((item) => [item]),
+      about,
+    );
+  }
+
+  /** Merges sequences, keeping the order of each. The first option puts one after another. */
+  interleave<T>(sequences: readonly (readonly T[])[], about: string): readonly T[] {
+    // Everything is reversed, so that the first option is the cheapest to remove.
+    const rests = sequences.filter(({ length }) => length > 0).map((items) => items.toReversed());
+    rests.reverse();
+    const merged: T[] = [];
+    while (rests.length > 0) {
+      const last = rests.length - 1;
+      const chosen = last === 0 ? 0 : last - this.pick(rests.length, about);
+      merged.push(...rests[chosen].splice(-1));
+      if (rests[chosen].length > 0) continue;
+      rests[chosen] = rests[last];
+      rests.pop();
     }
-    return order;
+    return merged;
   }
 }
 
 export class FirstChoices extends Choices {
   pick(): number {
     return 0;
+  }
+
+  override permute<T>(items: readonly T[]): readonly T[] {
+    return items;
   }
 }

@@ -15,6 +15,8 @@ export interface LanePlan {
   readonly ordered: boolean;
   /** The lanes upstream of a barrier. All of their calls come before any call of this one. */
   readonly after: readonly number[];
+  /** An operator downstream may stop asking for items, so any prefix may have been seen. */
+  readonly partial?: boolean;
 }
 
 export interface Lane extends LanePlan {
