@@ -1,0 +1,28 @@
+// `_lattice_fold_batch` releases the default value if it has had no items.
+use dfir_rs::dfir_syntax;
+use dfir_rs::lattices::Max;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 5] = [&[], &[], &[4], &[], &[]];
+const SIGNALS: [&[()]; 5] = [&[], &[(), ()], &[], &[], &[()]];
+
+fn main() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let (send_signals, signals) = unbounded_channel::<()>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> map(Max::new) -> [input]op;
+        source_stream(signals) -> [signal]op;
+        op = _lattice_fold_batch::<Max<u32>>() -> map(|x: Max<u32>| x.into_reveal())
+            -> for_each(|x| println!("tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..5 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        SIGNALS[tick]
+            .iter()
+            .for_each(|&x| send_signals.send(x).unwrap());
+        flow.run_tick();
+    }
+}

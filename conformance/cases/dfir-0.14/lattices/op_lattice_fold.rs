@@ -1,0 +1,21 @@
+// `lattice_fold` merges a tick's items into one value.
+use dfir_rs::dfir_syntax;
+use dfir_rs::lattices::Max;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 1] = [&[3, 7, 3]];
+
+fn main() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> map(Max::new) -> lattice_fold::<'tick>(|| Max::new(2u32)) -> map(|x: Max<u32>| x.into_reveal())
+            -> for_each(|x| println!("tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..1 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick();
+    }
+}

@@ -1,0 +1,20 @@
+// `null` swallows its input, and emits nothing.
+use dfir_rs::dfir_syntax;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 4] = [&[3, 1, 3], &[2, 5], &[], &[1, 4, 4]];
+
+fn main() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> inspect(|n| println!("saw {n}")) -> null();
+        null() -> for_each(|n: u32| println!("got {n}"));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick();
+    }
+}

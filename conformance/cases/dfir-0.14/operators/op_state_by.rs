@@ -1,0 +1,40 @@
+// `state_by` passes on the items whose image makes its lattice grow.
+use dfir_rs::dfir_syntax;
+use dfir_rs::lattices::Max;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 4] = [&[3, 1, 3], &[2, 5], &[], &[1, 4, 4]];
+
+fn with_tick() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> state_by::<'tick, Max<u32>>(Max::new, Default::default)
+            -> for_each(|x| println!("'tick in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick();
+    }
+}
+
+fn with_static() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> state_by::<'static, Max<u32>>(Max::new, Default::default)
+            -> for_each(|x| println!("'static in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick();
+    }
+}
+
+fn main() {
+    with_tick();
+    with_static();
+}

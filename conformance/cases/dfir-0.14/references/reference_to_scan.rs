@@ -1,0 +1,52 @@
+// `#op` is the state of `scan` once it has had all of the tick's items.
+use dfir_rs::dfir_syntax;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const LEFT: [&[u32]; 5] = [&[], &[3, 1, 3], &[], &[2], &[5, 4]];
+const RIGHT: [&[()]; 5] = [&[()], &[()], &[()], &[()], &[()]];
+
+fn with_tick() {
+    let (send_left, left) = unbounded_channel::<u32>();
+    let (send_right, right) = unbounded_channel::<()>();
+    let mut flow = dfir_syntax! {
+        op = source_stream(left) -> scan::<'tick>(|| 0u32, |sum: &mut u32, n: u32| {
+            *sum += n;
+            (n != 2).then_some(*sum)
+        });
+        op -> for_each(drop);
+        source_stream(right) -> for_each(|()| println!("'tick in tick {}: {:?}", context.current_tick(), #op));
+    };
+    for tick in 0..5 {
+        LEFT[tick].iter().for_each(|&x| send_left.send(x).unwrap());
+        RIGHT[tick]
+            .iter()
+            .for_each(|&x| send_right.send(x).unwrap());
+        flow.run_tick();
+    }
+}
+
+fn with_static() {
+    let (send_left, left) = unbounded_channel::<u32>();
+    let (send_right, right) = unbounded_channel::<()>();
+    let mut flow = dfir_syntax! {
+        op = source_stream(left) -> scan::<'static>(|| 0u32, |sum: &mut u32, n: u32| {
+            *sum += n;
+            (n != 2).then_some(*sum)
+        });
+        op -> for_each(drop);
+        source_stream(right) -> for_each(|()| println!("'static in tick {}: {:?}", context.current_tick(), #op));
+    };
+    for tick in 0..5 {
+        LEFT[tick].iter().for_each(|&x| send_left.send(x).unwrap());
+        RIGHT[tick]
+            .iter()
+            .for_each(|&x| send_right.send(x).unwrap());
+        flow.run_tick();
+    }
+}
+
+fn main() {
+    with_tick();
+    with_static();
+}

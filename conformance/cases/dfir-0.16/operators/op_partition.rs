@@ -1,0 +1,21 @@
+// `partition` gives each item to exactly one output.
+use dfir_rs::dfir_syntax;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 4] = [&[3, 1, 3], &[2, 5], &[], &[1, 4, 4]];
+
+fn main() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        op = source_stream(items) -> partition(|n: &u32, [even, odd]| if n % 2 == 0 { even } else { odd });
+        op[even] -> for_each(|x| println!("even in tick {}: {x:?}", context.current_tick()));
+        op[odd] -> for_each(|x| println!("odd in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick_sync();
+    }
+}

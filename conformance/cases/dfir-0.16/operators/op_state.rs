@@ -1,0 +1,40 @@
+// `state` passes on the items that make its lattice grow.
+use dfir_rs::dfir_syntax;
+use dfir_rs::lattices::Max;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 4] = [&[3, 1, 3], &[2, 5], &[], &[1, 4, 4]];
+
+fn with_tick() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> map(Max::new) -> state::<'tick, Max<u32>>() -> map(|x: Max<u32>| x.into_reveal())
+            -> for_each(|x| println!("'tick in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick_sync();
+    }
+}
+
+fn with_static() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> map(Max::new) -> state::<'static, Max<u32>>() -> map(|x: Max<u32>| x.into_reveal())
+            -> for_each(|x| println!("'static in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick_sync();
+    }
+}
+
+fn main() {
+    with_tick();
+    with_static();
+}

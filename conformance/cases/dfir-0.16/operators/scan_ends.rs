@@ -1,0 +1,43 @@
+// `scan` ends at the first `None`: for the tick with `'tick`, and for ever with `'static`.
+use dfir_rs::dfir_syntax;
+use dfir_rs::util::unbounded_channel;
+
+// What is sent before each tick.
+const ITEMS: [&[u32]; 4] = [&[3, 1], &[4, 2, 5], &[], &[1, 4]];
+
+fn with_tick() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> scan::<'tick>(|| 0u32, |sum: &mut u32, n: u32| {
+            *sum += n;
+            (n != 2).then_some(*sum)
+        }) -> for_each(|x| println!("'tick in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick_sync();
+    }
+}
+
+fn with_static() {
+    let (send_items, items) = unbounded_channel::<u32>();
+    let mut flow = dfir_syntax! {
+        source_stream(items) -> scan::<'static>(|| 0u32, |sum: &mut u32, n: u32| {
+            *sum += n;
+            (n != 2).then_some(*sum)
+        }) -> for_each(|x| println!("'static in tick {}: {x:?}", context.current_tick()));
+    };
+    for tick in 0..4 {
+        ITEMS[tick]
+            .iter()
+            .for_each(|&x| send_items.send(x).unwrap());
+        flow.run_tick_sync();
+    }
+}
+
+fn main() {
+    with_tick();
+    with_static();
+}

@@ -1,0 +1,12 @@
+// `repeat_fn` emits a batch in every tick, and always asks for another.
+fn main() {
+    let mut flow = hydroflow::hydroflow_syntax! {
+        repeat_fn(2, || 7) -> for_each(|x| {
+            println!("tick {}: {x:?}", context.current_tick());
+            if context.current_tick() == 2 {
+                std::process::exit(0);
+            }
+        });
+    };
+    flow.run_available();
+}

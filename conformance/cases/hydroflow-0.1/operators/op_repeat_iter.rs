@@ -1,0 +1,11 @@
+// `repeat_iter` emits its items in every tick.
+use hydroflow::hydroflow_syntax;
+
+fn main() {
+    let mut flow = hydroflow_syntax! {
+        repeat_iter([3, 1, 3]) -> for_each(|x| println!("tick {}: {x:?}", context.current_tick()));
+    };
+    for _ in 0..3 {
+        flow.run_tick();
+    }
+}
