@@ -1,4 +1,9 @@
-import type { FlowSketch } from "./sketch.js";
+import type { FlowGraph } from "../../flow/graph/graph.js";
+import { circuitOf, type Circuit } from "./circuit.js";
+import { hazardsOf } from "./hazards.js";
+import { isLattice } from "./promised.js";
+import { ancestorsOf, nodesOnCycles, reach } from "./shape.js";
+import type { FlowSketch, Item } from "./sketch.js";
 
 /** Each list is sorted, and has no repeats. */
 export interface FlowFeatures {
@@ -8,8 +13,68 @@ export interface FlowFeatures {
   readonly pairs: readonly string[];
   /** Such as "idle tick", "join::<'tick, 'static>" and "sort after tee". */
   readonly features: readonly string[];
+  /** The engine's known bugs that the program could meet. */
+  readonly hazards: readonly string[];
 }
 
 export function featuresOf(sketch: FlowSketch): FlowFeatures {
-  throw new Error("the flow generator is not written yet");
+  const circuit = circuitOf(sketch);
+  const { graph } = circuit;
+  const pages = graph.nodes.map(({ operator }) => operator.page);
+  return {
+    operators: listed(pages),
+    pairs: listed(graph.edges.map(({ from, to }) => `${pages[from.node]} -> ${pages[to.node]}`)),
+    features: listed([
+      ...traitsOf(sketch, graph),
+      ...sketch.rounds.map(({ call }) => call),
+      ...persistenceOf(circuit),
+      ...sidesOfTees(graph),
+    ]),
+    hazards: listed(hazardsOf(sketch, graph)),
+  };
+}
+
+function listed(names: readonly string[]): string[] {
+  return [...new Set(names)].sort();
+}
+
+function traitsOf({ steps, rounds }: FlowSketch, graph: FlowGraph): string[] {
+  const { nodes, inputs } = graph;
+  const sends = rounds.flatMap((round) => round.sends);
+  const repeats = ({ items }: { items: readonly Item[] }) =>
+    new Set(items.map(String)).size < items.length;
+  const feedsItself = (id: number) => ancestorsOf(graph, inputs[id][0].from.node).has(id);
+  const traits = {
+    "idle tick": rounds.slice(1).some((round) => round.sends.length === 0),
+    "repeated items": [...steps, ...sends].some(repeats),
+    "cycle within a tick": nodesOnCycles(graph).length > 0,
+    "cycle across ticks": nodes.some(
+      ({ operator }, id) => operator.facts.delays && feedsItself(id),
+    ),
+    negation: nodes.some(({ operator }) => "neg" in operator.inputs.items),
+    lattice: nodes.some(isLattice),
+    reference: nodes.some(({ references }) => references.length > 0),
+  };
+  return Object.entries(traits).flatMap(([name, holds]) => (holds ? [name] : []));
+}
+
+function persistenceOf({ parts }: Circuit): string[] {
+  return parts
+    .filter(({ lifetimes }) => lifetimes.length > 0)
+    .map(({ call, lifetimes }) => `${call.page}::<${lifetimes.map((it) => `'${it}`).join(", ")}>`);
+}
+
+/** An engine pulls items through what is before a `tee`, and pushes them through what is after. */
+function sidesOfTees({ nodes, inputs, outputs }: FlowGraph): string[] {
+  const pageOf = (id: number) => nodes[id].operator.page;
+  const tees = [...nodes.keys()].filter((id) => pageOf(id) === "tee" && outputs[id].length > 1);
+  const sources = (id: number) => inputs[id].map(({ from }) => from.node);
+  const targets = (id: number) => outputs[id].map(({ to }) => to.node);
+  const along = (next: (id: number) => number[], isOnLine: (id: number) => boolean) => [
+    ...reach(tees.flatMap(next), (id) => (isOnLine(id) ? next(id) : [])),
+  ];
+  return [
+    ...along(sources, (id) => outputs[id].length === 1).map((id) => `${pageOf(id)} before tee`),
+    ...along(targets, (id) => inputs[id].length === 1).map((id) => `${pageOf(id)} after tee`),
+  ];
 }

@@ -1,12 +1,97 @@
+/** Grows a flow a step at a time, and keeps a step only if a trial run shows that it does something. */
+import { Invalid } from "../../core/errors.js";
 import type { Dialect } from "../../flow/dialects.js";
 import type { Random } from "../random.js";
-import type { FlowSketch } from "./sketch.js";
+import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
+import { circuitOf, type Circuit } from "./circuit.js";
+import { hazardsOf } from "./hazards.js";
+import { Draft } from "./moves.js";
+import { isPromised } from "./promised.js";
+import type { FlowSketch, Round } from "./sketch.js";
+import { trial, type Printed } from "./trial.js";
 
 export interface FlowOptions {
-  /** Makes no program that could meet a bug listed in spec/deviations.md. */
+  /** Makes no program that could meet one of the engine's known bugs. */
   readonly avoid?: boolean;
 }
 
-export function generateFlow(random: Random, dialect: Dialect, options?: FlowOptions): FlowSketch {
-  throw new Error("the flow generator is not written yet");
+/** The percentage of programs in which a known bug's shape is allowed, if it happens to arise. */
+const hazardous = 20;
+const attempts = 4;
+
+export function generateFlow(
+  random: Random,
+  dialect: Dialect,
+  options: FlowOptions = {},
+): FlowSketch {
+  const avoid = !random.chance(hazardous) || options.avoid === true;
+  const seed = new Draft(random, { dialect: dialect.name, steps: [], rounds: roundsOf(random) });
+  seed.source();
+  let { sketch } = seed;
+  for (let moves = random.between(3, 6); moves > 0; moves--) {
+    sketch = grown(random, sketch, pickMove(random, dialect), avoid);
+  }
+  // Every move may have failed, on a source that is sent nothing.
+  return sketch === seed.sketch ? generateFlow(random, dialect, options) : sketch;
+}
+
+/** What a sketch prints, unless it is no fair test of an engine. */
+export function vet(sketch: FlowSketch, { avoid }: FlowOptions = {}): Printed[] | undefined {
+  const circuit = validCircuit(sketch);
+  if (!circuit || (avoid && hazardsOf(sketch, circuit.graph).length > 0)) return undefined;
+  return isPromised(circuit) ? trial(sketch, circuit) : undefined;
+}
+
+type Move = Entry | "cycle";
+
+/** Every operator is as likely as any other, however many recipes it has. */
+function pickMove(random: Random, dialect: Dialect): Move {
+  if (random.chance(7)) return "cycle";
+  const { entries } = catalogueOf(dialect);
+  const page = random.pick([...new Set(entries.map(({ page }) => page))]);
+  return random.pick(entries.filter((entry) => entry.page === page));
+}
+
+function grown(random: Random, sketch: FlowSketch, move: Move, avoid: boolean): FlowSketch {
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const draft = new Draft(random, sketch);
+    if (move === "cycle") draft.closeCycle();
+    else draft.extend(move, attempt >= attempts / 2);
+    const larger = withExpectations(draft.sketch);
+    const printed = vet(larger, { avoid }) ?? [];
+    const newest = larger.steps.length - 1;
+    if (printed.some(({ step }) => step === newest || isSilent(move))) return larger;
+  }
+  return sketch;
+}
+
+function isSilent(move: Move): boolean {
+  return move !== "cycle" && (move.page === "null" || arityOf(move).outputs === 0);
+}
+
+/** A new `assert_eq` expects what an `identity` in its place would pass on. */
+function withExpectations(sketch: FlowSketch): FlowSketch {
+  const { steps } = sketch;
+  const newest = steps[steps.length - 1];
+  if (newest.recipe !== "assert_eq") return sketch;
+  const printed =
+    vet({ ...sketch, steps: steps.with(-1, { ...newest, recipe: "identity" }) }) ?? [];
+  const items = printed.filter(({ step }) => step === newest.id).map(({ item }) => item);
+  return { ...sketch, steps: steps.with(-1, { ...newest, items }) };
+}
+
+function roundsOf(random: Random): Round[] {
+  const available = random.pick([0, 0, 40, 100]);
+  return random.several(2, 4, () => {
+    return { sends: [], call: random.chance(available) ? "run_available" : "run_tick" };
+  });
+}
+
+function validCircuit(sketch: FlowSketch): Circuit | undefined {
+  try {
+    return circuitOf(sketch);
+  } catch (error) {
+    if (error instanceof Invalid) return undefined;
+    throw error;
+  }
 }

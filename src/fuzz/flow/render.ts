@@ -1,5 +1,81 @@
-import type { FlowSketch } from "./sketch.js";
+/** Writes a sketch as a Rust program. */
+import type { Dialect } from "../../flow/dialects.js";
+import { catalogueOf } from "./catalogue.js";
+import { circuitOf } from "./circuit.js";
+import { arrayOf, pipelinesOf } from "./pipelines.js";
+import { sideEnum } from "./recipes/streams.js";
+import { dialectOf, type FlowSketch, type Round, type Step } from "./sketch.js";
+
+const indent = "    ";
+const width = 100;
 
 export function render(sketch: FlowSketch): string {
-  throw new Error("the flow generator is not written yet");
+  const dialect = dialectOf(sketch);
+  const { crate, macros } = dialect;
+  const flow = pipelinesOf(circuitOf(sketch)).flatMap(linesOf);
+  const channels = sketch.steps.filter(
+    ({ recipe }) => catalogueOf(dialect).entry(recipe).needs === "channel",
+  );
+  const main = [
+    ...channels.map((step) => {
+      const channel = `${crate}::util::unbounded_channel::<${carriesItems(step) ? "Item" : "()"}>()`;
+      return `let (send${step.id}, input${step.id}) = ${channel};`;
+    }),
+    `let mut flow = ${crate}::${macros[0]}! {`,
+    ...flow.map((line) => indent + line),
+    "};",
+    ...sketch.rounds.flatMap((round) => roundOf(round, channels, dialect)),
+  ];
+  const preamble = preambleFor(flow.join("\n"), dialect);
+  return [...preamble, "", "fn main() {", ...main.map((line) => indent + line), "}", ""].join("\n");
+}
+
+/** The channel of any other operator carries signals. */
+function carriesItems({ recipe }: Step): boolean {
+  return recipe === "source_stream";
+}
+
+function linesOf([first, ...rest]: readonly string[]): string[] {
+  const lines = [first];
+  for (const stage of rest) {
+    const joined = `${lines[lines.length - 1]} -> ${stage}`;
+    if (joined.length + 2 * indent.length < width) lines[lines.length - 1] = joined;
+    else lines.push(`${indent}-> ${stage}`);
+  }
+  return lines.with(-1, `${lines[lines.length - 1]};`);
+}
+
+/** Each line names its tick, and a line of dashes shows where `run_available` stopped. */
+function roundOf({ sends, call }: Round, channels: readonly Step[], dialect: Dialect): string[] {
+  const sending = channels.flatMap((step) => {
+    const items = sends.filter((send) => send.step === step.id).flatMap((send) => send.items);
+    if (items.length === 0) return [];
+    const send = (item: string) => `send${step.id}.send(${item}).unwrap();`;
+    return carriesItems(step)
+      ? `for x in ${arrayOf(items)} { ${send("x")} }`
+      : items.map(() => send("()"));
+  });
+  const running = `flow.${call}${dialect.asyncTicks ? "_sync" : ""}();`;
+  return [...sending, running, ...(call === "run_available" ? ['println!("--");'] : [])];
+}
+
+/** Declares only what the flow uses. */
+function preambleFor(flow: string, { crate, name }: Dialect): string[] {
+  const pull = name === "dfir-0.16" ? "dfir_pipes::pull" : "compiled::pull";
+  const imports: [RegExp, string][] = [
+    [/HalfMultisetJoinState/, `${pull}::HalfMultisetJoinState`],
+    [/Fold::new/, `${pull}::Fold`],
+    [/Reduce::new/, `${pull}::Reduce`],
+    [/EitherOrBoth/, "itertools::EitherOrBoth::{self, Both, Left, Right}"],
+    [/\bMax\b/, "lattices::Max"],
+    [/\bPair\b/, "lattices::{Pair, map_union::MapUnionSingletonMap}"],
+    [/SetUnionHashSet/, "lattices::set_union::SetUnionHashSet"],
+    [/Persistence::/, "util::Persistence"],
+    [/PersistenceKeyed::/, "util::PersistenceKeyed"],
+  ];
+  const uses = imports
+    .filter(([use]) => use.test(flow))
+    .map(([, path]) => `use ${crate}::${path};`);
+  const enums = flow.includes("Side::") ? [`#[derive(${crate}::DemuxEnum)]`, sideEnum] : [];
+  return [...uses, "type Item = (u32, u32);", ...enums];
 }

@@ -1,0 +1,108 @@
+/** The recipes that a dialect has, with what their operators' pages say of them. */
+import { Failure } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Dialect } from "../../flow/dialects.js";
+import { namesOf, operatorFor, type Operator, type Ports } from "../../flow/operators.js";
+import { pages } from "../../flow/pages.js";
+import { foldRecipes } from "./recipes/folds.js";
+import { joinRecipes } from "./recipes/joins.js";
+import { latticeRecipes } from "./recipes/lattices.js";
+import type { Call, Recipe } from "./recipes/recipe.js";
+import { streamRecipes } from "./recipes/streams.js";
+
+export interface Entry extends Recipe {
+  readonly name: string;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** Each way to write its persistence arguments. */
+  readonly spellings: readonly (readonly string[])[];
+  /** What a step must bring for the argument that the recipe leaves out. */
+  readonly needs?: "channel" | "items";
+}
+
+/** A sketch has no source text to point into. */
+export const nowhere: Span = { source: { name: "sketch", text: "" }, start: 0, end: 0 };
+
+const ordinary = ["tick", "static"];
+const ordinarySpellings = [
+  [],
+  ...ordinary.map((lifetime) => [lifetime]),
+  ...ordinary.flatMap((first) => ordinary.map((second) => [first, second])),
+];
+
+const catalogues = new Map<Dialect, Catalogue>();
+
+export function catalogueOf(dialect: Dialect): Catalogue {
+  const catalogue = catalogues.get(dialect) ?? new Catalogue(dialect);
+  catalogues.set(dialect, catalogue);
+  return catalogue;
+}
+
+export class Catalogue {
+  readonly entries: readonly Entry[];
+  /** What each page's operator is called. */
+  private readonly names: ReadonlyMap<string, string>;
+  private readonly operators = new Map<string, Operator>();
+
+  constructor(private readonly dialect: Dialect) {
+    this.names = new Map(pages.map((page) => [page.name, namesOf(page, dialect)[0]]));
+    const others = [foldRecipes, joinRecipes, latticeRecipes].flatMap((of) => of(dialect));
+    this.entries = [...streamRecipes, ...others].flatMap((recipe) => this.entryOf(recipe) ?? []);
+  }
+
+  entry(name: string): Entry {
+    const entry = this.entries.find((entry) => entry.name === name);
+    if (!entry) throw new Error(`${this.dialect.name} has no recipe "${name}"`);
+    return entry;
+  }
+
+  operator({ page, types = [] }: Call, lifetimes: readonly string[] = []): Operator {
+    const key = [page, ...lifetimes, ...types].join();
+    const request = { name: this.names.get(page) ?? page, lifetimes, modes: types, span: nowhere };
+    const operator = this.operators.get(key) ?? operatorFor(this.dialect, request);
+    this.operators.set(key, operator);
+    return operator;
+  }
+
+  private entryOf(recipe: Recipe): Entry | undefined {
+    if (!this.names.get(recipe.page)) return undefined;
+    const candidates = recipe.mutable ? [["mutable"]] : ordinarySpellings;
+    const spellings = candidates.filter((lifetimes) => this.accepts(recipe, lifetimes));
+    if (spellings.length === 0) return undefined;
+    const operator = this.operator(recipe, spellings[0]);
+    if (recipe.reader && !operator.facts.singleton) return undefined;
+    const missing = parametersOf(operator).find((name) => !recipe.args?.[name]);
+    return {
+      ...recipe,
+      name: recipe.variant ? `${recipe.page} ${recipe.variant}` : recipe.page,
+      inputs: recipe.inputs ?? portsOf(operator.inputs),
+      outputs: recipe.outputs ?? portsOf(operator.outputs),
+      spellings,
+      needs: missing === "stream" ? "channel" : missing && missing !== "f" ? "items" : undefined,
+    };
+  }
+
+  private accepts(recipe: Recipe, lifetimes: readonly string[]): boolean {
+    try {
+      this.operator(recipe, lifetimes);
+      return true;
+    } catch (error) {
+      if (error instanceof Failure) return false;
+      throw error;
+    }
+  }
+}
+
+/** A reader has an input and an output of its own, which come after the operator's. */
+export function arityOf({ inputs, outputs, reader }: Entry): { inputs: number; outputs: number } {
+  const extra = reader ? 1 : 0;
+  return { inputs: inputs.length + extra, outputs: outputs.length + extra };
+}
+
+export function parametersOf({ facts }: Operator): string[] {
+  return (facts.arguments ?? []).map((argument) => argument.split(":")[0]);
+}
+
+function portsOf({ items, naming }: Ports): string[] {
+  return Object.keys(items).map((role) => (naming === "fixed" ? role : ""));
+}

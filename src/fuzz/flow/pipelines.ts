@@ -1,0 +1,84 @@
+/** Writes a circuit in flow syntax, as few pipelines as its forks and junctions allow. */
+import type { Edge, EdgeEnd, FlowGraph } from "../../flow/graph/graph.js";
+import { parametersOf } from "./catalogue.js";
+import { prints, type Circuit } from "./circuit.js";
+import type { Item } from "./sketch.js";
+
+/** Each pipeline as its stages. The first stage starts with the pipeline's name, if it needs one. */
+export function pipelinesOf(circuit: Circuit): string[][] {
+  const { graph } = circuit;
+  const chains = chainsOf(graph);
+  const nameOf = (node: number) => {
+    const chain = chains.find((chain) => chain.includes(node)) ?? [node];
+    const namesake = graph.inputs[chain[0]].length > 1 ? chain[0] : chain[chain.length - 1];
+    return `${graph.nodes[namesake].operator.name.replace(/^_/, "")}${namesake}`;
+  };
+  const source = ({ from }: Edge) => nameOf(from.node) + portOf(from);
+  const target = ({ to }: Edge) => portOf(to) + nameOf(to.node);
+
+  // An edge is written with the chain that has no other on that side, or else on its own.
+  const isLeading = ({ to }: Edge) => graph.inputs[to.node].length === 1;
+  const isTrailing = (edge: Edge) => !isLeading(edge) && graph.outputs[edge.from.node].length === 1;
+  const pipelines = chains.map((chain) => {
+    const [inputs, outputs] = [graph.inputs[chain[0]], graph.outputs[chain[chain.length - 1]]];
+    const stages = [
+      ...inputs.filter(isLeading).map(source),
+      ...chain.map((node) => callOf(circuit, node, nameOf)),
+      ...outputs.filter(isTrailing).map(target),
+    ];
+    const isNamed =
+      !inputs.every(isLeading) ||
+      !outputs.every(isTrailing) ||
+      isRead(graph, chain[chain.length - 1]);
+    const direct = inputs.filter((edge) => !isLeading(edge) && !isTrailing(edge));
+    return [
+      ...direct.map((edge) => [source(edge), target(edge)]),
+      isNamed ? stages.with(0, `${nameOf(chain[0])} = ${stages[0]}`) : stages,
+    ];
+  });
+  return pipelines.flat();
+}
+
+export function arrayOf(items: readonly Item[]): string {
+  return `[${items.map(([key, value]) => `(${key}, ${value})`).join(", ")}]`;
+}
+
+/** The longest runs of nodes that plain arrows join. `#name` is the last node of a pipeline. */
+function chainsOf(graph: FlowGraph): number[][] {
+  const { nodes, inputs, outputs } = graph;
+  const isPlain = ({ from, to }: Edge) =>
+    outputs[from.node].length === 1 && inputs[to.node].length === 1 && !isRead(graph, from.node);
+  const chainFrom = (node: number): number[] => [
+    node,
+    ...outputs[node].filter(isPlain).flatMap(({ to }) => chainFrom(to.node)),
+  ];
+  return [...nodes.keys()].filter((node) => !inputs[node].some(isPlain)).map(chainFrom);
+}
+
+function isRead({ nodes }: FlowGraph, id: number): boolean {
+  return nodes.some(({ references }) => references.some(({ node }) => node === id));
+}
+
+function portOf({ port }: EdgeEnd): string {
+  return port === undefined ? "" : `[${port}]`;
+}
+
+function callOf(circuit: Circuit, id: number, nameOf: (node: number) => string): string {
+  const { operator, references } = circuit.graph.nodes[id];
+  const { call, lifetimes } = circuit.parts[id];
+  const generics = [...lifetimes.map((lifetime) => `'${lifetime}`), ...(call.types ?? [])];
+  const args = parametersOf(operator)
+    .map((name) => call.args?.[name]?.rust ?? suppliedArgument(circuit, id, name))
+    .join(", ")
+    .replace("#state", () => `#${nameOf(references[0].node)}`);
+  return `${operator.name}${generics.length > 0 ? `::<${generics.join(", ")}>` : ""}(${args})`;
+}
+
+/** Each printing operator has a letter of its own, so that no two lanes share text. */
+function suppliedArgument({ parts }: Circuit, id: number, name: string): string {
+  const { call, step } = parts[id];
+  if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : arrayOf(step.items);
+  const letter = (10 + parts.slice(0, id).filter(prints).length).toString(36);
+  const type = call.page === "inspect" ? "&Item" : "Item";
+  return `|x: ${type}| println!("{} ${letter} {x:?}", context.current_tick())`;
+}

@@ -1,0 +1,57 @@
+/** Whether all that a flow prints is promised, so that every correct engine must agree on it. */
+import type { FlowGraph, FlowNode } from "../../flow/graph/graph.js";
+import { planOrder } from "../../flow/graph/order.js";
+import { prints, type Circuit } from "./circuit.js";
+import { ancestorsOf, cutShort, nodesOnCycles } from "./shape.js";
+
+/** They remember something from tick to tick, whatever their persistence. */
+const remembering = ["_lattice_fold_batch", "assert_eq", "defer_signal", "multiset_delta"];
+
+export function isPromised(circuit: Circuit): boolean {
+  const { graph, parts } = circuit;
+  return (
+    !nodesOnCycles(graph).some((id) => isLattice(graph.nodes[id])) &&
+    !cutShort(graph).some((id) => prints(parts[id]) || remembers(graph.nodes[id])) &&
+    areReadersApart(graph) &&
+    lanesSuffice(circuit)
+  );
+}
+
+export function isLattice({ operator }: FlowNode): boolean {
+  return /lattice|^state/.test(operator.page);
+}
+
+function remembers({ operator }: FlowNode): boolean {
+  return operator.persistence.some((it) => it !== "tick") || remembering.includes(operator.page);
+}
+
+/** The engines may refuse a flow in which one source feeds both a state and its reader. */
+function areReadersApart(graph: FlowGraph): boolean {
+  return graph.nodes.every(({ references }, id) =>
+    references.every((state) => {
+      const feeding = ancestorsOf(graph, state.node);
+      const read = graph.inputs[id].flatMap(({ from }) => [...ancestorsOf(graph, from.node)]);
+      return !read.some((node) => feeding.has(node));
+    }),
+  );
+}
+
+/**
+ * No open order may reach an operator that is sensitive to it, unless its closures commute. The
+ * oracle cannot know that they do, and makes the order a choice, so no lane may depend on that.
+ */
+function lanesSuffice({ graph, parts }: Circuit): boolean {
+  const nodes = graph.nodes.map((node, id) => (parts[id].call.commutes ? insensitive(node) : node));
+  const actual = planOrder({ ...graph, nodes }, new Set());
+  if (actual.gates.size > 0) return false;
+  const readers = [...nodes.keys()].filter((id) => nodes[id].references.length > 0);
+  const assumed = planOrder(graph, new Set(readers));
+  return graph.edges
+    .filter(({ to }) => prints(parts[to.node]))
+    .every((edge) => actual.unordered.has(edge) === assumed.unordered.has(edge));
+}
+
+function insensitive(node: FlowNode): FlowNode {
+  const { operator } = node;
+  return { ...node, operator: { ...operator, facts: { ...operator.facts, sensitive: [] } } };
+}

@@ -1,0 +1,42 @@
+import type { Callable } from "../../../rust/runtime/value.js";
+import { pure, type Argument, type Twin } from "../twins.js";
+
+/** One use of an operator. */
+export interface Call {
+  /** The operator's page in spec/operators. */
+  readonly page: string;
+  readonly types?: readonly string[];
+  /** By their names on the page. Any that is left out is the step's channel or its items. */
+  readonly args?: Readonly<Record<string, Argument>>;
+  /** Twins of the trait methods that the page's rules call. */
+  readonly functions?: Readonly<Record<string, Callable>>;
+}
+
+/** How to use an operator as a step, which takes and gives only `Item`s. */
+export interface Recipe extends Call {
+  /** Tells apart the recipes of one operator. */
+  readonly variant?: string;
+  /** The ports to connect, if they are not just those that the page names. "" is a lone port. */
+  readonly inputs?: readonly string[];
+  readonly outputs?: readonly string[];
+  /** What fits the items to each input, and what makes `Item`s of each output. */
+  readonly before?: readonly (Call | undefined)[];
+  readonly after?: Call;
+  /** Its closures give the same result for every order of its inputs. */
+  readonly commutes?: boolean;
+  /** It is for the persistence `'mutable`, and for no other. */
+  readonly mutable?: boolean;
+  /** A further input goes through this, whose closure reads the operator's state as `#state`. */
+  readonly reader?: Call;
+}
+
+export function map(rust: string, twin: Twin): Call {
+  return { page: "map", args: { f: pure(rust, twin) } };
+}
+
+/** One recipe for each of the closures, as the argument `f`. */
+export function variants(base: Recipe, closures: Readonly<Record<string, Argument>>): Recipe[] {
+  return Object.entries(closures).map(([variant, f]) => {
+    return { ...base, variant, args: { ...base.args, f } };
+  });
+}

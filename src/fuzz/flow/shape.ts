@@ -1,0 +1,48 @@
+/** Questions about a graph's shape, which decides how an engine compiles it. */
+import { componentsOf } from "../../flow/graph/cycles.js";
+import type { Edge, FlowGraph } from "../../flow/graph/graph.js";
+
+/** The inputs that an operator may stop reading before their end. */
+const shortCircuits = new Map([
+  ["chain_first_n", ["in"]],
+  ["cross_singleton", ["input"]],
+  ["scan", ["in"]],
+]);
+
+export function reach(seeds: readonly number[], next: (node: number) => number[]): Set<number> {
+  const reached = new Set(seeds);
+  for (const node of reached) next(node).forEach((other) => reached.add(other));
+  return reached;
+}
+
+/** The node and all that can affect it, in this tick or a later one. */
+export function ancestorsOf({ nodes, inputs }: FlowGraph, start: number): Set<number> {
+  return reach([start], (node) => [
+    ...inputs[node].map(({ from }) => from.node),
+    ...nodes[node].references.map((state) => state.node),
+  ]);
+}
+
+export function nodesOnCycles(graph: FlowGraph): number[] {
+  return componentsOf(graph)
+    .filter((component) => component.length > 1)
+    .flat();
+}
+
+/** The nodes that run only as these edges are read: those behind no fork, barrier or delay. */
+export function pulledBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
+  const isLazy = ({ from, to }: Edge) => {
+    const { waits = [], delays } = graph.nodes[to.node].operator.facts;
+    const isBuffered = delays || waits.some((name) => name === to.role || name === to.port);
+    return !isBuffered && graph.outputs[from.node].length === 1;
+  };
+  const sources = (all: readonly Edge[]) => all.filter(isLazy).map(({ from }) => from.node);
+  return [...reach(sources(edges), (node) => sources(graph.inputs[node]))];
+}
+
+/** The nodes that a short-circuiting operator may leave with work undone. */
+export function cutShort(graph: FlowGraph): number[] {
+  const mayStop = ({ to }: Edge) =>
+    shortCircuits.get(graph.nodes[to.node].operator.page)?.includes(to.role);
+  return pulledBy(graph, graph.edges.filter(mayStop));
+}
