@@ -26,7 +26,7 @@ export function limitsOf(argv: Readonly<Record<string, unknown>>): Limits {
   return Object.fromEntries(limits) as Limits;
 }
 
-function countOf(flag: string, text: string): number {
+export function countOf(flag: string, text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new Usage(`\`${flag}\` takes a whole number, not \`${text}\``);
 }

@@ -3,12 +3,18 @@ import { hashTerms } from "../core/term.js";
 /** The same seed gives the same draws on every machine. */
 export class Random {
   private draws = 0n;
+  private readonly key: readonly bigint[];
 
-  constructor(private readonly seed: number) {}
+  /** One seed has many independent streams, which `stream` numbers. */
+  constructor(seed: number, ...stream: number[]) {
+    // The hash reads 32 bits of each term, so a longer seed takes two.
+    const high = Math.floor(seed / 2 ** 32);
+    this.key = [...(high === 0 ? [] : [high]), seed, ...stream].map(BigInt);
+  }
 
   /** From `low` to `high`, both included. */
   between(low: number, high: number): number {
-    return low + (Math.abs(hashTerms([BigInt(this.seed), this.draws++])) % (high - low + 1));
+    return low + (Math.abs(hashTerms([...this.key, this.draws++])) % (high - low + 1));
   }
 
   chance(percent: number): boolean {

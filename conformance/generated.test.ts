@@ -1,0 +1,21 @@
+// The cases under cases/*/generated are what their seed gives. docs/generate.md says how to renew them.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate } from "../src/fuzz/generate.js";
+import { expectedPathOf, writeExpected } from "../src/suite/case.js";
+
+test.each([
+  ["burn", 25],
+  ["rules", 25],
+])("the generated %s cases are up to date", (dialect, count) => {
+  const folder = join(__dirname, "cases", dialect, "generated");
+  const stored = readdirSync(folder).map((name) => [
+    name,
+    readFileSync(join(folder, name), "utf8"),
+  ]);
+  const fresh = generate({ dialect, seed: 1, count, avoid: true }).flatMap((it) => [
+    [it.source.name, it.source.text],
+    [expectedPathOf(it.source.name), writeExpected(it.expected)],
+  ]);
+  expect(Object.fromEntries(stored)).toEqual(Object.fromEntries(fresh));
+});

@@ -1,0 +1,146 @@
+import { join, resolve } from "node:path";
+import type { Argv, CommandModule } from "yargs";
+import { Exit, Failure } from "../core/errors.js";
+import { answerFor } from "../fuzz/answer.js";
+import { generateEach } from "../fuzz/generate.js";
+import { dialectFromCargo } from "../node/cargo.js";
+import { writeCase, type Written } from "../node/case-writer.js";
+import { Unwritable, writeAll } from "../node/descriptors.js";
+import { readSource } from "../node/files.js";
+import { inputsBeside, programsUnder } from "../node/own-programs.js";
+import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
+import { dialectOfPath, expectedPathOf, writeExpected, type Expected } from "../suite/case.js";
+import { countOf, limitsOf, withLimits } from "./limits.js";
+import { Usage } from "./messages.js";
+import { lastOf } from "./program.js";
+
+type Arguments = {
+  readonly folder?: string;
+  readonly dialect?: string;
+  readonly out?: string;
+  readonly seed?: number;
+  readonly count?: number;
+  readonly first?: number;
+  readonly avoid?: boolean;
+  readonly force?: boolean;
+};
+
+type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
+
+const schedulesToTry = 1000;
+const seededOptions = ["seed", "count", "first", "avoid"] as const;
+
+export const generateCommand: CommandModule<object, Arguments> = {
+  command: "generate [folder]",
+  describe: "Write new cases from a seed, or expected outputs for a folder of programs",
+  builder: (yargs) =>
+    withLimits(withOptions(yargs))
+      // A folder may hold a program that never ends.
+      .default("max-steps", "1000000", "1000000")
+      .example("$0 generate --dialect burn --out cases", "Make 100 new cases")
+      .example("$0 generate programs", "Write NAME.expected.json beside each program"),
+  handler(argv) {
+    const { folder, out } = argv;
+    const results = folder === undefined ? writeSeeded(argv) : writeFolder(folder, argv);
+    throw new Exit(summarise(results, out ?? folder) ? 0 : 1);
+  },
+};
+
+function withOptions(yargs: Argv): Argv<Arguments> {
+  const text = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
+  const number = (flag: string, describe: string, defaultDescription: string) => ({
+    describe,
+    defaultDescription,
+    requiresArg: true,
+    coerce: (given: string | string[]) => countOf(flag, lastOf(given)),
+  });
+  return yargs.positional("folder", { describe: "Your own programs", type: "string" }).options({
+    dialect: { ...text, describe: "The programs' dialect", choices: dialectNames },
+    out: { ...text, describe: "The folder for the cases" },
+    seed: number("--seed", "The same seed gives the same cases", "0"),
+    count: number("--count", "How many cases to make", "100"),
+    first: number("--first", "The number of the first case", "0"),
+    avoid: { describe: "Keep clear of the real engines' known bugs", type: "boolean" },
+    force: { describe: "Replace files that have other content", type: "boolean" },
+  });
+}
+
+function* writeSeeded(argv: Arguments): Iterable<Result> {
+  const { dialect, out, seed = 0, count = 100, first = 0, avoid, force = false } = argv;
+  if (!dialect || !out) throw new Usage("give a folder of programs, or `--dialect` and `--out`");
+  if (![seed, first + count].every(Number.isSafeInteger)) {
+    throw new Usage("`--seed`, and `--first` plus `--count`, must be below 2^53");
+  }
+  for (const { source, expected } of generateEach({ dialect, seed, count, first, avoid })) {
+    const path = join(out, source.name);
+    const program = { path, text: source.text };
+    yield writeCase({ program, expected: expectedFile(path, expected) }, force);
+  }
+}
+
+function* writeFolder(folder: string, argv: Arguments): Iterable<Result> {
+  const stray = seededOptions.find((option) => argv[option] !== undefined);
+  if (stray) throw new Usage(`\`--${stray}\` is for new programs, and not for a folder`);
+  const { dialect, out = folder } = argv;
+  const all = programsUnder(folder, out);
+  const programs = all.filter(
+    (it) => !dialect || languageOfFile(it) === languageOfDialect(dialect),
+  );
+  if (programs.length === 0)
+    throw new Usage(`${folder} holds no programs${dialect ? ` for ${dialect}` : ""}`);
+  const namesakes = namesakesAmong(all);
+  for (const program of programs) {
+    const path = join(folder, program);
+    yield namesakes.has(expectedPathOf(program))
+      ? { kind: "left out", path, why: "another program has its name, and so its case file" }
+      : writeOwn(path, join(out, program), argv);
+  }
+}
+
+/** The case files that more than one of the programs would have. */
+function namesakesAmong(programs: readonly string[]): Set<string> {
+  const seen = new Set<string>();
+  return new Set(programs.map(expectedPathOf).filter((path) => seen.has(path) || !seen.add(path)));
+}
+
+function writeOwn(path: string, target: string, argv: Arguments): Result {
+  try {
+    const source = readSource(path);
+    const keys = inputsBeside(path) ?? inputsBeside(target);
+    const dialect =
+      argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(path);
+    const options = { limits: limitsOf(argv), budget: schedulesToTry };
+    const { expected, coverage } = answerFor(source, { ...keys, dialect }, options);
+    if (expected.refused) say(`note: ${path} expects a refusal: ${expected.refused}`);
+    if (coverage === "sampled") say(`note: ${path} has open orders, of which a sample agreed`);
+    const isInPlace = resolve(path) === resolve(target);
+    const program = isInPlace ? undefined : { path: target, text: source.text };
+    return writeCase({ program, expected: expectedFile(target, expected) }, argv.force ?? false);
+  } catch (error) {
+    if (!(error instanceof Failure) || error instanceof Unwritable) throw error;
+    return { kind: "left out", path, why: error.message };
+  }
+}
+
+function expectedFile(program: string, expected: Expected) {
+  return { path: expectedPathOf(program), text: writeExpected(expected) };
+}
+
+/** Reports each case that was not written, and then the totals. Gives whether there were none. */
+function summarise(results: Iterable<Result>, folder?: string): boolean {
+  const totals = { written: 0, replaced: 0, unchanged: 0, conflict: 0, "left out": 0 };
+  for (const result of results) {
+    totals[result.kind]++;
+    if (result.kind === "left out") say(`left out ${result.path}: ${result.why}`);
+    if (result.kind === "conflict") say(`kept ${result.path}: it differs; \`--force\` replaces it`);
+  }
+  const counts = Object.entries(totals)
+    .filter(([kind, total]) => total > 0 || kind === "written")
+    .map(([kind, total]) => `${total} ${kind === "conflict" ? "kept" : kind}`);
+  say(`${folder}: ${counts.join(", ")}`);
+  return totals.conflict + totals["left out"] === 0;
+}
+
+function say(line: string): void {
+  writeAll("stdout", `${line}\n`);
+}

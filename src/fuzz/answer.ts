@@ -1,0 +1,28 @@
+import { Unsupported } from "../core/errors.js";
+import type { Source } from "../core/source.js";
+import type { EvaluateOptions } from "../oracle/evaluate.js";
+import { settledOutcome, type Coverage, type ExploreOptions } from "../oracle/explore.js";
+import { caseOf, oracleDialect, type Expected } from "../suite/case.js";
+
+export interface Answer {
+  readonly expected: Expected;
+  /** Of the schedules that were found to agree. */
+  readonly coverage: Coverage;
+}
+
+/** `keys` are the case's dialect and inputs. Throws a `Failure` if no case can hold the answer. */
+export function answerFor(
+  source: Source,
+  keys: Expected,
+  options: Pick<EvaluateOptions, "limits"> & ExploreOptions,
+): Answer {
+  const dialect = keys.dialect && oracleDialect(keys.dialect);
+  const outcome = settledOutcome(source, { ...keys, ...options, dialect });
+  if (!outcome) throw new Unsupported("its result rests on an order that lanes cannot express");
+  const expected = caseOf(outcome, { ...keys, dialect: keys.dialect ?? outcome.dialect });
+  // Bytes that are not UTF-8 were read as the replacement character.
+  if (`${outcome.stdout}${outcome.stderr}`.includes("\ufffd")) {
+    throw new Unsupported("its output is not UTF-8, or holds U+FFFD");
+  }
+  return { expected, coverage: outcome.coverage };
+}

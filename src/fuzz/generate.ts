@@ -1,0 +1,77 @@
+/** New cases from a seed. */
+import { Unsupported } from "../core/errors.js";
+import { dialects, type Dialect } from "../flow/dialects.js";
+import { dialectNames } from "../oracle/load.js";
+import { answerFor } from "./answer.js";
+import type { Case } from "../suite/case.js";
+import { burnGenerator } from "./burn/index.js";
+import { featuresOf, generateFlow, render } from "./flow/index.js";
+import type { FlowOptions, FlowSketch } from "./flow/index.js";
+import { generatedLimits, type Generator } from "./generator.js";
+import { Random } from "./random.js";
+import { rulesGenerator } from "./rules-generator.js";
+
+export interface GenerateOptions extends FlowOptions {
+  readonly dialect: string;
+  readonly seed: number;
+  readonly count: number;
+  /** The number of the first case, 0 by default. A case does not depend on those before it. */
+  readonly first?: number;
+}
+
+export interface GeneratedCase extends Case {
+  readonly features: readonly string[];
+}
+
+/** The same options give the same cases on every machine. */
+export function generate(options: GenerateOptions): GeneratedCase[] {
+  return [...generateEach(options)];
+}
+
+/** Makes each case only when it is asked for. */
+export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase> {
+  const { dialect, seed, count, first = 0 } = options;
+  for (const [name, value] of Object.entries({ seed, count, first })) {
+    if (Number.isSafeInteger(value) && value >= 0) continue;
+    throw new RangeError(`\`${name}\` must be a whole number, not ${value}`);
+  }
+  const generator = generatorFor(dialect, options);
+  for (let index = first; index < first + count; index++) {
+    const name = `seed${seed}_${String(index).padStart(4, "0")}`;
+    const sketch = generator.make(new Random(seed, index));
+    yield caseOfSketch(generator, sketch, name, dialect);
+  }
+}
+
+function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
+  if (name === "burn") return burnGenerator;
+  if (name === "rules") return rulesGenerator;
+  const dialect = dialects.find((it) => it.name === name);
+  if (dialect) return flowGenerator(dialect, options);
+  throw new Unsupported(`there is no dialect \`${name}\``, undefined, [
+    `help: the dialects are ${dialectNames.join(", ")}`,
+  ]);
+}
+
+function flowGenerator(dialect: Dialect, options: FlowOptions): Generator<FlowSketch> {
+  return {
+    extension: "rs",
+    make: (random) => generateFlow(random, dialect, options),
+    render,
+    features: (sketch) => Object.values(featuresOf(sketch)).flat(),
+    inputs: () => ({}),
+  };
+}
+
+function caseOfSketch<Sketch>(
+  generator: Generator<Sketch>,
+  sketch: Sketch,
+  name: string,
+  dialect: string,
+): GeneratedCase {
+  const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
+  const keys = { dialect, ...generator.inputs(sketch) };
+  const { expected } = answerFor(source, keys, { limits: generatedLimits });
+  if (expected.refused) throw new Error(`${dialect} case ${name} is invalid: ${expected.refused}`);
+  return { name, dialect, source, expected, features: generator.features(sketch) };
+}

@@ -1,0 +1,55 @@
+/** Rule programs in the syntax that gringo shares, so that it can check them. */
+import { evaluate } from "../oracle/evaluate.js";
+import { linesOf } from "../suite/case.js";
+import { generatedLimits, type Generator } from "./generator.js";
+import type { Random } from "./random.js";
+import { randomRules } from "./rules.js";
+
+/** One fact or rule to a line. Any of them can be removed. */
+export type RulesSketch = readonly string[];
+
+const maxFacts = 150;
+
+const featurePatterns = {
+  negation: /\bnot /,
+  comparison: / (!=|<=?|>=?) /,
+  arithmetic: /\\\d/,
+  interval: /\.\./,
+  "compound term": /\b[fg]\(/,
+  recursion: /^(\w+)\(.* :- .*\b\1\(/,
+  "#count": /#count/,
+  "#sum": /#sum/,
+  "#min": /#min/,
+  "#max": /#max/,
+};
+
+export const rulesGenerator: Generator<RulesSketch> = {
+  extension: "dl",
+  make,
+  render,
+  features: (sketch) =>
+    Object.entries(featurePatterns)
+      .filter(([, pattern]) => sketch.some((line) => pattern.test(line)))
+      .map(([feature]) => feature),
+  inputs: () => ({}),
+};
+
+function render(sketch: RulesSketch): string {
+  return sketch.map((line) => `${line}\n`).join("");
+}
+
+/** Draws again until the rules of at least two relations derive something. */
+function make(random: Random): RulesSketch {
+  for (;;) {
+    const text = randomRules(random);
+    const { stdout } = evaluate({ name: "generated.dl", text }, { limits: generatedLimits });
+    const [sketch, facts] = [linesOf(text), linesOf(stdout)];
+    const derived = new Set(facts.map(relationOf));
+    for (const line of sketch) if (!line.includes(":-")) derived.delete(relationOf(line));
+    if (derived.size >= 2 && facts.length <= maxFacts) return sketch;
+  }
+}
+
+function relationOf(fact: string): string {
+  return fact.slice(0, fact.indexOf("("));
+}

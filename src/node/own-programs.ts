@@ -1,0 +1,49 @@
+/** A folder of a user's programs, and the inputs that their case files give them. */
+import { readdirSync, type Dirent } from "node:fs";
+import { join, resolve } from "node:path";
+import { languageOfFile } from "../oracle/load.js";
+import { expectedPathOf, readExpected, type Expected } from "../suite/case.js";
+import { readSourceIfAny, reasonOf, Unreadable } from "./files.js";
+
+const builtFolders = ["node_modules", "target"];
+
+/** Paths relative to `folder`, sorted. Hidden and built folders, and `except`, are passed over. */
+export function programsUnder(folder: string, except?: string): string[] {
+  const programs = entriesOf(folder).flatMap((entry) => {
+    const { name } = entry;
+    if (name.startsWith(".")) return [];
+    if (!entry.isDirectory()) return languageOfFile(name) ? [name] : [];
+    const path = join(folder, name);
+    if (builtFolders.includes(name) || (except && resolve(path) === resolve(except))) return [];
+    return programsUnder(path, except).map((inner) => join(name, inner));
+  });
+  return programs.sort();
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw new Unreadable(`cannot read the folder ${folder}: ${reasonOf(error)}`);
+  }
+}
+
+/** The dialect and inputs in the case file beside a program. The file need not hold an answer. */
+export function inputsBeside(program: string): Expected | undefined {
+  const source = readSourceIfAny(expectedPathOf(program));
+  if (!source) return undefined;
+  const { dialect, args, stdin, files } = readExpected({ ...source, text: answered(source.text) });
+  return { dialect, args, stdin, files };
+}
+
+/** The format asks for an answer, so a file with none is given any. */
+function answered(text: string): string {
+  try {
+    const keys: unknown = JSON.parse(text);
+    const isObject = typeof keys === "object" && keys !== null && !Array.isArray(keys);
+    return isObject && !("refused" in keys) ? JSON.stringify({ exit: 0, ...keys }) : text;
+  } catch {
+    // `readExpected` says what is wrong with it.
+    return text;
+  }
+}
