@@ -1,18 +1,22 @@
-// Runs every program under cases/ and compares it with the .expected.json beside it.
+// Holds every case to burn-ref's own answer, so that none can go stale.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { report } from "../src/core/report.js";
 import { positionOf } from "../src/core/source.js";
-import { readSource } from "../src/node/files.js";
+import { readCases } from "../src/node/cases.js";
+import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { languageOfFile } from "../src/oracle/load.js";
+import { linesOf, oracleDialect } from "../src/suite/case.js";
+import { onlyText, outputOf } from "../src/suite/output.js";
 
 const root = join(__dirname, "cases");
+// Reading a case validates it against the schema.
+const cases = readCases(root);
 
-function judge(path, dialect) {
-  const expected = JSON.parse(readFileSync(path.replace(/\.\w+$/, ".expected.json"), "utf8"));
+function verify({ source, dialect, expected }) {
   const { args, stdin, files } = expected;
-  const run = evaluate(readSource(path), { dialect, args, stdin, files });
+  const options = { dialect: oracleDialect(dialect), args, stdin, files };
+  const run = evaluate(source, options);
   expect(expected.version).toBe(1);
 
   const exit = "refused" in expected ? 65 : expected.exit;
@@ -21,17 +25,39 @@ function judge(path, dialect) {
   if (run.failure) expect(run.failure.span).toBeDefined();
   if ("line" in expected) expect(positionOf(run.failure.span).line).toBe(expected.line);
   if ("stderr" in expected) expect(run.stderr).toBe(expected.stderr);
-  if ("lines" in expected) expect(linesOf(run.stdout).sort()).toEqual(expected.lines.toSorted());
-  else expect(run.stdout).toBe(expected.stdout ?? "");
+  verifyStdout(expected, run, (observed) => check(source, { ...options, observed, exit }).verdict);
 }
 
-function linesOf(text) {
-  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+function verifyStdout(expected, run, verdictOn) {
+  const { output, stdout, lines, allowed = [], forbidden = [] } = expected;
+  const ours = outputOf(run.trace, "stdout");
+  if (output) {
+    expect(ours).toEqual(output);
+    if (stdout !== undefined) expect(verdictOn(stdout)).toBe("allowed");
+  } else if (lines) {
+    expect(linesOf(run.stdout).sort()).toEqual(lines.toSorted());
+  } else if (allowed.length === 0) {
+    expect(run.stdout).toBe(stdout ?? "");
+    // With plain `stdout`, another runner would accuse an engine that takes another order.
+    if (onlyText(ours) === undefined) throw new Error("an order is open, but `output` is missing");
+  }
+  for (const text of allowed) expect([text, verdictOn(text)]).toEqual([text, "allowed"]);
+  for (const text of forbidden) expect([text, verdictOn(text)]).toEqual([text, "not allowed"]);
 }
 
-// A folder is named after its dialect, but for `rust`, whose programs have no flow.
-describe.each(readdirSync(root))("%s", (folder) => {
-  test.each(readdirSync(join(root, folder)).filter(languageOfFile))("%s", (file) => {
-    judge(join(root, folder, file), folder === "rust" ? undefined : folder);
-  });
+for (const given of cases) test(given.name, () => verify(given));
+
+test("the folders hold nothing but cases, each under a dialect and a feature", () => {
+  const files = readdirSync(root, { recursive: true, withFileTypes: true });
+  expect(files.filter((entry) => entry.isFile())).toHaveLength(2 * cases.length);
+  const isSorted = ({ name, dialect }) => new RegExp(`^${dialect}/.+/`).test(name);
+  expect(cases.filter((given) => !isSorted(given)).map(({ name }) => name)).toEqual([]);
+});
+
+test("each deviation has an id and a case, and each case's deviation is listed", () => {
+  const entries = readFileSync("spec/deviations.md", "utf8").split(/^## /m).slice(1);
+  const listed = entries.map((entry) => /^Id: `(.*)`$/m.exec(entry)?.[1] ?? entry.split("\n")[0]);
+  const disputed = cases.filter(({ expected }) => "engine_stdout" in expected);
+  const named = new Set(disputed.map(({ expected }) => expected.deviation));
+  expect([...named].sort()).toEqual(listed.sort());
 });

@@ -2,6 +2,7 @@
 // Runs the command line on a thread, since only a thread can be given a stack deep enough for a
 // program's recursion, and can run out of memory without aborting the process.
 import { Worker } from "node:worker_threads";
+import { clearUpAfter } from "../node/leftovers.js";
 
 const worker = new Worker(new URL("main.js", import.meta.url), {
   argv: process.argv.slice(2),
@@ -12,6 +13,7 @@ const worker = new Worker(new URL("main.js", import.meta.url), {
   stderr: true,
 });
 
+clearUpAfter(worker);
 worker.on("exit", (status) => (process.exitCode ??= status));
 worker.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "ERR_WORKER_OUT_OF_MEMORY") {

@@ -1,6 +1,9 @@
 import yargs from "yargs";
 import { writeAll } from "../node/descriptors.js";
+import { conformCommand } from "./conform.js";
+import { checkCommand } from "./check.js";
 import { evalCommand } from "./eval.js";
+import { generateCommand } from "./generate.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit, Usage } from "./messages.js";
 import { testCommand } from "./test.js";
@@ -13,6 +16,9 @@ const commandLine = yargs()
   .usage("$0 <command>\n\nSays what a Hydroflow, DFIR, Burn or rule program prints.")
   .command(evalCommand)
   .command(testCommand)
+  .command(checkCommand)
+  .command(generateCommand)
+  .command(conformCommand)
   .command(lowerCommand)
   .example("$0 eval main.rs", "Run a program, with no Rust toolchain")
   .example("$0 eval --help", "List a command's options")
@@ -35,7 +41,7 @@ const commandLine = yargs()
   });
 
 try {
-  commandLine.parseSync(process.argv.slice(2), {}, (_error, _argv, helpOrVersion) => {
+  await commandLine.parseAsync(process.argv.slice(2), {}, (_error, _argv, helpOrVersion) => {
     if (helpOrVersion) writeAll("stdout", `${helpOrVersion}\n`);
   });
 } catch (error) {

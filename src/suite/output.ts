@@ -15,6 +15,7 @@ export interface OutputLane {
   /** `line:column`. The file's name is left out, so that a case can be moved. */
   readonly at?: string;
   readonly ordered: boolean;
+  readonly partial?: boolean;
   /** Indexes into the tick's lanes. */
   readonly after?: readonly number[];
   readonly items: readonly string[];
@@ -40,9 +41,9 @@ export function traceOf(output: Output, file: string): Trace {
   const writesOf = (text: string): Write[] => [{ stream: "stdout", text }];
   return output.map((part) => {
     if (typeof part === "string") return { kind: "host", writes: writesOf(part) };
-    const lanes = part.lanes.map(({ operator, at, ordered, after = [], items }, id) => {
+    const lanes = part.lanes.map(({ operator, at, ordered, partial, after = [], items }, id) => {
       const place = at ? `${file}:${at}` : file;
-      return { id, operator, place, ordered, after, calls: items.map(writesOf) };
+      return { id, operator, place, ordered, partial, after, calls: items.map(writesOf) };
     });
     return { kind: "tick", tick: part.tick, lanes, interrupted: part.interrupted ?? false };
   });
@@ -59,6 +60,7 @@ function partOf(segment: Segment, stream: OutputStream): string | OpenTick {
       operator: lane.operator,
       at: /\d+:\d+$/.exec(lane.place)?.[0],
       ordered: lane.ordered || new Set(items).size === 1,
+      partial: lane.partial || undefined,
       after: after.length > 0 ? after : undefined,
       items,
     };
@@ -68,9 +70,9 @@ function partOf(segment: Segment, stream: OutputStream): string | OpenTick {
   return lanes.every(hasOnePlace) ? lanes.flatMap((lane) => lane.items).join("") : { tick, lanes };
 }
 
-/** The lane is a sequence, and follows the lane before it. */
-function hasOnePlace({ ordered, after }: OutputLane, index: number): boolean {
-  return ordered && (index === 0 || (after?.includes(index - 1) ?? false));
+/** The lane is a whole sequence, and follows the lane before it. */
+function hasOnePlace({ ordered, partial, after }: OutputLane, index: number): boolean {
+  return ordered && !partial && (index === 0 || (after?.includes(index - 1) ?? false));
 }
 
 function textOf(writes: readonly Write[], stream: OutputStream): string {

@@ -1,0 +1,124 @@
+import { fileURLToPath } from "node:url";
+import type { CommandModule } from "yargs";
+import { Exit } from "../core/errors.js";
+import { readCases } from "../node/cases.js";
+import { writeAll } from "../node/descriptors.js";
+import { writeFile } from "../node/scratch.js";
+import { caseDialects, type Case } from "../suite/case.js";
+import type { Implementation } from "../suite/implementation.js";
+import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";
+import { resultOf, totalsOf, type Result } from "../suite/result.js";
+import {
+  checkImplementation,
+  openImplementation,
+  textOption,
+  withImplementation,
+  type ImplementationArguments,
+} from "./implementation.js";
+import { Usage } from "./messages.js";
+import { Progress } from "./progress.js";
+
+interface ConformArguments extends ImplementationArguments {
+  readonly folder?: string;
+  readonly dialect?: string;
+  readonly filter?: string[];
+  readonly skip?: string[];
+  readonly known?: boolean;
+  readonly strict?: boolean;
+  readonly junit?: string;
+  readonly json?: string;
+}
+
+const repeatable = { ...textOption, coerce: (given: string | string[]) => [given].flat() };
+
+const options = {
+  dialect: { ...textOption, describe: "Run the cases of this dialect", choices: caseDialects },
+  filter: { ...repeatable, describe: "Run only the cases whose path has this; may be repeated" },
+  skip: { ...repeatable, describe: "Leave out the cases whose path has this; may be repeated" },
+  known: {
+    type: "boolean",
+    describe: "Excuse the real engine's known deviations",
+    defaultDescription: "on, but for --impl",
+  },
+  strict: { type: "boolean", describe: "Fail if a known deviation no longer occurs" },
+  junit: { ...textOption, describe: "Write JUnit XML to this file" },
+  json: { ...textOption, requiresArg: false, describe: "Write JSON to this file, or to stdout" },
+} as const;
+
+export const conformCommand: CommandModule<object, ConformArguments> = {
+  command: "conform [folder]",
+  describe: "Run the suite against an implementation",
+  builder: (yargs) =>
+    withImplementation(yargs.options(options))
+      .positional("folder", { describe: "Cases to run in place of the suite", type: "string" })
+      .example("$0 conform --dialect burn --impl './burnc run {}'", "Test your implementation")
+      .example("$0 conform --dialect dfir-0.16 --engine --filter join", "Test dfir_rs's joins"),
+  async handler(argv) {
+    checkImplementation(argv);
+    const cases = selectedCases(argv);
+    const { dialect } = cases[0];
+    const jsonFile = argv.json === "-" ? "" : argv.json;
+    // A report that cannot be written is found out now, and an old one is not taken for this run's.
+    for (const file of [argv.junit, jsonFile]) if (file) writeFile(file, "");
+    const say = (text: string) => writeAll(jsonFile === "" ? "stderr" : "stdout", text);
+
+    const implementation = await openImplementation(argv, dialect);
+    const started = performance.now();
+    const results = await resultsOf(cases, implementation, argv.known ?? !argv.impl, say);
+    const seconds = (performance.now() - started) / 1000;
+    const run = { implementation: implementation.name, dialect, results, seconds };
+    if (argv.junit) writeFile(argv.junit, junitOf(run));
+    if (jsonFile) writeFile(jsonFile, jsonOf(run));
+    if (jsonFile === "") writeAll("stdout", jsonOf(run));
+    say(summaryOf(run));
+    throw new Exit(exitOf(results, argv.strict ?? false));
+  },
+};
+
+function selectedCases({ folder, dialect, filter, skip = [] }: ConformArguments): Case[] {
+  if (folder === undefined && dialect === undefined) throw new Usage("name a `--dialect`");
+  const bundled = fileURLToPath(new URL(`../conformance/cases/${dialect}`, import.meta.url));
+  const all = readCases(folder ?? bundled, dialect);
+  if (all.length === 0) {
+    const kind = dialect === undefined ? "case" : `case for ${dialect}`;
+    throw new Usage(`${folder} holds no ${kind}: a program with NAME.expected.json beside it`);
+  }
+  const has = (given: Case, parts: string[]) => parts.some((part) => given.name.includes(part));
+  const cases = all.filter((given) => (!filter || has(given, filter)) && !has(given, skip));
+  if (cases.length === 0) throw new Usage(`the filters leave none of the ${all.length} cases`);
+  const dialects = [...new Set(cases.map((given) => given.dialect))];
+  if (dialects.length > 1) throw new Usage(`name one \`--dialect\` of ${dialects.join(", ")}`);
+  return cases;
+}
+
+/** Says each result as it comes, and gives them all in the cases' order. */
+async function resultsOf(
+  cases: readonly Case[],
+  implementation: Implementation,
+  excuse: boolean,
+  say: (text: string) => void,
+): Promise<Result[]> {
+  const results = new Map<Case, Result>();
+  const progress = new Progress(cases.length);
+  let failures = 0;
+  progress.show(0);
+  try {
+    for await (const trial of implementation.run(cases)) {
+      const result = resultOf(trial, excuse);
+      results.set(trial.case, result);
+      if (result.status === "failed") failures++;
+      progress.clear();
+      say(textOfResult(result));
+      progress.show(results.size, failures > 0 ? `${failures} failed` : "");
+    }
+  } finally {
+    progress.clear();
+  }
+  return cases.flatMap((given) => results.get(given) ?? []);
+}
+
+function exitOf(results: readonly Result[], strict: boolean): number {
+  const { failed, fixed, undecided, skipped } = totalsOf(results);
+  if (failed > 0 || (strict && fixed > 0)) return 1;
+  return undecided > 0 || skipped === results.length ? 2 : 0;
+}

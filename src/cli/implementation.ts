@@ -1,0 +1,72 @@
+/** The arguments that name an implementation to test, and say how to run it. */
+import { availableParallelism } from "node:os";
+import type { Argv } from "yargs";
+import { commandImplementation } from "../node/engines/command.js";
+import { engineFor } from "../node/engines/index.js";
+import { defaultSettings } from "../node/scratch.js";
+import type { Implementation } from "../suite/implementation.js";
+import { showNotice, Usage } from "./messages.js";
+import { lastOf } from "./program.js";
+
+export interface ImplementationArguments {
+  readonly impl?: string;
+  readonly engine?: boolean;
+  readonly "engine-path"?: string;
+  readonly jobs?: number;
+  readonly timeout?: number;
+  readonly "max-output"?: number;
+}
+
+export const textOption = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
+
+export function withImplementation<T>(yargs: Argv<T>) {
+  const group = "Implementation:";
+  const amount = (flag: string, form: RegExp, describe: string, byDefault: string | number) => ({
+    group,
+    describe,
+    defaultDescription: String(byDefault),
+    requiresArg: true,
+    coerce: (given: string | string[]) => amountOf(flag, form, lastOf(given)),
+  });
+  const { timeoutSeconds, maxOutputBytes } = defaultSettings;
+  return yargs.options({
+    impl: { ...textOption, group, describe: "A shell command that runs the program at {}" },
+    engine: { type: "boolean", group, describe: "The dialect's real engine" },
+    "engine-path": { ...textOption, group, describe: "A checkout of dfir_rs" },
+    jobs: { ...amount("--jobs", whole, "How many to run at once", "one a core"), alias: "j" },
+    timeout: amount("--timeout", decimal, "The seconds that a case may run", timeoutSeconds),
+    "max-output": amount("--max-output", whole, "The bytes that a case may write", maxOutputBytes),
+  });
+}
+
+const whole = /^\d{1,8}$/;
+const decimal = /^\d*\.?\d+$/;
+
+function amountOf(flag: string, form: RegExp, text: string): number {
+  if (form.test(text) && Number(text) > 0) return Number(text);
+  const wanted = form === whole ? "a whole number from 1 to 99999999" : "a number above 0";
+  throw new Usage(`\`${flag}\` takes ${wanted}, not \`${text}\``);
+}
+
+export function checkImplementation(argv: ImplementationArguments): void {
+  const { impl, engine, "engine-path": checkout } = argv;
+  if ((impl === undefined) === (!engine && checkout === undefined)) {
+    throw new Usage("give one of `--impl 'COMMAND {}'`, `--engine` and `--engine-path DIR`");
+  }
+  if (impl !== undefined && !impl.includes("{}")) {
+    throw new Usage("`--impl` needs `{}` where the program's path goes");
+  }
+}
+
+export async function openImplementation(
+  argv: ImplementationArguments,
+  dialect: string,
+): Promise<Implementation> {
+  const settings = {
+    jobs: argv.jobs ?? availableParallelism(),
+    timeoutSeconds: argv.timeout ?? defaultSettings.timeoutSeconds,
+    maxOutputBytes: argv["max-output"] ?? defaultSettings.maxOutputBytes,
+  };
+  if (argv.impl !== undefined) return commandImplementation(argv.impl, settings);
+  return engineFor(dialect, { ...settings, checkout: argv["engine-path"], onNotice: showNotice });
+}

@@ -1,0 +1,24 @@
+import { isatty } from "node:tty";
+import { writeAll } from "../node/descriptors.js";
+
+const width = 30;
+
+/** A bar on stderr's last line, if that is a terminal. */
+export class Progress {
+  private readonly isShown = isatty(2) && process.env.TERM !== "dumb";
+
+  constructor(private readonly total: number) {}
+
+  show(done: number, note = ""): void {
+    const bar = "#".repeat(Math.floor((width * done) / this.total)).padEnd(width, "-");
+    this.draw(`[${bar}] ${done}/${this.total} ${note}`);
+  }
+
+  clear(): void {
+    this.draw("");
+  }
+
+  private draw(line: string): void {
+    if (this.isShown) writeAll("stderr", `\r\x1b[K${line}`);
+  }
+}

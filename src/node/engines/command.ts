@@ -1,0 +1,54 @@
+/** An implementation that is a shell command. */
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Case } from "../../suite/case.js";
+import type { Implementation, Trial } from "../../suite/implementation.js";
+import { inParallel } from "../child.js";
+import { runCase, type RunSettings } from "../scratch.js";
+
+export function commandImplementation(command: string, settings: RunSettings): Implementation {
+  async function trial(given: Case): Promise<Trial> {
+    const script = scriptOf(command, Boolean(given.expected.args?.length));
+    // The path and the arguments are the shell's parameters, so they are never read as its syntax.
+    const commandFor = (program: string) => ["sh", "-c", script, "sh", program];
+    const observed = await runCase(given, commandFor, settings);
+    return { case: given, observed, buildSeconds: 0, runSeconds: observed.seconds };
+  }
+  return { name: command, run: (cases) => inParallel(cases, settings.jobs, trial) };
+}
+
+/** A quoted part of a command, an escaped character, or a bare `{}`. */
+const quoting = /'[^']*'|"(?:\\.|[^"\\])*"|\\.|\{\}/gs;
+const program = "${BURN_REF_PROGRAM}";
+
+/** Each `{}` becomes the program's path as one word, even if the user has put it in quotes. */
+function scriptOf(command: string, hasArguments: boolean): string {
+  const filled = withAbsolutePaths(command.trim()).replace(quoting, (part) => {
+    if (part.startsWith("'")) return part.replaceAll("{}", `'"${program}"'`);
+    return part.replaceAll("{}", part === "{}" ? `"${program}"` : program);
+  });
+  // A case without arguments adds nothing, so that a command may end in `done` or `;`.
+  const rest = hasArguments && !command.includes("$@") ? ' "$@"' : "";
+  return `export BURN_REF_PROGRAM="$1"; shift; ${filled}${rest}`;
+}
+
+/** A word of a command: quoted parts, and characters that mean nothing to the shell. */
+const word = /(>\s*|-o\s+)?((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^\s'"\\;&|<>()])+)/gs;
+
+/**
+ * The command runs in a scratch folder, so a word such as `./engine` or `run.py` that names one
+ * of the user's files is made absolute. What the command writes to stays in the scratch folder.
+ */
+function withAbsolutePaths(command: string): string {
+  const written = new Set<string>();
+  return command.replace(word, (whole, writes: string | undefined, text: string) => {
+    const path = text.replace(/^(['"])(.*)\1$/s, "$2");
+    if (writes) written.add(resolve(path));
+    const isFile = /^(?![/-]).*(\/|\w\.\w)/.test(path) && existsSync(path);
+    return isFile && !written.has(resolve(path)) ? quote(resolve(path)) : whole;
+  });
+}
+
+function quote(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}

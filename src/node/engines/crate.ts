@@ -1,0 +1,151 @@
+/** Builds the dfir_rs crate with cargo, in the user's cache folder. */
+import { createHash } from "node:crypto";
+import { existsSync, renameSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parse, stringify } from "smol-toml";
+import { runChild, succeeded, Unavailable } from "../child.js";
+import { readSourceIfAny, Unreadable } from "../files.js";
+import { writeFile } from "../scratch.js";
+
+export interface Release {
+  readonly version: string;
+  /** Crates whose newest version does not work with it. */
+  readonly pins: Readonly<Record<string, string>>;
+}
+
+export const releases = new Map<string, Release>([
+  ["dfir-0.14", { version: "0.14.0", pins: { "tokio-util": "=0.7.16" } }],
+  ["dfir-0.16", { version: "0.16.0", pins: {} }],
+]);
+
+/** What rustc needs to compile a program. */
+export interface Toolchain {
+  readonly name: string;
+  readonly flags: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+}
+
+interface Artifact {
+  readonly reason: string;
+  readonly target: { readonly name: string };
+  readonly filenames: readonly string[];
+}
+
+const packageName = "burn-ref-engine";
+/** The crates that a program may name. */
+const externs = ["dfir_rs", "futures", "lattices", "serde", "tokio", "tokio_stream"];
+const help = "help: install Rust 1.88 or later, with cargo, from https://rustup.rs";
+
+export async function plainRust(): Promise<Toolchain> {
+  const name = (await versionOf("rustc")).split(" ", 2).join(" ");
+  return { name, flags: [], env: {} };
+}
+
+/**
+ * Cargo runs every time. It locks its folders against other runs, redoes what an interrupt left
+ * unfinished, and notices edits to a checkout.
+ */
+export async function buildEngine(
+  release: Release,
+  checkout: string | undefined,
+  onNotice: (notice: string) => void,
+): Promise<Toolchain> {
+  const path = checkout === undefined ? undefined : crateIn(checkout);
+  const name = path ? `dfir_rs in ${path}` : `dfir_rs ${release.version}`;
+  await versionOf("cargo");
+  const host = /^host: (.*)$/m.exec(await versionOf("rustc"))?.[1] ?? "";
+  const home = packageFor(manifestOf(release, path));
+  // All engines share one target folder, since most of their dependencies are the same.
+  const target = join(cacheFolder(), "target");
+  const built = join(home, "built");
+  if (!existsSync(built))
+    onNotice(`building ${name} in ${cacheFolder()}; this takes minutes, once`);
+
+  // Naming the host keeps a program's libraries apart from the macros' copies of them.
+  const flags = ["--message-format=json-render-diagnostics", "--quiet", `--target=${host}`];
+  const cargo = await runChild(["cargo", "build", ...flags, "--target-dir", target], { cwd: home });
+  if (!succeeded(cargo)) {
+    throw new Unavailable(`cargo could not build ${name}:\n${cargo.stderr.trimEnd()}`);
+  }
+  writeFile(built, "");
+  const libraries = join(target, host, "debug", "deps");
+  return {
+    name,
+    flags: [
+      ...[libraries, join(target, "debug", "deps")].map((folder) => `-Ldependency=${folder}`),
+      ...externFlags(cargo.stdout, libraries),
+    ],
+    // The macro looks for its own crate's name in the manifest.
+    env: { CARGO: "cargo", CARGO_MANIFEST_DIR: home, CARGO_PKG_NAME: packageName },
+  };
+}
+
+async function versionOf(tool: string): Promise<string> {
+  const child = await runChild([tool, "-vV"], { cwd: tmpdir(), help });
+  if (succeeded(child)) return child.stdout;
+  throw new Unavailable(`${tool} does not work: ${child.stderr.trim()}`, undefined, [help]);
+}
+
+function cacheFolder(): string {
+  return resolve(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "burn-ref");
+}
+
+/** A checkout is the crate's own folder, or the repository that holds it. */
+function crateIn(checkout: string): string {
+  const folder = [join(checkout, "dfir_rs"), checkout].find(holdsEngine);
+  if (folder !== undefined) return resolve(folder);
+  throw new Unreadable(`${checkout} is not a checkout of dfir_rs`, undefined, [
+    "help: name the folder with that crate's Cargo.toml, or the one above it",
+  ]);
+}
+
+function holdsEngine(folder: string): boolean {
+  const text = readSourceIfAny(join(folder, "Cargo.toml"))?.text ?? "";
+  try {
+    return (parse(text) as { package?: { name?: string } }).package?.name === "dfir_rs";
+  } catch {
+    return false;
+  }
+}
+
+function manifestOf({ version, pins }: Release, path: string | undefined): string {
+  const exact = `=${version}`;
+  // The operators are in the macro's crates, whose later patch releases cargo would take.
+  const macros = path ? {} : { dfir_macro: exact };
+  return stringify({
+    package: { name: packageName, version: "0.0.0", edition: "2024" },
+    workspace: {},
+    profile: { dev: { debug: false, incremental: false } },
+    dependencies: {
+      dfir_rs: path ? { path } : exact,
+      serde: { version: "1", features: ["derive"] },
+      ...macros,
+      ...pins,
+    },
+    // A target that never holds: this fixes the version, and builds nothing.
+    target: path ? {} : { "cfg(any())": { dependencies: { dfir_lang: exact } } },
+  });
+}
+
+/** An empty package that depends on the engine. Its manifest appears whole, or not at all. */
+function packageFor(manifest: string): string {
+  const key = createHash("sha256").update(manifest).digest("hex").slice(0, 16);
+  const home = join(cacheFolder(), "engines", key);
+  const path = join(home, "Cargo.toml");
+  if (existsSync(path)) return home;
+  writeFile(join(home, "src", "lib.rs"), "");
+  writeFile(`${path}.${process.pid}`, manifest);
+  renameSync(`${path}.${process.pid}`, path);
+  return home;
+}
+
+function externFlags(messages: string, libraries: string): string[] {
+  const lines = messages.split("\n").filter((line) => line.startsWith("{"));
+  return lines.flatMap((line) => {
+    const { reason, target, filenames } = JSON.parse(line) as Artifact;
+    if (reason !== "compiler-artifact" || !externs.includes(target.name)) return [];
+    const files = filenames.filter((file) => file.startsWith(libraries) && file.endsWith(".rlib"));
+    return files.map((file) => `--extern=${target.name}=${file}`);
+  });
+}

@@ -1,0 +1,72 @@
+/** gringo as an implementation of the part of the rule language that is its own. */
+import { tmpdir } from "node:os";
+import { Engine } from "../../core/engine.js";
+import { Failure } from "../../core/errors.js";
+import { defaultLimits } from "../../core/limits.js";
+import { parseRules } from "../../core/parse.js";
+import type { Source } from "../../core/source.js";
+import { Unstratified } from "../../core/stratify.js";
+import { atomsOf, signatureOf, type Program } from "../../core/syntax.js";
+import { linesOf, type Case } from "../../suite/case.js";
+import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
+import { inParallel, runChild } from "../child.js";
+import { runCase, type RunSettings } from "../scratch.js";
+
+const help = "help: install it with `apt-get install gringo` or `brew install clingo`";
+
+export async function gringo(settings: RunSettings): Promise<Implementation> {
+  const { stdout } = await runChild(["gringo", "--version"], { cwd: tmpdir(), help });
+  return {
+    name: stdout.split("\n")[0].replace(" version", ""),
+    run: (cases) => inParallel(cases, settings.jobs, (given) => trial(given, settings)),
+  };
+}
+
+async function trial(given: Case, settings: RunSettings): Promise<Trial> {
+  const program = parsed(given.source);
+  const reason = program && whyNotShared(program);
+  if (reason) {
+    return { case: given, observed: { kind: "skipped", reason }, buildSeconds: 0, runSeconds: 0 };
+  }
+  const child = await runCase(given, (path) => ["gringo", "--text", "-Wnone", path], settings);
+  const observed: Observed = { ...child, stdout: factsIn(child.stdout, program?.shown) };
+  return { case: given, observed, buildSeconds: 0, runSeconds: child.seconds };
+}
+
+function parsed(source: Source): Program | undefined {
+  try {
+    return parseRules(source);
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
+function whyNotShared(program: Program): string | undefined {
+  const { declarations, rules } = program;
+  if (declarations.length > 0) return `gringo has no \`#${declarations[0].kind}\``;
+  if (rules.some(({ head }) => head.next)) return "gringo has no `@next`";
+  if (rules.some(({ head }) => head.aggregator)) return "gringo has no aggregation in a head";
+  if (rules.some(({ body }) => atomsOf(body).some(({ view }) => view)))
+    return "gringo has no views";
+  return isUnstratified(program) ? "gringo does not require strata" : undefined;
+}
+
+function isUnstratified(program: Program): boolean {
+  try {
+    new Engine(program, { limits: defaultLimits });
+    return false;
+  } catch (error) {
+    return error instanceof Unstratified;
+  }
+}
+
+/** gringo leaves `#show` to the solver, and its own auxiliary atoms start with `#`. */
+function factsIn(text: string, shown: readonly string[] | undefined): string {
+  const isShown = (line: string) => {
+    const head = shown && parsed({ name: "gringo", text: line })?.rules.at(0)?.head;
+    return !head || shown.includes(signatureOf(head));
+  };
+  const facts = linesOf(text).filter((line) => !line.startsWith("#") && isShown(line));
+  return facts.map((fact) => `${fact}\n`).join("");
+}

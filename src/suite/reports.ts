@@ -1,0 +1,110 @@
+/** A run of the suite as text, as JSON and as JUnit XML. */
+import { statuses, totalsOf, type Result } from "./result.js";
+
+export interface SuiteRun {
+  readonly implementation: string;
+  readonly dialect: string;
+  readonly results: readonly Result[];
+  readonly seconds: number;
+}
+
+/** One result, or nothing if it passed. */
+export function textOfResult({ status, reason, details = [], case: given }: Result): string {
+  if (status === "passed") return "";
+  const heading = `${status === "failed" ? "FAILED" : status} ${given.name}: ${reason}`;
+  const isLong = status === "failed" || status === "undecided";
+  const body = isLong ? [`--> ${given.source.name}`, ...details].map((line) => `    ${line}`) : [];
+  return [heading, ...body].map((line) => `${visible(line)}\n`).join("") + (isLong ? "\n" : "");
+}
+
+export function summaryOf({ implementation, dialect, results, seconds }: SuiteRun): string {
+  const totals = totalsOf(results);
+  const counts = statuses
+    .filter((status) => totals[status] > 0 || status === "passed" || status === "failed")
+    .map((status) => `${totals[status]} ${status}`);
+  const subject = `${visible(implementation)} on ${dialect}`;
+  return `${subject}: ${counts.join(", ")}, in ${seconds.toFixed(1)} s\n`;
+}
+
+export function jsonOf({ implementation, dialect, results, seconds }: SuiteRun): string {
+  const cases = results.map((result) => {
+    const { case: given, status, reason, details, observed } = result;
+    return {
+      name: given.name,
+      program: given.source.name,
+      status,
+      reason,
+      details,
+      deviation: given.expected.deviation,
+      observed: status === "passed" ? undefined : observed,
+      buildSeconds: rounded(result.buildSeconds),
+      runSeconds: rounded(result.runSeconds),
+    };
+  });
+  const head = { version: 1, implementation, dialect, seconds: rounded(seconds) };
+  return `${JSON.stringify({ ...head, totals: totalsOf(results), cases }, null, 1)}\n`;
+}
+
+export function junitOf({ implementation, dialect, results, seconds }: SuiteRun): string {
+  const totals = totalsOf(results);
+  const counts = {
+    tests: results.length,
+    failures: totals.failed,
+    errors: totals.undecided,
+    skipped: totals.known + totals.skipped,
+    time: rounded(seconds),
+  };
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${attributes(counts)}>`,
+    `  <testsuite${attributes({ name: `${implementation} on ${dialect}`, ...counts })}>`,
+    ...results.map((result) => `    ${testcaseOf(result)}`),
+    "  </testsuite>",
+    "</testsuites>\n",
+  ].join("\n");
+}
+
+function testcaseOf(result: Result): string {
+  const { name, dialect, source } = result.case;
+  const time = rounded(result.buildSeconds + result.runSeconds);
+  const head = attributes({ classname: dialect, name, file: source.name, time });
+  return `<testcase${head}>${outcomeOf(result)}</testcase>`;
+}
+
+function outcomeOf({ status, reason = "", details = [] }: Result): string {
+  const message = attributes({ message: reason });
+  const text = details.map(escaped).join("\n");
+  switch (status) {
+    case "passed":
+      return "";
+    case "failed":
+      return `<failure${message}>${text}</failure>`;
+    case "undecided":
+      return `<error${message}>${text}</error>`;
+    case "known":
+      return `<skipped${attributes({ message: `known ${reason}` })}/>`;
+    case "skipped":
+      return `<skipped${message}/>`;
+    case "fixed":
+      return `<system-out>${escaped(reason)}</system-out>`;
+  }
+}
+
+function attributes(values: Readonly<Record<string, string | number>>): string {
+  const pairs = Object.entries(values).map(([key, value]) => ` ${key}="${escaped(`${value}`)}"`);
+  return pairs.join("");
+}
+
+function escaped(text: string): string {
+  return visible(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Spells out the characters that a terminal would act on, and those that XML cannot hold. */
+function visible(text: string): string {
+  const spelled = (character: string) => `\\u{${character.charCodeAt(0).toString(16)}}`;
+  return text.replace(/(?!\t)[\p{Cc}\p{Cs}\ufffe\uffff]/gu, spelled);
+}
+
+function rounded(seconds: number): number {
+  return Math.round(seconds * 1000) / 1000;
+}

@@ -1,0 +1,46 @@
+/** What a trial comes to, once the real engines' known deviations are taken into account. */
+import type { Case } from "./case.js";
+import type { Observed, Trial } from "./implementation.js";
+import { judge } from "./judge.js";
+
+/** `fixed` is a case that passed although it records a deviation. */
+export const statuses = ["passed", "failed", "undecided", "known", "fixed", "skipped"] as const;
+export type Status = (typeof statuses)[number];
+
+export interface Result extends Trial {
+  readonly status: Status;
+  readonly reason?: string;
+  readonly details?: readonly string[];
+}
+
+/** With `excuse`, the deviation that a case records is expected of this implementation. */
+export function resultOf(trial: Trial, excuse: boolean): Result {
+  const { deviation, why, engine = "the real engine", engine_stdout } = trial.case.expected;
+  const verdict = judge(trial.case, trial.observed);
+  const result = { ...trial, ...verdict };
+  if (engine_stdout === undefined) return result;
+
+  const name = deviation === undefined ? "deviation" : `deviation \`${deviation}\``;
+  if (verdict.status === "passed" && excuse) {
+    return { ...trial, status: "fixed", reason: `the known ${name} no longer occurs` };
+  }
+  if (verdict.status !== "failed" || !showsDeviation(trial.case, trial.observed)) return result;
+  const explained = why ? `${name}: ${why}` : name;
+  if (excuse) return { ...trial, status: "known", reason: explained };
+  const notes = [`${engine} has the same ${explained}`, "`--known` excuses it"];
+  return { ...result, details: [...(verdict.details ?? []), ...notes] };
+}
+
+/** Only the very output that was recorded is known, so that a deviation hides no other fault. */
+function showsDeviation({ expected }: Case, observed: Observed): boolean {
+  const { engine_stdout, engine_exit = expected.exit } = expected;
+  return (
+    observed.kind === "exited" && observed.exit === engine_exit && observed.stdout === engine_stdout
+  );
+}
+
+export function totalsOf(results: readonly Result[]): Record<Status, number> {
+  const count = (status: Status) => results.filter((result) => result.status === status).length;
+  const totals = statuses.map((status) => [status, count(status)]);
+  return Object.fromEntries(totals) as Record<Status, number>;
+}
