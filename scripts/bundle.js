@@ -1,4 +1,4 @@
-// Bundles the command line into dist/, or into the folder given as the argument.
+// Bundles the command line and the API into dist/, or into the folder given as the argument.
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -18,6 +18,16 @@ await build({
   platform: "node",
   target: "node20",
   define: { BURN_REF_VERSION: JSON.stringify(version) },
+  logLevel: "warning",
+});
+// The API is bundled as for a browser, so the build fails if it comes to need Node.
+await build({
+  entryPoints: ["src/index.ts"],
+  outdir,
+  bundle: true,
+  format: "esm",
+  platform: "browser",
+  target: "es2023",
   logLevel: "warning",
 });
 writeFileSync(`${outdir}/package.json`, '{ "type": "module" }\n');

@@ -11,10 +11,11 @@ import { checkLimit, type Limits } from "./limits.js";
 import { buildAll } from "./pattern.js";
 import { isPremise } from "./plan.js";
 import { Relation, type Fact, type Lookup } from "./relation.js";
+import type { Scheduler } from "./scheduler.js";
 import { schemaOf, type Schema } from "./schema.js";
 import { Search, type Step } from "./search.js";
 import { stepsOf, type Database } from "./steps.js";
-import { stratify, type Barrier } from "./stratify.js";
+import { splitByAwaited, stratify, type Barrier } from "./stratify.js";
 import { signatureOf, type Atom, type Program, type Rule } from "./syntax.js";
 import type { Term } from "./term.js";
 
@@ -27,14 +28,6 @@ export interface EngineOptions {
   readonly observe?: (derivation: Derivation) => void;
   readonly scheduler?: Scheduler;
   readonly external?: ExternalRelations;
-}
-
-/** Puts derivations off, to try orders other than depth first. The fixpoint is the same. */
-export interface Scheduler {
-  /** Says whether it has taken the derivation, to be made by a later call of `conclude`. */
-  hold(rule: Rule, premises: readonly Fact[], conclude: () => void): boolean;
-  /** Called when a stratum has nothing else to do. Concludes one derivation, if any is held. */
-  release(): boolean;
 }
 
 export interface Derivation {
@@ -68,6 +61,8 @@ interface LiveRule {
 }
 
 interface Stratum {
+  /** It waits while the scheduler holds a derivation of one of these. */
+  readonly awaits: readonly Rule[];
   readonly replaying: LiveRule[];
   readonly unconditional: LiveRule[];
   readonly aggregating: LiveRule[];
@@ -98,7 +93,8 @@ export class Engine implements Database {
     this.external = options.external;
     this.schema = schemaOf(program);
     const strata = stratify(program.rules, this.schema, options.barriers);
-    this.strata = strata.map((rules) => this.loadStratum(rules));
+    const parts = splitByAwaited(strata, this.schema, options.barriers, options.scheduler?.held);
+    this.strata = parts.map(({ rules, awaits }) => this.loadStratum(rules, awaits));
   }
 
   /** The fact arrives at the start of the next tick. */
@@ -131,7 +127,8 @@ export class Engine implements Database {
     this.firstNew = this.arrivals;
     this.factsInTick = 0;
     for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
-    for (const stratum of this.strata) this.runStratum(stratum);
+    if (this.options.scheduler) this.runScheduled(this.options.scheduler);
+    else for (const stratum of this.strata) this.runStratum(stratum);
     this.tick++;
     return this.arrivals - this.firstNew;
   }
@@ -147,11 +144,22 @@ export class Engine implements Database {
       if (this.tick === 0 || rule.clause.rule.body.length > 0) this.open(rule, stratum);
     }
     this.drainQueue(stratum);
-    while (this.options.scheduler?.release()) {
-      this.follow(stratum);
-      this.drainQueue(stratum);
-    }
     for (const rule of stratum.aggregating) reportingAt(rule.clause.rule, () => this.close(rule));
+  }
+
+  /** A stratum does not wait for a held derivation that cannot reach what it needs complete. */
+  private runScheduled(scheduler: Scheduler): void {
+    const unopened = new Set(this.strata);
+    const canMove = (stratum: Stratum) =>
+      (unopened.has(stratum) || stratum.queue.length > 0) &&
+      !stratum.awaits.some((rule) => scheduler.isHolding(rule));
+    for (;;) {
+      const stratum = this.strata.find(canMove);
+      if (!stratum) {
+        if (!scheduler.release()) return;
+      } else if (unopened.delete(stratum)) this.runStratum(stratum);
+      else this.drainQueue(stratum);
+    }
   }
 
   private open(rule: LiveRule, stratum: Stratum): void {
@@ -186,15 +194,23 @@ export class Engine implements Database {
 
   private follow(stratum: Stratum): void {
     const { stack } = this;
+    const { scheduler } = this.options;
     while (stack.length > 0) {
-      const [rule, search] = stack[stack.length - 1];
+      const top = stack.length - 1;
+      const [rule, search] = stack[top];
+      if (scheduler?.isStopped(rule.clause.rule)) {
+        stack.pop();
+        continue;
+      }
       try {
         const found = search.next();
         if (search.isExhausted) stack.pop();
         if (found) this.derive(rule, search, stratum);
       } catch (error) {
-        stack.length = 0;
-        throw locatedAt(rule.clause.rule, error);
+        const failure = locatedAt(rule.clause.rule, error);
+        const goesOn = scheduler?.survives(rule.clause.rule, failure);
+        stack.length = goesOn ? top : 0;
+        if (!goesOn) throw failure;
       }
     }
   }
@@ -204,16 +220,12 @@ export class Engine implements Database {
     if (rule.groups) {
       this.countFact();
       rule.groups.fold(args, this.options.observe ? premises : []);
-    } else if (!this.isHeld(rule, args, premises, stratum)) {
+    } else if (this.options.scheduler?.held.has(rule.clause.rule)) {
+      const held = [...premises];
+      this.options.scheduler.hold(rule.clause.rule, held, () => this.conclude(rule, args, held));
+    } else {
       this.conclude(rule, args, premises, stratum);
     }
-  }
-
-  private isHeld(rule: LiveRule, args: Term[], premises: readonly Fact[], stratum: Stratum) {
-    const { scheduler } = this.options;
-    if (!scheduler) return false;
-    const held = [...premises];
-    return scheduler.hold(rule.clause.rule, held, () => this.conclude(rule, args, held, stratum));
   }
 
   /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */
@@ -255,8 +267,8 @@ export class Engine implements Database {
     checkLimit(this.limits, "facts", ++this.factsInTick);
   }
 
-  private loadStratum(rules: readonly Rule[]): Stratum {
-    const stratum = { replaying: [], unconditional: [], aggregating: [], queue: [] };
+  private loadStratum(rules: readonly Rule[], awaits: readonly Rule[]): Stratum {
+    const stratum = { awaits, replaying: [], unconditional: [], aggregating: [], queue: [] };
     for (const rule of rules) reportingAt(rule, () => this.load(clauseOf(rule), stratum));
     return stratum;
   }

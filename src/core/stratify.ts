@@ -63,6 +63,47 @@ export function stratify(
   return strata.filter((stratum) => stratum.length > 0);
 }
 
+export interface Part {
+  readonly rules: readonly Rule[];
+  /** The held rules that feed something which these rules need complete. */
+  readonly awaits: readonly Rule[];
+}
+
+/** Divides each stratum by which of the `held` rules its own have to wait for. */
+export function splitByAwaited(
+  strata: readonly (readonly Rule[])[],
+  schema: Schema,
+  barriers: readonly Barrier[] = [],
+  held: ReadonlySet<Rule> = new Set(),
+): Part[] {
+  if (held.size === 0) return strata.map((rules) => ({ rules, awaits: [] }));
+  const needsOf = dependencies(strata.flat(), schema, barriers);
+  const completed = (node: Node): Node[] =>
+    needsOf(node).flatMap(({ on, strict, settles }) => {
+      if (strict || settles) return [on];
+      return typeof on === "string" ? completed(on) : [];
+    });
+  const awaitedBy = (rule: Rule) => {
+    const upstream = new Set(completed(rule));
+    for (const node of upstream) for (const { on } of needsOf(node)) upstream.add(on);
+    return [...held].filter((other) => upstream.has(other));
+  };
+  return strata.flatMap((rules) => {
+    const parts: { rules: Rule[]; awaits: Rule[] }[] = [];
+    for (const rule of rules) {
+      const awaits = awaitedBy(rule);
+      const part = parts.find((other) => areSame(other.awaits, awaits));
+      if (part) part.rules.push(rule);
+      else parts.push({ rules: [rule], awaits });
+    }
+    return parts;
+  });
+}
+
+function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {
+  return a.length === b.length && a.every((rule, i) => rule === b[i]);
+}
+
 function dependencies(rules: readonly Rule[], schema: Schema, barriers: readonly Barrier[]): Graph {
   const needs = new Map<Node, Need[]>();
   const add = (node: Node, need: Need) => needs.get(node)?.push(need) ?? needs.set(node, [need]);

@@ -1,27 +1,9 @@
 import { defaultLimits } from "../core/limits.js";
-import { Choices, FirstChoices } from "../world/choices.js";
+import { Schedule } from "../oracle/schedule.js";
+import { FirstChoices } from "../world/choices.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { Recorder } from "../world/trace.js";
 import { loadFlowProgram } from "./program.js";
-
-/** Follows a list of choices, then takes first options, and notes how many each had. */
-class Schedule extends Choices {
-  counts = [];
-
-  constructor(readonly picks) {
-    super();
-  }
-
-  pick(count) {
-    return this.picks[this.counts.push(count) - 1] ?? 0;
-  }
-
-  next() {
-    const picks = this.counts.map((_, i) => this.picks[i] ?? 0);
-    const last = picks.findLastIndex((pick, i) => pick + 1 < this.counts[i]);
-    return last < 0 ? undefined : new Schedule([...picks.slice(0, last), picks[last] + 1]);
-  }
-}
 
 function load(text, name = "order.flow") {
   return loadFlowProgram({ name, text }, { dialect: "dfir-0.14" });
@@ -38,7 +20,7 @@ function runWith(program, choices) {
 function outputsOf(text, name) {
   const program = load(text, name);
   const outputs = [];
-  for (let schedule = new Schedule([]); schedule; schedule = schedule.next()) {
+  for (let schedule = new Schedule([]); schedule; schedule = schedule.successor()) {
     outputs.push(runWith(program, schedule).stdout);
   }
   return outputs.sort();

@@ -58,6 +58,7 @@ export interface Facts {
   readonly order?: "any" | "interleaved";
   readonly follows?: readonly string[];
   readonly sensitive?: readonly string[];
+  readonly shortCircuits?: readonly string[];
 }
 
 export const pages = compiled as readonly Page[];

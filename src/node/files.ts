@@ -16,7 +16,7 @@ export function readSourceIfAny(name: string): Source | undefined {
   return existsSync(name) ? readSource(name) : undefined;
 }
 
-function readBytes(name: string): Uint8Array {
+export function readBytes(name: string): Uint8Array {
   try {
     return readFileSync(name);
   } catch (error) {

@@ -117,6 +117,8 @@ function movesAt(lanes: readonly Progress[], output: string, offset: number): Mo
 /** A bag can as well give its copy of a text later, unless that holds up more lanes. */
 function isNoWorse({ progress: one, text }: Move, { progress: other, text: same }: Move): boolean {
   if (text !== same || !other.bag || (one.lane.partial && !other.lane.partial)) return false;
+  // To start a lane is to end those before it that could have gone on.
+  if (one.seen === 0 && one.leaders.some(({ lane }) => lane.partial)) return false;
   return other.followers.every((follower) => one.followers.includes(follower));
 }
 

@@ -1,5 +1,6 @@
 /** Finds where an output speaks of a value, by the numbers and words that the value holds. */
 import { Compound } from "../core/term.js";
+import { Char } from "../rust/runtime/value.js";
 
 const wordPattern = /-?[\p{L}\p{N}]+/gu;
 const mostCandidates = 64;
@@ -91,5 +92,6 @@ export class Mentions {
 
 function wordsOf(value: unknown): string[] {
   if (value instanceof Compound) return value.args.flatMap(wordsOf);
+  if (value instanceof Char) return wordsOf(value.text);
   return typeof value === "object" ? [] : (String(value).match(wordPattern) ?? []);
 }

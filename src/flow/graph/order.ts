@@ -4,21 +4,29 @@ import type { LanePlan } from "../../world/trace.js";
 import { componentsOf, dependenciesOf, upstreamOf } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";
 
-/** Holds an edge's items back, so that the run's choices can say which goes next. */
+/** Holds a node's items back, so that the run's choices can say which goes next. */
 export interface Gate {
-  /** Whether any of them may go next, or only the first. */
-  readonly shuffles: boolean;
+  /** For each input edge, whether any of its items may go next, or only the first. */
+  readonly shuffles: readonly boolean[];
   /** Gates of a lower rank are emptied first, and those of one rank interleave. */
   readonly rank: number;
+  /** All of a tick's items arrive before the first goes, so their order is chosen at once. */
+  readonly seesAll: boolean;
 }
 
 export interface OrderPlan {
+  /** The nodes whose closures can tell what was called before them. */
+  readonly stateful: ReadonlySet<number>;
   /** Every other edge has one order, once the gates' choices are made. */
   readonly unordered: ReadonlySet<Edge>;
-  readonly gates: ReadonlyMap<Edge, Gate>;
+  readonly gated: ReadonlySet<Edge>;
+  readonly gates: ReadonlyMap<number, Gate>;
+  /** The nodes that need not see all of their items, since what they feed may stop asking. */
+  readonly partial: ReadonlySet<number>;
+  /** Something open that could matter, and that no gate covers. */
+  readonly unvaried?: string;
 }
 
-/** `stateful` has the nodes whose closures can tell what was called before them. */
 export function planOrder(graph: FlowGraph, stateful: ReadonlySet<number>): OrderPlan {
   const { nodes, edges, inputs, outputs } = graph;
   const factsAt = ({ node }: { node: number }) => nodes[node].operator.facts;
@@ -42,19 +50,71 @@ export function planOrder(graph: FlowGraph, stateful: ReadonlySet<number>): Orde
   );
 
   // Closures that may share state can also tell how far one operator runs ahead of another.
-  const racing = stateful.size > 1;
-  const ranks = new Map(componentsOf(graph).flatMap((ids, rank) => ids.map((id) => [id, rank])));
-  const gates = new Map<Edge, Gate>();
-  for (const edge of significant) {
-    if (isShuffled(edge) || isInterleaved(edge) || (racing && stateful.has(edge.to.node))) {
-      const rank = racing ? 0 : (ranks.get(edge.to.node) ?? 0);
-      gates.set(edge, { shuffles: isShuffled(edge), rank });
-    }
+  const racing = stateful.size > 1 ? stateful : new Set<number>();
+  const gated = new Set(
+    [...significant].filter(
+      (edge) => isShuffled(edge) || isInterleaved(edge) || racing.has(edge.to.node),
+    ),
+  );
+  const gates = new Map<number, Gate>();
+  for (const [rank, id] of componentsOf(graph).flatMap(ranked)) {
+    if (!inputs[id].some((edge) => gated.has(edge))) continue;
+    const upstream = upstreamOf(graph, id);
+    const followsRace = [...racing].some((node) => upstream.has(node));
+    gates.set(id, {
+      shuffles: inputs[id].map((edge) => gated.has(edge) && isShuffled(edge)),
+      rank: followsRace || racing.has(id) ? nodes.length : rank,
+      seesAll: !followsRace && !upstream.has(id),
+    });
   }
-  return { unordered, gates };
+  const partial = partialNodes(graph);
+  return {
+    stateful,
+    unordered,
+    gated,
+    gates,
+    partial,
+    unvaried: unvaried(graph, stateful, partial),
+  };
 }
 
-export function laneOf(graph: FlowGraph, { unordered }: OrderPlan, id: number): LanePlan {
+function ranked(component: readonly number[], rank: number): [number, number][] {
+  return component.map((id) => [rank, id]);
+}
+
+function partialNodes(graph: FlowGraph): Set<number> {
+  const partial = new Set<number>();
+  const mayStop = ({ to }: Edge) =>
+    partial.has(to.node) || graph.nodes[to.node].operator.facts.shortCircuits?.includes(to.role);
+  for (const id of componentsOf(graph).flat().reverse()) {
+    const { waits, delays } = graph.nodes[id].operator.facts;
+    const outputs = graph.outputs[id];
+    if (!waits?.length && !delays && outputs.length > 0 && outputs.every(mayStop)) partial.add(id);
+  }
+  return partial;
+}
+
+function unvaried(graph: FlowGraph, stateful: ReadonlySet<number>, partial: ReadonlySet<number>) {
+  const hasRival = (id: number) =>
+    [...stateful].some(
+      (other) =>
+        other !== id &&
+        !finishedBefore(graph, other).has(id) &&
+        !finishedBefore(graph, id).has(other),
+    );
+  for (const id of stateful) {
+    const { operator, span } = graph.nodes[id];
+    const name = `\`${operator.name}\` at ${placeOf(span)}`;
+    if (partial.has(id)) return `how many items reach ${name}, whose closure may have state`;
+    // An operator that waits takes all of its items in one go.
+    if (operator.facts.waits?.length && hasRival(id)) {
+      return `how ${name} interleaves with other closures that may have state`;
+    }
+  }
+  return undefined;
+}
+
+export function laneOf(graph: FlowGraph, { unordered, partial }: OrderPlan, id: number): LanePlan {
   const { operator, span } = graph.nodes[id];
   return {
     id,
@@ -62,15 +122,30 @@ export function laneOf(graph: FlowGraph, { unordered }: OrderPlan, id: number): 
     place: placeOf(span),
     ordered: !graph.inputs[id].some((edge) => unordered.has(edge)),
     after: [...finishedBefore(graph, id)],
+    ...(partial.has(id) && { partial: true }),
   };
 }
 
-/** The nodes that have finished a tick's work before this one starts its own. */
+/** The nodes that cannot go on as if a call of this one, which panicked, were still to come. */
+export function stoppedBy(graph: FlowGraph, order: OrderPlan, id: number): number[] {
+  const isOrdered = !graph.inputs[id].some((edge) => order.unordered.has(edge));
+  return [...graph.nodes.keys()].filter(
+    (other) =>
+      (other === id && isOrdered) ||
+      (order.stateful.has(id) && order.stateful.has(other)) ||
+      finishedBefore(graph, other).has(id),
+  );
+}
+
+/** The nodes that have finished a tick's work before this one's closures are called. */
 function finishedBefore(graph: FlowGraph, id: number): Set<number> {
   const needs = (node: number) => dependenciesOf(graph, node);
-  const isBarrier = ({ kind }: { kind: string }) => kind !== "stream";
   const upstream = [...upstreamOf(graph, id).keys()];
-  const waitedFor = [id, ...upstream].flatMap(needs).filter(isBarrier);
+  // A fold emits nothing until its input ends, but may take each item as it comes.
+  const waitedFor = [
+    ...needs(id).filter(({ kind }) => kind === "reference"),
+    ...upstream.flatMap(needs).filter(({ kind }) => kind !== "stream"),
+  ];
   const blocking = upstream.filter((node) => needs(node).some(({ kind }) => kind === "barrier"));
   const finished = spread(
     waitedFor.map(({ from }) => from),

@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly choices: Choices;
   readonly singleton: Singleton;
   readonly inputs: Inputs;
+  /** Makes what a call prints part of the node's lane. */
+  readonly inLane: <T>(call: () => T) => T;
 }
 
 /** What one node lends to its rules, with the little state that they cannot hold themselves. */
@@ -80,9 +82,14 @@ export class NodeHost implements Host {
   }
 }
 
-function generators({ choices, inputs }: Surroundings): Record<string, HostGenerator> {
+function generators({ choices, inputs, inLane }: Surroundings): Record<string, HostGenerator> {
   return {
-    each: (items) => iterate(items),
+    // An iterator's adapters may print as each item is drawn.
+    *each(items) {
+      const iterator = iterate(items)[Symbol.iterator]();
+      const draw = () => inLane(() => iterator.next());
+      for (let next = draw(); !next.done; next = draw()) yield next.value;
+    },
     sorted: (list) => sorted((list as Compound).args as Compound[], choices),
     ready: (stream) => inputs.ready(stream),
   };

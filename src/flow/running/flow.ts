@@ -2,7 +2,7 @@ import { Engine } from "../../core/engine.js";
 import { located, Unsupported } from "../../core/errors.js";
 import { combine } from "../../core/instance.js";
 import { checkLimit } from "../../core/limits.js";
-import { placeOf, type Span } from "../../core/source.js";
+import type { Span } from "../../core/source.js";
 import { Unstratified } from "../../core/stratify.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { FirstChoices } from "../../world/choices.js";
@@ -12,8 +12,8 @@ import { laneOf, planOrder, type OrderPlan } from "../graph/order.js";
 import { flowRelations, lowerNode } from "../lower.js";
 import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
-import { Gates } from "./gates.js";
 import { Inputs } from "./inputs.js";
+import { FlowScheduler } from "./scheduler.js";
 
 /** What a front end gives a graph to run with. */
 export interface Bindings {
@@ -35,6 +35,7 @@ export class RunningFlow extends Native {
   private readonly inputs = new Inputs();
   private readonly hosts: readonly NodeHost[];
   private readonly engine: Engine;
+  private readonly scheduler: FlowScheduler | undefined;
   /** An operator that can ask for ticks without end. */
   private readonly restlessSpan: Span | undefined;
 
@@ -49,7 +50,7 @@ export class RunningFlow extends Native {
     this.hosts = graph.nodes.map(({ span }, id) =>
       at(span, () => this.hostOf(id, bindings, order)),
     );
-    this.engine = this.engineFor(bindings, order);
+    [this.engine, this.scheduler] = this.engineFor(bindings, order);
     this.restlessSpan = graph.nodes.find(({ operator }) =>
       operator.rules.rules.some(({ head }) => head.relation === flowRelations.again),
     )?.span;
@@ -72,6 +73,7 @@ export class RunningFlow extends Native {
     this.run.trace.tick(Number(this.tick), () => {
       this.engine.insert(flowRelations.tick, [this.tick]);
       if (this.engine.runTick() > 1) moved = true;
+      this.scheduler?.endTick();
       for (const host of this.hosts) host.endTick();
     });
     if (this.engine.facts(flowRelations.again).length > 0) this.askForTick();
@@ -91,41 +93,33 @@ export class RunningFlow extends Native {
   private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
     const { trace, choices } = this.run;
     const functions = new Map(bindings.functionsOf(id, this));
-    if (trace.keep && functions.size > 0) {
-      const lane = laneOf(this.graph, order, id);
+    const lane = trace.keep && functions.size > 0 ? laneOf(this.graph, order, id) : undefined;
+    const inLane = <T>(call: () => T) => (lane ? trace.call(lane, call) : call());
+    if (lane) {
       for (const [name, call] of functions) {
-        functions.set(name, (...args) => trace.call(lane, () => call(...args)));
+        functions.set(name, (...args) => inLane(() => call(...args)));
       }
     }
-    const surroundings = { choices, singleton: this.singletons[id], inputs: this.inputs };
+    const surroundings = { choices, singleton: this.singletons[id], inputs: this.inputs, inLane };
     return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
   }
 
-  private engineFor(bindings: Bindings, order: OrderPlan): Engine {
+  private engineFor(bindings: Bindings, order: OrderPlan): [Engine, FlowScheduler | undefined] {
     const { graph, run } = this;
     // Depth first is one of the schedules that the gates allow, so it needs none.
     const explores = !(run.choices instanceof FirstChoices);
     const lowering = {
       hostOf: (id: number) => this.hosts[id],
-      isGated: (edge: Edge) => explores && order.gates.has(edge),
+      isGated: (edge: Edge) => explores && order.gated.has(edge),
       clonerOf: (edge: Edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    const scheduler = explores ? new Gates(run.choices) : undefined;
-    graph.nodes.forEach(({ operator, span }, id) => {
-      if (nodes[id].gated.length === 0) return;
-      const gates = graph.inputs[id].map((edge) => order.gates.get(edge));
-      scheduler?.add(
-        nodes[id].gated,
-        gates,
-        `the next item for ${operator.name} at ${placeOf(span)}`,
-      );
-    });
+    const scheduler = explores ? new FlowScheduler(graph, order, nodes, run.choices) : undefined;
     try {
       const barriers = nodes.flatMap((node) => node.barriers);
       const program = combine(nodes.map((node) => node.program));
-      return new Engine(program, { limits: run.limits, barriers, scheduler });
+      return [new Engine(program, { limits: run.limits, barriers, scheduler }), scheduler];
     } catch (error) {
       if (!(error instanceof Unstratified)) throw error;
       throw new Unsupported("a cycle within one tick is not supported here", error.span);

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import type { CommandModule } from "yargs";
+import { Exit } from "../core/errors.js";
+import { readChunk, writeAll } from "../node/descriptors.js";
+import { readBytes } from "../node/files.js";
+import { check, showJudgement } from "../oracle/check.js";
+import { defaultBudget } from "../oracle/explore.js";
+import { countOf, limitsOf, withLimits } from "./limits.js";
+import { showNotice } from "./messages.js";
+import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+
+interface CheckArguments extends ProgramArguments {
+  readonly observed: string;
+  readonly exit?: number;
+  readonly strict?: boolean;
+  readonly "max-schedules"?: number;
+}
+
+const exits = { allowed: 0, "not allowed": 1, undecided: 2 };
+
+export const checkCommand: CommandModule<object, CheckArguments> = {
+  command: "check <program>",
+  describe: "Say whether a program may print an output",
+  builder: (yargs) =>
+    withLimits(withProgram(yargs))
+      .option("observed", {
+        describe: "A file with the standard output in question",
+        type: "string",
+        demandOption: true,
+        requiresArg: true,
+        coerce: lastOf<string>,
+      })
+      .option("exit", {
+        describe: "The exit status in question",
+        defaultDescription: "any",
+        requiresArg: true,
+        coerce: (given: string | string[]) => countOf("--exit", lastOf(given)),
+      })
+      .option("strict", {
+        describe: "Accuse on no sample, and do not read CRLF as LF",
+        type: "boolean",
+      })
+      .option("max-schedules", {
+        describe: "The most schedules to try before sampling",
+        defaultDescription: String(defaultBudget),
+        group: "Limits:",
+        requiresArg: true,
+        coerce: (given: string | string[]) => countOf("--max-schedules", lastOf(given)),
+      })
+      .example("$0 check main.rs --observed out.txt", "Exit 0 if allowed, 1 if not, 2 if undecided")
+      .example("$0 check rot13.burn --observed out.txt < in.txt", "Give the program its stdin"),
+  handler(argv) {
+    const [source, options] = openProgram(argv);
+    let stdin: Uint8Array | undefined;
+    const judgement = check(source, {
+      ...options,
+      args: (argv["--"] ?? []) as string[],
+      stdin: () => (stdin ??= readAllOfStdin()),
+      otherFile: readIfPossible,
+      observed: readBytes(argv.observed),
+      exit: argv.exit,
+      strict: argv.strict,
+      limits: limitsOf(argv),
+      budget: argv["max-schedules"],
+      onNotice: showNotice,
+    });
+    writeAll("stdout", showJudgement(judgement));
+    if (judgement.verdict === "undecided" && judgement.basis === "sampled") {
+      writeAll("stdout", "help: try more schedules with `--max-schedules`\n");
+    }
+    throw new Exit(exits[judgement.verdict]);
+  },
+};
+
+function readAllOfStdin(): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  for (let chunk; (chunk = readChunk(0, "stdin"));) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+function readIfPossible(path: string): Uint8Array | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,11 @@
+/** The public API. It needs nothing of Node's. See docs/api.md. */
+export { Failure, Invalid, LimitReached, Panic, Unsupported } from "./core/errors.js";
+export type { Limits } from "./core/limits.js";
+export { report as showFailure } from "./core/report.js";
+export type { Source } from "./core/source.js";
+export { generate, type GeneratedCase, type GenerateOptions } from "./fuzz/generate.js";
+export { check, showJudgement, type CheckOptions, type Judgement } from "./oracle/check.js";
+export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evaluate.js";
+export { dialectNames } from "./oracle/load.js";
+export type { Mismatch } from "./oracle/mismatch.js";
+export type { Lane, Segment, Trace, Write } from "./world/trace.js";

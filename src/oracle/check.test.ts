@@ -1,0 +1,147 @@
+import { Random } from "../fuzz/random.js";
+import { check } from "./check.js";
+import { settledOutcome } from "./explore.js";
+
+const flow = (text) => ({ name: "a.flow", text });
+const main = (body) => ({ name: "a.rs", text: `fn main() { ${body} }` });
+const judge = (source, observed, options) =>
+  check(source, { dialect: "dfir-0.14", observed, ...options });
+
+function expectVerdicts(source, allowed, forbidden) {
+  const verdicts = (outputs) => outputs.map((output) => [output, judge(source, output).verdict]);
+  expect(verdicts(allowed)).toEqual(allowed.map((output) => [output, "allowed"]));
+  expect(verdicts(forbidden)).toEqual(forbidden.map((output) => [output, "not allowed"]));
+}
+
+describe("a tick that panics", () => {
+  test("may show lanes that eval never reached, but nothing past the panic", () => {
+    const source = flow(`
+      all = source_iter([1, 2, 3]) -> map(|n| { assert!(n != 2); n }) -> tee();
+      all -> for_each(|n| print!("{n}"));
+      all -> fold(|| 0, |sum: &mut i32, n| *sum += n) -> for_each(|_| print!("!"));
+      source_iter(["b", "a"]) -> sort() -> for_each(|s| print!("{s}"));`);
+    expectVerdicts(source, ["", "1", "ab1", "a1"], ["13", "1!", "b"]);
+  });
+
+  test("may show any other item of a bag", () => {
+    const source = flow(`source_iter([0]) -> all; source_iter([5]) -> all;
+      all = union() -> for_each(|n: i32| print!("{}", 10 / n));`);
+    expectVerdicts(source, ["", "2"], ["22"]);
+    expect(judge(source, "2", { exit: 101 }).verdict).toBe("allowed");
+    expect(judge(source, "2", { exit: 0 })).toMatchObject({
+      verdict: "not allowed",
+      notes: ["the output fits, but the exit status is then 101, not 0"],
+    });
+  });
+});
+
+test("closures that share state interleave across strata, but not across a barrier", () => {
+  const source = main(`
+    let (a, items) = dfir_rs::util::unbounded_channel();
+    let (b, c, d) = (a.clone(), a.clone(), a.clone());
+    let mut flow = dfir_rs::dfir_syntax! {
+      source_iter([1]) -> inspect(|_| a.send('a').unwrap()) -> sort() -> for_each(|_| b.send('b').unwrap());
+      source_iter([1]) -> inspect(|_| c.send('c').unwrap()) -> sort() -> for_each(|_| d.send('d').unwrap());
+    };
+    flow.run_available();
+    print!("{}", dfir_rs::util::collect_ready::<String, _>(items));`);
+  expectVerdicts(source, ["abcd", "cdab", "acdb"], ["bacd", "abdc"]);
+});
+
+test("what feeds an operator that short-circuits may stop early", () => {
+  const source = flow(`
+    source_iter([1]) -> [input]pairs;
+    source_iter(["a", "b"]) -> inspect(|s| print!("{s}")) -> [single]pairs;
+    pairs = cross_singleton() -> for_each(|(n, _)| print!("{n}"));`);
+  expectVerdicts(source, ["a1", "ab1"], ["a1b", "ab", "b1"]);
+});
+
+test("what an iterator prints belongs to its operator's lane", () => {
+  const source = flow(`source_iter([1, 2].into_iter().inspect(|_| print!("+")))
+    -> for_each(|n| print!("{n}"));`);
+  expectVerdicts(source, ["+1+2", "++12"], ["+12"]);
+});
+
+test("an order that no schedule varies leaves the verdict open", () => {
+  const source = main(`
+    let (seen, items) = dfir_rs::util::unbounded_channel();
+    let mut flow = dfir_rs::dfir_syntax! {
+      source_iter(['a', 'b']) -> inspect(|c| seen.send(*c).unwrap())
+        -> scan(|| (), |_: &mut (), _| None::<u8>) -> null();
+    };
+    flow.run_available();
+    print!("{}", dfir_rs::util::collect_ready::<String, _>(items));`);
+  expect(judge(source, "a").verdict).toBe("undecided");
+});
+
+describe("orders too many to try", () => {
+  const keys = new Random(1).shuffled([...Array(300).keys()]);
+  const squares = `let map: std::collections::HashMap<u32, u32> = (0..300).map(|k| (k, k * k)).collect();`;
+  const channel = (pipeline) => `
+    let (out, rows) = dfir_rs::util::unbounded_channel();
+    let mut flow = dfir_rs::dfir_syntax! { ${pipeline} -> for_each(|row| out.send(row).unwrap()); };
+    flow.run_available();
+    for row in dfir_rs::util::collect_ready::<Vec<_>, _>(rows) { println!("{row:?}"); }`;
+  const loop = main(`${squares} for (k, v) in &map { println!("{k} {v}"); }`);
+  const lines = keys.map((k) => `${k} ${k * k}\n`);
+
+  test.each([
+    ["a loop over a HashMap", loop, lines],
+    [
+      "a loop that skips some",
+      main(`${squares} for (k, v) in &map { if k % 3 == 0 { println!("{k} {v}"); } }`),
+      lines.filter((_, i) => keys[i] % 3 === 0),
+    ],
+    [
+      "values that repeat",
+      main(`${squares} println!("start"); for v in map.values() { println!("v{}", v % 7); }`),
+      ["start\n", ...keys.map((k) => `v${(k * k) % 7}\n`)],
+    ],
+    [
+      "one long line",
+      main(`${squares} print!("{:?}", map.keys().collect::<Vec<_>>());`),
+      [`[${keys.join(", ")}]`],
+    ],
+    [
+      "a channel after a keyed fold",
+      main(
+        channel(`source_iter(0..300) -> map(|k: u32| (k, k)) -> reduce_keyed(|_: &mut u32, _| {})`),
+      ),
+      keys.map((k) => `(${k}, ${k})\n`),
+    ],
+    [
+      "a channel after a union",
+      main(channel(`source_iter(0..50) -> u; source_iter(50..100) -> u; u = union()`)),
+      [...Array(50).keys()].map((k) => `${k + 50}\n${k}\n`),
+    ],
+  ])("are steered by the output: %s", (_, source, output) => {
+    const { verdict, schedules } = judge(source, output.join(""));
+    expect(verdict).toBe("allowed");
+    expect(schedules).toBeLessThan(10);
+  });
+
+  test("a lost line is accused on a sample, unless strict", () => {
+    const output = lines.slice(1).join("");
+    expect(judge(loop, output, { budget: 20 })).toMatchObject({
+      verdict: "not allowed",
+      basis: "sampled",
+      mismatch: { missing: [lines[0]], extra: [] },
+    });
+    expect(judge(loop, output, { budget: 20, strict: true }).verdict).toBe("undecided");
+  });
+
+  test("a result that varies with the order is undecided", () => {
+    const source = main(
+      `${squares} print!("{}", map.keys().fold(0, |h, k| (h * 31 + k) % 99991));`,
+    );
+    expect(judge(source, "-1", { budget: 20 }).verdict).toBe("undecided");
+  });
+});
+
+test("an outcome is settled only if no schedule changes it", () => {
+  const settle = (sink) =>
+    settledOutcome(flow(`source_iter([1]) -> u; source_iter([2]) -> u; u = union() -> ${sink};`));
+  const folded = (step) => `fold(|| 0, |a: &mut i32, n| ${step}) -> for_each(|n| print!("{n}"))`;
+  expect(settle(folded("*a += n"))).toMatchObject({ stdout: "3", coverage: "exhaustive" });
+  expect(settle(folded("*a = n"))).toBeUndefined();
+});
