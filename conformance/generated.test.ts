@@ -1,4 +1,4 @@
-// The cases under cases/*/generated are what their seed gives. docs/generate.md says how to renew them.
+// The generated cases are what their seed gives today. docs/generate.md says how to renew them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generate } from "../src/fuzz/generate.js";
@@ -7,6 +7,9 @@ import { expectedPathOf, writeExpected } from "../src/suite/case.js";
 test.each([
   ["burn", 25],
   ["rules", 25],
+  ["hydroflow-0.1", 40],
+  ["dfir-0.14", 40],
+  ["dfir-0.16", 40],
 ])("the generated %s cases are up to date", (dialect, count) => {
   const folder = join(__dirname, "cases", dialect, "generated");
   const stored = readdirSync(folder).map((name) => [
