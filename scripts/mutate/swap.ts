@@ -1,0 +1,42 @@
+/** Puts a mutant in place of a rule of spec/, in this process and with no rebuild. */
+import { streamRules } from "../../src/burn/exec/rules.js";
+import type { Program } from "../../src/core/syntax.js";
+import { pages } from "../../src/flow/pages.js";
+import type { Mutant } from "./mutants.js";
+
+/** One `rules` block of an operator's page, or all the rules of Burn's streams. */
+export interface Definition {
+  readonly page: string;
+  /** The page, and the words that say when the block applies. */
+  readonly title: string;
+  readonly program: Program;
+}
+
+export const definitions: readonly Definition[] = [
+  ...pages.flatMap(({ name, blocks }) =>
+    blocks.flatMap(({ dialects, conditions, rules }) =>
+      rules
+        ? { page: name, title: [name, ...dialects, ...conditions].join(" "), program: rules }
+        : [],
+    ),
+  ),
+  { page: "burn-streams", title: "burn-streams", program: streamRules },
+];
+
+/**
+ * Runs `action` with the mutant in each of `programs`, and then restores them. A definition's
+ * program serves whatever `action` loads. A flow that is already loaded has programs of its own.
+ */
+export function withMutant<T>(mutant: Mutant, programs: readonly Program[], action: () => T): T {
+  const { original, replacement } = mutant;
+  const saved = new Map(programs.map((program) => [program, program.rules]));
+  for (const [program, rules] of saved) {
+    const mutated = rules.flatMap((rule) => (rule === original ? (replacement ?? []) : rule));
+    Object.assign(program, { rules: mutated });
+  }
+  try {
+    return action();
+  } finally {
+    for (const [program, rules] of saved) Object.assign(program, { rules });
+  }
+}

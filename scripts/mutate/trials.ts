@@ -1,0 +1,122 @@
+/** The cases of the conformance suite, each loaded once and then run on many mutants. */
+import { streamRules } from "../../src/burn/exec/rules.js";
+import { loadBurn } from "../../src/burn/program.js";
+import { Invalid, LimitReached, Unsupported } from "../../src/core/errors.js";
+import type { Program, Rule } from "../../src/core/syntax.js";
+import { loadFlowProgram } from "../../src/flow/program.js";
+import { readCases } from "../../src/node/cases.js";
+import { runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
+import { linesOf, type Case } from "../../src/suite/case.js";
+import { judge } from "../../src/suite/judge.js";
+import type { Run } from "../../src/world/run.js";
+import { ScriptedWorld } from "../../src/world/scripted.js";
+import type { Mutant } from "./mutants.js";
+import { withMutant } from "./swap.js";
+
+const suite = "conformance/cases";
+
+export const fates = [
+  "gave a wrong output or exit",
+  "broke an invariant of the interpreter",
+  "ran into a limit",
+  "refused as unsafe or unstratified",
+  "survived",
+] as const;
+
+export type Fate = (typeof fates)[number];
+
+interface LoadedCase extends Case {
+  readonly run: (run: Run) => void;
+  /** Where the loaded program holds its rules. */
+  readonly programs: readonly Program[];
+  readonly rules: ReadonlySet<Rule>;
+}
+
+export interface Trial extends LoadedCase {
+  /** How many steps it takes with the rules as they are. */
+  readonly steps: number;
+}
+
+/** The cases that use any of these rules, cheapest first. Throws unless they all pass. */
+export function loadTrials(rules: ReadonlySet<Rule>): Trial[] {
+  return readCases(suite)
+    .filter(isUsable)
+    .map(loadCase)
+    .filter((loaded) => [...loaded.rules].some((rule) => rules.has(rule)))
+    .map(measure)
+    .sort((a, b) => a.steps - b.steps);
+}
+
+/** Moves the trial that kills to the front, as it is likely to kill the rule's next mutant too. */
+export function fateOf(mutant: Mutant, trials: Trial[]): Fate {
+  for (const [i, trial] of trials.entries()) {
+    const fate = withMutant(mutant, trial.programs, () => fateIn(trial, stepLimit(trial.steps)));
+    if (fate === "survived") continue;
+    trials.unshift(...trials.splice(i, 1));
+    return fate;
+  }
+  return "survived";
+}
+
+/** A refused program runs no rule, and `allowed` lists only some of the right outputs. */
+function isUsable({ dialect, expected }: Case): boolean {
+  const hasRulesOfSpec = dialect !== "rust" && dialect !== "rules";
+  return hasRulesOfSpec && expected.exit !== undefined && expected.allowed === undefined;
+}
+
+function loadCase(found: Case): LoadedCase {
+  const { dialect, source } = found;
+  const loaded = dialect === "burn" ? loadBurn(source) : loadFlowProgram(source, { dialect });
+  const programs =
+    "graphs" in loaded
+      ? loaded.graphs.flatMap(({ nodes }) => nodes.map(({ operator }) => operator.rules))
+      : [streamRules];
+  return {
+    ...found,
+    run: loaded.run,
+    programs,
+    rules: new Set(programs.flatMap((it) => it.rules)),
+  };
+}
+
+function measure(loaded: LoadedCase): Trial {
+  let steps = 0;
+  const counting = (run: Run) => loaded.run({ ...run, step: () => void steps++ });
+  // The second run shows that no mutant can die of the limits alone, or of an earlier run's state.
+  const runs = [fateIn({ ...loaded, run: counting }, Infinity), fateIn(loaded, stepLimit(steps))];
+  const fault = runs.find((fate) => fate !== "survived");
+  if (fault) throw new Error(`with no mutant, ${loaded.name} ${fault}`);
+  return { ...loaded, steps };
+}
+
+function stepLimit(unmutatedSteps: number): number {
+  return 2 * unmutatedSteps + 100;
+}
+
+function fateIn(loaded: LoadedCase, steps: number): Fate {
+  let evaluation: Evaluation;
+  try {
+    evaluation = evaluateCase(loaded, steps);
+  } catch {
+    return "broke an invariant of the interpreter";
+  }
+  const { failure } = evaluation;
+  if (passes(loaded, evaluation)) return "survived";
+  if (failure instanceof LimitReached) return "ran into a limit";
+  const isRefused = failure instanceof Invalid || failure instanceof Unsupported;
+  return isRefused ? "refused as unsafe or unstratified" : "gave a wrong output or exit";
+}
+
+function evaluateCase(loaded: LoadedCase, steps: number): Evaluation {
+  const { stdin, files, args = [] } = loaded.expected;
+  const world = new ScriptedWorld({ stdin, files, args: [loaded.source.name, ...args] });
+  const outcome = runOnce(loaded, world, { limits: { steps, facts: 20_000, ticks: 1_000 } });
+  return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
+}
+
+/** `judge` searches other schedules if stdout differs. That is slow, so only a new order gets it. */
+function passes(given: Case, { exit, stdout, stderr }: Evaluation): boolean {
+  const bagOf = (text: string) => linesOf(text).sort().join("\n");
+  if (bagOf(given.expected.stdout ?? stdout) !== bagOf(stdout)) return false;
+  return judge(given, { kind: "exited", exit, stdout, stderr }).status !== "failed";
+}
