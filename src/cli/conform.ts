@@ -38,7 +38,7 @@ const options = {
   known: {
     type: "boolean",
     describe: "Excuse the real engine's known deviations",
-    defaultDescription: "on, but for --impl",
+    defaultDescription: "on, except with --impl",
   },
   strict: { type: "boolean", describe: "Fail if a known deviation no longer occurs" },
   junit: { ...textOption, describe: "Write JUnit XML to this file" },

@@ -35,7 +35,8 @@ interface Artifact {
 const packageName = "burn-ref-engine";
 /** The crates that a program may name. */
 const externs = ["dfir_rs", "futures", "lattices", "serde", "tokio", "tokio_stream"];
-const help = "help: install Rust 1.88 or later, with cargo, from https://rustup.rs";
+const patienceMilliseconds = 3000;
+const help = "help: install a current Rust, with cargo, from https://rustup.rs";
 
 export async function plainRust(): Promise<Toolchain> {
   const name = (await versionOf("rustc")).split(" ", 2).join(" ");
@@ -58,17 +59,16 @@ export async function buildEngine(
   const home = packageFor(manifestOf(release, path));
   // All engines share one target folder, since most of their dependencies are the same.
   const target = join(cacheFolder(), "target");
-  const built = join(home, "built");
-  if (!existsSync(built))
-    onNotice(`building ${name} in ${cacheFolder()}; this takes minutes, once`);
+  const notice = `cargo is building ${name} in ${cacheFolder()}; the first build takes minutes`;
+  const timer = setTimeout(onNotice, patienceMilliseconds, notice).unref();
 
   // Naming the host keeps a program's libraries apart from the macros' copies of them.
   const flags = ["--message-format=json-render-diagnostics", "--quiet", `--target=${host}`];
   const cargo = await runChild(["cargo", "build", ...flags, "--target-dir", target], { cwd: home });
+  clearTimeout(timer);
   if (!succeeded(cargo)) {
     throw new Unavailable(`cargo could not build ${name}:\n${cargo.stderr.trimEnd()}`);
   }
-  writeFile(built, "");
   const libraries = join(target, host, "debug", "deps");
   return {
     name,
