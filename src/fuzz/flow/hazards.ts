@@ -1,7 +1,7 @@
-/** The shapes of program that can meet an engine's known bug. See spec/deviations.md. */
+/** The shapes of program that can meet an engine's known bug, such as those of spec/deviations.md. */
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import type { Operator } from "../../flow/operators.js";
-import { cutShort, nodesOnCycles, pulledBy } from "./shape.js";
+import { cutShort, nodesOnCycles, pulledBy, pushedBy } from "./shape.js";
 import type { FlowSketch } from "./sketch.js";
 
 interface Hazard {
@@ -13,6 +13,16 @@ interface Hazard {
 }
 
 const isStatic = ({ persistence }: Operator) => persistence[0] === "static";
+
+const afterForks = (graph: FlowGraph) => pushedBy(graph, graph.outputs.filter(areSeveral).flat());
+const beforeJunctions = (graph: FlowGraph) =>
+  pulledBy(graph, graph.inputs.filter(areSeveral).flat());
+const areSeveral = (edges: readonly unknown[]) => edges.length > 1;
+
+function pushingToNoSink(graph: FlowGraph): number[] {
+  const isSink = (id: number) => graph.nodes[id].operator.page === "for_each";
+  return [...graph.nodes.keys()].filter((id) => !pushedBy(graph, graph.outputs[id]).some(isSink));
+}
 
 const hazards: readonly Hazard[] = [
   {
@@ -38,6 +48,41 @@ const hazards: readonly Hazard[] = [
       (/^(lattice_reduce|_lattice_join)/.test(it.page) && it.persistence.includes("static")),
   },
   {
+    dialect: "dfir-0.14",
+    name: "pushed scan",
+    among: afterForks,
+    matches: ({ page }) => page === "scan",
+  },
+  {
+    dialect: "dfir-0.16",
+    name: "'mutable fold_keyed",
+    matches: (it) => it.page === "fold_keyed" && it.persistence[0] === "mutable",
+  },
+  {
+    dialect: "dfir-0.16",
+    name: "pushed multiset_delta",
+    among: afterForks,
+    matches: ({ page }) => page === "multiset_delta",
+  },
+  {
+    dialect: "dfir-0.16",
+    name: "state before a junction",
+    among: beforeJunctions,
+    matches: ({ page }) => page.startsWith("state"),
+  },
+  {
+    dialect: "dfir-0.16",
+    name: "partition with no sink",
+    among: pushingToNoSink,
+    matches: ({ page }) => page === "partition",
+  },
+  {
+    dialect: "hydroflow-0.1",
+    name: "pushed identity",
+    among: afterForks,
+    matches: ({ page }) => page === "identity",
+  },
+  {
     dialect: "dfir-0.16",
     name: "unread source",
     among: cutShort,
@@ -50,10 +95,12 @@ const hazards: readonly Hazard[] = [
   },
   {
     dialect: "hydroflow-0.1",
-    name: "'static fold under run_available",
+    name: "replay under run_available",
     among: ({ nodes }, { rounds }) =>
       rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [],
-    matches: (it) => /fold|reduce|lattice_merge/.test(it.page) && isStatic(it),
+    matches: (it) =>
+      it.page === "repeat_iter" ||
+      (/fold|reduce|lattice_merge|persist/.test(it.page) && isStatic(it)),
   },
   {
     dialect: "hydroflow-0.1",

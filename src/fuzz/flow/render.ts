@@ -71,7 +71,8 @@ function preambleFor(flow: string, { crate, name }: Dialect): string[] {
     [/\bPair\b/, "lattices::{Pair, map_union::MapUnionSingletonMap}"],
     [/SetUnionHashSet/, "lattices::set_union::SetUnionHashSet"],
     [/Persistence::/, "util::Persistence"],
-    [/PersistenceKeyed::/, "util::PersistenceKeyed"],
+    // The `fold_keyed` of dfir_rs 0.14.0 expands to the bare names of the variants.
+    [/PersistenceKeyed::/, "util::PersistenceKeyed::{self, Delete, Persist}"],
   ];
   const uses = imports
     .filter(([use]) => use.test(flow))

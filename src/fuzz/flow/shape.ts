@@ -31,13 +31,23 @@ export function nodesOnCycles(graph: FlowGraph): number[] {
 
 /** The nodes that run only as these edges are read: those behind no fork, barrier or delay. */
 export function pulledBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
-  const isLazy = ({ from, to }: Edge) => {
-    const { waits = [], delays } = graph.nodes[to.node].operator.facts;
-    const isBuffered = delays || waits.some((name) => name === to.role || name === to.port);
-    return !isBuffered && graph.outputs[from.node].length === 1;
-  };
+  const isLazy = (edge: Edge) =>
+    !isBuffered(graph, edge) && graph.outputs[edge.from.node].length === 1;
   const sources = (all: readonly Edge[]) => all.filter(isLazy).map(({ from }) => from.node);
   return [...reach(sources(edges), (node) => sources(graph.inputs[node]))];
+}
+
+/** The nodes that these edges push items through: those before any junction, barrier or delay. */
+export function pushedBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
+  const isEager = (edge: Edge) =>
+    !isBuffered(graph, edge) && graph.inputs[edge.to.node].length === 1;
+  const targets = (all: readonly Edge[]) => all.filter(isEager).map(({ to }) => to.node);
+  return [...reach(targets(edges), (node) => targets(graph.outputs[node]))];
+}
+
+function isBuffered({ nodes }: FlowGraph, { to }: Edge): boolean {
+  const { waits = [], delays = false } = nodes[to.node].operator.facts;
+  return delays || waits.some((name) => name === to.role || name === to.port);
 }
 
 /** The nodes that a short-circuiting operator may leave with work undone. */

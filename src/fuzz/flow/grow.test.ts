@@ -1,0 +1,82 @@
+import { dialects } from "../../flow/dialects.js";
+import { namesOf, operatorFor } from "../../flow/operators.js";
+import { pages } from "../../flow/pages.js";
+import { evaluate } from "../../oracle/evaluate.js";
+import { Random } from "../random.js";
+import { nowhere } from "./catalogue.js";
+import { vet } from "./grow.js";
+import { featuresOf, generateFlow, render } from "./index.js";
+
+const lifetimes = ["tick", "static", "mutable"];
+
+/** Each persistence that a page accepts as a lone argument. */
+function persistenceOf(page, dialect) {
+  return lifetimes.filter((lifetime) => {
+    try {
+      const name = namesOf(page, dialect)[0];
+      return operatorFor(dialect, { name, lifetimes: [lifetime], span: nowhere });
+    } catch {
+      return false;
+    }
+  });
+}
+
+function without(sketch, { id, inputs: [bypass] }) {
+  const steps = sketch.steps
+    .filter((step) => step.id !== id)
+    .map((step) => ({ ...step, inputs: step.inputs.map((it) => (it.step === id ? bypass : it)) }));
+  return { ...sketch, steps };
+}
+
+describe.each(dialects)("flows for $name", (dialect) => {
+  const generate = (seed, options) => generateFlow(new Random(seed), dialect, options);
+  const sourceOf = (sketch) => ({ name: "flow.rs", text: render(sketch) });
+  const run = (sketch) => evaluate(sourceOf(sketch), { dialect: dialect.name });
+  const sample = Array.from({ length: 12 }, (_, seed) => generate(seed, { avoid: true }));
+
+  test("a seed gives the same program again, also through JSON", () => {
+    const copy = JSON.parse(JSON.stringify(generate(3, { avoid: true })));
+    expect(render(copy)).toBe(render(sample[3]));
+  });
+
+  test("the text prints what its twins do", () => {
+    for (const sketch of sample) {
+      const twins = vet(sketch).map(({ item }) => `(${item.join(", ")})`);
+      const { exit, stdout } = run(sketch);
+      expect(exit).toBe(0);
+      expect(stdout.match(/\(.*\)/g).sort()).toEqual(twins.sort());
+    }
+  });
+
+  test("`avoid` leaves out known bugs", () => {
+    expect(sample.flatMap((sketch) => featuresOf(sketch).hazards)).toEqual([]);
+  });
+
+  test("a sketch stays well typed when a step is bypassed", () => {
+    const smaller = sample
+      .slice(0, 3)
+      .flatMap((it) =>
+        it.steps.filter((step) => step.inputs.length > 0).map((step) => without(it, step)),
+      )
+      .filter((sketch) => vet(sketch));
+    expect(smaller.length).toBeGreaterThan(3);
+    for (const sketch of smaller) expect(run(sketch).exit).toBe(0);
+  });
+
+  test("every operator, persistence and feature turns up", () => {
+    const own = pages.filter((page) => namesOf(page, dialect).length > 0);
+    const missing = new Set([
+      ...own.map(({ name }) => name),
+      ...own.flatMap((page) => persistenceOf(page, dialect).map((it) => `${page.name}::<'${it}>`)),
+      ...["idle tick", "repeated items", "run_tick", "run_available", "negation", "lattice"],
+      "cycle across ticks",
+      ...(dialect.cyclesWithinTick ? ["cycle within a tick"] : []),
+      ...(dialect.crate === "dfir_rs" ? ["reference"] : []),
+    ]);
+    for (let seed = 0; seed < 3000 && missing.size > 0; seed++) {
+      const { operators, features } = featuresOf(generate(seed));
+      for (const name of [...operators, ...features]) missing.delete(name);
+    }
+    expect([...missing]).toEqual([]);
+  });
+});
