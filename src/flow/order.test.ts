@@ -63,6 +63,15 @@ describe("choices", () => {
     expect(outputsOf(flow)).toEqual(["abx", "axb"]);
   });
 
+  test("nor can it when every first option is taken", () => {
+    const flow = `
+      source_iter([2u8]) -> counter;
+      counter = union() -> tee();
+      counter -> filter_map(|n: u8| n.checked_sub(1)) -> counter;
+      counter -> enumerate() -> for_each(|(i, n)| print!("{i}:{n} "));`;
+    expect(runWith(load(flow), new FirstChoices()).stdout).toBe("0:2 1:1 2:0 ");
+  });
+
   test("a sort closes an open order, apart from its ties", () => {
     const flow = `
       source_iter([(2, "c"), (1, "a")]) -> rows;

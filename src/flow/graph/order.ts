@@ -83,15 +83,18 @@ function ranked(component: readonly number[], rank: number): [number, number][] 
 }
 
 function partialNodes(graph: FlowGraph): Set<number> {
-  const partial = new Set<number>();
-  const mayStop = ({ to }: Edge) =>
-    partial.has(to.node) || graph.nodes[to.node].operator.facts.shortCircuits?.includes(to.role);
+  const factsOf = (id: number) => graph.nodes[id].operator.facts;
+  const unread = new Set<number>();
+  const mayStop = ({ to: { node, role, port } }: Edge) => {
+    const { shortCircuits, waits, delays } = factsOf(node);
+    if (shortCircuits?.includes(role)) return true;
+    return unread.has(node) && !delays && !waits?.some((name) => name === role || name === port);
+  };
   for (const id of componentsOf(graph).flat().reverse()) {
-    const { waits, delays } = graph.nodes[id].operator.facts;
-    const outputs = graph.outputs[id];
-    if (!waits?.length && !delays && outputs.length > 0 && outputs.every(mayStop)) partial.add(id);
+    if (graph.outputs[id].length > 0 && graph.outputs[id].every(mayStop)) unread.add(id);
   }
-  return partial;
+  // The closures of an operator that waits have run before anything is read from it.
+  return new Set([...unread].filter((id) => !factsOf(id).waits?.length));
 }
 
 function unvaried(graph: FlowGraph, stateful: ReadonlySet<number>, partial: ReadonlySet<number>) {

@@ -7,6 +7,7 @@ import { Unstratified } from "../../core/stratify.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
+import { upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { laneOf, planOrder, type OrderPlan } from "../graph/order.js";
 import { flowRelations, lowerNode } from "../lower.js";
@@ -106,16 +107,18 @@ export class RunningFlow extends Native {
 
   private engineFor(bindings: Bindings, order: OrderPlan): [Engine, FlowScheduler | undefined] {
     const { graph, run } = this;
-    // Depth first is one of the schedules that the gates allow, so it needs none.
-    const explores = !(run.choices instanceof FirstChoices);
+    // Depth first is one of the schedules that the gates allow, so it needs none. Only in a cycle
+    // would it let an item overtake the one that caused it.
+    const hasGatedCycle = [...order.gates.keys()].some((id) => upstreamOf(graph, id).has(id));
+    const isScheduled = hasGatedCycle || !(run.choices instanceof FirstChoices);
     const lowering = {
       hostOf: (id: number) => this.hosts[id],
-      isGated: (edge: Edge) => explores && order.gated.has(edge),
+      isGated: (edge: Edge) => isScheduled && order.gated.has(edge),
       clonerOf: (edge: Edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    const scheduler = explores ? new FlowScheduler(graph, order, nodes, run.choices) : undefined;
+    const scheduler = isScheduled ? new FlowScheduler(graph, order, nodes, run.choices) : undefined;
     try {
       const barriers = nodes.flatMap((node) => node.barriers);
       const program = combine(nodes.map((node) => node.program));

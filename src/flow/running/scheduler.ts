@@ -3,15 +3,15 @@ import { Exit, Panic } from "../../core/errors.js";
 import type { Fact } from "../../core/relation.js";
 import { placeOf } from "../../core/source.js";
 import type { Rule } from "../../core/syntax.js";
-import type { Choices } from "../../world/choices.js";
+import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { FlowGraph } from "../graph/graph.js";
 import { stoppedBy, type OrderPlan } from "../graph/order.js";
 import type { LoweredNode } from "../lower.js";
 import { Queue, releaseOne } from "./gates.js";
 
 /**
- * Runs a flow in the order that `choices` says. It also puts off a panic until the tick's end, so
- * that the trace holds all that another engine could have printed before it.
+ * Runs a flow in the order that `choices` says. Except in `eval`, it also puts off a panic until
+ * the tick's end, so that the trace holds all that another engine could have printed before it.
  */
 export class FlowScheduler implements Scheduler {
   readonly held: ReadonlySet<Rule>;
@@ -58,6 +58,7 @@ export class FlowScheduler implements Scheduler {
   }
 
   survives(rule: Rule, error: unknown): boolean {
+    if (this.choices instanceof FirstChoices) return false;
     const node = this.nodeOf.get(rule);
     if (node === undefined || !(error instanceof Panic || error instanceof Exit)) return false;
     const status = error instanceof Exit ? error.status : error.exit;
