@@ -2,6 +2,7 @@ import { dialects } from "../../flow/dialects.js";
 import { namesOf, operatorFor } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";
 import { evaluate } from "../../oracle/evaluate.js";
+import { settledOutcome } from "../../oracle/explore.js";
 import { Random } from "../random.js";
 import { nowhere } from "./catalogue.js";
 import { vet } from "./grow.js";
@@ -46,6 +47,11 @@ describe.each(dialects)("flows for $name", (dialect) => {
       expect(exit).toBe(0);
       expect(stdout.match(/\(.*\)/g).sort()).toEqual(twins.sort());
     }
+  });
+
+  test("no schedule gives another outcome", () => {
+    const isOpen = (sketch) => !settledOutcome(sourceOf(sketch), { dialect: dialect.name });
+    expect(sample.filter(isOpen).map(render)).toEqual([]);
   });
 
   test("`avoid` leaves out known bugs", () => {

@@ -1,7 +1,7 @@
 /** The shapes of program that can meet an engine's known bug, such as those of spec/deviations.md. */
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import type { Operator } from "../../flow/operators.js";
-import { cutShort, nodesOnCycles, pulledBy, pushedBy } from "./shape.js";
+import { ancestorsOf, cutShort, nodesOnCycles, pulledBy, pushedBy } from "./shape.js";
 import type { FlowSketch } from "./sketch.js";
 
 interface Hazard {
@@ -22,6 +22,13 @@ const areSeveral = (edges: readonly unknown[]) => edges.length > 1;
 function pushingToNoSink(graph: FlowGraph): number[] {
   const isSink = (id: number) => graph.nodes[id].operator.page === "for_each";
   return [...graph.nodes.keys()].filter((id) => !pushedBy(graph, graph.outputs[id]).some(isSink));
+}
+
+function behindHandoffs(graph: FlowGraph): number[] {
+  const pulled = (id: number) => pulledBy(graph, graph.inputs[id]);
+  return [...graph.nodes.keys()].filter(
+    (id) => ancestorsOf(graph, id).size > pulled(id).length + 1,
+  );
 }
 
 const hazards: readonly Hazard[] = [
@@ -75,6 +82,12 @@ const hazards: readonly Hazard[] = [
     name: "partition with no sink",
     among: pushingToNoSink,
     matches: ({ page }) => page === "partition",
+  },
+  {
+    dialect: "hydroflow-0.1",
+    name: "persist behind a handoff",
+    among: behindHandoffs,
+    matches: ({ page }) => page === "persist",
   },
   {
     dialect: "hydroflow-0.1",
