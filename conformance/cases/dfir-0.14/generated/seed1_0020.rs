@@ -1,5 +1,5 @@
 use dfir_rs::lattices::Max;
-use dfir_rs::util::PersistenceKeyed;
+use dfir_rs::util::PersistenceKeyed::{self, Delete, Persist};
 type Item = (u32, u32);
 
 fn main() {

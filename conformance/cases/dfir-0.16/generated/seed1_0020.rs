@@ -1,34 +1,29 @@
 use dfir_rs::lattices::Max;
-use dfir_rs::util::PersistenceKeyed;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send3, input3) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send11, input11) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee11 = source_stream(input0) -> tee();
-        tee11 -> [signal]lattice_fold_batch1;
+        source_stream(input0) -> [0]union4;
+        union4 -> [signal]lattice_fold_batch1;
         lattice_fold_batch1 = _lattice_fold_batch::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> tee();
-        tee11 -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch1;
-        tee13 = lattice_fold_batch1
-            -> map(|(k, v): Item| if v == 1 { PersistenceKeyed::Delete(k) } else { PersistenceKeyed::Persist(k, v) })
-            -> fold_keyed::<'mutable>(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100) -> tee();
-        source_stream(input3)
-            -> map(|x: Item| { let total: Option<Item> = #reduce7; (x.0, total.unwrap_or(x).1) })
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        reduce7 = lattice_fold_batch1
-            -> reduce::<'static>(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100));
-        partition9 = tee13 -> partition(|x: &Item, n: usize| x.1 as usize % n);
-        tee13 -> defer_tick_lazy()
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        partition9[0] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        partition9[1] -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> [pos]difference14;
+        union4 -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch1;
+        union4 = union() -> tee();
+        union4 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [0]union8;
+        union8 -> defer_tick() -> [1]union4;
+        union4 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        union8 = union() -> tee();
+        union8 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'static>() -> defer_tick()
+            -> [1]union8;
+        union8 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input11) -> [neg]difference14;
+        difference14 = difference::<'tick, 'tick>()
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(0, 1), (1, 0), (1, 0)] { send3.send(x).unwrap(); }
     flow.run_tick_sync();
     for x in [(0, 2), (1, 3), (0, 0), (0, 0)] { send0.send(x).unwrap(); }
-    for x in [(1, 0), (1, 3), (1, 3)] { send3.send(x).unwrap(); }
     flow.run_tick_sync();
     flow.run_tick_sync();
     for x in [(0, 1), (2, 2), (2, 2)] { send0.send(x).unwrap(); }

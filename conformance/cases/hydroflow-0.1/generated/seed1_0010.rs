@@ -1,14 +1,10 @@
-use hydroflow::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee8 = source_stream(input0) -> tee();
-        tee8 -> identity() -> sort::<'tick>() -> map(|x: Item| Max::new(x.1))
-            -> lattice_merge::<'tick, Max<u32>>() -> map(|m: Max<u32>| (0u32, m.0))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee8 -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten()
+        source_stream(input0) -> identity() -> sort::<'tick>()
+            -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten()
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(0, 4), (1, 4), (0, 4)] { send0.send(x).unwrap(); }
