@@ -1,12 +1,12 @@
 // Holds every case to burn-ref's own answer, so that none can go stale.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { report } from "../src/core/report.js";
 import { positionOf } from "../src/core/source.js";
 import { readCases } from "../src/node/cases.js";
 import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { linesOf, oracleDialect } from "../src/suite/case.js";
+import { expectedPathOf, linesOf, oracleDialect } from "../src/suite/case.js";
 import { onlyText, outputOf } from "../src/suite/output.js";
 
 const root = join(__dirname, "cases");
@@ -48,8 +48,9 @@ function verifyStdout(expected, run, verdictOn) {
 for (const given of cases) test(given.name, () => verify(given));
 
 test("the folders hold nothing but cases, each under a dialect and a feature", () => {
-  const files = readdirSync(root, { recursive: true, withFileTypes: true });
-  expect(files.filter((entry) => entry.isFile())).toHaveLength(2 * cases.length);
+  const known = new Set(cases.flatMap(({ source }) => [source.name, expectedPathOf(source.name)]));
+  const paths = readdirSync(root, { recursive: true }).map((path) => join(root, path));
+  expect(paths.filter((path) => statSync(path).isFile() && !known.has(path))).toEqual([]);
   const isSorted = ({ name, dialect }) => new RegExp(`^${dialect}/.+/`).test(name);
   expect(cases.filter((given) => !isSorted(given)).map(({ name }) => name)).toEqual([]);
 });
