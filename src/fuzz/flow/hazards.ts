@@ -5,7 +5,7 @@ import { ancestorsOf, cutShort, nodesOnCycles, pulledBy, pushedBy } from "./shap
 import type { FlowSketch } from "./sketch.js";
 
 interface Hazard {
-  readonly dialect: string;
+  readonly dialects: readonly string[];
   readonly name: string;
   /** The nodes to look at, if not all. */
   readonly among?: (graph: FlowGraph, sketch: FlowSketch) => readonly number[];
@@ -31,14 +31,25 @@ function behindHandoffs(graph: FlowGraph): number[] {
   );
 }
 
+function repeatedOperators({ nodes }: FlowGraph): number[] {
+  const pages = nodes.map(({ operator }) => operator.page);
+  return [...pages.keys()].filter((id) => pages.indexOf(pages[id]) < id);
+}
+
 const hazards: readonly Hazard[] = [
   {
-    dialect: "dfir-0.14",
+    dialects: ["dfir-0.14", "dfir-0.16"],
+    name: "lattices that share state",
+    among: repeatedOperators,
+    matches: ({ page }) => page === "lattice_fold" || page === "lattice_reduce",
+  },
+  {
+    dialects: ["dfir-0.14"],
     name: "'static positive side",
     matches: (it) => /^(difference|anti_join)/.test(it.page) && isStatic(it),
   },
   {
-    dialect: "dfir-0.14",
+    dialects: ["dfir-0.14"],
     name: "fold above a cycle",
     among: (graph) =>
       pulledBy(
@@ -48,66 +59,66 @@ const hazards: readonly Hazard[] = [
     matches: ({ page }) => /fold|reduce/.test(page),
   },
   {
-    dialect: "dfir-0.14",
+    dialects: ["dfir-0.14"],
     name: "early lattice",
     matches: (it) =>
       it.page === "lattice_fold" ||
       (/^(lattice_reduce|_lattice_join)/.test(it.page) && it.persistence.includes("static")),
   },
   {
-    dialect: "dfir-0.14",
+    dialects: ["dfir-0.14"],
     name: "pushed scan",
     among: afterForks,
     matches: ({ page }) => page === "scan",
   },
   {
-    dialect: "dfir-0.16",
+    dialects: ["dfir-0.16"],
     name: "'mutable fold_keyed",
     matches: (it) => it.page === "fold_keyed" && it.persistence[0] === "mutable",
   },
   {
-    dialect: "dfir-0.16",
+    dialects: ["dfir-0.14", "dfir-0.16"],
     name: "pushed multiset_delta",
     among: afterForks,
     matches: ({ page }) => page === "multiset_delta",
   },
   {
-    dialect: "dfir-0.16",
+    dialects: ["dfir-0.16"],
     name: "state before a junction",
     among: beforeJunctions,
     matches: ({ page }) => page.startsWith("state"),
   },
   {
-    dialect: "dfir-0.16",
+    dialects: ["dfir-0.16"],
     name: "partition with no sink",
     among: pushingToNoSink,
     matches: ({ page }) => page === "partition",
   },
   {
-    dialect: "hydroflow-0.1",
+    dialects: ["hydroflow-0.1"],
     name: "persist behind a handoff",
     among: behindHandoffs,
     matches: ({ page }) => page === "persist",
   },
   {
-    dialect: "hydroflow-0.1",
+    dialects: ["hydroflow-0.1"],
     name: "pushed identity",
     among: afterForks,
     matches: ({ page }) => page === "identity",
   },
   {
-    dialect: "dfir-0.16",
+    dialects: ["dfir-0.16"],
     name: "unread source",
     among: cutShort,
     matches: ({ page }) => page.startsWith("source_"),
   },
   {
-    dialect: "hydroflow-0.1",
+    dialects: ["hydroflow-0.1"],
     name: "'static sort",
     matches: (it) => it.page === "sort" && isStatic(it),
   },
   {
-    dialect: "hydroflow-0.1",
+    dialects: ["hydroflow-0.1"],
     name: "replay under run_available",
     among: ({ nodes }, { rounds }) =>
       rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [],
@@ -116,7 +127,7 @@ const hazards: readonly Hazard[] = [
       (/fold|reduce|lattice_merge|persist/.test(it.page) && isStatic(it)),
   },
   {
-    dialect: "hydroflow-0.1",
+    dialects: ["hydroflow-0.1"],
     name: "lattice_join",
     matches: ({ page }) => page === "lattice_join",
   },
@@ -129,6 +140,6 @@ export function hazardsOf(sketch: FlowSketch, graph: FlowGraph): string[] {
       matches(graph.nodes[id].operator),
     );
   return hazards
-    .filter((hazard) => hazard.dialect === sketch.dialect && isPresent(hazard))
+    .filter((hazard) => hazard.dialects.includes(sketch.dialect) && isPresent(hazard))
     .map(({ name }) => name);
 }

@@ -18,7 +18,10 @@ export function pipelinesOf(circuit: Circuit): string[][] {
 
   // An edge is written with the chain that has no other on that side, or else on its own.
   const isLeading = ({ to }: Edge) => graph.inputs[to.node].length === 1;
-  const isTrailing = (edge: Edge) => !isLeading(edge) && graph.outputs[edge.from.node].length === 1;
+  const isTrailing = (edge: Edge) =>
+    !isLeading(edge) &&
+    graph.outputs[edge.from.node].length === 1 &&
+    !isRead(graph, edge.from.node);
   const pipelines = chains.map((chain) => {
     const [inputs, outputs] = [graph.inputs[chain[0]], graph.outputs[chain[chain.length - 1]]];
     const stages = [
