@@ -110,7 +110,7 @@ test.each([
 });
 
 test.each([
-  ["dfir-0.16", /cannot run cargo[^]*install Rust/],
+  ["dfir-0.16", /cannot run cargo[^]*install a current Rust/],
   ["rules", /cannot run gringo[^]*install it/],
 ])("says what to install for %s", (dialect, message) => {
   const args = [command, "conform", "--dialect", dialect, "--engine"];

@@ -67,6 +67,12 @@ const hazards: readonly Hazard[] = [
   },
   {
     dialects: ["dfir-0.14"],
+    name: "lattice below a cycle",
+    among: (graph) => (nodesOnCycles(graph).length > 0 ? [...graph.nodes.keys()] : []),
+    matches: ({ page }) => page.includes("lattice"),
+  },
+  {
+    dialects: ["dfir-0.14"],
     name: "pushed scan",
     among: afterForks,
     matches: ({ page }) => page === "scan",

@@ -13,10 +13,11 @@ fn main() {
             -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch7;
         source_stream(input4) -> [signal]lattice_fold_batch7;
         lattice_fold_batch7 = _lattice_fold_batch::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal()))
-            -> reduce_keyed::<'tick>(|a: &mut u32, v: u32| *a = (*a + v) % 100)
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        unzip1[1] -> multiset_delta()
+            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> multiset_delta()
+            -> [1]join_fused_rhs11;
+        unzip1[1] -> [0]join_fused_rhs11;
+        join_fused_rhs11 = join_fused_rhs::<'static, 'static>(Reduce(|a: &mut u32, v: u32| *a = (*a + v) % 100))
+            -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(0, 3), (2, 1)] { send4.send(x).unwrap(); }
