@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { Argv, CommandModule } from "yargs";
 import { Exit, Failure } from "../core/errors.js";
 import { answerFor } from "../fuzz/answer.js";
+import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
 import { dialectFromCargo } from "../node/cargo.js";
 import { writeCase, type Written } from "../node/case-writer.js";
@@ -21,6 +22,7 @@ type Arguments = {
   readonly seed?: number;
   readonly count?: number;
   readonly first?: number;
+  readonly size?: number;
   readonly avoid?: boolean;
   readonly force?: boolean;
 };
@@ -28,7 +30,7 @@ type Arguments = {
 type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
 
 const schedulesToTry = 1000;
-const seededOptions = ["seed", "count", "first", "avoid"] as const;
+const seededOptions = ["seed", "count", "first", "size", "avoid"] as const;
 
 export const generateCommand: CommandModule<object, Arguments> = {
   command: "generate [folder]",
@@ -60,18 +62,20 @@ function withOptions(yargs: Argv): Argv<Arguments> {
     seed: number("--seed", "The same seed gives the same cases", "0"),
     count: number("--count", "How many cases to make", "100"),
     first: number("--first", "The number of the first case", "0"),
+    size: number("--size", "The most operators to add to a flow's source", `${defaultSize}`),
     avoid: { describe: "Keep clear of the real engines' known bugs", type: "boolean" },
     force: { describe: "Replace files that have other content", type: "boolean" },
   });
 }
 
 function* writeSeeded(argv: Arguments): Iterable<Result> {
-  const { dialect, out, seed = 0, count = 100, first = 0, avoid, force = false } = argv;
+  const { dialect, out, seed = 0, count = 100, first = 0, size, avoid, force = false } = argv;
   if (!dialect || !out) throw new Usage("give a folder of programs, or `--dialect` and `--out`");
   if (![seed, first + count].every(Number.isSafeInteger)) {
     throw new Usage("`--seed`, and `--first` plus `--count`, must be below 2^53");
   }
-  for (const { source, expected } of generateEach({ dialect, seed, count, first, avoid })) {
+  if (size === 0) throw new Usage("`--size` must be at least 1");
+  for (const { source, expected } of generateEach({ dialect, seed, count, first, size, avoid })) {
     const path = join(out, source.name);
     const program = { path, text: source.text };
     yield writeCase({ program, expected: expectedFile(path, expected) }, force);

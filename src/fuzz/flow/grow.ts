@@ -13,7 +13,11 @@ import { trial, type Printed } from "./trial.js";
 export interface FlowOptions {
   /** Makes no program that could meet one of the engine's known bugs. */
   readonly avoid?: boolean;
+  /** The most operators or cycles to add to the first source. At least half as many are tried. */
+  readonly size?: number;
 }
+
+export const defaultSize = 6;
 
 /** The percentage of programs in which a known bug's shape is allowed, if it happens to arise. */
 const hazardous = 20;
@@ -25,10 +29,14 @@ export function generateFlow(
   options: FlowOptions = {},
 ): FlowSketch {
   const avoid = !random.chance(hazardous) || options.avoid === true;
+  const { size = defaultSize } = options;
+  if (!Number.isSafeInteger(size) || size < 1) {
+    throw new RangeError(`\`size\` must be a whole number above 0, not ${size}`);
+  }
   const seed = new Draft(random, { dialect: dialect.name, steps: [], rounds: roundsOf(random) });
   seed.source();
   let { sketch } = seed;
-  for (let moves = random.between(3, 6); moves > 0; moves--) {
+  for (let moves = random.between(Math.ceil(size / 2), size); moves > 0; moves--) {
     sketch = grown(random, sketch, pickMove(random, dialect), avoid);
   }
   // Every move may have failed, on a source that is sent nothing.
