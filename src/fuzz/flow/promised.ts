@@ -46,6 +46,7 @@ function lanesSuffice({ graph, parts }: Circuit): boolean {
   if (actual.gates.size > 0) return false;
   const readers = [...nodes.keys()].filter((id) => nodes[id].references.length > 0);
   const assumed = planOrder(graph, new Set(readers));
+  if (assumed.unvaried || [...assumed.partial].some((id) => prints(parts[id]))) return false;
   return graph.edges
     .filter(({ to }) => prints(parts[to.node]))
     .every((edge) => actual.unordered.has(edge) === assumed.unordered.has(edge));
