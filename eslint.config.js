@@ -31,7 +31,7 @@ function importRule(layer, index) {
 }
 
 export default [
-  { ignores: ["dist", "src/generated"] },
+  { ignores: ["**/dist", "src/generated"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
