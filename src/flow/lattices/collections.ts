@@ -51,13 +51,13 @@ function zipped([keys, values]: readonly Value[]): Iter {
 
 const singletonSet = backing("SingletonSet<T>", "T", ["T"], (fields) => Iter.of(fields));
 const optionSet = backing("OptionSet<T>", "T", ["Option<T>"], inside);
-const arraySet = backing("ArraySet<T>", "T", ["[T; 0]"], inside);
+const arraySet = backing("ArraySet<T>", "T", ["[T; _]"], inside);
 const vecSet = backing("VecSet<T>", "T", ["Vec<T>"], inside);
 const singletonMap = backing("SingletonMap<K, V>", "(K, V)", ["K", "V"], (fields) =>
   Iter.of([tuple(...fields)]),
 );
 const optionMap = backing("OptionMap<K, V>", "(K, V)", ["Option<(K, V)>"], inside);
-const arrayMap = backing("ArrayMap<K, V>", "(K, V)", { keys: "[K; 0]", vals: "[V; 0]" }, zipped);
+const arrayMap = backing("ArrayMap<K, V>", "(K, V)", { keys: "[K; _]", vals: "[V; _]" }, zipped);
 const vecMap = backing("VecMap<K, V>", "(K, V)", { keys: "Vec<K>", vals: "Vec<V>" }, zipped);
 
 /** The items of a set or the entries of a map, whatever backs it, in its own order. */
@@ -109,10 +109,10 @@ export const collectionsLibrary: Library = [
     }),
   ]),
   from("T", singletonSet, whole),
-  from("[T; 0]", arraySet, whole),
+  from("[T; _]", arraySet, whole),
   from("Vec<T>", vecSet, whole),
   from("(K, V)", singletonMap, (pair) => (pair as Compound).args),
-  from("[(K, V); 0]", arrayMap, unzipped),
+  from("[(K, V); _]", arrayMap, unzipped),
   ...optional(optionSet),
   ...optional(optionMap),
   methods(vecMap.self, {

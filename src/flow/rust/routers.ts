@@ -7,7 +7,7 @@ import { Native, panic, Sequence, Slot, unit } from "../../rust/runtime/value.js
 import type { Callable, Data, Value } from "../../rust/runtime/value.js";
 import type { Expression, Pattern } from "../../rust/syntax/ast.js";
 import { bind } from "../../rust/types/substitution.js";
-import { argsOf, dataOf, fresh, named, tupleType, unitType } from "../../rust/types/type.js";
+import { argsOf, arrayOf, dataOf, fresh, tupleType, unitType } from "../../rust/types/type.js";
 import { usizeType, type Type } from "../../rust/types/type.js";
 import type { Edge } from "../graph/graph.js";
 import type { Facts } from "../pages.js";
@@ -44,7 +44,7 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
       ? junction.outputs.map((_, i) => `${i}`)
       : namesIn(junction, (pattern) => (pattern.kind === "slice" ? pattern.items : undefined));
     checkPorts(junction, ports);
-    junction.types.set("P", isNumbered ? usizeType : named("[;]", usizeType));
+    junction.types.set("P", isNumbered ? usizeType : arrayOf(usizeType));
     const offered = isNumbered
       ? BigInt(ports.length)
       : new Sequence(ports.map((_, i) => BigInt(i)));

@@ -6,7 +6,7 @@ import type { Block, Item, Statement } from "../syntax/ast.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
 import { writtenType, type Context, type Typed } from "./context.js";
-import { dropScope, letScope } from "./drops.js";
+import { dropScope, letScope, passed } from "./drops.js";
 import { check } from "./expressions.js";
 import { apply, choice, nothing } from "./nodes.js";
 import { checkPattern, subjectOf } from "./patterns.js";
@@ -50,7 +50,7 @@ export function withItems(items: readonly Item[], cx: Context): Context {
   if (items.length === 0) return cx;
   const scope = cx.scope.nested(`{${items[0].span.start}}`);
   declareItems(items, scope, cx.program.configuration);
-  return { ...cx, scope };
+  return { ...cx, scope, locals: cx.locals.filterNot((_, name) => !!scope.defined("value", name)) };
 }
 
 function checkEffect(
@@ -71,7 +71,16 @@ function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedS
   const given = check(statement.value, cx, declared);
   const value = declared || diverges(given) ? coerce(given, declared ?? fresh(), cx) : given;
   const checked = checkPattern(pattern, value.type, cx);
-  const test: Node = { kind: "test", subject: subjectOf(value, [checked]), shape: checked.shape };
+  const test: Node = {
+    kind: "test",
+    subject: subjectOf(
+      pattern.kind === "binding" && !pattern.byReference
+        ? { ...value, node: passed(value) }
+        : value,
+      [checked],
+    ),
+    shape: checked.shape,
+  };
   const failure = otherwise ? checkBlock(otherwise, cx).node : apply(refuted, [], span);
   const node = choice(letScope(test, checked.bindings, cx), nothing, failure);
   return { node, cx: checked.cx, diverges: diverges(given) };

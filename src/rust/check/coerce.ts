@@ -1,4 +1,5 @@
 /** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
+import { Unsupported } from "../../core/errors.js";
 import { mismatch } from "../types/inference.js";
 import { snapshot } from "../types/substitution.js";
 import {
@@ -10,6 +11,7 @@ import {
   known,
   named,
   nameOf,
+  showType,
   neverType,
   type Type,
 } from "../types/type.js";
@@ -51,7 +53,7 @@ export function* dereferences(value: Typed, cx: Context): Generator<Typed> {
   for (let i = 0; step && i < mostDereferences; i++) {
     yield step;
     const isArray: boolean = nameOf(step.type) === "[;]";
-    step = isArray ? { ...step, type: named("[]", ...argsOf(step.type)) } : dereference(step, cx);
+    step = isArray ? { ...step, type: named("[]", argsOf(step.type)[0]) } : dereference(step, cx);
   }
 }
 
@@ -130,6 +132,18 @@ function unsizes(from: Type, to: Type, value: Typed, cx: Context): boolean {
   if (target.kind === "dynamic" && !target.opaque) {
     const predicates = target.bounds.map((bound) => ({ self: snapshot(from), bound }));
     if (predicates.some((predicate) => inference.holds(predicate) === "no")) return false;
+    // A pointer is held as its target is, so the value could not say whose method to call.
+    const isPointer = isReference(from) || dataOf(from)?.options.pointer;
+    if (
+      isPointer &&
+      nameOf(argsOf(from)[0]) !== "str" &&
+      target.bounds.some(({ trait }) => trait.own)
+    ) {
+      throw new Unsupported(
+        `making a \`${showType(to)}\` of a \`${showType(from)}\` is not supported`,
+        value.span,
+      );
+    }
     for (const predicate of predicates) inference.require(predicate, value.span);
     return true;
   }

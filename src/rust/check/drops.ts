@@ -1,10 +1,11 @@
 /** Marks where Rust drops guards. A function that meets no guard pays nothing for this. */
+import { copyClosure } from "../exec/closure.js";
 import { evaluate } from "../exec/evaluate.js";
 import type { Binding, Node } from "../exec/tree.js";
 import type { DataDefinition } from "../types/definitions.js";
 import { argsOf, dataOf, isReference, nameOf, unitType, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
-import { later } from "./nodes.js";
+import { apply, later } from "./nodes.js";
 
 /** Drops the guards that `body` makes at its end, unless its value carries one out. */
 export function dropScope(body: Node, cx: Context, result: Type = unitType): Node {
@@ -31,8 +32,8 @@ export function letScope(body: Node, bindings: readonly Binding[], cx: Context):
   });
 }
 
-/** A variable that is passed by value, as to `drop`, gives up its guards. */
-export function passed({ node, type }: Typed): Node {
+/** A variable that is passed on by value gives up its guards, or a copy of its closure. */
+export function passed({ node, type, span }: Typed): Node {
   if (node.kind !== "local") return node;
   const giveUp: Node = {
     kind: "custom",
@@ -41,7 +42,9 @@ export function passed({ node, type }: Typed): Node {
       return evaluate(node, frame);
     },
   };
-  return later(() => (holdsGuard(type) ? giveUp : node));
+  return later(() =>
+    holdsGuard(type) ? giveUp : nameOf(type) === "fn" ? apply(copyClosure, [node], span) : node,
+  );
 }
 
 const verdicts = new WeakMap<Context["totals"], boolean>();

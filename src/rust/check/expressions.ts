@@ -1,6 +1,7 @@
 import { Invalid, located, Unsupported } from "../../core/errors.js";
+import { lowerConstant } from "../names/lower.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
-import { named, type Type } from "../types/type.js";
+import { arrayOf, type Type } from "../types/type.js";
 import { checkBlock } from "./blocks.js";
 import { checkCall, checkMethodCall } from "./calls.js";
 import { coerce } from "./coerce.js";
@@ -58,9 +59,9 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
     case "tuple":
       return checkTuple(it, cx, hint);
     case "array":
-      return asArray(checkItems(it.items, it.span, cx, hint));
+      return asArray(checkItems(it.items, it.span, cx, hint), it.items.length);
     case "repeat":
-      return asArray(checkRepeat(it, cx, hint));
+      return asArray(checkRepeat(it, cx, hint), lowerConstant(it.length, cx.scope));
     case "struct":
       return checkStruct(it, cx, hint);
     case "range":
@@ -125,8 +126,8 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
   }
 }
 
-function asArray(items: Typed): Typed {
-  return { ...items, type: named("[;]", items.type) };
+function asArray(items: Typed, length: Type | number): Typed {
+  return { ...items, type: arrayOf(items.type, length) };
 }
 
 function checkMacro({ call }: ExpressionOf<"macro">, cx: Context, hint?: Type): Typed {

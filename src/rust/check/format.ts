@@ -11,7 +11,14 @@ import {
   type Reference,
 } from "../syntax/format-string.js";
 import { mentions } from "../types/substitution.js";
-import { dataOf, showType, usizeType, withoutReferences, type Type } from "../types/type.js";
+import {
+  dataOf,
+  nameOf,
+  showType,
+  usizeType,
+  withoutReferences,
+  type Type,
+} from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { check } from "./expressions.js";
 import { call, constant } from "./nodes.js";
@@ -54,8 +61,8 @@ export function checkFormat(
       counter(counts.width),
       counter(counts.precision),
     ];
-    cx.inference.finally(() => refuseUnprintable(values[index], spec));
     const counted = counts.width ?? counts.precision;
+    cx.inference.finally(() => refuseUnprintable(values[index], spec, !!counted));
     return (args: readonly Value[], typeOf: (type: Type) => Type) => {
       const full = counted ? { ...spec, width: width(args), precision: precision(args) } : spec;
       const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
@@ -83,7 +90,10 @@ export function checkFormat(
 }
 
 /** Such a value is held as something else, which would print as that does. */
-function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec): void {
+function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec, counted: boolean): void {
+  if (counted && nameOf(withoutReferences(type)) === "std::fmt::Arguments") {
+    throw new Unsupported("a width or a precision for `format_args!` is not supported", span);
+  }
   const lacks = (part: Type) => !!dataOf(part)?.options.lacks?.includes(trait);
   if (trait !== "Debug" || !mentions(type, lacks)) return;
   throw new Unsupported(`\`${trait}\` for \`${showType(type)}\` is not supported`, span);

@@ -13,6 +13,7 @@ import { dataType } from "../types/definitions.js";
 import { snapshot } from "../types/substitution.js";
 import {
   argsOf,
+  arrayOf,
   boolType,
   fresh,
   named,
@@ -72,7 +73,10 @@ export function checkLiteral(
     case "string":
       return typed(literal.value, strType);
     case "bytes":
-      return typed(new Sequence(literal.value.map(BigInt)), referenceTo(named("[;]", named("u8"))));
+      return typed(
+        new Sequence(literal.value.map(BigInt)),
+        referenceTo(arrayOf(named("u8"), literal.value.length)),
+      );
   }
 }
 

@@ -1,6 +1,7 @@
 /** Paths in expressions and patterns. */
 import { Invalid, Unsupported } from "../../core/errors.js";
 import type { Span } from "../../core/source.js";
+import { valueOfConstant } from "../exec/derived.js";
 import type { Node, NodeOf } from "../exec/tree.js";
 import {
   lowerBound,
@@ -32,6 +33,14 @@ export function checkPath(path: Path, cx: Context): Typed {
   const local = isLone(path) ? cx.locals.get(last.name) : undefined;
   if (local) return { node: useLocal(local, cx), type: local.type, span };
 
+  const entity = isLone(path) ? cx.scope.lookup("value", last.name) : undefined;
+  if (entity?.kind === "constParameter") {
+    const node: Node = {
+      kind: "custom",
+      run: (frame) => valueOfConstant(frame.concrete(entity.parameter), span),
+    };
+    return { node, type: lowerType(entity.type, cx), span };
+  }
   const variant = findVariant(path, "value", cx);
   if (variant) return constructorValue(variant, span, cx);
   return { ...instantiateMember(findFunction(path, cx), last, cx), span };
@@ -109,11 +118,7 @@ export function resolveLibraryPath(text: string, scope: Scope): NodeOf<"function
 function findFunction(path: Path, cx: Context): Member {
   const entity = path.qualifier ? undefined : cx.scope.resolve("value", namesOf(path));
   if (entity?.kind === "function") return { definition: entity, types: new Map() };
-  if (isLone(path)) {
-    if (cx.scope.lookup("type", lastOf(path).name)?.kind !== "constParameter")
-      throw unknownPath(path, cx.scope);
-    throw new Unsupported("the value of a const parameter is not supported", path.span);
-  }
+  if (isLone(path)) throw unknownPath(path, cx.scope);
   const predicate = ownerTrait(path, cx.scope);
   return predicate
     ? traitMember(predicate, lastOf(path))

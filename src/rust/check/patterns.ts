@@ -7,7 +7,7 @@ import {
   argsOf,
   fresh,
   isReference,
-  named,
+  arrayOf,
   nameOf,
   referenceTo,
   showType,
@@ -115,7 +115,9 @@ function destructure(pattern: Structured, type: Type, mode: Mode, site: Site): S
     case "value":
       return valueShape(pattern.value, type, cx);
     case "range": {
-      const [start, end] = [pattern.start, pattern.end].map((it) => it && constantOf(it, type, cx));
+      const [start, end] = [pattern.start, pattern.end].map(
+        (it) => it && constantNode(it, type, cx),
+      );
       return { kind: "range", start, end, inclusive: pattern.inclusive };
     }
     case "tuple":
@@ -159,13 +161,13 @@ function referenceShape(
 
 function valueShape(value: Expression, type: Type, cx: Context): Shape {
   const use = value.kind === "path" ? findVariant(value.path, "value", cx) : undefined;
-  if (!use) return { kind: "equal", value: constantOf(value, type, cx) };
+  if (!use) return { kind: "equal", value: constantNode(value, type, cx) };
   cx.inference.expect(use.type, type, value.span);
   return { kind: "fields", variant: use.variant.name, fields: [] };
 }
 
 /** A string literal is a reference, but the subject's references have been looked through. */
-function constantOf(expression: Expression, type: Type, cx: Context) {
+function constantNode(expression: Expression, type: Type, cx: Context) {
   const value = check(expression, cx, type);
   const target = withoutReferences(value.type);
   const matched = cx.inference.current(type);
@@ -198,14 +200,15 @@ function sliceShape(
   mode: Mode,
   site: Site,
 ): Shape {
-  if (nameOf(type) !== "[]") site.cx.inference.expect(named("[;]", fresh()), type, span);
+  if (nameOf(type) !== "[]") site.cx.inference.expect(arrayOf(fresh()), type, span);
   const shapes = (part: readonly Pattern[]) =>
     part.map((item) => shapeOf(item, argsOf(type)[0], mode, site));
   const at = items.findIndex(
     (item) => isRest(item) || (item.kind === "binding" && item.inner && isRest(item.inner)),
   );
   if (at < 0) return { kind: "items", before: shapes(items), after: [] };
-  const rest = isRest(items[at]) ? any : shapeOf(items[at], type, mode, site);
+  const restType = nameOf(type) === "[]" ? type : arrayOf(argsOf(type)[0]);
+  const rest = isRest(items[at]) ? any : shapeOf(items[at], restType, mode, site);
   return {
     kind: "items",
     before: shapes(items.slice(0, at)),

@@ -1,10 +1,21 @@
 /** `Clone` and `Default`, which follow a value's type where the other derives follow the value. */
 import { Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
 import { Compound, tuple } from "../../core/term.js";
-import { Data, Native, withFields, type Callable, type Value } from "../runtime/value.js";
+import { Data, Native, Sequence, withFields, type Callable, type Value } from "../runtime/value.js";
 import { once, type DataDefinition, type VariantDefinition } from "../types/definitions.js";
 import { bind } from "../types/substitution.js";
-import { argsOf, dataOf, isReference, known, nameOf, showType, type Type } from "../types/type.js";
+import {
+  argsOf,
+  constantOf,
+  dataOf,
+  isReference,
+  known,
+  nameOf,
+  showType,
+  type Type,
+} from "../types/type.js";
+import { copyClosure } from "./closure.js";
 import type { Machine } from "./machine.js";
 
 type Cloner = (value: Value) => Value;
@@ -28,7 +39,7 @@ export function cloner(type: Type, machine: Machine): Cloner {
   );
   return (value) => {
     if (value instanceof Native) return value.clone?.(ofArgument) ?? value;
-    if (!(value instanceof Compound)) return value;
+    if (!(value instanceof Compound)) return copyClosure(value);
     if (!data && value instanceof Data)
       return value.own ? cloner(value.own.type, machine)(value) : value;
     const cloners = ofFields.get(value.name)?.();
@@ -42,11 +53,27 @@ export function cloner(type: Type, machine: Machine): Cloner {
 export function defaultOf(type: Type, machine: Machine): Value {
   if (hasImpl(type, "Default", machine)) return machine.traitMethod("Default", "default", type)();
   if (nameOf(type) === "()") return tuple(...argsOf(type).map((item) => defaultOf(item, machine)));
+  if (nameOf(type) === "[;]") {
+    const [item, length] = argsOf(type);
+    return new Sequence(
+      Array.from({ length: Number(valueOfConstant(length)) }, () => defaultOf(item, machine)),
+    );
+  }
   const data = dataOf(type);
   const variant = data?.own && defaultVariant(data);
   if (!variant) throw new Unsupported(`no \`Default\` is known for \`${showType(type)}\``);
   const make: Callable = machine.constructorOf(variant, type);
   return make(...fieldTypes(variant, type, machine).map((field) => defaultOf(field, machine)));
+}
+
+/** An array's length, or another const argument. */
+export function valueOfConstant(type: Type, span?: Span): bigint {
+  const value = constantOf(type);
+  if (value !== undefined) return value;
+  throw new Unsupported(
+    "a const argument that is not a whole-number literal is not supported here",
+    span,
+  );
 }
 
 function defaultVariant({ form, variants }: DataDefinition): VariantDefinition | undefined {
@@ -58,7 +85,8 @@ function defaultVariant({ form, variants }: DataDefinition): VariantDefinition |
 function needsWork(type: Type, machine: Machine, seen: Set<DataDefinition>): boolean {
   if (known(type).kind === "dynamic") return true;
   const data = dataOf(type);
-  if (isReference(type) || nameOf(type) === "fn" || data?.options.shared) return false;
+  if (isReference(type) || data?.options.shared) return false;
+  if (nameOf(type) === "fn") return true;
   if (data?.options.stateful || hasImpl(type, "Clone", machine, true)) return true;
   if (argsOf(type).some((arg) => needsWork(arg, machine, seen))) return true;
   if (!data?.own || seen.has(data)) return false;

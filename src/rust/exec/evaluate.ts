@@ -4,8 +4,9 @@ import type { Compound } from "../../core/term.js";
 import { iterate } from "../runtime/iterator.js";
 import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
+import { closure } from "./closure.js";
 import type { Frame } from "./frame.js";
-import { bindParameters, matches } from "./match.js";
+import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "./tree.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
@@ -28,7 +29,7 @@ export function evaluate(node: Node, frame: Frame): Value {
     case "constructor":
       return callee(node, frame);
     case "closure":
-      return closure(node, frame.capture(node.captures));
+      return closure(node, frame);
     case "struct":
       return struct(node, frame);
     case "field":
@@ -128,14 +129,6 @@ function callee(node: NodeOf<"function" | "constructor">, frame: Frame): Value {
   let callable = callees.get(node);
   if (!callable) callees.set(node, (callable = machine.resolve(node, types)));
   return callable;
-}
-
-function closure({ parameters, body }: NodeOf<"closure">, captured: Frame): Callable {
-  return (...args) => {
-    const frame = captured.enter();
-    bindParameters(parameters, args, frame);
-    return evaluate(body, frame);
-  };
 }
 
 function struct({ make, fields, base }: NodeOf<"struct">, frame: Frame): Value {

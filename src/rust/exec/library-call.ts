@@ -5,11 +5,13 @@ import type { Body, Call } from "../library.js";
 import { lowerType } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
 import { parseEntry } from "../names/tables.js";
+import { Iter } from "../runtime/iterator.js";
 import { pointee, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
 import { isUnknown, type Type } from "../types/type.js";
+import { ownsState } from "./closure.js";
 import { cloner, defaultOf } from "./derived.js";
 import type { Machine } from "./machine.js";
 
@@ -34,7 +36,12 @@ export function libraryFunction(
   );
   return (...args) => {
     for (const i of closures) args[i] = pointee(args[i]);
-    return run(...args, call) ?? unit;
+    const result = run(...args, call) ?? unit;
+    if (result instanceof Iter)
+      result.holdsState ||= args.some((arg) =>
+        arg instanceof Iter ? arg.holdsState : ownsState(arg),
+      );
+    return result;
   };
 }
 

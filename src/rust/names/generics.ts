@@ -19,11 +19,10 @@ export function declareGenerics(
   outer: Scope,
 ): Parameterised & { readonly scope: Scope } {
   const scope = outer.nested();
-  for (const { name } of generics.parameters.filter((it) => it.constant))
-    scope.define("type", name, { kind: "constParameter" });
-  const declared = generics.parameters.filter((it) => !it.constant);
-  const parameters = declared.map(({ name }) => {
+  const parameters = generics.parameters.map(({ name, constant }) => {
     const type: Type = { kind: "parameter", name };
+    if (constant)
+      scope.define("value", name, { kind: "constParameter", parameter: type, type: constant });
     scope.define("type", name, {
       kind: "type",
       type: () => type,
@@ -33,7 +32,7 @@ export function declareGenerics(
   });
   addOuterBounds(generics, outer, scope);
   const defaultOf = (index: number) => {
-    const syntax = declared[index].default;
+    const syntax = generics.parameters[index].default;
     return syntax && lowerType(syntax, { scope });
   };
   return { scope, parameters, defaultOf };

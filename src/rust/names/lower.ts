@@ -1,6 +1,6 @@
 /** Turns the syntax of types and bounds into types. */
 import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
-import type { Generics, Path, Segment, TypeSyntax } from "../syntax/ast.js";
+import type { Expression, Generics, Path, Segment, TypeSyntax } from "../syntax/ast.js";
 import {
   dataType,
   ownBound,
@@ -9,6 +9,8 @@ import {
 } from "../types/definitions.js";
 import { bind, substitute, withSupertraits } from "../types/substitution.js";
 import {
+  arrayOf,
+  someConstant,
   fresh,
   functionType,
   named,
@@ -36,7 +38,7 @@ export function lowerType(syntax: TypeSyntax, site: Site): Type {
     case "tuple":
       return tupleType(syntax.items.map(lower));
     case "array":
-      return named("[;]", lower(syntax.item));
+      return arrayOf(lower(syntax.item), lowerConstant(syntax.length, site.scope));
     case "slice":
       return named("[]", lower(syntax.item));
     case "function":
@@ -127,19 +129,34 @@ export function resolveTrait(path: Path, scope: Scope): TraitDefinition {
   return entity;
 }
 
-/** The types among a segment's generic arguments. */
+/** A segment's generic arguments, less its lifetimes and bindings. */
 export function writtenTypes({ args }: Segment, site: Site): Type[] {
-  const isConstant = (type: TypeSyntax) => {
-    if (type.kind !== "path" || type.path.qualifier) return false;
-    const names = namesOf(type.path);
-    const entity = site.scope.resolve("type", names);
-    return entity
-      ? entity.kind === "constParameter"
-      : site.scope.resolve("value", names)?.kind === "function";
-  };
-  return args.flatMap((arg) =>
-    arg.kind === "type" && !isConstant(arg.type) ? [lowerType(arg.type, site)] : [],
-  );
+  return args.flatMap((arg) => {
+    if (arg.kind === "const") return [lowerConstant(arg.value, site.scope)];
+    if (arg.kind !== "type") return [];
+    const { type } = arg;
+    // The name of a constant parses as a type.
+    const isConstant =
+      type.kind === "path" &&
+      !type.path.qualifier &&
+      !site.scope.resolve("type", namesOf(type.path)) &&
+      site.scope.resolve("value", namesOf(type.path))?.kind === "function";
+    return [isConstant ? lowerConstant(type, site.scope) : lowerType(type, site)];
+  });
+}
+
+/** Works out a literal, a const parameter, or a constant that is a literal. */
+export function lowerConstant(value: Expression, scope: Scope): Type {
+  if (value.kind === "literal" && value.literal.kind === "integer")
+    return named(`${value.literal.value}`);
+  if (value.kind !== "path" || value.path.qualifier) return someConstant;
+  const names = namesOf(value.path);
+  const entity = scope.resolve("value", names) ?? scope.resolve("type", names);
+  if (entity?.kind === "constParameter") return entity.parameter;
+  if (entity?.kind === "type") return entity.type();
+  if (entity?.kind !== "function" || entity.body?.kind !== "source") return someConstant;
+  const { expression } = entity.body;
+  return expression.kind === "literal" ? lowerConstant(expression, scope) : someConstant;
 }
 
 export function namesOf({ segments }: Path): string[] {

@@ -1,3 +1,4 @@
+import type { TypeSyntax } from "../syntax/ast.js";
 import type { Catalogue } from "../types/catalogue.js";
 import type {
   AliasDefinition,
@@ -15,7 +16,8 @@ export type Entity =
   | { readonly kind: "module"; readonly scope: Scope }
   /** A primitive, a generic parameter or `Self`. `boundWith` finds the trait behind `T::Name`. */
   | { readonly kind: "type"; type(): Type; boundWith?(name: string): Bound | undefined }
-  | { readonly kind: "constParameter" }
+  /** `const N: usize`, as a value. As a generic argument it is the `parameter`. */
+  | { readonly kind: "constParameter"; readonly parameter: Type; readonly type: TypeSyntax }
   | DataDefinition
   | AliasDefinition
   | TraitDefinition

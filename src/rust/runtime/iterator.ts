@@ -32,6 +32,8 @@ export interface Cursor {
 }
 
 export class Iter extends Native {
+  /** It calls a closure that has state of its own, which a clone could not copy. */
+  holdsState = false;
   private reference: Iter | undefined;
 
   constructor(private readonly cursor: Cursor) {
@@ -132,7 +134,9 @@ export class Iter extends Native {
   }
 
   override clone(): Iter {
-    return this.cursor.copy ? this.cursor.copy() : unsupported("cloning this iterator");
+    return this.cursor.copy && !this.holdsState
+      ? this.cursor.copy()
+      : unsupported("cloning this iterator");
   }
 
   override debug(): void {

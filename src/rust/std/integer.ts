@@ -164,11 +164,11 @@ const bitMethods: Table = {
   "reverse_bits(self) -> T": (n: bigint, call: Call) =>
     fromBits([...bitsOf(n, call)].reverse().join(""), call),
   "swap_bytes(self) -> T": (n: bigint, call: Call) => fromBytes(bytesOf(n, call).reverse(), call),
-  "to_be_bytes(self) -> [u8; 0]": (n: bigint, call: Call) => new Sequence(bytesOf(n, call)),
-  "to_le_bytes(self) -> [u8; 0]": (n: bigint, call: Call) =>
+  "to_be_bytes(self) -> [u8; _]": (n: bigint, call: Call) => new Sequence(bytesOf(n, call)),
+  "to_le_bytes(self) -> [u8; _]": (n: bigint, call: Call) =>
     new Sequence(bytesOf(n, call).reverse()),
-  "from_be_bytes([u8; 0]) -> T": ({ items }: Sequence, call: Call) => fromBytes(items, call),
-  "from_le_bytes([u8; 0]) -> T": ({ items }: Sequence, call: Call) =>
+  "from_be_bytes([u8; _]) -> T": ({ items }: Sequence, call: Call) => fromBytes(items, call),
+  "from_le_bytes([u8; _]) -> T": ({ items }: Sequence, call: Call) =>
     fromBytes(items.reverse(), call),
 };
 

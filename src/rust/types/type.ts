@@ -1,6 +1,6 @@
 import type { DataDefinition, TraitDefinition } from "./definitions.js";
 
-/** Lifetimes and the lengths of arrays are no part of a type here. */
+/** Lifetimes are no part of a type here. */
 export type Type =
   /** Every type that has a name. See `Constructor` for those that Rust spells with punctuation. */
   | {
@@ -25,6 +25,7 @@ export type Type =
 /**
  * A primitive (`u8`, `str`), a full path (`std::vec::Vec`), or one of: `&`, `&mut`, `()` for
  * tuples, `[]` for slices, `[;]` for arrays, `!`, and `fn` with a tuple of parameters and a result.
+ * An array's length, or another const argument, is named by its digits.
  */
 export type Constructor = string;
 
@@ -68,6 +69,18 @@ export const unitType = tupleType([]);
 export const neverType = named("!");
 export const boolType = named("bool");
 export const usizeType = named("usize");
+
+/** A const argument that we have not worked out. It agrees with any other, and has no value. */
+export const someConstant = named("_");
+
+export function arrayOf(item: Type, length: Type | number = someConstant): Type {
+  return named("[;]", item, typeof length === "number" ? named(`${length}`) : length);
+}
+
+export function constantOf(type: Type): bigint | undefined {
+  const name = nameOf(type) ?? "";
+  return /^\d+$/.test(name) ? BigInt(name) : undefined;
+}
 
 /** Looks through variables that have been solved. */
 export function known(type: Type): Type {
@@ -138,7 +151,7 @@ function showNamed(name: Constructor, args: readonly string[]): string {
     case "[]":
       return `[${args[0]}]`;
     case "[;]":
-      return `[${args[0]}; _]`;
+      return `[${args[0]}; ${args[1]}]`;
     case "fn":
       return `fn${args[0]} -> ${args[1]}`;
     default:

@@ -1,6 +1,6 @@
 import { isFloatName, isIntegerName } from "../runtime/numbers.js";
 import { mentions, partsOf } from "./substitution.js";
-import { known, type Bound, type Type, type Variable } from "./type.js";
+import { known, someConstant, type Bound, type Type, type Variable } from "./type.js";
 
 /** Solves type variables, and can take its solutions back. */
 export class Unifier {
@@ -38,6 +38,7 @@ export class Unifier {
     if (a === b) return true;
     if (a.kind === "variable" && admits(a, b)) return this.solve(a, b);
     if (b.kind === "variable" && admits(b, a)) return this.solve(b, a);
+    if (a === someConstant || b === someConstant) return true;
     if (a.kind === "dynamic" && b.kind === "dynamic") return this.equateBounds(a.bounds, b.bounds);
     return sameHead(a, b) && this.unifyAll(partsOf(a), partsOf(b));
   }

@@ -185,7 +185,7 @@ export const binaryHeapLibrary: Library = [
         extend(place, itemsOf(source, "I", call), call),
     }),
   ),
-  ...["Vec<T>", "[T; 0]"].map((source) =>
+  ...["Vec<T>", "[T; _]"].map((source) =>
     implement(`From<${source}> for BinaryHeap<T>`, {
       from: (items: Sequence, call: Call) => heapOf(iterate(items), call),
     }),

@@ -116,6 +116,6 @@ export function growable(type: string): Library {
     implement(`FromIterator<T> for ${type}`, { from_iter: collect }),
     implement(`Extend<T> for ${type}`, { extend }),
     implement(`Extend<&T> for ${type} where T: Copy`, { extend }),
-    implement(`From<[T; 0]> for ${type}`, { from: identity }),
+    implement(`From<[T; _]> for ${type}`, { from: identity }),
   ];
 }

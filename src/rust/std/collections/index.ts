@@ -1,4 +1,5 @@
 import type { Library } from "../../library.js";
+import { arrayLibrary } from "./array.js";
 import { iteratorLibrary } from "../iter/iterator.js";
 import { rangeLibrary } from "../iter/range.js";
 import { iterFunctions } from "../iter/sources.js";
@@ -20,6 +21,7 @@ export const collectionsLibrary: Library = [
   iterFunctions,
   ...rangeLibrary,
   ...sliceLibrary,
+  ...arrayLibrary,
   ...sliceIndexLibrary,
   ...joiningLibrary,
   ...vecLibrary,

@@ -52,7 +52,7 @@ export const joiningLibrary: Library = [
   trait("std::slice::Concat", { "type Output": null, "concatenated(&self) -> Self::Output": null }),
   trait("std::slice::Join<J>", { "type Output": null, "joined(&self, J) -> Self::Output": null }),
   ...["String", "&str", "&String", "&&str", "Box<str>", "Rc<str>"].flatMap(ofText),
-  ...["Vec<T>", "&Vec<T>", "&[T]", "[T; 0]", "&[T; 0]"].flatMap(ofItems),
+  ...["Vec<T>", "&Vec<T>", "&[T]", "[T; _]", "&[T; _]"].flatMap(ofItems),
   methods("[T]", {
     "concat(&self) -> <[T] as Concat>::Output where [T]: Concat": (parts: Value, call: Call) =>
       call.resolve("<[T] as Concat>::concatenated")(parts),

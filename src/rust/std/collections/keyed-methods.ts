@@ -127,7 +127,7 @@ export function keyedImpls(keyed: KeyedType<Keyed>): Library {
     implement(`FromIterator<${item}> for ${type}`, {
       from_iter: (source: Value, call: Call) => built(keyed, itemsOf(source, "I", call), call),
     }),
-    implement(`From<[${item}; 0]> for ${type}`, {
+    implement(`From<[${item}; _]> for ${type}`, {
       from: (array: Value, call: Call) => built(keyed, iterate(array), call),
     }),
   ];

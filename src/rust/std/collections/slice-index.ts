@@ -86,7 +86,7 @@ export const sliceIndexLibrary: Library = [
   ...ranges.map((range) =>
     implement(`SliceIndex<[T]> for ${range}`, { "type Output = [T]": null }),
   ),
-  ...["[T]", "[T; 0]", "Vec<T>"].flatMap((type) => [
+  ...["[T]", "[T; _]", "Vec<T>"].flatMap((type) => [
     implement(`Index<I> for ${type} where I: SliceIndex<[T]>`, {
       "type Output = <I as SliceIndex<[T]>>::Output": null,
       index,

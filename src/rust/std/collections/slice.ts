@@ -1,4 +1,4 @@
-/** Slices and arrays. */
+/** Slices. */
 import { Repeat } from "immutable";
 import { alias, implement, methods, type Call, type Library } from "../../library.js";
 import { isFloatName, isIntegerName } from "../../runtime/numbers.js";
@@ -9,7 +9,7 @@ import { iterable } from "../iter/iterator.js";
 import { repeated } from "../iter/sources.js";
 import { identity } from "../mem.js";
 import { none, some } from "../option.js";
-import { change, cloned, rotated, sequenceIterables, sequenceMethods, swap } from "./sequence.js";
+import { change, cloned, rotated, sequenceMethods, swap } from "./sequence.js";
 import { checkedIndex, checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { partMethods } from "./slice-parts.js";
 import { searchMethods, sortMethods } from "./sorting.js";
@@ -87,17 +87,8 @@ const sliceMethods = methods("[T]", {
   "copy_within(&mut self, impl RangeBounds<usize>, usize)": copyWithin,
 });
 
-const arrayMethods = methods("[T; 0]", {
-  "map<U>(self, impl FnMut(T) -> U) -> [U; 0]": ({ items }: Sequence, apply: Callable) =>
-    new Sequence(items.map((item) => apply(item))),
-  "as_slice(&self) -> &[T]": identity,
-  "as_mut_slice(&mut self) -> &mut [T]": identity,
-});
-
 export const sliceLibrary: Library = [
   sliceMethods,
-  arrayMethods,
-  ...sequenceIterables("[T; 0]"),
   iterable("&[T]", "&T"),
   iterable("&mut [T]", "&mut T"),
   iterable("Box<[T]>", "T"),

@@ -96,7 +96,7 @@ export const vecLibrary: Library = [
   ...growable("Vec<T>"),
   implement("Deref for Vec<T>", { "type Target = [T]": null, deref: identity }),
   implement("DerefMut for Vec<T>", { deref_mut: identity }),
-  ...["&[T]", "&mut [T]", "&[T; 0]"].map((source) =>
+  ...["&[T]", "&mut [T]", "&[T; _]"].map((source) =>
     implement(`From<${source}> for Vec<T>`, { from: clonedFrom }),
   ),
   implement("From<Box<[T]>> for Vec<T>", { from: identity }),
@@ -104,8 +104,8 @@ export const vecLibrary: Library = [
     implement(`From<&[T]> for ${pointer}`, { from: clonedFrom }),
   ),
   implement("ToOwned for [T]", { "type Owned = Vec<T>": null, to_owned: clonedFrom }),
-  ...["Vec<T>", "[T; 0]"].map((type) => implement(`Borrow<[T]> for ${type}`, { borrow: identity })),
-  ...["Vec<T>", "[T; 0]", "[T]"].flatMap((type) => [
+  ...["Vec<T>", "[T; _]"].map((type) => implement(`Borrow<[T]> for ${type}`, { borrow: identity })),
+  ...["Vec<T>", "[T; _]", "[T]"].flatMap((type) => [
     implement(`AsRef<[T]> for ${type}`, { as_ref: identity }),
     implement(`AsMut<[T]> for ${type}`, { as_mut: identity }),
   ]),
