@@ -93,7 +93,7 @@ export function ascii(value?: number | bigint): Stream {
 
 export function parse(source: Stream | undefined, bits: number, signed: boolean): number | bigint {
   const text = bytesOf(source).toString("latin1");
-  const digits = /^[\t\n\f\r ]*([+-]?\d+)[\t\n\f\r ]*$/.exec(text)?.[1];
+  const digits = /^[\t\n\v\f\r ]*([+-]?\d+)[\t\n\v\f\r ]*$/.exec(text)?.[1];
   if (digits === undefined) throw new Stop("the text is not an integer");
   const value = BigInt(digits);
   const wrapped = signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);

@@ -12,18 +12,24 @@ const slack = 4096;
 let running: Producer | undefined;
 
 class Producer {
-  private isWaiting = false;
+  private isActive = false;
 
   constructor(
     private readonly steps: Steps,
     private readonly outputs: readonly Stream[],
+    private readonly kind: "call" | "method",
   ) {}
 
+  /** What is written to a lazy call's output while the call waits counts as its own. */
+  get isWriting(): boolean {
+    return this.kind === "call" ? this.isActive : this === running;
+  }
+
   advance(): void {
-    if (this.isWaiting) throw new Stop("a stream waits on itself");
-    this.isWaiting = true;
+    if (this.isActive) throw new Stop("a stream waits on itself");
+    this.isActive = true;
     const { done } = resume(this, this.steps);
-    this.isWaiting = false;
+    this.isActive = false;
     if (done) for (const output of this.outputs) output.close();
   }
 }
@@ -95,7 +101,7 @@ export class Stream {
 
   write(item: Item): void {
     if (this.sink) this.sink(item as number);
-    else if (this.producer && !this.isOwnOutput) (this.appended ??= []).push(item);
+    else if (this.producer && !this.producer.isWriting) (this.appended ??= []).push(item);
     else this.items[this.end++] = item;
   }
 
@@ -106,16 +112,19 @@ export class Stream {
   }
 }
 
-/** New streams, which `body` fills on demand and closes by ending. */
+/** The outputs of a lazy call, which `body` fills on demand and closes by ending. */
 export function produce(count: number, body: (...outputs: Stream[]) => Steps): Stream[] {
   const outputs = Array.from({ length: count }, () => new Stream());
-  const producer = new Producer(body(...outputs), outputs);
+  const producer = new Producer(body(...outputs), outputs, "call");
   for (const output of outputs) output.producer = producer;
   return outputs;
 }
 
+/** The same for a stream that the runtime fills. */
 export function lazy(body: (out: Stream) => Steps): Stream {
-  return produce(1, body)[0];
+  const out = new Stream();
+  out.producer = new Producer(body(out), [out], "method");
+  return out;
 }
 
 /** Where a stream is expected, `none` is an empty one. */

@@ -10,7 +10,7 @@ export function append(item: Item | undefined, target: Stream | undefined): bool
 
 export function* move(from: Stream | undefined, to: Stream | undefined): Steps {
   const [source, target] = [stream(from), stream(to)];
-  if (target.isOwnOutput || target.sink) {
+  if (target.sink || (target.producer?.isWriting && source !== target)) {
     for (let item; (item = source.next()) !== undefined;) if (append(item, target)) yield;
   } else {
     for (const item of source.take()) target.write(item);
