@@ -2,7 +2,6 @@ import { fileURLToPath } from "node:url";
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { readCases } from "../node/cases.js";
-import { writeAll } from "../node/descriptors.js";
 import { writeFile } from "../node/scratch.js";
 import { caseDialects, type Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
@@ -10,6 +9,7 @@ import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";
 import { resultOf, totalsOf, type Result } from "../suite/result.js";
 import {
   checkImplementation,
+  excusesKnown,
   openImplementation,
   textOption,
   withImplementation,
@@ -17,13 +17,13 @@ import {
 } from "./implementation.js";
 import { Usage } from "./messages.js";
 import { Progress } from "./progress.js";
+import { claimReport, jsonOption, openReport } from "./report.js";
 
 interface ConformArguments extends ImplementationArguments {
   readonly folder?: string;
   readonly dialect?: string;
   readonly filter?: string[];
   readonly skip?: string[];
-  readonly known?: boolean;
   readonly strict?: boolean;
   readonly junit?: string;
   readonly json?: string;
@@ -35,14 +35,9 @@ const options = {
   dialect: { ...textOption, describe: "Run the cases of this dialect", choices: caseDialects },
   filter: { ...repeatable, describe: "Run only the cases whose path has this; may be repeated" },
   skip: { ...repeatable, describe: "Leave out the cases whose path has this; may be repeated" },
-  known: {
-    type: "boolean",
-    describe: "Excuse the real engine's known deviations",
-    defaultDescription: "on, except with --impl",
-  },
   strict: { type: "boolean", describe: "Fail if a known deviation no longer occurs" },
   junit: { ...textOption, describe: "Write JUnit XML to this file" },
-  json: { ...textOption, requiresArg: false, describe: "Write JSON to this file, or to stdout" },
+  json: jsonOption,
 } as const;
 
 export const conformCommand: CommandModule<object, ConformArguments> = {
@@ -57,19 +52,16 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
     checkImplementation(argv);
     const cases = selectedCases(argv);
     const { dialect } = cases[0];
-    const jsonFile = argv.json === "-" ? "" : argv.json;
-    // A report that cannot be written is found out now, and an old one is not taken for this run's.
-    for (const file of [argv.junit, jsonFile]) if (file) writeFile(file, "");
-    const say = (text: string) => writeAll(jsonFile === "" ? "stderr" : "stdout", text);
+    if (argv.junit) claimReport(argv.junit);
+    const { say, writeJson } = openReport(argv.json);
 
     const implementation = await openImplementation(argv, dialect);
     const started = performance.now();
-    const results = await resultsOf(cases, implementation, argv.known ?? !argv.impl, say);
+    const results = await resultsOf(cases, implementation, excusesKnown(argv), say);
     const seconds = (performance.now() - started) / 1000;
     const run = { implementation: implementation.name, dialect, results, seconds };
     if (argv.junit) writeFile(argv.junit, junitOf(run));
-    if (jsonFile) writeFile(jsonFile, jsonOf(run));
-    if (jsonFile === "") writeAll("stdout", jsonOf(run));
+    writeJson(jsonOf(run));
     say(summaryOf(run));
     throw new Exit(exitOf(results, argv.strict ?? false));
   },

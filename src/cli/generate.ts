@@ -11,7 +11,7 @@ import { readSource } from "../node/files.js";
 import { inputsBeside, programsUnder } from "../node/own-programs.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import { dialectOfPath, expectedPathOf, writeExpected, type Expected } from "../suite/case.js";
-import { countOf, limitsOf, withLimits } from "./limits.js";
+import { countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 
@@ -50,19 +50,13 @@ export const generateCommand: CommandModule<object, Arguments> = {
 
 function withOptions(yargs: Argv): Argv<Arguments> {
   const text = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
-  const number = (flag: string, describe: string, defaultDescription: string) => ({
-    describe,
-    defaultDescription,
-    requiresArg: true,
-    coerce: (given: string | string[]) => countOf(flag, lastOf(given)),
-  });
   return yargs.positional("folder", { describe: "Your own programs", type: "string" }).options({
     dialect: { ...text, describe: "The programs' dialect", choices: dialectNames },
     out: { ...text, describe: "The folder for the cases" },
-    seed: number("--seed", "The same seed gives the same cases", "0"),
-    count: number("--count", "How many cases to make", "100"),
-    first: number("--first", "The number of the first case", "0"),
-    size: number("--size", "The most operators to add to a flow's source", `${defaultSize}`),
+    seed: countOption("--seed", "The same seed gives the same cases", "0"),
+    count: countOption("--count", "How many cases to make", "100"),
+    first: countOption("--first", "The number of the first case", "0"),
+    size: countOption("--size", "The most operators to add to a flow's source", `${defaultSize}`),
     avoid: { describe: "Keep clear of the real engines' known bugs", type: "boolean" },
     force: { describe: "Replace files that have other content", type: "boolean" },
   });

@@ -12,6 +12,7 @@ export interface ImplementationArguments {
   readonly impl?: string;
   readonly engine?: boolean;
   readonly "engine-path"?: string;
+  readonly known?: boolean;
   readonly jobs?: number;
   readonly timeout?: number;
   readonly "max-output"?: number;
@@ -33,6 +34,12 @@ export function withImplementation<T>(yargs: Argv<T>) {
     impl: { ...textOption, group, describe: "A shell command that runs the program at {}" },
     engine: { type: "boolean", group, describe: "The dialect's real engine" },
     "engine-path": { ...textOption, group, describe: "A checkout of dfir_rs" },
+    known: {
+      type: "boolean",
+      group,
+      describe: "Excuse the real engine's known deviations",
+      defaultDescription: "on, except with --impl",
+    },
     jobs: { ...amount("--jobs", whole, "How many to run at once", "one a core"), alias: "j" },
     timeout: amount("--timeout", decimal, "The seconds that a case may run", timeoutSeconds),
     "max-output": amount("--max-output", whole, "The bytes that a case may write", maxOutputBytes),
@@ -56,6 +63,10 @@ export function checkImplementation(argv: ImplementationArguments): void {
   if (impl !== undefined && !impl.includes("{}")) {
     throw new Usage("`--impl` needs `{}` where the program's path goes");
   }
+}
+
+export function excusesKnown({ known, impl }: ImplementationArguments): boolean {
+  return known ?? impl === undefined;
 }
 
 export async function openImplementation(

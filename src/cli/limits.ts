@@ -26,6 +26,11 @@ export function limitsOf(argv: Readonly<Record<string, unknown>>): Limits {
   return Object.fromEntries(limits) as Limits;
 }
 
+export function countOption(flag: string, describe: string, defaultDescription: string) {
+  const coerce = (given: string | string[]) => countOf(flag, lastOf(given));
+  return { describe, defaultDescription, requiresArg: true, coerce };
+}
+
 export function countOf(flag: string, text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new Usage(`\`${flag}\` takes a whole number, not \`${text}\``);

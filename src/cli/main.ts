@@ -3,6 +3,7 @@ import { writeAll } from "../node/descriptors.js";
 import { conformCommand } from "./conform.js";
 import { checkCommand } from "./check.js";
 import { evalCommand } from "./eval.js";
+import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit, Usage } from "./messages.js";
@@ -19,6 +20,7 @@ const commandLine = yargs()
   .command(checkCommand)
   .command(generateCommand)
   .command(conformCommand)
+  .command(fuzzCommand)
   .command(lowerCommand)
   .example("$0 eval main.rs", "Run a program, with no Rust toolchain")
   .example("$0 eval --help", "List a command's options")

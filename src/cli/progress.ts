@@ -10,6 +10,7 @@ export class Progress {
   constructor(private readonly total: number) {}
 
   show(done: number, note = ""): void {
+    if (this.total === Infinity) return this.draw(`${done} ${note}`);
     const bar = "#".repeat(Math.floor((width * done) / this.total)).padEnd(width, "-");
     this.draw(`[${bar}] ${done}/${this.total} ${note}`);
   }

@@ -1,12 +1,12 @@
 /** New cases from a seed. */
 import { Unsupported } from "../core/errors.js";
-import { dialects, type Dialect } from "../flow/dialects.js";
+import { dialects } from "../flow/dialects.js";
 import { dialectNames } from "../oracle/load.js";
 import { answerFor } from "./answer.js";
 import type { Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
-import { featuresOf, generateFlow, render } from "./flow/index.js";
-import type { FlowOptions, FlowSketch } from "./flow/index.js";
+import { flowGenerator } from "./flow/generator.js";
+import type { FlowOptions } from "./flow/index.js";
 import { generatedLimits, type Generator } from "./generator.js";
 import { Random } from "./random.js";
 import { rulesGenerator } from "./rules-generator.js";
@@ -37,13 +37,13 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
   }
   const generator = generatorFor(dialect, options);
   for (let index = first; index < first + count; index++) {
-    const name = `seed${seed}_${String(index).padStart(4, "0")}`;
     const sketch = generator.make(new Random(seed, index));
-    yield caseOfSketch(generator, sketch, name, dialect);
+    const made = caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect);
+    yield { ...made, features: generator.features(sketch) };
   }
 }
 
-function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
+export function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
   if (name === "burn") return burnGenerator;
   if (name === "rules") return rulesGenerator;
   const dialect = dialects.find((it) => it.name === name);
@@ -53,25 +53,22 @@ function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
   ]);
 }
 
-function flowGenerator(dialect: Dialect, options: FlowOptions): Generator<FlowSketch> {
-  return {
-    extension: "rs",
-    make: (random) => generateFlow(random, dialect, options),
-    render,
-    features: (sketch) => Object.values(featuresOf(sketch)).flat(),
-    inputs: () => ({}),
-  };
+export function nameOfCase(seed: number, index: number): string {
+  return `seed${seed}_${String(index).padStart(4, "0")}`;
 }
 
-function caseOfSketch<Sketch>(
+/** Throws a `Failure` if the program is invalid, or has no one answer. */
+export function caseOfSketch<Sketch>(
   generator: Generator<Sketch>,
   sketch: Sketch,
   name: string,
   dialect: string,
-): GeneratedCase {
+): Case {
   const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
   const keys = { dialect, ...generator.inputs(sketch) };
   const { expected } = answerFor(source, keys, { limits: generatedLimits });
-  if (expected.refused) throw new Error(`${dialect} case ${name} is invalid: ${expected.refused}`);
-  return { name, dialect, source, expected, features: generator.features(sketch) };
+  if (expected.refused) {
+    throw new Unsupported(`${dialect} case ${name} is invalid: ${expected.refused}`);
+  }
+  return { name, dialect, source, expected };
 }

@@ -1,11 +1,12 @@
 /** Rule programs in the syntax that gringo shares, so that it can check them. */
 import { evaluate } from "../oracle/evaluate.js";
 import { linesOf } from "../suite/case.js";
+import { withEach, withoutRuns } from "./cuts.js";
 import { generatedLimits, type Generator } from "./generator.js";
 import type { Random } from "./random.js";
 import { randomRules } from "./rules.js";
 
-/** One fact or rule to a line. Any of them can be removed. */
+/** One fact or rule to a line. */
 export type RulesSketch = readonly string[];
 
 const maxFacts = 150;
@@ -27,12 +28,26 @@ export const rulesGenerator: Generator<RulesSketch> = {
   extension: "dl",
   make,
   render,
-  features: (sketch) =>
-    Object.entries(featurePatterns)
-      .filter(([, pattern]) => sketch.some((line) => pattern.test(line)))
-      .map(([feature]) => feature),
+  features: featuresOf,
   inputs: () => ({}),
+  coverage: (sketch) => ({ operators: featuresOf(sketch) }),
+  suspects: featuresOf,
+  cuts: (sketch) => [...withoutRuns(sketch), ...withEach(sketch, withoutLiterals)],
 };
+
+function featuresOf(sketch: RulesSketch): string[] {
+  return Object.entries(featurePatterns)
+    .filter(([, pattern]) => sketch.some((line) => pattern.test(line)))
+    .map(([feature]) => feature);
+}
+
+/** A comma with a space after it ends a literal, unless it is between an aggregate's braces. */
+function withoutLiterals(rule: string): string[] {
+  const [head, body = ""] = rule.slice(0, -1).split(" :- ");
+  return withoutRuns(body.split(/, (?![^{]*\})/))
+    .filter((literals) => literals.length > 0)
+    .map((literals) => `${head} :- ${literals.join(", ")}.`);
+}
 
 function render(sketch: RulesSketch): string {
   return sketch.map((line) => `${line}\n`).join("");

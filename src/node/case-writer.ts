@@ -13,18 +13,24 @@ export type Written =
   | { readonly kind: "written" | "replaced" | "unchanged" }
   | { readonly kind: "conflict"; readonly path: string };
 
-/** `program` is missing if it is in place already. */
-export function writeCase(
-  { program, expected }: { program?: TextFile; expected: TextFile },
-  force: boolean,
-): Written {
-  const files = program ? [program, expected] : [expected];
+interface CaseFiles {
+  /** Missing if it is in place already. */
+  readonly program?: TextFile;
+  readonly report?: TextFile;
+  readonly expected: TextFile;
+}
+
+export function writeCase({ program, report, expected }: CaseFiles, force: boolean): Written {
+  const files = [program, report, expected].filter((file) => file !== undefined);
   try {
     const states = files.map(stateOf);
     const other = files.find((_, i) => states[i] === "other");
     if (other && !force) return { kind: "conflict", path: other.path };
     if (states.every((state) => state === "same")) return { kind: "unchanged" };
-    publish(program && states[0] !== "same" ? program : undefined, expected);
+    publish(
+      files.slice(0, -1).filter((_, i) => states[i] !== "same"),
+      expected,
+    );
     return { kind: other ? "replaced" : "written" };
   } catch (error) {
     throw new Unwritable(`cannot write ${files[0].path}: ${reasonOf(error)}`);
@@ -38,12 +44,12 @@ function stateOf({ path, text }: TextFile): "absent" | "same" | "other" {
 }
 
 /** The expected output comes last, and an old one goes first, so it is never another program's. */
-function publish(program: TextFile | undefined, expected: TextFile): void {
-  const files = program ? [program, expected] : [expected];
+function publish(others: readonly TextFile[], expected: TextFile): void {
+  const files = [...others, expected];
   mkdirSync(dirname(expected.path), { recursive: true });
   try {
     for (const file of files) writeFileSync(draftOf(file), file.text);
-    if (program) rmSync(expected.path, { force: true });
+    if (others.length > 0) rmSync(expected.path, { force: true });
     for (const file of files) renameSync(draftOf(file), file.path);
   } finally {
     for (const file of files) rmSync(draftOf(file), { force: true });

@@ -100,11 +100,11 @@ function escaped(text: string): string {
 }
 
 /** Spells out the characters that a terminal would act on, and those that XML cannot hold. */
-function visible(text: string): string {
+export function visible(text: string): string {
   const spelled = (character: string) => `\\u{${character.charCodeAt(0).toString(16)}}`;
   return text.replace(/(?!\t)[\p{Cc}\p{Cs}\ufffe\uffff]/gu, spelled);
 }
 
-function rounded(seconds: number): number {
+export function rounded(seconds: number): number {
   return Math.round(seconds * 1000) / 1000;
 }

@@ -54,7 +54,7 @@ function nodesIn(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => [node, ...nodesIn(childrenOf(node))]);
 }
 
-function childrenOf(node: Node): readonly Node[] {
+export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case "literal":
     case "variable":

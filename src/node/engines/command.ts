@@ -49,6 +49,6 @@ function withAbsolutePaths(command: string): string {
   });
 }
 
-function quote(text: string): string {
+export function quote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,0 +1,69 @@
+/** A finding as Markdown for an issue tracker. All that others wrote stands in code blocks. */
+import { languageOfDialect } from "../oracle/load.js";
+import { linesOf, type Expected } from "../suite/case.js";
+import type { Observed } from "../suite/implementation.js";
+import type { Output } from "../suite/output.js";
+import { visible } from "../suite/reports.js";
+import type { Finding } from "./bench.js";
+
+const mostCharacters = 8000;
+
+export function bugReport(finding: Finding, implementation: string, replay: string): string {
+  const { case: given, symptom, known, reason = "", details = [] } = finding;
+  const { dialect, source, expected } = given;
+  const language = languageOfDialect(dialect) === "flow" ? "rust" : "";
+  const parts = [
+    `# ${dialect}: ${symptom.kind}`,
+    ...(known ? [`This is the known deviation \`${known}\`.`] : []),
+    ...["## Implementation", block(implementation)],
+    ...["## Program", block(source.text, language), ...inputsOf(expected)],
+    ...["## Expected", ...expectationOf(expected)],
+    ...["## Observed", ...observationOf(finding.observed)],
+    ...["## Difference", block([reason, ...details].join("\n"))],
+    ...["## Replay", block(replay, "sh")],
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
+
+function inputsOf({ args, stdin, files }: Expected): string[] {
+  const inputs = JSON.stringify({ args, stdin, files }, null, 1);
+  return inputs === "{}" ? [] : ["Its inputs:", block(inputs, "json")];
+}
+
+function expectationOf({ exit, stdout = "", lines, output, stderr = "" }: Expected): string[] {
+  const open = lines ? ", in any order" : output ? ", or another order that the case allows" : "";
+  const text = lines?.join("\n") ?? (output ? oneOrderOf(output) : stdout);
+  return [`Exit status ${exit}.`, ...stream(`stdout${open}`, text), ...errors(stderr)];
+}
+
+/** A lane comes after those that it must follow. */
+function oneOrderOf(output: Output): string {
+  const itemsOf = (part: Output[number]) =>
+    typeof part === "string" ? part : part.lanes.flatMap(({ items }) => items);
+  return output.flatMap(itemsOf).join("");
+}
+
+function observationOf(observed: Observed): string[] {
+  if (observed.kind === "skipped") return ["It was not run."];
+  if (observed.kind === "refused") return ["The compiler refused it:", block(observed.stderr)];
+  const ending = observed.kind === "exited" ? `Exit status ${observed.exit}.` : "It was stopped.";
+  return [ending, ...stream("stdout", observed.stdout), ...errors(observed.stderr)];
+}
+
+function stream(name: string, text: string): string[] {
+  return text === "" ? ["Nothing on stdout."] : [`On ${name}:`, block(text)];
+}
+
+function errors(text: string): string[] {
+  return text === "" ? [] : stream("stderr", text);
+}
+
+/** The fence is longer than any run of backticks in the text, so the text cannot close it. */
+function block(text: string, language = ""): string {
+  const lines = linesOf(text.slice(0, mostCharacters)).map(visible);
+  const rest = text.length - mostCharacters;
+  const runs = lines.join("\n").match(/`+/g) ?? [];
+  const fence = "`".repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
+  const omitted = rest > 0 ? [`... and ${rest} more characters`] : [];
+  return [fence + language, ...lines, ...omitted, fence].join("\n");
+}

@@ -1,0 +1,180 @@
+/** Generates programs, runs them on both sides, and follows up those on which the sides differ. */
+import { Failure } from "../core/errors.js";
+import type { Case } from "../suite/case.js";
+import type { Implementation } from "../suite/implementation.js";
+import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";
+import { generatorFor, nameOfCase } from "./generate.js";
+import { Groups, type Group } from "./groups.js";
+import { Random } from "./random.js";
+
+export interface Plan {
+  readonly dialect: string;
+  readonly seed: number;
+  /** Of all shards together. It may be infinite. */
+  readonly count: number;
+  /** After these, nothing more is started. */
+  readonly seconds?: number;
+  /** Shards are numbered from 1. */
+  readonly shard?: { readonly index: number; readonly of: number };
+  readonly excusesKnown?: boolean;
+  readonly avoid?: boolean;
+  /** The most candidates to run in shrinking one finding. */
+  readonly candidates?: number;
+  /** How many programs the implementation is given at once. */
+  readonly batchSize?: number;
+}
+
+export interface Listener {
+  onProgress?(programs: number): void;
+  /** Is told before any shrinking. */
+  onFinding?(finding: Finding): void;
+  /** Is told when a new finding has been given its group. */
+  onGrouped?(finding: Finding, group: Group): void;
+  onUnjudged?(name: string, reason: string): void;
+}
+
+export interface Tally {
+  programs: number;
+  withOutput: number;
+  /** Those on which the oracle or the judge gave no answer, or which the implementation skipped. */
+  unjudged: number;
+  readonly operators: Set<string>;
+  readonly pairs: Set<string>;
+  /** The names of the cases that each known deviation explains. */
+  readonly known: Map<string, string[]>;
+}
+
+export interface Summary extends Readonly<Tally> {
+  readonly implementation: string;
+  readonly plan: Plan;
+  readonly groups: readonly Group[];
+  readonly seconds: { readonly oracle: number; readonly engine: number; readonly elapsed: number };
+}
+
+export const defaultCandidates = 400;
+const firstBatchSize = 8;
+
+export function fuzz(
+  implementation: Implementation,
+  plan: Plan,
+  listener: Listener = {},
+): Promise<Summary> {
+  return new Campaign(implementation, plan, listener).run();
+}
+
+/** The shards take the programs in turn, so that they share out any count. */
+export function programsInShard({ count, shard: { index, of } = wholeRun }: Plan): number {
+  return Math.max(0, Math.ceil((count - index + 1) / of));
+}
+
+const wholeRun = { index: 1, of: 1 };
+
+class Campaign {
+  private readonly started = performance.now();
+  private readonly bench: Bench<unknown>;
+  private readonly groups: Groups<unknown>;
+  private readonly tally: Tally = {
+    programs: 0,
+    withOutput: 0,
+    unjudged: 0,
+    operators: new Set(),
+    pairs: new Set(),
+    known: new Map(),
+  };
+
+  constructor(
+    private readonly implementation: Implementation,
+    private readonly plan: Plan,
+    private readonly listener: Listener,
+  ) {
+    const { dialect, excusesKnown = false, candidates = defaultCandidates } = plan;
+    this.bench = new Bench(generatorFor(dialect, plan), implementation, dialect, excusesKnown);
+    this.groups = new Groups(this.bench, { candidates, isOutOfTime: () => this.isOutOfTime() });
+  }
+
+  async run(): Promise<Summary> {
+    const { plan, tally, bench } = this;
+    const total = programsInShard(plan);
+    while (tally.programs < total && !this.isOutOfTime()) {
+      const length = Math.min(total - tally.programs, this.batchSize());
+      const turns = Array.from({ length }, (_, i) => tally.programs + i);
+      await this.runBatch(bench.inOracle(() => turns.flatMap((turn) => this.specimenAt(turn))));
+    }
+    const seconds = { ...bench.seconds, elapsed: this.elapsed() };
+    const { name } = this.implementation;
+    return { ...tally, implementation: name, plan, groups: this.groups.all, seconds };
+  }
+
+  /** Against the clock, a batch is as large as the pace so far leaves time for. */
+  private batchSize(): number {
+    const { seconds, batchSize = 40 } = this.plan;
+    if (seconds === undefined) return batchSize;
+    const fitting = Math.ceil(this.tally.programs * (seconds / this.elapsed() - 1));
+    return Math.min(batchSize, Math.max(firstBatchSize, fitting));
+  }
+
+  private specimenAt(turn: number): Specimen<unknown>[] {
+    const { seed, shard = wholeRun } = this.plan;
+    const index = turn * shard.of + shard.index - 1;
+    const name = nameOfCase(seed, index);
+    try {
+      return [this.bench.specimenOf(this.bench.generator.make(new Random(seed, index)), name)];
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.tally.programs++;
+      this.setAside(name, `the oracle has no answer: ${error.message}`);
+      return [];
+    }
+  }
+
+  private async runBatch(specimens: readonly Specimen<unknown>[]): Promise<void> {
+    const { bench, listener, tally } = this;
+    const fresh = new Map<Case, Finding>();
+    for await (const judged of bench.run(specimens)) {
+      this.count(judged);
+      const finding = bench.findingOf(judged);
+      if (finding) listener.onFinding?.(finding);
+      if (finding?.known) this.excuse(finding.case.name, finding.known);
+      else if (finding) fresh.set(finding.case, finding);
+      listener.onProgress?.(tally.programs);
+    }
+    // In the programs' order, so that the groups do not depend on which job ended first.
+    for (const finding of specimens.flatMap((specimen) => fresh.get(specimen.case) ?? [])) {
+      const group = await this.groups.add(finding);
+      listener.onGrouped?.(finding, group);
+    }
+  }
+
+  private count({ case: given, sketch, status, reason = status }: Judged<unknown>): void {
+    const { bench, tally } = this;
+    const { operators, pairs = [] } = bench.inOracle(() => bench.generator.coverage(sketch));
+    tally.programs++;
+    if (hasOutput(given)) tally.withOutput++;
+    if (status === "undecided" || status === "skipped") return this.setAside(given.name, reason);
+    for (const operator of operators) tally.operators.add(operator);
+    for (const pair of pairs) tally.pairs.add(pair);
+  }
+
+  private excuse(name: string, deviation: string): void {
+    const { known } = this.tally;
+    known.set(deviation, [...(known.get(deviation) ?? []), name].sort());
+  }
+
+  private setAside(name: string, reason: string): void {
+    this.tally.unjudged++;
+    this.listener.onUnjudged?.(name, reason);
+  }
+
+  private elapsed(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  private isOutOfTime(): boolean {
+    return this.elapsed() >= (this.plan.seconds ?? Infinity);
+  }
+}
+
+/** The dashes that a flow's host prints after `run_available` are not the flow's output. */
+function hasOutput({ expected: { stdout = "", lines = [], output = [] } }: Case): boolean {
+  return lines.length > 0 || output.length > 0 || stdout.replaceAll("--\n", "") !== "";
+}

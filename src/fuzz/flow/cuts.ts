@@ -1,0 +1,89 @@
+/** The ways to make a flow smaller. They keep it well typed; the caller checks all else. */
+import { withEach, withField, withoutRuns } from "../cuts.js";
+import { vet } from "./grow.js";
+import { reach } from "./shape.js";
+import type { FlowSketch, Outlet, Round, Step } from "./sketch.js";
+
+export function cutsOf(sketch: FlowSketch): FlowSketch[] {
+  const { steps } = sketch;
+  return [
+    ...steps.map((step) => upTo(sketch, step)),
+    ...steps.map((step) => without(sketch, step)),
+    ...steps.flatMap((step) => step.inputs.flatMap((input) => bypassed(sketch, step, input))),
+    ...steps.flatMap((step) => asSource(sketch, step)),
+    ...withField(sketch, "rounds", withoutRuns),
+    ...withField(sketch, "rounds", (rounds) => withEach(rounds, cutsOfRound)),
+    ...withField(sketch, "steps", () => withEach(steps, cutsOfStep)),
+  ].filter((cut) => cut.steps.length > 0 && cut.rounds.length > 0);
+}
+
+/** Only the step and what feeds it. */
+function upTo(sketch: FlowSketch, { id }: Step): FlowSketch {
+  const kept = feeding(sketch, [id]);
+  return keeping(sketch, (step) => kept.has(step.id));
+}
+
+/** Without the step and what it feeds. */
+function without(sketch: FlowSketch, { id }: Step): FlowSketch {
+  return keeping(sketch, (step) => !feeding(sketch, [step.id]).has(id));
+}
+
+/** The step's readers read one of its inputs instead. */
+function bypassed(sketch: FlowSketch, { id }: Step, input: Outlet): FlowSketch[] {
+  if (input.step === id) return [];
+  const steps = sketch.steps.map((step) => {
+    return { ...step, inputs: step.inputs.map((it) => (it.step === id ? input : it)) };
+  });
+  const rewired = keeping({ ...sketch, steps }, (step) => step.id !== id);
+  return [pruned(rewired, sketch), rewired];
+}
+
+/** A source of the items that the step gave takes its place. */
+function asSource(sketch: FlowSketch, step: Step): FlowSketch[] {
+  const { id, inputs } = step;
+  const outlets = sketch.steps.flatMap((it) => it.inputs).filter((outlet) => outlet.step === id);
+  if (inputs.length === 0 || outlets.length === 0 || outlets.some((it) => it.output > 0)) return [];
+  const printed = vet(upTo(sketch, step)) ?? [];
+  const items = printed.filter((line) => line.step === id).map(({ item }) => item);
+  if (items.length === 0) return [];
+  const source = { id, recipe: "source_iter", lifetimes: [], inputs: [], items };
+  const steps = sketch.steps.map((it) => (it === step ? source : it));
+  return [pruned({ ...sketch, steps }, sketch)];
+}
+
+/** Drops the steps that have lost all their readers since `before`, and so would now print. */
+function pruned(sketch: FlowSketch, before: FlowSketch): FlowSketch {
+  const read = before.steps.flatMap(({ inputs }) => inputs.map(({ step }) => step));
+  const ends = sketch.steps.map(({ id }) => id).filter((id) => !read.includes(id));
+  const kept = feeding(sketch, ends);
+  return keeping(sketch, (step) => kept.has(step.id));
+}
+
+function feeding({ steps }: FlowSketch, ids: readonly number[]): Set<number> {
+  const inputsOf = (id: number) => steps.find((step) => step.id === id)?.inputs ?? [];
+  return reach(ids, (id) => inputsOf(id).map(({ step }) => step));
+}
+
+function keeping(sketch: FlowSketch, isKept: (step: Step) => boolean): FlowSketch {
+  const steps = sketch.steps.filter(isKept);
+  const rounds = sketch.rounds.map(({ sends, call }) => {
+    return { sends: sends.filter((send) => steps.some(({ id }) => id === send.step)), call };
+  });
+  return { ...sketch, steps, rounds };
+}
+
+function cutsOfRound(round: Round): Round[] {
+  const cutsOfSend = (send: Round["sends"][number]) => withField(send, "items", withoutRuns);
+  return [
+    ...withField(round, "sends", (sends) => withEach(sends, cutsOfSend)),
+    { ...round, call: "run_tick" },
+  ];
+}
+
+/** An empty array would leave Rust without the type of its items. */
+function cutsOfStep(step: Step): Step[] {
+  return [
+    ...withField(step, "items", withoutRuns).filter(({ items }) => items.length > 0),
+    ...withField(step, "lifetimes", withoutRuns),
+  ];
+}
