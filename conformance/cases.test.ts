@@ -58,7 +58,9 @@ test("the folders hold nothing but cases, each under a dialect and a feature", (
 test("each deviation has an id and a case, and each case's deviation is listed", () => {
   const entries = readFileSync("spec/deviations.md", "utf8").split(/^## /m).slice(1);
   const listed = entries.map((entry) => /^Id: `(.*)`$/m.exec(entry)?.[1] ?? entry.split("\n")[0]);
-  const disputed = cases.filter(({ expected }) => "engine_stdout" in expected);
+  const disputed = cases.filter(
+    ({ expected }) => "engine_stdout" in expected || "engine_error" in expected,
+  );
   const named = new Set(disputed.map(({ expected }) => expected.deviation));
   expect([...named].sort()).toEqual(listed.sort());
 });

@@ -95,3 +95,13 @@ test.each([
   const expected = { exit: 0, stdout: "right\n", deviation: "id", engine_stdout: "bug\n" };
   expect(statusOf(caseFor(flow(""), expected), observed, excuse)).toBe(status);
 });
+
+test.each([
+  [{ kind: "refused", stderr: "error[E0061]: too few arguments" }, "known"],
+  [{ kind: "refused", stderr: "error[E0282]: type annotations needed" }, "failed"],
+  [exited("wrong\n"), "failed"],
+  [exited("right\n"), "fixed"],
+])("%j on a deviation that does not compile is %s", (observed, status) => {
+  const expected = read({ exit: 0, stdout: "right\n", deviation: "id", engine_error: "E0061" });
+  expect(statusOf(caseFor(flow(""), expected), observed, true)).toBe(status);
+});

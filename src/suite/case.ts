@@ -44,6 +44,7 @@ export interface Expected extends Inputs {
   readonly why?: string;
   readonly engine_stdout?: string;
   readonly engine_exit?: number;
+  readonly engine_error?: string;
 }
 
 export function expectedPathOf(program: string): string {

@@ -15,10 +15,10 @@ export interface Result extends Trial {
 
 /** With `excuse`, the deviation that a case records is expected of this implementation. */
 export function resultOf(trial: Trial, excuse: boolean): Result {
-  const { deviation, why, engine = "the real engine", engine_stdout } = trial.case.expected;
+  const { deviation, why, engine = "the real engine", ...recorded } = trial.case.expected;
   const verdict = judge(trial.case, trial.observed);
   const result = { ...trial, ...verdict };
-  if (engine_stdout === undefined) return result;
+  if ((recorded.engine_stdout ?? recorded.engine_error) === undefined) return result;
 
   const name = deviation === undefined ? "deviation" : `deviation \`${deviation}\``;
   if (verdict.status === "passed" && excuse) {
@@ -33,7 +33,10 @@ export function resultOf(trial: Trial, excuse: boolean): Result {
 
 /** Only the very output that was recorded is known, so that a deviation hides no other fault. */
 function showsDeviation({ expected }: Case, observed: Observed): boolean {
-  const { engine_stdout, engine_exit = expected.exit } = expected;
+  const { engine_stdout, engine_exit = expected.exit, engine_error } = expected;
+  if (observed.kind === "refused") {
+    return engine_error !== undefined && observed.stderr.includes(engine_error);
+  }
   return (
     observed.kind === "exited" && observed.exit === engine_exit && observed.stdout === engine_stdout
   );

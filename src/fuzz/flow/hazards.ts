@@ -1,18 +1,28 @@
-/** The shapes of program that can meet an engine's known bug, such as those of spec/deviations.md. */
+/** The shapes of program that can meet an engine's known bug. */
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import type { Operator } from "../../flow/operators.js";
-import { ancestorsOf, cutShort, nodesOnCycles, pulledBy, pushedBy } from "./shape.js";
+import {
+  ancestorsOf,
+  cutShort,
+  descendantsOf,
+  nodesOnCycles,
+  pulledBy,
+  pushedBy,
+} from "./shape.js";
 import type { FlowSketch } from "./sketch.js";
 
 interface Hazard {
+  /** Of its entry in spec/deviations.md, which may have several shapes. */
+  readonly id: string;
   readonly dialects: readonly string[];
-  readonly name: string;
   /** The nodes to look at, if not all. */
   readonly among?: (graph: FlowGraph, sketch: FlowSketch) => readonly number[];
   readonly matches: (operator: Operator) => boolean;
 }
 
 const isStatic = ({ persistence }: Operator) => persistence[0] === "static";
+
+const named = (pattern: RegExp) => (operator: Operator) => pattern.test(operator.page);
 
 const afterForks = (graph: FlowGraph) => pushedBy(graph, graph.outputs.filter(areSeveral).flat());
 const beforeJunctions = (graph: FlowGraph) =>
@@ -31,121 +41,160 @@ function behindHandoffs(graph: FlowGraph): number[] {
   );
 }
 
+function belowForksOrDelays(graph: FlowGraph): number[] {
+  const endsSubgraph = (id: number) =>
+    areSeveral(graph.outputs[id]) || graph.nodes[id].operator.facts.delays;
+  return [...graph.nodes.keys()].filter((id) => [...ancestorsOf(graph, id)].some(endsSubgraph));
+}
+
+function belowCycles(graph: FlowGraph): number[] {
+  return [...descendantsOf(graph, nodesOnCycles(graph))];
+}
+
+function cuttingSourcesShort(graph: FlowGraph): number[] {
+  const isSource = (id: number) => graph.nodes[id].operator.page.startsWith("source_");
+  return [...graph.nodes.keys()].filter((id) => cutShort(graph, graph.inputs[id]).some(isSource));
+}
+
 function repeatedOperators({ nodes }: FlowGraph): number[] {
   const pages = nodes.map(({ operator }) => operator.page);
-  return [...pages.keys()].filter((id) => pages.indexOf(pages[id]) < id);
+  return [...pages.keys()].filter((id) => pages.indexOf(pages[id]) < pages.lastIndexOf(pages[id]));
 }
 
 const hazards: readonly Hazard[] = [
   {
+    id: "lattices-share-state",
     dialects: ["dfir-0.14", "dfir-0.16"],
-    name: "lattices that share state",
     among: repeatedOperators,
-    matches: ({ page }) => page === "lattice_fold" || page === "lattice_reduce",
+    matches: named(/^lattice_(fold|reduce)$/),
   },
   {
+    id: "pushed-multiset-delta",
+    dialects: ["dfir-0.14", "dfir-0.16"],
+    among: afterForks,
+    matches: named(/^multiset_delta$/),
+  },
+  {
+    id: "static-positive-idle",
     dialects: ["dfir-0.14"],
-    name: "'static positive side",
     matches: (it) => /^(difference|anti_join)/.test(it.page) && isStatic(it),
   },
   {
+    id: "multiset-delta-skips-idle",
     dialects: ["dfir-0.14"],
-    name: "fold above a cycle",
+    matches: named(/^multiset_delta$/),
+  },
+  {
+    id: "fold-feeds-cycle",
+    dialects: ["dfir-0.14"],
     among: (graph) =>
       pulledBy(
         graph,
         nodesOnCycles(graph).flatMap((id) => graph.inputs[id]),
       ),
-    matches: ({ page }) => /fold|reduce/.test(page),
+    matches: named(/fold|reduce/),
   },
   {
+    id: "lattice-emits-early",
     dialects: ["dfir-0.14"],
-    name: "early lattice",
     matches: (it) =>
       it.page === "lattice_fold" ||
       (/^(lattice_reduce|_lattice_join)/.test(it.page) && it.persistence.includes("static")),
   },
   {
+    id: "lattice-emits-early",
     dialects: ["dfir-0.14"],
-    name: "lattice below a cycle",
-    among: (graph) => (nodesOnCycles(graph).length > 0 ? [...graph.nodes.keys()] : []),
-    matches: ({ page }) => page.includes("lattice"),
+    among: belowCycles,
+    matches: named(/lattice/),
   },
   {
+    id: "lattice-emits-early",
     dialects: ["dfir-0.14"],
-    name: "pushed scan",
-    among: afterForks,
-    matches: ({ page }) => page === "scan",
+    among: belowForksOrDelays,
+    matches: named(/^_lattice_fold_batch$/),
   },
   {
+    id: "fused-join-untyped",
+    dialects: ["dfir-0.14"],
+    among: belowForksOrDelays,
+    matches: named(/^join_fused_|^_lattice_join/),
+  },
+  { id: "pushed-scan", dialects: ["dfir-0.14"], among: afterForks, matches: named(/^scan$/) },
+  {
+    id: "cross-singleton-leaves-input",
     dialects: ["dfir-0.16"],
-    name: "'mutable fold_keyed",
+    among: cuttingSourcesShort,
+    matches: named(/^cross_singleton$/),
+  },
+  {
+    id: "chain-first-n-leaves-input",
+    dialects: ["dfir-0.16"],
+    among: cuttingSourcesShort,
+    matches: named(/^chain_first_n$/),
+  },
+  {
+    id: "mutable-fold-keyed",
+    dialects: ["dfir-0.16"],
     matches: (it) => it.page === "fold_keyed" && it.persistence[0] === "mutable",
   },
   {
-    dialects: ["dfir-0.14", "dfir-0.16"],
-    name: "pushed multiset_delta",
-    among: afterForks,
-    matches: ({ page }) => page === "multiset_delta",
-  },
-  {
+    id: "state-before-junction",
     dialects: ["dfir-0.16"],
-    name: "state before a junction",
     among: beforeJunctions,
-    matches: ({ page }) => page.startsWith("state"),
+    matches: named(/^state/),
   },
   {
+    id: "partition-without-sink",
     dialects: ["dfir-0.16"],
-    name: "partition with no sink",
     among: pushingToNoSink,
-    matches: ({ page }) => page === "partition",
+    matches: named(/^partition$/),
   },
   {
+    id: "persist-replays-again",
     dialects: ["hydroflow-0.1"],
-    name: "persist behind a handoff",
     among: behindHandoffs,
-    matches: ({ page }) => page === "persist",
+    matches: named(/^persist$/),
   },
   {
+    id: "pushed-identity",
     dialects: ["hydroflow-0.1"],
-    name: "pushed identity",
     among: afterForks,
-    matches: ({ page }) => page === "identity",
+    matches: named(/^identity$/),
   },
   {
-    dialects: ["dfir-0.16"],
-    name: "unread source",
-    among: cutShort,
-    matches: ({ page }) => page.startsWith("source_"),
-  },
-  {
+    id: "static-sort-idle",
     dialects: ["hydroflow-0.1"],
-    name: "'static sort",
     matches: (it) => it.page === "sort" && isStatic(it),
   },
   {
+    id: "static-fold-never-rests",
     dialects: ["hydroflow-0.1"],
-    name: "replay under run_available",
     among: ({ nodes }, { rounds }) =>
       rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [],
     matches: (it) =>
       it.page === "repeat_iter" ||
       (/fold|reduce|lattice_merge|persist/.test(it.page) && isStatic(it)),
   },
-  {
-    dialects: ["hydroflow-0.1"],
-    name: "lattice_join",
-    matches: ({ page }) => page === "lattice_join",
-  },
+  { id: "lattice-join-stops", dialects: ["hydroflow-0.1"], matches: named(/^lattice_join$/) },
 ];
 
+/** An operator at which a known bug may show. */
+export interface Suspect {
+  readonly id: string;
+  readonly node: number;
+}
+
 /** Errs on the side of naming a bug that the program will not meet. */
-export function hazardsOf(sketch: FlowSketch, graph: FlowGraph): string[] {
-  const isPresent = ({ among, matches }: Hazard) =>
-    (among?.(graph, sketch) ?? [...graph.nodes.keys()]).some((id) =>
-      matches(graph.nodes[id].operator),
-    );
+export function suspectsOf(sketch: FlowSketch, graph: FlowGraph): Suspect[] {
   return hazards
-    .filter((hazard) => hazard.dialects.includes(sketch.dialect) && isPresent(hazard))
-    .map(({ name }) => name);
+    .filter(({ dialects }) => dialects.includes(sketch.dialect))
+    .flatMap(({ id, among, matches }) => {
+      const nodes = [...graph.nodes.keys()].filter((node) => matches(graph.nodes[node].operator));
+      const placed = nodes.length > 0 ? among?.(graph, sketch) : undefined;
+      return nodes.filter((node) => placed?.includes(node) ?? true).map((node) => ({ id, node }));
+    });
+}
+
+export function hazardsOf(sketch: FlowSketch, graph: FlowGraph): string[] {
+  return [...new Set(suspectsOf(sketch, graph).map(({ id }) => id))];
 }

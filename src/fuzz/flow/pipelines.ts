@@ -78,10 +78,15 @@ function callOf(circuit: Circuit, id: number, nameOf: (node: number) => string):
 }
 
 /** Each printing operator has a letter of its own, so that no two lanes share text. */
-function suppliedArgument({ parts }: Circuit, id: number, name: string): string {
+export function letterOf({ parts }: Circuit, id: number): string {
+  return (10 + parts.slice(0, id).filter(prints).length).toString(36);
+}
+
+function suppliedArgument(circuit: Circuit, id: number, name: string): string {
+  const { parts } = circuit;
   const { call, step } = parts[id];
   if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : arrayOf(step.items);
-  const letter = (10 + parts.slice(0, id).filter(prints).length).toString(36);
+  const letter = letterOf(circuit, id);
   const type = call.page === "inspect" ? "&Item" : "Item";
   return `|x: ${type}| println!("{} ${letter} {x:?}", context.current_tick())`;
 }

@@ -23,6 +23,12 @@ export function ancestorsOf({ nodes, inputs }: FlowGraph, start: number): Set<nu
   ]);
 }
 
+/** The nodes and all that they can affect, in this tick or a later one. */
+export function descendantsOf(graph: FlowGraph, starts: readonly number[]): Set<number> {
+  const isBelow = (node: number) => starts.some((start) => ancestorsOf(graph, node).has(start));
+  return new Set([...graph.nodes.keys()].filter(isBelow));
+}
+
 export function nodesOnCycles(graph: FlowGraph): number[] {
   return componentsOf(graph)
     .filter((component) => component.length > 1)
@@ -51,8 +57,8 @@ function isBuffered({ nodes }: FlowGraph, { to }: Edge): boolean {
 }
 
 /** The nodes that a short-circuiting operator may leave with work undone. */
-export function cutShort(graph: FlowGraph): number[] {
+export function cutShort(graph: FlowGraph, edges = graph.edges): number[] {
   const mayStop = ({ to }: Edge) =>
     shortCircuits.get(graph.nodes[to.node].operator.page)?.includes(to.role);
-  return pulledBy(graph, graph.edges.filter(mayStop));
+  return pulledBy(graph, edges.filter(mayStop));
 }

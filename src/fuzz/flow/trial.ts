@@ -14,11 +14,11 @@ import { plainOf, valueOf, vec } from "./twins.js";
 
 export interface Printed {
   readonly step: number;
+  readonly tick: number;
   readonly item: Item;
 }
 
 const limits = { ...defaultLimits, facts: 600, ticks: 6 };
-const mostLines = 60;
 
 /** A sort is the only thing that asks `FirstChoices` for an order. */
 class NoTies extends FirstChoices {
@@ -28,7 +28,7 @@ class NoTies extends FirstChoices {
 }
 
 /** What the sketch prints, or nothing if it panics, is too large, does not end or sorts ties. */
-export function trial(sketch: FlowSketch, circuit: Circuit): Printed[] | undefined {
+export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Printed[] | undefined {
   const printed: Printed[] = [];
   const channels = new Map(sketch.steps.map(({ id }): [number, Value[]] => [id, []]));
 
@@ -37,7 +37,7 @@ export function trial(sketch: FlowSketch, circuit: Circuit): Printed[] | undefin
     const functions = twinsOf(circuit, id, flow, channels.get(step.id) ?? []);
     if (!prints(circuit.parts[id])) return functions;
     return functions.set("f", (item) => {
-      printed.push({ step: step.id, item: plainOf(item) as Item });
+      printed.push({ step: step.id, tick: Number(flow.tick), item: plainOf(item) as Item });
       if (printed.length > mostLines) throw new LimitReached("too much output");
       return unit;
     });
