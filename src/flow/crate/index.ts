@@ -22,7 +22,17 @@ const dependenciesLibrary: Library = [
   trait("serde::Deserialize"),
 ];
 
+const libraries = new Map<string, Library>();
+
+/** Equal dialects get the very same library, so that a process declares it only once. */
 export function crateLibrary(dialect: Dialect): Library {
+  const key = JSON.stringify(dialect);
+  const library = libraries.get(key) ?? libraryOf(dialect);
+  libraries.set(key, library);
+  return library;
+}
+
+function libraryOf(dialect: Dialect): Library {
   const { crate, formerCrate, tickInstants } = dialect;
   const joinParts = ["HalfSetJoinState", "HalfMultisetJoinState", "Fold", "FoldFrom", "Reduce"];
   return [
