@@ -27,6 +27,7 @@ interface FuzzArguments extends ImplementationArguments {
   readonly out?: string;
   readonly shrink?: number;
   readonly avoid?: boolean;
+  readonly bail?: boolean;
   readonly json?: string;
 }
 
@@ -41,6 +42,7 @@ const options = {
   out: { ...textOption, describe: "The folder for findings", defaultDescription: "findings" },
   shrink: countOption("--shrink", "The most cuts to try on a finding", `${defaultCandidates}`),
   avoid: { type: "boolean", describe: "Keep clear of the real engines' known bugs" },
+  bail: { type: "boolean", describe: "Stop after the first batch with a new finding" },
   json: jsonOption,
 } as const;
 
@@ -82,6 +84,7 @@ function planOf(argv: FuzzArguments): Plan {
     shard: shard === undefined ? undefined : shardOf(shard),
     excusesKnown: excusesKnown(argv),
     avoid: argv.avoid,
+    bail: argv.bail,
     candidates: argv.shrink,
     batchSize: programsPerJob * (argv.jobs ?? availableParallelism()),
   };

@@ -18,6 +18,8 @@ export interface Plan {
   readonly shard?: { readonly index: number; readonly of: number };
   readonly excusesKnown?: boolean;
   readonly avoid?: boolean;
+  /** Ends with the batch that has the first new finding. */
+  readonly bail?: boolean;
   /** The most candidates to run in shrinking one finding. */
   readonly candidates?: number;
   /** How many programs the implementation is given at once. */
@@ -95,7 +97,7 @@ class Campaign {
   async run(): Promise<Summary> {
     const { plan, tally, bench } = this;
     const total = programsInShard(plan);
-    while (tally.programs < total && !this.isOutOfTime()) {
+    while (tally.programs < total && !this.isOutOfTime() && !this.hasBailed()) {
       const length = Math.min(total - tally.programs, this.batchSize());
       const turns = Array.from({ length }, (_, i) => tally.programs + i);
       await this.runBatch(bench.inOracle(() => turns.flatMap((turn) => this.specimenAt(turn))));
@@ -163,6 +165,10 @@ class Campaign {
   private setAside(name: string, reason: string): void {
     this.tally.unjudged++;
     this.listener.onUnjudged?.(name, reason);
+  }
+
+  private hasBailed(): boolean {
+    return this.plan.bail === true && this.groups.all.length > 0;
   }
 
   private elapsed(): number {

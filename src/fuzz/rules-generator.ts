@@ -32,7 +32,11 @@ export const rulesGenerator: Generator<RulesSketch> = {
   inputs: () => ({}),
   coverage: (sketch) => ({ operators: featuresOf(sketch) }),
   suspects: featuresOf,
-  cuts: (sketch) => [...withoutRuns(sketch), ...withEach(sketch, withoutLiterals)],
+  cuts: (sketch) => [
+    ...withoutRuns(sketch),
+    ...withEach(sketch, withoutLiterals),
+    ...withEach(sketch, withSimplerTerms),
+  ],
 };
 
 function featuresOf(sketch: RulesSketch): string[] {
@@ -47,6 +51,15 @@ function withoutLiterals(rule: string): string[] {
   return withoutRuns(body.split(/, (?![^{]*\})/))
     .filter((literals) => literals.length > 0)
     .map((literals) => `${head} :- ${literals.join(", ")}.`);
+}
+
+/** A remainder or an innermost term in parentheses becomes 1, or one of its variables. */
+function withSimplerTerms(line: string): string[] {
+  const terms = [...line.matchAll(/(?<!\w)[fg]?\([^()]*\)|\w+\\\d/g)];
+  return terms.flatMap(({ 0: term, index }) => {
+    const [before, after] = [line.slice(0, index), line.slice(index + term.length)];
+    return ["1", ...(term.match(/X\d+/g) ?? [])].map((simpler) => before + simpler + after);
+  });
 }
 
 function render(sketch: RulesSketch): string {

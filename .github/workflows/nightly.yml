@@ -1,0 +1,37 @@
+name: Nightly fuzzing
+
+on:
+  schedule:
+    - cron: "17 3 * * *"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  fuzz:
+    runs-on: ubuntu-latest
+    timeout-minutes: 25
+    strategy:
+      fail-fast: false
+      matrix:
+        dialect: [dfir-0.14, dfir-0.16, burn, rules]
+        shard: [1, 2, 3, 4]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - run: npm ci
+      - if: matrix.dialect == 'rules'
+        run: sudo apt-get update -qq && sudo apt-get install -y -qq gringo
+      # The run's id is new each night, and the same in every shard and in a re-run.
+      - run: >-
+          node dist/burn-ref.js fuzz --dialect ${{ matrix.dialect }}
+          --seed ${{ github.run_id }} --shard ${{ matrix.shard }}/4 --time 15m
+          --out findings --json findings/summary.json "$IMPLEMENTATION"
+        env:
+          IMPLEMENTATION: ${{ matrix.dialect == 'burn' && '--impl=node conformance/burn-js/dist/burn-js.js {}' || '--engine' }}
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: findings-${{ matrix.dialect }}-${{ matrix.shard }}
+          path: findings
