@@ -139,7 +139,7 @@ const sides = [0, 1].map((output) => ({ step: 1, output }));
 describe.each([
   ["pushed-scan", "dfir-0.14", afterTee("scan"), "scan", "[E0061]: this function takes 2"],
   [
-    "fused-join-untyped",
+    "untyped-handoff",
     "dfir-0.14",
     [once, step("_lattice_join_fused_join", [0, 0])],
     "_lattice_join_fused_join",

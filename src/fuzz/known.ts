@@ -14,7 +14,7 @@ import { trial } from "./flow/trial.js";
 
 /** The error that rustc gives, at the operator's name. */
 const compileErrors = new Map([
-  ["fused-join-untyped", /^error\[E0282\]/],
+  ["untyped-handoff", /^error\[E0282\]/],
   ["lattices-share-state", /^error\[E0(282|277|308)\]/],
   ["mutable-fold-keyed", /^error\[E0277\].*PersistenceKeyed.*(Stream|Pull)/],
   ["partition-without-sink", /^error\[E0283\][^]*`Meta`/],

@@ -4,7 +4,7 @@ import type { Dialect } from "../../flow/dialects.js";
 import type { Random } from "../random.js";
 import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
-import { hazardsOf } from "./hazards.js";
+import { hazardsOf, isCostly } from "./hazards.js";
 import { Draft } from "./moves.js";
 import { isPromised } from "./promised.js";
 import type { FlowSketch, Round } from "./sketch.js";
@@ -19,16 +19,21 @@ export interface FlowOptions {
 
 export const defaultSize = 6;
 
-/** The percentage of programs in which a known bug's shape is allowed, if it happens to arise. */
+/** The percentage of programs in which a costly bug's shape is allowed, if it happens to arise. */
 const hazardous = 20;
 const attempts = 4;
+
+interface Caution extends FlowOptions {
+  readonly avoidCostly?: boolean;
+}
 
 export function generateFlow(
   random: Random,
   dialect: Dialect,
   options: FlowOptions = {},
 ): FlowSketch {
-  const avoid = !random.chance(hazardous) || options.avoid === true;
+  const isDaring = random.chance(hazardous);
+  const caution = { avoid: options.avoid, avoidCostly: !isDaring };
   const { size = defaultSize } = options;
   if (!Number.isSafeInteger(size) || size < 1) {
     throw new RangeError(`\`size\` must be a whole number above 0, not ${size}`);
@@ -37,16 +42,21 @@ export function generateFlow(
   seed.source();
   let { sketch } = seed;
   for (let moves = random.between(Math.ceil(size / 2), size); moves > 0; moves--) {
-    sketch = grown(random, sketch, pickMove(random, dialect), avoid);
+    sketch = grown(random, sketch, pickMove(random, dialect), caution);
   }
   // Every move may have failed, on a source that is sent nothing.
   return sketch === seed.sketch ? generateFlow(random, dialect, options) : sketch;
 }
 
 /** What a sketch prints, unless it is no fair test of an engine. */
-export function vet(sketch: FlowSketch, { avoid }: FlowOptions = {}): Printed[] | undefined {
+export function vet(
+  sketch: FlowSketch,
+  { avoid, avoidCostly }: Caution = {},
+): Printed[] | undefined {
   const circuit = validCircuit(sketch);
-  if (!circuit || (avoid && hazardsOf(sketch, circuit.graph).length > 0)) return undefined;
+  if (!circuit) return undefined;
+  const isBarred = (hazard: string) => avoid || (avoidCostly && isCostly(hazard));
+  if (hazardsOf(sketch, circuit.graph).some(isBarred)) return undefined;
   return isPromised(circuit) ? trial(sketch, circuit) : undefined;
 }
 
@@ -60,13 +70,13 @@ function pickMove(random: Random, dialect: Dialect): Move {
   return random.pick(entries.filter((entry) => entry.page === page));
 }
 
-function grown(random: Random, sketch: FlowSketch, move: Move, avoid: boolean): FlowSketch {
+function grown(random: Random, sketch: FlowSketch, move: Move, caution: Caution): FlowSketch {
   for (let attempt = 0; attempt < attempts; attempt++) {
     const draft = new Draft(random, sketch);
     if (move === "cycle") draft.closeCycle();
     else draft.extend(move, attempt >= attempts / 2);
     const larger = withExpectations(draft.sketch);
-    const printed = vet(larger, { avoid }) ?? [];
+    const printed = vet(larger, caution) ?? [];
     const newest = larger.steps.length - 1;
     if (printed.some(({ step }) => step === newest || isSilent(move))) return larger;
   }

@@ -15,6 +15,8 @@ interface Hazard {
   /** Of its entry in spec/deviations.md, which may have several shapes. */
   readonly id: string;
   readonly dialects: readonly string[];
+  /** It can stop a program from compiling or ending, which slows a whole batch down. */
+  readonly isCostly?: boolean;
   /** The nodes to look at, if not all. */
   readonly among?: (graph: FlowGraph, sketch: FlowSketch) => readonly number[];
   readonly matches: (operator: Operator) => boolean;
@@ -71,6 +73,7 @@ const hazards: readonly Hazard[] = [
   {
     id: "pushed-multiset-delta",
     dialects: ["dfir-0.14", "dfir-0.16"],
+    isCostly: true,
     among: afterForks,
     matches: named(/^multiset_delta$/),
   },
@@ -87,6 +90,7 @@ const hazards: readonly Hazard[] = [
   {
     id: "fold-feeds-cycle",
     dialects: ["dfir-0.14"],
+    isCostly: true,
     among: (graph) =>
       pulledBy(
         graph,
@@ -114,12 +118,21 @@ const hazards: readonly Hazard[] = [
     matches: named(/^_lattice_fold_batch$/),
   },
   {
-    id: "fused-join-untyped",
+    id: "untyped-handoff",
     dialects: ["dfir-0.14"],
+    isCostly: true,
     among: belowForksOrDelays,
-    matches: named(/^join_fused_|^_lattice_join/),
+    matches: (it) =>
+      /^(join_fused_|_lattice_join|multiset_delta)/.test(it.page) ||
+      (/^(difference|anti_join)_multiset/.test(it.page) && isStatic(it)),
   },
-  { id: "pushed-scan", dialects: ["dfir-0.14"], among: afterForks, matches: named(/^scan$/) },
+  {
+    id: "pushed-scan",
+    dialects: ["dfir-0.14"],
+    isCostly: true,
+    among: afterForks,
+    matches: named(/^scan$/),
+  },
   {
     id: "cross-singleton-leaves-input",
     dialects: ["dfir-0.16"],
@@ -135,17 +148,20 @@ const hazards: readonly Hazard[] = [
   {
     id: "mutable-fold-keyed",
     dialects: ["dfir-0.16"],
+    isCostly: true,
     matches: (it) => it.page === "fold_keyed" && it.persistence[0] === "mutable",
   },
   {
     id: "state-before-junction",
     dialects: ["dfir-0.16"],
+    isCostly: true,
     among: beforeJunctions,
     matches: named(/^state/),
   },
   {
     id: "partition-without-sink",
     dialects: ["dfir-0.16"],
+    isCostly: true,
     among: pushingToNoSink,
     matches: named(/^partition$/),
   },
@@ -158,6 +174,7 @@ const hazards: readonly Hazard[] = [
   {
     id: "pushed-identity",
     dialects: ["hydroflow-0.1"],
+    isCostly: true,
     among: afterForks,
     matches: named(/^identity$/),
   },
@@ -169,6 +186,7 @@ const hazards: readonly Hazard[] = [
   {
     id: "static-fold-never-rests",
     dialects: ["hydroflow-0.1"],
+    isCostly: true,
     among: ({ nodes }, { rounds }) =>
       rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [],
     matches: (it) =>
@@ -197,4 +215,8 @@ export function suspectsOf(sketch: FlowSketch, graph: FlowGraph): Suspect[] {
 
 export function hazardsOf(sketch: FlowSketch, graph: FlowGraph): string[] {
   return [...new Set(suspectsOf(sketch, graph).map(({ id }) => id))];
+}
+
+export function isCostly(id: string): boolean {
+  return hazards.some((hazard) => hazard.id === id && hazard.isCostly);
 }
