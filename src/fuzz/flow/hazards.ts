@@ -72,7 +72,7 @@ const hazards: readonly Hazard[] = [
   },
   {
     id: "pushed-multiset-delta",
-    dialects: ["dfir-0.14", "dfir-0.16"],
+    dialects: ["dfir-0.16"],
     isCostly: true,
     among: afterForks,
     matches: named(/^multiset_delta$/),
