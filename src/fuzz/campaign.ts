@@ -112,7 +112,7 @@ class Campaign {
     const { seconds, batchSize = 40 } = this.plan;
     if (seconds === undefined) return batchSize;
     const fitting = Math.ceil(this.tally.programs * (seconds / this.elapsed() - 1));
-    return Math.min(batchSize, Math.max(firstBatchSize, fitting));
+    return Math.min(batchSize, this.tally.programs === 0 ? firstBatchSize : Math.max(1, fitting));
   }
 
   private specimenAt(turn: number): Specimen<unknown>[] {
