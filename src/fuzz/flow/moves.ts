@@ -13,7 +13,8 @@ export class Draft {
 
   /** Adds a step that reads what is there, or new sources. `sorted` gives its inputs an order. */
   extend(entry: Entry, sorted: boolean): void {
-    const inputs: Outlet[] = [];
+    // What `cross_singleton` leaves unread can only stay behind in a source that nothing else reads.
+    const inputs = entry.page === "cross_singleton" && !sorted ? [this.source()] : [];
     while (inputs.length < arityOf(entry).inputs) {
       const isFresh = inputs.length > 0 && this.random.chance(entry.reader ? 90 : 45);
       const outlet = isFresh ? this.source() : this.outlet(inputs);

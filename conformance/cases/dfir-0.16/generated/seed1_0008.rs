@@ -1,19 +1,23 @@
+use dfir_rs::dfir_pipes::pull::Reduce;
 type Item = (u32, u32);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(0, 3)]) -> [0]cross_join2;
-        tee6 = source_stream(input1) -> tee();
-        tee6 -> [1]cross_join2;
-        cross_join2 = cross_join::<'static, 'tick>()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+        tee7 = source_iter([(0, 3)])
+            -> scan::<'tick>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum)) })
+            -> tee();
+        tee7
+            -> scan::<'tick>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum)) })
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee6 -> flat_map(|x: Item| [x, x])
+        tee7 -> flat_map(|x: Item| [x, x]) -> [0]join_fused_rhs5;
+        source_stream(input4) -> [1]join_fused_rhs5;
+        join_fused_rhs5 = join_fused_rhs::<'tick>(Reduce::new(|a: &mut u32, v: u32| *a = (*a * 3 + v) % 100))
+            -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(1, 4), (0, 2)] { send1.send(x).unwrap(); }
+    for x in [(2, 0), (0, 0), (1, 4)] { send4.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(1, 2)] { send1.send(x).unwrap(); }
+    for x in [(0, 1), (0, 3), (1, 4)] { send4.send(x).unwrap(); }
     flow.run_tick_sync();
 }
