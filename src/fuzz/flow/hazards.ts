@@ -114,7 +114,7 @@ const hazards: readonly Hazard[] = [
   {
     id: "lattice-emits-early",
     dialects: ["dfir-0.14"],
-    among: belowForksOrDelays,
+    among: behindHandoffs,
     matches: named(/^_lattice_fold_batch$/),
   },
   {
