@@ -156,7 +156,7 @@ const hazards: readonly Hazard[] = [
     dialects: ["dfir-0.16"],
     isCostly: true,
     among: beforeJunctions,
-    matches: named(/^state/),
+    matches: named(/^state|^join_multiset_half/),
   },
   {
     id: "partition-without-sink",
