@@ -102,7 +102,7 @@ function dataDefinition(
 ): DataDefinition {
   const { scope, ...generics } = declareGenerics(item.generics, outer);
   const variants: VariantDefinition[] = [];
-  const own = { derives: derivesOf(item.attributes), attributes: item.attributes };
+  const own = { derives: derivesOf(item.attributes), attributes: item.attributes, scope };
   const data: DataDefinition = {
     kind: "data",
     path: outer.pathTo(item.name),
@@ -130,6 +130,7 @@ function dataDefinition(
       shape,
       fieldNames,
       attributes,
+      written: { fields, span: syntax.span },
       discriminant,
       fieldTypes,
     });

@@ -6,7 +6,7 @@ import type { Span } from "../../core/source.js";
 import type { Body, TypeOptions } from "../library.js";
 import type { Scope } from "../names/scope.js";
 import type { Variant } from "../runtime/value.js";
-import type { Attribute, Expression, Pattern } from "../syntax/ast.js";
+import type { Attribute, Expression, Fields, Pattern } from "../syntax/ast.js";
 import type { Bound, Predicate, Type } from "./type.js";
 
 export interface GenericsOf {
@@ -31,6 +31,8 @@ export interface DataDefinition extends Parameterised {
   readonly own?: {
     readonly derives: ReadonlySet<string>;
     readonly attributes: readonly Attribute[];
+    /** Where the expressions in its attributes have their names. */
+    readonly scope: Scope;
   };
 }
 
@@ -38,6 +40,8 @@ export interface VariantDefinition extends Pick<Variant, "name" | "shape" | "fie
   readonly kind: "variant";
   readonly data: DataDefinition;
   readonly attributes: readonly Attribute[];
+  /** For the program's own types, the fields as written, with their attributes. */
+  readonly written?: { readonly fields: Fields["fields"]; readonly span: Span };
   /** What a library's own values of it refer to. */
   readonly library?: Variant;
   readonly discriminant?: { readonly expression: Expression; readonly scope: Scope };
