@@ -18,6 +18,9 @@ interface TestArguments extends ProgramArguments {
   readonly filter?: string;
   readonly exact?: boolean;
   readonly nocapture?: boolean;
+  readonly ignored?: boolean;
+  readonly "include-ignored"?: boolean;
+  readonly budget?: number;
 }
 
 export const testCommand: CommandModule<object, TestArguments> = {
@@ -28,32 +31,52 @@ export const testCommand: CommandModule<object, TestArguments> = {
       .positional("filter", { describe: "Run only the tests whose path has this", type: "string" })
       .option("exact", { describe: "The filter is a whole path or name", type: "boolean" })
       .option("nocapture", { describe: "Show what passing tests print too", type: "boolean" })
-      .example("$0 test words.burn", "Run every test")
+      .option("ignored", { describe: "Run only the #[ignore] tests", type: "boolean" })
+      .option("include-ignored", { describe: "Run the #[ignore] tests too", type: "boolean" })
+      .option("budget", {
+        describe: "How many schedules of a failing test to walk before sampling",
+        type: "number",
+        requiresArg: true,
+      })
+      .example("$0 test tests/joins.rs", "Run every test")
       .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
   handler(argv) {
     const [source, options] = openProgram(argv);
     const { tests, notice } = load(source, { ...options, tests: true });
     if (notice) showNotice(notice);
-    const selected = tests.filter((test) => isSelected(test, argv.filter, argv.exact ?? false));
+    const selected = tests
+      .filter((test) => isSelected(test, argv.filter, argv.exact ?? false))
+      .filter((test) => test.ignored || !argv.ignored);
     const world = new RealWorld([source.name]);
     const say = (text: string) => world.write("stdout", `${text}\n`);
 
     say(`\nrunning ${selected.length} ${selected.length === 1 ? "test" : "tests"}`);
     const results = selected.map((test) => {
-      const result = runTest(test, world, { limits: limitsOf(argv), capture: !argv.nocapture });
+      const result = runTest(test, world, {
+        limits: limitsOf(argv),
+        capture: !argv.nocapture,
+        includeIgnored: argv.ignored || argv["include-ignored"],
+        budget: argv.budget,
+      });
       world.endLine();
       say(`test ${result.name} ... ${result.verdict}`);
       return result;
     });
-    for (const result of results.filter(({ failure }) => failure)) say(details(result));
+    const passed = results.filter(({ verdict }) => verdict === "ok" || verdict === "ignored");
+    for (const result of results) if (!passed.includes(result)) say(details(result));
+    const remarks = passed.flatMap(({ name, remarks }) => remarks.map((it) => `${it} (${name})`));
+    if (remarks.length > 0) say(`\n${remarks.join("\n")}`);
+    const failed = results.filter(({ verdict }) => verdict === "FAILED");
+    if (failed.length > 0) say(`\nfailures:\n${failed.map((it) => `    ${it.name}`).join("\n")}`);
     say(summary(results, tests.length - selected.length));
     throw new Exit(exitOfTests(results));
   },
 };
 
-function details({ name, output, failure }: TestResult): string {
+function details({ name, output, failure, remarks }: TestResult): string {
   const printed = output === "" || output.endsWith("\n") ? output : `${output}\n`;
-  return `\n---- ${name} ----\n${printed}${failure ? report(failure).trimEnd() : ""}`;
+  const reasons = [...(failure ? [report(failure).trimEnd()] : []), ...remarks];
+  return `\n---- ${name} ----\n${printed}${reasons.join("\n")}`;
 }
 
 function summary(results: readonly TestResult[], filtered: number): string {

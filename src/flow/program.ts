@@ -4,6 +4,7 @@ import type { Source } from "../core/source.js";
 import { loadRust } from "../rust/program.js";
 import type { Token } from "../rust/syntax/ast.js";
 import { parse, tokenize } from "../rust/syntax/parse.js";
+import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
 import { dialects, type Dialect } from "./dialects.js";
@@ -18,23 +19,30 @@ export interface FlowProgram {
   readonly notice?: string;
   /** The program's flows. */
   readonly graphs: readonly FlowGraph[];
+  readonly tests: readonly RustTest[];
   run(run: Run): void;
   lower(): string;
 }
 
-export function loadFlowProgram(
-  source: Source,
-  options: { readonly dialect?: string } = {},
-): FlowProgram {
+export interface FlowOptions {
+  readonly dialect?: string;
+  readonly tests?: boolean;
+}
+
+export function loadFlowProgram(source: Source, options: FlowOptions = {}): FlowProgram {
   const tokens = tokenize(source);
-  if (options.dialect === undefined) return loadLikeliest(source, tokens);
+  if (options.dialect === undefined) return loadLikeliest(source, tokens, options);
   const dialect = dialects.find(({ name }) => name === options.dialect);
   if (!dialect) throw new Unsupported(`there is no dialect \`${options.dialect}\``);
-  return loadAs(dialect, source, tokens);
+  return loadAs(dialect, source, tokens, options);
 }
 
 /** Takes the first dialect that accepts the program. If none does, the first says why. */
-function loadLikeliest(source: Source, tokens: readonly Token[]): FlowProgram {
+function loadLikeliest(
+  source: Source,
+  tokens: readonly Token[],
+  options: FlowOptions,
+): FlowProgram {
   const possible = dialectsByApi(tokens);
   const candidates = possible.flatMap((it) => candidateFor(it, rustTokens(it, source, tokens)));
   const refusals: Invalid[] = [];
@@ -42,17 +50,22 @@ function loadLikeliest(source: Source, tokens: readonly Token[]): FlowProgram {
     try {
       const isOpen = candidates.slice(i).some((other) => other.meaning !== meaning);
       const notice = `assuming ${dialect.name}; choose another dialect with \`--dialect\``;
-      return { ...loadAs(dialect, source, tokens), notice: isOpen ? notice : undefined };
+      return { ...loadAs(dialect, source, tokens, options), notice: isOpen ? notice : undefined };
     } catch (error) {
       if (!(error instanceof Invalid)) throw error;
       refusals.push(error);
     }
   }
   if (refusals.length > 0) throw refusals[0];
-  return loadAs(possible[0], source, tokens);
+  return loadAs(possible[0], source, tokens, options);
 }
 
-function loadAs(named: Dialect, source: Source, written: readonly Token[]): FlowProgram {
+function loadAs(
+  named: Dialect,
+  source: Source,
+  written: readonly Token[],
+  options: FlowOptions,
+): FlowProgram {
   const tokens = rustTokens(named, source, written);
   // dfir_rs 0.15 has the meaning of 0.14 with the host API of 0.16.
   const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
@@ -65,10 +78,11 @@ function loadAs(named: Dialect, source: Source, written: readonly Token[]): Flow
     },
   );
   const { items } = parse("file", tokens, { source, start: 0, end: source.text.length });
-  const program = loadRust(source, items, extension);
+  const program = loadRust(source, items, extension, options);
   return {
     dialect: named.name,
     graphs,
+    tests: program.tests,
     run: (run) => program.runMain(run),
     lower() {
       if (program.unsupported.length > 0) throw program.unsupported[0];

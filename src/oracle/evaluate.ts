@@ -15,6 +15,8 @@ export interface RunOptions extends LoadOptions {
   readonly choices?: Choices;
   /** Is told, before the program runs, of a dialect that was assumed. */
   readonly onNotice?: (notice: string) => void;
+  /** Lets a test leave out assertions about the engine itself, and is told of each. */
+  readonly onSkip?: (what: string) => void;
 }
 
 export interface Outcome {
@@ -70,7 +72,7 @@ export function runOnce(
   let steps = 0;
   const step = () => checkLimit(limits, "steps", ++steps);
   try {
-    runnable.run({ world, choices, limits, trace, step });
+    runnable.run({ world, choices, limits, trace, step, skip: options.onSkip });
     return { exit: 0, trace: trace.trace, steps };
   } catch (error) {
     return { ...endingOf(error), trace: trace.trace, steps };

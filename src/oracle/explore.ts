@@ -102,7 +102,7 @@ function runsAhead({ trace }: Evaluation): boolean {
 }
 
 /** Is equal for two runs that allow the same outputs. */
-export function fingerprintOf({ exit, trace }: Evaluation): string {
+export function fingerprintOf({ exit, trace }: Pick<Evaluation, "exit" | "trace">): string {
   const streams = (["stdout", "stderr"] as const).map((stream) =>
     stagesOf(trace, stream).map((stage) => [
       stage.tick,

@@ -24,6 +24,7 @@ export interface Program {
 export interface Test {
   /** Its full path, such as `tests::adds`. */
   readonly name: string;
+  readonly ignored?: boolean;
   run(run: Run): void;
 }
 
@@ -63,9 +64,7 @@ export function load(source: Source, options: LoadOptions = {}): Program {
     case "rules":
       return loadRules(source);
     case "flow":
-      if (options.tests)
-        throw new Unsupported("Rust tests are not supported", { source, start: 0, end: 0 });
-      return { ...loadFlowProgram(source, options), tests: [] };
+      return loadFlowProgram(source, options);
     case "burn":
       return loadBurn(source, options);
     case undefined:

@@ -1,9 +1,11 @@
-/** Runs a file's `#[test]` functions. */
+/** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { redirected } from "../world/redirected.js";
+import { ScriptedWorld } from "../world/scripted.js";
 import type { World } from "../world/world.js";
-import { runOnce } from "./evaluate.js";
+import { runOnce, type Outcome } from "./evaluate.js";
+import { defaultBudget, explore, fingerprintOf, Schedule } from "./explore.js";
 import type { Test } from "./load.js";
 
 export type Verdict = "ok" | "FAILED" | "ignored" | "unsupported" | "undecided";
@@ -14,12 +16,23 @@ export interface TestResult {
   readonly failure?: Failure;
   /** What it printed, if that was captured. */
   readonly output: string;
+  /** Lines that qualify the verdict, each starting with `warning:` or `note:`. */
+  readonly remarks: readonly string[];
 }
 
 export interface TestOptions {
   readonly limits?: Partial<Limits>;
   readonly capture: boolean;
+  /** Runs the test even if it is marked `#[ignore]`. */
+  readonly includeIgnored?: boolean;
+  /** How many schedules to walk in search of one that passes. */
+  readonly budget?: number;
 }
+
+export const orderWarning = "warning: relies on unspecified order: it fails under some schedules";
+
+/** A failing schedule of a test that has passed earns only a warning, so it is sought briefly. */
+const budgetAfterPass = { budget: 16, samples: 16 };
 
 /** An `exact` filter is a test's full path or its last segment. Any other is a part of the path. */
 export function isSelected({ name }: Test, filter: string | undefined, exact: boolean): boolean {
@@ -27,18 +40,87 @@ export function isSelected({ name }: Test, filter: string | undefined, exact: bo
   return exact ? name === filter || name.endsWith(`::${filter}`) : name.includes(filter);
 }
 
-export function runTest(test: Test, world: World, { limits, capture }: TestOptions): TestResult {
+/** Only the first schedule runs in `world`. The others each get a scripted one. */
+export function runTest(test: Test, world: World, options: TestOptions): TestResult {
+  const { name } = test;
+  if (test.ignored && !options.includeIgnored)
+    return { name, verdict: "ignored", output: "", remarks: [] };
+
   const decoder = new TextDecoder();
   let output = "";
   const capturing = redirected(world, (_stream, data) => {
     output += typeof data === "string" ? data : decoder.decode(data, { stream: true });
   });
-  const { exit, failure } = runOnce(test, capture ? capturing : world, { limits });
-  return { name: test.name, verdict: verdictOf(exit, failure), failure, output };
+  const skipped = new Set<string>();
+  const onSkip = (what: string) => void skipped.add(`note: skipped ${what}`);
+  const choices = new Schedule();
+  const { limits } = options;
+  const first = runOnce(test, options.capture ? capturing : world, { limits, choices, onSkip });
+  const rerun: Rerun = (choices) =>
+    runOnce(test, new ScriptedWorld({ args: world.args }), {
+      limits,
+      choices,
+      onSkip,
+      keepTrace: true,
+    });
+
+  const isOpen = choices.picks.length > 0 || choices.forgone !== undefined;
+  const { verdict, remark } = isOpen
+    ? judgeSchedules(first, rerun, options.budget ?? defaultBudget)
+    : { verdict: verdictOf(first), remark: undefined };
+  const failure = verdict === "ok" ? undefined : first.failure;
+  return { name, verdict, failure, output, remarks: [...skipped, ...(remark ? [remark] : [])] };
+}
+
+type Rerun = (schedule: Schedule) => Outcome;
+
+interface Judgement {
+  readonly verdict: Verdict;
+  readonly remark?: string;
+}
+
+function judgeSchedules(first: Outcome, rerun: Rerun, budget: number): Judgement {
+  const verdict = verdictOf(first);
+  if (verdict !== "ok" && verdict !== "FAILED") return { verdict };
+  if (verdictOf(rerun(new Schedule())) !== verdict) {
+    const remark = "note: it needs the real world, so only one schedule was tried";
+    return { verdict: verdict === "ok" ? "ok" : "undecided", remark };
+  }
+  return verdict === "ok" ? seekFailure(rerun) : seekPass(rerun, budget);
+}
+
+function seekFailure(rerun: Rerun): Judgement {
+  const { coverage } = explore((schedule) => {
+    const outcome = rerun(schedule);
+    return { stop: verdictOf(outcome) === "FAILED", steps: outcome.steps };
+  }, budgetAfterPass);
+  return { verdict: "ok", remark: coverage === "stopped" ? orderWarning : undefined };
+}
+
+/** A search that was cut convicts a test only if every schedule failed in the very same way. */
+function seekPass(rerun: Rerun, budget: number): Judgement {
+  const endings = new Set<string>();
+  let doubt: string | undefined;
+  const visit = (schedule: Schedule) => {
+    const outcome = rerun(schedule);
+    const verdict = verdictOf(outcome);
+    if (endings.size < 2) endings.add(`${fingerprintOf(outcome)} ${outcome.failure?.message}`);
+    if (schedule.forgone !== undefined) doubt ??= `no schedule varies ${schedule.forgone}`;
+    if (verdict !== "FAILED") doubt ??= `one was not finished: ${outcome.failure?.message}`;
+    return { stop: verdict === "ok", steps: outcome.steps };
+  };
+  const { coverage, schedules } = explore(visit, { budget });
+  if (coverage === "stopped") return { verdict: "ok", remark: orderWarning };
+  const tried = `note: it passed under none of ${schedules} schedules`;
+  if (doubt !== undefined) return { verdict: "undecided", remark: `${tried}, but ${doubt}` };
+  if (coverage === "exhaustive") return { verdict: "FAILED", remark: `${tried}, which are all` };
+  return endings.size === 1
+    ? { verdict: "FAILED", remark: `${tried}, a sample in which it always failed alike` }
+    : { verdict: "undecided", remark: `${tried}, but there are more: raise \`--budget\`` };
 }
 
 /** A test that met a limit has neither passed nor failed. */
-function verdictOf(exit: number, failure: Failure | undefined): Verdict {
+function verdictOf({ exit, failure }: Outcome): Verdict {
   if (!failure) return exit === 0 ? "ok" : "FAILED";
   if (failure instanceof Unsupported) return "unsupported";
   return failure instanceof Panic ? "FAILED" : "undecided";

@@ -15,6 +15,7 @@ import { declareLibrary, type Environment } from "./names/tables.js";
 import { prelude, standardLibrary } from "./std/index.js";
 import type { Item } from "./syntax/ast.js";
 import { tasksLibrary } from "./tasks/index.js";
+import { testsOf, type RustTest } from "./tests.js";
 import { Catalogue } from "./types/catalogue.js";
 import type { FunctionDefinition } from "./types/definitions.js";
 
@@ -23,6 +24,7 @@ export interface RustProgram {
   runMain(run: Run): void;
   /** What was found unsupported in functions that a run may never call. */
   readonly unsupported: readonly Failure[];
+  readonly tests: readonly RustTest[];
 }
 
 /** Checks every function, so that an invalid program is refused before any of it runs. */
@@ -30,13 +32,14 @@ export function loadRust(
   source: Source,
   items: readonly Item[],
   extension: Extension,
+  { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
   const { prelude: outermost, tables } = environmentOf(extension.library);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const program: Program = {
     tables,
     catalogue: new Catalogue(tables.catalogue),
-    configuration: configuration(false),
+    configuration: configuration(tests),
     macros: new Map([...standardMacros(), ...(extension.macros ?? [])]),
     patternMacros: extension.patternMacros ?? new Map(),
     checked(definition) {
@@ -57,6 +60,7 @@ export function loadRust(
   const start: Span = { source, start: 0, end: 0 };
   return {
     unsupported: [...checked.values()].filter((result) => result instanceof Failure),
+    tests: tests ? testsOf(crate, program) : [],
     runMain(run) {
       const main = crate.lookup("value", "main");
       if (main?.kind !== "function") throw new Invalid("there is no `main` function", start);

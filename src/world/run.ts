@@ -13,4 +13,6 @@ export interface Run {
   readonly trace: Recorder;
   /** Counts one loop turn, call or iterator item against the limit on steps. */
   step(): void;
+  /** Only a test has this. It reports an assertion that was left out. */
+  readonly skip?: (what: string) => void;
 }

@@ -6,6 +6,7 @@ import type { FlowGraph } from "../graph/graph.js";
 import { parseFlow } from "../parse.js";
 import { startFlow } from "./binding.js";
 import { readFlow } from "./graph.js";
+import { snapshotMacros } from "./snapshots.js";
 import { typeFlow } from "./typing.js";
 import { variadicExpression, variadicPattern } from "./variadics.js";
 
@@ -34,6 +35,7 @@ export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramF
     library: crateLibrary(dialect),
     macros: new Map([
       ...dialect.macros.map((name) => [name, flowMacro] as const),
+      ...snapshotMacros,
       ["var_expr", variadicExpression],
     ]),
     patternMacros: new Map([["var_args", variadicPattern]]),

@@ -32,18 +32,26 @@ export function configuration(test: boolean): Configuration {
   ]);
 }
 
+const testAttributes = ["test", "multiplatform_test", "dfir_test", "hydroflow_test"];
+
+export function isTest({ path }: Attribute): boolean {
+  return testAttributes.includes(path[path.length - 1]);
+}
+
 /** Whether `cfg` and `test` leave an item or a statement in the program. */
 export function isEnabled(attributes: readonly Attribute[], options: Configuration): boolean {
-  return attributes.every(({ path, tokens }) => {
-    if (path.at(-1) === "test") return options.get("test");
+  return attributes.every((attribute) => {
+    const { path, tokens } = attribute;
+    if (isTest(attribute)) return options.get("test");
     return path[0] !== "cfg" || holds(tokens.slice(1, -1), options);
   });
 }
 
 /** `#[tokio::main]` and its kin only run an `async fn` to its end, as we do anyway. */
 export function refuseUnknown(attributes: readonly Attribute[]): void {
-  for (const { path, span } of attributes) {
-    if (inert.has(path[0]) || ["main", "test"].includes(path.at(-1) ?? "")) continue;
+  for (const attribute of attributes) {
+    const { path, span } = attribute;
+    if (inert.has(path[0]) || path.at(-1) === "main" || isTest(attribute)) continue;
     throw new Unsupported(`the attribute \`${path.join("::")}\` is not supported`, span);
   }
 }

@@ -101,6 +101,16 @@ export class Scope {
     return this.entries[namespace].get(name)?.target;
   }
 
+  /** The functions of this module and of those inside it, each with its path from here. */
+  *functions(): Generator<[string, FunctionDefinition]> {
+    for (const [name, { target }] of this.entries.value)
+      if (target.kind === "function") yield [name, target];
+    for (const [name, { target }] of this.entries.type) {
+      if (target.kind !== "module") continue;
+      for (const [path, found] of target.scope.functions()) yield [`${name}::${path}`, found];
+    }
+  }
+
   /** What a lone name means here. */
   lookup(namespace: Namespace, name: string): Entity | undefined {
     return this.member(namespace, name, this) ?? this.outer?.lookup(namespace, name);

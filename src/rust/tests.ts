@@ -1,0 +1,72 @@
+/** Finds a crate's tests, and runs each as Rust's test harness does. */
+import { Exit, Panic, Unsupported } from "../core/errors.js";
+import type { Run } from "../world/run.js";
+import type { Program } from "./check/context.js";
+import { callEntry } from "./exec/entry.js";
+import { Machine } from "./exec/machine.js";
+import { isTest } from "./names/attributes.js";
+import type { Scope } from "./names/scope.js";
+import type { Attribute } from "./syntax/ast.js";
+import { parse } from "./syntax/parse.js";
+import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
+
+export interface RustTest {
+  readonly name: string;
+  readonly ignored: boolean;
+  run(run: Run): void;
+}
+
+/** In the order of their names, as the harness takes them. */
+export function testsOf(crate: Scope, program: Program): RustTest[] {
+  const tests = [...crate.functions()].flatMap(([name, definition]) => {
+    const { body } = definition;
+    if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];
+    const ignored = body.attributes.some(({ path }) => path[0] === "ignore");
+    return { name, ignored, run: (run: Run) => runTest(definition, body, program, run) };
+  });
+  return tests.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** `#[multiplatform_test(wasm)]` makes a test for the web alone. */
+function isNativeTest(attribute: Attribute): boolean {
+  const platforms = attribute.tokens.filter(({ text }) => /^(?!env_)\w/.test(text));
+  const isForWeb = platforms.length > 0 && platforms.every(({ text }) => text === "wasm");
+  return isTest(attribute) && !isForWeb;
+}
+
+function runTest(definition: FunctionDefinition, body: SourceBody, program: Program, run: Run) {
+  const paused = body.attributes
+    .flatMap(({ tokens }) => tokens)
+    .find(({ text }) => text === "start_paused");
+  if (paused) throw new Unsupported("a paused clock is not supported", paused.span);
+  const call = () => {
+    const status = callEntry(definition, new Machine(program, run));
+    if (status !== 0) throw new Exit(status);
+  };
+  const shouldPanic = body.attributes.find(({ path }) => path[0] === "should_panic");
+  if (shouldPanic) expectPanic(call, shouldPanic);
+  else call();
+}
+
+function expectPanic(call: () => void, attribute: Attribute): void {
+  const expected = expectedText(attribute);
+  try {
+    call();
+  } catch (error) {
+    if (!(error instanceof Panic)) throw error;
+    if (error.message.includes(expected)) return;
+    throw new Panic(error.message, error.span, [
+      `note: the message was expected to contain ${JSON.stringify(expected)}`,
+    ]);
+  }
+  throw new Panic("test did not panic as expected", attribute.span);
+}
+
+/** Of `#[should_panic(expected = "text")]` or `#[should_panic = "text"]`. */
+function expectedText({ tokens, span }: Attribute): string {
+  const equals = tokens.findIndex(({ text }) => text === "=");
+  if (equals < 0) return "";
+  const value = parse("expression", tokens.slice(equals + 1, equals + 2), span);
+  if (value.kind === "literal" && value.literal.kind === "string") return value.literal.value;
+  throw new Unsupported("the expected message must be a string literal", span);
+}
