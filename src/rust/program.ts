@@ -12,6 +12,7 @@ import type { Library } from "./library.js";
 import { configuration } from "./names/attributes.js";
 import { declareItems } from "./names/items.js";
 import { declareLibrary, type Environment } from "./names/tables.js";
+import { netLibrary } from "./net/index.js";
 import { prelude, standardLibrary } from "./std/index.js";
 import type { Item } from "./syntax/ast.js";
 import { tasksLibrary } from "./tasks/index.js";
@@ -76,7 +77,7 @@ const environments = new WeakMap<Library, Environment>();
 function environmentOf(library: Library): Environment {
   const environment =
     environments.get(library) ??
-    declareLibrary([...standardLibrary, ...tasksLibrary, ...library], prelude);
+    declareLibrary([...standardLibrary, ...tasksLibrary, ...netLibrary, ...library], prelude);
   environments.set(library, environment);
   return environment;
 }
