@@ -2,6 +2,7 @@ import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { report } from "../core/report.js";
 import { RealWorld } from "../node/world.js";
+import { defaultBudget } from "../oracle/explore.js";
 import { load } from "../oracle/load.js";
 import {
   exitOfTests,
@@ -10,7 +11,7 @@ import {
   type TestResult,
   type Verdict,
 } from "../oracle/tests.js";
-import { limitsOf, withLimits } from "./limits.js";
+import { countOption, limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";
 import { openProgram, withProgram, type ProgramArguments } from "./program.js";
 
@@ -20,7 +21,7 @@ interface TestArguments extends ProgramArguments {
   readonly nocapture?: boolean;
   readonly ignored?: boolean;
   readonly "include-ignored"?: boolean;
-  readonly budget?: number;
+  readonly "max-schedules"?: number;
 }
 
 export const testCommand: CommandModule<object, TestArguments> = {
@@ -33,11 +34,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
       .option("nocapture", { describe: "Show what passing tests print too", type: "boolean" })
       .option("ignored", { describe: "Run only the #[ignore] tests", type: "boolean" })
       .option("include-ignored", { describe: "Run the #[ignore] tests too", type: "boolean" })
-      .option("budget", {
-        describe: "How many schedules of a failing test to walk before sampling",
-        type: "number",
-        requiresArg: true,
-      })
+      .option("max-schedules", countOption("--max-schedules", "The most schedules of a failing test to try before sampling", String(defaultBudget)))
       .example("$0 test tests/joins.rs", "Run every test")
       .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
   handler(argv) {
@@ -56,7 +53,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         limits: limitsOf(argv),
         capture: !argv.nocapture,
         includeIgnored: argv.ignored || argv["include-ignored"],
-        budget: argv.budget,
+        budget: argv["max-schedules"],
       });
       world.endLine();
       say(`test ${result.name} ... ${result.verdict}`);

@@ -116,7 +116,7 @@ function seekPass(rerun: Rerun, budget: number): Judgement {
   if (coverage === "exhaustive") return { verdict: "FAILED", remark: `${tried}, which are all` };
   return endings.size === 1
     ? { verdict: "FAILED", remark: `${tried}, a sample in which it always failed alike` }
-    : { verdict: "undecided", remark: `${tried}, but there are more: raise \`--budget\`` };
+    : { verdict: "undecided", remark: `${tried}, but there are more: raise \`--max-schedules\`` };
 }
 
 /** A test that met a limit has neither passed nor failed. */

@@ -1,0 +1,41 @@
+/** The published crates, where cargo unpacks them. */
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { join } from "node:path";
+
+export interface Release {
+  readonly dialect: string;
+  readonly engine: string;
+  /** The crate that defines the operators. */
+  readonly language: string;
+  readonly version: string;
+}
+
+export const releases: readonly Release[] = [
+  { dialect: "hydroflow-0.1", engine: "hydroflow", language: "hydroflow_lang", version: "0.1.0" },
+  { dialect: "dfir-0.14", engine: "dfir_rs", language: "dfir_lang", version: "0.14.0" },
+  { dialect: "dfir-0.16", engine: "dfir_rs", language: "dfir_lang", version: "0.16.0" },
+];
+
+/** `cargo info` downloads and unpacks one crate, without its dependencies. */
+export function crateFolder(name: string, version: string): string {
+  if (!unpacked(name, version)) {
+    const options = { cwd: tmpdir(), timeout: 300_000 };
+    execFileSync("cargo", ["info", "--quiet", `${name}@${version}`], options);
+  }
+  const folder = unpacked(name, version);
+  if (!folder) throw new Error(`cargo did not unpack ${name} ${version}`);
+  return folder;
+}
+
+function unpacked(name: string, version: string): string | undefined {
+  const sources = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
+  const registries = existsSync(sources) ? readdirSync(sources) : [];
+  return registries.map((it) => join(sources, it, `${name}-${version}`)).find(existsSync);
+}
+
+export function filesIn(folder: string, pattern: RegExp): string[] {
+  const names = readdirSync(folder).filter((name) => pattern.test(name));
+  return names.sort().map((name) => join(folder, name));
+}

@@ -1,0 +1,83 @@
+// Runs the tests of the published crates. docs/upstream.md has the method.
+// usage: npm run upstream -- [--dialect D] [--only REGEX] [--verbose]
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { parse as parseToml } from "smol-toml";
+import { Invalid } from "../../src/core/errors.js";
+import { placeOf } from "../../src/core/source.js";
+import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
+import { releases, type Release } from "./crates.js";
+import { refusals } from "./refusals.js";
+import { sensitivities } from "./sensitivity.js";
+import { docExamples, resultOf, surfaceTests } from "./trials.js";
+
+const recordPath = "scripts/upstream/record.toml";
+
+type Count = "tests" | "examples" | "refusals" | "operators";
+
+interface Recorded extends Record<Count, number> {
+  /** For each test that fails, the id of its entry in spec/deviations.md. */
+  readonly deviations?: Record<string, string>;
+}
+
+const { values: options } = parseArgs({
+  options: { dialect: { type: "string" }, only: { type: "string" }, verbose: { type: "boolean" } },
+});
+const only = new RegExp(options.only ?? "");
+const record = parseToml(readFileSync(recordPath, "utf8")) as unknown as Record<string, Recorded>;
+const deviationsPage = readFileSync("spec/deviations.md", "utf8");
+const faults: string[] = [];
+
+function runRelease(release: Release): void {
+  const trials = { tests: surfaceTests(release, only), examples: docExamples(release, only) };
+  const passing = (["tests", "examples"] as const).flatMap((count) => {
+    const results = trials[count].map((trial) => resultOf(trial));
+    judge(release, count, results);
+    return trials[count].filter((_, i) => results[i].verdict === "ok");
+  });
+  judge(release, "refusals", refusals(release, only));
+  if (options.only !== undefined) return;
+
+  const operators = sensitivities(passing);
+  for (const { operator, witness } of operators) {
+    if (!witness || options.verbose) console.log(`  ${operator} broken: ${witness ?? "no test"} fails`);
+  }
+  hold(release, "operators", operators.filter(({ witness }) => witness).length, operators.length);
+}
+
+function judge(release: Release, count: Count, results: readonly TestResult[]): void {
+  const deviations = new Map(Object.entries(record[release.dialect].deviations ?? {}));
+  for (const result of results) {
+    const { name, verdict, failure, remarks } = result;
+    const deviation = deviations.get(name);
+    const isListed = deviation !== undefined && deviationsPage.includes(`Id: \`${deviation}\``);
+    const isWrong =
+      verdict === "FAILED" || verdict === "undecided" || (verdict !== "ok" && failure instanceof Invalid);
+    if (isWrong !== isListed) {
+      faults.push(`${release.dialect} ${name}: ${isWrong ? verdict : "is no longer a deviation"}`);
+    }
+    if (isListed) console.log(`  ${name} ... deviation: ${deviation}`);
+    else if (verdict !== "ok" || options.verbose || remarks.includes(orderWarning)) console.log(lineOf(result));
+  }
+  hold(release, count, results.filter(({ verdict }) => verdict === "ok").length, results.length);
+}
+
+function lineOf({ name, verdict, failure, remarks }: TestResult): string {
+  const place = failure?.span ? ` (${placeOf(failure.span).replace(/.*[/\\]/, "")})` : "";
+  const reasons = failure ? [failure.message.replace(/\s+/g, " ") + place] : [];
+  return [`  ${name} ... ${verdict}`, ...reasons, ...remarks.filter((it) => !/skipped/.test(it))].join(": ");
+}
+
+function hold({ dialect }: Release, count: Count, passed: number, total: number): void {
+  console.log(`${dialect} ${count}: ${passed} of ${total}\n`);
+  const recorded = record[dialect][count];
+  if (options.only === undefined && passed < recorded) {
+    faults.push(`${dialect} ${count}: ${passed} pass, but ${recordPath} has ${recorded}`);
+  }
+}
+
+const chosen = releases.filter(({ dialect }) => (options.dialect ?? dialect) === dialect);
+if (chosen.length === 0) faults.push(`there is no release for \`${options.dialect}\``);
+chosen.forEach(runRelease);
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length === 0 ? 0 : 1;
