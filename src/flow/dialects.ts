@@ -12,6 +12,7 @@ export interface Dialect {
   readonly cyclesWithinTick: boolean;
   /** Whether it has `loop` blocks, with their persistence `'loop` and `'none`. */
   readonly loops: boolean;
+  readonly refusesUnusedPorts: boolean;
   /** The operator that carries items into the next tick. */
   readonly delay: string;
   /** Whether all operators share one copy of each variable that the flow captures. */
@@ -32,7 +33,7 @@ const loops = ["all_iterations", "all_once", "batch", "next_iteration", "prefix"
 const sinceDfir = [
   ...inputAndOutput,
   ...loops,
-  ...["_counter", "lattice_bimorphism", "resolve_futures", "resolve_futures_ordered"],
+  ...["_counter", "resolve_futures", "resolve_futures_ordered"],
 ];
 
 /** Oldest first. */
@@ -45,6 +46,7 @@ export const dialects: readonly Dialect[] = [
     persistence: "static",
     cyclesWithinTick: true,
     loops: false,
+    refusesUnusedPorts: false,
     delay: "next_tick",
     sharedCaptures: false,
     asyncTicks: false,
@@ -60,6 +62,7 @@ export const dialects: readonly Dialect[] = [
     persistence: "tick",
     cyclesWithinTick: true,
     loops: true,
+    refusesUnusedPorts: true,
     delay: "defer_tick",
     sharedCaptures: false,
     asyncTicks: false,
@@ -73,7 +76,8 @@ export const dialects: readonly Dialect[] = [
     macros: ["dfir_syntax"],
     persistence: "tick",
     cyclesWithinTick: false,
-    loops: true,
+    loops: false,
+    refusesUnusedPorts: true,
     delay: "defer_tick",
     sharedCaptures: true,
     asyncTicks: true,

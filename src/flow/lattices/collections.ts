@@ -1,5 +1,5 @@
 /** `lattices::collections`: small sets and maps for a lattice to be backed by. */
-import { tuple, type Compound } from "../../core/term.js";
+import { sameTerm, tuple, type Compound } from "../../core/term.js";
 import {
   implement,
   methods,
@@ -16,9 +16,10 @@ import {
   type Callable,
   type Value,
 } from "../../rust/runtime/value.js";
-import { Keyed } from "../../rust/std/collections/keyed.js";
+import { Keyed, keyOf, MapValue, valueOf } from "../../rust/std/collections/keyed.js";
 import { none, some } from "../../rust/std/option.js";
 import { handWritten, type Struct } from "./lattice.js";
+import { phantom } from "./phantom.js";
 
 interface Backing extends Struct {
   readonly self: string;
@@ -59,6 +60,9 @@ const singletonMap = backing("SingletonMap<K, V>", "(K, V)", ["K", "V"], (fields
 const optionMap = backing("OptionMap<K, V>", "(K, V)", ["Option<(K, V)>"], inside);
 const arrayMap = backing("ArrayMap<K, V>", "(K, V)", { keys: "[K; _]", vals: "[V; _]" }, zipped);
 const vecMap = backing("VecMap<K, V>", "(K, V)", { keys: "Vec<K>", vals: "Vec<V>" }, zipped);
+const nothing = () => Iter.of([]);
+const emptySet = backing("EmptySet<T>", "T", { _x: "PhantomData<T>" }, nothing);
+const emptyMap = backing("EmptyMap<K, V>", "(K, V)", ["PhantomData<K>", "PhantomData<V>"], nothing);
 
 /** The items of a set or the entries of a map, whatever backs it, in its own order. */
 export function itemsOf(collection: Value): Iter {
@@ -70,6 +74,16 @@ export function itemsOf(collection: Value): Iter {
 export function membersOf(collection: Value): Value[] {
   if (!(collection instanceof Keyed)) return [...itemsOf(collection)];
   return Array.from(collection.store.unordered(), (entry) => collection.itemOf(entry));
+}
+
+export function contains(set: Value, item: Value): boolean {
+  return set instanceof Keyed ? set.has(item) : membersOf(set).some((it) => sameTerm(it, item));
+}
+
+export function lookUp(map: Value, key: Value): Value | undefined {
+  if (map instanceof MapValue) return map.get(key);
+  const entry = membersOf(map).find((it) => sameTerm(keyOf(it), key));
+  return entry && valueOf(entry);
 }
 
 function from(
@@ -99,6 +113,12 @@ function optional(it: Backing): Library {
   ];
 }
 
+function empty({ self, make }: Backing, ...generics: string[]): Declaration {
+  return implement(`Default for ${self}`, {
+    default: (call: Call) => make(call.type("Self"), ...generics.map((it) => phantom(it, call))),
+  });
+}
+
 export const collectionsLibrary: Library = [
   ...[...backings.values()].flatMap(({ declaration, self, item, items }) => [
     declaration,
@@ -113,6 +133,8 @@ export const collectionsLibrary: Library = [
   from("Vec<T>", vecSet, whole),
   from("(K, V)", singletonMap, (pair) => (pair as Compound).args),
   from("[(K, V); _]", arrayMap, unzipped),
+  empty(emptySet, "T"),
+  empty(emptyMap, "K", "V"),
   ...optional(optionSet),
   ...optional(optionMap),
   methods(vecMap.self, {
@@ -123,7 +145,7 @@ export const collectionsLibrary: Library = [
   }),
 ];
 
-/** `FromIterator` for the collection that a call's generic `T` stands for. */
-export function collect(items: Iter, item: string, call: Call): Value {
-  return call.resolve(`<T as FromIterator<${item}>>::from_iter::<Iter<${item}>>`)(items);
+/** `FromIterator` for the collection that one of a call's generics stands for. */
+export function collect(items: Iter, item: string, call: Call, into = "T"): Value {
+  return call.resolve(`<${into} as FromIterator<${item}>>::from_iter::<Iter<${item}>>`)(items);
 }

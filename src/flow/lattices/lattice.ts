@@ -1,7 +1,9 @@
 /** What every lattice's file is made from. */
+import { sameTerm } from "../../core/term.js";
 import { implement, type Call, type Library, type TypeDeclaration } from "../../rust/library.js";
 import {
   Data,
+  unit,
   unsupported,
   type Callable,
   type OwnType,
@@ -113,6 +115,7 @@ export function lattice(plain: TypeDeclaration, order: Order): Lattice {
 }
 
 function ask(value: Value, trait: string, name: string): boolean {
+  if (sameTerm(value, unit)) return true;
   const method = value instanceof Data ? value.own?.method(trait, name) : undefined;
   return (method ?? unsupported(`\`${name}\` for this value`))(value) === true;
 }

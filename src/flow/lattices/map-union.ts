@@ -11,7 +11,7 @@ import {
   type Value,
 } from "../../rust/runtime/value.js";
 import { keyOf, MapValue, valueOf, valuePlace } from "../../rust/std/collections/keyed.js";
-import { collect, itemsOf, membersOf } from "./collections.js";
+import { collect, itemsOf, lookUp, membersOf } from "./collections.js";
 import {
   inner,
   isBot,
@@ -20,6 +20,7 @@ import {
   type Inner,
   type Lattice,
   type Merge,
+  type Order,
   type Release,
 } from "./lattice.js";
 import { contents, deepReveal, derivedDefault, wrapperMethods } from "./reveal.js";
@@ -28,17 +29,10 @@ function entriesOf(union: Data, release: Release): Value[] {
   return membersOf(contents(union)).filter((entry) => release === "0.1" || !isBot(valueOf(entry)));
 }
 
-function lookUp(union: Data, key: Value): Value | undefined {
-  const map = contents(union);
-  if (map instanceof MapValue) return map.get(key);
-  const entry = membersOf(map).find((it) => sameTerm(keyOf(it), key));
-  return entry && valueOf(entry);
-}
-
 /** What each map holds for every key that counts in either. */
 function sideBySide(a: Data, b: Data, release: Release): (Value | undefined)[][] {
   const keys = [...entriesOf(a, release), ...entriesOf(b, release)].map(keyOf);
-  return keys.map((key) => [lookUp(a, key), lookUp(b, key)]);
+  return keys.map((key) => [lookUp(contents(a), key), lookUp(contents(b), key)]);
 }
 
 function compareValues([a, b]: (Value | undefined)[]): number {
@@ -46,9 +40,8 @@ function compareValues([a, b]: (Value | undefined)[]): number {
   return b === undefined ? 1 : partialCompare(a, b);
 }
 
-export function mapUnion(release: Release): Lattice {
-  const lacks = ["Display", "Hash", "Ord"];
-  return lattice(structure("lattices::map_union::MapUnion<T>", ["T"], { lacks }), {
+export function mapOrder(release: Release): Order {
+  return {
     compare: (a, b) => productOrder(sideBySide(a, b, release).map(compareValues)),
     equal: (a, b) =>
       sideBySide(a, b, release).every(
@@ -56,7 +49,15 @@ export function mapUnion(release: Release): Lattice {
       ),
     isBot: (value) => entriesOf(value, release).length === 0,
     isTop: () => false,
-  });
+  };
+}
+
+export function mapUnion(release: Release): Lattice {
+  const lacks = ["Display", "Hash", "Ord"];
+  return lattice(
+    structure("lattices::map_union::MapUnion<T>", ["T"], { lacks }),
+    mapOrder(release),
+  );
 }
 
 /** As in the crate, new keys go in last, so that of a new key's repeats only the last stays. */

@@ -54,7 +54,7 @@ function chainLibrary(it: Chain, release: Release): Library {
   const bottom = (call: Call) => it.make(call.type("Self"), it.bottomOf(call.type("Self")));
   return [
     ...it.declare(self, self),
-    ...wrapperMethods(self, it, it === max ? "from" : "new_from"),
+    ...wrapperMethods(self, it, { newFrom: it === max ? "from" : "new_from" }),
     ...shallowReveal(self),
     ...(release === "0.1"
       ? derivedDefault(self, it)

@@ -9,16 +9,20 @@ export const contents = (value: Value) => (value as Data).args[0];
 const converted = (value: Value, from: string, to: string, call: Call) =>
   call.resolve(`<${from} as Into<${to}>>::into`)(value);
 
-/** For `Name<T>`, which wraps a `T`. The crate calls `Max`'s `new_from` just `from`. */
-export function wrapperMethods(self: string, { make }: Struct, newFrom = "new_from"): Library {
+/** For `Name<T>`, which wraps one value. The crate calls `Max`'s `new_from` just `from`. */
+export function wrapperMethods(
+  self: string,
+  { make }: Struct,
+  { wrapped = "T", newFrom = "new_from" } = {},
+): Library {
   return [
     methods(self, {
-      "new(T) -> Self": (value: Value, call: Call) => make(call.type("Self"), value),
-      [`${newFrom}(U) -> Self where U: Into<T>`]: (value: Value, call: Call) =>
-        make(call.type("Self"), converted(value, "U", "T", call)),
-      "as_reveal_ref(&self) -> &T": contents,
-      "as_reveal_mut(&mut self) -> &mut T": (place: Place) => fieldPlace(place, 0),
-      "into_reveal(self) -> T": contents,
+      [`new(${wrapped}) -> Self`]: (value: Value, call: Call) => make(call.type("Self"), value),
+      [`${newFrom}(U) -> Self where U: Into<${wrapped}>`]: (value: Value, call: Call) =>
+        make(call.type("Self"), converted(value, "U", wrapped, call)),
+      [`as_reveal_ref(&self) -> &${wrapped}`]: contents,
+      [`as_reveal_mut(&mut self) -> &mut ${wrapped}`]: (place: Place) => fieldPlace(place, 0),
+      [`into_reveal(self) -> ${wrapped}`]: contents,
     }),
   ];
 }
@@ -40,8 +44,8 @@ export function deepReveal(value: Value, type: string, call: Call): Value {
   return call.resolve(`<${type} as DeepReveal>::deep_reveal`)(value);
 }
 
-/** For `Name<A, B>`, which holds two lattices. */
-export function pairMethods(self: string, { make }: Struct): Library {
+/** For `Name<A, B>`, whose fields are an `A` and a `B`. */
+export function twoFieldMethods(self: string, { make }: Struct): Library {
   const fields = ({ args }: Data) => tuple(...args);
   return [
     methods(self, {
@@ -57,6 +61,13 @@ export function pairMethods(self: string, { make }: Struct): Library {
       default: (call: Call) =>
         make(call.type("Self"), call.defaultOf(call.type("A")), call.defaultOf(call.type("B"))),
     }),
+  ];
+}
+
+/** For `Name<A, B>`, which holds two lattices. */
+export function pairMethods(self: string, struct: Struct): Library {
+  return [
+    ...twoFieldMethods(self, struct),
     implement(`DeepReveal for ${self} where A: DeepReveal, B: DeepReveal`, {
       "type Revealed = (A::Revealed, B::Revealed)": null,
       deep_reveal: ({ args }: Data, call: Call) =>

@@ -1,5 +1,4 @@
 /** `SetUnion`: sets, ordered by inclusion. */
-import { sameTerm } from "../../core/term.js";
 import { alias, implement, structure, type Call, type Library } from "../../rust/library.js";
 import {
   fieldPlace,
@@ -9,14 +8,12 @@ import {
   type Value,
 } from "../../rust/runtime/value.js";
 import { SetValue } from "../../rust/std/collections/keyed.js";
-import { collect, itemsOf, membersOf } from "./collections.js";
-import { lattice, productOrder, type Merge, type Release } from "./lattice.js";
+import { collect, contains, itemsOf, membersOf } from "./collections.js";
+import { lattice, productOrder, type Merge, type Order, type Release } from "./lattice.js";
 import { contents, derivedDefault, shallowReveal, wrapperMethods } from "./reveal.js";
 
 function includes(set: Value, subset: Value): boolean {
-  const has = (item: Value) =>
-    set instanceof SetValue ? set.has(item) : membersOf(set).some((it) => sameTerm(it, item));
-  return membersOf(subset).every(has);
+  return membersOf(subset).every((item) => contains(set, item));
 }
 
 function compare(a: Data, b: Data): number {
@@ -24,14 +21,16 @@ function compare(a: Data, b: Data): number {
   return productOrder([includes(left, right) ? 0 : -1, includes(right, left) ? 0 : 1]);
 }
 
+export const setOrder: Order = {
+  compare,
+  equal: (a, b) => compare(a, b) === 0,
+  isBot: (value) => membersOf(contents(value)).length === 0,
+  isTop: () => false,
+};
+
 export const setUnion = lattice(
   structure("lattices::set_union::SetUnion<T>", ["T"], { lacks: ["Display", "Hash", "Ord"] }),
-  {
-    compare,
-    equal: (a, b) => compare(a, b) === 0,
-    isBot: (value) => membersOf(contents(value)).length === 0,
-    isTop: () => false,
-  },
+  setOrder,
 );
 
 /** A `Vec` is extended as any `Vec` is, repeats and all. */
