@@ -40,7 +40,7 @@ export const evalCommand: CommandModule<
       if (argv.json) world.write("stdout", `${JSON.stringify(jsonOf(outcome), null, 2)}\n`);
       throw outcome.failure ?? new Exit(outcome.exit);
     } finally {
-      world.flush();
+      world.finish();
     }
   },
 };

@@ -2,7 +2,9 @@ import { asLimit, Exit, Failure } from "../core/errors.js";
 import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
-import { ScriptedWorld, type Script } from "../world/scripted.js";
+import { Stopped } from "../world/script.js";
+import { ScriptedWorld, type Effects, type Script } from "../world/scripted.js";
+import { tapped, type Sent } from "../world/tapped.js";
 import { Recorder, type Trace } from "../world/trace.js";
 import type { World } from "../world/world.js";
 import { load, type LoadOptions, type Program } from "./load.js";
@@ -25,7 +27,11 @@ export interface Outcome {
   readonly exit: number;
   /** Why the program was refused, or stopped early. */
   readonly failure?: Failure;
+  /** The script stopped a program that was still running. Then `exit` is 0. */
+  readonly running?: true;
   readonly trace: Trace;
+  /** The part of the trace that went to the network, if any did. */
+  readonly sent?: readonly Sent[];
   /** How many loop turns, calls and iterator items it took. */
   readonly steps?: number;
 }
@@ -35,7 +41,7 @@ export interface EvaluateOptions extends RunOptions, Omit<Script, "args"> {
 }
 
 /** The streams hold only what the program wrote, and no message of burn-ref's. */
-export interface Evaluation extends Outcome {
+export interface Evaluation extends Outcome, Effects {
   readonly stdout: string;
   readonly stderr: string;
 }
@@ -45,7 +51,12 @@ export function evaluate(source: Source, options: EvaluateOptions = {}): Evaluat
   const args = [source.name, ...(options.args ?? [])];
   const world = new ScriptedWorld({ ...options, args });
   const outcome = runIn(world, source, { keepTrace: true, ...options });
-  return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
+  return evaluationOf(outcome, world);
+}
+
+export function evaluationOf(outcome: Outcome, world: ScriptedWorld): Evaluation {
+  const [stdout, stderr] = [world.textOf("stdout"), world.textOf("stderr")];
+  return { ...outcome, ...world.effects(), stdout, stderr };
 }
 
 /** Throws only for a bug in burn-ref. */
@@ -71,15 +82,25 @@ export function runOnce(
   const { choices = new FirstChoices() } = options;
   let steps = 0;
   const step = () => checkLimit(limits, "steps", ++steps);
+  const sent: Sent[] = [];
+  const record = () => ({ trace: trace.trace, ...(sent.length > 0 && { sent }), steps });
   try {
-    runnable.run({ world, choices, limits, trace, step, skip: options.onSkip });
-    return { exit: 0, trace: trace.trace, steps };
+    runnable.run({
+      world: options.keepTrace ? tapped(world, sent) : world,
+      choices,
+      limits,
+      trace,
+      step,
+      skip: options.onSkip,
+    });
+    return { exit: 0, ...record() };
   } catch (error) {
-    return { ...endingOf(error), trace: trace.trace, steps };
+    return { ...endingOf(error), ...record() };
   }
 }
 
-export function endingOf(error: unknown): Pick<Outcome, "exit" | "failure"> {
+export function endingOf(error: unknown): Pick<Outcome, "exit" | "failure" | "running"> {
+  if (error instanceof Stopped) return { exit: 0, running: true };
   // A process's status is one byte.
   if (error instanceof Exit) return { exit: error.status & 0xff };
   const failure = asLimit(error);

@@ -3,7 +3,8 @@ import { Panic } from "../core/errors.js";
 import type { Source } from "../core/source.js";
 import type { Choices } from "../world/choices.js";
 import { ScriptedWorld } from "../world/scripted.js";
-import { endingOf, runOnce, type EvaluateOptions, type Evaluation } from "./evaluate.js";
+import { endingOf, evaluationOf, runOnce } from "./evaluate.js";
+import type { EvaluateOptions, Evaluation } from "./evaluate.js";
 import { load, type Program } from "./load.js";
 
 export interface Rerunnable {
@@ -27,8 +28,7 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
     newWorld,
     run(choices, world = newWorld()) {
       const outcome = runOnce(program, world, { keepTrace: true, ...options, choices });
-      const [stdout, stderr] = [world.textOf("stdout"), world.textOf("stderr")];
-      return { dialect: program.dialect, ...outcome, stdout, stderr };
+      return evaluationOf({ dialect: program.dialect, ...outcome }, world);
     },
   };
 }

@@ -1,7 +1,13 @@
 import { Unsupported } from "../core/errors.js";
-import type { Connection, OutputStream, Reader, World, Writer } from "./world.js";
+import { nextOf, Pipe } from "./inbox.js";
+import { MemoryNetwork } from "./memory-network.js";
+import { bytesOf, joined, loopback, payloadOf } from "./script.js";
+import type { Conversation, Payload, Step } from "./script.js";
+import { Timeline } from "./timeline.js";
+import type { Address, ByteInbox, Connection, Inbox, Listener } from "./world.js";
+import type { OutputStream, Reader, UdpSocket, World, Writer } from "./world.js";
 
-export interface Script {
+export interface Script extends Conversation {
   /** The program's file name, and then its arguments. */
   readonly args: readonly string[];
   /** A function is called when the program first reads, so that one that never does never waits. */
@@ -12,22 +18,42 @@ export interface Script {
   readonly otherFile?: (path: string) => Uint8Array | undefined;
 }
 
-const bytesOf = (data: string | Uint8Array) =>
-  typeof data === "string" ? new TextEncoder().encode(data) : data;
+/** What a run did besides printing. Each part is missing if there is nothing to say. */
+export interface Effects {
+  /** The script, with what the peers received in its place. */
+  readonly script?: readonly Step[];
+  /** What each file that it wrote to holds at the end. */
+  readonly written?: Readonly<Record<string, Payload>>;
+}
+
+/** The virtual clock starts as the year 2000 does. */
+const epoch = 946_684_800n * 10n ** 9n;
+const firstFreePort = 50001;
 
 /** A world whose inputs are fixed beforehand, and whose outputs are only collected. */
 export class ScriptedWorld implements World {
   readonly args: readonly string[];
   /** How much has been written to each stream, in UTF-16 units of text or in bytes. */
   readonly lengths: Record<OutputStream, number> = { stdout: 0, stderr: 0 };
-  private stdin: Reader | undefined;
+  readonly defaultHost = loopback;
+  readonly timeline: Timeline;
+  private readonly network: MemoryNetwork;
+  private readonly input = new Pipe();
+  private hasOpenedInput = false;
+  private readonly changed = new Set<string>();
   private readonly files: Map<string, Uint8Array[]>;
   private readonly written: Record<OutputStream, (string | Uint8Array)[]> = {
     stdout: [],
     stderr: [],
   };
 
-  constructor(private readonly script: Script) {
+  /** A rehearsal is as unlike the usual run as a real one may be: in its pace, ports and date. */
+  constructor(
+    private readonly script: Script,
+    private readonly isRehearsal = false,
+  ) {
+    this.network = new MemoryNetwork(firstFreePort + (isRehearsal ? 1234 : 0));
+    this.timeline = new Timeline(script, this.network, this.input, isRehearsal);
     const { args, files = {} } = script;
     this.args = args;
     this.files = new Map(
@@ -41,9 +67,17 @@ export class ScriptedWorld implements World {
   }
 
   readStdin(): Uint8Array | undefined {
+    const chunk = nextOf(this, this.stdin());
+    return chunk?.length ? chunk : undefined;
+  }
+
+  stdin(): ByteInbox {
+    if (this.hasOpenedInput) return this.input;
+    this.hasOpenedInput = true;
     const { stdin = "" } = this.script;
-    this.stdin ??= readerOf([typeof stdin === "function" ? stdin() : bytesOf(stdin)]);
-    return this.stdin.read();
+    this.input.unshift(typeof stdin === "function" ? stdin() : bytesOf(stdin));
+    if (!this.timeline.hasStdinToCome) this.input.end();
+    return this.input;
   }
 
   openFile(path: string): Reader | undefined {
@@ -54,13 +88,53 @@ export class ScriptedWorld implements World {
   }
 
   createFile(path: string): Writer {
-    const chunks: Uint8Array[] = [];
-    this.files.set(keyOf(path), chunks);
-    return { write: (bytes) => void chunks.push(bytes.slice()), close: () => undefined };
+    return this.fileWriter(path, []);
   }
 
-  accept(): Connection {
-    throw new Unsupported("a scripted run has no network");
+  appendFile(path: string): Writer {
+    const chunks = this.files.get(keyOf(path));
+    return this.fileWriter(path, chunks ?? [this.script.otherFile?.(path) ?? new Uint8Array()]);
+  }
+
+  resolve(name: string): readonly string[] {
+    if (name.toLowerCase() === "localhost") return [loopback, "::1"];
+    if (/^\d+(\.\d+){3}$|:/.test(name)) return [name];
+    throw new Unsupported(`a scripted run knows no host but localhost, so not \`${name}\``);
+  }
+
+  bindUdp(address: Address): UdpSocket {
+    return this.network.bindUdp(address);
+  }
+
+  listen(address: Address): Listener {
+    return this.network.listen(address);
+  }
+
+  connect(address: Address): Connection {
+    return this.network.connect(address);
+  }
+
+  now(): bigint {
+    return this.timeline.now;
+  }
+
+  wallClock(): bigint {
+    return epoch + this.now() + (this.isRehearsal ? 617_283_945_617_283_945n : 0n);
+  }
+
+  wait(inboxes: readonly Inbox<unknown>[], deadline?: bigint): boolean {
+    return this.timeline.wait(inboxes, deadline);
+  }
+
+  effects(): Effects {
+    const script = this.timeline.transcript();
+    const written = [...this.changed].sort().map((path) => {
+      return [path, payloadOf(joined(this.files.get(path) ?? []))] as const;
+    });
+    return {
+      ...(script.length > 0 && { script }),
+      ...(written.length > 0 && { written: Object.fromEntries(written) }),
+    };
   }
 
   /** All that was written to a stream, read as UTF-8. */
@@ -78,7 +152,13 @@ export class ScriptedWorld implements World {
   }
 
   bytesOf(stream: OutputStream): Uint8Array {
-    return Uint8Array.from(this.written[stream].flatMap((data) => [...bytesOf(data)]));
+    return joined(this.written[stream].map(bytesOf));
+  }
+
+  private fileWriter(path: string, chunks: Uint8Array[]): Writer {
+    this.files.set(keyOf(path), chunks);
+    this.changed.add(keyOf(path));
+    return { write: (bytes) => void chunks.push(bytes.slice()), close: () => undefined };
   }
 }
 

@@ -1,7 +1,9 @@
 /** `SOURCES` and `SINKS`. */
-import { Panic } from "../../core/errors.js";
+import { Panic, Unsupported } from "../../core/errors.js";
+import { nextOf } from "../../world/inbox.js";
 import type { Run } from "../../world/run.js";
-import { Refusal, type OutputStream, type Reader, type Writer } from "../../world/world.js";
+import { Refusal } from "../../world/world.js";
+import type { Inbox, Listener, OutputStream, Reader, Writer } from "../../world/world.js";
 import { Sink } from "./sink.js";
 import { itemOfByte, Stream, streamOfText, type Value } from "./stream.js";
 
@@ -14,6 +16,7 @@ export class Outside {
   readonly stdout = this.standardSink("stdout");
   readonly stderr = this.standardSink("stderr");
   private readonly open = new Set<Writer>();
+  private readonly listeners = new Map<number, Listener>();
 
   constructor(private readonly run: Run) {
     this.stdin = streamOfReader({ read: () => run.world.readStdin() });
@@ -38,13 +41,29 @@ export class Outside {
   }
 
   accept(port: number): Value[] {
-    const connection = orPanic(`listen on port ${port}`, () => this.run.world.accept(port));
-    return [streamOfReader(connection), this.sink("connection", connection)];
+    const { world } = this.run;
+    const listen = () => world.listen({ host: world.defaultHost, port });
+    const listener = this.listeners.get(port) ?? orPanic(`listen on port ${port}`, listen);
+    this.listeners.set(port, listener);
+    const connection = this.next(listener);
+    const read = () => {
+      const chunk = this.next(connection);
+      return chunk.length > 0 ? chunk : undefined;
+    };
+    return [streamOfReader({ read }), this.sink("connection", connection)];
   }
 
   closeAll(): void {
     this.run.trace.endBytes();
     for (const writer of this.open) writer.close();
+  }
+
+  private next<T>(inbox: Inbox<T>): T {
+    const arrival = nextOf(this.run.world, inbox);
+    if (arrival !== undefined) return arrival;
+    throw new Unsupported("it waits for a peer, and this run has no network", undefined, [
+      "help: give its case `peers` and a `script`",
+    ]);
   }
 
   private standardSink(stream: OutputStream): Sink {
