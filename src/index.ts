@@ -8,4 +8,5 @@ export { check, showJudgement, type CheckOptions, type Judgement } from "./oracl
 export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evaluate.js";
 export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
+export type { Loader } from "./rust/loader.js";
 export type { Lane, Segment, Trace, Write } from "./world/trace.js";

@@ -59,7 +59,7 @@ jump ->
     "return" expression:? {% trailing(node("return", "_ value")) %}
   | "break" target:? expression:? {% trailing(node("break", "_ label value")) %}
   | "continue" target:? {% node("continue", "_ label") %}
-target -> %lifetime {% text %}
+target -> %lifetime {% ([{ text }], span) => ({ name: text, span }) %}
 
 postfix ->
     operand
@@ -84,8 +84,7 @@ operand ->
   | "[" expression ";" expression "]" {% node("repeat", "_ item _ length") %}
   | "async" "move":? block
       {% ([, move, block], span) => ({ kind: "async", move: !!move, block, span }) %}
-  | path "!" %body
-      {% ([path, , body], span) => ({ kind: "macro", call: macroCall(path, body, span), span }) %}
+  | path "!" %body {% macroNode("expression") %}
 
 literal ->
     %literal {% ([token], span) => ({ kind: "literal", literal: decodeLiteral(token), span }) %}

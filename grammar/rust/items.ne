@@ -43,10 +43,11 @@ parameter ->
   | singlePattern ":" type {% ([pattern, , type], span) => ({ pattern, type, span }) %}
 receiver ->
     mutability "self" annotation:?
-      {% ([mutable, , type], span) => receiver(mutable, type ?? typeNamed("Self", span), span) %}
-  | "&" %lifetime:? mutability "self" {% ([, , mutable], span) => {
+      {% ([mutable, self, type], span) =>
+        receiver(self, mutable, type ?? typeNamed("Self", span), span) %}
+  | "&" %lifetime:? mutability "self" {% ([, , mutable, self], span) => {
       const target = typeNamed("Self", span);
-      return receiver(false, { kind: "reference", mutable, target, span }, span);
+      return receiver(self, false, { kind: "reference", mutable, target, span }, span);
     } %}
 
 # Structs and enums

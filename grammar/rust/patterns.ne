@@ -21,11 +21,10 @@ plainPattern ->
       {% ([, first, , rest], span) => ({ kind: "tuple", items: [first, ...rest], span }) %}
   | "[" patterns "]" {% node("slice", "_ items") %}
   | path "(" patterns ")" {% node("tupleStruct", "path _ items") %}
-  | path "!" macroBody
-      {% ([path, , body], span) => ({ kind: "macro", call: macroCall(path, body, span), span }) %}
+  | path "!" macroBody {% macroNode("pattern") %}
 
-bindingPattern -> "ref":? mutability name
-  {% ([ref, mutable, name], span) => ({ ...binding(name, mutable, span), byReference: !!ref }) %}
+bindingPattern -> "ref":? mutability %name {% ([ref, mutable, name], span) =>
+  ({ ...binding(nameOf(name), mutable, span), nameSpan: name.span, byReference: !!ref }) %}
 
 # The `mut` of `&mut x` belongs to the reference.
 referenceSign -> ampersand {% notBefore(["mut"], () => false) %} | ampersand "mut" {% () => true %}

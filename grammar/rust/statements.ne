@@ -32,11 +32,10 @@ blockLike ->
   | label:? "loop" block {% node("loop", "label _ body") %}
   | label:? "while" condition block {% node("while", "label _ condition body") %}
   | label:? "for" pattern "in" subject block {% node("for", "label _ pattern _ iterable body") %}
-  | bracedMacro {% node("macro", "call") %}
+  | path "!" %bracedBody {% macroNode("expression") %}
 
 plainBlock -> block {% node("block", "block", { unsafe: false }) %}
-bracedMacro -> path "!" %bracedBody {% ([path, , body], span) => macroCall(path, body, span) %}
-label -> %lifetime ":" {% text %}
+label -> %lifetime ":" {% ([{ text, span }]) => keyOf(text, span) %}
 
 if ->
     "if" condition block {% notBefore(["else"], node("if", "_ condition then")) %}

@@ -22,8 +22,7 @@ plainType ->
   | objectKind bound {% ([kind, bounds], span) => ({ kind, bounds, span }) %}
   | "!" {% node("never") %}
   | "_" {% node("infer") %}
-  | traitPath "!" macroBody
-      {% ([path, , body], span) => ({ kind: "macro", call: macroCall(path, body, span), span }) %}
+  | traitPath "!" macroBody {% macroNode("type") %}
 
 objectKind -> ("impl" | "dyn") {% text %}
 pointerParameter -> type | nameOrBlank ":" type {% child(2) %}

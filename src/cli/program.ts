@@ -3,6 +3,7 @@ import type { Argv } from "yargs";
 import type { Source } from "../core/source.js";
 import { dialectFromCargo } from "../node/cargo.js";
 import { readSource } from "../node/files.js";
+import { packageLoader } from "../node/package.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";
@@ -40,5 +41,5 @@ export function openProgram({ program, dialect }: ProgramArguments): [Source, Lo
   }
   const source = readSource(program);
   dialect ??= language === "flow" ? dialectFromCargo(program) : undefined;
-  return [source, { dialect }];
+  return [source, { dialect, loader: language === "flow" ? packageLoader(program) : undefined }];
 }

@@ -1,7 +1,8 @@
 /** Tells from a program's tokens which dialects it could be written in. */
 import { Failure, Invalid } from "../core/errors.js";
-import type { Token } from "../rust/syntax/ast.js";
-import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
+import { namesOf } from "../rust/names/lower.js";
+import type { MacroCall, Token } from "../rust/syntax/ast.js";
+import { groupAt, isOpener, type Group } from "../rust/syntax/delimiters.js";
 import { dialects, type Dialect } from "./dialects.js";
 import { showFlow } from "./lower.js";
 import { parseFlow } from "./parse.js";
@@ -36,16 +37,23 @@ export function usesAsyncTicks(tokens: readonly Token[]): boolean {
 }
 
 /** Nothing, if the dialect's macro would refuse one of the program's flows. */
-export function candidateFor(dialect: Dialect, tokens: readonly Token[]): Candidate[] {
+export function candidateFor(dialect: Dialect, calls: readonly MacroCall[]): Candidate[] {
   try {
-    const flows = tokens.flatMap(({ text }, i) => {
-      const isCall = tokens[i + 1]?.text === "!" && tokens[i + 2] && isOpener(tokens[i + 2]);
-      return isCall && dialect.macros.includes(text) ? [groupAt(tokens, i + 2)] : [];
-    });
+    const flows = calls.flatMap<Pick<MacroCall, "tokens" | "inside">>((call) =>
+      dialect.macros.includes(namesOf(call.path).at(-1) ?? "") ? [call] : flowsIn(call, dialect),
+    );
     const graphs = flows.map((it) => readFlow(parseFlow(it.tokens, it.inside), dialect).graph);
     return [{ dialect, meaning: graphs.map(showFlow).join("\n") }];
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return error instanceof Invalid ? [] : [{ dialect, meaning: error.message }];
   }
+}
+
+/** The flows in the arguments of another macro, such as `vec!`. */
+function flowsIn({ tokens }: MacroCall, dialect: Dialect): Group[] {
+  return tokens.flatMap(({ text }, i) => {
+    const isCall = tokens[i + 1]?.text === "!" && isOpener(tokens[i + 2]);
+    return isCall && dialect.macros.includes(text) ? [groupAt(tokens, i + 2)] : [];
+  });
 }

@@ -1,9 +1,11 @@
 /** Loads a Rust program that uses flows, or a `.flow` file of bare flow statements. */
 import { Invalid, Unsupported } from "../core/errors.js";
 import type { Source } from "../core/source.js";
+import { loaderOf, type Files, type Loader } from "../rust/loader.js";
+import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
 import { loadRust } from "../rust/program.js";
 import type { Token } from "../rust/syntax/ast.js";
-import { parse, tokenize } from "../rust/syntax/parse.js";
+import { tokenize } from "../rust/syntax/parse.js";
 import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
@@ -27,46 +29,59 @@ export interface FlowProgram {
 export interface FlowOptions {
   readonly dialect?: string;
   readonly tests?: boolean;
+  readonly loader?: Loader;
+  readonly files?: Files;
 }
 
 export function loadFlowProgram(source: Source, options: FlowOptions = {}): FlowProgram {
   const tokens = tokenize(source);
-  if (options.dialect === undefined) return loadLikeliest(source, tokens, options);
+  const loader = options.loader ?? loaderOf(source, options.files);
+  const expand = (all: readonly Token[]) => expandProgram(source, all, { ...options, loader });
+  const rust = /\.flow$/i.test(source.name) ? undefined : expand(tokens);
+  const expandedFor: Expander = (dialect) => rust ?? expand(wrapped(dialect, source, tokens));
+  if (options.dialect === undefined) {
+    return loadLikeliest(source, dialectsByApi(rust?.tokens ?? tokens), expandedFor, options);
+  }
   const dialect = dialects.find(({ name }) => name === options.dialect);
   if (!dialect) throw new Unsupported(`there is no dialect \`${options.dialect}\``);
-  return loadAs(dialect, source, tokens, options);
+  return loadAs(dialect, source, expandedFor(dialect), options);
 }
+
+type Expander = (dialect: Dialect) => ExpandedProgram;
 
 /** Takes the first dialect that accepts the program. If none does, the first says why. */
 function loadLikeliest(
   source: Source,
-  tokens: readonly Token[],
+  possible: readonly Dialect[],
+  expandedFor: Expander,
   options: FlowOptions,
 ): FlowProgram {
-  const possible = dialectsByApi(tokens);
-  const candidates = possible.flatMap((it) => candidateFor(it, rustTokens(it, source, tokens)));
+  const candidates = possible.flatMap((it) => candidateFor(it, expandedFor(it).calls));
   const refusals: Invalid[] = [];
   for (const [i, { dialect, meaning }] of candidates.entries()) {
     try {
       const isOpen = candidates.slice(i).some((other) => other.meaning !== meaning);
       const notice = `assuming ${dialect.name}; choose another dialect with \`--dialect\``;
-      return { ...loadAs(dialect, source, tokens, options), notice: isOpen ? notice : undefined };
+      return {
+        ...loadAs(dialect, source, expandedFor(dialect), options),
+        notice: isOpen ? notice : undefined,
+      };
     } catch (error) {
       if (!(error instanceof Invalid)) throw error;
       refusals.push(error);
     }
   }
   if (refusals.length > 0) throw refusals[0];
-  return loadAs(possible[0], source, tokens, options);
+  return loadAs(possible[0], source, expandedFor(possible[0]), options);
 }
 
 function loadAs(
   named: Dialect,
   source: Source,
-  written: readonly Token[],
+  expanded: ExpandedProgram,
   options: FlowOptions,
 ): FlowProgram {
-  const tokens = rustTokens(named, source, written);
+  const { tokens } = expanded;
   // dfir_rs 0.15 has the meaning of 0.14 with the host API of 0.16.
   const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
   const graphs: FlowGraph[] = [];
@@ -77,8 +92,7 @@ function loadAs(
       onFlow: (graph) => graphs.push(graph),
     },
   );
-  const { items } = parse("file", tokens, { source, start: 0, end: source.text.length });
-  const program = loadRust(source, items, extension, options);
+  const program = loadRust(source, expanded, extension, options);
   return {
     dialect: named.name,
     graphs,
@@ -92,8 +106,7 @@ function loadAs(
 }
 
 /** A `.flow` file is wrapped in a `main` that runs it until nothing more is available. */
-function rustTokens(dialect: Dialect, source: Source, tokens: readonly Token[]): readonly Token[] {
-  if (!/\.flow$/i.test(source.name)) return tokens;
+function wrapped(dialect: Dialect, source: Source, tokens: readonly Token[]): readonly Token[] {
   const at = (offset: number) => ({ source, start: offset, end: offset });
   // Parsed alone first, so that a stray bracket cannot close the wrapper's.
   parseFlow(tokens, { source, start: 0, end: source.text.length });

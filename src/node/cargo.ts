@@ -15,7 +15,7 @@ const releases = [
 
 const help = ["help: choose a dialect with `--dialect`"];
 
-interface Manifest {
+export interface Manifest {
   readonly source: Source;
   readonly table: unknown;
 }
@@ -64,7 +64,7 @@ function dialectOf(crate: string, version: string, { source }: Manifest): string
   throw new Unsupported(`burn-ref has no dialect for ${crate} ${version}`, span, help);
 }
 
-function* manifestsAbove(folder: string): Generator<Manifest, undefined> {
+export function* manifestsAbove(folder: string): Generator<Manifest, undefined> {
   const source = readSourceIfAny(join(folder, "Cargo.toml"));
   if (source) yield { source, table: parseManifest(source) };
   if (dirname(folder) !== folder) yield* manifestsAbove(dirname(folder));
@@ -80,6 +80,6 @@ function parseManifest({ name, text }: Source): unknown {
   }
 }
 
-function at(table: unknown, ...path: string[]): unknown {
+export function at(table: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => new Map(Object.entries(inner ?? {})).get(key), table);
 }

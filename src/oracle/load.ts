@@ -8,6 +8,7 @@ import { showProgram } from "../core/print.js";
 import type { Source } from "../core/source.js";
 import { dialects } from "../flow/dialects.js";
 import { loadFlowProgram } from "../flow/program.js";
+import type { Files, Loader } from "../rust/loader.js";
 import type { Run } from "../world/run.js";
 
 /** A program in any language, checked and ready to run. */
@@ -32,6 +33,10 @@ export interface LoadOptions {
   readonly dialect?: string;
   /** Loads it to be tested, when it needs no `main`. */
   readonly tests?: boolean;
+  /** The files beside the program, among which a Rust program finds its modules. */
+  readonly files?: Files;
+  /** Finds a Rust program's modules and library crate, in place of `files`. */
+  readonly loader?: Loader;
 }
 
 export type Language = "rules" | "flow" | "burn";

@@ -4,17 +4,18 @@ import type { Run } from "../world/run.js";
 import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
 import { standardMacros } from "./check/macros.js";
+import { cratesLibrary } from "./crates/index.js";
 import { callEntry } from "./exec/entry.js";
 import { Machine } from "./exec/machine.js";
 import type { CheckedFunction } from "./exec/tree.js";
 import type { Extension } from "./extension.js";
 import type { Library } from "./library.js";
+import type { ExpandedProgram } from "./macros/crate.js";
 import { configuration } from "./names/attributes.js";
 import { declareItems } from "./names/items.js";
 import { declareLibrary, type Environment } from "./names/tables.js";
 import { netLibrary } from "./net/index.js";
 import { prelude, standardLibrary } from "./std/index.js";
-import type { Item } from "./syntax/ast.js";
 import { tasksLibrary } from "./tasks/index.js";
 import { testsOf, type RustTest } from "./tests.js";
 import { Catalogue } from "./types/catalogue.js";
@@ -31,7 +32,7 @@ export interface RustProgram {
 /** Checks every function, so that an invalid program is refused before any of it runs. */
 export function loadRust(
   source: Source,
-  items: readonly Item[],
+  { items, library }: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
@@ -39,7 +40,7 @@ export function loadRust(
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const program: Program = {
     tables,
-    catalogue: new Catalogue(tables.catalogue),
+    catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),
     macros: new Map([...standardMacros(), ...(extension.macros ?? [])]),
     patternMacros: extension.patternMacros ?? new Map(),
@@ -51,7 +52,13 @@ export function loadRust(
     },
   };
 
-  const crate = outermost.crate("crate", program.catalogue);
+  const externs = outermost.nested();
+  if (library) {
+    const scope = externs.crate(library.name, program.catalogue);
+    externs.define("type", library.name, { kind: "module", scope });
+    declareItems(library.items, scope, configuration(false));
+  }
+  const crate = externs.crate("crate", program.catalogue);
   declareItems(items, crate, program.configuration);
   // Checking a function declares the items inside it, so this list grows as it is walked.
   for (const definition of program.catalogue.functions) {
@@ -77,7 +84,10 @@ const environments = new WeakMap<Library, Environment>();
 function environmentOf(library: Library): Environment {
   const environment =
     environments.get(library) ??
-    declareLibrary([...standardLibrary, ...tasksLibrary, ...netLibrary, ...library], prelude);
+    declareLibrary(
+      [...standardLibrary, ...tasksLibrary, ...netLibrary, ...cratesLibrary, ...library],
+      prelude,
+    );
   environments.set(library, environment);
   return environment;
 }

@@ -3,9 +3,10 @@ import type { Node } from "../exec/tree.js";
 import { isEnabled } from "../names/attributes.js";
 import { declareItems } from "../names/items.js";
 import type { Block, Item, Statement } from "../syntax/ast.js";
+import { keyOf } from "../syntax/hygiene.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
-import { writtenType, type Context, type Typed } from "./context.js";
+import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
 import { dropScope, letScope, passed } from "./drops.js";
 import { check } from "./expressions.js";
 import { apply, choice, nothing } from "./nodes.js";
@@ -32,7 +33,11 @@ export function checkBlock(
   let ends = false;
   const nodes: Node[] = [];
   for (const statement of enabled) {
-    if (statement.kind === "item") continue;
+    if (statement.kind === "item") {
+      const { item } = statement;
+      if (item.kind === "macroRules" && item.id) cx = withMacroDefined(item.id, cx);
+      continue;
+    }
     const checked = statement.kind === "let" ? checkLet(statement, cx) : checkEffect(statement, cx);
     nodes.push(checked.node);
     cx = checked.cx;
@@ -48,7 +53,7 @@ export function checkBlock(
 
 export function withItems(items: readonly Item[], cx: Context): Context {
   if (items.length === 0) return cx;
-  const scope = cx.scope.nested(`{${items[0].span.start}}`);
+  const scope = cx.scope.nested(`{${keyOf(String(items[0].span.start), items[0].span)}}`);
   declareItems(items, scope, cx.program.configuration);
   return { ...cx, scope, locals: cx.locals.filterNot((_, name) => !!scope.defined("value", name)) };
 }

@@ -7,6 +7,7 @@ import type { Configuration } from "../names/attributes.js";
 import { lowerType } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
 import type { TypeSyntax } from "../syntax/ast.js";
+import { keyAtDefinition, keysFor, sharedKey } from "../syntax/hygiene.js";
 import type { Catalogue } from "../types/catalogue.js";
 import { dataType, type DataDefinition, type FunctionDefinition } from "../types/definitions.js";
 import { Inference } from "../types/inference.js";
@@ -87,7 +88,23 @@ export function declareLocal(
   cx: Context,
 ): { cx: Context; binding: Binding } {
   const binding = newBinding(type, cx);
-  return { cx: { ...cx, locals: cx.locals.set(name, binding) }, binding };
+  const locals = cx.locals.set(name, binding).set(sharedKey(name), binding);
+  return { cx: { ...cx, locals }, binding };
+}
+
+export function findLocal(name: string, span: Span, { locals }: Context): Binding | undefined {
+  const key = keysFor(name, span).find((it) => locals.has(it));
+  return key === undefined ? undefined : locals.get(key);
+}
+
+/** A macro's body sees the variables and labels of this place, wherever it is called. */
+export function withMacroDefined(id: number, cx: Context): Context {
+  const isOwn = (key: string) => !key.includes("@");
+  const seen = cx.locals.filter((_, key) => isOwn(key)).mapKeys((key) => keyAtDefinition(key, id));
+  const labels = cx.breakables.flatMap((it) =>
+    it.name && isOwn(it.name) ? [{ ...it, name: keyAtDefinition(it.name, id) }] : [],
+  );
+  return { ...cx, locals: cx.locals.merge(seen), breakables: [...cx.breakables, ...labels] };
 }
 
 /** Enters a closure, or anything else that takes variables with it. */

@@ -2,6 +2,7 @@
 import { Invalid, Unsupported } from "../../core/errors.js";
 import type { Binding, Node, Shape } from "../exec/tree.js";
 import type { Block, Expression, ExpressionOf } from "../syntax/ast.js";
+import { keysFor } from "../syntax/hygiene.js";
 import { dataType } from "../types/definitions.js";
 import {
   argsOf,
@@ -237,8 +238,9 @@ function holding(variant: string, bindings: readonly Binding[]): Shape {
 
 function targetOf(expression: ExpressionOf<"break" | "continue" | "return">, cx: Context): Target {
   if (expression.kind === "return") return returnTarget(cx, expression.span);
-  const meant = ({ name, next }: Breakable) =>
-    expression.label ? name === expression.label : next;
+  const { label } = expression;
+  const keys = label && keysFor(label.name, label.span);
+  const meant = ({ name = "", next }: Breakable) => (keys ? keys.includes(name) : next);
   const breakable = cx.breakables.find(meant);
   const target =
     expression.kind === "break"

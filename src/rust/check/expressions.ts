@@ -119,6 +119,8 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
       return checkJump(it, cx);
     case "macro":
       return checkMacro(it, cx, hint);
+    case "unsupported":
+      throw it.failure;
     case "let":
       throw new Invalid("`let` can be an expression only in a condition");
     case "underscore":

@@ -1,15 +1,16 @@
 /** The standard library's macros. */
 import { Invalid, Unsupported } from "../../core/errors.js";
-import { placeOf, positionOf, textOf, type Span } from "../../core/source.js";
+import { placeOf, positionOf, type Span } from "../../core/source.js";
 import type { OutputStream } from "../../world/world.js";
 import type { Node } from "../exec/tree.js";
 import type { MacroHandler } from "../extension.js";
-import { holds } from "../names/attributes.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
 import { panic, unit, type Value } from "../runtime/value.js";
 import type { Expression, MacroCall, Token } from "../syntax/ast.js";
+import { spell } from "../syntax/fragments.js";
+import { outermostCall } from "../syntax/hygiene.js";
 import { parse } from "../syntax/parse.js";
-import { boolType, named, neverType, unitType, type Type } from "../types/type.js";
+import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
 import { libraryType, newBinding, useLocal, type Context, type Typed } from "./context.js";
@@ -60,9 +61,10 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
           it,
         ),
       stringify: (it) => typed(constant(spell(it.tokens)), strType, it),
-      line: (it) => typed(constant(BigInt(positionOf(it.span).line)), named("u32"), it),
-      column: (it) => typed(constant(BigInt(positionOf(it.span).column)), named("u32"), it),
-      cfg: (it, cx) => typed(constant(holds(it.tokens, cx.program.configuration)), boolType, it),
+      line: (it) =>
+        typed(constant(BigInt(positionOf(outermostCall(it.span)).line)), named("u32"), it),
+      column: (it) =>
+        typed(constant(BigInt(positionOf(outermostCall(it.span)).column)), named("u32"), it),
     }),
   );
 }
@@ -118,7 +120,7 @@ function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
   if (args.length !== 1) throw new Unsupported("`dbg!` is supported with one argument", macro.span);
   const { bind, value } = temporary(check(args[0], cx, hint), cx);
   const line = (shown: Value) =>
-    `[${placeOf(macro.span)}] ${spell(macro.tokens)} = ${format(shown, { ...debugSpec, alternate: true })}\n`;
+    `[${placeOf(outermostCall(macro.span))}] ${spell(macro.tokens)} = ${format(shown, { ...debugSpec, alternate: true })}\n`;
   return typed(
     sequence(
       [bind, print("stderr", apply(line, [value.node], macro.span), macro.span)],
@@ -137,7 +139,7 @@ function panicker(plain: string, prefix = `${plain}: `): MacroHandler {
 
 function assertion(macro: MacroCall, cx: Context): Typed {
   const [condition, ...message] = argumentsOf(macro, 1);
-  const plain = `assertion failed: ${textOf(condition.span).replace(/\s+/g, " ")}`;
+  const plain = `assertion failed: ${spell(macro.tokens.at(-1)?.text === "," ? macro.tokens.slice(0, -1) : macro.tokens)}`;
   const fail = failure(message, plain, "", macro.span, cx);
   return typed(choice(checkCondition(condition, cx).node, nothing, fail), unitType, macro);
 }
@@ -211,15 +213,6 @@ function literalText(part: Expression, cx: Context): string {
   if (node.kind !== "constant")
     throw new Unsupported("only literals can be joined here", part.span);
   return format(node.value, displaySpec);
-}
-
-/** Tokens as they were written, with any gap between two as one space. */
-function spell(tokens: readonly Token[]): string {
-  return tokens
-    .map(({ text, span }, i) =>
-      i > 0 && tokens[i - 1].span.end !== span.start ? ` ${text}` : text,
-    )
-    .join("");
 }
 
 function hasTopLevel(separator: string, tokens: readonly Token[]): boolean {

@@ -17,7 +17,7 @@ import type { Path, Segment } from "../syntax/ast.js";
 import { dataType, type FunctionDefinition, type VariantDefinition } from "../types/definitions.js";
 import { bind, traitTypes, withSupertraits } from "../types/substitution.js";
 import { argsOf, dataOf, fresh, functionType, type Predicate, type Type } from "../types/type.js";
-import { useLocal, type Context, type Typed } from "./context.js";
+import { findLocal, useLocal, type Context, type Typed } from "./context.js";
 import { findAssociated, instantiateMember, type Member } from "./members.js";
 import { call } from "./nodes.js";
 
@@ -30,7 +30,7 @@ export interface VariantUse {
 export function checkPath(path: Path, cx: Context): Typed {
   const { span } = path;
   const last = lastOf(path);
-  const local = isLone(path) ? cx.locals.get(last.name) : undefined;
+  const local = isLone(path) ? findLocal(last.name, last.span, cx) : undefined;
   if (local) return { node: useLocal(local, cx), type: local.type, span };
 
   const entity = isLone(path) ? cx.scope.lookup("value", last.name) : undefined;

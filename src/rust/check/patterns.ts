@@ -3,6 +3,7 @@ import type { Span } from "../../core/source.js";
 import type { Binding, Shape, Subject } from "../exec/tree.js";
 import { unknownPath } from "../names/lower.js";
 import type { Expression, Pattern, PatternOf } from "../syntax/ast.js";
+import { keyOf } from "../syntax/hygiene.js";
 import {
   argsOf,
   fresh,
@@ -131,7 +132,8 @@ function destructure(pattern: Structured, type: Type, mode: Mode, site: Site): S
 }
 
 function bindingShape(pattern: PatternOf<"binding">, type: Type, mode: Mode, site: Site): Shape {
-  const { name, byReference, mutable, inner, span } = pattern;
+  const { byReference, mutable, inner, span } = pattern;
+  const name = keyOf(pattern.name, pattern.nameSpan ?? span);
   const how: Mode = byReference ? (mutable ? "&mut" : "&") : mutable ? "value" : mode;
   const bound = how === "value" ? type : referenceTo(type, how === "&mut");
   site.borrows ||= byReference && mutable;

@@ -19,16 +19,23 @@ const inert = new Set([
   ...["derive", "cfg", "serde", "test", "ignore", "should_panic"],
 ]);
 
-/** The `cfg` options whose values we know: those of a debug build that is not for the web. */
-export type Configuration = ReadonlyMap<string, boolean>;
+/** The `cfg` options that are set, for each key that we know. A bare option has the value `""`. */
+export type Configuration = ReadonlyMap<string, readonly string[]>;
 
-export function configuration(test: boolean): Configuration {
-  return new Map([
-    ["test", test],
-    ["debug_assertions", true],
-    ["doc", false],
-    ['target_arch="wasm32"', false],
-    ['target_family="wasm"', false],
+/** That of a debug build for 64-bit Linux. */
+export function configuration(test: boolean, features?: ReadonlySet<string>): Configuration {
+  const unset = ["windows", "doc", "docsrs", "doctest", "miri", "clippy", "proc_macro"];
+  return new Map<string, readonly string[]>([
+    ...unset.map((name) => [name, []] as const),
+    ...(features ? [["feature", [...features]] as const] : []),
+    ["test", test ? [""] : []],
+    ["debug_assertions", [""]],
+    ["unix", [""]],
+    ["panic", ["unwind"]],
+    ["target_family", ["unix"]],
+    ["target_os", ["linux"]],
+    ["target_endian", ["little"]],
+    ["target_pointer_width", ["64"]],
   ]);
 }
 
@@ -42,7 +49,7 @@ export function isTest({ path }: Attribute): boolean {
 export function isEnabled(attributes: readonly Attribute[], options: Configuration): boolean {
   return attributes.every((attribute) => {
     const { path, tokens } = attribute;
-    if (isTest(attribute)) return options.get("test");
+    if (isTest(attribute)) return options.get("test")?.includes("");
     return path[0] !== "cfg" || holds(tokens.slice(1, -1), options);
   });
 }
@@ -78,13 +85,16 @@ export function holds(tokens: readonly Token[], options: Configuration): boolean
       return !operands().every(operand);
   }
   const option = tokens.map(({ text }) => text).join("");
-  const value = options.get(option);
-  if (value === undefined)
+  if (option === "true" || option === "false") return option === "true";
+  // The processor is left open, but it is not the web's.
+  if (option.startsWith('target_arch="wasm')) return false;
+  const values = options.get(tokens[0]?.text);
+  if (values === undefined)
     throw new Unsupported(`\`cfg(${option})\` is not supported`, tokens[0]?.span);
-  return value;
+  return values.includes(tokens[2]?.text.slice(1, -1) ?? "");
 }
 
-function commaSeparated(tokens: readonly Token[]): Token[][] {
+export function commaSeparated(tokens: readonly Token[]): Token[][] {
   const parts: Token[][] = [[]];
   let depth = 0;
   for (const token of tokens) {

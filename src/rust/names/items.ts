@@ -17,8 +17,9 @@ import {
   lowerSignature,
   newTrait,
 } from "./generics.js";
-import { lowerType, resolveTrait } from "./lower.js";
+import { lowerType, namesOf, resolveTrait } from "./lower.js";
 import type { Entity, Namespace, Scope } from "./scope.js";
+import { declareOrWithhold } from "./withheld.js";
 
 /** Impls come last, because the traits that they name may be declared anywhere. */
 export function declareItems(
@@ -28,11 +29,11 @@ export function declareItems(
 ): void {
   const impls: (() => void)[] = [];
   const declareAll = (all: readonly Item[], into: Scope) => {
-    for (const item of enabled(all, configuration)) {
+    const written = enabled(all, configuration);
+    for (const item of [...written, ...written.flatMap(scope.catalogue.derivedImpls)]) {
       if (item.kind === "impl") impls.push(() => declareImpl(item, into, configuration));
       else if (item.kind !== "module") declareItem(item, into, configuration);
-      else if (item.items) declareAll(item.items, into.submodule(item.name, item.public));
-      else throw new Unsupported("modules in other files are not supported", item.span);
+      else declareAll(item.items ?? [], into.submodule(item.name, item.public));
     }
   };
   declareAll(items, scope);
@@ -84,9 +85,12 @@ function declareItem(
     case "use":
       return item.imports.forEach(({ name, path }) => scope.import(name, path, item.public));
     case "macroRules":
-      throw new Unsupported("`macro_rules!` is not supported", item.span);
+      return;
     case "macro":
-      throw new Unsupported("macros that make items are not supported", item.span);
+      throw new Unsupported(
+        `the macro \`${namesOf(item.call.path).join("::")}!\` is not supported`,
+        item.span,
+      );
   }
 }
 
@@ -158,6 +162,8 @@ function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configur
   if (trait?.path === "std::ops::Drop")
     throw new Unsupported("`impl Drop` is not supported", item.span);
   const header = once(() => lowerHeader(item, outer));
+  // A header that fails later would fail every search among the impls of its trait.
+  if (configuration.get("test")) header();
   const impl: ImplDefinition = {
     kind: "impl",
     own: true,

@@ -1,3 +1,4 @@
+import type { Macro } from "../macros/transcribe.js";
 import type { TypeSyntax } from "../syntax/ast.js";
 import type { Catalogue } from "../types/catalogue.js";
 import type {
@@ -9,7 +10,7 @@ import type {
 } from "../types/definitions.js";
 import type { Bound, Type } from "../types/type.js";
 
-export type Namespace = "type" | "value";
+export type Namespace = "type" | "value" | "macro";
 
 /** What a name can stand for. */
 export type Entity =
@@ -18,6 +19,7 @@ export type Entity =
   | { readonly kind: "type"; type(): Type; boundWith?(name: string): Bound | undefined }
   /** `const N: usize`, as a value. As a generic argument it is the `parameter`. */
   | { readonly kind: "constParameter"; readonly parameter: Type; readonly type: TypeSyntax }
+  | Macro
   | DataDefinition
   | AliasDefinition
   | TraitDefinition
@@ -34,6 +36,7 @@ export class Scope {
   private readonly entries = {
     type: new Map<string, Entry<Entity>>(),
     value: new Map<string, Entry<Entity>>(),
+    macro: new Map<string, Entry<Entity>>(),
   };
   private readonly imports: (Entry<readonly string[]> & { readonly name: string })[] = [];
   /** The lookups under way, since imports may go round in a circle. */
@@ -106,7 +109,7 @@ export class Scope {
     for (const [name, { target }] of this.entries.value)
       if (target.kind === "function") yield [name, target];
     for (const [name, { target }] of this.entries.type) {
-      if (target.kind !== "module") continue;
+      if (target.kind !== "module" || target.scope.above !== this) continue;
       for (const [path, found] of target.scope.functions()) yield [`${name}::${path}`, found];
     }
   }
@@ -193,6 +196,8 @@ export class Scope {
     const visible = (entry: Entry<unknown>) =>
       entry.public || !viewer || viewer.isInside(this.module);
     const entry = this.entries[namespace].get(name);
+    const reason = entry && this.catalogue.withheld.get(entry.target);
+    if (reason && visible(entry)) throw reason;
     if (entry) return visible(entry) ? entry.target : undefined;
 
     const key = `${namespace} ${name}`;

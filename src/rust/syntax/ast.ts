@@ -1,3 +1,4 @@
+import type { Unsupported } from "../../core/errors.js";
 import type { Span } from "../../core/source.js";
 
 /** The syntax tree of Rust. Lifetimes are dropped, except as generic arguments. */
@@ -5,9 +6,22 @@ type Spanned<T> = Readonly<T> & { readonly span: Span };
 
 /** Keywords are of kind `identifier`. A doc comment is no token. */
 export type Token = Spanned<{
-  kind: "identifier" | "lifetime" | "literal" | "punctuation";
+  kind: "identifier" | "lifetime" | "literal" | "punctuation" | "fragment";
   text: string;
+  /** What a macro's variable matched. A fragment of one token keeps that token's kind. */
+  fragment?: Fragment;
+  /** It stands where a macro's body has a variable. */
+  substituted?: boolean;
+  /** Inside a built-in macro's call: expands what is parsed from there. */
+  macros?: { expand<T>(tree: T): T };
 }>;
+
+export interface Fragment {
+  readonly specifier: string;
+  readonly tokens: readonly Token[];
+  /** What it needs in order to stay in one piece: see fragments.ts. */
+  readonly form: "whole" | "negative" | "loose" | "statement" | "let" | "path";
+}
 
 export type Identifier = Spanned<{ name: string }>;
 
@@ -78,7 +92,14 @@ export type Literal =
 export type Pattern = Spanned<
   | { kind: "wildcard" }
   | { kind: "rest" }
-  | { kind: "binding"; name: string; byReference: boolean; mutable: boolean; inner?: Pattern }
+  | {
+      kind: "binding";
+      name: string;
+      nameSpan?: Span;
+      byReference: boolean;
+      mutable: boolean;
+      inner?: Pattern;
+    }
   /** A literal, a negated literal, or a path that is more than a lone name. */
   | { kind: "value"; value: Expression }
   | { kind: "range"; start?: Expression; end?: Expression; inclusive: boolean }
@@ -140,9 +161,11 @@ export type Expression = Spanned<
   | { kind: "loop"; label?: string; body: Block }
   | { kind: "while"; label?: string; condition: Expression; body: Block }
   | { kind: "for"; label?: string; pattern: Pattern; iterable: Expression; body: Block }
-  | { kind: "break"; label?: string; value?: Expression }
-  | { kind: "continue"; label?: string }
+  | { kind: "break"; label?: Identifier; value?: Expression }
+  | { kind: "continue"; label?: Identifier }
   | { kind: "return"; value?: Expression }
+  /** Code that could not be expanded. */
+  | { kind: "unsupported"; failure: Unsupported }
   | { kind: "macro"; call: MacroCall }
 >;
 
@@ -207,7 +230,8 @@ export type Item = Spanned<
     | { kind: "module"; name: string; items?: readonly Item[] }
     /** `extern crate a as b;` arrives as `use a as b;`. */
     | { kind: "use"; imports: readonly Import[] }
-    | { kind: "macroRules"; name: string; tokens: readonly Token[] }
+    /** Expansion gives it its `id`. */
+    | { kind: "macroRules"; name: string; tokens: readonly Token[]; id?: number }
     | { kind: "macro"; call: MacroCall }
   )
 >;

@@ -64,6 +64,13 @@ export function macroCall(path: Path, body: Terminal & { group: Group }, span: S
   return { path, tokens, inside, braced: body.type === "bracedBody", span };
 }
 
+/** An action for `path ! body`. The position says what its expansion is to be parsed as. */
+export function macroNode(position: "expression" | "pattern" | "type") {
+  return ([path, , body]: [Path, unknown, Terminal & { group: Group }], span: Span) => {
+    return { kind: "macro", call: macroCall(path, body, span), position, span };
+  };
+}
+
 /** `Fn(A, B) -> R` is `Fn<(A, B), Output = R>`. */
 export function callSegment(
   name: string,
@@ -82,8 +89,13 @@ export function binding(name: string, mutable: boolean, span: Span): Pattern {
   return { kind: "binding", name, byReference: false, mutable, span };
 }
 
-export function receiver(mutable: boolean, type: TypeSyntax, span: Span): Parameter {
-  return { pattern: binding("self", mutable, span), type, span };
+export function receiver(
+  self: Terminal,
+  mutable: boolean,
+  type: TypeSyntax,
+  span: Span,
+): Parameter {
+  return { pattern: binding("self", mutable, self.span), type, span };
 }
 
 type Declared = Generics["parameters"][number] & { readonly bounds?: readonly Path[] };

@@ -17,6 +17,16 @@ export function parse<K extends keyof Fragments>(
   tokens: readonly Token[],
   where: Span,
 ): Fragments[K] {
+  const tree = parseUnexpanded(fragment, tokens, where);
+  return tokens.find(({ macros }) => macros)?.macros?.expand(tree) ?? tree;
+}
+
+/** Leaves every macro call as it is, even in tokens that know which macros are in scope. */
+export function parseUnexpanded<K extends keyof Fragments>(
+  fragment: K,
+  tokens: readonly Token[],
+  where: Span,
+): Fragments[K] {
   grammar ??= new TokenGrammar(compiled, expectations);
   const { terminals, heading, attributes } = grammarInput(tokens);
   const parsed = grammar.parse(fragment, terminals, where);

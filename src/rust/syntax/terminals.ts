@@ -1,8 +1,9 @@
 import { Invalid } from "../../core/errors.js";
-import { spanning } from "../../core/source.js";
+import { spanning, type Span } from "../../core/source.js";
 import type { Terminal } from "../../core/token-grammar.js";
 import type { Attribute, Token } from "./ast.js";
 import { groupAt, isCloser, isOpener, type Group } from "./delimiters.js";
+import { flattened, opened } from "./fragments.js";
 
 /** Attributes may stand almost anywhere, so they ride on the terminal that follows them. */
 export interface RustTerminal extends Terminal {
@@ -37,17 +38,25 @@ export function nameOf({ text }: { readonly text: string }): string {
   return text.startsWith("r#") ? text.slice(2) : text;
 }
 
-export function grammarInput(tokens: readonly Token[]): GrammarInput {
+export function grammarInput(written: readonly Token[]): GrammarInput {
+  const tokens = [...written];
   const terminals: RustTerminal[] = [];
   const heading: Attribute[] = [];
   const attributes: Attribute[] = [];
   let pending: Attribute[] = [];
   for (let index = 0; index < tokens.length;) {
+    if (tokens[index].fragment) {
+      tokens.splice(index, 1, ...opened(tokens, index));
+      continue;
+    }
     const inner = tokens[index + 1]?.text === "!";
     const bracket = index + (inner ? 2 : 1);
     if (tokens[index].text === "#" && tokens[bracket]?.text === "[") {
       const group = groupAt(tokens, bracket);
-      const attribute = attributeOf(tokens[index], group);
+      const attribute = attributeOf(
+        flattened(group.tokens),
+        spanning(tokens[index].span, group.span),
+      );
       attributes.push(attribute);
       if (!inner) pending.push(attribute);
       else if (terminals.length === 0) heading.push(attribute);
@@ -67,12 +76,13 @@ export function grammarInput(tokens: readonly Token[]): GrammarInput {
   return { terminals, heading, attributes };
 }
 
-function attributeOf(hash: Token, { tokens, span }: Group): Attribute {
+/** `tokens` are those between the square brackets. */
+export function attributeOf(tokens: readonly Token[], span: Span): Attribute {
   if (tokens[0]?.kind !== "identifier") throw new Invalid("expected an attribute's name", span);
   let length = 1;
   while (tokens[length]?.text === "::") length += 2;
   const path = tokens.slice(0, length).filter(({ text }) => text !== "::");
-  return { path: path.map(nameOf), tokens: tokens.slice(length), span: spanning(hash.span, span) };
+  return { path: path.map(nameOf), tokens: tokens.slice(length), span };
 }
 
 function terminalsAt(tokens: readonly Token[], index: number): RustTerminal[] {

@@ -1,0 +1,49 @@
+/** How a Rust program reaches the rest of its package. */
+import type { Source } from "../core/source.js";
+
+export interface Loader {
+  /** The file at a path that was made from a source's name. `verbatim` keeps its line endings. */
+  read(path: string, verbatim?: boolean): Source | undefined;
+  /** The program's crate, if that is not named after its file. */
+  readonly crateName?: string;
+  /** The program is a module of a larger crate, and so its submodules are in a folder. */
+  readonly isModule?: boolean;
+  /** The path by which cargo hands a file to rustc. */
+  nameInBuild?(path: string): string;
+  /** The package's library crate, unless that is the program itself. */
+  readonly library?: { readonly name: string; readonly path: string };
+  /** The features that are on. Without this, a `cfg` that asks for one is unsupported. */
+  readonly features?: ReadonlySet<string>;
+}
+
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+/** Reads from `files`, whose paths start at the program's folder. */
+export function loaderOf(program: Source, files: Files = {}): Loader {
+  const contents = new Map(
+    Object.entries(files).map(([path, data]) => [joinPath(folderOf(program.name), path), data]),
+  );
+  return {
+    read(name, verbatim) {
+      const data = contents.get(name);
+      if (data === undefined) return undefined;
+      const text = typeof data === "string" ? data : new TextDecoder().decode(data);
+      return { name, text: verbatim ? text : text.replaceAll("\r\n", "\n") };
+    },
+  };
+}
+
+export function folderOf(path: string): string {
+  return joinPath(path, "..");
+}
+
+/** The result has no `.`, and `..` only at its start, so that a file has one name. */
+export function joinPath(folder: string, path: string): string {
+  const whole = path.startsWith("/") || folder === "" ? path : `${folder}/${path}`;
+  const kept: string[] = [];
+  for (const part of whole.split(/[\\/]/)) {
+    if (part === ".." && kept.length > 0 && kept.at(-1) !== "..") kept.pop();
+    else if (part !== "." && part !== "") kept.push(part);
+  }
+  return (whole.startsWith("/") ? "/" : "") + kept.join("/");
+}

@@ -1,0 +1,98 @@
+/** What expansion knows at one place in a crate. */
+import type { Map as ImmutableMap } from "immutable";
+import { Invalid } from "../../core/errors.js";
+import type { Loader } from "../loader.js";
+import type { Configuration } from "../names/attributes.js";
+import { namesOf } from "../names/lower.js";
+import type { Scope } from "../names/scope.js";
+import type { Fragments, ItemOf, MacroCall, Token } from "../syntax/ast.js";
+import { parseUnexpanded } from "../syntax/parse.js";
+import type { Location } from "./module-files.js";
+import { readRules } from "./rules.js";
+import { transcribe, type Macro } from "./transcribe.js";
+
+/** What is gathered over a whole program. */
+export interface Gathered {
+  /** How many definitions and expansions there have been. */
+  count: number;
+  /** The tokens of each file. */
+  readonly files: (readonly Token[])[];
+  /** The calls that are left for the checker. */
+  readonly calls: MacroCall[];
+}
+
+export interface Crate {
+  /** Its name in paths, which is `crate` for the program itself. */
+  readonly name: string;
+  readonly root: Scope;
+  readonly loader: Loader;
+  readonly configuration: Configuration;
+  readonly recursionLimit: number;
+  readonly gathered: Gathered;
+}
+
+export interface Site {
+  readonly crate: Crate;
+  /** The macros whose definitions come before this place. */
+  readonly textual: ImmutableMap<string, Macro>;
+  /** Modules and imports, for the macros that go by a path. It holds no other names. */
+  readonly scope: Scope;
+  readonly location: Location;
+  /** How many expansions this place is inside. */
+  readonly depth: number;
+}
+
+export function findMacro({ path }: MacroCall, site: Site): Macro | undefined {
+  const names = namesOf(path);
+  const textual = names.length === 1 ? site.textual.get(names[0]) : undefined;
+  const found = textual ?? site.scope.resolve("macro", names);
+  return found?.kind === "macro" ? found : undefined;
+}
+
+export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
+  const { crate } = site;
+  const { name, tokens, span } = item;
+  const id = ++crate.gathered.count;
+  const macro: Macro = {
+    kind: "macro",
+    id,
+    name,
+    rules: readRules(tokens, span),
+    crate: crate.name,
+  };
+  if (item.attributes.some(({ path }) => path[0] === "macro_export")) {
+    crate.root.define("macro", name, macro);
+  }
+  return macro;
+}
+
+/** `use name;` gives a path to a macro that had only its textual scope. */
+export function importMacros({ imports, public: isPublic }: ItemOf<"use">, site: Site): void {
+  for (const { name, path } of imports) {
+    const macro = path.length === 1 ? site.textual.get(path[0]) : undefined;
+    if (macro) site.scope.define("macro", name, macro, isPublic);
+    else site.scope.import(name, path, isPublic);
+  }
+}
+
+/** One step of expansion. The tree may hold more calls, which stand at the `inner` site. */
+export function expandCall<K extends keyof Fragments>(
+  kind: K,
+  macro: Macro,
+  call: MacroCall,
+  site: Site,
+): { tree: Fragments[K]; inner: Site } {
+  const { recursionLimit, gathered } = site.crate;
+  if (site.depth >= recursionLimit) {
+    throw new Invalid(`recursion limit reached while expanding \`${macro.name}!\``, call.span, [
+      `help: raise it with \`#![recursion_limit = "${recursionLimit * 2}"]\``,
+    ]);
+  }
+  const tokens = transcribe(macro, call, ++gathered.count);
+  // rustc lets a macro that is used as an expression end in a semicolon.
+  if (kind === "expression" && tokens.at(-1)?.text === ";") tokens.pop();
+  return {
+    tree: parseUnexpanded(kind, tokens, call.span),
+    inner: { ...site, depth: site.depth + 1 },
+  };
+}

@@ -1,0 +1,82 @@
+/** Turns a call of a `macro_rules!` macro into the tokens that it stands for. */
+import { Invalid, LimitReached } from "../../core/errors.js";
+import type { MacroCall, Token } from "../syntax/ast.js";
+import { marked, type Expansion } from "../syntax/hygiene.js";
+import { match, type Captures } from "./match.js";
+import { variablesOf, type Part, type Repetition, type Rule } from "./rules.js";
+
+export interface Macro {
+  readonly kind: "macro";
+  readonly id: number;
+  readonly name: string;
+  readonly rules: readonly Rule[];
+  /** What `$crate` stands for. */
+  readonly crate: string;
+}
+
+const MAX_TOKENS = 200_000;
+
+export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
+  const expansion: Expansion = { id, definition: macro.id, call: call.span };
+  const output: Token[] = [];
+  const copy = (token: Token) => output.push({ ...token, span: marked(token.span, expansion) });
+
+  function write(parts: readonly Part[], captures: Captures): void {
+    for (const part of parts) {
+      if (output.length > MAX_TOKENS) {
+        throw new LimitReached(`\`${macro.name}!\` makes over ${MAX_TOKENS} tokens`, call.span, [
+          "help: no flag raises this limit",
+        ]);
+      }
+      if (part.kind === "token") {
+        copy(part.token);
+      } else if (part.kind === "repetition") {
+        turnsOf(part, captures).forEach((turn, i) => {
+          if (i > 0 && part.separator) copy(part.separator);
+          write(part.parts, turn);
+        });
+      } else {
+        const capture = captures.get(part.name);
+        const [, name] = part.tokens;
+        if (capture?.kind === "turns")
+          throw new Invalid(`\`$${part.name}\` is still repeating here`, name.span);
+        if (capture) capture.tokens.forEach(substitute);
+        else if (part.name === "crate") copy({ ...name, text: macro.crate });
+        // It may belong to a macro that this one defines.
+        else part.tokens.forEach(copy);
+      }
+    }
+  }
+
+  function substitute(token: Token): void {
+    output.push(
+      token.fragment || token.kind === "identifier" ? { ...token, substituted: true } : token,
+    );
+  }
+
+  for (const { matcher, body } of macro.rules) {
+    const captures = match(matcher, call.tokens);
+    if (!captures) continue;
+    write(body, captures);
+    return output;
+  }
+  throw new Invalid(`no rule of \`${macro.name}!\` matches this call`, call.span);
+}
+
+/** The variables that repeat at this depth go in step. */
+function turnsOf({ parts, span }: Repetition, captures: Captures): Captures[] {
+  const repeating = variablesOf(parts).flatMap((name) => {
+    const capture = captures.get(name);
+    return capture?.kind === "turns" ? [{ name, turns: capture.turns }] : [];
+  });
+  if (repeating.length === 0) throw new Invalid("no variable repeats at this depth", span);
+  const [first] = repeating;
+  const other = repeating.find(({ turns }) => turns.length !== first.turns.length);
+  if (other) {
+    const counts = [first, other].map(({ name, turns }) => `\`$${name}\` ${turns.length}`);
+    throw new Invalid(`these repeat a different number of times: ${counts.join(", ")}`, span);
+  }
+  return first.turns.map(
+    (_, i) => new Map([...captures, ...repeating.map((it) => [it.name, it.turns[i]] as const)]),
+  );
+}
