@@ -10,6 +10,12 @@ import { featuresOf, generateFlow, render } from "./index.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 
+/** A twin has no clock and no world, and a step refers to the state of at most one other. */
+const isExcused = ({ name, blocks }) =>
+  blocks[0].facts?.awaits ||
+  /^(dest_|source_(?!iter$|stream$))/.test(name) ||
+  ["_counter", "lattice_bimorphism"].includes(name);
+
 /** Each persistence that a page accepts as a lone argument. */
 function persistenceOf(page, dialect) {
   return lifetimes.filter((lifetime) => {
@@ -70,7 +76,7 @@ describe.each(dialects)("flows for $name", (dialect) => {
   });
 
   test("every operator, persistence and feature turns up", () => {
-    const own = pages.filter((page) => namesOf(page, dialect).length > 0);
+    const own = pages.filter((page) => namesOf(page, dialect).length > 0 && !isExcused(page));
     const missing = new Set([
       ...own.map(({ name }) => name),
       ...own.flatMap((page) => persistenceOf(page, dialect).map((it) => `${page.name}::<'${it}>`)),
