@@ -6,6 +6,7 @@
  * goes by its last name, or by its full path if an earlier declaration has the same last name.
  */
 import type { Run } from "../world/run.js";
+import type { Machine } from "./exec/machine.js";
 import { Data, type Callable, type Value, type Variant } from "./runtime/value.js";
 import type { Type } from "./types/type.js";
 
@@ -15,6 +16,8 @@ export type Body = (...args: never[]) => Value | void;
 /** What a body can ask about the call that it is serving. */
 export interface Call {
   readonly run: Run;
+  /** For a derive, which makes and takes apart the program's own types. */
+  readonly machine: Machine;
   /** A type in terms of the entry's generics, as it is in this call: `"T"`, `"Self::Item"`. */
   type(text: string): Type;
   /** A function in the same terms: `"<B as FromIterator<Self::Item>>::from_iter::<Self>"`. */

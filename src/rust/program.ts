@@ -78,16 +78,20 @@ export function loadRust(
   };
 }
 
+/** What a program has with no extension. */
+export const builtInLibrary: Library = [
+  ...standardLibrary,
+  ...tasksLibrary,
+  ...netLibrary,
+  ...cratesLibrary,
+];
+
 const environments = new WeakMap<Library, Environment>();
 
 /** A process that loads many programs declares each library once. */
 function environmentOf(library: Library): Environment {
   const environment =
-    environments.get(library) ??
-    declareLibrary(
-      [...standardLibrary, ...tasksLibrary, ...netLibrary, ...cratesLibrary, ...library],
-      prelude,
-    );
+    environments.get(library) ?? declareLibrary([...builtInLibrary, ...library], prelude);
   environments.set(library, environment);
   return environment;
 }

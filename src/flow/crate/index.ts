@@ -1,13 +1,17 @@
 /** What a program sees of the `hydroflow` or `dfir_rs` crate, apart from its macros. */
-import { alias, enumeration, opaque, reexport, trait, type Library } from "../../rust/library.js";
+import { derivingSerde } from "../../rust/crates/serde/index.js";
+import { alias, enumeration, opaque, reexport, type Library } from "../../rust/library.js";
 import type { Dialect } from "../dialects.js";
+import { metaGraphLibrary } from "../drawing/meta-graph.js";
 import { bookLatticesLibrary, latticesLibrary } from "../lattices/index.js";
+import { multisetLibrary } from "./multiset.js";
 import { schedulingLibrary } from "./scheduling.js";
 import { ticksLibrary } from "./ticks.js";
 import { utilLibrary } from "./util.js";
 
 const dependencies = ["futures", "itertools", "lattices", "pusherator", "rustc_hash", "serde"];
-const tokio = ["tokio", "tokio_stream"];
+const tokio = ["tokio", "tokio_stream", "tokio_util"];
+const wire = ["bincode", "bytes", "serde_json"];
 
 /** As much of the other crates as operators and derives need. */
 const dependenciesLibrary: Library = [
@@ -18,8 +22,6 @@ const dependenciesLibrary: Library = [
   ),
   alias("rustc_hash::FxHashMap<K, V>", "HashMap<K, V>"),
   alias("rustc_hash::FxHashSet<T>", "HashSet<T>"),
-  trait("serde::Serialize"),
-  trait("serde::Deserialize"),
 ];
 
 const libraries = new Map<string, Library>();
@@ -37,12 +39,15 @@ function libraryOf(dialect: Dialect): Library {
   const joinParts = ["HalfSetJoinState", "HalfMultisetJoinState", "Fold", "FoldFrom", "Reduce"];
   return [
     ...dependenciesLibrary,
-    ...(tickInstants ? [...latticesLibrary, ...ticksLibrary] : bookLatticesLibrary),
+    ...derivingSerde(tickInstants ? [...latticesLibrary, ...ticksLibrary] : bookLatticesLibrary),
     ...schedulingLibrary(dialect),
+    ...metaGraphLibrary(dialect),
     ...utilLibrary(crate),
+    ...(tickInstants ? multisetLibrary(crate) : []),
     ...joinParts.map((name) => opaque(`${crate}::compiled::pull::${name}`)),
+    reexport("web_time", "std::time"),
     reexport(`${crate}::dfir_pipes::pull`, `${crate}::compiled::pull`),
-    ...[...dependencies, ...tokio].map((name) => reexport(`${crate}::${name}`, name)),
+    ...[...dependencies, ...tokio, ...wire].map((name) => reexport(`${crate}::${name}`, name)),
     ...(formerCrate ? formerNames(crate, formerCrate) : []),
   ];
 }

@@ -54,6 +54,7 @@ export function namedTypesCall(machine: Machine, types: ReadonlyMap<string, Type
 function callIn(scope: Scope, types: Substitution, machine: Machine): Call {
   return {
     run: machine.run,
+    machine,
     type: remembering((text) => {
       const type = machine.concrete(lowerType(parseEntry("type", text), { scope }), types);
       if (isUnknown(type))

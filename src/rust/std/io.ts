@@ -58,18 +58,26 @@ const errorKind = enumeration(
 class IoError extends Native {
   constructor(
     readonly kind: Data,
-    private readonly error: Value,
+    private readonly error?: Value,
   ) {
     super();
   }
 
   override debug(formatter: Formatter): void {
+    if (this.error === undefined) return formatter.debugTuple("Kind", [this.kind]);
     formatter.debugStruct("Custom", Object.entries({ kind: this.kind, error: this.error }));
   }
 
   override display(formatter: Formatter): void {
-    formatter.value(this.error);
+    if (this.error !== undefined) formatter.value(this.error);
+    else if (this.kind.name === "UnexpectedEof") formatter.write("unexpected end of file");
+    else unsupported("showing this `io::Error`");
   }
+}
+
+/** An `io::Error`. Without a cause it is as `ErrorKind::into` makes it. */
+export function ioError(kind: string, cause?: Value): Value {
+  return new IoError(constructorOf(errorKind, kind)(), cause);
 }
 
 const sizeOf = (bytes: Sequence) => BigInt(bytes.items.size);

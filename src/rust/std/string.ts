@@ -80,7 +80,7 @@ function pop(self: Text): Data {
 }
 
 /** The first fault in bytes that are not UTF-8: the first U+FFFD that the bytes did not spell. */
-function utf8Error(bytes: Sequence): LibraryError | undefined {
+export function utf8Error(bytes: Sequence): LibraryError | undefined {
   const { items } = bytes;
   const repaired = bytesOf(decodeLossy(bytes));
   if (repaired.equals(bytes)) return undefined;
