@@ -6,24 +6,27 @@ import { positionOf } from "../src/core/source.js";
 import { readCases } from "../src/node/cases.js";
 import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { expectedPathOf, linesOf, oracleDialect } from "../src/suite/case.js";
+import { expectedPathOf, inputsOf, linesOf, oracleDialect } from "../src/suite/case.js";
 import { onlyText, outputOf } from "../src/suite/output.js";
+import { spelled } from "../src/world/script.js";
 
 const root = join(__dirname, "cases");
 // Reading a case validates it against the schema.
 const cases = readCases(root);
 
 function verify({ source, dialect, expected }) {
-  const { args, stdin, files } = expected;
-  const options = { dialect: oracleDialect(dialect), args, stdin, files };
+  const options = { dialect: oracleDialect(dialect), ...inputsOf(expected) };
   const run = evaluate(source, options);
   expect(expected.version).toBe(1);
 
-  const exit = "refused" in expected ? 65 : expected.exit;
+  const exit = "refused" in expected ? 65 : (expected.exit ?? 0);
   if (run.failure && run.exit !== exit) throw new Error(report(run.failure));
   expect(run.exit).toBe(exit);
   if (run.failure) expect(run.failure.span).toBeDefined();
   if ("line" in expected) expect(positionOf(run.failure.span).line).toBe(expected.line);
+  expect(run.running).toBe(expected.running);
+  expect(spelled(run.script)).toBe(spelled(expected.script));
+  expect(run.written ?? {}).toMatchObject(expected.written ?? {});
   if ("stderr" in expected) expect(run.stderr).toBe(expected.stderr);
   verifyStdout(expected, run, (observed) => check(source, { ...options, observed, exit }).verdict);
 }

@@ -11,6 +11,7 @@ import { defaultSettings, writeFile } from "../src/node/scratch.js";
 import { evaluate } from "../src/oracle/evaluate.js";
 import { caseOf, dialectOfPath, expectedPathOf, oracleDialect } from "../src/suite/case.js";
 import { writeExpected, type Case, type Expected } from "../src/suite/case.js";
+import { withEffects } from "../src/suite/effects.js";
 import type { Trial } from "../src/suite/implementation.js";
 import { judge } from "../src/suite/judge.js";
 import { textOfResult } from "../src/suite/reports.js";
@@ -21,12 +22,9 @@ function draftOf(path: string): Case {
   if (dialect === undefined) throw new Usage(`${path} is in no dialect's folder`);
   const source = readSource(path);
   const outcome = evaluate(source, { ...inputs, dialect: oracleDialect(dialect) });
-  return {
-    name: path,
-    dialect,
-    source,
-    expected: caseOf(outcome, { ...inputs, dialect: inputs.dialect }),
-  };
+  const expected = caseOf(outcome, { ...inputs, dialect: inputs.dialect });
+  const draft = { name: path, dialect, source, expected };
+  return { ...draft, expected: withEffects(draft) };
 }
 
 /** burn-ref says which order is open. The answer counts as the engine's only if the two agree. */

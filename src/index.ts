@@ -9,4 +9,6 @@ export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evalua
 export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
 export type { Loader } from "./rust/loader.js";
+export type { Payload, Peer, Step } from "./world/script.js";
+export type { Sent } from "./world/tapped.js";
 export type { Lane, Segment, Trace, Write } from "./world/trace.js";

@@ -6,7 +6,7 @@ import type { Program, Rule } from "../../src/core/syntax.js";
 import { loadFlowProgram } from "../../src/flow/program.js";
 import { readCases } from "../../src/node/cases.js";
 import { runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
-import { linesOf, type Case } from "../../src/suite/case.js";
+import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
 import { judge } from "../../src/suite/judge.js";
 import type { Run } from "../../src/world/run.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
@@ -108,8 +108,11 @@ function fateIn(loaded: LoadedCase, steps: number): Fate {
 }
 
 function evaluateCase(loaded: LoadedCase, steps: number): Evaluation {
-  const { stdin, files, args = [] } = loaded.expected;
-  const world = new ScriptedWorld({ stdin, files, args: [loaded.source.name, ...args] });
+  const { args = [] } = loaded.expected;
+  const world = new ScriptedWorld({
+    ...inputsOf(loaded.expected),
+    args: [loaded.source.name, ...args],
+  });
   const outcome = runOnce(loaded, world, { limits: { steps, facts: 20_000, ticks: 1_000 } });
   return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
 }

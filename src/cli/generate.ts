@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Argv, CommandModule } from "yargs";
-import { Exit, Failure } from "../core/errors.js";
+import { Exit, Failure, Unsupported } from "../core/errors.js";
 import { answerFor } from "../fuzz/answer.js";
 import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
@@ -8,9 +8,11 @@ import { dialectFromCargo } from "../node/cargo.js";
 import { writeCase, type Written } from "../node/case-writer.js";
 import { Unwritable, writeAll } from "../node/descriptors.js";
 import { readSource } from "../node/files.js";
+import { isOutside, moduleFilesOf, modulesAmong, withModules } from "../node/module-files.js";
 import { inputsBeside, programsUnder } from "../node/own-programs.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import { dialectOfPath, expectedPathOf, writeExpected, type Expected } from "../suite/case.js";
+import { withEffects } from "../suite/effects.js";
 import { countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
@@ -80,7 +82,9 @@ function* writeFolder(folder: string, argv: Arguments): Iterable<Result> {
   const stray = seededOptions.find((option) => argv[option] !== undefined);
   if (stray) throw new Usage(`\`--${stray}\` is for new programs, and not for a folder`);
   const { dialect, out = folder } = argv;
-  const all = programsUnder(folder, out);
+  const found = programsUnder(folder, out);
+  const modules = modulesAmong(found.map((it) => join(folder, it)));
+  const all = found.filter((it) => !modules.has(join(folder, it)));
   const programs = all.filter(
     (it) => !dialect || languageOfFile(it) === languageOfDialect(dialect),
   );
@@ -108,7 +112,13 @@ function writeOwn(path: string, target: string, argv: Arguments): Result {
     const dialect =
       argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(path);
     const options = { limits: limitsOf(argv), budget: schedulesToTry };
-    const { expected, coverage } = answerFor(source, { ...keys, dialect }, options);
+    const modules = moduleFilesOf(source, { ...keys, dialect });
+    const outside = [...modules.keys()].find(isOutside);
+    if (outside) throw new Unsupported(`it needs ${outside}, which is outside its folder`);
+    const inputs = withModules({ ...keys, dialect }, modules);
+    const { expected: answer, coverage } = answerFor(source, inputs, options);
+    const given = { name: path, dialect: answer.dialect ?? "rust", source, expected: answer };
+    const expected = withEffects(given, options.limits);
     if (expected.refused) say(`note: ${path} expects a refusal: ${expected.refused}`);
     if (coverage === "sampled") say(`note: ${path} has open orders, of which a sample agreed`);
     const isInPlace = resolve(path) === resolve(target);

@@ -1,6 +1,6 @@
 /** Runs other programs, each in a process group of its own that ends with it. */
 import { spawn } from "node:child_process";
-import { Readable } from "node:stream";
+import { Readable, type Writable } from "node:stream";
 import { Failure } from "../core/errors.js";
 import type { Finished, Stop } from "../suite/implementation.js";
 import { reasonOf } from "./files.js";
@@ -20,6 +20,19 @@ export interface ChildOptions {
   readonly maxOutputBytes?: number;
   /** What to tell someone who lacks the program. */
   readonly help?: string;
+  /** Takes over the program's input after `stdin`, and must end it. */
+  readonly onStart?: (program: Running) => void;
+}
+
+export interface Running {
+  readonly stdin: Writable;
+  stdout(): string;
+  stderr(): string;
+  hasEnded(): boolean;
+  /** Whether it was ended for its time or its output. */
+  wasStopped(): boolean;
+  /** Ends it, if it is still running, and counts that as no fault. */
+  stop(): void;
 }
 
 export type Child = Finished & { readonly seconds: number };
@@ -55,7 +68,17 @@ export function runChild(argv: readonly string[], options: ChildOptions): Promis
   const stderr = collect(child.stderr, maxOutputBytes, onFlood);
   let timer = setTimeout(onTimeout, Math.min(timeoutSeconds * 1000, longestTimer));
   // A program need not read its input.
-  child.stdin.on("error", () => undefined).end(stdin);
+  child.stdin.on("error", () => undefined).write(stdin);
+  let isDismissed = false;
+  if (!options.onStart) child.stdin.end();
+  options.onStart?.({
+    stdin: child.stdin,
+    stdout,
+    stderr,
+    hasEnded: () => child.exitCode !== null || child.signalCode !== null,
+    wasStopped: () => stop !== undefined,
+    stop: () => void (isDismissed = child.kill("SIGKILL")),
+  });
 
   child.on("exit", () => {
     endGroup();
@@ -68,6 +91,7 @@ export function runChild(argv: readonly string[], options: ChildOptions): Promis
       const seconds = (performance.now() - started) / 1000;
       const seen = { stdout: stdout(), stderr: stderr(), seconds };
       if (!stop && exit !== null) return resolve({ kind: "exited", exit, ...seen });
+      if (!stop && isDismissed) return resolve({ kind: "exited", exit: 0, running: true, ...seen });
       stop ??= { cause: "signal", reason: `it was ended by ${signal}` };
       resolve({ kind: "stopped", ...stop, ...seen });
     });

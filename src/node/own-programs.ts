@@ -1,8 +1,9 @@
 /** A folder of a user's programs, and the inputs that their case files give them. */
 import { readdirSync, type Dirent } from "node:fs";
 import { join, resolve } from "node:path";
+import type { Source } from "../core/source.js";
 import { languageOfFile } from "../oracle/load.js";
-import { expectedPathOf, readExpected, type Expected } from "../suite/case.js";
+import { expectedPathOf, inputsOf, readExpected, type Expected } from "../suite/case.js";
 import { readSourceIfAny, reasonOf, Unreadable } from "./files.js";
 
 const builtFolders = ["node_modules", "target"];
@@ -31,9 +32,12 @@ function entriesOf(folder: string): Dirent[] {
 /** The dialect and inputs in the case file beside a program. The file need not hold an answer. */
 export function inputsBeside(program: string): Expected | undefined {
   const source = readSourceIfAny(expectedPathOf(program));
-  if (!source) return undefined;
-  const { dialect, args, stdin, files } = readExpected({ ...source, text: answered(source.text) });
-  return { dialect, args, stdin, files };
+  return source && readInputs(source);
+}
+
+export function readInputs(source: Source): Expected {
+  const expected = readExpected({ ...source, text: answered(source.text) });
+  return { dialect: expected.dialect, ...inputsOf(expected) };
 }
 
 /** The format asks for an answer, so a file with none is given any. */
@@ -41,7 +45,9 @@ function answered(text: string): string {
   try {
     const keys: unknown = JSON.parse(text);
     const isObject = typeof keys === "object" && keys !== null && !Array.isArray(keys);
-    return isObject && !("refused" in keys) ? JSON.stringify({ exit: 0, ...keys }) : text;
+    return isObject && !("refused" in keys || "running" in keys)
+      ? JSON.stringify({ exit: 0, ...keys })
+      : text;
   } catch {
     // `readExpected` says what is wrong with it.
     return text;

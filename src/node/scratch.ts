@@ -1,9 +1,7 @@
-/** Runs a case in a folder of its own. */
+/** Folders that last as long as one piece of work. */
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
-import type { Case } from "../suite/case.js";
-import { runChild, type Child, type ChildOptions } from "./child.js";
+import { dirname, resolve } from "node:path";
 import { Unwritable } from "./descriptors.js";
 import { reasonOf } from "./files.js";
 import { hold } from "./leftovers.js";
@@ -28,21 +26,6 @@ export async function inScratch<T>(work: (folder: string) => Promise<T>): Promis
   } finally {
     remove();
   }
-}
-
-/** The folder holds a copy of the program, whose path `commandFor` gets, and the case's files. */
-export function runCase(
-  { source, expected }: Case,
-  commandFor: (program: string) => readonly string[],
-  options: Omit<ChildOptions, "cwd" | "stdin">,
-): Promise<Child> {
-  const { args = [], stdin, files = {} } = expected;
-  return inScratch((cwd) => {
-    const program = join(cwd, basename(source.name));
-    writeFile(program, source.text);
-    for (const [path, text] of Object.entries(files)) writeFile(join(cwd, path), text);
-    return runChild([...commandFor(program), ...args], { ...options, cwd, stdin });
-  });
 }
 
 /** Makes the file's folder too. */

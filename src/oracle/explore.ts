@@ -1,5 +1,6 @@
 /** Walks the schedules of anything that asks `Choices`: all of them, or else a seeded sample. */
 import type { Source } from "../core/source.js";
+import { spelled } from "../world/script.js";
 import type { Evaluation, EvaluateOptions } from "./evaluate.js";
 import { isConclusive, prepare } from "./rerun.js";
 import { sampledSchedule, Schedule } from "./schedule.js";
@@ -102,7 +103,10 @@ function runsAhead({ trace }: Evaluation): boolean {
 }
 
 /** Is equal for two runs that allow the same outputs. */
-export function fingerprintOf({ exit, trace }: Pick<Evaluation, "exit" | "trace">): string {
+export function fingerprintOf(
+  run: Pick<Evaluation, "exit" | "trace" | "running" | "script" | "written">,
+): string {
+  const { exit, trace, running, script, written } = run;
   const streams = (["stdout", "stderr"] as const).map((stream) =>
     stagesOf(trace, stream).map((stage) => [
       stage.tick,
@@ -112,5 +116,5 @@ export function fingerprintOf({ exit, trace }: Pick<Evaluation, "exit" | "trace"
         .map(({ id, ordered, items }) => [id, ordered ? items : items.toSorted()]),
     ]),
   );
-  return JSON.stringify([exit, streams]);
+  return JSON.stringify([exit, streams, running, spelled(script), written]);
 }

@@ -5,6 +5,7 @@ import { Invalid } from "../core/errors.js";
 import { positionOf, type Source } from "../core/source.js";
 import type { Outcome } from "../oracle/evaluate.js";
 import { dialectNames, languageOfFile } from "../oracle/load.js";
+import { faultOfConversation, type Conversation, type Payload } from "../world/script.js";
 import { onlyText, outputOf, type Output } from "./output.js";
 
 export const formatVersion = 1;
@@ -20,7 +21,7 @@ export interface Case {
   readonly expected: Expected;
 }
 
-export interface Inputs {
+export interface Inputs extends Conversation {
   readonly args?: readonly string[];
   readonly stdin?: string;
   readonly files?: Readonly<Record<string, string>>;
@@ -34,17 +35,30 @@ export interface Expected extends Inputs {
   readonly refused?: string;
   readonly line?: number;
   readonly exit?: number;
+  readonly running?: true;
   readonly output?: Output;
   readonly stdout?: string;
   readonly lines?: readonly string[];
   readonly allowed?: readonly string[];
   readonly forbidden?: readonly string[];
   readonly stderr?: string;
+  readonly written?: Readonly<Record<string, Payload>>;
+  readonly virtual?: string;
   readonly deviation?: string;
   readonly why?: string;
   readonly engine_stdout?: string;
   readonly engine_exit?: number;
   readonly engine_error?: string;
+}
+
+export function inputsOf({ args, stdin, files, peers, script, until }: Expected): Inputs {
+  return { args, stdin, files, peers, script, until };
+}
+
+/** Why a case holds only in the scripted world, if that is so. */
+export function whyVirtual({ virtual, script = [], until }: Expected): string | undefined {
+  const isTimed = typeof until === "number" || script.some(({ at = 0 }) => at > 0);
+  return isTimed ? "it rests on the virtual clock" : virtual;
 }
 
 export function expectedPathOf(program: string): string {
@@ -69,20 +83,21 @@ export function oracleDialect(dialect: string): string | undefined {
  * inputs and any other keys to store. Throws the failure of a run that gave no answer.
  */
 export function caseOf(outcome: Outcome, keys: Expected = {}): Expected {
-  const { dialect, exit, failure, trace } = outcome;
+  const { dialect, exit, running, failure, trace } = outcome;
   const head = { version: formatVersion, engine: "none: computed by burn-ref", dialect, ...keys };
   if (failure instanceof Invalid) {
     const line = failure.span && positionOf(failure.span).line;
     return { ...head, refused: failure.message, line };
   }
   if (failure && exit !== 101) throw failure;
+  const ending = running ? { running } : { exit };
   const output = outputOf(trace, "stdout");
   const stdout = onlyText(output);
   // An implementation words a panic as it likes.
   const stderr = (!failure && onlyText(outputOf(trace, "stderr"))) || undefined;
-  if (stdout === undefined) return { ...head, exit, output, stderr };
-  if (dialect === "rules") return { ...head, exit, lines: linesOf(stdout) };
-  return { ...head, exit, stdout, stderr };
+  if (stdout === undefined) return { ...head, ...ending, output, stderr };
+  if (dialect === "rules") return { ...head, ...ending, lines: linesOf(stdout) };
+  return { ...head, ...ending, stdout, stderr };
 }
 
 export function linesOf(text: string): string[] {
@@ -125,21 +140,25 @@ function faultOfShape(json: unknown): string | undefined {
   const error = errors.find(({ keyword }) => !summaries.includes(keyword));
   if (!error) return undefined;
   const key = decodeURI(error.instanceLocation.slice(2));
-  if (error.keyword === "oneOf") return "it must have either `exit` or `refused`";
+  if (error.keyword === "oneOf")
+    return "it must have either `exit` or `refused`, or else `running`";
   if (error.keyword === "false") return `there is no key \`${key}\``;
   return key === "" ? error.error : `\`${key}\`: ${error.error}`;
 }
 
-function faultOfMeaning({ dialect, files = {}, args = [], output = [] }: Expected) {
+function faultOfMeaning(expected: Expected) {
+  const { dialect, files, written, args = [], output = [] } = expected;
   if (dialect !== undefined && !caseDialects.includes(dialect)) {
     return `there is no dialect \`${dialect}\``;
   }
-  const outside = Object.keys(files).find((path) => /^$|^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(path));
+  const outside = Object.keys({ ...files, ...written }).find((path) =>
+    /^$|^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(path),
+  );
   if (outside !== undefined) return `the file \`${outside}\` is not inside the case's folder`;
   if (args.some((arg) => arg.includes("\0"))) return "an argument holds a zero byte";
   for (const { lanes, tick } of output.filter((part) => typeof part !== "string")) {
     const isStray = lanes.some(({ after = [] }) => after.some((index) => index >= lanes.length));
     if (isStray) return `an \`after\` in tick ${tick} names no lane`;
   }
-  return undefined;
+  return faultOfConversation(expected);
 }

@@ -1,4 +1,5 @@
 /** Something that runs programs, and is to be compared with what their cases expect. */
+import type { Payload } from "../world/script.js";
 import type { Case } from "./case.js";
 
 export interface Implementation {
@@ -23,9 +24,20 @@ export type Observed =
   /** The program is outside the language that the implementation shares with burn-ref. */
   | { readonly kind: "skipped"; readonly reason: string };
 
-export type Finished = { readonly stdout: string; readonly stderr: string } & (
-  | { readonly kind: "exited"; readonly exit: number }
-  | { readonly kind: "stopped"; readonly cause: Stop; readonly reason: string }
-);
+interface Seen {
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Those of the case's `written` files that exist. */
+  readonly written?: Readonly<Record<string, Payload>>;
+  /** Where it first departed from the case's script. */
+  readonly departure?: string;
+}
+
+export type Finished = Seen &
+  /** With `running`, it did not exit by itself: the runner ended it when the script was over. */
+  (
+    | { readonly kind: "exited"; readonly exit: number; readonly running?: true }
+    | { readonly kind: "stopped"; readonly cause: Stop; readonly reason: string }
+  );
 
 export type Stop = "time" | "output" | "signal";

@@ -2,7 +2,8 @@
 import { Failure } from "../core/errors.js";
 import { check, type Judgement } from "../oracle/check.js";
 import { matchTrace, showMismatch } from "../oracle/match.js";
-import { linesOf, oracleDialect, type Case } from "./case.js";
+import { bytesOf, hexOf, type Payload } from "../world/script.js";
+import { inputsOf, linesOf, oracleDialect, type Case } from "./case.js";
 import { bagDiffOf, brief, diffOf } from "./difference.js";
 import type { Finished, Observed } from "./implementation.js";
 import { traceOf, type Output } from "./output.js";
@@ -28,7 +29,10 @@ export function judge(given: Case, observed: Observed): Verdict {
     case "skipped":
       return { status: "skipped", reason: observed.reason };
     case "stopped":
-      return failed(observed.reason, streamsOf(observed));
+      return failed(
+        [observed.departure ?? [], observed.reason].flat().join("; "),
+        streamsOf(observed),
+      );
     case "refused":
       return refused === undefined ? failed("it does not compile", streamsOf(observed)) : passed;
     case "exited":
@@ -50,7 +54,12 @@ function judgeRefusal(why: string, observed: Exited): Verdict {
 }
 
 function judgeRun(given: Case, observed: Exited): Verdict {
-  const { exit, stderr = observed.stderr } = given.expected;
+  const { exit = 0, running, stderr = observed.stderr } = given.expected;
+  if (observed.departure) return failed(observed.departure, streamsOf(observed));
+  if (running && !observed.running) {
+    return failed(`it exits ${observed.exit}, but must keep running`, streamsOf(observed));
+  }
+  if (observed.running && !running) return failed("it does not exit", streamsOf(observed));
   if (observed.exit !== exit) {
     const { details = [] } = judgeStdout(given, observed.stdout);
     const reason = `it exits ${observed.exit}, not ${exit}`;
@@ -58,8 +67,23 @@ function judgeRun(given: Case, observed: Exited): Verdict {
   }
   const first = judgeStdout(given, observed.stdout);
   const verdict = first.status === "failed" ? reconsider(given, observed.stdout, first) : first;
-  if (verdict.status === "failed" || stderr === observed.stderr) return verdict;
-  return failed("stderr differs", diffOf(stderr, observed.stderr));
+  if (verdict.status === "failed") return verdict;
+  if (stderr !== observed.stderr) return failed("stderr differs", diffOf(stderr, observed.stderr));
+  return judgeFiles(given, observed) ?? verdict;
+}
+
+function judgeFiles({ expected }: Case, observed: Exited): Verdict | undefined {
+  const files = new Map(Object.entries(observed.written ?? {}));
+  const hex = (data: Payload) => hexOf(bytesOf(data));
+  for (const [path, data] of Object.entries(expected.written ?? {})) {
+    const found = files.get(path);
+    if (found === undefined) return failed(`it does not write \`${path}\``, []);
+    if (hex(found) === hex(data)) continue;
+    const isText = typeof data === "string" && typeof found === "string";
+    const details = isText ? diffOf(data, found) : diffOf(hex(data), hex(found));
+    return failed(`the file \`${path}\` differs`, details);
+  }
+  return undefined;
 }
 
 /** By the case alone. */
@@ -107,10 +131,10 @@ function reconsider(given: Case, observed: string, failure: Verdict): Verdict {
 }
 
 function askOracle({ source, dialect, expected }: Case, observed: string): Judgement | undefined {
-  const { args, stdin, files, exit } = expected;
+  const { exit } = expected;
   const bounds = { budget: 200, limits: { steps: 10_000_000 } };
   try {
-    const run = { dialect: oracleDialect(dialect), args, stdin, files };
+    const run = { dialect: oracleDialect(dialect), ...inputsOf(expected) };
     return check(source, { ...run, ...bounds, observed, exit });
   } catch (error) {
     if (error instanceof Failure) return undefined;

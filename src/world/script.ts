@@ -55,6 +55,17 @@ export function isAnswer(step: Step): boolean {
   return step.receive !== undefined || step.closed !== undefined;
 }
 
+/** Is equal for two scripts that differ only in the order of answers that stand together. */
+export function spelled(script: readonly Step[] = []): string {
+  const groups: string[][] = [[]];
+  for (const step of script) {
+    const text = JSON.stringify(Object.entries(step).sort());
+    if (isAnswer(step)) groups[groups.length - 1].push(text);
+    else groups.push([text], []);
+  }
+  return JSON.stringify(groups.map((group) => group.sort()));
+}
+
 export function bytesOf(data: Payload | Uint8Array): Uint8Array {
   if (typeof data === "string") return new TextEncoder().encode(data);
   if (!("hex" in data)) return data;

@@ -4,7 +4,7 @@ import { MemoryNetwork } from "./memory-network.js";
 import { bytesOf, joined, loopback, payloadOf } from "./script.js";
 import type { Conversation, Payload, Step } from "./script.js";
 import { Timeline } from "./timeline.js";
-import type { Address, ByteInbox, Connection, Inbox, Listener } from "./world.js";
+import type { Address, ByteInbox, Connection, Entry, Inbox, Listener } from "./world.js";
 import type { OutputStream, Reader, UdpSocket, World, Writer } from "./world.js";
 
 export interface Script extends Conversation {
@@ -16,6 +16,7 @@ export interface Script extends Conversation {
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** Is asked for any other file that the program opens. */
   readonly otherFile?: (path: string) => Uint8Array | undefined;
+  readonly otherEntry?: (path: string) => Entry | undefined;
 }
 
 /** What a run did besides printing. Each part is missing if there is nothing to say. */
@@ -78,6 +79,17 @@ export class ScriptedWorld implements World {
     this.input.unshift(typeof stdin === "function" ? stdin() : bytesOf(stdin));
     if (!this.timeline.hasStdinToCome) this.input.end();
     return this.input;
+  }
+
+  entryAt(path: string): Entry | undefined {
+    const key = keyOf(path);
+    if (this.files.has(key)) return "file";
+    const folder = key.replace(/\/*$/, "/");
+    const holdsFiles = [...this.files.keys()].some((file) => file.startsWith(folder));
+    if (holdsFiles || /^\.\/*$/.test(path)) return "folder";
+    if (this.script.otherEntry) return this.script.otherEntry(path);
+    if (!/^\/|(^|\/)\.\.(\/|$)/.test(path)) return undefined;
+    throw new Unsupported(`a scripted run knows only its own folder, so not \`${path}\``);
   }
 
   openFile(path: string): Reader | undefined {

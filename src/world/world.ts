@@ -1,5 +1,7 @@
 export type OutputStream = "stdout" | "stderr";
 
+export type Entry = "file" | "folder" | "other";
+
 export interface Reader {
   /** Waits for more bytes. Gives `undefined` at the end. */
   read(): Uint8Array | undefined;
@@ -73,6 +75,8 @@ export interface World {
   /** The same input, for a program that has other things to wait for. */
   stdin(): ByteInbox;
 
+  /** What is at a path, if anything. */
+  entryAt(path: string): Entry | undefined;
   /** Gives `undefined` for a file that cannot be read. */
   openFile(path: string): Reader | undefined;
   /** Creates or truncates a file. */

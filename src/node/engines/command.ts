@@ -4,7 +4,8 @@ import { resolve } from "node:path";
 import type { Case } from "../../suite/case.js";
 import type { Implementation, Trial } from "../../suite/implementation.js";
 import { inParallel } from "../child.js";
-import { runCase, type RunSettings } from "../scratch.js";
+import { runCase } from "../case-runner.js";
+import type { RunSettings } from "../scratch.js";
 
 export function commandImplementation(command: string, settings: RunSettings): Implementation {
   async function trial(given: Case): Promise<Trial> {

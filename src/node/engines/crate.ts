@@ -34,7 +34,16 @@ interface Artifact {
 
 const packageName = "burn-ref-engine";
 /** The crates that a program may name. */
-const externs = ["dfir_rs", "futures", "lattices", "serde", "tokio", "tokio_stream"];
+const externs = [
+  ...["dfir_rs", "futures", "lattices", "tokio", "tokio_stream", "tokio_util"],
+  ...["bincode", "bytes", "chrono", "clap", "serde", "serde_json"],
+];
+/** Those that the engine itself does not bring, or not with these features. */
+export const programCrates = {
+  serde: { version: "1", features: ["derive"] },
+  chrono: { version: "0.4", "default-features": false, features: ["serde", "clock"] },
+  clap: { version: "4", features: ["derive"] },
+};
 const patienceMilliseconds = 3000;
 const help = "help: install a current Rust, with cargo, from https://rustup.rs";
 
@@ -43,10 +52,6 @@ export async function plainRust(): Promise<Toolchain> {
   return { name, flags: [], env: {} };
 }
 
-/**
- * Cargo runs every time. It locks its folders against other runs, redoes what an interrupt left
- * unfinished, and notices edits to a checkout.
- */
 export async function buildEngine(
   release: Release,
   checkout: string | undefined,
@@ -54,9 +59,42 @@ export async function buildEngine(
 ): Promise<Toolchain> {
   const path = checkout === undefined ? undefined : crateIn(checkout);
   const name = path ? `dfir_rs in ${path}` : `dfir_rs ${release.version}`;
+  const { home, target, binaries, messages } = await buildPackage(
+    manifestOf(release, path),
+    name,
+    onNotice,
+  );
+  const libraries = join(binaries, "deps");
+  return {
+    name,
+    flags: [
+      ...[libraries, join(target, "debug", "deps")].map((folder) => `-Ldependency=${folder}`),
+      ...externFlags(messages, libraries),
+    ],
+    // The macro looks for its own crate's name in the manifest.
+    env: { CARGO: "cargo", CARGO_MANIFEST_DIR: home, CARGO_PKG_NAME: packageName },
+  };
+}
+
+/**
+ * Cargo runs every time. It locks its folders against other runs, redoes what an interrupt left
+ * unfinished, and notices edits to a checkout.
+ */
+export async function buildPackage(
+  tables: object,
+  name: string,
+  onNotice: (notice: string) => void,
+) {
   await versionOf("cargo");
   const host = /^host: (.*)$/m.exec(await versionOf("rustc"))?.[1] ?? "";
-  const home = packageFor(manifestOf(release, path));
+  const home = packageFor(
+    stringify({
+      package: { name: packageName, version: "0.0.0", edition: "2024" },
+      workspace: {},
+      profile: { dev: { debug: false, incremental: false } },
+      ...tables,
+    }),
+  );
   // All engines share one target folder, since most of their dependencies are the same.
   const target = join(cacheFolder(), "target");
   const notice = `cargo is building ${name} in ${cacheFolder()}; the first build takes minutes`;
@@ -69,16 +107,7 @@ export async function buildEngine(
   if (!succeeded(cargo)) {
     throw new Unavailable(`cargo could not build ${name}:\n${cargo.stderr.trimEnd()}`);
   }
-  const libraries = join(target, host, "debug", "deps");
-  return {
-    name,
-    flags: [
-      ...[libraries, join(target, "debug", "deps")].map((folder) => `-Ldependency=${folder}`),
-      ...externFlags(cargo.stdout, libraries),
-    ],
-    // The macro looks for its own crate's name in the manifest.
-    env: { CARGO: "cargo", CARGO_MANIFEST_DIR: home, CARGO_PKG_NAME: packageName },
-  };
+  return { home, target, binaries: join(target, host, "debug"), messages: cargo.stdout };
 }
 
 async function versionOf(tool: string): Promise<string> {
@@ -109,23 +138,20 @@ function holdsEngine(folder: string): boolean {
   }
 }
 
-function manifestOf({ version, pins }: Release, path: string | undefined): string {
+function manifestOf({ version, pins }: Release, path: string | undefined): object {
   const exact = `=${version}`;
   // The operators are in the macro's crates, whose later patch releases cargo would take.
   const macros = path ? {} : { dfir_macro: exact };
-  return stringify({
-    package: { name: packageName, version: "0.0.0", edition: "2024" },
-    workspace: {},
-    profile: { dev: { debug: false, incremental: false } },
+  return {
     dependencies: {
       dfir_rs: path ? { path } : exact,
-      serde: { version: "1", features: ["derive"] },
+      ...programCrates,
       ...macros,
       ...pins,
     },
     // A target that never holds: this fixes the version, and builds nothing.
     target: path ? {} : { "cfg(any())": { dependencies: { dfir_lang: exact } } },
-  });
+  };
 }
 
 /** An empty package that depends on the engine. Its manifest appears whole, or not at all. */

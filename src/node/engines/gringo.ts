@@ -10,7 +10,8 @@ import { atomsOf, signatureOf, type Program } from "../../core/syntax.js";
 import { linesOf, type Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
 import { inParallel, runChild } from "../child.js";
-import { runCase, type RunSettings } from "../scratch.js";
+import { runCase } from "../case-runner.js";
+import type { RunSettings } from "../scratch.js";
 
 const help = "help: install it with `apt-get install gringo` or `brew install clingo`";
 
@@ -29,7 +30,8 @@ async function trial(given: Case, settings: RunSettings): Promise<Trial> {
     return { case: given, observed: { kind: "skipped", reason }, buildSeconds: 0, runSeconds: 0 };
   }
   const child = await runCase(given, (path) => ["gringo", "--text", "-Wnone", path], settings);
-  const observed: Observed = { ...child, stdout: factsIn(child.stdout, program?.shown) };
+  const observed: Observed =
+    "stdout" in child ? { ...child, stdout: factsIn(child.stdout, program?.shown) } : child;
   return { case: given, observed, buildSeconds: 0, runSeconds: child.seconds };
 }
 

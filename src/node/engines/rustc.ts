@@ -4,7 +4,9 @@ import { dialects } from "../../flow/dialects.js";
 import type { Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
 import { inParallel, runChild, succeeded, type Child } from "../child.js";
-import { inScratch, runCase, writeFile, type RunSettings } from "../scratch.js";
+import { runCase } from "../case-runner.js";
+import { mayReadFiles } from "../module-files.js";
+import { inScratch, writeFile, type RunSettings } from "../scratch.js";
 import type { Toolchain } from "./crate.js";
 
 /** Past this a batch saves little more, and rustc's memory keeps growing. */
@@ -16,7 +18,7 @@ const flags = [
   ...["-Ccodegen-units=1", "-Cembed-bitcode=no", "-Cstrip=symbols"],
 ];
 /** What has another meaning in a module than at the root of a crate. */
-const needsOwnCrate = /\bcrate\b(?!\))|#!\[|macro_export|module_path|type_name|no_mangle/;
+const needsOwnCrate = /\bcrate\b(?!\))|#!\[|macro_export|module_path|type_name|no_mangle|\bfile!/;
 
 interface Diagnostic {
   readonly level: string;
@@ -36,7 +38,7 @@ export function rustImplementation(toolchain: Toolchain, settings: RunSettings):
 
 function batchesOf(cases: readonly Case[], jobs: number): Case[][] {
   const isAlone = ({ expected, source }: Case) =>
-    expected.refused !== undefined || needsOwnCrate.test(source.text);
+    expected.refused !== undefined || needsOwnCrate.test(source.text) || mayReadFiles(source);
   const shared = cases.filter((given) => !isAlone(given));
   // As many batches for each job, and all of a size.
   const count = Math.min(shared.length, Math.ceil(shared.length / batchSize / jobs) * jobs);
@@ -75,7 +77,9 @@ async function trialsOf(
 
 function compile(batch: readonly Case[], binary: string, cwd: string, toolchain: Toolchain) {
   const isAlone = batch.length === 1;
-  const root = isAlone ? `./${basename(batch[0].source.name)}` : "main.rs";
+  const root = isAlone ? basename(batch[0].source.name).replace(/^[-@]/, "./$&") : "main.rs";
+  const { files = {} } = isAlone && mayReadFiles(batch[0].source) ? batch[0].expected : {};
+  for (const [path, text] of Object.entries(files)) writeFile(join(cwd, path), text);
   writeFile(join(cwd, root), isAlone ? rustOf(batch[0]) : dispatcher(batch.length));
   for (const [index, given] of isAlone ? [] : batch.entries()) {
     writeFile(join(cwd, `case_${index}.rs`), rustOf(given) + entryPoint);
