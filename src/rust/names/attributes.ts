@@ -17,6 +17,7 @@ const inert = new Set([
   ],
   ...["inline", "cold", "repr", "non_exhaustive", "track_caller", "macro_use", "macro_export"],
   ...["derive", "cfg", "serde", "test", "ignore", "should_panic"],
+  ...["clap", "command", "group", "value"],
 ]);
 
 /** The `cfg` options that are set, for each key that we know. A bare option has the value `""`. */
@@ -25,7 +26,10 @@ export type Configuration = ReadonlyMap<string, readonly string[]>;
 /** That of a debug build for 64-bit Linux. */
 export function configuration(test: boolean, features?: ReadonlySet<string>): Configuration {
   const unset = ["windows", "doc", "docsrs", "doctest", "miri", "clippy", "proc_macro"];
+  // These, and `stageleft_runtime`, come from the build scripts of Hydro's packages.
+  unset.push("nightly", "stageleft_macro", "stageleft_trybuild");
   return new Map<string, readonly string[]>([
+    ["stageleft_runtime", [""]],
     ...unset.map((name) => [name, []] as const),
     ...(features ? [["feature", [...features]] as const] : []),
     ["test", test ? [""] : []],
