@@ -40,7 +40,8 @@ function runRelease(release: Release): void {
 
   const operators = sensitivities(passing);
   for (const { operator, witness } of operators) {
-    if (!witness || options.verbose) console.log(`  ${operator} broken: ${witness ?? "no test"} fails`);
+    if (!witness || options.verbose)
+      console.log(`  ${operator} broken: ${witness ?? "no test"} fails`);
   }
   hold(release, "operators", operators.filter(({ witness }) => witness).length, operators.length);
 }
@@ -52,12 +53,15 @@ function judge(release: Release, count: Count, results: readonly TestResult[]): 
     const deviation = deviations.get(name);
     const isListed = deviation !== undefined && deviationsPage.includes(`Id: \`${deviation}\``);
     const isWrong =
-      verdict === "FAILED" || verdict === "undecided" || (verdict !== "ok" && failure instanceof Invalid);
+      verdict === "FAILED" ||
+      verdict === "undecided" ||
+      (verdict !== "ok" && failure instanceof Invalid);
     if (isWrong !== isListed) {
       faults.push(`${release.dialect} ${name}: ${isWrong ? verdict : "is no longer a deviation"}`);
     }
     if (isListed) console.log(`  ${name} ... deviation: ${deviation}`);
-    else if (verdict !== "ok" || options.verbose || remarks.includes(orderWarning)) console.log(lineOf(result));
+    else if (verdict !== "ok" || options.verbose || remarks.includes(orderWarning))
+      console.log(lineOf(result));
   }
   hold(release, count, results.filter(({ verdict }) => verdict === "ok").length, results.length);
 }
@@ -65,7 +69,11 @@ function judge(release: Release, count: Count, results: readonly TestResult[]): 
 function lineOf({ name, verdict, failure, remarks }: TestResult): string {
   const place = failure?.span ? ` (${placeOf(failure.span).replace(/.*[/\\]/, "")})` : "";
   const reasons = failure ? [failure.message.replace(/\s+/g, " ") + place] : [];
-  return [`  ${name} ... ${verdict}`, ...reasons, ...remarks.filter((it) => !/skipped/.test(it))].join(": ");
+  return [
+    `  ${name} ... ${verdict}`,
+    ...reasons,
+    ...remarks.filter((it) => !/skipped/.test(it)),
+  ].join(": ");
 }
 
 function hold({ dialect }: Release, count: Count, passed: number, total: number): void {

@@ -14,14 +14,16 @@ export interface Sensitivity {
 
 const limits = { steps: 200_000, facts: 20_000, ticks: 1_000 };
 
-/** One entry for each operator whose rules are in the files of these trials, which must all pass. */
+/** One entry for each operator that these trials use. They must all pass. */
 export function sensitivities(passing: readonly Trial[]): Sensitivity[] {
   const usersOf = (rule: Rule) =>
     passing.filter(({ programs }) => programs.some(({ rules }) => rules.includes(rule)));
   const operators = [...new Set(definitions.map(({ page }) => page))];
   return operators.flatMap((operator) => {
     const own = definitions.filter(({ page }) => page === operator);
-    const rules = own.flatMap(({ program }) => program.rules).filter((it) => usersOf(it).length > 0);
+    const rules = own
+      .flatMap(({ program }) => program.rules)
+      .filter((it) => usersOf(it).length > 0);
     if (rules.length === 0) return [];
     const isNamed = (trial: Trial) => Number(trial.name.includes(operator));
     for (const mutant of rules.flatMap(mutantsOf)) {

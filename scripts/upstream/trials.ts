@@ -1,10 +1,11 @@
 /** Upstream's tests and doc examples, each loaded once. */
 import { basename, join } from "node:path";
 import { Failure } from "../../src/core/errors.js";
-import type { Source } from "../../src/core/source.js";
+import type { Source, Span } from "../../src/core/source.js";
 import type { Program } from "../../src/core/syntax.js";
 import { loadFlowProgram, type FlowProgram } from "../../src/flow/program.js";
 import { readSource } from "../../src/node/files.js";
+import { packageLoader } from "../../src/node/package.js";
 import type { Test } from "../../src/oracle/load.js";
 import { runTest, type TestResult } from "../../src/oracle/tests.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
@@ -12,7 +13,7 @@ import { crateFolder, filesIn, type Release } from "./crates.js";
 import { examplesIn } from "./examples.js";
 
 export interface Trial extends Test {
-  /** Where the flows of its file hold their rules. */
+  /** Where the flows that are written in it hold their rules. */
   readonly programs: readonly Program[];
 }
 
@@ -25,8 +26,11 @@ export function surfaceTests({ dialect, engine, version }: Release, only: RegExp
     .filter((file) => !leftOut.test(file) && only.test(basename(file)))
     .flatMap((file) => {
       const name = basename(file, ".rs");
-      return trialsOf(name, readSource(file), { dialect, tests: true }, ({ tests }) =>
-        tests.map((test) => ({ ...test, name: `${name}::${test.name}` })),
+      return trialsOf(
+        name,
+        readSource(file),
+        { dialect, tests: true, loader: packageLoader(file) },
+        ({ tests }) => tests.map((test) => ({ ...test, name: `${name}::${test.name}` })),
       );
     });
 }
@@ -49,12 +53,17 @@ function trialsOf(
   name: string,
   source: Source,
   options: Parameters<typeof loadFlowProgram>[1],
-  testsOf: (program: FlowProgram) => Test[],
+  testsOf: (program: FlowProgram) => (Test & { readonly span?: Span })[],
 ): Trial[] {
   try {
     const loaded = loadFlowProgram(source, options);
-    const programs = loaded.graphs.flatMap(({ nodes }) => nodes.map((it) => it.operator.rules));
-    return testsOf(loaded).map((test) => ({ ...test, programs }));
+    const nodes = loaded.graphs.flatMap((graph) => graph.nodes);
+    return testsOf(loaded).map(({ span, ...test }) => {
+      const own = nodes.filter(
+        (it) => !span || (span.start <= it.span.start && it.span.end <= span.end),
+      );
+      return { ...test, programs: own.map(({ operator }) => operator.rules) };
+    });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const run = () => {
@@ -69,7 +78,10 @@ const limits = { steps: 5_000_000, ticks: 20_000 };
 /** The examples that read a file expect to be in a package. */
 const files = { "Cargo.toml": '[package]\nname = "example"\n' };
 
-export function resultOf(trial: Trial, options: Partial<Parameters<typeof runTest>[2]> = {}): TestResult {
+export function resultOf(
+  trial: Trial,
+  options: Partial<Parameters<typeof runTest>[2]> = {},
+): TestResult {
   const world = new ScriptedWorld({ args: [trial.name], files });
   return runTest(trial, world, { capture: true, limits, budget: 500, ...options });
 }

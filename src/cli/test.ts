@@ -34,7 +34,14 @@ export const testCommand: CommandModule<object, TestArguments> = {
       .option("nocapture", { describe: "Show what passing tests print too", type: "boolean" })
       .option("ignored", { describe: "Run only the #[ignore] tests", type: "boolean" })
       .option("include-ignored", { describe: "Run the #[ignore] tests too", type: "boolean" })
-      .option("max-schedules", countOption("--max-schedules", "The most schedules of a failing test to try before sampling", String(defaultBudget)))
+      .option(
+        "max-schedules",
+        countOption(
+          "--max-schedules",
+          "The most schedules of a failing test to try before sampling",
+          String(defaultBudget),
+        ),
+      )
       .example("$0 test tests/joins.rs", "Run every test")
       .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
   handler(argv) {

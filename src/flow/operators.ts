@@ -111,9 +111,6 @@ function persistenceOf(dialect: Dialect, facts: Facts, request: OperatorRequest)
     const wanted = counted({ min: 0, max: count }, "persistence argument");
     throw new Invalid(`\`${name}\` takes ${wanted}, but has ${lifetimes.length}`, span);
   }
-  if (!facts.lifetimes && dialect.loops && lifetimes.some((it) => it === "none" || it === "loop")) {
-    throw new Unsupported(`the persistence \`${given}\` is not supported`, span);
-  }
   const isOrdinary = lifetimes.every((it) => it === "tick" || it === "static");
   if (!(facts.lifetimes?.includes(given) ?? isOrdinary)) {
     const fault = given ? `cannot take \`${given}\`` : "needs a persistence argument";

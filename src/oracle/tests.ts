@@ -1,11 +1,12 @@
 /** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
+import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { runOnce, type Outcome } from "./evaluate.js";
-import { defaultBudget, explore, fingerprintOf, Schedule } from "./explore.js";
+import { defaultBudget, explore, fingerprintOf, type Schedule } from "./explore.js";
 import type { Test } from "./load.js";
 
 export type Verdict = "ok" | "FAILED" | "ignored" | "unsupported" | "undecided";
@@ -53,7 +54,7 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   });
   const skipped = new Set<string>();
   const onSkip = (what: string) => void skipped.add(`note: skipped ${what}`);
-  const choices = new Schedule();
+  const choices = new WatchedChoices();
   const { limits } = options;
   const first = runOnce(test, options.capture ? capturing : world, { limits, choices, onSkip });
   const rerun: Rerun = (choices) =>
@@ -64,15 +65,33 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
       keepTrace: true,
     });
 
-  const isOpen = choices.picks.length > 0 || choices.forgone !== undefined;
-  const { verdict, remark } = isOpen
+  const { verdict, remark } = choices.wereOpen
     ? judgeSchedules(first, rerun, options.budget ?? defaultBudget)
     : { verdict: verdictOf(first), remark: undefined };
   const failure = verdict === "ok" ? undefined : first.failure;
   return { name, verdict, failure, output, remarks: [...skipped, ...(remark ? [remark] : [])] };
 }
 
-type Rerun = (schedule: Schedule) => Outcome;
+/** The choices that `eval` makes, noting whether there were others. */
+class WatchedChoices extends FirstChoices {
+  wereOpen = false;
+
+  override pick(): number {
+    this.wereOpen = true;
+    return 0;
+  }
+
+  override permute<T>(items: readonly T[]): readonly T[] {
+    this.wereOpen ||= items.length > 1;
+    return items;
+  }
+
+  override forgo(): void {
+    this.wereOpen = true;
+  }
+}
+
+type Rerun = (choices: Choices) => Outcome;
 
 interface Judgement {
   readonly verdict: Verdict;
@@ -82,7 +101,7 @@ interface Judgement {
 function judgeSchedules(first: Outcome, rerun: Rerun, budget: number): Judgement {
   const verdict = verdictOf(first);
   if (verdict !== "ok" && verdict !== "FAILED") return { verdict };
-  if (verdictOf(rerun(new Schedule())) !== verdict) {
+  if (verdictOf(rerun(new FirstChoices())) !== verdict) {
     const remark = "note: it needs the real world, so only one schedule was tried";
     return { verdict: verdict === "ok" ? "ok" : "undecided", remark };
   }

@@ -1,5 +1,6 @@
 /** Finds a crate's tests, and runs each as Rust's test harness does. */
 import { Exit, Panic, Unsupported } from "../core/errors.js";
+import type { Span } from "../core/source.js";
 import type { Run } from "../world/run.js";
 import type { Program } from "./check/context.js";
 import { callEntry } from "./exec/entry.js";
@@ -13,6 +14,7 @@ import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
 export interface RustTest {
   readonly name: string;
   readonly ignored: boolean;
+  readonly span?: Span;
   run(run: Run): void;
 }
 
@@ -22,9 +24,17 @@ export function testsOf(crate: Scope, program: Program): RustTest[] {
     const { body } = definition;
     if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];
     const ignored = body.attributes.some(({ path }) => path[0] === "ignore");
-    return { name, ignored, run: (run: Run) => runTest(definition, body, program, run) };
+    const run = (run: Run) => runTest(definition, body, program, run);
+    return { name, ignored, span: body.span, run };
   });
-  return tests.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const withheld = [...program.catalogue.withheldTests].map(([name, reason]) => ({
+    name,
+    ignored: false,
+    run() {
+      throw reason;
+    },
+  }));
+  return [...tests, ...withheld].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** `#[multiplatform_test(wasm)]` makes a test for the web alone. */

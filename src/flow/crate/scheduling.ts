@@ -1,64 +1,100 @@
 /** The flow's own methods, and those of the `context` that its closures see. */
 import { checkLimit } from "../../core/limits.js";
-import { alias, methods, opaque, type Library, type Table } from "../../rust/library.js";
+import {
+  alias,
+  implement,
+  methods,
+  opaque,
+  trait,
+  type Library,
+  type Table,
+} from "../../rust/library.js";
 import { unit, type Place, type Value } from "../../rust/runtime/value.js";
-import { deferred } from "../../rust/tasks/future.js";
+import { Moment } from "../../rust/std/instant.js";
+import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import type { Inbox } from "../../world/world.js";
 import type { Dialect } from "../dialects.js";
 import type { RunningFlow } from "../running/flow.js";
 import { tickInstant } from "./ticks.js";
 
 type Flow = Place<RunningFlow>;
 
-function runAvailable(flow: RunningFlow, betweenTicks?: () => void): boolean {
+function runTickSync(flow: RunningFlow): boolean {
+  const moved = flow.runTick();
+  flow.outputs.requireDelivered();
+  return moved;
+}
+
+function* runTick(flow: RunningFlow): Steps<boolean> {
+  const moved = flow.runTick({ isAwaited: true });
+  yield* flow.outputs.deliver();
+  return moved;
+}
+
+function runAvailableSync(flow: RunningFlow): boolean {
   let moved = false;
   for (const tickMoved of flow.availableTicks()) {
     moved ||= tickMoved;
-    betweenTicks?.();
+    flow.outputs.requireDelivered();
   }
   return moved;
 }
 
-function letTasksRun({ run }: RunningFlow): void {
-  schedulerOf(run).suspend({ ready: () => true });
+/** Lets the other tasks run between ticks. The older engines do so after the last tick too. */
+function* runAvailable(flow: RunningFlow): Steps<boolean> {
+  let moved = false;
+  for (const tickMoved of flow.availableTicks({ isAwaited: true })) {
+    moved ||= tickMoved;
+    yield* flow.outputs.deliver();
+    if (flow.graph.dialect.asyncTicks && !flow.isPending) break;
+    yield* schedulerOf(flow.run).yieldNow();
+  }
+  return moved;
 }
 
-/** Ends only by a time-out, a panic or an exit. */
-function serve(flow: RunningFlow): never {
+/** A flow that serves sleeps on, even if nothing can ever wake it. */
+const silence: Inbox<never> = { ready: () => false, poll: () => undefined };
+
+/** Ends only by being dropped, a panic or an exit. */
+function* serve(flow: RunningFlow): Steps {
+  const { clock } = schedulerOf(flow.run);
   for (;;) {
-    runAvailable(flow, () => letTasksRun(flow));
-    schedulerOf(flow.run).waitFor({ ready: () => flow.isPending });
+    yield* runAvailable(flow);
+    yield* until(() => flow.isPending || clock.hasMail(silence));
   }
 }
 
 function spin(flow: RunningFlow): never {
+  const scheduler = schedulerOf(flow.run);
   for (let ticks = 1; ; ticks++) {
     checkLimit(flow.run.limits, "ticks", ticks);
     flow.runTick();
+    scheduler.lull();
+    scheduler.clock.countLongSpell();
   }
 }
 
 const blockingMethods: Table = {
-  "run_tick(&mut self) -> bool": (flow: Flow) => flow.get().runTick(),
-  "run_available(&mut self) -> bool": (flow: Flow) => runAvailable(flow.get()),
+  "run_tick(&mut self) -> bool": (flow: Flow) => runTickSync(flow.get()),
+  "run_available(&mut self) -> bool": (flow: Flow) => runAvailableSync(flow.get()),
   "run(&mut self) -> Option<Infallible>": (flow: Flow) => spin(flow.get()),
   "async run_available_async(&mut self) -> bool": (flow: Flow) =>
-    deferred(() => runAvailable(flow.get(), () => letTasksRun(flow.get()))),
+    resumable(() => runAvailable(flow.get())),
   "async run_async(&mut self) -> Option<Infallible>": (flow: Flow) =>
-    deferred(() => serve(flow.get())),
+    resumable(() => serve(flow.get())),
 };
 
 const asyncMethods: Table = {
-  "run_tick_sync(&mut self) -> bool": (flow: Flow) => flow.get().runTick(),
-  "run_available_sync(&mut self)": (flow: Flow) => void runAvailable(flow.get()),
-  "async run_tick(&mut self) -> bool": (flow: Flow) => deferred(() => flow.get().runTick()),
-  "async run_available(&mut self)": (place: Flow) =>
-    deferred(() => {
-      const flow = place.get();
-      runAvailable(flow, () => flow.isPending && letTasksRun(flow));
+  "run_tick_sync(&mut self) -> bool": (flow: Flow) => runTickSync(flow.get()),
+  "run_available_sync(&mut self)": (flow: Flow) => void runAvailableSync(flow.get()),
+  "async run_tick(&mut self) -> bool": (flow: Flow) => resumable(() => runTick(flow.get())),
+  "async run_available(&mut self)": (flow: Flow) =>
+    resumable(function* () {
+      yield* runAvailable(flow.get());
       return unit;
     }),
-  "async run(&mut self) -> Infallible": (flow: Flow) => deferred(() => serve(flow.get())),
+  "async run(&mut self) -> Infallible": (flow: Flow) => resumable(() => serve(flow.get())),
 };
 
 /** There are no subgraphs here: to schedule one from outside is to ask for another tick. */
@@ -73,6 +109,10 @@ const contextMethods: Table = {
   },
 };
 
+const tickStart: Table = {
+  "current_tick_start(&self) -> SystemTime": (flow: RunningFlow) => new Moment(flow.tickStart),
+};
+
 export function schedulingLibrary(dialect: Dialect): Library {
   const { crate, asyncTicks, tickInstants, cyclesWithinTick } = dialect;
   const [flow, context] = [
@@ -83,14 +123,27 @@ export function schedulingLibrary(dialect: Dialect): Library {
     ? { "current_tick(&self) -> TickInstant": ({ tick }: RunningFlow) => tickInstant(tick) }
     : { "current_tick(&self) -> usize": ({ tick }: RunningFlow) => tick };
   const singlePass: Table = { "is_first_run_this_tick(&self) -> bool": () => true };
+  // The host sees a flow only between ticks.
+  const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
   const lacks = ["Clone", "Copy", "Debug", "Display"];
   return [
     opaque(`${flow}<T = ()>`, { stateful: true, lacks }),
-    methods(`${flow}<T>`, { ...clock, ...(asyncTicks ? asyncMethods : blockingMethods) }),
+    methods(`${flow}<T>`, {
+      ...clock,
+      ...strata,
+      ...(asyncTicks ? asyncMethods : blockingMethods),
+    }),
     opaque(context, { lacks }),
-    methods(context, { ...clock, ...contextMethods, ...(cyclesWithinTick ? {} : singlePass) }),
+    methods(context, {
+      ...clock,
+      ...contextMethods,
+      ...(tickInstants && !asyncTicks && tickStart),
+      ...(cyclesWithinTick ? {} : singlePass),
+    }),
     opaque(`${crate}::scheduled::SubgraphId`, { lacks: ["Debug", "Display"] }),
     alias(`${crate}::scheduled::context::DfirErased`, flow),
+    trait(`${crate}::scheduled::context::TickClosure`),
+    implement("TickClosure for ()"),
     methods(`${flow}<T>`, { "into_erased(self) -> DfirErased": (self: RunningFlow) => self }),
   ];
 }

@@ -51,6 +51,9 @@ export function componentsOf(graph: FlowGraph): number[][] {
   );
 }
 
+/** A cycle that the engine lets through by mistake: `negation-in-cycle` in spec/deviations.md. */
+export class DisputedCycle extends Invalid {}
+
 /** Refuses a cycle through a barrier, and any cycle in a dialect that has none within a tick. */
 export function checkCycles(graph: FlowGraph): void {
   for (const component of componentsOf(graph)) {
@@ -78,7 +81,8 @@ function cycleThrough(graph: FlowGraph, closing: Dependency): Invalid {
     closing.kind === "stream"
       ? `${dialect.name} does not allow a cycle within one tick`
       : `\`${steps[0]}\` depends on its own output within one tick`;
-  return new Invalid(message, closing.span, [
+  const isMissed = dialect.name === "dfir-0.14" && steps.includes("tee");
+  return new (isMissed ? DisputedCycle : Invalid)(message, closing.span, [
     `cycle: ${steps.join(" -> ")} -> ${port}${steps[0]}`,
     `help: put \`${dialect.delay}()\` on the cycle to use the previous tick's items`,
   ]);

@@ -79,6 +79,8 @@ export function buildGraph(
     if (!facts.singleton)
       throw new Invalid(`\`${name}\` has no state that \`#\` can refer to`, span);
   }
+  const lone = nodes.find((_, id) => inputs[id].length + outputs[id].length === 0);
+  if (lone) throw new Invalid(`\`${lone.operator.name}\` is connected to nothing`, lone.span);
   const graph = { dialect, nodes, edges, inputs, outputs };
   checkCycles(graph);
   return graph;

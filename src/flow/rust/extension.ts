@@ -1,9 +1,13 @@
+import { Unsupported } from "../../core/errors.js";
 import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
 import type { MacroHandler } from "../../rust/extension.js";
 import { crateLibrary } from "../crate/index.js";
 import type { Dialect } from "../dialects.js";
+import { DisputedCycle } from "../graph/cycles.js";
 import type { FlowGraph } from "../graph/graph.js";
+import { derivedLatticeImpls } from "../lattices/derive.js";
 import { parseFlow } from "../parse.js";
+import { assertionMacros } from "./assertions.js";
 import { startFlow } from "./binding.js";
 import { readFlow } from "./graph.js";
 import { snapshotMacros } from "./snapshots.js";
@@ -21,7 +25,8 @@ export interface ProgramFacts {
 export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramFacts): Extension {
   const flowMacro: MacroHandler = ({ tokens, inside, span }, cx) => {
     const statements = parseFlow(tokens, inside);
-    const flow = readFlow(statements, dialect);
+    const read = () => readFlow(statements, dialect);
+    const flow = cx.program.configuration.get("test") ? sparingOtherTests(read) : read();
     const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));
     const typed = typeFlow(flow, withItems(imports, cx));
     onFlow(flow.graph);
@@ -33,11 +38,24 @@ export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramF
   };
   return {
     library: crateLibrary(dialect),
+    derivedImpls: derivedLatticeImpls,
     macros: new Map([
       ...dialect.macros.map((name) => [name, flowMacro] as const),
+      ...assertionMacros,
       ...snapshotMacros,
       ["var_expr", variadicExpression],
     ]),
     patternMacros: new Map([["var_args", variadicPattern]]),
   };
+}
+
+/** The engine may well compile a file with such a cycle, so its other tests are still run. */
+function sparingOtherTests<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof DisputedCycle)) throw error;
+    const note = "note: the engine may accept this, by its bug `negation-in-cycle`";
+    throw new Unsupported(error.message, error.span, [...error.notes, note]);
+  }
 }

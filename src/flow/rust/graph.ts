@@ -4,6 +4,7 @@ import type { Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
+import { refuseLoops } from "./loops.js";
 import { wire, type WiredCall } from "./wiring.js";
 
 /** A graph, and the call that each of its nodes was written as. */
@@ -14,7 +15,14 @@ export interface WrittenFlow {
 
 /** Makes every check that the engine's macro makes without knowing Rust's types. */
 export function readFlow(statements: readonly FlowStatement[], dialect: Dialect): WrittenFlow {
-  const { calls, links } = wire(statements);
+  const wiring = wire(statements);
+  const { calls, links, unusedPorts } = wiring;
+  if (dialect.refusesUnusedPorts && unusedPorts.length > 0) {
+    throw new Invalid("no arrow uses this port", unusedPorts[0], [
+      "help: an input port goes before the name, and an output port after it",
+    ]);
+  }
+  refuseLoops(wiring, dialect);
   const nodes = calls.map((call) => nodeOf(call, dialect));
   return { graph: buildGraph(dialect, nodes, links), calls };
 }

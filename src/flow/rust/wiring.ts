@@ -1,4 +1,4 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { Invalid } from "../../core/errors.js";
 import { placeOf, type Span } from "../../core/source.js";
 import type { Identifier } from "../../rust/syntax/ast.js";
 import type { FlowStatement, OperatorCall, Stage } from "../syntax.js";
@@ -8,12 +8,17 @@ import type { Link, LinkEnd } from "../graph/graph.js";
 export interface Wiring {
   readonly calls: readonly WiredCall[];
   readonly links: readonly Link[];
+  readonly loops: readonly Span[];
+  /** The ports on an end of a pipeline that no arrow reaches. */
+  readonly unusedPorts: readonly Span[];
 }
 
 export interface WiredCall extends OperatorCall {
   readonly span: Span;
   /** The name of the pipeline that the call is written in. */
   readonly label?: string;
+  /** The `loop` blocks around it, outermost first. */
+  readonly loops: readonly Span[];
   /** The operator that each `#name` in the arguments refers to. */
   readonly referents: readonly (LinkEnd & { readonly name: string })[];
 }
@@ -26,6 +31,9 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
   const calls: Omit<WiredCall, "referents">[] = [];
   const arrows: (readonly [End, End])[] = [];
   const names = new Map<string, Ends & { readonly span: Span }>();
+  const loops: Span[] = [];
+  const openLoops: Span[] = [];
+  const looseEnds = new Set<End>();
 
   function addPipeline(stages: readonly Stage[], label?: string): Ends {
     const ends = stages.map((stage) => addStage(stage, label));
@@ -38,7 +46,12 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
     const { input, output } =
       stage.kind === "group"
         ? addPipeline(stage.stages, label)
-        : bothEnds(stage.kind === "name" ? stage.name : calls.push({ ...stage, label }) - 1, span);
+        : bothEnds(
+            stage.kind === "name"
+              ? stage.name
+              : calls.push({ ...stage, label, loops: [...openLoops] }) - 1,
+            span,
+          );
     return {
       input: withPort(input, stage.input?.name, span),
       output: withPort(output, stage.output?.name, span),
@@ -63,19 +76,26 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
       if (!ends) throw new Invalid(`no pipeline is named \`${name}\``, span);
       if (passed.has(name)) throw new Invalid(`\`${name}\` is defined as itself`, span);
       passed.add(name);
+      looseEnds.delete(ends[side]);
       end = withPort(ends[side], end.port, start.span);
     }
     return { node: end.target, port: end.port, span: start.span };
   }
 
-  for (const statement of statements) {
+  function addStatement(statement: FlowStatement): void {
     if (statement.kind === "loop") {
-      throw new Unsupported("`loop` blocks are not supported", statement.span);
+      loops.push(statement.span);
+      openLoops.push(statement.span);
+      statement.statements.forEach(addStatement);
+      openLoops.pop();
+    } else if (statement.kind === "pipeline") {
+      const ends = addPipeline(statement.stages, statement.name?.name);
+      looseEnds.add(ends.input).add(ends.output);
+      if (statement.name) define(statement.name, ends);
     }
-    if (statement.kind !== "pipeline") continue;
-    const ends = addPipeline(statement.stages, statement.name?.name);
-    if (statement.name) define(statement.name, ends);
   }
+
+  statements.forEach(addStatement);
 
   const referent = (target: Identifier) => {
     return { ...follow({ target, span: target.span }, "output"), name: target.name };
@@ -83,6 +103,8 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
   return {
     links: arrows.map(([from, to]) => ({ from: follow(from, "output"), to: follow(to, "input") })),
     calls: calls.map((call) => ({ ...call, referents: call.references.map(referent) })),
+    loops,
+    unusedPorts: [...looseEnds].filter(({ port }) => port !== undefined).map(({ span }) => span),
   };
 }
 

@@ -29,11 +29,17 @@ export function declareItems(
 ): void {
   const impls: (() => void)[] = [];
   const declareAll = (all: readonly Item[], into: Scope) => {
-    const written = enabled(all, configuration);
-    for (const item of [...written, ...written.flatMap(scope.catalogue.derivedImpls)]) {
-      if (item.kind === "impl") impls.push(() => declareImpl(item, into, configuration));
-      else if (item.kind !== "module") declareItem(item, into, configuration);
-      else declareAll(item.items ?? [], into.submodule(item.name, item.public));
+    for (const item of all.filter(({ attributes }) => isEnabled(attributes, configuration))) {
+      const declare = () =>
+        declareOrWithhold(item, into, configuration, () => {
+          refuseUnknown(item.attributes);
+          if (item.kind === "impl") declareImpl(item, into, configuration);
+          else if (item.kind !== "module") declareItem(item, into, configuration);
+          else declareAll(item.items ?? [], into.submodule(item.name, item.public));
+          declareAll(scope.catalogue.derivedImpls(item), into);
+        });
+      if (item.kind === "impl") impls.push(declare);
+      else declare();
     }
   };
   declareAll(items, scope);

@@ -9,13 +9,17 @@ import { errorLibrary } from "./error.js";
 import { fallibleLibrary } from "./fallible.js";
 import { floatLibrary } from "./float.js";
 import { fmtLibrary } from "./fmt.js";
+import { instantLibrary } from "./instant.js";
+import { fsLibrary } from "./fs.js";
 import { integerLibrary } from "./integer.js";
 import { ioLibrary } from "./io.js";
 import { memLibrary } from "./mem.js";
 import { numLibrary } from "./num.js";
 import { opsLibrary } from "./ops.js";
 import { optionLibrary } from "./option.js";
+import { panicLibrary } from "./panic.js";
 import { parseLibrary } from "./parse.js";
+import { pathLibrary } from "./path.js";
 import { patternLibrary } from "./pattern.js";
 import { pointersLibrary } from "./pointers.js";
 import { processLibrary } from "./process.js";
@@ -51,8 +55,12 @@ export const standardLibrary: Library = [
   ...syncLibrary,
   ...fmtLibrary,
   ...ioLibrary,
+  ...pathLibrary,
+  ...fsLibrary,
   ...processLibrary,
+  ...panicLibrary,
   ...timeLibrary,
+  ...instantLibrary,
   ...collectionsLibrary,
   reexport("core", "std"),
   reexport("alloc", "std"),

@@ -1,4 +1,5 @@
-/** Locks and atomics. There is one thread and a panic ends the run, so no lock is ever poisoned. */
+/** Locks and atomics. There is one thread, and a panic that may have poisoned a lock ends the run. */
+import type { Run } from "../../world/run.js";
 import {
   alias,
   enumeration,
@@ -42,10 +43,14 @@ function lockType(name: string): Library {
   ];
 }
 
-const acquire = (access: Access) => (lock: Cell, call: Call) =>
-  lock.allows(access)
-    ? ok(borrow(lock, access, call))
-    : unsupported("taking a lock that this thread already holds");
+/** How many times each run has taken a lock. */
+export const locksTaken = new WeakMap<Run, number>();
+
+const acquire = (access: Access) => (lock: Cell, call: Call) => {
+  if (!lock.allows(access)) unsupported("taking a lock that this thread already holds");
+  locksTaken.set(call.run, (locksTaken.get(call.run) ?? 0) + 1);
+  return ok(borrow(lock, access, call));
+};
 
 class Atomic extends Cell {
   override debug(formatter: Formatter): void {

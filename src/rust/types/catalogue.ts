@@ -1,4 +1,5 @@
 import { Unsupported } from "../../core/errors.js";
+import type { Item } from "../syntax/ast.js";
 import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./definitions.js";
 
 /** Finds what no path leads to: the impls of a trait, and the members that have some name. */
@@ -6,11 +7,19 @@ export class Catalogue {
   readonly traits: TraitDefinition[];
   /** The program's own functions, which are all checked before it runs. */
   readonly functions: FunctionDefinition[] = [];
+  /** In a test build, what may not be named because of an unsupported item, and the reason. */
+  readonly withheld = new Map<object, Unsupported>();
+  /** The unsupported items that are tests, or may hold some, by their paths. */
+  readonly withheldTests = new Map<string, Unsupported>();
   private readonly members: Map<string, readonly FunctionDefinition[]>;
   private readonly impls: Map<TraitDefinition, readonly ImplDefinition[]>;
 
   /** A program starts from a copy of its library's catalogue. */
-  constructor(library?: Catalogue) {
+  constructor(
+    library?: Catalogue,
+    /** The impls that a crate's derives write for an item. */
+    readonly derivedImpls: (item: Item) => readonly Item[] = () => [],
+  ) {
     this.traits = [...(library?.traits ?? [])];
     this.members = new Map(library?.members);
     this.impls = new Map(library?.impls);

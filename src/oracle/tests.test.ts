@@ -1,0 +1,91 @@
+import { ScriptedWorld } from "../world/scripted.js";
+import { load } from "./load.js";
+import { orderWarning, runTest } from "./tests.js";
+
+function resultsOf(text, options = {}, dialect = "dfir-0.14") {
+  const { tests } = load({ name: "a.rs", text }, { dialect, tests: true });
+  const world = new ScriptedWorld({ args: ["a.rs"] });
+  return tests.map((it) => runTest(it, world, { capture: true, ...options }));
+}
+
+const verdictsOf = (text, options) =>
+  resultsOf(text, options).map(({ name, verdict }) => `${name} ${verdict}`);
+
+test.each([
+  ["ok", "#[test] fn t() {}"],
+  ["FAILED", "#[test] fn t() { assert_eq!(1, 2); }"],
+  ["ok", "#[multiplatform_test(test, wasm, env_tracing)] fn t() {}"],
+  ["FAILED", "#[tokio::test] async fn t() { async { panic!() }.await }"],
+  ["ok", "#[dfir_rs::test] async fn t() { tokio::task::spawn_local(async {}).await.unwrap(); }"],
+  ["ok", "#[test] fn t() -> Result<(), String> { Ok(()) }"],
+  ["FAILED", "#[test] fn t() -> Result<(), String> { dfir_rs::rassert_eq!(1, 2) }"],
+  ["ok", "#[test] #[should_panic] fn t() { panic!() }"],
+  ["FAILED", "#[test] #[should_panic] fn t() {}"],
+  ["ok", '#[test] #[should_panic(expected = "oo")] fn t() { panic!("boom") }'],
+  ["FAILED", '#[test] #[should_panic = "bang"] fn t() { panic!("boom") }'],
+  ["unsupported", "#[test] #[should_panic] fn t() { unknown::call(); }"],
+  ["ignored", '#[test] #[ignore = "slow"] fn t() { panic!() }'],
+  ["unsupported", '#[test] fn t() { insta::assert_snapshot!("text"); }'],
+  ["unsupported", "#[rstest] fn t() {}"],
+])("%s: %s", (verdict, text) => {
+  expect(verdictsOf(text)).toEqual([`t ${verdict}`]);
+});
+
+test("finds the tests of nested modules, and none that is for the web alone", () => {
+  const text = `#[test] fn z() {} #[multiplatform_test(wasm)] fn web() {}
+    #[cfg(test)] mod a { mod b { #[test] fn c() { super::super::z() } } }`;
+  expect(verdictsOf(text)).toEqual(["a::b::c ok", "z ok"]);
+});
+
+test("runs an ignored test on request", () => {
+  const text = "#[test] #[ignore] fn t() { panic!() }";
+  expect(verdictsOf(text, { includeIgnored: true })).toEqual(["t FAILED"]);
+});
+
+test.each([
+  ["use unknown::Thing;", "Thing::new();"],
+  ["fn call() { unknown::call() }", "call();"],
+  ["#[unknown] fn call() {}", "call();"],
+  ["struct S; impl Drop for S { fn drop(&mut self) { panic!() } }", "S;"],
+  ["struct S; impl unknown::Trait for S {}", "S;"],
+  ["struct S; impl From<unknown::T> for S { fn from(_: unknown::T) -> S { S } }", "S;"],
+  ["unknown! { static N: u8 = 0; }", "N;"],
+])("only the test that needs `%s` is unsupported", (item, use) => {
+  const text = `${item} #[test] fn a() { ${use} } #[test] fn b() { let _: u16 = 1u8.into(); }`;
+  expect(verdictsOf(text)).toEqual(["a unsupported", "b ok"]);
+});
+
+const merging = (assertion, count = 1) => `#[test] fn t() {
+  let (sender, receiver) = dfir_rs::util::unbounded_channel::<u32>();
+  let mut flow = dfir_rs::dfir_syntax! {
+    source_iter(0..${count}) -> all; source_iter(100..100 + ${count}) -> all;
+    all = union() -> for_each(|n| sender.send(n).unwrap());
+  };
+  flow.run_available();
+  let seen: Vec<u32> = dfir_rs::util::collect_ready(receiver);
+  ${assertion};
+}`;
+
+test.each([
+  ["ok", false, merging("assert_eq!(seen.len(), 2)")],
+  ["ok", true, merging("assert_eq!(seen, [0, 100])")],
+  ["ok", true, merging("assert_eq!(seen, [100, 0])")],
+  ["FAILED", false, merging("assert_eq!(seen, [0, 0])")],
+  ["FAILED", false, merging("assert_eq!(seen.len(), 0)", 30)],
+  ["undecided", false, merging("assert_eq!(seen, [0])", 30)],
+])("over its schedules it is %s, with a warning: %s (%#)", (verdict, warns, text) => {
+  const [result] = resultsOf(text, { budget: 20 });
+  expect([result.verdict, result.remarks.includes(orderWarning)]).toEqual([verdict, warns]);
+});
+
+test("skips a graph's snapshots, says so, and goes on", () => {
+  const [{ verdict, remarks }] = resultsOf(`#[test] fn t() {
+    let flow = dfir_rs::dfir_syntax! { source_iter([1]) -> null(); };
+    assert_graphvis_snapshots!(flow);
+    insta::with_settings!({snapshot_suffix => "dot"}, {
+      insta::assert_snapshot!(flow.meta_graph().unwrap().to_dot());
+      panic!();
+    });
+  }`);
+  expect([verdict, remarks]).toEqual(["FAILED", ["note: skipped graph snapshot assertions"]]);
+});
