@@ -43,6 +43,7 @@ export interface Facts {
   readonly strategies?: readonly string[];
   readonly bounds?: Readonly<Record<string, string>>;
   readonly functions?: Readonly<Record<string, string>>;
+  readonly opens?: string;
   readonly builds?: readonly string[];
   readonly accumulators?: Readonly<Record<string, Accumulator>>;
   readonly singleton?: string;
@@ -55,6 +56,7 @@ export interface Facts {
 
   readonly waits?: readonly string[];
   readonly delays?: boolean;
+  readonly awaits?: "in turn" | "together";
   readonly order?: "any" | "interleaved";
   readonly follows?: readonly string[];
   readonly sensitive?: readonly string[];

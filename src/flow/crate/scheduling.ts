@@ -9,7 +9,7 @@ import {
   type Library,
   type Table,
 } from "../../rust/library.js";
-import { unit, type Place, type Value } from "../../rust/runtime/value.js";
+import { unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
 import { Moment } from "../../rust/std/instant.js";
 import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
@@ -113,6 +113,15 @@ const tickStart: Table = {
   "current_tick_start(&self) -> SystemTime": (flow: RunningFlow) => new Moment(flow.tickStart),
 };
 
+/** How an engine numbers several strata is its scheduler's own business. */
+function onlyStratum({ graph }: RunningFlow): bigint {
+  const isLayered = graph.nodes.some(
+    ({ operator: { name, facts }, references }) =>
+      facts.waits?.length || facts.delays || references.length > 0 || name.includes("lattice_"),
+  );
+  return isLayered ? unsupported("`current_stratum` within a flow of several strata") : 0n;
+}
+
 export function schedulingLibrary(dialect: Dialect): Library {
   const { crate, asyncTicks, tickInstants, cyclesWithinTick } = dialect;
   const [flow, context] = [
@@ -123,6 +132,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
     ? { "current_tick(&self) -> TickInstant": ({ tick }: RunningFlow) => tickInstant(tick) }
     : { "current_tick(&self) -> usize": ({ tick }: RunningFlow) => tick };
   const singlePass: Table = { "is_first_run_this_tick(&self) -> bool": () => true };
+  const layered: Table = { "current_stratum(&self) -> usize": onlyStratum };
   // The host sees a flow only between ticks.
   const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
   const lacks = ["Clone", "Copy", "Debug", "Display"];
@@ -138,7 +148,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
       ...clock,
       ...contextMethods,
       ...(tickInstants && !asyncTicks && tickStart),
-      ...(cyclesWithinTick ? {} : singlePass),
+      ...(cyclesWithinTick ? layered : singlePass),
     }),
     opaque(`${crate}::scheduled::SubgraphId`, { lacks: ["Debug", "Display"] }),
     alias(`${crate}::scheduled::context::DfirErased`, flow),

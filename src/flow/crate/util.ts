@@ -5,7 +5,7 @@ import type { Call, Library } from "../../rust/library.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, type Place, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust/tasks/channel.js";
-import { deferred } from "../../rust/tasks/future.js";
+import { resumable, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { asStream, pending, streamFrom } from "../../rust/tasks/stream.js";
 import type { Pusher } from "../rust/routers.js";
@@ -25,14 +25,12 @@ function collectReady(stream: Value, call: Call): Value {
 }
 
 /** Lets the other tasks run between rounds, and stops after a round that brings nothing. */
-function collectReadyAsync(stream: Value, call: Call): Value {
+function* collectReadyAsync(stream: Value, call: Call): Steps {
   const rounds: Value[][] = [];
-  const letTasksRun = () => schedulerOf(call.run).suspend({ ready: () => true });
-  letTasksRun();
+  yield* schedulerOf(call.run).yieldNow();
   do {
-    call.run.step();
     rounds.push([...asStream(stream).ready()]);
-    letTasksRun();
+    yield* schedulerOf(call.run).yieldNow();
   } while (rounds[rounds.length - 1].length > 0);
   return collect(rounds.flat(), call);
 }
@@ -67,7 +65,7 @@ export function utilLibrary(crate: string): Library {
       "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": readyIter,
       [`collect_ready<C, S>(S) -> C ${collecting}`]: collectReady,
       [`async collect_ready_async<C, S>(S) -> C ${collecting}`]: (stream: Value, call: Call) =>
-        deferred(() => collectReadyAsync(stream, call)),
+        resumable(() => collectReadyAsync(stream, call)),
       "iter_batches_stream<I>(I, usize) -> impl Stream<Item = I::Item> where I: IntoIterator":
         batches,
     }),

@@ -5,18 +5,21 @@ import { TupleMap } from "../../core/tuple-map.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { none, option, some } from "../../rust/std/option.js";
+import type { Duration } from "../../rust/std/time.js";
+import { asStream } from "../../rust/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
 import type { Operator } from "../operators.js";
 import { aggregatorOf, Cell, latticeOf, type Singleton } from "./cells.js";
+import { awaited, eachAwaited, FutureQueue, report, type Holder } from "./futures.js";
 import type { Inputs } from "./inputs.js";
+import type { Outputs } from "./outputs.js";
 import { sorted } from "./sorting.js";
 
-export interface Surroundings {
+export interface Surroundings extends Holder {
   readonly choices: Choices;
   readonly singleton: Singleton;
   readonly inputs: Inputs;
-  /** Makes what a call prints part of the node's lane. */
-  readonly inLane: <T>(call: () => T) => T;
+  readonly outputs: Outputs;
 }
 
 /** What one node lends to its rules, with the little state that they cannot hold themselves. */
@@ -61,7 +64,8 @@ export class NodeHost implements Host {
     if (this.initializesAhead) this.initial = this.given.get("init")?.();
   }
 
-  private builtins({ singleton, inputs }: Surroundings): Record<string, HostFunction> {
+  private builtins(surroundings: Surroundings): Record<string, HostFunction> {
+    const { singleton, inputs, outputs, run } = surroundings;
     return {
       count: (...key) => this.counts.ensure(key, () => ({ next: 0n })).next++,
       count_ever: () => this.total++,
@@ -73,6 +77,15 @@ export class NodeHost implements Host {
         return unit;
       },
       signal: (stream) => inputs.poll(stream),
+      send(sink, item) {
+        outputs.send(sink, item);
+        return unit;
+      },
+      awaited: (future) => awaited(future, surroundings),
+      report: (period, ...label) => {
+        report(() => `${(label as string[]).join("")}${this.total}`, (period as Duration).nanos, run);
+        return unit;
+      },
       vec: (list) => new Sequence((list as Compound).args),
       nth: (items, index) => option(iterate(items).nth(Number(index))),
       panic: (message) => panic(message as string),
@@ -82,7 +95,9 @@ export class NodeHost implements Host {
   }
 }
 
-function generators({ choices, inputs, inLane }: Surroundings): Record<string, HostGenerator> {
+function generators(surroundings: Surroundings): Record<string, HostGenerator> {
+  const { choices, inputs, inLane } = surroundings;
+  const [anyOrder, inOrder] = [false, true].map((keeps) => new FutureQueue(surroundings, keeps));
   return {
     // An iterator's adapters may print as each item is drawn.
     *each(items) {
@@ -92,5 +107,10 @@ function generators({ choices, inputs, inLane }: Surroundings): Record<string, H
     },
     sorted: (list) => sorted((list as Compound).args as Compound[], choices),
     ready: (stream) => inputs.ready(stream),
+    finished: (list) => inputs.ready(anyOrder.with((list as Compound).args)),
+    finished_in_order: (list) => inputs.ready(inOrder.with((list as Compound).args)),
+    awaited_together: (list) => eachAwaited(anyOrder.with((list as Compound).args), surroundings),
+    each_awaited: (stream) => eachAwaited(asStream(stream), surroundings),
+    ready_ok: (stream) => inputs.readyUpToError(stream),
   };
 }

@@ -5,6 +5,7 @@ import { checkLimit } from "../../core/limits.js";
 import type { Span } from "../../core/source.js";
 import { Unstratified } from "../../core/stratify.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
+import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { upstreamOf } from "../graph/cycles.js";
@@ -14,6 +15,7 @@ import { flowRelations, lowerNode } from "../lower.js";
 import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
 import { Inputs } from "./inputs.js";
+import { Outputs } from "./outputs.js";
 import { FlowScheduler } from "./scheduler.js";
 
 /** What a front end gives a graph to run with. */
@@ -29,11 +31,16 @@ export interface Bindings {
 /** A flow's rules on the core's engine, one tick at a time. */
 export class RunningFlow extends Native {
   tick = 0n;
+  /** The wall clock when this tick began. */
+  tickStart = 0n;
+  readonly outputs: Outputs;
   /** What `#name` sees of each node. */
   readonly singletons: readonly Singleton[];
 
   private wantsTick = false;
-  private readonly inputs = new Inputs();
+  private isMidTick = false;
+  private isAwaited = false;
+  private readonly inputs: Inputs;
   private readonly hosts: readonly NodeHost[];
   private readonly engine: Engine;
   private readonly scheduler: FlowScheduler | undefined;
@@ -46,6 +53,8 @@ export class RunningFlow extends Native {
     readonly run: Run,
   ) {
     super();
+    this.inputs = new Inputs(run);
+    this.outputs = new Outputs(graph.dialect, run);
     const order = planOrder(graph, bindings.stateful);
     this.singletons = graph.nodes.map(() => new Singleton());
     this.hosts = graph.nodes.map(({ span }, id) =>
@@ -64,12 +73,17 @@ export class RunningFlow extends Native {
 
   askForTick(): void {
     this.wantsTick = true;
+    schedulerOf(this.run).progress++;
   }
 
   /** Says whether anything moved. The first tick always counts. */
-  runTick(): boolean {
+  runTick({ isAwaited = false } = {}): boolean {
+    if (this.isMidTick) throw new Unsupported("running a flow whose last tick did not end is not supported");
+    this.isMidTick = true;
+    this.isAwaited = isAwaited;
     let moved = this.tick === 0n || this.isPending;
     this.wantsTick = false;
+    this.tickStart = this.run.world.wallClock();
     this.run.step();
     this.run.trace.tick(Number(this.tick), () => {
       this.engine.insert(flowRelations.tick, [this.tick]);
@@ -79,29 +93,32 @@ export class RunningFlow extends Native {
     });
     if (this.engine.facts(flowRelations.again).length > 0) this.askForTick();
     this.tick++;
+    this.isMidTick = false;
     return moved;
   }
 
   /** Runs a tick, and more while one is pending. Yields what `runTick` said of each. */
-  *availableTicks(): Generator<boolean> {
+  *availableTicks({ isAwaited = false } = {}): Generator<boolean> {
     let count = 0;
     do {
       checkLimit(this.run.limits, "ticks", ++count, this.restlessSpan);
-      yield this.runTick();
+      yield this.runTick({ isAwaited });
     } while (this.isPending);
   }
 
   private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
     const { trace, choices } = this.run;
     const functions = new Map(bindings.functionsOf(id, this));
-    const lane = trace.keep && functions.size > 0 ? laneOf(this.graph, order, id) : undefined;
+    const mayPrint = functions.size > 0 || this.graph.nodes[id].operator.facts.awaits;
+    const lane = trace.keep && mayPrint ? laneOf(this.graph, order, id) : undefined;
     const inLane = <T>(call: () => T) => (lane ? trace.call(lane, call) : call());
     if (lane) {
       for (const [name, call] of functions) {
         functions.set(name, (...args) => inLane(() => call(...args)));
       }
     }
-    const surroundings = { choices, singleton: this.singletons[id], inputs: this.inputs, inLane };
+    const surroundings = {
+ run: this.run, mayWait: () => this.isAwaited, choices, singleton: this.singletons[id], inputs: this.inputs, outputs: this.outputs, inLane };
     return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
   }
 
@@ -111,6 +128,9 @@ export class RunningFlow extends Native {
     // would it let an item overtake the one that caused it.
     const hasGatedCycle = [...order.gates.keys()].some((id) => upstreamOf(graph, id).has(id));
     const isScheduled = hasGatedCycle || !(run.choices instanceof FirstChoices);
+    if (!isScheduled && (order.gates.size > 0 || order.unvaried !== undefined)) {
+      run.choices.forgo?.("the order of items within a tick");
+    }
     const lowering = {
       hostOf: (id: number) => this.hosts[id],
       isGated: (edge: Edge) => isScheduled && order.gated.has(edge),

@@ -5,6 +5,7 @@ import { pointee, unit, type Callable, type Value } from "../../rust/runtime/val
 import { RefCell } from "../../rust/std/cell.js";
 import { once } from "../../rust/types/definitions.js";
 import { dataOf } from "../../rust/types/type.js";
+import { upstreamOf } from "../graph/cycles.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
@@ -35,15 +36,25 @@ export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): R
       const call: Callable = (...args) => (pointee(value()) as Callable)(...args);
       functions.set(argument.name, isClosure(argument) ? call : value);
     }
+    const { opens } = graph.nodes[id].operator.facts;
+    if (opens) {
+      const given = node.args.map((argument) => values.get(argument) ?? unit);
+      const opened = host.call(node.types).resolve(opens)(...given);
+      functions.set("opened", () => opened);
+    }
     if (node.routing) functions.set(...node.routing.functions(functions.get("f") as Callable));
     return functions;
   }
 
   const ids = [...nodes.keys()];
+  const hasState = (id: number) => isStateful(nodes[id], host, hasGlobals);
+  // A future or a stream may hold whatever the closure that made it does.
+  const awaitsState = (id: number) =>
+    graph.nodes[id].operator.facts.awaits && [...upstreamOf(graph, id).keys()].some(hasState);
   return new RunningFlow(
     graph,
     {
-      stateful: new Set(ids.filter((id) => isStateful(nodes[id], host, hasGlobals))),
+      stateful: new Set(ids.filter((id) => hasState(id) || awaitsState(id))),
       functionsOf,
       clonerOf({ id }) {
         const clone = host.call(new Map()).cloner(host.concrete(edgeTypes[id]));

@@ -1,11 +1,10 @@
 /** Functions, closures and `async`. */
 import type { Span } from "../../core/source.js";
-import { evaluate } from "../exec/evaluate.js";
+import { suspended } from "../exec/resume.js";
 import type { CheckedFunction, Node } from "../exec/tree.js";
 import { futureOf } from "../names/generics.js";
 import type { Scope } from "../names/scope.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
-import { awaitValue, deferred } from "../tasks/future.js";
 import { ownerGenerics, type FunctionDefinition, type SourceBody } from "../types/definitions.js";
 import { mapBound, mapParts } from "../types/substitution.js";
 import { argsOf, fresh, functionType, known, named, nameOf, type Type } from "../types/type.js";
@@ -19,7 +18,7 @@ import {
 } from "./context.js";
 import { dropScope } from "./drops.js";
 import { check, checkAgainst } from "./expressions.js";
-import { apply, has, labelled, newTarget } from "./nodes.js";
+import { has, labelled, newTarget } from "./nodes.js";
 import { checkParameters } from "./patterns.js";
 
 export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
@@ -77,7 +76,7 @@ export function checkClosure(closure: ExpressionOf<"closure">, outer: Context, h
   };
 }
 
-/** A future is a closure of no arguments, which runs when it is awaited. */
+/** A future captures variables as a closure does, and runs when it is awaited. */
 export function checkAsync(
   expression: Expression,
   move: boolean,
@@ -87,7 +86,7 @@ export function checkAsync(
   const { span } = expression;
   const { cx, captures } = enclose(move, outer);
   const body = checkBody(expression, output, cx);
-  const node = apply(deferred, [{ kind: "closure", captures, parameters: [], body }], span);
+  const node: Node = { kind: "custom", run: (frame) => suspended(body, frame.capture(captures)) };
   return { node, type: futureOf(output, cx.scope), span };
 }
 
@@ -96,11 +95,7 @@ export function checkAwait({ operand, span }: ExpressionOf<"await">, cx: Context
   const type = fresh();
   cx.inference.require(has(future.type, "Future", cx, [], [["Output", type]]), span);
   cx.totals.results.push(type);
-  const waiter: Node = {
-    kind: "custom",
-    run: (frame) => () => awaitValue(evaluate(future.node, frame), frame.run),
-  };
-  return { node: { kind: "call", callee: waiter, args: [], span }, type, span };
+  return { node: { kind: "await", future: future.node, span }, type, span };
 }
 
 function checkBody(expression: Expression, result: Type, outer: Context): Node {

@@ -20,6 +20,7 @@ import { check } from "./expressions.js";
 import { checkFormat } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { apply, call, choice, constant, nothing, sequence } from "./nodes.js";
+import { futureMacros } from "./select.js";
 
 export function standardMacros(): ReadonlyMap<string, MacroHandler> {
   return new Map(
@@ -48,6 +49,7 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       debug_assert: assertion,
       debug_assert_eq: comparison("=="),
       debug_assert_ne: comparison("!="),
+      ...futureMacros,
       vec: vector,
       matches: matchTest,
       concat: (it, cx) =>

@@ -4,13 +4,14 @@ import type { Compound } from "../../core/term.js";
 import { iterate } from "../runtime/iterator.js";
 import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
+import { awaitValue } from "../tasks/future.js";
 import { closure } from "./closure.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "./tree.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
-class Jump {
+export class Jump {
   constructor(
     readonly label: Label,
     readonly value: Value,
@@ -69,6 +70,8 @@ export function evaluate(node: Node, frame: Frame): Value {
       return forLoop(node, frame);
     case "labelled":
       return labelled(node, frame);
+    case "await":
+      return invoke((future: Value) => awaitValue(future, frame.run), [evaluate(node.future, frame)], node.span);
     case "jump":
       throw new Jump(node.label, evaluate(node.value, frame));
     case "dropScope":
@@ -106,7 +109,7 @@ function placeOf(node: Node, frame: Frame): Place {
 }
 
 /** Types are final by the time anything runs, so a pending node becomes what it stands for. */
-function settled(node: NodeOf<"pending">): Node {
+export function settled(node: NodeOf<"pending">): Node {
   return Object.assign(node, node.resolve());
 }
 
@@ -116,7 +119,7 @@ function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
   return values;
 }
 
-function invoke(callable: Value, args: Value[], span: Span): Value {
+export function invoke(callable: Value, args: Value[], span: Span): Value {
   try {
     return (callable as Callable)(...args);
   } catch (error) {
@@ -166,7 +169,7 @@ function update(node: NodeOf<"update">, frame: Frame): Value {
   return unit;
 }
 
-function subjectOf({ node, borrowed }: Subject, frame: Frame): [Value, Place | undefined] {
+export function subjectOf({ node, borrowed }: Subject, frame: Frame): [Value, Place | undefined] {
   const place = borrowed ? placeOf(node, frame) : undefined;
   return [place ? place.get() : evaluate(node, frame), place];
 }

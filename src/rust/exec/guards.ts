@@ -1,4 +1,5 @@
 import type { Place } from "../runtime/value.js";
+import type { Steps } from "../tasks/future.js";
 
 interface Guard {
   release(): void;
@@ -11,7 +12,7 @@ interface Guard {
  * a second borrow must panic.
  */
 export class Guards {
-  private readonly live: Guard[] = [];
+  private live: Guard[] = [];
 
   add(release: () => void): void {
     this.live.push({ release });
@@ -23,8 +24,46 @@ export class Guards {
     try {
       return body();
     } finally {
-      while (this.live.length > mark) this.live.pop()?.release();
+      this.dropFrom(mark);
     }
+  }
+
+  /** As `within`, for a body that may wait. */
+  *across(body: Steps): Steps {
+    const mark = this.live.length;
+    try {
+      return yield* body;
+    } finally {
+      this.dropFrom(mark);
+    }
+  }
+
+  /** Keeps a future's guards apart from those of what runs while it waits. */
+  *apart(body: Steps): Steps {
+    const own: Guard[] = [];
+    const withOwn = <T>(step: () => T): T => {
+      const outer = this.live;
+      this.live = own;
+      try {
+        return step();
+      } finally {
+        this.live = outer;
+      }
+    };
+    try {
+      for (;;) {
+        const step = withOwn(() => body.next());
+        if (step.done) return step.value;
+        yield step.value;
+      }
+    } finally {
+      withOwn(() => body.return(false));
+      this.live.push(...own);
+    }
+  }
+
+  private dropFrom(mark: number): void {
+    while (this.live.length > mark) this.live.pop()?.release();
   }
 
   /** Hands the guards that `body` makes to the variables that it binds. */

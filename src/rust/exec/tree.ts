@@ -53,6 +53,7 @@ export type Node = Readonly<
   | { kind: "loop"; body: Node; span: Span }
   | { kind: "for"; iterator: Node; shape: Shape; body: Node; span: Span }
   | { kind: "labelled"; label: Label; body: Node }
+  | { kind: "await"; future: Node; span: Span }
   | { kind: "jump"; label: Label; value: Node }
   /** Guards such as `RefMut` that are made inside are dropped at its end. */
   | { kind: "dropScope"; body: Node }

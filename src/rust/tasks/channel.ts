@@ -1,8 +1,9 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
 import type { Formatter } from "../runtime/formatter.js";
-import { Native, type Value } from "../runtime/value.js";
+import { Native, unsupported, type Data, type Value } from "../runtime/value.js";
 import { err, ok, success } from "../std/result.js";
 import { unseenDrop } from "./scheduler.js";
+import type { Sink } from "./sink.js";
 import { pending, Stream, type Poll } from "./stream.js";
 
 export class Receiver extends Stream {
@@ -25,9 +26,19 @@ export class Receiver extends Stream {
     return this.closed || this.senders === 0;
   }
 
+  get isFull(): boolean {
+    return this.length >= this.capacity;
+  }
+
+  override get mayEndUnseen(): boolean {
+    return true;
+  }
+
   push(item: Value): void {
     this.items.push(item);
-    this.wake?.();
+    const { wake } = this;
+    this.wake = undefined;
+    wake?.();
   }
 
   onArrival(wake: () => void): void {
@@ -57,18 +68,29 @@ export class Receiver extends Stream {
   }
 }
 
-export class Sender extends Native {
+export class Sender extends Native implements Sink {
+  private isClosed = false;
+
   constructor(readonly receiver: Receiver) {
     super();
     receiver.senders++;
   }
 
-  get isFull(): boolean {
-    return this.receiver.length >= this.receiver.capacity;
+  hasRoom(): boolean {
+    return !this.receiver.isFull || this.receiver.closed;
+  }
+
+  accept(item: Value): Data {
+    return this.isClosed ? err(unshownError) : this.send(item, unshownError);
+  }
+
+  close(): void {
+    if (!this.isClosed) this.receiver.senders--;
+    this.isClosed = true;
   }
 
   /** Gives `Ok(())`, or the error if the receiver is gone. The caller has checked for room. */
-  send(item: Value, refusal: ChannelError): Value {
+  send(item: Value, refusal: Value): Data {
     if (this.receiver.closed) return err(refusal);
     this.receiver.push(item);
     return success;
@@ -79,7 +101,7 @@ export class Sender extends Native {
   }
 
   override drop(): void {
-    this.receiver.senders--;
+    this.close();
   }
 }
 
@@ -109,6 +131,18 @@ export class ChannelError extends Native {
     formatter.write(this.message);
   }
 }
+
+class UnshownError extends Native {
+  override debug(): never {
+    return unsupported("showing this channel's error");
+  }
+
+  override display(): never {
+    return this.debug();
+  }
+}
+
+export const unshownError = new UnshownError();
 
 /** Which of the two it is depends on whether the senders have gone out of scope. */
 class EmptyOrDisconnected extends Native {

@@ -12,8 +12,7 @@ import {
 import { Iter, itemOf, iterate } from "../runtime/iterator.js";
 import { Sequence, unit, type Callable, type Value } from "../runtime/value.js";
 import { option } from "../std/option.js";
-import { awaitValue, deferred } from "./future.js";
-import { schedulerOf } from "./scheduler.js";
+import { asFuture, awaiting, deferred, resumable, type Future } from "./future.js";
 import { asStream, pending, streamFrom, streamOver, type Stream } from "./stream.js";
 
 function filterMap(self: Value, change: (item: Value) => Value | undefined): Stream {
@@ -52,39 +51,74 @@ function chain(self: Value, other: Value): Stream {
   return streamFrom(parts, poll, () => parts[0].isReady());
 }
 
-function collect(self: Value, call: Call): Value {
-  const gather = call.resolve("<C as FromIterator<Self::Item>>::from_iter::<Iter<Self::Item>>");
-  return deferred((run) => gather(Iter.from(asStream(self).all(run))));
+export function nextOf(self: Value): Future {
+  return resumable(function* (run) {
+    return option(yield* asStream(self).next(run));
+  });
 }
 
+function collect(self: Value, call: Call): Value {
+  const gather = call.resolve("<C as FromIterator<Self::Item>>::from_iter::<Iter<Self::Item>>");
+  return resumable(function* (run) {
+    return gather(Iter.from(yield* asStream(self).all(run)));
+  });
+}
+
+/** `step` gives a future. */
 function fold(self: Value, initial: Value, step: Callable): Value {
-  return deferred((run) => {
+  return resumable(function* (run) {
     let total = initial;
-    for (const item of asStream(self).all(run)) total = step(total, item);
+    for (let item; (item = yield* asStream(self).next(run)) !== undefined; ) {
+      total = yield* awaiting(step(total, item), run);
+    }
     return total;
   });
+}
+
+function foldAtOnce(self: Value, initial: Value, step: Callable): Value {
+  return fold(self, initial, (total, item) => deferred(() => step(total, item)));
 }
 
 const filter = (self: Value, test: Callable) =>
   filterMap(self, (item) => (test(item) ? item : undefined));
 
-/** A closure whose future is awaited within a poll, which cannot be left and taken up again. */
-function awaited(closure: Callable, { run }: Call): Callable {
-  return (...args) => schedulerOf(run).withoutWaiting(() => awaitValue(closure(...args), run));
+/** Awaits the future that `start` makes of each item, and passes on what `keep` makes of that. */
+function awaitEach(
+  self: Value,
+  start: Callable,
+  { run }: Call,
+  keep: (output: Value, item: Value) => Value | undefined = (output) => output,
+): Stream {
+  const source = asStream(self);
+  let current: { item: Value; future: Future } | undefined;
+  const poll = () => {
+    for (;;) {
+      if (!current) {
+        const item = source.poll();
+        if (item === undefined || item === pending) return item;
+        current = { item, future: asFuture(start(item)) };
+      }
+      const output = current.future.poll(run);
+      if (output === undefined) return pending;
+      const kept = keep(output, current.item);
+      current = undefined;
+      if (kept !== undefined) return kept;
+    }
+  };
+  return streamFrom([source], poll, () => (current?.future ?? source).isReady());
 }
 
 const same = "impl Stream<Item = Self::Item>";
 
 const common: Table = {
-  "async next(&mut self) -> Option<Self::Item>": (self: Value) =>
-    deferred((run) => option(asStream(self).next(run))),
+  "async next(&mut self) -> Option<Self::Item>": nextOf,
   "async collect<C>(self) -> C where C: FromIterator<Self::Item>": collect,
   "map(self, impl FnMut(Self::Item) -> U) -> impl Stream<Item = U>": filterMap,
   "then(self, impl FnMut(Self::Item) -> F) -> impl Stream<Item = F::Output> where F: Future": (
     self: Value,
     change: Callable,
     call: Call,
-  ) => filterMap(self, awaited(change, call)),
+  ) => awaitEach(self, change, call),
   [`take(self, usize) -> ${same}`]: take,
   [`skip(self, usize) -> ${same}`]: (self: Value, count: bigint) =>
     filter(self, () => count-- <= 0n),
@@ -97,7 +131,7 @@ const tokioOnly: Table = {
     self: Value,
     change: Callable,
   ) => filterMap(self, (item) => itemOf(change(item))),
-  "async fold(self, B, impl FnMut(B, Self::Item) -> B) -> B": fold,
+  "async fold(self, B, impl FnMut(B, Self::Item) -> B) -> B": foldAtOnce,
 };
 
 const futuresOnly: Table = {
@@ -105,22 +139,16 @@ const futuresOnly: Table = {
     self: Value,
     test: Callable,
     call: Call,
-  ) => filter(self, awaited(test, call)),
+  ) => awaitEach(self, test, call, (passes, item) => (passes ? item : undefined)),
   "filter_map(self, impl FnMut(Self::Item) -> F) -> impl Stream<Item = U> where F: Future<Output = Option<U>>":
     (self: Value, change: Callable, call: Call) =>
-      filterMap(self, (item) => itemOf(awaited(change, call)(item))),
-  "async fold(self, B, impl FnMut(B, Self::Item) -> F) -> B where F: Future<Output = B>": (
-    self: Value,
-    initial: Value,
-    step: Callable,
-    { run }: Call,
-  ) => fold(self, initial, (total, item) => awaitValue(step(total, item), run)),
+      awaitEach(self, change, call, itemOf),
+  "async fold(self, B, impl FnMut(B, Self::Item) -> F) -> B where F: Future<Output = B>": fold,
   "async for_each(self, impl FnMut(Self::Item) -> F) where F: Future<Output = ()>": (
     self: Value,
     visit: Callable,
-    { run }: Call,
-  ) => fold(self, unit, (_, item) => awaitValue(visit(item), run)),
-  "async count(self) -> usize": (self: Value) => fold(self, 0n, (count) => (count as bigint) + 1n),
+  ) => fold(self, unit, (_, item) => visit(item)),
+  "async count(self) -> usize": (self: Value) => foldAtOnce(self, 0n, (count) => (count as bigint) + 1n),
   "enumerate(self) -> impl Stream<Item = (usize, Self::Item)>": (self: Value) => {
     let index = 0n;
     return filterMap(self, (item) => tuple(index++, item));

@@ -1,57 +1,52 @@
 /** tokio's runtime and tasks, and the `futures` crate's `block_on`. */
 import { Panic, Unsupported } from "../../core/errors.js";
 import type { Run } from "../../world/run.js";
-import {
-  functions,
-  implement,
-  methods,
-  opaque,
-  reexport,
-  type Call,
-  type Library,
-} from "../library.js";
-import { Native, panic, unit, unsupported, type Place, type Value } from "../runtime/value.js";
+import { functions, implement, methods, opaque, reexport } from "../library.js";
+import type { Call, Library } from "../library.js";
+import { panic, unit, unsupported, type Place, type Value } from "../runtime/value.js";
 import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
 import { ok } from "../std/result.js";
-import { awaitValue, deferred, Future } from "./future.js";
-import { schedulerOf, type Executor } from "./scheduler.js";
+import { Executor } from "./executor.js";
+import { asFuture, awaitValue, Future, resumable, until, when, type Steps } from "./future.js";
+import { schedulerOf } from "./scheduler.js";
 
-/** A `Builder` is held as one of these too. */
-class Runtime extends Native implements Executor {
-  readonly kind = "runtime";
-
-  constructor(public hasTimers = false) {
-    super();
+/** As a future, it ends when all of its tasks have. */
+class LocalSet extends Future {
+  constructor(readonly executor = new Executor("local")) {
+    const isEmpty = () => executor.isEmpty;
+    const emptied = when(isEmpty, () => unit);
+    super((run) => runUntil(executor, emptied, run));
   }
 }
 
-class LocalSet extends Future implements Executor {
-  readonly kind = "local";
-
-  finish(run: Run): Value {
-    const scheduler = schedulerOf(run);
-    return scheduler.drive(this, () => {
-      scheduler.waitFor({ ready: () => !scheduler.hasTasks(this) });
-      return unit;
-    });
+function* runUntil(executor: Executor, main: Future, run: Run): Steps {
+  const scheduler = schedulerOf(run);
+  function turn(): Value | undefined {
+    const output = main.poll(run);
+    if (output === undefined) scheduler.beside(main.isReady, () => executor.runBatch(run));
+    return output;
+  }
+  for (;;) {
+    const output = scheduler.inside(executor, turn);
+    if (output !== undefined) return output;
+    yield () => {
+      executor.queueWoken(run);
+      return main.isReady() || executor.isReady;
+    };
   }
 }
 
-class JoinHandle extends Future {
-  output: Value | undefined;
-
-  finish(run: Run): Value {
-    schedulerOf(run).waitFor({ ready: () => this.output !== undefined });
-    return ok(this.output ?? unit);
-  }
+function locally({ executor }: LocalSet, future: Value): Future {
+  return resumable((run) => runUntil(executor, asFuture(future), run));
 }
 
-function drive(executor: Executor, future: Value, run: Run): Value {
-  return schedulerOf(run).drive(executor, () => awaitValue(future, run));
+/** Awaits a future inside a new `LocalSet`, as `#[dfir_rs::main]` does. */
+export function awaitLocally(future: Value, run: Run): Value {
+  return awaitValue(locally(new LocalSet(), future), run);
 }
 
-function blockOn(runtime: Runtime, body: () => Value, run: Run): Value {
+function blockOn(runtime: Executor, future: Value, { run }: Call): Value {
   if (schedulerOf(run).current("runtime")) {
     panic(
       "Cannot start a runtime from within a runtime. This happens because a function (like " +
@@ -59,50 +54,65 @@ function blockOn(runtime: Runtime, body: () => Value, run: Run): Value {
         "drive asynchronous tasks.",
     );
   }
-  return schedulerOf(run).drive(runtime, body);
+  return schedulerOf(run).drive(runtime, asFuture(future));
 }
 
-/** Awaits a future inside a new `LocalSet`, as `#[dfir_rs::main]` does. */
-export function awaitLocally(future: Value, run: Run): Value {
-  return schedulerOf(run).awaiting(() => drive(new LocalSet(), future, run));
+class JoinHandle extends Future {
+  constructor(readonly outcome: { output?: Value; isAborted?: boolean }) {
+    super(function* () {
+      yield* until(() => outcome.output !== undefined || outcome.isAborted === true);
+      return ok(outcome.output ?? unsupported("awaiting a task that was aborted"));
+    });
+  }
 }
 
-function spawnOn(executor: Executor, future: Value, { run }: Call): JoinHandle {
-  const handle = new JoinHandle();
-  schedulerOf(run).spawn(executor, () => {
+export function spawnOn(executor: Executor, value: Value, { run }: Pick<Call, "run">): Future {
+  const [future, scheduler] = [asFuture(value), schedulerOf(run)];
+  const outcome: JoinHandle["outcome"] = {};
+  const task = { onEnd: [] as (() => void)[] };
+  function poll(): Value | undefined {
+    const outer = scheduler.task;
+    scheduler.task = task;
     try {
-      handle.output = awaitValue(future, run);
+      return future.poll(run);
     } catch (error) {
       // tokio would carry on with the other tasks.
       if (!(error instanceof Panic)) throw error;
       throw new Unsupported("a panic in a spawned task is not supported", error.span);
+    } finally {
+      scheduler.task = outer;
     }
-  });
-  return handle;
+  }
+  function* life(): Steps {
+    while (!outcome.isAborted && (outcome.output = poll()) === undefined) {
+      yield () => outcome.isAborted ?? future.isReady();
+    }
+    future.drop();
+    for (const action of task.onEnd) action();
+    return unit;
+  }
+  executor.add(resumable(life), run);
+  return new JoinHandle(outcome);
 }
 
-function spawnOnCurrent(kind: Executor["kind"], what: string) {
-  return (future: Value, call: Call) => {
-    const executor = schedulerOf(call.run).current(kind) ?? unsupported(`spawning outside ${what}`);
-    return spawnOn(executor, future, call);
-  };
+export function currentExecutor(kind: "runtime" | "local", run: Run): Executor {
+  const what = kind === "local" ? "a `LocalSet`" : "a runtime";
+  return schedulerOf(run).current(kind) ?? unsupported(`spawning a task or I/O outside ${what}`);
 }
 
-/** tokio panics on a timer outside a runtime that has them enabled. */
-export function requireTimers(run: Run): void {
-  const runtime = schedulerOf(run).current("runtime");
-  if (runtime && (!(runtime instanceof Runtime) || runtime.hasTimers)) return;
-  unsupported("a timer outside a runtime with `enable_time`");
+function spawnOnCurrent(kind: "runtime" | "local") {
+  return (future: Value, call: Call) => spawnOn(currentExecutor(kind, call.run), future, call);
 }
 
-function enableTime(builder: Place<Runtime>): Value {
-  builder.get().hasTimers = true;
-  return builder;
-}
-
-function yieldNow(run: Run): Value {
-  schedulerOf(run).suspend({ ready: () => true });
+function* yieldNow(run: Run): Steps {
+  yield* schedulerOf(run).yieldNow();
   return unit;
+}
+
+/** A `Builder` is held as whether it has timers. */
+function enableTime(builder: Place): Value {
+  builder.set(true);
+  return builder;
 }
 
 const builder = "tokio::runtime::Builder";
@@ -110,56 +120,55 @@ const spawned = "JoinHandle<F::Output> where F: Future";
 const unique = { lacks: ["Clone", "Copy"] };
 
 export const executorsLibrary: Library = [
-  opaque(builder, unique),
+  opaque(builder, { lacks: ["Clone", "Copy", "Debug", "Display"] }),
   methods(builder, {
-    "new_current_thread() -> Self": () => new Runtime(),
-    "new_multi_thread() -> Self": () => new Runtime(),
+    "new_current_thread() -> Self": () => false,
+    "new_multi_thread() -> Self": () => false,
     "enable_all(&mut self) -> &mut Self": enableTime,
     "enable_time(&mut self) -> &mut Self": enableTime,
     "enable_io(&mut self) -> &mut Self": identity,
     "worker_threads(&mut self, usize) -> &mut Self": identity,
-    "build(&mut self) -> Result<Runtime, std::io::Error>": (self: Place<Runtime>) =>
-      ok(new Runtime(self.get().hasTimers)),
+    "build(&mut self) -> Result<Runtime, std::io::Error>": (self: Place<boolean>) =>
+      ok(new Executor("runtime", self.get())),
   }),
 
   opaque("tokio::runtime::Runtime", unique),
   methods("Runtime", {
-    "new() -> Result<Runtime, std::io::Error>": () => ok(new Runtime(true)),
-    "block_on<F>(&self, F) -> F::Output where F: Future": (
-      self: Runtime,
-      future: Value,
-      { run }: Call,
-    ) => blockOn(self, () => awaitValue(future, run), run),
+    "new() -> Result<Runtime, std::io::Error>": () => ok(new Executor("runtime")),
+    "block_on<F>(&self, F) -> F::Output where F: Future": blockOn,
     [`spawn<F>(&self, F) -> ${spawned}`]: spawnOn,
   }),
 
   opaque("tokio::task::LocalSet", unique),
   methods("LocalSet", {
     "new() -> LocalSet": () => new LocalSet(),
-    "async run_until<F>(&self, F) -> F::Output where F: Future": (self: LocalSet, future: Value) =>
-      deferred((run) => drive(self, future, run)),
+    "async run_until<F>(&self, F) -> F::Output where F: Future": locally,
     "block_on<F>(&self, &Runtime, F) -> F::Output where F: Future": (
       self: LocalSet,
-      runtime: Runtime,
+      runtime: Executor,
       future: Value,
-      { run }: Call,
-    ) => blockOn(runtime, () => drive(self, future, run), run),
-    [`spawn_local<F>(&self, F) -> ${spawned}`]: spawnOn,
+      call: Call,
+    ) => blockOn(runtime, locally(self, future), call),
+    [`spawn_local<F>(&self, F) -> ${spawned}`]: (self: LocalSet, future: Value, call: Call) =>
+      spawnOn(self.executor, future, call),
   }),
   implement("Future for LocalSet", { "type Output = ()": null }),
 
   opaque("tokio::task::JoinHandle<T>", unique),
+  methods("JoinHandle<T>", {
+    "abort(&self)": ({ outcome }: JoinHandle) => void (outcome.isAborted = true),
+  }),
   ...errorType("tokio::task::JoinError"),
   implement("Future for JoinHandle<T>", { "type Output = Result<T, JoinError>": null }),
 
   functions("tokio::task", {
-    [`spawn<F>(F) -> ${spawned}`]: spawnOnCurrent("runtime", "a runtime"),
-    [`spawn_local<F>(F) -> ${spawned}`]: spawnOnCurrent("local", "a `LocalSet`"),
-    "async yield_now()": () => deferred(yieldNow),
+    [`spawn<F>(F) -> ${spawned}`]: spawnOnCurrent("runtime"),
+    [`spawn_local<F>(F) -> ${spawned}`]: spawnOnCurrent("local"),
+    "async yield_now()": () => resumable(yieldNow),
   }),
   reexport("tokio::spawn", "tokio::task::spawn"),
   functions("futures::executor", {
     "block_on<F>(F) -> F::Output where F: Future": (future: Value, { run }: Call) =>
-      drive({ kind: "foreign" }, future, run),
+      schedulerOf(run).drive(new Executor("foreign"), asFuture(future)),
   }),
 ];

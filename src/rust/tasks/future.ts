@@ -1,44 +1,100 @@
-/** A future runs to its end when it is awaited. `scheduler.ts` says what happens if it must wait. */
+/** A future is a generator, which yields what it waits for. */
 import type { Run } from "../../world/run.js";
-import { functions, implement, reexport, trait, type Call, type Library } from "../library.js";
+import { functions, implement, reexport, trait, type Library } from "../library.js";
 import { Native, pointee, unsupported, type Value } from "../runtime/value.js";
 import { schedulerOf } from "./scheduler.js";
 
-export abstract class Future extends Native {
-  abstract finish(run: Run): Value;
-}
+/** Whether a wait is over. It runs none of the program's code. */
+export type Condition = () => boolean;
+export type Steps<T = Value> = Generator<Condition, T, void>;
 
-class Deferred extends Future {
-  private started = false;
+export class Future extends Native {
+  private steps: Steps | undefined;
+  private condition: Condition | undefined;
+  private isDone = false;
 
-  constructor(private readonly body: (run: Run) => Value) {
+  constructor(private readonly start: (run: Run) => Steps) {
     super();
   }
 
-  finish(run: Run): Value {
-    if (this.started) unsupported("awaiting a future for a second time");
-    this.started = true;
-    return this.body(run);
+  /** Whether a poll would get any further. */
+  readonly isReady: Condition = () => this.condition?.() ?? true;
+
+  /** Runs up to the next wait. Gives the output, or nothing if there is none yet. */
+  poll(run: Run): Value | undefined {
+    if (this.isDone) unsupported("awaiting a future for a second time");
+    if (!this.isReady()) return undefined;
+    const step = (this.steps ??= this.start(run)).next();
+    this.isDone = step.done === true;
+    this.condition = step.done ? undefined : step.value;
+    return step.done ? step.value : undefined;
+  }
+
+  override drop(): void {
+    this.steps?.return(false);
   }
 }
 
-/** An `async` block or the call of an `async fn`: nothing runs until it is awaited. */
+/** Nothing runs until it is awaited. */
+export function resumable(start: (run: Run) => Steps): Future {
+  return new Future(start);
+}
+
+/** A future whose body runs once the condition holds. */
+export function when(condition: Condition, body: (run: Run) => Value): Future {
+  return new Future(function* (run) {
+    yield* until(condition);
+    return body(run);
+  });
+}
+
+/** A future that has no need to wait. */
 export function deferred(body: (run: Run) => Value): Future {
-  return new Deferred(body);
+  return when(() => true, body);
+}
+
+export function* until(condition: Condition): Steps<void> {
+  if (!condition()) yield condition;
+}
+
+/** The future that a value is, or points to. */
+export function asFuture(value: Value): Future {
+  const future = pointee(value);
+  return future instanceof Future ? future : unsupported("awaiting a hand-written future");
+}
+
+/** Gives a future up, unless it is only borrowed. */
+export function abandon(value: Value): void {
+  if (value instanceof Future) value.drop();
 }
 
 /** `value.await`. */
+export function* awaiting(value: Value, run: Run): Steps {
+  const future = asFuture(value);
+  try {
+    for (;;) {
+      const output = future.poll(run);
+      if (output !== undefined) return output;
+      yield future.isReady;
+    }
+  } finally {
+    abandon(value);
+  }
+}
+
+/** `value.await` in code that cannot be left and taken up again. See `Scheduler.block`. */
 export function awaitValue(value: Value, run: Run): Value {
-  const future = pointee(value);
-  if (!(future instanceof Future)) return unsupported("awaiting a hand-written future");
-  return schedulerOf(run).awaiting(() => future.finish(run));
+  return schedulerOf(run).block(asFuture(value));
 }
 
 const readyMade = {
   "ready<T>(T) -> impl Future<Output = T>": (value: Value) => deferred(() => value),
-  "pending<T>() -> impl Future<Output = T>": ({ run }: Call) =>
-    deferred(() => schedulerOf(run).waitForEver()),
+  "pending<T>() -> impl Future<Output = T>": () => when(never, never),
 };
+
+function never(): boolean {
+  return false;
+}
 
 export const futureLibrary: Library = [
   trait("std::future::Future", { "type Output": null }),

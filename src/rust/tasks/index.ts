@@ -2,18 +2,22 @@ import type { Library } from "../library.js";
 import { combinatorsLibrary } from "./combinators.js";
 import { executorsLibrary } from "./executors.js";
 import { futureLibrary } from "./future.js";
+import { futuresMpscLibrary } from "./futures-mpsc.js";
+import { joinsLibrary } from "./joins.js";
+import { sinkLibrary } from "./sink.js";
 import { stdMpscLibrary } from "./std-mpsc.js";
 import { timersLibrary } from "./timers.js";
 import { tokioMpscLibrary } from "./tokio-mpsc.js";
 
-export { readyItems } from "./stream.js";
-
-/** Futures, tasks, streams and channels, with no real I/O. */
+/** Futures, tasks, streams and channels. */
 export const tasksLibrary: Library = [
   ...futureLibrary,
   ...executorsLibrary,
-  ...timersLibrary,
+  ...joinsLibrary,
   ...combinatorsLibrary,
+  ...timersLibrary,
+  ...sinkLibrary,
   ...tokioMpscLibrary,
   ...stdMpscLibrary,
+  ...futuresMpscLibrary,
 ];

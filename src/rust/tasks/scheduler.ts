@@ -1,151 +1,142 @@
 /**
- * Tasks on a synchronous evaluator. One that must wait stays on the stack, and the others run on
- * top of it in the order of their spawning, as on tokio's single thread. So a task cannot go on
- * until those above it have ended, and a program that needs it to is refused.
+ * Tasks take turns as on tokio's single thread. A round polls the main future, then the tasks that
+ * are woken, and then wakes those that yielded. When none can go on, the run waits on the world.
  */
 import { Unsupported } from "../../core/errors.js";
 import type { Run } from "../../world/run.js";
-import { unit, unsupported, type Value } from "../runtime/value.js";
+import { unsupported, type Value } from "../runtime/value.js";
+import { Clock } from "./clock.js";
+import { Executor } from "./executor.js";
+import type { Condition, Future, Steps } from "./future.js";
 
-/** A runtime, a `LocalSet`, or another crate's `block_on`. Its tasks run only while it is driven. */
-export interface Executor {
-  readonly kind: "runtime" | "local" | "foreign";
-}
-
-interface Task {
-  readonly executor: Executor;
-  readonly run: () => void;
-}
-
-export interface Wait {
-  ready(): boolean;
-  /** The time at which it becomes ready, if nothing else makes it so. */
-  readonly deadline?: bigint;
-  /** The end of a channel would end it too, and we see only the `drop`s that are written out. */
-  readonly onChannel?: boolean;
-}
-
-/** Unwinds a waiting future to the `timeout` around it. */
-class Expiry extends Error {}
+/** So that what is put off until a lull also reaches a program that is never idle. */
+const roundsPerLull = 100;
 
 export class Scheduler {
-  /** In nanoseconds. Time passes only when every task waits. */
-  now = 0n;
-  private readonly queue: Task[] = [];
-  private readonly executors: Executor[] = [];
-  /** `depth` counts the spawned tasks beneath a wait, and is 0 for the main future. */
-  private readonly waits: (Wait & { readonly depth: number; readonly isTimeout?: true })[] = [];
-  private depth = 0;
-  private mayWait = true;
+  readonly clock: Clock;
+  /** Counts what could make a later arrival differ from one now. See `Arrivals`. */
+  progress = 0;
+  /** The spawned task that is running. */
+  task: { readonly onEnd: (() => void)[] } | undefined;
+  /** Channels that were waited on. We see only the `drop`s that are written out. */
+  readonly assumedOpen = new Set<{ isReady(): boolean }>();
 
-  constructor(private readonly run: Run) {}
+  private readonly entered: Executor[] = [];
+  private readonly yielded: (() => void)[] = [];
+  /** Whether each future that cannot be polled until the running one returns could go on. */
+  private readonly heldUp: Condition[] = [];
+  private rounds = 0;
+  private lulls = 0;
+  private wantsLull = false;
 
-  /** An await with no executor around it is that of `#[tokio::main]`. */
-  awaiting(body: () => Value): Value {
-    return this.executors.length > 0 ? body() : this.drive({ kind: "runtime" }, body);
-  }
-
-  drive(executor: Executor, body: () => Value): Value {
-    this.executors.push(executor);
-    try {
-      return body();
-    } finally {
-      this.executors.pop();
-    }
+  constructor(private readonly run: Run) {
+    this.clock = new Clock(run.world);
   }
 
   /** The innermost executor of a kind that is being driven. */
   current(kind: Executor["kind"]): Executor | undefined {
-    return this.executors.findLast((executor) => executor.kind === kind);
+    return this.entered.findLast((executor) => executor.kind === kind);
   }
 
-  spawn(executor: Executor, run: () => void): void {
-    // A task that has been woken is ahead of the new one, but is not on top of the stack.
-    if (this.waits.some((wait) => wait.depth > 0 && wait.ready())) throw interleaving();
-    this.queue.push({ executor, run });
+  inside<T>(executor: Executor, body: () => T): T {
+    return withPushed(this.entered, executor, body);
   }
 
-  hasTasks(executor: Executor): boolean {
-    return this.queue.some((task) => task.executor === executor);
+  /** Runs `body` while other futures, which can go on when the condition holds, cannot be polled. */
+  beside<T>(others: Condition, body: () => T): T {
+    return withPushed(this.heldUp, others, body);
   }
 
-  /** Lets the other tasks run, unless there is no need to wait. */
-  waitFor(wait: Wait): void {
-    if (!wait.ready()) this.suspend(wait);
+  /** `block_on`. */
+  drive(executor: Executor, main: Future): Value {
+    const output = this.inside(executor, () => this.finish(main, [executor], []));
+    if (this.entered.length === 0 && executor.kind === "runtime") this.checkAssumptions();
+    return output;
   }
 
-  waitForEver(): Value {
-    this.suspend({ ready: () => false });
-    return unit;
+  /**
+   * Awaits on the JavaScript stack, with the other tasks running on top. With no executor around
+   * it, this is the await of `#[tokio::main]`.
+   */
+  block(future: Future): Value {
+    if (this.entered.length === 0) return this.drive(new Executor("runtime"), future);
+    const outermost = this.entered.findLastIndex(({ kind }) => kind !== "local");
+    return this.finish(future, this.entered.slice(outermost), [...this.heldUp]);
   }
 
-  /** Lets the other tasks run, and returns once the wait is over. */
-  suspend(wait: Wait): void {
-    if (!this.mayWait) unsupported("waiting inside a stream's closure");
-    const beneath = [...this.waits];
-    this.waits.push({ ...wait, depth: this.depth });
-    try {
-      for (;;) {
-        this.runQueued();
-        const woken = beneath.filter((other) => other.ready());
-        if (woken.some((other) => !other.isTimeout || other.depth < this.depth))
-          throw interleaving();
-        if (wait.ready()) return;
-        if (woken.length > 0) throw wait.onChannel ? unseenDrop() : new Expiry();
-        this.advanceTime();
-      }
-    } finally {
-      this.waits.pop();
-    }
+  /** Queues the tasks that something has just woken, so that they keep their order. */
+  noticeWaking(): void {
+    for (const executor of this.entered) executor.queueWoken(this.run);
   }
 
-  withoutWaiting(body: () => Value): Value {
-    const before = this.mayWait;
-    this.mayWait = false;
-    const result = body();
-    this.mayWait = before;
-    return result;
+  *yieldNow(): Steps<void> {
+    let isOver = false;
+    this.yielded.push(() => (isOver = true));
+    yield () => isOver;
   }
 
-  /** Gives nothing if the body is still waiting at the deadline. */
-  until(deadline: bigint, body: () => Value): Value | undefined {
-    const ready = () => this.now >= deadline;
-    this.waits.push({ ready, deadline, depth: this.depth, isTimeout: true });
-    try {
-      return body();
-    } catch (error) {
-      if (error instanceof Expiry && ready()) return undefined;
-      throw error;
-    } finally {
-      this.waits.pop();
-    }
+  /** Holds once every task has had to wait. */
+  nextLull(): Condition {
+    const { lulls } = this;
+    this.wantsLull = true;
+    return () => this.lulls > lulls;
   }
 
-  private runQueued(): void {
-    // Another crate's `block_on` holds up the thread that tokio's tasks would run on.
-    if (this.executors.at(-1)?.kind === "foreign") return;
+  lull(): void {
+    this.wantsLull = false;
+    this.lulls++;
+  }
+
+  private finish(main: Future, executors: Executor[], heldUp: Condition[]): Value {
+    const isHeldUp = () => heldUp.some((condition) => condition());
+    const canGoOn = () => main.isReady() || executors.some((it) => it.isReady) || isHeldUp();
     for (;;) {
-      const index = this.queue.findIndex((task) => this.executors.includes(task.executor));
-      if (index < 0) return;
-      this.run.step();
-      this.depth++;
-      this.queue.splice(index, 1)[0].run();
-      this.depth--;
+      const output = main.poll(this.run);
+      if (output !== undefined) return output;
+      if (isHeldUp()) throw cannotBeLeft();
+      for (const executor of executors) {
+        this.beside(main.isReady, () => this.inside(executor, () => executor.runBatch(this.run)));
+      }
+      this.endRound(canGoOn);
     }
   }
 
-  private advanceTime(): void {
-    const deadlines = this.waits.flatMap(({ deadline }) => deadline ?? []);
-    if (deadlines.length > 0) this.now = deadlines.reduce((a, b) => (a < b ? a : b));
-    else if (this.waits.some((wait) => wait.onChannel)) throw unseenDrop();
-    else unsupported("waiting when no task can go on");
+  private endRound(canGoOn: Condition): void {
+    this.run.step();
+    for (const wake of this.yielded.splice(0).reverse()) {
+      wake();
+      this.noticeWaking();
+    }
+    this.clock.countLongSpell();
+    if (++this.rounds % roundsPerLull === 0) this.lull();
+    while (!canGoOn()) {
+      if (this.wantsLull) this.lull();
+      else if (!this.clock.sleep(canGoOn)) this.stall();
+    }
+  }
+
+  private stall(): never {
+    this.checkAssumptions();
+    return unsupported("waiting when no task can go on");
+  }
+
+  /** A channel that has been heard from since was open. Of any other we cannot tell. */
+  private checkAssumptions(): void {
+    if ([...this.assumedOpen].some((channel) => !channel.isReady())) throw unseenDrop();
   }
 }
 
-function interleaving(): Unsupported {
-  return new Unsupported("tasks that take turns with each other are not supported", undefined, [
-    "note: a spawned task must run to its end before the task beneath it goes on",
-  ]);
+function withPushed<I, T>(stack: I[], item: I, body: () => T): T {
+  stack.push(item);
+  try {
+    return body();
+  } finally {
+    stack.pop();
+  }
+}
+
+function cannotBeLeft(): Unsupported {
+  return new Unsupported("waiting here while another future can go on is not supported");
 }
 
 export function unseenDrop(): Unsupported {

@@ -2,6 +2,7 @@
 import type { Run } from "../../world/run.js";
 import type { Iter } from "../runtime/iterator.js";
 import { Native, pointee, unsupported, type Value } from "../runtime/value.js";
+import type { Steps } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 export const pending = Symbol("pending");
@@ -13,7 +14,7 @@ export abstract class Stream extends Native {
   abstract poll(): Poll;
   /** Whether a poll could get any further. It runs none of the program's closures. */
   abstract isReady(): boolean;
-  /** Has `wake` called whenever an item arrives, in place of any earlier one. */
+  /** Has `wake` called when the next item arrives, in place of any earlier one. */
   abstract onArrival(wake: () => void): void;
 
   /** Takes the items that need no waiting. */
@@ -23,19 +24,32 @@ export abstract class Stream extends Native {
     }
   }
 
+  /** Whether a sender that goes out of scope could end it, which we would not see. */
+  get mayEndUnseen(): boolean {
+    return false;
+  }
+
   /** Waits for the next item. */
-  next(run: Run): Value | undefined {
+  *next(run: Run): Steps<Value | undefined> {
+    const scheduler = schedulerOf(run);
     for (;;) {
       run.step();
       const item = this.poll();
       if (item !== pending) return item;
-      schedulerOf(run).waitFor({ ready: () => this.isReady(), onChannel: true });
+      if (this.mayEndUnseen) scheduler.assumedOpen.add(this);
+      this.onArrival(() => {
+        scheduler.assumedOpen.delete(this);
+        scheduler.noticeWaking();
+      });
+      yield () => this.isReady();
     }
   }
 
   /** Waits for each item up to the end. */
-  *all(run: Run): Generator<Value, void> {
-    for (let item = this.next(run); item !== undefined; item = this.next(run)) yield item;
+  *all(run: Run): Steps<Value[]> {
+    const items: Value[] = [];
+    for (let item; (item = yield* this.next(run)) !== undefined; ) items.push(item);
+    return items;
   }
 }
 
@@ -46,6 +60,10 @@ class Derived extends Stream {
     private readonly sources: readonly Stream[] = [],
   ) {
     super();
+  }
+
+  override get mayEndUnseen(): boolean {
+    return this.sources.some((source) => source.mayEndUnseen);
   }
 
   onArrival(wake: () => void): void {
@@ -72,11 +90,4 @@ export function streamOver(items: Iter): Stream {
 export function asStream(value: Value): Stream {
   const stream = pointee(value);
   return stream instanceof Stream ? stream : unsupported("a hand-written stream");
-}
-
-/** Takes the items that need no waiting. `wake` is called when more arrive. */
-export function readyItems(value: Value, wake?: () => void): Iterable<Value> {
-  const stream = asStream(value);
-  if (wake) stream.onArrival(wake);
-  return stream.ready();
 }

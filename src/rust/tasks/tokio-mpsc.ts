@@ -4,10 +4,10 @@ import { functions, implement, methods, opaque, type Library, type Table } from 
 import { panic, type Place, type Value } from "../runtime/value.js";
 import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
-import { option } from "../std/option.js";
 import { err } from "../std/result.js";
 import { channel, ChannelError, type Receiver, type Sender } from "./channel.js";
-import { deferred } from "./future.js";
+import { nextOf } from "./combinators.js";
+import { resumable, until } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 const mpsc = "tokio::sync::mpsc";
@@ -28,7 +28,7 @@ const senderMethods: Table = {
 
 const receiverMethods: Table = {
   "async recv(&mut self) -> Option<T>": (self: Place<Receiver>) =>
-    deferred((run) => option(self.get().next(run))),
+    nextOf(self),
   [`try_recv(&mut self) -> Result<T, ${tryRecvError}>`]: (self: Place<Receiver>) =>
     self.get().tryReceive(disconnected),
   "len(&self) -> usize": ({ length }: Receiver) => BigInt(length),
@@ -38,15 +38,17 @@ const receiverMethods: Table = {
 
 const boundedSenderMethods: Table = {
   [`async send(&self, T) -> ${sendResult}`]: (self: Sender, item: Value) =>
-    deferred((run) => {
-      const ready = () => !self.isFull || self.receiver.closed;
-      schedulerOf(run).waitFor({ ready, onChannel: true });
+    resumable(function* (run) {
+      const room = { isReady: () => self.hasRoom() };
+      schedulerOf(run).assumedOpen.add(room);
+      yield* until(room.isReady);
+      schedulerOf(run).assumedOpen.delete(room);
       return self.send(item, closed);
     }),
   [`try_send(&self, T) -> Result<(), ${mpsc}::error::TrySendError<T>>`]: (
     self: Sender,
     item: Value,
-  ) => (self.isFull && !self.receiver.closed ? err(tryFull) : self.send(item, tryClosed)),
+  ) => (self.hasRoom() ? self.send(item, tryClosed) : err(tryFull)),
   "capacity(&self) -> usize": ({ receiver }: Sender) => BigInt(receiver.capacity - receiver.length),
   "max_capacity(&self) -> usize": ({ receiver }: Sender) => BigInt(receiver.capacity),
 };

@@ -1,0 +1,143 @@
+/** The macros over futures: `select!`, `join!` and `pin!`. */
+import { Invalid, Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { matches } from "../exec/match.js";
+import type { Node, Shape } from "../exec/tree.js";
+import type { MacroHandler } from "../extension.js";
+import { panic, type Value } from "../runtime/value.js";
+import type { Expression, MacroCall, Pattern, Token } from "../syntax/ast.js";
+import { groupAt } from "../syntax/delimiters.js";
+import { parse } from "../syntax/parse.js";
+import { resumable } from "../tasks/future.js";
+import { joinedAsTuple, race } from "../tasks/joins.js";
+import { fresh, neverType, tupleType, type Type } from "../types/type.js";
+import { join } from "./coerce.js";
+import { libraryType, type Context, type Typed } from "./context.js";
+import { checkCondition } from "./control.js";
+import { check } from "./expressions.js";
+import { apply, call, constant, has } from "./nodes.js";
+import { checkPattern } from "./patterns.js";
+
+interface Branch {
+  readonly pattern: Pattern;
+  readonly future: Expression;
+  readonly condition?: Expression;
+  readonly handler: Expression;
+}
+
+/** The positions of a token outside all brackets, and then that of the end. */
+function positionsOf(text: string, tokens: readonly Token[]): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens[i].kind !== "punctuation") continue;
+    if (tokens[i].text === text) positions.push(i);
+    if ("([{".includes(tokens[i].text)) i += groupAt(tokens, i).tokens.length + 1;
+  }
+  return [...positions, tokens.length];
+}
+
+/** A handler is a block, or runs to the first comma at which it is a whole expression. */
+function readHandler(tokens: readonly Token[], span: Span): [Expression, readonly Token[]] {
+  const isBlock = tokens[0]?.text === "{";
+  const ends = isBlock ? [groupAt(tokens, 0).tokens.length + 2] : positionsOf(",", tokens);
+  for (;;) {
+    const [end] = ends.splice(0, 1);
+    try {
+      const rest = tokens.slice(tokens[end]?.text === "," ? end + 1 : end);
+      return [parse("expression", tokens.slice(0, end), span), rest];
+    } catch (error) {
+      if (!(error instanceof Invalid) || ends.length === 0) throw error;
+    }
+  }
+}
+
+function readHead(tokens: readonly Token[], span: Span): Omit<Branch, "handler"> {
+  const [equals] = positionsOf("=", tokens);
+  if (equals === tokens.length) throw new Unsupported("this branch is not supported", span);
+  const comma = positionsOf(",", tokens).find((i) => tokens[i + 1]?.text === "if");
+  return {
+    pattern: parse("pattern", tokens.slice(0, equals), span),
+    future: parse("expression", tokens.slice(equals + 1, comma), span),
+    condition: comma ? parse("expression", tokens.slice(comma + 2), span) : undefined,
+  };
+}
+
+function readSelect({ tokens, inside }: MacroCall) {
+  const isBiased = tokens[0]?.text === "biased" && tokens[1]?.text === ";";
+  const branches: Branch[] = [];
+  let otherwise: Expression | undefined;
+  for (let rest: readonly Token[] = tokens.slice(isBiased ? 2 : 0); rest.length > 0; ) {
+    const head = rest.slice(0, positionsOf("=>", rest)[0]);
+    const [handler, after] = readHandler(rest.slice(head.length + 1), inside);
+    if (head[0]?.text === "else") otherwise = handler;
+    else branches.push({ ...readHead(head, inside), handler });
+    rest = after;
+  }
+  return { isBiased, branches, otherwise };
+}
+
+function checkFuture(expression: Expression, cx: Context): { node: Node; output: Type } {
+  const [{ node, type }, output] = [check(expression, cx), fresh()];
+  cx.inference.require(has(type, "Future", cx, [], [["Output", output]]), expression.span);
+  cx.totals.results.push(output);
+  return { node, output };
+}
+
+/** Takes the conditions and then the futures, and gives the position of the branch that is taken. */
+function selector(shapes: readonly Shape[], isFair: boolean): Node {
+  return {
+    kind: "custom",
+    run:
+      (frame) =>
+      (...args: Value[]) =>
+        resumable(function* (run) {
+          const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
+          const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
+          return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
+        }),
+  };
+}
+
+const select: MacroHandler = (macro, cx, hint) => {
+  const { span } = macro;
+  const { isBiased, branches, otherwise } = readSelect(macro);
+  const conditions = branches.map(({ condition }) =>
+    condition ? checkCondition(condition, cx).node : constant(true),
+  );
+  const futures = branches.map(({ future }) => checkFuture(future, cx));
+  const patterns = branches.map(({ pattern }, i) => checkPattern(pattern, futures[i].output, cx));
+  const handlers = branches.map(({ handler }, i) => check(handler, patterns[i].cx, hint));
+  const message = constant("all branches are disabled and there is no else branch");
+  const last: Typed = otherwise
+    ? check(otherwise, cx, hint)
+    : { node: apply(panic, [message], span), type: neverType, span };
+  const { branches: bodies, type } = join([...handlers, last], hint, cx);
+
+  const shapes = patterns.map(({ shape }) => shape);
+  const operands = [...conditions, ...futures.map(({ node }) => node)];
+  const taken: Node = { kind: "await", future: call(selector(shapes, !isBiased), operands, span), span };
+  const arms = bodies.map(({ node }, i) => {
+    return { shape: { kind: "equal", value: constant(BigInt(i)) } as const, body: node };
+  });
+  const subject = { node: taken, borrowed: false };
+  return { node: { kind: "match", subject, arms, span }, type, span };
+};
+
+const joinAll: MacroHandler = ({ tokens, inside, span }, cx) => {
+  const futures = parse("expressions", tokens, inside).map((future) => checkFuture(future, cx));
+  const nodes = futures.map(({ node }) => node);
+  return {
+    node: { kind: "await", future: apply(joinedAsTuple, nodes, span), span },
+    type: tupleType(futures.map(({ output }) => output)),
+    span,
+  };
+};
+
+/** Nothing moves here, so tokio's `pin!(name);` has nothing to do. */
+const pin: MacroHandler = ({ tokens, inside, span }, cx) => {
+  if (tokens[0]?.text === "let") throw new Unsupported("`let` in `pin!` is not supported", span);
+  const { node, type } = check(parse("expression", tokens, inside), cx);
+  return { node, type: libraryType("Pin", cx, libraryType("Box", cx, type)), span };
+};
+
+export const futureMacros = { select, join: joinAll, pin };

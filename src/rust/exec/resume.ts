@@ -1,0 +1,194 @@
+/**
+ * Evaluates the body of an `async` block, so that it can be left at an `.await` and taken up again.
+ * Any part with no `.await` in it goes to `evaluate`.
+ */
+import { Failure, Invalid, located } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { iterate } from "../runtime/iterator.js";
+import { unit, type Value } from "../runtime/value.js";
+import { awaiting, resumable, type Future, type Steps } from "../tasks/future.js";
+import { evaluate, invoke, Jump, settled, subjectOf } from "./evaluate.js";
+import type { Frame } from "./frame.js";
+import { matches } from "./match.js";
+import type { Node, NodeOf } from "./tree.js";
+
+export function suspended(body: Node, frame: Frame): Future {
+  return resumable(() => frame.instance.machine.guards.apart(resume(body, frame)));
+}
+
+function* resume(node: Node, frame: Frame): Steps {
+  if (!awaits(node)) return evaluate(node, frame);
+  switch (node.kind) {
+    case "await":
+      return yield* at(node.span, awaiting(yield* resume(node.future, frame), frame.run));
+    case "sequence":
+      for (const statement of node.statements) yield* resume(statement, frame);
+      return yield* resume(node.result, frame);
+    case "if":
+      return yield* resume((yield* resume(node.condition, frame)) ? node.then : node.otherwise, frame);
+    case "match":
+      return yield* match(node, frame);
+    case "loop":
+      while (yield* turn(node, frame));
+      return unit;
+    case "for":
+      return yield* forLoop(node, frame);
+    case "labelled":
+      return yield* labelled(node, frame);
+    case "dropScope":
+      return yield* frame.instance.machine.guards.across(resume(node.body, frame));
+    default:
+      return evaluate(yield* withOperands(node, frame), frame);
+  }
+}
+
+/** The same node with its operands evaluated, in `evaluate`'s order. A place stays a place. */
+function* withOperands(node: Node, frame: Frame): Steps<Node> {
+  function* value(operand: Node): Steps<Node> {
+    return { kind: "constant", value: yield* resume(operand, frame) };
+  }
+  function* values(operands: readonly Node[]): Steps<Node[]> {
+    const nodes: Node[] = [];
+    for (const operand of operands) nodes.push(yield* value(operand));
+    return nodes;
+  }
+  const place = (operand: Node) => placeWithOperands(operand, frame);
+  switch (node.kind) {
+    case "call":
+      return { ...node, callee: yield* value(node.callee), args: yield* values(node.args) };
+    case "struct": {
+      const given = yield* values(node.fields.map(([, field]) => field));
+      const fields = node.fields.map(([index], i) => [index, given[i]] as const);
+      return { ...node, fields, base: node.base && (yield* value(node.base)) };
+    }
+    case "field":
+      return { ...node, base: yield* place(node.base) };
+    case "item":
+      return { ...node, base: yield* place(node.base), index: yield* value(node.index) };
+    case "deref":
+      return { ...node, pointer: yield* value(node.pointer) };
+    case "overloaded":
+      return { ...node, base: yield* place(node.base), args: yield* values(node.args) };
+    case "borrowMut":
+      return { ...node, place: yield* place(node.place) };
+    case "assign":
+    case "update":
+      return { ...node, value: yield* value(node.value), place: yield* place(node.place) };
+    case "test":
+      return { ...node, subject: { ...node.subject, node: yield* place(node.subject.node) } };
+    case "jump":
+      return { ...node, value: yield* value(node.value) };
+    default:
+      return node;
+  }
+}
+
+function* placeWithOperands(node: Node, frame: Frame): Steps<Node> {
+  const isPlace = ["local", "field", "item", "deref", "overloaded"].includes(final(node).kind);
+  if (isPlace) return yield* withOperands(node, frame);
+  return { kind: "constant", value: yield* resume(node, frame) };
+}
+
+function* match({ subject, arms, span }: NodeOf<"match">, frame: Frame): Steps {
+  const node = yield* placeWithOperands(subject.node, frame);
+  const [value, place] = subjectOf({ ...subject, node }, frame);
+  for (const { shape, guard, body } of arms) {
+    if (matches(shape, value, place, frame) && (!guard || (yield* resume(guard, frame))))
+      return yield* resume(body, frame);
+  }
+  throw new Invalid("no pattern here matches the value", span);
+}
+
+function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Steps {
+  invoke(() => (frame.run.step(), unit), [], span);
+  return resume(body, frame);
+}
+
+function* forLoop(node: NodeOf<"for">, frame: Frame): Steps {
+  const iterator = iterate(yield* resume(node.iterator, frame));
+  const pull = () => iterator.pull() as Value;
+  for (let next; (next = invoke(pull, [], node.span)) !== undefined; ) {
+    matches(node.shape, next, undefined, frame);
+    yield* turn(node, frame);
+  }
+  return unit;
+}
+
+function* labelled({ label, body }: NodeOf<"labelled">, frame: Frame): Steps {
+  try {
+    return yield* resume(body, frame);
+  } catch (thrown) {
+    if (thrown instanceof Jump && thrown.label === label) return thrown.value;
+    throw thrown;
+  }
+}
+
+function* at(span: Span, steps: Steps): Steps {
+  try {
+    return yield* steps;
+  } catch (error) {
+    throw located(error, span);
+  }
+}
+
+function final(node: Node): Node {
+  while (node.kind === "pending") settled(node);
+  return node;
+}
+
+const verdicts = new WeakMap<Node, boolean>();
+
+function awaits(node: Node): boolean {
+  let verdict = verdicts.get(node);
+  if (verdict !== undefined) return verdict;
+  try {
+    verdict = final(node).kind === "await" || partsOf(node).some((part) => part && awaits(part));
+  } catch (error) {
+    // A node that cannot be built fails again if the run comes to it.
+    if (!(error instanceof Failure)) throw error;
+    verdict = false;
+  }
+  verdicts.set(node, verdict);
+  return verdict;
+}
+
+/** The nodes that run as a part of this one. A closure's body does not. */
+function partsOf(node: Node): readonly (Node | undefined)[] {
+  switch (node.kind) {
+    case "call":
+      return [node.callee, ...node.args];
+    case "struct":
+      return [...node.fields.map(([, field]) => field), node.base];
+    case "field":
+      return [node.base];
+    case "item":
+      return [node.base, node.index];
+    case "deref":
+      return [node.pointer];
+    case "overloaded":
+      return [node.base, ...node.args];
+    case "borrowMut":
+      return [node.place];
+    case "assign":
+    case "update":
+      return [node.value, node.place];
+    case "sequence":
+      return [...node.statements, node.result];
+    case "test":
+      return [node.subject.node];
+    case "if":
+      return [node.condition, node.then, node.otherwise];
+    case "match":
+      return [node.subject.node, ...node.arms.flatMap(({ guard, body }) => [guard, body])];
+    case "for":
+      return [node.iterator, node.body];
+    case "loop":
+    case "labelled":
+    case "dropScope":
+      return [node.body];
+    case "jump":
+      return [node.value];
+    default:
+      return [];
+  }
+}
