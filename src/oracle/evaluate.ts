@@ -82,11 +82,14 @@ export function runOnce(
   const { choices = new FirstChoices() } = options;
   let steps = 0;
   const step = () => checkLimit(limits, "steps", ++steps);
-  const sent: Sent[] = [];
-  const record = () => ({ trace: trace.trace, ...(sent.length > 0 && { sent }), steps });
+  const tap = options.keepTrace ? tapped(world) : undefined;
+  const record = () => {
+    const sent = tap?.sent() ?? [];
+    return { trace: trace.trace, ...(sent.length > 0 && { sent }), steps };
+  };
   try {
     runnable.run({
-      world: options.keepTrace ? tapped(world, sent) : world,
+      world: tap?.world ?? world,
       choices,
       limits,
       trace,

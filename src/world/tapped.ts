@@ -1,8 +1,8 @@
 import { overridden } from "./redirected.js";
-import { payloadOf, type Payload } from "./script.js";
+import { joined, payloadOf, type Payload } from "./script.js";
 import type { Address, Connection, World } from "./world.js";
 
-/** One datagram, or one write to a connection. */
+/** One datagram, or what was written to a connection with no wait in between. */
 export interface Sent {
   /** In milliseconds since the run began. */
   readonly at: number;
@@ -12,10 +12,18 @@ export interface Sent {
   readonly data: Payload;
 }
 
-/** The same world, which also adds to `sent` all that the program sends. */
-export function tapped(world: World, sent: Sent[]): World {
+type Sending = Omit<Sent, "data"> & { readonly chunks: Uint8Array[] };
+
+/** The same world, and a list of all that the program has sent in it. */
+export function tapped(world: World): { world: World; sent(): Sent[] } {
+  const sendings: Sending[] = [];
+  let open: Sending | undefined;
   const note = (protocol: Sent["protocol"], from: Address, to: Address, bytes: Uint8Array) => {
-    sent.push({ at: Number(world.now()) / 1e6, protocol, from, to, data: payloadOf(bytes) });
+    if (protocol === "udp" || open?.from !== from || open.to !== to) {
+      open = { at: Number(world.now()) / 1e6, protocol, from, to, chunks: [] };
+      sendings.push(open);
+    }
+    open.chunks.push(bytes.slice());
   };
   const tap = (connection: Connection): Connection => ({
     ...connection,
@@ -24,7 +32,7 @@ export function tapped(world: World, sent: Sent[]): World {
       note("tcp", connection.local, connection.remote, bytes);
     },
   });
-  return overridden(world, {
+  const members: Partial<World> = {
     bindUdp(address) {
       const socket = world.bindUdp(address);
       const send = (to: Address, bytes: Uint8Array) => {
@@ -42,5 +50,12 @@ export function tapped(world: World, sent: Sent[]): World {
       return { ...listener, poll };
     },
     connect: (address) => tap(world.connect(address)),
-  });
+    wait(inboxes, deadline) {
+      open = undefined;
+      return world.wait(inboxes, deadline);
+    },
+  };
+  const sent = () =>
+    sendings.map(({ chunks, ...rest }) => ({ ...rest, data: payloadOf(joined(chunks)) }));
+  return { world: overridden(world, members), sent };
 }
