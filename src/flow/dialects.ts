@@ -25,15 +25,9 @@ export interface Dialect {
   readonly unsupported: readonly string[];
 }
 
-const inputAndOutput = [
-  ...["dest_file", "dest_sink", "dest_sink_serde", "source_file", "source_interval"],
-  ...["source_json", "source_stdin", "source_stream_serde"],
-];
 const loops = ["all_iterations", "all_once", "batch", "next_iteration", "prefix", "repeat_n"];
 const sinceDfir = [
-  ...inputAndOutput,
   ...loops,
-  ...["_counter", "resolve_futures", "resolve_futures_ordered"],
 ];
 
 /** Oldest first. */
@@ -51,7 +45,7 @@ export const dialects: readonly Dialect[] = [
     sharedCaptures: false,
     asyncTicks: false,
     tickInstants: false,
-    unsupported: inputAndOutput,
+    unsupported: [],
   },
   {
     name: "dfir-0.14",
@@ -84,8 +78,6 @@ export const dialects: readonly Dialect[] = [
     tickInstants: true,
     unsupported: [
       ...sinceDfir,
-      ...["flat_map_stream_blocking", "flatten_stream_blocking", "scan_async_blocking"],
-      ...["resolve_futures_blocking", "resolve_futures_blocking_ordered"],
     ],
   },
 ];

@@ -5,6 +5,8 @@ import type { Dialect } from "../dialects.js";
 import { metaGraphLibrary } from "../drawing/meta-graph.js";
 import { bookLatticesLibrary, latticesLibrary } from "../lattices/index.js";
 import { multisetLibrary } from "./multiset.js";
+import { networkLibrary } from "./network.js";
+import { operatorIoLibrary } from "./operator-io.js";
 import { schedulingLibrary } from "./scheduling.js";
 import { ticksLibrary } from "./ticks.js";
 import { utilLibrary } from "./util.js";
@@ -43,6 +45,8 @@ function libraryOf(dialect: Dialect): Library {
     ...schedulingLibrary(dialect),
     ...metaGraphLibrary(dialect),
     ...utilLibrary(crate),
+    ...networkLibrary(dialect),
+    ...operatorIoLibrary,
     ...(tickInstants ? multisetLibrary(crate) : []),
     ...joinParts.map((name) => opaque(`${crate}::compiled::pull::${name}`)),
     reexport("web_time", "std::time"),

@@ -1,5 +1,15 @@
 import type { Library } from "../library.js";
 import { addressLibrary } from "./address.js";
+import { asyncIoLibrary } from "./async-io.js";
+import { framedLibrary } from "./framed.js";
+import { tcpLibrary } from "./tcp.js";
+import { udpLibrary } from "./udp.js";
 
 /** Addresses, sockets and framing. */
-export const netLibrary: Library = [...addressLibrary];
+export const netLibrary: Library = [
+  ...addressLibrary,
+  ...asyncIoLibrary,
+  ...framedLibrary,
+  ...udpLibrary,
+  ...tcpLibrary,
+];

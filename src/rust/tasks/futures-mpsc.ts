@@ -6,6 +6,7 @@ import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
 import { err } from "../std/result.js";
 import { channel, Receiver, Sender, unshownError } from "./channel.js";
+import type { Sink } from "./sink.js";
 
 const mpsc = "futures::channel::mpsc";
 const tried = `Result<(), ${mpsc}::TrySendError<T>>`;
@@ -22,7 +23,7 @@ function bounded(buffer: bigint): Value {
   return tuple(new Sender(receiver), receiver);
 }
 
-export function trySend(sender: Sender, item: Value): Value {
+export function trySend(sender: Sink, item: Value): Value {
   return sender.hasRoom() ? sender.accept(item) : err(unshownError);
 }
 

@@ -34,7 +34,7 @@ function* sendAll(sink: Sink, results: Value, run: Run): Steps {
   return success;
 }
 
-const send = (self: Value, item: Value) => resumable(() => sendTo(asSink(self), item));
+export const send = (self: Value, item: Value) => resumable(() => sendTo(asSink(self), item));
 const sink = "futures::sink::Sink";
 const outcome = `Result<(), <Self as ${sink}<I>>::Error>`;
 

@@ -1,0 +1,175 @@
+/** What the crate's `util` module has for UDP, TCP and bincode, and its `unsync` channels. */
+import { tuple, type Compound } from "../../core/term.js";
+import { byteArray, Bytes } from "../../rust/crates/bytes.js";
+import { BytesCodec, codecOf, LengthDelimitedCodec, LinesCodec } from "../../rust/crates/codec.js";
+import type { Codec } from "../../rust/crates/codec.js";
+import { fromBincode, toBincode } from "../../rust/crates/serde/index.js";
+import { alias, functions, implement, methods, opaque } from "../../rust/library.js";
+import type { Call, Library } from "../../rust/library.js";
+import type { SocketAddr } from "../../rust/net/address.js";
+import type { ByteStream } from "../../rust/net/byte-stream.js";
+import { decoded, frame, framed, unique } from "../../rust/net/framed.js";
+import { addressOf, attempt, expectOk } from "../../rust/net/system.js";
+import { listen, type TcpListener } from "../../rust/net/tcp.js";
+import { bindUdp, UdpFramed, type Udp } from "../../rust/net/udp.js";
+import { panic, type Data, type Value } from "../../rust/runtime/value.js";
+import { errorType } from "../../rust/std/error.js";
+import { ioError } from "../../rust/std/io.js";
+import { isSome, payload } from "../../rust/std/option.js";
+import { err, isOk, ok } from "../../rust/std/result.js";
+import { Arrivals } from "../../rust/tasks/arrivals.js";
+import { channel } from "../../rust/tasks/channel.js";
+import { nextOf } from "../../rust/tasks/combinators.js";
+import { currentExecutor } from "../../rust/tasks/executors.js";
+import { deferred } from "../../rust/tasks/future.js";
+import { trySend } from "../../rust/tasks/futures-mpsc.js";
+import { send } from "../../rust/tasks/sink.js";
+import type { Run } from "../../world/run.js";
+import type { Dialect } from "../dialects.js";
+import { TcpPeers } from "./tcp-peers.js";
+
+function resolveV4(text: string, { run }: Call): Data {
+  const result = attempt(() => addressOf(text, run));
+  if (!isOk(result) || (payload(result) as SocketAddr).ip.isV4) return result;
+  return err(ioError("Other", "Unable to resolve IPv4 address"));
+}
+
+function udpFramed(udp: Value, codec: Value): Value {
+  const both = new UdpFramed(udp as Udp, codecOf(codec));
+  return tuple(both, both, both.udp.address);
+}
+
+function tcpFramed(stream: ByteStream, codec: Value): Value {
+  const [reading, writing] = (stream.split() as Compound).args;
+  return tuple(framed(writing, codecOf(codec).clone()), framed(reading, codec));
+}
+
+function tcpPeers(codec: Value, run: Run, listener?: TcpListener): Value {
+  currentExecutor("local", run);
+  const peers = new TcpPeers(codecOf(codec), run, listener?.listener);
+  return tuple(peers, new Arrivals(peers, run), ...(listener ? [listener.address] : []));
+}
+
+function bindTcp(address: Value, codec: Value, run: Run): Data {
+  const bound = listen(address, run);
+  return isOk(bound) ? ok(tcpPeers(codec, run, payload(bound) as TcpListener)) : bound;
+}
+
+interface Framing {
+  /** How the helpers' names end, and the middle of the aliases' names. */
+  readonly suffix: string;
+  readonly infix: string;
+  readonly type: string;
+  readonly item: string;
+  readonly make: () => Codec;
+}
+
+const framings: readonly Framing[] = [
+  { suffix: "bytes", infix: "", type: "LengthDelimitedCodec", item: "Bytes", make: () => new LengthDelimitedCodec() },
+  { suffix: "lines", infix: "Lines", type: "LinesCodec", item: "String", make: () => new LinesCodec() },
+  { suffix: "bytestream", infix: "Bytes", type: "BytesCodec", item: "Bytes", make: () => new BytesCodec() },
+];
+
+const [udpSocket, tcpStream] = ["tokio::net::UdpSocket", "tokio::net::TcpStream"];
+const udpEnds = (codec: string, item: string) =>
+  `(UdpFramedSink<${codec}, ${item}>, UdpFramedStream<${codec}>, SocketAddr)`;
+const tcpHalves = (codec: string) =>
+  `(FramedWrite<OwnedWriteHalf, ${codec}>, FramedRead<OwnedReadHalf, ${codec}>)`;
+
+function framingLibrary(util: string, { suffix, infix, type, item, make }: Framing): Library {
+  return [
+    alias(`${util}::Udp${infix}Sink`, `UdpFramedSink<${type}, ${item}>`),
+    alias(`${util}::Udp${infix}Stream`, `UdpFramedStream<${type}>`),
+    functions(util, {
+      [`udp_${suffix}(${udpSocket}) -> ${udpEnds(type, item)}`]: (udp: Value) => udpFramed(udp, make()),
+      [`tcp_${suffix}(${tcpStream}) -> ${tcpHalves(type)}`]: (stream: ByteStream) => tcpFramed(stream, make()),
+    }),
+  ];
+}
+
+function bindingLibrary(util: string, { suffix, type, item, make }: Framing, hasTcp: boolean) {
+  const peers = `TcpFramedSink<${item}>, TcpFramedStream<${type}>`;
+  return functions(util, {
+    [`async bind_udp_${suffix}(SocketAddr) -> ${udpEnds(type, item)}`]: (address: Value) =>
+      deferred((run) => udpFramed(expectOk(bindUdp(address, run)), make())),
+    ...(hasTcp && {
+      [`async bind_tcp_${suffix}(SocketAddr) -> (${peers}, SocketAddr)`]: (address: Value) =>
+        deferred((run) => expectOk(bindTcp(address, make(), run))),
+      [`connect_tcp_${suffix}() -> (${peers})`]: ({ run }: Call) => tcpPeers(make(), run),
+    }),
+  });
+}
+
+function tcpPeersLibrary(util: string): Library {
+  const peers = "TcpFramedSink<I>, TcpFramedStream<C>";
+  return [
+    alias(`${util}::TcpFramedSink<T>`, `${util}::unsync::mpsc::Sender<(T, SocketAddr)>`),
+    alias(`${util}::TcpFramedStream<C>`, `${util}::unsync::mpsc::Receiver<${decoded(`(${frame}, SocketAddr)`)}>`),
+    functions(util, {
+      [`async bind_tcp<I, C>(SocketAddr, C) -> std::io::Result<(${peers}, SocketAddr)> where C: Decoder`]:
+        (address: Value, codec: Value) => deferred((run) => bindTcp(address, codec, run)),
+      [`connect_tcp<I, C>(C) -> (${peers}) where C: Decoder`]: (codec: Value, { run }: Call) =>
+        tcpPeers(codec, run),
+    }),
+  ];
+}
+
+function bounded(capacity: Value): Value {
+  if (capacity === 0n) panic("Capacity cannot be zero.");
+  return tuple(...channel(Number(capacity)));
+}
+
+function unsyncLibrary(util: string): Library {
+  const mpsc = `${util}::unsync::mpsc`;
+  const [sender, receiver] = [`${mpsc}::Sender<T>`, `${mpsc}::Receiver<T>`];
+  const ends = `(${sender}, ${receiver})`;
+  const unbounded = () => tuple(...channel());
+  const perhapsBounded = (capacity: Value) => (isSome(capacity) ? bounded(payload(capacity)) : unbounded());
+  return [
+    opaque(sender, { stateful: true, lacks: ["Copy"] }),
+    opaque(receiver, unique),
+    ...errorType(`${mpsc}::SendError<T>`),
+    ...errorType(`${mpsc}::TrySendError<T>`),
+    methods(sender, {
+      [`async send(&self, T) -> Result<(), ${mpsc}::SendError<T>>`]: send,
+      [`try_send(&self, T) -> Result<(), ${mpsc}::TrySendError<T>>`]: trySend,
+    }),
+    methods(receiver, { "async recv(&mut self) -> Option<T>": nextOf }),
+    implement(`Sink<T> for ${sender}`, { [`type Error = ${mpsc}::TrySendError<Option<T>>`]: null }),
+    implement(`Stream for ${receiver}`, { "type Item = T": null }),
+    functions(mpsc, {
+      [`channel<T>(Option<NonZeroUsize>) -> ${ends}`]: perhapsBounded,
+      [`bounded<T>(usize) -> ${ends}`]: bounded,
+      [`unbounded<T>() -> ${ends}`]: unbounded,
+    }),
+    functions(util, { [`unsync_channel<T>(Option<NonZeroUsize>) -> ${ends}`]: perhapsBounded }),
+  ];
+}
+
+export function networkLibrary({ crate }: Dialect): Library {
+  const util = `${crate}::util`;
+  const hasTcpPeers = crate !== "hydroflow";
+  return [
+    ...unsyncLibrary(util),
+    alias(`${util}::UdpFramedSink<C, I>`, "SplitSink<UdpFramed<C>, (I, SocketAddr)>"),
+    alias(`${util}::UdpFramedStream<C>`, "SplitStream<UdpFramed<C>>"),
+    ...(hasTcpPeers ? tcpPeersLibrary(util) : []),
+    ...framings.flatMap((framing) => framingLibrary(util, framing)),
+    ...framings.slice(0, 2).map((framing) => bindingLibrary(util, framing, hasTcpPeers)),
+    functions(util, {
+      "ipv4_resolve(&str) -> std::io::Result<SocketAddr>": resolveV4,
+      [`udp_framed<C, I>(${udpSocket}, C) -> ${udpEnds("C", "I")}`]: udpFramed,
+      [`tcp_framed<C>(${tcpStream}, C) -> ${tcpHalves("C")}`]: tcpFramed,
+      "serialize_to_bytes<T>(T) -> Bytes": serialize,
+      "deserialize_from_bytes<T>(impl Sized) -> bincode::Result<T>": deserialize,
+    }),
+  ];
+}
+
+export function serialize(value: Value, call: Call): Value {
+  return new Bytes(toBincode(value, call.type("T"), call));
+}
+
+export function deserialize(bytes: Value, call: Call): Data {
+  return fromBincode(byteArray(bytes), call.type("T"), call);
+}
