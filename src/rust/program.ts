@@ -5,6 +5,7 @@ import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
 import { standardMacros } from "./check/macros.js";
 import { cratesLibrary } from "./crates/index.js";
+import { jsonMacro } from "./crates/serde/index.js";
 import { callEntry } from "./exec/entry.js";
 import { Machine } from "./exec/machine.js";
 import type { CheckedFunction } from "./exec/tree.js";
@@ -42,7 +43,7 @@ export function loadRust(
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),
-    macros: new Map([...standardMacros(), ...(extension.macros ?? [])]),
+    macros: new Map([...standardMacros(), ["json", jsonMacro], ...(extension.macros ?? [])]),
     patternMacros: extension.patternMacros ?? new Map(),
     checked(definition) {
       const result = checked.get(definition) ?? tryChecking(definition, program);

@@ -28,8 +28,11 @@ export class Bytes extends Native {
     super();
   }
 
+  /** It may be compared with strings, vectors and slices too. */
   override equals(other: unknown): boolean {
-    return other instanceof Bytes && this.compare(other) === 0;
+    const holdsBytes =
+      other instanceof Bytes || other instanceof Sequence || typeof other === "string";
+    return holdsBytes && this.compare(new Bytes(byteArray(other))) === 0;
   }
 
   override hashCode(): number {
@@ -76,7 +79,6 @@ const empty = () => new Bytes();
 const copied = (value: Value) => new Bytes(byteArray(value));
 const asSlice = ({ data }: Bytes) => byteSequence(data);
 const lengthOf = ({ data }: Bytes) => BigInt(data.length);
-const sameBytes = (a: Value, b: Value) => copied(a).equals(copied(b));
 
 function append(self: Buffer, more: Value, call: Call): void {
   const joined = joinBytes(self.get().data, byteArray(more));
@@ -93,7 +95,6 @@ function takeFront(self: Buffer, count: bigint, complaint: (length: number) => s
 }
 
 function commonTo(type: string): Library {
-  const comparable = ["[u8]", "&[u8]", "Vec<u8>", "str", "&str", "String"];
   return [
     opaque(type, { lacks: ["Copy", "Display"] }),
     methods(type, {
@@ -118,10 +119,7 @@ function commonTo(type: string): Library {
     iterable(type, "u8"),
     iterable(`&${type}`, "&u8"),
     ...["&[u8]", "&str"].map((from) => implement(`From<${from}> for ${type}`, { from: copied })),
-    ...comparable.flatMap((other) => [
-      implement(`PartialEq<${other}> for ${type}`, { eq: sameBytes }),
-      implement(`PartialEq<${type}> for ${other}`, { eq: sameBytes }),
-    ]),
+    implement(`PartialEq<R> for ${type}`, { eq: (a: Bytes, b: Value) => a.equals(b) }),
   ];
 }
 
@@ -180,7 +178,11 @@ export const bytesLibrary: Library = [
     "remaining(&self) -> usize": lengthOf,
     "has_remaining(&self) -> bool": ({ data }: Bytes) => data.length > 0,
     "advance(&mut self, usize)": (self: Buffer, count: bigint) => {
-      takeFront(self, count, (length) => `cannot advance past \`remaining\`: ${count} <= ${length}`);
+      takeFront(
+        self,
+        count,
+        (length) => `cannot advance past \`remaining\`: ${count} <= ${length}`,
+      );
     },
     ...Object.fromEntries(getters),
   }),

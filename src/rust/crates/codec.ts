@@ -74,7 +74,10 @@ export class BytesCodec extends Codec {
 }
 
 const longestFrame = 8 * 1024 * 1024;
-const frameTooBig = new LibraryError("frame size too big", privateData("LengthDelimitedCodecError"));
+const frameTooBig = new LibraryError(
+  "frame size too big",
+  privateData("LengthDelimitedCodecError"),
+);
 
 /** A frame follows its length, which is four bytes with the most significant first. */
 export class LengthDelimitedCodec extends Codec {

@@ -30,6 +30,11 @@ export function optionsOf(
   place: keyof typeof followed,
   direction: Direction,
 ): SerdeOption[] {
+  const conditional = attributes.find(
+    ({ path, tokens }) => path[0] === "cfg_attr" && tokens.some(({ text }) => text === "serde"),
+  );
+  if (conditional)
+    throw new Unsupported("`serde` inside `cfg_attr` is not supported", conditional.span);
   const written = attributes
     .filter(({ path }) => path[0] === "serde")
     .flatMap(({ tokens }) => commaSeparated(tokens.slice(1, -1)));
@@ -41,7 +46,9 @@ export function optionsOf(
     const pair =
       next?.text === "(" ? halves().find(([it]) => it.text === direction.toLowerCase()) : tokens;
     const literal = pair?.[2] && decodeLiteral(pair[2]);
-    return pair ? [{ name, span, text: literal?.kind === "string" ? literal.value : undefined }] : [];
+    return pair
+      ? [{ name, span, text: literal?.kind === "string" ? literal.value : undefined }]
+      : [];
   });
 }
 

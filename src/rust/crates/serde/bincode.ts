@@ -243,13 +243,19 @@ export function fromBincode(data: Uint8Array, type: Type, call: Call): Data {
   } catch (fault) {
     if (fault instanceof Malformed) return err(fault.error);
     if (!(fault instanceof Refusal)) throw fault;
-    return err(constructorOf(errorKind, "Custom")(fault.text ?? unsupported("telling why bincode refuses this")));
+    return err(
+      constructorOf(
+        errorKind,
+        "Custom",
+      )(fault.text ?? unsupported("telling why bincode refuses this")),
+    );
   }
 }
 
 export const bincodeLibrary: Library = [
   errorKind,
   implement("Error for bincode::ErrorKind"),
+  implement("Error for bincode::Error"),
   alias("bincode::Error", "Box<bincode::ErrorKind>"),
   alias("bincode::Result<T>", "Result<T, bincode::Error>"),
   functions("bincode", {

@@ -49,7 +49,8 @@ function enumForm(container: Container, forms: Deriving): EnumForm {
   return {
     kind: "enum",
     name,
-    tagging: tag !== undefined ? { tag } : optionNamed(options, "untagged") ? "untagged" : "external",
+    tagging:
+      tag !== undefined ? { tag } : optionNamed(options, "untagged") ? "untagged" : "external",
     expecting: `variant index 0 <= i < ${cases.length}`,
     cases,
     indexOf: (value) => data.variants.findIndex((it) => it.name === (value as Data).name),
@@ -80,6 +81,7 @@ function recordForm(
     shape: isNewtype ? "newtype" : variant.shape,
     expecting: `${nouns[variant.shape]} ${name}${data.form === "enum" ? `::${variant.name}` : ""}`,
     counted: true,
+    transparent,
     denyUnknown: optionNamed(options, "deny_unknown_fields") !== undefined,
     fields: travelling,
     make: (values) =>
@@ -105,7 +107,8 @@ function fieldForm(
       ? defaultOf(result, machine)
       : namedFunction(option, functionType([], result), container, machine)();
   const [own, outer] = [options, container.options].map((it) => optionNamed(it, "default"));
-  const absent = () => (outer && !own ? of(defaultBy(outer, container.type)) : defaultBy(own, type));
+  const absent = () =>
+    outer && !own ? of(defaultBy(outer, container.type)) : defaultBy(own, type);
 
   const test = optionNamed(options, "skip_serializing_if");
   const testType = functionType([referenceTo(type)], boolType);

@@ -31,6 +31,8 @@ export interface RecordForm {
   readonly expecting: string;
   /** Whether an error about too few fields adds how many there should be. */
   readonly counted?: boolean;
+  /** A newtype that is its field even in being absent. */
+  readonly transparent?: boolean;
   readonly denyUnknown?: boolean;
   /** Those that travel, in their order. */
   readonly fields: readonly FieldForm[];
@@ -77,7 +79,11 @@ export function tupleForm(items: readonly Form[], expecting?: string): RecordFor
   };
 }
 
-export function proxy(form: Form, into: (value: never) => Value, from: (value: never) => Value): Form {
+export function proxy(
+  form: Form,
+  into: (value: never) => Value,
+  from: (value: never) => Value,
+): Form {
   return { kind: "proxy", form, into, from };
 }
 
@@ -140,5 +146,5 @@ const expectations = {
 export function writtenFields(form: RecordForm, whole: Value): [FieldForm, Value][] {
   return form.fields
     .map((field): [FieldForm, Value] => [field, field.of(whole)])
-    .filter(([field, value]) => !field.omits?.(value));
+    .filter(([field, value]) => form.shape === "newtype" || !field.omits?.(value));
 }

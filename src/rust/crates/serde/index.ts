@@ -5,6 +5,7 @@ import { jsonLibrary } from "./json.js";
 
 export { fromBincode, toBincode } from "./bincode.js";
 export { derivingSerde, withSerde } from "./form.js";
+export { jsonMacro } from "./json-macro.js";
 export { fromJson, toJson } from "./json.js";
 
 export const serdeLibrary: Library = [

@@ -29,7 +29,7 @@ export class JsonReader extends Parser {
       case "string":
         return this.placing(() => this.primitive(form));
       case "bytes":
-        if (this.next() === '"') return new Bytes(byteArray(this.string()));
+        if (this.next() === '"') unsupported("reading `Bytes` from a JSON string");
         this.expect("[", form);
         return new Bytes(byteArray(new Sequence(this.each(() => this.value(integer("u8"))))));
       case "option":
@@ -118,7 +118,9 @@ export class JsonReader extends Parser {
   private record(form: RecordForm, tag?: string): Value {
     if (form.shape === "newtype") {
       const inner = form.fields[0].form();
-      return form.make([tag === undefined ? this.value(inner) : this.record(inner as RecordForm, tag)]);
+      return form.make([
+        tag === undefined ? this.value(inner) : this.record(inner as RecordForm, tag),
+      ]);
     }
     if (form.shape === "unit") {
       if (/[[{]/.test(this.next())) this.refuseBuffered("a list or an object for a unit");
@@ -152,9 +154,9 @@ export class JsonReader extends Parser {
       if (field) found.set(field, this.value(field.form()));
       else this.skip();
     }
-    const missing = ({ names, form }: FieldForm) =>
-      form().kind === "option" ? none : refuse(`missing field \`${names[0]}\``);
-    return fields.map((field) => found.get(field) ?? field.fallback?.() ?? missing(field));
+    return fields.map(
+      (field) => found.get(field) ?? field.fallback?.() ?? missing(field.names[0], field.form()),
+    );
   }
 
   private variant(form: EnumForm): Value {
@@ -246,11 +248,23 @@ function refuse(text?: string): never {
   throw new Refusal(text);
 }
 
-function caseNamed(name: string, { cases }: EnumForm): RecordForm {
-  return cases.find(({ names }) => names.includes(name))?.content ?? unknown("variant", name, cases);
+function missing(name: string, form: Form): Value {
+  if (form.kind === "record" && form.transparent)
+    return form.make([missing(name, form.fields[0].form())]);
+  return form.kind === "option" ? none : refuse(`missing field \`${name}\``);
 }
 
-function unknown(what: string, name: string, known: readonly { names: readonly string[] }[]): never {
+function caseNamed(name: string, { cases }: EnumForm): RecordForm {
+  return (
+    cases.find(({ names }) => names.includes(name))?.content ?? unknown("variant", name, cases)
+  );
+}
+
+function unknown(
+  what: string,
+  name: string,
+  known: readonly { names: readonly string[] }[],
+): never {
   const all = known.flatMap(({ names }) => names.toSorted()).map((it) => `\`${it}\``);
   const choice = all.length > 2 ? `one of ${all.join(", ")}` : all.join(" or ");
   const help = all.length === 0 ? `there are no ${what}s` : `expected ${choice}`;

@@ -106,9 +106,12 @@ export function toJsonValue(json: Json): Data {
     return variant("Number", new JsonNumber(json));
   }
   if (json instanceof Float)
-    return Number.isFinite(json.value) ? variant("Number", new JsonNumber(json.value)) : variant("Null");
+    return Number.isFinite(json.value)
+      ? variant("Number", new JsonNumber(json.value))
+      : variant("Null");
   if (Array.isArray(json)) return variant("Array", new Sequence(json.map(toJsonValue)));
-  const add = (map: MapValue, [key, item]: readonly [string, Json]) => map.set(key, toJsonValue(item));
+  const add = (map: MapValue, [key, item]: readonly [string, Json]) =>
+    map.set(key, toJsonValue(item));
   return variant("Object", json.entries.reduce(add, new MapValue(new TreeStore())));
 }
 

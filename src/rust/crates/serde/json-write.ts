@@ -1,7 +1,15 @@
 /** A value's JSON, as serde_json writes it. */
 import { Unsupported } from "../../../core/errors.js";
 import type { Compound } from "../../../core/term.js";
-import { exactDecimal, positional, readFloat32, roundDecimal, scientific, shortestDecimal, type Decimal } from "../../runtime/decimal.js";
+import {
+  exactDecimal,
+  positional,
+  readFloat32,
+  roundDecimal,
+  scientific,
+  shortestDecimal,
+  type Decimal,
+} from "../../runtime/decimal.js";
 import { numberOf } from "../../runtime/numbers.js";
 import type { Char, Sequence, Value } from "../../runtime/value.js";
 import { isSome, payload } from "../../std/option.js";

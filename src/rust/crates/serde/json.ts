@@ -53,7 +53,8 @@ const pretty = (json: Json) => printJson(json, "");
 /** The item at a key of an object, or at a position in an array. */
 function lookUp({ args: [inside] }: Data, index: Value): Value | undefined {
   if (inside instanceof MapValue && typeof index === "string") return inside.get(index);
-  if (inside instanceof Sequence && typeof index === "bigint") return inside.items.get(Number(index));
+  if (inside instanceof Sequence && typeof index === "bigint")
+    return inside.items.get(Number(index));
   return undefined;
 }
 
@@ -65,7 +66,8 @@ function numberIn({ args: [inside] }: Data, type: string): Value | undefined {
 }
 
 const is = (name: string) => (value: Data) => value.name === name;
-const as = (name: string) => (value: Data) => option(value.name === name ? value.args[0] : undefined);
+const as = (name: string) => (value: Data) =>
+  option(value.name === name ? value.args[0] : undefined);
 
 const valueLibrary: Library = [
   valueType,

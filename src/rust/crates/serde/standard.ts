@@ -16,7 +16,15 @@ import { argsOf, dataOf, isReference, nameOf, showType, type Type } from "../../
 import type { Direction } from "./attributes.js";
 import { derivedForm, type Deriving } from "./derive.js";
 import { textualForms } from "./textual.js";
-import { integer, proxy, Refusal, tupleForm, type EnumForm, type Form, type RecordForm, type SerdeForm } from "./form.js";
+import {
+  integer,
+  proxy,
+  Refusal,
+  tupleForm,
+  type Form,
+  type RecordForm,
+  type SerdeForm,
+} from "./form.js";
 
 const unitForm: RecordForm = { ...tupleForm([], "unit"), shape: "unit", make: () => unit };
 
@@ -96,11 +104,11 @@ const standardForms = new Map<string, (args: readonly Type[], forms: Deriving) =
 ]);
 
 /** Their forms are the derived ones, apart from some words in their errors. */
-const nearlyDerived = new Map<string, Partial<Pick<EnumForm | RecordForm, "expecting">>>([
+const nearlyDerived = new Map<string, Partial<Pick<RecordForm, "expecting" | "transparent">>>([
   ["std::result::Result", { expecting: "`Ok` or `Err`" }],
   ["std::marker::PhantomData", { expecting: "unit" }],
-  ["std::cmp::Reverse", {}],
-  ["std::num::Wrapping", {}],
+  ["std::cmp::Reverse", { transparent: true }],
+  ["std::num::Wrapping", { transparent: true }],
 ]);
 
 function formFor(type: Type, forms: Deriving): Form {
@@ -128,7 +136,12 @@ function declaredForm(type: Type, data: DataDefinition, forms: Deriving): Form |
 
 const known = new WeakMap<Machine, TypeTable<string, Form>>();
 
-export function formOf(type: Type, direction: Direction, readable: boolean, machine: Machine): Form {
+export function formOf(
+  type: Type,
+  direction: Direction,
+  readable: boolean,
+  machine: Machine,
+): Form {
   const table = known.get(machine) ?? new TypeTable();
   known.set(machine, table);
   const of = (part: Type) => formOf(part, direction, readable, machine);

@@ -78,7 +78,7 @@ function dateTimeForm([zone]: readonly Type[]): Form {
 
 /** chrono's complaint, if the text does not even start as a year does. */
 function yearFault(text: string): string | undefined {
-  return /^[a-z]/i.test(text) ? "input contains invalid characters" : undefined;
+  return /^\s*[^\s\d+-]/.test(text) ? "input contains invalid characters" : undefined;
 }
 
 const ips = [octets(4), octets(16)] as const;
