@@ -24,7 +24,11 @@ export function dialectsByApi(tokens: readonly Token[]): Dialect[] {
   const possible = named.length > 0 ? [...new Set([...named, ...former])] : newestFirst;
   const blocking = ["run_tick", "run_available", "run_async", "run_available_async"];
   const isBlocking = !usesAsyncTicks(tokens) && blocking.some((name) => words.has(name));
-  return possible.filter(({ asyncTicks }) => !(asyncTicks && isBlocking));
+  // The first release draws its graphs without a configuration.
+  const isLater = words.has("WriteConfig") || words.has("WriteGraphType");
+  return possible.filter(
+    ({ asyncTicks, crate }) => !(asyncTicks && isBlocking) && !(isLater && crate === "hydroflow"),
+  );
 }
 
 /** From dfir_rs 0.15 on, `run_tick` is awaited, and `run_tick_sync` blocks. */

@@ -87,3 +87,9 @@ test("an engine's own layout is never called wrong", () => {
   const { verdict } = check(printing, { observed: "flowchart LR\n", dialect: "dfir-0.16" });
   expect(verdict).toBe("undecided");
 });
+
+test("a hydroflow program that configures its drawing is not taken for the first release", () => {
+  const rest = "graph.to_dot(&hydroflow_lang::graph::WriteConfig::default());";
+  const source = program("hydroflow::hydroflow_syntax", "identity", rest);
+  expect(evaluate(source, {})).toMatchObject({ exit: 0, dialect: "dfir-0.14" });
+});
