@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { readChunk, writeAll } from "../node/descriptors.js";
+import { entryAt } from "../node/file-reader.js";
 import { readBytes } from "../node/files.js";
 import { check, showJudgement } from "../oracle/check.js";
 import { defaultBudget } from "../oracle/explore.js";
@@ -57,6 +58,7 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
       args: (argv["--"] ?? []) as string[],
       stdin: () => (stdin ??= readAllOfStdin()),
       otherFile: readIfPossible,
+      otherEntry: entryAt,
       observed: readBytes(argv.observed),
       exit: argv.exit,
       strict: argv.strict,

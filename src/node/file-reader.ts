@@ -1,7 +1,16 @@
-import { closeSync, fstatSync, openSync } from "node:fs";
-import type { Reader } from "../world/world.js";
+import { closeSync, fstatSync, openSync, statSync } from "node:fs";
+import type { Entry, Reader } from "../world/world.js";
 import { readChunk } from "./descriptors.js";
 import { Unreadable } from "./files.js";
+
+export function entryAt(path: string): Entry | undefined {
+  try {
+    const kind = statSync(path);
+    return kind.isFile() ? "file" : kind.isDirectory() ? "folder" : "other";
+  } catch {
+    return undefined;
+  }
+}
 
 /** Gives nothing for a file that cannot be read. */
 export function fileReader(path: string): Reader | undefined {

@@ -1,13 +1,16 @@
 /** Gives a Rust program the files around it, and what the nearest Cargo.toml says of them. */
-import { statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Source } from "../core/source.js";
 import { joinPath, type Loader } from "../rust/loader.js";
 import { at, manifestsAbove, type Manifest } from "./cargo.js";
+import { entryAt } from "./file-reader.js";
 import { readBytes, readSource, Unreadable } from "./files.js";
 
 /** burn-ref has its own account of these crates, and so does not read theirs. */
 const builtIn = ["dfir_rs", "hydroflow", "hydro_lang", "lattices", "variadics"];
+
+/** What a built-in crate's own tests are run with. */
+const ownTestFeatures = new Map([["hydro_lang", ["sim", "deploy"]]]);
 
 export function packageLoader(program: string): Loader {
   const manifests = readableManifests(program);
@@ -27,7 +30,7 @@ export function packageLoader(program: string): Loader {
   return {
     read,
     library: isLibrary || builtIn.includes(name) ? undefined : { name, path },
-    features: featuresOf(manifest, target?.features ?? []),
+    features: featuresOf(manifest, target?.features ?? ownTestFeatures.get(name) ?? []),
     crateName: isLibrary ? name : (target?.name ?? defaultName(inPackage, packageName)),
     isModule: !isLibrary && !target && /^src\/(?!main\.rs$|bin\/)/.test(inPackage),
     nameInBuild: (file) => relative(dirname(workspace.source.name), file),
@@ -35,17 +38,9 @@ export function packageLoader(program: string): Loader {
 }
 
 function read(name: string, verbatim = false): Source | undefined {
-  if (!isFile(name)) return undefined;
+  if (entryAt(name) !== "file") return undefined;
   const source = readSource(name);
   return verbatim ? { name, text: Buffer.from(readBytes(name)).toString() } : source;
-}
-
-function isFile(name: string): boolean {
-  try {
-    return statSync(name).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /** With `--dialect`, a broken Cargo.toml does not stop a program that needs nothing of it. */

@@ -4,9 +4,9 @@ import { nextOf } from "../world/inbox.js";
 import { loopback } from "../world/script.js";
 import { Refusal } from "../world/world.js";
 import type { Address, ByteInbox, Connection, Datagram, Inbox, Listener } from "../world/world.js";
-import type { OutputStream, Reader, UdpSocket, World, Writer } from "../world/world.js";
+import type { Entry, OutputStream, Reader, UdpSocket, World, Writer } from "../world/world.js";
 import { chunkSize, readChunk, writeAll, writeChunk } from "./descriptors.js";
-import { fileReader } from "./file-reader.js";
+import { entryAt, fileReader } from "./file-reader.js";
 import { reasonOf } from "./files.js";
 import type { Connected } from "./network-thread.js";
 import { Network } from "./network.js";
@@ -56,6 +56,10 @@ export class RealWorld implements World {
 
   stdin(): ByteInbox {
     return (this.input ??= this.network.stream(this.network.ask("openStdin")));
+  }
+
+  entryAt(path: string): Entry | undefined {
+    return entryAt(path);
   }
 
   openFile(path: string): Reader | undefined {

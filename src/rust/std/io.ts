@@ -39,6 +39,7 @@ const kindNames = [
   "BrokenPipe",
   "AlreadyExists",
   "WouldBlock",
+  "IsADirectory",
   "InvalidInput",
   "InvalidData",
   "TimedOut",
@@ -78,6 +79,10 @@ class IoError extends Native {
 /** An `io::Error`. Without a cause it is as `ErrorKind::into` makes it. */
 export function ioError(kind: string, cause?: Value): Value {
   return new IoError(constructorOf(errorKind, kind)(), cause);
+}
+
+export function errorKindNamed(name: string): Data {
+  return constructorOf(errorKind, name)();
 }
 
 const sizeOf = (bytes: Sequence) => BigInt(bytes.items.size);
