@@ -2,7 +2,7 @@
 import { Failure, Invalid } from "../core/errors.js";
 import { namesOf } from "../rust/names/lower.js";
 import type { MacroCall, Token } from "../rust/syntax/ast.js";
-import { groupAt, isOpener, type Group } from "../rust/syntax/delimiters.js";
+import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
 import { dialects, type Dialect } from "./dialects.js";
 import { showFlow } from "./lower.js";
 import { parseFlow } from "./parse.js";
@@ -13,6 +13,8 @@ export interface Candidate {
   /** The rules of the program's flows. Two dialects that give the same rules do the same. */
   readonly meaning: string;
 }
+
+type FlowCall = Pick<MacroCall, "tokens" | "inside"> & { readonly macro: string };
 
 const newestFirst = dialects.toReversed();
 
@@ -43,10 +45,13 @@ export function usesAsyncTicks(tokens: readonly Token[]): boolean {
 /** Nothing, if the dialect's macro would refuse one of the program's flows. */
 export function candidateFor(dialect: Dialect, calls: readonly MacroCall[]): Candidate[] {
   try {
-    const flows = calls.flatMap<Pick<MacroCall, "tokens" | "inside">>((call) =>
-      dialect.macros.includes(namesOf(call.path).at(-1) ?? "") ? [call] : flowsIn(call, dialect),
+    const flows = calls.flatMap((call): FlowCall[] => {
+      const macro = namesOf(call.path).at(-1) ?? "";
+      return dialect.macros.includes(macro) ? [{ ...call, macro }] : flowsIn(call, dialect);
+    });
+    const graphs = flows.map(
+      (it) => readFlow(parseFlow(it.tokens, it.inside), dialect, it.macro).graph,
     );
-    const graphs = flows.map((it) => readFlow(parseFlow(it.tokens, it.inside), dialect).graph);
     return [{ dialect, meaning: graphs.map(showFlow).join("\n") }];
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -55,9 +60,11 @@ export function candidateFor(dialect: Dialect, calls: readonly MacroCall[]): Can
 }
 
 /** The flows in the arguments of another macro, such as `vec!`. */
-function flowsIn({ tokens }: MacroCall, dialect: Dialect): Group[] {
+function flowsIn({ tokens }: MacroCall, dialect: Dialect): FlowCall[] {
   return tokens.flatMap(({ text }, i) => {
     const isCall = tokens[i + 1]?.text === "!" && isOpener(tokens[i + 2]);
-    return isCall && dialect.macros.includes(text) ? [groupAt(tokens, i + 2)] : [];
+    return isCall && dialect.macros.includes(text)
+      ? [{ ...groupAt(tokens, i + 2), macro: text }]
+      : [];
   });
 }

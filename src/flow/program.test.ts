@@ -105,3 +105,16 @@ test("lowers each operator to its page's rules", () => {
   expect(lowered).toContain("#keep unique1_seen.\nunique1_seen(X) :- source_iter0_out(X).\n");
   expect(lowered).toContain("% next_stratum2_out waits for all of unique1_out\n");
 });
+
+test.each([
+  ["hydroflow::hydroflow_syntax", 0, "1\n1\n"],
+  ["dfir_rs::dfir_syntax", 65, ""],
+])("dfir-0.14 with a bare `persist()` in %s exits %i", (macro, exit, stdout) => {
+  const text = `fn main() {
+    let mut flow = ${macro}! { source_iter([1]) -> persist() -> for_each(|n| println!("{n}")); };
+    flow.run_tick();
+    flow.run_tick();
+  }`;
+  const evaluation = evaluate({ name: "main.rs", text }, { dialect: "dfir-0.14" });
+  expect(evaluation).toMatchObject({ exit, stdout });
+});

@@ -23,9 +23,9 @@ export interface ProgramFacts {
 
 /** A dialect's crate, with its macros. */
 export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramFacts): Extension {
-  const flowMacro: MacroHandler = ({ tokens, inside, span }, cx) => {
+  const flowMacro: MacroHandler = ({ path, tokens, inside, span }, cx) => {
     const statements = parseFlow(tokens, inside);
-    const read = () => readFlow(statements, dialect);
+    const read = () => readFlow(statements, dialect, path.segments.at(-1)?.name);
     const flow = cx.program.configuration.get("test") ? sparingOtherTests(read) : read();
     const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));
     const typed = typeFlow(flow, withItems(imports, cx));

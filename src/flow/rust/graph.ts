@@ -14,7 +14,11 @@ export interface WrittenFlow {
 }
 
 /** Makes every check that the engine's macro makes without knowing Rust's types. */
-export function readFlow(statements: readonly FlowStatement[], dialect: Dialect): WrittenFlow {
+export function readFlow(
+  statements: readonly FlowStatement[],
+  dialect: Dialect,
+  macro = dialect.macros[0],
+): WrittenFlow {
   const wiring = wire(statements);
   const { calls, links, unusedPorts } = wiring;
   if (dialect.refusesUnusedPorts && unusedPorts.length > 0) {
@@ -23,12 +27,20 @@ export function readFlow(statements: readonly FlowStatement[], dialect: Dialect)
     ]);
   }
   refuseLoops(wiring, dialect);
-  const nodes = calls.map((call) => nodeOf(call, dialect));
+  const nodes = calls.map((call) =>
+    nodeOf(macro === dialect.macros[0] ? call : modernised(call), dialect),
+  );
   return { graph: buildGraph(dialect, nodes, links), calls };
 }
 
 export function typeArgumentsOf({ generics }: WiredCall): TypeSyntax[] {
   return generics.flatMap((argument) => (argument.kind === "type" ? [argument.type] : []));
+}
+
+/** Some of the former crate's releases write `persist()` for `persist::<'static>()`. */
+function modernised(call: WiredCall): WiredCall {
+  if (call.name.name !== "persist" || call.generics.length > 0) return call;
+  return { ...call, generics: [{ kind: "lifetime", name: "'static", span: call.span }] };
 }
 
 function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
