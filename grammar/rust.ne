@@ -6,8 +6,8 @@
 @{%
 import { END, reject, terminals } from "../core/token-grammar.js";
 import {
-  attributesOf, binding, callSegment, child, genericsOf, importsUnder, loneName, macroCall,
-  macroNode, node, pathOf, receiver, typeNamed, unsupported,
+  attributed, attributesOf, binding, callSegment, child, genericsOf, importsUnder, loneName,
+  macroCall, macroNode, node, pathOf, receiver, typeNamed, unsupported,
 } from "../rust/syntax/build.js";
 import { keyOf } from "../rust/syntax/hygiene.js";
 import { decodeLiteral } from "../rust/syntax/literal.js";

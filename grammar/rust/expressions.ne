@@ -94,7 +94,7 @@ signedLiteral -> literal | "-" literal {% node("unary", "_ operand", { operator:
 
 structLiteral ->
     path "{" fieldValues "}" {% node("struct", "path _ fields") %}
-  | path "{" (fieldValue "," {% child(0) %}):* base "}" {% node("struct", "path _ fields base") %}
+  | path "{" (attributedFieldValue "," {% child(0) %}):* base "}" {% node("struct", "path _ fields base") %}
 fieldValue ->
     (name | position) ":" expression {% ([name, , value], span) => ({ name, value, span }) %}
   | name {% ([name], span) =>

@@ -8,12 +8,12 @@ Commas[X] -> ($X "," {% child(0) %}):* $X:?
 closureParameters -> Commas[closureParameter]
 entryParameters -> Commas[entryParameter]
 expressions -> Commas[expression]
-fieldPatterns -> Commas[fieldPattern]
-fieldValues -> Commas[fieldValue]
+fieldPatterns -> Commas[attributedFieldPattern]
+fieldValues -> Commas[attributedFieldValue]
 genericArgumentList -> Commas[genericArgument]
 genericParameterList -> Commas[genericParameter]
 namedFieldList -> Commas[namedField]
-parameterList -> Commas[parameter]
+parameterList -> Commas[attributedParameter]
 patterns -> Commas[pattern]
 pointerParameters -> Commas[pointerParameter]
 predicates -> Commas[predicate]
@@ -21,3 +21,7 @@ rootedTrees -> Commas[rootedTree]
 tupleFieldList -> Commas[tupleField]
 types -> Commas[type]
 variants -> Commas[variant]
+
+attributedFieldPattern -> fieldPattern {% attributed %}
+attributedFieldValue -> fieldValue {% attributed %}
+attributedParameter -> parameter {% attributed %}

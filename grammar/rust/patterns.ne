@@ -37,7 +37,7 @@ limit -> signedLiteral | pathExpression
 
 structPattern ->
     path "{" fieldPatterns "}" {% node("struct", "path _ fields", { rest: false }) %}
-  | path "{" (fieldPattern "," {% child(0) %}):* ".." "}"
+  | path "{" (attributedFieldPattern "," {% child(0) %}):* ".." "}"
       {% node("struct", "path _ fields", { rest: true }) %}
 fieldPattern ->
     (name | position) ":" pattern {% ([name, , value], span) => ({ name, value, span }) %}

@@ -2,8 +2,10 @@
 
 block -> "{" statements "}" {% ([, inside], span) => ({ ...inside, span }) %}
 
-statements -> ";":* (statement ";":* {% child(0) %}):* leadingExpression:?
+statements -> ";":* (statement ";":* {% child(0) %}):* result:?
   {% ([, statements, result], span) => ({ statements, result, span }) %}
+
+result -> leadingExpression {% attributed %}
 
 statement -> bareStatement
   {% ([statement], _, around) => ({ ...statement, attributes: attributesOf(around) }) %}
@@ -14,7 +16,8 @@ bareStatement ->
   | "let" pattern annotation:? initializer ("else" block {% child(1) %}):? ";"
       {% node("let", "_ pattern type value otherwise") %}
   | leadingExpression ";" {% node("expression", "expression") %}
-  | blockLike {% notBefore([";", ".", "?", "}", END], node("expression", "expression")) %}
+  | blockLike {% notBefore([";", ".", "?", "}", END],
+      node("expression", "expression", { unterminated: true })) %}
 
 annotation -> ":" type {% child(1) %}
 initializer -> "=" expression {% child(1) %}
@@ -47,7 +50,8 @@ arm -> armHead expression {% ([head, body], span) => ({ ...head, body, span }) %
 closedArm ->
     arm "," {% child(0) %}
   | armHead blockLike {% notBefore(["}"], ([head, body], span) => ({ ...head, body, span })) %}
-armHead -> pattern guard:? "=>" {% ([pattern, guard]) => ({ pattern, guard }) %}
+armHead -> pattern guard:? "=>"
+  {% ([pattern, guard], span, around) => attributed([{ pattern, guard }], span, around) %}
 guard -> "if" (expression | letChain) {% child(1) %}
 
 # What stands before the brace of a body.

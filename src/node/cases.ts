@@ -6,6 +6,7 @@ import { languageOfDialect, languageOfFile } from "../oracle/load.js";
 import { dialectOfPath, expectedPathOf, readExpected, type Case } from "../suite/case.js";
 import { dialectFromCargo } from "./cargo.js";
 import { readSource } from "./files.js";
+import { moduleFilesOf, withModules } from "./module-files.js";
 import { programsUnder } from "./own-programs.js";
 
 /**
@@ -34,5 +35,7 @@ function readCase(folder: string, program: string, wanted?: string): Case | unde
     ]);
   }
   if (wanted !== undefined && dialect !== wanted) return undefined;
-  return { name: program.replace(/\.\w+$/, ""), dialect, source: readSource(path), expected };
+  const source = readSource(path);
+  const whole = withModules(expected, moduleFilesOf(source, { ...expected, dialect }));
+  return { name: program.replace(/\.\w+$/, ""), dialect, source, expected: whole };
 }

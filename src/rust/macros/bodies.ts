@@ -1,8 +1,8 @@
 /** Expands the macros in blocks, expressions, patterns and types. */
 import { Unsupported } from "../../core/errors.js";
-import type { Attribute, Block, Expression, MacroCall, Statement, Token } from "../syntax/ast.js";
+import type { Block, Expression, MacroCall, Statement, Token } from "../syntax/ast.js";
 import { expandBuiltIn } from "./built-in.js";
-import { configured } from "./conditions.js";
+import { configuredBlock, configuredPart } from "./conditions.js";
 import { collectItems } from "./items.js";
 import { expandCall, findMacro, type Site } from "./site.js";
 
@@ -37,13 +37,9 @@ export function expandInside<T>(tree: T, site: Site): T {
 
 function expandList(list: readonly unknown[], site: Site): unknown[] {
   return list.flatMap((part) => {
-    const kept = hasAttributes(part) ? configured(part, site.crate.configuration) : part;
+    const kept = configuredPart(part, site.crate.configuration);
     return kept === undefined ? [] : [expandInside(kept, site)];
   });
-}
-
-function hasAttributes(part: unknown): part is { attributes: readonly Attribute[] } {
-  return typeof part === "object" && part !== null && "attributes" in part;
 }
 
 function expandMacro(node: MacroNode, site: Site): unknown {
@@ -92,19 +88,19 @@ function expandStatements(block: Block, site: Site): { block: Block; after: Site
     return expanded.block.result;
   };
 
-  for (const written of block.statements) {
-    const statement = configured(written, site.crate.configuration);
-    if (statement?.kind === "item") {
+  const kept = configuredBlock(block, site.crate.configuration);
+  for (const statement of kept.statements) {
+    if (statement.kind === "item") {
       const { after, finish } = collectItems([statement.item], here);
       statements.push(...finish().map((item) => ({ ...statement, item })));
       here = after;
-    } else if (statement?.kind === "expression") {
+    } else if (statement.kind === "expression") {
       const expression = splice(statement.expression);
       if (expression) statements.push({ ...statement, expression });
-    } else if (statement) {
+    } else {
       statements.push(expandInside(statement, here));
     }
   }
-  const result = block.result && splice(block.result);
+  const result = kept.result && splice(kept.result);
   return { block: { statements, result, span: block.span }, after: here };
 }

@@ -10,6 +10,8 @@ import { parseUnexpanded } from "../syntax/parse.js";
 export interface Taken {
   readonly tokens: readonly Token[];
   readonly after: number;
+  /** The input from now on, if a `>>` in it had to be read as two tokens. */
+  readonly input?: readonly Token[];
 }
 
 /** How the tokens are to be parsed later, if they are a fragment of the reader's kind. */
@@ -17,7 +19,7 @@ type Reader = (tokens: readonly Token[]) => Fragment["form"] | undefined;
 
 const afterExpression = [",", ";", "=>"];
 const afterPattern = [",", "=>", "=", "if", "in"];
-const afterType = [...afterExpression, "=", ">", ">>", "|", ":", "{", "[", "as", "where"];
+const afterType = [...afterExpression, "=", ">", ">>", ">=", "|", ":", "{", "[", "as", "where"];
 
 /** The fragments that need the grammar, with the tokens that Rust lets follow each. */
 const parsed = {
@@ -53,7 +55,9 @@ export function take(specifier: Specifier, input: readonly Token[], at: number):
     case "tt":
       return bare(treeEnd(input, at));
     case "ident":
-      return isWord && first.text !== "_" ? bare(at + 1) : undefined;
+      return isWord && first.text !== "_"
+        ? { tokens: [{ ...first, substituted: true }], after: at + 1 }
+        : undefined;
     case "lifetime":
       return first.kind === "lifetime" ? bare(at + 1) : undefined;
     case "literal":
@@ -79,6 +83,11 @@ export function take(specifier: Specifier, input: readonly Token[], at: number):
       for (const end of likelyEnds(input, at, followers)) {
         const form = read(input.slice(at, end));
         if (form) return sealed(end, form);
+        if (followers !== afterType || !/^>[>=]$/.test(input[end]?.text ?? "")) continue;
+        const halves = [...input[end].text].map((text) => ({ ...input[end], text }));
+        const divided = input.toSpliced(end, 1, ...halves);
+        const taken = read(divided.slice(at, end + 1)) && take(specifier, divided, at);
+        if (taken) return { input: divided, ...taken };
       }
       return undefined;
     }
@@ -94,9 +103,9 @@ function mayStart(wanted: Specifier, found: string): boolean {
 
 function seal(fragment: Fragment, near: Token): Token {
   const { tokens } = fragment;
-  if (tokens.length === 1) return { ...tokens[0], fragment };
+  if (tokens.length === 1) return { ...tokens[0], fragment, substituted: true };
   const span = spanning(near.span, (tokens.at(-1) ?? near).span);
-  return { kind: "fragment", text: spell(tokens), span, fragment };
+  return { kind: "fragment", text: spell(tokens), span, fragment, substituted: true };
 }
 
 /** Before each follower in turn. Failing that, as in `$($e:expr)*`, the longest that comes first. */

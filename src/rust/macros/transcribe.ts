@@ -19,7 +19,7 @@ const MAX_TOKENS = 200_000;
 export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
   const expansion: Expansion = { id, definition: macro.id, call: call.span };
   const output: Token[] = [];
-  const copy = (token: Token) => output.push({ ...token, span: marked(token.span, expansion) });
+  const copy = (token: Token) => output.push(withMark(token, expansion));
 
   function write(parts: readonly Part[], captures: Captures): void {
     for (const part of parts) {
@@ -40,18 +40,12 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
         const [, name] = part.tokens;
         if (capture?.kind === "turns")
           throw new Invalid(`\`$${part.name}\` is still repeating here`, name.span);
-        if (capture) capture.tokens.forEach(substitute);
+        if (capture) output.push(...capture.tokens);
         else if (part.name === "crate") copy({ ...name, text: macro.crate });
         // It may belong to a macro that this one defines.
         else part.tokens.forEach(copy);
       }
     }
-  }
-
-  function substitute(token: Token): void {
-    output.push(
-      token.fragment || token.kind === "identifier" ? { ...token, substituted: true } : token,
-    );
   }
 
   for (const { matcher, body } of macro.rules) {
@@ -61,6 +55,15 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
     return output;
   }
   throw new Invalid(`no rule of \`${macro.name}!\` matches this call`, call.span);
+}
+
+/** A macro that another one defined may have fragments in its body. */
+function withMark(token: Token, expansion: Expansion): Token {
+  const fragment = token.fragment && {
+    ...token.fragment,
+    tokens: token.fragment.tokens.map((inner) => withMark(inner, expansion)),
+  };
+  return { ...token, fragment, span: marked(token.span, expansion) };
 }
 
 /** The variables that repeat at this depth go in step. */

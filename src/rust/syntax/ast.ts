@@ -177,7 +177,7 @@ export type Block = Spanned<{ statements: readonly Statement[]; result?: Express
 export type Statement = Spanned<
   { attributes: readonly Attribute[] } & (
     | { kind: "let"; pattern: Pattern; type?: TypeSyntax; value?: Expression; otherwise?: Block }
-    | { kind: "expression"; expression: Expression }
+    | { kind: "expression"; expression: Expression; unterminated?: boolean }
     | { kind: "item"; item: Item }
   )
 >;

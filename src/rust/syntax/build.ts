@@ -45,6 +45,11 @@ export function attributesOf({ first }: Surroundings<RustTerminal>): readonly At
   return first.attributes ?? [];
 }
 
+/** An action that passes a node on with its attributes, if any, so that a `cfg` can remove it. */
+export function attributed([part]: [object], _: Span, { first }: Surroundings<RustTerminal>) {
+  return first.attributes ? { ...part, attributes: first.attributes } : part;
+}
+
 export function pathOf(name: string, span: Span): Path {
   return { segments: [{ name, args: [], span }], span };
 }

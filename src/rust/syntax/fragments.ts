@@ -1,5 +1,7 @@
 /** What a macro matched as `$name:expr` and the like travels as one token, until it is parsed. */
 import type { Token } from "./ast.js";
+import { isCloser, isOpener } from "./delimiters.js";
+import { isFromMacro } from "./hygiene.js";
 
 const before = new Set([undefined, "(", "[", ",", ";", "=", "=>", "{"]);
 const after = new Set([undefined, ")", "]", ",", ";", "}"]);
@@ -44,15 +46,26 @@ export function spell(tokens: readonly Token[]): string {
     .join("");
 }
 
+/** rustc forgets how a token in a macro's body was spaced, and then keeps only some pairs close. */
 function hasGap(left: Token, right: Token): boolean {
-  if (left.text === "(" || left.text === "[" || right.text === ")" || right.text === "]") {
-    return false;
-  }
-  if (left.substituted) return ![",", ";", "."].includes(right.text) && !isCall(left, right);
+  const isLoose =
+    left.substituted || (isFromMacro(left.span) && !isOpener(left) && !isCloser(left));
   const { source, end } = left.span;
-  return /^(\s|\/[/*])/.test(source.text.slice(end, end + 2));
+  if (left.text === "{" && right.text === "}") return false;
+  if (["(", "["].includes(left.text) || [")", "]"].includes(right.text)) return false;
+  return (isLoose || /^(\s|\/[/*])/.test(source.text.slice(end, end + 2))) && !clings(left, right);
 }
 
-function isCall(left: Token, right: Token): boolean {
-  return left.kind === "identifier" && right.text === "(";
+function clings(left: Token, right: Token): boolean {
+  if (left.text === ".") return !isOperator(right);
+  if (left.text === "#") return right.text === "[";
+  if (left.text === "$") return right.kind === "identifier";
+  if (right.text === "(") return left.kind === "identifier" && !spacedWords.test(left.text);
+  return !isOperator(left) && [",", ";", "."].includes(right.text);
+}
+
+const spacedWords = /^(as|break|const|dyn|else|for|if|impl|in|let|match|mut|ref|return|use|while)$/;
+
+function isOperator(token: Token): boolean {
+  return token.kind === "punctuation" && !isOpener(token) && !isCloser(token);
 }

@@ -22,6 +22,10 @@ export function marked(span: Span, expansion: Expansion): MarkedSpan {
   return { ...span, marks: [expansion, ...marksOf(span)] };
 }
 
+export function isFromMacro(span: Span): boolean {
+  return marksOf(span).length > 0;
+}
+
 /** The place in the program's own text that led here, which is what `line!` tells. */
 export function outermostCall(span: Span): Span {
   const [latest] = marksOf(span);
