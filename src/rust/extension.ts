@@ -5,7 +5,7 @@ import type { Library } from "./library.js";
 import { declareGenerics, noGenerics } from "./names/generics.js";
 import { lowerType } from "./names/lower.js";
 import { parseEntry, withImplicit } from "./names/tables.js";
-import type { MacroCall, Pattern } from "./syntax/ast.js";
+import type { Item, MacroCall, Pattern } from "./syntax/ast.js";
 import { bind } from "./types/substitution.js";
 import type { Predicate, Type } from "./types/type.js";
 
@@ -29,6 +29,8 @@ export type { Node } from "./exec/tree.js";
 /** Macros go by the last name of their path. */
 export interface Extension {
   readonly library: Library;
+  /** The impls that its derives write for an item. */
+  readonly derivedImpls?: (item: Item) => readonly Item[];
   readonly macros?: ReadonlyMap<string, MacroHandler>;
   readonly patternMacros?: ReadonlyMap<string, (call: MacroCall) => Pattern>;
 }

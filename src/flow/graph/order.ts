@@ -123,7 +123,8 @@ export function laneOf(graph: FlowGraph, { unordered, partial }: OrderPlan, id: 
     id,
     operator: operator.name,
     place: placeOf(span),
-    ordered: !graph.inputs[id].some((edge) => unordered.has(edge)),
+    ordered:
+      operator.facts.awaits !== "together" && !graph.inputs[id].some((edge) => unordered.has(edge)),
     after: [...finishedBefore(graph, id)],
     ...(partial.has(id) && { partial: true }),
   };

@@ -83,7 +83,11 @@ export class NodeHost implements Host {
       },
       awaited: (future) => awaited(future, surroundings),
       report: (period, ...label) => {
-        report(() => `${(label as string[]).join("")}${this.total}`, (period as Duration).nanos, run);
+        report(
+          () => `${(label as string[]).join("")}${this.total}`,
+          (period as Duration).nanos,
+          run,
+        );
         return unit;
       },
       vec: (list) => new Sequence((list as Compound).args),

@@ -78,7 +78,8 @@ export class RunningFlow extends Native {
 
   /** Says whether anything moved. The first tick always counts. */
   runTick({ isAwaited = false } = {}): boolean {
-    if (this.isMidTick) throw new Unsupported("running a flow whose last tick did not end is not supported");
+    if (this.isMidTick)
+      throw new Unsupported("running a flow whose last tick did not end is not supported");
     this.isMidTick = true;
     this.isAwaited = isAwaited;
     let moved = this.tick === 0n || this.isPending;
@@ -118,7 +119,14 @@ export class RunningFlow extends Native {
       }
     }
     const surroundings = {
- run: this.run, mayWait: () => this.isAwaited, choices, singleton: this.singletons[id], inputs: this.inputs, outputs: this.outputs, inLane };
+      run: this.run,
+      mayWait: () => this.isAwaited,
+      choices,
+      singleton: this.singletons[id],
+      inputs: this.inputs,
+      outputs: this.outputs,
+      inLane,
+    };
     return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
   }
 
