@@ -1,7 +1,6 @@
 /** `tokio_util::codec`: how items become frames in a stream of bytes, and back. */
 import {
   constructorOf,
-  enumeration,
   implement,
   methods,
   opaque,
@@ -10,7 +9,6 @@ import {
   type Library,
   type Table,
 } from "../library.js";
-import { format, displaySpec } from "../runtime/formatter.js";
 import { Data, Native, Slot, unsupported, type Place, type Value } from "../runtime/value.js";
 import { LibraryError, privateData } from "../std/error.js";
 import { ioError } from "../std/io.js";
@@ -19,6 +17,7 @@ import { err, isOk, ok, success } from "../std/result.js";
 import { utf8Error } from "../std/string.js";
 import { decodeLossy } from "../std/utf8.js";
 import { byteArray, Bytes, byteSequence, joinBytes } from "./bytes.js";
+import { errorEnum } from "./error-enum.js";
 
 /** A `BytesMut`, as in `new Slot(new Bytes(data))`. */
 export type Buffer = Place<Bytes>;
@@ -116,14 +115,10 @@ export class LengthDelimitedCodec extends Codec {
 
 const [lineFeed, carriageReturn] = [10, 13];
 
-const linesError = enumeration(
-  "tokio_util::codec::LinesCodecError",
-  { MaxLineLengthExceeded: [], Io: ["std::io::Error"] },
-  {
-    lacks: ["Clone", "Copy", "PartialEq", "Default"],
-    display: ([cause]) => (cause ? format(cause, displaySpec) : "max line length exceeded"),
-  },
-);
+const linesError = errorEnum("tokio_util::codec::LinesCodecError", {
+  MaxLineLengthExceeded: [[], () => "max line length exceeded"],
+  Io: [["std::io::Error"], (cause) => cause],
+});
 
 export class LinesCodec extends Codec {
   /** After a line that is too long, it is `discarding` up to the next line feed. */

@@ -2,9 +2,8 @@
 import { Unsupported } from "../../../core/errors.js";
 import { checkLimit, type Limits } from "../../../core/limits.js";
 import { tuple, type Compound } from "../../../core/term.js";
-import { alias, constructorOf, enumeration, functions, implement } from "../../library.js";
+import { alias, constructorOf, functions, implement } from "../../library.js";
 import type { Call, Library } from "../../library.js";
-import { displaySpec, format } from "../../runtime/formatter.js";
 import { floatOf, integerRange, numberOf, wrap } from "../../runtime/numbers.js";
 import { Char, Data, Sequence, unsupported, type Value } from "../../runtime/value.js";
 import { ioError } from "../../std/io.js";
@@ -14,11 +13,11 @@ import { utf8Error } from "../../std/string.js";
 import { decodeLossy } from "../../std/utf8.js";
 import type { Type } from "../../types/type.js";
 import { byteArray, Bytes, byteSequence } from "../bytes.js";
+import { errorEnum } from "../error-enum.js";
 import { Refusal, writtenFields, type EnumForm, type Form } from "./form.js";
 import { formOf } from "./standard.js";
 
-/** Each kind of error, with its fields and what `Display` says of it. */
-const kinds: Record<string, [string[], (detail: string) => string]> = {
+const errorKind = errorEnum("bincode::ErrorKind", {
   Io: [["std::io::Error"], (cause) => `io error: ${cause}`],
   InvalidUtf8Encoding: [["Utf8Error"], (cause) => `string is not valid utf8: ${cause}`],
   InvalidBoolEncoding: [
@@ -37,22 +36,7 @@ const kinds: Record<string, [string[], (detail: string) => string]> = {
     () => "Bincode can only encode sequences and maps that have a knowable size ahead of time",
   ],
   Custom: [["String"], (text) => text],
-};
-
-const declared = enumeration(
-  "bincode::ErrorKind",
-  Object.fromEntries(Object.entries(kinds).map(([name, [fields]]) => [name, fields])),
-  { lacks: ["Clone", "Copy", "PartialEq", "Default"] },
-);
-
-const errorKind = {
-  ...declared,
-  variants: declared.variants.map((variant) => ({
-    ...variant,
-    display: ([detail = ""]: readonly Value[]) =>
-      kinds[variant.name][1](format(detail, displaySpec)),
-  })),
-};
+});
 
 class Malformed extends Error {
   readonly error: Data;

@@ -22,10 +22,9 @@ function split(tokens: Tokens, separator: string): Tokens[] {
 
 function expansion(tokens: Tokens, span: Span): Tokens {
   const rust = (texts: TemplateStringsArray, ...holes: Tokens[]) =>
-    texts.flatMap((text, i) => [
-      ...tokenize({ name: span.source.name, text }).map((token) => ({ ...token, span })),
-      ...(holes[i] ?? []),
-    ]);
+    tokenize({ name: span.source.name, text: texts.join(" $ ") }).flatMap((token) =>
+      token.text === "$" ? (holes.shift() ?? []) : { ...token, span },
+    );
   const items = () => split(groupAt(tokens, 0).tokens, ",");
   const member = (pair: Tokens) => {
     const [key] = split(pair, ":");

@@ -1,17 +1,17 @@
 /** Reads JSON as a type, stopping at the first thing that serde_json would refuse. */
 import { Unsupported } from "../../../core/errors.js";
 import { tuple } from "../../../core/term.js";
-import { quoted } from "../../runtime/escape.js";
 import { cast, fits, floatOf, integerRange } from "../../runtime/numbers.js";
 import { Char, Sequence, unsupported, type Value } from "../../runtime/value.js";
 import { none, some } from "../../std/option.js";
 import { byteArray, Bytes } from "../bytes.js";
-import { expectingOf, integer, Refusal } from "./form.js";
+import { integer, Refusal } from "./form.js";
 import type { EnumForm, FieldForm, Form, RecordForm } from "./form.js";
 import { Parser } from "./json-parser.js";
+import { caseNamed, invalid, missing, refuse, unknown } from "./json-refusals.js";
 import { isDigit } from "./json-scanner.js";
 import { Float, Members, toJsonValue, type Json } from "./json-value.js";
-import { holdsFields, printJson } from "./json-write.js";
+import { holdsFields } from "./json-write.js";
 
 export class JsonReader extends Parser {
   /**
@@ -242,44 +242,4 @@ export class JsonReader extends Parser {
     const message = `reading ${what} under \`tag\` or \`untagged\` is not supported`;
     throw new Unsupported(message, this.buffered.span);
   }
-}
-
-function refuse(text?: string): never {
-  throw new Refusal(text);
-}
-
-function missing(name: string, form: Form): Value {
-  if (form.kind === "record" && form.transparent)
-    return form.make([missing(name, form.fields[0].form())]);
-  return form.kind === "option" ? none : refuse(`missing field \`${name}\``);
-}
-
-function caseNamed(name: string, { cases }: EnumForm): RecordForm {
-  return (
-    cases.find(({ names }) => names.includes(name))?.content ?? unknown("variant", name, cases)
-  );
-}
-
-function unknown(
-  what: string,
-  name: string,
-  known: readonly { names: readonly string[] }[],
-): never {
-  const all = known.flatMap(({ names }) => names.toSorted()).map((it) => `\`${it}\``);
-  const choice = all.length > 2 ? `one of ${all.join(", ")}` : all.join(" or ");
-  const help = all.length === 0 ? `there are no ${what}s` : `expected ${choice}`;
-  return refuse(`unknown ${what} \`${name}\`, ${help}`);
-}
-
-function invalid(fault: "type" | "value", json: Json, form: Form): never {
-  return refuse(`invalid ${fault}: ${described(json)}, expected ${expectingOf(form)}`);
-}
-
-function described(json: Json): string {
-  if (json === null) return "null";
-  if (typeof json === "string") return `string ${quoted(json, '"')}`;
-  if (typeof json === "boolean") return `boolean \`${json}\``;
-  if (typeof json === "bigint") return `integer \`${json}\``;
-  if (json instanceof Float) return `floating point \`${printJson(json)}\``;
-  return json instanceof Members ? "map" : "sequence";
 }
