@@ -39,7 +39,9 @@ export function sensitivities(passing: readonly Trial[]): Sensitivity[] {
 function fails(trial: Trial, mutant: Mutant): boolean {
   return withMutant(mutant, trial.programs, () => {
     try {
-      const first = runOnce(trial, new ScriptedWorld({ args: [trial.name] }), { limits });
+      // One run rules out most trials, before any schedules are walked.
+      const world = new ScriptedWorld({ args: [trial.name] });
+      const first = runOnce(trial, world, { limits, onSkip: () => {} });
       return first.exit === 101 && resultOf(trial, { limits, budget: 50 }).verdict === "FAILED";
     } catch {
       return false;
