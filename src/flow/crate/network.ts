@@ -65,9 +65,9 @@ interface Framing {
 }
 
 const framings: readonly Framing[] = [
-  { suffix: "bytes", infix: "", type: "LengthDelimitedCodec", item: "Bytes", make: () => new LengthDelimitedCodec() },
+  { suffix: "bytes", infix: "", type: "LengthDelimitedCodec", item: "bytes::Bytes", make: () => new LengthDelimitedCodec() },
   { suffix: "lines", infix: "Lines", type: "LinesCodec", item: "String", make: () => new LinesCodec() },
-  { suffix: "bytestream", infix: "Bytes", type: "BytesCodec", item: "Bytes", make: () => new BytesCodec() },
+  { suffix: "bytestream", infix: "Bytes", type: "BytesCodec", item: "bytes::Bytes", make: () => new BytesCodec() },
 ];
 
 const [udpSocket, tcpStream] = ["tokio::net::UdpSocket", "tokio::net::TcpStream"];
@@ -160,7 +160,7 @@ export function networkLibrary({ crate }: Dialect): Library {
       "ipv4_resolve(&str) -> std::io::Result<SocketAddr>": resolveV4,
       [`udp_framed<C, I>(${udpSocket}, C) -> ${udpEnds("C", "I")}`]: udpFramed,
       [`tcp_framed<C>(${tcpStream}, C) -> ${tcpHalves("C")}`]: tcpFramed,
-      "serialize_to_bytes<T>(T) -> Bytes": serialize,
+      "serialize_to_bytes<T>(T) -> bytes::Bytes": serialize,
       "deserialize_from_bytes<T>(impl Sized) -> bincode::Result<T>": deserialize,
     }),
   ];

@@ -1,11 +1,11 @@
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
-import { panic, unsupported, type Value } from "../../rust/runtime/value.js";
+import { panic, unit, unsupported, type Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust/std/option.js";
 import { isOk } from "../../rust/std/result.js";
-import { channel, type Receiver, type Sender } from "../../rust/tasks/channel.js";
+import { Receiver } from "../../rust/tasks/channel.js";
+import type { Executor } from "../../rust/tasks/executor.js";
 import { currentExecutor, spawnOn } from "../../rust/tasks/executors.js";
 import { resumable, until, type Steps } from "../../rust/tasks/future.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { asSink, type Sink } from "../../rust/tasks/sink.js";
 import type { Run } from "../../world/run.js";
 import type { Dialect } from "../dialects.js";
@@ -15,7 +15,8 @@ import type { Dialect } from "../dialects.js";
  * its sinks have taken everything. Without them, a task of its own feeds each sink.
  */
 export class Outputs {
-  private readonly queues = new Map<Sink, Sender>();
+  private readonly queues = new Map<Sink, Receiver>();
+  private executor: Executor | undefined;
 
   constructor(
     private readonly dialect: Dialect,
@@ -24,44 +25,39 @@ export class Outputs {
 
   send(destination: Value, item: Value): void {
     const sink = asSink(destination);
-    const { receiver } = this.queues.get(sink) ?? this.open(sink);
-    receiver.push(item);
-    if (this.dialect.asyncTicks) feed(sink, receiver);
+    const queue = this.queues.get(sink) ?? new Receiver();
+    this.queues.set(sink, queue);
+    queue.push(item);
+    if (this.dialect.asyncTicks) feed(sink, queue);
+    else if (queue.length === 1) this.spawnFeeder(sink, queue);
   }
 
   *deliver(): Steps<void> {
-    for (const [sink, { receiver }] of this.backlog()) {
-      while (receiver.length > 0) {
-        yield* until(() => sink.hasRoom());
-        feed(sink, receiver);
-      }
-    }
+    for (const [sink, queue] of this.backlog()) yield* drain(sink, queue);
   }
 
   requireDelivered(): void {
     if (this.backlog().length > 0) unsupported("a full sink in a tick that cannot wait");
   }
 
-  private backlog(): [Sink, Sender][] {
-    if (!this.dialect.asyncTicks) return [];
-    return [...this.queues].filter(([, { receiver }]) => receiver.length > 0);
+  private backlog(): [Sink, Receiver][] {
+    return this.dialect.asyncTicks ? [...this.queues].filter(([, queue]) => queue.length > 0) : [];
   }
 
-  private open(sink: Sink): Sender {
-    const { run, dialect } = this;
-    const [sender, receiver] = channel();
-    this.queues.set(sink, sender);
-    if (dialect.asyncTicks) return sender;
-    const feeder = resumable(function* () {
-      for (;;) {
-        feed(sink, receiver);
-        receiver.onArrival(() => schedulerOf(run).noticeWaking());
-        yield () => receiver.length > 0 && sink.hasRoom();
-      }
-    });
-    spawnOn(currentExecutor("local", run), feeder, { run });
-    return sender;
+  /** The engine's task ends with the flow. We do not see that, so ours ends with the queue. */
+  private spawnFeeder(sink: Sink, queue: Receiver): void {
+    const { run } = this;
+    const feeder = resumable(() => drain(sink, queue));
+    spawnOn((this.executor ??= currentExecutor("local", run)), feeder, { run });
   }
+}
+
+function* drain(sink: Sink, queue: Receiver): Steps {
+  while (queue.length > 0) {
+    yield* until(() => sink.hasRoom());
+    feed(sink, queue);
+  }
+  return unit;
 }
 
 function feed(sink: Sink, queue: Receiver): void {

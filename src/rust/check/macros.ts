@@ -2,6 +2,7 @@
 import { Invalid, Unsupported } from "../../core/errors.js";
 import { placeOf, positionOf, type Span } from "../../core/source.js";
 import type { OutputStream } from "../../world/world.js";
+import { tracingMacros } from "../crates/tracing.js";
 import type { Node } from "../exec/tree.js";
 import type { MacroHandler } from "../extension.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
@@ -50,6 +51,7 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       debug_assert_eq: comparison("=="),
       debug_assert_ne: comparison("!="),
       ...futureMacros,
+      ...tracingMacros,
       vec: vector,
       matches: matchTest,
       concat: (it, cx) =>

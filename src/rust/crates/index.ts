@@ -6,6 +6,7 @@ import { clapLibrary } from "./clap/index.js";
 import { codecLibrary } from "./codec.js";
 import { coloredLibrary } from "./colored.js";
 import { serdeLibrary } from "./serde/index.js";
+import { tracingLibrary } from "./tracing.js";
 
 export const cratesLibrary: Library = [
   ...bytesLibrary,
@@ -13,5 +14,5 @@ export const cratesLibrary: Library = [
   ...serdeLibrary,
   ...chronoLibrary,
   ...clapLibrary,
-  ...coloredLibrary,
+  ...coloredLibrary, ...tracingLibrary,
 ];

@@ -2,6 +2,7 @@ import type { Library } from "../library.js";
 import { addressLibrary } from "./address.js";
 import { asyncIoLibrary } from "./async-io.js";
 import { framedLibrary } from "./framed.js";
+import { lengthBuilderLibrary } from "./length-builder.js";
 import { tcpLibrary } from "./tcp.js";
 import { udpLibrary } from "./udp.js";
 
@@ -10,6 +11,7 @@ export const netLibrary: Library = [
   ...addressLibrary,
   ...asyncIoLibrary,
   ...framedLibrary,
+  ...lengthBuilderLibrary,
   ...udpLibrary,
   ...tcpLibrary,
 ];

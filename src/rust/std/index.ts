@@ -14,6 +14,7 @@ import { fsLibrary } from "./fs.js";
 import { integerLibrary } from "./integer.js";
 import { ioLibrary } from "./io.js";
 import { memLibrary } from "./mem.js";
+import { nonZeroLibrary } from "./non-zero.js";
 import { numLibrary } from "./num.js";
 import { opsLibrary } from "./ops.js";
 import { optionLibrary } from "./option.js";
@@ -46,6 +47,7 @@ export const standardLibrary: Library = [
   ...integerLibrary,
   ...floatLibrary,
   ...numLibrary,
+  ...nonZeroLibrary,
   ...charLibrary,
   ...stringLibrary,
   ...strLibrary,
