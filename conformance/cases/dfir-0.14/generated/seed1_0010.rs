@@ -1,12 +1,11 @@
-use dfir_rs::lattices::set_union::SetUnionHashSet;
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> state::<SetUnionHashSet<u32>>()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32)) -> [0]union4;
+        source_stream(input0) -> map(|x: Item| Max::new(x.1)) -> state::<Max<u32>>()
+            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> [0]union4;
         union4 = union() -> tee();
         tee17 = union4 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> tee();
         tee17 -> unique::<'static>() -> defer_tick() -> [1]union4;

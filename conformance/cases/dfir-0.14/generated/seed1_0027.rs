@@ -1,4 +1,4 @@
-use dfir_rs::lattices::set_union::SetUnionHashSet;
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
@@ -9,8 +9,9 @@ fn main() {
         tee12 -> assert_eq([(2, 2), (2, 1), (2, 1), (1, 1), (2, 3), (0, 3), (2, 3)]) -> tee()
             -> [0]cross_join_multiset10;
         tee12 -> enumerate::<'static>() -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
-            -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8])) -> lattice_reduce()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
+            -> map(|x: Item| dfir_rs::lattices::WithTop::new((x.1 < 90).then(|| dfir_rs::lattices::WithBot::new((x.1 > 9).then(|| Max::new(x.1))))))
+            -> lattice_reduce()
+            -> map(|e: dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>| (0u32, e.into_reveal().map_or(100, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
         tee12 -> unique::<'static>()
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));

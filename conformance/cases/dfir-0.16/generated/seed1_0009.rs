@@ -1,6 +1,7 @@
 use dfir_rs::dfir_pipes::pull::Reduce;
 use dfir_rs::lattices::Max;
 use dfir_rs::lattices::{Pair, map_union::MapUnionSingletonMap};
+use dfir_rs::lattices::set_union::SetUnionHashSet;
 type Item = (u32, u32);
 
 fn main() {
@@ -28,10 +29,11 @@ fn main() {
         join_fused_rhs1 -> map(|(k, v): Item| (k, Max::new(v))) -> [0]lattice_join_fused_join10;
         tee21 -> map(|(k, v): Item| (k, Max::new(v))) -> [1]lattice_join_fused_join10;
         source_stream(input9) -> [signal]lattice_fold_batch15;
-        lattice_fold_batch15 = _lattice_fold_batch::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal()))
+        lattice_fold_batch15 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
+            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
             -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
-        tee21 -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch15;
+        tee21 -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
+            -> [input]lattice_fold_batch15;
     };
     for x in [(1, 0), (1, 1)] { send0.send(x).unwrap(); }
     for x in [(1, 2), (1, 2)] { send9.send(x).unwrap(); }

@@ -1,7 +1,7 @@
 use dfir_rs::dfir_pipes::pull::HalfMultisetJoinState;
 use dfir_rs::dfir_pipes::pull::Fold;
 use dfir_rs::dfir_pipes::pull::Reduce;
-use dfir_rs::lattices::set_union::SetUnionHashSet;
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
@@ -9,10 +9,8 @@ fn main() {
     let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
         tee12 = source_stream(input0) -> tee();
-        tee12 -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> state::<SetUnionHashSet<u32>>()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
-            -> [0]join_fused10;
+        tee12 -> map(|x: Item| Max::new(x.1)) -> state::<Max<u32>>()
+            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> [0]join_fused10;
         tee13 = source_stream(input2) -> tee();
         tee12 -> [0]cross_join5;
         tee13 -> [1]cross_join5;

@@ -1,4 +1,4 @@
-use dfir_rs::lattices::Max;
+use dfir_rs::lattices::set_union::SetUnionHashSet;
 type Item = (u32, u32);
 
 fn main() {
@@ -13,10 +13,11 @@ fn main() {
         unzip1[0] -> [0]join_multiset4;
         join_multiset4 = join_multiset::<'static>()
             -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
-            -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch7;
+            -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
+            -> [input]lattice_fold_batch7;
         source_stream(input4) -> [signal]lattice_fold_batch7;
-        lattice_fold_batch7 = _lattice_fold_batch::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal()))
+        lattice_fold_batch7 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
+            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
         source_stream(input6) -> map(|(k, _): Item| (k, #persist11.len() as u32 % 100))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));

@@ -1,4 +1,4 @@
-use dfir_rs::lattices::Max;
+use dfir_rs::lattices::set_union::SetUnionHashSet;
 type Item = (u32, u32);
 
 fn main() {
@@ -7,9 +7,11 @@ fn main() {
     let mut flow = dfir_rs::dfir_syntax! {
         source_stream(input0) -> [0]union4;
         union4 -> [signal]lattice_fold_batch1;
-        lattice_fold_batch1 = _lattice_fold_batch::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> [pos]difference14;
-        union4 -> map(|x: Item| Max::new(x.1)) -> [input]lattice_fold_batch1;
+        lattice_fold_batch1 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
+            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
+            -> [pos]difference14;
+        union4 -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
+            -> [input]lattice_fold_batch1;
         union4 = union() -> tee();
         union4 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [0]union8;
         union8 -> defer_tick() -> [1]union4;

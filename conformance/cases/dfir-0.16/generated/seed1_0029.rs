@@ -24,8 +24,10 @@ fn main() {
         source_iter([(1, 2), (2, 3), (0, 2)])
             -> map(|(k, v): Item| { let total: Item = #defer_signal7; (k, (v + total.1) % 100) })
             -> defer_tick() -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee15 -> map(|x: Item| Max::new(x.1)) -> lattice_fold::<'tick>(<Max<u32>>::default)
-            -> map(|m: Max<u32>| (0u32, m.into_reveal()))
+        tee15
+            -> map(|x: Item| dfir_rs::lattices::WithTop::new((x.1 < 90).then(|| dfir_rs::lattices::WithBot::new((x.1 > 9).then(|| Max::new(x.1))))))
+            -> lattice_fold::<'tick>(<dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>>::default)
+            -> map(|e: dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>| (0u32, e.into_reveal().map_or(100, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(0, 4), (2, 3), (0, 2), (2, 3)] { send4.send(x).unwrap(); }

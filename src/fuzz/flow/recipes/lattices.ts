@@ -41,6 +41,25 @@ function set(contents: string): Lattice {
   };
 }
 
+/** A `Max` with both ends added. Its twin is 0 for the bottom, and 100 for the top. */
+function ends(crate: string): Lattice {
+  const [top, bot] = [`${crate}::lattices::WithTop`, `${crate}::lattices::WithBot`];
+  const type = `${top}<${bot}<${maxType}>>`;
+  return {
+    variant: "ends",
+    type,
+    wrap: map(
+      `|x: Item| ${top}::new((x.1 < 90).then(|| ${bot}::new((x.1 > 9).then(|| Max::new(x.1)))))`,
+      ([, v]: Item) => (v >= 90 ? 100 : v > 9 ? v : 0),
+    ),
+    reveal: map(
+      `|e: ${type}| (0u32, e.into_reveal().map_or(100, |b| b.into_reveal().map_or(0, |m| m.into_reveal())))`,
+      (n: number) => [0, n],
+    ),
+    join: Math.max,
+  };
+}
+
 /** Twins for the trait methods of every lattice operator's page. */
 function methodsOf({ join }: Pick<Lattice, "join">): Recipe["functions"] {
   const [merge, same] = [merging(join), lifted((value: number) => value)];
@@ -101,9 +120,12 @@ const readMax = map(
 );
 
 export function latticeRecipes(dialect: Dialect): Recipe[] {
-  const contents = dialect.name === "hydroflow-0.1" ? "0" : "into_reveal()";
+  const isBook = dialect.name === "hydroflow-0.1";
+  const contents = isBook ? "0" : "into_reveal()";
   return [
-    ...[max(contents), set(contents)].flatMap(recipesOver),
+    ...[max(contents), set(contents), ...(isBook ? [] : [ends(dialect.crate)])].flatMap(
+      recipesOver,
+    ),
     ...joins,
     stateBy,
     { ...stateBy, variant: "read", outputs: [], reader: readMax },
