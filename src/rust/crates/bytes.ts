@@ -8,9 +8,9 @@ import type { Formatter } from "../runtime/formatter.js";
 import { iterate } from "../runtime/iterator.js";
 import { integerRange, wrap } from "../runtime/numbers.js";
 import { Native, panic, pointee, Sequence, type Place, type Value } from "../runtime/value.js";
-import { checkedRange } from "../std/collections/slice-index.js";
 import { gathered, itemsOf } from "../std/iter/arguments.js";
 import { iterable } from "../std/iter/iterator.js";
+import { boundsOf } from "../std/iter/range.js";
 import { identity } from "../std/mem.js";
 
 const escapes = new Map(
@@ -94,6 +94,15 @@ function takeFront(self: Buffer, count: bigint, complaint: (length: number) => s
   return new Bytes(data.subarray(0, Number(count)));
 }
 
+function slice({ data }: Bytes, range: Value): Bytes {
+  const { start, end } = boundsOf(range);
+  const from = start ? (start.at as bigint) + BigInt(!start.included) : 0n;
+  const to = end ? (end.at as bigint) + BigInt(end.included) : BigInt(data.length);
+  if (from > to) panic(`range start must not be greater than end: ${from} <= ${to}`);
+  if (to > data.length) panic(`range end out of bounds: ${to} <= ${data.length}`);
+  return new Bytes(data.subarray(Number(from), Number(to)));
+}
+
 function commonTo(type: string): Library {
   return [
     opaque(type, { lacks: ["Copy", "Display"] }),
@@ -157,8 +166,7 @@ export const bytesLibrary: Library = [
   methods("bytes::Bytes", {
     "from_static(&[u8]) -> bytes::Bytes": copied,
     "copy_from_slice(&[u8]) -> bytes::Bytes": copied,
-    "slice(&self, impl RangeBounds<usize>) -> bytes::Bytes": ({ data }: Bytes, range: Value) =>
-      new Bytes(data.subarray(...checkedRange(range, data.length))),
+    "slice(&self, impl RangeBounds<usize>) -> bytes::Bytes": slice,
   }),
   ...["Vec<u8>", "String", "Box<[u8]>", "BytesMut"].map((from) =>
     implement(`From<${from}> for bytes::Bytes`, { from: copied }),
@@ -172,7 +180,7 @@ export const bytesLibrary: Library = [
   }),
   implement("From<bytes::Bytes> for BytesMut", { from: identity }),
   implement("DerefMut for BytesMut", {
-    deref_mut: (self: Buffer) => self.part(asSlice, (_, slice) => copied(slice)),
+    deref_mut: (self: Buffer) => self.part(asSlice, (_, items) => copied(items)),
   }),
   trait("bytes::Buf", {
     "remaining(&self) -> usize": lengthOf,
