@@ -87,20 +87,20 @@ export class RealWorld implements World {
   }
 
   bindUdp(address: Address): UdpSocket {
-    const { id, local } = this.network.ask("bindUdp", address);
+    const { id, local } = this.network.ask("bindUdp", plain(address));
     return {
       ...this.network.inbox<Datagram>(id),
       local,
       send: (to, bytes) => {
         this.flush();
-        this.network.ask("send", id, to, bytes);
+        this.network.ask("send", id, plain(to), bytes);
       },
       close: () => this.network.close(id),
     };
   }
 
   listen(address: Address): Listener {
-    const { id, local } = this.network.ask("listen", address);
+    const { id, local } = this.network.ask("listen", plain(address));
     const { ready, poll } = this.network.inbox<Connected>(id);
     return {
       local,
@@ -115,7 +115,7 @@ export class RealWorld implements World {
 
   connect(address: Address): Connection {
     this.flush();
-    return this.connection(this.network.ask("connect", address));
+    return this.connection(this.network.ask("connect", plain(address)));
   }
 
   now(): bigint {
@@ -197,4 +197,9 @@ export class RealWorld implements World {
     this.waiting.size += bytes.length;
     if (this.waiting.size >= chunkSize) this.flush();
   }
+}
+
+/** A message to another thread loses getters, and a socket with no host binds every interface. */
+function plain({ host, port }: Address): Address {
+  return { host, port };
 }
