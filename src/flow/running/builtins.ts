@@ -113,7 +113,6 @@ function generators(surroundings: Surroundings): Record<string, HostGenerator> {
     ready: (stream) => inputs.ready(stream),
     finished: (list) => inputs.ready(anyOrder.with((list as Compound).args)),
     finished_in_order: (list) => inputs.ready(inOrder.with((list as Compound).args)),
-    awaited_together: (list) => eachAwaited(anyOrder.with((list as Compound).args), surroundings),
     each_awaited: (stream) => eachAwaited(asStream(stream), surroundings),
     ready_ok: (stream) => inputs.readyUpToError(stream),
   };

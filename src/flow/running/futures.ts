@@ -82,9 +82,7 @@ export function awaited(value: Value, holder: Holder): Value {
 export function* eachAwaited(stream: Stream, holder: Holder): Generator<Value> {
   for (;;) {
     const steps = stream.next(holder.run);
-    // A queue makes a call in the lane for each future that it polls.
-    const advance = () =>
-      stream instanceof FutureQueue ? steps.next() : holder.inLane(() => steps.next());
+    const advance = () => holder.inLane(() => steps.next());
     let step = advance();
     for (; !step.done; step = advance()) holdTickUntil(step.value, holder);
     if (step.value === undefined) return;
