@@ -43,6 +43,7 @@ export interface Facts {
   readonly strategies?: readonly string[];
   readonly bounds?: Readonly<Record<string, string>>;
   readonly functions?: Readonly<Record<string, string>>;
+  readonly assumes?: Readonly<Record<string, string>>;
   readonly opens?: string;
   readonly builds?: readonly string[];
   readonly accumulators?: Readonly<Record<string, Accumulator>>;

@@ -3,37 +3,28 @@ import { tuple } from "../../core/term.js";
 import { joinBytes } from "../../rust/crates/bytes.js";
 import { LinesCodec } from "../../rust/crates/codec.js";
 import { fromJson } from "../../rust/crates/serde/index.js";
-import { functions, type Call, type Library } from "../../rust/library.js";
+import { functions, implement, trait, type Call, type Library } from "../../rust/library.js";
 import { linesOf, stdin, textOf } from "../../rust/net/async-io.js";
 import { ByteStream } from "../../rust/net/byte-stream.js";
 import { Framed } from "../../rust/net/framed.js";
 import { attempt, expectOk, noSuchFile } from "../../rust/net/system.js";
-import { unsupported, type Data, type Value } from "../../rust/runtime/value.js";
+import type { Data, Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust/std/option.js";
+import { pathText } from "../../rust/std/path.js";
 import { err, isOk, ok } from "../../rust/std/result.js";
 import { currentExecutor } from "../../rust/tasks/executors.js";
 import { interval } from "../../rust/tasks/timers.js";
 import type { Reader } from "../../world/world.js";
 import { deserialize, serialize } from "./network.js";
 
-function pathOf(path: Value): string {
-  return typeof path === "string" ? path : unsupported("a path that is not a string");
-}
-
-function openFile(path: Value, { run }: Call, complaint?: string): Reader {
-  return run.world.openFile(pathOf(path)) ?? (expectOk(err(noSuchFile), complaint) as never);
-}
-
-function stdinLines(call: Call): Value {
-  currentExecutor("runtime", call.run);
-  return linesOf(stdin(call));
+function openFile(path: Value, call: Call, complaint?: string): Reader {
+  return call.run.world.openFile(pathText(path, call)) ?? (expectOk(err(noSuchFile), complaint) as never);
 }
 
 function fileLines(path: Value, call: Call): Value {
   const file = openFile(path, call, "Failed to open file for reading");
-  currentExecutor("runtime", call.run);
   const input = { ready: () => true, poll: () => file.read() ?? new Uint8Array() };
-  return linesOf(new ByteStream({ input }, call.run));
+  return linesOf(new ByteStream({ input, isThreaded: true }, call.run));
 }
 
 function jsonFile(path: Value, call: Call): Value {
@@ -44,9 +35,10 @@ function jsonFile(path: Value, call: Call): Value {
   return expectOk(fromJson(bytes, call.type("T"), call));
 }
 
-function fileSink(path: Value, appends: boolean, { run }: Call): Value {
+function fileSink(path: Value, appends: boolean, call: Call): Value {
+  const [{ run }, name] = [call, pathText(path, call)];
   function open(): Value {
-    const file = appends ? run.world.appendFile(pathOf(path)) : run.world.createFile(pathOf(path));
+    const file = appends ? run.world.appendFile(name) : run.world.createFile(name);
     return new Framed(new ByteStream({ write: (bytes) => file.write(bytes) }, run), new LinesCodec());
   }
   const sink = expectOk(attempt(open), "Failed to open file for writing");
@@ -61,13 +53,18 @@ function decode(bytes: Value, address: Value, call: Call): Data {
 
 export const operatorIoLibrary: Library = [
   functions("operator_io", {
-    "stdin_lines()": stdinLines,
-    "file_lines()": fileLines,
-    "json_file<T>()": jsonFile,
+    "stdin_lines()": (call: Call) => linesOf(stdin(call)),
+    "file_lines<P>()": fileLines,
+    "json_file<T, P>()": jsonFile,
     "interval()": interval,
-    "file_sink()": fileSink,
+    "file_sink<P>()": fileSink,
     "encode<T>()": serialize,
     "decode<T>()": decode,
     "unwrap()": (result: Data) => expectOk(result),
+  }),
+  trait("operator_io::Received<T, A>", { "decode()": null }),
+  implement("Received<T, A> for bincode::Result<(T, A)>", { decode }),
+  implement("Received<T, A> for (T, A)", {
+    decode: (bytes: Value, address: Value, call: Call) => expectOk(decode(bytes, address, call)),
   }),
 ];

@@ -6,6 +6,7 @@ import { Receiver } from "../../rust/tasks/channel.js";
 import type { Executor } from "../../rust/tasks/executor.js";
 import { currentExecutor, spawnOn } from "../../rust/tasks/executors.js";
 import { resumable, until, type Steps } from "../../rust/tasks/future.js";
+import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { asSink, type Sink } from "../../rust/tasks/sink.js";
 import type { Run } from "../../world/run.js";
 import type { Dialect } from "../dialects.js";
@@ -48,7 +49,10 @@ export class Outputs {
   private spawnFeeder(sink: Sink, queue: Receiver): void {
     const { run } = this;
     const feeder = resumable(() => drain(sink, queue));
-    spawnOn((this.executor ??= currentExecutor("local", run)), feeder, { run });
+    // The book's programs have no `LocalSet`.
+    const isAsInBook = this.dialect.crate === "hydroflow" && !schedulerOf(run).current("local");
+    this.executor ??= currentExecutor(isAsInBook ? "runtime" : "local", run);
+    spawnOn(this.executor, feeder, { run });
   }
 }
 

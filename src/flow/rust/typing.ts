@@ -4,7 +4,7 @@ import { writtenType } from "../../rust/check/context.js";
 import type { Binding, Capture } from "../../rust/exec/tree.js";
 import { checkAgainst, declareLocal, enclose, typeFromText } from "../../rust/extension.js";
 import type { Context, Node } from "../../rust/extension.js";
-import type { Type } from "../../rust/types/type.js";
+import { isUnknown, type Type } from "../../rust/types/type.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { argumentsOf, type Argument } from "./arguments.js";
 import { typeArgumentsOf, type WrittenFlow } from "./graph.js";
@@ -60,6 +60,11 @@ function signatureOf({ graph, calls }: WrittenFlow, id: number, cx: Context): Si
   for (const [name, bound] of Object.entries(bounds)) {
     const [type, bounded] = [name, `impl ${bound}`].map((it) => typeFromText(it, types, cx, span));
     cx.inference.expect(type, bounded, span);
+  }
+  for (const [name, text] of Object.entries(operator.facts.assumes ?? {})) {
+    const [type, usual] = [name, text].map((it) => typeFromText(it, types, cx, span));
+    const assume = () => void cx.inference.unify(type, usual);
+    cx.inference.pursue({ span, types: [type], attempt: () => !isUnknown(type), assume });
   }
   const junction = { outputs: graph.outputs[id], args: calls[id].args, types, span };
   return { types, routing: router && routers[router](junction, cx) };

@@ -8,19 +8,19 @@ import { identity } from "../std/mem.js";
 import { addressType, ipLibrary, ipOf, parseIp, parseV4, parseV6, type Ip } from "./ip.js";
 
 export class SocketAddr extends Native implements Address {
+  /** A field, since the world may copy an address to another thread. */
+  readonly host: string;
+
   constructor(
     readonly ip: Ip,
     readonly port: number,
   ) {
     super();
+    this.host = ip.text;
   }
 
   static of({ host, port }: Address): SocketAddr {
     return new SocketAddr(parseIp(host) ?? unsupported(`the address ${host}`), port);
-  }
-
-  get host(): string {
-    return this.ip.text;
   }
 
   get text(): string {

@@ -57,12 +57,11 @@ class TextLines extends Codec {
   }
 }
 
-/** Files and standard input are read on another thread, so their first poll finds nothing. */
 export function linesOf(bytes: ByteStream): Stream {
-  return new Arrivals(framesOf(bytes, new TextLines(), true), bytes.run, !bytes.connection);
+  return new Arrivals(framesOf(bytes, new TextLines(), true), bytes.run, bytes.isThreaded);
 }
 
-export const stdin = ({ run }: Call) => new ByteStream({ input: run.world.stdin() }, run);
+export const stdin = ({ run }: Call) => new ByteStream({ input: run.world.stdin(), isThreaded: true }, run);
 
 function standardStream(name: "stdout" | "stderr", run: Run): ByteStream {
   function write(bytes: Uint8Array): void {

@@ -4,10 +4,13 @@ import type { Run } from "../../world/run.js";
 import type { ByteInbox, Connection } from "../../world/world.js";
 import { appendTo, emptyBuffer } from "../crates/codec.js";
 import { Native, pointee, unsupported, type Value } from "../runtime/value.js";
+import { currentExecutor } from "../tasks/executors.js";
 import { schedulerOf, type Scheduler } from "../tasks/scheduler.js";
 
 export interface Ends {
   readonly input?: ByteInbox;
+  /** tokio reads it on another thread, as it does files and standard input. */
+  readonly isThreaded?: boolean;
   write?(bytes: Uint8Array): void;
   shutdown?(): void;
   close?(): void;
@@ -39,6 +42,10 @@ export class ByteStream extends Native {
     return new ByteStream(ends, run, connection);
   }
 
+  get isThreaded(): boolean {
+    return this.ends.isThreaded ?? false;
+  }
+
   canFill(): boolean {
     const { input } = this.ends;
     return input !== undefined && schedulerOf(this.run).clock.hasMail(input);
@@ -46,6 +53,7 @@ export class ByteStream extends Native {
 
   /** Reads more into the buffer, or finds the end. Gives false if it would have to wait. */
   fill(): boolean {
+    if (this.isThreaded) currentExecutor("runtime", this.run);
     this.noteUse();
     const bytes = this.ends.input?.poll();
     if (!bytes) return false;
