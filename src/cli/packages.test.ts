@@ -32,6 +32,16 @@ test("only the crate that is being tested has `cfg(test)`", () => {
   expect(scratch.run(["test", "tests/outside.rs"]).stdout).toContain("ok. 1 passed");
 });
 
+test("in a file of an engine's own source, `crate::` is the built-in crate", () => {
+  const run = scratch.run(["test", "src/util/queue.rs"], {
+    "Cargo.toml": '[package]\nname = "dfir_rs"\nversion = "0.16.0"',
+    "src/util/queue.rs": "mod tests;",
+    "src/util/queue/tests.rs": `#[test] fn sends() {
+      let (tx, _rx) = crate::util::unbounded_channel::<u8>(); tx.send(1).unwrap(); }`,
+  });
+  expect(run.stdout).toContain("tests::sends ... ok");
+});
+
 test.each([
   [{}, "no file for the module `a`", "main.rs:1:1"],
   [{ "a.rs": "", "a/mod.rs": "" }, "in both a.rs and a/mod.rs", "main.rs:1:1"],

@@ -27,12 +27,14 @@ export function packageLoader(program: string): Loader {
   const inPackage = relative(folder, program).replaceAll("\\", "/");
   const target = targetsOf(manifest).find(({ path }) => path === inPackage);
   const path = joinPath(dirname(program), relative(dirname(program), libraryFile));
+  const isModule = !isLibrary && !target && /^src\/(?!main\.rs$|bin\/)/.test(inPackage);
   return {
     read,
     library: isLibrary || builtIn.includes(name) ? undefined : { name, path },
     features: featuresOf(manifest, target?.features ?? ownTestFeatures.get(name) ?? []),
     crateName: isLibrary ? name : (target?.name ?? defaultName(inPackage, packageName)),
-    isModule: !isLibrary && !target && /^src\/(?!main\.rs$|bin\/)/.test(inPackage),
+    isModule,
+    enclosing: isModule && builtIn.includes(name) ? name : undefined,
     nameInBuild: (file) => relative(dirname(workspace.source.name), file),
   };
 }

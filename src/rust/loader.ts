@@ -8,6 +8,8 @@ export interface Loader {
   readonly crateName?: string;
   /** The program is a module of a larger crate, and so its submodules are in a folder. */
   readonly isModule?: boolean;
+  /** The built-in crate that the program is a module of, which is then what `crate::` means. */
+  readonly enclosing?: string;
   /** The path by which cargo hands a file to rustc. */
   nameInBuild?(path: string): string;
   /** The package's library crate, unless that is the program itself. */

@@ -33,7 +33,7 @@ export interface RustProgram {
 /** Checks every function, so that an invalid program is refused before any of it runs. */
 export function loadRust(
   source: Source,
-  { items, library }: ExpandedProgram,
+  { items, library, enclosing }: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
@@ -60,6 +60,7 @@ export function loadRust(
     declareItems(library.items, scope, configuration(false));
   }
   const crate = externs.crate("crate", program.catalogue);
+  crate.enclosing = enclosing;
   declareItems(items, crate, program.configuration);
   // Checking a function declares the items inside it, so this list grows as it is walked.
   for (const definition of program.catalogue.functions) {

@@ -17,6 +17,7 @@ export interface ExpandedProgram {
   readonly items: readonly Item[];
   /** The package's library crate, if the program names it. */
   readonly library?: { readonly name: string; readonly items: readonly Item[] };
+  readonly enclosing?: string;
   /** The tokens of every file. */
   readonly tokens: readonly Token[];
   /** The calls of macros that the program does not define. */
@@ -73,7 +74,8 @@ export function expandProgram(
     if (library) program = collectCrate("crate", source, file);
   }
   const items = program.finish();
-  return { items, library, tokens: gathered.files.flat(), calls: gathered.calls };
+  const { enclosing } = loader;
+  return { items, library, enclosing, tokens: gathered.files.flat(), calls: gathered.calls };
 }
 
 /** `#[macro_use] extern crate name;` */

@@ -1,5 +1,7 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
+import { Unsupported } from "../../core/errors.js";
 import type { Source } from "../../core/source.js";
+import { isEnabled } from "../names/attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
 import { parseUnexpanded, tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
@@ -36,6 +38,7 @@ export function parseFile(source: Source, gathered: Gathered): Fragments["file"]
 function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Collected {
   let after = site;
   const parts = items.flatMap((written) => {
+    if (isUnsettled(written, site)) return [{ after, finish: () => [written] }];
     const item = configured(written, site.crate.configuration);
     if (!item) return [];
     const part = collect(item, after, waiting);
@@ -43,6 +46,19 @@ function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Colle
     return [part];
   });
   return { after, finish: () => parts.flatMap((part) => part.finish()) };
+}
+
+/** A test build passes on an item whose `cfg` is unknown, so that only that item is withheld. */
+function isUnsettled(item: Item, { crate: { configuration } }: Site): boolean {
+  const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
+  if (!configuration.get("test") || isGlob || item.kind === "macroRules") return false;
+  try {
+    isEnabled(item.attributes, configuration);
+    return false;
+  } catch (error) {
+    if (error instanceof Unsupported) return true;
+    throw error;
+  }
 }
 
 function collect(item: Item, site: Site, waiting: Waiting): Collected {

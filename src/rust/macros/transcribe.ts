@@ -2,6 +2,7 @@
 import { Invalid, LimitReached } from "../../core/errors.js";
 import type { MacroCall, Token } from "../syntax/ast.js";
 import { marked, type Expansion } from "../syntax/hygiene.js";
+import { withDocComments } from "./doc-comments.js";
 import { match, type Captures } from "./match.js";
 import { variablesOf, type Part, type Repetition, type Rule } from "./rules.js";
 
@@ -48,8 +49,9 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
     }
   }
 
+  const input = withDocComments(call);
   for (const { matcher, body } of macro.rules) {
-    const captures = match(matcher, call.tokens);
+    const captures = match(matcher, input);
     if (!captures) continue;
     write(body, captures);
     return output;

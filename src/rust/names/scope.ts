@@ -42,6 +42,8 @@ export class Scope {
   /** The lookups under way, since imports may go round in a circle. */
   private readonly seeking = new Set<string>();
   readonly module: Scope;
+  /** For a root that is really a module of another crate, the name of that crate. */
+  enclosing?: string;
 
   /** A module sees nothing of the one `above` it, so its `outer` scope is the prelude. */
   private constructor(
@@ -173,6 +175,7 @@ export class Scope {
     if (name === "super") scope = scope.above;
     else if (name === "crate") while (scope.above) scope = scope.above;
     else if (name !== "self") return undefined;
+    if (name === "crate" && scope?.enclosing) return scope.outer?.lookup("type", scope.enclosing);
     return scope && { kind: "module", scope };
   }
 
