@@ -12,7 +12,8 @@ const introduction = `# What is supported
 
 A crate's row names its types and traits, and a method that is missing exits 69. Each operator has a
 page in [\`spec/operators\`](../spec/operators). [The Rust subset](rust.md) covers the language and
-\`std\`. Hydro is not supported.
+\`std\`. \`#[derive(Lattice)]\` and its parts work. Hydro is not supported, nor are generalized hash
+tries, \`Atomize\`, or the Roaring and FST tombstone sets.
 
 \`npm run support\` makes this table from the code.`;
 
