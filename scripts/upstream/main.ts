@@ -9,7 +9,7 @@ import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
 import { releases, type Release } from "./crates.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
-import { docExamples, resultOf, surfaceTests } from "./trials.js";
+import { docExamples, resultOf, surfaceTests, type Trial } from "./trials.js";
 
 const recordPath = "scripts/upstream/record.toml";
 
@@ -18,6 +18,8 @@ type Count = "tests" | "examples" | "refusals" | "operators";
 interface Recorded extends Record<Count, number> {
   /** For each test that fails, the id of its entry in spec/deviations.md. */
   readonly deviations?: Record<string, string>;
+  /** The tests that would take too long, each with the reason. They count as unsupported. */
+  readonly tooLong?: Record<string, string>;
 }
 
 const { values: options } = parseArgs({
@@ -31,7 +33,7 @@ const faults: string[] = [];
 function runRelease(release: Release): void {
   const trials = { tests: surfaceTests(release, only), examples: docExamples(release, only) };
   const passing = (["tests", "examples"] as const).flatMap((count) => {
-    const results = trials[count].map((trial) => resultOf(trial));
+    const results = trials[count].map((trial) => tooLong(release, trial) ?? resultOf(trial));
     judge(release, count, results);
     return trials[count].filter((_, i) => results[i].verdict === "ok");
   });
@@ -44,6 +46,12 @@ function runRelease(release: Release): void {
       console.log(`  ${operator} broken: ${witness ?? "no test"} fails`);
   }
   hold(release, "operators", operators.filter(({ witness }) => witness).length, operators.length);
+}
+
+function tooLong({ dialect }: Release, { name }: Trial): TestResult | undefined {
+  const reason = new Map(Object.entries(record[dialect].tooLong ?? {})).get(name);
+  if (reason === undefined) return undefined;
+  return { name, verdict: "unsupported", output: "", remarks: [`not run: ${reason}`] };
 }
 
 function judge(release: Release, count: Count, results: readonly TestResult[]): void {

@@ -40,7 +40,7 @@ function fails(trial: Trial, mutant: Mutant): boolean {
   return withMutant(mutant, trial.programs, () => {
     try {
       // One run rules out most trials, before any schedules are walked.
-      const world = new ScriptedWorld({ args: [trial.name] });
+      const world = new ScriptedWorld({ args: [trial.name], files: trial.files });
       const first = runOnce(trial, world, { limits, onSkip: () => {} });
       return first.exit === 101 && resultOf(trial, { limits, budget: 50 }).verdict === "FAILED";
     } catch {

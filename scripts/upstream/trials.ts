@@ -15,6 +15,7 @@ import { examplesIn } from "./examples.js";
 export interface Trial extends Test {
   /** Where the flows that are written in it hold their rules. */
   readonly programs: readonly Program[];
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 /** These test the macro's own output, or run cargo. */
@@ -36,16 +37,20 @@ export function surfaceTests({ dialect, engine, version }: Release, only: RegExp
 }
 
 export function docExamples(release: Release, only: RegExp): Trial[] {
-  const { dialect, language, version } = release;
-  const files = filesIn(join(crateFolder(language, version), "src/graph/ops"), /\.rs$/);
-  return files
+  const { dialect, engine, language, version } = release;
+  const read = (name: string) => readSource(join(crateFolder(engine, version), name)).text;
+  // The examples that read a file expect to be run in the engine's own folder.
+  const files = { "Cargo.toml": read("Cargo.toml"), "example.json": read("example.json") };
+  const operators = filesIn(join(crateFolder(language, version), "src/graph/ops"), /\.rs$/);
+  return operators
     .filter((file) => only.test(basename(file)))
     .flatMap((file) =>
       examplesIn(readSource(file).text, release).flatMap((text, i) => {
         const name = `${basename(file, ".rs")}::${i + 1}`;
         return trialsOf(name, { name, text }, { dialect }, ({ run }) => [{ name, run }]);
       }),
-    );
+    )
+    .map((trial) => ({ ...trial, files }));
 }
 
 /** A file that is refused stands as one trial, which gives the reason. */
@@ -73,15 +78,12 @@ function trialsOf(
   }
 }
 
-const limits = { steps: 5_000_000, ticks: 20_000 };
-
-/** The examples that read a file expect to be in a package. */
-const files = { "Cargo.toml": '[package]\nname = "example"\n' };
+const limits = { steps: 5_000_000 };
 
 export function resultOf(
   trial: Trial,
   options: Partial<Parameters<typeof runTest>[2]> = {},
 ): TestResult {
-  const world = new ScriptedWorld({ args: [trial.name], files });
+  const world = new ScriptedWorld({ args: [trial.name], files: trial.files });
   return runTest(trial, world, { capture: true, limits, budget: 500, ...options });
 }

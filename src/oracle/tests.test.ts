@@ -45,6 +45,8 @@ test("runs an ignored test on request", () => {
 test.each([
   ["use unknown::Thing;", "Thing::new();"],
   ["fn call() { unknown::call() }", "call();"],
+  ["#[cfg(unknown)] fn call() {}", "call();"],
+  ["", "#[cfg(unknown)] let n = 1;"],
   ["#[unknown] fn call() {}", "call();"],
   ["struct S; impl Drop for S { fn drop(&mut self) { panic!() } }", "S;"],
   ["struct S; impl unknown::Trait for S {}", "S;"],

@@ -29,9 +29,10 @@ export function declareItems(
 ): void {
   const impls: (() => void)[] = [];
   const declareAll = (all: readonly Item[], into: Scope) => {
-    for (const item of all.filter(({ attributes }) => isEnabled(attributes, configuration))) {
+    for (const item of all) {
       const declare = () =>
         declareOrWithhold(item, into, configuration, () => {
+          if (!isEnabled(item.attributes, configuration)) return;
           refuseUnknown(item.attributes);
           if (item.kind === "impl") declareImpl(item, into, configuration);
           else if (item.kind !== "module") declareItem(item, into, configuration);
