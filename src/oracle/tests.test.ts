@@ -57,6 +57,11 @@ test.each([
   expect(verdictsOf(text)).toEqual(["a unsupported", "b ok"]);
 });
 
+test("outside a test build, an unsupported item stops the whole program", () => {
+  const text = "#[unknown] fn call() {} fn main() {}";
+  expect(() => load({ name: "a.rs", text })).toThrow("the attribute `unknown` is not supported");
+});
+
 const merging = (assertion, count = 1) => `#[test] fn t() {
   let (sender, receiver) = dfir_rs::util::unbounded_channel::<u32>();
   let mut flow = dfir_rs::dfir_syntax! {

@@ -1,6 +1,7 @@
 import { Unsupported } from "../../core/errors.js";
 import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
 import type { MacroHandler } from "../../rust/extension.js";
+import { isTestBuild } from "../../rust/names/attributes.js";
 import { crateLibrary } from "../crate/index.js";
 import type { Dialect } from "../dialects.js";
 import { DisputedCycle } from "../graph/cycles.js";
@@ -26,7 +27,7 @@ export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramF
   const flowMacro: MacroHandler = ({ path, tokens, inside, span }, cx) => {
     const statements = parseFlow(tokens, inside);
     const read = () => readFlow(statements, dialect, path.segments.at(-1)?.name);
-    const flow = cx.program.configuration.get("test") ? sparingOtherTests(read) : read();
+    const flow = isTestBuild(cx.program.configuration) ? sparingOtherTests(read) : read();
     const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));
     const typed = typeFlow(flow, withItems(imports, cx));
     onFlow(flow.graph);

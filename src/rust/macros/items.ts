@@ -1,7 +1,7 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
 import { Unsupported } from "../../core/errors.js";
 import type { Source } from "../../core/source.js";
-import { isEnabled } from "../names/attributes.js";
+import { isEnabled, isTestBuild } from "../names/attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
 import { parseUnexpanded, tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
@@ -51,7 +51,7 @@ function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Colle
 /** A test build passes on an item whose `cfg` is unknown, so that only that item is withheld. */
 function isUnsettled(item: Item, { crate: { configuration } }: Site): boolean {
   const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
-  if (!configuration.get("test") || isGlob || item.kind === "macroRules") return false;
+  if (!isTestBuild(configuration) || isGlob || item.kind === "macroRules") return false;
   try {
     isEnabled(item.attributes, configuration);
     return false;

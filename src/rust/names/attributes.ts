@@ -43,6 +43,10 @@ export function configuration(test: boolean, features?: ReadonlySet<string>): Co
   ]);
 }
 
+export function isTestBuild(options: Configuration): boolean {
+  return options.get("test")?.length === 1;
+}
+
 const testAttributes = ["test", "multiplatform_test", "dfir_test", "hydroflow_test"];
 
 export function isTest({ path }: Attribute): boolean {

@@ -8,7 +8,13 @@ import type {
   ImplDefinition,
   VariantDefinition,
 } from "../types/definitions.js";
-import { derivesOf, isEnabled, refuseUnknown, type Configuration } from "./attributes.js";
+import {
+  derivesOf,
+  isEnabled,
+  isTestBuild,
+  refuseUnknown,
+  type Configuration,
+} from "./attributes.js";
 import {
   constantSignature,
   declareAssociated,
@@ -170,7 +176,7 @@ function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configur
     throw new Unsupported("`impl Drop` is not supported", item.span);
   const header = once(() => lowerHeader(item, outer));
   // A header that fails later would fail every search among the impls of its trait.
-  if (configuration.get("test")) header();
+  if (isTestBuild(configuration)) header();
   const impl: ImplDefinition = {
     kind: "impl",
     own: true,

@@ -4,7 +4,7 @@
  */
 import { located, Unsupported } from "../../core/errors.js";
 import type { Item, ItemOf, Path } from "../syntax/ast.js";
-import type { Configuration } from "./attributes.js";
+import { isTestBuild, type Configuration } from "./attributes.js";
 import type { Entity, Scope } from "./scope.js";
 
 export function declareOrWithhold(
@@ -16,7 +16,7 @@ export function declareOrWithhold(
   try {
     declare();
   } catch (error) {
-    if (!(error instanceof Unsupported) || !configuration.get("test")) throw error;
+    if (!(error instanceof Unsupported) || !isTestBuild(configuration)) throw error;
     located(error, item.span);
     if (item.kind === "impl") withholdSubject(item, scope, error);
     else withholdNames(item, scope, error);
