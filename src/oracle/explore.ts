@@ -4,7 +4,7 @@ import { spelled } from "../world/script.js";
 import type { Evaluation, EvaluateOptions } from "./evaluate.js";
 import { isConclusive, prepare } from "./rerun.js";
 import { sampledSchedule, Schedule } from "./schedule.js";
-import { isWhole, stagesOf } from "./stages.js";
+import { isWhole, itemsOf, stagesOf, type Stage } from "./stages.js";
 
 export { Schedule, type Picks } from "./schedule.js";
 
@@ -102,19 +102,27 @@ function runsAhead({ trace }: Evaluation): boolean {
   return trace.some((part) => part.kind === "tick" && part.lanes.some(({ partial }) => partial));
 }
 
+function hasOneOrder(stage: Stage): boolean {
+  const [lane, second] = stage.lanes;
+  return isWhole(stage) && !second && (lane.ordered || lane.items.length === 1);
+}
+
 /** Is equal for two runs that allow the same outputs. */
 export function fingerprintOf(
   run: Pick<Evaluation, "exit" | "trace" | "running" | "script" | "written">,
 ): string {
   const { exit, trace, running, script, written } = run;
-  const streams = (["stdout", "stderr"] as const).map((stream) =>
-    stagesOf(trace, stream).map((stage) => [
+  const streams = (["stdout", "stderr"] as const).map((stream) => {
+    const stages = stagesOf(trace, stream);
+    // With only one text allowed, it does not matter in which ticks its parts were written.
+    if (stages.every(hasOneOrder)) return stages.flatMap(itemsOf).join("");
+    return stages.map((stage) => [
       stage.tick,
       isWhole(stage),
       stage.lanes
         .toSorted((a, b) => a.id - b.id)
         .map(({ id, ordered, items }) => [id, ordered ? items : items.toSorted()]),
-    ]),
-  );
+    ]);
+  });
   return JSON.stringify([exit, streams, running, spelled(script), written]);
 }

@@ -65,9 +65,27 @@ interface Framing {
 }
 
 const framings: readonly Framing[] = [
-  { suffix: "bytes", infix: "", type: "LengthDelimitedCodec", item: "bytes::Bytes", make: () => new LengthDelimitedCodec() },
-  { suffix: "lines", infix: "Lines", type: "LinesCodec", item: "String", make: () => new LinesCodec() },
-  { suffix: "bytestream", infix: "Bytes", type: "BytesCodec", item: "bytes::Bytes", make: () => new BytesCodec() },
+  {
+    suffix: "bytes",
+    infix: "",
+    type: "LengthDelimitedCodec",
+    item: "bytes::Bytes",
+    make: () => new LengthDelimitedCodec(),
+  },
+  {
+    suffix: "lines",
+    infix: "Lines",
+    type: "LinesCodec",
+    item: "String",
+    make: () => new LinesCodec(),
+  },
+  {
+    suffix: "bytestream",
+    infix: "Bytes",
+    type: "BytesCodec",
+    item: "bytes::Bytes",
+    make: () => new BytesCodec(),
+  },
 ];
 
 const [udpSocket, tcpStream] = ["tokio::net::UdpSocket", "tokio::net::TcpStream"];
@@ -81,8 +99,10 @@ function framingLibrary(util: string, { suffix, infix, type, item, make }: Frami
     alias(`${util}::Udp${infix}Sink`, `UdpFramedSink<${type}, ${item}>`),
     alias(`${util}::Udp${infix}Stream`, `UdpFramedStream<${type}>`),
     functions(util, {
-      [`udp_${suffix}(${udpSocket}) -> ${udpEnds(type, item)}`]: (udp: Value) => udpFramed(udp, make()),
-      [`tcp_${suffix}(${tcpStream}) -> ${tcpHalves(type)}`]: (stream: ByteStream) => tcpFramed(stream, make()),
+      [`udp_${suffix}(${udpSocket}) -> ${udpEnds(type, item)}`]: (udp: Value) =>
+        udpFramed(udp, make()),
+      [`tcp_${suffix}(${tcpStream}) -> ${tcpHalves(type)}`]: (stream: ByteStream) =>
+        tcpFramed(stream, make()),
     }),
   ];
 }
@@ -104,7 +124,10 @@ function tcpPeersLibrary(util: string): Library {
   const peers = "TcpFramedSink<I>, TcpFramedStream<C>";
   return [
     alias(`${util}::TcpFramedSink<T>`, `${util}::unsync::mpsc::Sender<(T, SocketAddr)>`),
-    alias(`${util}::TcpFramedStream<C>`, `${util}::unsync::mpsc::Receiver<${decoded(`(${frame}, SocketAddr)`)}>`),
+    alias(
+      `${util}::TcpFramedStream<C>`,
+      `${util}::unsync::mpsc::Receiver<${decoded(`(${frame}, SocketAddr)`)}>`,
+    ),
     functions(util, {
       [`async bind_tcp<I, C>(SocketAddr, C) -> std::io::Result<(${peers}, SocketAddr)> where C: Decoder`]:
         (address: Value, codec: Value) => deferred((run) => bindTcp(address, codec, run)),
@@ -124,7 +147,8 @@ function unsyncLibrary(util: string): Library {
   const [sender, receiver] = [`${mpsc}::Sender<T>`, `${mpsc}::Receiver<T>`];
   const ends = `(${sender}, ${receiver})`;
   const unbounded = () => tuple(...channel());
-  const perhapsBounded = (capacity: Value) => (isSome(capacity) ? bounded(payload(capacity)) : unbounded());
+  const perhapsBounded = (capacity: Value) =>
+    isSome(capacity) ? bounded(payload(capacity)) : unbounded();
   return [
     opaque(sender, { stateful: true, lacks: ["Copy"] }),
     opaque(receiver, unique),

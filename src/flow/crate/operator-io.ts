@@ -18,7 +18,9 @@ import type { Reader } from "../../world/world.js";
 import { deserialize, serialize } from "./network.js";
 
 function openFile(path: Value, call: Call, complaint?: string): Reader {
-  return call.run.world.openFile(pathText(path, call)) ?? (expectOk(err(noSuchFile), complaint) as never);
+  return (
+    call.run.world.openFile(pathText(path, call)) ?? (expectOk(err(noSuchFile), complaint) as never)
+  );
 }
 
 function fileLines(path: Value, call: Call): Value {
@@ -30,7 +32,7 @@ function fileLines(path: Value, call: Call): Value {
 function jsonFile(path: Value, call: Call): Value {
   const file = openFile(path, call);
   let bytes: Uint8Array = new Uint8Array();
-  for (let more; (more = file.read()); ) bytes = joinBytes(bytes, more);
+  for (let more; (more = file.read());) bytes = joinBytes(bytes, more);
   expectOk(textOf(bytes));
   return expectOk(fromJson(bytes, call.type("T"), call));
 }
@@ -39,7 +41,10 @@ function fileSink(path: Value, appends: boolean, call: Call): Value {
   const [{ run }, name] = [call, pathText(path, call)];
   function open(): Value {
     const file = appends ? run.world.appendFile(name) : run.world.createFile(name);
-    return new Framed(new ByteStream({ write: (bytes) => file.write(bytes) }, run), new LinesCodec());
+    return new Framed(
+      new ByteStream({ write: (bytes) => file.write(bytes) }, run),
+      new LinesCodec(),
+    );
   }
   const sink = expectOk(attempt(open), "Failed to open file for writing");
   currentExecutor("runtime", run);

@@ -10,7 +10,7 @@ import {
   type Table,
 } from "../../rust/library.js";
 import { unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
-import { Moment } from "../../rust/std/instant.js";
+import { reading } from "../../rust/std/instant.js";
 import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
@@ -65,6 +65,7 @@ function* serve(flow: RunningFlow): Steps {
   }
 }
 
+/** The engine runs empty ticks while it waits for input from outside. Here it sleeps. */
 function spin(flow: RunningFlow): never {
   const scheduler = schedulerOf(flow.run);
   for (let ticks = 1; ; ticks++) {
@@ -72,6 +73,9 @@ function spin(flow: RunningFlow): never {
     flow.runTick();
     scheduler.lull();
     scheduler.clock.countLongSpell();
+    if (flow.isPending || !scheduler.clock.sleep(() => flow.isPending)) continue;
+    flow.run.choices.forgo?.("how many ticks pass before input arrives");
+    ticks = 0;
   }
 }
 
@@ -110,7 +114,8 @@ const contextMethods: Table = {
 };
 
 const tickStart: Table = {
-  "current_tick_start(&self) -> SystemTime": (flow: RunningFlow) => new Moment(flow.tickStart),
+  "current_tick_start(&self) -> SystemTime": (flow: RunningFlow) =>
+    reading("SystemTime", flow.tickStart, flow.run),
 };
 
 /** How an engine numbers several strata is its scheduler's own business. */

@@ -103,7 +103,9 @@ export class RunningFlow extends Native {
     let count = 0;
     do {
       checkLimit(this.run.limits, "ticks", ++count, this.restlessSpan);
+      const { arrivals } = schedulerOf(this.run);
       yield this.runTick({ isAwaited });
+      if (schedulerOf(this.run).arrivals > arrivals) count = 0;
     } while (this.isPending);
   }
 

@@ -66,7 +66,7 @@ function readSelect({ tokens, inside }: MacroCall) {
   const isBiased = tokens[0]?.text === "biased" && tokens[1]?.text === ";";
   const branches: Branch[] = [];
   let otherwise: Expression | undefined;
-  for (let rest: readonly Token[] = tokens.slice(isBiased ? 2 : 0); rest.length > 0; ) {
+  for (let rest: readonly Token[] = tokens.slice(isBiased ? 2 : 0); rest.length > 0;) {
     const head = rest.slice(0, positionsOf("=>", rest)[0]);
     const [handler, after] = readHandler(rest.slice(head.length + 1), inside);
     if (head[0]?.text === "else") otherwise = handler;
@@ -92,7 +92,8 @@ function selector(shapes: readonly Shape[], isFair: boolean): Node {
       (...args: Value[]) =>
         resumable(function* (run) {
           const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
-          const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
+          const settles = (output: Value, i: number) =>
+            matches(shapes[i], output, undefined, frame);
           return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
         }),
   };
@@ -115,7 +116,11 @@ const select: MacroHandler = (macro, cx, hint) => {
 
   const shapes = patterns.map(({ shape }) => shape);
   const operands = [...conditions, ...futures.map(({ node }) => node)];
-  const taken: Node = { kind: "await", future: call(selector(shapes, !isBiased), operands, span), span };
+  const taken: Node = {
+    kind: "await",
+    future: call(selector(shapes, !isBiased), operands, span),
+    span,
+  };
   const arms = bodies.map(({ node }, i) => {
     return { shape: { kind: "equal", value: constant(BigInt(i)) } as const, body: node };
   });

@@ -71,7 +71,11 @@ export function evaluate(node: Node, frame: Frame): Value {
     case "labelled":
       return labelled(node, frame);
     case "await":
-      return invoke((future: Value) => awaitValue(future, frame.run), [evaluate(node.future, frame)], node.span);
+      return invoke(
+        (future: Value) => awaitValue(future, frame.run),
+        [evaluate(node.future, frame)],
+        node.span,
+      );
     case "jump":
       throw new Jump(node.label, evaluate(node.value, frame));
     case "dropScope":

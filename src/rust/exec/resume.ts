@@ -25,7 +25,10 @@ function* resume(node: Node, frame: Frame): Steps {
       for (const statement of node.statements) yield* resume(statement, frame);
       return yield* resume(node.result, frame);
     case "if":
-      return yield* resume((yield* resume(node.condition, frame)) ? node.then : node.otherwise, frame);
+      return yield* resume(
+        (yield* resume(node.condition, frame)) ? node.then : node.otherwise,
+        frame,
+      );
     case "match":
       return yield* match(node, frame);
     case "loop":
@@ -107,7 +110,7 @@ function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Steps {
 function* forLoop(node: NodeOf<"for">, frame: Frame): Steps {
   const iterator = iterate(yield* resume(node.iterator, frame));
   const pull = () => iterator.pull() as Value;
-  for (let next; (next = invoke(pull, [], node.span)) !== undefined; ) {
+  for (let next; (next = invoke(pull, [], node.span)) !== undefined;) {
     matches(node.shape, next, undefined, frame);
     yield* turn(node, frame);
   }

@@ -61,7 +61,8 @@ export function linesOf(bytes: ByteStream): Stream {
   return new Arrivals(framesOf(bytes, new TextLines(), true), bytes.run, bytes.isThreaded);
 }
 
-export const stdin = ({ run }: Call) => new ByteStream({ input: run.world.stdin(), isThreaded: true }, run);
+export const stdin = ({ run }: Call) =>
+  new ByteStream({ input: run.world.stdin(), isThreaded: true }, run);
 
 function standardStream(name: "stdout" | "stderr", run: Run): ByteStream {
   function write(bytes: Uint8Array): void {
@@ -102,7 +103,10 @@ function* read(self: Value, length: (data: Uint8Array) => number | undefined): S
   }
 }
 
-function reading(steps: (run: Run) => Steps<Uint8Array>, store: (bytes: Uint8Array) => Data | void) {
+function reading(
+  steps: (run: Run) => Steps<Uint8Array>,
+  store: (bytes: Uint8Array) => Data | void,
+) {
   return resumable(function* (run) {
     const bytes = yield* steps(run);
     return store(bytes) || ok(BigInt(bytes.length));
@@ -116,7 +120,9 @@ function readSome(self: Value, most: number, run: Run): Steps<Uint8Array> {
 
 /** Copies bytes over the start of a slice, which has room for them. */
 export function overwrite(slice: Place<Sequence>, bytes: Uint8Array): void {
-  slice.update(({ items }) => new Sequence(byteSequence(bytes).items.concat(items.skip(bytes.length))));
+  slice.update(
+    ({ items }) => new Sequence(byteSequence(bytes).items.concat(items.skip(bytes.length))),
+  );
 }
 
 function append(target: Place, bytes: Uint8Array): void {
@@ -134,7 +140,8 @@ function readExact(self: Value, slice: Place<Sequence>): Value {
   const { size } = slice.get().items;
   return reading(
     () => read(self, ({ length }) => (length >= size ? size : undefined)),
-    (bytes) => (bytes.length < size ? err(ioError("UnexpectedEof", "early eof")) : overwrite(slice, bytes)),
+    (bytes) =>
+      bytes.length < size ? err(ioError("UnexpectedEof", "early eof")) : overwrite(slice, bytes),
   );
 }
 
@@ -162,25 +169,37 @@ export const asyncIoLibrary: Library = [
   ]),
   trait("tokio::io::AsyncReadExt", {
     [`async read(&mut self, &mut [u8]) -> ${count}`]: (self: Value, slice: Place<Sequence>) =>
-      reading((run) => readSome(self, slice.get().items.size, run), (bytes) => overwrite(slice, bytes)),
+      reading(
+        (run) => readSome(self, slice.get().items.size, run),
+        (bytes) => overwrite(slice, bytes),
+      ),
     [`async read_buf(&mut self, &mut B) -> ${count}`]: (self: Value, target: Place) =>
-      reading((run) => readSome(self, Infinity, run), (bytes) => append(target, bytes)),
+      reading(
+        (run) => readSome(self, Infinity, run),
+        (bytes) => append(target, bytes),
+      ),
     [`async read_exact(&mut self, &mut [u8]) -> ${count}`]: readExact,
     [`async read_to_end(&mut self, &mut Vec<u8>) -> ${count}`]: (self: Value, target: Place) =>
       reading(toEnd(self), (bytes) => append(target, bytes)),
-    [`async read_to_string(&mut self, &mut String) -> ${count}`]: (self: Value, text: Place<string>) =>
-      reading(toEnd(self), (bytes) => appendText(text, bytes)),
+    [`async read_to_string(&mut self, &mut String) -> ${count}`]: (
+      self: Value,
+      text: Place<string>,
+    ) => reading(toEnd(self), (bytes) => appendText(text, bytes)),
   }),
   trait("tokio::io::AsyncBufReadExt", {
     "lines(self) -> tokio::io::Lines<Self>": (self: Value) => linesOf(asByteStream(self)),
     [`async read_line(&mut self, &mut String) -> ${count}`]: (self: Value, text: Place<string>) =>
-      reading(() => read(self, lineLength), (bytes) => appendText(text, bytes)),
+      reading(
+        () => read(self, lineLength),
+        (bytes) => appendText(text, bytes),
+      ),
   }),
   trait("tokio::io::AsyncWriteExt", {
     [`async write_all(&mut self, &[u8]) -> ${done}`]: (self: Value, bytes: Value) =>
       writing(self, (stream) => stream.write(byteArray(bytes))),
     [`async flush(&mut self) -> ${done}`]: () => deferred(() => success),
-    [`async shutdown(&mut self) -> ${done}`]: (self: Value) => writing(self, (stream) => stream.shutdown()),
+    [`async shutdown(&mut self) -> ${done}`]: (self: Value) =>
+      writing(self, (stream) => stream.shutdown()),
   }),
 
   ...byteStreamType("tokio::io::Stdin", "Read"),

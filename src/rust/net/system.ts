@@ -61,7 +61,9 @@ export function attempt(action: () => Value): Data {
 
 /** `Result::expect`, and with no message `Result::unwrap`. */
 export function expectOk(result: Data, message = "called `Result::unwrap()` on an `Err` value") {
-  return isOk(result) ? payload(result) : panic(`${message}: ${format(payload(result), debugSpec)}`);
+  return isOk(result)
+    ? payload(result)
+    : panic(`${message}: ${format(payload(result), debugSpec)}`);
 }
 
 function invalid(message: string): never {

@@ -28,7 +28,10 @@ export class TcpListener extends Arrivals {
       const connection = listener.poll();
       return connection ? ok(ByteStream.over(connection, run)) : pending;
     }
-    super(streamFrom([], poll, () => schedulerOf(run).clock.hasMail(listener)), run);
+    super(
+      streamFrom([], poll, () => schedulerOf(run).clock.hasMail(listener)),
+      run,
+    );
   }
 
   get address(): SocketAddr {
@@ -83,7 +86,8 @@ export const tcpLibrary: Library = [
   ...byteStreamType("tokio::net::tcp::OwnedWriteHalf", "Write"),
   ...[stream, "OwnedReadHalf", "OwnedWriteHalf"].map((type) => methods(type, addresses)),
   methods(stream, {
-    "async connect<A>(A) -> std::io::Result<Self>": (to: Value) => deferred((run) => connect(to, run)),
+    "async connect<A>(A) -> std::io::Result<Self>": (to: Value) =>
+      deferred((run) => connect(to, run)),
     "set_nodelay(&self, bool) -> std::io::Result<()>": () => success,
     "into_split(self) -> (OwnedReadHalf, OwnedWriteHalf)": (self: ByteStream) => self.split(),
     "split(&mut self) -> (OwnedReadHalf, OwnedWriteHalf)": (self: Value) =>

@@ -134,7 +134,8 @@ export const udpLibrary: Library = [
   }),
   opaque("tokio_util::udp::UdpFramed<C>", unique),
   methods("UdpFramed<C>", {
-    "new(T, C) -> Self": (udp: Value, codec: Value) => new UdpFramed(pointee(udp) as Udp, codecOf(codec)),
+    "new(T, C) -> Self": (udp: Value, codec: Value) =>
+      new UdpFramed(pointee(udp) as Udp, codecOf(codec)),
     [`get_ref(&self) -> &${socket}`]: ({ udp }: UdpFramed) => udp,
   }),
   implement("Stream for UdpFramed<C> where C: Decoder", {

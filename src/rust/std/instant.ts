@@ -1,6 +1,8 @@
 /** `Instant` and `SystemTime`, which read the world's clocks. */
 import { hashTerm } from "../../core/term.js";
+import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, type Call, type Library } from "../library.js";
+import type { Formatter } from "../runtime/formatter.js";
 import { Native, unsupported, type Place } from "../runtime/value.js";
 import { errorType, LibraryError, privateData } from "./error.js";
 import { option } from "./option.js";
@@ -9,7 +11,10 @@ import { Duration } from "./time.js";
 
 /** An `Instant` counts from the start of the run, and a `SystemTime` from 1970. */
 export class Moment extends Native {
-  constructor(readonly nanos: bigint) {
+  constructor(
+    readonly nanos: bigint,
+    readonly clock?: { readonly name: string; readonly run: Run },
+  ) {
     super();
   }
 
@@ -25,9 +30,20 @@ export class Moment extends Native {
     return Number(this.nanos - other.nanos);
   }
 
-  override debug(): never {
-    return unsupported("showing the system's own form of a time");
+  /** As on Linux. */
+  override debug(formatter: Formatter): void {
+    const { nanos, clock } = this;
+    if (nanos < 0n) unsupported("showing a time before its clock began");
+    clock?.run.choices.forgo?.("what the clock reads");
+    const fields = { tv_sec: nanos / 1_000_000_000n, tv_nsec: nanos % 1_000_000_000n };
+    formatter.debugStruct(clock?.name ?? "SystemTime", Object.entries(fields));
   }
+}
+
+/** A time that the program has read, and that no other run would repeat. */
+export function reading(name: "Instant" | "SystemTime", nanos: bigint, run: Run): Moment {
+  run.choices.forgo?.("what the clock reads");
+  return new Moment(nanos, { name, run });
 }
 
 const between = (later: Moment, earlier: Moment) =>
@@ -36,10 +52,14 @@ const saturating = (later: Moment, earlier: Moment) => between(later, earlier) ?
 
 function momentType(path: string): Library {
   const shifts = Object.entries({ Add: 1n, Sub: -1n }).flatMap(([name, sign]) => {
-    const shift = (from: Moment, by: Duration) => new Moment(from.nanos + sign * by.nanos);
+    const shift = (from: Moment, by: Duration) =>
+      new Moment(from.nanos + sign * by.nanos, from.clock);
     const method = name.toLowerCase();
     return [
-      implement(`${name}<Duration> for ${path}`, { [`type Output = ${path}`]: null, [method]: shift }),
+      implement(`${name}<Duration> for ${path}`, {
+        [`type Output = ${path}`]: null,
+        [method]: shift,
+      }),
       implement(`${name}Assign<Duration> for ${path}`, {
         [`${method}_assign`]: (self: Place<Moment>, by: Duration) =>
           self.update((from) => shift(from, by)),
@@ -50,7 +70,7 @@ function momentType(path: string): Library {
 }
 
 export function instantType(path: string): Library {
-  const now = ({ run }: Call) => new Moment(run.world.now());
+  const now = ({ run }: Call) => reading("Instant", run.world.now(), run);
   return [
     ...momentType(path),
     methods(path, {
@@ -72,7 +92,7 @@ function since(later: Moment, earlier: Moment) {
   return err(new LibraryError("second time provided was later than self", fields));
 }
 
-const wallClock = ({ run }: Call) => new Moment(run.world.wallClock());
+const wallClock = ({ run }: Call) => reading("SystemTime", run.world.wallClock(), run);
 const epoch = { "const UNIX_EPOCH: SystemTime": () => new Moment(0n) };
 
 export const instantLibrary: Library = [

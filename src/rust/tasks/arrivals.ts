@@ -49,6 +49,7 @@ export class Arrivals extends Stream {
       return pending;
     }
     scheduler.progress++;
+    scheduler.arrivals++;
     this.held = undefined;
     this.hasEnded = item === undefined;
     return item;

@@ -68,7 +68,7 @@ function collect(self: Value, call: Call): Value {
 function fold(self: Value, initial: Value, step: Callable): Value {
   return resumable(function* (run) {
     let total = initial;
-    for (let item; (item = yield* asStream(self).next(run)) !== undefined; ) {
+    for (let item; (item = yield* asStream(self).next(run)) !== undefined;) {
       total = yield* awaiting(step(total, item), run);
     }
     return total;
@@ -141,14 +141,14 @@ const futuresOnly: Table = {
     call: Call,
   ) => awaitEach(self, test, call, (passes, item) => (passes ? item : undefined)),
   "filter_map(self, impl FnMut(Self::Item) -> F) -> impl Stream<Item = U> where F: Future<Output = Option<U>>":
-    (self: Value, change: Callable, call: Call) =>
-      awaitEach(self, change, call, itemOf),
+    (self: Value, change: Callable, call: Call) => awaitEach(self, change, call, itemOf),
   "async fold(self, B, impl FnMut(B, Self::Item) -> F) -> B where F: Future<Output = B>": fold,
   "async for_each(self, impl FnMut(Self::Item) -> F) where F: Future<Output = ()>": (
     self: Value,
     visit: Callable,
   ) => fold(self, unit, (_, item) => visit(item)),
-  "async count(self) -> usize": (self: Value) => foldAtOnce(self, 0n, (count) => (count as bigint) + 1n),
+  "async count(self) -> usize": (self: Value) =>
+    foldAtOnce(self, 0n, (count) => (count as bigint) + 1n),
   "enumerate(self) -> impl Stream<Item = (usize, Self::Item)>": (self: Value) => {
     let index = 0n;
     return filterMap(self, (item) => tuple(index++, item));

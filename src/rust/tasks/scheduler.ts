@@ -16,6 +16,8 @@ export class Scheduler {
   readonly clock: Clock;
   /** Counts what could make a later arrival differ from one now. See `Arrivals`. */
   progress = 0;
+  /** How many items have come from outside. */
+  arrivals = 0;
   /** The spawned task that is running. */
   task: { readonly onEnd: (() => void)[] } | undefined;
   /** Channels that were waited on. We see only the `drop`s that are written out. */

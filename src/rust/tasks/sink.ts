@@ -27,7 +27,7 @@ export function* sendTo(sink: Sink, item: Value): Steps<Data> {
 }
 
 function* sendAll(sink: Sink, results: Value, run: Run): Steps {
-  for (let next; (next = (yield* asStream(results).next(run)) as Data | undefined); ) {
+  for (let next; (next = (yield* asStream(results).next(run)) as Data | undefined);) {
     const result = isOk(next) ? yield* sendTo(sink, payload(next)) : next;
     if (!isOk(result)) return result;
   }

@@ -48,7 +48,7 @@ export abstract class Stream extends Native {
   /** Waits for each item up to the end. */
   *all(run: Run): Steps<Value[]> {
     const items: Value[] = [];
-    for (let item; (item = yield* this.next(run)) !== undefined; ) items.push(item);
+    for (let item; (item = yield* this.next(run)) !== undefined;) items.push(item);
     return items;
   }
 }

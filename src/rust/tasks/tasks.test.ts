@@ -1,17 +1,16 @@
 // What cannot be a conformance case: valid programs that are refused rather than guessed at.
 import { evaluate } from "../../oracle/evaluate.js";
 
-const takingTurns = `
-use dfir_rs::tokio;
-
-#[tokio::main(flavor = "current_thread")]
+const endUnseen = `
+#[dfir_rs::main]
 async fn main() {
-    tokio::spawn(async {
-        tokio::task::yield_now().await;
-        println!("task");
+    let (sender, mut receiver) = tokio::sync::mpsc::unbounded_channel();
+    tokio::task::spawn_local(async move { sender.send(1).unwrap() });
+    tokio::task::spawn_local(async move {
+        while receiver.recv().await.is_some() {}
+        println!("ended");
     });
-    tokio::task::yield_now().await;
-    println!("main");
+    tokio::time::sleep(std::time::Duration::from_secs(1)).await;
 }
 `;
 
@@ -26,7 +25,7 @@ fn main() {
 `;
 
 test.each([
-  ["tasks that take turns with each other are not supported", takingTurns],
+  ["cannot tell whether this channel is still open", endUnseen],
   ["cannot tell whether this channel is still open", senderOutOfScope],
 ])("%s", (message, text) => {
   const { exit, stdout, failure } = evaluate({ name: "main.rs", text }, { dialect: "dfir-0.16" });

@@ -57,12 +57,13 @@ function intervalAt(start: Moment, { nanos: period }: Duration, call: Call): Str
   const first = clock.after(timeUntil(start, call).nanos);
   let count = 0n;
   const isDue = () => clock.hasReached(first + count * period);
-  const poll = () => (isDue() ? new Moment(start.nanos + count++ * period) : pending);
+  const poll = () => (isDue() ? new Moment(start.nanos + count++ * period, start.clock) : pending);
   return new Arrivals(streamFrom([], poll, isDue), call.run, true);
 }
 
 export function interval(period: Duration, call: Call): Stream {
-  return intervalAt(new Moment(call.run.world.now()), period, call);
+  const { run } = call;
+  return intervalAt(new Moment(run.world.now(), { name: "Instant", run }), period, call);
 }
 
 const instant = "tokio::time::Instant";

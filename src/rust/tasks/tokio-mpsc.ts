@@ -27,8 +27,7 @@ const senderMethods: Table = {
 };
 
 const receiverMethods: Table = {
-  "async recv(&mut self) -> Option<T>": (self: Place<Receiver>) =>
-    nextOf(self),
+  "async recv(&mut self) -> Option<T>": (self: Place<Receiver>) => nextOf(self),
   [`try_recv(&mut self) -> Result<T, ${tryRecvError}>`]: (self: Place<Receiver>) =>
     self.get().tryReceive(disconnected),
   "len(&self) -> usize": ({ length }: Receiver) => BigInt(length),

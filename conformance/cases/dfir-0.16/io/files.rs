@@ -1,0 +1,20 @@
+use dfir_rs::dfir_syntax;
+use std::collections::BTreeMap;
+use std::time::Duration;
+use tokio::time::timeout;
+
+#[dfir_rs::main]
+async fn main() {
+    let mut flow = dfir_syntax! {
+        lines = source_file("words.txt") -> inspect(|line| println!("{line:?}")) -> tee();
+        lines -> dest_file("fresh.txt", false);
+        lines -> map(|line: String| line.to_uppercase()) -> dest_file("log.txt", true);
+    };
+    let _ = timeout(Duration::from_millis(400), flow.run()).await;
+
+    let mut flow = dfir_syntax! {
+        source_json::<BTreeMap<String, Vec<u8>>>("table.json") -> for_each(|it| println!("{it:?}"));
+    };
+    flow.run_tick().await;
+    flow.run_tick().await;
+}
