@@ -12,7 +12,7 @@ import { crateFolder } from "./upstream/crates.js";
 const [version, dialect] = ["0.16.0", "dfir-0.16"];
 const examples = ["echo_server", "chat"];
 const burnRef = process.argv[2] ?? "dist/burn-ref.js";
-const patienceMilliseconds = 60_000;
+const patienceMilliseconds = 30_000;
 
 /** Starts an example with these arguments. */
 type Side = (example: string, ...args: string[]) => Program;

@@ -59,10 +59,29 @@ test("`generate` records a server's answers, and `conform` plays them", () => {
   expect(scratch.run(["conform", "cases", "--impl", ourselves]).stdout).toContain("1 passed");
 });
 
-test("the stored Burn servers pass for real", () => {
-  const { stdout } = scratch.run(["conform", resolve("conformance/servers"), "--impl", ourselves]);
-  expect(stdout).toContain("3 passed, 0 failed, in");
+test.each([
+  ["conformance/servers", "3 passed, 0 failed, in"],
+  ["conformance/cases/dfir-0.16/servers", "3 passed, 0 failed, 2 skipped, in"],
+])("the servers in %s pass in the real world", (folder, totals) => {
+  expect(scratch.run(["conform", resolve(folder), "--impl", ourselves]).stdout).toContain(totals);
 });
+
+test("a flow answers a line of stdin as it comes, and exits with its input still open", async () => {
+  const program = `#[dfir_rs::main] async fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+      source_stdin() -> map(Result::unwrap) -> for_each(|line: String| {
+        if line == "quit" { std::process::exit(3) }
+        println!("{}", line.len());
+      });
+    };
+    flow.run().await;
+  }`;
+  const flow = scratch.start(["eval", "p.rs"], { "p.rs": program });
+  flow.stdin.write("abc\n");
+  expect(`${await once(flow.stdout, "data")}`).toBe("3\n");
+  flow.stdin.write("quit\n");
+  expect(await once(flow, "exit")).toEqual([3, null]);
+}, 30_000);
 
 test("`eval --script` shows what was sent", () => {
   const args = ["eval", "cases/s.burn", "--script", "cases/s.expected.json", "--json"];

@@ -82,11 +82,13 @@ export function settledOutcome(
   options: EvaluateOptions & ExploreOptions = {},
 ): Settled | undefined {
   const { run } = prepare(source, options);
+  const isScripted = (options.peers ?? options.script ?? options.until) !== undefined;
   let first: Evaluation | undefined;
   let expected: string | undefined;
   const visit = (choices: Schedule): Visit => {
     const evaluation = run(choices);
-    if (choices.forgone !== undefined || runsAhead(evaluation)) return { stop: true };
+    const isOpen = isScripted ? !choices.isOpenOnlyInTime : choices.forgone !== undefined;
+    if (isOpen || runsAhead(evaluation)) return { stop: true };
     first ??= evaluation;
     if (evaluation === first) return { steps: evaluation.steps };
     expected ??= fingerprintOf(first);

@@ -1,5 +1,5 @@
 import { hashTerms } from "../core/term.js";
-import { Choices } from "../world/choices.js";
+import { Choices, clockReading } from "../world/choices.js";
 
 /** Which option was taken at each choice, in order. */
 export type Picks = readonly number[];
@@ -11,6 +11,8 @@ export class Schedule extends Choices {
   readonly counts: number[] = [];
   /** Something that was open in this run, and that no schedule varies. */
   forgone: string | undefined;
+  /** Whether a clock's reading is all that was forgone. */
+  isOpenOnlyInTime = true;
 
   constructor(
     private readonly given: Picks = [],
@@ -29,6 +31,7 @@ export class Schedule extends Choices {
 
   override forgo(about: string): void {
     this.forgone ??= about;
+    this.isOpenOnlyInTime &&= about === clockReading;
   }
 
   /** Once this one has run: the next in depth-first order, if there is one. */

@@ -1,6 +1,7 @@
 /** The part of a case that is not its output: what its peers receive, and the files it writes. */
-import type { EvaluateOptions, Evaluation } from "../oracle/evaluate.js";
+import type { EvaluateOptions } from "../oracle/evaluate.js";
 import { evaluationOf, runIn } from "../oracle/evaluate.js";
+import { clockReading, FirstChoices } from "../world/choices.js";
 import { spelled } from "../world/script.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { inputsOf, oracleDialect, type Case, type Expected } from "./case.js";
@@ -12,13 +13,13 @@ type Limits = EvaluateOptions["limits"];
 /** Completes a case from a run of it, and says whether it can be played for real. */
 export function withEffects(given: Case, limits?: Limits): Expected {
   if (given.expected.refused !== undefined) return given.expected;
-  const { evaluation, world } = runOf(given, given.expected, limits, false);
+  const { evaluation, world, readsClock } = runOf(given, given.expected, limits, false);
   const { script, written } = evaluation;
   const expected = { ...given.expected, script, written };
-  const virtual =
-    script && world.timeline.hasTimers
-      ? "its timers race with its script"
-      : faultOfRehearsal({ ...given, expected }, limits);
+  const usesClock = world.timeline.isScripted && (readsClock || world.timeline.hasTimers);
+  const virtual = usesClock
+    ? "it rests on the virtual clock"
+    : faultOfRehearsal({ ...given, expected }, limits);
   return { ...expected, virtual };
 }
 
@@ -50,9 +51,17 @@ function faultOfRehearsal(given: Case, limits: Limits): string | undefined {
 function runOf({ source, dialect }: Case, keys: Expected, limits: Limits, isRehearsal: boolean) {
   const args = [source.name, ...(keys.args ?? [])];
   const world = new ScriptedWorld({ ...inputsOf(keys), args }, isRehearsal);
-  const outcome = runIn(world, source, { dialect: oracleDialect(dialect), limits });
-  const evaluation: Evaluation = evaluationOf(outcome, world);
-  return { evaluation, world };
+  const choices = new ClockWatch();
+  const outcome = runIn(world, source, { dialect: oracleDialect(dialect), limits, choices });
+  return { evaluation: evaluationOf(outcome, world), world, readsClock: choices.readsClock };
+}
+
+class ClockWatch extends FirstChoices {
+  readsClock = false;
+
+  override forgo(about: string): void {
+    this.readsClock ||= about === clockReading;
+  }
 }
 
 /** In falling order, so that a program which sorts by port is found out. */

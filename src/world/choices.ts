@@ -1,3 +1,6 @@
+/** What a program forgoes when it reads a clock. A script settles it, with its virtual clock. */
+export const clockReading = "what the clock reads";
+
 /** Settles whatever a program leaves open. The first option is the one that `eval` takes. */
 export abstract class Choices {
   /** One of the options from 0 up to `count`. `about` says what is being chosen. */

@@ -39,6 +39,10 @@ export class Timeline {
     }
   }
 
+  get isScripted(): boolean {
+    return this.until !== undefined;
+  }
+
   get hasStdinToCome(): boolean {
     return this.next <= this.lastStdin;
   }

@@ -1,5 +1,6 @@
 /** `Instant` and `SystemTime`, which read the world's clocks. */
 import { hashTerm } from "../../core/term.js";
+import { clockReading } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, type Call, type Library } from "../library.js";
 import type { Formatter } from "../runtime/formatter.js";
@@ -34,7 +35,7 @@ export class Moment extends Native {
   override debug(formatter: Formatter): void {
     const { nanos, clock } = this;
     if (nanos < 0n) unsupported("showing a time before its clock began");
-    clock?.run.choices.forgo?.("what the clock reads");
+    clock?.run.choices.forgo?.(clockReading);
     const fields = { tv_sec: nanos / 1_000_000_000n, tv_nsec: nanos % 1_000_000_000n };
     formatter.debugStruct(clock?.name ?? "SystemTime", Object.entries(fields));
   }
@@ -42,7 +43,7 @@ export class Moment extends Native {
 
 /** A time that the program has read, and that no other run would repeat. */
 export function reading(name: "Instant" | "SystemTime", nanos: bigint, run: Run): Moment {
-  run.choices.forgo?.("what the clock reads");
+  run.choices.forgo?.(clockReading);
   return new Moment(nanos, { name, run });
 }
 

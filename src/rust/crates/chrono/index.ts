@@ -1,4 +1,5 @@
 /** The `chrono` crate: `DateTime` in UTC, in the machine's zone and at a fixed offset. */
+import { clockReading } from "../../../world/choices.js";
 import { constructorOf, enumeration, functions, implement, methods } from "../../library.js";
 import { opaque, reexport, trait, type Call, type Library, type Table } from "../../library.js";
 import type { Formatter } from "../../runtime/formatter.js";
@@ -34,7 +35,7 @@ function inZone(nanos: bigint, zone: Zone, { run }: Call): DateTime {
 }
 
 function now(zone: Zone, call: Call): DateTime {
-  call.run.choices.forgo?.("the time of day");
+  call.run.choices.forgo?.(clockReading);
   return inZone(call.run.world.wallClock(), zone, call);
 }
 
