@@ -5,7 +5,7 @@ import { Invalid, LimitReached, Unsupported } from "../../src/core/errors.js";
 import type { Program, Rule } from "../../src/core/syntax.js";
 import { loadFlowProgram } from "../../src/flow/program.js";
 import { readCases } from "../../src/node/cases.js";
-import { runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
+import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
 import { judge } from "../../src/suite/judge.js";
 import type { Run } from "../../src/world/run.js";
@@ -114,12 +114,12 @@ function evaluateCase(loaded: LoadedCase, steps: number): Evaluation {
     args: [loaded.source.name, ...args],
   });
   const outcome = runOnce(loaded, world, { limits: { steps, facts: 20_000, ticks: 1_000 } });
-  return { ...outcome, stdout: world.textOf("stdout"), stderr: world.textOf("stderr") };
+  return evaluationOf(outcome, world);
 }
 
 /** `judge` searches other schedules if stdout differs. That is slow, so only a new order gets it. */
-function passes(given: Case, { exit, stdout, stderr }: Evaluation): boolean {
+function passes(given: Case, { exit, stdout, stderr, written }: Evaluation): boolean {
   const bagOf = (text: string) => linesOf(text).sort().join("\n");
   if (bagOf(given.expected.stdout ?? stdout) !== bagOf(stdout)) return false;
-  return judge(given, { kind: "exited", exit, stdout, stderr }).status !== "failed";
+  return judge(given, { kind: "exited", exit, stdout, stderr, written }).status !== "failed";
 }
