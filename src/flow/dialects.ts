@@ -26,9 +26,7 @@ export interface Dialect {
 }
 
 const loops = ["all_iterations", "all_once", "batch", "next_iteration", "prefix", "repeat_n"];
-const sinceDfir = [
-  ...loops,
-];
+const sinceDfir = [...loops];
 
 /** Oldest first. */
 export const dialects: readonly Dialect[] = [
@@ -76,8 +74,6 @@ export const dialects: readonly Dialect[] = [
     sharedCaptures: true,
     asyncTicks: true,
     tickInstants: true,
-    unsupported: [
-      ...sinceDfir,
-    ],
+    unsupported: [...sinceDfir],
   },
 ];

@@ -14,5 +14,6 @@ export const cratesLibrary: Library = [
   ...serdeLibrary,
   ...chronoLibrary,
   ...clapLibrary,
-  ...coloredLibrary, ...tracingLibrary,
+  ...coloredLibrary,
+  ...tracingLibrary,
 ];
