@@ -33,9 +33,9 @@ test.each([
   ],
   [
     69,
-    "source_stdin() -> null();",
-    "the operator `source_stdin` is not supported",
-    "source_stdin()",
+    "source_iter([1]) -> py_udf() -> null();",
+    "the operator `py_udf` is not supported",
+    "py_udf()",
   ],
   [
     69,
