@@ -6,8 +6,10 @@ import { positionOf } from "../src/core/source.js";
 import { readCases } from "../src/node/cases.js";
 import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { expectedPathOf, inputsOf, linesOf, oracleDialect } from "../src/suite/case.js";
+import { expectedPathOf, inputsOf, isDisputed, linesOf, oracleDialect } from "../src/suite/case.js";
 import { onlyText, outputOf } from "../src/suite/output.js";
+import { isRunByItsTests, testCaseOf } from "../src/suite/test-case.js";
+import { discrepanciesOf } from "../src/suite/test-report.js";
 import { spelled } from "../src/world/script.js";
 
 const root = join(__dirname, "cases");
@@ -48,7 +50,22 @@ function verifyStdout(expected, run, verdictOn) {
   for (const text of forbidden) expect([text, verdictOn(text)]).toEqual([text, "not allowed"]);
 }
 
-for (const given of cases) test(given.name, () => verify(given));
+function verifyTests({ source, dialect, expected }) {
+  const ours = testCaseOf(source, { dialect, ...inputsOf(expected) });
+  expect(expected.version).toBe(1);
+  if ("refused" in expected) {
+    expect(ours).toMatchObject({ refused: expect.any(String), line: expected.line ?? ours.line });
+    expect(ours.line).toBeGreaterThan(0);
+  } else {
+    expect(ours.refused).toBeUndefined();
+    expect(discrepanciesOf(expected, ours)).toEqual([]);
+  }
+}
+
+for (const given of cases) {
+  const isTested = "tests" in given.expected || isRunByItsTests(given.source, given.dialect);
+  test(given.name, () => (isTested ? verifyTests(given) : verify(given)));
+}
 
 test("the folders hold nothing but cases, each under a dialect and a feature", () => {
   const known = new Set(cases.flatMap(({ source }) => [source.name, expectedPathOf(source.name)]));
@@ -61,9 +78,7 @@ test("the folders hold nothing but cases, each under a dialect and a feature", (
 test("each deviation has an id and a case, and each case's deviation is listed", () => {
   const entries = readFileSync("spec/deviations.md", "utf8").split(/^## /m).slice(1);
   const listed = entries.map((entry) => /^Id: `(.*)`$/m.exec(entry)?.[1] ?? entry.split("\n")[0]);
-  const disputed = cases.filter(
-    ({ expected }) => "engine_stdout" in expected || "engine_error" in expected,
-  );
+  const disputed = cases.filter(({ expected }) => isDisputed(expected));
   const named = new Set(disputed.map(({ expected }) => expected.deviation));
   expect([...named].sort()).toEqual(listed.sort());
 });

@@ -15,12 +15,17 @@ import { withEffects } from "../src/suite/effects.js";
 import type { Trial } from "../src/suite/implementation.js";
 import { judge } from "../src/suite/judge.js";
 import { textOfResult } from "../src/suite/reports.js";
+import { isRunByItsTests, testCaseOf } from "../src/suite/test-case.js";
 
 function draftOf(path: string): Case {
   const inputs = inputsBeside(path) ?? {};
   const dialect = inputs.dialect ?? dialectOfPath(resolve(path));
   if (dialect === undefined) throw new Usage(`${path} is in no dialect's folder`);
   const source = readSource(path);
+  if (isRunByItsTests(source, dialect)) {
+    const expected = { ...testCaseOf(source, { ...inputs, dialect }), dialect: inputs.dialect };
+    return { name: path, dialect, source, expected };
+  }
   const outcome = evaluate(source, { ...inputs, dialect: oracleDialect(dialect) });
   const expected = caseOf(outcome, { ...inputs, dialect: inputs.dialect });
   const draft = { name: path, dialect, source, expected };
@@ -36,7 +41,8 @@ function record(trial: Trial, engine: string): void {
     process.exitCode = 1;
     return;
   }
-  const isText = observed.kind === "exited" && !draft.expected.lines && !draft.expected.refused;
+  const { lines, refused, tests } = draft.expected;
+  const isText = observed.kind === "exited" && !lines && !refused && !tests;
   const stdout = isText ? observed.stdout : undefined;
   const expected: Expected = { ...draft.expected, engine, stdout };
   writeFile(expectedPathOf(draft.name), writeExpected(expected));

@@ -33,7 +33,7 @@ export function withImplementation<T>(yargs: Argv<T>) {
   return yargs.options({
     impl: { ...textOption, group, describe: "A shell command that runs the program at {}" },
     engine: { type: "boolean", group, describe: "The dialect's real engine" },
-    "engine-path": { ...textOption, group, describe: "A checkout of dfir_rs" },
+    "engine-path": { ...textOption, group, describe: "A checkout of dfir_rs or hydro_lang" },
     known: {
       type: "boolean",
       group,

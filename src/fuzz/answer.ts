@@ -3,6 +3,7 @@ import type { Source } from "../core/source.js";
 import type { EvaluateOptions } from "../oracle/evaluate.js";
 import { settledOutcome, type Coverage, type ExploreOptions } from "../oracle/explore.js";
 import { caseOf, oracleDialect, type Expected } from "../suite/case.js";
+import { isRunByItsTests, testCaseOf } from "../suite/test-case.js";
 
 export interface Answer {
   readonly expected: Expected;
@@ -16,6 +17,9 @@ export function answerFor(
   keys: Expected,
   options: Pick<EvaluateOptions, "limits"> & ExploreOptions,
 ): Answer {
+  if (isRunByItsTests(source, keys.dialect)) {
+    return { expected: testCaseOf(source, keys, options), coverage: "exhaustive" };
+  }
   const dialect = keys.dialect && oracleDialect(keys.dialect);
   const outcome = settledOutcome(source, { ...keys, ...options, dialect });
   if (!outcome) throw new Unsupported("its result rests on an order that lanes cannot express");

@@ -45,7 +45,7 @@ function answered(text: string): string {
   try {
     const keys: unknown = JSON.parse(text);
     const isObject = typeof keys === "object" && keys !== null && !Array.isArray(keys);
-    return isObject && !("refused" in keys || "running" in keys)
+    return isObject && !("refused" in keys || "running" in keys || "tests" in keys)
       ? JSON.stringify({ exit: 0, ...keys })
       : text;
   } catch {

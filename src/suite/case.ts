@@ -7,6 +7,7 @@ import type { Outcome } from "../oracle/evaluate.js";
 import { dialectNames, languageOfFile } from "../oracle/load.js";
 import { faultOfConversation, type Conversation, type Payload } from "../world/script.js";
 import { onlyText, outputOf, type Output } from "./output.js";
+import type { TestReport } from "./test-report.js";
 
 export const formatVersion = 1;
 
@@ -28,7 +29,7 @@ export interface Inputs extends Conversation {
 }
 
 /** The content of `NAME.expected.json`. The schema describes each key. */
-export interface Expected extends Inputs {
+export interface Expected extends Inputs, Partial<TestReport> {
   readonly version?: number;
   readonly engine?: string;
   readonly dialect?: string;
@@ -36,6 +37,7 @@ export interface Expected extends Inputs {
   readonly line?: number;
   readonly exit?: number;
   readonly running?: true;
+  readonly instances?: Readonly<Record<string, number>>;
   readonly output?: Output;
   readonly stdout?: string;
   readonly lines?: readonly string[];
@@ -48,7 +50,15 @@ export interface Expected extends Inputs {
   readonly why?: string;
   readonly engine_stdout?: string;
   readonly engine_exit?: number;
+  readonly engine_tests?: TestReport["tests"];
+  readonly engine_outcomes?: TestReport["outcomes"];
   readonly engine_error?: string;
+}
+
+/** Whether the case records a wrong answer of the real engine. */
+export function isDisputed(expected: Expected): boolean {
+  const { engine_stdout, engine_error, engine_tests, engine_outcomes } = expected;
+  return (engine_stdout ?? engine_error ?? engine_tests ?? engine_outcomes) !== undefined;
 }
 
 export function inputsOf({ args, stdin, files, peers, script, until }: Expected): Inputs {
@@ -141,7 +151,7 @@ function faultOfShape(json: unknown): string | undefined {
   if (!error) return undefined;
   const key = decodeURI(error.instanceLocation.slice(2));
   if (error.keyword === "oneOf")
-    return "it must have either `exit` or `refused`, or else `running`";
+    return "it must have either `exit` or `refused`, or else `running` or `tests`";
   if (error.keyword === "false") return `there is no key \`${key}\``;
   return key === "" ? error.error : `\`${key}\`: ${error.error}`;
 }
@@ -155,6 +165,11 @@ function faultOfMeaning(expected: Expected) {
     /^$|^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(path),
   );
   if (outside !== undefined) return `the file \`${outside}\` is not inside the case's folder`;
+  const { tests = {}, outcomes, engine_tests, engine_outcomes } = expected;
+  const stray = Object.keys({ ...outcomes, ...engine_tests, ...engine_outcomes }).find(
+    (name) => !Object.hasOwn(tests, name),
+  );
+  if (stray !== undefined) return `\`${stray}\` is not among its \`tests\``;
   if (args.some((arg) => arg.includes("\0"))) return "an argument holds a zero byte";
   for (const { lanes, tick } of output.filter((part) => typeof part !== "string")) {
     const isStray = lanes.some(({ after = [] }) => after.some((index) => index >= lanes.length));

@@ -12,7 +12,7 @@ type Limits = EvaluateOptions["limits"];
 
 /** Completes a case from a run of it, and says whether it can be played for real. */
 export function withEffects(given: Case, limits?: Limits): Expected {
-  if (given.expected.refused !== undefined) return given.expected;
+  if (given.expected.refused !== undefined || given.expected.tests) return given.expected;
   const { evaluation, world, readsClock } = runOf(given, given.expected, limits, false);
   const { script, written } = evaluation;
   const expected = { ...given.expected, script, written };

@@ -7,6 +7,7 @@ import { inputsOf, linesOf, oracleDialect, type Case } from "./case.js";
 import { bagDiffOf, brief, diffOf } from "./difference.js";
 import type { Finished, Observed } from "./implementation.js";
 import { traceOf, type Output } from "./output.js";
+import { discrepanciesOf, readReport, type TestReport } from "./test-report.js";
 
 export interface Verdict {
   readonly status: "passed" | "failed" | "undecided" | "skipped";
@@ -24,7 +25,7 @@ const failed = (reason: string, details: readonly string[]): Verdict => {
 const differs = (details: readonly string[]) => failed("stdout differs", details);
 
 export function judge(given: Case, observed: Observed): Verdict {
-  const { refused } = given.expected;
+  const { refused, tests, outcomes } = given.expected;
   switch (observed.kind) {
     case "skipped":
       return { status: "skipped", reason: observed.reason };
@@ -36,8 +37,31 @@ export function judge(given: Case, observed: Observed): Verdict {
     case "refused":
       return refused === undefined ? failed("it does not compile", streamsOf(observed)) : passed;
     case "exited":
+      if (tests) return judgeTests({ tests, outcomes }, observed);
       return refused === undefined ? judgeRun(given, observed) : judgeRefusal(refused, observed);
   }
+}
+
+/** The report decides, since runners differ in their status when a test fails. */
+function judgeTests(expected: TestReport, observed: Exited): Verdict {
+  const all = discrepanciesOf(expected, readReport(observed.stdout));
+  const [first, ...rest] = [
+    ...all.filter((it) => !it.isUndecided),
+    ...all.filter((it) => it.isUndecided),
+  ];
+  if (!first) {
+    const mayFail = observed.exit === 0 || /\bFAILED$/m.test(observed.stdout);
+    return mayFail
+      ? passed
+      : failed(`it exits ${observed.exit}, though no test failed`, streamsOf(observed));
+  }
+  const details = [...first.details, ...rest.flatMap((it) => [it.reason, ...it.details])];
+  const status = first.isUndecided ? "undecided" : "failed";
+  return {
+    status,
+    reason: first.reason,
+    details: [...details, ...streamsOf({ stderr: observed.stderr })],
+  };
 }
 
 /** The statuses of a run that went well, of "unsupported", a bug and a limit, and a shell's own. */

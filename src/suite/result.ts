@@ -1,7 +1,8 @@
 /** What a trial comes to, once the real engines' known deviations are taken into account. */
-import type { Case } from "./case.js";
+import { isDisputed, type Case } from "./case.js";
 import type { Observed, Trial } from "./implementation.js";
 import { judge } from "./judge.js";
+import { discrepanciesOf, readReport } from "./test-report.js";
 
 /** `fixed` is a case that passed although it records a deviation. */
 export const statuses = ["passed", "failed", "undecided", "known", "fixed", "skipped"] as const;
@@ -15,16 +16,18 @@ export interface Result extends Trial {
 
 /** With `excuse`, the deviation that a case records is expected of this implementation. */
 export function resultOf(trial: Trial, excuse: boolean): Result {
-  const { deviation, why, engine = "the real engine", ...recorded } = trial.case.expected;
+  const { deviation, why, engine = "the real engine" } = trial.case.expected;
   const verdict = judge(trial.case, trial.observed);
   const result = { ...trial, ...verdict };
-  if ((recorded.engine_stdout ?? recorded.engine_error) === undefined) return result;
+  if (!isDisputed(trial.case.expected)) return result;
 
   const name = deviation === undefined ? "deviation" : `deviation \`${deviation}\``;
-  if (verdict.status === "passed" && excuse) {
+  // A case may leave open the very outcomes in which the engine is wrong.
+  const isShown = showsDeviation(trial.case, trial.observed);
+  if (verdict.status === "passed" && excuse && !(isShown && trial.case.expected.tests)) {
     return { ...trial, status: "fixed", reason: `the known ${name} no longer occurs` };
   }
-  if (verdict.status !== "failed" || !showsDeviation(trial.case, trial.observed)) return result;
+  if (!isShown || (verdict.status !== "failed" && !excuse)) return result;
   const explained = why ? `${name}: ${why}` : name;
   if (excuse) return { ...trial, status: "known", reason: explained };
   const notes = [`${engine} has the same ${explained}`, "`--known` excuses it"];
@@ -36,6 +39,12 @@ function showsDeviation({ expected }: Case, observed: Observed): boolean {
   const { engine_stdout, engine_exit = expected.exit, engine_error } = expected;
   if (observed.kind === "refused") {
     return engine_error !== undefined && observed.stderr.includes(engine_error);
+  }
+  if (observed.kind === "exited" && expected.tests) {
+    const tests = { ...expected.tests, ...expected.engine_tests };
+    const all = Object.entries({ ...expected.outcomes, ...expected.engine_outcomes });
+    const outcomes = Object.fromEntries(all.filter(([name]) => tests[name] === "ok"));
+    return discrepanciesOf({ tests, outcomes }, readReport(observed.stdout)).length === 0;
   }
   return (
     observed.kind === "exited" && observed.exit === engine_exit && observed.stdout === engine_stdout

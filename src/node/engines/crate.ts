@@ -57,7 +57,7 @@ export async function buildEngine(
   checkout: string | undefined,
   onNotice: (notice: string) => void,
 ): Promise<Toolchain> {
-  const path = checkout === undefined ? undefined : crateIn(checkout);
+  const path = checkout === undefined ? undefined : crateIn(checkout, "dfir_rs");
   const name = path ? `dfir_rs in ${path}` : `dfir_rs ${release.version}`;
   const { home, target, binaries, messages } = await buildPackage(
     manifestOf(release, path),
@@ -110,29 +110,29 @@ export async function buildPackage(
   return { home, target, binaries: join(target, host, "debug"), messages: cargo.stdout };
 }
 
-async function versionOf(tool: string): Promise<string> {
+export async function versionOf(tool: string): Promise<string> {
   const child = await runChild([tool, "-vV"], { cwd: tmpdir(), help });
   if (succeeded(child)) return child.stdout;
   throw new Unavailable(`${tool} does not work: ${child.stderr.trim()}`, undefined, [help]);
 }
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   return resolve(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "burn-ref");
 }
 
 /** A checkout is the crate's own folder, or the repository that holds it. */
-function crateIn(checkout: string): string {
-  const folder = [join(checkout, "dfir_rs"), checkout].find(holdsEngine);
+export function crateIn(checkout: string, name: string): string {
+  const folder = [join(checkout, name), checkout].find((it) => holdsCrate(it, name));
   if (folder !== undefined) return resolve(folder);
-  throw new Unreadable(`${checkout} is not a checkout of dfir_rs`, undefined, [
+  throw new Unreadable(`${checkout} is not a checkout of ${name}`, undefined, [
     "help: name the folder with that crate's Cargo.toml, or the one above it",
   ]);
 }
 
-function holdsEngine(folder: string): boolean {
+function holdsCrate(folder: string, name: string): boolean {
   const text = readSourceIfAny(join(folder, "Cargo.toml"))?.text ?? "";
   try {
-    return (parse(text) as { package?: { name?: string } }).package?.name === "dfir_rs";
+    return (parse(text) as { package?: { name?: string } }).package?.name === name;
   } catch {
     return false;
   }

@@ -4,10 +4,12 @@ import { Unavailable } from "../child.js";
 import type { RunSettings } from "../scratch.js";
 import { buildEngine, plainRust, releases } from "./crate.js";
 import { gringo } from "./gringo.js";
+import { HydroProject } from "./hydro-project.js";
 import { rustImplementation } from "./rustc.js";
+import { Simulator } from "./simulator.js";
 
 export interface EngineOptions extends RunSettings {
-  /** A checkout of dfir_rs, to use in place of the release. */
+  /** A checkout of dfir_rs or hydro_lang, to use in place of the release. */
   readonly checkout?: string;
   /** Is told of a build that will take long. */
   readonly onNotice?: (notice: string) => void;
@@ -15,6 +17,7 @@ export interface EngineOptions extends RunSettings {
 
 const lacking = new Map([
   ["hydroflow-0.1", "hydroflow 0.1.0 needs nightly features that Rust no longer has"],
+  ["hydro-0.15", "only the simulator of hydro_lang 0.16 is built"],
   ["burn", "Burn has no released implementation"],
 ]);
 
@@ -22,11 +25,14 @@ export async function engineFor(dialect: string, options: EngineOptions): Promis
   const { checkout, onNotice = () => undefined } = options;
   const release = releases.get(dialect);
   if (release) return rustImplementation(await buildEngine(release, checkout, onNotice), options);
+  if (dialect === "hydro-0.16") {
+    return new Simulator(await HydroProject.open(checkout, onNotice), options);
+  }
   if (checkout === undefined && dialect === "rust") {
     return rustImplementation(await plainRust(), options);
   }
   if (checkout === undefined && dialect === "rules") return gringo(options);
-  const reason = lacking.get(dialect) ?? "only a checkout of dfir_rs can be built";
+  const reason = lacking.get(dialect) ?? "only a checkout of dfir_rs or hydro_lang can be built";
   throw new Unavailable(`there is no engine to run for \`${dialect}\`: ${reason}`, undefined, [
     "help: name a command that runs a program with `--impl 'COMMAND {}'`",
   ]);

@@ -1,0 +1,97 @@
+/** The cargo project, in the user's cache folder, in which Hydro programs are built and tested. */
+import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { stringify } from "smol-toml";
+import { runChild, type Child, type ChildOptions } from "../child.js";
+import { readSourceIfAny } from "../files.js";
+import { lease } from "../port-leases.js";
+import { writeFile } from "../scratch.js";
+import { cacheFolder, crateIn, versionOf } from "./crate.js";
+
+const version = "0.16.0";
+const stageleft = "0.13.5";
+const packageName = "burn_ref_cases";
+const retryMilliseconds = 100;
+const patienceMilliseconds = 60_000;
+
+export class HydroProject {
+  readonly name: string;
+  private readonly home = join(cacheFolder(), "hydro");
+
+  private constructor(
+    private readonly crate: string | undefined,
+    private readonly onNotice: (notice: string) => void,
+  ) {
+    this.name = crate ? `hydro_lang in ${crate}` : `hydro_lang ${version}`;
+  }
+
+  static async open(checkout: string | undefined, onNotice: (notice: string) => void) {
+    const crate = checkout === undefined ? undefined : crateIn(checkout, "hydro_lang");
+    await versionOf("cargo");
+    return new HydroProject(crate, onNotice);
+  }
+
+  /** Keeps other runs out. The lock is a port on loopback, which is freed however we end. */
+  async claim(): Promise<() => Promise<unknown>> {
+    const port = 10_000 + (createHash("sha256").update(this.home).digest().readUInt16BE() % 10_000);
+    for (let tries = 0; ; tries++) {
+      const release = await lease("udp", port);
+      if (release) return release;
+      if (tries === 0) this.onNotice(`waiting for the run that holds ${this.home} (port ${port})`);
+      await sleep(retryMilliseconds);
+    }
+  }
+
+  write(sources: ReadonlyMap<string, string>): void {
+    rmSync(join(this.home, "src"), { recursive: true, force: true });
+    for (const [path, text] of sources) writeFile(join(this.home, "src", path), text);
+    this.keep("Cargo.toml", this.manifest());
+    this.keep("build.rs", "fn main() {\n    stageleft_tool::gen_final!();\n}\n");
+  }
+
+  /** Builds the crate's tests if they have changed, and runs them with these arguments. */
+  async test(
+    args: readonly string[],
+    limits: Pick<ChildOptions, "timeoutSeconds" | "maxOutputBytes"> = {},
+  ): Promise<Child> {
+    // The simulator runs cargo too, which these reach and a profile in the manifest would not.
+    const env = {
+      CARGO_TARGET_DIR: join(this.home, "target"),
+      CARGO_PROFILE_DEV_DEBUG: "false",
+      CARGO_INCREMENTAL: "0",
+      CARGO_TERM_COLOR: "never",
+      RUST_BACKTRACE: "0",
+    };
+    const notice = `cargo is building ${this.name} in ${this.home}; the first build takes minutes`;
+    const timer = setTimeout(this.onNotice, patienceMilliseconds, notice).unref();
+    const argv = ["cargo", "test", "--lib", "--", ...args];
+    return runChild(argv, { cwd: this.home, env, ...limits }).finally(() => clearTimeout(timer));
+  }
+
+  /** The build script parses the programs, so it is the one to fail at a syntax error. */
+  isBlamedIn(errors: string): boolean {
+    return new RegExp(`(could not compile|custom build command for) \`${packageName}\\b`).test(
+      errors,
+    );
+  }
+
+  private manifest(): string {
+    const hydro = this.crate ? { path: this.crate } : { version: `=${version}` };
+    return stringify({
+      package: { name: packageName, version: "0.0.0", edition: "2024" },
+      workspace: {},
+      dependencies: { hydro_lang: hydro, stageleft, serde: { version: "1", features: ["derive"] } },
+      "build-dependencies": { stageleft_tool: stageleft },
+      "dev-dependencies": { ctor: "0.2", hydro_lang: { ...hydro, features: ["sim"] } },
+      lints: { rust: { unexpected_cfgs: "allow" } },
+    });
+  }
+
+  /** Cargo would build again for a file that is only newer. */
+  private keep(name: string, text: string): void {
+    const path = join(this.home, name);
+    if (readSourceIfAny(path)?.text !== text) writeFile(path, text);
+  }
+}
