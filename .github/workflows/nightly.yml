@@ -11,15 +11,17 @@ permissions:
 jobs:
   fuzz:
     runs-on: ubuntu-latest
-    timeout-minutes: 25
+    timeout-minutes: 40
     strategy:
       fail-fast: false
       matrix:
-        dialect: [dfir-0.14, dfir-0.16, burn, rules]
+        dialect: [dfir-0.14, dfir-0.16, hydro-0.16, burn, rules]
         shard: [1, 2, 3, 4]
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/prepare
+        with:
+          cache: ${{ matrix.dialect == 'hydro-0.16' && 'simulator' || 'engines' }}
       - run: npm ci
       - if: matrix.dialect == 'rules'
         run: sudo apt-get update -qq && sudo apt-get install -y -qq gringo
@@ -35,3 +37,15 @@ jobs:
         with:
           name: findings-${{ matrix.dialect }}-${{ matrix.shard }}
           path: findings
+
+  # Holds the recorded Hydro cases to the simulator that they were recorded from.
+  simulator:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+        with:
+          cache: simulator
+      - run: npm ci
+      - run: node dist/burn-ref.js conform --dialect hydro-0.16 --engine --strict

@@ -30,7 +30,9 @@ function inputsOf({ args, stdin, files }: Expected): string[] {
   return inputs === "{}" ? [] : ["Its inputs:", block(inputs, "json")];
 }
 
-function expectationOf({ exit, stdout = "", lines, output, stderr = "" }: Expected): string[] {
+function expectationOf(expected: Expected): string[] {
+  const { exit, stdout = "", lines, output, stderr = "", tests, outcomes } = expected;
+  if (tests) return [block(JSON.stringify({ tests, outcomes }, null, 1), "json")];
   const open = lines ? ", in any order" : output ? ", or another order that the case allows" : "";
   const text = lines?.join("\n") ?? (output ? oneOrderOf(output) : stdout);
   return [`Exit status ${exit}.`, ...stream(`stdout${open}`, text), ...errors(stderr)];

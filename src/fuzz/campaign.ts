@@ -181,6 +181,9 @@ class Campaign {
 }
 
 /** The dashes that a flow's host prints after `run_available` are not the flow's output. */
-function hasOutput({ expected: { stdout = "", lines = [], output = [] } }: Case): boolean {
+function hasOutput({
+  expected: { stdout = "", lines = [], output = [], outcomes },
+}: Case): boolean {
+  if (outcomes) return /\d/.test(Object.values(outcomes).join());
   return lines.length > 0 || output.length > 0 || stdout.replaceAll("--\n", "") !== "";
 }

@@ -8,6 +8,7 @@ import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
 import type { FlowOptions } from "./flow/index.js";
 import { generatedLimits, type Generator } from "./generator.js";
+import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";
 import { rulesGenerator } from "./rules-generator.js";
 
@@ -46,6 +47,12 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
 export function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
   if (name === "burn") return burnGenerator;
   if (name === "rules") return rulesGenerator;
+  if (name === "hydro-0.16") return hydroGenerator(options);
+  if (name === "hydro-0.15") {
+    throw new Unsupported("there is no generator for `hydro-0.15`", undefined, [
+      "help: use `hydro-0.16`",
+    ]);
+  }
   const dialect = dialects.find((it) => it.name === name);
   if (dialect) return flowGenerator(dialect, options);
   throw new Unsupported(`there is no dialect \`${name}\``, undefined, [

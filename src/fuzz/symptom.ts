@@ -1,5 +1,7 @@
 /** How a trial failed, in terms that stay the same while its program shrinks. */
+import type { Expected } from "../suite/case.js";
 import type { Observed, Trial } from "../suite/implementation.js";
+import { readReport, withShortNames } from "../suite/test-report.js";
 
 export interface Symptom {
   readonly kind: "wrong output" | "crash" | "hang" | "does not compile";
@@ -10,7 +12,7 @@ export interface Symptom {
 const refusal = 65;
 
 export function symptomOf({ case: given, observed }: Trial): Symptom {
-  const kind = kindOf(observed, given.expected.exit);
+  const kind = kindOf(observed, given.expected);
   const hasMessage = "stderr" in observed && (kind === "crash" || kind === "does not compile");
   return { kind, message: hasMessage ? messageIn(observed.stderr) : "" };
 }
@@ -20,10 +22,19 @@ export function isSameSymptom(a: Symptom, b: Symptom): boolean {
 }
 
 /** A program that writes without end hangs too. */
-function kindOf(observed: Observed, expectedExit?: number): Symptom["kind"] {
+function kindOf(observed: Observed, { exit, tests }: Expected): Symptom["kind"] {
   if (observed.kind === "stopped") return observed.cause === "signal" ? "crash" : "hang";
   if (observed.kind !== "exited" || observed.exit === refusal) return "does not compile";
-  return observed.exit === 0 || observed.exit === expectedExit ? "wrong output" : "crash";
+  if (tests) return failsAPassingTest(tests, observed.stdout) ? "crash" : "wrong output";
+  return observed.exit === 0 || observed.exit === exit ? "wrong output" : "crash";
+}
+
+/** A test that is never reported has not passed either. */
+function failsAPassingTest(tests: NonNullable<Expected["tests"]>, stdout: string): boolean {
+  const reported = new Map(Object.entries(withShortNames(readReport(stdout)).tests));
+  return Object.entries(tests).some(
+    ([name, verdict]) => verdict === "ok" && reported.get(name) !== "ok",
+  );
 }
 
 /** Rust puts a panic's message on the line after its place. */

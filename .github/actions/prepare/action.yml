@@ -1,5 +1,9 @@
 name: Prepare
 description: Installs Node, and restores the engines that burn-ref has built. Runners have cargo.
+inputs:
+  cache:
+    description: Jobs that build other engines need another name, since a cache is saved only once.
+    default: engines
 runs:
   using: composite
   steps:
@@ -13,4 +17,4 @@ runs:
     - uses: actions/cache@v4
       with:
         path: ~/.cache/burn-ref
-        key: engines-${{ steps.rust.outputs.version }}-${{ hashFiles('src/node/engines/**') }}
+        key: ${{ inputs.cache }}-${{ steps.rust.outputs.version }}-${{ hashFiles('src/node/engines/**') }}

@@ -1,0 +1,18 @@
+/** Every call that a generated program may make. None reaches a `todo!` of the real simulator. */
+import { networkOperators, tickOperators } from "./boundaries.js";
+import { keyedOperators } from "./keyed.js";
+import type { Operator } from "./operator.js";
+import { streamOperators } from "./streams.js";
+
+export const catalogue = [
+  ...streamOperators,
+  ...keyedOperators,
+  ...tickOperators,
+  ...networkOperators,
+];
+
+export function operatorNamed(name: string): Operator {
+  const operator = catalogue.find((it) => it.name === name);
+  if (!operator) throw new Error(`there is no operator \`${name}\``);
+  return operator;
+}

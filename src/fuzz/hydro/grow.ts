@@ -1,0 +1,110 @@
+/** Grows a Hydro program a call at a time, so that it is well typed by construction. */
+import type { FlowOptions } from "../flow/index.js";
+import type { Random } from "../random.js";
+import { catalogue } from "./catalogue.js";
+import type { Operator } from "./operator.js";
+import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
+import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
+
+/** Below the least there is next to nothing to choose. Above the most, a search takes too long. */
+const openness = { least: 2, most: 7 };
+const defaultSize = 6;
+/** The most calls that are added only to give an operator the operand that it takes. */
+const longestRoute = 3;
+
+export function growSketch(random: Random, options: FlowOptions): HydroSketch {
+  const { size = defaultSize, avoid = false } = options;
+  const operators = catalogue.filter(({ deviation }) => !(avoid && deviation));
+  // Each program is built around one operator, so that those with rare operands get their turn.
+  for (let tries = 0, theme = random.pick(operators); ; tries++) {
+    if (tries % 20 === 19) theme = random.pick(operators);
+    const sketch = new Growth(random, operators).around(theme, size);
+    const measure = sketch ? opennessOf(sketch) : 0;
+    if (sketch && measure >= openness.least && measure <= openness.most) return sketch;
+  }
+}
+
+class Growth {
+  private readonly steps: Step[] = [];
+
+  constructor(
+    private readonly random: Random,
+    private readonly operators: readonly Operator[],
+  ) {}
+
+  around(theme: Operator, size: number): HydroSketch | undefined {
+    const { random } = this;
+    const site = theme.takes[0].site ?? (random.chance(15) ? "workers" : "first");
+    const before = random.between(0, Math.floor(size / 3));
+    const start = this.wander(this.input(site), before);
+    const middle = this.apply(theme, start);
+    if (middle === undefined) return undefined;
+    const end = this.wander(middle, random.between(0, Math.min(size - 1, size / 2) | 0));
+    const ends = random.chance(25) ? [end, random.between(0, middle)] : [end];
+    const outputs = new Set(ends.flatMap((it) => this.convert(it, readable) ?? []));
+    if (![...outputs].some((it) => it >= end)) return undefined;
+    const pause = random.chance(25) ? random.between(1, 2) : undefined;
+    const claim = random.chance(20) ? random.between(1, 3) : undefined;
+    return pruned({ steps: this.steps, outputs: [...outputs], pause, claim });
+  }
+
+  private input(site: Site, most = 3): number {
+    const { random } = this;
+    const items = random.several(most - 1, most, () => random.between(1, 6));
+    return this.steps.push({ site, isOrdered: site === "workers" || random.chance(80), items }) - 1;
+  }
+
+  private wander(from: number, calls: number): number {
+    let head = from;
+    for (let call = 0; call < calls; call++) {
+      const fitting = this.operators.filter(({ takes }) => matches(this.shapeAt(head), takes[0]));
+      head = this.apply(this.random.pick(fitting), head) ?? head;
+    }
+    return head;
+  }
+
+  /** A second operand comes from a new input, or branches off from an earlier step. */
+  private apply(operator: Operator, head: number): number | undefined {
+    const [first, second] = operator.takes;
+    const receiver = this.convert(head, first);
+    if (receiver === undefined) return undefined;
+    if (!second) return this.call(operator, [receiver]);
+    const { site, depth, clock } = this.shapeAt(receiver);
+    const origin = this.random.chance(50) ? this.input(site, 2) : this.random.between(0, receiver);
+    const other = this.convert(origin, { ...second, site, ...(clock !== "none" && { depth }) });
+    return other === undefined ? undefined : this.call(operator, [receiver, other]);
+  }
+
+  private call(operator: Operator, operands: readonly number[]): number | undefined {
+    const shapes = operands.map((index) => this.shapeAt(index));
+    if (!resultOf(operator, shapes)) return undefined;
+    const constant = this.random.between(1, 3);
+    return this.steps.push({ operator: operator.name, operands, constant }) - 1;
+  }
+
+  /** Adds one of the shortest chains of calls that lead to such a collection. */
+  private convert(from: number, wanted: Partial<Shape>): number | undefined {
+    const route = this.routeTo(wanted, this.shapeAt(from));
+    return route?.reduce((head, operator) => this.call(operator, [head]) ?? head, from);
+  }
+
+  private routeTo(wanted: Partial<Shape>, start: Shape): readonly Operator[] | undefined {
+    if (matches(start, wanted)) return [];
+    const unary = this.random.shuffled(this.operators.filter(({ takes }) => takes.length === 1));
+    const keyOf = (shape: Shape) => JSON.stringify({ ...shape, size: 0 });
+    const reached = new Map([[keyOf(start), { shape: start, route: [] as Operator[] }]]);
+    for (const { shape, route } of reached.values()) {
+      if (matches(shape, wanted)) return route;
+      for (const operator of route.length < longestRoute ? unary : []) {
+        const next = resultOf(operator, [shape]);
+        if (!next || reached.has(keyOf(next))) continue;
+        reached.set(keyOf(next), { shape: next, route: [...route, operator] });
+      }
+    }
+    return undefined;
+  }
+
+  private shapeAt(index: number): Shape {
+    return shapesOf(this.steps)[index];
+  }
+}

@@ -1,0 +1,160 @@
+/** A sketch as Rust: a function that builds the flow, and the simulator tests of it. */
+import { Invalid } from "../../core/errors.js";
+import { operatorNamed } from "./catalogue.js";
+import { callsOf, clusterSize, matches, readable, shapesOf } from "./sketch.js";
+import type { Call, HydroSketch, Input, Shape, Site } from "./sketch.js";
+
+const phrases = new Map([
+  ["nondet", "nondet!(/** any will do */)"],
+  ["tcp", "TCP.fail_stop().bincode()"],
+  ["key", "q!(|n| (n % 2, n))"],
+  ["pair", "q!(|(a, b)| (a * 10 + b) % 1000)"],
+  ["append", "q!(|all, n| *all = (*all * 10 + n) % 1000)"],
+  ["add", "q!(|sum, n| *sum += n, commutative = manual_proof!(/** addition */))"],
+]);
+
+const imports = [
+  ["NoOrder", "live_collections::stream"],
+  ["TotalOrder", "live_collections::stream"],
+  ["MemberId", "location"],
+  ["CLUSTER_SELF_ID", "location::cluster"],
+];
+
+const tags = { first: "First", second: "Second", workers: "Worker" };
+
+/** Throws if the sketch is not well typed. */
+export function render(sketch: HydroSketch): string {
+  const shapes = shapesOf(sketch.steps);
+  if (!sketch.outputs.every((index) => matches(shapes[index], readable))) {
+    throw new Invalid("a test can read only a stream that is outside any tick");
+  }
+  const flow = flowOf(sketch, shapes).join("\n");
+  const used = imports.filter(([name]) => flow.includes(name));
+  const lines = [
+    ...used.map(([name, module]) => `use hydro_lang::${module}::${name};`),
+    "use hydro_lang::prelude::*;",
+    "",
+    ...sitesOf(shapes).map((site) => `pub struct ${tags[site]};`),
+    "",
+    flow,
+    "",
+    "#[cfg(test)]",
+    "mod tests {",
+    ...indented(["use hydro_lang::prelude::*;", ...testsOf(sketch, shapes)]),
+    "}",
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+function flowOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
+  const uses = [...callsOf(sketch).flatMap((call) => call.operands), ...sketch.outputs];
+  const take = (index: number) => {
+    uses.splice(uses.indexOf(index), 1);
+    return uses.includes(index) ? `s${index}.clone()` : `s${index}`;
+  };
+  const ticks = new Map<string, Site>();
+  const statements = sketch.steps.flatMap((step, index) => {
+    if ("items" in step) return [];
+    const { site, depth } = shapes[step.operands[0]];
+    const tick = `${site}_tick${depth}`;
+    const code = codeOf(step, step.operands.map(take), tick);
+    if (code.includes(tick)) ticks.set(tick, site);
+    return `let s${index} = ${code};`.split("\n");
+  });
+  const parameters = [
+    ...sitesOf(shapes).map((site) => `${site}: &${locationOf(site)},`),
+    ...inputsOf(sketch).map(([index]) => `s${index}: ${typeOf(shapes[index])},`),
+  ];
+  return [
+    "pub fn build<'a>(",
+    ...indented(parameters),
+    `) -> ${tupleOf(sketch.outputs.map((index) => typeOf(shapes[index])))} {`,
+    ...indented([...ticks].map(([tick, site]) => `let ${tick} = ${site}.tick();`)),
+    ...indented([...statements, tupleOf(sketch.outputs.map(take))]),
+    "}",
+  ];
+}
+
+function codeOf({ operator, constant }: Call, [a, b]: readonly string[], tick: string): string {
+  const words = new Map([...phrases, ["a", a], ["b", b], ["tick", tick], ["n", `${constant}`]]);
+  const fill = (whole: string, word: string) => words.get(word) ?? whole;
+  return operatorNamed(operator).code.replace(/\$([a-z]+?)(?=u32|\b)/g, fill);
+}
+
+function testsOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
+  const { outputs, pause, claim } = sketch;
+  const sends = inputsOf(sketch).flatMap(sendsOf);
+  const reads = outputs.flatMap((index) => readsOf(index, shapes[index]));
+  const names = reads.map((_, index) => `seen${index}`);
+  const { isOrdered, site } = shapes[outputs[0]];
+  const pauses = pause !== undefined && pause < sends.length && isOrdered;
+  const wait = `let early = out${outputs[0]}.next(${site === "workers" ? 0 : ""}).await;`;
+  const body = [
+    ...(pauses ? sends.toSpliced(pause, 0, wait) : sends),
+    ...reads.map((read, index) => `let ${names[index]}: Vec<u32> = ${read}.await;`),
+  ];
+  const outcome = `println!("outcome: {:?}", ${tupleOf(pauses ? ["early", ...names] : names)});`;
+  const assertion = `assert!(seen0.len() >= ${claim});`;
+  return [
+    ...testOf("outcomes", [...body, outcome], sketch, shapes),
+    ...(claim === undefined ? [] : testOf("claim", [...body, assertion], sketch, shapes)),
+  ];
+}
+
+function testOf(name: string, body: string[], sketch: HydroSketch, shapes: readonly Shape[]) {
+  const sites = sitesOf(shapes);
+  const inputs = inputsOf(sketch);
+  const operands = [...sites.map((site) => `&${site}`), ...inputs.map(([index]) => `s${index}`)];
+  const results = tupleOf(sketch.outputs.map((index) => `out${index}`));
+  const port = (index: number) => (shapes[index].site === "workers" ? "cluster_output" : "output");
+  const size = sites.includes("workers") ? `.with_cluster_size(&workers, ${clusterSize})` : "";
+  const statements = [
+    "let mut flow = FlowBuilder::new();",
+    ...sites.map((site) => `let ${site} = flow.${site === "workers" ? "cluster" : "process"}();`),
+    ...inputs.map(([index, { site }]) => `let (in${index}, s${index}) = ${site}.sim_input();`),
+    `let ${results} = super::build(${operands.join(", ")});`,
+    ...sketch.outputs.map((index) => `let out${index} = out${index}.sim_${port(index)}();`),
+    `flow.sim()${size}.exhaustive(async || {`,
+    ...indented(body),
+    "});",
+  ];
+  return ["", "#[test]", `fn ${name}() {`, ...indented(statements), "}"];
+}
+
+/** A cluster's members get its items in turn. */
+function sendsOf([index, { site, isOrdered, items }]: readonly [number, Input]): string[] {
+  return items.map((item, turn) => {
+    if (site === "workers") return `in${index}.send(${turn % clusterSize}, ${item});`;
+    return isOrdered ? `in${index}.send(${item});` : `in${index}.send_many_unordered([${item}]);`;
+  });
+}
+
+function readsOf(index: number, { site, isOrdered }: Shape): string[] {
+  const read = `out${index}.${isOrdered ? "collect" : "collect_sorted"}`;
+  if (site !== "workers") return [`${read}()`];
+  return Array.from({ length: clusterSize }, (_, member) => `${read}(${member})`);
+}
+
+function inputsOf({ steps }: HydroSketch): (readonly [number, Input])[] {
+  return steps.flatMap((step, index) => ("items" in step ? [[index, step] as const] : []));
+}
+
+function sitesOf(shapes: readonly Shape[]): Site[] {
+  return [...new Set(shapes.map(({ site }) => site))].sort();
+}
+
+function locationOf(site: Site): string {
+  return `${site === "workers" ? "Cluster" : "Process"}<'a, ${tags[site]}>`;
+}
+
+function typeOf({ site, isOrdered }: Shape): string {
+  return `Stream<u32, ${locationOf(site)}, Unbounded${isOrdered ? "" : ", NoOrder"}>`;
+}
+
+function tupleOf(parts: readonly string[]): string {
+  return parts.length === 1 ? parts[0] : `(${parts.join(", ")})`;
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => line && `    ${line}`);
+}
