@@ -1,6 +1,5 @@
 /** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
 import { Unsupported } from "../../core/errors.js";
-import { mismatch } from "../types/inference.js";
 import { snapshot } from "../types/substitution.js";
 import {
   argsOf,
@@ -59,7 +58,7 @@ export function* dereferences(value: Typed, cx: Context): Generator<Typed> {
 
 export function coerce(value: Typed, wanted: Type, cx: Context): Typed {
   const coerced = tryCoerce(value, wanted, cx);
-  if (!coerced) throw mismatch(value.type, wanted, value.span);
+  if (!coerced) throw cx.inference.mismatch(value.type, wanted, value.span);
   return coerced;
 }
 
@@ -100,7 +99,8 @@ export function join(
     const branch = branches[joined.length];
     const coerced = tryCoerce(branch, type, cx);
     if (coerced) joined.push(coerced);
-    else if (next === candidates.length) throw mismatch(branch.type, live[0].type, branch.span);
+    else if (next === candidates.length)
+      throw cx.inference.mismatch(branch.type, live[0].type, branch.span);
     else [type, joined.length] = [candidates[next++], 0];
   }
   return { branches: joined, type };

@@ -110,7 +110,10 @@ function expectedSignature(
 ): { inputs: readonly Type[]; output?: Type } | undefined {
   const bound = inference.closureBound(hint);
   if (bound)
-    return { inputs: argsOf(bound.args[0]), output: new Map(bound.bindings).get("Output") };
+    return {
+      inputs: argsOf(bound.args[0]),
+      output: bound.bindings.find(([name]) => name === "Output")?.[1],
+    };
   const [inputs, output] = argsOf(hint);
   return nameOf(hint) === "fn" ? { inputs: argsOf(inputs), output } : undefined;
 }

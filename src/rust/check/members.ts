@@ -1,15 +1,18 @@
 /** Finds which function `value.name(...)` or `Type::name` means. */
-import { Unsupported } from "../../core/errors.js";
+import { Invalid, Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
 import type { Node } from "../exec/tree.js";
 import { writtenTypes } from "../names/lower.js";
 import type { Segment } from "../syntax/ast.js";
 import { ownerGenerics, type FunctionDefinition } from "../types/definitions.js";
+import { firstOf, refusalOfMismatch, refusalOfUnmet } from "../types/refusals.js";
 import { bind, substitute, substituteIn } from "../types/substitution.js";
 import { flattenIn } from "../types/traits.js";
 import {
   functionType,
   isUnknown,
   known,
+  nameOf,
   referenceTo,
   showType,
   withoutReferences,
@@ -71,7 +74,34 @@ export function findMethod(
     }
   }
   if (withoutReferences(receiver.type).kind === "variable") return undefined;
-  throw new Unsupported(`no method \`${name}\` is known for \`${showType(receiver.type)}\``, span);
+  throw (
+    refusalOfMethod(withoutReferences(receiver.type), name, span, cx) ??
+    new Unsupported(`no method \`${name}\` is known for \`${showType(receiver.type)}\``, span)
+  );
+}
+
+/** The receiver's type has such a method, but only with other markers. */
+function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Invalid | undefined {
+  const { inference } = cx;
+  const siblings = cx.program.catalogue
+    .membersNamed(name)
+    .filter((it) => it.owner?.kind === "impl" && nameOf(selfOf(it)) === nameOf(type));
+  const refusal = firstOf(siblings, (definition) =>
+    inference.probe(() => {
+      const { parameters, predicates } = ownerGenerics(definition);
+      const types = bind(parameters);
+      const self = substitute(selfOf(definition), types);
+      if (!inference.unify(self, type)) return refusalOfMismatch(type, self, inference, span);
+      const unmet = predicates
+        .map((it) => substituteIn(it, types))
+        .filter((it) => inference.holds(flattenIn(it, [])) === "no");
+      return firstOf(unmet, (it) => refusalOfUnmet(it, inference, span));
+    }),
+  );
+  return (
+    refusal &&
+    new Invalid(`\`${name}\` cannot be used here: ${refusal.message}`, span, refusal.notes)
+  );
 }
 
 export function findAssociated(self: Type, { name, span }: Segment, cx: Context): Member {

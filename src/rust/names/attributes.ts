@@ -1,5 +1,7 @@
 import { Unsupported } from "../../core/errors.js";
 import type { Attribute, Token } from "../syntax/ast.js";
+import { decodeLiteral } from "../syntax/literal.js";
+import type { Wording } from "../types/definitions.js";
 
 /** Attributes that change nothing a program does. Any other might be a macro that does. */
 const inert = new Set([
@@ -14,6 +16,7 @@ const inert = new Set([
     "doc",
     "rustfmt",
     "clippy",
+    "diagnostic",
   ],
   ...["inline", "cold", "repr", "non_exhaustive", "track_caller", "macro_use", "macro_export"],
   ...["derive", "cfg", "serde", "test", "ignore", "should_panic"],
@@ -78,6 +81,19 @@ export function derivesOf(attributes: readonly Attribute[]): Set<string> {
       commaSeparated(tokens.slice(1, -1)).map((path) => path[path.length - 1].text),
     ),
   );
+}
+
+/** Reads `#[diagnostic::NAME(message = "..", note = "..")]`. */
+export function wordingOf(name: string, attributes: readonly Attribute[]): Wording | undefined {
+  const attribute = attributes.find(({ path }) => path.join("::") === `diagnostic::${name}`);
+  const settings = commaSeparated(attribute?.tokens.slice(1, -1) ?? []);
+  const texts = (wanted: string) =>
+    settings.flatMap(([key, , value]) => {
+      const literal = key.text === wanted && value?.text.endsWith('"') && decodeLiteral(value);
+      return literal && literal.kind === "string" ? [literal.value] : [];
+    });
+  const [message] = texts("message");
+  return message === undefined ? undefined : { message, notes: texts("note") };
 }
 
 /** Evaluates the inside of a `cfg(...)`. */

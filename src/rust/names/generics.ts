@@ -84,7 +84,9 @@ export function lowerHeader(
 
 /** A trait with no members yet, and the scope for them. */
 export function newTrait(
-  about: { readonly path: string; readonly own: boolean; readonly generics: Generics },
+  about: Pick<TraitDefinition, "path" | "own" | "onUnimplemented" | "onMismatch"> & {
+    readonly generics: Generics;
+  },
   supertraits: () => readonly Path[],
   outer: Scope,
 ): { trait: TraitDefinition; scope: Scope } {
@@ -95,6 +97,8 @@ export function newTrait(
     path: about.path,
     name: about.path.replace(/.*::/, ""),
     own: about.own,
+    onUnimplemented: about.onUnimplemented,
+    onMismatch: about.onMismatch,
     self,
     ...generics,
     supertraits: once(() => supertraits().map((path) => lowerBound(path, self, { scope }))),

@@ -8,11 +8,14 @@ import type {
   ImplDefinition,
   VariantDefinition,
 } from "../types/definitions.js";
+import { bind, substitute } from "../types/substitution.js";
+import { associatedParameter } from "../types/type.js";
 import {
   derivesOf,
   isEnabled,
   isTestBuild,
   refuseUnknown,
+  wordingOf,
   type Configuration,
 } from "./attributes.js";
 import {
@@ -112,6 +115,12 @@ function aliased({ type, span }: ItemOf<"alias">, scope: Scope) {
   return lowerType(type, { scope });
 }
 
+function associatedType(item: ItemOf<"alias">, outer: Scope) {
+  const { scope, parameters } = declareGenerics(item.generics, outer);
+  const positions = parameters.map((_, i) => associatedParameter(i));
+  return substitute(aliased(item, scope), bind(parameters, positions));
+}
+
 function dataDefinition(
   item: ItemOf<"struct" | "enum">,
   outer: Scope,
@@ -160,7 +169,13 @@ function traitDefinition(
   outer: Scope,
   configuration: Configuration,
 ): Entity {
-  const about = { path: outer.pathTo(item.name), own: true, generics: item.generics };
+  const about = {
+    path: outer.pathTo(item.name),
+    own: true,
+    generics: item.generics,
+    onUnimplemented: wordingOf("on_unimplemented", item.attributes),
+    onMismatch: wordingOf("on_mismatch", item.attributes),
+  };
   const { trait, scope } = newTrait(about, () => item.supertraits, outer);
   for (const member of enabled(item.items, configuration)) {
     if (member.kind === "alias") declareAssociated(trait, member.name, () => member.bounds, scope);
@@ -188,7 +203,7 @@ function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configur
     if (member.kind === "alias")
       impl.associated.set(
         member.name,
-        once(() => aliased(member, header().scope)),
+        once(() => associatedType(member, header().scope)),
       );
     else addMember(member, impl, () => header().scope, outer);
   }

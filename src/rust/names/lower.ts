@@ -70,16 +70,16 @@ export function lowerTypePath(path: Path, site: Site, inferred = false): Type {
     const self = lowerType(qualifier.self, site);
     const bound = qualifier.trait && lowerBound(qualifier.trait, self, site);
     return segments.reduce(
-      (type, { name }, i) => project(type, name, i === 0 ? bound : undefined, path, site),
+      (type, segment, i) => project(type, segment, i === 0 ? bound : undefined, path, site),
       self,
     );
   }
   const { entity, length } = site.scope.resolvePrefix("type", namesOf(path));
   const type = entity && typeOfEntity(entity, segments[length - 1], site, inferred);
   if (!type) throw unknownPath(path, site.scope);
-  return segments.slice(length).reduce((self, { name }, i) => {
-    const bound = i === 0 && entity.kind === "type" ? entity.boundWith?.(name) : undefined;
-    return project(self, name, bound, path, site);
+  return segments.slice(length).reduce((self, segment, i) => {
+    const bound = i === 0 && entity.kind === "type" ? entity.boundWith?.(segment.name) : undefined;
+    return project(self, segment, bound, path, site);
   }, type);
 }
 
@@ -196,13 +196,26 @@ function lowerArguments(
 }
 
 /** With no bound to go by, `T::Name` is of the first trait that has such a type. */
-function project(self: Type, name: string, bound: Bound | undefined, path: Path, site: Site): Type {
+function project(
+  self: Type,
+  segment: Segment,
+  bound: Bound | undefined,
+  path: Path,
+  site: Site,
+): Type {
+  const { name } = segment;
   const candidates = bound
     ? withSupertraits({ self, bound }).map((predicate) => predicate.bound)
     : site.scope.catalogue.traits.filter((trait) => trait.parameters.length === 0).map(ownBound);
   const owner = candidates.find(({ trait }) => trait.associated.has(name));
   if (!owner) throw unknownPath(path, site.scope);
-  return { kind: "projection", self, bound: { ...owner, bindings: [] }, name };
+  return {
+    kind: "projection",
+    self,
+    bound: { ...owner, bindings: [] },
+    name,
+    args: writtenTypes(segment, site),
+  };
 }
 
 function hiddenParameter(bounds: readonly Path[], site: Site): Type {

@@ -64,6 +64,16 @@ export interface TraitDefinition extends Parameterised {
   /** Each associated type, with its bounds. */
   readonly associated: Map<string, () => readonly Bound[]>;
   readonly members: Map<string, FunctionDefinition>;
+  /** What to say of a type that lacks it. */
+  readonly onUnimplemented?: Wording;
+  /** What to say when one type that has it stands where another is expected. */
+  readonly onMismatch?: Wording;
+}
+
+/** An error's text, in which `{Name}` stands for a type. */
+export interface Wording {
+  readonly message: string;
+  readonly notes: readonly string[];
 }
 
 export interface ImplDefinition {

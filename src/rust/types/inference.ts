@@ -1,6 +1,7 @@
 import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
 import type { Span } from "../../core/source.js";
 import { isClosureTrait, isStructural } from "./builtin.js";
+import { refusalOfMismatch, refusalOfUnmet } from "./refusals.js";
 import {
   boundParts,
   substitute,
@@ -46,7 +47,11 @@ export class Inference extends TraitSolver {
   }
 
   expect(found: Type, wanted: Type, span: Span): void {
-    if (!this.unify(found, wanted)) throw mismatch(found, wanted, span);
+    if (!this.unify(found, wanted)) throw this.mismatch(found, wanted, span);
+  }
+
+  mismatch(found: Type, wanted: Type, span: Span): Failure {
+    return refusalOfMismatch(found, wanted, this, span) ?? mismatch(found, wanted, span);
   }
 
   pursue(goal: Goal): void {
@@ -65,15 +70,20 @@ export class Inference extends TraitSolver {
       const evidence = this.select(predicate);
       if (evidence === "maybe") return false;
       const consequences = evidence === "no" ? undefined : this.confirm(predicate, evidence);
-      if (!consequences)
-        throw new Unsupported(
-          `no \`${showBound(bound)}\` is known for \`${showType(self)}\``,
-          span,
-        );
+      if (!consequences) {
+        const message = `no \`${showBound(bound)}\` is known for \`${showType(self)}\``;
+        throw refusalOfUnmet(predicate, this, span) ?? new Unsupported(message, span);
+      }
       for (const nested of consequences.predicates) this.require(nested, span);
       return true;
     };
-    this.pursue({ span, types: [self, ...boundParts(bound)], attempt, predicate });
+    // A marker that nothing else settles is the only one that has the trait.
+    const assume = () => {
+      const impls = bound.trait.onUnimplemented ? this.catalogue.implsOf(bound.trait) : [];
+      if (impls.length === 1 && impls[0].header().parameters.length === 0)
+        this.unify(self, impls[0].header().self);
+    };
+    this.pursue({ span, types: [self, ...boundParts(bound)], attempt, assume, predicate });
   }
 
   /** A declared type as it is in one use. */
@@ -144,7 +154,7 @@ export class Inference extends TraitSolver {
  * Two plain types that differ are the program's fault. Between others the fault may be ours, as
  * where rustc knows a coercion that we do not.
  */
-export function mismatch(found: Type, wanted: Type, span: Span): Failure {
+function mismatch(found: Type, wanted: Type, span: Span): Failure {
   const message = `mismatched types: expected \`${showType(wanted)}\`, found \`${showType(found)}\``;
   if (isPlain(found) && isPlain(wanted)) return new Invalid(message, span);
   return new Unsupported(message, span, [

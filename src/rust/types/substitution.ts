@@ -12,7 +12,12 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
     case "dynamic":
       return { ...head, bounds: head.bounds.map((bound) => mapBound(bound, change)) };
     case "projection":
-      return { ...head, self: change(head.self), bound: mapBound(head.bound, change) };
+      return {
+        ...head,
+        self: change(head.self),
+        bound: mapBound(head.bound, change),
+        args: head.args?.map((arg) => change(arg)),
+      };
     case "parameter":
     case "variable":
       return head;
@@ -23,7 +28,11 @@ export function mapBound({ trait, args, bindings }: Bound, change: (part: Type) 
   return {
     trait,
     args: args.map((arg) => change(arg)),
-    bindings: bindings.map(([name, type]) => [name, change(type)]),
+    bindings: bindings.map(([name, type, own]) => [
+      name,
+      change(type),
+      own?.map((it) => change(it)),
+    ]),
   };
 }
 
@@ -39,7 +48,7 @@ export function partsOf(type: Type): readonly Type[] {
     case "dynamic":
       return head.bounds.flatMap(boundParts);
     case "projection":
-      return [head.self, ...head.bound.args];
+      return [head.self, ...head.bound.args, ...(head.args ?? [])];
     case "parameter":
     case "variable":
       return [];
@@ -47,7 +56,7 @@ export function partsOf(type: Type): readonly Type[] {
 }
 
 export function boundParts({ args, bindings }: Bound): Type[] {
-  return [...args, ...bindings.map(([, type]) => type)];
+  return [...args, ...bindings.flatMap(([, type, own = []]) => [type, ...own])];
 }
 
 /** Whether a type, or any type inside it, passes the test. */

@@ -13,7 +13,16 @@ import {
   withSupertraits,
   type Substitution,
 } from "./substitution.js";
-import { argsOf, fresh, isUnknown, known, nameOf, type Predicate, type Type } from "./type.js";
+import {
+  argsOf,
+  associatedParameter,
+  fresh,
+  isUnknown,
+  known,
+  nameOf,
+  type Predicate,
+  type Type,
+} from "./type.js";
 import { Unifier } from "./unifier.js";
 
 /** Why a type has a trait. */
@@ -92,14 +101,20 @@ export class TraitSolver extends Unifier {
       return this.confirmCall(predicate);
 
     for (const binding of bound.bindings) {
-      const [name, wanted] = binding;
+      const [name, wanted, args] = binding;
       const owner = withSupertraits(predicate).find((it) => it.bound.trait.associated.has(name));
       if (owner && owner !== predicate) {
         predicates.push({ self, bound: { ...owner.bound, bindings: [binding] } });
         continue;
       }
-      const found = associatedType(evidence, types, name);
-      const rigid: Type = { kind: "projection", self, bound: { ...bound, bindings: [] }, name };
+      const found = associatedType(evidence, types, name, args);
+      const rigid: Type = {
+        kind: "projection",
+        self,
+        bound: { ...bound, bindings: [] },
+        name,
+        args,
+      };
       if (!this.unify(wanted, found ? flatten(found, predicates) : rigid)) return;
     }
     return { predicates, types };
@@ -201,7 +216,10 @@ export function flatten(type: Type, predicates: Predicate[]): Type {
   const flat = mapParts(type, (part) => flatten(part, predicates));
   if (flat.kind !== "projection") return flat;
   const variable = fresh();
-  predicates.push({ self: flat.self, bound: { ...flat.bound, bindings: [[flat.name, variable]] } });
+  predicates.push({
+    self: flat.self,
+    bound: { ...flat.bound, bindings: [[flat.name, variable, flat.args]] },
+  });
   return variable;
 }
 
@@ -209,13 +227,21 @@ export function flattenIn(predicate: Predicate, predicates: Predicate[]): Predic
   return mapPredicate(predicate, (part) => flatten(part, predicates));
 }
 
-function associatedType(evidence: Evidence, types: Substitution, name: string): Type | undefined {
+function associatedType(
+  evidence: Evidence,
+  types: Substitution,
+  name: string,
+  args: readonly Type[] = [],
+): Type | undefined {
   switch (evidence.kind) {
     case "given":
-      return new Map(evidence.predicates.flatMap(({ bound }) => bound.bindings)).get(name);
+      return evidence.predicates
+        .flatMap(({ bound }) => bound.bindings)
+        .findLast(([bound]) => bound === name)?.[1];
     case "impl": {
       const type = evidence.impl.associated.get(name)?.();
-      return type && substitute(type, types);
+      const own = args.map((arg, i) => [associatedParameter(i), arg] as const);
+      return type && substitute(type, new Map([...types, ...own]));
     }
     case "nature":
       return undefined;

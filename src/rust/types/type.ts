@@ -13,12 +13,13 @@ export type Type =
   | { readonly kind: "dynamic"; readonly bounds: readonly Bound[]; readonly opaque: boolean }
   /** A generic parameter, seen from inside its item. Two are the same only if they are one object. */
   | { readonly kind: "parameter"; readonly name: string }
-  /** `<self as bound>::name`. */
+  /** `<self as bound>::name<args>`. */
   | {
       readonly kind: "projection";
       readonly self: Type;
       readonly bound: Bound;
       readonly name: string;
+      readonly args?: readonly Type[];
     }
   | Variable;
 
@@ -40,8 +41,11 @@ export interface Variable {
 export interface Bound {
   readonly trait: TraitDefinition;
   readonly args: readonly Type[];
-  readonly bindings: readonly (readonly [string, Type])[];
+  readonly bindings: readonly Binding[];
 }
+
+/** `Name<args> = type`. */
+export type Binding = readonly [name: string, type: Type, args?: readonly Type[]];
 
 /** `self: bound`. */
 export interface Predicate {
@@ -69,6 +73,13 @@ export const unitType = tupleType([]);
 export const neverType = named("!");
 export const boolType = named("bool");
 export const usizeType = named("usize");
+
+const positions: Type[] = [];
+
+/** What a generic associated type's parameter is, in every impl alike. */
+export function associatedParameter(position: number): Type {
+  return (positions[position] ??= { kind: "parameter", name: `#${position}` });
+}
 
 /** A const argument that we have not worked out. It agrees with any other, and has no value. */
 export const someConstant = named("_");

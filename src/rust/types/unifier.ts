@@ -1,6 +1,6 @@
 import { isFloatName, isIntegerName } from "../runtime/numbers.js";
 import { mentions, partsOf } from "./substitution.js";
-import { known, someConstant, type Bound, type Type, type Variable } from "./type.js";
+import { known, someConstant, type Binding, type Bound, type Type, type Variable } from "./type.js";
 
 /** Solves type variables, and can take its solutions back. */
 export class Unifier {
@@ -47,9 +47,8 @@ export class Unifier {
   private equateBounds([a]: readonly Bound[], [b]: readonly Bound[]): boolean {
     if (a?.trait !== b?.trait) return false;
     if (!a) return true;
-    const others = new Map(b.bindings);
-    const agrees = ([name, type]: readonly [string, Type]) =>
-      this.unify(type, others.get(name) ?? type);
+    const others = new Map(b.bindings.map(([name, type]) => [name, type]));
+    const agrees = ([name, type]: Binding) => this.unify(type, others.get(name) ?? type);
     return this.unifyAll(a.args, b.args) && a.bindings.every(agrees);
   }
 
