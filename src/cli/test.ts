@@ -1,6 +1,8 @@
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { report } from "../core/report.js";
+import { FailingSchedule } from "../hydro/running/simulator.js";
+import { quote } from "../node/engines/command.js";
 import { RealWorld } from "../node/world.js";
 import { defaultBudget } from "../oracle/explore.js";
 import { load } from "../oracle/load.js";
@@ -22,6 +24,7 @@ interface TestArguments extends ProgramArguments {
   readonly ignored?: boolean;
   readonly "include-ignored"?: boolean;
   readonly "max-schedules"?: number;
+  readonly schedule?: string;
 }
 
 export const testCommand: CommandModule<object, TestArguments> = {
@@ -38,15 +41,23 @@ export const testCommand: CommandModule<object, TestArguments> = {
         "max-schedules",
         countOption(
           "--max-schedules",
-          "The most schedules of a failing test to try before sampling",
+          "The most schedules of a Hydro simulation, or of a failing test, to walk",
           String(defaultBudget),
         ),
       )
+      .option("schedule", {
+        describe: "Run only this schedule of a Hydro simulation, from a failure's report",
+        type: "string",
+        coerce(text: string) {
+          if (/^\d+(\.\d+)*$/.test(text)) return text;
+          throw new Error("--schedule takes numbers with dots between them, such as 0.1.0");
+        },
+      })
       .example("$0 test tests/joins.rs", "Run every test")
       .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
   handler(argv) {
     const [source, options] = openProgram(argv);
-    const { tests, notice } = load(source, { ...options, tests: true });
+    const { tests, notice, dialect } = load(source, { ...options, tests: true });
     if (notice) showNotice(notice);
     const selected = tests
       .filter((test) => isSelected(test, argv.filter, argv.exact ?? false))
@@ -61,13 +72,22 @@ export const testCommand: CommandModule<object, TestArguments> = {
         capture: !argv.nocapture,
         includeIgnored: argv.ignored || argv["include-ignored"],
         budget: argv["max-schedules"],
+        replay: argv.schedule,
       });
       world.endLine();
       say(`test ${result.name} ... ${result.verdict}`);
       return result;
     });
     const passed = results.filter(({ verdict }) => verdict === "ok" || verdict === "ignored");
-    for (const result of results) if (!passed.includes(result)) say(details(result));
+    for (const result of results.filter((it) => !passed.includes(it))) {
+      say(details(result));
+      if (!(result.failure instanceof FailingSchedule)) continue;
+      const flags = ["--exact", "--dialect", dialect, "--schedule", result.failure.replay];
+      const words = ["burn-ref", "test", argv.program, result.name, ...flags];
+      say(
+        `  = help: to replay it: ${words.map((it) => (/^[\w./:-]+$/.test(it) ? it : quote(it))).join(" ")}`,
+      );
+    }
     const remarks = passed.flatMap(({ name, remarks }) => remarks.map((it) => `${it} (${name})`));
     if (remarks.length > 0) say(`\n${remarks.join("\n")}`);
     const failed = results.filter(({ verdict }) => verdict === "FAILED");

@@ -43,7 +43,8 @@ export class Exit extends Error {
 
 /** Gives a failure that has no place yet this one. Use it as `throw located(error, span)`. */
 export function located(error: unknown, span: Span): unknown {
-  if (error instanceof Failure) error.span ??= span;
+  if (!(error instanceof Failure)) return error;
+  if (!error.span || (error.span.source.internal && !span.source.internal)) error.span = span;
   return error;
 }
 

@@ -2,6 +2,8 @@
 export interface Source {
   readonly name: string;
   readonly text: string;
+  /** It is a page of `spec/`, so a message points at the place that called it instead. */
+  readonly internal?: boolean;
 }
 
 /** A stretch of a source, in UTF-16 offsets with the end excluded. */

@@ -7,6 +7,8 @@ import { readSourceIfAny, Unreadable } from "./files.js";
 
 /** The first and last minor version, under major version 0, that each dialect stands for. */
 const releases = [
+  { crate: "hydro_lang", from: 16, to: 16, dialect: "hydro-0.16" },
+  { crate: "hydro_lang", from: 15, to: 15, dialect: "hydro-0.15" },
   { crate: "dfir_rs", from: 16, to: 16, dialect: "dfir-0.16" },
   { crate: "dfir_rs", from: 0, to: 15, dialect: "dfir-0.14" },
   { crate: "hydroflow", from: 5, to: Infinity, dialect: "dfir-0.14" },

@@ -2,6 +2,7 @@ import { asLimit, Exit, Failure } from "../core/errors.js";
 import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
+import type { Simulation } from "../world/run.js";
 import { Stopped } from "../world/script.js";
 import { ScriptedWorld, type Effects, type Script } from "../world/scripted.js";
 import { tapped, type Sent } from "../world/tapped.js";
@@ -19,6 +20,7 @@ export interface RunOptions extends LoadOptions {
   readonly onNotice?: (notice: string) => void;
   /** Lets a test leave out assertions about the engine itself, and is told of each. */
   readonly onSkip?: (what: string) => void;
+  readonly simulation?: Simulation;
 }
 
 export interface Outcome {
@@ -95,6 +97,7 @@ export function runOnce(
       trace,
       step,
       skip: options.onSkip,
+      simulation: options.simulation,
     });
     return { exit: 0, ...record() };
   } catch (error) {

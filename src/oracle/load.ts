@@ -8,6 +8,7 @@ import { showProgram } from "../core/print.js";
 import type { Source } from "../core/source.js";
 import { dialects } from "../flow/dialects.js";
 import { loadFlowProgram } from "../flow/program.js";
+import { hydroDialects, isHydro, loadHydroProgram } from "../hydro/program.js";
 import type { Files, Loader } from "../rust/loader.js";
 import type { Run } from "../world/run.js";
 
@@ -41,7 +42,12 @@ export interface LoadOptions {
 
 export type Language = "rules" | "flow" | "burn";
 
-export const dialectNames = [...dialects.map((dialect) => dialect.name), "burn", "rules"];
+export const dialectNames = [
+  ...dialects.map((dialect) => dialect.name),
+  ...hydroDialects.toReversed(),
+  "burn",
+  "rules",
+];
 
 const suffixes = new Map<string, Language>([
   ["dl", "rules"],
@@ -69,7 +75,9 @@ export function load(source: Source, options: LoadOptions = {}): Program {
     case "rules":
       return loadRules(source);
     case "flow":
-      return loadFlowProgram(source, options);
+      return isHydro(source, options)
+        ? loadHydroProgram(source, options)
+        : loadFlowProgram(source, options);
     case "burn":
       return loadBurn(source, options);
     case undefined:

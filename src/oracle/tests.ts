@@ -26,8 +26,10 @@ export interface TestOptions {
   readonly capture: boolean;
   /** Runs the test even if it is marked `#[ignore]`. */
   readonly includeIgnored?: boolean;
-  /** How many schedules to walk in search of one that passes. */
+  /** How many schedules to walk in a Hydro simulation, or in search of one that passes. */
   readonly budget?: number;
+  /** The one schedule for a Hydro simulation to run, as a failure's report spells it. */
+  readonly replay?: string;
 }
 
 export const orderWarning = "warning: relies on unspecified order: it fails under some schedules";
@@ -52,24 +54,25 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   const capturing = redirected(world, (_stream, data) => {
     output += typeof data === "string" ? data : decoder.decode(data, { stream: true });
   });
-  const skipped = new Set<string>();
-  const onSkip = (what: string) => void skipped.add(`note: skipped ${what}`);
+  const remarks = new Set<string>();
+  const onSkip = (what: string) => void remarks.add(`note: skipped ${what}`);
   const choices = new WatchedChoices();
-  const { limits } = options;
-  const first = runOnce(test, options.capture ? capturing : world, { limits, choices, onSkip });
+  const { limits, budget, replay } = options;
+  const simulation = { budget, replay, onRemark: (it: string) => void remarks.add(it) };
+  const settings = { limits, onSkip, simulation };
+  const first = runOnce(test, options.capture ? capturing : world, { ...settings, choices });
   const rerun: Rerun = (choices) =>
     runOnce(test, new ScriptedWorld({ args: world.args }), {
-      limits,
+      ...settings,
       choices,
-      onSkip,
       keepTrace: true,
     });
 
   const { verdict, remark } = choices.wereOpen
-    ? judgeSchedules(first, rerun, options.budget ?? defaultBudget)
+    ? judgeSchedules(first, rerun, budget ?? defaultBudget)
     : { verdict: verdictOf(first), remark: undefined };
   const failure = verdict === "ok" ? undefined : first.failure;
-  return { name, verdict, failure, output, remarks: [...skipped, ...(remark ? [remark] : [])] };
+  return { name, verdict, failure, output, remarks: [...remarks, ...(remark ? [remark] : [])] };
 }
 
 /** The choices that `eval` makes, noting whether there were others. */

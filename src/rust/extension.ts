@@ -29,6 +29,8 @@ export type { Node } from "./exec/tree.js";
 /** Macros go by the last name of their path. */
 export interface Extension {
   readonly library: Library;
+  /** A crate written in Rust. Its functions are checked only when they are called. */
+  readonly crate?: { readonly name: string; readonly items: () => readonly Item[] };
   /** The impls that its derives write for an item. */
   readonly derivedImpls?: (item: Item) => readonly Item[];
   readonly macros?: ReadonlyMap<string, MacroHandler>;

@@ -28,6 +28,8 @@ export interface RustProgram {
   /** What was found unsupported in functions that a run may never call. */
   readonly unsupported: readonly Failure[];
   readonly tests: readonly RustTest[];
+  /** What is wrong in the extension's own crate, of which a run checks only what it calls. */
+  faultsOfCrate(): Failure[];
 }
 
 /** Checks every function, so that an invalid program is refused before any of it runs. */
@@ -37,7 +39,7 @@ export function loadRust(
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
-  const { prelude: outermost, tables } = environmentOf(extension.library);
+  const { prelude: outermost, tables } = environmentOf(extension);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const program: Program = {
     tables,
@@ -71,6 +73,7 @@ export function loadRust(
   return {
     unsupported: [...checked.values()].filter((result) => result instanceof Failure),
     tests: tests ? testsOf(crate, program) : [],
+    faultsOfCrate: () => tables.catalogue.functions.flatMap((it) => faultOf(it, program) ?? []),
     runMain(run) {
       const main = crate.lookup("value", "main");
       if (main?.kind !== "function") throw new Invalid("there is no `main` function", start);
@@ -91,10 +94,19 @@ export const builtInLibrary: Library = [
 const environments = new WeakMap<Library, Environment>();
 
 /** A process that loads many programs declares each library once. */
-function environmentOf(library: Library): Environment {
-  const environment =
-    environments.get(library) ?? declareLibrary([...builtInLibrary, ...library], prelude);
-  environments.set(library, environment);
+function environmentOf(extension: Extension): Environment {
+  const environment = environments.get(extension.library) ?? declare(extension);
+  environments.set(extension.library, environment);
+  return environment;
+}
+
+function declare({ library, crate }: Extension): Environment {
+  const environment = declareLibrary([...builtInLibrary, ...library], prelude);
+  if (crate) {
+    const scope = environment.prelude.crate(crate.name);
+    environment.prelude.define("type", crate.name, { kind: "module", scope });
+    declareItems(crate.items(), scope, configuration(false));
+  }
   return environment;
 }
 
@@ -108,6 +120,15 @@ function tryChecking(
   } catch (error) {
     if (definition.body?.kind === "source") located(error, definition.body.span);
     if (error instanceof Unsupported) return error;
+    throw error;
+  }
+}
+
+function faultOf(definition: FunctionDefinition, program: Program): Failure | undefined {
+  try {
+    program.checked(definition);
+  } catch (error) {
+    if (error instanceof Failure) return error;
     throw error;
   }
 }

@@ -15,4 +15,15 @@ export interface Run {
   step(): void;
   /** Only a test has this. It reports an assertion that was left out. */
   readonly skip?: (what: string) => void;
+  readonly simulation?: Simulation;
+}
+
+/** How a Hydro program's own searches of its schedules are made. */
+export interface Simulation {
+  /** How many schedules one search may walk. */
+  readonly budget?: number;
+  /** Runs only this schedule, as a failure's report spells it. */
+  readonly replay?: string;
+  /** Is told what a verdict rests on, if not on every schedule. */
+  readonly onRemark?: (remark: string) => void;
 }

@@ -45,6 +45,7 @@ export class Recorder {
   private hostWrites: Write[] = [];
   private lanes: Map<LanePlan, Write[][]> | undefined;
   private callWrites: Write[] | undefined;
+  private isSilent = false;
   private readonly decoders = {
     stdout: new TextDecoder("utf-8", { ignoreBOM: true }),
     stderr: new TextDecoder("utf-8", { ignoreBOM: true }),
@@ -62,13 +63,26 @@ export class Recorder {
     return [...this.segments, { kind: "host", writes: [...this.hostWrites] }];
   }
 
+  /** Runs something again whose output has been seen already. */
+  silently(body: () => void): void {
+    const before = this.isSilent;
+    this.isSilent = true;
+    try {
+      body();
+    } finally {
+      this.isSilent = before;
+    }
+  }
+
   print(stream: OutputStream, text: string): void {
+    if (this.isSilent) return;
     this.world.write(stream, text);
     if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
   }
 
   /** The world gets the bytes unchanged, and the trace gets them as UTF-8 text. */
   printBytes(stream: OutputStream, bytes: Uint8Array): void {
+    if (this.isSilent) return;
     this.world.write(stream, bytes);
     if (this.keep) this.extendText(stream, this.decoders[stream].decode(bytes, { stream: true }));
   }

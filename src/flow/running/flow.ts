@@ -6,7 +6,7 @@ import type { Span } from "../../core/source.js";
 import { Unstratified } from "../../core/stratify.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
-import { FirstChoices } from "../../world/choices.js";
+import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
@@ -22,6 +22,8 @@ import { FlowScheduler } from "./scheduler.js";
 export interface Bindings {
   /** The nodes whose functions can tell what was called before them. */
   readonly stateful: ReadonlySet<number>;
+  /** The front end makes its own choices of order, so the flow takes the first of each. */
+  readonly fixesOrder?: boolean;
   /** A node's arguments and functions by their names on its page. A value takes no parameters. */
   functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
   /** How to clone an edge's items, if a clone differs from the item itself. */
@@ -40,6 +42,7 @@ export class RunningFlow extends Native {
   private wantsTick = false;
   private isMidTick = false;
   private isAwaited = false;
+  private readonly choices: Choices;
   private readonly inputs: Inputs;
   private readonly hosts: readonly NodeHost[];
   private readonly engine: Engine;
@@ -53,6 +56,7 @@ export class RunningFlow extends Native {
     readonly run: Run,
   ) {
     super();
+    this.choices = bindings.fixesOrder ? new FirstChoices() : run.choices;
     this.inputs = new Inputs(run);
     this.outputs = new Outputs(graph.dialect, run);
     const order = planOrder(graph, bindings.stateful);
@@ -110,7 +114,7 @@ export class RunningFlow extends Native {
   }
 
   private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
-    const { trace, choices } = this.run;
+    const { trace } = this.run;
     const functions = new Map(bindings.functionsOf(id, this));
     const mayPrint = functions.size > 0 || this.graph.nodes[id].operator.facts.awaits;
     const lane = trace.keep && mayPrint ? laneOf(this.graph, order, id) : undefined;
@@ -123,7 +127,7 @@ export class RunningFlow extends Native {
     const surroundings = {
       run: this.run,
       mayWait: () => this.isAwaited,
-      choices,
+      choices: this.choices,
       singleton: this.singletons[id],
       inputs: this.inputs,
       outputs: this.outputs,
@@ -137,9 +141,9 @@ export class RunningFlow extends Native {
     // Depth first is one of the schedules that the gates allow, so it needs none. Only in a cycle
     // would it let an item overtake the one that caused it.
     const hasGatedCycle = [...order.gates.keys()].some((id) => upstreamOf(graph, id).has(id));
-    const isScheduled = hasGatedCycle || !(run.choices instanceof FirstChoices);
+    const isScheduled = hasGatedCycle || !(this.choices instanceof FirstChoices);
     if (!isScheduled && (order.gates.size > 0 || order.unvaried !== undefined)) {
-      run.choices.forgo?.("the order of items within a tick");
+      this.choices.forgo?.("the order of items within a tick");
     }
     const lowering = {
       hostOf: (id: number) => this.hosts[id],
@@ -148,7 +152,9 @@ export class RunningFlow extends Native {
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    const scheduler = isScheduled ? new FlowScheduler(graph, order, nodes, run.choices) : undefined;
+    const scheduler = isScheduled
+      ? new FlowScheduler(graph, order, nodes, this.choices)
+      : undefined;
     try {
       const barriers = nodes.flatMap((node) => node.barriers);
       const program = combine(nodes.map((node) => node.program));

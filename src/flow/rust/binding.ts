@@ -4,24 +4,45 @@ import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { RefCell } from "../../rust/std/cell.js";
 import { once } from "../../rust/types/definitions.js";
-import { dataOf } from "../../rust/types/type.js";
+import { dataOf, type Type } from "../../rust/types/type.js";
 import { upstreamOf } from "../graph/cycles.js";
 import type { Facts } from "../pages.js";
-import { RunningFlow } from "../running/flow.js";
+import { RunningFlow, type Bindings } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
 import { isStateful } from "./state.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
 
 type TypedArgument = TypedNode["args"][number];
 
-/** Does what the macro's expansion does: evaluates what it must, and moves in what it uses. */
 export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): RunningFlow {
   const { graph, nodes, edgeTypes } = typed;
+  const ids = [...nodes.keys()];
+  const hasState = (id: number) => isStateful(nodes[id], host, hasGlobals);
+  // A future or a stream may hold whatever the closure that made it does.
+  const awaitsState = (id: number) =>
+    graph.nodes[id].operator.facts.awaits && [...upstreamOf(graph, id).keys()].some(hasState);
+  const bindings: Bindings = {
+    functionsOf: bindArguments(typed, host),
+    stateful: new Set(ids.filter((id) => hasState(id) || awaitsState(id))),
+    clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
+  };
+  return new RunningFlow(graph, bindings, host.run);
+}
+
+/** Gives nothing if a clone is the item itself. */
+export function clonerFor(type: Type, host: Frame): ((item: Value) => Value) | undefined {
+  const clone = host.call(new Map()).cloner(host.concrete(type));
+  return clone === same ? undefined : clone;
+}
+
+/** Does what the macro's expansion does: evaluates what it must, and moves in what it uses. */
+export function bindArguments(typed: TypedFlow, host: Frame): Bindings["functionsOf"] {
+  const { graph, nodes } = typed;
   const prologue = nodes.flatMap(({ args }) => args.filter((it) => it.evaluated === "once"));
   const values = new Map(prologue.map((argument) => [argument, evaluate(argument.node, host)]));
   const shared = host.capture(typed.captures);
 
-  function functionsOf(id: number, flow: RunningFlow): Map<string, Callable> {
+  return (id, flow) => {
     const node = nodes[id];
     const frame = graph.dialect.sharedCaptures ? shared.enter() : shared.capture(node.captures);
     frame.bind(node.context, flow);
@@ -44,25 +65,7 @@ export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): R
     }
     if (node.routing) functions.set(...node.routing.functions(functions.get("f") as Callable));
     return functions;
-  }
-
-  const ids = [...nodes.keys()];
-  const hasState = (id: number) => isStateful(nodes[id], host, hasGlobals);
-  // A future or a stream may hold whatever the closure that made it does.
-  const awaitsState = (id: number) =>
-    graph.nodes[id].operator.facts.awaits && [...upstreamOf(graph, id).keys()].some(hasState);
-  return new RunningFlow(
-    graph,
-    {
-      stateful: new Set(ids.filter((id) => hasState(id) || awaitsState(id))),
-      functionsOf,
-      clonerOf({ id }) {
-        const clone = host.call(new Map()).cloner(host.concrete(edgeTypes[id]));
-        return clone === same ? undefined : clone;
-      },
-    },
-    host.run,
-  );
+  };
 }
 
 /** An argument's value, made afresh for each call or for the first call of each tick. */

@@ -33,9 +33,15 @@ interface Signature {
   readonly routing?: Routing;
 }
 
-export function typeFlow(flow: WrittenFlow, host: Context): TypedFlow {
+/** `settle` may give a node's generics their types, before any argument is checked. */
+export function typeFlow(
+  flow: WrittenFlow,
+  host: Context,
+  settle?: (node: number, types: Map<string, Type>) => void,
+): TypedFlow {
   const { graph } = flow;
   const signatures = graph.nodes.map((_, id) => signatureOf(flow, id, host));
+  signatures.forEach(({ types }, id) => settle?.(id, types));
   const edgeTypes = graph.edges.map((edge) => typeEdge(graph, edge, signatures, host));
   const { cx: inside, captures } = enclose(true, host);
   const nodes: TypedNode[] = [];

@@ -25,7 +25,7 @@ export function evaluate(node: Node, frame: Frame): Value {
     case "local":
       return frame.place(node.binding).get();
     case "call":
-      return invoke(evaluate(node.callee, frame), evaluateAll(node.args, frame), node.span);
+      return call(evaluate(node.callee, frame), evaluateAll(node.args, frame), node.span, frame);
     case "function":
     case "constructor":
       return callee(node, frame);
@@ -121,6 +121,11 @@ function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
   const values: Value[] = [];
   for (const node of nodes) values.push(evaluate(node, frame));
   return values;
+}
+
+function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
+  if (!span.source.internal) frame.instance.machine.callSite = span;
+  return invoke(callable, args, span);
 }
 
 export function invoke(callable: Value, args: Value[], span: Span): Value {

@@ -1,5 +1,6 @@
 import { located } from "../../core/errors.js";
 import { checkLimit } from "../../core/limits.js";
+import type { Span } from "../../core/source.js";
 import type { Run } from "../../world/run.js";
 import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
@@ -21,6 +22,8 @@ import { TypeTable } from "./type-table.js";
 export class Machine {
   readonly guards = new Guards();
   readonly solver: TraitSolver;
+  /** The program's latest call, which a library written in Rust may be serving. */
+  callSite: Span | undefined;
   private readonly functions = new TypeTable<FunctionDefinition, Callable>();
   private readonly ownTypes = new TypeTable<undefined, OwnType>();
   private readonly statics = new Map<FunctionDefinition, Value>();

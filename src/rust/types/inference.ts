@@ -65,7 +65,7 @@ export class Inference extends TraitSolver {
 
   require(predicate: Predicate, span: Span): void {
     const { self, bound } = predicate;
-    if (isStructural(bound.trait)) return;
+    if (isStructural(bound.trait)) return this.presumeAlike(self, bound.args[0], span);
     const attempt = () => {
       const evidence = this.select(predicate);
       if (evidence === "maybe") return false;
@@ -102,11 +102,15 @@ export class Inference extends TraitSolver {
 
   /** The `Fn` bound on a type, which is how a closure learns the types of its parameters. */
   closureBound(type: Type): Bound | undefined {
+    return this.boundsOn(type).find(({ trait }) => isClosureTrait(trait));
+  }
+
+  /** The traits that a type is assumed to have, or that it will be asked for once it is known. */
+  boundsOn(type: Type): Bound[] {
     const head = this.current(type);
     const goals = head.kind === "variable" ? [...(this.waiting.get(head) ?? [])] : [];
     const predicates = [...goals.flatMap((goal) => goal.predicate ?? []), ...this.givenOf(head)];
-    return predicates.find(({ self, bound }) => known(self) === head && isClosureTrait(bound.trait))
-      ?.bound;
+    return predicates.filter(({ self }) => known(self) === head).map(({ bound }) => bound);
   }
 
   /** Runs a check once every type is final. */
@@ -122,6 +126,21 @@ export class Inference extends TraitSolver {
       throw new Unsupported("cannot infer the types here", span, ["help: add a type annotation"]);
     }
     for (const check of this.checks) check();
+  }
+
+  /** What is left open in the `B` of `A: PartialEq<B>` is as it is in `A`, if it can be. */
+  private presumeAlike(self: Type, other: Type | undefined, span: Span): void {
+    if (!other || known(other) === known(self)) return;
+    const goal: Goal = {
+      span,
+      types: [],
+      attempt: () => false,
+      assume: () => {
+        this.open.delete(goal);
+        this.unify(self, other);
+      },
+    };
+    this.pursue(goal);
   }
 
   private settle(): void {

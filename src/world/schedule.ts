@@ -1,5 +1,5 @@
 import { hashTerms } from "../core/term.js";
-import { Choices, clockReading } from "../world/choices.js";
+import { Choices, clockReading } from "./choices.js";
 
 /** Which option was taken at each choice, in order. */
 export type Picks = readonly number[];

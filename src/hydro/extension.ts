@@ -1,0 +1,27 @@
+import { flowExtension } from "../flow/rust/extension.js";
+import type { Extension } from "../rust/extension.js";
+import { flowMacro } from "./macros/flow.js";
+import { quoteMacros, stageleftLibrary } from "./macros/quote.js";
+import { itemsOfPages } from "./pages.js";
+import { flowDialect } from "./plan/graphs.js";
+import { buildingPrimitives } from "./primitives/building.js";
+import { runningPrimitives } from "./primitives/running.js";
+
+const extensions = new Map<string, Extension>();
+
+/** A dialect's `hydro_lang`, with its macros and the crates that come with it. */
+export function hydroExtension(dialect: string): Extension {
+  const extension = extensions.get(dialect) ?? newExtension(dialect);
+  extensions.set(dialect, extension);
+  return extension;
+}
+
+function newExtension(dialect: string): Extension {
+  const flows = flowExtension(flowDialect, { hasGlobals: false, onFlow: () => undefined });
+  return {
+    ...flows,
+    library: [...flows.library, ...stageleftLibrary, ...buildingPrimitives, ...runningPrimitives],
+    crate: { name: "hydro_lang", items: () => itemsOfPages(dialect) },
+    macros: new Map([...(flows.macros ?? []), ...quoteMacros, ["flow", flowMacro]]),
+  };
+}

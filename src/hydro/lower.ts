@@ -1,0 +1,50 @@
+/** A Hydro program's graphs exist only once it has built them, so it is run up to that point. */
+import { defaultLimits } from "../core/limits.js";
+import { placeOf } from "../core/source.js";
+import { showFlow } from "../flow/lower.js";
+import { FirstChoices } from "../world/choices.js";
+import type { Run } from "../world/run.js";
+import { ScriptedWorld } from "../world/scripted.js";
+import { Recorder } from "../world/trace.js";
+import type { ClockGraph } from "./plan/graphs.js";
+import { inspectors } from "./running/system.js";
+
+interface Runnable {
+  readonly name: string;
+  run(run: Run): void;
+}
+
+class Built extends Error {
+  constructor(readonly graphs: readonly ClockGraph[]) {
+    super("the flow is built");
+  }
+}
+
+/** The graphs of the first flow that it would simulate or deploy. */
+export function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
+  const world = new ScriptedWorld({ args: [name] });
+  const [choices, trace] = [new FirstChoices(), new Recorder(world)];
+  const run: Run = { world, choices, trace, limits: defaultLimits, step() {} };
+  inspectors.set(run, (graphs) => {
+    throw new Built(graphs);
+  });
+  try {
+    start(run);
+    return [];
+  } catch (error) {
+    if (error instanceof Built) return error.graphs;
+    throw error;
+  }
+}
+
+export function titleOf({ clock }: ClockGraph): string {
+  return clock.isTick ? `${clock.site.name}, tick of ${placeOf(clock.span)}` : clock.site.name;
+}
+
+export function showPlans(runnables: readonly Runnable[]): string {
+  return runnables
+    .flatMap((it) =>
+      graphsBuiltBy(it).map((one) => `%% ${it.name}: ${titleOf(one)}\n\n${showFlow(one.graph)}`),
+    )
+    .join("\n");
+}

@@ -1,0 +1,146 @@
+/** `flow!`, by which a page of spec/hydro adds flow operators to the graph of a location. */
+import { Unsupported } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { parseFlow } from "../../flow/parse.js";
+import { bindArguments, clonerFor } from "../../flow/rust/binding.js";
+import { readFlow } from "../../flow/rust/graph.js";
+import { typeFlow, type TypedFlow } from "../../flow/rust/typing.js";
+import type { Bindings, RunningFlow } from "../../flow/running/flow.js";
+import type { FlowStatement, Stage } from "../../flow/syntax.js";
+import { check, evaluate, type Context, type Frame } from "../../rust/extension.js";
+import type { MacroHandler } from "../../rust/extension.js";
+import { unit, type Data } from "../../rust/runtime/value.js";
+import type { Token } from "../../rust/syntax/ast.js";
+import { parse, tokenize } from "../../rust/syntax/parse.js";
+import type { TraitDefinition } from "../../rust/types/definitions.js";
+import { dataOf, fresh, tupleType, type Type } from "../../rust/types/type.js";
+import { flowDialect } from "../plan/graphs.js";
+import { Wire, type Clock } from "../plan/plan.js";
+import { quotation } from "./splice.js";
+
+type Pipeline = FlowStatement & { kind: "pipeline" };
+
+/** `self` is no name in flow syntax, so it goes by this one. */
+const [selfName, semicolon] = tokenize({ name: "flow!", text: "this ;" });
+
+export const flowMacro: MacroHandler = ({ tokens, inside, span }, outer, hint) => {
+  if (!span.source.internal) throw new Unsupported("the macro `flow!` is not supported", span);
+  const renamed = tokens.map((token, i) =>
+    token.text === "self" && tokens[i + 1]?.text === "->" ? { ...selfName, span } : token,
+  );
+  const written = parseFlow([...renamed, { ...semicolon, span }], inside) as Pipeline[];
+  const names = freeNames(written);
+  const variable = (name: string) => check(parse("expression", [tokenOf(name, span)], span), outer);
+  const inputs = names.map(variable);
+  const items = inputs.map(({ type }) => itemOf(type, outer, span));
+  const origin = inputs[0] ?? variable(selfName.text);
+
+  const hasResult = !endsInSink(written);
+  const type = hasResult ? (hint ?? fresh()) : tupleType([]);
+  const result = hasResult && itemOf(type, outer, span);
+  const flow = readFlow(closed(written, names, hasResult, span), flowDialect);
+  const last = flow.graph.nodes.length - 1;
+  const { cx, stage } = quotation(tokens, outer);
+  const typed = typeFlow(flow, cx, (node, types) => {
+    if (node < items.length) types.set("U", items[node]);
+    else if (result && node === last) types.set("T", result);
+  });
+
+  function run(frame: Frame) {
+    const first = evaluate(origin.node, frame) as Data;
+    const location = (inputs.length > 0 ? first.args[0] : first) as Data;
+    const wires = inputs.map(({ node }) => (evaluate(node, frame) as Data).args[1] as Wire);
+    const clock = location.args[0] as Clock;
+    const wire = addSteps({ typed, wires, hasResult, enter: stage(frame) }, clock, frame);
+    if (!wire) return unit;
+    const concrete = frame.concrete(type);
+    const [variant] = dataOf(concrete)?.variants ?? [];
+    return frame.instance.machine.constructorOf(variant, concrete)(location, wire);
+  }
+  return { node: { kind: "custom", run }, type, span };
+};
+
+interface Fragment {
+  /** Its first nodes stand for the `wires` that it reads, and its last for its result. */
+  readonly typed: TypedFlow;
+  readonly wires: readonly Wire[];
+  readonly hasResult: boolean;
+  readonly enter: () => Frame;
+}
+
+function addSteps({ typed, wires, hasResult, enter }: Fragment, clock: Clock, frame: Frame) {
+  const { plan } = clock;
+  const { nodes, edges } = typed.graph;
+  const copies = new WeakMap<RunningFlow, Bindings["functionsOf"]>();
+  const steps = nodes.map(({ operator, span }, id) => {
+    if (id < wires.length || (hasResult && id === nodes.length - 1)) return undefined;
+    const binding = (flow: RunningFlow) => {
+      const functionsOf = copies.get(flow) ?? bindArguments(typed, enter());
+      copies.set(flow, functionsOf);
+      return functionsOf(id, flow);
+    };
+    return plan.add({ clock, operator, span: frame.instance.machine.callSite ?? span, binding });
+  });
+
+  let result: Wire | undefined;
+  for (const { id, from, to } of edges) {
+    const [source, target] = [steps[from.node], steps[to.node]];
+    const wire = source
+      ? new Wire(source, from.port, clonerFor(typed.edgeTypes[id], frame))
+      : wires[from.node];
+    if (target) plan.connect(wire, target, to.port);
+    else result = wire;
+  }
+  return result;
+}
+
+function tokenOf(name: string, span: Span): Token {
+  const [token] = tokenize({ name: "flow!", text: name === selfName.text ? "self" : name });
+  return { ...token, span };
+}
+
+function itemOf(collection: Type, cx: Context, span: Span): Type {
+  const trait = cx.scope.lookup("type", "Live") as TraitDefinition;
+  const item = fresh();
+  const bound = { trait, args: [], bindings: [["Item", item] as const] };
+  cx.inference.require({ self: collection, bound }, span);
+  return item;
+}
+
+function freeNames(pipelines: readonly Pipeline[]): string[] {
+  const used = pipelines.flatMap(({ stages }) =>
+    stages.flatMap((stage) => (stage.kind === "name" ? stage.name.name : [])),
+  );
+  return [...new Set(used)].filter((it) => !pipelines.some(({ name }) => name?.name === it));
+}
+
+function endsInSink(pipelines: readonly Pipeline[]): boolean {
+  const last = pipelines.at(-1)?.stages.at(-1);
+  return last?.kind === "operator" && /^(for_each|dest_)/.test(last.name.name);
+}
+
+/** A whole flow, with a `null` for each collection that it reads and for the one that it gives. */
+function closed(
+  pipelines: readonly Pipeline[],
+  inputs: readonly string[],
+  hasResult: boolean,
+  span: Span,
+): Pipeline[] {
+  const named = (name: string) => ({ name, span });
+  const end: Stage = {
+    kind: "operator",
+    name: named("null"),
+    generics: [],
+    args: [],
+    references: [],
+    span,
+  };
+  const starts = inputs.map((it): Pipeline => {
+    return { kind: "pipeline", name: named(it), stages: [end], span };
+  });
+  if (!hasResult) return [...starts, ...pipelines];
+  const last = pipelines[pipelines.length - 1];
+  const name = last.name ?? named("result");
+  const exit: Pipeline = { kind: "pipeline", stages: [{ kind: "name", name, span }, end], span };
+  return [...starts, ...pipelines.slice(0, -1), { ...last, name }, exit];
+}

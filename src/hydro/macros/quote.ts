@@ -1,0 +1,109 @@
+/** `q!`, whose value is a function that evaluates the quoted code, and the macros that give reasons. */
+import { Invalid } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { libraryType } from "../../rust/check/context.js";
+import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
+import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
+import { implement, opaque, trait, type Library } from "../../rust/library.js";
+import { parseEntry } from "../../rust/names/tables.js";
+import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
+import { parse } from "../../rust/syntax/parse.js";
+import { dataType } from "../../rust/types/definitions.js";
+import { fresh, type Type } from "../../rust/types/type.js";
+import { quotation } from "./splice.js";
+
+export const stageleftLibrary: Library = [
+  opaque("stageleft::Quotation<T, C, I, M, P>"),
+  trait("stageleft::Quote<T>"),
+  implement("Quote<T> for Quotation<T, C, I, M, P>"),
+];
+
+/** In the order of `Quotation`'s parameters. */
+const properties = ["commutative", "idempotent", "monotone", "order_preserving"];
+
+const quote: MacroHandler = (call, outer, hint) => {
+  const { tokens, inside, span } = call;
+  const [code, ...claims] = parse("expressions", tokens, inside);
+  if (!code) throw new Invalid("`q!` needs an expression", span);
+  const bounds = hint ? outer.inference.boundsOn(hint) : [];
+  const wanted = bounds.find(({ trait }) => /Quoted/.test(trait.name));
+  const [type = fresh(), location = fresh()] = wanted?.args ?? [];
+
+  const { cx, stage } = quotation(tokens, outer);
+  const namesSelf = tokens.some(({ text }) => text === "CLUSTER_SELF_ID");
+  const id = namesSelf ? selfId(location, cx) : undefined;
+  const declared = id && declareLocal("CLUSTER_SELF_ID", id.type, cx);
+  const body = checkAgainst(code, type, declared?.cx ?? cx);
+  return {
+    node: {
+      kind: "custom",
+      run(frame) {
+        const enter = stage(frame);
+        return () => {
+          const copy = enter();
+          if (declared) copy.bind(declared.binding, evaluate(id.node, copy));
+          return evaluate(body.node, copy);
+        };
+      },
+    },
+    type: libraryType("Quotation", outer, type, ...proofsOf(claims, outer)),
+    span,
+  };
+};
+
+function selfId(location: Type, cx: Context): Typed {
+  const scope = cx.program.tables.nested();
+  scope.define("type", "L", { kind: "type", type: () => location });
+  scope.define("type", "hydro_lang", crateOf(cx));
+  return check(parseEntry("expression", "hydro_lang::self_id::<L>()"), { ...cx, scope });
+}
+
+function proofsOf(claims: readonly Expression[], cx: Context): Type[] {
+  const proved = claims.map((claim) => {
+    const isClaim = claim.kind === "assign" && claim.target.kind === "path";
+    const name = isClaim && claim.target.kind === "path" && claim.target.path.segments[0].name;
+    if (!isClaim || !name || !properties.includes(name))
+      throw new Invalid("this is no property of a closure", claim.span, [
+        `help: the properties are ${properties.join(", ")}`,
+      ]);
+    check(claim.value, cx);
+    return name;
+  });
+  return properties.map((name) => crateType(proved.includes(name) ? "Proved" : "NotProved", cx));
+}
+
+function crateOf({ scope }: Context) {
+  const crate = scope.lookup("type", "hydro_lang");
+  if (!crate) throw new Error("hydro_lang is not declared");
+  return crate;
+}
+
+function crateType(name: string, cx: Context): Type {
+  const data = cx.scope.resolve("type", ["hydro_lang", name]);
+  return data?.kind === "data" ? dataType(data, []) : fresh();
+}
+
+/** The doc comment in it is for people, but it must be there. */
+function reasoned(make: string): MacroHandler {
+  return (call, cx) => {
+    if (!hasReason(call)) throw unreasoned(call.path.segments.at(-1)?.name ?? "", call.span);
+    return { ...check(parseEntry("expression", make), cx), span: call.span };
+  };
+}
+
+function hasReason({ inside, tokens }: MacroCall): boolean {
+  const text = inside.source.text.slice(inside.start, inside.end);
+  return tokens.length > 0 || /\/\*\*|\/\/\//.test(text);
+}
+
+function unreasoned(name: string, span: Span): Invalid {
+  return new Invalid(`\`${name}!\` needs a reason`, span, [
+    `help: give it in a doc comment: \`${name}!(/** reason */)\``,
+  ]);
+}
+
+export const quoteMacros = new Map([
+  ["q", quote],
+  ["nondet", reasoned("hydro_lang::NonDet")],
+  ["manual_proof", reasoned("hydro_lang::ManualProof()")],
+]);

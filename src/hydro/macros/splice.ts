@@ -1,0 +1,45 @@
+/** Quoted code runs once for each copy of its location, and takes in the quotations that it names. */
+import { findLocal, useLocal } from "../../rust/check/context.js";
+import { has } from "../../rust/check/nodes.js";
+import type { Binding } from "../../rust/exec/tree.js";
+import { declareLocal, enclose, evaluate } from "../../rust/extension.js";
+import type { Context, Frame, Node } from "../../rust/extension.js";
+import type { Callable } from "../../rust/runtime/value.js";
+import type { Token } from "../../rust/syntax/ast.js";
+import { fresh, isUnknown } from "../../rust/types/type.js";
+
+export interface Quotation {
+  /** Where the code is checked. A variable that holds a quotation stands for its value there. */
+  readonly cx: Context;
+  /** Moves the code's variables in. The result makes the frame for one copy of the location. */
+  stage(frame: Frame): () => Frame;
+}
+
+export function quotation(tokens: readonly Token[], outer: Context): Quotation {
+  const { cx: inside, captures } = enclose(true, outer);
+  const splices: (readonly [Binding, Node])[] = [];
+  let cx = inside;
+  for (const { text, span } of new Map(tokens.map((it) => [it.text, it])).values()) {
+    const local = findLocal(text, span, outer);
+    if (!local || isUnknown(outer.inference.current(local.type))) continue;
+    const value = fresh();
+    const isQuoted = has(local.type, "Quote", outer, [value]);
+    if (outer.inference.holds(isQuoted) !== "yes") continue;
+    outer.inference.require(isQuoted, span);
+    const declared = declareLocal(text, value, cx);
+    splices.push([declared.binding, useLocal(local, inside)]);
+    cx = declared.cx;
+  }
+  return {
+    cx,
+    stage(frame) {
+      const captured = frame.capture(captures);
+      return () => {
+        const copy = captured.capture(captures);
+        for (const [binding, node] of splices)
+          copy.bind(binding, (evaluate(node, copy) as Callable)());
+        return copy;
+      };
+    },
+  };
+}

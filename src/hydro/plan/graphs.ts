@@ -1,0 +1,62 @@
+/** Lowers a finished plan to one flow graph for each clock. */
+import { Panic } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { dialects, type Dialect } from "../../flow/dialects.js";
+import { buildGraph, type FlowGraph, type Link } from "../../flow/graph/graph.js";
+import { operatorFor, type Operator } from "../../flow/operators.js";
+import type { Clock, Cloner, Connection, Plan, Step, Wire } from "./plan.js";
+
+/** The newest flow operators, with the cycles that a forward reference can make. */
+export const flowDialect: Dialect = { ...dialects[dialects.length - 1], cyclesWithinTick: true };
+
+export interface ClockGraph {
+  readonly clock: Clock;
+  readonly graph: FlowGraph;
+  /** By the index of the node. */
+  readonly steps: readonly Step[];
+  /** By the index of the edge. */
+  readonly cloners: readonly Cloner[];
+}
+
+export function plainOperator(name: string, span: Span): Operator {
+  return operatorFor(flowDialect, { name, lifetimes: [], span });
+}
+
+export function graphsOf(plan: Plan): ClockGraph[] {
+  for (const { span } of plan.loose) throw new Panic("this cycle is never completed", span);
+  const readers = new Map<Wire, Connection[]>(plan.wires.map((wire) => [wire, []]));
+  for (const it of plan.connections) readers.set(it.from, [...(readers.get(it.from) ?? []), it]);
+  return plan.clocks
+    .filter((clock) => clock.leader === clock)
+    .map((clock) => graphOf(clock, plan, readers))
+    .filter(({ steps }) => steps.length > 0);
+}
+
+/** A wire with several readers gets a `tee`, and one with none a `null`. */
+function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection[]>): ClockGraph {
+  const steps = plan.steps.filter((step) => step.clock.leader === clock);
+  const ids = new Map(steps.map((step, id) => [step, id]));
+  const links: Link[] = [];
+  const cloners: Cloner[] = [];
+
+  for (const [wire, connections] of readers) {
+    const node = ids.get(wire.step);
+    if (node === undefined) continue;
+    const { span } = wire.step;
+    let from: Link["from"] = { node, port: wire.port, span };
+    const linkTo = (node: number, port?: string) => {
+      links.push({ from, to: { node, port, span } });
+      cloners.push(wire.cloner);
+    };
+    if (connections.length !== 1) {
+      const operator = plainOperator(connections.length > 0 ? "tee" : "null", span);
+      const added = steps.push({ clock, operator, span, binding: () => new Map() }) - 1;
+      linkTo(added);
+      from = { node: added, span };
+    }
+    for (const { to, port } of connections) linkTo(ids.get(to) as number, port);
+  }
+
+  const nodes = steps.map(({ operator, span }) => ({ operator, span, references: [] }));
+  return { clock, graph: buildGraph(flowDialect, nodes, links), steps, cloners };
+}

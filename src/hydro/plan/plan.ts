@@ -1,0 +1,114 @@
+/** What a `FlowBuilder` gathers: flow operators on clocks, and the channels between clocks. */
+import { Panic } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import type { Operator } from "../../flow/operators.js";
+import type { RunningFlow } from "../../flow/running/flow.js";
+import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
+
+/** A process, a cluster, or the world outside. */
+export interface Site {
+  readonly kind: "process" | "cluster" | "external";
+  readonly name: string;
+}
+
+/** One flow: a tick of a site, or the site's dataflow outside ticks. */
+export class Clock extends Native {
+  private alias: Clock | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly site: Site,
+    readonly isTick: boolean,
+    readonly span: Span,
+  ) {
+    super();
+    plan.clocks.push(this);
+  }
+
+  /** Clocks that an atomic region ties together are one flow, and this one stands for them. */
+  get leader(): Clock {
+    return this.alias?.leader ?? this;
+  }
+
+  tieTo(other: Clock): void {
+    if (this.site !== other.site) throw mismatchedLocations();
+    if (this.leader !== other.leader) this.leader.alias = other.leader;
+  }
+}
+
+export function mismatchedLocations(): Panic {
+  return new Panic("locations do not match", undefined, [
+    "note: two processes, or two ticks, are different places even if they have one type",
+  ]);
+}
+
+export type Cloner = ((item: Value) => Value) | undefined;
+
+export interface Step {
+  readonly clock: Clock;
+  readonly operator: Operator;
+  readonly span: Span;
+  /** The operator's arguments in one running copy of its flow, or the channel that it is an end of. */
+  readonly binding: Channel | ((flow: RunningFlow) => ReadonlyMap<string, Callable>);
+}
+
+/** An output of a step. Any number of steps may read it, and each sees every item. */
+export class Wire extends Native {
+  constructor(
+    readonly step: Step,
+    readonly port: string | undefined,
+    readonly cloner: Cloner,
+  ) {
+    super();
+    step.clock.plan.wires.push(this);
+  }
+}
+
+export interface Connection {
+  readonly from: Wire;
+  readonly to: Step;
+  readonly port?: string;
+}
+
+/** How much of what waits in a channel may pass in one go. See spec/hydro/README.md. */
+export type Release = "All" | "Prefix" | "Subset" | "Version" | "AnyOne" | "NextOne";
+
+/** Carries items out of one flow and into another. A port lacks one of the two. */
+export class Channel extends Native {
+  constructor(
+    readonly way: {
+      readonly from?: Clock;
+      readonly to?: Clock;
+      readonly release: Release;
+      /** The items are pairs, and the release is made for each key on its own. */
+      readonly byKey?: boolean;
+      /** An item leaves paired with the member that it is for, and arrives with its sender. */
+      readonly isNetwork?: boolean;
+      /** A unit arrives whenever all else has settled. */
+      readonly spins?: boolean;
+    },
+    readonly span: Span,
+  ) {
+    super();
+  }
+}
+
+export class Plan extends Native {
+  readonly clocks: Clock[] = [];
+  readonly steps: Step[] = [];
+  readonly wires: Wire[] = [];
+  readonly connections: Connection[] = [];
+  readonly channels: Channel[] = [];
+  /** The cycles and forward references that have not been completed. */
+  readonly loose = new Set<Step>();
+
+  add(step: Step): Step {
+    this.steps.push(step);
+    return step;
+  }
+
+  connect(from: Wire, to: Step, port?: string): void {
+    if (from.step.clock.leader !== to.clock.leader) throw mismatchedLocations();
+    this.connections.push({ from, to, port });
+  }
+}

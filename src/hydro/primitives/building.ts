@@ -1,0 +1,111 @@
+/** What the pages of spec/hydro call to build a plan, beside `flow!`. */
+import { Panic } from "../../core/errors.js";
+import type { Span } from "../../core/source.js";
+import { tuple } from "../../core/term.js";
+import { same } from "../../rust/exec/derived.js";
+import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
+import { Native, unsupported, type Data } from "../../rust/runtime/value.js";
+import { showType } from "../../rust/types/type.js";
+import { drain, fill, newChannel } from "../plan/channels.js";
+import { plainOperator } from "../plan/graphs.js";
+import { Clock, mismatchedLocations, Plan, Wire } from "../plan/plan.js";
+import type { Channel, Cloner, Release, Site } from "../plan/plan.js";
+
+/** A place in the program, for a schedule's steps to name. */
+export class Spot extends Native {
+  constructor(readonly span: Span) {
+    super();
+  }
+}
+
+export function callSite({ machine }: Call): Span {
+  if (!machine.callSite) throw new Error("the program has called nothing");
+  return machine.callSite;
+}
+
+function clonerOf(call: Call): Cloner {
+  const clone = call.cloner(call.type("T"));
+  return clone === same ? undefined : clone;
+}
+
+function site(plan: Plan, kind: Site["kind"], call: Call): Clock {
+  const tag = showType(call.type("T")).replace(/\w+::/g, "");
+  const name = tag === "()" ? kind : `${kind} ${tag}`;
+  const twins = plan.clocks.filter((it) => !it.isTick && it.site.name.split(" #")[0] === name);
+  const suffix = twins.length > 0 ? ` #${twins.length + 1}` : "";
+  return new Clock(plan, { kind, name: name + suffix }, false, callSite(call));
+}
+
+function carry(from: Wire, to: Clock, { name }: Data, byKey: boolean, call: Call): Wire {
+  const { clock } = from.step;
+  if (clock.site !== to.site) throw mismatchedLocations();
+  if (clock.isTick && to.isTick) unsupported("a tick inside a tick or an atomic region");
+  return through({ from: clock, to, release: name as Release, byKey }, from, call);
+}
+
+function transmit(from: Wire, to: Clock, call: Call): Wire {
+  return through({ from: from.step.clock, to, release: "All", isNetwork: true }, from, call);
+}
+
+function through(way: Channel["way"] & { to: Clock }, from: Wire, call: Call): Wire {
+  const channel = newChannel(way, callSite(call));
+  fill(channel, from);
+  return drain(channel, way.to, from.cloner);
+}
+
+function looseEnd(clock: Clock, call: Call): Wire {
+  const span = callSite(call);
+  const operator = plainOperator("identity", span);
+  const step = clock.plan.add({ clock, operator, span, binding: () => new Map() });
+  clock.plan.loose.add(step);
+  return new Wire(step, undefined, clonerOf(call));
+}
+
+/** `from`, by way of a channel if its items may come from `end` within one run of their flow. */
+function loopedBack(end: Wire, from: Wire, call: Call): Wire {
+  const { clock } = from.step;
+  const upstream = new Set([from.step]);
+  for (const step of upstream) {
+    for (const it of clock.plan.connections) if (it.to === step) upstream.add(it.from.step);
+  }
+  if (!upstream.has(end.step)) return from;
+  return through({ from: clock, to: clock, release: "All" }, from, call);
+}
+
+function tieOff({ step }: Wire, from: Wire): void {
+  const { plan } = step.clock;
+  if (!plan.loose.delete(step)) throw new Panic("this cycle is complete already");
+  plan.connect(from, step);
+}
+
+const releases: readonly Release[] = ["All", "Prefix", "Subset", "Version", "AnyOne", "NextOne"];
+
+export const buildingPrimitives: Library = [
+  ...["Plan", "Clock", "Wire", "Channel", "Spot"].map((it) => opaque(`hydro_primitives::${it}`)),
+  enumeration("hydro_primitives::Release", Object.fromEntries(releases.map((it) => [it, []]))),
+  functions("hydro_primitives", {
+    "new_plan() -> Plan": () => new Plan(),
+    "new_site<T>(Plan, &str) -> Clock": site,
+    "new_tick(Clock) -> Clock": ({ plan, site }: Clock, call: Call) =>
+      new Clock(plan, site, true, callSite(call)),
+    "tie(Clock, Clock)": (one: Clock, other: Clock) => one.tieTo(other),
+    "carry(Wire, Clock, Release, bool) -> Wire": carry,
+    "transmit(Wire, Clock) -> Wire": transmit,
+    "loose_end<T>(Clock) -> Wire": looseEnd,
+    "looped_back(Wire, Wire) -> Wire": loopedBack,
+    "unsupported(&str)": (what: string) => unsupported(what),
+    "tie_off(Wire, Wire)": tieOff,
+    "spinning(Clock) -> Wire": (to: Clock, call: Call) =>
+      drain(newChannel({ to, release: "All", spins: true }, callSite(call)), to, undefined),
+    "new_input<T>(Clock) -> (Channel, Wire)": (to: Clock, call: Call) => {
+      const channel = newChannel({ to, release: "All" }, callSite(call));
+      return tuple(channel, drain(channel, to, clonerOf(call)));
+    },
+    "new_output(Wire) -> Channel": (from: Wire, call: Call) => {
+      const channel = newChannel({ from: from.step.clock, release: "All" }, callSite(call));
+      fill(channel, from);
+      return channel;
+    },
+    "here() -> Spot": (call: Call) => new Spot(callSite(call)),
+  }),
+];

@@ -1,0 +1,66 @@
+/** What the pages of spec/hydro call while a system runs, and to start the simulator. */
+import type { Compound } from "../../core/term.js";
+import { functions, type Call, type Library } from "../../rust/library.js";
+import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
+import { option } from "../../rust/std/option.js";
+import { awaitLocally } from "../../rust/tasks/executors.js";
+import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
+import { groupedByKey } from "../running/gate.js";
+import { simulate } from "../running/simulator.js";
+import { blueprintOf, systemOf, type System } from "../running/system.js";
+import type { Spot } from "./building.js";
+
+type Arrangement = (items: readonly Value[], system: System) => readonly Value[];
+
+function arranging(arrange: Arrangement) {
+  return (items: Sequence, { span }: Spot, { run }: Call) => {
+    const system = systemOf(run);
+    const arranged = arrange([...items.items], system);
+    if (arranged.length > 1) system.log.note({ span, verb: "takes the order", items: arranged });
+    return new Sequence(arranged);
+  };
+}
+
+const about = "an order";
+
+/** Sizes by cluster, from a `Vec<(Clock, usize)>`. A later entry wins. */
+export function sizesOf(sizes: Sequence): Map<Site, number> {
+  const pairs = [...sizes.items].map((pair) => (pair as Compound).args as [Clock, bigint]);
+  return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
+}
+
+export const runningPrimitives: Library = [
+  functions("hydro_primitives", {
+    "this_member() -> u32": ({ run }: Call) => BigInt(systemOf(run).member),
+    "cluster_size(Clock) -> u32": ({ site }: Clock, { run }: Call) =>
+      BigInt(systemOf(run).sizeOf(site)),
+
+    "permuted(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
+      choices.permute(items, about),
+    ),
+    "permuted_by_key(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
+      groupedByKey(items).flatMap((group) => choices.permute(group, about)),
+    ),
+    "interleaved_by_key(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
+      choices.interleave(groupedByKey(items), about),
+    ),
+
+    "push(Channel, u32, T)": (port: Channel, member: bigint, item: Value, { run }: Call) =>
+      systemOf(run).push(port, Number(member), item),
+    "pull<T>(Channel, u32) -> Option<T>": (port: Channel, member: bigint, { run }: Call) =>
+      option(systemOf(run).pull(port, Number(member))),
+    "has_gone_quiet() -> bool": ({ run }: Call) => systemOf(run).hasGoneQuiet,
+
+    "search(Plan, Vec<(Clock, usize)>, Option<usize>, impl FnMut() -> F) -> usize": (
+      plan: Plan,
+      sizes: Sequence,
+      samples: Data,
+      body: Callable,
+      { run }: Call,
+    ) => {
+      const blueprint = blueprintOf(plan, sizesOf(sizes), run);
+      const fuzz = samples.args.length > 0 ? Number(samples.args[0]) : undefined;
+      return BigInt(simulate(blueprint, () => void awaitLocally(body(), run), run, fuzz));
+    },
+  }),
+];

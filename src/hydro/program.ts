@@ -1,0 +1,89 @@
+/** Loads a Rust program that uses Hydro. */
+import { Failure, Unsupported } from "../core/errors.js";
+import type { Source } from "../core/source.js";
+import type { FlowOptions } from "../flow/program.js";
+import { loaderOf } from "../rust/loader.js";
+import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
+import { loadRust, type RustProgram } from "../rust/program.js";
+import type { Item } from "../rust/syntax/ast.js";
+import { tokenize } from "../rust/syntax/parse.js";
+import type { RustTest } from "../rust/tests.js";
+import type { Run } from "../world/run.js";
+import { hydroExtension } from "./extension.js";
+import { showPlans } from "./lower.js";
+
+/** Newest first. */
+export const hydroDialects = ["hydro-0.16", "hydro-0.15"];
+
+export interface HydroProgram {
+  readonly dialect: string;
+  readonly notice?: string;
+  readonly tests: readonly RustTest[];
+  run(run: Run): void;
+  lower(): string;
+}
+
+export function isHydro(source: Source, { dialect }: FlowOptions): boolean {
+  if (dialect !== undefined) return hydroDialects.includes(dialect);
+  return /\bhydro_lang\s*::/.test(source.text) && tokenize(source).some(isCrateName);
+}
+
+const isCrateName = ({ text }: { text: string }) => text === "hydro_lang";
+
+export function loadHydroProgram(source: Source, options: FlowOptions = {}): HydroProgram {
+  const loader = options.loader ?? loaderOf(source, options.files);
+  const expand = (tests?: boolean) =>
+    withoutSetup(expandProgram(source, tokenize(source), { loader, tests }));
+  const loadAs = (dialect: string, expanded: ExpandedProgram, tests?: boolean) =>
+    loadRust(source, expanded, hydroExtension(dialect), { tests });
+
+  const expanded = expand(options.tests);
+  const candidates = options.dialect === undefined ? hydroDialects : [options.dialect];
+  const { dialect, program } = likeliest(candidates, (it) => loadAs(it, expanded, options.tests));
+  const notice = `assuming ${dialect}; choose another dialect with \`--dialect\``;
+  return {
+    dialect,
+    notice: candidates.length > 1 && dialect === candidates[0] ? notice : undefined,
+    tests: program.tests,
+    run: (run) => program.runMain(run),
+    lower() {
+      const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");
+      const runs = hasMain
+        ? [{ name: "main", run: program.runMain }]
+        : loadAs(dialect, expand(true), true).tests;
+      if (runs.length > 0) return showPlans(runs);
+      throw new Unsupported("only a `main` or a test builds a flow", { source, start: 0, end: 0 });
+    },
+  };
+}
+
+/** `hydro_lang::setup!()` prepares the crate for staged compilation, of which there is none here. */
+function withoutSetup({ items, library, ...rest }: ExpandedProgram): ExpandedProgram {
+  const isKept = (item: Item) =>
+    item.kind !== "macro" ||
+    !/^(setup|stageleft_no_entry_crate)$/.test(item.call.path.segments.at(-1)?.name ?? "");
+  return {
+    ...rest,
+    items: items.filter(isKept),
+    library: library && { ...library, items: library.items.filter(isKept) },
+  };
+}
+
+/** The first dialect that has the least to say against the program. If all refuse it, the first says why. */
+function likeliest(dialects: readonly string[], load: (dialect: string) => RustProgram) {
+  let best: { dialect: string; program: RustProgram } | undefined;
+  let refusal: Failure | undefined;
+  for (const dialect of dialects) {
+    try {
+      const program = load(dialect);
+      const doubts = program.unsupported.length;
+      if (!best || doubts < best.program.unsupported.length) best = { dialect, program };
+      if (doubts === 0) return best;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (refusal || !best) throw refusal;
+  return best;
+}

@@ -1,0 +1,67 @@
+/** What a schedule did, step by step, in words. */
+import { Failure } from "../../core/errors.js";
+import { placeOf, type Span } from "../../core/source.js";
+import { debugSpec, format } from "../../rust/runtime/formatter.js";
+import type { Value } from "../../rust/runtime/value.js";
+
+/** What passed one place in the program. */
+export interface Event {
+  readonly span: Span;
+  readonly verb: string;
+  readonly items: readonly Value[];
+}
+
+/** One step of a schedule, as a report shows it. */
+export interface ScheduleStep {
+  readonly title: string;
+  readonly events: readonly { readonly span: Span; readonly text: string }[];
+}
+
+export class Log {
+  private readonly entries: { readonly title: string; readonly events: Event[] }[] = [];
+
+  /** A server runs for ever, so its log keeps nothing. */
+  constructor(private readonly keeps: boolean) {}
+
+  begin(title: string): void {
+    if (this.keeps) this.entries.push({ title, events: [] });
+  }
+
+  /** Something that the test does, which is one step with whatever else it does in a row. */
+  noteOfTest(event: Event): void {
+    if (this.entries.at(-1)?.title !== "the test") this.begin("the test");
+    this.note(event);
+  }
+
+  note(event: Event): void {
+    if (this.entries.length === 0) this.begin("at the start");
+    this.entries.at(-1)?.events.push(event);
+  }
+
+  get steps(): ScheduleStep[] {
+    return this.entries.map(({ title, events }) => ({
+      title,
+      events: events.map(({ span, verb, items }) => ({ span, text: `${verb} ${show(items)}` })),
+    }));
+  }
+}
+
+function show(items: readonly Value[]): string {
+  return items.length === 0 ? "nothing new" : items.map(showItem).join(", ");
+}
+
+function showItem(item: Value): string {
+  try {
+    return format(item, debugSpec);
+  } catch (error) {
+    if (error instanceof Failure) return "(no Debug)";
+    throw error;
+  }
+}
+
+export function showSteps(steps: readonly ScheduleStep[]): string[] {
+  return steps.flatMap(({ title, events }, i) => [
+    `${i + 1}. ${title}`,
+    ...events.map(({ span, text }) => `     ${placeOf(span)} ${text}`),
+  ]);
+}

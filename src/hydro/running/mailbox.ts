@@ -1,0 +1,30 @@
+import type { Value } from "../../rust/runtime/value.js";
+import { pending, Stream, type Poll } from "../../rust/tasks/stream.js";
+
+/** The items that have passed a channel, and that their reader has not yet taken. */
+export class Mailbox extends Stream {
+  private items: Value[] = [];
+  private taken = 0;
+
+  put(item: Value): void {
+    this.items.push(item);
+  }
+
+  take(): Value | undefined {
+    if (!this.isReady()) return undefined;
+    const item = this.items[this.taken++];
+    if (!this.isReady()) [this.items, this.taken] = [[], 0];
+    return item;
+  }
+
+  poll(): Poll {
+    return this.take() ?? pending;
+  }
+
+  isReady(): boolean {
+    return this.taken < this.items.length;
+  }
+
+  /** The system asks each flow in turn, so none needs waking. */
+  onArrival(): void {}
+}

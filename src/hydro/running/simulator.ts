@@ -1,0 +1,114 @@
+/** Runs a test's body under every schedule, and finds the shortest one that fails. */
+import { LimitReached, Panic, Unsupported } from "../../core/errors.js";
+import type { Run } from "../../world/run.js";
+import { Schedule } from "../../world/schedule.js";
+import { defaultBudget, explore, type ExploreOptions } from "../../world/search.js";
+import { showSteps, type ScheduleStep } from "./log.js";
+import { System, type Blueprint } from "./system.js";
+
+/** A panic, with the schedule that leads to it. */
+export class FailingSchedule extends Panic {
+  constructor(
+    { message, span, notes }: Panic,
+    readonly steps: readonly ScheduleStep[],
+    /** What `--schedule` takes to run it again. */
+    readonly replay: string,
+    heading: string,
+  ) {
+    super(message, span, [...notes, [heading, ...showSteps(steps)].join("\n    ")]);
+  }
+}
+
+interface Failed {
+  readonly panic: Panic;
+  readonly system: System | undefined;
+  readonly picks: readonly number[];
+}
+
+/** Ends a schedule that can no longer be shorter than one that is known to fail. */
+class TooLong extends Error {}
+
+const searchesMade = new WeakMap<Run, number>();
+
+/** Gives the number of schedules. With `samples`, a search that is cut short passes too. */
+export function simulate(blueprint: Blueprint, body: () => void, run: Run, samples?: number) {
+  const { budget = defaultBudget, replay, onRemark } = run.simulation ?? {};
+  const index = searchesMade.get(run) ?? 0;
+  searchesMade.set(run, index + 1);
+
+  function attempt(schedule: Schedule, longest = Infinity): Failed | undefined {
+    let system: System | undefined;
+    try {
+      system = new System(blueprint, schedule, run, (moves) => {
+        if (moves > longest) throw new TooLong();
+      });
+      body();
+    } catch (error) {
+      if (error instanceof Panic) return { panic: error, system, picks: schedule.picks };
+      if (!(error instanceof TooLong)) throw error;
+    }
+  }
+  const report = ({ panic, system, picks }: Failed, heading: string) =>
+    new FailingSchedule(panic, system?.log.steps ?? [], [index, ...picks].join("."), heading);
+
+  const [wanted, ...picks] = replay?.split(".").map(Number) ?? [];
+  if (wanted === index) {
+    const failed = attempt(new Replay(picks));
+    if (failed) throw report(failed, "the schedule:");
+    onRemark?.("note: only the schedule that was asked for ran");
+    return 1;
+  }
+
+  const options =
+    samples === undefined ? { budget } : { budget: samples / 2, samples: samples / 2 };
+  let failed: Failed | undefined;
+  const { coverage, schedules } = explore((schedule) => {
+    failed = attempt(schedule);
+    return { stop: failed !== undefined };
+  }, options);
+  if (failed) {
+    const { shortest, isSure } = shorten(failed, attempt, run, { budget });
+    throw report(shortest, `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`);
+  }
+  if (coverage === "exhaustive") return schedules;
+  if (samples === undefined) {
+    throw new LimitReached(`${schedules} schedules passed, but there are more`, undefined, [
+      "help: raise the limit with `--max-schedules`, or take a sample with `fuzz`",
+    ]);
+  }
+  onRemark?.(`note: \`fuzz\` tried ${schedules} schedules, which are not all`);
+  return schedules;
+}
+
+/** Searches again, giving up each schedule that gets as long as the best failure so far. */
+function shorten(
+  first: Failed,
+  attempt: (schedule: Schedule, longest: number) => Failed | undefined,
+  run: Run,
+  options: ExploreOptions,
+) {
+  let shortest = first;
+  let isSure = true;
+  const length = () => shortest.system?.moves ?? 0;
+  if (length() === 0) return { shortest, isSure };
+  run.trace.silently(() => {
+    const { coverage } = explore((schedule) => {
+      shortest = attempt(schedule, length() - 1) ?? shortest;
+      return { stop: length() === 0 };
+    }, options);
+    isSure = coverage !== "sampled";
+  });
+  return { shortest, isSure };
+}
+
+class Replay extends Schedule {
+  constructor(private readonly wanted: readonly number[]) {
+    super(wanted);
+  }
+
+  override pick(count: number): number {
+    if (this.wanted[this.picks.length] >= count)
+      throw new Unsupported("the `--schedule` is not one of this test's");
+    return super.pick(count);
+  }
+}

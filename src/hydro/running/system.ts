@@ -1,0 +1,222 @@
+/** A plan at work: a running flow for each clock of each member, and the channels between them. */
+import { Panic } from "../../core/errors.js";
+import { checkLimit } from "../../core/limits.js";
+import { placeOf } from "../../core/source.js";
+import { tuple, type Compound } from "../../core/term.js";
+import { RunningFlow, type Bindings } from "../../flow/running/flow.js";
+import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import type { Choices } from "../../world/choices.js";
+import type { Run } from "../../world/run.js";
+import { graphsOf, type ClockGraph } from "../plan/graphs.js";
+import { Channel, type Plan, type Site } from "../plan/plan.js";
+import { Gate, pick } from "./gate.js";
+import { Log } from "./log.js";
+import { Mailbox } from "./mailbox.js";
+
+export interface Blueprint {
+  readonly plan: Plan;
+  readonly graphs: readonly ClockGraph[];
+  /** Of each cluster. */
+  readonly sizes: ReadonlyMap<Site, number>;
+}
+
+/** Whoever only wants to see a run's graphs is handed them here, and throws to end the run. */
+export const inspectors = new WeakMap<Run, (graphs: readonly ClockGraph[]) => never>();
+
+export function blueprintOf(plan: Plan, sizes: Blueprint["sizes"], run: Run): Blueprint {
+  const graphs = graphsOf(plan);
+  inspectors.get(run)?.(graphs);
+  const unsized = graphs.find(({ clock: { site } }) => site.kind === "cluster" && !sizes.has(site));
+  if (unsized) throw new Panic("this cluster has not been given a size", unsized.clock.span);
+  return { plan, graphs, sizes };
+}
+
+/** One member's copy of one clock's flow. */
+export interface Copy {
+  readonly graph: ClockGraph;
+  readonly member: number;
+  readonly flow: RunningFlow;
+  /** Where its input waits for the schedule. */
+  readonly gates: readonly Gate[];
+}
+
+const systems = new WeakMap<Run, System>();
+
+export function systemOf(run: Run): System {
+  return systems.get(run) ?? panic("this needs a running simulation or deployment");
+}
+
+export class System {
+  /** The member whose code is running. A process is its own member 0. */
+  member = 0;
+  hasGoneQuiet = false;
+  /** How many ticks and single releases there have been. */
+  moves = 0;
+  readonly log: Log;
+  readonly ticks: readonly Copy[];
+  readonly outside: readonly Copy[];
+
+  private readonly ends = new Map<Channel, { mailbox: Mailbox; gate?: Gate }[]>();
+  private stepsWithoutInput = 0;
+
+  /** `onMove` may throw, to give up a schedule. Without it the system keeps no log. */
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly choices: Choices,
+    readonly run: Run,
+    private readonly onMove?: (moves: number) => void,
+  ) {
+    systems.set(run, this);
+    this.log = new Log(onMove !== undefined);
+    for (const channel of blueprint.plan.channels) this.ends.set(channel, this.endsOf(channel));
+    const copies = blueprint.graphs.flatMap((graph) =>
+      this.membersOf(graph.clock.site).map((member) => this.start(graph, member)),
+    );
+    this.ticks = copies.filter(({ graph }) => graph.clock.isTick);
+    this.outside = copies.filter(({ graph }) => !graph.clock.isTick);
+  }
+
+  sizeOf(site: Site): number {
+    return site.kind === "cluster" ? (this.blueprint.sizes.get(site) ?? 0) : 1;
+  }
+
+  push(port: Channel, member: number, item: Value): void {
+    this.deliver(port, member, item);
+    this.stepsWithoutInput = 0;
+    this.log.noteOfTest({ span: port.span, verb: "sends", items: [item] });
+  }
+
+  /** Steps until the port has an item. Gives nothing if all goes quiet first. */
+  pull(port: Channel, member: number): Value | undefined {
+    const mailbox = this.mailboxOf(port, member);
+    while (!mailbox.isReady()) {
+      if (this.step()) continue;
+      this.hasGoneQuiet = true;
+      return undefined;
+    }
+    const item = mailbox.take() as Value;
+    this.log.noteOfTest({ span: port.span, verb: "receives", items: [item] });
+    return item;
+  }
+
+  mailboxOf(channel: Channel, member: number): Mailbox {
+    return this.endOf(channel, member).mailbox;
+  }
+
+  /** The dataflow outside ticks goes first. Then one of the things that wait is chosen. */
+  step(): boolean {
+    checkLimit(this.run.limits, "ticks", ++this.stepsWithoutInput);
+    if (this.runOutside()) return true;
+    const moves = this.possibleMoves();
+    if (moves.length === 0) return this.spin();
+    this.onMove?.(++this.moves);
+    moves[pick(moves.length, this.choices)]();
+    return true;
+  }
+
+  /** One round of every flow outside ticks that has something to do. */
+  runOutside(): boolean {
+    const isDue = ({ flow }: Copy) => flow.tick === 0n || flow.isPending;
+    return this.outside.filter((copy) => isDue(copy) && (this.runFlow(copy), true)).length > 0;
+  }
+
+  /** An order that is fixed outside ticks comes first, so that the eager batch takes all there is. */
+  possibleMoves(): (() => void)[] {
+    const releases = this.outside.flatMap((copy) =>
+      copy.gates.filter((gate) => gate.hasNews).map((gate) => () => this.releaseOne(copy, gate)),
+    );
+    const ready = this.ticks.filter(
+      ({ gates }) => gates.some((gate) => gate.hasNews) && !gates.some((gate) => gate.lacksValue),
+    );
+    return [...releases, ...ready.map((copy) => () => this.runTick(copy))];
+  }
+
+  /** If anything new waits for the tick, some of it passes. */
+  runTick(copy: Copy): void {
+    const { graph, gates } = copy;
+    this.log.begin(`${nameOf(copy)} runs the tick of ${placeOf(graph.clock.span)}`);
+    const last = gates.findLast((gate) => gate.hasNews);
+    let passed = false;
+    for (const gate of gates) {
+      const items = gate.release(gate === last && !passed, this.choices);
+      passed ||= items.length > 0;
+      const verb = gate.channel.way.release === "Version" ? "sees" : "takes";
+      this.log.note({ span: gate.channel.span, verb, items });
+    }
+    this.runFlow(copy);
+  }
+
+  /** Gives each `spin` its next unit, and says whether there is any. */
+  spin(): boolean {
+    const spinning = [...this.ends].filter(([{ way }]) => way.spins).flatMap(([, ends]) => ends);
+    for (const { mailbox } of spinning) mailbox.put(unit);
+    return spinning.length > 0;
+  }
+
+  private releaseOne(copy: Copy, gate: Gate): void {
+    this.log.begin(`${nameOf(copy)} fixes an order`);
+    const items = gate.release(true, this.choices);
+    this.log.note({ span: gate.channel.span, verb: "takes", items });
+  }
+
+  private runFlow({ member, flow }: Copy): void {
+    this.member = member;
+    flow.runTick({ isAwaited: true });
+  }
+
+  private membersOf(site: Site): number[] {
+    return Array.from({ length: this.sizeOf(site) }, (_, member) => member);
+  }
+
+  private endsOf(channel: Channel) {
+    const { from, to = from, release } = channel.way;
+    return (to ? this.membersOf(to.site) : []).map(() => {
+      const mailbox = new Mailbox();
+      return { mailbox, gate: release === "All" ? undefined : new Gate(channel, mailbox) };
+    });
+  }
+
+  private endOf(channel: Channel, member: number) {
+    const ends = this.ends.get(channel) ?? panic("this port belongs to another flow");
+    return ends[member] ?? panic(`there is no member ${member} in a cluster of ${ends.length}`);
+  }
+
+  private deliver(channel: Channel, member: number, item: Value): void {
+    const { gate, mailbox } = this.endOf(channel, member);
+    (gate ?? mailbox).put(item);
+  }
+
+  private send(channel: Channel, member: number, item: Value): Value {
+    if (channel.way.isNetwork) {
+      const [recipient, payload] = (item as Compound).args;
+      this.deliver(channel, Number(recipient), tuple(BigInt(member), payload));
+    } else this.deliver(channel, member, item);
+    return unit;
+  }
+
+  private start(graph: ClockGraph, member: number): Copy {
+    const bindings: Bindings = {
+      stateful: new Set(),
+      fixesOrder: true,
+      clonerOf: ({ id }) => graph.cloners[id],
+      functionsOf: (id, flow) => {
+        const { binding } = graph.steps[id];
+        if (!(binding instanceof Channel)) return binding(flow);
+        return new Map<string, Callable>([
+          ["stream", () => this.mailboxOf(binding, member)],
+          ["f", (item) => this.send(binding, member, item)],
+        ]);
+      },
+    };
+    this.member = member;
+    const gates = [...this.ends]
+      .filter(([{ way }]) => way.to?.leader === graph.clock)
+      .flatMap(([, ends]) => ends[member].gate ?? []);
+    return { graph, member, gates, flow: new RunningFlow(graph.graph, bindings, this.run) };
+  }
+}
+
+function nameOf({ graph, member }: Copy): string {
+  const { kind, name } = graph.clock.site;
+  return kind === "cluster" ? `member ${member} of ${name}` : name;
+}
