@@ -5,8 +5,7 @@ import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import generate from "nearley/lib/generate.js";
 import nearleyLanguage from "nearley/lib/nearley-language-bootstrapped.js";
-import { compileHydroPages } from "./hydro-pages.js";
-import { compileOperatorPages, compileStreamRules } from "./operator-pages.js";
+import { compileHydroPages, compileOperatorPages, compileStreamRules } from "./operator-pages.js";
 
 /** Renames into place, so that a test run beside the build never reads half a file. */
 function emit(name, text) {
@@ -27,5 +26,5 @@ for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))
   emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
 }
 emit("operator-pages", await compileOperatorPages());
-emit("hydro-pages", compileHydroPages());
+emit("hydro-pages", await compileHydroPages());
 emit("stream-rules", await compileStreamRules());

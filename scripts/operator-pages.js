@@ -1,4 +1,4 @@
-// Reads the facts and rules of flow operators and of Burn's streams from their pages in spec/.
+// Reads what flow operators, Burn's streams and Hydro's methods mean from their pages in spec/.
 import { readFileSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
@@ -19,6 +19,12 @@ export async function compileOperatorPages() {
 export async function compileStreamRules() {
   const { parseRules } = await importTypeScript("src/core/parse.ts");
   return moduleOf(blocksOf("spec/burn-streams.md", parseRules).map(({ rules }) => rules));
+}
+
+export async function compileHydroPages() {
+  const { compileHydroPages } = await importTypeScript("scripts/hydro-pages.ts");
+  const names = readdirSync("spec/hydro").map((file) => `spec/hydro/${file}`);
+  return compileHydroPages(names.map((name) => ({ name, text: readFileSync(name, "utf8") })));
 }
 
 function moduleOf(data) {

@@ -1,7 +1,7 @@
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { report } from "../core/report.js";
-import { FailingSchedule } from "../hydro/running/simulator.js";
+import { FailingSchedule, simulatorBudget } from "../hydro/running/simulator.js";
 import { quote } from "../node/engines/command.js";
 import { RealWorld } from "../node/world.js";
 import { defaultBudget } from "../oracle/explore.js";
@@ -42,7 +42,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         countOption(
           "--max-schedules",
           "The most schedules of a Hydro simulation, or of a failing test, to walk",
-          String(defaultBudget),
+          `${simulatorBudget} and ${defaultBudget}`,
         ),
       )
       .option("schedule", {

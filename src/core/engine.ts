@@ -133,6 +133,17 @@ export class Engine implements Database {
     return this.arrivals - this.firstNew;
   }
 
+  /** Forgets every fact, so that the same rules can run again from their first tick. */
+  restart(): void {
+    [this.tick, this.arrivals, this.inbox, this.stack.length] = [0, 0, [], 0];
+    for (const { relation } of this.tables.values()) relation.clear();
+    for (const { replaying, unconditional, aggregating, queue } of this.strata) {
+      for (const rule of [...replaying, ...unconditional]) rule.openedIn = -1;
+      for (const { groups } of aggregating) groups?.clear();
+      queue.length = 0;
+    }
+  }
+
   indexOn(atom: Atom, columns: readonly number[]): Lookup {
     return this.tableOf(atom).relation.indexOn(columns);
   }

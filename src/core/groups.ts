@@ -44,6 +44,11 @@ export class Groups {
     if (!this.isKept) this.groups.clear();
   }
 
+  clear(): void {
+    this.changed.clear();
+    this.groups.clear();
+  }
+
   private change(key: readonly Term[]): Group {
     const group = this.groups.ensure(key, () => ({ key, premises: [] }));
     this.changed.add(group);

@@ -71,14 +71,19 @@ export class Relation {
     if (this.stored.length === 0 || (kept && this.supersededCount * 2 <= this.stored.length))
       return;
     const survivors = kept ? this.facts : [];
-    this.stored = [];
-    this.supersededCount = 0;
-    this.byKey.clear();
-    for (const index of this.indexes.values()) index.groups.clear();
+    this.clear();
     for (const fact of survivors) {
       if (!this.traits.bag) this.byKey.swap(this.keyOf(fact), fact);
       this.store(fact);
     }
+  }
+
+  clear(): void {
+    if (this.stored.length === 0) return;
+    this.stored = [];
+    this.supersededCount = 0;
+    this.byKey.clear();
+    for (const index of this.indexes.values()) index.groups.clear();
   }
 
   private keyOf({ args }: Fact): readonly Term[] {

@@ -1,30 +1,34 @@
-/** The crate `hydro_lang`, whose source is the Rust on the pages of spec/hydro. */
+/** The crate `hydro_lang`, which the build has parsed from the pages of spec/hydro. */
 import type { Source } from "../core/source.js";
 import compiled from "../generated/hydro-pages.js";
-import { loaderOf } from "../rust/loader.js";
-import { expandProgram } from "../rust/macros/crate.js";
 import type { Item } from "../rust/syntax/ast.js";
-import { tokenize } from "../rust/syntax/parse.js";
 
-interface Page {
-  readonly name: string;
-  /** `line` counts the page's lines before the block's first. */
-  readonly blocks: readonly { dialect?: string; line: number; text: string }[];
-}
+type Tree = Record<string, unknown>;
 
 export function itemsOfPages(dialect: string): readonly Item[] {
-  const sources = (compiled as readonly Page[]).map((page) => sourceOf(page, dialect));
-  const [first] = sources;
-  return expandProgram(first, sources.flatMap(tokenize), { loader: loaderOf(first) }).items;
-}
+  const json = compiled.get(dialect) as string;
+  const { sources, items } = JSON.parse(json) as { sources: Source[]; items: Item[] };
 
-/** The page with its prose left blank, so that each line keeps its number. */
-function sourceOf({ name, blocks }: Page, dialect: string): Source {
-  const lines: string[] = [];
-  for (const block of blocks) {
-    if (block.dialect !== undefined && block.dialect !== dialect) continue;
-    lines.length = block.line;
-    lines.push(...block.text.trimEnd().split("\n"));
+  /** A span is stored as its page, its start, and two numbers for each macro that wrote it. */
+  function spanOf([page, start, ...expansions]: number[]) {
+    const span = { source: sources[page], start, end: start };
+    if (expansions.length === 0) return span;
+    const marks = expansions.flatMap((id, i) =>
+      i % 2 === 0 ? { id, definition: expansions[i + 1], call: span } : [],
+    );
+    return { ...span, marks };
   }
-  return { name, text: lines.join("\n"), internal: true };
+
+  function restore(tree: Tree): void {
+    for (const key in tree) {
+      const part = tree[key] as Tree | null;
+      if (typeof part !== "object" || part === null) continue;
+      if (key === "span" || key === "inside") tree[key] = spanOf(part as unknown as number[]);
+      else if ("bigint" in part) tree[key] = BigInt(part.bigint as string);
+      else restore(part);
+    }
+  }
+
+  restore({ items });
+  return items;
 }

@@ -9,6 +9,8 @@ export interface ExploreOptions {
   /** How many to sample if those were not all. By default, a twentieth of the budget. */
   readonly samples?: number;
   readonly seed?: number;
+  /** Walks its whole budget even if that seems far too small, since a sample would settle little. */
+  readonly isPatient?: boolean;
 }
 
 export interface Visit {
@@ -30,7 +32,7 @@ const fewestSamples = 8;
 /** `visit` runs the program from its start. `new Schedule(schedule.picks)` replays that run. */
 export function explore(
   visit: (schedule: Schedule) => Visit,
-  { budget = defaultBudget, samples = budget / 20, seed = 0 }: ExploreOptions = {},
+  { budget = defaultBudget, samples = budget / 20, seed = 0, isPatient }: ExploreOptions = {},
 ): Exploration {
   let schedules = 0;
   let next: Schedule | undefined = new Schedule();
@@ -38,7 +40,7 @@ export function explore(
     const { stop, steps } = visit(next);
     schedules++;
     if (stop) return { coverage: "stopped", schedules };
-    spent += isHopeless(next, budget) ? Infinity : costOf(next, steps);
+    spent += !isPatient && isHopeless(next, budget) ? Infinity : costOf(next, steps);
     next = next.successor();
   }
   if (!next) return { coverage: "exhaustive", schedules };

@@ -16,14 +16,15 @@ import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
 import { Inputs } from "./inputs.js";
 import { Outputs } from "./outputs.js";
+import { relayTo } from "./relay.js";
 import { FlowScheduler } from "./scheduler.js";
 
 /** What a front end gives a graph to run with. */
 export interface Bindings {
   /** The nodes whose functions can tell what was called before them. */
   readonly stateful: ReadonlySet<number>;
-  /** The front end makes its own choices of order, so the flow takes the first of each. */
-  readonly fixesOrder?: boolean;
+  /** The front end walks schedules of its own: it restarts the flow, and chooses every order. */
+  readonly isSimulated?: boolean;
   /** A node's arguments and functions by their names on its page. A value takes no parameters. */
   functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
   /** How to clone an edge's items, if a clone differs from the item itself. */
@@ -35,7 +36,7 @@ export class RunningFlow extends Native {
   tick = 0n;
   /** The wall clock when this tick began. */
   tickStart = 0n;
-  readonly outputs: Outputs;
+  outputs: Outputs;
   /** What `#name` sees of each node. */
   readonly singletons: readonly Singleton[];
 
@@ -43,8 +44,9 @@ export class RunningFlow extends Native {
   private isMidTick = false;
   private isAwaited = false;
   private readonly choices: Choices;
-  private readonly inputs: Inputs;
-  private readonly hosts: readonly NodeHost[];
+  private inputs: Inputs;
+  private hosts: readonly NodeHost[];
+  private readonly order: OrderPlan;
   private readonly engine: Engine;
   private readonly scheduler: FlowScheduler | undefined;
   /** An operator that can ask for ticks without end. */
@@ -56,18 +58,25 @@ export class RunningFlow extends Native {
     readonly run: Run,
   ) {
     super();
-    this.choices = bindings.fixesOrder ? new FirstChoices() : run.choices;
+    this.choices = bindings.isSimulated ? new FirstChoices() : run.choices;
     this.inputs = new Inputs(run);
     this.outputs = new Outputs(graph.dialect, run);
-    const order = planOrder(graph, bindings.stateful);
+    this.order = planOrder(graph, bindings.stateful);
     this.singletons = graph.nodes.map(() => new Singleton());
-    this.hosts = graph.nodes.map(({ span }, id) =>
-      at(span, () => this.hostOf(id, bindings, order)),
-    );
-    [this.engine, this.scheduler] = this.engineFor(bindings, order);
+    this.hosts = this.hostsFor(bindings);
+    [this.engine, this.scheduler] = this.engineFor(bindings, this.order);
     this.restlessSpan = graph.nodes.find(({ operator }) =>
       operator.rules.rules.some(({ head }) => head.relation === flowRelations.again),
     )?.span;
+  }
+
+  /** Makes a simulated flow as good as new, which is much quicker than loading its rules again. */
+  restart(bindings: Bindings): void {
+    [this.tick, this.wantsTick, this.isMidTick] = [0n, false, false];
+    this.inputs = new Inputs(this.run);
+    this.outputs = new Outputs(this.graph.dialect, this.run);
+    this.hosts = this.hostsFor(bindings);
+    this.engine.restart();
   }
 
   /** Whether there is input, or a delayed item, that calls for another tick. */
@@ -113,6 +122,12 @@ export class RunningFlow extends Native {
     } while (this.isPending);
   }
 
+  private hostsFor(bindings: Bindings): NodeHost[] {
+    return this.graph.nodes.map(({ span }, id) =>
+      at(span, () => this.hostOf(id, bindings, this.order)),
+    );
+  }
+
   private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
     const { trace } = this.run;
     const functions = new Map(bindings.functionsOf(id, this));
@@ -141,12 +156,14 @@ export class RunningFlow extends Native {
     // Depth first is one of the schedules that the gates allow, so it needs none. Only in a cycle
     // would it let an item overtake the one that caused it.
     const hasGatedCycle = [...order.gates.keys()].some((id) => upstreamOf(graph, id).has(id));
-    const isScheduled = hasGatedCycle || !(this.choices instanceof FirstChoices);
+    const isScheduled =
+      !bindings.isSimulated && (hasGatedCycle || !(this.choices instanceof FirstChoices));
     if (!isScheduled && (order.gates.size > 0 || order.unvaried !== undefined)) {
       this.choices.forgo?.("the order of items within a tick");
     }
     const lowering = {
-      hostOf: (id: number) => this.hosts[id],
+      hostOf: (id: number) =>
+        bindings.isSimulated ? relayTo(() => this.hosts[id]) : this.hosts[id],
       isGated: (edge: Edge) => isScheduled && order.gated.has(edge),
       clonerOf: (edge: Edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,

@@ -71,12 +71,12 @@ interface Fragment {
 function addSteps({ typed, wires, hasResult, enter }: Fragment, clock: Clock, frame: Frame) {
   const { plan } = clock;
   const { nodes, edges } = typed.graph;
-  const copies = new WeakMap<RunningFlow, Bindings["functionsOf"]>();
+  const copies = new WeakMap<object, Bindings["functionsOf"]>();
   const steps = nodes.map(({ operator, span }, id) => {
     if (id < wires.length || (hasResult && id === nodes.length - 1)) return undefined;
-    const binding = (flow: RunningFlow) => {
-      const functionsOf = copies.get(flow) ?? bindArguments(typed, enter());
-      copies.set(flow, functionsOf);
+    const binding = (flow: RunningFlow, life: object) => {
+      const functionsOf = copies.get(life) ?? bindArguments(typed, enter());
+      copies.set(life, functionsOf);
       return functionsOf(id, flow);
     };
     return plan.add({ clock, operator, span: frame.instance.machine.callSite ?? span, binding });

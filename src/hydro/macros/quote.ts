@@ -93,7 +93,7 @@ function reasoned(make: string): MacroHandler {
 
 function hasReason({ inside, tokens }: MacroCall): boolean {
   const text = inside.source.text.slice(inside.start, inside.end);
-  return tokens.length > 0 || /\/\*\*|\/\/\//.test(text);
+  return tokens.length > 0 || inside.source.internal || /\/\*\*|\/\/\//.test(text);
 }
 
 function unreasoned(name: string, span: Span): Invalid {

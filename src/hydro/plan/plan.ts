@@ -48,8 +48,8 @@ export interface Step {
   readonly clock: Clock;
   readonly operator: Operator;
   readonly span: Span;
-  /** The operator's arguments in one running copy of its flow, or the channel that it is an end of. */
-  readonly binding: Channel | ((flow: RunningFlow) => ReadonlyMap<string, Callable>);
+  /** The channel that it is an end of, or its arguments in one `life` of one copy of its flow. */
+  readonly binding: Channel | ((flow: RunningFlow, life: object) => ReadonlyMap<string, Callable>);
 }
 
 /** An output of a step. Any number of steps may read it, and each sees every item. */

@@ -2,9 +2,9 @@
 import { LimitReached, Panic, Unsupported } from "../../core/errors.js";
 import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
-import { defaultBudget, explore, type ExploreOptions } from "../../world/search.js";
+import { explore, type ExploreOptions } from "../../world/search.js";
 import { showSteps, type ScheduleStep } from "./log.js";
-import { System, type Blueprint } from "./system.js";
+import { System, systemOf, type Blueprint } from "./system.js";
 
 /** A panic, with the schedule that leads to it. */
 export class FailingSchedule extends Panic {
@@ -28,11 +28,17 @@ interface Failed {
 /** Ends a schedule that can no longer be shorter than one that is known to fail. */
 class TooLong extends Error {}
 
+/** About half a minute of small schedules. */
+export const simulatorBudget = 50_000;
+
+/** What a move costs of the budget, as a number of calls. */
+const stepsPerMove = 300;
+
 const searchesMade = new WeakMap<Run, number>();
 
 /** Gives the number of schedules. With `samples`, a search that is cut short passes too. */
 export function simulate(blueprint: Blueprint, body: () => void, run: Run, samples?: number) {
-  const { budget = defaultBudget, replay, onRemark } = run.simulation ?? {};
+  const { budget = simulatorBudget, replay, onRemark } = run.simulation ?? {};
   const index = searchesMade.get(run) ?? 0;
   searchesMade.set(run, index + 1);
 
@@ -60,14 +66,16 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
   }
 
   const options =
-    samples === undefined ? { budget } : { budget: samples / 2, samples: samples / 2 };
+    samples === undefined
+      ? { budget, isPatient: true }
+      : { budget: samples / 2, samples: samples / 2 };
   let failed: Failed | undefined;
   const { coverage, schedules } = explore((schedule) => {
     failed = attempt(schedule);
-    return { stop: failed !== undefined };
+    return { stop: failed !== undefined, steps: systemOf(run).moves * stepsPerMove };
   }, options);
   if (failed) {
-    const { shortest, isSure } = shorten(failed, attempt, run, { budget });
+    const { shortest, isSure } = shorten(failed, attempt, run, { budget, isPatient: true });
     throw report(shortest, `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`);
   }
   if (coverage === "exhaustive") return schedules;

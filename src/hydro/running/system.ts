@@ -18,6 +18,8 @@ export interface Blueprint {
   readonly graphs: readonly ClockGraph[];
   /** Of each cluster. */
   readonly sizes: ReadonlyMap<Site, number>;
+  /** By member. Each schedule restarts those of the one before. */
+  readonly flows: ReadonlyMap<ClockGraph, RunningFlow[]>;
 }
 
 /** Whoever only wants to see a run's graphs is handed them here, and throws to end the run. */
@@ -28,7 +30,7 @@ export function blueprintOf(plan: Plan, sizes: Blueprint["sizes"], run: Run): Bl
   inspectors.get(run)?.(graphs);
   const unsized = graphs.find(({ clock: { site } }) => site.kind === "cluster" && !sizes.has(site));
   if (unsized) throw new Panic("this cluster has not been given a size", unsized.clock.span);
-  return { plan, graphs, sizes };
+  return { plan, graphs, sizes, flows: new Map(graphs.map((graph) => [graph, []])) };
 }
 
 /** One member's copy of one clock's flow. */
@@ -197,11 +199,11 @@ export class System {
   private start(graph: ClockGraph, member: number): Copy {
     const bindings: Bindings = {
       stateful: new Set(),
-      fixesOrder: true,
+      isSimulated: true,
       clonerOf: ({ id }) => graph.cloners[id],
       functionsOf: (id, flow) => {
         const { binding } = graph.steps[id];
-        if (!(binding instanceof Channel)) return binding(flow);
+        if (!(binding instanceof Channel)) return binding(flow, bindings);
         return new Map<string, Callable>([
           ["stream", () => this.mailboxOf(binding, member)],
           ["f", (item) => this.send(binding, member, item)],
@@ -212,7 +214,10 @@ export class System {
     const gates = [...this.ends]
       .filter(([{ way }]) => way.to?.leader === graph.clock)
       .flatMap(([, ends]) => ends[member].gate ?? []);
-    return { graph, member, gates, flow: new RunningFlow(graph.graph, bindings, this.run) };
+    const flows = this.blueprint.flows.get(graph) as RunningFlow[];
+    if (member < flows.length) flows[member].restart(bindings);
+    else flows.push(new RunningFlow(graph.graph, bindings, this.run));
+    return { graph, member, gates, flow: flows[member] };
   }
 }
 

@@ -51,7 +51,7 @@ export function checkMethodCall(
   hint?: Type,
 ): Typed {
   return whenKnown({ span: method.span, types: [receiver.type] }, cx, () => {
-    const found = findMethod(receiver, method, cx);
+    const found = findMethod(receiver, method, args.length, cx);
     if (!found) return undefined;
     const callee = instantiateMember(found.member, method, cx);
     return { ...applyFunction(callee, [found.self], args, method.span, cx, hint), span };

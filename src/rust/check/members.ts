@@ -57,14 +57,15 @@ export function instantiateMember(
 export function findMethod(
   receiver: Typed,
   { name, span }: Segment,
+  arity: number,
   cx: Context,
 ): { member: Member; self: Typed } | undefined {
-  for (const candidates of candidateLists(name, cx, (it) => it.takesSelf)) {
+  for (const candidates of candidateLists(name, cx, (it) => it.takesSelf && isVisible(it, span))) {
     for (const step of dereferences(receiver, cx)) {
       if (isUnknown(step.type)) return undefined;
       for (const form of ["value", "&", "&mut"]) {
         const type = form === "value" ? step.type : referenceTo(step.type, form === "&mut");
-        const member = choose(candidates, (it) => it.signature().inputs[0], type, cx);
+        const member = choose(candidates, (it) => it.signature().inputs[0], type, cx, arity + 1);
         if (member)
           return {
             member,
@@ -85,7 +86,10 @@ function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Inv
   const { inference } = cx;
   const siblings = cx.program.catalogue
     .membersNamed(name)
-    .filter((it) => it.owner?.kind === "impl" && nameOf(selfOf(it)) === nameOf(type));
+    .filter(
+      (it) =>
+        it.owner?.kind === "impl" && isVisible(it, span) && nameOf(selfOf(it)) === nameOf(type),
+    );
   const refusal = firstOf(siblings, (definition) =>
     inference.probe(() => {
       const { parameters, predicates } = ownerGenerics(definition);
@@ -105,11 +109,17 @@ function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Inv
 }
 
 export function findAssociated(self: Type, { name, span }: Segment, cx: Context): Member {
-  for (const candidates of candidateLists(name, cx, () => true)) {
+  for (const candidates of candidateLists(name, cx, (it) => isVisible(it, span))) {
     const member = choose(candidates, selfOf, cx.inference.current(self), cx);
     if (member) return member;
   }
   throw new Unsupported(`no \`${name}\` is known for \`${showType(self)}\``, span);
+}
+
+/** A library's private method must not shadow one that the program adds with a trait. */
+function isVisible({ isPrivate, owner, body }: FunctionDefinition, from: Span): boolean {
+  const isInLibrary = body?.kind === "source" && body.span.source.internal;
+  return !(isPrivate && owner?.kind === "impl" && isInLibrary && !from.source.internal);
 }
 
 function selfOf({ owner }: FunctionDefinition): Type {
@@ -139,6 +149,7 @@ function choose(
   key: (member: FunctionDefinition) => Type,
   type: Type,
   cx: Context,
+  arity?: number,
 ): Member | undefined {
   const { inference } = cx;
   const fit = (definition: FunctionDefinition): Member | undefined => {
@@ -153,7 +164,10 @@ function choose(
       : undefined;
   };
   const fitting = candidates.filter((it) => inference.probe(() => fit(it)));
-  const inherent = fitting.filter(({ owner }) => owner?.kind === "impl");
+  const named = fitting.filter(({ owner }) => owner?.kind === "impl");
+  // A library may take two releases' forms of a method, which differ in how many arguments they have.
+  const callable = named.filter((it) => it.signature().inputs.length === arity);
+  const inherent = callable.length > 0 ? callable : named;
   if (inherent.length > 1 && inherent.every(({ owner }) => owner?.own)) {
     throw new Unsupported(
       `cannot tell which \`${inherent[0].name}\` is meant for \`${showType(type)}\``,

@@ -238,6 +238,7 @@ function functionDefinition(
     form: item.kind,
     name,
     owner,
+    isPrivate: !item.public,
     takesSelf: patterns[0]?.kind === "binding" && patterns[0].name === "self",
     signature: once(() =>
       isFunction ? lowerSignature(item, scope()) : constantSignature(item.type, scope()),

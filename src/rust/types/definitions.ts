@@ -91,6 +91,7 @@ export interface FunctionDefinition {
   readonly name: string;
   readonly owner?: ImplDefinition | TraitDefinition;
   readonly takesSelf: boolean;
+  readonly isPrivate?: boolean;
   signature(): FunctionSignature;
   /** Missing where a trait leaves it to each impl. */
   readonly body?: LibraryBody | SourceBody;
