@@ -18,6 +18,11 @@ export const releases: readonly Release[] = [
   { dialect: "dfir-0.16", engine: "dfir_rs", language: "dfir_lang", version: "0.16.0" },
 ];
 
+export const hydroReleases: readonly Release[] = [
+  { dialect: "hydro-0.15", engine: "hydro_lang", language: "hydro_lang", version: "0.15.0" },
+  { dialect: "hydro-0.16", engine: "hydro_lang", language: "hydro_lang", version: "0.16.0" },
+];
+
 /** `cargo info` downloads and unpacks one crate, without its dependencies. */
 export function crateFolder(name: string, version: string): string {
   if (!unpacked(name, version)) {

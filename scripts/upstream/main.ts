@@ -6,16 +6,17 @@ import { parse as parseToml } from "smol-toml";
 import { Invalid } from "../../src/core/errors.js";
 import { placeOf } from "../../src/core/source.js";
 import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
-import { releases, type Release } from "./crates.js";
+import { hydroReleases, releases, type Release } from "./crates.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
+import { simulatorTests } from "./simulator-tests.js";
 import { docExamples, resultOf, surfaceTests, type Trial } from "./trials.js";
 
 const recordPath = "scripts/upstream/record.toml";
 
-type Count = "tests" | "examples" | "refusals" | "operators";
+type Count = "tests" | "exhaustive" | "examples" | "refusals" | "operators";
 
-interface Recorded extends Record<Count, number> {
+interface Recorded extends Partial<Record<Count, number>> {
   /** For each test that fails, the id of its entry in spec/deviations.md. */
   readonly deviations?: Record<string, string>;
   /** The tests that would take too long, each with the reason. They count as unsupported. */
@@ -29,6 +30,9 @@ const only = new RegExp(options.only ?? "");
 const record = parseToml(readFileSync(recordPath, "utf8")) as unknown as Record<string, Recorded>;
 const deviationsPage = readFileSync("spec/deviations.md", "utf8");
 const faults: string[] = [];
+
+/** A simulation has the limits that `burn-ref test` gives it. */
+const simulatorOptions = { limits: undefined, budget: undefined };
 
 function runRelease(release: Release): void {
   const trials = { tests: surfaceTests(release, only), examples: docExamples(release, only) };
@@ -46,6 +50,13 @@ function runRelease(release: Release): void {
       console.log(`  ${operator} broken: ${witness ?? "no test"} fails`);
   }
   hold(release, "operators", operators.filter(({ witness }) => witness).length, operators.length);
+}
+
+function runHydroRelease(release: Release): void {
+  const { exhaustive, tests } = simulatorTests(release, only);
+  const run = (trial: Trial) => tooLong(release, trial) ?? resultOf(trial, simulatorOptions);
+  judge(release, "exhaustive", exhaustive.map(run));
+  judge(release, "tests", tests.map(run));
 }
 
 function tooLong({ dialect }: Release, { name }: Trial): TestResult | undefined {
@@ -86,14 +97,16 @@ function lineOf({ name, verdict, failure, remarks }: TestResult): string {
 
 function hold({ dialect }: Release, count: Count, passed: number, total: number): void {
   console.log(`${dialect} ${count}: ${passed} of ${total}\n`);
-  const recorded = record[dialect][count];
+  const recorded = record[dialect][count] ?? Infinity;
   if (options.only === undefined && passed < recorded) {
     faults.push(`${dialect} ${count}: ${passed} pass, but ${recordPath} has ${recorded}`);
   }
 }
 
-const chosen = releases.filter(({ dialect }) => (options.dialect ?? dialect) === dialect);
-if (chosen.length === 0) faults.push(`there is no release for \`${options.dialect}\``);
-chosen.forEach(runRelease);
+const isChosen = ({ dialect }: Release) => (options.dialect ?? dialect) === dialect;
+if (![...releases, ...hydroReleases].some(isChosen))
+  faults.push(`there is no release for \`${options.dialect}\``);
+releases.filter(isChosen).forEach(runRelease);
+hydroReleases.filter(isChosen).forEach(runHydroRelease);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length === 0 ? 0 : 1;

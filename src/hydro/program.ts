@@ -11,6 +11,7 @@ import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { hydroExtension } from "./extension.js";
 import { showPlans } from "./lower.js";
+import { ownTestsIn } from "./own-tests.js";
 
 /** Newest first. */
 export const hydroDialects = ["hydro-0.16", "hydro-0.15"];
@@ -32,8 +33,9 @@ const isCrateName = ({ text }: { text: string }) => text === "hydro_lang";
 
 export function loadHydroProgram(source: Source, options: FlowOptions = {}): HydroProgram {
   const loader = options.loader ?? loaderOf(source, options.files);
+  const tokens = loader.enclosing ? ownTestsIn(tokenize(source)) : tokenize(source);
   const expand = (tests?: boolean) =>
-    withoutSetup(expandProgram(source, tokenize(source), { loader, tests }));
+    withoutSetup(expandProgram(source, tokens, { loader, tests }));
   const loadAs = (dialect: string, expanded: ExpandedProgram, tests?: boolean) =>
     loadRust(source, expanded, hydroExtension(dialect), { tests });
 
