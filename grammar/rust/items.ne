@@ -22,8 +22,11 @@ visibility ->
 
 declaration ->
     function | struct | enum | alias | constant | trait | impl | module | use | macroRules
-  | "unsafe":? abi "{" {% unsupported("`extern` blocks") %}
-  | "union" name {% unsupported("unions") %}
+  | "unsafe":? abi %bracedBody
+    {% ([, , { group }]) => ({ kind: "unread", what: "`extern` blocks", tokens: group.tokens }) %}
+  | "union" name genericParameters:? whereClause:? "{" unionField:* "}"
+    {% ([, name]) => ({ kind: "unread", what: "unions", name, tokens: [] }) %}
+unionField -> visibility:? name annotation ",":?
 
 # Functions
 

@@ -47,6 +47,14 @@ test.each([
   ["fn call() { unknown::call() }", "call();"],
   ["#[cfg(unknown)] fn call() {}", "call();"],
   ["", "#[cfg(unknown)] let n = 1;"],
+  ["#[cfg_attr(unknown, inline)] fn call() {}", "call();"],
+  ["struct S { #[cfg(unknown)] n: u8 }", "S {};"],
+  ["struct S { #[cfg_attr(unknown, serde(skip))] n: u8 }", "S { n: 1 };"],
+  ["enum E { A, #[cfg(unknown)] B }", "E::A;"],
+  ["struct S; impl S { #[cfg(unknown)] fn f() {} }", "S::f();"],
+  ["fn call() { match 1 { #[cfg(unknown)] 1 => {}, _ => {} } }", "call();"],
+  ['unsafe extern "C" { fn drop(n: u8, ...); }', "drop(1);"],
+  ["#[repr(C)] union U<T> { pub a: T, b: u8 }", "U::<u8> { b: 1 };"],
   ["#[unknown] fn call() {}", "call();"],
   ["struct S; impl Drop for S { fn drop(&mut self) { panic!() } }", "S;"],
   ["struct S; impl unknown::Trait for S {}", "S;"],
@@ -55,6 +63,24 @@ test.each([
 ])("only the test that needs `%s` is unsupported", (item, use) => {
   const text = `${item} #[test] fn a() { ${use} } #[test] fn b() { let _: u16 = 1u8.into(); }`;
   expect(verdictsOf(text)).toEqual(["a unsupported", "b ok"]);
+});
+
+test.each([
+  ["Vec<A>, Vec<B>", "vec![A(1)], vec![B(1)]"],
+  ["Vec<u8>, bytes::Bytes", "vec![1], bytes::Bytes::from(vec![1])"],
+])("`==` of %s is not taken for equality of their structure", (types, operands) => {
+  const text = `struct A(u8); struct B(u8);
+    impl PartialEq<B> for A { fn eq(&self, b: &B) -> bool { self.0 == b.0 } }
+    fn same<T: PartialEq<U>, U>(a: T, b: U) -> bool { a == b }
+    #[test] fn mixed() { assert!(same::<${types}>(${operands})); }
+    #[test] fn references() { assert!(same(&A(1), &B(1)) && same(String::new(), "")); }`;
+  expect(verdictsOf(text)).toEqual(["mixed unsupported", "references ok"]);
+});
+
+test("a method with other arguments than ours may be that of a trait from an unknown crate", () => {
+  const call = "#[test] fn t() { (0..9).any(); }";
+  expect(verdictsOf(`use unknown::Generator; ${call}`)).toEqual(["t unsupported"]);
+  expect(() => verdictsOf(call)).toThrow("this takes 1 argument, not 0");
 });
 
 test("outside a test build, an unsupported item stops the whole program", () => {

@@ -4,6 +4,7 @@ import type { Node } from "../exec/tree.js";
 import { pointee } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";
 import { isClosureTrait } from "../types/builtin.js";
+import type { FunctionDefinition } from "../types/definitions.js";
 import { snapshot, variablesIn } from "../types/substitution.js";
 import {
   argsOf,
@@ -53,9 +54,18 @@ export function checkMethodCall(
   return whenKnown({ span: method.span, types: [receiver.type] }, cx, () => {
     const found = findMethod(receiver, method, args.length, cx);
     if (!found) return undefined;
+    if (mayBeAnother(found.member.definition, args.length, cx)) {
+      const message = `no method \`${method.name}\` that takes these arguments is known`;
+      throw new Unsupported(message, method.span);
+    }
     const callee = instantiateMember(found.member, method, cx);
     return { ...applyFunction(callee, [found.self], args, method.span, cx, hint), span };
   });
+}
+
+/** A trait from an unknown crate may have a method of the same name, with other parameters. */
+function mayBeAnother({ owner, signature }: FunctionDefinition, arity: number, cx: Context) {
+  return !owner?.own && signature().inputs.length !== arity + 1 && cx.scope.importsUnknown();
 }
 
 /** A generic or a `dyn Fn` is called through its bound, and may itself be a `&mut` to a closure. */

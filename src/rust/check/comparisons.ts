@@ -4,6 +4,7 @@ import type { Node } from "../exec/tree.js";
 import { compare } from "../runtime/compare.js";
 import type { Data, Value } from "../runtime/value.js";
 import type { Comparison } from "../syntax/ast.js";
+import { familyOf } from "../types/builtin.js";
 import {
   argsOf,
   boolType,
@@ -26,12 +27,6 @@ const orderTests = {
   ">": (order: number) => order > 0,
   ">=": (order: number) => order >= 0,
 };
-
-/** The standard library lets any two of a family be compared. */
-const families = [
-  ["str", "std::string::String"],
-  ["[]", "[;]", "std::vec::Vec", "std::collections::VecDeque"],
-];
 
 export function checkComparison(
   operator: Comparison,
@@ -107,10 +102,6 @@ function comparisonNode(
 function pointedAt(value: Typed, cx: Context): Typed {
   const target = isReference(value.type) && dereference(value, cx);
   return target ? pointedAt(target, cx) : value;
-}
-
-function familyOf(type: Type): readonly string[] | undefined {
-  return families.find((family) => family.includes(nameOf(type) ?? ""));
 }
 
 /** Whether a type has impls of its own, which may compare it with other types. */

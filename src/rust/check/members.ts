@@ -117,9 +117,8 @@ export function findAssociated(self: Type, { name, span }: Segment, cx: Context)
 }
 
 /** A library's private method must not shadow one that the program adds with a trait. */
-function isVisible({ isPrivate, owner, body }: FunctionDefinition, from: Span): boolean {
-  const isInLibrary = body?.kind === "source" && body.span.source.internal;
-  return !(isPrivate && owner?.kind === "impl" && isInLibrary && !from.source.internal);
+function isVisible({ isInternal }: FunctionDefinition, from: Span): boolean {
+  return !isInternal || Boolean(from.source.internal);
 }
 
 function selfOf({ owner }: FunctionDefinition): Type {

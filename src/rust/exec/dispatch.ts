@@ -10,7 +10,7 @@ import {
   type Callable,
   type Value,
 } from "../runtime/value.js";
-import { delegateOf, isStructural } from "../types/builtin.js";
+import { areHeldAlike, delegateOf, isComparison, isStructural } from "../types/builtin.js";
 import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "../types/definitions.js";
 import {
   bind,
@@ -21,6 +21,7 @@ import {
   type Substitution,
 } from "../types/substitution.js";
 import {
+  argsOf,
   known,
   nameOf,
   referenceTo,
@@ -46,10 +47,26 @@ export function dispatch(
   if (known(self).kind === "dynamic" && member.takesSelf)
     return byReceiver(member, predicate, types, machine);
 
+  if (isComparison(trait) && !areHeldAlike(self, args[0]))
+    return betweenTargets(member, predicate, machine);
+
   const byValue = evidence === "no" ? isStructural(trait) : evidence !== "maybe";
   if (member.body && (byValue || delegateOf(self, trait)))
     return machine.instantiate(member, types);
-  throw new Unsupported(`no \`${showBound(predicate.bound)}\` is known for \`${showType(self)}\``);
+  throw unknownImpl(predicate);
+}
+
+function unknownImpl({ self, bound }: Predicate): Unsupported {
+  return new Unsupported(`no \`${showBound(bound)}\` is known for \`${showType(self)}\``);
+}
+
+/** Unlike types are compared only by an impl, which two shared references pass on. */
+function betweenTargets(member: FunctionDefinition, predicate: Predicate, machine: Machine) {
+  const { self, bound } = predicate;
+  const operands = [self, ...bound.args];
+  if (!operands.every((type) => nameOf(type) === "&")) throw unknownImpl(predicate);
+  const [left, ...args] = operands.map((type) => argsOf(type)[0]);
+  return machine.functionOf(member, traitTypes({ self: left, bound: { ...bound, args } }));
 }
 
 /** A method that the program wrote for one of its types, with the trait's default arguments. */

@@ -1,7 +1,7 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
 import { Unsupported } from "../../core/errors.js";
 import type { Source } from "../../core/source.js";
-import { isEnabled, isTestBuild } from "../names/attributes.js";
+import { isTestBuild } from "../names/attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
 import { parseUnexpanded, tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
@@ -49,16 +49,23 @@ function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Colle
 }
 
 /** A test build passes on an item whose `cfg` is unknown, so that only that item is withheld. */
-function isUnsettled(item: Item, { crate: { configuration } }: Site): boolean {
+function isUnsettled(item: Item, site: Site): boolean {
+  const { configuration } = site.crate;
   const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
   if (!isTestBuild(configuration) || isGlob || item.kind === "macroRules") return false;
   try {
-    isEnabled(item.attributes, configuration);
+    configured(item, configuration);
+    for (const part of partsOf(item)) configured(part, configuration);
     return false;
   } catch (error) {
     if (error instanceof Unsupported) return true;
     throw error;
   }
+}
+
+function partsOf(item: Item): readonly Pick<Item, "attributes">[] {
+  if (item.kind === "enum") return item.variants.flatMap((it) => [it, ...it.fields]);
+  return item.kind === "struct" ? item.fields : [];
 }
 
 function collect(item: Item, site: Site, waiting: Waiting): Collected {

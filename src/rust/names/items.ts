@@ -1,6 +1,7 @@
 /** Turns a program's items into definitions. */
 import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Expression, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
+import { configured } from "../macros/conditions.js";
+import type { Attribute, Expression, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
 import { dataType, once } from "../types/definitions.js";
 import type {
   DataDefinition,
@@ -102,6 +103,8 @@ function declareItem(
       return item.imports.forEach(({ name, path }) => scope.import(name, path, item.public));
     case "macroRules":
       return;
+    case "unread":
+      throw new Unsupported(`${item.what} are not supported`, item.span);
     case "macro":
       throw new Unsupported(
         `the macro \`${namesOf(item.call.path).join("::")}!\` is not supported`,
@@ -146,6 +149,7 @@ function dataDefinition(
     item.kind === "enum" ? item.variants.filter(isKept) : [item];
   for (const { name, shape, attributes, ...syntax } of cases) {
     const fields = syntax.fields.filter(isKept);
+    for (const part of [{ attributes }, ...fields]) configured(part, configuration);
     const fieldNames = fields.map((field) => field.name);
     const discriminant = syntax.discriminant && { expression: syntax.discriminant, scope };
     const fieldTypes = once(() => fields.map(({ value }) => lowerType(value, { scope })));
@@ -179,10 +183,16 @@ function traitDefinition(
   const { trait, scope } = newTrait(about, () => item.supertraits, outer);
   for (const member of enabled(item.items, configuration)) {
     if (member.kind === "alias") declareAssociated(trait, member.name, () => member.bounds, scope);
-    else addMember(member, trait, () => scope, outer);
+    else addMember({ ...member, public: isOffered(member, item) }, trait, () => scope, outer);
   }
   outer.catalogue.addTrait(trait);
   return trait;
+}
+
+/** A trait's members are as public as it is. A library's page hides one with `#[doc(hidden)]`. */
+function isOffered({ attributes }: Item, trait: ItemOf<"trait">): boolean {
+  const hides = ({ path, tokens }: Attribute) => path[0] === "doc" && tokens[1]?.text === "hidden";
+  return trait.public && !attributes.some(hides);
 }
 
 function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configuration): void {
@@ -238,7 +248,7 @@ function functionDefinition(
     form: item.kind,
     name,
     owner,
-    isPrivate: !item.public,
+    isInternal: !item.public && span.source.internal,
     takesSelf: patterns[0]?.kind === "binding" && patterns[0].name === "self",
     signature: once(() =>
       isFunction ? lowerSignature(item, scope()) : constantSignature(item.type, scope()),

@@ -166,6 +166,13 @@ export class Scope {
     return this.imports.some(brings) || !!this.outer?.mayImport(name);
   }
 
+  /** Whether an import leads nowhere, and so may be of a trait with methods that we do not know. */
+  importsUnknown(): boolean {
+    const isUnknown = ({ target }: (typeof this.imports)[number]) =>
+      !(["type", "value", "macro"] as const).some((namespace) => this.resolve(namespace, target));
+    return this.imports.some(isUnknown) || !!this.outer?.importsUnknown();
+  }
+
   private importsOutside(): boolean {
     return !this.path.startsWith("crate") || this.imports.length > 0;
   }

@@ -39,11 +39,11 @@ function withholdNames(item: Item, scope: Scope, reason: Unsupported): void {
 
 const defining = ["fn", "static", "ref", "const", "struct", "enum", "type", "trait", "mod"];
 
-/** For a macro that we cannot expand, the names that it seems to define. */
+/** For a macro that we cannot expand or an `extern` block, the names that it seems to define. */
 function namesOf(item: Item): string[] {
   if (item.kind === "use") return item.imports.map(({ name }) => name);
-  if (item.kind !== "macro") return "name" in item ? [item.name] : [];
-  const { tokens } = item.call;
+  if ("name" in item && item.name) return [item.name];
+  const tokens = item.kind === "macro" ? item.call.tokens : "tokens" in item ? item.tokens : [];
   return tokens.filter((_, i) => defining.includes(tokens[i - 1]?.text)).map(({ text }) => text);
 }
 

@@ -233,6 +233,8 @@ export type Item = Spanned<
     /** Expansion gives it its `id`. */
     | { kind: "macroRules"; name: string; tokens: readonly Token[]; id?: number }
     | { kind: "macro"; call: MacroCall }
+    /** A union, or an `extern` block with its tokens. It is parsed only to be refused by name. */
+    | { kind: "unread"; what: string; name?: string; tokens: readonly Token[] }
   )
 >;
 

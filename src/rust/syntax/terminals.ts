@@ -121,6 +121,12 @@ function wordType(tokens: readonly Token[], index: number): string {
 
 function opensMacroBody(tokens: readonly Token[], index: number): boolean {
   if (!isOpener(tokens[index])) return false;
+  if (opensExternBlock(tokens, index)) return true;
   if (tokens[index - 1]?.text === "!") return isName(tokens[index - 2]);
   return tokens[index - 2]?.text === "!" && tokens[index - 3]?.text === "macro_rules";
+}
+
+function opensExternBlock(tokens: readonly Token[], index: number): boolean {
+  const keyword = tokens[index - 1]?.kind === "literal" ? index - 2 : index - 1;
+  return tokens[index].text === "{" && tokens[keyword]?.text === "extern";
 }

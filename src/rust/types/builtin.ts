@@ -1,6 +1,6 @@
 /** The traits that types have without an impl. */
 import type { TraitDefinition } from "./definitions.js";
-import { argsOf, known, nameOf, type Type } from "./type.js";
+import { argsOf, dataOf, isReference, known, nameOf, type Type } from "./type.js";
 import { sortOf } from "./unifier.js";
 
 export type Verdict = "yes" | "no" | "maybe";
@@ -48,6 +48,37 @@ export function delegateOf(type: Type, trait: TraitDefinition): Type | undefined
     isClosureTrait(trait) ||
     (isStructural(trait) && !["Clone", "Copy", "Default"].includes(trait.name));
   return pointer && delegates ? argsOf(head)[0] : undefined;
+}
+
+export function isComparison({ own, name }: TraitDefinition): boolean {
+  return !own && (name === "PartialEq" || name === "PartialOrd");
+}
+
+/** The standard library lets any two of a family be compared. */
+const families = [
+  ["str", "std::string::String", "std::ffi::OsStr"],
+  ["std::path::Path", "std::path::PathBuf"],
+  ["[]", "[;]", "std::vec::Vec", "std::collections::VecDeque"],
+];
+
+export function familyOf(type: Type): readonly string[] | undefined {
+  return families.find((family) => family.includes(nameOf(type) ?? ""));
+}
+
+/** Whether values of two types can be compared by their structure alone. */
+export function areHeldAlike(left: Type, right: Type): boolean {
+  const [a, b] = [behindPointers(left), behindPointers(right)];
+  if (a.kind !== "named" || b.kind !== "named") return true;
+  if ([a.name, b.name].some((name) => name === "_" || name === "!")) return true;
+  const family = familyOf(a);
+  if (family ? family !== familyOf(b) : a.name !== b.name) return false;
+  const parts = family ? a.args.slice(0, 1) : a.args;
+  return parts.every((part, i) => i < b.args.length && areHeldAlike(part, b.args[i]));
+}
+
+function behindPointers(type: Type): Type {
+  const isPointer = isReference(type) || dataOf(type)?.options.pointer;
+  return isPointer ? behindPointers(argsOf(type)[0]) : known(type);
 }
 
 function primitiveLacks(name: string): readonly string[] {

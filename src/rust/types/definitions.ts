@@ -91,7 +91,8 @@ export interface FunctionDefinition {
   readonly name: string;
   readonly owner?: ImplDefinition | TraitDefinition;
   readonly takesSelf: boolean;
-  readonly isPrivate?: boolean;
+  /** It is private to a library that is written in Rust, so no program can name it. */
+  readonly isInternal?: boolean;
   signature(): FunctionSignature;
   /** Missing where a trait leaves it to each impl. */
   readonly body?: LibraryBody | SourceBody;
