@@ -9,7 +9,13 @@ import { readSource, readSourceIfAny } from "../src/node/files.js";
 import { inputsBeside } from "../src/node/own-programs.js";
 import { defaultSettings, writeFile } from "../src/node/scratch.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { caseOf, dialectOfPath, expectedPathOf, oracleDialect } from "../src/suite/case.js";
+import {
+  caseOf,
+  dialectOfPath,
+  expectedPathOf,
+  inputsOf,
+  oracleDialect,
+} from "../src/suite/case.js";
 import { writeExpected, type Case, type Expected } from "../src/suite/case.js";
 import { withEffects } from "../src/suite/effects.js";
 import type { Trial } from "../src/suite/implementation.js";
@@ -26,7 +32,7 @@ function draftOf(path: string): Case {
     const expected = { ...testCaseOf(source, { ...inputs, dialect }), dialect: inputs.dialect };
     return { name: path, dialect, source, expected };
   }
-  const outcome = evaluate(source, { ...inputs, dialect: oracleDialect(dialect) });
+  const outcome = evaluate(source, { ...inputsOf(inputs), dialect: oracleDialect(dialect) });
   const expected = caseOf(outcome, { ...inputs, dialect: inputs.dialect });
   const draft = { name: path, dialect, source, expected };
   return { ...draft, expected: withEffects(draft) };

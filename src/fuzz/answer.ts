@@ -2,7 +2,7 @@ import { Unsupported } from "../core/errors.js";
 import type { Source } from "../core/source.js";
 import type { EvaluateOptions } from "../oracle/evaluate.js";
 import { settledOutcome, type Coverage, type ExploreOptions } from "../oracle/explore.js";
-import { caseOf, oracleDialect, type Expected } from "../suite/case.js";
+import { caseOf, inputsOf, oracleDialect, type Expected } from "../suite/case.js";
 import { isRunByItsTests, testCaseOf } from "../suite/test-case.js";
 
 export interface Answer {
@@ -21,7 +21,7 @@ export function answerFor(
     return { expected: testCaseOf(source, keys, options), coverage: "exhaustive" };
   }
   const dialect = keys.dialect && oracleDialect(keys.dialect);
-  const outcome = settledOutcome(source, { ...keys, ...options, dialect });
+  const outcome = settledOutcome(source, { ...inputsOf(keys), ...options, dialect });
   if (!outcome) throw new Unsupported("its result rests on an order that lanes cannot express");
   const expected = caseOf(outcome, { ...keys, dialect: keys.dialect ?? outcome.dialect });
   // Bytes that are not UTF-8 were read as the replacement character.
