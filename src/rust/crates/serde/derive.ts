@@ -83,6 +83,7 @@ function recordForm(
     counted: true,
     transparent,
     denyUnknown: optionNamed(options, "deny_unknown_fields") !== undefined,
+    skips: fields.some((it) => it.skipped),
     fields: travelling,
     make: (values) =>
       construct(...fields.map((field) => values[travelling.indexOf(field)] ?? field.absent())),

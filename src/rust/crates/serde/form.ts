@@ -34,6 +34,8 @@ export interface RecordForm {
   /** A newtype that is its field even in being absent. */
   readonly transparent?: boolean;
   readonly denyUnknown?: boolean;
+  /** Whether it has a field that `#[serde(skip)]` or its like keeps from travelling. */
+  readonly skips?: boolean;
   /** Those that travel, in their order. */
   readonly fields: readonly FieldForm[];
   make(fields: readonly Value[]): Value;
