@@ -2,10 +2,13 @@ import { flowExtension } from "../flow/rust/extension.js";
 import type { Extension } from "../rust/extension.js";
 import { flowMacro } from "./macros/flow.js";
 import { quoteMacros, stageleftLibrary } from "./macros/quote.js";
+import { slicedMacro } from "./macros/sliced.js";
 import { itemsOfPages } from "./pages.js";
 import { flowDialect } from "./plan/graphs.js";
 import { buildingPrimitives } from "./primitives/building.js";
 import { runningPrimitives } from "./primitives/running.js";
+import { serializationPrimitives } from "./primitives/serialization.js";
+import { timerPrimitives } from "./primitives/timers.js";
 
 const extensions = new Map<string, Extension>();
 
@@ -20,8 +23,19 @@ function newExtension(dialect: string): Extension {
   const flows = flowExtension(flowDialect, { hasGlobals: false, onFlow: () => undefined });
   return {
     ...flows,
-    library: [...flows.library, ...stageleftLibrary, ...buildingPrimitives, ...runningPrimitives],
+    library: [
+      ...flows.library,
+      ...stageleftLibrary,
+      ...buildingPrimitives,
+      ...runningPrimitives, ...serializationPrimitives,
+      ...timerPrimitives,
+    ],
     crate: { name: "hydro_lang", items: () => itemsOfPages(dialect) },
-    macros: new Map([...(flows.macros ?? []), ...quoteMacros, ["flow", flowMacro]]),
+    macros: new Map([
+      ...(flows.macros ?? []),
+      ...quoteMacros,
+      ["flow", flowMacro],
+      ["sliced", slicedMacro],
+    ]),
   };
 }

@@ -101,6 +101,8 @@ export class Plan extends Native {
   readonly channels: Channel[] = [];
   /** The cycles and forward references that have not been completed. */
   readonly loose = new Set<Step>();
+  /** Whether some message may be delayed for ever, which no schedule tries. */
+  hasEndlessDelay = false;
 
   add(step: Step): Step {
     this.steps.push(step);

@@ -91,6 +91,8 @@ export const buildingPrimitives: Library = [
     "tie(Clock, Clock)": (one: Clock, other: Clock) => one.tieTo(other),
     "carry(Wire, Clock, Release, bool) -> Wire": carry,
     "transmit(Wire, Clock) -> Wire": transmit,
+    "note_endless_delay(Clock)": ({ plan }: Clock) => void (plan.hasEndlessDelay = true),
+    "has_endless_delay(Plan) -> bool": (plan: Plan) => plan.hasEndlessDelay,
     "loose_end<T>(Clock) -> Wire": looseEnd,
     "looped_back(Wire, Wire) -> Wire": loopedBack,
     "unsupported(&str)": (what: string) => unsupported(what),

@@ -4,11 +4,13 @@ import { functions, type Call, type Library } from "../../rust/library.js";
 import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust/std/option.js";
 import { awaitLocally } from "../../rust/tasks/executors.js";
+import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
+import { noteCount } from "../running/counts.js";
 import { groupedByKey } from "../running/gate.js";
 import { simulate } from "../running/simulator.js";
 import { blueprintOf, systemOf, type System } from "../running/system.js";
-import type { Spot } from "./building.js";
+import { callSite, type Spot } from "./building.js";
 
 type Arrangement = (items: readonly Value[], system: System) => readonly Value[];
 
@@ -29,11 +31,19 @@ export function sizesOf(sizes: Sequence): Map<Site, number> {
   return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
 }
 
+function nameOfTag(call: Call): string {
+  const name = showType(call.type("T"));
+  if (name !== "()") call.run.choices.forgo?.("the name of a type");
+  return name;
+}
+
 export const runningPrimitives: Library = [
   functions("hydro_primitives", {
     "this_member() -> u32": ({ run }: Call) => BigInt(systemOf(run).member),
     "cluster_size(Clock) -> u32": ({ site }: Clock, { run }: Call) =>
       BigInt(systemOf(run).sizeOf(site)),
+
+    "name_of_tag<T>() -> String": nameOfTag,
 
     "permuted(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
       choices.permute(items, about),
@@ -56,11 +66,14 @@ export const runningPrimitives: Library = [
       sizes: Sequence,
       samples: Data,
       body: Callable,
-      { run }: Call,
+      call: Call,
     ) => {
+      const [{ run }, site] = [call, callSite(call)];
       const blueprint = blueprintOf(plan, sizesOf(sizes), run);
       const fuzz = samples.args.length > 0 ? Number(samples.args[0]) : undefined;
-      return BigInt(simulate(blueprint, () => void awaitLocally(body(), run), run, fuzz));
+      const schedules = simulate(blueprint, () => void awaitLocally(body(), run), run, fuzz);
+      if (fuzz === undefined) noteCount(run, { call: site, schedules });
+      return BigInt(schedules);
     },
   }),
 ];
