@@ -5,6 +5,7 @@ import { Schedule } from "../../world/schedule.js";
 import { explore, type ExploreOptions } from "../../world/search.js";
 import { showSteps, type ScheduleStep } from "./log.js";
 import { System, systemOf, type Blueprint } from "./system.js";
+import { timerBounds } from "./timers.js";
 
 /** A panic, with the schedule that leads to it. */
 export class FailingSchedule extends Panic {
@@ -50,6 +51,8 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
       });
       body();
     } catch (error) {
+      if (error instanceof Panic && system?.hasGoneQuiet && system.timers.length > 0)
+        throw outOfBeats(error);
       if (error instanceof Panic) return { panic: error, system, picks: schedule.picks };
       if (!(error instanceof TooLong)) throw error;
     }
@@ -78,6 +81,7 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
     const { shortest, isSure } = shorten(failed, attempt, run, { budget, isPatient: true });
     throw report(shortest, `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`);
   }
+  if (systemOf(run).timers.length > 0) onRemark?.(timerBounds);
   if (coverage === "exhaustive") return schedules;
   if (samples === undefined) {
     throw new LimitReached(`${schedules} schedules passed, but there are more`, undefined, [
@@ -86,6 +90,12 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
   }
   onRemark?.(`note: \`fuzz\` tried ${schedules} schedules, which are not all`);
   return schedules;
+}
+
+function outOfBeats({ message, span }: Panic): LimitReached {
+  return new LimitReached(`the test fails only if the timers stop: ${message}`, span, [
+    timerBounds,
+  ]);
 }
 
 /** Searches again, giving up each schedule that gets as long as the best failure so far. */

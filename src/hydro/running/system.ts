@@ -12,6 +12,7 @@ import { Channel, type Plan, type Site } from "../plan/plan.js";
 import { Gate, pick } from "./gate.js";
 import { Log } from "./log.js";
 import { Mailbox } from "./mailbox.js";
+import { nextIdle, type Timer } from "./timers.js";
 
 export interface Blueprint {
   readonly plan: Plan;
@@ -57,11 +58,12 @@ export class System {
   readonly log: Log;
   readonly ticks: readonly Copy[];
   readonly outside: readonly Copy[];
+  readonly timers: Timer[] = [];
 
   private readonly ends = new Map<Channel, { mailbox: Mailbox; gate?: Gate }[]>();
   private stepsWithoutInput = 0;
 
-  /** `onMove` may throw, to give up a schedule. Without it the system keeps no log. */
+  /** `onMove` may throw, to give up a schedule. A deployment has none, and keeps no log. */
   constructor(
     readonly blueprint: Blueprint,
     readonly choices: Choices,
@@ -69,13 +71,22 @@ export class System {
     private readonly onMove?: (moves: number) => void,
   ) {
     systems.set(run, this);
-    this.log = new Log(onMove !== undefined);
+    this.log = new Log(this.isSimulated);
     for (const channel of blueprint.plan.channels) this.ends.set(channel, this.endsOf(channel));
     const copies = blueprint.graphs.flatMap((graph) =>
       this.membersOf(graph.clock.site).map((member) => this.start(graph, member)),
     );
     this.ticks = copies.filter(({ graph }) => graph.clock.isTick);
     this.outside = copies.filter(({ graph }) => !graph.clock.isTick);
+  }
+
+  get isSimulated(): boolean {
+    return this.onMove !== undefined;
+  }
+
+  addTimer(timer: Timer): Timer {
+    this.timers.push(timer);
+    return timer;
   }
 
   sizeOf(site: Site): number {
@@ -85,6 +96,7 @@ export class System {
   push(port: Channel, member: number, item: Value): void {
     this.deliver(port, member, item);
     this.stepsWithoutInput = 0;
+    for (const timer of this.timers) timer.renew();
     this.log.noteOfTest({ span: port.span, verb: "sends", items: [item] });
   }
 
@@ -97,6 +109,7 @@ export class System {
       return undefined;
     }
     const item = mailbox.take() as Value;
+    for (const timer of this.timers) timer.renew();
     this.log.noteOfTest({ span: port.span, verb: "receives", items: [item] });
     return item;
   }
@@ -109,8 +122,10 @@ export class System {
   step(): boolean {
     checkLimit(this.run.limits, "ticks", ++this.stepsWithoutInput);
     if (this.runOutside()) return true;
-    const moves = this.possibleMoves();
-    if (moves.length === 0) return this.spin();
+    const work = this.possibleMoves();
+    const moves = [...work, ...this.possibleBeats(work.length === 0)];
+    if (work.length === 0 && this.spin() && moves.length === 0) return true;
+    if (moves.length === 0) return false;
     this.onMove?.(++this.moves);
     moves[pick(moves.length, this.choices)]();
     return true;
@@ -155,13 +170,24 @@ export class System {
     return spinning.length > 0;
   }
 
-  private releaseOne(copy: Copy, gate: Gate): void {
+  private possibleBeats(isIdle: boolean): (() => void)[] {
+    const timers = isIdle ? [nextIdle(this.timers) ?? []].flat() : this.timers;
+    return timers
+      .filter((timer) => isIdle || timer.mayFireEarly)
+      .map((timer) => () => {
+        this.log.begin(`the timer of ${placeOf(timer.span)} fires`);
+        timer.fire(isIdle ? "idle" : "early");
+      });
+  }
+
+  releaseOne(copy: Copy, gate: Gate): void {
     this.log.begin(`${nameOf(copy)} fixes an order`);
     const items = gate.release(true, this.choices);
     this.log.note({ span: gate.channel.span, verb: "takes", items });
   }
 
-  private runFlow({ member, flow }: Copy): void {
+  runFlow({ member, flow }: Copy): void {
+    systems.set(this.run, this);
     this.member = member;
     flow.runTick({ isAwaited: true });
   }
@@ -183,7 +209,7 @@ export class System {
     return ends[member] ?? panic(`there is no member ${member} in a cluster of ${ends.length}`);
   }
 
-  private deliver(channel: Channel, member: number, item: Value): void {
+  deliver(channel: Channel, member: number, item: Value): void {
     const { gate, mailbox } = this.endOf(channel, member);
     (gate ?? mailbox).put(item);
   }

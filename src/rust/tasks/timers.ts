@@ -51,7 +51,7 @@ function timeout(duration: Duration, future: Value, call: Call): Future {
 const timeUntil = ({ nanos }: Moment, { run }: Call) => new Duration(nanos - run.world.now());
 
 /** Gives the instant at which each tick was due. Those that were missed come in a burst. */
-function intervalAt(start: Moment, { nanos: period }: Duration, call: Call): Stream {
+export function intervalAt(start: Moment, { nanos: period }: Duration, call: Call): Stream {
   if (period === 0n) panic("`period` must be non-zero.");
   const clock = clockOf(call.run);
   const first = clock.after(timeUntil(start, call).nanos);
