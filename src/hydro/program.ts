@@ -12,6 +12,7 @@ import type { Run } from "../world/run.js";
 import { hydroExtension } from "./extension.js";
 import { showPlans } from "./lower.js";
 import { ownTestsIn } from "./own-tests.js";
+import { doubtingCounts } from "./running/counts.js";
 
 /** Newest first. */
 export const hydroDialects = ["hydro-0.16", "hydro-0.15"];
@@ -46,7 +47,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
   return {
     dialect,
     notice: candidates.length > 1 && dialect === candidates[0] ? notice : undefined,
-    tests: program.tests,
+    tests: program.tests.map((test) => ({ ...test, run: doubtingCounts(test.run) })),
     run: (run) => program.runMain(run),
     lower() {
       const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");

@@ -31,9 +31,10 @@ export function sizesOf(sizes: Sequence): Map<Site, number> {
   return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
 }
 
+/** A test's verdict seldom rests on it, but a program's output does. */
 function nameOfTag(call: Call): string {
   const name = showType(call.type("T"));
-  if (name !== "()") call.run.choices.forgo?.("the name of a type");
+  if (name !== "()" && !call.run.simulation) call.run.choices.forgo?.("the name of a type");
   return name;
 }
 
