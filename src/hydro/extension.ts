@@ -6,6 +6,7 @@ import { slicedMacro } from "./macros/sliced.js";
 import { itemsOfPages } from "./pages.js";
 import { flowDialect } from "./plan/graphs.js";
 import { buildingPrimitives } from "./primitives/building.js";
+import { deployingPrimitives } from "./primitives/deploying.js";
 import { runningPrimitives } from "./primitives/running.js";
 import { serializationPrimitives } from "./primitives/serialization.js";
 import { timerPrimitives } from "./primitives/timers.js";
@@ -28,10 +29,11 @@ function newExtension(dialect: string): Extension {
       ...stageleftLibrary,
       ...buildingPrimitives,
       ...runningPrimitives,
+      ...deployingPrimitives,
       ...serializationPrimitives,
       ...timerPrimitives,
     ],
-    crate: { name: "hydro_lang", items: () => itemsOfPages(dialect) },
+    crate: { name: "hydro_lang", companions: ["hydro_deploy"], items: () => itemsOfPages(dialect) },
     macros: new Map([
       ...(flows.macros ?? []),
       ...quoteMacros,

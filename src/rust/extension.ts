@@ -30,7 +30,12 @@ export type { Node } from "./exec/tree.js";
 export interface Extension {
   readonly library: Library;
   /** A crate written in Rust. Its functions are checked only when they are called. */
-  readonly crate?: { readonly name: string; readonly items: () => readonly Item[] };
+  readonly crate?: {
+    readonly name: string;
+    /** Modules of it that stand for other crates. */
+    readonly companions?: readonly string[];
+    readonly items: () => readonly Item[];
+  };
   /** The impls that its derives write for an item. */
   readonly derivedImpls?: (item: Item) => readonly Item[];
   readonly macros?: ReadonlyMap<string, MacroHandler>;

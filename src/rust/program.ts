@@ -106,6 +106,7 @@ function declare({ library, crate }: Extension): Environment {
     const scope = environment.prelude.crate(crate.name);
     environment.prelude.define("type", crate.name, { kind: "module", scope });
     declareItems(crate.items(), scope, configuration(false));
+    for (const name of crate.companions ?? []) environment.prelude.import(name, [crate.name, name]);
   }
   return environment;
 }

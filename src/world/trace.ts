@@ -46,6 +46,9 @@ export class Recorder {
   private lanes: Map<LanePlan, Write[][]> | undefined;
   private callWrites: Write[] | undefined;
   private isSilent = false;
+  private label: string | undefined;
+  /** The lines that have been begun under a label, by what goes before them. */
+  private readonly unfinished = new Map<string, string>();
   private readonly decoders = {
     stdout: new TextDecoder("utf-8", { ignoreBOM: true }),
     stderr: new TextDecoder("utf-8", { ignoreBOM: true }),
@@ -74,15 +77,29 @@ export class Recorder {
     }
   }
 
+  /** Runs what stands for a child process, whose whole lines are passed on after its label. */
+  labelled(label: string, body: () => void): void {
+    this.label = label;
+    try {
+      body();
+    } finally {
+      this.label = undefined;
+    }
+  }
+
   print(stream: OutputStream, text: string): void {
     if (this.isSilent) return;
-    this.world.write(stream, text);
-    if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
+    if (this.label === undefined) return this.pass(stream, text);
+    const head = `[${this.label}${stream === "stderr" ? " stderr" : ""}] `;
+    const lines = ((this.unfinished.get(head) ?? "") + text).split("\n");
+    this.unfinished.set(head, lines.pop() ?? "");
+    for (const line of lines) this.pass("stdout", `${head}${line}\n`);
   }
 
   /** The world gets the bytes unchanged, and the trace gets them as UTF-8 text. */
   printBytes(stream: OutputStream, bytes: Uint8Array): void {
     if (this.isSilent) return;
+    if (this.label !== undefined) return this.print(stream, new TextDecoder().decode(bytes));
     this.world.write(stream, bytes);
     if (this.keep) this.extendText(stream, this.decoders[stream].decode(bytes, { stream: true }));
   }
@@ -119,6 +136,11 @@ export class Recorder {
       this.callWrites = undefined;
       if (writes.length > 0 && !lanes.get(lane)?.push(writes)) lanes.set(lane, [writes]);
     }
+  }
+
+  private pass(stream: OutputStream, text: string): void {
+    this.world.write(stream, text);
+    if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
   }
 
   private extendText(stream: OutputStream, text: string): void {

@@ -3,12 +3,15 @@ import { Panic } from "../../core/errors.js";
 import type { Span } from "../../core/source.js";
 import type { Operator } from "../../flow/operators.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
+import type { Codec } from "../../rust/crates/codec.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 
 /** A process, a cluster, or the world outside. */
 export interface Site {
   readonly kind: "process" | "cluster" | "external";
   readonly name: string;
+  /** The full path of the type that names it. */
+  readonly tag: string;
 }
 
 /** One flow: a tick of a site, or the site's dataflow outside ticks. */
@@ -93,12 +96,30 @@ export class Channel extends Native {
   }
 }
 
+/** Where clients outside the flow reach a process. Each item is paired with its client's number. */
+export class Port extends Native {
+  constructor(
+    readonly way: {
+      readonly requests: Channel;
+      readonly replies: Channel;
+      /** Tells who comes and goes. A port without it has a single client. */
+      readonly presence?: Channel;
+      /** Number 0 asks for any free one. */
+      readonly socket?: { readonly number: number; readonly codec: Codec };
+    },
+  ) {
+    super();
+    way.requests.way.to?.plan.ports.push(this);
+  }
+}
+
 export class Plan extends Native {
   readonly clocks: Clock[] = [];
   readonly steps: Step[] = [];
   readonly wires: Wire[] = [];
   readonly connections: Connection[] = [];
   readonly channels: Channel[] = [];
+  readonly ports: Port[] = [];
   /** The cycles and forward references that have not been completed. */
   readonly loose = new Set<Step>();
   /** Whether some message may be delayed for ever, which no schedule tries. */

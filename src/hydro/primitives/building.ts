@@ -29,11 +29,11 @@ function clonerOf(call: Call): Cloner {
 }
 
 function site(plan: Plan, kind: Site["kind"], call: Call): Clock {
-  const tag = showType(call.type("T")).replace(/\w+::/g, "");
-  const name = tag === "()" ? kind : `${kind} ${tag}`;
+  const tag = showType(call.type("T"));
+  const name = tag === "()" ? kind : `${kind} ${tag.replace(/\w+::/g, "")}`;
   const twins = plan.clocks.filter((it) => !it.isTick && it.site.name.split(" #")[0] === name);
   const suffix = twins.length > 0 ? ` #${twins.length + 1}` : "";
-  return new Clock(plan, { kind, name: name + suffix }, false, callSite(call));
+  return new Clock(plan, { kind, name: name + suffix, tag }, false, callSite(call));
 }
 
 function carry(from: Wire, to: Clock, { name }: Data, byKey: boolean, call: Call): Wire {

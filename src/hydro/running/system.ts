@@ -19,6 +19,8 @@ export interface Blueprint {
   readonly graphs: readonly ClockGraph[];
   /** Of each cluster. */
   readonly sizes: ReadonlyMap<Site, number>;
+  /** What a deployment puts before each line that a site prints. */
+  readonly labels?: ReadonlyMap<Site, string>;
   /** By member. Each schedule restarts those of the one before. */
   readonly flows: ReadonlyMap<ClockGraph, RunningFlow[]>;
 }
@@ -192,7 +194,7 @@ export class System {
     flow.runTick({ isAwaited: true });
   }
 
-  private membersOf(site: Site): number[] {
+  membersOf(site: Site): number[] {
     return Array.from({ length: this.sizeOf(site) }, (_, member) => member);
   }
 

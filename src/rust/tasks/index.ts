@@ -4,6 +4,7 @@ import { executorsLibrary } from "./executors.js";
 import { futureLibrary } from "./future.js";
 import { futuresMpscLibrary } from "./futures-mpsc.js";
 import { joinsLibrary } from "./joins.js";
+import { signalLibrary } from "./signal.js";
 import { sinkLibrary } from "./sink.js";
 import { stdMpscLibrary } from "./std-mpsc.js";
 import { timersLibrary } from "./timers.js";
@@ -16,6 +17,7 @@ export const tasksLibrary: Library = [
   ...joinsLibrary,
   ...combinatorsLibrary,
   ...timersLibrary,
+  ...signalLibrary,
   ...sinkLibrary,
   ...tokioMpscLibrary,
   ...stdMpscLibrary,

@@ -1,0 +1,89 @@
+/** What spec/hydro/deployment.md and external.md call. */
+import { Panic } from "../../core/errors.js";
+import { tuple, type Compound } from "../../core/term.js";
+import { codecOf } from "../../rust/crates/codec.js";
+import { functions, opaque, type Call, type Library } from "../../rust/library.js";
+import { SocketAddr } from "../../rust/net/address.js";
+import { attempt } from "../../rust/net/system.js";
+import { panic, Sequence, unit, unsupported } from "../../rust/runtime/value.js";
+import type { Data, Value } from "../../rust/runtime/value.js";
+import { isSome, payload } from "../../rust/std/option.js";
+import { Executor } from "../../rust/tasks/executor.js";
+import { currentExecutor } from "../../rust/tasks/executors.js";
+import { asFuture, resumable } from "../../rust/tasks/future.js";
+import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { Port, type Channel, type Clock, type Plan } from "../plan/plan.js";
+import { DeployedFlow } from "../running/deployment.js";
+import type { OpenPort } from "../running/open-port.js";
+import { blueprintOf } from "../running/system.js";
+import { sizesOf } from "./running.js";
+
+function newPort(requests: Channel, replies: Channel, presence: Data, socket: Data): Port {
+  const [number, codec] = isSome(socket) ? (payload(socket) as Compound).args : [];
+  return new Port({
+    requests,
+    replies,
+    presence: isSome(presence) ? (payload(presence) as Channel) : undefined,
+    socket: isSome(socket) ? { number: Number(number), codec: codecOf(codec) } : undefined,
+  });
+}
+
+function sitesOf({ clocks }: Plan): Clock[] {
+  return clocks.filter(({ isTick }) => !isTick);
+}
+
+function build(plan: Plan, sizes: Sequence, given: Sequence, { run }: Call): DeployedFlow {
+  const names = [...given.items] as string[];
+  const labels = new Map(sitesOf(plan).map(({ site }, i) => [site, names[i]]));
+  const blueprint = blueprintOf(plan, sizesOf(sizes), run);
+  const homeless = blueprint.graphs.find(({ clock }) => !blueprint.sizes.has(clock.site));
+  if (homeless) throw new Panic("this process has not been given a host", homeless.clock.span);
+  return new DeployedFlow({ ...blueprint, labels }, run);
+}
+
+function listen({ ports }: DeployedFlow): Data {
+  return attempt(() => {
+    for (const port of ports.values()) port.listen();
+    return unit;
+  });
+}
+
+function start(flow: DeployedFlow, { run }: Call): void {
+  const task = flow.start();
+  if (!task) return;
+  currentExecutor("runtime", run).add(
+    resumable(() => task),
+    run,
+  );
+}
+
+function opened({ ports }: DeployedFlow, port: Port): OpenPort {
+  return ports.get(port) ?? panic("this port belongs to another flow");
+}
+
+function addressOf(flow: DeployedFlow, port: Port): SocketAddr {
+  const { listener } = opened(flow, port);
+  return SocketAddr.of(listener?.local ?? unsupported("using a port that is not listening"));
+}
+
+export const deployingPrimitives: Library = [
+  opaque("hydro_primitives::Port"),
+  opaque("hydro_primitives::DeployedFlow"),
+  functions("hydro_primitives", {
+    "new_port<C>(Channel, Channel, Option<Channel>, Option<(u16, C)>) -> Port": newPort,
+    "sites_of(Plan) -> Vec<(Clock, &str, &str)>": (plan: Plan) =>
+      new Sequence(sitesOf(plan).map((it) => tuple(it, it.site.kind, it.site.tag))),
+    "is_same_site(Clock, Clock) -> bool": (a: Clock, b: Clock) => a.site === b.site,
+    "build_flow(Plan, Vec<(Clock, usize)>, Vec<String>) -> DeployedFlow": build,
+    "open_ports(DeployedFlow) -> std::io::Result<()>": listen,
+    "start_flow(DeployedFlow)": start,
+    "stop_flow(DeployedFlow)": (flow: DeployedFlow) => flow.stop(),
+    "address_of(DeployedFlow, Port) -> SocketAddr": addressOf,
+    "connect_within<I, O>(DeployedFlow, Port) -> (Pin<Box<dyn Stream<Item = O>>>, Pin<Box<dyn Sink<I, Error = std::io::Error>>>)":
+      (flow: DeployedFlow, port: Port) => tuple(...opened(flow, port).connectWithin()),
+  }),
+  functions("tokio_test", {
+    "block_on<F>(F) -> F::Output where F: Future": (future: Value, { run }: Call) =>
+      schedulerOf(run).drive(new Executor("runtime"), asFuture(future)),
+  }),
+];

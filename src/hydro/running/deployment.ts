@@ -1,0 +1,59 @@
+/** Runs a system on the eager schedule, as one task beside the program's own. See spec/hydro/deployment.md. */
+import { checkLimit } from "../../core/limits.js";
+import { Native, unit } from "../../rust/runtime/value.js";
+import { until, type Steps } from "../../rust/tasks/future.js";
+import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { FirstChoices } from "../../world/choices.js";
+import type { Run } from "../../world/run.js";
+import type { Port } from "../plan/plan.js";
+import { Machine } from "./machine.js";
+import { OpenPort } from "./open-port.js";
+import { System, type Blueprint } from "./system.js";
+
+export class DeployedFlow extends Native {
+  readonly ports = new Map<Port, OpenPort>();
+  private state: "built" | "running" | "stopped" = "built";
+
+  constructor(
+    private readonly blueprint: Blueprint,
+    private readonly run: Run,
+  ) {
+    super();
+    for (const port of blueprint.plan.ports) this.ports.set(port, new OpenPort(port, run));
+  }
+
+  /** Gives the task that runs it, unless it has been started before. */
+  start(): Steps | undefined {
+    if (this.state !== "built") return undefined;
+    this.state = "running";
+    this.run.choices.forgo?.("the schedule of a deployment");
+    return this.serve(new System(this.blueprint, new FirstChoices(), this.run));
+  }
+
+  stop(): void {
+    this.state = "stopped";
+    for (const port of this.ports.values()) port.close();
+  }
+
+  private *serve(system: System): Steps {
+    const scheduler = schedulerOf(this.run);
+    const machines = Machine.allOf(system);
+    const ports = [...this.ports.values()];
+    const hasWork = () =>
+      ports.some((port) => port.hasInput) || machines.some((machine) => machine.hasWork);
+
+    let busyRounds = 0;
+    while (this.state === "running") {
+      checkLimit(this.run.limits, "ticks", ++busyRounds);
+      const { arrivals } = scheduler;
+      for (const port of ports) port.takeIn(system);
+      for (const machine of machines) machine.takeTurn();
+      for (const port of ports) port.sendOut(system);
+      system.spin();
+      if (scheduler.arrivals > arrivals || !hasWork()) busyRounds = 0;
+      yield* scheduler.yieldNow();
+      yield* until(() => this.state !== "running" || hasWork());
+    }
+    return unit;
+  }
+}

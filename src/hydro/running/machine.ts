@@ -1,0 +1,70 @@
+/** One deployed process or cluster member: its dataflow outside ticks, and its ticks. */
+import type { Site } from "../plan/plan.js";
+import type { Copy, System } from "./system.js";
+
+export class Machine {
+  private readonly outside: readonly Copy[];
+  private readonly ticks: readonly Copy[];
+  private readonly label: string;
+  private hasStarted = false;
+
+  private constructor(
+    private readonly system: System,
+    site: Site,
+    member: number,
+  ) {
+    const isOwn = (copy: Copy) => copy.graph.clock.site === site && copy.member === member;
+    // A tick that reads another's output got that input later, so it runs later in a turn.
+    const lastInput = ({ graph }: Copy) =>
+      system.blueprint.plan.channels.findLastIndex(({ way }) => way.to?.leader === graph.clock);
+    this.outside = system.outside.filter(isOwn);
+    this.ticks = system.ticks.filter(isOwn).sort((a, b) => lastInput(a) - lastInput(b));
+    const label = system.blueprint.labels?.get(site) ?? site.name;
+    this.label = site.kind === "cluster" ? `${label} / ${member}` : label;
+  }
+
+  static allOf(system: System): Machine[] {
+    const sites = new Set(system.blueprint.graphs.map(({ clock }) => clock.site));
+    return [...sites].flatMap((site) =>
+      system.membersOf(site).map((member) => new Machine(system, site, member)),
+    );
+  }
+
+  get hasWork(): boolean {
+    return this.isWoken || this.ticks.some((tick) => hasNews(tick) && canRun(tick));
+  }
+
+  /** Whatever wakes a machine runs all of its ticks. What they leave each other runs only its reader. */
+  takeTurn(): void {
+    if (!this.hasWork) return;
+    const { isWoken, system } = this;
+    this.hasStarted = true;
+    system.run.trace.labelled(this.label, () => {
+      this.settle();
+      for (const tick of this.ticks) {
+        if (!canRun(tick) || !(isWoken || hasNews(tick))) continue;
+        system.runTick(tick);
+        this.settle();
+      }
+    });
+  }
+
+  private get isWoken(): boolean {
+    return !this.hasStarted || this.outside.some(({ flow }) => flow.isPending);
+  }
+
+  /** Runs the dataflow outside ticks, and lets through all that waits there for an order. */
+  private settle(): void {
+    const { system } = this;
+    for (const copy of this.outside) {
+      if (copy.flow.tick === 0n || copy.flow.isPending) system.runFlow(copy);
+      while (hasNews(copy)) {
+        for (const gate of copy.gates) while (gate.hasNews) system.releaseOne(copy, gate);
+        system.runFlow(copy);
+      }
+    }
+  }
+}
+
+const hasNews = ({ gates }: Copy) => gates.some((gate) => gate.hasNews);
+const canRun = ({ gates }: Copy) => !gates.some((gate) => gate.lacksValue);
