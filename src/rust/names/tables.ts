@@ -113,13 +113,14 @@ const parsed = new Map<string, unknown>();
 /** The same text is parsed once in a process, however many programs are loaded. */
 export function parseEntry<K extends keyof Fragments>(fragment: K, text: string): Fragments[K] {
   const key = `${fragment} ${text}`;
-  if (!parsed.has(key)) parsed.set(key, parseText(fragment, { name: "<library>", text }));
+  const source = { name: "<library>", text, internal: true };
+  if (!parsed.has(key)) parsed.set(key, parseText(fragment, source));
   return parsed.get(key) as Fragments[K];
 }
 
 /** Adds a parameter for each capital letter in `text` that is not one already. */
 export function withImplicit(generics: Generics, text: string, scope: Scope): Generics {
-  const span = { source: { name: "<library>", text }, start: 0, end: 0 };
+  const span = { source: { name: "<library>", text, internal: true }, start: 0, end: 0 };
   const implicit = [...new Set(text.match(/\b[A-Z]\d?\b/g))]
     .filter(
       (name) => !scope.lookup("type", name) && !generics.parameters.some((it) => it.name === name),
