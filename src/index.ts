@@ -2,12 +2,15 @@
 export { Failure, Invalid, LimitReached, Panic, Unsupported } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export { report as showFailure } from "./core/report.js";
-export type { Source } from "./core/source.js";
+export { positionOf, type Source, type Span } from "./core/source.js";
 export { generate, type GeneratedCase, type GenerateOptions } from "./fuzz/generate.js";
+export type { ScheduleStep } from "./hydro/running/log.js";
 export { check, showJudgement, type CheckOptions, type Judgement } from "./oracle/check.js";
 export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evaluate.js";
 export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
+export { runTests, type RunTestsOptions, type TestReport } from "./oracle/run-tests.js";
+export type { Verdict } from "./oracle/tests.js";
 export type { Loader } from "./rust/loader.js";
 export type { Payload, Peer, Step } from "./world/script.js";
 export type { Sent } from "./world/tapped.js";

@@ -1,7 +1,7 @@
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
 import { report } from "../core/report.js";
-import { FailingSchedule, simulatorBudget } from "../hydro/running/simulator.js";
+import { FailingSchedule, ForeignSchedule, simulatorBudget } from "../hydro/running/simulator.js";
 import { quote } from "../node/engines/command.js";
 import { RealWorld } from "../node/world.js";
 import { defaultBudget } from "../oracle/explore.js";
@@ -74,6 +74,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         budget: argv["max-schedules"],
         replay: argv.schedule,
       });
+      if (result.failure instanceof ForeignSchedule) throw result.failure;
       world.endLine();
       say(`test ${result.name} ... ${result.verdict}`);
       return result;
@@ -83,10 +84,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
       say(details(result));
       if (!(result.failure instanceof FailingSchedule)) continue;
       const flags = ["--exact", "--dialect", dialect, "--schedule", result.failure.replay];
-      const words = ["burn-ref", "test", argv.program, result.name, ...flags];
-      say(
-        `  = help: to replay it: ${words.map((it) => (/^[\w./:-]+$/.test(it) ? it : quote(it))).join(" ")}`,
-      );
+      say(`\nto replay this schedule:\n    ${commandLine([argv.program, result.name, ...flags])}`);
     }
     const remarks = passed.flatMap(({ name, remarks }) => remarks.map((it) => `${it} (${name})`));
     if (remarks.length > 0) say(`\n${remarks.join("\n")}`);
@@ -96,6 +94,11 @@ export const testCommand: CommandModule<object, TestArguments> = {
     throw new Exit(exitOfTests(results));
   },
 };
+
+function commandLine(args: readonly string[]): string {
+  const words = args.map((it) => (/^[\w./:-]+$/.test(it) ? it : quote(it)));
+  return `burn-ref test ${words.join(" ")}`;
+}
 
 function details({ name, output, failure, remarks }: TestResult): string {
   const printed = output === "" || output.endsWith("\n") ? output : `${output}\n`;

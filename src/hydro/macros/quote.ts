@@ -4,7 +4,7 @@ import type { Span } from "../../core/source.js";
 import { libraryType } from "../../rust/check/context.js";
 import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
-import { implement, opaque, trait, type Library } from "../../rust/library.js";
+import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
 import { parseEntry } from "../../rust/names/tables.js";
 import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
@@ -12,10 +12,17 @@ import { dataType } from "../../rust/types/definitions.js";
 import { fresh, type Type } from "../../rust/types/type.js";
 import { quotation } from "./splice.js";
 
+/** An integer is its own quotation. */
+const integers = ["8", "16", "32", "64", "128", "size"].flatMap((bits) => [`i${bits}`, `u${bits}`]);
+
 export const stageleftLibrary: Library = [
   opaque("stageleft::Quotation<T, C, I, M, P>"),
   trait("stageleft::Quote<T>"),
   implement("Quote<T> for Quotation<T, C, I, M, P>"),
+  ...integers.map((type) => implement(`Quote<${type}> for ${type}`)),
+  ...["QuotedWithContext", "IntoQuotedMut"].map((name) =>
+    reexport(`stageleft::${name}`, `hydro_lang::${name}`),
+  ),
 ];
 
 /** In the order of `Quotation`'s parameters. */

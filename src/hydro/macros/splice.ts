@@ -4,7 +4,7 @@ import { has } from "../../rust/check/nodes.js";
 import type { Binding } from "../../rust/exec/tree.js";
 import { declareLocal, enclose, evaluate } from "../../rust/extension.js";
 import type { Context, Frame, Node } from "../../rust/extension.js";
-import type { Callable } from "../../rust/runtime/value.js";
+import type { Callable, Value } from "../../rust/runtime/value.js";
 import type { Token } from "../../rust/syntax/ast.js";
 import { fresh, isUnknown } from "../../rust/types/type.js";
 
@@ -36,10 +36,13 @@ export function quotation(tokens: readonly Token[], outer: Context): Quotation {
       const captured = frame.capture(captures);
       return () => {
         const copy = captured.capture(captures);
-        for (const [binding, node] of splices)
-          copy.bind(binding, (evaluate(node, copy) as Callable)());
+        for (const [binding, node] of splices) copy.bind(binding, valueOf(evaluate(node, copy)));
         return copy;
       };
     },
   };
+}
+
+function valueOf(quoted: Value): Value {
+  return typeof quoted === "bigint" ? quoted : (quoted as Callable)();
 }

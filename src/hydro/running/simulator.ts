@@ -1,5 +1,5 @@
 /** Runs a test's body under every schedule, and finds the shortest one that fails. */
-import { LimitReached, Panic, Unsupported } from "../../core/errors.js";
+import { Failure, LimitReached, Panic } from "../../core/errors.js";
 import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
 import { explore, type ExploreOptions } from "../../world/search.js";
@@ -17,6 +17,17 @@ export class FailingSchedule extends Panic {
     heading: string,
   ) {
     super(message, span, [...notes, [heading, ...showSteps(steps)].join("\n    ")]);
+  }
+}
+
+/** The schedule to replay takes an option that the test does not have. That is wrong usage. */
+export class ForeignSchedule extends Failure {
+  readonly exit = 64;
+
+  constructor() {
+    super("the `--schedule` is not one of this test's", undefined, [
+      "help: a schedule fits only the test that reported it, while its program is unchanged",
+    ]);
   }
 }
 
@@ -125,8 +136,7 @@ class Replay extends Schedule {
   }
 
   override pick(count: number): number {
-    if (this.wanted[this.picks.length] >= count)
-      throw new Unsupported("the `--schedule` is not one of this test's");
+    if (this.wanted[this.picks.length] >= count) throw new ForeignSchedule();
     return super.pick(count);
   }
 }

@@ -5,6 +5,7 @@ import { pointee } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
+import { refusalOfMissing } from "../types/refusals.js";
 import { snapshot, variablesIn } from "../types/substitution.js";
 import {
   argsOf,
@@ -92,10 +93,10 @@ function applyFunction(
   const [parameters, output] = argsOf(callee.type);
   const inputs = argsOf(parameters).slice(receiver.length);
   if (inputs.length !== args.length) {
-    throw new Invalid(
-      `this takes ${inputs.length} ${inputs.length === 1 ? "argument" : "arguments"}, not ${args.length}`,
-      span,
-    );
+    const missing = inputs.slice(args.length);
+    const count = `${inputs.length} ${inputs.length === 1 ? "argument" : "arguments"}`;
+    const refusal = missing.length === 1 && refusalOfMissing(missing[0], cx.inference, span);
+    throw refusal || new Invalid(`this takes ${count}, not ${args.length}`, span);
   }
   for (const self of receiver) cx.inference.expect(self.type, argsOf(parameters)[0], span);
 

@@ -84,7 +84,7 @@ export function lowerHeader(
 
 /** A trait with no members yet, and the scope for them. */
 export function newTrait(
-  about: Pick<TraitDefinition, "path" | "own" | "onUnimplemented" | "onMismatch"> & {
+  about: Pick<TraitDefinition, "path" | "own" | "onUnimplemented" | "onMismatch" | "onMissing"> & {
     readonly generics: Generics;
   },
   supertraits: () => readonly Path[],
@@ -99,6 +99,7 @@ export function newTrait(
     own: about.own,
     onUnimplemented: about.onUnimplemented,
     onMismatch: about.onMismatch,
+    onMissing: about.onMissing,
     self,
     ...generics,
     supertraits: once(() => supertraits().map((path) => lowerBound(path, self, { scope }))),

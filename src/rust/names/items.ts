@@ -179,6 +179,7 @@ function traitDefinition(
     generics: item.generics,
     onUnimplemented: wordingOf("on_unimplemented", item.attributes),
     onMismatch: wordingOf("on_mismatch", item.attributes),
+    onMissing: wordingOf("on_missing", item.attributes),
   };
   const { trait, scope } = newTrait(about, () => item.supertraits, outer);
   for (const member of enabled(item.items, configuration)) {

@@ -68,6 +68,8 @@ export interface TraitDefinition extends Parameterised {
   readonly onUnimplemented?: Wording;
   /** What to say when one type that has it stands where another is expected. */
   readonly onMismatch?: Wording;
+  /** What to say when a call leaves out an argument whose type has it. */
+  readonly onMissing?: Wording;
 }
 
 /** An error's text, in which `{Name}` stands for a type. */

@@ -34,12 +34,9 @@ export function refusalOfMismatch(
 ): Invalid | undefined {
   if (!isDefinite(found) || !isDefinite(expected)) return undefined;
   if (solver.probe(() => solver.unify(found, expected))) return undefined;
-  const has = (self: Type, trait: TraitDefinition) => {
-    const args = trait.parameters.map(() => fresh());
-    return solver.holds({ self, bound: { trait, args, bindings: [] } }) !== "no";
-  };
   const wording = solver.catalogue.traits.find(
-    (trait) => trait.onMismatch && has(found, trait) && has(expected, trait),
+    (trait) =>
+      trait.onMismatch && mayHave(found, trait, solver) && mayHave(expected, trait, solver),
   )?.onMismatch;
   const names = new Map(Object.entries({ Found: found, Expected: expected }));
   if (wording) return worded(wording, names, span);
@@ -66,12 +63,30 @@ function refusalOfBindings({ self, bound }: Predicate, solver: TraitSolver, span
   );
 }
 
-/** Whether an impl for this type asks for a library's trait, some of whose impls we may lack. */
+/** Why a call needs the argument that it leaves out, if a trait of that argument's type says. */
+export function refusalOfMissing(type: Type, solver: TraitSolver, span: Span): Invalid | undefined {
+  const wording = solver.catalogue.traits.find(
+    (trait) => trait.onMissing && isDefinite(type) && mayHave(type, trait, solver),
+  )?.onMissing;
+  return wording && worded(wording, new Map([["Self", type]]), span);
+}
+
+function mayHave(self: Type, trait: TraitDefinition, solver: TraitSolver): boolean {
+  const args = trait.parameters.map(() => fresh());
+  return solver.holds({ self, bound: { trait, args, bindings: [] } }) !== "no";
+}
+
+/**
+ * Whether an impl for this type asks for a library's trait, some of whose impls we may lack.
+ * A trait vouches for its supertraits too.
+ */
 function mayRestOnLibrary({ self, bound }: Predicate, { catalogue }: TraitSolver): boolean {
+  const isVouchedFor = ({ bound: { trait } }: Predicate) =>
+    trait.own || bound.trait.supertraits().some((it) => it.trait === trait);
   return catalogue.implsOf(bound.trait).some((impl) => {
     const header = impl.header();
     const isForSelf = [undefined, nameOf(self)].includes(nameOf(header.self));
-    return isForSelf && header.predicates.some((it) => !it.bound.trait.own);
+    return isForSelf && !header.predicates.every(isVouchedFor);
   });
 }
 
