@@ -1,0 +1,8 @@
+use hydro_lang::prelude::*;
+
+pub fn never_called<'a>(
+    items: Stream<u32, Process<'a>, Unbounded>,
+    others: Stream<u32, Process<'a>, Unbounded>,
+) {
+    items.chain(others);
+}

@@ -1,0 +1,6 @@
+use hydro_lang::live_collections::stream::{AtLeastOnce, TotalOrder};
+use hydro_lang::prelude::*;
+
+pub fn never_called<'a>(items: Stream<u32, Process<'a>, Unbounded, TotalOrder, AtLeastOnce>) {
+    items.count();
+}

@@ -1,0 +1,116 @@
+// Outside ticks, a bounded side is kept for the items that come later.
+#[cfg(test)]
+mod tests {
+    use hydro_lang::live_collections::stream::{ExactlyOnce, TotalOrder};
+    use hydro_lang::prelude::*;
+
+    #[test]
+    fn chain() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+        let out = node.source_iter(q!([8, 9])).chain(items).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([1, 2]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [8, 9, 1, 2]);
+        });
+    }
+
+    #[test]
+    fn join() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<(u32, char), TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().join(node.source_iter(q!([(1, 'x'), (2, 'y')]))).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([(2, 'a'), (3, 'b'), (1, 'c')]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [(2, ('a', 'y')), (1, ('c', 'x'))]);
+        });
+    }
+
+    #[test]
+    fn anti_join() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<(u32, char), TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().anti_join(node.source_iter(q!([1]))).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([(2, 'a'), (1, 'b'), (2, 'a')]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [(2, 'a'), (2, 'a')]);
+        });
+    }
+
+    #[test]
+    fn filter_not_in() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().filter_not_in(node.source_iter(q!([1]))).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([2, 1, 2]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [2, 2]);
+        });
+    }
+
+    #[test]
+    fn cross_singleton() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().cross_singleton(node.singleton(q!('x'))).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([1, 2]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [(1, 'x'), (2, 'x')]);
+        });
+    }
+
+    #[test]
+    fn filter_if() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().filter_if(node.singleton(q!(true))).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([1, 2]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert_eq!(seen, [1, 2]);
+        });
+    }
+
+    #[test]
+    fn filter_if_none() {
+        let mut flow = FlowBuilder::new();
+        let node = flow.process::<()>();
+        let tick = node.tick();
+        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+        let batch = items.batch(&tick, nondet!(/** test */));
+        let out = batch.all_ticks().filter_if_none(node.source_iter(q!([1])).max()).sim_output();
+        flow.sim().exhaustive(async || {
+            input.send_many([1, 2]);
+            let seen: Vec<_> = out.collect().await;
+            println!("outcome: {seen:?}");
+            assert!(seen.is_empty());
+        });
+    }
+}
