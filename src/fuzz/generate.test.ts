@@ -3,12 +3,15 @@ import { generate } from "./generate.js";
 
 const featuresIn = (cases) => [...new Set(cases.flatMap(({ features }) => features))];
 
-test.each(["burn", "rules"])("a %s case depends on its seed and number alone", (dialect) => {
-  const [, second] = generate({ dialect, seed: 7, count: 2 });
-  expect(generate({ dialect, seed: 7, first: 1, count: 1 })).toEqual([second]);
-  const [other] = generate({ dialect, seed: 8, count: 1 });
-  expect(other.source.text).not.toBe(second.source.text);
-});
+test.each(["burn", "rules", "hydro-0.16"])(
+  "a %s case depends on its seed and number alone",
+  (dialect) => {
+    const [, second] = generate({ dialect, seed: 7, count: 2 });
+    expect(generate({ dialect, seed: 7, first: 1, count: 1 })).toEqual([second]);
+    const [other] = generate({ dialect, seed: 8, count: 1 });
+    expect(other.source.text).not.toBe(second.source.text);
+  },
+);
 
 test("bad options are refused", () => {
   expect(() => generate({ dialect: "cobol", seed: 1, count: 1 })).toThrow("no dialect `cobol`");

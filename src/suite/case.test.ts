@@ -105,3 +105,12 @@ test.each([
   const expected = read({ exit: 0, stdout: "right\n", deviation: "id", engine_error: "E0061" });
   expect(statusOf(caseFor(flow(""), expected), observed, true)).toBe(status);
 });
+
+test.each([
+  ["time", "known"],
+  ["signal", "failed"],
+])("where the engine is known to hang, a stop for %s is %s", (cause, status) => {
+  const expected = read({ tests: { sums: "ok" }, deviation: "id", engine_hangs: true });
+  const observed = { kind: "stopped", cause, reason: "stopped", stdout: "", stderr: "" };
+  expect(resultOf({ case: { expected }, observed }, true).status).toBe(status);
+});

@@ -52,13 +52,15 @@ export interface Expected extends Inputs, Partial<TestReport> {
   readonly engine_exit?: number;
   readonly engine_tests?: TestReport["tests"];
   readonly engine_outcomes?: TestReport["outcomes"];
+  readonly engine_hangs?: true;
   readonly engine_error?: string;
 }
 
 /** Whether the case records a wrong answer of the real engine. */
 export function isDisputed(expected: Expected): boolean {
-  const { engine_stdout, engine_error, engine_tests, engine_outcomes } = expected;
-  return (engine_stdout ?? engine_error ?? engine_tests ?? engine_outcomes) !== undefined;
+  const { engine_stdout, engine_error, engine_tests, engine_outcomes, engine_hangs } = expected;
+  const answer = engine_stdout ?? engine_error ?? engine_tests ?? engine_outcomes ?? engine_hangs;
+  return answer !== undefined;
 }
 
 export function inputsOf({ args, stdin, files, peers, script, until }: Expected): Inputs {

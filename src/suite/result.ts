@@ -40,6 +40,7 @@ function showsDeviation({ expected }: Case, observed: Observed): boolean {
   if (observed.kind === "refused") {
     return engine_error !== undefined && observed.stderr.includes(engine_error);
   }
+  if (expected.engine_hangs) return observed.kind === "stopped" && observed.cause === "time";
   if (observed.kind === "exited" && expected.tests) {
     const tests = { ...expected.tests, ...expected.engine_tests };
     const all = Object.entries({ ...expected.outcomes, ...expected.engine_outcomes });

@@ -1,8 +1,8 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import type { FlowOptions } from "../flow/index.js";
 import type { Covered, Generator } from "../generator.js";
-import { operatorNamed } from "./catalogue.js";
 import { growSketch } from "./grow.js";
+import { knownDeviation } from "./known.js";
 import { render } from "./render.js";
 import { callsOf, pruned, type HydroSketch, type Step } from "./sketch.js";
 
@@ -12,17 +12,13 @@ export function hydroGenerator(options: FlowOptions): Generator<HydroSketch> {
   return {
     extension: "rs",
     make: (random) => growSketch(random, options),
-    render,
+    render: (sketch) => render(sketch),
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,
     suspects: (sketch) => coverage(sketch).operators.filter((it) => !commonplace.includes(it)),
     cuts: (sketch) => cutsOf(sketch).map(pruned),
-    // Both bugs give other outcomes. Neither explains a crash or a refusal.
-    knownDeviation(sketch, { observed }) {
-      if (observed.kind !== "exited" || !observed.stdout.includes("outcomes ... ok")) return;
-      return callsOf(sketch).flatMap(({ operator }) => operatorNamed(operator).deviation ?? [])[0];
-    },
+    knownDeviation,
   };
 }
 

@@ -2,6 +2,7 @@ import { Invalid } from "../../core/errors.js";
 import { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { hydroGenerator } from "./generator.js";
+import { inputMayLinger } from "./lingering.js";
 
 const generator = hydroGenerator({});
 const sketchesOf = ({ make }, count) =>
@@ -23,13 +24,12 @@ test("every word of a template is filled in", () => {
   expect(sketches.map(generator.render).filter((text) => /\$|undefined/.test(text))).toEqual([]);
 });
 
-test("`avoid` leaves out the operators with a known bug, which explain only other outcomes", () => {
-  const trial = (stdout) => ({ observed: { kind: "exited", exit: 0, stdout, stderr: "" } });
-  const known = (all, verdict) =>
-    all.flatMap((it) => generator.knownDeviation(it, trial(`test outcomes ... ${verdict}`)) ?? []);
-  expect(known(sketches, "ok")).toContain("round-robin-drops");
-  expect(known(sketches, "FAILED")).toEqual([]);
-  expect(known(sketchesOf(hydroGenerator({ avoid: true }), 100), "ok")).toEqual([]);
+test("`avoid` leaves out every program that could meet a known bug", () => {
+  const faulty = ["Stream::round_robin", "BoundedValue::batch"];
+  const isAtRisk = (sketch) =>
+    inputMayLinger(sketch) || generator.features(sketch).some((it) => faulty.includes(it));
+  expect(sketches.some(isAtRisk)).toBe(true);
+  expect(sketchesOf(hydroGenerator({ avoid: true }), 100).filter(isAtRisk)).toEqual([]);
 });
 
 test("cuts lead from a program to one that has only the operator at fault, and its operands", () => {

@@ -2,6 +2,7 @@
 import type { FlowOptions } from "../flow/index.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
+import { inputMayLinger } from "./lingering.js";
 import type { Operator } from "./operator.js";
 import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
 import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
@@ -19,8 +20,9 @@ export function growSketch(random: Random, options: FlowOptions): HydroSketch {
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
     if (tries % 20 === 19) theme = random.pick(operators);
     const sketch = new Growth(random, operators).around(theme, size);
-    const measure = sketch ? opennessOf(sketch) : 0;
-    if (sketch && measure >= openness.least && measure <= openness.most) return sketch;
+    if (!sketch || (avoid && inputMayLinger(sketch))) continue;
+    const measure = opennessOf(sketch);
+    if (measure >= openness.least && measure <= openness.most) return sketch;
   }
 }
 

@@ -1,6 +1,7 @@
 /** A sketch as Rust: a function that builds the flow, and the simulator tests of it. */
 import { Invalid } from "../../core/errors.js";
 import { operatorNamed } from "./catalogue.js";
+import type { Operator } from "./operator.js";
 import { callsOf, clusterSize, matches, readable, shapesOf } from "./sketch.js";
 import type { Call, HydroSketch, Input, Shape, Site } from "./sketch.js";
 
@@ -22,13 +23,16 @@ const imports = [
 
 const tags = { first: "First", second: "Second", workers: "Worker" };
 
+/** Gives the expression for a call of the operator, with its `$` words. */
+type Spelling = (operator: Operator) => string;
+
 /** Throws if the sketch is not well typed. */
-export function render(sketch: HydroSketch): string {
+export function render(sketch: HydroSketch, spell: Spelling = ({ code }) => code): string {
   const shapes = shapesOf(sketch.steps);
   if (!sketch.outputs.every((index) => matches(shapes[index], readable))) {
     throw new Invalid("a test can read only a stream that is outside any tick");
   }
-  const flow = flowOf(sketch, shapes).join("\n");
+  const flow = flowOf(sketch, shapes, spell).join("\n");
   const used = imports.filter(([name]) => flow.includes(name));
   const lines = [
     ...used.map(([name, module]) => `use hydro_lang::${module}::${name};`),
@@ -46,7 +50,7 @@ export function render(sketch: HydroSketch): string {
   return `${lines.join("\n")}\n`;
 }
 
-function flowOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
+function flowOf(sketch: HydroSketch, shapes: readonly Shape[], spell: Spelling): string[] {
   const uses = [...callsOf(sketch).flatMap((call) => call.operands), ...sketch.outputs];
   const take = (index: number) => {
     uses.splice(uses.indexOf(index), 1);
@@ -57,7 +61,8 @@ function flowOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
     if ("items" in step) return [];
     const { site, depth } = shapes[step.operands[0]];
     const tick = `${site}_tick${depth}`;
-    const code = codeOf(step, step.operands.map(take), tick);
+    const template = spell(operatorNamed(step.operator));
+    const code = filled(template, step, step.operands.map(take), tick);
     if (code.includes(tick)) ticks.set(tick, site);
     return `let s${index} = ${code};`.split("\n");
   });
@@ -75,10 +80,10 @@ function flowOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
   ];
 }
 
-function codeOf({ operator, constant }: Call, [a, b]: readonly string[], tick: string): string {
+function filled(template: string, { constant }: Call, [a, b]: readonly string[], tick: string) {
   const words = new Map([...phrases, ["a", a], ["b", b], ["tick", tick], ["n", `${constant}`]]);
   const fill = (whole: string, word: string) => words.get(word) ?? whole;
-  return operatorNamed(operator).code.replace(/\$([a-z]+?)(?=u32|\b)/g, fill);
+  return template.replace(/\$([a-z]+?)(?=u32|\b)/g, fill);
 }
 
 function testsOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {

@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "smol-toml";
-import { runChild, type Child, type ChildOptions } from "../child.js";
+import { runChild, type Child, type ChildOptions, type Running } from "../child.js";
 import { readSourceIfAny } from "../files.js";
 import { lease } from "../port-leases.js";
 import { writeFile } from "../scratch.js";
@@ -15,6 +15,9 @@ const stageleft = "0.13.5";
 const packageName = "burn_ref_cases";
 const retryMilliseconds = 100;
 const patienceMilliseconds = 60_000;
+/** A test compiles its own library as it runs. The first may have to compile Hydro for that. */
+const compileSeconds = 900;
+const watchMilliseconds = 250;
 
 export class HydroProject {
   readonly name: string;
@@ -67,7 +70,18 @@ export class HydroProject {
     const notice = `cargo is building ${this.name} in ${this.home}; the first build takes minutes`;
     const timer = setTimeout(this.onNotice, patienceMilliseconds, notice).unref();
     const argv = ["cargo", "test", "--lib", "--", ...args];
-    return runChild(argv, { cwd: this.home, env, ...limits }).finally(() => clearTimeout(timer));
+    const { timeoutSeconds = Infinity, maxOutputBytes } = limits;
+    const child = await runChild(argv, {
+      cwd: this.home,
+      env,
+      maxOutputBytes,
+      timeoutSeconds: timeoutSeconds + compileSeconds,
+      onStart: (test) => stopAfterSimulating(test, timeoutSeconds),
+    }).finally(() => clearTimeout(timer));
+    if (child.kind !== "exited" || !child.running) return child;
+    const { stdout, stderr, seconds } = child;
+    const reason = `it did not end within ${timeoutSeconds} s`;
+    return { kind: "stopped", cause: "time", reason, stdout, stderr, seconds };
   }
 
   /** The build script parses the programs, so it is the one to fail at a syntax error. */
@@ -94,4 +108,17 @@ export class HydroProject {
     const path = join(this.home, name);
     if (readSourceIfAny(path)?.text !== text) writeFile(path, text);
   }
+}
+
+/** Counts only the time since the simulator's own run of cargo last finished. */
+export function stopAfterSimulating(test: Running, seconds: number): void {
+  test.stdin.end();
+  let spent = 0;
+  const watch = setInterval(() => {
+    if (test.hasEnded()) return clearInterval(watch);
+    const log = test.stderr();
+    if (log.lastIndexOf("Finished `dev`") > log.lastIndexOf("Compiling "))
+      spent += watchMilliseconds;
+    if (spent > seconds * 1000) test.stop();
+  }, watchMilliseconds);
 }

@@ -9,15 +9,12 @@ import type { HydroProject } from "./hydro-project.js";
 
 /** Each test reads the whole crate again, so a larger batch saves nothing. */
 const batchSize = 12;
-/** A test compiles its own library as it runs. The first may have to compile Hydro for that. */
-const compileSeconds = { first: 900, later: 90 };
 /** What has another meaning in a module than at the root of a crate. */
 const needsOwnCrate = /\bcrate\b(?!\))|#!\[|macro_export|module_path|type_name|\bfile!|\bsetup!/;
 const setup = "#[cfg(stageleft_runtime)]\nhydro_lang::setup!();\n";
 
 export class Simulator implements Implementation {
   readonly name: string;
-  private isWarm = false;
 
   constructor(
     private readonly project: HydroProject,
@@ -74,11 +71,8 @@ export class Simulator implements Implementation {
   private async reportOf(paths: readonly string[], prefix: string) {
     let [stdout, stderr, exit] = ["", "", 0];
     for (const path of paths) {
-      const allowance = this.isWarm ? compileSeconds.later : compileSeconds.first;
-      const child = await this.project.test(["--exact", path, "--nocapture", "--test-threads=1"], {
-        timeoutSeconds: this.settings.timeoutSeconds + allowance,
-        maxOutputBytes: this.settings.maxOutputBytes,
-      });
+      const args = ["--exact", path, "--nocapture", "--test-threads=1"];
+      const child = await this.project.test(args, this.settings);
       if (child.kind === "stopped") return child;
       const outcomes = child.stdout.replace(/^test \S+.*? \.\.\. /m, "").match(/^outcome:.*\n/gm);
       const isIgnored = /^test result: ok\. 0 passed/m.test(child.stdout);
@@ -86,7 +80,6 @@ export class Simulator implements Implementation {
       stdout += [...new Set(outcomes)].join("");
       stdout += `test ${path.slice(prefix.length)} ... ${verdict}\n`;
       if (verdict === "FAILED") [stderr, exit] = [stderr + child.stderr, 101];
-      this.isWarm ||= outcomes !== null;
     }
     return { kind: "exited", exit, stdout, stderr } as const;
   }
@@ -115,12 +108,16 @@ function moduleOf(index: number): string {
   return `case_${index}`;
 }
 
+/** A program as the `lib.rs` of a crate of its own. */
+export function crateRootOf(program: string): string {
+  return /\bsetup!/.test(program) ? program : `${program}\n${setup}`;
+}
+
 /** The files of the crate's `src` folder. */
 function sourcesOf(batch: readonly Case[]): Map<string, string> {
   if (isAtRoot(batch[0])) {
     const { source, expected } = batch[0];
-    const root = /\bsetup!/.test(source.text) ? source.text : `${source.text}\n${setup}`;
-    return new Map([...Object.entries(expected.files ?? {}), ["lib.rs", root]]);
+    return new Map([...Object.entries(expected.files ?? {}), ["lib.rs", crateRootOf(source.text)]]);
   }
   const modules = batch.map((_, index) => `pub mod ${moduleOf(index)};\n`);
   const programs = batch.map(
