@@ -30,9 +30,10 @@ export function hydroDocExamples(
 
 /** Only those that rustdoc would run. It compiles a line that starts with `#`, and only hides it. */
 function examplesIn(file: string): { line: number; code: string }[] {
-  const lines = file.split(/\r?\n/).map((line) => /^\s*\/\/[/!] ?(.*)/.exec(line)?.[1] ?? "");
+  // An example whose closing fence was forgotten ends with its comment.
+  const lines = file.split(/\r?\n/).map((line) => /^\s*\/\/[/!] ?(.*)/.exec(line)?.[1] ?? "\0");
   const comments = lines.join("\n");
-  return [...comments.matchAll(/^```(.*)\n([^]*?)^```$/gm)]
+  return [...comments.matchAll(/^```(.*)\n([^]*?)^(?:```$|\0)/gm)]
     .filter(([, language]) => ["", "rust"].includes(language))
     .map(({ index, 2: written }) => ({
       line: comments.slice(0, index).split("\n").length,

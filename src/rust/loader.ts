@@ -49,3 +49,8 @@ export function joinPath(folder: string, path: string): string {
   }
   return (whole.startsWith("/") ? "/" : "") + kept.join("/");
 }
+
+/** Outside a package, a crate is named after its file. */
+export function crateNameOf(file: string, { crateName }: Loader): string {
+  return (crateName ?? file.replace(/^.*\/|\.\w+$/g, "")).replaceAll("-", "_");
+}

@@ -35,13 +35,14 @@ export interface RustProgram {
 /** Checks every function, so that an invalid program is refused before any of it runs. */
 export function loadRust(
   source: Source,
-  { items, library, enclosing }: ExpandedProgram,
+  { name, items, library, enclosing }: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
   const { prelude: outermost, tables } = environmentOf(extension);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const program: Program = {
+    crateName: name,
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),
@@ -104,7 +105,7 @@ function declare({ library, crate }: Extension): Environment {
   const environment = declareLibrary([...builtInLibrary, ...library], prelude);
   if (crate) {
     const scope = environment.prelude.crate(crate.name);
-    environment.prelude.define("type", crate.name, { kind: "module", scope });
+    environment.crates.define("type", crate.name, { kind: "module", scope });
     declareItems(crate.items(), scope, configuration(false));
     for (const name of crate.companions ?? []) environment.prelude.import(name, [crate.name, name]);
   }

@@ -9,10 +9,10 @@ import { panic, Sequence, unit, unsupported } from "../../rust/runtime/value.js"
 import type { Data, Value } from "../../rust/runtime/value.js";
 import { isSome, payload } from "../../rust/std/option.js";
 import { Executor } from "../../rust/tasks/executor.js";
-import { currentExecutor } from "../../rust/tasks/executors.js";
-import { asFuture, resumable } from "../../rust/tasks/future.js";
+import { asFuture } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { Port, type Channel, type Clock, type Plan } from "../plan/plan.js";
+import { takeShortcuts } from "../plan/shortcuts.js";
 import { DeployedFlow } from "../running/deployment.js";
 import type { OpenPort } from "../running/open-port.js";
 import { blueprintOf } from "../running/system.js";
@@ -32,9 +32,16 @@ function sitesOf({ clocks }: Plan): Clock[] {
   return clocks.filter(({ isTick }) => !isTick);
 }
 
+function describeSites(plan: Plan, { machine }: Call): Sequence {
+  const tagOf = ({ site }: Clock) =>
+    site.tag.replaceAll(/\bcrate\b/g, () => machine.program.crateName);
+  return new Sequence(sitesOf(plan).map((it) => tuple(it, it.site.kind, tagOf(it))));
+}
+
 function build(plan: Plan, sizes: Sequence, given: Sequence, { run }: Call): DeployedFlow {
   const names = [...given.items] as string[];
   const labels = new Map(sitesOf(plan).map(({ site }, i) => [site, names[i]]));
+  takeShortcuts(plan);
   const blueprint = blueprintOf(plan, sizesOf(sizes), run);
   const homeless = blueprint.graphs.find(({ clock }) => !blueprint.sizes.has(clock.site));
   if (homeless) throw new Panic("this process has not been given a host", homeless.clock.span);
@@ -46,15 +53,6 @@ function listen({ ports }: DeployedFlow): Data {
     for (const port of ports.values()) port.listen();
     return unit;
   });
-}
-
-function start(flow: DeployedFlow, { run }: Call): void {
-  const task = flow.start();
-  if (!task) return;
-  currentExecutor("runtime", run).add(
-    resumable(() => task),
-    run,
-  );
 }
 
 function opened({ ports }: DeployedFlow, port: Port): OpenPort {
@@ -71,12 +69,11 @@ export const deployingPrimitives: Library = [
   opaque("hydro_primitives::DeployedFlow"),
   functions("hydro_primitives", {
     "new_port<C>(Channel, Channel, Option<Channel>, Option<(u16, C)>) -> Port": newPort,
-    "sites_of(Plan) -> Vec<(Clock, &str, &str)>": (plan: Plan) =>
-      new Sequence(sitesOf(plan).map((it) => tuple(it, it.site.kind, it.site.tag))),
+    "sites_of(Plan) -> Vec<(Clock, &str, &str)>": describeSites,
     "is_same_site(Clock, Clock) -> bool": (a: Clock, b: Clock) => a.site === b.site,
     "build_flow(Plan, Vec<(Clock, usize)>, Vec<String>) -> DeployedFlow": build,
     "open_ports(DeployedFlow) -> std::io::Result<()>": listen,
-    "start_flow(DeployedFlow)": start,
+    "start_flow(DeployedFlow)": (flow: DeployedFlow) => flow.start(),
     "stop_flow(DeployedFlow)": (flow: DeployedFlow) => flow.stop(),
     "address_of(DeployedFlow, Port) -> SocketAddr": addressOf,
     "connect_within<I, O>(DeployedFlow, Port) -> (Pin<Box<dyn Stream<Item = O>>>, Pin<Box<dyn Sink<I, Error = std::io::Error>>>)":

@@ -1,7 +1,8 @@
 /** Runs a system on the eager schedule, as one task beside the program's own. See spec/hydro/deployment.md. */
 import { checkLimit } from "../../core/limits.js";
 import { Native, unit } from "../../rust/runtime/value.js";
-import { until, type Steps } from "../../rust/tasks/future.js";
+import { currentExecutor } from "../../rust/tasks/executors.js";
+import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
@@ -22,12 +23,14 @@ export class DeployedFlow extends Native {
     for (const port of blueprint.plan.ports) this.ports.set(port, new OpenPort(port, run));
   }
 
-  /** Gives the task that runs it, unless it has been started before. */
-  start(): Steps | undefined {
-    if (this.state !== "built") return undefined;
+  start(): void {
+    const { blueprint, run } = this;
+    if (this.state !== "built") return;
     this.state = "running";
-    this.run.choices.forgo?.("the schedule of a deployment");
-    return this.serve(new System(this.blueprint, new FirstChoices(), this.run));
+    // A Hydro test must pass under every schedule, so this one is enough to fail it.
+    if (!run.simulation) run.choices.forgo?.("the schedule of a deployment");
+    const task = resumable(() => this.serve(new System(blueprint, new FirstChoices(), run)));
+    currentExecutor("runtime", run).addProcess(task, run);
   }
 
   stop(): void {

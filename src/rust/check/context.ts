@@ -14,6 +14,7 @@ import { Inference } from "../types/inference.js";
 import type { Predicate, Type } from "../types/type.js";
 
 export interface Program extends Required<Pick<Extension, "macros" | "patternMacros">> {
+  readonly crateName: string;
   readonly configuration: Configuration;
   readonly catalogue: Catalogue;
   /** The library's names, which the program cannot shadow. */

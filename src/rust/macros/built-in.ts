@@ -1,6 +1,6 @@
 /** The standard macros that tell of the crate and its files. Each becomes a literal. */
 import { Invalid, Unsupported } from "../../core/errors.js";
-import { folderOf, joinPath } from "../loader.js";
+import { crateNameOf, folderOf, joinPath } from "../loader.js";
 import { commaSeparated, holds } from "../names/attributes.js";
 import type { Expression, Literal, MacroCall } from "../syntax/ast.js";
 import { flattened } from "../syntax/fragments.js";
@@ -49,7 +49,6 @@ function baseOf(file: string, { location }: Site): string {
 }
 
 function modulePath({ scope, crate, location }: Site): string {
-  const stem = location.files[0].replace(/^.*\/|\.\w+$/g, "");
-  const name = (crate.loader.crateName ?? stem).replaceAll("-", "_");
+  const name = crateNameOf(location.files[0], crate.loader);
   return scope.module.path.replace(/^crate\b/, () => name);
 }

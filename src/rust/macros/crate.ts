@@ -2,7 +2,7 @@
 import { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../core/errors.js";
 import type { Source } from "../../core/source.js";
-import type { Loader } from "../loader.js";
+import { crateNameOf, type Loader } from "../loader.js";
 import { configuration } from "../names/attributes.js";
 import { Scope } from "../names/scope.js";
 import type { Attribute, Fragments, Item, MacroCall, Token } from "../syntax/ast.js";
@@ -14,6 +14,7 @@ import { rootLocation } from "./module-files.js";
 import type { Gathered, Site } from "./site.js";
 
 export interface ExpandedProgram {
+  readonly name: string;
   readonly items: readonly Item[];
   /** The package's library crate, if the program names it. */
   readonly library?: { readonly name: string; readonly items: readonly Item[] };
@@ -75,7 +76,14 @@ export function expandProgram(
   }
   const items = program.finish();
   const { enclosing } = loader;
-  return { items, library, enclosing, tokens: gathered.files.flat(), calls: gathered.calls };
+  return {
+    name: crateNameOf(source.name, loader),
+    items,
+    library,
+    enclosing,
+    tokens: gathered.files.flat(),
+    calls: gathered.calls,
+  };
 }
 
 /** `#[macro_use] extern crate name;` */

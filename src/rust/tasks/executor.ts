@@ -9,6 +9,7 @@ const batchSize = 61;
 export class Executor extends Native {
   private readonly woken: Future[] = [];
   private readonly waiting = new Set<Future>();
+  private readonly processes = new Set<Future>();
 
   constructor(
     readonly kind: "runtime" | "local" | "foreign",
@@ -30,6 +31,12 @@ export class Executor extends Native {
     this.woken.push(task);
   }
 
+  /** A task that stands for another process, and so is on none of the runtime's threads. */
+  addProcess(task: Future, run: Run): void {
+    this.processes.add(task);
+    this.add(task, run);
+  }
+
   /** Tasks run in the order of their waking. Among those that wake together it is open. */
   queueWoken({ choices }: Run): void {
     const ready = [...this.waiting].filter((task) => task.isReady());
@@ -47,7 +54,8 @@ export class Executor extends Native {
       run.step();
       if (task.poll(run) !== undefined) continue;
       this.waiting.add(task);
-      if (this.kind === "runtime") run.choices.forgo?.("how a runtime's threads share its tasks");
+      if (this.kind === "runtime" && !this.processes.has(task))
+        run.choices.forgo?.("how a runtime's threads share its tasks");
     }
   }
 }
