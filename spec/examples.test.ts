@@ -3,13 +3,20 @@ import { dialects } from "../src/flow/dialects.js";
 import { namesOf } from "../src/flow/operators.js";
 import { pages } from "../src/flow/pages.js";
 import { evaluate } from "../src/oracle/evaluate.js";
+import { linesOf } from "../src/suite/case.js";
+import { isRunByItsTests, testCaseOf } from "../src/suite/test-case.js";
 import { examplesIn } from "./examples.js";
 
 const read = (path) => readFileSync(path, "utf8");
 
 function testExample(title, example, dialect) {
   test(`${title}, line ${example.line}, in ${dialect}`, () => {
-    const result = evaluate({ name: example.file, text: example.text }, { dialect });
+    const source = { name: example.file, text: example.text };
+    if (isRunByItsTests(source, dialect)) {
+      const { outcomes = {} } = testCaseOf(source, { dialect });
+      return expect(Object.values(outcomes)).toEqual([linesOf(example.output)]);
+    }
+    const result = evaluate(source, { dialect });
     expect(result.failure?.message).toBe(example.refusal);
     expect(result.stdout).toBe(example.output);
   });
