@@ -7,6 +7,7 @@ import { Invalid } from "../../src/core/errors.js";
 import { placeOf } from "../../src/core/source.js";
 import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
 import { hydroReleases, releases, type Release } from "./crates.js";
+import { hydroDocExamples } from "./hydro-examples.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
 import { simulatorTests } from "./simulator-tests.js";
@@ -57,6 +58,7 @@ function runHydroRelease(release: Release): void {
   const run = (trial: Trial) => tooLong(release, trial) ?? resultOf(trial, simulatorOptions);
   judge(release, "exhaustive", exhaustive.map(run));
   judge(release, "tests", tests.map(run));
+  judge(release, "examples", hydroDocExamples(release, only).map(run));
 }
 
 function tooLong({ dialect }: Release, { name }: Trial): TestResult | undefined {

@@ -30,6 +30,17 @@ describe("the number that `exhaustive` gives", () => {
   });
 });
 
+test.each([
+  "let (x, y, ()) = tokio::join!(a.next(), b.next(), async { to.send(1) });",
+  "let y = tokio::task::spawn_local(async move { to.send(1); b.next().await }); " +
+    "let (x, y) = (a.next().await, y.await.unwrap());",
+])("the rest of a test goes on while one future waits: %s", (waiting) => {
+  const body = `let (to, input) = node.sim_input();
+    let (a, b) = (input.clone().sim_output(), input.map(q!(|n: i8| -n)).sim_output());
+    flow.sim().exhaustive(async || { ${waiting} assert_eq!((x, y), (Some(1), Some(-1))); });`;
+  expect(resultOf(body)).toBe("ok");
+});
+
 describe("what is sent", () => {
   const note = `#[derive(Debug, PartialEq, Serialize, Deserialize)]
     struct Note { text: u8, #[serde(skip)] secret: u8 }`;

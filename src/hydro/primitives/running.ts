@@ -4,10 +4,12 @@ import { functions, type Call, type Library } from "../../rust/library.js";
 import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust/std/option.js";
 import { awaitLocally } from "../../rust/tasks/executors.js";
+import { resumable } from "../../rust/tasks/future.js";
 import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { noteCount } from "../running/counts.js";
 import { groupedByKey } from "../running/gate.js";
+import { receive } from "../running/receiving.js";
 import { simulate } from "../running/simulator.js";
 import { blueprintOf, systemOf, type System } from "../running/system.js";
 import { callSite, type Spot } from "./building.js";
@@ -58,8 +60,10 @@ export const runningPrimitives: Library = [
 
     "push(Channel, u32, T)": (port: Channel, member: bigint, item: Value, { run }: Call) =>
       systemOf(run).push(port, Number(member), item),
-    "pull<T>(Channel, u32) -> Option<T>": (port: Channel, member: bigint, { run }: Call) =>
-      option(systemOf(run).pull(port, Number(member))),
+    "pull<T>(Channel, u32) -> impl Future<Output = Option<T>>": (port: Channel, member: bigint) =>
+      resumable(function* (run) {
+        return option(yield* receive(systemOf(run), port, Number(member)));
+      }),
     "has_gone_quiet() -> bool": ({ run }: Call) => systemOf(run).hasGoneQuiet,
 
     "search(Plan, Vec<(Clock, usize)>, Option<usize>, impl FnMut() -> F) -> usize": (

@@ -5,6 +5,7 @@ import { placeOf } from "../../core/source.js";
 import { tuple, type Compound } from "../../core/term.js";
 import { RunningFlow, type Bindings } from "../../flow/running/flow.js";
 import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import type { Condition } from "../../rust/tasks/future.js";
 import type { Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
@@ -54,7 +55,11 @@ export function systemOf(run: Run): System {
 export class System {
   /** The member whose code is running. A process is its own member 0. */
   member = 0;
-  hasGoneQuiet = false;
+  /** How often it has been stepped for a test, and how often that ended with all quiet. */
+  spurts = 0;
+  quietSpells = 0;
+  /** Whether each of the test's waits for an item is over. */
+  readonly waits = new Set<Condition>();
   /** How many ticks and single releases there have been. */
   moves = 0;
   readonly log: Log;
@@ -82,6 +87,10 @@ export class System {
     this.outside = copies.filter(({ graph }) => !graph.clock.isTick);
   }
 
+  get hasGoneQuiet(): boolean {
+    return this.quietSpells > 0;
+  }
+
   get isSimulated(): boolean {
     return this.onMove !== undefined;
   }
@@ -102,15 +111,15 @@ export class System {
     this.log.noteOfTest({ span: port.span, verb: "sends", items: [item] });
   }
 
-  /** Steps until the port has an item. Gives nothing if all goes quiet first. */
-  pull(port: Channel, member: number): Value | undefined {
-    const mailbox = this.mailboxOf(port, member);
-    while (!mailbox.isReady()) {
-      if (this.step()) continue;
-      this.hasGoneQuiet = true;
-      return undefined;
-    }
-    const item = mailbox.take() as Value;
+  /** Stops too if all goes quiet. */
+  stepUntil(isDone: Condition): void {
+    this.spurts++;
+    while (!isDone()) if (!this.step()) return void this.quietSpells++;
+  }
+
+  take(port: Channel, member: number): Value | undefined {
+    const item = this.mailboxOf(port, member).take();
+    if (item === undefined) return undefined;
     for (const timer of this.timers) timer.renew();
     this.log.noteOfTest({ span: port.span, verb: "receives", items: [item] });
     return item;

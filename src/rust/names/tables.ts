@@ -35,6 +35,8 @@ import { Scope, type Entity, type Namespace } from "./scope.js";
 const primitives = ["bool", "char", "str", ...integerNames, ...floatNames];
 
 export interface Environment {
+  /** Where a re-export's path starts. */
+  readonly crates: Scope;
   /** The crates, the primitives and the prelude's names: what every module starts from. */
   readonly prelude: Scope;
   /** Where the tables' own text is resolved: every type and trait by its last name. */
@@ -105,7 +107,7 @@ export function declareLibrary(library: Library, preludePaths: readonly string[]
   }
   const prelude = crates.nested();
   for (const path of preludePaths) prelude.import(splitPath(path)[1], ["::", ...path.split("::")]);
-  return { prelude, tables };
+  return { crates, prelude, tables };
 }
 
 const parsed = new Map<string, unknown>();

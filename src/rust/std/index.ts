@@ -11,6 +11,7 @@ import { floatLibrary } from "./float.js";
 import { fmtLibrary } from "./fmt.js";
 import { instantLibrary } from "./instant.js";
 import { fsLibrary } from "./fs.js";
+import { hashLibrary } from "./hash.js";
 import { integerLibrary } from "./integer.js";
 import { ioLibrary } from "./io.js";
 import { memLibrary } from "./mem.js";
@@ -38,6 +39,7 @@ export const standardLibrary: Library = [
   ...cmpLibrary,
   ...errorLibrary,
   ...traitsLibrary,
+  ...hashLibrary,
   ...opsLibrary,
   ...convertLibrary,
   ...memLibrary,

@@ -1,11 +1,9 @@
 /** The traits that say what kind of type something is, and those that `derive` can supply. */
 import { constructorOf, implement, structure, trait, type Call, type Library } from "../library.js";
-import { integerNames } from "../runtime/numbers.js";
-import { unsupported, type Place, type Value } from "../runtime/value.js";
+import type { Place, Value } from "../runtime/value.js";
 
 const phantomData = structure("std::marker::PhantomData<T>", [], { lacks: ["Display"] });
 
-const hashValues = () => unsupported("computing a hash value");
 const clone = (value: Value, call: Call) => call.cloner(call.type("Self"))(value);
 
 export const traitsLibrary: Library = [
@@ -33,14 +31,6 @@ export const traitsLibrary: Library = [
   }),
   trait("std::default::Default", {
     "default() -> Self": (call: Call) => call.defaultOf(call.type("Self")),
-  }),
-  trait("std::hash::Hash", { "hash<H>(&self, &mut H)": hashValues }),
-  trait("std::hash::Hasher", {
-    "finish(&self) -> u64": null,
-    "write(&mut self, &[u8])": null,
-    ...Object.fromEntries(
-      integerNames.map((name) => [`write_${name}(&mut self, ${name})`, hashValues]),
-    ),
   }),
 
   phantomData,
