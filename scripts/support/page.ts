@@ -3,8 +3,10 @@ import { crateLibrary } from "../../src/flow/crate/index.js";
 import { dialects, type Dialect } from "../../src/flow/dialects.js";
 import { namesOf } from "../../src/flow/operators.js";
 import { pages } from "../../src/flow/pages.js";
+import { hydroDialects } from "../../src/hydro/program.js";
 import { pathOf, type Library } from "../../src/rust/library.js";
 import { builtInLibrary } from "../../src/rust/program.js";
+import { hydroMethodsIn } from "./hydro.js";
 
 export const supportPath = "docs/support.md";
 
@@ -12,10 +14,17 @@ const introduction = `# What is supported
 
 A crate's row names its types and traits, and a method that is missing exits 69. Each operator has a
 page in [\`spec/operators\`](../spec/operators). [The Rust subset](rust.md) covers the language and
-\`std\`. \`#[derive(Lattice)]\` and its parts work. Hydro is not supported, nor are generalized hash
-tries, \`Atomize\`, or the Roaring and FST tombstone sets.
+\`std\`. \`#[derive(Lattice)]\` and its parts work. Generalized hash tries, \`Atomize\`, and the
+Roaring and FST tombstone sets are not supported.
 
-\`npm run support\` makes this table from the code.`;
+\`npm run support\` makes these tables from the code.`;
+
+const hydroIntroduction = `## Hydro
+
+The methods that [\`spec/hydro\`](../spec/hydro/README.md) defines. [Hydro](hydro.md) has the limits.`;
+
+/** For each dialect, the names of each kind of thing that it has. */
+type Support = ReadonlyMap<string, ReadonlyMap<string, readonly string[]>>;
 
 /** The path of each type and trait. A flow crate's own name differs by dialect, so it is left out. */
 function typesIn(library: Library, { crate }: Dialect): string[][] {
@@ -38,12 +47,13 @@ function supportIn(dialect: Dialect): Map<string, string[]> {
 }
 
 /** One row for each set of dialects that have the same names. */
-function rowsOf(kind: string, support: readonly Map<string, string[]>[]): string[] {
-  const names = new Set(support.flatMap((kinds) => kinds.get(kind) ?? []).sort());
+function rowsOf(kind: string, support: Support): string[] {
+  const namesIn = (dialect: string) => support.get(dialect)?.get(kind) ?? [];
+  const all = [...support.keys()];
   const groups = new Map<string, string[]>();
-  for (const name of names) {
-    const homes = dialects.filter((_, i) => support[i].get(kind)?.includes(name));
-    const where = homes.length === dialects.length ? "all" : homes.map((it) => it.name).join(", ");
+  for (const name of new Set(all.flatMap(namesIn).sort())) {
+    const homes = all.filter((dialect) => namesIn(dialect).includes(name));
+    const where = homes.length === all.length ? "all" : homes.join(", ");
     groups.set(where, [...(groups.get(where) ?? []), `\`${name}\``]);
   }
   return [...groups.keys()]
@@ -51,10 +61,15 @@ function rowsOf(kind: string, support: readonly Map<string, string[]>[]): string
     .map((where) => `| ${kind} | ${where} | ${groups.get(where)?.join(", ")} |`);
 }
 
-export function supportPage(): string {
-  const support = dialects.map(supportIn);
-  const kinds = new Set(support.flatMap((it) => [...it.keys()]));
+function tableOf(support: Support): string {
+  const kinds = new Set([...support.values()].flatMap((it) => [...it.keys()]));
   const rows = [...kinds].flatMap((kind) => rowsOf(kind, support));
-  const table = ["| what | dialects | names |", "| - | - | - |", ...rows].join("\n");
-  return `${introduction}\n\n<!-- prettier-ignore -->\n${table}\n`;
+  const head = ["<!-- prettier-ignore -->", "| what | dialects | names |", "| - | - | - |"];
+  return [...head, ...rows].join("\n");
+}
+
+export function supportPage(): string {
+  const flows = tableOf(new Map(dialects.map((it) => [it.name, supportIn(it)])));
+  const hydro = tableOf(new Map(hydroDialects.map((it) => [it, hydroMethodsIn(it)])));
+  return `${[introduction, flows, hydroIntroduction, hydro].join("\n\n")}\n`;
 }
