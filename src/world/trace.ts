@@ -38,6 +38,8 @@ export type Segment =
 /** All that a run wrote. Its segments are seen in this order. */
 export type Trace = readonly Segment[];
 
+type Printer = (stream: OutputStream, text: string) => void;
+
 /** Passes what a program prints on to the world, and with `keep` sorts it into a trace. */
 export class Recorder {
   readonly keep: boolean;
@@ -46,9 +48,7 @@ export class Recorder {
   private lanes: Map<LanePlan, Write[][]> | undefined;
   private callWrites: Write[] | undefined;
   private isSilent = false;
-  private label: string | undefined;
-  /** The lines that have been begun under a label, by what goes before them. */
-  private readonly unfinished = new Map<string, string>();
+  private diversion: Printer | undefined;
   private readonly decoders = {
     stdout: new TextDecoder("utf-8", { ignoreBOM: true }),
     stderr: new TextDecoder("utf-8", { ignoreBOM: true }),
@@ -77,29 +77,29 @@ export class Recorder {
     }
   }
 
-  /** Runs what stands for a child process, whose whole lines are passed on after its label. */
-  labelled(label: string, body: () => void): void {
-    this.label = label;
+  /** Runs what stands for a child process, whose output goes to `printer`. */
+  diverted(printer: Printer | undefined, body: () => void): void {
+    const before = this.diversion;
+    this.diversion = printer;
     try {
       body();
     } finally {
-      this.label = undefined;
+      this.diversion = before;
     }
   }
 
   print(stream: OutputStream, text: string): void {
+    const { diversion } = this;
+    if (diversion) return this.diverted(undefined, () => diversion(stream, text));
     if (this.isSilent) return;
-    if (this.label === undefined) return this.pass(stream, text);
-    const head = `[${this.label}${stream === "stderr" ? " stderr" : ""}] `;
-    const lines = ((this.unfinished.get(head) ?? "") + text).split("\n");
-    this.unfinished.set(head, lines.pop() ?? "");
-    for (const line of lines) this.pass("stdout", `${head}${line}\n`);
+    this.world.write(stream, text);
+    if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
   }
 
   /** The world gets the bytes unchanged, and the trace gets them as UTF-8 text. */
   printBytes(stream: OutputStream, bytes: Uint8Array): void {
+    if (this.diversion) return this.print(stream, new TextDecoder().decode(bytes));
     if (this.isSilent) return;
-    if (this.label !== undefined) return this.print(stream, new TextDecoder().decode(bytes));
     this.world.write(stream, bytes);
     if (this.keep) this.extendText(stream, this.decoders[stream].decode(bytes, { stream: true }));
   }
@@ -136,11 +136,6 @@ export class Recorder {
       this.callWrites = undefined;
       if (writes.length > 0 && !lanes.get(lane)?.push(writes)) lanes.set(lane, [writes]);
     }
-  }
-
-  private pass(stream: OutputStream, text: string): void {
-    this.world.write(stream, text);
-    if (this.keep) (this.callWrites ?? this.hostWrites).push({ stream, text });
   }
 
   private extendText(stream: OutputStream, text: string): void {

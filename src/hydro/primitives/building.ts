@@ -5,7 +5,7 @@ import { tuple } from "../../core/term.js";
 import { same } from "../../rust/exec/derived.js";
 import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
 import { Native, unsupported, type Data } from "../../rust/runtime/value.js";
-import { showType } from "../../rust/types/type.js";
+import { dataOf, showType } from "../../rust/types/type.js";
 import { drain, fill, newChannel } from "../plan/channels.js";
 import { plainOperator } from "../plan/graphs.js";
 import { Clock, mismatchedLocations, Plan, Wire } from "../plan/plan.js";
@@ -29,8 +29,9 @@ function clonerOf(call: Call): Cloner {
 }
 
 function site(plan: Plan, kind: Site["kind"], call: Call): Clock {
-  const tag = showType(call.type("T"));
-  const name = tag === "()" ? kind : `${kind} ${tag.replace(/\w+::/g, "")}`;
+  const type = showType(call.type("T"));
+  const tag = type.replace(/^\w+/, (last) => dataOf(call.type("T"))?.path ?? last);
+  const name = type === "()" ? kind : `${kind} ${type}`;
   const twins = plan.clocks.filter((it) => !it.isTick && it.site.name.split(" #")[0] === name);
   const suffix = twins.length > 0 ? ` #${twins.length + 1}` : "";
   return new Clock(plan, { kind, name: name + suffix, tag }, false, callSite(call));

@@ -6,7 +6,7 @@ import { functions, opaque, type Call, type Library } from "../../rust/library.j
 import { SocketAddr } from "../../rust/net/address.js";
 import { attempt } from "../../rust/net/system.js";
 import { panic, Sequence, unit, unsupported } from "../../rust/runtime/value.js";
-import type { Data, Value } from "../../rust/runtime/value.js";
+import type { Callable, Data, Value } from "../../rust/runtime/value.js";
 import { isSome, payload } from "../../rust/std/option.js";
 import { Executor } from "../../rust/tasks/executor.js";
 import { asFuture } from "../../rust/tasks/future.js";
@@ -45,7 +45,13 @@ function build(plan: Plan, sizes: Sequence, given: Sequence, { run }: Call): Dep
   const blueprint = blueprintOf(plan, sizesOf(sizes), run);
   const homeless = blueprint.graphs.find(({ clock }) => !blueprint.sizes.has(clock.site));
   if (homeless) throw new Panic("this process has not been given a host", homeless.clock.span);
-  return new DeployedFlow({ ...blueprint, labels }, run);
+  return new DeployedFlow(blueprint, labels, run);
+}
+
+function readLines(flow: DeployedFlow, { site }: Clock, member: bigint, reader: Callable): void {
+  const console =
+    flow.consoles.get(site)?.[Number(member)] ?? panic("this location is not deployed");
+  console.readers.push((stream, line) => reader(stream, line) === true);
 }
 
 function listen({ ports }: DeployedFlow): Data {
@@ -75,6 +81,9 @@ export const deployingPrimitives: Library = [
     "open_ports(DeployedFlow) -> std::io::Result<()>": listen,
     "start_flow(DeployedFlow)": (flow: DeployedFlow) => flow.start(),
     "stop_flow(DeployedFlow)": (flow: DeployedFlow) => flow.stop(),
+    "member_count(DeployedFlow, Clock) -> usize": ({ consoles }: DeployedFlow, { site }: Clock) =>
+      BigInt(consoles.get(site)?.length ?? 0),
+    "read_lines(DeployedFlow, Clock, usize, impl Fn(&str, String) -> bool)": readLines,
     "address_of(DeployedFlow, Port) -> SocketAddr": addressOf,
     "connect_within<I, O>(DeployedFlow, Port) -> (Pin<Box<dyn Stream<Item = O>>>, Pin<Box<dyn Sink<I, Error = std::io::Error>>>)":
       (flow: DeployedFlow, port: Port) => tuple(...opened(flow, port).connectWithin()),

@@ -6,21 +6,34 @@ import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
-import type { Port } from "../plan/plan.js";
+import type { Port, Site } from "../plan/plan.js";
+import { Console } from "./console.js";
 import { Machine } from "./machine.js";
 import { OpenPort } from "./open-port.js";
 import { System, type Blueprint } from "./system.js";
 
 export class DeployedFlow extends Native {
   readonly ports = new Map<Port, OpenPort>();
+  /** Of each site, by member. */
+  readonly consoles = new Map<Site, Console[]>();
   private state: "built" | "running" | "stopped" = "built";
 
   constructor(
     private readonly blueprint: Blueprint,
+    names: ReadonlyMap<Site, string>,
     private readonly run: Run,
   ) {
     super();
     for (const port of blueprint.plan.ports) this.ports.set(port, new OpenPort(port, run));
+    for (const [site, name] of names) {
+      const consoleOf = (member: number) =>
+        new Console(site.kind === "cluster" ? `${name} / ${member}` : name, run.trace);
+      const length = blueprint.sizes.get(site) ?? 0;
+      this.consoles.set(
+        site,
+        Array.from({ length }, (_, member) => consoleOf(member)),
+      );
+    }
   }
 
   start(): void {
@@ -40,7 +53,9 @@ export class DeployedFlow extends Native {
 
   private *serve(system: System): Steps {
     const scheduler = schedulerOf(this.run);
-    const machines = Machine.allOf(system);
+    const machines = [...this.consoles].flatMap(([site, consoles]) =>
+      consoles.map((console, member) => new Machine(system, site, member, console)),
+    );
     const ports = [...this.ports.values()];
     const hasWork = () =>
       ports.some((port) => port.hasInput) || machines.some((machine) => machine.hasWork);

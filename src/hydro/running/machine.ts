@@ -1,17 +1,18 @@
 /** One deployed process or cluster member: its dataflow outside ticks, and its ticks. */
 import type { Site } from "../plan/plan.js";
+import type { Console } from "./console.js";
 import type { Copy, System } from "./system.js";
 
 export class Machine {
   private readonly outside: readonly Copy[];
   private readonly ticks: readonly Copy[];
-  private readonly label: string;
   private hasStarted = false;
 
-  private constructor(
+  constructor(
     private readonly system: System,
     site: Site,
     member: number,
+    private readonly console: Console,
   ) {
     const isOwn = (copy: Copy) => copy.graph.clock.site === site && copy.member === member;
     // A tick that reads another's output got that input later, so it runs later in a turn.
@@ -19,15 +20,6 @@ export class Machine {
       system.blueprint.plan.channels.findLastIndex(({ way }) => way.to?.leader === graph.clock);
     this.outside = system.outside.filter(isOwn);
     this.ticks = system.ticks.filter(isOwn).sort((a, b) => lastInput(a) - lastInput(b));
-    const label = system.blueprint.labels?.get(site) ?? site.name;
-    this.label = site.kind === "cluster" ? `${label} / ${member}` : label;
-  }
-
-  static allOf(system: System): Machine[] {
-    const sites = new Set(system.blueprint.graphs.map(({ clock }) => clock.site));
-    return [...sites].flatMap((site) =>
-      system.membersOf(site).map((member) => new Machine(system, site, member)),
-    );
   }
 
   get hasWork(): boolean {
@@ -39,7 +31,7 @@ export class Machine {
     if (!this.hasWork) return;
     const { isWoken, system } = this;
     this.hasStarted = true;
-    system.run.trace.labelled(this.label, () => {
+    this.console.during(() => {
       this.settle();
       for (const tick of this.ticks) {
         if (!canRun(tick) || !(isWoken || hasNews(tick))) continue;

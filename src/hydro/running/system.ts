@@ -20,8 +20,6 @@ export interface Blueprint {
   readonly graphs: readonly ClockGraph[];
   /** Of each cluster. */
   readonly sizes: ReadonlyMap<Site, number>;
-  /** What a deployment puts before each line that a site prints. */
-  readonly labels?: ReadonlyMap<Site, string>;
   /** By member. Each schedule restarts those of the one before. */
   readonly flows: ReadonlyMap<ClockGraph, RunningFlow[]>;
 }
@@ -203,7 +201,7 @@ export class System {
     flow.runTick({ isAwaited: true });
   }
 
-  membersOf(site: Site): number[] {
+  private membersOf(site: Site): number[] {
     return Array.from({ length: this.sizeOf(site) }, (_, member) => member);
   }
 

@@ -112,6 +112,7 @@ const same = "impl Stream<Item = Self::Item>";
 
 const common: Table = {
   "async next(&mut self) -> Option<Self::Item>": nextOf,
+  "by_ref(&mut self) -> &mut Self": (self: Value) => self,
   "async collect<C>(self) -> C where C: FromIterator<Self::Item>": collect,
   "map(self, impl FnMut(Self::Item) -> U) -> impl Stream<Item = U>": filterMap,
   "then(self, impl FnMut(Self::Item) -> F) -> impl Stream<Item = F::Output> where F: Future": (
