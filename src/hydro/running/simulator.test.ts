@@ -60,6 +60,28 @@ test("the schedule is a shortest one, and not the first that fails", () => {
   expect(positionOf(result.schedule.steps[1].events[0].span).line).toBe(8);
 });
 
+test("a step at a cluster names the member", () => {
+  const text = `use hydro_lang::prelude::*;
+  struct Shard;
+  #[test] fn t() {
+    let mut flow = FlowBuilder::new();
+    let shards = flow.cluster::<Shard>();
+    let (input, items) = shards.sim_input();
+    let out = items.batch(&shards.tick(), nondet!(/** test */)).all_ticks().sim_cluster_output();
+    flow.sim().with_cluster_size(&shards, 2).exhaustive(async || {
+      input.send(1, 'a');
+      assert_eq!(out.next(1).await, None);
+    });
+  }`;
+  const result = resultOf({ name: "a.rs", text });
+  expect(eventsOf(result)).toEqual([
+    "at member 1, sends 'a'",
+    "takes 'a'",
+    "at member 1, receives 'a'",
+  ]);
+  expect(result.schedule.steps[1].title).toMatch(/^member 1 of cluster Shard runs the tick/);
+});
+
 describe("replay", () => {
   const source = batching('println!("{seen:?}"); assert!(seen.len() < 3)');
 

@@ -11,7 +11,7 @@ import type { Run } from "../../world/run.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
 import { Channel, type Plan, type Site } from "../plan/plan.js";
 import { Gate, pick } from "./gate.js";
-import { Log } from "./log.js";
+import { Log, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 import { nextIdle, type Timer } from "./timers.js";
 
@@ -106,7 +106,7 @@ export class System {
     this.deliver(port, member, item);
     this.stepsWithoutInput = 0;
     for (const timer of this.timers) timer.renew();
-    this.log.noteOfTest({ span: port.span, verb: "sends", items: [item] });
+    this.log.noteOfTest(portEvent(port, member, "sends", item));
   }
 
   /** Stops too if all goes quiet. */
@@ -119,7 +119,7 @@ export class System {
     const item = this.mailboxOf(port, member).take();
     if (item === undefined) return undefined;
     for (const timer of this.timers) timer.renew();
-    this.log.noteOfTest({ span: port.span, verb: "receives", items: [item] });
+    this.log.noteOfTest(portEvent(port, member, "receives", item));
     return item;
   }
 
@@ -259,4 +259,9 @@ export class System {
 function nameOf({ graph, member }: Copy): string {
   const { kind, name } = graph.clock.site;
   return kind === "cluster" ? `member ${member} of ${name}` : name;
+}
+
+function portEvent({ span, way }: Channel, member: number, verb: string, item: Value): Event {
+  const isShared = (way.to ?? way.from)?.site.kind === "cluster";
+  return { span, verb: isShared ? `at member ${member}, ${verb}` : verb, items: [item] };
 }
