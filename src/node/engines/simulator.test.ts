@@ -66,3 +66,12 @@ test.each([
 test("a build that fails for another reason refuses no program", async () => {
   await expect(observe(new Project(), "offline")).rejects.toThrow("could not build a simulator");
 });
+
+test("a model-labelled case is skipped, with no build", async () => {
+  const project = new Project();
+  const expected = { engine: "none: model-labelled, from the documents", tests: {} };
+  const trials = new Simulator(project, defaultSettings).run([{ source: {}, expected }]);
+  const kinds = [];
+  for await (const { observed } of trials) kinds.push(observed.kind);
+  expect([kinds, project.builds]).toEqual([["skipped"], 0]);
+});

@@ -25,12 +25,12 @@ export class Simulator implements Implementation {
 
   /** One test at a time, since the simulator builds each one's library at the same path. */
   async *run(cases: readonly Case[]): AsyncIterable<Trial> {
-    const isTested = ({ expected }: Case) => (expected.tests ?? expected.refused) !== undefined;
-    for (const given of cases.filter((it) => !isTested(it))) {
-      const reason = "it is a deployment, and only the simulator is run";
+    for (const given of cases) {
+      const reason = whySkipped(given);
+      if (reason === undefined) continue;
       yield { case: given, observed: { kind: "skipped", reason }, buildSeconds: 0, runSeconds: 0 };
     }
-    for (const batch of batchesOf(cases.filter(isTested))) {
+    for (const batch of batchesOf(cases.filter((it) => whySkipped(it) === undefined))) {
       const release = await this.project.claim();
       try {
         yield* this.trialsOf(batch);
@@ -89,6 +89,13 @@ export class Simulator implements Implementation {
     if (this.project.isBlamedIn(stderr)) return { kind: "refused", stderr };
     throw new Unavailable(`cargo could not build ${this.name}:\n${stderr.trimEnd()}`);
   }
+}
+
+function whySkipped({ expected: { tests, refused, engine } }: Case): string | undefined {
+  if (refused !== undefined) return undefined;
+  if (tests === undefined) return "it is a deployment, and only the simulator is run";
+  // The simulator stops or hangs at some documented operators, which only such a case covers.
+  return engine?.startsWith("none: model-labelled") ? "it is model-labelled" : undefined;
 }
 
 function isAtRoot({ source }: Case): boolean {

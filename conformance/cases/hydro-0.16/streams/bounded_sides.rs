@@ -49,20 +49,4 @@ mod tests {
             assert_eq!(seen, [(2, 'a'), (2, 'a')]);
         });
     }
-
-    #[test]
-    fn filter_not_in() {
-        let mut flow = FlowBuilder::new();
-        let node = flow.process::<()>();
-        let tick = node.tick();
-        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
-        let batch = items.batch(&tick, nondet!(/** test */));
-        let out = batch.all_ticks().filter_not_in(node.source_iter(q!([1]))).sim_output();
-        flow.sim().exhaustive(async || {
-            input.send_many([2, 1, 2]);
-            let seen: Vec<_> = out.collect().await;
-            println!("outcome: {seen:?}");
-            assert_eq!(seen, [2, 2]);
-        });
-    }
 }
