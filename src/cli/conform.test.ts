@@ -118,3 +118,8 @@ test.each([
   expect(run.status).toBe(69);
   expect(run.stderr.toString()).toMatch(message);
 });
+
+test("a dialect's name stays a name, though a folder has it too", () => {
+  const files = { ...script("a", "", { stdout: "hydro-0.16\n" }), "hydro-0.16/a.rs": "" };
+  expect(scratch.run(["conform", "cases", "--impl", "echo hydro-0.16 # {}"], files).exit).toBe(0);
+});

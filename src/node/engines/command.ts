@@ -1,7 +1,7 @@
 /** An implementation that is a shell command. */
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Case } from "../../suite/case.js";
+import { caseDialects, type Case } from "../../suite/case.js";
 import type { Implementation, Trial } from "../../suite/implementation.js";
 import { inParallel } from "../child.js";
 import { runCase } from "../case-runner.js";
@@ -45,6 +45,8 @@ function withAbsolutePaths(command: string): string {
   return command.replace(word, (whole, writes: string | undefined, text: string) => {
     const path = text.replace(/^(['"])(.*)\1$/s, "$2");
     if (writes) written.add(resolve(path));
+    // A folder of cases is often named after its dialect, which `--dialect` must still get.
+    if (caseDialects.includes(path)) return whole;
     const isFile = /^(?![/-]).*(\/|\w\.\w)/.test(path) && existsSync(path);
     return isFile && !written.has(resolve(path)) ? quote(resolve(path)) : whole;
   });
