@@ -1,4 +1,4 @@
-use hydro_lang::live_collections::stream::NoOrder;
+use hydro_lang::live_collections::stream::{NoOrder, TotalOrder};
 use hydro_lang::location::MemberId;
 use hydro_lang::prelude::*;
 
@@ -22,7 +22,7 @@ pub fn count_words<'a>(
         .map(q!(|(client, word)| (self::shard_of(&word), (word, client))))
         .demux(shards, TCP.fail_stop().bincode())
         .into_keyed()
-        .assume_ordering(nondet!(/** of two clients with one word, either may be first */))
+        .assume_ordering::<TotalOrder>(nondet!(/** of two clients with one word, either may be first */))
         .enumerate()
         .entries()
         .map(q!(|(word, (earlier, client))| (client, format!("{} {}", word, earlier + 1))))

@@ -1,4 +1,5 @@
 /** One deployed process or cluster member: its dataflow outside ticks, and its ticks. */
+import { Unsupported } from "../../core/errors.js";
 import type { Site } from "../plan/plan.js";
 import type { Console } from "./console.js";
 import type { Copy, System } from "./system.js";
@@ -39,6 +40,18 @@ export class Machine {
         this.settle();
       }
     });
+    this.checkNoTickIsStuck();
+  }
+
+  /** A singleton's first version comes from some tick's first run, if it is not there at the start. */
+  private checkNoTickIsStuck(): void {
+    const unstarted = this.ticks.filter(({ flow }) => flow.tick === 0n);
+    if (unstarted.length === 0 || unstarted.some(canRun)) return;
+    const { span } = unstarted[0].graph.clock;
+    throw new Unsupported(
+      "a tick that takes a snapshot of its own `latest` is not supported",
+      span,
+    );
   }
 
   private get isWoken(): boolean {
