@@ -4,6 +4,7 @@ import { loadBurn } from "../../src/burn/program.js";
 import { Invalid, LimitReached, Unsupported } from "../../src/core/errors.js";
 import type { Program, Rule } from "../../src/core/syntax.js";
 import { loadFlowProgram } from "../../src/flow/program.js";
+import { hydroDialects } from "../../src/hydro/program.js";
 import { readCases } from "../../src/node/cases.js";
 import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
@@ -58,9 +59,12 @@ export function fateOf(mutant: Mutant, trials: Trial[]): Fate {
   return "survived";
 }
 
-/** A refused program runs no rule, and `allowed` lists only some of the right outputs. */
+/**
+ * A refused program runs no rule, and `allowed` lists only some of the right outputs. A Hydro
+ * program has no rules until it runs, and then only those of dfir-0.16.
+ */
 function isUsable({ dialect, expected }: Case): boolean {
-  const hasRulesOfSpec = dialect !== "rust" && dialect !== "rules";
+  const hasRulesOfSpec = !["rust", "rules", ...hydroDialects].includes(dialect);
   return hasRulesOfSpec && expected.exit !== undefined && expected.allowed === undefined;
 }
 
