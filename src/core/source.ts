@@ -24,10 +24,16 @@ export function positionOf({ source, start }: Span): Position {
   return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
 }
 
+/** Each schedule asks for the same places again, and to find one is to read the file up to it. */
+const places = new WeakMap<Span, string>();
+
 /** Spells a span's start as `file:line:column`. */
 export function placeOf(span: Span): string {
-  const { line, column } = positionOf(span);
-  return `${span.source.name}:${line}:${column}`;
+  if (!places.has(span)) {
+    const { line, column } = positionOf(span);
+    places.set(span, `${span.source.name}:${line}:${column}`);
+  }
+  return places.get(span) as string;
 }
 
 export function textOf({ source, start, end }: Span): string {

@@ -6,8 +6,8 @@ function resultOf(body, items = "") {
   const text = `use hydro_lang::prelude::*; use serde::{Deserialize, Serialize}; ${items}
     #[test] fn t() { let mut flow = FlowBuilder::new(); let node = flow.process::<()>(); ${body} }`;
   const [only] = load({ name: "a.rs", text }, { dialect: "hydro-0.16", tests: true }).tests;
-  const { verdict, failure } = runTest(only, new ScriptedWorld({}), { capture: true });
-  return failure ? `${verdict}: ${failure.message}` : verdict;
+  const { verdict, failure, remarks } = runTest(only, new ScriptedWorld({}), { capture: true });
+  return [verdict, ...(failure ? [failure.message] : remarks)].join(": ");
 }
 
 describe("the number that `exhaustive` gives", () => {
@@ -39,6 +39,20 @@ test.each([
     let (a, b) = (input.clone().sim_output(), input.map(q!(|n: i8| -n)).sim_output());
     flow.sim().exhaustive(async || { ${waiting} assert_eq!((x, y), (Some(1), Some(-1))); });`;
   expect(resultOf(body)).toBe("ok");
+});
+
+test("a simulation that passes only in one hash order earns a warning", () => {
+  const body = `let set = std::collections::HashSet::from([1, 2, 3, 4, 5, 6]);
+    flow.sim().exhaustive(async || assert!(set.iter().copied().eq(1..7)));`;
+  expect(resultOf(body)).toMatch(/^ok: warning: relies on unspecified order/);
+});
+
+test("a function may take quotations by stageleft's traits", () => {
+  const items = `fn scaled<'a>(at: &Process<'a>, by: impl stageleft::QuotedWithContext<'a, u8, Process<'a>>)
+    -> Stream<u8, Process<'a>, Bounded> { at.source_iter(q!([2])).map(q!(move |n| n * by)) }`;
+  const body = `let from = scaled(&node, q!(3)).sim_output();
+    flow.sim().exhaustive(async || from.assert_yields_only([6]).await);`;
+  expect(resultOf(body, items)).toBe("ok");
 });
 
 describe("what is sent", () => {

@@ -27,6 +27,7 @@ export interface Test {
   /** Its full path, such as `tests::adds`. */
   readonly name: string;
   readonly ignored?: boolean;
+  readonly shouldPanic?: boolean;
   run(run: Run): void;
 }
 

@@ -3,6 +3,7 @@ import { Panic, Unsupported, type Failure } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
+import { sampledSchedule } from "../world/schedule.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { runOnce, type Outcome } from "./evaluate.js";
@@ -58,7 +59,14 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   const onSkip = (what: string) => void remarks.add(`note: skipped ${what}`);
   const choices = new WatchedChoices();
   const { limits, budget, replay } = options;
-  const simulation = { budget, replay, onRemark: (it: string) => void remarks.add(it) };
+  let simulates = false;
+  const simulation = {
+    budget,
+    replay,
+    shouldPanic: test.shouldPanic,
+    onSearch: () => void (simulates = true),
+    onRemark: (it: string) => void remarks.add(it),
+  };
   const settings = { limits, onSkip, simulation };
   const first = runOnce(test, options.capture ? capturing : world, { ...settings, choices });
   const rerun: Rerun = (choices) =>
@@ -69,7 +77,7 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
     });
 
   const { verdict, remark } = choices.wereOpen
-    ? judgeSchedules(first, rerun, budget ?? defaultBudget)
+    ? judgeSchedules(first, rerun, budget ?? defaultBudget, simulates)
     : { verdict: verdictOf(first), remark: undefined };
   const failure = verdict === "ok" ? undefined : first.failure;
   return { name, verdict, failure, output, remarks: [...remarks, ...(remark ? [remark] : [])] };
@@ -101,14 +109,27 @@ interface Judgement {
   readonly remark?: string;
 }
 
-function judgeSchedules(first: Outcome, rerun: Rerun, budget: number): Judgement {
+function judgeSchedules(
+  first: Outcome,
+  rerun: Rerun,
+  budget: number,
+  simulates: boolean,
+): Judgement {
   const verdict = verdictOf(first);
+  if (verdict === "ok" && simulates) return sampleOnce(rerun);
   if (verdict !== "ok" && verdict !== "FAILED") return { verdict };
   if (verdictOf(rerun(new FirstChoices())) !== verdict) {
     const remark = "note: it needs the real world, so only one schedule was tried";
     return { verdict: verdict === "ok" ? "ok" : "undecided", remark };
   }
   return verdict === "ok" ? seekFailure(rerun) : seekPass(rerun, budget);
+}
+
+/** A simulation runs its body many times, so one sample of it already tries many hash orders. */
+function sampleOnce(rerun: Rerun): Judgement {
+  const fails = (choices: Choices) => verdictOf(rerun(choices)) === "FAILED";
+  const reliesOnOrder = fails(sampledSchedule(0, 0)) && !fails(new FirstChoices());
+  return { verdict: "ok", remark: reliesOnOrder ? orderWarning : undefined };
 }
 
 function seekFailure(rerun: Rerun): Judgement {

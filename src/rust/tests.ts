@@ -14,6 +14,7 @@ import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
 export interface RustTest {
   readonly name: string;
   readonly ignored: boolean;
+  readonly shouldPanic?: boolean;
   readonly span?: Span;
   run(run: Run): void;
 }
@@ -24,8 +25,9 @@ export function testsOf(crate: Scope, program: Program): RustTest[] {
     const { body } = definition;
     if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];
     const ignored = body.attributes.some(({ path }) => path[0] === "ignore");
+    const shouldPanic = body.attributes.some(({ path }) => path[0] === "should_panic");
     const run = (run: Run) => runTest(definition, body, program, run);
-    return { name, ignored, span: body.span, run };
+    return { name, ignored, shouldPanic, span: body.span, run };
   });
   const withheld = [...program.catalogue.withheldTests].map(([name, reason]) => ({
     name,

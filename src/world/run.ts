@@ -24,6 +24,10 @@ export interface Simulation {
   readonly budget?: number;
   /** Runs only this schedule, as a failure's report spells it. */
   readonly replay?: string;
+  /** A panic is what the test wants, so there is no need to find its shortest schedule. */
+  readonly shouldPanic?: boolean;
+  /** Is told when a search starts. */
+  readonly onSearch?: () => void;
   /** Is told what a verdict rests on, if not on every schedule. */
   readonly onRemark?: (remark: string) => void;
 }

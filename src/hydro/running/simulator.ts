@@ -50,7 +50,14 @@ const searchesMade = new WeakMap<Run, number>();
 
 /** Gives the number of schedules. With `samples`, a search that is cut short passes too. */
 export function simulate(blueprint: Blueprint, body: () => void, run: Run, samples?: number) {
-  const { budget = simulatorBudget, replay, onRemark } = run.simulation ?? {};
+  const {
+    budget = simulatorBudget,
+    replay,
+    shouldPanic,
+    onSearch,
+    onRemark,
+  } = run.simulation ?? {};
+  onSearch?.();
   const index = searchesMade.get(run) ?? 0;
   searchesMade.set(run, index + 1);
 
@@ -88,6 +95,7 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
     failed = attempt(schedule);
     return { stop: failed !== undefined, steps: systemOf(run).moves * stepsPerMove };
   }, options);
+  if (failed && shouldPanic) throw report(failed, "a failing schedule:");
   if (failed) {
     const { shortest, isSure } = shorten(failed, attempt, run, { budget, isPatient: true });
     throw report(shortest, `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`);
