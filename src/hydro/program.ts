@@ -1,15 +1,16 @@
 /** Loads a Rust program that uses Hydro. */
-import { Failure, Unsupported } from "../core/errors.js";
+import { Unsupported } from "../core/errors.js";
 import type { Source } from "../core/source.js";
 import type { FlowOptions } from "../flow/program.js";
 import { loaderOf } from "../rust/loader.js";
 import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
-import { loadRust, type RustProgram } from "../rust/program.js";
+import { loadRust } from "../rust/program.js";
 import type { Item } from "../rust/syntax/ast.js";
 import { tokenize } from "../rust/syntax/parse.js";
 import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { hydroExtension } from "./extension.js";
+import { likeliest } from "./likeliest.js";
 import { showPlans } from "./lower.js";
 import { ownTestsIn } from "./own-tests.js";
 import { doubtingCounts } from "./running/counts.js";
@@ -70,23 +71,4 @@ function withoutSetup({ items, library, ...rest }: ExpandedProgram): ExpandedPro
     items: items.filter(isKept),
     library: library && { ...library, items: library.items.filter(isKept) },
   };
-}
-
-/** The first dialect that has the least to say against the program. If all refuse it, the first says why. */
-function likeliest(dialects: readonly string[], load: (dialect: string) => RustProgram) {
-  let best: { dialect: string; program: RustProgram } | undefined;
-  let refusal: Failure | undefined;
-  for (const dialect of dialects) {
-    try {
-      const program = load(dialect);
-      const doubts = program.unsupported.length;
-      if (!best || doubts < best.program.unsupported.length) best = { dialect, program };
-      if (doubts === 0) return best;
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      refusal ??= error;
-    }
-  }
-  if (refusal || !best) throw refusal;
-  return best;
 }
