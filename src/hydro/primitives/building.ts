@@ -65,12 +65,19 @@ function looseEnd(clock: Clock, call: Call): Wire {
 /** `from`, by way of a channel if its items may come from `end` within one run of their flow. */
 function loopedBack(end: Wire, from: Wire, call: Call): Wire {
   const { clock } = from.step;
-  const upstream = new Set([from.step]);
-  for (const step of upstream) {
-    for (const it of clock.plan.connections) if (it.to === step) upstream.add(it.from.step);
-  }
-  if (!upstream.has(end.step)) return from;
+  if (!feeds(end, from)) return from;
   return through({ from: clock, to: clock, release: "All" }, from, call);
+}
+
+/** Whether items may pass from one wire to the other within one run of their flow. */
+function feeds(source: Wire, target: Wire): boolean {
+  const { connections } = target.step.clock.plan;
+  const upstream = new Set([target.step]);
+  for (const step of upstream) {
+    if (step.operator.name === "defer_tick_lazy") continue;
+    for (const it of connections) if (it.to === step) upstream.add(it.from.step);
+  }
+  return upstream.has(source.step);
 }
 
 function tieOff({ step }: Wire, from: Wire): void {
@@ -95,6 +102,7 @@ export const buildingPrimitives: Library = [
     "note_endless_delay(Clock)": ({ plan }: Clock) => void (plan.hasEndlessDelay = true),
     "has_endless_delay(Plan) -> bool": (plan: Plan) => plan.hasEndlessDelay,
     "loose_end<T>(Clock) -> Wire": looseEnd,
+    "feeds(Wire, Wire) -> bool": feeds,
     "looped_back(Wire, Wire) -> Wire": loopedBack,
     "unsupported(&str)": (what: string) => unsupported(what),
     "tie_off(Wire, Wire)": tieOff,

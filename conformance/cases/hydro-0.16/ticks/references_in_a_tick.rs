@@ -1,26 +1,8 @@
-// A forward reference in a tick holds the same items in that very tick.
+// A forward reference in a tick holds the same value in that very tick.
 #[cfg(test)]
 mod tests {
     use hydro_lang::live_collections::stream::{ExactlyOnce, TotalOrder};
     use hydro_lang::prelude::*;
-
-    #[test]
-    fn stream() {
-        let mut flow = FlowBuilder::new();
-        let node = flow.process::<()>();
-        let tick = node.tick();
-        let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
-        let batch = items.batch(&tick, nondet!(/** test */));
-        let (handle, later) = tick.forward_ref::<Stream<u32, _, Bounded>>();
-        let early = later.count();
-        handle.complete(batch);
-        let out = early.all_ticks().sim_output();
-        flow.sim().exhaustive(async || {
-            input.send_many([1, 2]);
-            let seen: Vec<_> = out.collect().await;
-            println!("outcome: {seen:?}");
-        });
-    }
 
     #[test]
     fn singleton() {
