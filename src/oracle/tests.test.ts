@@ -77,6 +77,12 @@ test.each([
   expect(verdictsOf(text)).toEqual(["mixed unsupported", "references ok"]);
 });
 
+test("a flow's assertion compares a literal with an integer of any width", () => {
+  const flow = 'source_iter(["a"]) -> enumerate() -> assert_eq([(0, "a")]);';
+  const text = `#[test] fn t() { dfir_rs::dfir_syntax! { ${flow} }.run_available(); }`;
+  expect(verdictsOf(text)).toEqual(["t ok"]);
+});
+
 test("a method with other arguments than ours may be that of a trait from an unknown crate", () => {
   const call = "#[test] fn t() { (0..9).any(); }";
   expect(verdictsOf(`use unknown::Generator; ${call}`)).toEqual(["t unsupported"]);

@@ -70,6 +70,8 @@ export function areHeldAlike(left: Type, right: Type): boolean {
   const [a, b] = [behindPointers(left), behindPointers(right)];
   if (a.kind !== "named" || b.kind !== "named") return true;
   if ([a.name, b.name].some((name) => name === "_" || name === "!")) return true;
+  // Every width is a `bigint`, so it does not matter if inference has left a literal as `i32`.
+  if (sortOf(a) === "integer" && sortOf(b) === "integer") return true;
   const family = familyOf(a);
   if (family ? family !== familyOf(b) : a.name !== b.name) return false;
   const parts = family ? a.args.slice(0, 1) : a.args;
