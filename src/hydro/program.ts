@@ -28,10 +28,12 @@ export interface HydroProgram {
 
 export function isHydro(source: Source, { dialect }: FlowOptions): boolean {
   if (dialect !== undefined) return hydroDialects.includes(dialect);
-  return /\bhydro_lang\s*::/.test(source.text) && tokenize(source).some(isCrateName);
+  const mentions = /\bhydro_lang\s*::|\bstageleft_no_entry_crate\b/.test(source.text);
+  return mentions && tokenize(source).some(({ text }) => telltales.includes(text));
 }
 
-const isCrateName = ({ text }: { text: string }) => text === "hydro_lang";
+/** A crate's root may leave all use of `hydro_lang` to its modules, and only set up staging. */
+const telltales = ["hydro_lang", "stageleft_no_entry_crate"];
 
 export function loadHydroProgram(source: Source, options: FlowOptions = {}): HydroProgram {
   const loader = options.loader ?? loaderOf(source, options.files);

@@ -55,6 +55,12 @@ test("a function may take quotations by stageleft's traits", () => {
   expect(resultOf(body, items)).toBe("ok");
 });
 
+test("a crate whose root only sets up staging is read as Hydro", () => {
+  const root = { name: "lib.rs", text: "stageleft::stageleft_no_entry_crate!(); mod a;" };
+  const files = { "a.rs": "use hydro_lang::prelude::*; fn f(_: &Process) {}" };
+  expect(load(root, { files, tests: true }).dialect).toBe("hydro-0.16");
+});
+
 describe("what is sent", () => {
   const note = `#[derive(Debug, PartialEq, Serialize, Deserialize)]
     struct Note { text: u8, #[serde(skip)] secret: u8 }`;

@@ -50,6 +50,8 @@ export interface TypeOptions {
   readonly shared?: boolean;
   /** It is held as its first argument is, dereferences to it, and coerces as a pointer does. */
   readonly pointer?: boolean;
+  /** Its values' own `equals` knows every type that they can be compared with. */
+  readonly equalsOthers?: boolean;
   /** It is released where Rust would drop it: see `Call.onDrop`. */
   readonly guard?: boolean;
 }

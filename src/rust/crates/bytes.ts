@@ -105,7 +105,7 @@ function slice({ data }: Bytes, range: Value): Bytes {
 
 function commonTo(type: string): Library {
   return [
-    opaque(type, { lacks: ["Copy", "Display"] }),
+    opaque(type, { lacks: ["Copy", "Display"], equalsOthers: true }),
     methods(type, {
       "new() -> Self": empty,
       "len(&self) -> usize": lengthOf,

@@ -68,7 +68,7 @@ export function familyOf(type: Type): readonly string[] | undefined {
 /** Whether values of two types can be compared by their structure alone. */
 export function areHeldAlike(left: Type, right: Type): boolean {
   const [a, b] = [behindPointers(left), behindPointers(right)];
-  if (a.kind !== "named" || b.kind !== "named") return true;
+  if (a.kind !== "named" || b.kind !== "named" || a.data?.options.equalsOthers) return true;
   if ([a.name, b.name].some((name) => name === "_" || name === "!")) return true;
   // Every width is a `bigint`, so it does not matter if inference has left a literal as `i32`.
   if (sortOf(a) === "integer" && sortOf(b) === "integer") return true;
