@@ -1,0 +1,35 @@
+// Times burn-ref beside other ways to do the same job. docs/speed.md has the method.
+// usage: npm run bench -- [NAME...] [--runs N]
+import { parseArgs } from "node:util";
+import { explainExit, Usage } from "../../src/cli/messages.js";
+import { hydroVerdicts } from "./hydro-verdicts.js";
+import { measure, type Measurement } from "./measurement.js";
+
+const measurements = [hydroVerdicts];
+
+function measurementNamed(name: string): Measurement {
+  const measurement = measurements.find((it) => it.name === name);
+  if (measurement) return measurement;
+  const names = measurements.map((it) => it.name).join(", ");
+  throw new Usage(`there is no measurement \`${name}\`; there are: ${names}`);
+}
+
+function readArguments() {
+  try {
+    return parseArgs({ allowPositionals: true, options: { runs: { type: "string" } } });
+  } catch (error) {
+    throw new Usage((error as Error).message);
+  }
+}
+
+async function main(): Promise<void> {
+  const { positionals, values } = readArguments();
+  const { runs = "3" } = values;
+  if (!/^[1-9]\d*$/.test(runs)) throw new Usage("`--runs` takes a whole number above 0");
+  const chosen = positionals.length > 0 ? positionals.map(measurementNamed) : measurements;
+  for (const measurement of chosen) {
+    if (!(await measure(measurement, Number(runs)))) process.exitCode = 1;
+  }
+}
+
+main().catch((error) => (process.exitCode = explainExit(error)));
