@@ -1,5 +1,5 @@
 import { defaultLimits } from "../core/limits.js";
-import { Schedule } from "../oracle/schedule.js";
+import { Schedule } from "../world/schedule.js";
 import { FirstChoices } from "../world/choices.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { Recorder } from "../world/trace.js";
