@@ -1,24 +1,34 @@
 // Bundles the command line and the API into dist/, or into the folder given as the argument.
-import { readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const outdir = process.argv[2] ?? "dist";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const forNode = { outdir, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
+// V8 would take an old cache for a new bundle of the same length.
+rmSync(`${outdir}/main.cache`, { force: true });
+
+// The launcher only starts a thread with a large stack, on which main.js does the work.
 await build({
-  // The launcher only starts a thread with a large stack, on which main.js does the work.
+  ...forNode,
   entryPoints: {
     "burn-ref": "src/cli/launcher.ts",
-    main: "src/cli/main.ts",
     "network-thread": "src/node/network-thread.ts",
   },
-  outdir,
-  bundle: true,
   format: "esm",
-  platform: "node",
-  target: "node20",
-  define: { BURN_REF_VERSION: JSON.stringify(version) },
-  logLevel: "warning",
+});
+await build({ ...forNode, entryPoints: ["src/cli/thread.ts"], outExtension: { ".js": ".cjs" } });
+// main.js is one function, which src/node/bundle.ts calls.
+await build({
+  ...forNode,
+  entryPoints: ["src/cli/main.ts"],
+  banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
+  footer: { js: "})" },
+  define: { BURN_REF_VERSION: JSON.stringify(version), "import.meta.url": "bundleUrl" },
+  // yargs names `import.meta.resolve` for configuration files, of which there are none.
+  logOverride: { "empty-import-meta": "silent" },
 });
 // The API is bundled as for a browser, so the build fails if it comes to need Node.
 await build({
@@ -31,3 +41,10 @@ await build({
   logLevel: "warning",
 });
 writeFileSync(`${outdir}/package.json`, '{ "type": "module" }\n');
+
+const warmUp = { ...forNode, entryPoints: ["scripts/code-cache.ts"], format: "esm", write: false };
+const [{ text }] = (await build(warmUp)).outputFiles;
+execFileSync(process.execPath, ["--input-type=module", "-", outdir], {
+  input: text,
+  stdio: ["pipe", "ignore", "inherit"],
+});

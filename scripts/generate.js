@@ -1,11 +1,23 @@
 // Compiles what would otherwise be parsed at every start into src/generated/.
-import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
 import { basename } from "node:path";
 import nearley from "nearley";
 import compile from "nearley/lib/compile.js";
 import generate from "nearley/lib/generate.js";
 import nearleyLanguage from "nearley/lib/nearley-language-bootstrapped.js";
-import { compileHydroPages, compileOperatorPages, compileStreamRules } from "./operator-pages.js";
+import {
+  compileHydroPages,
+  compileLibraryEntries,
+  compileOperatorPages,
+  compileStreamRules,
+} from "./operator-pages.js";
 
 /** Renames into place, so that a test run beside the build never reads half a file. */
 function emit(name, text) {
@@ -26,5 +38,9 @@ for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))
   emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
 }
 emit("operator-pages", await compileOperatorPages());
+// The code that parses Rust imports the entries, so at first it is given none.
+if (!existsSync("src/generated/library-entries.ts"))
+  emit("library-entries", 'export const [shapes, lines] = [[], ""];\n');
 emit("hydro-pages", await compileHydroPages());
 emit("stream-rules", await compileStreamRules());
+emit("library-entries", await compileLibraryEntries());

@@ -2,7 +2,7 @@
 import { Failure } from "../src/core/errors.js";
 import { report } from "../src/core/report.js";
 import type { Source } from "../src/core/source.js";
-import { pack, type Tables } from "../src/hydro/packed.js";
+import { pack, type Tables } from "../src/rust/syntax/packed.js";
 import type { PackedCrate } from "../src/hydro/pages.js";
 import { loaderOf } from "../src/rust/loader.js";
 import { expandProgram } from "../src/rust/macros/crate.js";

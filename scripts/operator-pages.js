@@ -27,6 +27,10 @@ export async function compileHydroPages() {
   return compileHydroPages(names.map((name) => ({ name, text: readFileSync(name, "utf8") })));
 }
 
+export async function compileLibraryEntries() {
+  return (await importTypeScript("scripts/library-entries.ts")).compileLibraryEntries();
+}
+
 function moduleOf(data) {
   const json = JSON.stringify(data, (key, value) => (key === "span" ? undefined : value));
   return `export default JSON.parse(${JSON.stringify(json)}) as unknown;\n`;
@@ -55,5 +59,6 @@ async function importTypeScript(entry) {
     format: "esm",
     write: false,
   });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const text = `${outputFiles[0].text}//# sourceURL=${entry}`;
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }

@@ -4,10 +4,13 @@
 import { Worker } from "node:worker_threads";
 import { clearUpAfter } from "../node/leftovers.js";
 
-const worker = new Worker(new URL("main.js", import.meta.url), {
-  argv: process.argv.slice(2),
-  // A small young generation keeps the memory of a long-running filter flat.
-  resourceLimits: { stackSizeMb: 512, maxYoungGenerationSizeMb: 12 },
+const args = process.argv.slice(2);
+// A large young generation is quicker, but a small one keeps the memory of a Burn filter flat.
+const maxYoungGenerationSizeMb = args.some((arg) => /burn$/i.test(arg)) ? 12 : 96;
+
+const worker = new Worker(new URL("thread.cjs", import.meta.url), {
+  argv: args,
+  resourceLimits: { stackSizeMb: 512, maxYoungGenerationSizeMb },
   // The thread writes to the descriptors itself. Relaying would make them non-blocking.
   stdout: true,
   stderr: true,

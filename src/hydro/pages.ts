@@ -1,7 +1,7 @@
 /** The crate `hydro_lang`, which the build has parsed from the pages of spec/hydro. */
 import compiled from "../generated/hydro-pages.js";
 import type { Item } from "../rust/syntax/ast.js";
-import { unpacker, type Packed, type Tables } from "./packed.js";
+import { unpacker, type Packed, type Tables } from "../rust/syntax/packed.js";
 
 export interface PackedCrate extends Tables {
   readonly items: readonly Packed[];

@@ -67,7 +67,8 @@ export function loadRust(
   declareItems(items, crate, program.configuration);
   // Checking a function declares the items inside it, so this list grows as it is walked.
   for (const definition of program.catalogue.functions) {
-    if (!checked.has(definition)) checked.set(definition, tryChecking(definition, program));
+    if (definition.body && !checked.has(definition))
+      checked.set(definition, tryChecking(definition, program));
   }
 
   const start: Span = { source, start: 0, end: 0 };
@@ -128,7 +129,7 @@ function tryChecking(
 
 function faultOf(definition: FunctionDefinition, program: Program): Failure | undefined {
   try {
-    program.checked(definition);
+    if (definition.body) program.checked(definition);
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;

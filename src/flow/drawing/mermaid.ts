@@ -20,6 +20,6 @@ export function toMermaid(picture: Picture): string {
 /** Mermaid finds HTML, Markdown, directives, icons and formulas even in quotes, so little is left bare. */
 function quoted(text: string): string {
   const escape = (line: string) =>
-    line.replace(/[^\p{L}\p{N} (),.'=→]/gu, (char) => `#${char.codePointAt(0)};`);
+    line.replace(/[^\p{L}\p{N} (),.'=\u2192]/gu, (char) => `#${char.codePointAt(0)};`);
   return `"${text.split(/\r?\n/).map(escape).join("<br>") || " "}"`;
 }

@@ -15,7 +15,7 @@ import { block, callAndPrint, comparing, forEach, giving, print } from "./statem
 
 const maxOutput = 1000;
 /** A case holds text, so a step that prints stray bytes is dropped. */
-const readable = /^[\t\n -~é]*$/;
+const readable = /^[\t\n -~\xe9]*$/;
 
 /** The statements that a step adds to `main`, and the function that it defines for them. */
 interface Growth {

@@ -5,7 +5,7 @@ import { libraryType } from "../../rust/check/context.js";
 import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
 import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
-import { parseEntry } from "../../rust/names/tables.js";
+import { parseEntry } from "../../rust/names/entries.js";
 import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";

@@ -12,7 +12,7 @@ import {
   writtenTypes,
 } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
-import { parseEntry } from "../names/tables.js";
+import { parseEntry } from "../names/entries.js";
 import type { Path, Segment } from "../syntax/ast.js";
 import { dataType, type FunctionDefinition, type VariantDefinition } from "../types/definitions.js";
 import { bind, traitTypes, withSupertraits } from "../types/substitution.js";

@@ -4,7 +4,7 @@ import { resolveLibraryPath } from "../check/paths.js";
 import type { Body, Call } from "../library.js";
 import { lowerType } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
-import { parseEntry } from "../names/tables.js";
+import { parseEntry } from "../names/entries.js";
 import { Iter } from "../runtime/iterator.js";
 import { pointee, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";

@@ -184,7 +184,7 @@ function traitDefinition(
   const { trait, scope } = newTrait(about, () => item.supertraits, outer);
   for (const member of enabled(item.items, configuration)) {
     if (member.kind === "alias") declareAssociated(trait, member.name, () => member.bounds, scope);
-    else addMember({ ...member, public: isOffered(member, item) }, trait, () => scope, outer);
+    else addMember(member, trait, () => scope, outer, isOffered(member, item));
   }
   outer.catalogue.addTrait(trait);
   return trait;
@@ -226,43 +226,55 @@ function addMember(
   owner: NonNullable<FunctionDefinition["owner"]>,
   scope: () => Scope,
   outer: Scope,
+  isPublic = item.public,
 ): void {
   if (item.kind !== "function" && item.kind !== "const")
     throw new Unsupported("this kind of member is not supported", item.span);
-  owner.members.set(item.name, functionDefinition(item, scope, outer, owner));
+  owner.members.set(item.name, functionDefinition(item, scope, outer, owner, isPublic));
 }
 
+/** Only an item's name is read at once: a library's crate has hundreds that no program calls. */
 function functionDefinition(
   item: ItemOf<"function" | "const" | "static">,
   scope: () => Scope,
   outer: Scope,
   owner?: FunctionDefinition["owner"],
+  isPublic = item.public,
 ): FunctionDefinition {
-  const { name, attributes, span } = item;
-  const isFunction = item.kind === "function";
-  const patterns = isFunction ? item.parameters.map(({ pattern }) => pattern) : [];
-  const expression: Expression | undefined = isFunction
-    ? item.body && { kind: "block", unsafe: false, block: item.body, span: item.body.span }
-    : item.value;
+  const body = once(() => bodyOf(item));
   const definition: FunctionDefinition = {
     kind: "function",
     form: item.kind,
-    name,
+    name: item.name,
     owner,
-    isInternal: !item.public && span.source.internal,
-    takesSelf: patterns[0]?.kind === "binding" && patterns[0].name === "self",
+    isInternal: !isPublic && item.span.source.internal,
+    get takesSelf() {
+      const first = item.kind === "function" ? item.parameters.at(0)?.pattern : undefined;
+      return first?.kind === "binding" && first.name === "self";
+    },
     signature: once(() =>
-      isFunction ? lowerSignature(item, scope()) : constantSignature(item.type, scope()),
+      item.kind === "function"
+        ? lowerSignature(item, scope())
+        : constantSignature(item.type, scope()),
     ),
-    body: expression && {
-      kind: "source",
-      patterns,
-      expression,
-      async: isFunction && item.async,
-      attributes,
-      span,
+    get body() {
+      return body();
     },
   };
-  if (expression) outer.catalogue.functions.push(definition);
+  outer.catalogue.functions.push(definition);
   return definition;
+}
+
+function bodyOf(item: ItemOf<"function" | "const" | "static">): FunctionDefinition["body"] {
+  const { attributes, span } = item;
+  const about = { kind: "source", attributes, span } as const;
+  if (item.kind !== "function")
+    return item.value && { ...about, patterns: [], expression: item.value, async: false };
+  if (!item.body) return undefined;
+  return {
+    ...about,
+    patterns: item.parameters.map(({ pattern }) => pattern),
+    expression: { kind: "block", unsafe: false, block: item.body, span: item.body.span },
+    async: item.async,
+  };
 }

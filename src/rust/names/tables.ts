@@ -8,8 +8,7 @@ import {
   type TypeDeclaration,
 } from "../library.js";
 import { floatNames, integerNames } from "../runtime/numbers.js";
-import type { Fragments, Generics, Path } from "../syntax/ast.js";
-import { parseText } from "../syntax/parse.js";
+import type { Generics, Path } from "../syntax/ast.js";
 import { Catalogue } from "../types/catalogue.js";
 import { once } from "../types/definitions.js";
 import type {
@@ -21,6 +20,7 @@ import type {
   VariantDefinition,
 } from "../types/definitions.js";
 import { named } from "../types/type.js";
+import { entrySource, parseEntry } from "./entries.js";
 import {
   constantSignature,
   declareAssociated,
@@ -110,19 +110,9 @@ export function declareLibrary(library: Library, preludePaths: readonly string[]
   return { crates, prelude, tables };
 }
 
-const parsed = new Map<string, unknown>();
-
-/** The same text is parsed once in a process, however many programs are loaded. */
-export function parseEntry<K extends keyof Fragments>(fragment: K, text: string): Fragments[K] {
-  const key = `${fragment} ${text}`;
-  const source = { name: "<library>", text, internal: true };
-  if (!parsed.has(key)) parsed.set(key, parseText(fragment, source));
-  return parsed.get(key) as Fragments[K];
-}
-
 /** Adds a parameter for each capital letter in `text` that is not one already. */
 export function withImplicit(generics: Generics, text: string, scope: Scope): Generics {
-  const span = { source: { name: "<library>", text, internal: true }, start: 0, end: 0 };
+  const span = { source: entrySource(text), start: 0, end: 0 };
   const implicit = [...new Set(text.match(/\b[A-Z]\d?\b/g))]
     .filter(
       (name) => !scope.lookup("type", name) && !generics.parameters.some((it) => it.name === name),
@@ -147,7 +137,7 @@ function splitHead(head: string): { parameters: string[]; bounds: string } {
 }
 
 function headGenerics(head: string): Generics {
-  const span = { source: { name: "<library>", text: head }, start: 0, end: 0 };
+  const span = { source: entrySource(head), start: 0, end: 0 };
   const parameters = splitHead(head).parameters.map((text) => {
     const [name, fallback] = text.split(/ = (.*)/);
     return {
@@ -266,7 +256,7 @@ function functionDefinition(
   return {
     kind: "function",
     form: constant ? "const" : "function",
-    name: key.replace(/^(?:const |async )?(\w+).*/s, "$1"),
+    name: /^(?:const |async )?(\w+)/.exec(key)?.[1] ?? key,
     owner,
     takesSelf: /\((&|&mut |mut )?self\b/.test(key),
     signature: once(signature),

@@ -5,7 +5,7 @@ import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./defi
 /** Finds what no path leads to: the impls of a trait, and the members that have some name. */
 export class Catalogue {
   readonly traits: TraitDefinition[];
-  /** The program's own functions, which are all checked before it runs. */
+  /** The program's own functions. Those with a body are all checked before it runs. */
   readonly functions: FunctionDefinition[] = [];
   /** In a test build, what may not be named because of an unsupported item, and the reason. */
   readonly withheld = new Map<object, Unsupported>();

@@ -5,7 +5,7 @@ import { err, ok } from "../../std/result.js";
 import { DateTime, readRfc3339, type Zone } from "./date-time.js";
 
 /** chrono accepts more than RFC 3339 does, but nothing without a date, a time and an offset. */
-const mayBeTime = /\d\s*-\s*\d+\s*-\s*\d.*:.*:.*[zu+−-]/is;
+const mayBeTime = /\d\s*-\s*\d+\s*-\s*\d.*:.*:.*[zu+\u2212-]/is;
 
 /** We know that chrono refuses the text and not what it says, so this cannot be printed. */
 class UnknownParseError extends Native {

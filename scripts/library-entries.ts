@@ -1,0 +1,41 @@
+// Parses the headers and signatures in the tables of Rust's libraries and of the engines' crates.
+import { crateLibrary } from "../src/flow/crate/index.js";
+import { dialects } from "../src/flow/dialects.js";
+import { hydroExtension } from "../src/hydro/extension.js";
+import type { Declaration } from "../src/rust/library.js";
+import { entrySource } from "../src/rust/names/entries.js";
+import { builtInLibrary } from "../src/rust/program.js";
+import type { Fragments } from "../src/rust/syntax/ast.js";
+import { pack } from "../src/rust/syntax/packed.js";
+import { parseText } from "../src/rust/syntax/parse.js";
+
+type Entry = readonly [keyof Fragments, string];
+
+/** A module with what src/rust/names/entries.ts reads. */
+export function compileLibraryEntries(): string {
+  const crates = [...dialects.flatMap(crateLibrary), ...hydroExtension("hydro-0.16").library];
+  const shapes: string[][] = [];
+  const entries = [...builtInLibrary, ...crates].flatMap(entriesOf);
+  const lines = [...new Map(entries.map((entry) => [entry.join(" "), entry]))].map(
+    ([key, [fragment, text]]) => {
+      const source = entrySource(text);
+      const packed = pack(parseText(fragment, source), { shapes, sources: [source] });
+      return `${key}\t${JSON.stringify(packed)}`;
+    },
+  );
+  return [
+    `export const shapes: string[][] = ${JSON.stringify(shapes)};\n`,
+    `export const lines: string = ${JSON.stringify(lines.join("\n"))};\n`,
+  ].join("");
+}
+
+function entriesOf(declaration: Declaration): Entry[] {
+  if (!("table" in declaration)) return [];
+  const header: Entry[] = declaration.kind === "impl" ? [["header", declaration.head]] : [];
+  const members = Object.keys(declaration.table).flatMap((key): Entry[] => {
+    const [, type] = /^type \w+ = (.*)$/.exec(key) ?? [];
+    if (type) return [["type", type]];
+    return /^(async )?\w+[<(]/.test(key) ? [["signature", key]] : [];
+  });
+  return [...header, ...members];
+}

@@ -1,0 +1,31 @@
+/** Loads the command line's bundle with V8's code cache, which saves compiling it at each start. */
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Script } from "node:vm";
+
+interface Bundle {
+  main(args: readonly string[]): Promise<void>;
+  /** The code of every function that has run so far. Another version of V8 ignores it. */
+  codeCache(): Buffer;
+}
+
+export const codeCacheName = "main.cache";
+
+export function loadBundle(folder: string): Bundle {
+  const [filename, cache] = [join(folder, "main.js"), join(folder, codeCacheName)];
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const module = { exports: {} as Pick<Bundle, "main"> };
+  script.runInThisContext()(module, lazily(createRequire(filename)), pathToFileURL(filename).href);
+  return { main: module.exports.main, codeCache: () => script.createCachedData() };
+}
+
+/** Node takes long to load these, and few runs use them. */
+const slowModules = /^node:(child_process|crypto|dgram|net)$/;
+
+function lazily(require: (name: string) => Record<PropertyKey, unknown>) {
+  return (name: string) =>
+    slowModules.test(name) ? new Proxy({}, { get: (_, key) => require(name)[key] }) : require(name);
+}
