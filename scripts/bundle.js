@@ -42,7 +42,12 @@ await build({
 });
 writeFileSync(`${outdir}/package.json`, '{ "type": "module" }\n');
 
-const warmUp = { ...forNode, entryPoints: ["scripts/code-cache.ts"], format: "esm", write: false };
+const warmUp = {
+  ...forNode,
+  entryPoints: ["scripts/build/code-cache.ts"],
+  format: "esm",
+  write: false,
+};
 const [{ text }] = (await build(warmUp)).outputFiles;
 execFileSync(process.execPath, ["--input-type=module", "-", outdir], {
   input: text,

@@ -1,23 +1,8 @@
 // Compiles what would otherwise be parsed at every start into src/generated/.
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import nearley from "nearley";
-import compile from "nearley/lib/compile.js";
-import generate from "nearley/lib/generate.js";
-import nearleyLanguage from "nearley/lib/nearley-language-bootstrapped.js";
-import {
-  compileHydroPages,
-  compileLibraryEntries,
-  compileOperatorPages,
-  compileStreamRules,
-} from "./operator-pages.js";
+import { build } from "esbuild";
+import { compileGrammar } from "./build/grammar.js";
 
 /** Renames into place, so that a test run beside the build never reads half a file. */
 function emit(name, text) {
@@ -26,21 +11,29 @@ function emit(name, text) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-function compileGrammar(path) {
-  const parser = new nearley.Parser(nearley.Grammar.fromCompiled(nearleyLanguage));
-  parser.feed(`${readFileSync(path, "utf8")}\n`);
-  const grammar = compile(parser.results[0], { args: [path], version: "2" });
-  return `// @ts-nocheck\n${generate.typescript(grammar, "grammar")}`;
+/** A step is bundled only when its turn comes, since it imports what earlier steps emit. */
+async function importStep(name) {
+  const entry = `scripts/build/${name}.ts`;
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    external: ["node:*"],
+    write: false,
+  });
+  const text = `${outputFiles[0].text}//# sourceURL=${entry}`;
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
 mkdirSync("src/generated", { recursive: true });
 for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))) {
   emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
 }
-emit("operator-pages", await compileOperatorPages());
+const { compileOperatorPages, compileStreamRules } = await importStep("rule-pages");
+emit("operator-pages", compileOperatorPages());
+emit("stream-rules", compileStreamRules());
 // The code that parses Rust imports the entries, so at first it is given none.
 if (!existsSync("src/generated/library-entries.ts"))
   emit("library-entries", 'export const [shapes, lines] = [[], ""];\n');
-emit("hydro-pages", await compileHydroPages());
-emit("stream-rules", await compileStreamRules());
-emit("library-entries", await compileLibraryEntries());
+emit("hydro-pages", (await importStep("hydro-pages")).compileHydroPages());
+emit("library-entries", (await importStep("library-entries")).compileLibraryEntries());

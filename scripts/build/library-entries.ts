@@ -1,13 +1,13 @@
 // Parses the headers and signatures in the tables of Rust's libraries and of the engines' crates.
-import { crateLibrary } from "../src/flow/crate/index.js";
-import { dialects } from "../src/flow/dialects.js";
-import { hydroExtension } from "../src/hydro/extension.js";
-import type { Declaration } from "../src/rust/library.js";
-import { entrySource } from "../src/rust/names/entries.js";
-import { builtInLibrary } from "../src/rust/program.js";
-import type { Fragments } from "../src/rust/syntax/ast.js";
-import { pack } from "../src/rust/syntax/packed.js";
-import { parseText } from "../src/rust/syntax/parse.js";
+import { crateLibrary } from "../../src/flow/crate/index.js";
+import { dialects } from "../../src/flow/dialects.js";
+import { hydroExtension } from "../../src/hydro/extension.js";
+import type { Declaration } from "../../src/rust/library.js";
+import { entrySource } from "../../src/rust/names/entries.js";
+import { builtInLibrary } from "../../src/rust/program.js";
+import type { Fragments } from "../../src/rust/syntax/ast.js";
+import { pack } from "../../src/rust/syntax/packed.js";
+import { parseText } from "../../src/rust/syntax/parse.js";
 
 type Entry = readonly [keyof Fragments, string];
 

@@ -1,15 +1,18 @@
 // Parses the Rust on the pages of spec/hydro, which is the source of the crate `hydro_lang`.
-import { Failure } from "../src/core/errors.js";
-import { report } from "../src/core/report.js";
-import type { Source } from "../src/core/source.js";
-import { pack, type Tables } from "../src/rust/syntax/packed.js";
-import type { PackedCrate } from "../src/hydro/pages.js";
-import { loaderOf } from "../src/rust/loader.js";
-import { expandProgram } from "../src/rust/macros/crate.js";
-import { tokenize } from "../src/rust/syntax/parse.js";
+import { readFileSync, readdirSync } from "node:fs";
+import { Failure } from "../../src/core/errors.js";
+import { report } from "../../src/core/report.js";
+import type { Source } from "../../src/core/source.js";
+import { pack, type Tables } from "../../src/rust/syntax/packed.js";
+import type { PackedCrate } from "../../src/hydro/pages.js";
+import { loaderOf } from "../../src/rust/loader.js";
+import { expandProgram } from "../../src/rust/macros/crate.js";
+import { tokenize } from "../../src/rust/syntax/parse.js";
 
 /** A module with the JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */
-export function compileHydroPages(pages: readonly Source[]): string {
+export function compileHydroPages(): string {
+  const names = readdirSync("spec/hydro").map((file) => `spec/hydro/${file}`);
+  const pages = names.map((name) => ({ name, text: readFileSync(name, "utf8") }));
   const tables: Tables = { shapes: [], sources: pages.map((it) => ({ ...it, internal: true })) };
   const indexes = new Map<string, number>();
   function indexOf(item: unknown): number {
