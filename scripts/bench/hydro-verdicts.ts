@@ -26,7 +26,7 @@ export const hydroVerdicts: Measurement = {
     const cases = names.flatMap((it) =>
       readCases(`conformance/cases/${dialect}/${it}.rs`, dialect),
     );
-    const project = await HydroProject.open(undefined, showNotice);
+    const project = await HydroProject.open(undefined, showNotice, "plain");
     const release = await project.claim();
     try {
       yield* cases.map((given) => pairOf(given, project));

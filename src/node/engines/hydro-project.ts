@@ -19,21 +19,36 @@ const patienceMilliseconds = 60_000;
 const compileSeconds = 900;
 const watchMilliseconds = 250;
 
+/** The simulator runs cargo too, which variables reach and a profile in the manifest would not. */
+const profiles = {
+  lean: { CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
+  /** As in a user's own project. */
+  plain: {},
+};
+
+type Profile = keyof typeof profiles;
+
 export class HydroProject {
   readonly name: string;
-  private readonly home = join(cacheFolder(), "hydro");
+  private readonly home: string;
 
   private constructor(
     private readonly crate: string | undefined,
     private readonly onNotice: (notice: string) => void,
+    private readonly profile: Profile,
   ) {
+    this.home = join(cacheFolder(), profile === "lean" ? "hydro" : "hydro-plain");
     this.name = crate ? `hydro_lang in ${crate}` : `hydro_lang ${version}`;
   }
 
-  static async open(checkout: string | undefined, onNotice: (notice: string) => void) {
+  static async open(
+    checkout: string | undefined,
+    onNotice: (notice: string) => void,
+    profile: Profile = "lean",
+  ) {
     const crate = checkout === undefined ? undefined : crateIn(checkout, "hydro_lang");
     await versionOf("cargo");
-    return new HydroProject(crate, onNotice);
+    return new HydroProject(crate, onNotice, profile);
   }
 
   /** Keeps other runs out. The lock is a port on loopback, which is freed however we end. */
@@ -59,11 +74,9 @@ export class HydroProject {
     args: readonly string[],
     limits: Pick<ChildOptions, "timeoutSeconds" | "maxOutputBytes"> = {},
   ): Promise<Child> {
-    // The simulator runs cargo too, which these reach and a profile in the manifest would not.
     const env = {
+      ...profiles[this.profile],
       CARGO_TARGET_DIR: join(this.home, "target"),
-      CARGO_PROFILE_DEV_DEBUG: "false",
-      CARGO_INCREMENTAL: "0",
       CARGO_TERM_COLOR: "never",
       RUST_BACKTRACE: "0",
     };
