@@ -24,29 +24,40 @@ export interface Surroundings extends Holder {
 
 /** What one node lends to its rules, with the little state that they cannot hold themselves. */
 export class NodeHost implements Host {
-  readonly functions: ReadonlyMap<string, HostFunction>;
-  readonly generators: ReadonlyMap<string, HostGenerator>;
-  readonly aggregators: ReadonlyMap<string, Aggregator>;
-  readonly lattices: Host["lattices"];
-
   private readonly counts = new TupleMap<{ next: bigint }>();
   private total = 0n;
   private state: Cell | undefined;
   private initial: Value | undefined;
+  /** Each is made when first read, since a simulation makes a host for each node and schedule. */
+  private readonly tables: { -readonly [name in keyof Host]: Host[name] } = {};
 
   constructor(
     private readonly operator: Operator,
     private readonly given: ReadonlyMap<string, Callable>,
-    surroundings: Surroundings,
+    private readonly surroundings: Surroundings,
   ) {
-    const own = new Map(given);
-    if (this.initializesAhead) own.set("init", () => this.initial ?? unit);
     this.initialize();
-    const accumulators = Object.entries(operator.facts.accumulators ?? {});
-    this.functions = new Map([...Object.entries(this.builtins(surroundings)), ...own]);
-    this.generators = new Map(Object.entries(generators(surroundings)));
-    this.lattices = new Map([...own].map(([name, merge]) => [name, latticeOf(merge)]));
-    this.aggregators = new Map(accumulators.map(([name, it]) => [name, aggregatorOf(it, own)]));
+  }
+
+  get functions(): ReadonlyMap<string, HostFunction> {
+    return (this.tables.functions ??= new Map([...Object.entries(this.builtins()), ...this.own]));
+  }
+
+  get generators(): ReadonlyMap<string, HostGenerator> {
+    return (this.tables.generators ??= new Map(Object.entries(generators(this.surroundings))));
+  }
+
+  get lattices(): Host["lattices"] {
+    return (this.tables.lattices ??= new Map(
+      [...this.own].map(([name, merge]) => [name, latticeOf(merge)]),
+    ));
+  }
+
+  get aggregators(): ReadonlyMap<string, Aggregator> {
+    const accumulators = Object.entries(this.operator.facts.accumulators ?? {});
+    return (this.tables.aggregators ??= new Map(
+      accumulators.map(([name, it]) => [name, aggregatorOf(it, this.own)]),
+    ));
   }
 
   endTick(): void {
@@ -54,6 +65,12 @@ export class NodeHost implements Host {
     if (this.operator.persistence[0] !== "tick") return;
     this.state = undefined;
     this.initialize();
+  }
+
+  private get own(): ReadonlyMap<string, Callable> {
+    return this.initializesAhead
+      ? new Map(this.given).set("init", () => this.initial ?? unit)
+      : this.given;
   }
 
   private get initializesAhead(): boolean {
@@ -64,7 +81,8 @@ export class NodeHost implements Host {
     if (this.initializesAhead) this.initial = this.given.get("init")?.();
   }
 
-  private builtins(surroundings: Surroundings): Record<string, HostFunction> {
+  private builtins(): Record<string, HostFunction> {
+    const { surroundings } = this;
     const { singleton, inputs, outputs, run } = surroundings;
     return {
       count: (...key) => this.counts.ensure(key, () => ({ next: 0n })).next++,
