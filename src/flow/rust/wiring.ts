@@ -30,10 +30,9 @@ type Ends = Readonly<Record<Side, End>>;
 export function wire(statements: readonly FlowStatement[]): Wiring {
   const calls: Omit<WiredCall, "referents">[] = [];
   const arrows: (readonly [End, End])[] = [];
-  const names = new Map<string, Ends & { readonly span: Span }>();
+  const pipelines = new Pipelines();
   const loops: Span[] = [];
   const openLoops: Span[] = [];
-  const looseEnds = new Set<End>();
 
   function addPipeline(stages: readonly Stage[], label?: string): Ends {
     const ends = stages.map((stage) => addStage(stage, label));
@@ -58,30 +57,6 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
     };
   }
 
-  function define({ name, span }: Identifier, ends: Ends): void {
-    const earlier = names.get(name);
-    if (earlier) {
-      const note = `note: it was first defined at ${placeOf(earlier.span)}`;
-      throw new Invalid(`\`${name}\` is defined twice`, span, [note]);
-    }
-    names.set(name, { ...ends, span });
-  }
-
-  function follow(start: End, side: Side): LinkEnd {
-    const passed = new Set<string>();
-    let end = start;
-    while (typeof end.target !== "number") {
-      const { name, span } = end.target;
-      const ends = names.get(name);
-      if (!ends) throw new Invalid(`no pipeline is named \`${name}\``, span);
-      if (passed.has(name)) throw new Invalid(`\`${name}\` is defined as itself`, span);
-      passed.add(name);
-      looseEnds.delete(ends[side]);
-      end = withPort(ends[side], end.port, start.span);
-    }
-    return { node: end.target, port: end.port, span: start.span };
-  }
-
   function addStatement(statement: FlowStatement): void {
     if (statement.kind === "loop") {
       loops.push(statement.span);
@@ -89,23 +64,63 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
       statement.statements.forEach(addStatement);
       openLoops.pop();
     } else if (statement.kind === "pipeline") {
-      const ends = addPipeline(statement.stages, statement.name?.name);
-      looseEnds.add(ends.input).add(ends.output);
-      if (statement.name) define(statement.name, ends);
+      pipelines.add(addPipeline(statement.stages, statement.name?.name), statement.name);
     }
   }
 
   statements.forEach(addStatement);
 
   const referent = (target: Identifier) => {
-    return { ...follow({ target, span: target.span }, "output"), name: target.name };
+    return { ...pipelines.follow({ target, span: target.span }, "output"), name: target.name };
   };
   return {
-    links: arrows.map(([from, to]) => ({ from: follow(from, "output"), to: follow(to, "input") })),
+    links: arrows.map(([from, to]) => ({
+      from: pipelines.follow(from, "output"),
+      to: pipelines.follow(to, "input"),
+    })),
     calls: calls.map((call) => ({ ...call, referents: call.references.map(referent) })),
     loops,
-    unusedPorts: [...looseEnds].filter(({ port }) => port !== undefined).map(({ span }) => span),
+    unusedPorts: pipelines.unusedPorts(),
   };
+}
+
+/** The ends of each statement's pipeline, and the names that lead to them. */
+class Pipelines {
+  private readonly named = new Map<string, Ends & { readonly span: Span }>();
+  private readonly looseEnds = new Set<End>();
+
+  add(ends: Ends, identifier?: Identifier): void {
+    this.looseEnds.add(ends.input).add(ends.output);
+    if (!identifier) return;
+    const { name, span } = identifier;
+    const earlier = this.named.get(name);
+    if (earlier) {
+      const note = `note: it was first defined at ${placeOf(earlier.span)}`;
+      throw new Invalid(`\`${name}\` is defined twice`, span, [note]);
+    }
+    this.named.set(name, { ...ends, span });
+  }
+
+  /** Goes from name to name until it comes to an operator. */
+  follow(start: End, side: Side): LinkEnd {
+    const passed = new Set<string>();
+    let end = start;
+    while (typeof end.target !== "number") {
+      const { name, span } = end.target;
+      const ends = this.named.get(name);
+      if (!ends) throw new Invalid(`no pipeline is named \`${name}\``, span);
+      if (passed.has(name)) throw new Invalid(`\`${name}\` is defined as itself`, span);
+      passed.add(name);
+      this.looseEnds.delete(ends[side]);
+      end = withPort(ends[side], end.port, start.span);
+    }
+    return { node: end.target, port: end.port, span: start.span };
+  }
+
+  /** The ports on ends that `follow` has not reached. */
+  unusedPorts(): Span[] {
+    return [...this.looseEnds].filter(({ port }) => port !== undefined).map(({ span }) => span);
+  }
 }
 
 function bothEnds(target: End["target"], span: Span): Ends {

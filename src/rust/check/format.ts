@@ -32,61 +32,73 @@ export function checkFormat(
 ): Node {
   if (!template) return constant(ending);
   const pieces = [...parseFormatString(templateText(template, cx), template.span), ending];
-  const values: Typed[] = [];
-  const names = new Map<string, number>();
-  for (const arg of given) {
-    const named = arg.kind === "assign" && !arg.operator && arg.target.kind === "path";
-    if (named) names.set(textOf(arg.target.span), values.length);
-    values.push(check(named ? arg.value : arg, cx));
-  }
-
-  /** A name that is not among the arguments is a variable in scope. */
-  const indexOf = (reference: Reference): number => {
-    if (typeof reference === "number" && reference >= given.length)
-      throw new Invalid("this format string needs more arguments", template.span);
-    if (typeof reference === "number") return reference;
-    if (!names.has(reference))
-      names.set(reference, values.push(check(variable(reference, template.span), cx)) - 1);
-    return names.get(reference) as number;
-  };
-  const counter = (count: Count | undefined) => {
-    if (!count || "fixed" in count) return () => count?.fixed;
-    const index = indexOf(count.argument);
-    cx.inference.unify(withoutReferences(values[index].type), usizeType);
-    return (args: readonly Value[]) => Number(args[index]);
-  };
-  const writer = ({ argument, spec, ...counts }: Placeholder) => {
-    const [index, width, precision] = [
-      indexOf(argument),
-      counter(counts.width),
-      counter(counts.precision),
-    ];
-    const counted = counts.width ?? counts.precision;
-    cx.inference.finally(() => refuseUnprintable(values[index], spec, !!counted));
-    return (args: readonly Value[], typeOf: (type: Type) => Type) => {
-      const full = counted ? { ...spec, width: width(args), precision: precision(args) } : spec;
-      const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
-      return format(
-        args[index],
-        full,
-        plain ? undefined : typeOf(withoutReferences(values[index].type)),
-      );
-    };
-  };
-
-  const writers = pieces.map((piece) => (typeof piece === "string" ? () => piece : writer(piece)));
+  const args = new FormatArguments(given, template.span, cx);
+  const writers = pieces.map((piece) =>
+    typeof piece === "string" ? () => piece : writerOf(piece, args, cx),
+  );
   const formatter: Node = {
     kind: "custom",
     run:
       (frame) =>
-      (...args: Value[]) =>
-        writers.map((write) => write(args, (type) => frame.concrete(type))).join(""),
+      (...values: Value[]) =>
+        writers.map((write) => write(values, (type) => frame.concrete(type))).join(""),
   };
   return call(
     formatter,
-    values.map(({ node }) => node),
+    args.checked.map(({ node }) => node),
     span,
   );
+}
+
+/** The arguments after a format string, and then the variables that it names. */
+class FormatArguments {
+  readonly checked: Typed[] = [];
+  private readonly names = new Map<string, number>();
+
+  constructor(
+    private readonly given: readonly Expression[],
+    private readonly template: Span,
+    private readonly cx: Context,
+  ) {
+    for (const arg of given) {
+      const named = arg.kind === "assign" && !arg.operator && arg.target.kind === "path";
+      if (named) this.names.set(textOf(arg.target.span), this.checked.length);
+      this.checked.push(check(named ? arg.value : arg, cx));
+    }
+  }
+
+  /** A name that is not among the arguments is a variable in scope. */
+  indexOf(reference: Reference): number {
+    const { given, names, checked, template, cx } = this;
+    if (typeof reference === "number" && reference >= given.length)
+      throw new Invalid("this format string needs more arguments", template);
+    if (typeof reference === "number") return reference;
+    if (!names.has(reference))
+      names.set(reference, checked.push(check(variable(reference, template), cx)) - 1);
+    return names.get(reference) as number;
+  }
+}
+
+function writerOf({ argument, spec, ...counts }: Placeholder, args: FormatArguments, cx: Context) {
+  const index = args.indexOf(argument);
+  const width = counterOf(counts.width, args, cx);
+  const precision = counterOf(counts.precision, args, cx);
+  const typed = args.checked[index];
+  const counted = counts.width ?? counts.precision;
+  cx.inference.finally(() => refuseUnprintable(typed, spec, !!counted));
+  return (values: readonly Value[], typeOf: (type: Type) => Type) => {
+    const full = counted ? { ...spec, width: width(values), precision: precision(values) } : spec;
+    const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
+    return format(values[index], full, plain ? undefined : typeOf(withoutReferences(typed.type)));
+  };
+}
+
+/** A width or a precision, which the string either fixes or takes from an argument. */
+function counterOf(count: Count | undefined, args: FormatArguments, cx: Context) {
+  if (!count || "fixed" in count) return () => count?.fixed;
+  const index = args.indexOf(count.argument);
+  cx.inference.unify(withoutReferences(args.checked[index].type), usizeType);
+  return (values: readonly Value[]) => Number(values[index]);
 }
 
 /** Such a value is held as something else, which would print as that does. */
@@ -100,7 +112,7 @@ function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec, counted
 }
 
 /** The text of a literal, or of a macro such as `concat!` that makes one. */
-export function templateText(template: Expression, cx: Context): string {
+function templateText(template: Expression, cx: Context): string {
   const { node } =
     template.kind === "literal" || template.kind === "macro"
       ? check(template, cx)

@@ -47,67 +47,80 @@ export function declareLibrary(library: Library, preludePaths: readonly string[]
   const crates = Scope.root(new Catalogue());
   for (const name of primitives)
     crates.define("type", name, { kind: "type", type: () => named(name) });
-  const tables = crates.nested();
-  const modules = new Map([["", crates]]);
-
-  function moduleAt(path: string): Scope {
-    const [parent, name] = splitPath(path);
-    const module = modules.get(path) ?? moduleAt(parent).crate(path);
-    if (!modules.has(path))
-      moduleAt(parent).define("type", name, { kind: "module", scope: module });
-    modules.set(path, module);
-    return module;
-  }
-
-  function define(namespace: Namespace, path: string, entity: Entity): void {
-    const [module, name] = splitPath(path);
-    moduleAt(module).define(namespace, name, entity);
-    if (!tables.defined(namespace, name)) tables.define(namespace, name, entity);
-  }
-
-  function declare(declaration: Declaration): void {
-    switch (declaration.kind) {
-      case "type": {
-        const data = dataDefinition(declaration, tables);
-        if (data.form === "struct") define("value", data.path, data.variants[0]);
-        return define("type", data.path, data);
-      }
-      case "alias": {
-        const { scope, ...generics } = declareGenerics(headGenerics(declaration.head), tables);
-        const type = once(() => lowerType(parseEntry("type", declaration.type), { scope }));
-        return define("type", pathOf(declaration.head), { kind: "alias", ...generics, type });
-      }
-      case "trait":
-        return define(
-          "type",
-          pathOf(declaration.head),
-          traitDefinition(declaration.head, declaration.table, tables),
-        );
-      case "functions":
-        for (const [key, body] of Object.entries(declaration.table)) {
-          const definition = functionDefinition(key, body, () => tables);
-          define("value", `${declaration.module}::${definition.name}`, definition);
-        }
-        return;
-      case "reexport": {
-        const [module, name] = splitPath(declaration.path);
-        return moduleAt(module).import(name, ["::", ...declaration.target.split("::")]);
-      }
-      case "impl":
-        return declareImpl(declaration.head, declaration.table, tables);
-    }
-  }
-
+  const modules = new Modules(crates);
   // No program can write this name. It lets a re-export start from the crates whatever is nearer.
   crates.define("type", "::", { kind: "module", scope: crates });
-  for (const declaration of library) if (declaration.kind !== "impl") declare(declaration);
-  for (const declaration of library) if (declaration.kind === "impl") declare(declaration);
+  for (const it of library) if (it.kind !== "impl") declare(it, modules);
+  for (const it of library) if (it.kind === "impl") declare(it, modules);
   for (const name of ["char", ...integerNames, ...floatNames]) {
-    if (!modules.has(`std::${name}`)) moduleAt("std").import(name, ["::", name]);
+    if (!modules.has(`std::${name}`)) modules.at("std").import(name, ["::", name]);
   }
   const prelude = crates.nested();
   for (const path of preludePaths) prelude.import(splitPath(path)[1], ["::", ...path.split("::")]);
-  return { crates, prelude, tables };
+  return { crates, prelude, tables: modules.tables };
+}
+
+/** The library's modules by path. Each is made when it is first named. */
+class Modules {
+  readonly tables: Scope;
+  private readonly scopes = new Map<string, Scope>();
+
+  constructor(crates: Scope) {
+    this.tables = crates.nested();
+    this.scopes.set("", crates);
+  }
+
+  has(path: string): boolean {
+    return this.scopes.has(path);
+  }
+
+  at(path: string): Scope {
+    const known = this.scopes.get(path);
+    if (known) return known;
+    const [parent, name] = splitPath(path);
+    const scope = this.at(parent).crate(path);
+    this.at(parent).define("type", name, { kind: "module", scope });
+    this.scopes.set(path, scope);
+    return scope;
+  }
+
+  define(namespace: Namespace, path: string, entity: Entity): void {
+    const [module, name] = splitPath(path);
+    this.at(module).define(namespace, name, entity);
+    if (!this.tables.defined(namespace, name)) this.tables.define(namespace, name, entity);
+  }
+}
+
+function declare(declaration: Declaration, modules: Modules): void {
+  const { tables } = modules;
+  switch (declaration.kind) {
+    case "type": {
+      const data = dataDefinition(declaration, tables);
+      if (data.form === "struct") modules.define("value", data.path, data.variants[0]);
+      return modules.define("type", data.path, data);
+    }
+    case "alias": {
+      const { scope, ...generics } = declareGenerics(headGenerics(declaration.head), tables);
+      const type = once(() => lowerType(parseEntry("type", declaration.type), { scope }));
+      return modules.define("type", pathOf(declaration.head), { kind: "alias", ...generics, type });
+    }
+    case "trait": {
+      const trait = traitDefinition(declaration.head, declaration.table, tables);
+      return modules.define("type", pathOf(declaration.head), trait);
+    }
+    case "functions":
+      for (const [key, body] of Object.entries(declaration.table)) {
+        const definition = functionDefinition(key, body, () => tables);
+        modules.define("value", `${declaration.module}::${definition.name}`, definition);
+      }
+      return;
+    case "reexport": {
+      const [module, name] = splitPath(declaration.path);
+      return modules.at(module).import(name, ["::", ...declaration.target.split("::")]);
+    }
+    case "impl":
+      return declareImpl(declaration.head, declaration.table, tables);
+  }
 }
 
 /** Adds a parameter for each capital letter in `text` that is not one already. */
