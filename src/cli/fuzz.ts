@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { CommandModule } from "yargs";
 import { Exit } from "../core/errors.js";
+import { plural } from "../core/plural.js";
 import type { Finding } from "../fuzz/bench.js";
 import { bugReport } from "../fuzz/bug-report.js";
 import { defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
 import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
-import { counted, jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
+import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
 import { FindingsFolder } from "../node/findings.js";
 import { dialectNames } from "../oracle/load.js";
@@ -120,7 +121,7 @@ function listenerOf(
     },
     onGrouped(finding, group) {
       const { report } = folder.save(group.shrunk);
-      const size = counted(linesOf(group.shrunk.case.source.text).length, "line");
+      const size = plural(linesOf(group.shrunk.case.source.text).length, "line");
       const extent = group.shrunk.isMinimal ? `shrunk to ${size}` : `${size}, not fully shrunk`;
       const news = group.members.length === 1 ? `${titleOf(group)}, ${extent}:` : "same cause as";
       tell(`  ${finding.case.name}: ${news} ${report}`);

@@ -42,7 +42,7 @@ function compareCompounds(a: Compound, b: Compound): number {
 }
 
 /** By code point, which is how UTF-8 sorts. JavaScript's `<` goes by UTF-16 unit. */
-function compareText(a: string, b: string): number {
+export function compareText(a: string, b: string): number {
   let i = 0;
   while (i < a.length && a[i] === b[i]) i++;
   return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);

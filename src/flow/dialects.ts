@@ -25,8 +25,14 @@ export interface Dialect {
   readonly unsupported: readonly string[];
 }
 
-const loops = ["all_iterations", "all_once", "batch", "next_iteration", "prefix", "repeat_n"];
-const sinceDfir = [...loops];
+const loopOperators = [
+  "all_iterations",
+  "all_once",
+  "batch",
+  "next_iteration",
+  "prefix",
+  "repeat_n",
+];
 
 /** Oldest first. */
 export const dialects: readonly Dialect[] = [
@@ -59,7 +65,7 @@ export const dialects: readonly Dialect[] = [
     sharedCaptures: false,
     asyncTicks: false,
     tickInstants: true,
-    unsupported: [...sinceDfir, "py_udf"],
+    unsupported: [...loopOperators, "py_udf"],
   },
   {
     name: "dfir-0.16",
@@ -74,6 +80,6 @@ export const dialects: readonly Dialect[] = [
     sharedCaptures: true,
     asyncTicks: true,
     tickInstants: true,
-    unsupported: [...sinceDfir],
+    unsupported: loopOperators,
   },
 ];

@@ -1,5 +1,6 @@
 import { Invalid, Unsupported } from "../core/errors.js";
 import { combine } from "../core/instance.js";
+import { plural } from "../core/plural.js";
 import type { Span } from "../core/source.js";
 import type { Program } from "../core/syntax.js";
 import { dialects, type Dialect } from "./dialects.js";
@@ -70,10 +71,9 @@ export function namesOf(page: Page, dialect: Dialect): readonly string[] {
 
 /** Spells a range of counts: "2 inputs", "at most 1 output". */
 export function counted({ min, max }: Range, noun: string): string {
-  const plural = (count: number) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  if (min === max) return plural(min);
-  if (max === Infinity) return `at least ${plural(min)}`;
-  return min === 0 ? `at most ${plural(max)}` : `${min} to ${plural(max)}`;
+  if (min === max) return plural(min, noun);
+  if (max === Infinity) return `at least ${plural(min, noun)}`;
+  return min === 0 ? `at most ${plural(max, noun)}` : `${min} to ${plural(max, noun)}`;
 }
 
 function pageFor(dialect: Dialect, name: string): Page | undefined {

@@ -6,7 +6,7 @@ import { answerFor } from "./answer.js";
 import type { Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
-import type { FlowOptions } from "./flow/index.js";
+import type { FlowOptions } from "./flow/grow.js";
 import { generatedLimits, type Generator } from "./generator.js";
 import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";

@@ -1,6 +1,6 @@
 import { evaluate } from "../oracle/evaluate.js";
 import { caseOf } from "../suite/case.js";
-import { render } from "./flow/index.js";
+import { render } from "./flow/render.js";
 import { knownDeviation } from "./known.js";
 
 const item = [0, 1];

@@ -1,4 +1,5 @@
 /** A campaign's summary, as text and as JSON. */
+import { plural } from "../core/plural.js";
 import { rounded, visible } from "../suite/reports.js";
 import type { Finding } from "./bench.js";
 import type { Summary } from "./campaign.js";
@@ -15,16 +16,16 @@ export function textOfSummary(summary: Summary, locate: Locate): string {
   const { implementation, plan, programs, withOutput, unjudged, groups, known } = summary;
   const { oracle, engine, elapsed } = summary.seconds;
   const shard = plan.shard ? `, shard ${plan.shard.index}/${plan.shard.of}` : "";
-  const pairs = summary.pairs.size > 0 ? `, ${counted(summary.pairs.size, "pair")}` : "";
+  const pairs = summary.pairs.size > 0 ? `, ${plural(summary.pairs.size, "pair")}` : "";
   const findings = groups.flatMap(({ members }) => members).length;
   const lines = [
     `${implementation} on ${plan.dialect}, seed ${plan.seed}${shard}, in ${elapsed.toFixed(1)} s`,
     `  programs  ${programs}, ${percent(withOutput, programs)} with output` +
       (unjudged > 0 ? `, ${unjudged} not judged` : ""),
-    `  covered   ${counted(summary.operators.size, "operator")}${pairs}`,
+    `  covered   ${plural(summary.operators.size, "operator")}${pairs}`,
     `  time      ${oracle.toFixed(1)} s in the oracle (${percent(oracle, oracle + engine)}), ` +
       `${engine.toFixed(1)} s in the engine`,
-    `  findings  ${findings} new in ${counted(groups.length, "group")}, ` +
+    `  findings  ${findings} new in ${plural(groups.length, "group")}, ` +
       `${[...known.values()].flat().length} known`,
     ...groups.map((group) => {
       return `    ${group.members.length} x ${titleOf(group)}: ${locate(group.shrunk).report}`;
@@ -59,10 +60,6 @@ export function jsonOfSummary(summary: Summary, locate: Locate): string {
     pairs: [...summary.pairs].sort(),
   };
   return `${JSON.stringify(json, null, 1)}\n`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function percent(part: number, whole: number): string {

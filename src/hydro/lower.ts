@@ -21,7 +21,7 @@ class Built extends Error {
 }
 
 /** The graphs of the first flow that it would simulate or deploy. */
-export function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
+function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
   const world = new ScriptedWorld({ args: [name] });
   const [choices, trace] = [new FirstChoices(), new Recorder(world)];
   const run: Run = { world, choices, trace, limits: defaultLimits, step() {} };

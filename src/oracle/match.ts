@@ -19,7 +19,7 @@ export interface MatchOptions {
   readonly budget?: number;
 }
 
-export const defaultMatchBudget = 1_000_000;
+const defaultMatchBudget = 1_000_000;
 
 export function matchTrace(trace: Trace, observed: string, options: MatchOptions = {}): Match {
   const stages = stagesOf(trace, options.stream ?? "stdout");

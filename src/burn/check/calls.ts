@@ -1,8 +1,9 @@
 // Calls of functions and methods, and the pipes that are another way to write them.
 import { Invalid } from "../../core/errors.js";
+import { plural } from "../../core/plural.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
-import { checkAs, checkList, concatenated, counted, type Several } from "./expressions.js";
+import { checkAs, checkList, concatenated, type Several } from "./expressions.js";
 import { expectType, mismatch, type Later, type Typed } from "./inference.js";
 import { methodNamed, type Method } from "./library.js";
 import type { Arguments, Expression, IntegerType } from "./tree.js";
@@ -88,7 +89,7 @@ function checkArguments(
 ): Later<Arguments> {
   const { all, order } = arrange(node.args, piped, context);
   if (order.length !== parameters.length) {
-    const wanted = counted(parameters.length, "argument");
+    const wanted = plural(parameters.length, "argument");
     throw new Invalid(
       `\`${node.name.text}\` takes ${wanted}, but is given ${order.length}`,
       node.span,

@@ -28,10 +28,6 @@ export interface Several {
   readonly build: Later<Values>;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function concatenated(parts: readonly Several[]): Several {
   return {
     values: parts.flatMap(({ values }) => values),

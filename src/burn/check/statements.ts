@@ -1,9 +1,10 @@
 import { Invalid } from "../../core/errors.js";
+import { plural } from "../../core/plural.js";
 import type { Span } from "../../core/source.js";
 import type * as ast from "../syntax/ast.js";
 import { lacksArguments } from "./calls.js";
 import type { Context } from "./context.js";
-import { checkAs, checkList, checkSeveral, counted, type Several } from "./expressions.js";
+import { checkAs, checkList, checkSeveral, type Several } from "./expressions.js";
 import { expectType, type Later, type Reading, type Typed } from "./inference.js";
 import type { Block, Statement, WriteMode } from "./tree.js";
 import { bool, known, spell, streamOf, unknownType } from "./types.js";
@@ -49,7 +50,7 @@ function checkStatement(node: ast.Statement, context: Context): Later<Statement>
 
 function expectCount({ values }: Several, count: number, span: Span, notes?: string[]): void {
   if (values.length === count) return;
-  throw new Invalid(`expected ${counted(count, "value")}, found ${values.length}`, span, notes);
+  throw new Invalid(`expected ${plural(count, "value")}, found ${values.length}`, span, notes);
 }
 
 function checkAssignment(

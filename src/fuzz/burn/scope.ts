@@ -32,7 +32,7 @@ export function declare(scope: Scope, type: Type, role: Variable["role"]): Varia
   return declared;
 }
 
-export function anyScalar({ random, integers }: Scope): Type {
+function anyScalar({ random, integers }: Scope): Type {
   return random.pick<Type>([...integers, "bool"]);
 }
 

@@ -5,8 +5,9 @@ import { evaluate } from "../../oracle/evaluate.js";
 import { settledOutcome } from "../../oracle/explore.js";
 import { Random } from "../random.js";
 import { nowhere } from "./catalogue.js";
-import { vet } from "./grow.js";
-import { featuresOf, generateFlow, render } from "./index.js";
+import { featuresOf } from "./features.js";
+import { generateFlow, vet } from "./grow.js";
+import { render } from "./render.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 

@@ -1,5 +1,5 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
-import type { FlowOptions } from "../flow/index.js";
+import type { FlowOptions } from "../flow/grow.js";
 import type { Covered, Generator } from "../generator.js";
 import { growSketch } from "./grow.js";
 import { knownDeviation } from "./known.js";

@@ -1,5 +1,5 @@
 /** Grows a Hydro program a call at a time, so that it is well typed by construction. */
-import type { FlowOptions } from "../flow/index.js";
+import type { FlowOptions } from "../flow/grow.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { inputMayLinger } from "./lingering.js";

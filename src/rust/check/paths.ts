@@ -87,7 +87,7 @@ export function fieldTypesOf({ variant, type }: VariantUse, span: Span, cx: Cont
 }
 
 /** `None` is a value, and `Some` is a function. */
-export function constructorValue(use: VariantUse, span: Span, cx: Context): Typed {
+function constructorValue(use: VariantUse, span: Span, cx: Context): Typed {
   const node: Node = { kind: "constructor", ...use };
   const { shape } = use.variant;
   if (shape === "named")

@@ -51,7 +51,8 @@ export function appendTo(buffer: Buffer, more: Uint8Array): void {
 
 const needsMore = (result: Data) => isOk(result) && !isSome(payload(result));
 
-function take(buffer: Buffer, count = Infinity): Uint8Array {
+/** Removes bytes from the front of the buffer: by default, all. */
+export function take(buffer: Buffer, count = Infinity): Uint8Array {
   const { data } = buffer.get();
   buffer.set(new Bytes(data.subarray(count)));
   return data.subarray(0, count);

@@ -83,7 +83,7 @@ export function lowerTypePath(path: Path, site: Site, inferred = false): Type {
   }, type);
 }
 
-export function typeOfEntity(
+function typeOfEntity(
   entity: Entity,
   segment: Segment,
   site: Site,

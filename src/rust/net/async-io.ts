@@ -2,7 +2,7 @@
 import { tuple } from "../../core/term.js";
 import type { Run } from "../../world/run.js";
 import { byteArray, Bytes, byteSequence, joinBytes } from "../crates/bytes.js";
-import { Codec, type Buffer } from "../crates/codec.js";
+import { Codec, take, type Buffer } from "../crates/codec.js";
 import { functions, implement, methods, opaque, trait } from "../library.js";
 import type { Call, Library } from "../library.js";
 import { Sequence, unsupported, type Data, type Place, type Value } from "../runtime/value.js";
@@ -24,12 +24,6 @@ export function textOf(bytes: Uint8Array): Data {
   } catch {
     return err(ioError("InvalidData", "stream did not contain valid UTF-8"));
   }
-}
-
-function take(buffer: Buffer, count: number): Uint8Array {
-  const { data } = buffer.get();
-  buffer.set(new Bytes(data.subarray(count)));
-  return data.subarray(0, count);
 }
 
 /** `AsyncBufReadExt::lines`, which differs from `LinesCodec` in its errors and its last line. */

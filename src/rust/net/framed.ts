@@ -76,7 +76,7 @@ function split(whole: Value): Value {
 export const unique = { lacks: ["Clone", "Copy"] };
 export const decoded = (item: string) => `Result<${item}, <C as Decoder>::Error>`;
 export const frame = "<C as Decoder>::Item";
-export const encodingFails = { "type Error = <C as Encoder<I>>::Error": null };
+const encodingFails = { "type Error = <C as Encoder<I>>::Error": null };
 
 export function splitting(type: string, sunk: string): Library {
   const halves = `(SplitSink<Self, I>, SplitStream<Self>) where Self: Sink<I>`;

@@ -1,4 +1,5 @@
 /** The order of values, as the library and a derived `PartialOrd` or `Ord` define it. */
+import { compareText } from "../../core/order.js";
 import { Compound } from "../../core/term.js";
 import { Data, Native, pointee, Sequence, unsupported, type Value } from "./value.js";
 
@@ -34,7 +35,7 @@ export function signOf(ordering: Value): number {
 function order(left: Value, right: Value, handWritten: HandWritten): number {
   const a = pointee(left);
   const b = pointee(right);
-  if (typeof a === "string") return compareStrings(a, b as string);
+  if (typeof a === "string") return compareText(a, b as string);
   if (typeof a !== "object") return a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN;
   if (a instanceof Data) return handWritten(a, b) ?? derived(a, b as Data, handWritten);
   if (a instanceof Compound) return lexicographic(a.args, (b as Compound).args, handWritten);
@@ -58,11 +59,4 @@ function lexicographic(a: Iterable<Value>, b: Iterable<Value>, handWritten: Hand
     if (sign !== 0) return sign;
   }
   return others.next().done ? 0 : -1;
-}
-
-/** UTF-8 sorts as code points do. JavaScript's own `<` sorts UTF-16 units, which differs. */
-function compareStrings(a: string, b: string): number {
-  let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
 }

@@ -39,7 +39,7 @@ export function floorBoundary(text: string, offset: bigint): bigint {
 }
 
 /** The index in the JavaScript string of a byte offset that is a boundary. */
-export function indexAt(text: string, offset: bigint): number {
+function indexAt(text: string, offset: bigint): number {
   if (byteLength(text) === text.length) return Number(offset);
   return decoder.decode(encode(text).subarray(0, Number(offset))).length;
 }

@@ -100,7 +100,7 @@ export interface Forms {
 export type SerdeForm = "derived" | ((args: readonly Type[], forms: Forms) => Form);
 
 /** How a library's type says its form. */
-export function withSerde(type: TypeDeclaration, serde: SerdeForm = "derived"): TypeDeclaration {
+function withSerde(type: TypeDeclaration, serde: SerdeForm = "derived"): TypeDeclaration {
   return Object.assign({ serde }, type);
 }
 

@@ -4,9 +4,9 @@ import { bincodeLibrary } from "./bincode.js";
 import { jsonLibrary } from "./json.js";
 
 export { fromBincode, toBincode } from "./bincode.js";
-export { derivingSerde, withSerde } from "./form.js";
+export { derivingSerde } from "./form.js";
 export { jsonMacro } from "./json-macro.js";
-export { fromJson, toJson } from "./json.js";
+export { fromJson } from "./json.js";
 
 export const serdeLibrary: Library = [
   trait("serde::Serialize"),

@@ -1,4 +1,5 @@
 /** Reads JSON as a type, stopping at the first thing that serde_json would refuse. */
+import { plural } from "../../../core/plural.js";
 import { Unsupported } from "../../../core/errors.js";
 import { tuple } from "../../../core/term.js";
 import { cast, fits, floatOf, integerRange } from "../../runtime/numbers.js";
@@ -135,7 +136,7 @@ export class JsonReader extends Parser {
 
   private inOrder(form: RecordForm, more: () => boolean): Value[] {
     const { fields, expecting, counted } = form;
-    const count = counted ? ` with ${fields.length} element${fields.length === 1 ? "" : "s"}` : "";
+    const count = counted ? ` with ${plural(fields.length, "element")}` : "";
     const values = fields.map((field, i) => {
       if (more()) return this.value(field.form());
       return field.fallback?.() ?? refuse(`invalid length ${i}, expected ${expecting}${count}`);

@@ -27,7 +27,7 @@ function resultOf(attempt: () => Value): Data {
 }
 
 /** A `Result<_, serde_json::Error>` of what `finish` makes of the value's JSON: by default, text. */
-export function toJson(
+function toJson(
   value: Value,
   type: Type,
   call: Call,

@@ -21,8 +21,8 @@ import { HashStore, TreeStore } from "./store.js";
 
 type MapPlace = Place<MapValue>;
 
-export const emptyHashMap = ({ run }: Call) => new MapValue(new HashStore(run.choices));
-export const emptyBTreeMap = () => new MapValue(new TreeStore());
+const emptyHashMap = ({ run }: Call) => new MapValue(new HashStore(run.choices));
+const emptyBTreeMap = () => new MapValue(new TreeStore());
 
 function mapType(type: string, empty: (call: Call) => MapValue): KeyedType<MapValue> {
   const insert = (map: MapValue, entry: Value) => map.set(keyOf(entry), valueOf(entry));

@@ -30,8 +30,8 @@ type SetPlace = Place<SetValue>;
 /** How two iterators with no item in common are put together. */
 type Combine = (left: Iter, right: Iter) => Iter;
 
-export const emptyHashSet = ({ run }: Call) => new SetValue(new HashStore(run.choices));
-export const emptyBTreeSet = () => new SetValue(new TreeStore());
+const emptyHashSet = ({ run }: Call) => new SetValue(new HashStore(run.choices));
+const emptyBTreeSet = () => new SetValue(new TreeStore());
 
 function setType(type: string, empty: (call: Call) => SetValue): KeyedType<SetValue> {
   return { type, item: "K", borrowed: "&K", empty, insert: (set, item) => set.add(item) };
