@@ -6,7 +6,8 @@ import { HydroProject } from "../../src/node/engines/hydro-project.js";
 import { crateRootOf } from "../../src/node/engines/simulator.js";
 import type { Case } from "../../src/suite/case.js";
 import { discrepanciesOf, readReport } from "../../src/suite/test-report.js";
-import { burnRef, type Measurement, type Pair } from "./measurement.js";
+import { burnRef, inTurns, median } from "./cost.js";
+import { rowOf, type Measurement, type Row } from "./measurement.js";
 
 const dialect = "hydro-0.16";
 const names = [
@@ -19,39 +20,43 @@ const names = [
 
 export const hydroVerdicts: Measurement = {
   name: "hydro-verdicts",
-  title: "from an edit to the verdicts of a file's simulator tests",
-  sides: { ours: "burn-ref test", theirs: "cargo test" },
-  wanted: 10,
-  async *pairs() {
+  async *rows(runs) {
     const cases = names.flatMap((it) =>
       readCases(`conformance/cases/${dialect}/${it}.rs`, dialect),
     );
-    const project = await HydroProject.open(undefined, showNotice, "plain");
+    const project = await HydroProject.open(undefined, showNotice);
     const release = await project.claim();
     try {
-      yield* cases.map((given) => pairOf(given, project));
+      const ratios: number[] = [];
+      for (const given of cases) {
+        const row = await rowFor(given, project, runs);
+        ratios.push(row.ratio);
+        yield row;
+      }
+      yield { job: "the median", ratio: median(ratios), wanted: { atLeast: 10 } };
     } finally {
       await release();
     }
   },
 };
 
-function pairOf(given: Case, project: HydroProject): Pair {
+async function rowFor(given: Case, project: HydroProject, runs: number): Promise<Row> {
   let edits = 0;
-  return {
-    name: given.name,
-    async ours() {
-      checkVerdicts(given, await burnRef("test", given.source.name, "--dialect", dialect));
-    },
-    async theirs() {
-      const edited = `${crateRootOf(given.source.text)}// edit ${edits++}\n`;
-      project.write(new Map([["lib.rs", edited]]));
-      checkVerdicts(given, await project.test([]));
-    },
+  const ourTest = async () =>
+    withRightVerdicts(given, await burnRef("test", given.source.name, "--dialect", dialect));
+  const cargoTest = async () => {
+    const edited = `${crateRootOf(given.source.text)}// edit ${edits++}\n`;
+    project.write(new Map([["lib.rs", edited]]));
+    return withRightVerdicts(given, await project.test([]));
   };
+  // The first run builds what the file's simulations need.
+  await cargoTest();
+  const [ours, theirs] = await inTurns(runs, ourTest, cargoTest);
+  return rowOf(given.name, "s", ["cargo", theirs.seconds], ["burn-ref", ours.seconds]);
 }
 
-function checkVerdicts({ name, expected: { tests = {} } }: Case, { stdout, stderr }: Child): void {
-  const [wrong] = discrepanciesOf({ tests }, readReport(stdout));
-  if (wrong) throw new Error(`${name}: ${wrong.reason}\n${stderr}`);
+function withRightVerdicts({ name, expected: { tests = {} } }: Case, child: Child): Child {
+  const [wrong] = discrepanciesOf({ tests }, readReport(child.stdout));
+  if (wrong) throw new Error(`${name}: ${wrong.reason}\n${child.stderr}`);
+  return child;
 }

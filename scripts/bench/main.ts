@@ -2,10 +2,14 @@
 // usage: npm run bench -- [NAME...] [--runs N]
 import { parseArgs } from "node:util";
 import { explainExit, Usage } from "../../src/cli/messages.js";
+import { inScratch } from "../../src/node/scratch.js";
+import { closureDataScript, closureGringo } from "./closure.js";
+import { flowAnswer } from "./flow-answer.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
-import { measure, type Measurement } from "./measurement.js";
+import { isAsWanted, showRow, tableHead, type Measurement } from "./measurement.js";
+import { scalings } from "./scaling.js";
 
-const measurements = [hydroVerdicts];
+const measurements = [flowAnswer, closureGringo, closureDataScript, ...scalings, hydroVerdicts];
 
 function measurementNamed(name: string): Measurement {
   const measurement = measurements.find((it) => it.name === name);
@@ -27,8 +31,14 @@ async function main(): Promise<void> {
   const { runs = "3" } = values;
   if (!/^[1-9]\d*$/.test(runs)) throw new Usage("`--runs` takes a whole number above 0");
   const chosen = positionals.length > 0 ? positionals.map(measurementNamed) : measurements;
+  console.log(tableHead);
   for (const measurement of chosen) {
-    if (!(await measure(measurement, Number(runs)))) process.exitCode = 1;
+    await inScratch(async (folder) => {
+      for await (const row of measurement.rows(Number(runs), folder)) {
+        console.log(showRow(measurement.name, row));
+        if (!isAsWanted(row)) process.exitCode = 1;
+      }
+    });
   }
 }
 
