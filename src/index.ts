@@ -1,5 +1,5 @@
 /** The public API. It needs nothing of Node's. See docs/api.md. */
-export { Failure, Invalid, LimitReached, Panic, Unsupported } from "./core/errors.js";
+export { Failure, Invalid, LimitReached, Panic, Unreadable, Unsupported } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export { report as showFailure } from "./core/report.js";
 export { positionOf, type Source, type Span } from "./core/source.js";

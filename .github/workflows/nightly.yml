@@ -38,6 +38,17 @@ jobs:
           name: findings-${{ matrix.dialect }}-${{ matrix.shard }}
           path: findings
 
+  parsers:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+        with:
+          cache: engines
+      - run: npm ci
+      - run: npm run fuzz-parsers -- --seed ${{ github.run_id }} --count 20000
+
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   simulator:
     runs-on: ubuntu-latest

@@ -1,13 +1,14 @@
 import { join, resolve } from "node:path";
 import type { Argv, CommandModule } from "yargs";
-import { Exit, Failure, Unsupported } from "../core/errors.js";
+import { Exit, Failure, Unreadable, Unsupported } from "../core/errors.js";
+import { placeOf } from "../core/source.js";
 import { answerFor } from "../fuzz/answer.js";
 import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
 import { dialectFromCargo } from "../node/cargo.js";
 import { writeCase, type Written } from "../node/case-writer.js";
 import { Unwritable, writeAll } from "../node/descriptors.js";
-import { readSource } from "../node/files.js";
+import { asSaved, readSource } from "../node/files.js";
 import { isOutside, moduleFilesOf, modulesAmong, withModules } from "../node/module-files.js";
 import { inputsBeside, programsUnder } from "../node/own-programs.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
@@ -126,12 +127,13 @@ function writeOwn(path: string, target: string, argv: Arguments): Result {
     return writeCase({ program, expected: expectedFile(target, expected) }, argv.force ?? false);
   } catch (error) {
     if (!(error instanceof Failure) || error instanceof Unwritable) throw error;
-    return { kind: "left out", path, why: error.message };
+    const place = error instanceof Unreadable && error.span ? ` (${placeOf(error.span)})` : "";
+    return { kind: "left out", path, why: error.message + place };
   }
 }
 
 function expectedFile(program: string, expected: Expected) {
-  return { path: expectedPathOf(program), text: writeExpected(expected) };
+  return { path: asSaved(expectedPathOf(program)), text: writeExpected(expected) };
 }
 
 /** Reports each case that was not written, and then the totals. Gives whether there were none. */

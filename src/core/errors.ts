@@ -20,6 +20,11 @@ export class Invalid extends Failure {
   readonly exit = 65;
 }
 
+/** An input cannot be read, or is not text. */
+export class Unreadable extends Failure {
+  readonly exit = 66;
+}
+
 /** The program may be valid, but burn-ref cannot say what it does. */
 export class Unsupported extends Failure {
   readonly exit = 69;
@@ -42,20 +47,30 @@ export class Exit extends Error {
 }
 
 /** Gives a failure that has no place yet this one. Use it as `throw located(error, span)`. */
-export function located(error: unknown, span: Span): unknown {
+export function located(thrown: unknown, span: Span): unknown {
+  const error = asLimit(thrown);
   if (!(error instanceof Failure)) return error;
   if (!error.span || (error.span.source.internal && !span.source.internal)) error.span = span;
   return error;
 }
 
+const signsOfSize = ["string length", "array length", "size exceeded", "allocation failed"];
+
 /** JavaScript's own stack or strings running out is a limit too. Other errors pass unchanged. */
 export function asLimit(error: unknown): unknown {
   // Not `instanceof`: the error may come from another realm.
   const { name, message } = Object(error) as Partial<Error>;
-  if (name !== "RangeError" || message === undefined) return error;
-  if (/call stack/i.test(message)) {
-    return new LimitReached("the program nests too deeply for burn-ref's own stack");
+  // Firefox has its own name for a full stack.
+  if ((name !== "RangeError" && name !== "InternalError") || message === undefined) return error;
+  // No regular expression: with the stack nearly full, V8 may fail to compile one.
+  const says = (phrase: string) => message.includes(phrase);
+  if (says("call stack") || says("too much recursion")) {
+    return new LimitReached("the program nests too deeply for burn-ref's own stack", undefined, [
+      "note: the stack ran out before `--max-depth` was reached, so no flag raises this limit",
+    ]);
   }
-  const isTooLarge = /Invalid (string|array) length|maximum.* size exceeded/i.test(message);
-  return isTooLarge ? new LimitReached("a value is too large for burn-ref to hold") : error;
+  if (!signsOfSize.some(says)) return error;
+  return new LimitReached("a value is too large for burn-ref to hold", undefined, [
+    "note: JavaScript's own limit came before `--max-size`, so no flag raises it",
+  ]);
 }

@@ -1,5 +1,6 @@
 import moo from "moo";
 import { Invalid } from "./errors.js";
+import { checkMemory, limitsInForce } from "./limits.js";
 import type { Source, Span } from "./source.js";
 
 export interface Token {
@@ -12,7 +13,7 @@ export interface Token {
 const unescape = (quoted: string) =>
   quoted.slice(1, -1).replace(/\\(.)/g, (_, letter: string) => (letter === "n" ? "\n" : letter));
 
-const comments = { open: { match: "%*", push: "comment" }, skipped: /%.*/ };
+const comments = { open: { match: "%*", push: "comment" }, skipped: /%[^\n]*/ };
 
 const scanner = moo.states({
   main: {
@@ -40,6 +41,7 @@ export function* statementsOf(source: Source): Generator<Token[]> {
   let tokens: Token[] = [];
   for (const { type, text, value, offset } of scanner.reset(source.text)) {
     const span = { source, start: offset, end: offset + text.length };
+    checkMemory(limitsInForce(), span);
     if (type === "open") openComments.push(span);
     else if (type === "close") openComments.pop();
     else if (type !== "space" && type !== "skipped") tokens.push({ type, text, value, span });
@@ -57,7 +59,11 @@ let unread: Iterator<Token, undefined>;
 /** Hands nearley tokens that are already made: `feed` takes a list of them in place of text. */
 export const lexer = {
   reset: (tokens: readonly Token[]) => void (unread = tokens.values()),
-  next: () => unread.next().value,
+  next() {
+    const token = unread.next().value;
+    checkMemory(limitsInForce(), token?.span);
+    return token;
+  },
   save: () => ({}),
   formatError: () => "",
   has: () => true,

@@ -1,9 +1,9 @@
 /** Tells a program's dialect from the engine that its package depends on. */
 import { dirname, join, resolve } from "node:path";
 import { parse, TomlError } from "smol-toml";
-import { Unsupported } from "../core/errors.js";
+import { Unreadable, Unsupported } from "../core/errors.js";
 import type { Source } from "../core/source.js";
-import { readSourceIfAny, Unreadable } from "./files.js";
+import { readSourceIfAny } from "./files.js";
 
 /** The first and last minor version, under major version 0, that each dialect stands for. */
 const releases = [

@@ -6,6 +6,7 @@ import type { Observed } from "../suite/implementation.js";
 import { moved, restored, type Moves } from "../suite/ports.js";
 import { bytesOf, payloadOf, peersOf, type Payload } from "../world/script.js";
 import { runChild, type Child, type ChildOptions, type Running } from "./child.js";
+import { withPlainSuffix } from "./files.js";
 import { openPeer, type LoopbackPeer } from "./loopback-peers.js";
 import { Player } from "./player.js";
 import { leasePorts } from "./port-leases.js";
@@ -30,7 +31,7 @@ export async function runCase(
 
   const { moves, release } = leases;
   return inScratch(async (cwd) => {
-    const program = join(cwd, basename(source.name));
+    const program = join(cwd, basename(withPlainSuffix(source.name)));
     writeFile(program, source.text);
     for (const [path, text] of Object.entries(files)) writeFile(join(cwd, path), text);
     const start: Start = (args = [], onStart) =>

@@ -5,7 +5,7 @@ import { Invalid } from "../core/errors.js";
 import { languageOfDialect, languageOfFile } from "../oracle/load.js";
 import { dialectOfPath, expectedPathOf, readExpected, type Case } from "../suite/case.js";
 import { dialectFromCargo } from "./cargo.js";
-import { readSource } from "./files.js";
+import { asSaved, readSource } from "./files.js";
 import { moduleFilesOf, withModules } from "./module-files.js";
 import { programsUnder } from "./own-programs.js";
 
@@ -20,13 +20,13 @@ export function readCases(path: string, dialect?: string): Case[] {
   const language = dialect && languageOfDialect(dialect);
   return programs
     .filter((program) => !language || languageOfFile(program) === language)
-    .filter((program) => isFile || existsSync(join(folder, expectedPathOf(program))))
+    .filter((program) => isFile || existsSync(asSaved(join(folder, expectedPathOf(program)))))
     .flatMap((program) => readCase(folder, program, dialect) ?? []);
 }
 
 function readCase(folder: string, program: string, wanted?: string): Case | undefined {
   const path = join(folder, program);
-  const expected = readExpected(readSource(expectedPathOf(path)));
+  const expected = readExpected(readSource(asSaved(expectedPathOf(path))));
   const dialect =
     expected.dialect ?? dialectOfPath(resolve(path)) ?? wanted ?? dialectFromCargo(path);
   if (dialect === undefined) {

@@ -1,11 +1,17 @@
 /** Blocking reads and writes of file descriptors. */
 import { readSync, writeSync } from "node:fs";
-import { Exit, Failure } from "../core/errors.js";
+import { Exit, Failure, Unreadable } from "../core/errors.js";
 import type { OutputStream } from "../world/world.js";
-import { reasonOf, Unreadable } from "./files.js";
+import { reasonOf } from "./files.js";
 
 export class Unwritable extends Failure {
   readonly exit = 74;
+}
+
+export class ReaderGone extends Exit {
+  constructor() {
+    super(0);
+  }
 }
 
 export const chunkSize = 1 << 16;
@@ -40,7 +46,7 @@ export function writeChunk(descriptor: number, name: string, bytes: Uint8Array):
       done += whenReady(() => writeSync(descriptor, bytes, done));
     }
   } catch (error) {
-    if (codeOf(error) === "EPIPE") throw new Exit(0);
+    if (codeOf(error) === "EPIPE") throw new ReaderGone();
     throw new Unwritable(`cannot write to ${name}: ${reasonOf(error)}`);
   }
 }

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, statSync } from "node:fs";
+import { Unreadable } from "../core/errors.js";
 import type { Entry, Reader } from "../world/world.js";
 import { readChunk } from "./descriptors.js";
-import { Unreadable } from "./files.js";
 
 export function entryAt(path: string): Entry | undefined {
   try {

@@ -5,7 +5,7 @@ import type { Source } from "../core/source.js";
 import { languageOfFile, load } from "../oracle/load.js";
 import { loaderOf, type Loader } from "../rust/loader.js";
 import { oracleDialect, type Expected } from "../suite/case.js";
-import { readSource } from "./files.js";
+import { asSaved, readSource } from "./files.js";
 import { packageLoader } from "./package.js";
 
 /** Whether a program may need more than its own text to compile. */
@@ -40,7 +40,7 @@ export function modulesAmong(paths: readonly string[]): Set<string> {
   const modulesOf = (path: string) => {
     try {
       const names = [...moduleFilesOf(readSource(path)).keys()];
-      return names.map((name) => join(dirname(path), name)).filter((it) => it !== path);
+      return names.map((name) => asSaved(join(dirname(path), name))).filter((it) => it !== path);
     } catch (error) {
       if (error instanceof Failure) return [];
       throw error;

@@ -1,10 +1,11 @@
 /** A folder of a user's programs, and the inputs that their case files give them. */
 import { readdirSync, type Dirent } from "node:fs";
 import { join, resolve } from "node:path";
+import { Unreadable } from "../core/errors.js";
 import type { Source } from "../core/source.js";
 import { languageOfFile } from "../oracle/load.js";
 import { expectedPathOf, inputsOf, readExpected, type Expected } from "../suite/case.js";
-import { readSourceIfAny, reasonOf, Unreadable } from "./files.js";
+import { readSourceIfAny, reasonOf } from "./files.js";
 
 const builtFolders = ["node_modules", "target"];
 
@@ -36,20 +37,14 @@ export function inputsBeside(program: string): Expected | undefined {
 }
 
 export function readInputs(source: Source): Expected {
-  const expected = readExpected({ ...source, text: answered(source.text) });
+  const expected = readExpected(source, answered);
   return { dialect: expected.dialect, ...inputsOf(expected) };
 }
 
 /** The format asks for an answer, so a file with none is given any. */
-function answered(text: string): string {
-  try {
-    const keys: unknown = JSON.parse(text);
-    const isObject = typeof keys === "object" && keys !== null && !Array.isArray(keys);
-    return isObject && !("refused" in keys || "running" in keys || "tests" in keys)
-      ? JSON.stringify({ exit: 0, ...keys })
-      : text;
-  } catch {
-    // `readExpected` says what is wrong with it.
-    return text;
-  }
+function answered(keys: unknown): unknown {
+  const isObject = typeof keys === "object" && keys !== null && !Array.isArray(keys);
+  return isObject && !("refused" in keys || "running" in keys || "tests" in keys)
+    ? { exit: 0, ...keys }
+    : keys;
 }

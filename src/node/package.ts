@@ -1,10 +1,12 @@
 /** Gives a Rust program the files around it, and what the nearest Cargo.toml says of them. */
 import { dirname, join, relative, resolve } from "node:path";
+import { decodeAs } from "../core/encoding.js";
+import { Unreadable } from "../core/errors.js";
 import type { Source } from "../core/source.js";
 import { joinPath, type Loader } from "../rust/loader.js";
 import { at, manifestsAbove, type Manifest } from "./cargo.js";
 import { entryAt } from "./file-reader.js";
-import { readBytes, readSource, Unreadable } from "./files.js";
+import { asSaved, readBytes, readSource, withPlainSuffix } from "./files.js";
 
 /** burn-ref has its own account of these crates, and so does not read theirs. */
 const builtIn = ["dfir_rs", "hydroflow", "hydro_lang", "lattices", "variadics"];
@@ -23,8 +25,8 @@ export function packageLoader(program: string): Loader {
   const workspace = manifests.find((it) => at(it.table, "workspace")) ?? manifest;
   const name = String(at(table, "lib", "name") ?? packageName).replaceAll("-", "_");
   const libraryFile = join(folder, String(at(table, "lib", "path") ?? "src/lib.rs"));
-  const isLibrary = resolve(program) === libraryFile;
-  const inPackage = relative(folder, program).replaceAll("\\", "/");
+  const isLibrary = resolve(program) === asSaved(libraryFile);
+  const inPackage = relative(folder, withPlainSuffix(program)).replaceAll("\\", "/");
   const target = targetsOf(manifest).find(({ path }) => path === inPackage);
   const path = joinPath(dirname(program), relative(dirname(program), libraryFile));
   const isModule = !isLibrary && !target && /^src\/(?!main\.rs$|bin\/)/.test(inPackage);
@@ -39,10 +41,10 @@ export function packageLoader(program: string): Loader {
   };
 }
 
-function read(name: string, verbatim = false): Source | undefined {
+function read(path: string, verbatim = false): Source | undefined {
+  const name = verbatim ? path : asSaved(path);
   if (entryAt(name) !== "file") return undefined;
-  const source = readSource(name);
-  return verbatim ? { name, text: Buffer.from(readBytes(name)).toString() } : source;
+  return verbatim ? decodeAs("UTF-8", name, readBytes(name)) : readSource(name);
 }
 
 /** With `--dialect`, a broken Cargo.toml does not stop a program that needs nothing of it. */

@@ -15,7 +15,7 @@ export interface CheckOptions
   readonly observed: string | Uint8Array;
   /** The exit status in question. Without it, any will do. */
   readonly exit?: number;
-  /** Accuses on no sample, and forgives no line ends. */
+  /** Accuses on no sample, and forgives neither CRLF nor UTF-16 that has no mark. */
   readonly strict?: boolean;
 }
 
@@ -154,6 +154,7 @@ class Inquiry {
       return [`the output fits, but the exit status is then ${exits}, not ${this.options.exit}`];
     }
     const { closest, comparison } = this;
+    if (comparison.flaw) return [comparison.flaw];
     return closest && differsInLineEnds(closest.trace, comparison.observed)
       ? ["the output differs only in its line ends"]
       : [];

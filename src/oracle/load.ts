@@ -1,7 +1,8 @@
 import { loadBurn } from "../burn/program.js";
+import { cleaned } from "../core/encoding.js";
 import { Engine } from "../core/engine.js";
-import { Unsupported } from "../core/errors.js";
-import { defaultLimits } from "../core/limits.js";
+import { asLimit, LimitReached, located, Unsupported } from "../core/errors.js";
+import { checkSourceSize, defaultLimits, withinLimits, type Limits } from "../core/limits.js";
 import { modelOf } from "../core/model.js";
 import { parseRules } from "../core/parse.js";
 import { showProgram } from "../core/print.js";
@@ -33,6 +34,7 @@ export interface Test {
 
 export interface LoadOptions {
   readonly dialect?: string;
+  readonly limits?: Partial<Limits>;
   /** Loads it to be tested, when it needs no `main`. */
   readonly tests?: boolean;
   /** The files beside the program, among which a Rust program finds its modules. */
@@ -65,7 +67,25 @@ export function languageOfDialect(dialect: string): Language {
   return dialect === "rules" || dialect === "burn" ? dialect : "flow";
 }
 
-export function load(source: Source, options: LoadOptions = {}): Program {
+export function load(saved: Source, options: LoadOptions = {}): Program {
+  return withinLimits(options.limits, (limits) => {
+    checkSourceSize(source, limits);
+    try {
+      return loadInItsLanguage(source, options);
+    } catch (error) {
+      throw locatedIfLimit(error, source);
+    }
+  });
+}
+
+/** A limit that no phase could place is at least placed in its file. */
+function locatedIfLimit(thrown: unknown, source: Source): unknown {
+  const error = asLimit(thrown);
+  return error instanceof LimitReached ? located(error, { source, start: 0, end: 0 }) : error;
+}
+
+function loadInItsLanguage(source: Source, options: LoadOptions): Program {
+  const source = cleaned(saved);
   const { dialect } = options;
   if (dialect !== undefined && !dialectNames.includes(dialect)) {
     throw new Unsupported(`there is no dialect \`${dialect}\``, undefined, [

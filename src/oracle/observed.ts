@@ -1,5 +1,7 @@
 /** Makes an observed output and a run's trace comparable, however the output was saved. */
-import type { Source } from "../core/source.js";
+import { decodeAs, encodingOf } from "../core/encoding.js";
+import { Unreadable } from "../core/errors.js";
+import { positionOf, type Source } from "../core/source.js";
 import type { Trace, Write } from "../world/trace.js";
 import type { Evaluation } from "./evaluate.js";
 import { matchTrace } from "./match.js";
@@ -10,6 +12,13 @@ export interface Comparison {
   readonly traceOf: (evaluation: Evaluation) => Trace;
   /** What was overlooked in the observed output. */
   readonly notes: readonly string[];
+  /** Names an encoding that could not be read, which may be why the output does not fit. */
+  readonly flaw?: string;
+}
+
+interface Reading {
+  readonly text: string;
+  readonly flaw?: string;
 }
 
 /** `printed` is the standard output of the run `first`. */
@@ -20,13 +29,13 @@ export function comparisonOf(
   { observed, strict }: { readonly observed: string | Uint8Array; readonly strict?: boolean },
 ): Comparison {
   const bytes = typeof observed === "string" ? new TextEncoder().encode(observed) : observed;
-  let text = typeof observed === "string" ? observed : textOf(bytes, first.stdout);
-  if (first.dialect === "burn" && (text === undefined || decoded(printed) === undefined)) {
+  const saved = typeof observed === "string" ? { text: observed } : read(bytes, first, strict);
+  if (first.dialect === "burn" && (saved.flaw || !isUtf8(printed))) {
     const trace: Trace = [{ kind: "host", writes: [written(oneCharacterEach(printed))] }];
-    return { observed: oneCharacterEach(bytes), traceOf: () => trace, notes: [] };
+    const flaw = isUtf8(printed) ? saved.flaw : undefined;
+    return { observed: oneCharacterEach(bytes), traceOf: () => trace, notes: [], flaw };
   }
-  text ??= new TextDecoder().decode(bytes);
-  if (!first.stdout.startsWith("\ufeff")) text = text.replace(/^\ufeff/, "");
+  const text = first.stdout.startsWith("\ufeff") ? saved.text : saved.text.replace(/^\ufeff/, "");
 
   // An editor changes every line end. If the program prints a CR itself, they all count.
   const isConverted = text.includes("\r\n") && !/(?<!\r)\n/.test(text);
@@ -35,23 +44,30 @@ export function comparisonOf(
     observed: forgives ? text.replaceAll("\r\n", "\n") : text,
     traceOf: ({ dialect, trace, stdout }) => (dialect === "rules" ? model(source, stdout) : trace),
     notes: forgives ? ["the output differs only in its line ends: CRLF was read as LF"] : [],
+    flaw: saved.flaw,
   };
 }
 
 /** Zero bytes tell UTF-16 that has no mark, unless the program prints them itself. */
-function textOf(bytes: Uint8Array, stdout: string): string | undefined {
-  const [a, b] = bytes;
-  const zeroesTell = !stdout.includes("\0") && a !== b;
-  if ((a === 0xff && b === 0xfe) || (zeroesTell && b === 0)) return decoded(bytes, "utf-16le");
-  if ((a === 0xfe && b === 0xff) || (zeroesTell && a === 0)) return decoded(bytes, "utf-16be");
-  return decoded(bytes);
+function read(bytes: Uint8Array, { stdout }: Evaluation, strict = false): Reading {
+  const isMarked = bytes[0] >= 0xfe;
+  const encoding = isMarked || !(strict || stdout.includes("\0")) ? encodingOf(bytes) : "UTF-8";
+  try {
+    return decodeAs(encoding, "the output", bytes);
+  } catch (error) {
+    if (!(error instanceof Unreadable && error.span)) throw error;
+    const { line, column } = positionOf(error.span);
+    const flaw = `${error.message} (line ${line}, column ${column})`;
+    return { text: new TextDecoder().decode(bytes), flaw };
+  }
 }
 
-function decoded(bytes: Uint8Array, encoding = "utf-8"): string | undefined {
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }
 

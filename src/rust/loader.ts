@@ -1,8 +1,9 @@
 /** How a Rust program reaches the rest of its package. */
+import { cleaned, decode, decodeAs } from "../core/encoding.js";
 import type { Source } from "../core/source.js";
 
 export interface Loader {
-  /** The file at a path that was made from a source's name. `verbatim` keeps its line endings. */
+  /** The file at a path that was made from a source's name. `verbatim` keeps every character. */
   read(path: string, verbatim?: boolean): Source | undefined;
   /** The program's crate, if that is not named after its file. */
   readonly crateName?: string;
@@ -29,8 +30,10 @@ export function loaderOf(program: Source, files: Files = {}): Loader {
     read(name, verbatim) {
       const data = contents.get(name);
       if (data === undefined) return undefined;
-      const text = typeof data === "string" ? data : new TextDecoder().decode(data);
-      return { name, text: verbatim ? text : text.replaceAll("\r\n", "\n") };
+      if (typeof data !== "string") {
+        return verbatim ? decodeAs("UTF-8", name, data) : decode(name, data);
+      }
+      return verbatim ? { name, text: data } : cleaned({ name, text: data });
     },
   };
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { positionOf } from "../core/source.js";
 import { evaluate } from "../oracle/evaluate.js";
 import { caseOf, readExpected, writeExpected } from "./case.js";
 import { resultOf } from "./result.js";
@@ -22,6 +23,31 @@ test.each([
   [{ exit: 0, files: { "a/../../b": "" } }, "not inside the case's folder"],
   [null, "not a valid case"],
 ])("%j is refused", (json, message) => expect(() => read(json)).toThrow(message));
+
+test.each([
+  ['{"why": "é",\n "exit" 0}', 2, 9],
+  ['{"exit": 0,\n}', 2, 1],
+  ['{"exit": 0} x', 1, 13],
+  ['{"exit": 0\n\n', 1, 11],
+  ['{"why": "é", "exit": 0,\n "lines": ["a", 1]}', 2, 17],
+  ['{"exit": 0,\n "a/b": 1}', 2, 2],
+  ['{"exit": 0, "files": {\n "../a": ""}}', 2, 2],
+  ['{"\\ud800": 0}', 1, 10],
+])("the fault in %j is at %d:%d", (text, line, column) => {
+  expect.assertions(1);
+  try {
+    readExpected({ name: "a.json", text });
+  } catch (error) {
+    expect(positionOf(error.span)).toEqual({ line, column });
+  }
+});
+
+test("an implementation that prints a byte-order mark fails", () => {
+  const source = flow('source_iter([1]) -> for_each(|n| println!("{n}"));');
+  const given = caseFor(source, { exit: 0, stdout: "1\n" });
+  expect(statusOf(given, exited("1\n"))).toBe("passed");
+  expect(statusOf(given, exited("\ufeff1\n"))).toBe("failed");
+});
 
 test("the manual's examples are valid", () => {
   const blocks = [...readFileSync("docs/cases.md", "utf8").matchAll(/```json\n([^`]*)```/g)];

@@ -6,6 +6,7 @@ import { positionOf, type Source } from "../core/source.js";
 import type { Outcome } from "../oracle/evaluate.js";
 import { dialectNames, languageOfFile } from "../oracle/load.js";
 import { faultOfConversation, type Conversation, type Payload } from "../world/script.js";
+import { placeOfKeys, syntaxFaultOf } from "./json-places.js";
 import { onlyText, outputOf, type Output } from "./output.js";
 import type { TestReport } from "./test-report.js";
 
@@ -124,27 +125,48 @@ export function writeExpected(expected: Expected): string {
   return `${JSON.stringify(Object.fromEntries(entries), null, 1)}\n`;
 }
 
-export function readExpected({ name, text }: Source): Expected {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new Invalid(`${name} is not JSON: ${(error as Error).message}`);
-  }
+/** What is wrong with a case, and the keys that lead to the part at fault. */
+interface Fault {
+  readonly why: string;
+  readonly keys: readonly string[];
+}
+
+/** `complete` may add keys that the format asks for and the file leaves out. */
+export function readExpected(source: Source, complete = (json: unknown) => json): Expected {
+  const { name } = source;
+  const json = complete(parseJson(source));
   const { version } = Object(json) as Expected;
   if (typeof version === "number" && version > formatVersion) {
-    throw new Invalid(`${name} is in version ${version} of the case format`, undefined, [
+    const span = placeOfKeys(source, ["version"]);
+    throw new Invalid(`${name} is in version ${version} of the case format`, span, [
       `help: this burn-ref reads version ${formatVersion}; install a newer one`,
     ]);
   }
   const fault = faultOfShape(json) ?? faultOfMeaning(json as Expected);
-  if (fault) throw new Invalid(`${name} is not a valid case: ${fault}`);
-  return json as Expected;
+  if (!fault) return json as Expected;
+  throw new Invalid(`${name} is not a valid case: ${fault.why}`, placeOfKeys(source, fault.keys));
+}
+
+function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text, (key, value: unknown) => {
+      // The validator spells each key as a URI, which half of a surrogate pair cannot be.
+      encodeURI(key);
+      return value;
+    });
+  } catch {
+    const { reason, span } = syntaxFaultOf(source);
+    throw new Invalid(`${source.name} is not JSON: ${reason}`, span);
+  }
+}
+
+function faultAt(why: string, ...keys: string[]): Fault {
+  return { why, keys };
 }
 
 let validator: Validator | undefined;
 
-function faultOfShape(json: unknown): string | undefined {
+function faultOfShape(json: unknown): Fault | undefined {
   validator ??= new Validator(schema as Schema, "7");
   const { errors } = validator.validate(json);
   // An error that only says "a part of this is wrong" comes before that part's own.
@@ -152,30 +174,37 @@ function faultOfShape(json: unknown): string | undefined {
   const error = errors.find(({ keyword }) => !summaries.includes(keyword));
   if (!error) return undefined;
   const key = decodeURI(error.instanceLocation.slice(2));
-  if (error.keyword === "oneOf")
-    return "it must have either `exit` or `refused`, or else `running` or `tests`";
-  if (error.keyword === "false") return `there is no key \`${key}\``;
-  return key === "" ? error.error : `\`${key}\`: ${error.error}`;
+  const keys = key.split("/").map((it) => it.replaceAll("~1", "/").replaceAll("~0", "~"));
+  if (error.keyword === "oneOf") {
+    return faultAt("it must have either `exit` or `refused`, or else `running` or `tests`");
+  }
+  if (error.keyword === "false") return faultAt(`there is no key \`${key}\``, ...keys);
+  return faultAt(key === "" ? error.error : `\`${key}\`: ${error.error}`, ...keys);
 }
 
-function faultOfMeaning(expected: Expected) {
-  const { dialect, files, written, args = [], output = [] } = expected;
+function faultOfMeaning(expected: Expected): Fault | undefined {
+  const { dialect, files = {}, written, args = [], output = [] } = expected;
   if (dialect !== undefined && !caseDialects.includes(dialect)) {
-    return `there is no dialect \`${dialect}\``;
+    return faultAt(`there is no dialect \`${dialect}\``, "dialect");
   }
   const outside = Object.keys({ ...files, ...written }).find((path) =>
     /^$|^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(path),
   );
-  if (outside !== undefined) return `the file \`${outside}\` is not inside the case's folder`;
+  if (outside !== undefined) {
+    const holder = Object.hasOwn(files, outside) ? "files" : "written";
+    return faultAt(`the file \`${outside}\` is not inside the case's folder`, holder, outside);
+  }
   const { tests = {}, outcomes, engine_tests, engine_outcomes } = expected;
   const stray = Object.keys({ ...outcomes, ...engine_tests, ...engine_outcomes }).find(
     (name) => !Object.hasOwn(tests, name),
   );
-  if (stray !== undefined) return `\`${stray}\` is not among its \`tests\``;
-  if (args.some((arg) => arg.includes("\0"))) return "an argument holds a zero byte";
+  if (stray !== undefined) return faultAt(`\`${stray}\` is not among its \`tests\``, "tests");
+  if (args.some((arg) => arg.includes("\0")))
+    return faultAt("an argument holds a zero byte", "args");
   for (const { lanes, tick } of output.filter((part) => typeof part !== "string")) {
     const isStray = lanes.some(({ after = [] }) => after.some((index) => index >= lanes.length));
-    if (isStray) return `an \`after\` in tick ${tick} names no lane`;
+    if (isStray) return faultAt(`an \`after\` in tick ${tick} names no lane`, "output");
   }
-  return faultOfConversation(expected);
+  const why = faultOfConversation(expected);
+  return why === undefined ? undefined : faultAt(why, why.startsWith("step") ? "script" : "peers");
 }

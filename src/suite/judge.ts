@@ -142,7 +142,8 @@ function judgeLanes(output: Output, file: string, observed: string): Verdict {
 function reconsider(given: Case, observed: string, failure: Verdict): Verdict {
   const { output, lines, allowed, forbidden, stdout = allowed?.at(0) ?? "" } = given.expected;
   if (output || lines || given.dialect === "burn" || forbidden?.includes(observed)) return failure;
-  // The oracle would forgive the line ends.
+  // The oracle would forgive a byte-order mark, and the line ends.
+  if (observed.startsWith("\ufeff") && !stdout.startsWith("\ufeff")) return failure;
   if (observed.includes("\r\n") && !stdout.includes("\r")) return failure;
   if (askOracle(given, stdout)?.verdict !== "allowed") return failure;
 

@@ -4,8 +4,9 @@ import { existsSync, renameSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse, stringify } from "smol-toml";
+import { Unreadable } from "../../core/errors.js";
 import { runChild, succeeded, Unavailable } from "../child.js";
-import { readSourceIfAny, Unreadable } from "../files.js";
+import { readSourceIfAny } from "../files.js";
 import { writeFile } from "../scratch.js";
 
 export interface Release {

@@ -19,7 +19,7 @@ export interface Location {
 export function rootLocation({ name }: Source, isMember = false): Location {
   const base = folderOf(name);
   const file = joinPath("", name);
-  return { folder: isMember ? file.replace(/(\/mod)?\.rs$/, "") : base, base, files: [file] };
+  return { folder: isMember ? file.replace(/(\/mod)?\.rs$/i, "") : base, base, files: [file] };
 }
 
 export function inlineLocation(item: ItemOf<"module">, outer: Location): Location {

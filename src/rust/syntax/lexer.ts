@@ -1,6 +1,8 @@
 import moo from "moo";
 import { Invalid } from "../../core/errors.js";
+import { checkMemory, limitsInForce } from "../../core/limits.js";
 import type { Source, Span } from "../../core/source.js";
+import { checkSyntaxDepth } from "../../core/syntax-depth.js";
 import type { Token } from "./ast.js";
 import { checkDelimiters } from "./delimiters.js";
 
@@ -32,8 +34,8 @@ const lexer = moo.compile({
 /** Splits a file into tokens whose delimiters match. An operator such as `>>=` is one token. */
 export function tokenize(source: Source): Token[] {
   const tokens: Token[] = [];
-  let start = /^\ufeff?(?:#!(?!\s*\[).*)?/.exec(source.text)?.[0].length ?? 0;
-  lexer.reset(source.text.slice(start));
+  let start = 0;
+  lexer.reset(source.text);
   for (let match = lexer.next(); match; match = lexer.next()) {
     const { type, text } = match;
     let span = { source, start, end: start + text.length };
@@ -49,8 +51,10 @@ export function tokenize(source: Source): Token[] {
       if (type === "identifier") checkName(text, span);
       tokens.push({ kind: type as Token["kind"], text, span });
     }
+    checkMemory(limitsInForce(), span);
     start = span.end;
   }
+  checkSyntaxDepth(tokens);
   checkDelimiters(tokens);
   return tokens;
 }

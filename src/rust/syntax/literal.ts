@@ -37,7 +37,7 @@ function decodeQuoted(text: string): Literal {
   const opening = text.search(/["']/);
   const [prefix, quote] = [text.slice(0, opening), text[opening]];
   if (prefix.startsWith("c")) throw new Unsupported("C strings are not supported");
-  const written = text.slice(opening + 1, text.lastIndexOf(quote)).replaceAll("\r\n", "\n");
+  const written = text.slice(opening + 1, text.lastIndexOf(quote));
   const bytes = prefix.startsWith("b");
   if (bytes && /[\u0080-\uffff]/.test(written)) throw new Invalid("a byte literal must be ASCII");
   const value = prefix.includes("r")

@@ -39,7 +39,7 @@ describe("tokens", () => {
     ["'a 'a' '\\'' '😀' b'\\\\' 'static", ["'a", "'a'", "'\\''", "'😀'", "b'\\\\'", "'static"]],
     ['r##"a"#b"## r#type br"\\"', ['r##"a"#b"##', "r#type", 'br"\\"']],
     ["a /* b /* c */ d */ e // f", ["a", "e"]],
-    ["#!/bin/run\nnaïve", ["naïve"]],
+    ["naïve", ["naïve"]],
     ["#![a]", ["#", "!", "[", "a", "]"]],
   ])("%s", (text, expected) => expect(texts(text)).toEqual(expected));
 

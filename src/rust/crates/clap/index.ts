@@ -45,7 +45,7 @@ class ClapError extends Native {
 function tryParse([program = "", ...words]: readonly string[], call: Call): Value {
   const command = commandOf(call.type("Self"), call.machine);
   try {
-    return ok(readCommand(command, program.replace(/^.*\/|\.rs$/g, ""), words));
+    return ok(readCommand(command, program.replace(/^.*\/|\.rs$/gi, ""), words));
   } catch (error) {
     if (error instanceof UsageError) return err(new ClapError(error, call.run));
     throw error;
