@@ -68,6 +68,7 @@ export function languageOfDialect(dialect: string): Language {
 }
 
 export function load(saved: Source, options: LoadOptions = {}): Program {
+  const source = cleaned(saved);
   return withinLimits(options.limits, (limits) => {
     checkSourceSize(source, limits);
     try {
@@ -85,7 +86,6 @@ function locatedIfLimit(thrown: unknown, source: Source): unknown {
 }
 
 function loadInItsLanguage(source: Source, options: LoadOptions): Program {
-  const source = cleaned(saved);
   const { dialect } = options;
   if (dialect !== undefined && !dialectNames.includes(dialect)) {
     throw new Unsupported(`there is no dialect \`${dialect}\``, undefined, [
