@@ -51,7 +51,7 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
       .example("$0 check main.rs --observed out.txt", "Exit 0 if allowed, 1 if not, 2 if undecided")
       .example("$0 check rot13.burn --observed out.txt < in.txt", "Give the program its stdin"),
   handler(argv) {
-    const [source, options] = openProgram(argv);
+    const [source, options] = openProgram(argv, limitsOf(argv));
     let stdin: Uint8Array | undefined;
     const judgement = check(source, {
       ...options,
@@ -59,10 +59,9 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
       stdin: () => (stdin ??= readAllOfStdin()),
       otherFile: readIfPossible,
       otherEntry: entryAt,
-      observed: readBytes(argv.observed),
+      observed: readBytes(argv.observed, limitsOf(argv)),
       exit: argv.exit,
       strict: argv.strict,
-      limits: limitsOf(argv),
       budget: argv["max-schedules"],
       onNotice: showNotice,
     });

@@ -40,13 +40,12 @@ export const evalCommand: CommandModule<
       .example("$0 eval main.rs --dialect dfir-0.16", "Print what the compiled program would")
       .example("$0 eval main.rs -- one two", "Pass arguments to the program"),
   handler(argv) {
-    const [source, options] = openProgram(argv);
+    const [source, options] = openProgram(argv, limitsOf(argv));
     const args = (argv["--"] ?? []) as string[];
     const world = new RealWorld([source.name, ...args], argv.bind);
     const write: World["write"] = argv.json ? () => undefined : world.write.bind(world);
     const settings = {
       ...options,
-      limits: limitsOf(argv),
       keepTrace: argv.json,
       onNotice: showNotice,
     };

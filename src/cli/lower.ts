@@ -1,6 +1,7 @@
 import type { CommandModule } from "yargs";
 import { writeAll } from "../node/descriptors.js";
 import { load } from "../oracle/load.js";
+import { limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";
 import { openProgram, withProgram, type ProgramArguments } from "./program.js";
 
@@ -8,9 +9,9 @@ export const lowerCommand: CommandModule<object, ProgramArguments> = {
   command: "lower <program>",
   describe: "Print a program's rules",
   builder: (yargs) =>
-    withProgram(yargs).example("$0 lower main.rs", "Print the rules of each operator"),
+    withLimits(withProgram(yargs)).example("$0 lower main.rs", "Print the rules of each operator"),
   handler(argv) {
-    const program = load(...openProgram(argv));
+    const program = load(...openProgram(argv, limitsOf(argv)));
     if (program.notice) showNotice(program.notice);
     writeAll("stdout", program.lower());
   },

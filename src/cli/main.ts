@@ -1,32 +1,70 @@
-import yargs from "yargs";
-import { writeAll } from "../node/descriptors.js";
-import { conformCommand } from "./conform.js";
+import yargs, { type Argv, type CommandModule } from "yargs";
+import { useMemoryGauge } from "../core/memory.js";
+import { ReaderGone, writeAll } from "../node/descriptors.js";
+import { liveBytes } from "../node/memory.js";
 import { checkCommand } from "./check.js";
+import { completionFlag, completionsOf } from "./completion.js";
+import { conformCommand } from "./conform.js";
 import { evalCommand } from "./eval.js";
 import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
 import { lowerCommand } from "./lower.js";
-import { explainExit, Usage } from "./messages.js";
+import { explainExit } from "./messages.js";
 import { testCommand } from "./test.js";
+import { checkSwitches, reworded, unknownCommand } from "./usage.js";
 
 /** Set by scripts/bundle.js. */
 declare const BURN_REF_VERSION: string;
 
-const commandLine = () =>
-  yargs()
+const completionCommand: CommandModule = {
+  command: "completion",
+  describe: "Print the completion script for the shell that $SHELL names",
+  builder: (yargs) =>
+    yargs.example("$0 completion >> ~/.bashrc", "Complete commands, flags and files in bash"),
+  handler() {
+    const parser = yargs().scriptName("burn-ref");
+    parser.completion().parseSync(["completion"], {}, (_error, _argv, script) => say(script));
+  },
+};
+
+const commands = [
+  evalCommand,
+  testCommand,
+  checkCommand,
+  generateCommand,
+  conformCommand,
+  fuzzCommand,
+  lowerCommand,
+  completionCommand,
+] as CommandModule[];
+
+export const commandNames = commands.map(({ command }) => String(command).split(" ")[0]);
+
+/** These hand what follows `--` to the program. The others read on, as in `test F -- --exact`. */
+const passesArguments = ["eval", "check"];
+/** From these, exit 0 says that all is well, which is not known if they are cut short. */
+const givesVerdict = ["test", "check", "generate", "conform", "fuzz"];
+/** What a shell reports of a command that a closed pipe ended. */
+const brokenPipeExit = 141;
+
+/** What yargs knows of the running command's flags. Its published types leave this out. */
+interface WithOptions {
+  getOptions(): { key: Record<string, unknown>; boolean: string[] };
+}
+
+export function commandLine(args: readonly string[]): Argv {
+  const parser = yargs();
+  const options = () => (parser as Argv & WithOptions).getOptions();
+  const ownArgs = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  return parser
     .scriptName("burn-ref")
-    .usage("$0 <command>\n\nSays what a Hydroflow, DFIR, Burn or rule program prints.")
-    .command(evalCommand)
-    .command(testCommand)
-    .command(checkCommand)
-    .command(generateCommand)
-    .command(conformCommand)
-    .command(fuzzCommand)
-    .command(lowerCommand)
+    .usage("$0 <command>\n\nSays what a Hydroflow, DFIR, Hydro, Burn or rule program may print.")
+    .command(commands)
     .example("$0 eval main.rs", "Run a program, with no Rust toolchain")
     .example("$0 eval --help", "List a command's options")
-    .demandCommand(1, "name a command")
+    .demandCommand(1, `name a command: ${commandNames.join(", ")}`)
     .strict()
+    .middleware(() => checkSwitches(ownArgs, options().boolean), true)
     .parserConfiguration({
       // What follows `--` is the program's, exactly as typed.
       "populate--": true,
@@ -39,16 +77,38 @@ const commandLine = () =>
     .alias("help", "h")
     .locale("en")
     .wrap(100)
-    .fail((message, error) => {
-      throw message ? new Usage(message) : error;
+    .fail((complaint, error) => {
+      throw complaint ? reworded(complaint, ownArgs, Object.keys(options().key)) : error;
     });
+}
+
+/** Runs the command, and gives what yargs itself has to say: help, the version or completions. */
+async function run(args: readonly string[]): Promise<string> {
+  let answer = "";
+  await commandLine(args).parseAsync(args, {}, (_error, _argv, output) => (answer = output));
+  return answer;
+}
+
+function answerTo(args: readonly string[]): Promise<string> {
+  const [first = "", ...rest] = args;
+  if (first === completionFlag) return completionsOf(rest, run);
+  if (first === "help") return run([...rest, "--help"]);
+  if (first === "" || first.startsWith("-") || passesArguments.includes(first)) return run(args);
+  if (!commandNames.includes(first)) throw unknownCommand(first, commandNames);
+  return run(args.filter((arg) => arg !== "--"));
+}
+
+function say(text: string): void {
+  if (text) writeAll("stdout", `${text}\n`);
+}
 
 export async function main(args: readonly string[]): Promise<void> {
+  useMemoryGauge(liveBytes);
   try {
-    await commandLine().parseAsync(args, {}, (_error, _argv, helpOrVersion) => {
-      if (helpOrVersion) writeAll("stdout", `${helpOrVersion}\n`);
-    });
+    say(await answerTo(args));
   } catch (error) {
-    process.exitCode = explainExit(error);
+    const name = args.find((arg) => commandNames.includes(arg));
+    const isCutShort = error instanceof ReaderGone && givesVerdict.includes(name ?? "");
+    process.exitCode = isCutShort ? brokenPipeExit : explainExit(error);
   }
 }

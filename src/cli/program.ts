@@ -1,5 +1,6 @@
 /** The arguments that name a program, which every command shares. */
 import type { Argv } from "yargs";
+import type { Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { dialectFromCargo } from "../node/cargo.js";
 import { readSource } from "../node/files.js";
@@ -34,12 +35,18 @@ export function lastOf<T>(given: T | T[]): T {
   return Array.isArray(given) ? given[given.length - 1] : given;
 }
 
-export function openProgram({ program, dialect }: ProgramArguments): [Source, LoadOptions] {
+export function openProgram(
+  { program, dialect }: ProgramArguments,
+  limits: Limits,
+): [Source, LoadOptions] {
   const language = languageOfFile(program);
   if (language && dialect && language !== languageOfDialect(dialect)) {
     throw new Usage(`${program} cannot be in the dialect \`${dialect}\``);
   }
-  const source = readSource(program);
+  const source = readSource(program, limits);
   dialect ??= language === "flow" ? dialectFromCargo(program) : undefined;
-  return [source, { dialect, loader: language === "flow" ? packageLoader(program) : undefined }];
+  return [
+    source,
+    { dialect, limits, loader: language === "flow" ? packageLoader(program) : undefined },
+  ];
 }

@@ -14,8 +14,8 @@ import {
   type Verdict,
 } from "../oracle/tests.js";
 import { countOption, limitsOf, withLimits } from "./limits.js";
-import { showNotice } from "./messages.js";
-import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { showNotice, Usage } from "./messages.js";
+import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
 
 interface TestArguments extends ProgramArguments {
   readonly filter?: string;
@@ -48,15 +48,14 @@ export const testCommand: CommandModule<object, TestArguments> = {
       .option("schedule", {
         describe: "Run only this schedule of a Hydro simulation, from a failure's report",
         type: "string",
-        coerce(text: string) {
-          if (/^\d+(\.\d+)*$/.test(text)) return text;
-          throw new Error("--schedule takes numbers with dots between them, such as 0.1.0");
-        },
+        requiresArg: true,
+        coerce: (given: string | string[]) => scheduleOf(lastOf(given)),
       })
       .example("$0 test tests/joins.rs", "Run every test")
       .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
   handler(argv) {
-    const [source, options] = openProgram(argv);
+    const limits = limitsOf(argv);
+    const [source, options] = openProgram(argv, limits);
     const { tests, notice, dialect } = load(source, { ...options, tests: true });
     if (notice) showNotice(notice);
     const selected = tests
@@ -68,7 +67,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
     say(`\nrunning ${selected.length} ${selected.length === 1 ? "test" : "tests"}`);
     const results = selected.map((test) => {
       const result = runTest(test, world, {
-        limits: limitsOf(argv),
+        limits,
         capture: !argv.nocapture,
         includeIgnored: argv.ignored || argv["include-ignored"],
         budget: argv["max-schedules"],
@@ -94,6 +93,11 @@ export const testCommand: CommandModule<object, TestArguments> = {
     throw new Exit(exitOfTests(results));
   },
 };
+
+function scheduleOf(text: string): string {
+  if (/^\d+(\.\d+)*$/.test(text)) return text;
+  throw new Usage(`\`--schedule\` takes numbers and dots, such as 0.1.0, not \`${text}\``);
+}
 
 function commandLine(args: readonly string[]): string {
   const words = args.map((it) => (/^[\w./:-]+$/.test(it) ? it : quote(it)));

@@ -1,13 +1,19 @@
 import { LimitReached } from "./errors.js";
-import type { Span } from "./source.js";
+import { megabytesInUse, zeroMemoryGauge } from "./memory.js";
+import type { Source, Span } from "./source.js";
 
 /** Each limit's flag, its default and what it counts. */
 export const limitTable = {
+  source: { flag: "--max-source", default: 10_000_000, counts: "characters in one source file" },
+  syntax: { flag: "--max-syntax", default: 2_000, counts: "levels of nested or chained syntax" },
+  expansion: { flag: "--max-expansion", default: 1_000_000, counts: "tokens made by macros" },
+  type: { flag: "--max-type", default: 5_000, counts: "parts in one type" },
   facts: { flag: "--max-facts", default: 2_000_000, counts: "facts in one tick" },
   ticks: { flag: "--max-ticks", default: 200_000, counts: "ticks in a row with no new input" },
   depth: { flag: "--max-depth", default: 20_000, counts: "nested calls" },
   nesting: { flag: "--max-nesting", default: 10_000, counts: "levels in one term" },
   size: { flag: "--max-size", default: 10_000_000, counts: "items in one collection or string" },
+  memory: { flag: "--max-memory", default: 1024, counts: "megabytes of memory" },
   steps: { flag: "--max-steps", default: Infinity, counts: "loop turns, calls and iterator items" },
 } as const;
 
@@ -17,11 +23,53 @@ export const defaultLimits = Object.fromEntries(
   Object.entries(limitTable).map(([name, limit]) => [name, limit.default]),
 ) as Limits;
 
-/** Stops the run if `count` is past the limit. */
+/** Stops the run if `count` is past the limit. Whatever counts may grow, so it watches memory too. */
 export function checkLimit(limits: Limits, name: keyof Limits, count: number, span?: Span): void {
-  if (count <= limits[name]) return;
+  if (count > limits[name]) throw limitReached(limits, name, span);
+  checkMemory(limits, span);
+}
+
+export function limitReached(limits: Limits, name: keyof Limits, span?: Span): LimitReached {
   const { flag, counts } = limitTable[name];
-  throw new LimitReached(`more than ${limits[name]} ${counts}`, span, [
+  return new LimitReached(`more than ${limits[name]} ${counts}`, span, [
     `help: raise the limit with \`${flag}\``,
   ]);
+}
+
+let checks = 0;
+
+/** Looks at one call in eight, which is cheap enough for the innermost loop. */
+export function checkMemory(limits: Limits, span?: Span): void {
+  checks = (checks + 1) & 7;
+  if (checks === 0 && megabytesInUse(limits.memory) > limits.memory) {
+    throw limitReached(limits, "memory", span);
+  }
+}
+
+export function checkSourceSize(source: Source, limits: Limits): void {
+  const start = limits.source;
+  if (source.text.length <= start) return;
+  // The message shows a line, which may be as long as the file.
+  const head = { ...source, text: source.text.slice(0, start + 80) };
+  throw limitReached(limits, "source", { source: head, start, end: start + 1 });
+}
+
+let inForce = defaultLimits;
+
+/** The limits of the load or run in progress, for parsers and other code that is handed no run. */
+export function limitsInForce(): Limits {
+  return inForce;
+}
+
+/** Puts limits in force while `body` loads or runs a program. */
+export function withinLimits<T>(given: Partial<Limits> = {}, body: (limits: Limits) => T): T {
+  const before = inForce;
+  const chosen = Object.entries(given).filter(([, limit]) => limit !== undefined);
+  inForce = { ...defaultLimits, ...Object.fromEntries(chosen) };
+  zeroMemoryGauge();
+  try {
+    return body(inForce);
+  } finally {
+    inForce = before;
+  }
 }

@@ -1,8 +1,10 @@
 import nearley from "nearley";
 import compiledGrammar from "../generated/rules-grammar.js";
 import { Invalid } from "./errors.js";
+import { checkLimit, limitsInForce } from "./limits.js";
 import { refusal } from "./refusal.js";
 import { spanning, type Source, type Span } from "./source.js";
+import { checkSyntaxDepth } from "./syntax-depth.js";
 import type { Declaration, Expression, Guard, Literal, Program, Rule } from "./syntax.js";
 import { statementsOf, type Token } from "./tokens.js";
 
@@ -26,6 +28,7 @@ export function parseRules(source: Source): Program {
 }
 
 function parseStatement(grammar: nearley.Grammar, tokens: readonly Token[]): Statement[] {
+  checkSyntaxDepth(tokens);
   const parser = new nearley.Parser(grammar);
   const last = tokens[tokens.length - 1];
   try {
@@ -61,6 +64,7 @@ function isConstant(term: Expression): boolean {
 
 /** Puts the value of each `#const` in place of its name. */
 function expandRule({ head, body, span }: Rule, constants: Constants): Rule {
+  let replacements = 0;
   const expand = (term: Expression, within: readonly string[]): Expression => {
     if (!("args" in term)) return term;
     const isSymbol = term.kind === "compound" && term.args.length === 0;
@@ -69,6 +73,8 @@ function expandRule({ head, body, span }: Rule, constants: Constants): Rule {
     if (within.includes(term.name)) {
       throw new Invalid(`\`${term.name}\` is defined by itself`, constant.span);
     }
+    checkLimit(limitsInForce(), "syntax", within.length, span);
+    checkLimit(limitsInForce(), "expansion", ++replacements, span);
     return expand(constant.value, [...within, term.name]);
   };
   const inTerm = (term: Expression) => expand(term, []);

@@ -1,5 +1,6 @@
 import nearley from "nearley";
 import { Invalid } from "./errors.js";
+import { checkMemory, limitsInForce } from "./limits.js";
 import { Lookahead } from "./lookahead.js";
 import { placeOf, spanning, type Span } from "./source.js";
 
@@ -177,6 +178,7 @@ class Reader implements nearley.Lexer {
 
   next(): nearley.Token | undefined {
     if (this.position === this.input.length) return undefined;
+    checkMemory(limitsInForce(), this.at(this.position).span);
     this.announce(this.at(++this.position));
     return this.input[this.position - 1] as Terminal & nearley.Token;
   }

@@ -1,12 +1,14 @@
 /** Reads the user's files. */
-import { existsSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { decode } from "../core/encoding.js";
 import { Unreadable } from "../core/errors.js";
+import { limitReached, limitsInForce, type Limits } from "../core/limits.js";
+import { megabyte } from "../core/memory.js";
 import type { Source } from "../core/source.js";
 
-export function readSource(name: string): Source {
-  return decode(name, readBytes(name));
+export function readSource(name: string, limits?: Limits): Source {
+  return decode(name, readBytes(name, limits));
 }
 
 export function readSourceIfAny(name: string): Source | undefined {
@@ -14,11 +16,28 @@ export function readSourceIfAny(name: string): Source | undefined {
   return existsSync(saved) ? readSource(saved) : undefined;
 }
 
-export function readBytes(name: string): Uint8Array {
+export function readBytes(name: string, limits = limitsInForce()): Uint8Array {
+  // Its bytes and its text are each held twice on the way.
+  const bytes = readAtMost(name, (limits.memory * megabyte) / 4);
+  if (bytes) return bytes;
+  throw limitReached(limits, "memory", { source: { name, text: "" }, start: 0, end: 0 });
+}
+
+/** Gives nothing for a longer file. A device or a pipe has no size to ask for, and may never end. */
+function readAtMost(name: string, most: number): Uint8Array | undefined {
+  let descriptor: number | undefined;
   try {
-    return readFileSync(name);
+    descriptor = openSync(name, "r");
+    const [chunks, buffer]: [Buffer[], Buffer] = [[], Buffer.allocUnsafe(65_536)];
+    for (let total = 0, count; (count = readSync(descriptor, buffer)) > 0;) {
+      if ((total += count) > most) return undefined;
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
     throw new Unreadable(`cannot read ${name}: ${reasonOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

@@ -1,5 +1,5 @@
 import { asLimit, Exit, Failure } from "../core/errors.js";
-import { checkLimit, defaultLimits, type Limits } from "../core/limits.js";
+import { checkLimit, withinLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import type { Simulation } from "../world/run.js";
@@ -11,7 +11,6 @@ import type { World } from "../world/world.js";
 import { load, type LoadOptions, type Program } from "./load.js";
 
 export interface RunOptions extends LoadOptions {
-  readonly limits?: Partial<Limits>;
   /** Without this the trace is empty, and a long run's memory does not grow with its output. */
   readonly keepTrace?: boolean;
   /** By default, the first option of every choice. */
@@ -79,7 +78,15 @@ export function runOnce(
   world: World,
   options: RunOptions,
 ): Outcome {
-  const limits = { ...defaultLimits, ...options.limits };
+  return withinLimits(options.limits, (limits) => runWithin(limits, runnable, world, options));
+}
+
+function runWithin(
+  limits: Limits,
+  runnable: Pick<Program, "run">,
+  world: World,
+  options: RunOptions,
+): Outcome {
   const trace = new Recorder(world, { keep: options.keepTrace });
   const { choices = new FirstChoices() } = options;
   let steps = 0;

@@ -1,5 +1,6 @@
 import moo from "moo";
 import { Invalid } from "../../core/errors.js";
+import { checkMemory, limitsInForce } from "../../core/limits.js";
 import { spanning, type Source } from "../../core/source.js";
 import type { Terminal } from "../../core/token-grammar.js";
 import type { Literal } from "./ast.js";
@@ -31,6 +32,7 @@ export function tokensOf(source: Source): Token[] {
   for (const { type = "stray", text, offset } of scanner.reset(source.text)) {
     if (type === "skipped") continue;
     const token = { type, text, span: { source, start: offset, end: offset + text.length } };
+    checkMemory(limitsInForce(), token.span);
     if (type === "integer" && endsInSign(tokens, offset)) {
       const [sign] = tokens.splice(-1);
       tokens.push(classified({ type, text: `-${text}`, span: spanning(sign.span, token.span) }));

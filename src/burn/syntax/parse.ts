@@ -1,4 +1,5 @@
 import type { Source } from "../../core/source.js";
+import { checkSyntaxDepth } from "../../core/syntax-depth.js";
 import { TokenGrammar } from "../../core/token-grammar.js";
 import compiled from "../../generated/burn-grammar.js";
 import type { FunctionDefinition } from "./ast.js";
@@ -8,7 +9,9 @@ const grammar = new TokenGrammar(compiled, expectations);
 
 export function parseBurn(source: Source): FunctionDefinition[] {
   const whole = { source, start: 0, end: source.text.length };
-  return grammar.parse("program", tokensOf(source), whole) as FunctionDefinition[];
+  const tokens = tokensOf(source);
+  checkSyntaxDepth(tokens);
+  return grammar.parse("program", tokens, whole) as FunctionDefinition[];
 }
 
 function expectations(types: ReadonlySet<string>): string[] {

@@ -1,5 +1,6 @@
 import { Invalid, located, Unsupported } from "../../core/errors.js";
 import { lowerConstant } from "../names/lower.js";
+import { bounded } from "../types/substitution.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { arrayOf, type Type } from "../types/type.js";
 import { checkBlock } from "./blocks.js";
@@ -38,7 +39,9 @@ import {
 /** Infers an expression's type and lowers it. `hint` is the type that it will be coerced to. */
 export function check(expression: Expression, cx: Context, hint?: Type): Typed {
   try {
-    return checkConstruct(expression, cx, hint);
+    const typed = checkConstruct(expression, cx, hint);
+    if (expression.kind === "tuple") bounded(typed.type);
+    return typed;
   } catch (error) {
     throw located(error, expression.span);
   }

@@ -6,7 +6,7 @@ import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
 import { Data, type Callable, type OwnType, type Value, type Variant } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
-import { bind, snapshot, substitute, type Substitution } from "../types/substitution.js";
+import { bind, bounded, snapshot, substitute, type Substitution } from "../types/substitution.js";
 import { flatten, TraitSolver } from "../types/traits.js";
 import type { Predicate, Type } from "../types/type.js";
 import { dispatch, handWritten } from "./dispatch.js";
@@ -40,7 +40,7 @@ export class Machine {
   /** A type with its generics filled in and its projections looked up. */
   concrete(type: Type, types: Substitution): Type {
     const projections: Predicate[] = [];
-    const flat = flatten(substitute(type, types), projections);
+    const flat = flatten(bounded(substitute(type, types)), projections);
     this.solver.proveAll(projections);
     return snapshot(flat);
   }

@@ -35,7 +35,7 @@ export function expandProgram(
   tokens: readonly Token[],
   { loader, tests = false }: ExpandOptions,
 ): ExpandedProgram {
-  const gathered: Gathered = { count: 0, files: [tokens], calls: [] };
+  const gathered: Gathered = { count: 0, made: 0, files: [tokens], calls: [] };
   const externs = Scope.root(new Catalogue());
 
   function collectCrate(name: string, root: Source, file: Fragments["file"]) {

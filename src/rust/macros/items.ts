@@ -1,5 +1,6 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
 import { Unsupported } from "../../core/errors.js";
+import { checkSourceSize, limitsInForce } from "../../core/limits.js";
 import type { Source } from "../../core/source.js";
 import { isTestBuild } from "../names/attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
@@ -30,6 +31,7 @@ export function collectItems(items: readonly Item[], site: Site): Collected {
 }
 
 export function parseFile(source: Source, gathered: Gathered): Fragments["file"] {
+  checkSourceSize(source, limitsInForce());
   const tokens = tokenize(source);
   gathered.files.push(tokens);
   return parseUnexpanded("file", tokens, { source, start: 0, end: source.text.length });

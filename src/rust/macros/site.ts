@@ -1,11 +1,13 @@
 /** What expansion knows at one place in a crate. */
 import type { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../core/errors.js";
+import { checkLimit, limitsInForce } from "../../core/limits.js";
 import type { Loader } from "../loader.js";
 import type { Configuration } from "../names/attributes.js";
 import { namesOf } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
 import type { Fragments, ItemOf, MacroCall, Token } from "../syntax/ast.js";
+import { flattened } from "../syntax/fragments.js";
 import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
 import { readRules } from "./rules.js";
@@ -15,6 +17,8 @@ import { transcribe, type Macro } from "./transcribe.js";
 export interface Gathered {
   /** How many definitions and expansions there have been. */
   count: number;
+  /** How many tokens the expansions have made. */
+  made: number;
   /** The tokens of each file. */
   readonly files: (readonly Token[])[];
   /** The calls that are left for the checker. */
@@ -88,7 +92,10 @@ export function expandCall<K extends keyof Fragments>(
       `help: raise it with \`#![recursion_limit = "${recursionLimit * 2}"]\``,
     ]);
   }
+  checkLimit(limitsInForce(), "syntax", site.depth, call.span);
   const tokens = transcribe(macro, call, ++gathered.count);
+  gathered.made += flattened(tokens).length;
+  checkLimit(limitsInForce(), "expansion", gathered.made, call.span);
   // rustc lets a macro that is used as an expression end in a semicolon.
   if (kind === "expression" && tokens.at(-1)?.text === ";") tokens.pop();
   return {

@@ -1,5 +1,6 @@
 /** Turns a call of a `macro_rules!` macro into the tokens that it stands for. */
-import { Invalid, LimitReached } from "../../core/errors.js";
+import { Invalid } from "../../core/errors.js";
+import { checkLimit, limitsInForce } from "../../core/limits.js";
 import type { MacroCall, Token } from "../syntax/ast.js";
 import { marked, type Expansion } from "../syntax/hygiene.js";
 import { withDocComments } from "./doc-comments.js";
@@ -15,8 +16,6 @@ export interface Macro {
   readonly crate: string;
 }
 
-const MAX_TOKENS = 200_000;
-
 export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
   const expansion: Expansion = { id, definition: macro.id, call: call.span };
   const output: Token[] = [];
@@ -24,11 +23,7 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
 
   function write(parts: readonly Part[], captures: Captures): void {
     for (const part of parts) {
-      if (output.length > MAX_TOKENS) {
-        throw new LimitReached(`\`${macro.name}!\` makes over ${MAX_TOKENS} tokens`, call.span, [
-          "help: no flag raises this limit",
-        ]);
-      }
+      checkLimit(limitsInForce(), "expansion", output.length, call.span);
       if (part.kind === "token") {
         copy(part.token);
       } else if (part.kind === "repetition") {
@@ -41,7 +36,7 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
         const [, name] = part.tokens;
         if (capture?.kind === "turns")
           throw new Invalid(`\`$${part.name}\` is still repeating here`, name.span);
-        if (capture) output.push(...capture.tokens);
+        if (capture) capture.tokens.forEach((token) => output.push(token));
         else if (part.name === "crate") copy({ ...name, text: macro.crate });
         // It may belong to a macro that this one defines.
         else part.tokens.forEach(copy);

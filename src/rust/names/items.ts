@@ -9,7 +9,7 @@ import type {
   ImplDefinition,
   VariantDefinition,
 } from "../types/definitions.js";
-import { bind, substitute } from "../types/substitution.js";
+import { bind, bounded, substitute } from "../types/substitution.js";
 import { associatedParameter } from "../types/type.js";
 import {
   derivesOf,
@@ -115,7 +115,7 @@ function declareItem(
 
 function aliased({ type, span }: ItemOf<"alias">, scope: Scope) {
   if (!type) throw new Invalid("this alias needs a type", span);
-  return lowerType(type, { scope });
+  return bounded(lowerType(type, { scope }), span);
 }
 
 function associatedType(item: ItemOf<"alias">, outer: Scope) {

@@ -1,4 +1,5 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
+import { checkLimit, limitsInForce } from "../../core/limits.js";
 import { Compound } from "../../core/term.js";
 import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
@@ -74,9 +75,11 @@ export class Formatter extends Native {
     private readonly type?: Type,
   ) {
     super();
+    checkLimit(limitsInForce(), "size", spec.width ?? 0);
   }
 
   write(text: string): void {
+    checkLimit(limitsInForce(), "size", this.text.length + text.length);
     this.text += text;
   }
 

@@ -1,4 +1,4 @@
-import { Invalid, LimitReached } from "../../core/errors.js";
+import { Invalid } from "../../core/errors.js";
 import { placeOf, spanning, type Span } from "../../core/source.js";
 import type { Token } from "./ast.js";
 
@@ -7,9 +7,6 @@ const closers = new Map([
   ["[", "]"],
   ["{", "}"],
 ]);
-
-/** Every later phase walks the tree by recursion. */
-const MAX_NESTING = 256;
 
 export function isOpener(token: Token | undefined): boolean {
   return token !== undefined && closers.has(token.text);
@@ -22,11 +19,7 @@ export function isCloser({ text }: Token): boolean {
 export function checkDelimiters(tokens: readonly Token[]): void {
   const open: Token[] = [];
   for (const token of tokens) {
-    if (isOpener(token) && open.push(token) > MAX_NESTING) {
-      throw new LimitReached(`brackets are nested more than ${MAX_NESTING} deep`, token.span, [
-        "help: no flag raises this limit; give an inner part a name with `let`",
-      ]);
-    }
+    if (isOpener(token)) open.push(token);
     if (!isCloser(token)) continue;
     const opener = open.pop();
     if (!opener) throw new Invalid(`this \`${token.text}\` closes nothing`, token.span);

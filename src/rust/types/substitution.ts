@@ -1,3 +1,5 @@
+import { checkMemory, limitReached, limitsInForce } from "../../core/limits.js";
+import type { Span } from "../../core/source.js";
 import { fresh, known, type Bound, type Predicate, type Type, type Variable } from "./type.js";
 
 /** The types that generic parameters stand for. */
@@ -5,6 +7,7 @@ export type Substitution = ReadonlyMap<Type, Type>;
 
 /** Rebuilds a type with `change` applied to each type directly inside it. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
+  checkMemory(limitsInForce());
   const head = known(type);
   switch (head.kind) {
     case "named":
@@ -60,8 +63,19 @@ export function boundParts({ args, bindings }: Bound): Type[] {
 }
 
 /** Whether a type, or any type inside it, passes the test. */
-export function mentions(type: Type, test: (part: Type) => boolean): boolean {
-  return test(known(type)) || partsOf(type).some((part) => mentions(part, test));
+export function mentions(type: Type, test: (part: Type) => boolean, span?: Span): boolean {
+  let left = limitsInForce().type;
+  const visit = (part: Type): boolean => {
+    if (--left < 0) throw limitReached(limitsInForce(), "type", span);
+    return test(known(part)) || partsOf(part).some(visit);
+  };
+  return visit(type);
+}
+
+/** Types share their parts, so a few lines can spell one that is too large to walk. */
+export function bounded(type: Type, span?: Span): Type {
+  mentions(type, () => false, span);
+  return type;
 }
 
 export function variablesIn(type: Type): Variable[] {
