@@ -45,6 +45,10 @@ test("a missing file or heading is noticed", () => {
   expect(leadsSomewhere("README.md", "docs/architecture.md#nothing")).toBe(false);
 });
 
-test("each page of docs/ is linked from the README", () => {
-  expect(linksOf("README.md")).toEqual(expect.arrayContaining(pagesUnder("docs")));
+test.each([
+  ["README.md", "docs"],
+  ["spec/hydro/README.md", "spec/hydro"],
+])("%s links to each page of %s", (index, folder) => {
+  const linked = linksOf(index).map((link) => join(dirname(index), link));
+  expect(pagesUnder(folder).filter((page) => ![index, ...linked].includes(page))).toEqual([]);
 });
