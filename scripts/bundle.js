@@ -1,14 +1,16 @@
 // Bundles the command line and the API into dist/, or into the folder given as the argument.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { noticesOf } from "./build/notices.js";
 
 const outdir = process.argv[2] ?? "dist";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const forNode = { outdir, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
 // V8 would take an old cache for a new bundle of the same length.
-rmSync(`${outdir}/main.cache`, { force: true });
+mkdirSync(outdir, { recursive: true });
+for (const name of readdirSync(outdir)) if (name.endsWith(".cache")) rmSync(`${outdir}/${name}`);
 
 // The launcher only starts a thread with a large stack, on which main.js does the work.
 await build({
@@ -21,9 +23,10 @@ await build({
 });
 await build({ ...forNode, entryPoints: ["src/cli/thread.ts"], outExtension: { ".js": ".cjs" } });
 // main.js is one function, which src/node/bundle.ts calls.
-await build({
+const commandLine = await build({
   ...forNode,
   entryPoints: ["src/cli/main.ts"],
+  metafile: true,
   banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
   footer: { js: "})" },
   define: { BURN_REF_VERSION: JSON.stringify(version), "import.meta.url": "bundleUrl" },
@@ -31,8 +34,9 @@ await build({
   logOverride: { "empty-import-meta": "silent" },
 });
 // The API is bundled as for a browser, so the build fails if it comes to need Node.
-await build({
+const api = await build({
   entryPoints: ["src/index.ts"],
+  metafile: true,
   outdir,
   bundle: true,
   format: "esm",
@@ -40,6 +44,7 @@ await build({
   target: "es2023",
   logLevel: "warning",
 });
+writeFileSync(`${outdir}/THIRD-PARTY-NOTICES.txt`, noticesOf([commandLine, api]));
 writeFileSync(`${outdir}/package.json`, '{ "type": "module" }\n');
 
 const warmUp = {

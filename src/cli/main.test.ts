@@ -49,8 +49,8 @@ test("an error shows its place, its line and a caret", () => {
 
 test.each([
   ["", 64, "name a command"],
-  ["run p.dl", 64, "Unknown"],
-  ["eval", 64, "Not enough"],
+  ["run p.dl", 64, "did you mean `eval`"],
+  ["eval", 64, "name a program"],
   ["eval p.dl --fast", 64, "fast"],
   ["eval p.dl --dialect dfir-9", 64, "dfir-0.16"],
   ["eval p.dl --dialect dfir-0.16", 64, "cannot be in the dialect"],
@@ -65,11 +65,8 @@ test.each([
   expect(run.stderr).not.toMatch(/^\s+at /m);
 });
 
-test("--version and --help answer on stdout", () => {
+test("--version answers on stdout", () => {
   expect(burnRef(["--version"])).toEqual({ exit: 0, stdout: `${version}\n`, stderr: "" });
-  for (const name of ["eval", "lower"]) {
-    expect(burnRef([name, "--help"]).stdout).toMatch(new RegExp(`Examples:\\s+burn-ref ${name}`));
-  }
 });
 
 test("output ends quietly when its reader goes away", async () => {

@@ -6,8 +6,8 @@ import { writeAll } from "../node/descriptors.js";
 export class Usage extends Failure {
   readonly exit = 64;
 
-  constructor(message: string) {
-    super(message, undefined, ["help: see `burn-ref --help`"]);
+  constructor(message: string, help = "`--help` lists a command's arguments, with examples") {
+    super(message, undefined, [`help: ${help}`]);
   }
 }
 

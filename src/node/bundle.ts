@@ -7,11 +7,12 @@ import { Script } from "node:vm";
 
 interface Bundle {
   main(args: readonly string[]): Promise<void>;
-  /** The code of every function that has run so far. Another version of V8 ignores it. */
+  /** The code of every function that has run so far. */
   codeCache(): Buffer;
 }
 
-export const codeCacheName = "main.cache";
+/** V8 checks a cache against its own version only, and a package travels to other machines. */
+export const codeCacheName = `main-${process.version}-${process.platform}-${process.arch}.cache`;
 
 export function loadBundle(folder: string): Bundle {
   const [filename, cache] = [join(folder, "main.js"), join(folder, codeCacheName)];

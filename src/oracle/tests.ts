@@ -1,6 +1,7 @@
 /** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../core/errors.js";
 import type { Limits } from "../core/limits.js";
+import { ForeignSchedule } from "../hydro/running/simulator.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
 import { sampledSchedule } from "../world/schedule.js";
@@ -59,16 +60,19 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   const onSkip = (what: string) => void remarks.add(`note: skipped ${what}`);
   const choices = new WatchedChoices();
   const { limits, budget, replay } = options;
-  let simulates = false;
+  let searches = 0;
   const simulation = {
     budget,
     replay,
     shouldPanic: test.shouldPanic,
-    onSearch: () => void (simulates = true),
+    onSearch: () => void searches++,
     onRemark: (it: string) => void remarks.add(it),
   };
   const settings = { limits, onSkip, simulation };
   const first = runOnce(test, options.capture ? capturing : world, { ...settings, choices });
+  if (replay !== undefined && missesSearch(replay, first, searches)) {
+    return { name, verdict: "undecided", failure: new ForeignSchedule(), output, remarks: [] };
+  }
   const rerun: Rerun = (choices) =>
     runOnce(test, new ScriptedWorld({ args: world.args }), {
       ...settings,
@@ -77,10 +81,16 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
     });
 
   const { verdict, remark } = choices.wereOpen
-    ? judgeSchedules(first, rerun, budget ?? defaultBudget, simulates)
+    ? judgeSchedules(first, rerun, budget ?? defaultBudget, searches > 0)
     : { verdict: verdictOf(first), remark: undefined };
   const failure = verdict === "ok" ? undefined : first.failure;
   return { name, verdict, failure, output, remarks: [...remarks, ...(remark ? [remark] : [])] };
+}
+
+/** A schedule's first number says which of the test's searches it is for, counting from 0. */
+function missesSearch(replay: string, outcome: Outcome, searches: number): boolean {
+  const ranToItsEnd = ["ok", "FAILED"].includes(verdictOf(outcome));
+  return ranToItsEnd && !(parseInt(replay) < searches);
 }
 
 /** The choices that `eval` makes, noting whether there were others. */
