@@ -50,9 +50,10 @@ jobs:
       - run: npm run fuzz-parsers -- --seed ${{ github.run_id }} --count 20000
 
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
+  # It builds for each test and each refused program in turn, so the time grows with the suite.
   simulator:
     runs-on: ubuntu-latest
-    timeout-minutes: 40
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/prepare

@@ -57,7 +57,8 @@ test.each([
   ["eval p.dl --max-facts many", 64, "whole number"],
   ["eval p.dl --max-facts", 64, "max-facts"],
   ["eval absent.dl", 66, "no such file"],
-  ["eval .", 66, "directory"],
+  ["eval .", 66, "is a directory"],
+  ["eval -", 64, "stdin"],
   ["eval p.dl --max-facts 2", 75, "--max-facts"],
 ])("`burn-ref %s` exits %d", (line, exit, said) => {
   const run = burnRef(line.split(" ").filter(Boolean), rules);

@@ -39,6 +39,8 @@ export function openProgram(
   { program, dialect }: ProgramArguments,
   limits: Limits,
 ): [Source, LoadOptions] {
+  // yargs makes an empty name of `-`.
+  if (program === "") throw new Usage("name the program's file: it cannot come from stdin");
   const language = languageOfFile(program);
   if (language && dialect && language !== languageOfDialect(dialect)) {
     throw new Usage(`${program} cannot be in the dialect \`${dialect}\``);

@@ -43,7 +43,8 @@ function readAtMost(name: string, most: number): Uint8Array | undefined {
 
 /** The system's words for an error, without Node's codes. */
 export function reasonOf(error: unknown): string {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return "it is a directory, not a file";
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
