@@ -26,7 +26,7 @@ export function trial(attempt: () => readonly Failure[], seconds = 60): Trial {
   };
   try {
     // Only a script's timeout can interrupt a synchronous loop.
-    const options = { timeout: seconds * 1000 };
+    const options = { timeout: seconds * 1000, displayErrors: false };
     const failures: Failure[] = runInNewContext("failuresOf()", { failuresOf }, options);
     return { ending: failures.at(0)?.exit ?? 0, fault: failures.map(faultOf).find(Boolean) };
   } catch (error) {

@@ -20,9 +20,11 @@ import { dropScope } from "./drops.js";
 import { check, checkAgainst } from "./expressions.js";
 import { has, labelled, newTarget } from "./nodes.js";
 import { checkParameters } from "./patterns.js";
+import { checkAsPromised } from "./promised.js";
 
 export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
   const { patterns, expression, async, span } = definition.body as SourceBody;
+  checkAsPromised(definition, span);
   const { scope, predicates, inputs, output } = definition.signature();
   const outer = newContext(program, scope, [
     ...ownerGenerics(definition).predicates,
