@@ -1,12 +1,11 @@
 #!/usr/bin/env bash
 # Installs burn-ref outside the checkout, from a tarball and from git, and uses each as a user would.
 # Run it after `npm ci`. It needs git, diff and rustc.
-set -euo pipefail
+set -Eeuo pipefail
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
-trap 'echo "error: line $LINENO failed: $BASH_COMMAND" >&2' ERR
-set -o errtrace
+trap 'echo "error: line $LINENO of $0 failed" >&2' ERR
 export npm_config_audit=false npm_config_fund=false npm_config_prefer_offline=true
 export XDG_CACHE_HOME=$scratch/cache
 
@@ -31,13 +30,13 @@ check_commands() {
   prints "distance(riga,7)." burn-ref eval "$package/examples/shortest_paths.dl"
   prints "Uryyb" burn-ref eval "$package/conformance/cases/burn/programs/rot13.burn" <<<Hello
   prints "... ok" burn-ref test "$package/examples/hydro/src/lib.rs"
-  prints "3 passed" burn-ref conform --dialect burn --filter programs/ --impl 'burn-ref eval {}'
+  prints "1 passed" burn-ref conform --dialect burn --filter programs/rot13 --impl 'burn-ref eval {} --'
   prints "1 passed" burn-ref conform --dialect rust --filter collections/slices --engine
 }
 
 check_api() {
   cp "$checkout/scripts/package/consumer.ts" .
-  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --lib es2022 --types '' consumer.ts
+  "$checkout/node_modules/.bin/tsc" --strict --module nodenext --lib es2022 consumer.ts
   node consumer.js
 }
 

@@ -11,7 +11,7 @@ import { generateCommand } from "./generate.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit } from "./messages.js";
 import { testCommand } from "./test.js";
-import { checkSwitches, reworded, unknownCommand } from "./usage.js";
+import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
 
 /** Set by scripts/bundle.js. */
 declare const BURN_REF_VERSION: string;
@@ -40,8 +40,6 @@ const commands = [
 
 export const commandNames = commands.map(({ command }) => String(command).split(" ")[0]);
 
-/** These hand what follows `--` to the program. The others read on, as in `test F -- --exact`. */
-const passesArguments = ["eval", "check"];
 /** From these, exit 0 says that all is well, which is not known if they are cut short. */
 const givesVerdict = ["test", "check", "generate", "conform", "fuzz"];
 /** What a shell reports of a command that a closed pipe ended. */
@@ -93,7 +91,7 @@ function answerTo(args: readonly string[]): Promise<string> {
   const [first = "", ...rest] = args;
   if (first === completionFlag) return completionsOf(rest, run);
   if (first === "help") return run([...rest, "--help"]);
-  if (first === "" || first.startsWith("-") || passesArguments.includes(first)) return run(args);
+  if (first === "" || first.startsWith("-") || passesArguments(first)) return run(args);
   if (!commandNames.includes(first)) throw unknownCommand(first, commandNames);
   return run(args.filter((arg) => arg !== "--"));
 }

@@ -2,6 +2,9 @@
 import { diffChars } from "diff";
 import { Usage } from "./messages.js";
 
+/** These hand what follows `--` to the program. The others read on, as in `test F -- --exact`. */
+export const passesArguments = (command: string) => command === "eval" || command === "check";
+
 export function unknownCommand(word: string, names: readonly string[]): Usage {
   const meant = word === "run" ? "eval" : nearestTo(word, names);
   const guess = /\.\w+$/.test(word) ? `burn-ref eval ${word}` : meant;
@@ -33,7 +36,8 @@ export function reworded(
 /** yargs gives a flag's name without its dashes, and takes `-abc` for three flags. */
 function unknownArgument(name: string, args: readonly string[], flags: readonly string[]): Usage {
   if (args.includes(name) && !args.includes(`--${name}`)) {
-    return new Usage(`\`${name}\` is one argument too many`);
+    const help = passesArguments(args[0]) ? "the program's own arguments go after `--`" : undefined;
+    return new Usage(`\`${name}\` is one argument too many`, help);
   }
   const given = args.map((arg) => arg.split("=")[0]);
   const flag =
