@@ -6,6 +6,7 @@ import { declareLocal, enclose, evaluate } from "../../rust/extension.js";
 import type { Context, Frame, Node } from "../../rust/extension.js";
 import type { Callable, Value } from "../../rust/runtime/value.js";
 import type { Token } from "../../rust/syntax/ast.js";
+import { keyOf } from "../../rust/syntax/hygiene.js";
 import { fresh, isUnknown } from "../../rust/types/type.js";
 
 export interface Quotation {
@@ -19,14 +20,14 @@ export function quotation(tokens: readonly Token[], outer: Context): Quotation {
   const { cx: inside, captures } = enclose(true, outer);
   const splices: (readonly [Binding, Node])[] = [];
   let cx = inside;
-  for (const { text, span } of new Map(tokens.map((it) => [it.text, it])).values()) {
+  for (const [key, { text, span }] of new Map(tokens.map((it) => [keyOf(it.text, it.span), it]))) {
     const local = findLocal(text, span, outer);
     if (!local || isUnknown(outer.inference.current(local.type))) continue;
     const value = fresh();
     const isQuoted = has(local.type, "Quote", outer, [value]);
     if (outer.inference.holds(isQuoted) !== "yes") continue;
     outer.inference.require(isQuoted, span);
-    const declared = declareLocal(text, value, cx);
+    const declared = declareLocal(key, value, cx);
     splices.push([declared.binding, useLocal(local, inside)]);
     cx = declared.cx;
   }
