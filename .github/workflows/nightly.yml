@@ -47,7 +47,7 @@ jobs:
         with:
           cache: engines
       - run: npm ci
-      - run: npm run fuzz-parsers -- --seed ${{ github.run_id }} --count 20000
+      - run: npm run fuzz-parsers -- --seed ${{ github.run_id }} --count 40000
 
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   # It builds for each test and each refused program in turn, so the time grows with the suite.

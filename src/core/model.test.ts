@@ -15,6 +15,12 @@ function failureOf(text) {
   }
 }
 
+test("each derivation is a step, even of a fact that is known", () => {
+  const program = parseRules({ name: "test.dl", text: "p(1..10). q :- p(X), p(Y), p(Z)." });
+  expect(modelOf(program, { ...limits, steps: 1010 })).toContain("q.");
+  expect(() => modelOf(program, { ...limits, steps: 1009 })).toThrow("more than 1009");
+});
+
 describe("spec/rules.md", () => {
   const page = readFileSync("spec/rules.md", "utf8");
   const examples = [...page.matchAll(/```rules\n([^`]*)```\n\n```output\n([^`]*)```/g)];

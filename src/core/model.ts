@@ -5,7 +5,11 @@ import { signatureOf, type Program } from "./syntax.js";
 
 /** Runs ticks while `@next` facts are pending. Gives the last tick's facts as sorted lines. */
 export function modelOf(program: Program, limits: Limits): string[] {
-  const engine = new Engine(program, { limits, storeBags: true });
+  // A join can derive the same few facts over and over, which no count of facts would stop.
+  let steps = 0;
+  const step = () => checkLimit(limits, "steps", ++steps);
+  const observe = limits.steps < Infinity ? step : undefined;
+  const engine = new Engine(program, { limits, storeBags: true, observe });
   for (engine.runTick(); engine.pending.size > 0; engine.runTick()) {
     const { pending } = engine;
     const deferring = program.rules.find(({ head }) => head.next && pending.has(head.relation));

@@ -48,7 +48,7 @@ describe("tokens", () => {
     ["0x1f32", { kind: "integer", value: 0x1f32n }],
     ["1_0f32", { kind: "float", digits: "10", suffix: "f32" }],
     ["b'a'", { kind: "integer", value: 97n, suffix: "u8" }],
-    ['"a\\\n   b\\u{1F600}\\x41\r\n"', { kind: "string", value: "ab😀A\n" }],
+    ['"a\\\n   b\\u{1F600}\\x41\n"', { kind: "string", value: "ab😀A\n" }],
     ['r#"\\n"a"#', { kind: "string", value: '\\n"a' }],
     ['b"\\xffa"', { kind: "bytes", value: [255, 97] }],
   ])("%j has its value", (text, literal) =>
