@@ -20,11 +20,24 @@ export interface Position {
 }
 
 export function positionOf({ source, start }: Span): Position {
-  const lines = source.text.slice(0, start).split("\n");
-  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+  const starts = lineStartsOf(source);
+  const line = starts.findLastIndex((lineStart) => lineStart <= start) + 1;
+  return { line, column: [...source.text.slice(starts[line - 1], start)].length + 1 };
 }
 
-/** Each schedule asks for the same places again, and to find one is to read the file up to it. */
+/** A trace asks for the place of every operator, so each file's lines are found only once. */
+const lineStarts = new WeakMap<Source, readonly number[]>();
+
+function lineStartsOf(source: Source): readonly number[] {
+  const starts = lineStarts.get(source) ?? [
+    0,
+    ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1),
+  ];
+  lineStarts.set(source, starts);
+  return starts;
+}
+
+/** Each schedule asks for the same places again. */
 const places = new WeakMap<Span, string>();
 
 /** Spells a span's start as `file:line:column`. */

@@ -38,7 +38,10 @@ export function sameTerm(a: Term, b: Term): boolean {
 }
 
 export function hashTerm(term: Term): number {
-  return typeof term === "bigint" ? Number(BigInt.asIntN(32, term)) : hash(term);
+  if (typeof term !== "bigint") return hash(term);
+  // Both ways give the low 32 bits, and the first makes no further `bigint`.
+  const number = Number(term);
+  return Number.isSafeInteger(number) ? number | 0 : Number(BigInt.asIntN(32, term));
 }
 
 /** Mixes each term in as MurmurHash does. Immutable's own `List` hash collides on small integers. */

@@ -82,9 +82,9 @@ function portRelation(side: "in" | "out", role: string): string {
 }
 
 /** A page's rules for `singleton` count only if something refers to the node. */
-function rulesOf({ nodes }: FlowGraph, id: number): Program {
+function rulesOf({ nodes, referenced }: FlowGraph, id: number): Program {
   const { declarations, rules } = nodes[id].operator.rules;
-  if (!nodes.some(({ references }) => references.some(({ node }) => node === id))) {
+  if (!referenced.has(id)) {
     return { declarations, rules: rules.filter(({ head }) => head.relation !== "singleton") };
   }
   const sharing = carry({ relation: "shared", args: [call("share", item)] }, "singleton", [item]);

@@ -76,8 +76,14 @@ export function counted({ min, max }: Range, noun: string): string {
   return min === 0 ? `at most ${plural(max, noun)}` : `${min} to ${plural(max, noun)}`;
 }
 
+const pagesByName = new WeakMap<Dialect, ReadonlyMap<string, Page>>();
+
 function pageFor(dialect: Dialect, name: string): Page | undefined {
-  return pages.find((page) => namesOf(page, dialect).includes(name));
+  if (!pagesByName.has(dialect)) {
+    const named = pages.flatMap((page) => namesOf(page, dialect).map((it) => [it, page] as const));
+    pagesByName.set(dialect, new Map(named.toReversed()));
+  }
+  return pagesByName.get(dialect)?.get(name);
 }
 
 function isFor(block: Block, dialect: Dialect): boolean {

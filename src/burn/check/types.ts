@@ -49,7 +49,12 @@ export function fits(value: bigint, { signed, bits }: IntegerType): boolean {
 
 /** Looks through the unknowns that are solved, at the outermost level. */
 export function known(type: OpenType): OpenType {
-  while (type.kind === "unknown" && type.solution) type = type.solution;
+  while (type.kind === "unknown" && type.solution) {
+    const next = type.solution;
+    // Skipping a link spares a long function from walking one long chain for each variable.
+    if (next.kind === "unknown" && next.solution) type.solution = next.solution;
+    type = type.solution;
+  }
   return type;
 }
 

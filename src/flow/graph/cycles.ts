@@ -51,6 +51,24 @@ export function componentsOf(graph: FlowGraph): number[][] {
   );
 }
 
+/** The nodes that need themselves within a tick. */
+export function nodesOnCycles(graph: FlowGraph): Set<number> {
+  const isCycle = ([first, ...rest]: number[]) =>
+    rest.length > 0 || dependenciesOf(graph, first).some(({ from }) => from === first);
+  return new Set(componentsOf(graph).filter(isCycle).flat());
+}
+
+/** The nodes that need one of `starts` within a tick. */
+export function downstreamOf(graph: FlowGraph, starts: ReadonlySet<number>): Set<number> {
+  const found = new Set<number>();
+  const isFed = (node: number) =>
+    dependenciesOf(graph, node).some(({ from }) => starts.has(from) || found.has(from));
+  for (const component of componentsOf(graph)) {
+    if (component.some(isFed)) component.forEach((node) => found.add(node));
+  }
+  return found;
+}
+
 /** A cycle that the engine lets through by mistake: `negation-in-cycle` in spec/deviations.md. */
 export class DisputedCycle extends Invalid {}
 

@@ -47,6 +47,8 @@ export interface FlowGraph {
   /** The edges into and out of each node, by position. */
   readonly inputs: readonly (readonly Edge[])[];
   readonly outputs: readonly (readonly Edge[])[];
+  /** The nodes that some `#name` refers to. */
+  readonly referenced: ReadonlySet<number>;
 }
 
 /** Joins nodes into a graph, and refuses any that the dialect's engine would. */
@@ -74,14 +76,16 @@ export function buildGraph(
     outputs[edge.from.node][edge.from.position] = edge;
   }
 
-  for (const { node, span } of nodes.flatMap((node) => node.references)) {
+  const references = nodes.flatMap((node) => node.references);
+  for (const { node, span } of references) {
     const { name, facts } = nodes[node].operator;
     if (!facts.singleton)
       throw new Invalid(`\`${name}\` has no state that \`#\` can refer to`, span);
   }
   const lone = nodes.find((_, id) => inputs[id].length + outputs[id].length === 0);
   if (lone) throw new Invalid(`\`${lone.operator.name}\` is connected to nothing`, lone.span);
-  const graph = { dialect, nodes, edges, inputs, outputs };
+  const referenced = new Set(references.map(({ node }) => node));
+  const graph = { dialect, nodes, edges, inputs, outputs, referenced };
   checkCycles(graph);
   return graph;
 }

@@ -1,7 +1,7 @@
 /** Which orders a flow leaves open, and where that can change what it does. See spec/flows.md. */
 import { placeOf } from "../../core/source.js";
 import type { LanePlan } from "../../world/trace.js";
-import { componentsOf, dependenciesOf, upstreamOf } from "./cycles.js";
+import { componentsOf, dependenciesOf, downstreamOf, nodesOnCycles, upstreamOf } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";
 
 /** Holds a node's items back, so that the run's choices can say which goes next. */
@@ -57,14 +57,14 @@ export function planOrder(graph: FlowGraph, stateful: ReadonlySet<number>): Orde
     ),
   );
   const gates = new Map<number, Gate>();
+  const [afterRace, onCycles] = [downstreamOf(graph, racing), nodesOnCycles(graph)];
   for (const [rank, id] of componentsOf(graph).flatMap(ranked)) {
     if (!inputs[id].some((edge) => gated.has(edge))) continue;
-    const upstream = upstreamOf(graph, id);
-    const followsRace = [...racing].some((node) => upstream.has(node));
+    const followsRace = afterRace.has(id);
     gates.set(id, {
       shuffles: inputs[id].map((edge) => gated.has(edge) && isShuffled(edge)),
       rank: followsRace || racing.has(id) ? nodes.length : rank,
-      seesAll: !followsRace && !upstream.has(id),
+      seesAll: !followsRace && !onCycles.has(id),
     });
   }
   const partial = partialNodes(graph);

@@ -8,7 +8,7 @@ import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
-import { upstreamOf } from "../graph/cycles.js";
+import { nodesOnCycles } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { laneOf, planOrder, type OrderPlan } from "../graph/order.js";
 import { flowRelations, lowerNode } from "../lower.js";
@@ -155,7 +155,7 @@ export class RunningFlow extends Native {
     const { graph, run } = this;
     // Depth first is one of the schedules that the gates allow, so it needs none. Only in a cycle
     // would it let an item overtake the one that caused it.
-    const hasGatedCycle = [...order.gates.keys()].some((id) => upstreamOf(graph, id).has(id));
+    const hasGatedCycle = [...nodesOnCycles(graph)].some((id) => order.gates.has(id));
     const isScheduled =
       !bindings.isSimulated && (hasGatedCycle || !(this.choices instanceof FirstChoices));
     if (!isScheduled && (order.gates.size > 0 || order.unvaried !== undefined)) {

@@ -16,7 +16,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encode = rememberingLast((text) => encoder.encode(text));
 
-export const isAscii = (text: string) => !/\P{ASCII}/u.test(text);
+export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
 export const byteLength = rememberingLast((text) =>
   isAscii(text) ? text.length : encode(text).length,
 );
