@@ -83,7 +83,7 @@ export function commandLine(args: readonly string[]): Argv {
 /** Runs the command, and gives what yargs itself has to say: help, the version or completions. */
 async function run(args: readonly string[]): Promise<string> {
   let answer = "";
-  await commandLine(args).parseAsync(args, {}, (_error, _argv, output) => (answer = output));
+  await commandLine(args).parseAsync(args, {}, (_error, _argv, output) => void (answer = output));
   return answer;
 }
 
