@@ -86,9 +86,11 @@ export class TokenGrammar {
       typeof symbol === "string" ? symbol : { type: symbol.literal ?? symbol.type },
     );
     const build = this.builderFor(rule);
-    return new nearley.Rule(name, symbols, (children, from = 0) =>
-      this.mayEnd?.has(name) === false ? reject : build(children, from),
-    );
+    return new nearley.Rule(name, symbols, (children, from = 0) => {
+      if (this.mayEnd?.has(name) === false) return reject;
+      checkMemory(limitsInForce(), this.reader.at(from).span);
+      return build(children, from);
+    });
   }
 
   private builderFor({ name, symbols, postprocess }: nearley.ParserRule): Builder {
@@ -178,7 +180,6 @@ class Reader implements nearley.Lexer {
 
   next(): nearley.Token | undefined {
     if (this.position === this.input.length) return undefined;
-    checkMemory(limitsInForce(), this.at(this.position).span);
     this.announce(this.at(++this.position));
     return this.input[this.position - 1] as Terminal & nearley.Token;
   }

@@ -2,7 +2,7 @@ import { Invalid, Unsupported } from "../../core/errors.js";
 import { textOf, type Span } from "../../core/source.js";
 import type { Node } from "../exec/tree.js";
 import { format, type FormatSpec } from "../runtime/formatter.js";
-import type { Value } from "../runtime/value.js";
+import { panic, type Value } from "../runtime/value.js";
 import type { Expression } from "../syntax/ast.js";
 import {
   parseFormatString,
@@ -98,7 +98,10 @@ function counterOf(count: Count | undefined, args: FormatArguments, cx: Context)
   if (!count || "fixed" in count) return () => count?.fixed;
   const index = args.indexOf(count.argument);
   cx.inference.unify(withoutReferences(args.checked[index].type), usizeType);
-  return (values: readonly Value[]) => Number(values[index]);
+  return (values: readonly Value[]) => {
+    const given = Number(values[index]);
+    return given > 0xffff ? panic("Formatting argument out of range") : given;
+  };
 }
 
 /** Such a value is held as something else, which would print as that does. */

@@ -7,7 +7,6 @@ import type { Configuration } from "../names/attributes.js";
 import { namesOf } from "../names/lower.js";
 import type { Scope } from "../names/scope.js";
 import type { Fragments, ItemOf, MacroCall, Token } from "../syntax/ast.js";
-import { flattened } from "../syntax/fragments.js";
 import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
 import { readRules } from "./rules.js";
@@ -94,12 +93,19 @@ export function expandCall<K extends keyof Fragments>(
   }
   checkLimit(limitsInForce(), "syntax", site.depth, call.span);
   const tokens = transcribe(macro, call, ++gathered.count);
-  gathered.made += flattened(tokens).length;
-  checkLimit(limitsInForce(), "expansion", gathered.made, call.span);
+  countMade(tokens, call, gathered);
   // rustc lets a macro that is used as an expression end in a semicolon.
   if (kind === "expression" && tokens.at(-1)?.text === ";") tokens.pop();
   return {
     tree: parseUnexpanded(kind, tokens, call.span),
     inner: { ...site, depth: site.depth + 1 },
   };
+}
+
+/** A fragment counts for all that it holds, since it is parsed again wherever it is put. */
+function countMade(tokens: readonly Token[], call: MacroCall, gathered: Gathered): void {
+  for (const { fragment } of tokens) {
+    checkLimit(limitsInForce(), "expansion", ++gathered.made, call.span);
+    if (fragment) countMade(fragment.tokens, call, gathered);
+  }
 }

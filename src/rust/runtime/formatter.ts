@@ -75,7 +75,7 @@ export class Formatter extends Native {
     private readonly type?: Type,
   ) {
     super();
-    checkLimit(limitsInForce(), "size", spec.width ?? 0);
+    checkLimit(limitsInForce(), "size", Math.max(spec.width ?? 0, spec.precision ?? 0));
   }
 
   write(text: string): void {

@@ -19,6 +19,7 @@ import {
   type Place,
   type Value,
 } from "../runtime/value.js";
+import { reserve, withCapacity } from "./iter/arguments.js";
 import { charsOf, textOf } from "./char.js";
 import { checkedRange } from "./collections/slice-index.js";
 import { errorType, LibraryError, privateData } from "./error.js";
@@ -103,8 +104,8 @@ export function utf8Error(bytes: Sequence): LibraryError | undefined {
 
 const stringMethods = methods("String", {
   "new() -> String": () => "",
-  "with_capacity(usize) -> String": () => "",
-  "reserve(&mut self, usize)": () => {},
+  "with_capacity(usize) -> String": withCapacity(() => ""),
+  "reserve(&mut self, usize)": reserve,
   "shrink_to_fit(&mut self)": () => {},
   "from_utf8(Vec<u8>) -> Result<String, FromUtf8Error>": (bytes: Sequence) => {
     const error = utf8Error(bytes);

@@ -9,7 +9,7 @@ import { partialCompare } from "../../runtime/compare.js";
 import type { Formatter } from "../../runtime/formatter.js";
 import { Iter, iterate } from "../../runtime/iterator.js";
 import { Native, Sequence, unit, type Place, type Value } from "../../runtime/value.js";
-import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
+import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { option } from "../option.js";
 import { capacityMethods } from "./sequence.js";
@@ -145,7 +145,7 @@ function retain(heap: Heap, keep: Test): Heap {
 const heapMethods = methods("BinaryHeap<T>", {
   ...capacityMethods,
   "new() -> Self": empty,
-  "with_capacity(usize) -> Self": (_: bigint, call: Call) => empty(call),
+  "with_capacity(usize) -> Self": withCapacity(empty),
   "len(&self) -> usize": ({ items }: Heap) => BigInt(items.size),
   "is_empty(&self) -> bool": ({ items }: Heap) => items.size === 0,
   "peek(&self) -> Option<&T>": ({ items }: Heap) => option(items.first()),

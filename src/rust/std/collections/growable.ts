@@ -2,7 +2,7 @@
 import { implement, methods, type Call, type Library, type Table } from "../../library.js";
 import { itemOf, Iter, iterate } from "../../runtime/iterator.js";
 import { Sequence, Slot, type Callable, type Value } from "../../runtime/value.js";
-import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
+import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
 import { repeated } from "../iter/sources.js";
 import { identity } from "../mem.js";
 import { none, option } from "../option.js";
@@ -75,7 +75,7 @@ export function insert(place: SequencePlace, index: number, item: Value, call: C
 const growableMethods: Table = {
   ...capacityMethods,
   "new() -> Self": () => new Sequence(),
-  "with_capacity(usize) -> Self": () => new Sequence(),
+  "with_capacity(usize) -> Self": withCapacity(() => new Sequence()),
   "clear(&mut self)": (place: SequencePlace) => place.set(new Sequence()),
   "truncate(&mut self, usize)": (place: SequencePlace, length: bigint) =>
     change(place, (items) => items.take(Number(length))),

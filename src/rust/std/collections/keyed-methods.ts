@@ -3,7 +3,7 @@ import { implement, type Call, type Library, type Table } from "../../library.js
 import { compare } from "../../runtime/compare.js";
 import { iterate, type Iter } from "../../runtime/iterator.js";
 import { panic, type Place, type Value } from "../../runtime/value.js";
-import { checkSize, itemsOf } from "../iter/arguments.js";
+import { checkSize, itemsOf, withCapacity } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { boundsOf } from "../iter/range.js";
 import { option } from "../option.js";
@@ -51,7 +51,7 @@ export function commonMethods({ empty, borrowed }: KeyedType<Keyed>): Table {
 export function hashMethods({ empty, item }: KeyedType<Keyed>): Table {
   return {
     ...capacityMethods,
-    "with_capacity(usize) -> Self": (_: bigint, call: Call) => empty(call),
+    "with_capacity(usize) -> Self": withCapacity(empty),
     [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>) => drain(place).iterate(),
   };
 }

@@ -4,6 +4,7 @@ import { sameTerm } from "../../../core/term.js";
 import type { Call, Library, Table } from "../../library.js";
 import { iterate } from "../../runtime/iterator.js";
 import { itemPlace, Sequence, unit, type Value } from "../../runtime/value.js";
+import { reserve } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import type { SequencePlace } from "./slice-index.js";
 
@@ -43,8 +44,8 @@ export const sequenceMethods: Table = {
 
 /** No program can see a capacity, since `capacity` itself is not supported. */
 export const capacityMethods: Table = {
-  "reserve(&mut self, usize)": () => unit,
-  "reserve_exact(&mut self, usize)": () => unit,
+  "reserve(&mut self, usize)": reserve,
+  "reserve_exact(&mut self, usize)": reserve,
   "shrink_to(&mut self, usize)": () => unit,
   "shrink_to_fit(&mut self)": () => unit,
 };

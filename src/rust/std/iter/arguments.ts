@@ -1,5 +1,6 @@
 /** What the bodies of iterators and collections do with their arguments. */
 import { checkLimit } from "../../../core/limits.js";
+import { megabyte } from "../../../core/memory.js";
 import type { Body, Call, Table } from "../../library.js";
 import { Iter, iterate } from "../../runtime/iterator.js";
 import { arithmetic } from "../../runtime/numbers.js";
@@ -62,6 +63,19 @@ export function onItems(table: Readonly<Record<string, Body>>): Table {
 export function checkSize(size: number | bigint, call: Call): void {
   checkLimit(call.run.limits, "size", Number(size));
 }
+
+/** No room is set aside here, but a real program may abort if it asks for more than there is. */
+function checkCapacity(capacity: bigint, call: Call): void {
+  checkLimit(call.run.limits, "memory", Number(capacity) / megabyte);
+}
+
+/** The body of a `with_capacity`. */
+export function withCapacity(empty: (call: Call) => Value) {
+  return (capacity: bigint, call: Call) => (checkCapacity(capacity, call), empty(call));
+}
+
+/** The body of a `reserve`. */
+export const reserve = (_: Value, more: bigint, call: Call) => checkCapacity(more, call);
 
 /** Runs an iterator to its end, or to the limit on a collection's size. */
 export function gathered(source: Iter, call: Call): Value[] {

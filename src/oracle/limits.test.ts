@@ -1,0 +1,124 @@
+import { useMemoryGauge } from "../core/memory.js";
+import { check } from "./check.js";
+import { evaluate } from "./evaluate.js";
+import { positionOf } from "../core/source.js";
+
+const rust = (body, items = "") => ({ name: "a.rs", text: `${items}\nfn main() {\n${body}\n}` });
+const burn = (body) => ({ name: "a.burn", text: `\nfn main() {\n${body}\n}` });
+const rules = (text) => ({ name: "a.dl", text: `\n\n${text}` });
+const nested = (open, core, close, levels = 50) =>
+  open.repeat(levels) + core + close.repeat(levels);
+const chain = (line) => Array.from({ length: 40 }, (_, i) => line(i + 1, i)).join(" ");
+
+/** Every program here grows on its third line. */
+function expectLimit(source, limits, flag) {
+  const { exit, failure } = evaluate(source, { limits });
+  expect([exit, failure?.notes.join()]).toEqual([75, expect.stringContaining(flag)]);
+  expect(positionOf(failure.span).line).toBe(3);
+}
+
+test.each([
+  ["parentheses", rust(`let x = ${nested("(", "1", ")")};`)],
+  ["blocks", rust(`let x = ${nested("{", "1", "}")};`)],
+  ["types", rust(`let x: ${nested("Option<", "u8", ">")} = None;`)],
+  ["operators", rust(`let x = ${nested("", "1", " + 1")};`)],
+  ["methods", rust(`let x = ${nested("", "1i32", ".abs()")};`)],
+  ["branches", rust(nested("if true {} else ", "{}", ""))],
+  ["Burn", burn(`x := ${nested("(", "1", ")")};`)],
+  ["rules", rules(`a(${nested("f(", "1", ")")}).`)],
+])("deep syntax meets its limit, and runs under a higher one: %s", (_, source) => {
+  expectLimit(source, { syntax: 40 }, "--max-syntax");
+  expect(evaluate(source).exit).toBe(0);
+});
+
+test("what is long but flat is not deep", () => {
+  const body = `let v = [${"1 + 1, ".repeat(100)}]; ${"if 1 < 2 {} ".repeat(100)}`;
+  expect(evaluate(rust(body), { limits: { syntax: 40 } }).exit).toBe(0);
+});
+
+test.each([
+  rust("let long_enough = 1;"),
+  burn("long_enough := 1;"),
+  rules("long_enough(to, pass)."),
+])("a long $name meets the limit on source", (source) =>
+  expectLimit(source, { source: 20 }, "--max-source"),
+);
+
+test.each([
+  rust("macro_rules! m { ($e:expr) => { m!($e + $e) } } m!(1);"),
+  rust(
+    "macro_rules! m { () => {}; ($a:tt $($r:tt)*) => { m!($($r)*); m!($($r)*); } }" +
+      `m!(${"x ".repeat(40)});`,
+  ),
+  rules(`#const c0=1. ${chain((n, m) => `#const c${n}=f(c${m},c${m}).`)} a(c40).`),
+])("exponential expansion meets its limit (%#)", (source) => {
+  expectLimit(source, { expansion: 2000 }, "--max-expansion");
+});
+
+test.each([
+  `let a0 = 1; ${chain((n, m) => `let a${n} = (a${m}, a${m});`)}`,
+  `type A0 = u8; ${chain((n, m) => `type A${n} = (A${m}, A${m});`)} let a: Vec<A40> = vec![];`,
+  "fn f<T: Clone>(x: T) { f((x.clone(), x)) } f(1);",
+])("an exponential type meets its limit (%#)", (body) => {
+  expectLimit(rust(body), { type: 200 }, "--max-type");
+});
+
+test.each([
+  'let mut s = String::from("a"); loop { s = format!("{s}{s}"); }',
+  'let mut s = String::from("a"); loop { s = s.clone() + &s; }',
+  "vec![0u8; 1 << 40];",
+  '"ab".repeat(1 << 40);',
+  'println!("{:5000}", 1);',
+  'println!("{:.5000}", 1.5);',
+])("%s meets the limit on size", (body) => expectLimit(rust(body), { size: 1000 }, "--max-size"));
+
+test.each([
+  "Vec::<u8>::with_capacity(1 << 40);",
+  "String::with_capacity(1 << 40);",
+  "vec![1].reserve(1 << 40);",
+])("%s asks for more than the limit on memory", (body) => {
+  expectLimit(rust(body), {}, "--max-memory");
+});
+
+test("a width past 65,535 panics", () => {
+  const { exit, failure } = evaluate(rust('println!("{:1$}", 1, 65536);'));
+  expect([exit, failure.message]).toEqual([101, "Formatting argument out of range"]);
+});
+
+test("a full stack is a limit with a place", () => {
+  const source = rust("fn f(n: u64) -> u64 { f(n + 1) + 1 } f(0);");
+  expectLimit(source, { depth: Infinity }, "stack ran out");
+  const deep = rust(`let x = ${nested("", "1", " + 1", 20_000)};`);
+  expect(evaluate(deep, { limits: { syntax: Infinity } }).exit).toBe(75);
+});
+
+test("a limit given as `undefined` keeps its default", () => {
+  expectLimit(rust("vec![0u8; 1 << 40];"), { size: undefined }, "--max-size");
+});
+
+describe("once memory is full", () => {
+  afterEach(() => useMemoryGauge(() => 0));
+
+  /** Memory fills as the program starts to read, which is after it has been loaded. */
+  function fill() {
+    useMemoryGauge((allowed) => allowed + 1);
+    return new Uint8Array([97]);
+  }
+
+  const inputs = { stdin: fill, otherFile: fill };
+  const read = 'let _ = std::fs::read_to_string("in");';
+
+  test.each([
+    rust(`${read} let mut all = vec![]; loop { all.push(vec![1]); }`),
+    burn("SOURCES::stdin().cycle().len();"),
+  ])("$name stops where it grows", (source) => {
+    const { failure } = evaluate(source, inputs);
+    expect(failure.notes.join()).toContain("--max-memory");
+    expect(positionOf(failure.span).line).toBe(3);
+  });
+
+  test("`check` keeps no more output", () => {
+    const source = rust(`${read} loop { println!("a"); }`);
+    expect(() => check(source, { ...inputs, observed: "" })).toThrow("megabytes of memory");
+  });
+});
