@@ -116,9 +116,12 @@ export class Engine implements Database {
 
   /** What held at the end of the last tick, each relation's facts in order of arrival. */
   facts(name?: string): Fact[] {
-    return [...this.tables.values()].flatMap(({ relation }) =>
-      name === undefined || relation.name === name ? relation.facts : [],
-    );
+    const facts: Fact[] = [];
+    for (const { relation } of this.tables.values()) {
+      if (name !== undefined && relation.name !== name) continue;
+      for (const fact of relation.facts) facts.push(fact);
+    }
+    return facts;
   }
 
   /** Runs one tick to its fixpoint. Gives the number of facts that arrived in it. */
