@@ -29,9 +29,12 @@ export function checkLimit(limits: Limits, name: keyof Limits, count: number, sp
   checkMemory(limits, span);
 }
 
+export class MemoryFull extends LimitReached {}
+
 export function limitReached(limits: Limits, name: keyof Limits, span?: Span): LimitReached {
   const { flag, counts } = limitTable[name];
-  return new LimitReached(`more than ${limits[name]} ${counts}`, span, [
+  const Reached = name === "memory" ? MemoryFull : LimitReached;
+  return new Reached(`more than ${limits[name]} ${counts}`, span, [
     `help: raise the limit with \`${flag}\``,
   ]);
 }

@@ -6,6 +6,7 @@ const words = (text: string) => new Set(text.split(" "));
 const openers = words("( [ {");
 const closers = words(") ] }");
 const separators = words("; , =>");
+const beforeClosure = words("= | || move");
 /** Each of these puts what stands beside it one level deeper, as in `a + b + c` or `a.b().c()`. */
 const links = words("+ - * / % \\ ** ^ & | && || ! ~ ? . .. = += << < == != as else return break");
 
@@ -20,9 +21,13 @@ export function checkSyntaxDepth(tokens: readonly Token[]): void {
   const floors: number[] = [];
   let depth = 0;
   let previous = "";
+  /** The commas in `|a, b|` end nothing. */
+  let inParameters = false;
   for (const { text, span } of tokens) {
     const endsStatement = previous === "}" && !links.has(text);
-    if (separators.has(text) || endsStatement) depth = floors.at(-1) ?? 0;
+    if (text === "|") inParameters = !inParameters && beforeClosure.has(previous);
+    else if (text === "=>" || text === ";") inParameters = false;
+    if ((separators.has(text) && !inParameters) || endsStatement) depth = floors.at(-1) ?? 0;
     const callsResult = text === "(" && previous === ")";
     if (links.has(text) || callsResult) depth++;
     if (openers.has(text)) floors.push(++depth);

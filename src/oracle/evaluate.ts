@@ -1,5 +1,5 @@
 import { asLimit, Exit, Failure } from "../core/errors.js";
-import { checkLimit, withinLimits, type Limits } from "../core/limits.js";
+import { checkLimit, MemoryFull, withinLimits, type Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import type { Simulation } from "../world/run.js";
@@ -108,6 +108,8 @@ function runWithin(
     });
     return { exit: 0, ...record() };
   } catch (error) {
+    // The trace may be what filled memory, and then there is no room to write it out.
+    if (error instanceof MemoryFull) return { ...endingOf(error), trace: [], steps };
     return { ...endingOf(error), ...record() };
   }
 }

@@ -23,6 +23,7 @@ test.each([
   ["types", rust(`let x: ${nested("Option<", "u8", ">")} = None;`)],
   ["operators", rust(`let x = ${nested("", "1", " + 1")};`)],
   ["methods", rust(`let x = ${nested("", "1i32", ".abs()")};`)],
+  ["closures", rust(`let x = ${nested("|a: u8, b: u8| ", "1", "")};`)],
   ["branches", rust(nested("if true {} else ", "{}", ""))],
   ["Burn", burn(`x := ${nested("(", "1", ")")};`)],
   ["rules", rules(`a(${nested("f(", "1", ")")}).`)],
@@ -99,9 +100,10 @@ test("a limit given as `undefined` keeps its default", () => {
 describe("once memory is full", () => {
   afterEach(() => useMemoryGauge(() => 0));
 
-  /** Memory fills as the program starts to read, which is after it has been loaded. */
+  /** Memory fills a little after the program starts to read, when it is in its loop. */
   function fill() {
-    useMemoryGauge((allowed) => allowed + 1);
+    let readings = 0;
+    useMemoryGauge((allowed) => (++readings > 2 ? allowed + 1 : 0));
     return new Uint8Array([97]);
   }
 
@@ -109,10 +111,11 @@ describe("once memory is full", () => {
   const read = 'let _ = std::fs::read_to_string("in");';
 
   test.each([
-    rust(`${read} let mut all = vec![]; loop { all.push(vec![1]); }`),
+    rust(`${read} let mut all = vec![]; loop { all.push(vec![1]); print!("a"); }`),
     burn("SOURCES::stdin().cycle().len();"),
   ])("$name stops where it grows", (source) => {
-    const { failure } = evaluate(source, inputs);
+    const { failure, trace } = evaluate(source, inputs);
+    expect(trace).toEqual([]);
     expect(failure.notes.join()).toContain("--max-memory");
     expect(positionOf(failure.span).line).toBe(3);
   });

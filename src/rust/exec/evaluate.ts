@@ -195,10 +195,10 @@ function match({ subject, arms, span }: NodeOf<"match">, frame: Frame): Value {
 function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Value {
   try {
     frame.run.step();
-  } catch (error) {
-    throw located(error, span);
+    return evaluate(body, frame);
+  } catch (thrown) {
+    throw thrown instanceof Jump ? thrown : located(thrown, span);
   }
-  return evaluate(body, frame);
 }
 
 function forLoop(node: NodeOf<"for">, frame: Frame): Value {
