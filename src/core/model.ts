@@ -1,6 +1,8 @@
 import { Engine } from "./engine.js";
-import { checkLimit, type Limits } from "./limits.js";
+import { checkLimit, limitReached, type Limits } from "./limits.js";
+import { megabyte } from "./memory.js";
 import { showFact } from "./print.js";
+import type { Fact } from "./relation.js";
 import { signatureOf, type Program } from "./syntax.js";
 
 /** Runs ticks while `@next` facts are pending. Gives the last tick's facts as sorted lines. */
@@ -17,5 +19,17 @@ export function modelOf(program: Program, limits: Limits): string[] {
   }
   const { shown } = program;
   const facts = engine.facts().filter((fact) => shown?.includes(signatureOf(fact)) ?? true);
-  return facts.map(showFact).sort();
+  return spelt(facts, program, limits).sort();
+}
+
+/** Terms share their parts and text does not. It is held four times over on its way out. */
+function spelt(facts: readonly Fact[], { rules }: Program, limits: Limits): string[] {
+  let characters = 0;
+  return facts.map((fact) => {
+    const line = showFact(fact);
+    characters += line.length;
+    if (4 * characters <= limits.memory * megabyte) return line;
+    const rule = rules.findLast(({ head }) => head.relation === fact.relation);
+    throw limitReached(limits, "memory", rule?.span);
+  });
 }

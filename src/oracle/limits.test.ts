@@ -81,6 +81,12 @@ test.each([
   expectLimit(rust(body), {}, "--max-memory");
 });
 
+test("facts that are small as terms but large as text meet the limit on memory", () => {
+  useMemoryGauge(() => 0);
+  const source = rules("t(0,a). t(N+1,f(X,X)) :- t(N,X), N<12. u(I,X) :- t(12,X), I=1..100.");
+  expectLimit(source, { memory: 1 }, "--max-memory");
+});
+
 test("a width past 65,535 panics", () => {
   const { exit, failure } = evaluate(rust('println!("{:1$}", 1, 65536);'));
   expect([exit, failure.message]).toEqual([101, "Formatting argument out of range"]);
