@@ -39,6 +39,6 @@ export interface Aggregator {
 export interface Lattice {
   /** Turns what a head gives into an element of the lattice, if it is not one already. */
   lift?(value: Term): Term;
-  /** The least upper bound. A result equal to `current` is no growth. */
+  /** The least upper bound. It is `current` itself unless there is growth. */
   merge(current: Term, incoming: Term): Term;
 }

@@ -12,14 +12,13 @@ function setOf(members: readonly Term[]): Term {
   return new Compound("set", distinct);
 }
 
+function unionOf(current: Term, incoming: Term): Term {
+  const union = setOf([...membersOf(current), ...membersOf(incoming)]);
+  return sameTerm(union, current) ? current : union;
+}
+
 export const coreLattices: ReadonlyMap<string, Lattice> = new Map<string, Lattice>([
   ["max", { merge: greatest }],
   ["min", { merge: least }],
-  [
-    "union",
-    {
-      lift: (value) => setOf(membersOf(value)),
-      merge: (current, incoming) => setOf([...membersOf(current), ...membersOf(incoming)]),
-    },
-  ],
+  ["union", { lift: (value) => setOf(membersOf(value)), merge: unionOf }],
 ]);

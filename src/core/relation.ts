@@ -1,6 +1,6 @@
 import type { Lattice } from "./host.js";
 import type { Traits } from "./schema.js";
-import { sameTerm, type Term } from "./term.js";
+import type { Term } from "./term.js";
 import { TupleMap } from "./tuple-map.js";
 
 export interface Fact {
@@ -102,7 +102,7 @@ export class Relation {
     const current = this.byKey.get(key)?.args[key.length];
     if (current === undefined) return [...key, incoming];
     const merged = lattice.merge(current, incoming);
-    return merged === current || sameTerm(merged, current) ? undefined : [...key, merged];
+    return merged === current ? undefined : [...key, merged];
   }
 
   private store(fact: Fact): void {

@@ -21,14 +21,9 @@ function compare(a: Data, b: Data): number {
   return productOrder([includes(left, right) ? 0 : -1, includes(right, left) ? 0 : 1]);
 }
 
-/** Each merge asks whether it changed a set, and the sizes mostly say so at once. */
-function differInSize(a: Value, b: Value): boolean {
-  return a instanceof SetValue && b instanceof SetValue && a.size !== b.size;
-}
-
 export const setOrder: Order = {
   compare,
-  equal: (a, b) => !differInSize(contents(a), contents(b)) && compare(a, b) === 0,
+  equal: (a, b) => compare(a, b) === 0,
   isBot: (value) => membersOf(contents(value)).length === 0,
   isTop: () => false,
 };
