@@ -108,12 +108,12 @@ function namesakesAmong(programs: readonly string[]): Set<string> {
 
 function writeOwn(path: string, target: string, argv: Arguments): Result {
   try {
-    const source = readSource(path);
+    const source = readSource(path, limitsOf(argv));
     const keys = inputsBeside(path) ?? inputsBeside(target);
     const dialect =
       argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(path);
     const options = { limits: limitsOf(argv), budget: schedulesToTry };
-    const modules = moduleFilesOf(source, { ...keys, dialect });
+    const modules = moduleFilesOf(source, { ...keys, dialect }, options.limits);
     const outside = [...modules.keys()].find(isOutside);
     if (outside) throw new Unsupported(`it needs ${outside}, which is outside its folder`);
     const inputs = withModules({ ...keys, dialect }, modules);

@@ -1,6 +1,7 @@
 /** The other files that a Rust program is made of, which its case must carry. */
 import { dirname, join, relative } from "node:path";
 import { Failure } from "../core/errors.js";
+import type { Limits } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import { languageOfFile, load } from "../oracle/load.js";
 import { loaderOf, type Loader } from "../rust/loader.js";
@@ -14,7 +15,11 @@ export function mayReadFiles({ name, text }: Source): boolean {
 }
 
 /** The files on disk that loading the program reads, by their paths from its folder. */
-export function moduleFilesOf(source: Source, keys: Expected = {}): Map<string, string> {
+export function moduleFilesOf(
+  source: Source,
+  keys: Expected = {},
+  limits?: Limits,
+): Map<string, string> {
   const found = new Map<string, string>();
   if (!mayReadFiles(source)) return found;
   const [disk, stored] = [packageLoader(source.name), loaderOf(source, keys.files)];
@@ -27,7 +32,7 @@ export function moduleFilesOf(source: Source, keys: Expected = {}): Map<string, 
     },
   };
   try {
-    load(source, { loader, dialect: keys.dialect && oracleDialect(keys.dialect) });
+    load(source, { loader, limits, dialect: keys.dialect && oracleDialect(keys.dialect) });
   } catch (error) {
     // Whoever runs the program meets this again, and reports it.
     if (!(error instanceof Failure)) throw error;

@@ -19,7 +19,12 @@ export function testCaseOf(source: Source, keys: Expected, bounds: Bounds = {}):
   const head = { version: formatVersion, engine: "none: computed by burn-ref", ...keys };
   try {
     const dialect = keys.dialect && oracleDialect(keys.dialect);
-    const { tests } = load(source, { dialect, tests: true, files: keys.files });
+    const { tests } = load(source, {
+      dialect,
+      tests: true,
+      files: keys.files,
+      limits: bounds.limits,
+    });
     const report = tests.map((test) => reportOf(test, source, bounds)).join("");
     return { ...head, ...withShortNames(readReport(report)) };
   } catch (error) {

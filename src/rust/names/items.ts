@@ -1,7 +1,7 @@
 /** Turns a program's items into definitions. */
 import { Invalid, Unsupported } from "../../core/errors.js";
 import { configured } from "../macros/conditions.js";
-import type { Attribute, Expression, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
+import type { Attribute, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
 import { dataType, once } from "../types/definitions.js";
 import type {
   DataDefinition,
