@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { noticesOf } from "./build/notices.js";
+import { lazyStringWidth, textsInFiles } from "./build/start-up.js";
 
 const outdir = process.argv[2] ?? "dist";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -27,6 +28,7 @@ const commandLine = await build({
   ...forNode,
   entryPoints: ["src/cli/main.ts"],
   metafile: true,
+  plugins: [textsInFiles(outdir), lazyStringWidth],
   banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
   footer: { js: "})" },
   define: { BURN_REF_VERSION: JSON.stringify(version), "import.meta.url": "bundleUrl" },

@@ -11,6 +11,11 @@ function emit(name, text) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
+/** As a function, so that a bundle may keep the text in a file of its own. */
+function emitText(name, text) {
+  emit(name, `export default (): string => ${JSON.stringify(text)};\n`);
+}
+
 /** A step is bundled only when its turn comes, since it imports what earlier steps emit. */
 async function importStep(name) {
   const entry = `scripts/build/${name}.ts`;
@@ -33,7 +38,6 @@ const { compileOperatorPages, compileStreamRules } = await importStep("rule-page
 emit("operator-pages", compileOperatorPages());
 emit("stream-rules", compileStreamRules());
 // The code that parses Rust imports the entries, so at first it is given none.
-if (!existsSync("src/generated/library-entries.ts"))
-  emit("library-entries", 'export const [shapes, lines] = [[], ""];\n');
-emit("hydro-pages", (await importStep("hydro-pages")).compileHydroPages());
-emit("library-entries", (await importStep("library-entries")).compileLibraryEntries());
+if (!existsSync("src/generated/library-entries.ts")) emitText("library-entries", "[]\n");
+emitText("hydro-pages", (await importStep("hydro-pages")).compileHydroPages());
+emitText("library-entries", (await importStep("library-entries")).compileLibraryEntries());

@@ -9,7 +9,7 @@ import { loaderOf } from "../../src/rust/loader.js";
 import { expandProgram } from "../../src/rust/macros/crate.js";
 import { tokenize } from "../../src/rust/syntax/parse.js";
 
-/** A module with the JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */
+/** The JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */
 export function compileHydroPages(): string {
   const names = readdirSync("spec/hydro").map((file) => `spec/hydro/${file}`);
   const pages = names.map((name) => ({ name, text: readFileSync(name, "utf8") }));
@@ -25,7 +25,7 @@ export function compileHydroPages(): string {
   );
   const items = [...indexes.keys()].map((json) => JSON.parse(json));
   const crate: PackedCrate = { ...tables, items, dialects };
-  return `export default ${JSON.stringify(JSON.stringify(crate))} as string;\n`;
+  return JSON.stringify(crate);
 }
 
 function itemsOf(pages: readonly Source[], dialect: string) {

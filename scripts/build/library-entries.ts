@@ -11,7 +11,7 @@ import { parseText } from "../../src/rust/syntax/parse.js";
 
 type Entry = readonly [keyof Fragments, string];
 
-/** A module with what src/rust/names/entries.ts reads. */
+/** The lines that src/rust/names/entries.ts reads. */
 export function compileLibraryEntries(): string {
   const crates = [...dialects.flatMap(crateLibrary), ...hydroExtension("hydro-0.16").library];
   const shapes: string[][] = [];
@@ -23,10 +23,7 @@ export function compileLibraryEntries(): string {
       return `${key}\t${JSON.stringify(packed)}`;
     },
   );
-  return [
-    `export const shapes: string[][] = ${JSON.stringify(shapes)};\n`,
-    `export const lines: string = ${JSON.stringify(lines.join("\n"))};\n`,
-  ].join("");
+  return [JSON.stringify(shapes), ...lines.sort(), ""].join("\n");
 }
 
 function entriesOf(declaration: Declaration): Entry[] {

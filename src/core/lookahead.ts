@@ -14,6 +14,8 @@ export class Lookahead {
   private readonly led = new Map<string, nearley.Rule[]>();
   /** For each name, the names that its rules can end with. */
   private readonly endings = new Map<string, string[]>();
+  /** For each symbol, those that can stand straight before it in a rule. */
+  private readonly preceding = new Map<string, string[]>();
   private readonly nullable: ReadonlySet<GrammarSymbol>;
   private readonly tables = new Map<string, RulesByName>();
   private readonly followed = new Map<string, ReadonlySet<string>>();
@@ -24,6 +26,10 @@ export class Lookahead {
       const symbols = rule.symbols as GrammarSymbol[];
       for (const key of this.leading(symbols)) append(this.led, key, rule);
       for (const key of this.leading(symbols.toReversed())) append(this.endings, rule.name, key);
+      symbols.forEach((symbol, i) => {
+        const before = this.leading(symbols.slice(0, i).reverse());
+        for (const key of before) append(this.preceding, keyOf(symbol), key);
+      });
     }
   }
 
@@ -45,15 +51,7 @@ export class Lookahead {
     if (known) return known;
     const starters = new Set([...this.startingWith(type)].map(({ name }) => name));
     starters.add(keyOf({ type }));
-    const names = new Set<string>();
-    for (const { symbols } of this.rules) {
-      let follows = false;
-      for (let i = symbols.length - 1; i >= 0; i--) {
-        const symbol = symbols[i] as GrammarSymbol;
-        if (follows) names.add(keyOf(symbol));
-        follows = starters.has(keyOf(symbol)) || (follows && this.nullable.has(symbol));
-      }
-    }
+    const names = new Set([...starters].flatMap((key) => this.preceding.get(key) ?? []));
     for (const name of names) this.endings.get(name)?.forEach((ending) => names.add(ending));
     this.followed.set(type, names);
     return names;

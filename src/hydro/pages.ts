@@ -10,6 +10,6 @@ export interface PackedCrate extends Tables {
 }
 
 export function itemsOfPages(dialect: string): readonly Item[] {
-  const crate = JSON.parse(compiled) as PackedCrate;
+  const crate = JSON.parse(compiled()) as PackedCrate;
   return crate.dialects[dialect].map((index) => crate.items[index]).map(unpacker(crate)) as Item[];
 }

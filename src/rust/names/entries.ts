@@ -1,6 +1,6 @@
 /** The syntax of the text in a library's tables. The build parses most of it beforehand. */
 import type { Source } from "../../core/source.js";
-import { lines, shapes } from "../../generated/library-entries.js";
+import compiled from "../../generated/library-entries.js";
 import type { Fragments } from "../syntax/ast.js";
 import { unpacker } from "../syntax/packed.js";
 import { parseText } from "../syntax/parse.js";
@@ -22,12 +22,21 @@ export function parseEntry<K extends keyof Fragments>(fragment: K, text: string)
   return parsed.get(key) as Fragments[K];
 }
 
-/** Each of the lines has a key, a tab, and the JSON of a packed tree. */
-const trees = once(
-  () => new Map(lines.split("\n").map((it) => it.split("\t") as [string, string])),
-);
+/** The first line has the shapes. The others are sorted, and each is a key, a tab and a packed tree. */
+const table = once(() => {
+  const [shapes, ...lines] = compiled().split("\n").slice(0, -1);
+  return { shapes: JSON.parse(shapes) as string[][], lines };
+});
 
 function precompiled(key: string, source: Source): unknown {
-  const json = trees().get(key);
-  return json && unpacker({ shapes, sources: [source] })(JSON.parse(json));
+  const { shapes, lines } = table();
+  const start = `${key}\t`;
+  let [low, high] = [0, lines.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (lines[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  if (!lines.at(low)?.startsWith(start)) return undefined;
+  return unpacker({ shapes, sources: [source] })(JSON.parse(lines[low].slice(start.length)));
 }
