@@ -41,6 +41,8 @@ export interface Edge {
 }
 
 export interface FlowGraph {
+  /** Tells it from the program's other flows, where the place of its first node would not. */
+  readonly name?: string;
   readonly dialect: Dialect;
   readonly nodes: readonly FlowNode[];
   readonly edges: readonly Edge[];

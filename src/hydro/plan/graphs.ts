@@ -29,7 +29,8 @@ export function graphsOf(plan: Plan): ClockGraph[] {
   return plan.clocks
     .filter((clock) => clock.leader === clock)
     .map((clock) => graphOf(clock, plan, readers))
-    .filter(({ steps }) => steps.length > 0);
+    .filter(({ steps }) => steps.length > 0)
+    .map((it, index) => ({ ...it, graph: { ...it.graph, name: String(index) } }));
 }
 
 /** A wire with several readers gets a `tee`, and one with none a `null`. */
