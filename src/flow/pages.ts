@@ -49,6 +49,7 @@ export interface Facts {
   readonly accumulators?: Readonly<Record<string, Accumulator>>;
   readonly singleton?: string;
   readonly clones?: boolean;
+  readonly idempotent?: boolean;
 
   readonly persistence?: number;
   readonly default?: "tick" | "static";

@@ -43,6 +43,13 @@ test.each([
     "`loop` blocks are not supported",
     "loop { null() -> null(); };",
   ],
+  [
+    69,
+    `use dfir_rs::lattices::set_union::SetUnionVec;
+    source_iter([SetUnionVec::new(vec![1])]) -> lattice_fold(|| SetUnionVec::new(vec![9])) -> null();`,
+    "a start value that grows when it is merged with itself is not supported",
+    "lattice_fold(|| SetUnionVec::new(vec![9]))",
+  ],
   [65, "null();", "`null` is connected to nothing", "null()"],
   [65, `a = ${source}; [0]a -> null();`, "no arrow uses this port", "[0]a"],
   [65, `a = (${source} -> null())[0];`, "no arrow uses this port", `(${source} -> null())[0]`],

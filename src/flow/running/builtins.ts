@@ -9,7 +9,7 @@ import type { Duration } from "../../rust/std/time.js";
 import { asStream } from "../../rust/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
 import type { Operator } from "../operators.js";
-import { aggregatorOf, Cell, latticeOf, type Singleton } from "./cells.js";
+import { aggregatorOf, Cell, latticeOf, requireIdempotentStart, type Singleton } from "./cells.js";
 import { awaited, eachAwaited, FutureQueue, report, type Holder } from "./futures.js";
 import type { Inputs } from "./inputs.js";
 import type { Outputs } from "./outputs.js";
@@ -37,6 +37,7 @@ export class NodeHost implements Host {
     private readonly surroundings: Surroundings,
   ) {
     this.initialize();
+    if (operator.facts.idempotent) requireIdempotentStart(given);
   }
 
   get functions(): ReadonlyMap<string, HostFunction> {

@@ -50,3 +50,10 @@ export function latticeOf(merge: Callable): Lattice {
     },
   };
 }
+
+/** A set that is kept in a `Vec` keeps repeats, and so is no true lattice. */
+export function requireIdempotentStart(functions: ReadonlyMap<string, Callable>): void {
+  const start = functions.get("init")?.() as Value;
+  if (functions.get("merge")?.(new Cell(start), start) === true)
+    unsupported("a start value that grows when it is merged with itself");
+}
