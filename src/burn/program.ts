@@ -1,3 +1,4 @@
+import { Unsupported } from "../core/errors.js";
 import { showProgram } from "../core/print.js";
 import type { Source } from "../core/source.js";
 import type { Run } from "../world/run.js";
@@ -10,6 +11,7 @@ export interface BurnProgram {
   run(run: Run): void;
   /** The rules of streams, which are the same for every program. */
   lower(): string;
+  picture(): never;
   readonly tests: readonly { readonly name: string; run(run: Run): void }[];
 }
 
@@ -22,6 +24,11 @@ export function loadBurn(source: Source, options: { readonly tests?: boolean } =
       if (main) execute(functions, main, run);
     },
     lower: () => showProgram(streamRules),
+    picture() {
+      throw new Unsupported("a Burn program has no graph to draw", main?.span, [
+        "note: its streams are made and joined while it runs",
+      ]);
+    },
     tests: functions
       .filter(({ isTest }) => isTest)
       .map((test) => ({ name: test.name, run: (run) => execute(functions, test, run) })),

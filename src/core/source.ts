@@ -25,6 +25,17 @@ export function positionOf({ source, start }: Span): Position {
   return { line, column: [...source.text.slice(starts[line - 1], start)].length + 1 };
 }
 
+/** A span as plain data, which can be sent to another thread. */
+export interface Place extends Position {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function locate(span: Span): Place {
+  return { file: span.source.name, ...positionOf(span), start: span.start, end: span.end };
+}
+
 /** A trace asks for the place of every operator, so each file's lines are found only once. */
 const lineStarts = new WeakMap<Source, readonly number[]>();
 
@@ -51,6 +62,10 @@ export function placeOf(span: Span): string {
 
 export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end);
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** From the start of one span to the end of another. */

@@ -1,6 +1,6 @@
 /** Loads a Rust program that uses flows, or a `.flow` file of bare flow statements. */
 import { Invalid, Unsupported } from "../core/errors.js";
-import type { Source } from "../core/source.js";
+import { contains, type Source } from "../core/source.js";
 import { loaderOf, type Files, type Loader } from "../rust/loader.js";
 import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
 import { loadRust } from "../rust/program.js";
@@ -10,6 +10,8 @@ import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
 import { dialects, type Dialect } from "./dialects.js";
+import { pictureOfAll } from "./drawing/flow-picture.js";
+import type { Drawing } from "./drawing/picture.js";
 import type { FlowGraph } from "./graph/graph.js";
 import { showFlow } from "./lower.js";
 import { parseFlow } from "./parse.js";
@@ -24,6 +26,7 @@ export interface FlowProgram {
   readonly tests: readonly RustTest[];
   run(run: Run): void;
   lower(): string;
+  picture(test?: string): Drawing | undefined;
 }
 
 export interface FlowOptions {
@@ -101,6 +104,16 @@ function loadAs(
     lower() {
       if (program.unsupported.length > 0) throw program.unsupported[0];
       return graphs.map(showFlow).join("\n");
+    },
+    picture(test) {
+      if (program.unsupported.length > 0 && test === undefined) throw program.unsupported[0];
+      const body = program.tests.find(({ name }) => name === test)?.span;
+      const isWanted = ({ nodes: [first] }: FlowGraph) =>
+        first && (test === undefined || (body && contains(body, first.span)));
+      const wanted = graphs.filter(isWanted);
+      if (wanted.length > 0) return { picture: pictureOfAll(wanted) };
+      if (program.unsupported.length > 0) throw program.unsupported[0];
+      return undefined;
     },
   };
 }

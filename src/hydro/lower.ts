@@ -1,11 +1,15 @@
 /** A Hydro program's graphs exist only once it has built them, so it is run up to that point. */
-import { defaultLimits } from "../core/limits.js";
+import { checkLimit, limitsInForce } from "../core/limits.js";
+import { Exit } from "../core/errors.js";
 import { placeOf } from "../core/source.js";
+import type { Drawing } from "../flow/drawing/picture.js";
 import { showFlow } from "../flow/lower.js";
 import { FirstChoices } from "../world/choices.js";
 import type { Run } from "../world/run.js";
+import { Stopped } from "../world/script.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { Recorder } from "../world/trace.js";
+import { pictureOfPlan } from "./picture.js";
 import type { ClockGraph } from "./plan/graphs.js";
 import { inspectors } from "./running/system.js";
 
@@ -24,7 +28,15 @@ class Built extends Error {
 function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
   const world = new ScriptedWorld({ args: [name] });
   const [choices, trace] = [new FirstChoices(), new Recorder(world)];
-  const run: Run = { world, choices, trace, limits: defaultLimits, step() {} };
+  const limits = limitsInForce();
+  let steps = 0;
+  const run: Run = {
+    world,
+    choices,
+    trace,
+    limits,
+    step: () => checkLimit(limits, "steps", ++steps),
+  };
   inspectors.set(run, (graphs) => {
     throw new Built(graphs);
   });
@@ -33,12 +45,24 @@ function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
     return [];
   } catch (error) {
     if (error instanceof Built) return error.graphs;
+    if (error instanceof Exit || error instanceof Stopped) return [];
     throw error;
   }
 }
 
 export function titleOf({ clock }: ClockGraph): string {
   return clock.isTick ? `${clock.site.name}, tick of ${placeOf(clock.span)}` : clock.site.name;
+}
+
+/** The flow of the first of them that builds one. */
+export function drawingOfFirst(runnables: readonly Runnable[]): Drawing | undefined {
+  for (const runnable of runnables) {
+    const graphs = graphsBuiltBy(runnable);
+    if (graphs.length === 0) continue;
+    const notice = `drawing the test ${runnable.name}; choose another with \`--test\``;
+    return { picture: pictureOfPlan(graphs), notice: runnables.length > 1 ? notice : undefined };
+  }
+  return undefined;
 }
 
 export function showPlans(runnables: readonly Runnable[]): string {

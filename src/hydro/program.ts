@@ -1,6 +1,7 @@
 /** Loads a Rust program that uses Hydro. */
 import { Unsupported } from "../core/errors.js";
 import type { Source } from "../core/source.js";
+import type { Drawing } from "../flow/drawing/picture.js";
 import type { FlowOptions } from "../flow/program.js";
 import { loaderOf } from "../rust/loader.js";
 import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
@@ -11,7 +12,7 @@ import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { hydroExtension } from "./extension.js";
 import { likeliest } from "./likeliest.js";
-import { showPlans } from "./lower.js";
+import { drawingOfFirst, showPlans } from "./lower.js";
 import { ownTestsIn } from "./own-tests.js";
 import { doubtingCounts } from "./running/counts.js";
 
@@ -24,6 +25,7 @@ export interface HydroProgram {
   readonly tests: readonly RustTest[];
   run(run: Run): void;
   lower(): string;
+  picture(test?: string): Drawing | undefined;
 }
 
 export function isHydro(source: Source, { dialect }: FlowOptions): boolean {
@@ -47,18 +49,21 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
   const candidates = options.dialect === undefined ? hydroDialects : [options.dialect];
   const { dialect, program } = likeliest(candidates, (it) => loadAs(it, expanded, options.tests));
   const notice = `assuming ${dialect}; choose another dialect with \`--dialect\``;
+  const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");
+  const main = { name: "main", run: program.runMain };
   return {
     dialect,
     notice: candidates.length > 1 && dialect === candidates[0] ? notice : undefined,
     tests: program.tests.map((test) => ({ ...test, run: doubtingCounts(test.run) })),
     run: (run) => program.runMain(run),
     lower() {
-      const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");
-      const runs = hasMain
-        ? [{ name: "main", run: program.runMain }]
-        : loadAs(dialect, expand(true), true).tests;
+      const runs = hasMain ? [main] : loadAs(dialect, expand(true), true).tests;
       if (runs.length > 0) return showPlans(runs);
       throw new Unsupported("only a `main` or a test builds a flow", { source, start: 0, end: 0 });
+    },
+    picture(test) {
+      if (!options.tests) return drawingOfFirst(hasMain ? [main] : []);
+      return drawingOfFirst(program.tests.filter(({ name }) => name === (test ?? name)));
     },
   };
 }

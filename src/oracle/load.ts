@@ -7,11 +7,14 @@ import { modelOf } from "../core/model.js";
 import { parseRules } from "../core/parse.js";
 import { showProgram } from "../core/print.js";
 import type { Source } from "../core/source.js";
+import type { Program as RuleProgram } from "../core/syntax.js";
 import { dialects } from "../flow/dialects.js";
+import type { Drawing } from "../flow/drawing/picture.js";
 import { loadFlowProgram } from "../flow/program.js";
 import { hydroDialects, isHydro, loadHydroProgram } from "../hydro/program.js";
 import type { Files, Loader } from "../rust/loader.js";
 import type { Run } from "../world/run.js";
+import { pictureOfRules } from "./rules-picture.js";
 
 /** A program in any language, checked and ready to run. */
 export interface Program {
@@ -21,6 +24,8 @@ export interface Program {
   run(run: Run): void;
   /** The program's rules, as text. */
   lower(): string;
+  /** Its graph, or that of the test with this full path. There is none if it has no flow. */
+  picture(test?: string): Drawing | undefined;
   readonly tests: readonly Test[];
 }
 
@@ -110,6 +115,12 @@ function loadInItsLanguage(source: Source, options: LoadOptions): Program {
   }
 }
 
+/** Loading the rules into an engine is what checks them. */
+function checked(program: RuleProgram): RuleProgram {
+  new Engine(program, { limits: defaultLimits });
+  return program;
+}
+
 function loadRules(source: Source): Program {
   const program = parseRules(source);
   return {
@@ -119,10 +130,7 @@ function loadRules(source: Source): Program {
       const lines = modelOf(program, limits).map((fact) => `${fact}\n`);
       trace.print("stdout", lines.join(""));
     },
-    lower() {
-      // Loading the rules into an engine is what checks them.
-      new Engine(program, { limits: defaultLimits });
-      return showProgram(program);
-    },
+    lower: () => showProgram(checked(program)),
+    picture: () => ({ picture: pictureOfRules(checked(program)) }),
   };
 }

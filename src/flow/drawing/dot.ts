@@ -1,13 +1,16 @@
-import { edgeText, membersOf, nodeText, strokeOf, type Picture } from "./picture.js";
+import { edgeText, nestedLines, nodeText, strokeOf, type Picture } from "./picture.js";
 
 export function toDot(picture: Picture): string {
-  const nodes = (group?: number) =>
-    membersOf(picture, group).map(([id, node]) => `n${id} [label=${quoted(nodeText(node))}];`);
-  const groups = picture.groups.flatMap((title, group) => [
-    `subgraph cluster_${group} {`,
-    ...[`label=${quoted(title)};`, ...nodes(group)].map((line) => `  ${line}`),
-    "}",
-  ]);
+  const nodes = nestedLines(picture, {
+    node: (node, id) =>
+      `n${id} [label=${quoted(nodeText(node))}${node.isRelation ? ", style=rounded" : ""}];`,
+    group: ({ title }, id, inside) => [
+      `subgraph cluster_${id} {`,
+      `  label=${quoted(title)};`,
+      ...inside,
+      "}",
+    ],
+  });
   const edges = picture.edges.map((edge) => {
     const [text, stroke] = [edgeText(edge), strokeOf(edge)];
     const attributes = [text && `label=${quoted(text)}`, stroke !== "plain" && `style=${stroke}`];
@@ -15,7 +18,7 @@ export function toDot(picture: Picture): string {
     return `n${edge.from} -> n${edge.to}${list && ` [${list}]`};`;
   });
   const defaults = 'node [shape=box, fontname="monospace"];';
-  return `${["digraph {", defaults, ...groups, ...nodes(), ...edges].join("\n  ")}\n}\n`;
+  return `${["digraph {", defaults, ...nodes, ...edges].join("\n  ")}\n}\n`;
 }
 
 /** Graphviz expands `\N` and its kin, and entities such as `&lt;`, in a label. */

@@ -8,7 +8,7 @@ const hostile = '"] `b` <script>&lt; %%{init: {}}%% #35; $$x$$ fa:fa-car |\nend\
 const picture = {
   nodes: [{ label: hostile, group: 0 }],
   edges: [{ from: 0, to: 0, toPort: hostile, marks: [] }],
-  groups: [hostile],
+  groups: [{ title: hostile }],
 };
 const texts = [hostile, hostile, `→ [${hostile}]`];
 

@@ -1,8 +1,11 @@
 /** The picture of a flow's graph. */
+import { locate, placeOf, textOf } from "../../core/source.js";
 import { componentsOf, dependenciesOf } from "../graph/cycles.js";
-import type { Edge, FlowGraph, FlowNode } from "../graph/graph.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
+import { edgeKey } from "../graph/keys.js";
 import { planOrder } from "../graph/order.js";
-import type { Mark, Picture, PictureEdge } from "./picture.js";
+import { sideBySide, type Mark, type Picture, type PictureEdge } from "./picture.js";
+import { flattened, wrapped } from "./shorten.js";
 
 export interface PictureOptions {
   readonly strata?: boolean;
@@ -10,6 +13,12 @@ export interface PictureOptions {
   readonly references?: boolean;
   /** Whether an operator is shown with its arguments. */
   readonly source?: boolean;
+}
+
+export function pictureOfAll(graphs: readonly FlowGraph[]): Picture {
+  if (graphs.length === 1) return pictureOf(graphs[0]);
+  const titleOf = ({ nodes }: FlowGraph) => `flow at ${placeOf(nodes[0].span).replace(/.*\//, "")}`;
+  return sideBySide(graphs.map((it) => ({ title: titleOf(it), picture: pictureOf(it) })));
 }
 
 export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Picture {
@@ -23,18 +32,20 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
     fromPort: edge.from.port,
     toPort: edge.to.port,
     marks: [...marksOf(graph, edge), ...(unordered.has(edge) ? ["unordered" as const] : [])],
+    key: edgeKey(graph, edge),
   }));
   const reads = graph.nodes.flatMap((node, to) =>
     node.references.map(({ node: from }): PictureEdge => ({ from, to, marks: ["reference"] })),
   );
   return {
     nodes: graph.nodes.map((node, id) => ({
-      label: source ? sourceOf(node) : node.operator.name,
+      label: source ? wrapped(flattened(textOf(node.span))) : node.operator.name,
       name: names ? node.label : undefined,
       group: count > 1 ? levels[id] : undefined,
+      place: locate(node.span),
     })),
     edges: references ? [...edges, ...reads] : edges,
-    groups: count > 1 ? Array.from({ length: count }, (_, i) => `stratum ${i}`) : [],
+    groups: count > 1 ? Array.from({ length: count }, (_, i) => ({ title: `stratum ${i}` })) : [],
   };
 }
 
@@ -58,11 +69,4 @@ function strataOf(graph: FlowGraph): number[] {
     for (const node of component) levels[node] = level;
   }
   return levels;
-}
-
-/** The call as written, less the indentation that its later lines share. */
-function sourceOf({ span }: FlowNode): string {
-  const [first, ...rest] = span.source.text.slice(span.start, span.end).split("\n");
-  const margin = Math.min(...rest.map((line) => line.search(/\S/)).filter((at) => at >= 0));
-  return [first, ...rest.map((line) => line.slice(margin))].join("\n");
 }

@@ -1,20 +1,20 @@
-import { edgeText, membersOf, nodeText, strokeOf, type Picture } from "./picture.js";
+import { edgeText, nestedLines, nodeText, strokeOf, type Picture } from "./picture.js";
 
 const arrows = { plain: "-->", bold: "==>", dashed: "-.->" };
 
 export function toMermaid(picture: Picture): string {
-  const nodes = (group?: number) =>
-    membersOf(picture, group).map(([id, node]) => `n${id}[${quoted(nodeText(node))}]`);
-  const groups = picture.groups.flatMap((title, group) => [
-    `subgraph g${group} [${quoted(title)}]`,
-    ...nodes(group).map((line) => `  ${line}`),
-    "end",
-  ]);
+  const nodes = nestedLines(picture, {
+    node(node, id) {
+      const text = quoted(nodeText(node));
+      return node.isRelation ? `n${id}(${text})` : `n${id}[${text}]`;
+    },
+    group: ({ title }, id, inside) => [`subgraph g${id} [${quoted(title)}]`, ...inside, "end"],
+  });
   const edges = picture.edges.map((edge) => {
     const text = edgeText(edge);
     return `n${edge.from} ${arrows[strokeOf(edge)]}${text && `|${quoted(text)}|`} n${edge.to}`;
   });
-  return `${["flowchart TD", ...groups, ...nodes(), ...edges].join("\n  ")}\n`;
+  return `${["flowchart TD", ...nodes, ...edges].join("\n  ")}\n`;
 }
 
 /** Mermaid finds HTML, Markdown, directives, icons and formulas even in quotes, so little is left bare. */

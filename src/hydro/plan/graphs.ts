@@ -4,7 +4,7 @@ import type { Span } from "../../core/source.js";
 import { dialects, type Dialect } from "../../flow/dialects.js";
 import { buildGraph, type FlowGraph, type Link } from "../../flow/graph/graph.js";
 import { operatorFor, type Operator } from "../../flow/operators.js";
-import type { Clock, Cloner, Connection, Plan, Step, Wire } from "./plan.js";
+import type { Clock, Connection, Plan, Step, Wire } from "./plan.js";
 
 /** The newest flow operators, with the cycles that a forward reference can make. */
 export const flowDialect: Dialect = { ...dialects[dialects.length - 1], cyclesWithinTick: true };
@@ -15,7 +15,7 @@ export interface ClockGraph {
   /** By the index of the node. */
   readonly steps: readonly Step[];
   /** By the index of the edge. */
-  readonly cloners: readonly Cloner[];
+  readonly wires: readonly Wire[];
 }
 
 export function plainOperator(name: string, span: Span): Operator {
@@ -38,7 +38,7 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
   const steps = plan.steps.filter((step) => step.clock.leader === clock);
   const ids = new Map(steps.map((step, id) => [step, id]));
   const links: Link[] = [];
-  const cloners: Cloner[] = [];
+  const wires: Wire[] = [];
 
   for (const [wire, connections] of readers) {
     const node = ids.get(wire.step);
@@ -47,7 +47,7 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
     let from: Link["from"] = { node, port: wire.port, span };
     const linkTo = (node: number, port?: string) => {
       links.push({ from, to: { node, port, span } });
-      cloners.push(wire.cloner);
+      wires.push(wire);
     };
     if (connections.length !== 1) {
       const operator = plainOperator(connections.length > 0 ? "tee" : "null", span);
@@ -59,5 +59,5 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
   }
 
   const nodes = steps.map(({ operator, span }) => ({ operator, span, references: [] }));
-  return { clock, graph: buildGraph(flowDialect, nodes, links), steps, cloners };
+  return { clock, graph: buildGraph(flowDialect, nodes, links), steps, wires };
 }

@@ -124,8 +124,15 @@ export class Plan extends Native {
   readonly loose = new Set<Step>();
   /** Whether some message may be delayed for ever, which no schedule tries. */
   hasEndlessDelay = false;
+  /** For each step, the arguments of the program's call that added it. */
+  readonly origins = new Map<Step, readonly Value[]>();
+
+  constructor(private readonly currentCall: () => readonly Value[]) {
+    super();
+  }
 
   add(step: Step): Step {
+    this.origins.set(step, this.currentCall());
     this.steps.push(step);
     return step;
   }

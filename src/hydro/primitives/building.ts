@@ -92,7 +92,7 @@ export const buildingPrimitives: Library = [
   ...["Plan", "Clock", "Wire", "Channel", "Spot"].map((it) => opaque(`hydro_primitives::${it}`)),
   enumeration("hydro_primitives::Release", Object.fromEntries(releases.map((it) => [it, []]))),
   functions("hydro_primitives", {
-    "new_plan() -> Plan": () => new Plan(),
+    "new_plan() -> Plan": ({ machine }: Call) => new Plan(() => machine.callArguments),
     "new_site<T>(Plan, &str) -> Clock": site,
     "new_tick(Clock) -> Clock": ({ plan, site }: Clock, call: Call) =>
       new Clock(plan, site, true, callSite(call)),

@@ -124,7 +124,11 @@ function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
 }
 
 function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
-  if (!span.source.internal) frame.instance.machine.callSite = span;
+  if (!span.source.internal) {
+    const { machine } = frame.instance;
+    machine.callSite = span;
+    machine.callArguments = args;
+  }
   return invoke(callable, args, span);
 }
 

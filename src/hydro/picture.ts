@@ -1,0 +1,104 @@
+/** The picture of a Hydro program: a node for each of its own calls, however many operators that is. */
+import { locate, positionOf, textOf, type Span } from "../core/source.js";
+import type { Mark, Picture, PictureEdge, PictureGroup } from "../flow/drawing/picture.js";
+import { flattened, wrapped } from "../flow/drawing/shorten.js";
+import { Data } from "../rust/runtime/value.js";
+import { argsOf, showType } from "../rust/types/type.js";
+import { callsOf, type Call, type Hop } from "./plan/calls.js";
+import type { ClockGraph } from "./plan/graphs.js";
+import type { Clock, Site } from "./plan/plan.js";
+
+export function pictureOfPlan(graphs: readonly ClockGraph[]): Picture {
+  const calls = callsOf(graphs);
+  const indexes = new Map(calls.map((call, index) => [call, index]));
+  const { groups, groupOf } = groupsOf(calls.map(({ clock }) => clock));
+  const nodes = calls.map(({ span, clock }) => ({
+    label: labelOf(withoutReceiver(span)),
+    group: groupOf(clock),
+    place: locate(withoutReceiver(span)),
+  }));
+  const edges = calls.flatMap((call, to) =>
+    call.inputs.map(({ source, hop }): PictureEdge => ({
+      from: indexes.get(source) as number,
+      to,
+      marks: marksOf(call, hop, source),
+      key: hop.key,
+    })),
+  );
+  return { nodes, edges, groups };
+}
+
+/** A group for each location, and inside it one for each of its ticks. */
+function groupsOf(clocks: readonly Clock[]) {
+  const groups: PictureGroup[] = [];
+  const indexes = new Map<Site | Clock, number>();
+  const add = (key: Site | Clock, group: PictureGroup) => {
+    if (!indexes.has(key)) indexes.set(key, groups.push(group) - 1);
+  };
+  for (const clock of clocks) {
+    add(clock.site, { title: clock.site.name });
+    const title = `tick of line ${positionOf(clock.span).line}`;
+    if (clock.isTick) add(clock, { title, group: indexes.get(clock.site) });
+  }
+  return { groups, groupOf: (clock: Clock) => indexes.get(clock.isTick ? clock : clock.site) };
+}
+
+/** A `nondet!` is left out, as all that it holds is a comment. */
+function labelOf(span: Span): string {
+  const code = flattened(textOf(span));
+  if (/^(\w+::)*sliced ?!/.test(code)) return "end of sliced!";
+  return wrapped(code.replace(/(, )?nondet!\(\)(?=\)$)/, ""));
+}
+
+/** The method and its arguments. The edge into it shows the receiver. */
+function withoutReceiver(span: Span): Span {
+  let [depth, start] = [0, span.start];
+  for (const { 0: token, index } of textOf(span).matchAll(punctuation)) {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) depth--;
+    else if (token === "." && depth === 0) start = span.start + index + 1;
+  }
+  return { ...span, start };
+}
+
+/** Literals and comments are matched only to pass over what is in them. */
+const punctuation = /"(?:[^"\\]|\\.)*"|'\\?.'|\/\/[^\n]*|\/\*.*?\*\/|[()[\]{}.]/gs;
+
+const marksOfHops: Partial<Record<Mark, (hop: Hop) => boolean>> = {
+  network: ({ channel }) => channel?.way.isNetwork === true,
+  batch: ({ channel }) => channel?.way.release === "Prefix" || channel?.way.release === "Subset",
+  snapshot: ({ channel }) => channel?.way.release === "Version",
+  negation: ({ role }) => role === "neg",
+  "next tick": ({ to }) => to.operator.facts.delays === true,
+};
+
+/** What befalls all the items that enter a call by `entry`, on their way to its result. */
+function marksOf(call: Call, entry: Hop, source: Call): Mark[] {
+  const marks = Object.entries(marksOfHops)
+    .filter(([, isMarked]) => gets(call, entry, () => true) && !gets(call, entry, not(isMarked)))
+    .map(([mark]) => mark as Mark);
+  // A call that leaves its flow may use ticks of its own, which are no part of the program.
+  const shown = marks.includes("network")
+    ? (["network"] as const)
+    : marks.filter((mark) => source.clock !== call.clock || !/batch|snapshot/.test(mark));
+  return isUnordered(call, entry) ? [...shown, "unordered"] : [...shown];
+}
+
+const not = (test: (hop: Hop) => boolean) => (hop: Hop) => !test(hop);
+
+/** Whether items get from `entry` to a result of the call by hops that they `mayTake`. */
+function gets({ inner, results }: Call, entry: Hop, mayTake: (hop: Hop) => boolean): boolean {
+  const reached = new Set(mayTake(entry) ? [entry.to] : []);
+  for (const step of reached) {
+    for (const hop of inner) if (hop.from === step && mayTake(hop)) reached.add(hop.to);
+  }
+  return results.some((step) => reached.has(step));
+}
+
+/** Whether the collection had `NoOrder` in its type when the program passed it to the call. */
+function isUnordered({ args }: Call, { wire }: Hop): boolean {
+  const passed = args.filter((it): it is Data => it instanceof Data && it.args[1] === wire);
+  const hasNoOrder = ({ own }: Data) =>
+    own !== undefined && argsOf(own.type).some((type) => showType(type) === "NoOrder");
+  return passed.length > 0 && passed.every(hasNoOrder);
+}

@@ -1,0 +1,96 @@
+/** The picture of a rule program. Relations lead to the rules that read them, and rules to their heads. */
+import { showRule } from "../core/print.js";
+import { schemaOf } from "../core/schema.js";
+import { locate } from "../core/source.js";
+import { stratify } from "../core/stratify.js";
+import { atomsOf, signatureOf, type Atom, type Program, type Rule } from "../core/syntax.js";
+import type { Mark, Picture, PictureEdge, PictureNode } from "../flow/drawing/picture.js";
+import { wrapped } from "../flow/drawing/shorten.js";
+
+const mostFactsShown = 3;
+
+export function pictureOfRules(program: Program): Picture {
+  const strata = stratify(program.rules, schemaOf(program));
+  const groupOf = (level: number) => (strata.length > 1 ? level : undefined);
+  const relations = relationsOf(strata);
+  const indexes = new Map([...relations.keys()].map((signature, index) => [signature, index]));
+  const indexOf = (atom: Atom) => indexes.get(signatureOf(atom)) as number;
+
+  const nodes = [...relations].map(([signature, relation]) => ({
+    ...relationNode(signature, relation, program),
+    group: groupOf(relation.level),
+  }));
+  const edges: PictureEdge[] = [];
+  for (const [level, rules] of strata.entries()) {
+    for (const rule of rules.filter((it) => !isFact(it))) {
+      const id = nodes.push({ ...ruleNode(rule), group: groupOf(level) }) - 1;
+      for (const { atom, marks } of readsOf(rule))
+        edges.push({ from: indexOf(atom), to: id, marks });
+      edges.push({ from: id, to: indexOf(rule.head), marks: rule.head.next ? ["next tick"] : [] });
+    }
+  }
+  const groups = strata.length > 1 ? strata.map((_, i) => ({ title: `stratum ${i}` })) : [];
+  return { nodes, edges, groups };
+}
+
+interface Relation {
+  readonly name: string;
+  /** The stratum that completes it. */
+  level: number;
+  readonly facts: Rule[];
+  /** The first rule that names it. */
+  readonly mention: Rule;
+}
+
+const isFact = ({ head, body }: Rule) => body.length === 0 && !head.next;
+
+function relationsOf(strata: readonly (readonly Rule[])[]): Map<string, Relation> {
+  const relations = new Map<string, Relation>();
+  function relationOf(atom: Atom, mention: Rule): Relation {
+    const signature = signatureOf(atom);
+    const known = relations.get(signature) ?? { name: atom.relation, level: 0, facts: [], mention };
+    relations.set(signature, known);
+    return known;
+  }
+  for (const [level, rules] of strata.entries()) {
+    for (const rule of rules) {
+      for (const atom of atomsOf(rule.body)) relationOf(atom, rule);
+      const head = relationOf(rule.head, rule);
+      if (!rule.head.next) head.level = level;
+      if (isFact(rule)) head.facts.push(rule);
+    }
+  }
+  return relations;
+}
+
+/** Its declarations and first facts, under its signature. */
+function relationNode(signature: string, relation: Relation, program: Program): PictureNode {
+  const { name, facts, mention } = relation;
+  const kinds = program.declarations
+    .filter((it) => it.relation === name)
+    .map((it) => (it.kind === "lattice" ? `#lattice ${it.lattice}` : `#${it.kind}`));
+  const hidden = facts.length - mostFactsShown;
+  const lines = [
+    [signature, ...kinds].join(" "),
+    ...facts.slice(0, mostFactsShown).map((fact) => wrapped(showRule(fact))),
+    ...(hidden > 0 ? [`… and ${hidden} more`] : []),
+  ];
+  const { span } = facts[0] ?? mention;
+  return { label: lines.join("\n"), isRelation: true, place: span && locate(span) };
+}
+
+function ruleNode(rule: Rule): PictureNode {
+  return { label: wrapped(showRule(rule)), place: rule.span && locate(rule.span) };
+}
+
+/** A relation that a rule reads twice in one way is listed once. */
+function readsOf({ head, body }: Rule): { atom: Atom; marks: Mark[] }[] {
+  const reads = body.flatMap((literal) =>
+    atomsOf([literal]).map((atom) => {
+      const marks: Mark[] = atom.negated ? ["negation"] : [];
+      if (literal.kind === "aggregate" || head.aggregator) marks.push("aggregation");
+      return { atom, marks };
+    }),
+  );
+  return [...new Map(reads.map((it) => [`${signatureOf(it.atom)} ${it.marks}`, it])).values()];
+}
