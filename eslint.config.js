@@ -30,6 +30,15 @@ function importRule(layer, index) {
   };
 }
 
+/** The playground uses the public API alone. Only its worker runs it: the page takes just types. */
+function playgroundRule(files, ...further) {
+  const patterns = [
+    { regex: "/src/(?!index\\.js$).*\\.js$", message: "The playground uses only src/index.ts." },
+    ...further,
+  ];
+  return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default [
   { ignores: ["**/dist", "src/generated"] },
   js.configs.recommended,
@@ -48,4 +57,10 @@ export default [
   { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ...layers.map(importRule),
+  playgroundRule(["playground/**/*.ts"], {
+    regex: "/src/index\\.js$",
+    allowTypeImports: true,
+    message: "Only playground/worker runs burn-ref.",
+  }),
+  playgroundRule(["playground/worker/*.ts"]),
 ];

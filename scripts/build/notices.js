@@ -3,11 +3,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The licence of each package in these bundles, from esbuild's results. */
-export function noticesOf(bundles) {
+export function noticesOf(
+  bundles,
+  heading = "The bundles in this folder hold copies of these packages.",
+) {
   const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   const notices = new Set([...new Set(folders)].map(noticeOf).sort());
-  const heading = "The bundles in this folder hold copies of these packages.";
   return `${[heading, ...notices].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 

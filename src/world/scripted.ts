@@ -17,6 +17,8 @@ export interface Script extends Conversation {
   /** Is asked for any other file that the program opens. */
   readonly otherFile?: (path: string) => Uint8Array | undefined;
   readonly otherEntry?: (path: string) => Entry | undefined;
+  /** Is told of each write as it happens. It may throw a `Failure` to end the run. */
+  readonly onOutput?: (stream: OutputStream, data: string | Uint8Array) => void;
 }
 
 /** What a run did besides printing. Each part is missing if there is nothing to say. */
@@ -63,6 +65,7 @@ export class ScriptedWorld implements World {
   }
 
   write(stream: OutputStream, data: string | Uint8Array): void {
+    this.script.onOutput?.(stream, data);
     this.written[stream].push(data);
     this.lengths[stream] += data.length;
   }
