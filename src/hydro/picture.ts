@@ -13,9 +13,9 @@ export function pictureOfPlan(graphs: readonly ClockGraph[]): Picture {
   const indexes = new Map(calls.map((call, index) => [call, index]));
   const { groups, groupOf } = groupsOf(calls.map(({ clock }) => clock));
   const nodes = calls.map(({ span, clock }) => ({
-    label: labelOf(withoutReceiver(span)),
+    label: labelOf(withArguments(span)),
     group: groupOf(clock),
-    place: locate(withoutReceiver(span)),
+    place: locate(withArguments(span)),
   }));
   const edges = calls.flatMap((call, to) =>
     call.inputs.map(({ source, hop }): PictureEdge => ({
@@ -50,19 +50,20 @@ function labelOf(span: Span): string {
   return wrapped(code.replace(/(, )?nondet!\(\)(?=\)$)/, ""));
 }
 
-/** The method and its arguments. The edge into it shows the receiver. */
-function withoutReceiver(span: Span): Span {
-  let [depth, start] = [0, span.start];
-  for (const { 0: token, index } of textOf(span).matchAll(punctuation)) {
-    if ("([{".includes(token)) depth++;
-    else if (")]}".includes(token)) depth--;
-    else if (token === "." && depth === 0) start = span.start + index + 1;
+/** The span of a method call is only the method's name. */
+function withArguments(span: Span): Span {
+  const rest = span.source.text.slice(span.end);
+  if (!/^\s*\(/.test(rest)) return span;
+  let depth = 0;
+  for (const { 0: token, index } of rest.matchAll(brackets)) {
+    depth += Number(token === "(") - Number(token === ")");
+    if (depth === 0) return { ...span, end: span.end + index + 1 };
   }
-  return { ...span, start };
+  return span;
 }
 
 /** Literals and comments are matched only to pass over what is in them. */
-const punctuation = /"(?:[^"\\]|\\.)*"|'\\?.'|\/\/[^\n]*|\/\*.*?\*\/|[()[\]{}.]/gs;
+const brackets = /"(?:[^"\\]|\\.)*"|'\\?.'|\/\/[^\n]*|\/\*.*?\*\/|[()]/gs;
 
 const marksOfHops: Partial<Record<Mark, (hop: Hop) => boolean>> = {
   network: ({ channel }) => channel?.way.isNetwork === true,

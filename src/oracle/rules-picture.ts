@@ -5,9 +5,10 @@ import { locate } from "../core/source.js";
 import { stratify } from "../core/stratify.js";
 import { atomsOf, signatureOf, type Atom, type Program, type Rule } from "../core/syntax.js";
 import type { Mark, Picture, PictureEdge, PictureNode } from "../flow/drawing/picture.js";
+import { strataGroups } from "../flow/drawing/picture.js";
 import { wrapped } from "../flow/drawing/shorten.js";
 
-const mostFactsShown = 3;
+const mostFactsShown = 4;
 
 export function pictureOfRules(program: Program): Picture {
   const strata = stratify(program.rules, schemaOf(program));
@@ -29,8 +30,7 @@ export function pictureOfRules(program: Program): Picture {
       edges.push({ from: id, to: indexOf(rule.head), marks: rule.head.next ? ["next tick"] : [] });
     }
   }
-  const groups = strata.length > 1 ? strata.map((_, i) => ({ title: `stratum ${i}` })) : [];
-  return { nodes, edges, groups };
+  return { nodes, edges, groups: strataGroups(strata.length) };
 }
 
 interface Relation {
@@ -69,10 +69,11 @@ function relationNode(signature: string, relation: Relation, program: Program): 
   const kinds = program.declarations
     .filter((it) => it.relation === name)
     .map((it) => (it.kind === "lattice" ? `#lattice ${it.lattice}` : `#${it.kind}`));
-  const hidden = facts.length - mostFactsShown;
+  const shown = facts.length > mostFactsShown ? facts.slice(0, mostFactsShown - 1) : facts;
+  const hidden = facts.length - shown.length;
   const lines = [
     [signature, ...kinds].join(" "),
-    ...facts.slice(0, mostFactsShown).map((fact) => wrapped(showRule(fact))),
+    ...shown.map((fact) => wrapped(showRule(fact))),
     ...(hidden > 0 ? [`… and ${hidden} more`] : []),
   ];
   const { span } = facts[0] ?? mention;

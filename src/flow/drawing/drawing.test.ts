@@ -2,8 +2,9 @@ import { check } from "../../oracle/check.js";
 import { evaluate } from "../../oracle/evaluate.js";
 import { toDot } from "./dot.js";
 import { toMermaid } from "./mermaid.js";
+import { toSvg } from "./svg.js";
 
-const hostile = '"] `b` <script>&lt; %%{init: {}}%% #35; $$x$$ fa:fa-car |\nend\\N \\';
+const hostile = '"] `b` <script>&lt; ]]> %%{init: {}}%% #35; $$x$$ fa:fa-car |\nend\\N \\';
 
 const picture = {
   nodes: [{ label: hostile, group: 0 }],
@@ -32,6 +33,26 @@ test("text stays text in dot", () => {
   expect(drawn.replace(quoted, "_").replace(/\s+/g, " ")).toContain(
     "{ _; n0 [_]; } n0 -> n0 [_]; }",
   );
+});
+
+/** A token of XML, in the few forms that the writer has. */
+const xmlToken = /<\/?([a-z]+)(?: [\w:-]+="[^"<&]*")*\/?>|((?:[^<>&]|&#\d+;)+)/gy;
+
+test("text stays text in SVG", () => {
+  const drawn = toSvg(picture);
+  const tokens = [...drawn.matchAll(xmlToken)];
+  expect(tokens.map(([token]) => token).join("")).toBe(drawn);
+  const elements = new Set(tokens.flatMap(([, name]) => name ?? []));
+  expect([...elements].sort()).toEqual(["g", "path", "polygon", "rect", "style", "svg", "text"]);
+  const lines = tokens
+    .filter((_, i) => tokens[i - 1]?.[0].startsWith("<text"))
+    .map(([text]) => text.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code)));
+  expect(lines.join("\n")).toBe([texts[2], texts[0], texts[1]].join("\n"));
+});
+
+test.each([toMermaid, toDot, toSvg])("no control character reaches the output of %p", (write) => {
+  const drawn = write({ nodes: [{ label: "a\0\x1b[2J\x85\rb" }], edges: [], groups: [] });
+  expect(drawn.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 });
 
 const program = (macro, delay, rest) => ({

@@ -4,7 +4,7 @@ import { componentsOf, dependenciesOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";
 import { planOrder } from "../graph/order.js";
-import { sideBySide, type Mark, type Picture, type PictureEdge } from "./picture.js";
+import { sideBySide, strataGroups, type Mark, type Picture, type PictureEdge } from "./picture.js";
 import { flattened, wrapped } from "./shorten.js";
 
 export interface PictureOptions {
@@ -45,7 +45,7 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
       place: locate(node.span),
     })),
     edges: references ? [...edges, ...reads] : edges,
-    groups: count > 1 ? Array.from({ length: count }, (_, i) => ({ title: `stratum ${i}` })) : [],
+    groups: strataGroups(count),
   };
 }
 

@@ -1,21 +1,9 @@
 /** Says where each part of a picture goes. The placing itself is dagre's. */
 import { Graph, layout } from "@dagrejs/dagre";
 import { Unsupported } from "../../core/errors.js";
+import { font, sizeOf, type Box, type Size } from "./geometry.js";
 import { edgeText, nodeText, type Picture, type PictureEdge } from "./picture.js";
 import { routesOf, type Route, type Track } from "./routes.js";
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** `x` and `y` are of its centre. */
-export interface Box extends Point, Size {}
 
 /** Each list is by the picture's indexes. */
 export interface Layout extends Size {
@@ -24,11 +12,9 @@ export interface Layout extends Size {
   readonly edges: readonly { readonly route: Route; readonly label?: Box }[];
 }
 
-/** Text is monospaced, so it can be measured where there are no fonts. */
-export const font = { size: 12, column: 7.3, line: 15 };
-
 /** dagre's time grows much faster than the graph. */
 const mostParts = 1000;
+const mostTries = 4;
 
 export function layOut(picture: Picture): Layout {
   const { nodes, edges, groups } = picture;
@@ -38,7 +24,7 @@ export function layOut(picture: Picture): Layout {
     ]);
   }
   if (nodes.length === 0) return { width: 0, height: 0, nodes: [], groups: [], edges: [] };
-  const graph = placed(picture);
+  const graph = stacked(picture);
   const lowered = loweringForTitles(groups.map((_, i) => graph.node(`g${i}`)));
   const boxOf = ({ x, y, width, height }: Box): Box => ({ x, y: lowered(y), width, height });
   const stretched = ({ x, y, width, height }: Box): Box => {
@@ -63,7 +49,32 @@ export function layOut(picture: Picture): Layout {
   };
 }
 
-function placed(picture: Picture): Graph {
+/** dagre would put strata side by side. Unseen ties, added over a few tries, put each under the last. */
+function stacked(picture: Picture): Graph {
+  const ties: Tie[] = [];
+  for (let tries = 1; ; tries++) {
+    const graph = placed(picture, ties);
+    const wanted = tiesWanted(picture, (node) => graph.node(`n${node}`).y);
+    if (wanted.length === 0 || tries === mostTries) return graph;
+    ties.push(...wanted);
+  }
+}
+
+/** Two nodes, of which the first is to be higher. */
+type Tie = readonly [number, number];
+
+function tiesWanted({ nodes, groups }: Picture, depthOf: (node: number) => number): Tie[] {
+  const downwards = [...nodes.keys()].sort((a, b) => depthOf(a) - depthOf(b));
+  return groups.flatMap(({ stratum }, group): Tie[] => {
+    if (!stratum) return [];
+    const lowest = downwards.findLast((node) => nodes[node].group === group - 1);
+    const highest = downwards.find((node) => nodes[node].group === group);
+    if (lowest === undefined || highest === undefined) return [];
+    return depthOf(lowest) < depthOf(highest) ? [] : [[lowest, highest]];
+  });
+}
+
+function placed(picture: Picture, ties: readonly Tie[]): Graph {
   const { nodes, edges, groups } = picture;
   const graph = new Graph({ compound: true, multigraph: true });
   graph.setGraph({ nodesep: 24, edgesep: 18, ranksep: 34, marginx: 12, marginy: 12 });
@@ -76,6 +87,7 @@ function placed(picture: Picture): Graph {
   edges.map(edgeText).forEach((text, i) => {
     graph.setEdge(linkOf(picture, i), text ? { ...sizeOf(text, 3, 1), labelpos: "c" } : {});
   });
+  for (const [upper, lower] of ties) graph.setEdge(`n${upper}`, `n${lower}`, {}, "tie");
   layout(graph);
   return graph;
 }
@@ -88,7 +100,8 @@ function linkOf(picture: Picture, index: number) {
 
 /** An edge by which the next tick starts over is drawn upwards, so that one tick reads downwards. */
 function leadsBack({ nodes }: Picture, { from, to, marks }: PictureEdge): boolean {
-  return marks.includes("next tick") && (to < from || nodes[to].group !== nodes[from].group);
+  const groupsAhead = (nodes[to].group ?? 0) - (nodes[from].group ?? 0);
+  return marks.includes("next tick") && (groupsAhead || to - from) < 0;
 }
 
 /** dagre leaves no room for a title, so all that is below the top of a group moves down. */
@@ -110,16 +123,4 @@ function nodeSizes({ nodes, groups }: Picture): Size[] {
     widened[widest] = { ...widened[widest], width };
   });
   return widened;
-}
-
-/** These take two columns. */
-const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
-
-export function sizeOf(text: string, sidePadding: number, topPadding: number): Size {
-  const lines = text.split("\n");
-  const columns = Math.max(...lines.map((line) => [...line.replace(wide, "..")].length));
-  return {
-    width: columns * font.column + 2 * sidePadding,
-    height: lines.length * font.line + 2 * topPadding,
-  };
 }

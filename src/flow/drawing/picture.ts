@@ -18,6 +18,8 @@ export interface PictureGroup {
   readonly title: string;
   /** The index of the group around it. */
   readonly group?: number;
+  /** Its number, if it is a stratum. Then the group before it is the stratum before. */
+  readonly stratum?: number;
 }
 
 export interface PictureNode {
@@ -51,6 +53,12 @@ export interface PictureEdge {
   readonly marks: readonly Mark[];
   /** Names the flow's edge that it stands for, as a timeline does. */
   readonly key?: string;
+}
+
+/** A lone stratum gets no box. */
+export function strataGroups(count: number): PictureGroup[] {
+  const length = count > 1 ? count : 0;
+  return Array.from({ length }, (_, stratum) => ({ title: `stratum ${stratum}`, stratum }));
 }
 
 export function nodeText({ name, label }: PictureNode): string {

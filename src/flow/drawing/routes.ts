@@ -1,5 +1,5 @@
 /** Turns the points that dagre gives an edge into curves that keep clear of the nodes. */
-import type { Box, Point } from "./layout.js";
+import type { Box, Point } from "./geometry.js";
 
 /** An edge as dagre placed it. */
 export interface Track {

@@ -33,7 +33,7 @@ function bestBreak(chars: readonly string[]): number {
   for (const [at, char] of chars.slice(0, columns + 1).entries()) {
     depth += Number("([{".includes(char)) - Number(")]}".includes(char));
     const cost = 2 * depth + Number(chars[at - 1] !== ",");
-    if (char === " " && at >= columns / 2 && cost <= lowest) [best, lowest] = [at, cost];
+    if (char === " " && at >= columns / 3 && cost <= lowest) [best, lowest] = [at, cost];
   }
   return best;
 }

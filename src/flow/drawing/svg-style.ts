@@ -1,5 +1,5 @@
 /** How an SVG looks. A page that holds one may set any colour, as the variable `--graph-NAME`. */
-import { font } from "./layout.js";
+import { font } from "./geometry.js";
 
 const colours = {
   paper: "#ffffff",
@@ -30,7 +30,8 @@ const rules = {
   ".paper": paint("fill", "paper"),
   ".group": paint("fill", "group") + paint("stroke", "group-border"),
   ".group.inner": paint("fill", "inner-group"),
-  ".title": `${paint("fill", "title")} font-weight: bold;`,
+  ".title .group": "stroke: none;",
+  ".title text": `${paint("fill", "title")} font-weight: bold;`,
   ".node rect": paint("fill", "node") + paint("stroke", "border"),
   ".node .relation": paint("fill", "relation"),
   ".node text": paint("fill", "text"),

@@ -1,4 +1,5 @@
-import { font, layOut, sizeOf, type Box, type Layout, type Point } from "./layout.js";
+import { font, sizeOf, type Box, type Point } from "./geometry.js";
+import { layOut, type Layout } from "./layout.js";
 import { edgeText, nodeText, strokeOf } from "./picture.js";
 import type { Picture, PictureEdge, PictureGroup, PictureNode } from "./picture.js";
 import { arrowLength } from "./routes.js";
@@ -24,9 +25,12 @@ function groupBox({ group }: PictureGroup, box: Box): string {
   return rectangle(box, { class: group === undefined ? "group" : "group inner", rx: 10 });
 }
 
-function groupTitle({ title }: PictureGroup, { x, y, width, height }: Box): string {
-  const at = { x: x - width / 2 + 10, y: y - height / 2 + font.line };
-  return element("text", { class: "title", ...at }, escaped(title));
+/** It has a backing, since edges may pass under it. */
+function groupTitle({ title, group }: PictureGroup, { x, y, width, height }: Box): string {
+  const size = sizeOf(title, 3, 0);
+  const box = { ...size, x: x - width / 2 + 8 + size.width / 2, y: y - height / 2 + font.size };
+  const backing = rectangle(box, { class: group === undefined ? "group" : "group inner" });
+  return element("g", { class: "title" }, backing + textLines(title, box));
 }
 
 function nodeElement(node: PictureNode, index: number, box: Box): string {
