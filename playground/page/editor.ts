@@ -42,6 +42,7 @@ export class Editor {
     const extensions = [
       [lintGutter(), lineNumbers(), history(), bracketMatching(), pointed],
       [indentUnit.of("    "), indentOnInput(), keymap.of(keys), this.mode.of(modeOf(language))],
+      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
     ];

@@ -87,21 +87,25 @@ function forgetLink(): void {
   notify();
 }
 
-async function openLink(): Promise<void> {
-  if (!isLink(location.hash)) return;
+async function openLink(otherwise?: () => void): Promise<void> {
   const program = await programOf(location.hash);
-  if (program) open(program);
-  else notify("This link is damaged, so its program was not opened. Was all of it copied?");
+  if (program) return open(program);
+  otherwise?.();
+  if (!isLink(location.hash)) return;
+  notify("This link is damaged, so its program was not opened. Was all of it copied?");
 }
 
-async function begin(): Promise<void> {
-  const dialects = await validator.ask("dialects");
+function openLatest(): void {
   const [latest] = drafts();
   const [[title, example]] = examples;
   if (latest) open(latest.program, latest.key);
   else open(example, title);
-  if (dialects.kind === "value") form.offerDialects(dialects.value);
-  await openLink();
+}
+
+async function begin(): Promise<void> {
+  const answer = await runner.ask("dialects");
+  await openLink(openLatest);
+  if (answer.kind === "value") form.offerDialects(answer.value);
   document.body.inert = false;
 }
 
@@ -115,7 +119,7 @@ byId("test").onclick = () => start(true);
 byId("stop").onclick = () => runner.stop();
 byId("share").onclick = share;
 byId("show-licences").onclick = () => byId<HTMLDialogElement>("licences").showModal();
-addEventListener("hashchange", openLink);
+addEventListener("hashchange", () => openLink());
 addEventListener("beforeunload", (event) => hasUnstoredDrafts() && event.preventDefault());
 addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;

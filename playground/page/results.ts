@@ -17,6 +17,8 @@ export class Results {
   private shown: Program | undefined;
   /** The editor's text has changed since, so the run's places are not places in it. */
   private isOutdated = false;
+  /** The drawing that was last asked for. */
+  private focus: Focus | undefined;
 
   constructor(
     private readonly runner: Evaluator,
@@ -26,7 +28,7 @@ export class Results {
   }
 
   clear(): void {
-    this.shown = undefined;
+    this.shown = this.focus = undefined;
     this.runner.stop();
     output.showIdle();
     output.showOutdated(false);
@@ -46,8 +48,7 @@ export class Results {
     if (!ending) return;
     output.showEnding(ending, (line) => void this.explain(program, line));
     this.mark([ending.problem]);
-    // Drawing runs the program again, which would only meet the same limit.
-    if (ending.dialect === undefined || ending.exit === 75) graph.showNoGraph("No graph.");
+    if (ending.dialect === undefined) graph.showNoGraph("No graph.");
     else await this.draw(program, {});
   }
 
@@ -80,6 +81,7 @@ export class Results {
   }
 
   private async inspect(program: Program, { name, verdict, schedule }: TestOutcome): Promise<void> {
+    this.focus = undefined;
     this.point([]);
     if (schedule) detail.show("A failing schedule", scheduleView(schedule.steps, this.point));
     else detail.hide();
@@ -93,18 +95,19 @@ export class Results {
 
   private async draw(program: Program, focus: Focus): Promise<void> {
     if (program.language === "burn") return graph.showNoGraph("A Burn program has no flow graph.");
+    this.focus = focus;
     const drawing = await this.runner.ask("graph", program, focus);
-    if (program !== this.shown) return;
+    if (focus !== this.focus) return;
     hideTicks();
     if (drawing.kind !== "value") return graph.showNoGraph(excuseOf(drawing));
     graph.showGraph(drawing.value, this.point);
     const timeline = await this.runner.ask("timeline", program, focus);
-    if (program !== this.shown || timeline.kind !== "value") return;
+    if (focus !== this.focus || timeline.kind !== "value") return;
     showTicks(timeline.value, drawing.value.picture, this.point);
   }
 
   private async explain(program: Program, line: number): Promise<void> {
-    const title = `Why line ${line}`;
+    const title = `Why output line ${line}`;
     detail.show(title, "Working it out…");
     const answer = await this.runner.ask("explain", program, line);
     if (program !== this.shown) return;

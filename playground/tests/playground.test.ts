@@ -193,7 +193,7 @@ test("from a static host it asks for nothing but itself, and may not", async () 
   const phone = await browser.newPage({ viewport: { width: 360, height: 740 } });
   try {
     await visit(phone, `http://127.0.0.1:${server.address().port}/`);
-    await sees(phone, "#tick-title", "tick 0");
+    await sees(phone, "#edges", "Oslo");
     expect(await phone.evaluate("document.documentElement.scrollWidth")).toBe(360);
     await expect(phone.evaluate("fetch('/more')")).rejects.toThrow("Failed to fetch");
     expect(asked).toEqual(["/"]);

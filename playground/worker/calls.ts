@@ -14,8 +14,8 @@ import { argumentsOf, fileNameOf, type Program } from "../program.js";
 import { watchOutput } from "./printing.js";
 import { placeOf, problemOf } from "./problem.js";
 
-/** A test's output is kept until it ends, so an endless one must end before memory does. */
-const testLimits = { steps: 5_000_000 };
+/** For runs whose output cannot be watched: an endless one must end before memory does. */
+const limits = { steps: 5_000_000 };
 
 export function callsOf(onLines: (text: string) => void): Calls {
   return {
@@ -30,12 +30,13 @@ export function callsOf(onLines: (text: string) => void): Calls {
       return { exit, dialect, stdout, stderr, problem: failure && problemOf(failure) };
     },
     test: (program) =>
-      runTests(sourceOf(program), { ...optionsOf(program), limits: testLimits }).map(outcomeOf),
+      runTests(sourceOf(program), { ...optionsOf(program), limits }).map(outcomeOf),
     graph(program, { test }) {
-      const picture = graph(sourceOf(program), { ...optionsOf(program), test });
+      const picture = graph(sourceOf(program), { ...optionsOf(program), limits, test });
       return { picture, svg: draw(picture, "svg") };
     },
-    timeline: (program, focus) => timeline(sourceOf(program), { ...optionsOf(program), ...focus }),
+    timeline: (program, focus) =>
+      timeline(sourceOf(program), { ...optionsOf(program), limits, ...focus }),
     explain: (program, line) => explain(sourceOf(program), { ...optionsOf(program), line }),
   };
 }

@@ -45,13 +45,13 @@ export function showCounts(counts: readonly number[]): void {
     const count = counts[Number(edge.dataset.edge)];
     const line = edge.querySelector("path");
     edge.classList.toggle("busy", count > 0);
-    if (count > 0 && line) edge.append(badgeOf(String(count), line));
+    if (count > 0 && line) edge.ownerSVGElement?.append(badgeOf(String(count), line));
   }
 }
 
 /** It sits near the start of the line, since the middle has the edge's own label. */
 function badgeOf(count: string, line: SVGPathElement): SVGElement {
-  const { x, y } = line.getPointAtLength(Math.min(13, line.getTotalLength() / 2));
+  const { x, y } = line.getPointAtLength(5);
   const width = 9 + 7 * count.length;
   const badge = svgElement("g", { class: "count", transform: `translate(${x} ${y})` });
   badge.append(svgElement("rect", { x: -width / 2, y: -8, width, height: 16, rx: 8 }));

@@ -58,10 +58,7 @@ export function showEnding(ending: Ending, explain: (line: number) => void): voi
     stderr !== "" && element("h3", {}, "Standard error"),
     stderr !== "" && printedText(stderr, "stderr"),
     !problem && stdout + stderr === "" && hint("It printed nothing."),
-    !problem &&
-      lines.length > 0 &&
-      dialect !== "burn" &&
-      hint("Choose a line to see why it is there."),
+    !problem && lines.length > 0 && hint("Choose a line to see why it is there."),
   );
 }
 

@@ -7,10 +7,10 @@ import { showCounts } from "./graph.js";
 type Load = Timeline["ticks"][number]["edges"][string];
 
 const slider = byId<HTMLInputElement>("tick");
-const list = byId("edges");
+const list = byId("edges-body");
 
 export function hideTicks(): void {
-  byId("ticks").hidden = list.hidden = true;
+  byId("ticks").hidden = byId("edges").hidden = true;
 }
 
 export function showTicks({ ticks, isCut }: Timeline, picture: Picture, point: Point): void {
@@ -31,7 +31,7 @@ export function showTicks({ ticks, isCut }: Timeline, picture: Picture, point: P
     );
   }
   Object.assign(slider, { max: ticks.length - 1, value: 0, oninput: showTick });
-  byId("ticks").hidden = list.hidden = false;
+  byId("ticks").hidden = byId("edges").hidden = false;
   showTick();
 }
 
