@@ -2,11 +2,25 @@
 export { Failure, Invalid, LimitReached, Panic, Unreadable, Unsupported } from "./core/errors.js";
 export type { Limits } from "./core/limits.js";
 export { report as showFailure } from "./core/report.js";
-export { positionOf, type Source, type Span } from "./core/source.js";
+export { positionOf, type Place, type Source, type Span } from "./core/source.js";
+export { draw, type PictureFormat } from "./flow/drawing/draw.js";
+export type {
+  Mark,
+  Picture,
+  PictureEdge,
+  PictureGroup,
+  PictureNode,
+} from "./flow/drawing/picture.js";
 export { generate, type GeneratedCase, type GenerateOptions } from "./fuzz/generate.js";
 export type { ScheduleStep } from "./hydro/running/log.js";
 export { check, showJudgement, type CheckOptions, type Judgement } from "./oracle/check.js";
 export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evaluate.js";
+export { explain, type ExplainOptions } from "./oracle/explain/explain.js";
+export type { Explanation, ExplanationStep } from "./oracle/explain/explanation.js";
+export { showExplanation } from "./oracle/explain/show.js";
+export { timeline, type Timeline, type TimelineTick } from "./oracle/explain/timeline.js";
+export type { WatchOptions } from "./oracle/explain/watched.js";
+export { graph, type GraphOptions } from "./oracle/graph.js";
 export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
 export { runTests, type RunTestsOptions, type TestReport } from "./oracle/run-tests.js";

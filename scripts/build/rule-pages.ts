@@ -3,6 +3,8 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { parseRules } from "../../src/core/parse.js";
+import { positionOf, textOf, type Source, type Span } from "../../src/core/source.js";
+import type { Program } from "../../src/core/syntax.js";
 import type { Block } from "../../src/flow/pages.js";
 
 export function compileOperatorPages(): string {
@@ -14,26 +16,38 @@ export function compileOperatorPages(): string {
 }
 
 export function compileStreamRules(): string {
-  return moduleOf(blocksOf("spec/burn-streams.md").map(({ rules }) => rules));
+  const programs = blocksOf("spec/burn-streams.md").map(({ rules }) => rules);
+  return moduleOf(programs, ["span", "written"]);
 }
 
-function moduleOf(data: unknown): string {
-  const json = JSON.stringify(data, (key, value) => (key === "span" ? undefined : value));
+function moduleOf(data: unknown, unused = ["span"]): string {
+  const json = JSON.stringify(data, (key, value) => (unused.includes(key) ? undefined : value));
   return `export default JSON.parse(${JSON.stringify(json)}) as unknown;\n`;
 }
 
 function blocksOf(path: string): Block[] {
   const fences = readFileSync(path, "utf8").matchAll(/^```(toml|rules)(.*)\r?\n([^]*?)^```/gm);
-  return [...fences].map(([, language, info, text]) => {
+  return [...fences].map(({ 1: language, 2: info, 3: text, index, input }) => {
+    const fenceLine = input.slice(0, index).split("\n").length;
     const words = info.split(" ").filter((word) => word !== "");
     const dialects = words.filter((word) => /-\d/.test(word));
     const conditions = words.filter((word) => !dialects.includes(word));
     try {
       return language === "toml"
         ? { dialects, conditions, facts: parseToml(text) }
-        : { dialects, conditions, rules: parseRules({ name: path, text }) };
+        : { dialects, conditions, rules: rulesOf({ name: path, text }, fenceLine) };
     } catch (error) {
       throw new Error(`${path}: ${(error as Error).message}, in:\n${text}`);
     }
   });
+}
+
+/** Spans are left out of the build, so each rule keeps what `explain` quotes of it. */
+function rulesOf(block: Source, fenceLine: number): Program {
+  const program = parseRules(block);
+  const rules = program.rules.map((rule) => {
+    const span = rule.span as Span;
+    return { ...rule, written: { line: fenceLine + positionOf(span).line, text: textOf(span) } };
+  });
+  return { ...program, rules };
 }

@@ -6,8 +6,10 @@ import { checkCommand } from "./check.js";
 import { completionFlag, completionsOf } from "./completion.js";
 import { conformCommand } from "./conform.js";
 import { evalCommand } from "./eval.js";
+import { explainCommand } from "./explain.js";
 import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
+import { graphCommand } from "./graph.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit } from "./messages.js";
 import { testCommand } from "./test.js";
@@ -35,6 +37,8 @@ const commands = [
   conformCommand,
   fuzzCommand,
   lowerCommand,
+  graphCommand,
+  explainCommand,
   completionCommand,
 ] as CommandModule[];
 

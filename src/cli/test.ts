@@ -94,7 +94,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
   },
 };
 
-function scheduleOf(text: string): string {
+export function scheduleOf(text: string): string {
   if (/^\d+(\.\d+)*$/.test(text)) return text;
   throw new Usage(`\`--schedule\` takes numbers and dots, such as 0.1.0, not \`${text}\``);
 }

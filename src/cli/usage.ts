@@ -3,7 +3,7 @@ import { diffChars } from "diff";
 import { Usage } from "./messages.js";
 
 /** These hand what follows `--` to the program. The others read on, as in `test F -- --exact`. */
-export const passesArguments = (command: string) => command === "eval" || command === "check";
+export const passesArguments = (command: string) => ["eval", "check", "explain"].includes(command);
 
 export function unknownCommand(word: string, names: readonly string[]): Usage {
   const meant = word === "run" ? "eval" : nearestTo(word, names);

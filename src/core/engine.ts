@@ -8,6 +8,7 @@ import { located } from "./errors.js";
 import { Groups } from "./groups.js";
 import type { ExternalRelations } from "./host.js";
 import { checkLimit, type Limits } from "./limits.js";
+import type { Observer } from "./observer.js";
 import { buildAll } from "./pattern.js";
 import { isPremise } from "./plan.js";
 import { Relation, type Fact, type Lookup } from "./relation.js";
@@ -24,19 +25,9 @@ export interface EngineOptions {
   readonly barriers?: readonly Barrier[];
   /** Stores even the bags that no rule looks up, so that `facts` lists them. */
   readonly storeBags?: boolean;
-  /** Sees each derivation before anything follows from it. */
-  readonly observe?: (derivation: Derivation) => void;
+  readonly observer?: Observer;
   readonly scheduler?: Scheduler;
   readonly external?: ExternalRelations;
-}
-
-export interface Derivation {
-  readonly rule: Rule;
-  /** What the positive atoms matched, in the order written. */
-  readonly premises: readonly Fact[];
-  readonly args: readonly Term[];
-  /** Missing if the head already held it, or if it waits for the next tick. */
-  readonly fact?: Fact;
 }
 
 interface Table {
@@ -79,6 +70,7 @@ export class Engine implements Database {
   private arrivals = 0;
   private factsInTick = 0;
   private readonly schema: Schema;
+  private readonly observer: Observer | undefined;
   private readonly tables = new Map<string, Table>();
   private readonly strata: readonly Stratum[];
   private readonly stack: [LiveRule, Search][] = [];
@@ -91,6 +83,8 @@ export class Engine implements Database {
   ) {
     this.limits = options.limits;
     this.external = options.external;
+    this.observer = options.observer;
+    this.observer?.attach?.(this);
     this.schema = schemaOf(program);
     const strata = stratify(program.rules, this.schema, options.barriers);
     const parts = splitByAwaited(strata, this.schema, options.barriers, options.scheduler?.held);
@@ -126,12 +120,14 @@ export class Engine implements Database {
 
   /** Runs one tick to its fixpoint. Gives the number of facts that arrived in it. */
   runTick(): number {
+    this.observer?.startTick?.();
     for (const { relation } of this.tables.values()) relation.startTick();
     this.firstNew = this.arrivals;
     this.factsInTick = 0;
     for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
     if (this.options.scheduler) this.runScheduled(this.options.scheduler);
     else for (const stratum of this.strata) this.runStratum(stratum);
+    this.observer?.endTick?.();
     this.tick++;
     return this.arrivals - this.firstNew;
   }
@@ -217,6 +213,7 @@ export class Engine implements Database {
         continue;
       }
       try {
+        this.observer?.searching?.(rule.clause, search);
         const found = search.next();
         if (search.isExhausted) stack.pop();
         if (found) this.derive(rule, search, stratum);
@@ -229,34 +226,34 @@ export class Engine implements Database {
     }
   }
 
-  private derive(rule: LiveRule, { bindings, premises }: Search, stratum: Stratum): void {
-    const args = buildAll(rule.clause.outputs, bindings, this.limits);
-    if (rule.groups) {
+  private derive(rule: LiveRule, search: Search, stratum: Stratum): void {
+    const { clause, groups } = rule;
+    const args = buildAll(clause.outputs, search.bindings, this.limits);
+    this.observer?.derived?.(args, clause, search);
+    if (groups) {
       this.countFact();
-      rule.groups.fold(args, this.options.observe ? premises : []);
-    } else if (this.options.scheduler?.held.has(rule.clause.rule)) {
-      const held = [...premises];
-      this.options.scheduler.hold(rule.clause.rule, held, () => this.conclude(rule, args, held));
+      const group = groups.fold(args);
+      this.observer?.folded?.(args, group);
+    } else if (this.options.scheduler?.held.has(clause.rule)) {
+      const premises = [...search.premises];
+      this.options.scheduler.hold(clause.rule, premises, () => this.conclude(rule, args));
     } else {
-      this.conclude(rule, args, premises, stratum);
+      this.conclude(rule, args, stratum);
     }
   }
 
   /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */
   private close(rule: LiveRule): void {
+    this.observer?.searching?.(rule.clause);
     for (const [group, args] of rule.groups?.results() ?? []) {
+      this.observer?.closed?.(args, rule.clause, group);
       rule.head.relation.supersede(group.fact);
-      group.fact = this.conclude(rule, args, group.premises);
+      group.fact = this.conclude(rule, args);
     }
   }
 
-  private conclude(live: LiveRule, args: Term[], premises: readonly Fact[], running?: Stratum) {
-    const { rule } = live.clause;
-    const fact = rule.head.next
-      ? this.defer(live.head, args)
-      : this.admit(live.head, args, running);
-    this.options.observe?.({ rule, premises: [...premises], args, fact });
-    return fact;
+  private conclude({ clause, head }: LiveRule, args: Term[], running?: Stratum) {
+    return clause.rule.head.next ? this.defer(head, args) : this.admit(head, args, running);
   }
 
   private defer(table: Table, args: readonly Term[]): undefined {
@@ -265,8 +262,10 @@ export class Engine implements Database {
   }
 
   private admit({ relation, readers }: Table, args: readonly Term[], running?: Stratum) {
+    const earlier = this.observer && relation.latticeValueFor(args);
     const fact = relation.add(args, this.arrivals);
     if (!fact) return undefined;
+    this.observer?.arrived?.(args, fact, earlier);
     this.arrivals++;
     this.countFact();
     for (const [stratum, triggers] of readers) {

@@ -7,8 +7,6 @@ import { TupleMap } from "./tuple-map.js";
 export interface Group {
   readonly key: readonly Term[];
   accumulator?: Term;
-  /** The premises of what was folded in this tick, if anyone is observing. */
-  premises: Fact[];
   /** The group's result in an earlier tick. */
   fact?: Fact;
 }
@@ -24,10 +22,10 @@ export class Groups {
     private readonly isKept: boolean,
   ) {}
 
-  fold(args: readonly Term[], premises: readonly Fact[]): void {
+  fold(args: readonly Term[]): Group {
     const group = this.change(args.slice(0, -1));
     group.accumulator = accumulate(this.aggregator, group.accumulator, args[args.length - 1]);
-    group.premises.push(...premises);
+    return group;
   }
 
   /** Ends the tick. Gives each group that changed, in order of its first item, with its fact. */
@@ -38,7 +36,6 @@ export class Groups {
       const accumulator = (group.accumulator ??= aggregator.start?.());
       if (accumulator === undefined) continue;
       yield [group, [...group.key, aggregator.finish?.(accumulator) ?? accumulator]];
-      group.premises = [];
     }
     this.changed.clear();
     if (!this.isKept) this.groups.clear();
@@ -50,7 +47,7 @@ export class Groups {
   }
 
   private change(key: readonly Term[]): Group {
-    const group = this.groups.ensure(key, () => ({ key, premises: [] }));
+    const group = this.groups.ensure(key, () => ({ key }));
     this.changed.add(group);
     return group;
   }

@@ -26,11 +26,12 @@ export function instantiate(program: Program, { rename, host, span }: Instance):
   };
   return {
     declarations: program.declarations.map((it) => ({ ...renamed(it), host, span })),
-    rules: program.rules.map(({ head, body }) => ({
+    rules: program.rules.map(({ head, body, written }) => ({
       head: renamed(head),
       body: body.map(renameIn),
       host,
       span,
+      written,
     })),
   };
 }

@@ -80,7 +80,7 @@ function showOperation({ operator, args }: Operation): string {
   return (operator === "negate" ? "-" : operator) + operands[0];
 }
 
-function applied(name: string, args: readonly string[], comma = ", "): string {
+export function applied(name: string, args: readonly string[], comma = ", "): string {
   if (name === "" && args.length === 1) return `(${args[0]},)`;
   // Without its brackets, `None()` would be a variable.
   return args.length === 0 && /^_*[a-z#]/.test(name) ? name : `${name}(${args.join(comma)})`;

@@ -59,6 +59,11 @@ export class Relation {
     return fact;
   }
 
+  /** The fact that a lattice would merge these arguments into. */
+  latticeValueFor(args: readonly Term[]): Fact | undefined {
+    return this.traits.lattice && this.byKey.get(args.slice(0, -1));
+  }
+
   supersede(fact: Fact | undefined): void {
     if (!fact || fact.superseded) return;
     fact.superseded = true;

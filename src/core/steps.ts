@@ -34,9 +34,21 @@ interface Context extends Arithmetic {
 
 /** The steps of a clause's body. With a `trigger`, that premise is the search's own fact. */
 export function stepsOf(clause: Clause, database: Database, trigger?: GoalOf<"atom">): Step[] {
+  return queryStepsOf({ ...contextOf(clause, database), trigger }, new Set());
+}
+
+/** The steps of each of an aggregate's elements, once the variables that it shares have values. */
+export function elementsOf(goal: GoalOf<"aggregate">, clause: Clause, database: Database) {
+  const shared = new Set(goal.args.flatMap(slotsOf));
+  return goal.elements.map((query) => ({
+    query,
+    steps: queryStepsOf({ ...contextOf(clause, database), query }, shared),
+  }));
+}
+
+function contextOf(clause: Clause, database: Database): Context {
   const narrow = clause.rule.host === undefined;
-  const context = { clause, query: clause, database, trigger, narrow, limits: database.limits };
-  return queryStepsOf(context, new Set());
+  return { clause, query: clause, database, narrow, limits: database.limits };
 }
 
 function queryStepsOf(context: Context, given: Bound): Step[] {
@@ -165,18 +177,14 @@ function* integers(low: bigint, high: bigint): Generator<bigint> {
 }
 
 function aggregateStep(goal: GoalOf<"aggregate">, bound: Bound, context: Context): Step {
-  const { database, limits } = context;
-  const shared = new Set(goal.args.flatMap(slotsOf));
-  const elements = goal.elements.map((query) => ({
-    outputs: query.outputs,
-    steps: queryStepsOf({ ...context, query, trigger: undefined }, shared),
-  }));
+  const { clause, database, limits } = context;
+  const elements = elementsOf(goal, clause, database);
   const aggregate = (bindings: Bindings) => {
     const seen = new TupleMap<true>();
     const tuples: Term[][] = [];
-    for (const { outputs, steps } of elements) {
+    for (const { query, steps } of elements) {
       for (const search = new Search(steps, Infinity, undefined, bindings); search.next();) {
-        const tuple = buildAll(outputs, bindings, limits);
+        const tuple = buildAll(query.outputs, bindings, limits);
         if (!seen.swap(tuple, true)) checkLimit(limits, "facts", tuples.push(tuple));
       }
     }

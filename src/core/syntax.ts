@@ -87,6 +87,8 @@ export interface Rule {
   readonly body: readonly Literal[];
   readonly span?: Span;
   readonly host?: Host;
+  /** A rule of a page in `spec/`: its line there, and its text as the page spells it. */
+  readonly written?: { readonly line: number; readonly text: string };
 }
 
 /** `#bag p.`, `#keep p.` and `#lattice p min.` hold for the name at every arity. */

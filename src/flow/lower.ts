@@ -72,7 +72,7 @@ export function showFlow(graph: FlowGraph): string {
   return sections.join("\n");
 }
 
-function relationOf({ nodes }: FlowGraph, id: number, relation: string): string {
+export function relationOf({ nodes }: FlowGraph, id: number, relation: string): string {
   return `${nodes[id].operator.name}${id}_${relation}`;
 }
 
@@ -147,7 +147,8 @@ function edgeRule(
   return { ...carry(head, source.relation, source.args), host, span: edge.to.span };
 }
 
-function sourceOf(graph: FlowGraph, { from }: Edge): Atom {
+/** The atom that holds an edge's items. Of a routed output, its first argument is the port. */
+export function sourceOf(graph: FlowGraph, { from }: Edge): Atom {
   const isRouted = graph.nodes[from.node].operator.outputs.naming === "routed";
   return {
     relation: relationOf(graph, from.node, portRelation("out", from.role)),

@@ -18,6 +18,7 @@ import { Inputs } from "./inputs.js";
 import { Outputs } from "./outputs.js";
 import { relayTo } from "./relay.js";
 import { FlowScheduler } from "./scheduler.js";
+import { watchers, type FlowObserver } from "./watchers.js";
 
 /** What a front end gives a graph to run with. */
 export interface Bindings {
@@ -25,6 +26,8 @@ export interface Bindings {
   readonly stateful: ReadonlySet<number>;
   /** The front end walks schedules of its own: it restarts the flow, and chooses every order. */
   readonly isSimulated?: boolean;
+  /** In Hydro, the process, member or tick that the flow is. */
+  location?(): string;
   /** A node's arguments and functions by their names on its page. A value takes no parameters. */
   functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
   /** How to clone an edge's items, if a clone differs from the item itself. */
@@ -46,6 +49,7 @@ export class RunningFlow extends Native {
   private readonly choices: Choices;
   private inputs: Inputs;
   private hosts: readonly NodeHost[];
+  private observer: FlowObserver | undefined;
   private readonly order: OrderPlan;
   private readonly engine: Engine;
   private readonly scheduler: FlowScheduler | undefined;
@@ -99,7 +103,7 @@ export class RunningFlow extends Native {
     this.wantsTick = false;
     this.tickStart = this.run.world.wallClock();
     this.run.step();
-    this.run.trace.tick(Number(this.tick), () => {
+    this.recordTick(() => {
       this.engine.insert(flowRelations.tick, [this.tick]);
       if (this.engine.runTick() > 1) moved = true;
       this.scheduler?.endTick();
@@ -120,6 +124,12 @@ export class RunningFlow extends Native {
       yield this.runTick({ isAwaited });
       if (schedulerOf(this.run).arrivals > arrivals) count = 0;
     } while (this.isPending);
+  }
+
+  private recordTick(body: () => void): void {
+    const { observer } = this;
+    const tick = Number(this.tick);
+    this.run.trace.tick(tick, observer ? () => observer.aroundTick(tick, body) : body);
   }
 
   private hostsFor(bindings: Bindings): NodeHost[] {
@@ -172,10 +182,13 @@ export class RunningFlow extends Native {
     const scheduler = isScheduled
       ? new FlowScheduler(graph, order, nodes, this.choices)
       : undefined;
+    const { stateful } = bindings;
+    this.observer = watchers.get(run)?.({ graph, nodes, stateful, location: bindings.location?.() });
     try {
       const barriers = nodes.flatMap((node) => node.barriers);
       const program = combine(nodes.map((node) => node.program));
-      return [new Engine(program, { limits: run.limits, barriers, scheduler }), scheduler];
+      const options = { limits: run.limits, barriers, scheduler, observer: this.observer };
+      return [new Engine(program, options), scheduler];
     } catch (error) {
       if (!(error instanceof Unstratified)) throw error;
       throw new Unsupported("a cycle within one tick is not supported here", error.span);

@@ -9,6 +9,7 @@ import { resumable, until, type Steps } from "../../rust/tasks/future.js";
 import { schedulerOf } from "../../rust/tasks/scheduler.js";
 import { asSink, type Sink } from "../../rust/tasks/sink.js";
 import type { Run } from "../../world/run.js";
+import { witnessInForce } from "../../world/witness.js";
 import type { Dialect } from "../dialects.js";
 
 /**
@@ -65,8 +66,10 @@ function* drain(sink: Sink, queue: Receiver): Steps {
 }
 
 function feed(sink: Sink, queue: Receiver): void {
+  witnessInForce()?.relay(true);
   while (queue.length > 0 && sink.hasRoom()) {
     const result = sink.accept(queue.poll() as Value);
     if (!isOk(result)) panic(format(payload(result), debugSpec));
   }
+  witnessInForce()?.relay(false);
 }

@@ -1,5 +1,6 @@
 import type { Value } from "../../rust/runtime/value.js";
 import { pending, Stream, type Poll } from "../../rust/tasks/stream.js";
+import { witnessInForce } from "../../world/witness.js";
 
 /** The items that have passed a channel, and that their reader has not yet taken. */
 export class Mailbox extends Stream {
@@ -14,6 +15,7 @@ export class Mailbox extends Stream {
     if (!this.isReady()) return undefined;
     const item = this.items[this.taken++];
     if (!this.isReady()) [this.items, this.taken] = [[], 0];
+    witnessInForce()?.received(this, item);
     return item;
   }
 

@@ -8,8 +8,9 @@ import { panic, unit, type Callable, type Value } from "../../rust/runtime/value
 import type { Condition } from "../../rust/tasks/future.js";
 import type { Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
+import { witnessInForce, type Release as WitnessedRelease } from "../../world/witness.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
-import { Channel, type Plan, type Site } from "../plan/plan.js";
+import { Channel, type Plan, type Release, type Site } from "../plan/plan.js";
 import { Gate, pick } from "./gate.js";
 import { Log, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
@@ -43,6 +44,13 @@ export interface Copy {
   /** Where its input waits for the schedule. */
   readonly gates: readonly Gate[];
 }
+
+/** The releases that are not first in, first out. */
+const witnessedReleases: Partial<Record<Release, WitnessedRelease>> = {
+  Subset: "any order",
+  AnyOne: "any order",
+  Version: "snapshot",
+};
 
 const systems = new WeakMap<Run, System>();
 
@@ -221,6 +229,7 @@ export class System {
   deliver(channel: Channel, member: number, item: Value): void {
     const { gate, mailbox } = this.endOf(channel, member);
     (gate ?? mailbox).put(item);
+    witnessInForce()?.sent(mailbox, item, witnessedReleases[channel.way.release]);
   }
 
   private send(channel: Channel, member: number, item: Value): Value {
@@ -235,7 +244,8 @@ export class System {
     const bindings: Bindings = {
       stateful: new Set(),
       isSimulated: true,
-      clonerOf: ({ id }) => graph.cloners[id],
+      location: () => locationOf(graph, member),
+      clonerOf: ({ id }) => graph.wires[id].cloner,
       functionsOf: (id, flow) => {
         const { binding } = graph.steps[id];
         if (!(binding instanceof Channel)) return binding(flow, bindings);
@@ -256,7 +266,12 @@ export class System {
   }
 }
 
-function nameOf({ graph, member }: Copy): string {
+function locationOf(graph: ClockGraph, member: number): string {
+  const name = nameOf({ graph, member });
+  return graph.clock.isTick ? `${name}, tick of ${placeOf(graph.clock.span)}` : name;
+}
+
+function nameOf({ graph, member }: Pick<Copy, "graph" | "member">): string {
   const { kind, name } = graph.clock.site;
   return kind === "cluster" ? `member ${member} of ${name}` : name;
 }

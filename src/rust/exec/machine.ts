@@ -2,6 +2,7 @@ import { located } from "../../core/errors.js";
 import { checkLimit } from "../../core/limits.js";
 import type { Span } from "../../core/source.js";
 import type { Run } from "../../world/run.js";
+import { witnessInForce } from "../../world/witness.js";
 import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
 import { Data, type Callable, type OwnType, type Value, type Variant } from "../runtime/value.js";
@@ -24,6 +25,8 @@ export class Machine {
   readonly solver: TraitSolver;
   /** The program's latest call, which a library written in Rust may be serving. */
   callSite: Span | undefined;
+  /** That call's arguments. Each call has its own array, which so tells it from any other. */
+  callArguments: readonly Value[] = [];
   private readonly functions = new TypeTable<FunctionDefinition, Callable>();
   private readonly ownTypes = new TypeTable<undefined, OwnType>();
   private readonly statics = new Map<FunctionDefinition, Value>();
@@ -35,6 +38,7 @@ export class Machine {
     readonly run: Run,
   ) {
     this.solver = new TraitSolver(program.catalogue);
+    witnessInForce()?.locate(this);
   }
 
   /** A type with its generics filled in and its projections looked up. */

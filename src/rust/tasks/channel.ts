@@ -1,4 +1,5 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
+import { witnessInForce } from "../../world/witness.js";
 import type { Formatter } from "../runtime/formatter.js";
 import { Native, unsupported, type Data, type Value } from "../runtime/value.js";
 import { err, ok, success } from "../std/result.js";
@@ -36,6 +37,7 @@ export class Receiver extends Stream {
 
   push(item: Value): void {
     this.items.push(item);
+    witnessInForce()?.sent(this, item);
     const { wake } = this;
     this.wake = undefined;
     wake?.();
@@ -49,6 +51,7 @@ export class Receiver extends Stream {
     if (this.length === 0) return this.isEnded ? undefined : pending;
     const item = this.items[this.taken++];
     if (this.length === 0) [this.items, this.taken] = [[], 0];
+    witnessInForce()?.received(this, item);
     return item;
   }
 
