@@ -122,7 +122,10 @@ test("an observer sees each derivation with its premises", () => {
   const seen = [];
   const derived = (args, { rule }, { premises }) =>
     seen.push([{ relation: rule.head.relation, args }, ...premises].map(showFact).join(" "));
-  new Engine(parse("a(1). b(2). c(X,Y) :- a(X), b(Y)."), { limits, observer: { derived } }).runTick();
+  new Engine(parse("a(1). b(2). c(X,Y) :- a(X), b(Y)."), {
+    limits,
+    observer: { derived },
+  }).runTick();
   expect(seen).toEqual(["a(1).", "b(2).", "c(1,2). a(1). b(2)."]);
 });
 

@@ -162,7 +162,12 @@ export class Prover {
       const value = this.narrator.showTerm(build(goal.result, bindings, limits));
       const notes = [`it ranges over ${plural(matches.length, "distinct tuple")}`];
       const origin = this.narrator.originOf(clause.rule);
-      return { fact: `${goal.name} = ${value}`, tick, ...origin, ...joined([...matches, { notes }]) };
+      return {
+        fact: `${goal.name} = ${value}`,
+        tick,
+        ...origin,
+        ...joined([...matches, { notes }]),
+      };
     });
   }
 

@@ -183,7 +183,12 @@ export class RunningFlow extends Native {
       ? new FlowScheduler(graph, order, nodes, this.choices)
       : undefined;
     const { stateful } = bindings;
-    this.observer = watchers.get(run)?.({ graph, nodes, stateful, location: bindings.location?.() });
+    this.observer = watchers.get(run)?.({
+      graph,
+      nodes,
+      stateful,
+      location: bindings.location?.(),
+    });
     try {
       const barriers = nodes.flatMap((node) => node.barriers);
       const program = combine(nodes.map((node) => node.program));

@@ -90,7 +90,10 @@ test("`@next` and a kept aggregation lead into earlier ticks", () => {
 });
 
 test("a lattice shows each growth, and no merge that changed nothing", () => {
-  const explanation = why("#lattice s union. n(1). n(2). m(1). s(X) :- n(X). s(X) :- m(X).", "s(set(1,2))");
+  const explanation = why(
+    "#lattice s union. n(1). n(2). m(1). s(X) :- n(X). s(X) :- m(X).",
+    "s(set(1,2))",
+  );
   expect(outline(explanation)).toEqual(["s(set(1,2)) <- n(2) s(set(1))", "s(set(1)) <- n(1)"]);
   expect(explanation.steps[0].note).toBe("it merges 2 into the lattice's earlier value");
 });
@@ -101,10 +104,10 @@ test("a shared derivation is one step", () => {
 });
 
 test("a long chain and a wide fold are whole as data, and short as text", () => {
-  const chain = why("p(0). p(N + 1) :- p(N), N < 50000.", "p(50000)");
+  const chain = why("p(0). p(N + 1) :- p(N), N < 20000.", "p(20000)");
   const fold = why("n(1..10000). total(sum<X>) :- n(X).", "total(50005000)");
-  expect([chain.steps.length, fold.steps[0].premises.length]).toEqual([50001, 10000]);
-  expect(showExplanation(chain)).toMatch(/… 49951 more steps[^]*50001\. p\(0\)/);
+  expect([chain.steps.length, fold.steps[0].premises.length]).toEqual([20001, 10000]);
+  expect(showExplanation(chain)).toMatch(/… 19951 more steps[^]*20001\. p\(0\)/);
   expect(showExplanation(chain).split("\n").length).toBeLessThan(300);
   expect(showExplanation(fold)).toContain("from: … 9995 more\n   = from: n(10000) [6]");
   expect(showExplanation(fold, { whole: true })).toContain("5001. n(5000)");

@@ -24,7 +24,8 @@ const notes = {
   channel: "it came from a channel",
   folding: "the accumulator holds what was folded before, so this also depends on that",
   host: "this is the program's own code, outside any flow, and its variables are not traced",
-  taken: "what it last took from channels is listed: it may have used any of that, or earlier items",
+  taken:
+    "what it last took from channels is listed: it may have used any of that, or earlier items",
   burn: "Burn's variables and streams are not traced, so only the statement that wrote it is shown",
 };
 
@@ -82,7 +83,9 @@ export class Tracer implements Witness {
     const narrator = new FlowNarrator(flow, this.run);
     const prover = new Prover(narrator);
     const { referenced } = flow.graph;
-    const sharers = new Map([...referenced].map((id) => [relationOf(flow.graph, id, "shared"), id]));
+    const sharers = new Map(
+      [...referenced].map((id) => [relationOf(flow.graph, id, "shared"), id]),
+    );
     let tick = 0;
     // A flow may run inside another's closure.
     let outer: Firing | undefined;
