@@ -1,4 +1,5 @@
 import type { CommandModule } from "yargs";
+import { located } from "../core/errors.js";
 import type { PictureFormat } from "../flow/drawing/draw.js";
 import { writeAll } from "../node/descriptors.js";
 import { graph, NoSuchTest } from "../oracle/graph.js";
@@ -39,7 +40,7 @@ export const graphCommand: CommandModule<object, GraphArguments> = {
       const picture = graph(source, { ...options, test: argv.test, onNotice: showNotice });
       writeAll("stdout", draw(picture, argv.format));
     } catch (error) {
-      if (!(error instanceof NoSuchTest)) throw error;
+      if (!(error instanceof NoSuchTest)) throw located(error, { source, start: 0, end: 0 });
       throw new Usage(error.message, error.notes[0].replace("help: ", ""));
     }
   },

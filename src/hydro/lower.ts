@@ -1,6 +1,6 @@
 /** A Hydro program's graphs exist only once it has built them, so it is run up to that point. */
 import { checkLimit, limitsInForce } from "../core/limits.js";
-import { Exit } from "../core/errors.js";
+import { Exit, Failure } from "../core/errors.js";
 import { placeOf } from "../core/source.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import { showFlow } from "../flow/lower.js";
@@ -54,14 +54,21 @@ export function titleOf({ clock }: ClockGraph): string {
   return clock.isTick ? `${clock.site.name}, tick of ${placeOf(clock.span)}` : clock.site.name;
 }
 
-/** The flow of the first of them that builds one. */
+/** The flow of the first of them that builds one. If none does, the first to fail says why. */
 export function drawingOfFirst(runnables: readonly Runnable[]): Drawing | undefined {
+  const failures: Failure[] = [];
   for (const runnable of runnables) {
-    const graphs = graphsBuiltBy(runnable);
-    if (graphs.length === 0) continue;
-    const notice = `drawing the test ${runnable.name}; choose another with \`--test\``;
-    return { picture: pictureOfPlan(graphs), notice: runnables.length > 1 ? notice : undefined };
+    try {
+      const graphs = graphsBuiltBy(runnable);
+      if (graphs.length === 0) continue;
+      const notice = `drawing the test ${runnable.name}; choose another with \`--test\``;
+      return { picture: pictureOfPlan(graphs), notice: runnables.length > 1 ? notice : undefined };
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failures.push(error);
+    }
   }
+  if (failures.length > 0) throw failures[0];
   return undefined;
 }
 

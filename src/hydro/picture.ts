@@ -4,7 +4,7 @@ import type { Mark, Picture, PictureEdge, PictureGroup } from "../flow/drawing/p
 import { flattened, wrapped } from "../flow/drawing/shorten.js";
 import { Data } from "../rust/runtime/value.js";
 import { argsOf, showType } from "../rust/types/type.js";
-import { callsOf, type Call, type Hop } from "./plan/calls.js";
+import { callsOf, type Call, type Hop, type Input } from "./plan/calls.js";
 import type { ClockGraph } from "./plan/graphs.js";
 import type { Clock, Site } from "./plan/plan.js";
 
@@ -18,12 +18,10 @@ export function pictureOfPlan(graphs: readonly ClockGraph[]): Picture {
     place: locate(withArguments(span)),
   }));
   const edges = calls.flatMap((call, to) =>
-    call.inputs.map(({ source, hop }): PictureEdge => ({
-      from: indexes.get(source) as number,
-      to,
-      marks: marksOf(call, hop, source),
-      key: hop.key,
-    })),
+    call.inputs.map((input): PictureEdge => {
+      const from = indexes.get(input.source) as number;
+      return { from, to, marks: marksOf(call, input), key: input.hops[0].key };
+    }),
   );
   return { nodes, edges, groups };
 }
@@ -73,27 +71,29 @@ const marksOfHops: Partial<Record<Mark, (hop: Hop) => boolean>> = {
   "next tick": ({ to }) => to.operator.facts.delays === true,
 };
 
-/** What befalls all the items that enter a call by `entry`, on their way to its result. */
-function marksOf(call: Call, entry: Hop, source: Call): Mark[] {
+/** What befalls all the items of an input, on their way to the call's result. */
+function marksOf(call: Call, input: Input): Mark[] {
+  const isLocal = input.source.clock === call.clock;
   const marks = Object.entries(marksOfHops)
-    .filter(([, isMarked]) => gets(call, entry, () => true) && !gets(call, entry, not(isMarked)))
+    .filter(([, isMarked]) => mustPass(call, input, isMarked))
     .map(([mark]) => mark as Mark);
-  // A call that leaves its flow may use ticks of its own, which are no part of the program.
-  const shown = marks.includes("network")
-    ? (["network"] as const)
-    : marks.filter((mark) => source.clock !== call.clock || !/batch|snapshot/.test(mark));
-  return isUnordered(call, entry) ? [...shown, "unordered"] : [...shown];
+  // A call may use ticks of its own, which are no part of the program.
+  const shown: Mark[] = marks.includes("network")
+    ? ["network"]
+    : marks.filter((mark) => !isLocal || (mark !== "batch" && mark !== "snapshot"));
+  return isUnordered(call, input.hops[0]) ? [...shown, "unordered"] : shown;
 }
 
-const not = (test: (hop: Hop) => boolean) => (hop: Hop) => !test(hop);
-
-/** Whether items get from `entry` to a result of the call by hops that they `mayTake`. */
-function gets({ inner, results }: Call, entry: Hop, mayTake: (hop: Hop) => boolean): boolean {
-  const reached = new Set(mayTake(entry) ? [entry.to] : []);
-  for (const step of reached) {
-    for (const hop of inner) if (hop.from === step && mayTake(hop)) reached.add(hop.to);
+/** Whether an input leads to a result of the call, but only by way of a marked hop. */
+function mustPass({ inner, results }: Call, { hops }: Input, isMarked: (hop: Hop) => boolean) {
+  function arrives(mayTake: (hop: Hop) => boolean): boolean {
+    const reached = new Set(hops.filter(mayTake).map(({ to }) => to));
+    for (const step of reached) {
+      for (const hop of inner) if (hop.from === step && mayTake(hop)) reached.add(hop.to);
+    }
+    return results.some((step) => reached.has(step));
   }
-  return results.some((step) => reached.has(step));
+  return arrives(() => true) && !arrives((hop) => !isMarked(hop));
 }
 
 /** Whether the collection had `NoOrder` in its type when the program passed it to the call. */

@@ -1,4 +1,5 @@
 import { LimitReached, Unsupported } from "../core/errors.js";
+import { timeline } from "./explain/timeline.js";
 import { graph } from "./graph.js";
 
 const edgesOf = ({ nodes, edges }) =>
@@ -54,12 +55,12 @@ describe("flows", () => {
 });
 
 describe("Hydro", () => {
-  const testOf = (name, body) => `#[test] fn ${name}() {
+  const testOf = (name, body, script = "") => `#[test] fn ${name}() {
     let mut flow = FlowBuilder::new();
     let (leader, workers) = (flow.process::<Leader>(), flow.cluster::<Worker>());
     let (tick, numbers) = (leader.tick(), leader.source_iter(q!([1u32])));
     ${body}
-    flow.sim().with_cluster_size(&workers, 2).exhaustive(async || {});
+    flow.sim().with_cluster_size(&workers, 2).exhaustive(async || { ${script} });
   }`;
   const program = (...tests) => ({
     name: "lib.rs",
@@ -105,6 +106,22 @@ describe("Hydro", () => {
     ]);
   });
 
+  test("a collection that a call reads twice is one edge", () => {
+    const picture = pictureOf(`
+      let pairs = numbers.map(q!(|n| (n, n))).batch(&tick, nondet!(/** any */)).into_keyed();
+      pairs.clone().lookup_keyed_singleton(pairs.first());`);
+    expect(edgesOf(picture).filter((edge) => edge.startsWith("first()"))).toHaveLength(1);
+  });
+
+  test("an edge's key is the one that the timeline has for it", () => {
+    const source = program(
+      testOf("it", "let out = numbers.map(q!(|n| n + 1)).sim_output();", "out.next().await;"),
+    );
+    const { ticks } = timeline(source, { test: "it" });
+    const itemsOn = ({ key }) => ticks.flatMap(({ edges }) => edges[key]?.items ?? []);
+    expect(graph(source).edges.map(itemsOn)).toEqual([["1"], ["2"]]);
+  });
+
   test("a call that is made twice is two nodes", () => {
     const picture = pictureOf("let mut s = numbers; for _ in 0..2 { s = s.map(q!(|n| n)); }");
     expect(picture.edges).toMatchObject([
@@ -114,7 +131,11 @@ describe("Hydro", () => {
   });
 
   test("the first test that builds a flow is drawn, unless another is picked", () => {
-    const source = program("#[test] fn a() {}", testOf("b", ""), testOf("c", "numbers.count();"));
+    const source = program(
+      "#[test] fn a() { panic!() }",
+      testOf("b", ""),
+      testOf("c", "numbers.count();"),
+    );
     const notices = [];
     const options = { dialect: "hydro-0.16", onNotice: (notice) => notices.push(notice) };
     expect(graph(source, options).nodes).toHaveLength(1);

@@ -27,6 +27,6 @@ function quoted(text: string): string {
     line
       .replace(/["\\]/g, "\\$&")
       .replaceAll("&", "&amp;")
-      .replace(/\p{Cc}/gu, " ");
+      .replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
   return `"${text.split(/\r?\n/).map(escape).join("\\n")}"`;
 }

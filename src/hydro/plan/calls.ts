@@ -24,7 +24,13 @@ export interface Call {
   /** The steps that other calls read. If there are none, its last. */
   readonly results: readonly Step[];
   readonly inner: readonly Hop[];
-  readonly inputs: { readonly source: Call; readonly hop: Hop }[];
+  readonly inputs: Input[];
+}
+
+/** A collection that a call reads. It enters by one hop for each operator that reads it. */
+export interface Input {
+  readonly source: Call;
+  readonly hops: readonly Hop[];
 }
 
 /** In the order in which the program made them. */
@@ -47,9 +53,12 @@ export function callsOf(graphs: readonly ClockGraph[]): Call[] {
     const clock = results[0].clock.leader;
     calls.set(args, { span: own[0].span, args, clock, results, inner, inputs: [] });
   }
-  for (const hop of hops) {
-    const [source, target] = [hop.from, hop.to].map((it) => calls.get(originOf(it)) as Call);
-    if (source !== target) target.inputs.push({ source, hop });
+  const callOf = (step: Step) => calls.get(originOf(step)) as Call;
+  for (const [target, incoming] of groupedBy(hops, ({ to }) => callOf(to))) {
+    const entering = incoming.filter(({ from }) => callOf(from) !== target);
+    for (const hops of groupedBy(entering, ({ wire }) => wire).values()) {
+      target.inputs.push({ source: callOf(hops[0].from), hops });
+    }
   }
   return [...calls.values()];
 }
