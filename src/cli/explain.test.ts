@@ -5,16 +5,13 @@ afterAll(() => scratch.remove());
 
 test("the program gets its arguments and input, and only the explanation is printed", () => {
   const text = `fn main() {
-    let mut flow = dfir_rs::dfir_syntax! {
-      source_iter(std::env::args().skip(1).chain(std::io::stdin().lines().map(|l| l.unwrap())))
-        -> for_each(|word| println!("{word}"));
-    };
-    flow.run_available();
+    'first\\n' -> SINKS::stdout();
+    SOURCES::args().get(1).chain(SOURCES::stdin()) -> SINKS::stdout();
   }`;
-  const args = ["explain", "a.rs", "--line", "2", "--json", "--", "one"];
-  const { exit, stdout } = scratch.run(args, { "a.rs": text }, "two\n");
+  const args = ["explain", "a.burn", "--line", "2", "--json", "--", "one"];
+  const { exit, stdout } = scratch.run(args, { "a.burn": text }, " two\n");
   const { subject, steps } = JSON.parse(stdout);
-  expect([exit, subject, steps[1].fact]).toEqual([0, "line 2: two", 'out("two")']);
+  expect([exit, subject, steps[0].place.line]).toEqual([0, "line 2: one two", 3]);
 });
 
 test.each([
