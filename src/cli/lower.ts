@@ -1,4 +1,5 @@
 import type { CommandModule } from "yargs";
+import { withinLimits } from "../core/limits.js";
 import { writeAll } from "../node/descriptors.js";
 import { load } from "../oracle/load.js";
 import { limitsOf, withLimits } from "./limits.js";
@@ -13,6 +14,9 @@ export const lowerCommand: CommandModule<object, ProgramArguments> = {
   handler(argv) {
     const program = load(...openProgram(argv, limitsOf(argv)));
     if (program.notice) showNotice(program.notice);
-    writeAll("stdout", program.lower());
+    writeAll(
+      "stdout",
+      withinLimits(limitsOf(argv), () => program.lower()),
+    );
   },
 };

@@ -41,7 +41,7 @@ test("a fact is derived from the given ones, by the program's own rules", () => 
    = rule: path(X, Z) :- path(X, Y), edge(Y, Z), not closed(Y, _).
    = from: path(1,2) [3]
    = from: edge(2,3) [2]
-   = no fact: closed(2,_)
+   = was absent: closed(2,_)
 
 2. edge(2,3)
    --> a.dl:1:13

@@ -80,7 +80,7 @@ function detailsOf(step: ExplanationStep, style: Style): string[] {
   return [
     ...ruleOf(step),
     ...brief(step.premises, "premises", style, reference).map(labelled("from")),
-    ...brief(step.absent, "absent", style, absence).map(labelled("no fact")),
+    ...brief(step.absent, "absent", style, absence).map(labelled("was absent")),
     ...(step.note?.split("\n") ?? []).map(labelled("note")),
   ];
 }
