@@ -29,8 +29,9 @@ export function median(numbers: readonly number[]): number {
 
 const launcher = "dist/burn-ref.js";
 
+/** Node 20 reads any extra certificates before it runs a script, and nothing here uses them. */
 export function run(argv: readonly string[], stdin?: string): Promise<Child> {
-  return runChild(argv, { cwd: process.cwd(), stdin });
+  return runChild(argv, { cwd: process.cwd(), stdin, env: { NODE_EXTRA_CA_CERTS: "" } });
 }
 
 /** Runs the built command in a process of its own, as a user does. */
