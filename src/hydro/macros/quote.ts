@@ -6,20 +6,19 @@ import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extensio
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
 import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
 import { parseEntry } from "../../rust/names/entries.js";
+import { integerNames } from "../../rust/runtime/numbers.js";
 import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";
 import { fresh, type Type } from "../../rust/types/type.js";
 import { quotation } from "./splice.js";
 
-/** An integer is its own quotation. */
-const integers = ["8", "16", "32", "64", "128", "size"].flatMap((bits) => [`i${bits}`, `u${bits}`]);
-
 export const stageleftLibrary: Library = [
   opaque("stageleft::Quotation<T, C, I, M, P>"),
   trait("stageleft::Quote<T>"),
   implement("Quote<T> for Quotation<T, C, I, M, P>"),
-  ...integers.map((type) => implement(`Quote<${type}> for ${type}`)),
+  // An integer is its own quotation.
+  ...integerNames.map((type) => implement(`Quote<${type}> for ${type}`)),
   ...["QuotedWithContext", "IntoQuotedMut"].map((name) =>
     reexport(`stageleft::${name}`, `hydro_lang::${name}`),
   ),

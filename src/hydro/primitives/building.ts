@@ -74,7 +74,7 @@ function feeds(source: Wire, target: Wire): boolean {
   const { connections } = target.step.clock.plan;
   const upstream = new Set([target.step]);
   for (const step of upstream) {
-    if (step.operator.name === "defer_tick_lazy") continue;
+    if (step.operator.facts.delays) continue;
     for (const it of connections) if (it.to === step) upstream.add(it.from.step);
   }
   return upstream.has(source.step);
