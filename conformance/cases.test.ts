@@ -1,9 +1,9 @@
 // Holds every case to burn-ref's own answer, so that none can go stale.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { report } from "../src/core/report.js";
-import { positionOf } from "../src/core/source.js";
-import { readCases } from "../src/node/cases.js";
+import { report } from "../src/base/report.js";
+import { positionOf } from "../src/base/source.js";
+import { readCases } from "../src/node/runner/cases.js";
 import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
 import { expectedPathOf, inputsOf, isDisputed, linesOf, oracleDialect } from "../src/suite/case.js";

@@ -1,6 +1,6 @@
 import { grammars, mutantMaker } from "../scripts/fuzz-parsers/mutants.js";
 import { run, trial } from "../scripts/fuzz-parsers/trial.js";
-import { Invalid } from "../src/core/errors.js";
+import { Invalid } from "../src/base/errors.js";
 
 const mutantAt = mutantMaker(0);
 const mutantsEach = 20;

@@ -1,7 +1,7 @@
 # Burn. The tree is that of src/burn/syntax/ast.ts.
 
 @{%
-import { terminals } from "../core/token-grammar.js";
+import { terminals } from "../parsing/token-grammar.js";
 
 const second = (children) => children[1];
 const list = ([first, rest]) => [first, ...rest];

@@ -3,7 +3,7 @@
 # The Rust in it arrives already parsed, as the `value` of %use, %generics and %arguments.
 
 @{%
-import { terminals } from "../core/token-grammar.js";
+import { terminals } from "../parsing/token-grammar.js";
 
 const second = (children) => children[1];
 %}

@@ -1,7 +1,7 @@
 # One statement of a rule program. spec/rules.md says what it means.
 @preprocessor typescript
 @{%
-import { lexer } from "../core/tokens.js";
+import { lexer } from "../datalog/tokens.js";
 
 const nth = (n) => (parts) => parts[n];
 const text = ([token]) => token.text;

@@ -4,7 +4,7 @@
 # see src/rust/syntax/terminals.ts. Where the rules allow two readings, an action rejects one.
 
 @{%
-import { END, reject, terminals } from "../core/token-grammar.js";
+import { END, reject, terminals } from "../parsing/token-grammar.js";
 import {
   attributed, attributesOf, binding, callSegment, child, genericsOf, importsUnder, loneName,
   macroCall, macroNode, node, pathOf, receiver, typeNamed, unsupported,

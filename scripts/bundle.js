@@ -18,12 +18,12 @@ await build({
   ...forNode,
   entryPoints: {
     "burn-ref": "src/cli/launcher.ts",
-    "network-thread": "src/node/network-thread.ts",
+    "network-thread": "src/node/io/network-thread.ts",
   },
   format: "esm",
 });
 await build({ ...forNode, entryPoints: ["src/cli/thread.ts"], outExtension: { ".js": ".cjs" } });
-// main.js is one function, which src/node/bundle.ts calls.
+// main.js is one function, which src/node/io/bundle.ts calls.
 const commandLine = await build({
   ...forNode,
   entryPoints: ["src/cli/main.ts"],

@@ -5,9 +5,9 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { explainExit, showNotice, Usage } from "../src/cli/messages.js";
 import { engineFor } from "../src/node/engines/index.js";
-import { readSource, readSourceIfAny } from "../src/node/files.js";
-import { inputsBeside } from "../src/node/own-programs.js";
-import { defaultSettings, writeFile } from "../src/node/scratch.js";
+import { readSource, readSourceIfAny } from "../src/node/io/files.js";
+import { inputsBeside } from "../src/node/runner/own-programs.js";
+import { defaultSettings, writeFile } from "../src/node/runner/scratch.js";
 import { evaluate } from "../src/oracle/evaluate.js";
 import {
   caseOf,

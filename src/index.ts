@@ -1,8 +1,8 @@
 /** The public API. It needs nothing of Node's. See docs/api.md. */
-export { Failure, Invalid, LimitReached, Panic, Unreadable, Unsupported } from "./core/errors.js";
-export type { Limits } from "./core/limits.js";
-export { report as showFailure } from "./core/report.js";
-export { positionOf, type Place, type Source, type Span } from "./core/source.js";
+export { Failure, Invalid, LimitReached, Panic, Unreadable, Unsupported } from "./base/errors.js";
+export type { Limits } from "./base/limits.js";
+export { report as showFailure } from "./base/report.js";
+export { positionOf, type Place, type Source, type Span } from "./base/source.js";
 export { draw, type PictureFormat } from "./flow/drawing/draw.js";
 export type {
   Mark,

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { checkBurn } from "../../src/burn/check/index.js";
-import { asLimit, Failure } from "../../src/core/errors.js";
-import { report } from "../../src/core/report.js";
+import { asLimit, Failure } from "../../src/base/errors.js";
+import { report } from "../../src/base/report.js";
 import { compile } from "./compiler/functions.js";
 
 function stop(exit: number, message: string): never {

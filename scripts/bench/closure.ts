@@ -1,6 +1,6 @@
 /** The transitive closure of a chain, beside two other Datalog engines. */
 import { join } from "node:path";
-import { writeFile } from "../../src/node/scratch.js";
+import { writeFile } from "../../src/node/runner/scratch.js";
 import { linesOf } from "../../src/suite/case.js";
 import { burnRef, checked, inTurns, run, type Work } from "./cost.js";
 import { rowOf, type Measurement } from "./measurement.js";

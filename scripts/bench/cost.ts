@@ -1,5 +1,5 @@
 /** Runs processes, and finds what they cost. */
-import { runChild, succeeded, type Child } from "../../src/node/child.js";
+import { runChild, succeeded, type Child } from "../../src/node/runner/child.js";
 
 export interface Cost {
   readonly seconds: number;

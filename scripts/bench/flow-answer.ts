@@ -1,8 +1,8 @@
 /** How long someone who has edited a flow program waits to see what it prints. */
 import { showNotice } from "../../src/cli/messages.js";
-import { readCases } from "../../src/node/cases.js";
+import { readCases } from "../../src/node/runner/cases.js";
 import { engineFor } from "../../src/node/engines/index.js";
-import { defaultSettings } from "../../src/node/scratch.js";
+import { defaultSettings } from "../../src/node/runner/scratch.js";
 import { linesOf, type Case } from "../../src/suite/case.js";
 import type { Implementation } from "../../src/suite/implementation.js";
 import { burnRef, checked, inTurns, type Cost } from "./cost.js";

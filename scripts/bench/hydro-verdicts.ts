@@ -1,7 +1,7 @@
 /** How long a Hydro user waits, after an edit, for the verdicts of a file's simulator tests. */
 import { showNotice } from "../../src/cli/messages.js";
-import { readCases } from "../../src/node/cases.js";
-import type { Child } from "../../src/node/child.js";
+import { readCases } from "../../src/node/runner/cases.js";
+import type { Child } from "../../src/node/runner/child.js";
 import { HydroProject } from "../../src/node/engines/hydro-project.js";
 import { crateRootOf } from "../../src/node/engines/simulator.js";
 import type { Case } from "../../src/suite/case.js";

@@ -2,7 +2,7 @@
 // usage: npm run bench -- [NAME...] [--runs N]
 import { parseArgs } from "node:util";
 import { explainExit, Usage } from "../../src/cli/messages.js";
-import { inScratch } from "../../src/node/scratch.js";
+import { inScratch } from "../../src/node/runner/scratch.js";
 import { closureDataScript, closureGringo } from "./closure.js";
 import { flowAnswer } from "./flow-answer.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";

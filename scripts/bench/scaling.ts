@@ -1,6 +1,6 @@
 /** How time and memory grow when a program, or its input, is ten times the size. */
 import { join } from "node:path";
-import { writeFile } from "../../src/node/scratch.js";
+import { writeFile } from "../../src/node/runner/scratch.js";
 import { checked, inTurns, weighedBurnRef, type Cost, type Work } from "./cost.js";
 import { rowOf, type Measurement } from "./measurement.js";
 import { workloads, type Workload } from "./workloads.js";

@@ -1,8 +1,8 @@
 // Parses the Rust on the pages of spec/hydro, which is the source of the crate `hydro_lang`.
 import { readFileSync, readdirSync } from "node:fs";
-import { Failure } from "../../src/core/errors.js";
-import { report } from "../../src/core/report.js";
-import type { Source } from "../../src/core/source.js";
+import { Failure } from "../../src/base/errors.js";
+import { report } from "../../src/base/report.js";
+import type { Source } from "../../src/base/source.js";
 import { pack, type Tables } from "../../src/rust/syntax/packed.js";
 import type { PackedCrate } from "../../src/hydro/pages.js";
 import { loaderOf } from "../../src/rust/loader.js";

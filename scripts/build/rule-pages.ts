@@ -2,9 +2,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { parse as parseToml } from "smol-toml";
-import { parseRules } from "../../src/core/parse.js";
-import { positionOf, textOf, type Source, type Span } from "../../src/core/source.js";
-import type { Program } from "../../src/core/syntax.js";
+import { parseRules } from "../../src/datalog/parse.js";
+import { positionOf, textOf, type Source, type Span } from "../../src/base/source.js";
+import type { Program } from "../../src/datalog/syntax.js";
 import type { Block } from "../../src/flow/pages.js";
 
 export function compileOperatorPages(): string {

@@ -1,7 +1,7 @@
 // Feeds mutants of the suite's files to burn-ref itself. docs/files.md has the method.
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { writeFile } from "../../src/node/scratch.js";
+import { writeFile } from "../../src/node/runner/scratch.js";
 import { mutantMaker } from "./mutants.js";
 import { run, trial } from "./trial.js";
 

@@ -1,6 +1,6 @@
 /** Makes mutants of the suite's files, for each grammar in turn. */
 import { Random } from "../../src/fuzz/random.js";
-import { readCases } from "../../src/node/cases.js";
+import { readCases } from "../../src/node/runner/cases.js";
 import { expectedPathOf, writeExpected, type Case } from "../../src/suite/case.js";
 import { mutate } from "./mutations.js";
 

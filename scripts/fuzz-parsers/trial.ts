@@ -1,7 +1,7 @@
 /** Loads, checks and runs a mutant, and says whether burn-ref itself went wrong. */
 import { runInNewContext } from "node:vm";
-import type { Failure } from "../../src/core/errors.js";
-import { report } from "../../src/core/report.js";
+import type { Failure } from "../../src/base/errors.js";
+import { report } from "../../src/base/report.js";
 import { endingOf, evaluate } from "../../src/oracle/evaluate.js";
 import { runTests } from "../../src/oracle/run-tests.js";
 import { inputsOf, oracleDialect, readExpected } from "../../src/suite/case.js";

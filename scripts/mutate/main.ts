@@ -2,7 +2,7 @@
 // usage: npm run mutate -- [PAGE...]
 import { readFileSync } from "node:fs";
 import { parse as parseToml } from "smol-toml";
-import { showRule } from "../../src/core/print.js";
+import { showRule } from "../../src/datalog/print.js";
 import { mutantsOf, type Mutant } from "./mutants.js";
 import { definitions, type Definition } from "./swap.js";
 import { fateOf, fates, loadTrials, type Fate } from "./trials.js";

@@ -1,6 +1,6 @@
 /** The wrong versions of a rule: dropped, short of one body literal, or with two variables swapped. */
-import { showRule } from "../../src/core/print.js";
-import type { Aggregate, Expression, Literal, Rule } from "../../src/core/syntax.js";
+import { showRule } from "../../src/datalog/print.js";
+import type { Aggregate, Expression, Literal, Rule } from "../../src/datalog/syntax.js";
 
 export interface Mutant {
   readonly original: Rule;

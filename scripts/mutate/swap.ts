@@ -1,6 +1,6 @@
 /** Puts a mutant in place of a rule of spec/, in this process and with no rebuild. */
 import { streamRules } from "../../src/burn/exec/rules.js";
-import type { Program } from "../../src/core/syntax.js";
+import type { Program } from "../../src/datalog/syntax.js";
 import { pages } from "../../src/flow/pages.js";
 import type { Mutant } from "./mutants.js";
 

@@ -1,11 +1,11 @@
 /** The cases of the conformance suite, each loaded once and then run on many mutants. */
 import { streamRules } from "../../src/burn/exec/rules.js";
 import { loadBurn } from "../../src/burn/program.js";
-import { Invalid, LimitReached, Unsupported } from "../../src/core/errors.js";
-import type { Program, Rule } from "../../src/core/syntax.js";
+import { Invalid, LimitReached, Unsupported } from "../../src/base/errors.js";
+import type { Program, Rule } from "../../src/datalog/syntax.js";
 import { loadFlowProgram } from "../../src/flow/program.js";
 import { hydroDialects } from "../../src/hydro/program.js";
-import { readCases } from "../../src/node/cases.js";
+import { readCases } from "../../src/node/runner/cases.js";
 import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
 import { judge } from "../../src/suite/judge.js";

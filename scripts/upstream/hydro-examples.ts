@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadHydroProgram } from "../../src/hydro/program.js";
-import { readSource } from "../../src/node/files.js";
+import { readSource } from "../../src/node/io/files.js";
 import { crateFolder, type Release } from "./crates.js";
 import type { Trial } from "./trials.js";
 

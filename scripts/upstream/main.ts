@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { parse as parseToml } from "smol-toml";
-import { Invalid } from "../../src/core/errors.js";
-import { placeOf } from "../../src/core/source.js";
+import { Invalid } from "../../src/base/errors.js";
+import { placeOf } from "../../src/base/source.js";
 import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
 import { hydroReleases, releases, type Release } from "./crates.js";
 import { hydroDocExamples } from "./hydro-examples.js";

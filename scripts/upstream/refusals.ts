@@ -1,8 +1,8 @@
 /** The programs of tests/compile-fail that the macro itself refuses. */
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Invalid } from "../../src/core/errors.js";
-import { readSource } from "../../src/node/files.js";
+import { Invalid } from "../../src/base/errors.js";
+import { readSource } from "../../src/node/io/files.js";
 import { evaluate } from "../../src/oracle/evaluate.js";
 import type { TestResult } from "../../src/oracle/tests.js";
 import { crateFolder, filesIn, type Release } from "./crates.js";

@@ -1,5 +1,5 @@
 /** Shows that the passes depend on spec/: with a rule of an operator broken, a test must fail. */
-import type { Rule } from "../../src/core/syntax.js";
+import type { Rule } from "../../src/datalog/syntax.js";
 import { runOnce } from "../../src/oracle/evaluate.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
 import { mutantsOf, type Mutant } from "../mutate/mutants.js";

@@ -2,8 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadHydroProgram } from "../../src/hydro/program.js";
-import { readSource } from "../../src/node/files.js";
-import { packageLoader } from "../../src/node/package.js";
+import { readSource } from "../../src/node/io/files.js";
+import { packageLoader } from "../../src/node/cargo/package.js";
 import type { RustTest } from "../../src/rust/tests.js";
 import { crateFolder, type Release } from "./crates.js";
 import type { Trial } from "./trials.js";

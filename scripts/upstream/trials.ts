@@ -1,11 +1,11 @@
 /** Upstream's tests and doc examples, each loaded once. */
 import { basename, join } from "node:path";
-import { Failure } from "../../src/core/errors.js";
-import type { Source, Span } from "../../src/core/source.js";
-import type { Program } from "../../src/core/syntax.js";
+import { Failure } from "../../src/base/errors.js";
+import type { Source, Span } from "../../src/base/source.js";
+import type { Program } from "../../src/datalog/syntax.js";
 import { loadFlowProgram, type FlowProgram } from "../../src/flow/program.js";
-import { readSource } from "../../src/node/files.js";
-import { packageLoader } from "../../src/node/package.js";
+import { readSource } from "../../src/node/io/files.js";
+import { packageLoader } from "../../src/node/cargo/package.js";
 import type { Test } from "../../src/oracle/load.js";
 import { runTest, type TestResult } from "../../src/oracle/tests.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";

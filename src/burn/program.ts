@@ -1,6 +1,6 @@
-import { Unsupported } from "../core/errors.js";
-import { showProgram } from "../core/print.js";
-import type { Source } from "../core/source.js";
+import { Unsupported } from "../base/errors.js";
+import { showProgram } from "../datalog/print.js";
+import type { Source } from "../base/source.js";
 import type { Run } from "../world/run.js";
 import { checkBurn } from "./check/index.js";
 import { execute } from "./exec/execute.js";

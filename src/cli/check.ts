@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { CommandModule } from "yargs";
-import { Exit } from "../core/errors.js";
-import { readChunk, writeAll } from "../node/descriptors.js";
-import { entryAt } from "../node/file-reader.js";
-import { readBytes } from "../node/files.js";
+import { Exit } from "../base/errors.js";
+import { readChunk, writeAll } from "../node/io/descriptors.js";
+import { entryAt } from "../node/io/file-reader.js";
+import { readBytes } from "../node/io/files.js";
 import { check, showJudgement } from "../oracle/check.js";
 import { defaultBudget } from "../oracle/explore.js";
 import { countOf, limitsOf, withLimits } from "./limits.js";

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import type { CommandModule } from "yargs";
-import { Exit } from "../core/errors.js";
-import { readCases } from "../node/cases.js";
-import { writeFile } from "../node/scratch.js";
+import { Exit } from "../base/errors.js";
+import { readCases } from "../node/runner/cases.js";
+import { writeFile } from "../node/runner/scratch.js";
 import { caseDialects, type Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";

@@ -1,9 +1,9 @@
 import type { CommandModule } from "yargs";
-import { Exit, type Failure } from "../core/errors.js";
-import { positionOf, type Source } from "../core/source.js";
-import { readSource } from "../node/files.js";
-import { readInputs } from "../node/own-programs.js";
-import { RealWorld } from "../node/world.js";
+import { Exit, type Failure } from "../base/errors.js";
+import { positionOf, type Source } from "../base/source.js";
+import { readSource } from "../node/io/files.js";
+import { readInputs } from "../node/runner/own-programs.js";
+import { RealWorld } from "../node/io/world.js";
 import { runIn, type Outcome, type RunOptions } from "../oracle/evaluate.js";
 import { oracleDialect } from "../suite/case.js";
 import { redirected } from "../world/redirected.js";

@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { RealWorld } from "../node/world.js";
+import { RealWorld } from "../node/io/world.js";
 import { explainIn, type Question } from "../oracle/explain/explain.js";
 import { showExplanation } from "../oracle/explain/show.js";
 import { countOf, limitsOf, withLimits } from "./limits.js";

@@ -1,14 +1,14 @@
 import { availableParallelism } from "node:os";
 import type { CommandModule } from "yargs";
-import { Exit } from "../core/errors.js";
-import { plural } from "../core/plural.js";
+import { Exit } from "../base/errors.js";
+import { plural } from "../base/plural.js";
 import type { Finding } from "../fuzz/bench.js";
 import { bugReport } from "../fuzz/bug-report.js";
 import { defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
 import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
 import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
-import { FindingsFolder } from "../node/findings.js";
+import { FindingsFolder } from "../node/runner/findings.js";
 import { dialectNames } from "../oracle/load.js";
 import { linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";

@@ -1,7 +1,7 @@
 import type { CommandModule } from "yargs";
-import { located } from "../core/errors.js";
+import { located } from "../base/errors.js";
 import type { PictureFormat } from "../flow/drawing/draw.js";
-import { writeAll } from "../node/descriptors.js";
+import { writeAll } from "../node/io/descriptors.js";
 import { graph, NoSuchTest } from "../oracle/graph.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";

@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import type { Argv } from "yargs";
 import { commandImplementation } from "../node/engines/command.js";
 import { engineFor } from "../node/engines/index.js";
-import { defaultSettings } from "../node/scratch.js";
+import { defaultSettings } from "../node/runner/scratch.js";
 import type { Implementation } from "../suite/implementation.js";
 import { showNotice, Usage } from "./messages.js";
 import { lastOf } from "./program.js";

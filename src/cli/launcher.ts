@@ -2,8 +2,8 @@
 // Runs the command line on a thread, since only a thread can be given a stack deep enough for a
 // program's recursion, and can run out of memory without aborting the process.
 import { Worker } from "node:worker_threads";
-import { limitTable } from "../core/limits.js";
-import { clearUpAfter } from "../node/leftovers.js";
+import { limitTable } from "../base/limits.js";
+import { clearUpAfter } from "../node/runner/leftovers.js";
 
 const args = process.argv.slice(2);
 // A large young generation is quicker, but a small one keeps the memory of a Burn filter flat.

@@ -1,5 +1,5 @@
 import type { Argv } from "yargs";
-import { limitTable, type Limits } from "../core/limits.js";
+import { limitTable, type Limits } from "../base/limits.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 

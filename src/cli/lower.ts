@@ -1,6 +1,6 @@
 import type { CommandModule } from "yargs";
-import { withinLimits } from "../core/limits.js";
-import { writeAll } from "../node/descriptors.js";
+import { withinLimits } from "../base/limits.js";
+import { writeAll } from "../node/io/descriptors.js";
 import { load } from "../oracle/load.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";

@@ -1,7 +1,7 @@
 import yargs, { type Argv, type CommandModule } from "yargs";
-import { useMemoryGauge } from "../core/memory.js";
-import { ReaderGone, writeAll } from "../node/descriptors.js";
-import { liveBytes } from "../node/memory.js";
+import { useMemoryGauge } from "../base/memory.js";
+import { ReaderGone, writeAll } from "../node/io/descriptors.js";
+import { liveBytes } from "../node/io/memory.js";
 import { checkCommand } from "./check.js";
 import { completionFlag, completionsOf } from "./completion.js";
 import { conformCommand } from "./conform.js";

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
-import { asLimit, Exit, Failure } from "../core/errors.js";
-import { noColour, report, type Palette } from "../core/report.js";
-import { writeAll } from "../node/descriptors.js";
+import { asLimit, Exit, Failure } from "../base/errors.js";
+import { noColour, report, type Palette } from "../base/report.js";
+import { writeAll } from "../node/io/descriptors.js";
 
 export class Usage extends Failure {
   readonly exit = 64;

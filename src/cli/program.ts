@@ -1,10 +1,10 @@
 /** The arguments that name a program, which every command shares. */
 import type { Argv } from "yargs";
-import type { Limits } from "../core/limits.js";
-import type { Source } from "../core/source.js";
-import { dialectFromCargo } from "../node/cargo.js";
-import { readSource } from "../node/files.js";
-import { packageLoader } from "../node/package.js";
+import type { Limits } from "../base/limits.js";
+import type { Source } from "../base/source.js";
+import { dialectFromCargo } from "../node/cargo/dialect.js";
+import { readSource } from "../node/io/files.js";
+import { packageLoader } from "../node/cargo/package.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";

@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { writeAll } from "../node/descriptors.js";
+import { writeAll } from "../node/io/descriptors.js";
 
 const width = 30;
 

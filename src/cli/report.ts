@@ -1,6 +1,6 @@
 /** Where a command that tests an implementation says what it found. */
-import { writeAll } from "../node/descriptors.js";
-import { writeFile } from "../node/scratch.js";
+import { writeAll } from "../node/io/descriptors.js";
+import { writeFile } from "../node/runner/scratch.js";
 import { textOption } from "./implementation.js";
 
 export const jsonOption = {

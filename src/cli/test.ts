@@ -1,9 +1,9 @@
 import type { CommandModule } from "yargs";
-import { Exit } from "../core/errors.js";
-import { report } from "../core/report.js";
+import { Exit } from "../base/errors.js";
+import { report } from "../base/report.js";
 import { FailingSchedule, ForeignSchedule, simulatorBudget } from "../hydro/running/simulator.js";
 import { quote } from "../node/engines/command.js";
-import { RealWorld } from "../node/world.js";
+import { RealWorld } from "../node/io/world.js";
 import { defaultBudget } from "../oracle/explore.js";
 import { load } from "../oracle/load.js";
 import {

@@ -1,6 +1,6 @@
 // The thread that the launcher starts.
 import { setFlagsFromString } from "node:v8";
-import { loadBundle } from "../node/bundle.js";
+import { loadBundle } from "../node/io/bundle.js";
 
 const args = process.argv.slice(2);
 const bundle = loadBundle(__dirname);

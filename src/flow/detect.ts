@@ -1,5 +1,5 @@
 /** Tells from a program's tokens which dialects it could be written in. */
-import { Failure, Invalid } from "../core/errors.js";
+import { Failure, Invalid } from "../base/errors.js";
 import { namesOf } from "../rust/names/lower.js";
 import type { MacroCall, Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";

@@ -1,11 +1,11 @@
 /** Makes one rule program of a graph: each node's page, and rules that carry items between them. */
-import type { Host } from "../core/host.js";
-import { combine, instantiate } from "../core/instance.js";
-import { showProgram } from "../core/print.js";
-import { placeOf } from "../core/source.js";
-import type { Barrier } from "../core/stratify.js";
-import type { Atom, Expression, Program, Rule } from "../core/syntax.js";
-import type { Term } from "../core/term.js";
+import type { Host } from "../datalog/host.js";
+import { combine, instantiate } from "../datalog/instance.js";
+import { showProgram } from "../datalog/print.js";
+import { placeOf } from "../base/source.js";
+import type { Barrier } from "../datalog/stratify.js";
+import type { Atom, Expression, Program, Rule } from "../datalog/syntax.js";
+import type { Term } from "../datalog/term.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
 
 export interface LoweredNode {

@@ -1,8 +1,8 @@
-import { Invalid, Unsupported } from "../core/errors.js";
-import { combine } from "../core/instance.js";
-import { plural } from "../core/plural.js";
-import type { Span } from "../core/source.js";
-import type { Program } from "../core/syntax.js";
+import { Invalid, Unsupported } from "../base/errors.js";
+import { combine } from "../datalog/instance.js";
+import { plural } from "../base/plural.js";
+import type { Span } from "../base/source.js";
+import type { Program } from "../datalog/syntax.js";
 import { dialects, type Dialect } from "./dialects.js";
 import { pages, type Block, type Facts, type Page, type PortTypes } from "./pages.js";
 

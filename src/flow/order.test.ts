@@ -1,4 +1,4 @@
-import { defaultLimits } from "../core/limits.js";
+import { defaultLimits } from "../base/limits.js";
 import { Schedule } from "../world/schedule.js";
 import { FirstChoices } from "../world/choices.js";
 import { ScriptedWorld } from "../world/scripted.js";

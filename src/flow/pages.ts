@@ -1,5 +1,5 @@
 /** The pages in spec/operators, as the build leaves them. spec/flows.md explains each key. */
-import type { Program } from "../core/syntax.js";
+import type { Program } from "../datalog/syntax.js";
 import compiled from "../generated/operator-pages.js";
 
 export interface Page {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { Invalid } from "../core/errors.js";
+import { Invalid } from "../base/errors.js";
 import { groupAt } from "../rust/syntax/delimiters.js";
 import { parseText, tokenize } from "../rust/syntax/parse.js";
 import { parseFlow } from "./parse.js";

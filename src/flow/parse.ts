@@ -1,6 +1,6 @@
-import { Invalid } from "../core/errors.js";
-import { spanning, type Span } from "../core/source.js";
-import { TokenGrammar, type Terminal } from "../core/token-grammar.js";
+import { Invalid } from "../base/errors.js";
+import { spanning, type Span } from "../base/source.js";
+import { TokenGrammar, type Terminal } from "../parsing/token-grammar.js";
 import compiled from "../generated/flow-grammar.js";
 import type { Identifier, Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";

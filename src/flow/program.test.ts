@@ -1,4 +1,4 @@
-import { textOf } from "../core/source.js";
+import { textOf } from "../base/source.js";
 import { evaluate } from "../oracle/evaluate.js";
 import { loadFlowProgram } from "./program.js";
 

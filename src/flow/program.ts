@@ -1,6 +1,6 @@
 /** Loads a Rust program that uses flows, or a `.flow` file of bare flow statements. */
-import { Invalid, Unsupported } from "../core/errors.js";
-import { contains, type Source } from "../core/source.js";
+import { Invalid, Unsupported } from "../base/errors.js";
+import { contains, type Source } from "../base/source.js";
 import { loaderOf, type Files, type Loader } from "../rust/loader.js";
 import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
 import { loadRust } from "../rust/program.js";

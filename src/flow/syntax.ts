@@ -1,4 +1,4 @@
-import type { Span } from "../core/source.js";
+import type { Span } from "../base/source.js";
 import type { Expression, GenericArgument, Identifier, Item } from "../rust/syntax/ast.js";
 
 /** The inside of `dfir_syntax! { }`, or a whole `.flow` file. */

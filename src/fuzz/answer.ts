@@ -1,5 +1,5 @@
-import { Unsupported } from "../core/errors.js";
-import type { Source } from "../core/source.js";
+import { Unsupported } from "../base/errors.js";
+import type { Source } from "../base/source.js";
 import type { EvaluateOptions } from "../oracle/evaluate.js";
 import { settledOutcome, type Coverage, type ExploreOptions } from "../oracle/explore.js";
 import { caseOf, inputsOf, oracleDialect, type Expected } from "../suite/case.js";

@@ -1,5 +1,5 @@
 /** Runs sketches on both sides, and keeps the time that each side takes. */
-import { Failure } from "../core/errors.js";
+import { Failure } from "../base/errors.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation, Trial } from "../suite/implementation.js";
 import { judge, type Verdict } from "../suite/judge.js";

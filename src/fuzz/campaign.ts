@@ -1,5 +1,5 @@
 /** Generates programs, runs them on both sides, and follows up those on which the sides differ. */
-import { Failure } from "../core/errors.js";
+import { Failure } from "../base/errors.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";

@@ -1,5 +1,5 @@
 /** New cases from a seed. */
-import { Unsupported } from "../core/errors.js";
+import { Unsupported } from "../base/errors.js";
 import { dialects } from "../flow/dialects.js";
 import { dialectNames } from "../oracle/load.js";
 import { answerFor } from "./answer.js";

@@ -1,4 +1,4 @@
-import { hashTerms } from "../core/term.js";
+import { hashTerms } from "../datalog/term.js";
 
 /** The same seed gives the same draws on every machine. */
 export class Random {

@@ -1,5 +1,5 @@
 /** A campaign's summary, as text and as JSON. */
-import { plural } from "../core/plural.js";
+import { plural } from "../base/plural.js";
 import { rounded, visible } from "../suite/reports.js";
 import type { Finding } from "./bench.js";
 import type { Summary } from "./campaign.js";

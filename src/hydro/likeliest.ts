@@ -1,5 +1,5 @@
 /** Which dialect a program is written in, when nothing says so. */
-import { Failure } from "../core/errors.js";
+import { Failure } from "../base/errors.js";
 import type { RustProgram } from "../rust/program.js";
 import { itemsOfPages } from "./pages.js";
 

@@ -1,7 +1,7 @@
 /** A Hydro program's graphs exist only once it has built them, so it is run up to that point. */
-import { checkLimit, limitsInForce } from "../core/limits.js";
-import { Exit, Failure } from "../core/errors.js";
-import { placeOf } from "../core/source.js";
+import { checkLimit, limitsInForce } from "../base/limits.js";
+import { Exit, Failure } from "../base/errors.js";
+import { placeOf } from "../base/source.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import { showFlow } from "../flow/lower.js";
 import { FirstChoices } from "../world/choices.js";

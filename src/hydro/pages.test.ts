@@ -1,4 +1,4 @@
-import { placeOf } from "../core/source.js";
+import { placeOf } from "../base/source.js";
 import { loaderOf } from "../rust/loader.js";
 import { expandProgram } from "../rust/macros/crate.js";
 import { loadRust } from "../rust/program.js";

@@ -1,5 +1,5 @@
 /** The picture of a Hydro program: a node for each of its own calls, however many operators that is. */
-import { locate, positionOf, textOf, type Span } from "../core/source.js";
+import { locate, positionOf, textOf, type Span } from "../base/source.js";
 import type { Mark, Picture, PictureEdge, PictureGroup } from "../flow/drawing/picture.js";
 import { flattened, wrapped } from "../flow/drawing/shorten.js";
 import { Data } from "../rust/runtime/value.js";

@@ -1,6 +1,6 @@
 /** Loads a Rust program that uses Hydro. */
-import { Unsupported } from "../core/errors.js";
-import type { Source } from "../core/source.js";
+import { Unsupported } from "../base/errors.js";
+import type { Source } from "../base/source.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import type { FlowOptions } from "../flow/program.js";
 import { loaderOf } from "../rust/loader.js";

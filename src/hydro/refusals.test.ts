@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { report } from "../core/report.js";
-import { readCases } from "../node/cases.js";
+import { report } from "../base/report.js";
+import { readCases } from "../node/runner/cases.js";
 import { evaluate } from "../oracle/evaluate.js";
 
 // The suite holds only that a program is refused, since each engine has its own words.

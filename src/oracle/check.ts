@@ -1,5 +1,5 @@
 /** May a program print this? See docs/check.md. */
-import type { Source } from "../core/source.js";
+import type { Source } from "../base/source.js";
 import type { Trace } from "../world/trace.js";
 import type { EvaluateOptions, Evaluation } from "./evaluate.js";
 import { explore, fingerprintOf, type Exploration, type ExploreOptions } from "./explore.js";

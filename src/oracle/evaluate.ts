@@ -1,6 +1,6 @@
-import { asLimit, Exit, Failure } from "../core/errors.js";
-import { checkLimit, MemoryFull, withinLimits, type Limits } from "../core/limits.js";
-import type { Source } from "../core/source.js";
+import { asLimit, Exit, Failure } from "../base/errors.js";
+import { checkLimit, MemoryFull, withinLimits, type Limits } from "../base/limits.js";
+import type { Source } from "../base/source.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import type { Simulation } from "../world/run.js";
 import { Stopped } from "../world/script.js";

@@ -1,5 +1,5 @@
 /** What a program does under all of its schedules. */
-import type { Source } from "../core/source.js";
+import type { Source } from "../base/source.js";
 import { spelled } from "../world/script.js";
 import type { Schedule } from "../world/schedule.js";
 import { explore, type Coverage, type ExploreOptions, type Visit } from "../world/search.js";

@@ -1,4 +1,4 @@
-import { LimitReached, Unsupported } from "../core/errors.js";
+import { LimitReached, Unsupported } from "../base/errors.js";
 import { timeline } from "./explain/timeline.js";
 import { graph } from "./graph.js";
 

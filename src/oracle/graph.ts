@@ -1,7 +1,7 @@
 /** The picture of a program in any language. See docs/graph.md. */
-import { located, Unsupported } from "../core/errors.js";
-import { withinLimits } from "../core/limits.js";
-import type { Source } from "../core/source.js";
+import { located, Unsupported } from "../base/errors.js";
+import { withinLimits } from "../base/limits.js";
+import type { Source } from "../base/source.js";
 import type { Picture } from "../flow/drawing/picture.js";
 import { load, type LoadOptions, type Program } from "./load.js";
 import { isSelected } from "./tests.js";

@@ -1,7 +1,7 @@
-import { useMemoryGauge } from "../core/memory.js";
+import { useMemoryGauge } from "../base/memory.js";
 import { check } from "./check.js";
 import { evaluate } from "./evaluate.js";
-import { positionOf } from "../core/source.js";
+import { positionOf } from "../base/source.js";
 
 const rust = (body, items = "") => ({ name: "a.rs", text: `${items}\nfn main() {\n${body}\n}` });
 const burn = (body) => ({ name: "a.burn", text: `\nfn main() {\n${body}\n}` });

@@ -1,5 +1,5 @@
 /** Finds where an output speaks of a value, by the numbers and words that the value holds. */
-import { Compound } from "../core/term.js";
+import { Compound } from "../datalog/term.js";
 import { Char } from "../rust/runtime/value.js";
 
 const wordPattern = /-?[\p{L}\p{N}]+/gu;

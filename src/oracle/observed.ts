@@ -1,7 +1,7 @@
 /** Makes an observed output and a run's trace comparable, however the output was saved. */
-import { decodeAs, encodingOf } from "../core/encoding.js";
-import { Unreadable } from "../core/errors.js";
-import { positionOf, type Source } from "../core/source.js";
+import { decodeAs, encodingOf } from "../base/encoding.js";
+import { Unreadable } from "../base/errors.js";
+import { positionOf, type Source } from "../base/source.js";
 import type { Trace, Write } from "../world/trace.js";
 import type { Evaluation } from "./evaluate.js";
 import { matchTrace } from "./match.js";

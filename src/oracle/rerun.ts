@@ -1,6 +1,6 @@
 /** Loads a program once, to run it many times, each in a new scripted world. */
-import { Panic } from "../core/errors.js";
-import type { Source } from "../core/source.js";
+import { Panic } from "../base/errors.js";
+import type { Source } from "../base/source.js";
 import type { Choices } from "../world/choices.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { endingOf, evaluationOf, runOnce } from "./evaluate.js";

@@ -1,9 +1,9 @@
 /** The picture of a rule program. Relations lead to the rules that read them, and rules to their heads. */
-import { showRule } from "../core/print.js";
-import { schemaOf } from "../core/schema.js";
-import { locate } from "../core/source.js";
-import { stratify } from "../core/stratify.js";
-import { atomsOf, signatureOf, type Atom, type Program, type Rule } from "../core/syntax.js";
+import { showRule } from "../datalog/print.js";
+import { schemaOf } from "../datalog/schema.js";
+import { locate } from "../base/source.js";
+import { stratify } from "../datalog/stratify.js";
+import { atomsOf, signatureOf, type Atom, type Program, type Rule } from "../datalog/syntax.js";
 import type { Mark, Picture, PictureEdge, PictureNode } from "../flow/drawing/picture.js";
 import { strataGroups } from "../flow/drawing/picture.js";
 import { wrapped } from "../flow/drawing/shorten.js";

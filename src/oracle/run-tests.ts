@@ -1,5 +1,5 @@
 /** A file's tests in a scripted world, with their results as data. */
-import type { Source } from "../core/source.js";
+import type { Source } from "../base/source.js";
 import type { ScheduleStep } from "../hydro/running/log.js";
 import { FailingSchedule, ForeignSchedule } from "../hydro/running/simulator.js";
 import { ScriptedWorld } from "../world/scripted.js";

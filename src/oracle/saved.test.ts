@@ -1,4 +1,4 @@
-import { report } from "../core/report.js";
+import { report } from "../base/report.js";
 import { check } from "./check.js";
 import { evaluate } from "./evaluate.js";
 

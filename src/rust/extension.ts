@@ -1,5 +1,5 @@
 /** What a crate that comes with macros, such as a flow engine's, builds on. */
-import type { Span } from "../core/source.js";
+import type { Span } from "../base/source.js";
 import type { Context, Typed } from "./check/context.js";
 import type { Library } from "./library.js";
 import { declareGenerics, noGenerics } from "./names/generics.js";

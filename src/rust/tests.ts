@@ -1,6 +1,6 @@
 /** Finds a crate's tests, and runs each as Rust's test harness does. */
-import { Exit, Panic, Unsupported } from "../core/errors.js";
-import type { Span } from "../core/source.js";
+import { Exit, Panic, Unsupported } from "../base/errors.js";
+import type { Span } from "../base/source.js";
 import type { Run } from "../world/run.js";
 import type { Program } from "./check/context.js";
 import { callEntry } from "./exec/entry.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { positionOf } from "../core/source.js";
+import { positionOf } from "../base/source.js";
 import { evaluate } from "../oracle/evaluate.js";
 import { caseOf, readExpected, writeExpected } from "./case.js";
 import { resultOf } from "./result.js";

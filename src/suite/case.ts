@@ -1,8 +1,8 @@
 /** The case format: a program, and `NAME.expected.json` beside it. docs/cases.md defines it. */
 import { Validator, type Schema } from "@cfworker/json-schema";
 import schema from "../../conformance/case.schema.json" with { type: "json" };
-import { Invalid } from "../core/errors.js";
-import { positionOf, type Source } from "../core/source.js";
+import { Invalid } from "../base/errors.js";
+import { positionOf, type Source } from "../base/source.js";
 import type { Outcome } from "../oracle/evaluate.js";
 import { dialectNames, languageOfFile } from "../oracle/load.js";
 import { faultOfConversation, type Conversation, type Payload } from "../world/script.js";

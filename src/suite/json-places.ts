@@ -1,7 +1,7 @@
 /** Finds places in a JSON text, which `JSON.parse` does not give. */
-import type { Source, Span } from "../core/source.js";
-import { JsonFault } from "../rust/crates/serde/json-error.js";
-import { Parser } from "../rust/crates/serde/json-parser.js";
+import type { Source, Span } from "../base/source.js";
+import { JsonFault } from "../rust-lib/crates/serde/json-error.js";
+import { Parser } from "../rust-lib/crates/serde/json-parser.js";
 
 /** Why a text is not JSON, and where. */
 export function syntaxFaultOf(source: Source): { reason: string; span: Span } {

@@ -1,5 +1,5 @@
 /** Whether what an implementation did is what a case expects. */
-import { Failure } from "../core/errors.js";
+import { Failure } from "../base/errors.js";
 import { check, type Judgement } from "../oracle/check.js";
 import { matchTrace, showMismatch } from "../oracle/match.js";
 import { bytesOf, hexOf, type Payload } from "../world/script.js";

@@ -1,6 +1,6 @@
 /** burn-ref's own answer for a case that is a program's tests. */
-import { Invalid, Unsupported } from "../core/errors.js";
-import { positionOf, type Source } from "../core/source.js";
+import { Invalid, Unsupported } from "../base/errors.js";
+import { positionOf, type Source } from "../base/source.js";
 import { load, type Test } from "../oracle/load.js";
 import { runTest, type TestOptions } from "../oracle/tests.js";
 import { ScriptedWorld } from "../world/scripted.js";

@@ -1,5 +1,5 @@
 /** The sockets of one machine, in memory. Nothing is delayed, reordered or lost on the way. */
-import { Unsupported } from "../core/errors.js";
+import { Unsupported } from "../base/errors.js";
 import { Pipe, Queue } from "./inbox.js";
 import { loopback } from "./script.js";
 import { Refusal } from "./world.js";

@@ -1,4 +1,4 @@
-import type { Limits } from "../core/limits.js";
+import type { Limits } from "../base/limits.js";
 import type { Choices } from "./choices.js";
 
 import type { Recorder } from "./trace.js";

@@ -1,4 +1,4 @@
-import { hashTerms } from "../core/term.js";
+import { hashTerms } from "../datalog/term.js";
 import { Choices, clockReading } from "./choices.js";
 
 /** Which option was taken at each choice, in order. */

@@ -1,5 +1,5 @@
 /** What the outside does during a scripted run. docs/servers.md defines it. */
-import { Exit } from "../core/errors.js";
+import { Exit } from "../base/errors.js";
 
 /** Text, as UTF-8, or any bytes. */
 export type Payload = string | { readonly hex: string };

@@ -1,4 +1,4 @@
-import { Unsupported } from "../core/errors.js";
+import { Unsupported } from "../base/errors.js";
 import { nextOf, Pipe } from "./inbox.js";
 import { MemoryNetwork } from "./memory-network.js";
 import { bytesOf, joined, loopback, payloadOf } from "./script.js";

@@ -1,5 +1,5 @@
 /** The virtual clock, and the script that it plays. Both move only while the program waits. */
-import { Invalid, Unsupported } from "../core/errors.js";
+import { Invalid, Unsupported } from "../base/errors.js";
 import type { Pipe } from "./inbox.js";
 import type { MemoryNetwork } from "./memory-network.js";
 import { scriptedPeer, type ScriptedPeer } from "./peers.js";

@@ -1,6 +1,6 @@
 /** What `explain` must see of a run beyond its rules: where its code is, and its channels. */
-import type { Span } from "../core/source.js";
-import type { Term } from "../core/term.js";
+import type { Span } from "../base/source.js";
+import type { Term } from "../datalog/term.js";
 
 /** Rust's machine knows its latest call, and a Burn coroutine its statement. */
 export interface Cursor {

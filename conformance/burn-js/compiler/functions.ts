@@ -1,6 +1,6 @@
 // Functions and statements as JavaScript. Names become numbers, so none of them reaches the output.
 import type * as burn from "../../../src/burn/check/tree.js";
-import { placeOf, type Span } from "../../../src/core/source.js";
+import { placeOf, type Span } from "../../../src/base/source.js";
 import { condition, expression, integer, list } from "./expressions.js";
 import { canPause, Frame } from "./frame.js";
 

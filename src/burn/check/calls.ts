@@ -1,6 +1,6 @@
 // Calls of functions and methods, and the pipes that are another way to write them.
-import { Invalid } from "../../core/errors.js";
-import { plural } from "../../core/plural.js";
+import { Invalid } from "../../base/errors.js";
+import { plural } from "../../base/plural.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { checkAs, checkList, concatenated, type Several } from "./expressions.js";

@@ -1,4 +1,4 @@
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import type { Name } from "../syntax/ast.js";
 import { Ambiguities } from "./inference.js";
 import type { Callee } from "./library.js";

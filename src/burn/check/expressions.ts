@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type * as ast from "../syntax/ast.js";
 import { checkCall, checkPipe } from "./calls.js";
 import type { Context } from "./context.js";

@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import type { Source } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Source } from "../../base/source.js";
 import type * as ast from "../syntax/ast.js";
 import { parseBurn } from "../syntax/parse.js";
 import { Context } from "./context.js";

@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { known, spell, type OpenType } from "./types.js";
 
 /** One value of the program, as inference sees it. */

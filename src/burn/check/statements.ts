@@ -1,6 +1,6 @@
-import { Invalid } from "../../core/errors.js";
-import { plural } from "../../core/plural.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { plural } from "../../base/plural.js";
+import type { Span } from "../../base/source.js";
 import type * as ast from "../syntax/ast.js";
 import { lacksArguments } from "./calls.js";
 import type { Context } from "./context.js";

@@ -1,5 +1,5 @@
 // A checked Burn program. Names are slots, pipes are calls, and every conversion is written out.
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { ArithmeticOperator, OrderOperator } from "../syntax/ast.js";
 
 export type { ArithmeticOperator, OrderOperator };

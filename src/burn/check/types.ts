@@ -1,5 +1,5 @@
 // Burn's types, and the unknowns that stand for them while a function is being checked.
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import type * as ast from "../syntax/ast.js";
 import type { IntegerType, Type } from "./tree.js";
 

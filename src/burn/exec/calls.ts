@@ -1,4 +1,4 @@
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { BuiltinName, BurnFunction, Call, Type } from "../check/tree.js";
 import { Coroutine, type Routine } from "./coroutine.js";
 import { evaluateAll } from "./expressions.js";

@@ -1,5 +1,5 @@
-import { checkLimit, type Limits } from "../../core/limits.js";
-import type { Span } from "../../core/source.js";
+import { checkLimit, type Limits } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
 import { Stream, type Producer } from "./stream.js";
 
 /**

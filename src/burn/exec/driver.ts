@@ -1,6 +1,6 @@
 /** The one loop that runs a program. No producer calls another: it says what it waits for. */
-import { located, Panic } from "../../core/errors.js";
-import { checkLimit, type Limits } from "../../core/limits.js";
+import { located, Panic } from "../../base/errors.js";
+import { checkLimit, type Limits } from "../../base/limits.js";
 import type { Producer, Stream } from "./stream.js";
 
 interface Demand {

@@ -1,4 +1,4 @@
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
 import type { BurnFunction, Slot } from "../check/tree.js";
 import type { Coroutine } from "./coroutine.js";

@@ -1,5 +1,5 @@
 /** Turns calls of methods into the facts that spec/burn-streams.md starts from. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { IntegerType, MethodName } from "../check/tree.js";
 import type { Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";

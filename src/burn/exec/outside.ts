@@ -1,5 +1,5 @@
 /** `SOURCES` and `SINKS`. */
-import { Panic, Unsupported } from "../../core/errors.js";
+import { Panic, Unsupported } from "../../base/errors.js";
 import { nextOf } from "../../world/inbox.js";
 import type { Run } from "../../world/run.js";
 import { Refusal } from "../../world/world.js";

@@ -1,10 +1,10 @@
 /** Runs the rules of spec/burn-streams.md, as the producers of the streams that methods give. */
-import { Engine } from "../../core/engine.js";
-import type { HostFunction } from "../../core/host.js";
-import { combine, instantiate } from "../../core/instance.js";
-import type { Fact } from "../../core/relation.js";
-import type { Program } from "../../core/syntax.js";
-import type { Term } from "../../core/term.js";
+import { Engine } from "../../datalog/engine.js";
+import type { HostFunction } from "../../datalog/host.js";
+import { combine, instantiate } from "../../datalog/instance.js";
+import type { Fact } from "../../datalog/relation.js";
+import type { Program } from "../../datalog/syntax.js";
+import type { Term } from "../../datalog/term.js";
 import compiled from "../../generated/stream-rules.js";
 import type { Run } from "../../world/run.js";
 import { store, storedRelations, want } from "./storage.js";

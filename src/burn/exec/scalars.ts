@@ -1,6 +1,6 @@
 /** Operations on integers and booleans. */
-import { Panic } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Panic } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { ArithmeticOperator, IntegerType, OrderOperator } from "../check/tree.js";
 import type { Value } from "./stream.js";
 

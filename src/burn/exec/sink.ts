@@ -1,4 +1,4 @@
-import { Panic } from "../../core/errors.js";
+import { Panic } from "../../base/errors.js";
 import type { Writer } from "../../world/world.js";
 import { Stream, type Item } from "./stream.js";
 

@@ -1,4 +1,4 @@
-import { Panic } from "../../core/errors.js";
+import { Panic } from "../../base/errors.js";
 import type { Block, Expression, Slot, Statement, Values } from "../check/tree.js";
 import type { Routine } from "./coroutine.js";
 import { atOnce, evaluate, evaluateAll } from "./expressions.js";

@@ -2,10 +2,10 @@
  * The kept relations of spec/burn-streams.md. Each fact is stored in the stream that is its first
  * argument, so that when nothing names a stream any more, its facts are collected with it.
  */
-import { Panic } from "../../core/errors.js";
-import type { Finder } from "../../core/host.js";
-import { supremum } from "../../core/order.js";
-import { sameTerm, type Term } from "../../core/term.js";
+import { Panic } from "../../base/errors.js";
+import type { Finder } from "../../datalog/host.js";
+import { supremum } from "../../datalog/order.js";
+import { sameTerm, type Term } from "../../datalog/term.js";
 import type { Item, Stream } from "./stream.js";
 
 /** A rule must know the stream that it looks in, and for an item its index. */

@@ -1,4 +1,4 @@
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 
 export type Item = bigint | boolean | Stream;
 

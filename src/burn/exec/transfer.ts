@@ -1,5 +1,5 @@
 /** How a coroutine reads and writes streams. */
-import { checkLimit } from "../../core/limits.js";
+import { checkLimit } from "../../base/limits.js";
 import { witnessInForce } from "../../world/witness.js";
 import { Coroutine, type Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";

@@ -1,5 +1,5 @@
 // A Burn program as it is written.
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 
 export interface Name {
   readonly text: string;

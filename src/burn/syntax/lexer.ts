@@ -1,8 +1,8 @@
 import moo from "moo";
-import { Invalid } from "../../core/errors.js";
-import { checkMemory, limitsInForce } from "../../core/limits.js";
-import { spanning, type Source } from "../../core/source.js";
-import type { Terminal } from "../../core/token-grammar.js";
+import { Invalid } from "../../base/errors.js";
+import { checkMemory, limitsInForce } from "../../base/limits.js";
+import { spanning, type Source } from "../../base/source.js";
+import type { Terminal } from "../../parsing/token-grammar.js";
 import type { Literal } from "./ast.js";
 import { byteOf, bytesOf } from "./quoted.js";
 

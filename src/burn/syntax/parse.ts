@@ -1,6 +1,6 @@
-import type { Source } from "../../core/source.js";
-import { checkSyntaxDepth } from "../../core/syntax-depth.js";
-import { TokenGrammar } from "../../core/token-grammar.js";
+import type { Source } from "../../base/source.js";
+import { checkSyntaxDepth } from "../../parsing/syntax-depth.js";
+import { TokenGrammar } from "../../parsing/token-grammar.js";
 import compiled from "../../generated/burn-grammar.js";
 import type { FunctionDefinition } from "./ast.js";
 import { tokensOf } from "./lexer.js";

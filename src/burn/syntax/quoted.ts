@@ -1,6 +1,6 @@
 // The bytes that string and byte literals stand for.
-import { Invalid } from "../../core/errors.js";
-import { textOf, type Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { textOf, type Span } from "../../base/source.js";
 
 const escapes = new Map([
   ["\\n", "\n"],

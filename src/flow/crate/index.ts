@@ -1,5 +1,5 @@
 /** What a program sees of the `hydroflow` or `dfir_rs` crate, apart from its macros. */
-import { derivingSerde } from "../../rust/crates/serde/index.js";
+import { derivingSerde } from "../../rust-lib/crates/serde/index.js";
 import { alias, enumeration, opaque, reexport, type Library } from "../../rust/library.js";
 import type { Dialect } from "../dialects.js";
 import { metaGraphLibrary } from "../drawing/meta-graph.js";

@@ -1,12 +1,12 @@
 /** `HashMultiSet`, with which tests compare outputs whatever their order. */
-import { tuple } from "../../core/term.js";
+import { tuple } from "../../datalog/term.js";
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { Native, type Place, type Value } from "../../rust/runtime/value.js";
-import { privateData } from "../../rust/std/error.js";
-import { MapValue } from "../../rust/std/collections/keyed.js";
-import { HashStore, type Store } from "../../rust/std/collections/store.js";
+import { privateData } from "../../rust-lib/std/error.js";
+import { MapValue } from "../../rust-lib/std/collections/keyed.js";
+import { HashStore, type Store } from "../../rust-lib/std/collections/store.js";
 
 class Multiset extends Native {
   /** Each entry is an item and how often it occurs. */

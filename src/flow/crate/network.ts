@@ -1,29 +1,34 @@
 /** What the crate's `util` module has for UDP, TCP and bincode, and its `unsync` channels. */
-import { tuple, type Compound } from "../../core/term.js";
-import { byteArray, Bytes } from "../../rust/crates/bytes.js";
-import { BytesCodec, codecOf, LengthDelimitedCodec, LinesCodec } from "../../rust/crates/codec.js";
-import type { Codec } from "../../rust/crates/codec.js";
-import { fromBincode, toBincode } from "../../rust/crates/serde/index.js";
+import { tuple, type Compound } from "../../datalog/term.js";
+import { byteArray, Bytes } from "../../rust-lib/crates/bytes.js";
+import {
+  BytesCodec,
+  codecOf,
+  LengthDelimitedCodec,
+  LinesCodec,
+} from "../../rust-lib/crates/codec.js";
+import type { Codec } from "../../rust-lib/crates/codec.js";
+import { fromBincode, toBincode } from "../../rust-lib/crates/serde/index.js";
 import { alias, functions, implement, methods, opaque } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
-import type { SocketAddr } from "../../rust/net/address.js";
-import type { ByteStream } from "../../rust/net/byte-stream.js";
-import { decoded, frame, framed, unique } from "../../rust/net/framed.js";
-import { addressOf, attempt, expectOk } from "../../rust/net/system.js";
-import { listen, type TcpListener } from "../../rust/net/tcp.js";
-import { bindUdp, UdpFramed, type Udp } from "../../rust/net/udp.js";
+import type { SocketAddr } from "../../rust-lib/net/address.js";
+import type { ByteStream } from "../../rust-lib/net/byte-stream.js";
+import { decoded, frame, framed, unique } from "../../rust-lib/net/framed.js";
+import { addressOf, attempt, expectOk } from "../../rust-lib/net/system.js";
+import { listen, type TcpListener } from "../../rust-lib/net/tcp.js";
+import { bindUdp, UdpFramed, type Udp } from "../../rust-lib/net/udp.js";
 import { panic, type Data, type Value } from "../../rust/runtime/value.js";
-import { errorType } from "../../rust/std/error.js";
-import { ioError } from "../../rust/std/io.js";
-import { isSome, payload } from "../../rust/std/option.js";
-import { err, isOk, ok } from "../../rust/std/result.js";
-import { Arrivals } from "../../rust/tasks/arrivals.js";
-import { channel } from "../../rust/tasks/channel.js";
-import { nextOf } from "../../rust/tasks/combinators.js";
-import { currentExecutor } from "../../rust/tasks/executors.js";
-import { deferred } from "../../rust/tasks/future.js";
-import { trySend } from "../../rust/tasks/futures-mpsc.js";
-import { send } from "../../rust/tasks/sink.js";
+import { errorType } from "../../rust-lib/std/error.js";
+import { ioError } from "../../rust-lib/std/io.js";
+import { isSome, payload } from "../../rust-lib/std/option.js";
+import { err, isOk, ok } from "../../rust-lib/std/result.js";
+import { Arrivals } from "../../rust-lib/tasks/arrivals.js";
+import { channel } from "../../rust-lib/tasks/channel.js";
+import { nextOf } from "../../rust-lib/tasks/combinators.js";
+import { currentExecutor } from "../../rust-lib/tasks/executors.js";
+import { deferred } from "../../rust-lib/tasks/future.js";
+import { trySend } from "../../rust-lib/tasks/futures-mpsc.js";
+import { send } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";
 import type { Dialect } from "../dialects.js";
 import { TcpPeers } from "./tcp-peers.js";

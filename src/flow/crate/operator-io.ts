@@ -1,19 +1,19 @@
 /** What the pages of the I/O operators name in `opens` and `functions`. */
-import { tuple } from "../../core/term.js";
-import { joinBytes } from "../../rust/crates/bytes.js";
-import { LinesCodec } from "../../rust/crates/codec.js";
-import { fromJson } from "../../rust/crates/serde/index.js";
+import { tuple } from "../../datalog/term.js";
+import { joinBytes } from "../../rust-lib/crates/bytes.js";
+import { LinesCodec } from "../../rust-lib/crates/codec.js";
+import { fromJson } from "../../rust-lib/crates/serde/index.js";
 import { functions, implement, trait, type Call, type Library } from "../../rust/library.js";
-import { linesOf, stdin, textOf } from "../../rust/net/async-io.js";
-import { ByteStream } from "../../rust/net/byte-stream.js";
-import { Framed } from "../../rust/net/framed.js";
-import { attempt, expectOk, noSuchFile } from "../../rust/net/system.js";
+import { linesOf, stdin, textOf } from "../../rust-lib/net/async-io.js";
+import { ByteStream } from "../../rust-lib/net/byte-stream.js";
+import { Framed } from "../../rust-lib/net/framed.js";
+import { attempt, expectOk, noSuchFile } from "../../rust-lib/net/system.js";
 import type { Data, Value } from "../../rust/runtime/value.js";
-import { payload } from "../../rust/std/option.js";
-import { pathText } from "../../rust/std/path.js";
-import { err, isOk, ok } from "../../rust/std/result.js";
-import { currentExecutor } from "../../rust/tasks/executors.js";
-import { interval } from "../../rust/tasks/timers.js";
+import { payload } from "../../rust-lib/std/option.js";
+import { pathText } from "../../rust-lib/std/path.js";
+import { err, isOk, ok } from "../../rust-lib/std/result.js";
+import { currentExecutor } from "../../rust-lib/tasks/executors.js";
+import { interval } from "../../rust-lib/tasks/timers.js";
 import type { Reader } from "../../world/world.js";
 import { deserialize, serialize } from "./network.js";
 

@@ -1,5 +1,5 @@
 /** The flow's own methods, and those of the `context` that its closures see. */
-import { checkLimit } from "../../core/limits.js";
+import { checkLimit } from "../../base/limits.js";
 import {
   alias,
   implement,
@@ -10,9 +10,9 @@ import {
   type Table,
 } from "../../rust/library.js";
 import { unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
-import { reading } from "../../rust/std/instant.js";
-import { resumable, until, type Steps } from "../../rust/tasks/future.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { reading } from "../../rust-lib/std/instant.js";
+import { resumable, until, type Steps } from "../../rust-lib/tasks/future.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
 import type { Dialect } from "../dialects.js";
 import type { RunningFlow } from "../running/flow.js";

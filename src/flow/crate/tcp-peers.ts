@@ -1,15 +1,15 @@
-import { tuple, type Compound } from "../../core/term.js";
-import type { Codec } from "../../rust/crates/codec.js";
-import { SocketAddr } from "../../rust/net/address.js";
-import { ByteStream } from "../../rust/net/byte-stream.js";
-import { framesOf, writeFrame } from "../../rust/net/framed.js";
-import { connect } from "../../rust/net/tcp.js";
+import { tuple, type Compound } from "../../datalog/term.js";
+import type { Codec } from "../../rust-lib/crates/codec.js";
+import { SocketAddr } from "../../rust-lib/net/address.js";
+import { ByteStream } from "../../rust-lib/net/byte-stream.js";
+import { framesOf, writeFrame } from "../../rust-lib/net/framed.js";
+import { connect } from "../../rust-lib/net/tcp.js";
 import { unsupported, type Data, type Value } from "../../rust/runtime/value.js";
-import { payload } from "../../rust/std/option.js";
-import { isOk, ok, success } from "../../rust/std/result.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
-import type { Sink } from "../../rust/tasks/sink.js";
-import { pending, Stream, type Poll } from "../../rust/tasks/stream.js";
+import { payload } from "../../rust-lib/std/option.js";
+import { isOk, ok, success } from "../../rust-lib/std/result.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
+import type { Sink } from "../../rust-lib/tasks/sink.js";
+import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
 import type { Run } from "../../world/run.js";
 import type { Connection, Listener } from "../../world/world.js";
 

@@ -1,13 +1,13 @@
 /** The crate's `util` module, and what a `demux` closure gives its items to. */
-import { tuple } from "../../core/term.js";
+import { tuple } from "../../datalog/term.js";
 import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, type Place, type Value } from "../../rust/runtime/value.js";
-import { channel } from "../../rust/tasks/channel.js";
-import { resumable, type Steps } from "../../rust/tasks/future.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
-import { asStream, pending, streamFrom } from "../../rust/tasks/stream.js";
+import { channel } from "../../rust-lib/tasks/channel.js";
+import { resumable, type Steps } from "../../rust-lib/tasks/future.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
+import { asStream, pending, streamFrom } from "../../rust-lib/tasks/stream.js";
 import type { Pusher } from "../rust/routers.js";
 
 const collecting = "where S: Stream, C: FromIterator<S::Item>";

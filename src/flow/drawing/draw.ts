@@ -1,4 +1,4 @@
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { toDot } from "./dot.js";
 import { toMermaid } from "./mermaid.js";
 import type { Picture } from "./picture.js";

@@ -1,5 +1,5 @@
 /** The picture of a flow's graph. */
-import { locate, placeOf, textOf } from "../../core/source.js";
+import { locate, placeOf, textOf } from "../../base/source.js";
 import { componentsOf, dependenciesOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";

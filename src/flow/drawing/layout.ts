@@ -1,6 +1,6 @@
 /** Says where each part of a picture goes. The placing itself is dagre's. */
 import { Graph, layout } from "@dagrejs/dagre";
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { font, sizeOf, type Box, type Size } from "./geometry.js";
 import { edgeText, nodeText, type Picture, type PictureEdge } from "./picture.js";
 import { routesOf, type Route, type Track } from "./routes.js";

@@ -1,10 +1,10 @@
 /** A flow's `meta_graph()`. Its texts have our own layout, so no engine is held to them. */
-import { onCommandLine } from "../../rust/crates/clap/index.js";
+import { onCommandLine } from "../../rust-lib/crates/clap/index.js";
 import { constructorOf, enumeration, implement, methods, opaque } from "../../rust/library.js";
 import { reexport, structure, type Call, type Library, type Table } from "../../rust/library.js";
 import { Native, Slot, type Data, type Value } from "../../rust/runtime/value.js";
-import { isSome, payload, some } from "../../rust/std/option.js";
-import { success } from "../../rust/std/result.js";
+import { isSome, payload, some } from "../../rust-lib/std/option.js";
+import { success } from "../../rust-lib/std/result.js";
 import type { Dialect } from "../dialects.js";
 import type { FlowGraph } from "../graph/graph.js";
 import type { RunningFlow } from "../running/flow.js";

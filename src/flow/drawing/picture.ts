@@ -1,4 +1,4 @@
-import type { Place } from "../../core/source.js";
+import type { Place } from "../../base/source.js";
 
 /** A graph to be drawn. It knows nothing of flows, and each writer knows nothing else. */
 export interface Picture {

@@ -1,6 +1,6 @@
-import { components } from "../../core/components.js";
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { components } from "../../base/components.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { FlowGraph } from "./graph.js";
 
 /** One node's need of another within a tick: an edge that is not delayed, or a `#name`. */

@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Dialect } from "../dialects.js";
 import type { Operator } from "../operators.js";
 import { checkCycles } from "./cycles.js";

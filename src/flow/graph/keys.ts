@@ -1,5 +1,5 @@
 /** Names by which a picture and a timeline, made in different runs, speak of the same edge. */
-import { placeOf } from "../../core/source.js";
+import { placeOf } from "../../base/source.js";
 import type { Edge, FlowGraph } from "./graph.js";
 
 export function edgeKey(graph: FlowGraph, edge: Edge): string {

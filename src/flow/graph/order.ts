@@ -1,5 +1,5 @@
 /** Which orders a flow leaves open, and where that can change what it does. See spec/flows.md. */
-import { placeOf } from "../../core/source.js";
+import { placeOf } from "../../base/source.js";
 import type { LanePlan } from "../../world/trace.js";
 import { componentsOf, dependenciesOf, downstreamOf, nodesOnCycles, upstreamOf } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";

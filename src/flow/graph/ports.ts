@@ -1,4 +1,4 @@
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import { counted, type Ports } from "../operators.js";
 import type { EdgeEnd, FlowNode, LinkEnd } from "./graph.js";
 

@@ -1,5 +1,5 @@
 /** `lattices::collections`: small sets and maps for a lattice to be backed by. */
-import { sameTerm, tuple, type Compound } from "../../core/term.js";
+import { sameTerm, tuple, type Compound } from "../../datalog/term.js";
 import {
   implement,
   methods,
@@ -16,8 +16,8 @@ import {
   type Callable,
   type Value,
 } from "../../rust/runtime/value.js";
-import { Keyed, keyOf, MapValue, valueOf } from "../../rust/std/collections/keyed.js";
-import { none, some } from "../../rust/std/option.js";
+import { Keyed, keyOf, MapValue, valueOf } from "../../rust-lib/std/collections/keyed.js";
+import { none, some } from "../../rust-lib/std/option.js";
 import { handWritten, type Struct } from "./lattice.js";
 import { phantom } from "./phantom.js";
 

@@ -1,7 +1,7 @@
 /** `Conflict`: any one value, or `None` once two different ones have met. */
 import { implement, structure, type Library } from "../../rust/library.js";
 import type { Data } from "../../rust/runtime/value.js";
-import { identity } from "../../rust/std/mem.js";
+import { identity } from "../../rust-lib/std/mem.js";
 import { lattice, type Merge } from "./lattice.js";
 import { held, hold, optionalMethods, sameOrBothMissing } from "./optional.js";
 import { contents } from "./reveal.js";

@@ -1,5 +1,5 @@
 /** `#[derive(Lattice)]` and its parts: a struct is a lattice field by field, as `Pair` is. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { derivesOf } from "../../rust/names/attributes.js";
 import type { Item, ItemOf } from "../../rust/syntax/ast.js";
 import { parse, tokenize } from "../../rust/syntax/parse.js";

@@ -1,7 +1,7 @@
 /** The `lattices` crate. To add a lattice, write its file after `max-min.ts` and list it here. */
 import { implement, trait, type Call, type Library } from "../../rust/library.js";
 import { Slot, type Value } from "../../rust/runtime/value.js";
-import { partialOrdering } from "../../rust/std/cmp.js";
+import { partialOrdering } from "../../rust-lib/std/cmp.js";
 import { collectionsLibrary } from "./collections.js";
 import { conflictLibrary } from "./conflict.js";
 import { domPairLibrary } from "./dom-pair.js";

@@ -1,5 +1,5 @@
 /** What every lattice's file is made from. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { implement, type Call, type Library, type TypeDeclaration } from "../../rust/library.js";
 import {
   Data,
@@ -10,7 +10,7 @@ import {
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
-import { partialOrdering } from "../../rust/std/cmp.js";
+import { partialOrdering } from "../../rust-lib/std/cmp.js";
 import type { Type } from "../../rust/types/type.js";
 
 /** Release 0.1 of the crate, which the book uses, knows no bottoms. */

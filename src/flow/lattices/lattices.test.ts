@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import { Sequence, Slot } from "../../rust/runtime/value.js";
-import { Cell } from "../../rust/std/cell.js";
-import { MapValue, SetValue } from "../../rust/std/collections/keyed.js";
-import { TreeStore } from "../../rust/std/collections/store.js";
-import { option } from "../../rust/std/option.js";
+import { Cell } from "../../rust-lib/std/cell.js";
+import { MapValue, SetValue } from "../../rust-lib/std/collections/keyed.js";
+import { TreeStore } from "../../rust-lib/std/collections/store.js";
+import { option } from "../../rust-lib/std/option.js";
 import { named } from "../../rust/types/type.js";
 import { conflict, mergeConflicts } from "./conflict.js";
 import { domPair, mergeDomPairs } from "./dom-pair.js";

@@ -1,5 +1,5 @@
 /** `MapUnion`: a lattice for each key. A key whose value is bottom counts as missing. */
-import { sameTerm, tuple } from "../../core/term.js";
+import { sameTerm, tuple } from "../../datalog/term.js";
 import { alias, implement, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import {
@@ -10,7 +10,7 @@ import {
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
-import { keyOf, MapValue, valueOf, valuePlace } from "../../rust/std/collections/keyed.js";
+import { keyOf, MapValue, valueOf, valuePlace } from "../../rust-lib/std/collections/keyed.js";
 import { collect, itemsOf, lookUp, membersOf } from "./collections.js";
 import {
   inner,

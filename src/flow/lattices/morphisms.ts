@@ -1,11 +1,11 @@
 /** Functions of one or two lattices that distribute over `merge`. */
-import { tuple } from "../../core/term.js";
+import { tuple } from "../../datalog/term.js";
 import { constructorOf, functions, implement, methods } from "../../rust/library.js";
 import { structure, trait, type Call, type Library } from "../../rust/library.js";
 import { Iter } from "../../rust/runtime/iterator.js";
 import { fieldPlace, pointee } from "../../rust/runtime/value.js";
 import type { Callable, Data, Place, Value } from "../../rust/runtime/value.js";
-import { Keyed, keyOf, valueOf } from "../../rust/std/collections/keyed.js";
+import { Keyed, keyOf, valueOf } from "../../rust-lib/std/collections/keyed.js";
 import { collect, itemsOf, lookUp, membersOf } from "./collections.js";
 import { mapUnion } from "./map-union.js";
 import { pair } from "./pair.js";

@@ -1,8 +1,8 @@
 /** What `WithBot`, `WithTop` and `Conflict` share: each wraps an `Option`, whose `None` is an end. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { implement, methods, type Call, type Library } from "../../rust/library.js";
 import { fieldPlace, type Data, type Place, type Value } from "../../rust/runtime/value.js";
-import { isSome, none, option, payload, some } from "../../rust/std/option.js";
+import { isSome, none, option, payload, some } from "../../rust-lib/std/option.js";
 import { inner, type Inner, type Lattice, type Merge, type Struct } from "./lattice.js";
 import { contents, deepReveal } from "./reveal.js";
 

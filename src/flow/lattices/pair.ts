@@ -1,5 +1,5 @@
 /** `Pair`: two lattices side by side. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { implement, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import { fieldPlace, type Data, type Place } from "../../rust/runtime/value.js";

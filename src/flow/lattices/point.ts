@@ -1,8 +1,8 @@
 /** The lattices of one value: `()`, and `Point`, which was `Fake` in release 0.1. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { implement, methods, structure, type Call, type Library } from "../../rust/library.js";
 import { panic, type Data, type Value } from "../../rust/runtime/value.js";
-import { identity } from "../../rust/std/mem.js";
+import { identity } from "../../rust-lib/std/mem.js";
 import { lattice, type Lattice, type Merge, type Release } from "./lattice.js";
 import { phantom } from "./phantom.js";
 import { contents, shallowReveal } from "./reveal.js";

@@ -1,5 +1,5 @@
 /** The methods by which a lattice is built from its fields and taken apart again. */
-import { tuple } from "../../core/term.js";
+import { tuple } from "../../datalog/term.js";
 import { implement, methods, type Call, type Library } from "../../rust/library.js";
 import { fieldPlace, type Data, type Place, type Value } from "../../rust/runtime/value.js";
 import type { Struct } from "./lattice.js";

@@ -7,7 +7,7 @@ import {
   type Data,
   type Value,
 } from "../../rust/runtime/value.js";
-import { SetValue } from "../../rust/std/collections/keyed.js";
+import { SetValue } from "../../rust-lib/std/collections/keyed.js";
 import { collect, contains, itemsOf, membersOf } from "./collections.js";
 import { lattice, productOrder, type Merge, type Order, type Release } from "./lattice.js";
 import { contents, derivedDefault, shallowReveal, wrapperMethods } from "./reveal.js";

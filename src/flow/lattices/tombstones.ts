@@ -1,9 +1,9 @@
 /** A `SetUnion` or a `MapUnion` with a set of tombstones: the keys that are removed for good. */
-import { tuple } from "../../core/term.js";
+import { tuple } from "../../datalog/term.js";
 import { alias, implement, structure, type Call, type Library } from "../../rust/library.js";
 import { fieldPlace, Sequence, unsupported, withFields } from "../../rust/runtime/value.js";
 import type { Data, Place, Value } from "../../rust/runtime/value.js";
-import { Keyed, keyOf, valueOf } from "../../rust/std/collections/keyed.js";
+import { Keyed, keyOf, valueOf } from "../../rust-lib/std/collections/keyed.js";
 import { collect, contains, itemsOf, membersOf } from "./collections.js";
 import { inner, lattice, productOrder } from "./lattice.js";
 import type { Inner, Lattice, Merge, Order } from "./lattice.js";

@@ -1,11 +1,11 @@
 /** `UnionFind`: partitions, held as a map from each item to a `Cell` of its parent. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { alias, implement, methods, structure } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { fieldPlace, unsupported } from "../../rust/runtime/value.js";
 import type { Data, Place, Value } from "../../rust/runtime/value.js";
-import { Cell, read } from "../../rust/std/cell.js";
-import { keyOf, MapValue, valueOf } from "../../rust/std/collections/keyed.js";
+import { Cell, read } from "../../rust-lib/std/cell.js";
+import { keyOf, MapValue, valueOf } from "../../rust-lib/std/collections/keyed.js";
 import { collect, itemsOf, lookUp, membersOf } from "./collections.js";
 import { lattice, productOrder, type Merge } from "./lattice.js";
 import { max, min } from "./max-min.js";

@@ -1,5 +1,5 @@
 /** `VecUnion`: a lattice for each position. A longer one has more, even if the rest is bottom. */
-import { sameTerm } from "../../core/term.js";
+import { sameTerm } from "../../datalog/term.js";
 import { implement, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import { fieldPlace, itemPlace, Sequence } from "../../rust/runtime/value.js";

@@ -2,7 +2,7 @@
 import { implement, methods, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import type { Value } from "../../rust/runtime/value.js";
-import { none, some } from "../../rust/std/option.js";
+import { none, some } from "../../rust-lib/std/option.js";
 import { isBot, isTop, lattice } from "./lattice.js";
 import type { Inner, Lattice, Merge, Release } from "./lattice.js";
 import { extended, held, heldPlace, hold, optionalMethods, sameOrBothMissing } from "./optional.js";

@@ -1,7 +1,7 @@
 /** `WithTop`: `None` lies above all of another lattice. */
 import { implement, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
-import { some } from "../../rust/std/option.js";
+import { some } from "../../rust-lib/std/option.js";
 import { isBot, isTop, lattice, type Inner, type Merge } from "./lattice.js";
 import { extended, held, heldPlace, hold, optionalMethods, sameOrBothMissing } from "./optional.js";
 

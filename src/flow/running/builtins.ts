@@ -1,12 +1,12 @@
 /** The functions that a page's rules may call beside the operator's own. See spec/flows.md. */
-import type { Aggregator, Host, HostFunction, HostGenerator } from "../../core/host.js";
-import { Compound } from "../../core/term.js";
-import { TupleMap } from "../../core/tuple-map.js";
+import type { Aggregator, Host, HostFunction, HostGenerator } from "../../datalog/host.js";
+import { Compound } from "../../datalog/term.js";
+import { TupleMap } from "../../datalog/tuple-map.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
-import { none, option, some } from "../../rust/std/option.js";
-import type { Duration } from "../../rust/std/time.js";
-import { asStream } from "../../rust/tasks/stream.js";
+import { none, option, some } from "../../rust-lib/std/option.js";
+import type { Duration } from "../../rust-lib/std/time.js";
+import { asStream } from "../../rust-lib/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
 import type { Operator } from "../operators.js";
 import { aggregatorOf, Cell, latticeOf, requireIdempotentStart, type Singleton } from "./cells.js";

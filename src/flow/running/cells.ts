@@ -1,5 +1,5 @@
 /** The accumulators that closures change in place, and what `#name` sees of them. */
-import type { Aggregator, Lattice } from "../../core/host.js";
+import type { Aggregator, Lattice } from "../../datalog/host.js";
 import { Place, Slot, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Accumulator } from "../pages.js";
 

@@ -1,11 +1,11 @@
-import { Engine } from "../../core/engine.js";
-import { located, Unsupported } from "../../core/errors.js";
-import { combine } from "../../core/instance.js";
-import { checkLimit } from "../../core/limits.js";
-import type { Span } from "../../core/source.js";
-import { Unstratified } from "../../core/stratify.js";
+import { Engine } from "../../datalog/engine.js";
+import { located, Unsupported } from "../../base/errors.js";
+import { combine } from "../../datalog/instance.js";
+import { checkLimit } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
+import { Unstratified } from "../../datalog/stratify.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { nodesOnCycles } from "../graph/cycles.js";

@@ -1,9 +1,15 @@
 /** The futures and streams that pass through a flow as items. See "Futures" in spec/flows.md. */
 import { panic, unit, type Value } from "../../rust/runtime/value.js";
-import { currentExecutor, spawnOn } from "../../rust/tasks/executors.js";
-import { asFuture, resumable, when, type Condition, type Future } from "../../rust/tasks/future.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
-import { pending, Stream, type Poll } from "../../rust/tasks/stream.js";
+import { currentExecutor, spawnOn } from "../../rust-lib/tasks/executors.js";
+import {
+  asFuture,
+  resumable,
+  when,
+  type Condition,
+  type Future,
+} from "../../rust-lib/tasks/future.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
+import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
 import type { Run } from "../../world/run.js";
 
 /** What the operator that holds the futures gives them to run with. */

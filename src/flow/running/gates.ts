@@ -1,5 +1,5 @@
-import type { Fact } from "../../core/relation.js";
-import { tuple, type Compound } from "../../core/term.js";
+import type { Fact } from "../../datalog/relation.js";
+import { tuple, type Compound } from "../../datalog/term.js";
 import type { Choices } from "../../world/choices.js";
 import type { Gate } from "../graph/order.js";
 

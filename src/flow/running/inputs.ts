@@ -1,8 +1,8 @@
 import type { Value } from "../../rust/runtime/value.js";
-import { payload } from "../../rust/std/option.js";
-import { isOk } from "../../rust/std/result.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
-import { asStream, pending, type Stream } from "../../rust/tasks/stream.js";
+import { payload } from "../../rust-lib/std/option.js";
+import { isOk } from "../../rust-lib/std/result.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
+import { asStream, pending, type Stream } from "../../rust-lib/tasks/stream.js";
 import type { Run } from "../../world/run.js";
 
 /** The streams that a flow reads. One that had nothing ready wakes the flow when it has more. */

@@ -1,5 +1,5 @@
 /** Loaded rules hold on to their host's functions. Through a relay, the host can be replaced. */
-import type { Host } from "../../core/host.js";
+import type { Host } from "../../datalog/host.js";
 
 type Method = (...args: never[]) => unknown;
 

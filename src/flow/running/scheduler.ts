@@ -1,8 +1,8 @@
-import type { Scheduler } from "../../core/scheduler.js";
-import { Exit, Panic } from "../../core/errors.js";
-import type { Fact } from "../../core/relation.js";
-import { placeOf } from "../../core/source.js";
-import type { Rule } from "../../core/syntax.js";
+import type { Scheduler } from "../../datalog/scheduler.js";
+import { Exit, Panic } from "../../base/errors.js";
+import type { Fact } from "../../datalog/relation.js";
+import { placeOf } from "../../base/source.js";
+import type { Rule } from "../../datalog/syntax.js";
 import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { FlowGraph } from "../graph/graph.js";
 import { stoppedBy, type OrderPlan } from "../graph/order.js";

@@ -1,4 +1,4 @@
-import { Compound } from "../../core/term.js";
+import { Compound } from "../../datalog/term.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";

@@ -1,5 +1,5 @@
 /** How `explain` and `timeline` see the flows of a run. */
-import type { Observer } from "../../core/observer.js";
+import type { Observer } from "../../datalog/observer.js";
 import type { Run } from "../../world/run.js";
 import type { FlowGraph } from "../graph/graph.js";
 import type { LoweredNode } from "../lower.js";

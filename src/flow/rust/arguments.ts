@@ -1,5 +1,5 @@
 /** Matches the expressions in an operator's call to the arguments that its page lists. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Expression } from "../../rust/syntax/ast.js";
 import type { Facts } from "../pages.js";
 

@@ -1,10 +1,10 @@
 /** `rassert!` and `rassert_eq!` give an `Err` with the message where `assert!` would panic. */
-import { Invalid } from "../../core/errors.js";
-import { textOf } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { textOf } from "../../base/source.js";
 import { checkFormat } from "../../rust/check/format.js";
 import { apply, choice, constant } from "../../rust/check/nodes.js";
 import { checkAgainst, typeFromText, type MacroHandler } from "../../rust/extension.js";
-import { err, success } from "../../rust/std/result.js";
+import { err, success } from "../../rust-lib/std/result.js";
 import type { Expression } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { boolType } from "../../rust/types/type.js";

@@ -2,7 +2,7 @@
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
-import { RefCell } from "../../rust/std/cell.js";
+import { RefCell } from "../../rust-lib/std/cell.js";
 import { once } from "../../rust/types/definitions.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import { upstreamOf } from "../graph/cycles.js";

@@ -1,4 +1,4 @@
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
 import type { MacroHandler } from "../../rust/extension.js";
 import { isTestBuild } from "../../rust/names/attributes.js";

@@ -1,4 +1,4 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { TypeSyntax } from "../../rust/syntax/ast.js";
 import type { Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";

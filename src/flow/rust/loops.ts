@@ -1,6 +1,6 @@
 /** `loop` blocks are not run, but one that the macro would refuse is refused here too. */
-import { components } from "../../core/components.js";
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { components } from "../../base/components.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Dialect } from "../dialects.js";
 import type { WiredCall, Wiring } from "./wiring.js";
 

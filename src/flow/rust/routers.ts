@@ -1,7 +1,7 @@
 /** The operators whose outputs are named by a closure's parameter, or by an enum's variants. */
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
-import { tuple } from "../../core/term.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
+import { tuple } from "../../datalog/term.js";
 import { typeFromText, type Context } from "../../rust/extension.js";
 import { Native, panic, Sequence, Slot, unit } from "../../rust/runtime/value.js";
 import type { Callable, Data, Value } from "../../rust/runtime/value.js";

@@ -1,5 +1,5 @@
 /** Snapshots of a graph hold the engine's own layout, which no program's meaning fixes. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { check, type MacroHandler, type Node } from "../../rust/extension.js";
 import { unit } from "../../rust/runtime/value.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";

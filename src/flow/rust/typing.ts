@@ -1,5 +1,5 @@
 /** Gives a flow's arguments and edges their Rust types, as its operators' pages state them. */
-import { components } from "../../core/components.js";
+import { components } from "../../base/components.js";
 import { writtenType } from "../../rust/check/context.js";
 import type { Binding, Capture } from "../../rust/exec/tree.js";
 import { checkAgainst, declareLocal, enclose, typeFromText } from "../../rust/extension.js";

@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import { placeOf, type Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { placeOf, type Span } from "../../base/source.js";
 import type { Identifier } from "../../rust/syntax/ast.js";
 import type { FlowStatement, OperatorCall, Stage } from "../syntax.js";
 import type { Link, LinkEnd } from "../graph/graph.js";

@@ -1,5 +1,5 @@
 /** Grows `main` a few statements at a time, and keeps each step that the oracle runs cleanly. */
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import { evaluate, type Evaluation } from "../../oracle/evaluate.js";
 import { generatedLimits } from "../generator.js";
 import type { Random } from "../random.js";

@@ -1,6 +1,6 @@
 /** The recipes that a dialect has, with what their operators' pages say of them. */
-import { Failure } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Failure } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Dialect } from "../../flow/dialects.js";
 import { namesOf, operatorFor, type Operator, type Ports } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";

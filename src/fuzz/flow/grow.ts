@@ -1,5 +1,5 @@
 /** Grows a flow a step at a time, and keeps a step only if a trial run shows that it does something. */
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import type { Dialect } from "../../flow/dialects.js";
 import type { Random } from "../random.js";
 import { arityOf, catalogueOf, type Entry } from "./catalogue.js";

@@ -1,9 +1,9 @@
 /** Runs a sketch on the flow engine, with twins for its closures. */
-import { Failure, LimitReached, Unsupported } from "../../core/errors.js";
-import { defaultLimits } from "../../core/limits.js";
+import { Failure, LimitReached, Unsupported } from "../../base/errors.js";
+import { defaultLimits } from "../../base/limits.js";
 import { RunningFlow } from "../../flow/running/flow.js";
 import { unit, type Callable, type Value } from "../../rust/runtime/value.js";
-import { pending, streamFrom } from "../../rust/tasks/stream.js";
+import { pending, streamFrom } from "../../rust-lib/tasks/stream.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { ScriptedWorld } from "../../world/scripted.js";

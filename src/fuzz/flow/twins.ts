@@ -2,7 +2,7 @@
  * Each closure has its Rust text and a twin in JavaScript, so that a growing flow can be tried
  * without parsing Rust. Twins only steer the generator: expected outputs come from the text.
  */
-import { Compound, tuple } from "../../core/term.js";
+import { Compound, tuple } from "../../datalog/term.js";
 import { Sequence, unit } from "../../rust/runtime/value.js";
 import type { Callable, Place, Value } from "../../rust/runtime/value.js";
 

@@ -1,4 +1,4 @@
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { hydroGenerator } from "./generator.js";

@@ -1,5 +1,5 @@
 /** Tells a finding that is one of the real simulator's known bugs from a new one. */
-import { Failure } from "../../core/errors.js";
+import { Failure } from "../../base/errors.js";
 import type { Observed, Trial } from "../../suite/implementation.js";
 import { judge } from "../../suite/judge.js";
 import { testCaseOf } from "../../suite/test-case.js";

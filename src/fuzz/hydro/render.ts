@@ -1,5 +1,5 @@
 /** A sketch as Rust: a function that builds the flow, and the simulator tests of it. */
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import { operatorNamed } from "./catalogue.js";
 import type { Operator } from "./operator.js";
 import { callsOf, clusterSize, matches, readable, shapesOf } from "./sketch.js";

@@ -1,5 +1,5 @@
 /** A Hydro program as plain data, and the markers that its collections have. */
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import { operatorNamed } from "./catalogue.js";
 import type { Operator } from "./operator.js";
 

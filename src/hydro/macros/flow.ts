@@ -1,6 +1,6 @@
 /** `flow!`, by which a page of spec/hydro adds flow operators to the graph of a location. */
-import { Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { parseFlow } from "../../flow/parse.js";
 import { bindArguments, clonerFor } from "../../flow/rust/binding.js";
 import { readFlow } from "../../flow/rust/graph.js";

@@ -1,6 +1,6 @@
 /** `q!`, whose value is a function that evaluates the quoted code, and the macros that give reasons. */
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { libraryType } from "../../rust/check/context.js";
 import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";

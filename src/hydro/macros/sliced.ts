@@ -1,6 +1,6 @@
 /** `sliced!`, rewritten to calls of spec/hydro/sliced.md. */
-import { Invalid } from "../../core/errors.js";
-import { spanning, type Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { spanning, type Span } from "../../base/source.js";
 import { check, type MacroHandler } from "../../rust/extension.js";
 import type { Token } from "../../rust/syntax/ast.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";

@@ -1,5 +1,5 @@
 /** Gathers a plan's operators by the call of the program that added them. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import { edgeKey } from "../../flow/graph/keys.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { ClockGraph } from "./graphs.js";

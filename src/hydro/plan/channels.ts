@@ -1,5 +1,5 @@
 /** The two ends of a channel are flow operators: `for_each` fills it, and `source_stream` drains it. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import { plainOperator } from "./graphs.js";
 import { Channel, Wire, type Clock, type Cloner } from "./plan.js";
 

@@ -1,6 +1,6 @@
 /** Lowers a finished plan to one flow graph for each clock. */
-import { Panic } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Panic } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { dialects, type Dialect } from "../../flow/dialects.js";
 import { buildGraph, type FlowGraph, type Link } from "../../flow/graph/graph.js";
 import { operatorFor, type Operator } from "../../flow/operators.js";

@@ -1,9 +1,9 @@
 /** What a `FlowBuilder` gathers: flow operators on clocks, and the channels between clocks. */
-import { Panic } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Panic } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Operator } from "../../flow/operators.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
-import type { Codec } from "../../rust/crates/codec.js";
+import type { Codec } from "../../rust-lib/crates/codec.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 
 /** A process, a cluster, or the world outside. */

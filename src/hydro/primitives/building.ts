@@ -1,7 +1,7 @@
 /** What the pages of spec/hydro call to build a plan, beside `flow!`. */
-import { Panic } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
-import { tuple } from "../../core/term.js";
+import { Panic } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
+import { tuple } from "../../datalog/term.js";
 import { same } from "../../rust/exec/derived.js";
 import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
 import { Native, unsupported, type Data } from "../../rust/runtime/value.js";

@@ -1,16 +1,16 @@
 /** What spec/hydro/deployment.md and external.md call. */
-import { Panic } from "../../core/errors.js";
-import { tuple, type Compound } from "../../core/term.js";
-import { codecOf } from "../../rust/crates/codec.js";
+import { Panic } from "../../base/errors.js";
+import { tuple, type Compound } from "../../datalog/term.js";
+import { codecOf } from "../../rust-lib/crates/codec.js";
 import { functions, opaque, type Call, type Library } from "../../rust/library.js";
-import { SocketAddr } from "../../rust/net/address.js";
-import { attempt } from "../../rust/net/system.js";
+import { SocketAddr } from "../../rust-lib/net/address.js";
+import { attempt } from "../../rust-lib/net/system.js";
 import { panic, Sequence, unit, unsupported } from "../../rust/runtime/value.js";
 import type { Callable, Data, Value } from "../../rust/runtime/value.js";
-import { isSome, payload } from "../../rust/std/option.js";
-import { Executor } from "../../rust/tasks/executor.js";
-import { asFuture } from "../../rust/tasks/future.js";
-import { schedulerOf } from "../../rust/tasks/scheduler.js";
+import { isSome, payload } from "../../rust-lib/std/option.js";
+import { Executor } from "../../rust-lib/tasks/executor.js";
+import { asFuture } from "../../rust-lib/tasks/future.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { Port, type Channel, type Clock, type Plan } from "../plan/plan.js";
 import { takeShortcuts } from "../plan/shortcuts.js";
 import { DeployedFlow } from "../running/deployment.js";

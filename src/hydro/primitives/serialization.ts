@@ -1,7 +1,7 @@
 /** What crosses the network or a test's port is written with bincode and read back. */
-import { Unsupported } from "../../core/errors.js";
-import type { Form } from "../../rust/crates/serde/form.js";
-import { formOf } from "../../rust/crates/serde/standard.js";
+import { Unsupported } from "../../base/errors.js";
+import type { Form } from "../../rust-lib/crates/serde/form.js";
+import { formOf } from "../../rust-lib/crates/serde/standard.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
 
 function partsOf(form: Form): Form[] {

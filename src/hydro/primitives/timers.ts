@@ -1,10 +1,10 @@
 /** What spec/hydro/timers.md calls. */
 import { functions, type Call, type Library } from "../../rust/library.js";
 import { panic } from "../../rust/runtime/value.js";
-import { Moment } from "../../rust/std/instant.js";
-import type { Duration } from "../../rust/std/time.js";
-import type { Stream } from "../../rust/tasks/stream.js";
-import { intervalAt } from "../../rust/tasks/timers.js";
+import { Moment } from "../../rust-lib/std/instant.js";
+import type { Duration } from "../../rust-lib/std/time.js";
+import type { Stream } from "../../rust-lib/tasks/stream.js";
+import { intervalAt } from "../../rust-lib/tasks/timers.js";
 import { systemOf } from "../running/system.js";
 import { Timer } from "../running/timers.js";
 import type { Spot } from "./building.js";

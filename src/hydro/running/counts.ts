@@ -2,8 +2,8 @@
  * The number that `exhaustive` gives is no part of a program's meaning, and ours need not be the
  * real simulator's. So a panic that may rest on it does not fail a test.
  */
-import { Panic, Unsupported } from "../../core/errors.js";
-import { spanning, type Span } from "../../core/source.js";
+import { Panic, Unsupported } from "../../base/errors.js";
+import { spanning, type Span } from "../../base/source.js";
 import { commaSeparated } from "../../rust/names/attributes.js";
 import type { Token } from "../../rust/syntax/ast.js";
 import { groupAt, isCloser, isOpener } from "../../rust/syntax/delimiters.js";

@@ -1,6 +1,6 @@
 /** Where items wait for the schedule to release them. The first option of each choice is eager. */
-import type { Compound } from "../../core/term.js";
-import { TupleMap } from "../../core/tuple-map.js";
+import type { Compound } from "../../datalog/term.js";
+import { TupleMap } from "../../datalog/tuple-map.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
 import type { Channel, Release } from "../plan/plan.js";

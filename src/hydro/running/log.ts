@@ -1,6 +1,6 @@
 /** What a schedule did, step by step, in words. */
-import { Failure } from "../../core/errors.js";
-import { placeOf, type Span } from "../../core/source.js";
+import { Failure } from "../../base/errors.js";
+import { placeOf, type Span } from "../../base/source.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import type { Value } from "../../rust/runtime/value.js";
 

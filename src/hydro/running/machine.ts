@@ -1,5 +1,5 @@
 /** One deployed process or cluster member: its dataflow outside ticks, and its ticks. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Site } from "../plan/plan.js";
 import type { Console } from "./console.js";
 import type { Copy, System } from "./system.js";

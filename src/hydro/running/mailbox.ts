@@ -1,5 +1,5 @@
 import type { Value } from "../../rust/runtime/value.js";
-import { pending, Stream, type Poll } from "../../rust/tasks/stream.js";
+import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
 import { witnessInForce } from "../../world/witness.js";
 
 /** The items that have passed a channel, and that their reader has not yet taken. */

@@ -1,5 +1,5 @@
-import { report } from "../../core/report.js";
-import { positionOf } from "../../core/source.js";
+import { report } from "../../base/report.js";
+import { positionOf } from "../../base/source.js";
 import { load } from "../../oracle/load.js";
 import { runTests } from "../../oracle/run-tests.js";
 

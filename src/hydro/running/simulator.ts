@@ -1,5 +1,5 @@
 /** Runs a test's body under every schedule, and finds the shortest one that fails. */
-import { Failure, LimitReached, Panic } from "../../core/errors.js";
+import { Failure, LimitReached, Panic } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
 import { explore, type ExploreOptions } from "../../world/search.js";

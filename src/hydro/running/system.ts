@@ -1,11 +1,11 @@
 /** A plan at work: a running flow for each clock of each member, and the channels between them. */
-import { Panic } from "../../core/errors.js";
-import { checkLimit } from "../../core/limits.js";
-import { placeOf } from "../../core/source.js";
-import { tuple, type Compound } from "../../core/term.js";
+import { Panic } from "../../base/errors.js";
+import { checkLimit } from "../../base/limits.js";
+import { placeOf } from "../../base/source.js";
+import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow, type Bindings } from "../../flow/running/flow.js";
 import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
-import type { Condition } from "../../rust/tasks/future.js";
+import type { Condition } from "../../rust-lib/tasks/future.js";
 import type { Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { witnessInForce, type Release as WitnessedRelease } from "../../world/witness.js";

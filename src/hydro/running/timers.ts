@@ -1,5 +1,5 @@
 /** The timers of a simulation, which fire when the schedule says. See spec/hydro/timers.md. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { Mailbox } from "./mailbox.js";
 

@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { caseDialects, type Case } from "../../suite/case.js";
 import type { Implementation, Trial } from "../../suite/implementation.js";
-import { inParallel } from "../child.js";
-import { runCase } from "../case-runner.js";
-import type { RunSettings } from "../scratch.js";
+import { inParallel } from "../runner/child.js";
+import { runCase } from "../runner/case-runner.js";
+import type { RunSettings } from "../runner/scratch.js";
 
 export function commandImplementation(command: string, settings: RunSettings): Implementation {
   async function trial(given: Case): Promise<Trial> {

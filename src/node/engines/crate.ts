@@ -4,10 +4,10 @@ import { existsSync, renameSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { Unreadable } from "../../core/errors.js";
-import { runChild, succeeded, Unavailable } from "../child.js";
-import { readSourceIfAny } from "../files.js";
-import { writeFile } from "../scratch.js";
+import { Unreadable } from "../../base/errors.js";
+import { runChild, succeeded, Unavailable } from "../runner/child.js";
+import { readSourceIfAny } from "../io/files.js";
+import { writeFile } from "../runner/scratch.js";
 
 export interface Release {
   readonly version: string;

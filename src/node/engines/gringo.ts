@@ -1,17 +1,17 @@
 /** gringo as an implementation of the part of the rule language that is its own. */
 import { tmpdir } from "node:os";
-import { Engine } from "../../core/engine.js";
-import { Failure } from "../../core/errors.js";
-import { defaultLimits } from "../../core/limits.js";
-import { parseRules } from "../../core/parse.js";
-import type { Source } from "../../core/source.js";
-import { Unstratified } from "../../core/stratify.js";
-import { atomsOf, signatureOf, type Program } from "../../core/syntax.js";
+import { Engine } from "../../datalog/engine.js";
+import { Failure } from "../../base/errors.js";
+import { defaultLimits } from "../../base/limits.js";
+import { parseRules } from "../../datalog/parse.js";
+import type { Source } from "../../base/source.js";
+import { Unstratified } from "../../datalog/stratify.js";
+import { atomsOf, signatureOf, type Program } from "../../datalog/syntax.js";
 import { linesOf, type Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
-import { inParallel, runChild } from "../child.js";
-import { runCase } from "../case-runner.js";
-import type { RunSettings } from "../scratch.js";
+import { inParallel, runChild } from "../runner/child.js";
+import { runCase } from "../runner/case-runner.js";
+import type { RunSettings } from "../runner/scratch.js";
 
 const help = "help: install it with `apt-get install gringo` or `brew install clingo`";
 

@@ -4,10 +4,10 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "smol-toml";
-import { runChild, type Child, type ChildOptions, type Running } from "../child.js";
-import { readSourceIfAny } from "../files.js";
-import { lease } from "../port-leases.js";
-import { writeFile } from "../scratch.js";
+import { runChild, type Child, type ChildOptions, type Running } from "../runner/child.js";
+import { readSourceIfAny } from "../io/files.js";
+import { lease } from "../runner/port-leases.js";
+import { writeFile } from "../runner/scratch.js";
 import { cacheFolder, crateIn, versionOf } from "./crate.js";
 
 const version = "0.16.0";

@@ -1,7 +1,7 @@
 /** The real engine of each dialect that has one. */
 import type { Implementation } from "../../suite/implementation.js";
-import { Unavailable } from "../child.js";
-import type { RunSettings } from "../scratch.js";
+import { Unavailable } from "../runner/child.js";
+import type { RunSettings } from "../runner/scratch.js";
 import { buildEngine, plainRust, releases } from "./crate.js";
 import { gringo } from "./gringo.js";
 import { HydroProject } from "./hydro-project.js";

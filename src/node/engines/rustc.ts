@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { dialects } from "../../flow/dialects.js";
 import type { Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
-import { inParallel, runChild, succeeded, type Child } from "../child.js";
-import { runCase } from "../case-runner.js";
-import { mayReadFiles } from "../module-files.js";
-import { inScratch, writeFile, type RunSettings } from "../scratch.js";
+import { inParallel, runChild, succeeded, type Child } from "../runner/child.js";
+import { runCase } from "../runner/case-runner.js";
+import { mayReadFiles } from "../cargo/module-files.js";
+import { inScratch, writeFile, type RunSettings } from "../runner/scratch.js";
 import type { Toolchain } from "./crate.js";
 
 /** Past this a batch saves little more, and rustc's memory keeps growing. */

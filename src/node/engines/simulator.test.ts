@@ -1,4 +1,4 @@
-import { defaultSettings } from "../scratch.js";
+import { defaultSettings } from "../runner/scratch.js";
 import { Simulator } from "./simulator.js";
 
 const exited = (exit, stdout = "", stderr = "") => ({

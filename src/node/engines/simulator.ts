@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import type { Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
-import { succeeded, Unavailable, type Child } from "../child.js";
-import { mayReadFiles } from "../module-files.js";
-import type { RunSettings } from "../scratch.js";
+import { succeeded, Unavailable, type Child } from "../runner/child.js";
+import { mayReadFiles } from "../cargo/module-files.js";
+import type { RunSettings } from "../runner/scratch.js";
 import type { HydroProject } from "./hydro-project.js";
 
 /** Each test reads the whole crate again, so a larger batch saves nothing. */

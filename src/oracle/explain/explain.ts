@@ -1,9 +1,9 @@
 /** Why a fact holds, or why a line was printed. See docs/explain.md. */
-import { cleaned } from "../../core/encoding.js";
-import { asLimit } from "../../core/errors.js";
-import { withinLimits } from "../../core/limits.js";
-import { parseRules } from "../../core/parse.js";
-import type { Source } from "../../core/source.js";
+import { cleaned } from "../../base/encoding.js";
+import { asLimit } from "../../base/errors.js";
+import { withinLimits } from "../../base/limits.js";
+import { parseRules } from "../../datalog/parse.js";
+import type { Source } from "../../base/source.js";
 import type { World } from "../../world/world.js";
 import { MalformedQuestion, type Explanation } from "./explanation.js";
 import { explainLine } from "./lines.js";

@@ -1,7 +1,7 @@
 /** An explanation as plain data. See docs/explain.md. */
-import { Failure } from "../../core/errors.js";
-import type { Proof } from "../../core/proof.js";
-import { locate, type Place } from "../../core/source.js";
+import { Failure } from "../../base/errors.js";
+import type { Proof } from "../../datalog/proof.js";
+import { locate, type Place } from "../../base/source.js";
 
 /** A graph with no cycles, in which a step is known by its index. */
 export interface Explanation {

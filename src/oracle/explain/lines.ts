@@ -1,8 +1,8 @@
 /** Explains a line of a program's standard output, by the writes that made it. */
-import { Exit, Panic, type Failure } from "../../core/errors.js";
-import { plural } from "../../core/plural.js";
-import { joined, type Proof } from "../../core/proof.js";
-import { placeOf } from "../../core/source.js";
+import { Exit, Panic, type Failure } from "../../base/errors.js";
+import { plural } from "../../base/plural.js";
+import { joined, type Proof } from "../../datalog/proof.js";
+import { placeOf } from "../../base/source.js";
 import { watchers } from "../../flow/running/watchers.js";
 import { quoted } from "../../rust/runtime/escape.js";
 import { redirected } from "../../world/redirected.js";

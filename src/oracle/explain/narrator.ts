@@ -1,11 +1,11 @@
 /** Spells a flow's facts by the names on its operators' pages, and says what no rule shows. */
-import type { Grounds, Narrator, Origin, Proof } from "../../core/proof.js";
-import { joined } from "../../core/proof.js";
-import { applied } from "../../core/print.js";
-import type { Search } from "../../core/search.js";
-import { placeOf } from "../../core/source.js";
-import { atomsOf, type Rule } from "../../core/syntax.js";
-import type { Term } from "../../core/term.js";
+import type { Grounds, Narrator, Origin, Proof } from "../../datalog/proof.js";
+import { joined } from "../../datalog/proof.js";
+import { applied } from "../../datalog/print.js";
+import type { Search } from "../../datalog/search.js";
+import { placeOf } from "../../base/source.js";
+import { atomsOf, type Rule } from "../../datalog/syntax.js";
+import type { Term } from "../../datalog/term.js";
 import { relationOf } from "../../flow/lower.js";
 import type { WatchedFlow } from "../../flow/running/watchers.js";
 import type { Run } from "../../world/run.js";

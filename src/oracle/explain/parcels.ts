@@ -1,6 +1,6 @@
 /** What is in each channel, with the step that put it there. */
-import type { Grounds, Proof } from "../../core/proof.js";
-import type { Term } from "../../core/term.js";
+import type { Grounds, Proof } from "../../datalog/proof.js";
+import type { Term } from "../../datalog/term.js";
 import type { Release } from "../../world/witness.js";
 
 interface Queue {

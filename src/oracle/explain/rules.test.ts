@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { defaultLimits as limits } from "../../core/limits.js";
-import { modelOf } from "../../core/model.js";
-import { naiveFixpoint } from "../../core/naive.js";
-import { parseRules } from "../../core/parse.js";
-import { showFact, showRule } from "../../core/print.js";
+import { defaultLimits as limits } from "../../base/limits.js";
+import { modelOf } from "../../datalog/model.js";
+import { naiveFixpoint } from "../../datalog/naive.js";
+import { parseRules } from "../../datalog/parse.js";
+import { showFact, showRule } from "../../datalog/print.js";
 import { Random } from "../../fuzz/random.js";
 import { randomRules } from "../../fuzz/rules.js";
 import { explain } from "./explain.js";

@@ -1,15 +1,15 @@
 /** Explains a fact of a rule program. */
-import { Failure } from "../../core/errors.js";
-import { defaultLimits, type Limits } from "../../core/limits.js";
-import { lastFactsOf, linesOf } from "../../core/model.js";
-import type { Observer } from "../../core/observer.js";
-import { parseRules } from "../../core/parse.js";
-import { applied, showFact, showTerm } from "../../core/print.js";
-import { Prover, type Narrator, type Origin, type Proof } from "../../core/proof.js";
-import type { Fact } from "../../core/relation.js";
-import { positionOf, textOf } from "../../core/source.js";
-import { signatureOf, type Program, type Rule } from "../../core/syntax.js";
-import { Compound } from "../../core/term.js";
+import { Failure } from "../../base/errors.js";
+import { defaultLimits, type Limits } from "../../base/limits.js";
+import { lastFactsOf, linesOf } from "../../datalog/model.js";
+import type { Observer } from "../../datalog/observer.js";
+import { parseRules } from "../../datalog/parse.js";
+import { applied, showFact, showTerm } from "../../datalog/print.js";
+import { Prover, type Narrator, type Origin, type Proof } from "../../datalog/proof.js";
+import type { Fact } from "../../datalog/relation.js";
+import { positionOf, textOf } from "../../base/source.js";
+import { signatureOf, type Program, type Rule } from "../../datalog/syntax.js";
+import { Compound } from "../../datalog/term.js";
 import { explanationOf, MalformedQuestion, NothingToExplain } from "./explanation.js";
 import type { Explanation } from "./explanation.js";
 import { pastTheEnd } from "./lines.js";

@@ -1,5 +1,5 @@
 /** An explanation as text: numbered steps, so that depth costs no indent and nothing is said twice. */
-import { plural } from "../../core/plural.js";
+import { plural } from "../../base/plural.js";
 import type { Explanation, ExplanationStep } from "./explanation.js";
 import { clipped } from "./values.js";
 

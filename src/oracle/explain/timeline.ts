@@ -1,7 +1,7 @@
 /** What was on each edge of each flow, tick by tick. */
-import { Exit, Panic } from "../../core/errors.js";
-import type { Fact } from "../../core/relation.js";
-import { placeOf, type Source } from "../../core/source.js";
+import { Exit, Panic } from "../../base/errors.js";
+import type { Fact } from "../../datalog/relation.js";
+import { placeOf, type Source } from "../../base/source.js";
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { edgeKey } from "../../flow/graph/keys.js";
 import { sourceOf } from "../../flow/lower.js";

@@ -1,8 +1,8 @@
 /** Follows a run, and can say at any moment why the running code is doing what it does. */
-import type { Clause } from "../../core/clause.js";
-import { joined, Prover, type Grounds, type Proof } from "../../core/proof.js";
-import type { Search } from "../../core/search.js";
-import type { Term } from "../../core/term.js";
+import type { Clause } from "../../datalog/clause.js";
+import { joined, Prover, type Grounds, type Proof } from "../../datalog/proof.js";
+import type { Search } from "../../datalog/search.js";
+import type { Term } from "../../datalog/term.js";
 import { relationOf } from "../../flow/lower.js";
 import type { FlowObserver, WatchedFlow } from "../../flow/running/watchers.js";
 import type { Run } from "../../world/run.js";

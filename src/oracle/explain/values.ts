@@ -1,6 +1,6 @@
 /** Rust's `Debug`, cut short, so that showing every item of a run costs little for each. */
-import { Failure } from "../../core/errors.js";
-import { Compound } from "../../core/term.js";
+import { Failure } from "../../base/errors.js";
+import { Compound } from "../../datalog/term.js";
 import { debugSpec, Formatter } from "../../rust/runtime/formatter.js";
 import { Data, pointee, type Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";

@@ -1,5 +1,5 @@
 /** Runs a program, or one of its tests, for `explain` or `timeline` to watch. */
-import type { Source } from "../../core/source.js";
+import type { Source } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
 import { ScriptedWorld } from "../../world/scripted.js";
 import type { World } from "../../world/world.js";

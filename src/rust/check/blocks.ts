@@ -1,4 +1,4 @@
-import { Invalid } from "../../core/errors.js";
+import { Invalid } from "../../base/errors.js";
 import type { Node } from "../exec/tree.js";
 import { isEnabled } from "../names/attributes.js";
 import { declareItems } from "../names/items.js";

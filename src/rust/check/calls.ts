@@ -1,5 +1,5 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Node } from "../exec/tree.js";
 import { pointee } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";

@@ -1,5 +1,5 @@
 /** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { snapshot } from "../types/substitution.js";
 import {
   argsOf,

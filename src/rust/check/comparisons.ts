@@ -1,5 +1,5 @@
-import type { Span } from "../../core/source.js";
-import { sameTerm } from "../../core/term.js";
+import type { Span } from "../../base/source.js";
+import { sameTerm } from "../../datalog/term.js";
 import type { Node } from "../exec/tree.js";
 import { compare } from "../runtime/compare.js";
 import type { Data, Value } from "../runtime/value.js";

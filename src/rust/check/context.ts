@@ -1,6 +1,6 @@
 import { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Binding, Capture, CheckedFunction, Label, Node } from "../exec/tree.js";
 import type { Extension } from "../extension.js";
 import type { Configuration } from "../names/attributes.js";

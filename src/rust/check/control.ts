@@ -1,5 +1,5 @@
 /** Branches, loops and jumps. */
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Binding, Node, Shape } from "../exec/tree.js";
 import type { Block, Expression, ExpressionOf } from "../syntax/ast.js";
 import { keysFor } from "../syntax/hygiene.js";

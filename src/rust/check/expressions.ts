@@ -1,4 +1,4 @@
-import { Invalid, located, Unsupported } from "../../core/errors.js";
+import { Invalid, located, Unsupported } from "../../base/errors.js";
 import { lowerConstant } from "../names/lower.js";
 import { bounded } from "../types/substitution.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";

@@ -1,5 +1,5 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
-import { textOf, type Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import { textOf, type Span } from "../../base/source.js";
 import type { Node } from "../exec/tree.js";
 import { format, type FormatSpec } from "../runtime/formatter.js";
 import { panic, type Value } from "../runtime/value.js";

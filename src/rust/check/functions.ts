@@ -1,5 +1,5 @@
 /** Functions, closures and `async`. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import { suspended } from "../exec/resume.js";
 import type { CheckedFunction, Node } from "../exec/tree.js";
 import { futureOf } from "../names/generics.js";

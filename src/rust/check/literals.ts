@@ -1,8 +1,8 @@
 /** Literals, tuples, arrays, structs and ranges. */
-import { Invalid } from "../../core/errors.js";
-import { checkLimit } from "../../core/limits.js";
-import type { Span } from "../../core/source.js";
-import { tuple } from "../../core/term.js";
+import { Invalid } from "../../base/errors.js";
+import { checkLimit } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
+import { tuple } from "../../datalog/term.js";
 import { cloner } from "../exec/derived.js";
 import type { Node } from "../exec/tree.js";
 import { unknownPath } from "../names/lower.js";

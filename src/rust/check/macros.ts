@@ -1,8 +1,8 @@
 /** The standard library's macros. */
-import { Invalid, Unsupported } from "../../core/errors.js";
-import { placeOf, positionOf, type Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import { placeOf, positionOf, type Span } from "../../base/source.js";
 import type { OutputStream } from "../../world/world.js";
-import { tracingMacros } from "../crates/tracing.js";
+import { tracingMacros } from "../../rust-lib/crates/tracing.js";
 import type { Node } from "../exec/tree.js";
 import type { MacroHandler } from "../extension.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";

@@ -1,6 +1,6 @@
 /** Finds which function `value.name(...)` or `Type::name` means. */
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Node } from "../exec/tree.js";
 import { writtenTypes } from "../names/lower.js";
 import type { Segment } from "../syntax/ast.js";

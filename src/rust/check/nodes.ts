@@ -1,5 +1,5 @@
 /** Short ways to build nodes. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { Label, Node } from "../exec/tree.js";
 import { unit, type Value } from "../runtime/value.js";
 import type { FunctionDefinition } from "../types/definitions.js";

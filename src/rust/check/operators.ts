@@ -1,6 +1,6 @@
 /** Operators. On numbers they are built in, and on anything else they call a trait. */
-import { Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Node } from "../exec/tree.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import type { Value } from "../runtime/value.js";

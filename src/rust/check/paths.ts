@@ -1,6 +1,6 @@
 /** Paths in expressions and patterns. */
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { valueOfConstant } from "../exec/derived.js";
 import type { Node, NodeOf } from "../exec/tree.js";
 import {

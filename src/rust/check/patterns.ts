@@ -1,5 +1,5 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Binding, Shape, Subject } from "../exec/tree.js";
 import { unknownPath } from "../names/lower.js";
 import type { Expression, Pattern, PatternOf } from "../syntax/ast.js";

@@ -1,5 +1,5 @@
 /** Fields, indexing, borrows and assignment. */
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Node } from "../exec/tree.js";
 import type { Expression, ExpressionOf, Pattern } from "../syntax/ast.js";
 import {

@@ -1,7 +1,7 @@
 /** A call through a trait is typed by the trait's signature, so each impl must have that one. */
-import { Invalid } from "../../core/errors.js";
-import { plural } from "../../core/plural.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { plural } from "../../base/plural.js";
+import type { Span } from "../../base/source.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import { mapParts, substitute, traitTypes } from "../types/substitution.js";
 import { fresh, isReference, known, nameOf, showType, type Type } from "../types/type.js";

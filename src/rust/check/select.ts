@@ -1,6 +1,6 @@
 /** The macros over futures: `select!`, `join!` and `pin!`. */
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { matches } from "../exec/match.js";
 import type { Node, Shape } from "../exec/tree.js";
 import type { MacroHandler } from "../extension.js";
@@ -8,8 +8,8 @@ import { panic, type Value } from "../runtime/value.js";
 import type { Expression, MacroCall, Pattern, Token } from "../syntax/ast.js";
 import { groupAt } from "../syntax/delimiters.js";
 import { parse } from "../syntax/parse.js";
-import { resumable } from "../tasks/future.js";
-import { joinedAsTuple, race } from "../tasks/joins.js";
+import { resumable } from "../../rust-lib/tasks/future.js";
+import { joinedAsTuple, race } from "../../rust-lib/tasks/joins.js";
 import { fresh, neverType, tupleType, type Type } from "../types/type.js";
 import { join } from "./coerce.js";
 import { libraryType, type Context, type Typed } from "./context.js";

@@ -1,5 +1,5 @@
 /** Finds the body behind a call of a trait's member, now that the types are concrete. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { Iter } from "../runtime/iterator.js";
 import {
   Char,

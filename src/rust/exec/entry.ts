@@ -1,8 +1,8 @@
-import { located } from "../../core/errors.js";
+import { located } from "../../base/errors.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
-import { awaitLocally } from "../tasks/executors.js";
-import { awaitValue } from "../tasks/future.js";
+import { awaitLocally } from "../../rust-lib/tasks/executors.js";
+import { awaitValue } from "../../rust-lib/tasks/future.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
 import type { Machine } from "./machine.js";
 

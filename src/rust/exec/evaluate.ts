@@ -1,10 +1,10 @@
-import { Invalid, located } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
-import type { Compound } from "../../core/term.js";
+import { Invalid, located } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
+import type { Compound } from "../../datalog/term.js";
 import { iterate } from "../runtime/iterator.js";
 import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
-import { awaitValue } from "../tasks/future.js";
+import { awaitValue } from "../../rust-lib/tasks/future.js";
 import { closure } from "./closure.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";

@@ -1,5 +1,5 @@
 /** Calls the bodies in a library's tables. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import { resolveLibraryPath } from "../check/paths.js";
 import type { Body, Call } from "../library.js";
 import { lowerType } from "../names/lower.js";

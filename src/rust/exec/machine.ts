@@ -1,6 +1,6 @@
-import { located } from "../../core/errors.js";
-import { checkLimit } from "../../core/limits.js";
-import type { Span } from "../../core/source.js";
+import { located } from "../../base/errors.js";
+import { checkLimit } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
 import { witnessInForce } from "../../world/witness.js";
 import type { Program } from "../check/context.js";

@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import { sameTerm, type Compound } from "../../core/term.js";
+import { Invalid } from "../../base/errors.js";
+import { sameTerm, type Compound } from "../../datalog/term.js";
 import { compare } from "../runtime/compare.js";
 import {
   fieldPlace,

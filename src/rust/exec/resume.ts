@@ -2,11 +2,11 @@
  * Evaluates the body of an `async` block, so that it can be left at an `.await` and taken up again.
  * Any part with no `.await` in it goes to `evaluate`.
  */
-import { Failure, Invalid, located } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Failure, Invalid, located } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { iterate } from "../runtime/iterator.js";
 import { unit, type Value } from "../runtime/value.js";
-import { awaiting, resumable, type Future, type Steps } from "../tasks/future.js";
+import { awaiting, resumable, type Future, type Steps } from "../../rust-lib/tasks/future.js";
 import { evaluate, invoke, Jump, settled, subjectOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";

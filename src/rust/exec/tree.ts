@@ -2,7 +2,7 @@
  * What the checker makes of a function: a small language in which every name is resolved, and
  * every borrow, dereference and trait call that Rust leaves implicit is written out.
  */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";

@@ -1,5 +1,5 @@
 /** Expands the macros in blocks, expressions, patterns and types. */
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Block, Expression, MacroCall, Statement, Token } from "../syntax/ast.js";
 import { expandBuiltIn } from "./built-in.js";
 import { configuredBlock, configuredPart } from "./conditions.js";

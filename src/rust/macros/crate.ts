@@ -1,7 +1,7 @@
 /** Reads a program's files and expands its macros, which leaves plain items. */
 import { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../../core/errors.js";
-import type { Source } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Source } from "../../base/source.js";
 import { crateNameOf, type Loader } from "../loader.js";
 import { configuration } from "../names/attributes.js";
 import { Scope } from "../names/scope.js";

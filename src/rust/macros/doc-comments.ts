@@ -1,5 +1,5 @@
 /** A doc comment is no token to the grammar, but a macro's rules see it as `#[doc = "..."]`. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { MacroCall, Token } from "../syntax/ast.js";
 
 const blanks = /\s+|\/\/.*|\/\*[^]*?\*\//gy;

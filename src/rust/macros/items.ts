@@ -1,7 +1,7 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
-import { Unsupported } from "../../core/errors.js";
-import { checkSourceSize, limitsInForce } from "../../core/limits.js";
-import type { Source } from "../../core/source.js";
+import { Unsupported } from "../../base/errors.js";
+import { checkSourceSize, limitsInForce } from "../../base/limits.js";
+import type { Source } from "../../base/source.js";
 import { isTestBuild } from "../names/attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
 import { parseUnexpanded, tokenize } from "../syntax/parse.js";

@@ -1,6 +1,6 @@
 /** Reads the rules of a `macro_rules!`. */
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Token } from "../syntax/ast.js";
 import { groupAt, isOpener } from "../syntax/delimiters.js";
 import { isSpecifier, type Specifier } from "./specifiers.js";

@@ -1,7 +1,7 @@
 /** What expansion knows at one place in a crate. */
 import type { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../../core/errors.js";
-import { checkLimit, limitsInForce } from "../../core/limits.js";
+import { Invalid } from "../../base/errors.js";
+import { checkLimit, limitsInForce } from "../../base/limits.js";
 import type { Loader } from "../loader.js";
 import type { Configuration } from "../names/attributes.js";
 import { namesOf } from "../names/lower.js";

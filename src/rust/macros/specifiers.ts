@@ -1,6 +1,6 @@
 /** How far each kind of fragment, such as `$e:expr`, reaches into a macro's input. */
-import { Invalid } from "../../core/errors.js";
-import { spanning } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { spanning } from "../../base/source.js";
 import type { Fragment, Fragments, Token } from "../syntax/ast.js";
 import { groupAt, isCloser, isOpener } from "../syntax/delimiters.js";
 import { spell } from "../syntax/fragments.js";

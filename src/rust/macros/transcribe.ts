@@ -1,6 +1,6 @@
 /** Turns a call of a `macro_rules!` macro into the tokens that it stands for. */
-import { Invalid } from "../../core/errors.js";
-import { checkLimit, limitsInForce } from "../../core/limits.js";
+import { Invalid } from "../../base/errors.js";
+import { checkLimit, limitsInForce } from "../../base/limits.js";
 import type { MacroCall, Token } from "../syntax/ast.js";
 import { marked, type Expansion } from "../syntax/hygiene.js";
 import { withDocComments } from "./doc-comments.js";

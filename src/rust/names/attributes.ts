@@ -1,4 +1,4 @@
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Attribute, Token } from "../syntax/ast.js";
 import { decodeLiteral } from "../syntax/literal.js";
 import type { Wording } from "../types/definitions.js";

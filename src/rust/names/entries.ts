@@ -1,5 +1,5 @@
 /** The syntax of the text in a library's tables. The build parses most of it beforehand. */
-import type { Source } from "../../core/source.js";
+import type { Source } from "../../base/source.js";
 import compiled from "../../generated/library-entries.js";
 import type { Fragments } from "../syntax/ast.js";
 import { unpacker } from "../syntax/packed.js";

@@ -1,5 +1,5 @@
 /** Turns a program's items into definitions. */
-import { Invalid, Unsupported } from "../../core/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import { configured } from "../macros/conditions.js";
 import type { Attribute, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
 import { dataType, once } from "../types/definitions.js";

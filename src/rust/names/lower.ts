@@ -1,5 +1,5 @@
 /** Turns the syntax of types and bounds into types. */
-import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
+import { Invalid, Unsupported, type Failure } from "../../base/errors.js";
 import type { Expression, Generics, Path, Segment, TypeSyntax } from "../syntax/ast.js";
 import {
   dataType,

@@ -2,7 +2,7 @@
  * In a test build, an item that is not supported costs only the tests that need it: whatever it
  * would define or change is withheld, and to name that is unsupported for the same reason.
  */
-import { located, Unsupported } from "../../core/errors.js";
+import { located, Unsupported } from "../../base/errors.js";
 import type { Item, ItemOf, Path } from "../syntax/ast.js";
 import { isTestBuild, type Configuration } from "./attributes.js";
 import type { Entity, Scope } from "./scope.js";

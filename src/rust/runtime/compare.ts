@@ -1,6 +1,6 @@
 /** The order of values, as the library and a derived `PartialOrd` or `Ord` define it. */
-import { compareText } from "../../core/order.js";
-import { Compound } from "../../core/term.js";
+import { compareText } from "../../datalog/order.js";
+import { Compound } from "../../datalog/term.js";
 import { Data, Native, pointee, Sequence, unsupported, type Value } from "./value.js";
 
 /** The order of two values of a program's type, if the program wrote it by hand. */

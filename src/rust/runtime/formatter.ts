@@ -1,6 +1,6 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
-import { checkLimit, limitsInForce } from "../../core/limits.js";
-import { Compound } from "../../core/term.js";
+import { checkLimit, limitsInForce } from "../../base/limits.js";
+import { Compound } from "../../datalog/term.js";
 import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";

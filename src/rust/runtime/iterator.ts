@@ -1,5 +1,5 @@
 /** The one kind of value behind all of the library's iterators, and `into_iter` for any value. */
-import { Compound } from "../../core/term.js";
+import { Compound } from "../../datalog/term.js";
 import { isRange, rangeCursor } from "./range.js";
 import {
   Data,

@@ -15,8 +15,8 @@
  * | the library's other types               | subclasses of `Native`            |
  */
 import { hash, List } from "immutable";
-import { Panic, Unsupported } from "../../core/errors.js";
-import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../core/term.js";
+import { Panic, Unsupported } from "../../base/errors.js";
+import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { Type } from "../types/type.js";
 import type { Formatter } from "./formatter.js";
 

@@ -1,5 +1,5 @@
-import type { Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import type { Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 
 /** The syntax tree of Rust. Lifetimes are dropped, except as generic arguments. */
 type Spanned<T> = Readonly<T> & { readonly span: Span };

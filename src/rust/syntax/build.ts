@@ -1,6 +1,6 @@
-import { Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
-import type { Action, Surroundings, Terminal } from "../../core/token-grammar.js";
+import { Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
+import type { Action, Surroundings, Terminal } from "../../parsing/token-grammar.js";
 import type {
   Attribute,
   GenericArgument,

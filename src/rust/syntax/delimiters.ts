@@ -1,5 +1,5 @@
-import { Invalid } from "../../core/errors.js";
-import { placeOf, spanning, type Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import { placeOf, spanning, type Span } from "../../base/source.js";
 import type { Token } from "./ast.js";
 
 const closers = new Map([

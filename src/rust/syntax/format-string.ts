@@ -1,5 +1,5 @@
-import { Invalid, Unsupported } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { FormatSpec } from "../runtime/formatter.js";
 
 /** An argument of a format string, by position or by name. */

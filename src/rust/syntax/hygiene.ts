@@ -1,5 +1,5 @@
 /** A local or a label that a macro writes is apart from those of the same name at its call. */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 
 /** One use of a `macro_rules!` macro. */
 export interface Expansion {

@@ -1,8 +1,8 @@
 import moo from "moo";
-import { Invalid } from "../../core/errors.js";
-import { checkMemory, limitsInForce } from "../../core/limits.js";
-import type { Source, Span } from "../../core/source.js";
-import { checkSyntaxDepth } from "../../core/syntax-depth.js";
+import { Invalid } from "../../base/errors.js";
+import { checkMemory, limitsInForce } from "../../base/limits.js";
+import type { Source, Span } from "../../base/source.js";
+import { checkSyntaxDepth } from "../../parsing/syntax-depth.js";
 import type { Token } from "./ast.js";
 import { checkDelimiters } from "./delimiters.js";
 

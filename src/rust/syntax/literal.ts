@@ -1,4 +1,4 @@
-import { Invalid, Unsupported, located } from "../../core/errors.js";
+import { Invalid, Unsupported, located } from "../../base/errors.js";
 import type { Literal, Token } from "./ast.js";
 
 const integer = /^(0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+)([iu](?:8|16|32|64|128|size))?$/;

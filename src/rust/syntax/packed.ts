@@ -1,5 +1,5 @@
 /** Syntax trees as compact JSON: an object is its shape's number and its values, with no keys. */
-import type { Source, Span } from "../../core/source.js";
+import type { Source, Span } from "../../base/source.js";
 import { once } from "../types/definitions.js";
 import type { Expansion } from "./hygiene.js";
 

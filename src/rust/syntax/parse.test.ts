@@ -1,5 +1,5 @@
-import { Invalid, LimitReached, Unsupported } from "../../core/errors.js";
-import { placeOf, textOf } from "../../core/source.js";
+import { Invalid, LimitReached, Unsupported } from "../../base/errors.js";
+import { placeOf, textOf } from "../../base/source.js";
 import { parseText, tokenize } from "./parse.js";
 
 const read = (fragment, text) => parseText(fragment, { name: "f", text });

@@ -1,6 +1,6 @@
-import { Unsupported } from "../../core/errors.js";
-import type { Source, Span } from "../../core/source.js";
-import { TokenGrammar } from "../../core/token-grammar.js";
+import { Unsupported } from "../../base/errors.js";
+import type { Source, Span } from "../../base/source.js";
+import { TokenGrammar } from "../../parsing/token-grammar.js";
 import compiled from "../../generated/rust-grammar.js";
 import type { Attribute, Fragments, Token } from "./ast.js";
 import { tokenize } from "./lexer.js";

@@ -1,4 +1,4 @@
-import { reject, type Action } from "../../core/token-grammar.js";
+import { reject, type Action } from "../../parsing/token-grammar.js";
 import type { Expression } from "./ast.js";
 
 /** The rules by which Rust chooses between two readings of the same tokens. */

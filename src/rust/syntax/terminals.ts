@@ -1,6 +1,6 @@
-import { Invalid } from "../../core/errors.js";
-import { spanning, type Span } from "../../core/source.js";
-import type { Terminal } from "../../core/token-grammar.js";
+import { Invalid } from "../../base/errors.js";
+import { spanning, type Span } from "../../base/source.js";
+import type { Terminal } from "../../parsing/token-grammar.js";
 import type { Attribute, Token } from "./ast.js";
 import { groupAt, isCloser, isOpener, type Group } from "./delimiters.js";
 import { flattened, opened } from "./fragments.js";

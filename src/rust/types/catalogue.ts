@@ -1,4 +1,4 @@
-import { Unsupported } from "../../core/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Item } from "../syntax/ast.js";
 import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./definitions.js";
 

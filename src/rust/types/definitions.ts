@@ -2,7 +2,7 @@
  * What a program and its libraries define. Types are worked out on first use, behind functions,
  * because definitions refer to each other in any order and most of a library is never needed.
  */
-import type { Span } from "../../core/source.js";
+import type { Span } from "../../base/source.js";
 import type { Body, TypeOptions } from "../library.js";
 import type { Scope } from "../names/scope.js";
 import type { Variant } from "../runtime/value.js";

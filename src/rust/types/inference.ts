@@ -1,5 +1,5 @@
-import { Invalid, Unsupported, type Failure } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid, Unsupported, type Failure } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { isClosureTrait, isStructural } from "./builtin.js";
 import { refusalOfMismatch, refusalOfUnmet } from "./refusals.js";
 import {

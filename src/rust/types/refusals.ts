@@ -2,8 +2,8 @@
  * A type error is usually exit 69, since rustc may know a rule that we lack. A trait that words its
  * own errors vouches that its impls are all there are, so its errors are the program's fault.
  */
-import { Invalid } from "../../core/errors.js";
-import type { Span } from "../../core/source.js";
+import { Invalid } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { TraitDefinition, Wording } from "./definitions.js";
 import { traitTypes } from "./substitution.js";
 import type { TraitSolver } from "./traits.js";

@@ -1,5 +1,5 @@
-import { checkMemory, limitReached, limitsInForce } from "../../core/limits.js";
-import type { Span } from "../../core/source.js";
+import { checkMemory, limitReached, limitsInForce } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
 import { fresh, known, type Bound, type Predicate, type Type, type Variable } from "./type.js";
 
 /** The types that generic parameters stand for. */

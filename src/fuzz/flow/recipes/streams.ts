@@ -1,5 +1,5 @@
 /** Sources, sinks, routers, and the operators that take an item at a time. */
-import { sameTerm } from "../../../core/term.js";
+import { sameTerm } from "../../../datalog/term.js";
 import type { Place } from "../../../rust/runtime/value.js";
 import type { Item } from "../sketch.js";
 import { lifted, plainOf, pure, someIf, tagged, valueOf, vec } from "../twins.js";

@@ -1,0 +1,338 @@
+/**
+ * Pipelined semi-naive evaluation. Within a stratum: take one new fact, fire the rules that it
+ * completes, and follow their results depth first. `naive.ts` defines what the result must be.
+ */
+import { aggregatorOf } from "./aggregators.js";
+import { clauseOf, type Clause } from "./clause.js";
+import { located } from "../base/errors.js";
+import { Groups } from "./groups.js";
+import type { ExternalRelations } from "./host.js";
+import { checkLimit, type Limits } from "../base/limits.js";
+import type { Observer } from "./observer.js";
+import { buildAll } from "./pattern.js";
+import { isPremise } from "./plan.js";
+import { Relation, type Fact, type Lookup } from "./relation.js";
+import type { Scheduler } from "./scheduler.js";
+import { schemaOf, type Schema } from "./schema.js";
+import { Search, type Step } from "./search.js";
+import { stepsOf, type Database } from "./steps.js";
+import { splitByAwaited, stratify, type Barrier } from "./stratify.js";
+import { signatureOf, type Atom, type Program, type Rule } from "./syntax.js";
+import type { Term } from "./term.js";
+
+export interface EngineOptions {
+  readonly limits: Limits;
+  readonly barriers?: readonly Barrier[];
+  /** Stores even the bags that no rule looks up, so that `facts` lists them. */
+  readonly storeBags?: boolean;
+  readonly observer?: Observer;
+  readonly scheduler?: Scheduler;
+  readonly external?: ExternalRelations;
+}
+
+interface Table {
+  readonly relation: Relation;
+  /** For each stratum that reads the relation, the rules to fire, in the order written. */
+  readonly readers: Map<Stratum, Trigger[]>;
+}
+
+interface Trigger {
+  readonly rule: LiveRule;
+  readonly steps: readonly Step[];
+}
+
+interface LiveRule {
+  readonly clause: Clause;
+  readonly head: Table;
+  readonly groups?: Groups;
+  /** The whole body, if the rule also runs with no new fact to set it off. */
+  opening?: readonly Step[];
+  /** The last tick in which that happened. */
+  openedIn: number;
+}
+
+interface Stratum {
+  /** It waits while the scheduler holds a derivation of one of these. */
+  readonly awaits: readonly Rule[];
+  readonly replaying: LiveRule[];
+  readonly unconditional: LiveRule[];
+  readonly aggregating: LiveRule[];
+  /** Facts that are not followed at once: inputs, those of earlier strata, and growths. */
+  readonly queue: [Fact, readonly Trigger[]][];
+}
+
+export class Engine implements Database {
+  readonly limits: Limits;
+  readonly external?: ExternalRelations;
+  /** How many ticks have ended. */
+  tick = 0;
+  firstNew = 0;
+  private arrivals = 0;
+  private factsInTick = 0;
+  private readonly schema: Schema;
+  private readonly observer: Observer | undefined;
+  private readonly tables = new Map<string, Table>();
+  private readonly strata: readonly Stratum[];
+  private readonly stack: [LiveRule, Search][] = [];
+  private inbox: [Table, readonly Term[]][] = [];
+
+  /** Throws `Invalid` for an unsafe rule, and `Unstratified` for a cycle that has no meaning. */
+  constructor(
+    program: Program,
+    private readonly options: EngineOptions,
+  ) {
+    this.limits = options.limits;
+    this.external = options.external;
+    this.observer = options.observer;
+    this.observer?.attach?.(this);
+    this.schema = schemaOf(program);
+    const strata = stratify(program.rules, this.schema, options.barriers);
+    const parts = splitByAwaited(strata, this.schema, options.barriers, options.scheduler?.held);
+    this.strata = parts.map(({ rules, awaits }) => this.loadStratum(rules, awaits));
+  }
+
+  /** The fact arrives at the start of the next tick. */
+  insert(relation: string, args: readonly Term[]): void {
+    this.inbox.push([this.tableOf({ relation, args }), args]);
+  }
+
+  /** The relations for which facts wait, from `insert` or from `@next` heads. */
+  get pending(): ReadonlySet<string> {
+    return new Set(this.inbox.map(([table]) => table.relation.name));
+  }
+
+  /** Hands over the facts that wait, which then do not arrive. */
+  takePending(): Pick<Fact, "relation" | "args">[] {
+    const { inbox } = this;
+    this.inbox = [];
+    return inbox.map(([{ relation }, args]) => ({ relation: relation.name, args }));
+  }
+
+  /** What held at the end of the last tick, each relation's facts in order of arrival. */
+  facts(name?: string): Fact[] {
+    const facts: Fact[] = [];
+    for (const { relation } of this.tables.values()) {
+      if (name !== undefined && relation.name !== name) continue;
+      for (const fact of relation.facts) facts.push(fact);
+    }
+    return facts;
+  }
+
+  /** Runs one tick to its fixpoint. Gives the number of facts that arrived in it. */
+  runTick(): number {
+    this.observer?.startTick?.();
+    for (const { relation } of this.tables.values()) relation.startTick();
+    this.firstNew = this.arrivals;
+    this.factsInTick = 0;
+    for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
+    if (this.options.scheduler) this.runScheduled(this.options.scheduler);
+    else for (const stratum of this.strata) this.runStratum(stratum);
+    this.observer?.endTick?.();
+    this.tick++;
+    return this.arrivals - this.firstNew;
+  }
+
+  /** Forgets every fact, so that the same rules can run again from their first tick. */
+  restart(): void {
+    [this.tick, this.arrivals, this.inbox, this.stack.length] = [0, 0, [], 0];
+    for (const { relation } of this.tables.values()) relation.clear();
+    for (const { replaying, unconditional, aggregating, queue } of this.strata) {
+      for (const rule of [...replaying, ...unconditional]) rule.openedIn = -1;
+      for (const { groups } of aggregating) groups?.clear();
+      queue.length = 0;
+    }
+  }
+
+  indexOn(atom: Atom, columns: readonly number[]): Lookup {
+    return this.tableOf(atom).relation.indexOn(columns);
+  }
+
+  private runStratum(stratum: Stratum): void {
+    for (const rule of stratum.replaying) this.open(rule, stratum);
+    this.drainQueue(stratum);
+    for (const rule of stratum.unconditional) {
+      if (this.tick === 0 || rule.clause.rule.body.length > 0) this.open(rule, stratum);
+    }
+    this.drainQueue(stratum);
+    for (const rule of stratum.aggregating) reportingAt(rule.clause.rule, () => this.close(rule));
+  }
+
+  /** A stratum does not wait for a held derivation that cannot reach what it needs complete. */
+  private runScheduled(scheduler: Scheduler): void {
+    const unopened = new Set(this.strata);
+    const canMove = (stratum: Stratum) =>
+      (unopened.has(stratum) || stratum.queue.length > 0) &&
+      !stratum.awaits.some((rule) => scheduler.isHolding(rule));
+    for (;;) {
+      const stratum = this.strata.find(canMove);
+      if (!stratum) {
+        if (!scheduler.release()) return;
+      } else if (unopened.delete(stratum)) this.runStratum(stratum);
+      else this.drainQueue(stratum);
+    }
+  }
+
+  private open(rule: LiveRule, stratum: Stratum): void {
+    this.pushOpening(rule);
+    this.follow(stratum);
+  }
+
+  private drainQueue(stratum: Stratum): void {
+    if (stratum.queue.length === 0) return;
+    for (const [fact, triggers] of stratum.queue) {
+      if (fact.superseded) continue;
+      this.pushTriggers(fact, triggers);
+      this.follow(stratum);
+    }
+    stratum.queue.length = 0;
+  }
+
+  private pushTriggers(fact: Fact, triggers: readonly Trigger[]): void {
+    for (let i = triggers.length - 1; i >= 0; i--) {
+      const { rule, steps } = triggers[i];
+      this.stack.push([rule, new Search(steps, fact.arrival, fact)]);
+      // A rule that replays old facts does so before it takes a new one.
+      this.pushOpening(rule);
+    }
+  }
+
+  private pushOpening(rule: LiveRule): void {
+    if (!rule.opening || rule.openedIn === this.tick) return;
+    rule.openedIn = this.tick;
+    this.stack.push([rule, new Search(rule.opening, this.firstNew - 1)]);
+  }
+
+  private follow(stratum: Stratum): void {
+    const { stack } = this;
+    const { scheduler } = this.options;
+    while (stack.length > 0) {
+      const top = stack.length - 1;
+      const [rule, search] = stack[top];
+      if (scheduler?.isStopped(rule.clause.rule)) {
+        stack.pop();
+        continue;
+      }
+      try {
+        this.observer?.searching?.(rule.clause, search);
+        const found = search.next();
+        if (search.isExhausted) stack.pop();
+        if (found) this.derive(rule, search, stratum);
+      } catch (error) {
+        const failure = locatedAt(rule.clause.rule, error);
+        const goesOn = scheduler?.survives(rule.clause.rule, failure);
+        stack.length = goesOn ? top : 0;
+        if (!goesOn) throw failure;
+      }
+    }
+  }
+
+  private derive(rule: LiveRule, search: Search, stratum: Stratum): void {
+    const { clause, groups } = rule;
+    const args = buildAll(clause.outputs, search.bindings, this.limits);
+    this.observer?.derived?.(args, clause, search);
+    if (groups) {
+      this.countFact();
+      const group = groups.fold(args);
+      this.observer?.folded?.(args, group);
+    } else if (this.options.scheduler?.held.has(clause.rule)) {
+      const premises = [...search.premises];
+      this.options.scheduler.hold(clause.rule, premises, () => this.conclude(rule, args));
+    } else {
+      this.conclude(rule, args, stratum);
+    }
+  }
+
+  /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */
+  private close(rule: LiveRule): void {
+    this.observer?.searching?.(rule.clause);
+    for (const [group, args] of rule.groups?.results() ?? []) {
+      this.observer?.closed?.(args, rule.clause, group);
+      rule.head.relation.supersede(group.fact);
+      group.fact = this.conclude(rule, args);
+    }
+  }
+
+  private conclude({ clause, head }: LiveRule, args: Term[], running?: Stratum) {
+    return clause.rule.head.next ? this.defer(head, args) : this.admit(head, args, running);
+  }
+
+  private defer(table: Table, args: readonly Term[]): undefined {
+    this.countFact();
+    this.inbox.push([table, args]);
+  }
+
+  private admit({ relation, readers }: Table, args: readonly Term[], running?: Stratum) {
+    const earlier = this.observer && relation.latticeValueFor(args);
+    const fact = relation.add(args, this.arrivals);
+    if (!fact) return undefined;
+    this.observer?.arrived?.(args, fact, earlier);
+    this.arrivals++;
+    this.countFact();
+    for (const [stratum, triggers] of readers) {
+      // Growths go breadth first: depth first, shortest paths can take exponential time.
+      if (stratum === running && !relation.traits.lattice) this.pushTriggers(fact, triggers);
+      else stratum.queue.push([fact, triggers]);
+    }
+    return fact;
+  }
+
+  private countFact(): void {
+    checkLimit(this.limits, "facts", ++this.factsInTick);
+  }
+
+  private loadStratum(rules: readonly Rule[], awaits: readonly Rule[]): Stratum {
+    const stratum = { awaits, replaying: [], unconditional: [], aggregating: [], queue: [] };
+    for (const rule of rules) reportingAt(rule, () => this.load(clauseOf(rule), stratum));
+    return stratum;
+  }
+
+  private load(clause: Clause, stratum: Stratum): void {
+    const head = this.tableOf(clause.rule.head);
+    const aggregator = aggregatorOf(clause.rule);
+    const isKept = head.relation.traits.kept ?? false;
+    const groups = aggregator && new Groups(aggregator, clause.outputs.length > 1, isKept);
+    const rule: LiveRule = { clause, head, groups, openedIn: -1 };
+    if (groups) stratum.aggregating.push(rule);
+
+    const premises = clause.goals.filter(isPremise);
+    for (const premise of premises.filter(({ atom }) => atom.view !== "old")) {
+      if (this.external?.has(premise.atom.relation)) continue;
+      const { readers } = this.tableOf(premise.atom);
+      const trigger = { rule, steps: stepsOf(clause, this, premise) };
+      if (!readers.get(stratum)?.push(trigger)) readers.set(stratum, [trigger]);
+    }
+
+    const atoms = premises.map(({ atom }) => atom);
+    const replays =
+      atoms.some(({ view }) => view === "all" || view === "old") &&
+      atoms.every(({ relation, view }) => view !== "new" && this.schema(relation).kept);
+    if (replays) stratum.replaying.push(rule);
+    if (atoms.length === 0) stratum.unconditional.push(rule);
+    if (replays || atoms.length === 0) rule.opening = stepsOf(clause, this);
+  }
+
+  private tableOf(atom: { relation: string; args: readonly unknown[] }): Table {
+    const known = this.tables.get(signatureOf(atom));
+    if (known) return known;
+    const relation = new Relation(
+      atom.relation,
+      this.schema(atom.relation),
+      this.options.storeBags,
+    );
+    const table = { relation, readers: new Map() };
+    this.tables.set(signatureOf(atom), table);
+    return table;
+  }
+}
+
+function locatedAt({ span }: Rule, error: unknown): unknown {
+  return span ? located(error, span) : error;
+}
+
+function reportingAt(rule: Rule, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw locatedAt(rule, error);
+  }
+}

@@ -1,0 +1,53 @@
+import { Engine } from "./engine.js";
+import { checkLimit, limitReached, type Limits } from "../base/limits.js";
+import { megabyte } from "../base/memory.js";
+import type { Observer } from "./observer.js";
+import { showFact } from "./print.js";
+import type { Fact } from "./relation.js";
+import { signatureOf, type Program } from "./syntax.js";
+
+/** The last tick's facts, as sorted lines. */
+export function modelOf(program: Program, limits: Limits): string[] {
+  return linesOf(lastFactsOf(program, limits), program, limits);
+}
+
+/** Runs ticks while `@next` facts are pending. Gives the last tick's facts, shown or not. */
+export function lastFactsOf(program: Program, limits: Limits, given?: Observer): Fact[] {
+  const observer = limits.steps < Infinity ? countingSteps(limits, given) : given;
+  const engine = new Engine(program, { limits, storeBags: true, observer });
+  for (engine.runTick(); engine.pending.size > 0; engine.runTick()) {
+    const { pending } = engine;
+    const deferring = program.rules.find(({ head }) => head.next && pending.has(head.relation));
+    checkLimit(limits, "ticks", engine.tick + 1, deferring?.span);
+  }
+  return engine.facts();
+}
+
+/** A join can derive the same few facts over and over, which no count of facts would stop. */
+function countingSteps(limits: Limits, observer?: Observer): Observer {
+  let steps = 0;
+  return {
+    ...observer,
+    derived(args, clause, search) {
+      checkLimit(limits, "steps", ++steps);
+      observer?.derived?.(args, clause, search);
+    },
+  };
+}
+
+export function linesOf(facts: readonly Fact[], program: Program, limits: Limits): string[] {
+  const isShown = (fact: Fact) => program.shown?.includes(signatureOf(fact)) ?? true;
+  return spelt(facts.filter(isShown), program, limits).sort();
+}
+
+/** Terms share their parts and text does not. It is held four times over on its way out. */
+function spelt(facts: readonly Fact[], { rules }: Program, limits: Limits): string[] {
+  let characters = 0;
+  return facts.map((fact) => {
+    const line = showFact(fact);
+    characters += line.length;
+    if (4 * characters <= limits.memory * megabyte) return line;
+    const rule = rules.findLast(({ head }) => head.relation === fact.relation);
+    throw limitReached(limits, "memory", rule?.span);
+  });
+}

@@ -1,0 +1,57 @@
+/** `json!` stands for the Rust that builds its `Value`. */
+import { Invalid, Unsupported } from "../../../base/errors.js";
+import type { Span } from "../../../base/source.js";
+import { check } from "../../../rust/check/expressions.js";
+import type { MacroHandler } from "../../../rust/extension.js";
+import type { Token } from "../../../rust/syntax/ast.js";
+import { groupAt, isOpener } from "../../../rust/syntax/delimiters.js";
+import { parse, tokenize } from "../../../rust/syntax/parse.js";
+
+type Tokens = readonly Token[];
+
+/** The parts between separators that are outside any brackets. */
+function split(tokens: Tokens, separator: string): Tokens[] {
+  const parts: Token[][] = [[]];
+  for (let at = 0, after; at < tokens.length; at = after) {
+    after = isOpener(tokens[at]) ? groupAt(tokens, at).after : at + 1;
+    if (tokens[at].text === separator) parts.push([]);
+    else parts[parts.length - 1].push(...tokens.slice(at, after));
+  }
+  return parts.filter((part) => part.length > 0);
+}
+
+function expansion(tokens: Tokens, span: Span): Tokens {
+  const rust = (texts: TemplateStringsArray, ...holes: Tokens[]) =>
+    tokenize({ name: span.source.name, text: texts.join(" $ ") }).flatMap((token) =>
+      token.text === "$" ? (holes.shift() ?? []) : { ...token, span },
+    );
+  const items = () => split(groupAt(tokens, 0).tokens, ",");
+  const member = (pair: Tokens) => {
+    const [key] = split(pair, ":");
+    const value = expansion(pair.slice(key.length + 1), span);
+    return rust`(std::string::String::from(${key}), ${value}),`;
+  };
+  switch (tokens[0]?.text) {
+    case "null":
+      return rust`serde_json::Value::Null`;
+    case "[": {
+      const values = items().flatMap((item) => rust`${expansion(item, span)},`);
+      return rust`serde_json::Value::Array(vec![${values}])`;
+    }
+    case "{":
+      return rust`serde_json::Value::Object(serde_json::Map::from([${items().flatMap(member)}]))`;
+    default:
+      return rust`serde_json::to_value(&(${tokens})).unwrap()`;
+  }
+}
+
+export const jsonMacro: MacroHandler = ({ tokens, span }, cx) => {
+  try {
+    return check(parse("expression", expansion(tokens, span), span), cx);
+  } catch (error) {
+    // A comma in `::<A, B>` splits an item that rustc would keep whole.
+    if (error instanceof Invalid && tokens.some(({ text }) => text === "<"))
+      throw new Unsupported("this use of `json!` is not supported", span);
+    throw error;
+  }
+};

@@ -1,0 +1,194 @@
+/**
+ * `BinaryHeap`. It sifts as Rust's does, so the first option of every choice is what Rust does
+ * today. Which of two tied items rises, and the order of iteration, are open.
+ */
+import { List } from "immutable";
+import type { Choices } from "../../../world/choices.js";
+import { implement, methods, opaque, type Call, type Library } from "../../../rust/library.js";
+import { partialCompare } from "../../../rust/runtime/compare.js";
+import type { Formatter } from "../../../rust/runtime/formatter.js";
+import { Iter, iterate } from "../../../rust/runtime/iterator.js";
+import { Native, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
+import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
+import { iterable } from "../iter/iterator.js";
+import { option } from "../option.js";
+import { capacityMethods } from "./sequence.js";
+import { identical } from "./sorting.js";
+
+type Items = List<Value>;
+
+function swapped(items: Items, i: number, j: number): Items {
+  return items.set(i, items.get(j, unit)).set(j, items.get(i, unit));
+}
+
+class Heap extends Native {
+  private order: readonly Value[] | undefined;
+
+  constructor(
+    private readonly choices: Choices,
+    readonly items: Items = List(),
+  ) {
+    super();
+  }
+
+  push(item: Value): Heap {
+    return this.holding(this.siftUp(this.items.push(item), this.items.size));
+  }
+
+  /** The last item takes the top's position, sinks to the bottom and rises again. */
+  pop(): Heap {
+    if (this.items.size < 2) return this.holding(List());
+    let items = this.items.set(0, this.items.last(unit)).pop();
+    let at = 0;
+    while (2 * at + 1 < items.size) {
+      const child = this.greaterChild(items, at, items.size);
+      [items, at] = [swapped(items, at, child), child];
+    }
+    return this.holding(this.siftUp(items, at));
+  }
+
+  /** Makes a heap of `items`, of which those before `start` are one already. */
+  rebuilt(items: Items, start: number): Heap {
+    const added = items.size - start;
+    const depth = items.size <= 2048 ? 31 - Math.clz32(start) : 11;
+    if (added === 0) return this.holding(items);
+    if (start < added || 2 * items.size < added * depth) {
+      for (let at = (items.size >> 1) - 1; at >= 0; at--)
+        items = this.siftDown(items, at, items.size);
+    } else {
+      for (let at = start; at < items.size; at++) items = this.siftUp(items, at);
+    }
+    return this.holding(items);
+  }
+
+  sorted(): Items {
+    let { items } = this;
+    for (let end = items.size - 1; end > 0; end--)
+      items = this.siftDown(swapped(items, 0, end), 0, end);
+    return items;
+  }
+
+  holding(items: Items): Heap {
+    return new Heap(this.choices, items);
+  }
+
+  override iterate(): Iter {
+    this.order ??= this.choices.permute(this.items.toArray(), "the order of a binary heap");
+    return Iter.of(this.order);
+  }
+
+  override debug(formatter: Formatter): void {
+    formatter.debugList(this.iterate());
+  }
+
+  override clone(cloneArgument: (index: number) => (item: Value) => Value): Heap {
+    return this.holding(this.items.map((item) => cloneArgument(0)(item)));
+  }
+
+  private outranks(items: Items, i: number, j: number): boolean {
+    const [a, b] = [items.get(i, unit), items.get(j, unit)];
+    const sign = partialCompare(a, b);
+    if (sign !== 0 || identical(a, b)) return !(sign <= 0);
+    return this.choices.pick(2, "ties in a binary heap") === 1;
+  }
+
+  private greaterChild(items: Items, parent: number, end: number): number {
+    const left = 2 * parent + 1;
+    return left + 1 === end || this.outranks(items, left, left + 1) ? left : left + 1;
+  }
+
+  private siftUp(items: Items, at: number): Items {
+    const parent = (at - 1) >> 1;
+    if (at === 0 || !this.outranks(items, at, parent)) return items;
+    return this.siftUp(swapped(items, at, parent), parent);
+  }
+
+  private siftDown(items: Items, at: number, end: number): Items {
+    if (2 * at + 1 >= end) return items;
+    const child = this.greaterChild(items, at, end);
+    return this.outranks(items, child, at)
+      ? this.siftDown(swapped(items, at, child), child, end)
+      : items;
+  }
+}
+
+const empty = ({ run }: Call) => new Heap(run.choices);
+const heapOf = (source: Iter, call: Call) => empty(call).rebuilt(List(gathered(source, call)), 0);
+const intoVec = (heap: Heap) => new Sequence(heap.iterate());
+
+function extend(place: Place<Heap>, source: Iter, call: Call): void {
+  const heap = place.get();
+  const items = heap.items.concat(gathered(source, call));
+  checkSize(items.size, call);
+  place.set(heap.rebuilt(items, heap.items.size));
+}
+
+function drain(place: Place<Heap>): Heap {
+  const heap = place.get();
+  place.set(heap.holding(List()));
+  return heap;
+}
+
+function append(place: Place<Heap>, other: Place<Heap>, call: Call): void {
+  const [own, added] = [place.get(), drain(other)];
+  const [larger, smaller] = own.items.size < added.items.size ? [added, own] : [own, added];
+  place.set(larger);
+  extend(place, Iter.from(smaller.items), call);
+}
+
+function retain(heap: Heap, keep: Test): Heap {
+  const verdicts = heap.items.map((item) => keep(item));
+  const kept = heap.items.filter((_, i) => verdicts.get(i));
+  return heap.rebuilt(kept, verdicts.includes(false) ? verdicts.indexOf(false) : kept.size);
+}
+
+const heapMethods = methods("BinaryHeap<T>", {
+  ...capacityMethods,
+  "new() -> Self": empty,
+  "with_capacity(usize) -> Self": withCapacity(empty),
+  "len(&self) -> usize": ({ items }: Heap) => BigInt(items.size),
+  "is_empty(&self) -> bool": ({ items }: Heap) => items.size === 0,
+  "peek(&self) -> Option<&T>": ({ items }: Heap) => option(items.first()),
+  "push(&mut self, T)": (place: Place<Heap>, item: Value, call: Call) => {
+    checkSize(place.get().items.size + 1, call);
+    place.update((heap) => heap.push(item));
+  },
+  "pop(&mut self) -> Option<T>": (place: Place<Heap>) => {
+    const top = place.get().items.first();
+    place.update((heap) => heap.pop());
+    return option(top);
+  },
+  "append(&mut self, &mut Self)": append,
+  "retain(&mut self, impl FnMut(&T) -> bool)": (place: Place<Heap>, keep: Test) =>
+    place.update((heap) => retain(heap, keep)),
+  "clear(&mut self)": (place: Place<Heap>) => void drain(place),
+  "drain(&mut self) -> Iter<T>": (place: Place<Heap>) => drain(place).iterate(),
+  "iter(&self) -> Iter<&T>": iterate,
+  "into_vec(self) -> Vec<T>": intoVec,
+  "into_sorted_vec(self) -> Vec<T>": (heap: Heap) => new Sequence(heap.sorted()),
+});
+
+export const binaryHeapLibrary: Library = [
+  opaque("std::collections::BinaryHeap<T>", {
+    lacks: ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Copy", "Display"],
+  }),
+  heapMethods,
+  iterable("BinaryHeap<T>", "T"),
+  iterable("&BinaryHeap<T>", "&T"),
+  implement("Default for BinaryHeap<T>", { default: empty }),
+  implement("FromIterator<T> for BinaryHeap<T>", {
+    from_iter: (source: Value, call: Call) => heapOf(itemsOf(source, "I", call), call),
+  }),
+  ...["Extend<T> for BinaryHeap<T>", "Extend<&T> for BinaryHeap<T> where T: Copy"].map((head) =>
+    implement(head, {
+      extend: (place: Place<Heap>, source: Value, call: Call) =>
+        extend(place, itemsOf(source, "I", call), call),
+    }),
+  ),
+  ...["Vec<T>", "[T; _]"].map((source) =>
+    implement(`From<${source}> for BinaryHeap<T>`, {
+      from: (items: Sequence, call: Call) => heapOf(iterate(items), call),
+    }),
+  ),
+  implement("From<BinaryHeap<T>> for Vec<T>", { from: intoVec }),
+];

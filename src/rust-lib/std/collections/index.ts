@@ -1,0 +1,32 @@
+import type { Library } from "../../../rust/library.js";
+import { arrayLibrary } from "./array.js";
+import { iteratorLibrary } from "../iter/iterator.js";
+import { rangeLibrary } from "../iter/range.js";
+import { iterFunctions } from "../iter/sources.js";
+import { sumLibrary } from "../iter/sum.js";
+import { tryLibrary } from "../iter/try.js";
+import { binaryHeapLibrary } from "./binary-heap.js";
+import { joiningLibrary } from "./joining.js";
+import { mapLibrary } from "./map.js";
+import { setLibrary } from "./set.js";
+import { sliceLibrary } from "./slice.js";
+import { sliceIndexLibrary } from "./slice-index.js";
+import { vecLibrary } from "./vec.js";
+import { vecDequeLibrary } from "./vec-deque.js";
+
+export const collectionsLibrary: Library = [
+  ...iteratorLibrary,
+  ...sumLibrary,
+  ...tryLibrary,
+  iterFunctions,
+  ...rangeLibrary,
+  ...sliceLibrary,
+  ...arrayLibrary,
+  ...sliceIndexLibrary,
+  ...joiningLibrary,
+  ...vecLibrary,
+  ...vecDequeLibrary,
+  ...binaryHeapLibrary,
+  ...mapLibrary,
+  ...setLibrary,
+];

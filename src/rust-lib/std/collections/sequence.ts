@@ -1,0 +1,51 @@
+/** What slices, `Vec` and `VecDeque` have in common. All three are held as a `Sequence`. */
+import type { List } from "immutable";
+import { sameTerm } from "../../../datalog/term.js";
+import type { Call, Library, Table } from "../../../rust/library.js";
+import { iterate } from "../../../rust/runtime/iterator.js";
+import { itemPlace, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
+import { reserve } from "../iter/arguments.js";
+import { iterable } from "../iter/iterator.js";
+import type { SequencePlace } from "./slice-index.js";
+
+export function change(place: SequencePlace, edit: (items: List<Value>) => Iterable<Value>): void {
+  place.set(new Sequence(edit(place.get().items)));
+}
+
+/** Goes by the places of the two items, so that the rest of a subslice is not written back. */
+export function swap(place: SequencePlace, i: number, j: number): void {
+  const { items } = place.get();
+  itemPlace(place, i).set(items.get(j, unit));
+  itemPlace(place, j).set(items.get(i, unit));
+}
+
+export function rotated(items: List<Value>, first: number): List<Value> {
+  return items.slice(first).concat(items.slice(0, first));
+}
+
+/** A clone of each item, whose type the entry calls `T`. */
+export function cloned(items: Iterable<Value>, call: Call): Sequence {
+  const clone = call.cloner(call.type("T"));
+  return new Sequence(Array.from(items, (item) => clone(item)));
+}
+
+export function sequenceIterables(type: string): Library {
+  return [iterable(type, "T"), iterable(`&${type}`, "&T"), iterable(`&mut ${type}`, "&mut T")];
+}
+
+export const sequenceMethods: Table = {
+  "len(&self) -> usize": ({ items }: Sequence) => BigInt(items.size),
+  "is_empty(&self) -> bool": ({ items }: Sequence) => items.size === 0,
+  "iter(&self) -> Iter<&T>": iterate,
+  "iter_mut(&mut self) -> Iter<&mut T>": iterate,
+  "contains(&self, &T) -> bool": ({ items }: Sequence, wanted: Value) =>
+    items.some((item) => sameTerm(item, wanted)),
+};
+
+/** No program can see a capacity, since `capacity` itself is not supported. */
+export const capacityMethods: Table = {
+  "reserve(&mut self, usize)": reserve,
+  "reserve_exact(&mut self, usize)": reserve,
+  "shrink_to(&mut self, usize)": () => unit,
+  "shrink_to_fit(&mut self)": () => unit,
+};

@@ -1,0 +1,127 @@
+/** The iterator traits, and `Iter<T>`, which stands for every iterator type of the library. */
+import { sameTerm } from "../../../datalog/term.js";
+import {
+  alias,
+  implement,
+  methods,
+  opaque,
+  trait,
+  type Call,
+  type Library,
+} from "../../../rust/library.js";
+import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
+import { Data, type Place, type Value } from "../../../rust/runtime/value.js";
+import { none, option } from "../option.js";
+import { adapters } from "./adapters.js";
+import { gathered, itemsOf, onItems, type Test } from "./arguments.js";
+import { backwardConsumers, consumers, unzip } from "./consumers.js";
+
+const traits: Library = [
+  trait("std::iter::Iterator", { "type Item": null, ...consumers, ...adapters }),
+  trait("std::iter::DoubleEndedIterator: Iterator", backwardConsumers),
+  trait(
+    "std::iter::ExactSizeIterator: Iterator",
+    onItems({ "len(&self) -> usize": (items: Iter) => BigInt(items.exactLength()) }),
+  ),
+  trait("std::iter::FusedIterator: Iterator"),
+  trait("std::iter::IntoIterator", {
+    "type Item": null,
+    "type IntoIter: Iterator<Item = Self::Item>": null,
+    "into_iter(self) -> Self::IntoIter": null,
+  }),
+  trait("std::iter::FromIterator<A>", {
+    "from_iter<I>(I) -> Self where I: IntoIterator<Item = A>": null,
+  }),
+  trait("std::iter::Extend<A>", {
+    "extend<I>(&mut self, I) where I: IntoIterator<Item = A>": null,
+  }),
+];
+
+/** The impls of a library iterator. `iterate` knows how to step it. */
+export function iteratorImpls(head: string, item: string): Library {
+  return [
+    implement(`Iterator for ${head}`, { [`type Item = ${item}`]: null }),
+    implement(`DoubleEndedIterator for ${head}`),
+    implement(`ExactSizeIterator for ${head}`),
+    implement(`FusedIterator for ${head}`),
+  ];
+}
+
+/** The `IntoIterator` impl of a collection, or of a reference to one. */
+export function iterable(head: string, item: string) {
+  return implement(`IntoIterator for ${head}`, {
+    [`type Item = ${item}`]: null,
+    [`type IntoIter = Iter<${item}>`]: null,
+    into_iter: iterate,
+  });
+}
+
+function nextIf(place: Place, test: Test): Value {
+  const items = iterate(place);
+  const next = items.peek();
+  return next && test(next.get()) ? option(items.pull()) : none;
+}
+
+const peekableMethods = methods("Iter<T>", {
+  "peek(&mut self) -> Option<&T>": (place: Place) => option(iterate(place).peek()?.get()),
+  "peek_mut(&mut self) -> Option<&mut T>": (place: Place) => option(iterate(place).peek()),
+  "next_if(&mut self, impl FnOnce(&T) -> bool) -> Option<T>": nextIf,
+  "next_if_eq<U>(&mut self, &U) -> Option<T> where T: PartialEq<U>": (
+    place: Place,
+    expected: Value,
+  ) => nextIf(place, (item) => sameTerm(item, expected)),
+});
+
+/** Only an `Iter` can know the integer type at whose end `start..` overflows. */
+function intoIter(self: Value, call: Call): Value {
+  const isEndless = self instanceof Data && self.variant.owner === "std::ops::RangeFrom";
+  return isEndless ? itemsOf(self, "Self", call) : self;
+}
+
+const adapterNames: Library = [
+  ...["Peekable", "Rev", "Skip", "Take", "StepBy", "Fuse", "Cycle"].map((name) =>
+    alias(`std::iter::${name}<I>`, "Iter<<I as Iterator>::Item>"),
+  ),
+  ...["Chain", "Filter", "SkipWhile", "TakeWhile", "Inspect"].map((name) =>
+    alias(`std::iter::${name}<I, P>`, "Iter<<I as Iterator>::Item>"),
+  ),
+  ...["Cloned", "Copied"].map((name) =>
+    alias(`std::iter::${name}<I>`, "Iter<<<I as Iterator>::Item as Deref>::Target>"),
+  ),
+  ...["Once", "Empty", "Repeat", "RepeatN"].map((name) =>
+    alias(`std::iter::${name}<T>`, "Iter<T>"),
+  ),
+  alias("std::str::Chars", "Iter<char>"),
+  alias("std::str::CharIndices", "Iter<(usize, char)>"),
+  alias("std::str::Bytes", "Iter<u8>"),
+  ...["Lines", "SplitWhitespace", "Split<P>"].map((name) =>
+    alias(`std::str::${name}`, "Iter<&str>"),
+  ),
+  alias("std::iter::Enumerate<I>", "Iter<(usize, <I as Iterator>::Item)>"),
+  alias("std::iter::Zip<A, B>", "Iter<(<A as Iterator>::Item, <B as Iterator>::Item)>"),
+  alias("std::iter::Flatten<I>", "Iter<<<I as Iterator>::Item as IntoIterator>::Item>"),
+];
+
+export const iteratorLibrary: Library = [
+  opaque("std::iter::Iter<T>", {
+    stateful: true,
+    lacks: ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default", "Display", "Copy"],
+  }),
+  ...traits,
+  ...iteratorImpls("Iter<T>", "T"),
+  ...iteratorImpls("&mut I where I: Iterator", "I::Item"),
+  ...iteratorImpls("Box<I> where I: Iterator", "I::Item"),
+  implement("IntoIterator for I where I: Iterator", {
+    "type Item = <I as Iterator>::Item": null,
+    "type IntoIter = I": null,
+    into_iter: intoIter,
+  }),
+  implement("FromIterator<()> for ()", {
+    from_iter: (source: Value, call: Call) => void gathered(itemsOf(source, "I", call), call),
+  }),
+  implement("FromIterator<(K, V)> for (C, D) where C: Extend<K>, D: Extend<V>", {
+    from_iter: (source: Value, call: Call) => unzip(itemsOf(source, "I", call), call),
+  }),
+  peekableMethods,
+  ...adapterNames,
+];

@@ -1,0 +1,99 @@
+/** Rust counts a string in UTF-8 bytes, and JavaScript in UTF-16 units. This converts between them. */
+import { quoted } from "../../rust/runtime/escape.js";
+import { panic, Sequence, type Value } from "../../rust/runtime/value.js";
+import { boundsOf } from "./iter/range.js";
+
+/** Loops ask about one string again and again, and would otherwise take quadratic time. */
+function rememberingLast<T>(compute: (text: string) => T): (text: string) => T {
+  let last = { text: "", answer: compute("") };
+  return (text) => {
+    if (text !== last.text) last = { text, answer: compute(text) };
+    return last.answer;
+  };
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const encode = rememberingLast((text) => encoder.encode(text));
+
+export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
+export const byteLength = rememberingLast((text) =>
+  isAscii(text) ? text.length : encode(text).length,
+);
+export const bytesOf = rememberingLast((text) => new Sequence(Array.from(encode(text), BigInt)));
+
+/** Puts U+FFFD for each invalid sequence, by the same rule as Rust. */
+export function decodeLossy(bytes: Sequence): string {
+  return decoder.decode(Uint8Array.from(bytes.items, Number));
+}
+
+export function isBoundary(text: string, offset: bigint): boolean {
+  const length = byteLength(text);
+  if (offset >= length) return offset <= length;
+  return length === text.length || (encode(text)[Number(offset)] & 0xc0) !== 0x80;
+}
+
+export function floorBoundary(text: string, offset: bigint): bigint {
+  if (offset > byteLength(text)) return BigInt(byteLength(text));
+  return isBoundary(text, offset) ? offset : floorBoundary(text, offset - 1n);
+}
+
+/** The index in the JavaScript string of a byte offset that is a boundary. */
+function indexAt(text: string, offset: bigint): number {
+  if (byteLength(text) === text.length) return Number(offset);
+  return decoder.decode(encode(text).subarray(0, Number(offset))).length;
+}
+
+/** The byte offset of an index in the JavaScript string. */
+export function offsetAt(text: string, index: number): bigint {
+  return BigInt(
+    byteLength(text) === text.length ? index : encoder.encode(text.slice(0, index)).length,
+  );
+}
+
+/** The start and the end, in bytes, that a range selects. They are not checked. */
+export function offsetsOf(text: string, range: Value): [bigint, bigint] {
+  const { start, end } = boundsOf(range);
+  const last = end ? (end.at as bigint) + BigInt(end.included) : BigInt(byteLength(text));
+  return [start ? (start.at as bigint) + BigInt(!start.included) : 0n, last];
+}
+
+export function trySlice(text: string, start: bigint, end: bigint): string | undefined {
+  if (start > end || !isBoundary(text, start) || !isBoundary(text, end)) return undefined;
+  return text.slice(indexAt(text, start), indexAt(text, end));
+}
+
+/** `&text[start..end]`. */
+export function slice(text: string, start: bigint, end = BigInt(byteLength(text))): string {
+  return trySlice(text, start, end) ?? panic(`${sliceFault(text, start, end)} ${excerpt(text)}`);
+}
+
+/** `&text[range]`. An included end that is out of bounds is reported as the program spelt it. */
+export function sliceByRange(text: string, range: Value): string {
+  const [start, end] = offsetsOf(text, range);
+  if (boundsOf(range).end?.included && end > byteLength(text)) {
+    panic(`${sliceFault(text, start, end - 1n, true)} ${excerpt(text)}`);
+  }
+  return slice(text, start, end);
+}
+
+function sliceFault(
+  text: string,
+  start: bigint,
+  end: bigint,
+  endIsOut = end > byteLength(text),
+): string {
+  if (start > byteLength(text)) return `start byte index ${start} is out of bounds of`;
+  if (endIsOut) return `end byte index ${end} is out of bounds of`;
+  if (start > end) return `begin > end (${start} > ${end}) when slicing`;
+  const [side, offset] = isBoundary(text, start) ? ["end", end] : ["start", start];
+  const first = floorBoundary(text, offset);
+  const [char] = slice(text, first);
+  const inside = `${quoted(char, "'")} (bytes ${first}..${first + BigInt(byteLength(char))})`;
+  return `${side} byte index ${offset} is not a char boundary; it is inside ${inside} of`;
+}
+
+function excerpt(text: string): string {
+  const shown = slice(text, 0n, floorBoundary(text, 256n));
+  return `\`${shown}\`${shown === text ? "" : "[...]"}`;
+}

@@ -1,0 +1,163 @@
+/** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
+import { witnessInForce } from "../../world/witness.js";
+import type { Formatter } from "../../rust/runtime/formatter.js";
+import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
+import { err, ok, success } from "../std/result.js";
+import { unseenDrop } from "./scheduler.js";
+import type { Sink } from "./sink.js";
+import { pending, Stream, type Poll } from "./stream.js";
+
+export class Receiver extends Stream {
+  senders = 0;
+  closed = false;
+  private items: Value[] = [];
+  private taken = 0;
+  private wake?: () => void;
+
+  constructor(readonly capacity = Infinity) {
+    super();
+  }
+
+  get length(): number {
+    return this.items.length - this.taken;
+  }
+
+  /** No more items will come. */
+  get isEnded(): boolean {
+    return this.closed || this.senders === 0;
+  }
+
+  get isFull(): boolean {
+    return this.length >= this.capacity;
+  }
+
+  override get mayEndUnseen(): boolean {
+    return true;
+  }
+
+  push(item: Value): void {
+    this.items.push(item);
+    witnessInForce()?.sent(this, item);
+    const { wake } = this;
+    this.wake = undefined;
+    wake?.();
+  }
+
+  onArrival(wake: () => void): void {
+    this.wake = wake;
+  }
+
+  poll(): Poll {
+    if (this.length === 0) return this.isEnded ? undefined : pending;
+    const item = this.items[this.taken++];
+    if (this.length === 0) [this.items, this.taken] = [[], 0];
+    witnessInForce()?.received(this, item);
+    return item;
+  }
+
+  isReady(): boolean {
+    return this.length > 0 || this.isEnded;
+  }
+
+  /** `try_recv`. */
+  tryReceive(disconnected: ChannelError): Value {
+    const item = this.poll();
+    if (item === pending) return err(new EmptyOrDisconnected());
+    return item === undefined ? err(disconnected) : ok(item);
+  }
+
+  override drop(): void {
+    this.closed = true;
+  }
+}
+
+export class Sender extends Native implements Sink {
+  private isClosed = false;
+
+  constructor(readonly receiver: Receiver) {
+    super();
+    receiver.senders++;
+  }
+
+  hasRoom(): boolean {
+    return !this.receiver.isFull || this.receiver.closed;
+  }
+
+  accept(item: Value): Data {
+    return this.isClosed ? err(unshownError) : this.send(item, unshownError);
+  }
+
+  close(): void {
+    if (!this.isClosed) this.receiver.senders--;
+    this.isClosed = true;
+  }
+
+  /** Gives `Ok(())`, or the error if the receiver is gone. The caller has checked for room. */
+  send(item: Value, refusal: Value): Data {
+    if (this.receiver.closed) return err(refusal);
+    this.receiver.push(item);
+    return success;
+  }
+
+  override clone(): Sender {
+    return new Sender(this.receiver);
+  }
+
+  override drop(): void {
+    this.close();
+  }
+}
+
+export function channel(capacity?: number): [Sender, Receiver] {
+  const receiver = new Receiver(capacity);
+  return [new Sender(receiver), receiver];
+}
+
+/** An error as `Debug` and `Display` show it. */
+export class ChannelError extends Native {
+  constructor(
+    private readonly shown: string,
+    private readonly message: string,
+  ) {
+    super();
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof EmptyOrDisconnected ? other.equals() : this === other;
+  }
+
+  override debug(formatter: Formatter): void {
+    formatter.write(this.shown);
+  }
+
+  override display(formatter: Formatter): void {
+    formatter.write(this.message);
+  }
+}
+
+class UnshownError extends Native {
+  override debug(): never {
+    return unsupported("showing this channel's error");
+  }
+
+  override display(): never {
+    return this.debug();
+  }
+}
+
+export const unshownError = new UnshownError();
+
+/** Which of the two it is depends on whether the senders have gone out of scope. */
+class EmptyOrDisconnected extends Native {
+  override equals(): never {
+    throw unseenDrop();
+  }
+
+  override debug(): never {
+    throw unseenDrop();
+  }
+
+  override display(): never {
+    throw unseenDrop();
+  }
+}

@@ -1,0 +1,156 @@
+/**
+ * Tasks take turns as on tokio's single thread. A round polls the main future, then the tasks that
+ * are woken, and then wakes those that yielded. When none can go on, the run waits on the world.
+ */
+import { Unsupported } from "../../base/errors.js";
+import type { Run } from "../../world/run.js";
+import { unsupported, type Value } from "../../rust/runtime/value.js";
+import { Clock } from "./clock.js";
+import { Executor } from "./executor.js";
+import type { Condition, Future, Steps } from "./future.js";
+
+/** So that what is put off until a lull also reaches a program that is never idle. */
+const roundsPerLull = 100;
+
+export class Scheduler {
+  readonly clock: Clock;
+  /** Counts what could make a later arrival differ from one now. See `Arrivals`. */
+  progress = 0;
+  /** How many items have come from outside. */
+  arrivals = 0;
+  /** The spawned task that is running. */
+  task: { readonly onEnd: (() => void)[] } | undefined;
+  /** Channels that were waited on. We see only the `drop`s that are written out. */
+  readonly assumedOpen = new Set<{ isReady(): boolean }>();
+
+  private readonly entered: Executor[] = [];
+  private readonly yielded: (() => void)[] = [];
+  /** Whether each future that cannot be polled until the running one returns could go on. */
+  private readonly heldUp: Condition[] = [];
+  private rounds = 0;
+  private lulls = 0;
+  private wantsLull = false;
+
+  constructor(private readonly run: Run) {
+    this.clock = new Clock(run.world);
+  }
+
+  /** The innermost executor of a kind that is being driven. */
+  current(kind: Executor["kind"]): Executor | undefined {
+    return this.entered.findLast((executor) => executor.kind === kind);
+  }
+
+  inside<T>(executor: Executor, body: () => T): T {
+    return withPushed(this.entered, executor, body);
+  }
+
+  /** Runs `body` while other futures, which can go on when the condition holds, cannot be polled. */
+  beside<T>(others: Condition, body: () => T): T {
+    return withPushed(this.heldUp, others, body);
+  }
+
+  /** `block_on`. */
+  drive(executor: Executor, main: Future): Value {
+    const output = this.inside(executor, () => this.finish(main, [executor], []));
+    if (this.entered.length === 0 && executor.kind === "runtime") this.checkAssumptions();
+    return output;
+  }
+
+  /**
+   * Awaits on the JavaScript stack, with the other tasks running on top. With no executor around
+   * it, this is the await of `#[tokio::main]`.
+   */
+  block(future: Future): Value {
+    if (this.entered.length === 0) return this.drive(new Executor("runtime"), future);
+    const outermost = this.entered.findLastIndex(({ kind }) => kind !== "local");
+    return this.finish(future, this.entered.slice(outermost), [...this.heldUp]);
+  }
+
+  /** Queues the tasks that something has just woken, so that they keep their order. */
+  noticeWaking(): void {
+    for (const executor of this.entered) executor.queueWoken(this.run);
+  }
+
+  *yieldNow(): Steps<void> {
+    let isOver = false;
+    this.yielded.push(() => (isOver = true));
+    yield () => isOver;
+  }
+
+  /** Holds once every task has had to wait. */
+  nextLull(): Condition {
+    const { lulls } = this;
+    this.wantsLull = true;
+    return () => this.lulls > lulls;
+  }
+
+  lull(): void {
+    this.wantsLull = false;
+    this.lulls++;
+  }
+
+  private finish(main: Future, executors: Executor[], heldUp: Condition[]): Value {
+    const isHeldUp = () => heldUp.some((condition) => condition());
+    const canGoOn = () => main.isReady() || executors.some((it) => it.isReady) || isHeldUp();
+    for (;;) {
+      const output = main.poll(this.run);
+      if (output !== undefined) return output;
+      if (isHeldUp()) throw cannotBeLeft();
+      for (const executor of executors) {
+        this.beside(main.isReady, () => this.inside(executor, () => executor.runBatch(this.run)));
+      }
+      this.endRound(canGoOn);
+    }
+  }
+
+  private endRound(canGoOn: Condition): void {
+    this.run.step();
+    for (const wake of this.yielded.splice(0).reverse()) {
+      wake();
+      this.noticeWaking();
+    }
+    this.clock.countLongSpell();
+    if (++this.rounds % roundsPerLull === 0) this.lull();
+    while (!canGoOn()) {
+      if (this.wantsLull) this.lull();
+      else if (!this.clock.sleep(canGoOn)) this.stall();
+    }
+  }
+
+  private stall(): never {
+    this.checkAssumptions();
+    return unsupported("waiting when no task can go on");
+  }
+
+  /** A channel that has been heard from since was open. Of any other we cannot tell. */
+  private checkAssumptions(): void {
+    if ([...this.assumedOpen].some((channel) => !channel.isReady())) throw unseenDrop();
+  }
+}
+
+function withPushed<I, T>(stack: I[], item: I, body: () => T): T {
+  stack.push(item);
+  try {
+    return body();
+  } finally {
+    stack.pop();
+  }
+}
+
+function cannotBeLeft(): Unsupported {
+  return new Unsupported("waiting here while another future can go on is not supported");
+}
+
+export function unseenDrop(): Unsupported {
+  return new Unsupported("cannot tell whether this channel is still open", undefined, [
+    "help: write `drop(sender)` where a sender's life ends",
+  ]);
+}
+
+const schedulers = new WeakMap<Run, Scheduler>();
+
+export function schedulerOf(run: Run): Scheduler {
+  const scheduler = schedulers.get(run) ?? new Scheduler(run);
+  schedulers.set(run, scheduler);
+  return scheduler;
+}
