@@ -11,7 +11,6 @@ import { ScriptedWorld } from "../world/scripted.js";
 import { Recorder } from "../world/trace.js";
 import { pictureOfPlan } from "./picture.js";
 import type { ClockGraph } from "./plan/graphs.js";
-import { inspectors } from "./running/system.js";
 
 interface Runnable {
   readonly name: string;
@@ -36,10 +35,10 @@ function graphsBuiltBy({ name, run: start }: Runnable): readonly ClockGraph[] {
     trace,
     limits,
     step: () => checkLimit(limits, "steps", ++steps),
+    inspectGraphs(graphs) {
+      throw new Built(graphs);
+    },
   };
-  inspectors.set(run, (graphs) => {
-    throw new Built(graphs);
-  });
   try {
     start(run);
     return [];

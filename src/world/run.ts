@@ -1,10 +1,13 @@
 import type { Limits } from "../base/limits.js";
 import type { Choices } from "./choices.js";
-
 import type { Recorder } from "./trace.js";
+import type { Witness } from "./witness.js";
 import type { World } from "./world.js";
 
-/** Everything outside the program that one run of it depends on. */
+/**
+ * Everything outside the program that one run of it depends on, and all state that lasts for the
+ * run. A later folder adds a field of its own type with `declare module`, as Hydro adds `system`.
+ */
 export interface Run {
   readonly world: World;
   readonly choices: Choices;
@@ -16,6 +19,8 @@ export interface Run {
   /** Only a test has this. It reports an assertion that was left out. */
   readonly skip?: (what: string) => void;
   readonly simulation?: Simulation;
+  /** Only a run that is being explained has this. */
+  witness?: Witness;
 }
 
 /** How a Hydro program's own searches of its schedules are made. */

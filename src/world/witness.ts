@@ -19,20 +19,3 @@ export interface Witness {
   /** While this is on, what is received is only passed on, by burn-ref and not by the program. */
   relay(isOn: boolean): void;
 }
-
-let inForce: Witness | undefined;
-
-/** There is one only while a run is being explained. A channel is handed no run to ask. */
-export function witnessInForce(): Witness | undefined {
-  return inForce;
-}
-
-export function witnessedBy<T>(witness: Witness, body: () => T): T {
-  const before = inForce;
-  inForce = witness;
-  try {
-    return body();
-  } finally {
-    inForce = before;
-  }
-}

@@ -1,6 +1,5 @@
 /** How a coroutine reads and writes streams. */
 import { checkLimit } from "../../base/limits.js";
-import { witnessInForce } from "../../world/witness.js";
 import { Coroutine, type Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";
 import { Sink } from "./sink.js";
@@ -35,7 +34,7 @@ export function write(frame: Frame, item: Value, target: Stream): boolean {
   if (item === null) return false;
   // A file must stay open for whoever takes it out of the stream again.
   if (item instanceof Sink && item.kind === "file") item.retain();
-  witnessInForce()?.locate(frame.coroutine);
+  frame.machine.run.witness?.locate(frame.coroutine);
   if (isBeingWritten(target)) target.give(item);
   else target.append(item);
   checkLimit(frame.machine.run.limits, "size", target.unreadCount);

@@ -142,18 +142,18 @@ function tcpPeersLibrary(util: string): Library {
   ];
 }
 
-function bounded(capacity: Value): Value {
+function bounded(capacity: Value, { run }: Call): Value {
   if (capacity === 0n) panic("Capacity cannot be zero.");
-  return tuple(...channel(Number(capacity)));
+  return tuple(...channel(run, Number(capacity)));
 }
 
 function unsyncLibrary(util: string): Library {
   const mpsc = `${util}::unsync::mpsc`;
   const [sender, receiver] = [`${mpsc}::Sender<T>`, `${mpsc}::Receiver<T>`];
   const ends = `(${sender}, ${receiver})`;
-  const unbounded = () => tuple(...channel());
-  const perhapsBounded = (capacity: Value) =>
-    isSome(capacity) ? bounded(payload(capacity)) : unbounded();
+  const unbounded = ({ run }: Call) => tuple(...channel(run));
+  const perhapsBounded = (capacity: Value, call: Call) =>
+    isSome(capacity) ? bounded(payload(capacity), call) : unbounded(call);
   return [
     opaque(sender, { stateful: true, lacks: ["Copy"] }),
     opaque(receiver, unique),

@@ -60,8 +60,9 @@ export function utilLibrary(crate: string): Library {
   const lacks = ["Clone", "Copy", "Debug", "Default", "Display", "PartialEq"];
   return [
     functions(`${crate}::util`, {
-      "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": () =>
-        tuple(...channel()),
+      "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": ({
+        run,
+      }: Call) => tuple(...channel(run)),
       "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": readyIter,
       [`collect_ready<C, S>(S) -> C ${collecting}`]: collectReady,
       [`async collect_ready_async<C, S>(S) -> C ${collecting}`]: (stream: Value, call: Call) =>

@@ -18,7 +18,7 @@ import { Inputs } from "./inputs.js";
 import { Outputs } from "./outputs.js";
 import { relayTo } from "./relay.js";
 import { FlowScheduler } from "./scheduler.js";
-import { watchers, type FlowObserver } from "./watchers.js";
+import type { FlowObserver } from "./watchers.js";
 
 /** What a front end gives a graph to run with. */
 export interface Bindings {
@@ -183,7 +183,7 @@ export class RunningFlow extends Native {
       ? new FlowScheduler(graph, order, nodes, this.choices)
       : undefined;
     const { stateful } = bindings;
-    this.observer = watchers.get(run)?.({
+    this.observer = run.watchFlow?.({
       graph,
       nodes,
       stateful,

@@ -9,7 +9,6 @@ import { resumable, until, type Steps } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asSink, type Sink } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";
-import { witnessInForce } from "../../world/witness.js";
 import type { Dialect } from "../dialects.js";
 
 /**
@@ -27,7 +26,7 @@ export class Outputs {
 
   send(destination: Value, item: Value): void {
     const sink = asSink(destination);
-    const queue = this.queues.get(sink) ?? new Receiver();
+    const queue = this.queues.get(sink) ?? new Receiver(this.run);
     this.queues.set(sink, queue);
     queue.push(item);
     if (this.dialect.asyncTicks) feed(sink, queue);
@@ -66,10 +65,10 @@ function* drain(sink: Sink, queue: Receiver): Steps {
 }
 
 function feed(sink: Sink, queue: Receiver): void {
-  witnessInForce()?.relay(true);
+  queue.run.witness?.relay(true);
   while (queue.length > 0 && sink.hasRoom()) {
     const result = sink.accept(queue.poll() as Value);
     if (!isOk(result)) panic(format(payload(result), debugSpec));
   }
-  witnessInForce()?.relay(false);
+  queue.run.witness?.relay(false);
 }

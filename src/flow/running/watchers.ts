@@ -1,6 +1,5 @@
 /** How `explain` and `timeline` see the flows of a run. */
 import type { Observer } from "../../datalog/observer.js";
-import type { Run } from "../../world/run.js";
 import type { FlowGraph } from "../graph/graph.js";
 import type { LoweredNode } from "../lower.js";
 
@@ -20,4 +19,8 @@ export interface FlowObserver extends Observer {
 /** Gives an observer for each flow that a run starts. */
 export type Watcher = (flow: WatchedFlow) => FlowObserver;
 
-export const watchers = new WeakMap<Run, Watcher>();
+declare module "../../world/run.js" {
+  interface Run {
+    watchFlow?: Watcher;
+  }
+}

@@ -17,7 +17,7 @@ function beats(delay: Duration, period: Duration, { span }: Spot, call: Call): S
     new Moment(first + BigInt(beat) * period.nanos, { name: "Instant", run });
   if (!system.isSimulated) return intervalAt(instantOf(0), period, call);
   if (period.nanos === 0n) panic("`period` must be non-zero.");
-  return system.addTimer(new Timer(span, instantOf));
+  return system.addTimer(new Timer(span, instantOf, system.run));
 }
 
 export const timerPrimitives: Library = [

@@ -16,10 +16,15 @@ interface Count {
   readonly schedules: number;
 }
 
-const counts = new WeakMap<Run, Count[]>();
+declare module "../../world/run.js" {
+  interface Run {
+    /** What each call of `exhaustive` has returned. */
+    scheduleCounts?: Count[];
+  }
+}
 
 export function noteCount(run: Run, count: Count): void {
-  counts.set(run, [...(counts.get(run) ?? []), count]);
+  (run.scheduleCounts ??= []).push(count);
 }
 
 export function doubtingCounts(body: (run: Run) => void): (run: Run) => void {
@@ -28,7 +33,7 @@ export function doubtingCounts(body: (run: Run) => void): (run: Run) => void {
       body(run);
     } catch (error) {
       if (!(error instanceof Panic)) throw error;
-      const count = counts.get(run)?.find(({ call }) => mayRestOn(call, error.span));
+      const count = run.scheduleCounts?.find(({ call }) => mayRestOn(call, error.span));
       if (!count) throw error;
       throw new Unsupported(
         "this may rest on the real simulator's count of executions",

@@ -1,11 +1,15 @@
 import type { Value } from "../../rust/runtime/value.js";
 import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
-import { witnessInForce } from "../../world/witness.js";
+import type { Run } from "../../world/run.js";
 
 /** The items that have passed a channel, and that their reader has not yet taken. */
 export class Mailbox extends Stream {
   private items: Value[] = [];
   private taken = 0;
+
+  constructor(private readonly run: Run) {
+    super();
+  }
 
   put(item: Value): void {
     this.items.push(item);
@@ -15,7 +19,7 @@ export class Mailbox extends Stream {
     if (!this.isReady()) return undefined;
     const item = this.items[this.taken++];
     if (!this.isReady()) [this.items, this.taken] = [[], 0];
-    witnessInForce()?.received(this, item);
+    this.run.witness?.received(this, item);
     return item;
   }
 

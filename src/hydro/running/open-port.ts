@@ -73,7 +73,7 @@ export class OpenPort {
 
   /** Gives the client's ends: what it hears, and what it sends into. */
   connectWithin(): [Pipe, Pipe] {
-    const [replies, requests] = [new Pipe(), new Pipe()];
+    const [replies, requests] = [new Pipe(this.run), new Pipe(this.run)];
     this.arrived.push({ requests, reply: (it) => replies.put(it), close: () => replies.close() });
     return [replies, requests];
   }

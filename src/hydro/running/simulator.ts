@@ -46,7 +46,12 @@ export const simulatorBudget = 50_000;
 /** What a move costs of the budget, as a number of calls. */
 const stepsPerMove = 300;
 
-const searchesMade = new WeakMap<Run, number>();
+declare module "../../world/run.js" {
+  interface Run {
+    /** How many searches have started. A printed schedule names its search by number. */
+    searches?: number;
+  }
+}
 
 /** Gives the number of schedules. With `samples`, a search that is cut short passes too. */
 export function simulate(blueprint: Blueprint, body: () => void, run: Run, samples?: number) {
@@ -58,8 +63,8 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
     onRemark,
   } = run.simulation ?? {};
   onSearch?.();
-  const index = searchesMade.get(run) ?? 0;
-  searchesMade.set(run, index + 1);
+  const index = run.searches ?? 0;
+  run.searches = index + 1;
 
   function attempt(schedule: Schedule, longest = Infinity): Failed | undefined {
     let system: System | undefined;

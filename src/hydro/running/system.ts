@@ -8,7 +8,7 @@ import { panic, unit, type Callable, type Value } from "../../rust/runtime/value
 import type { Condition } from "../../rust-lib/tasks/future.js";
 import type { Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
-import { witnessInForce, type Release as WitnessedRelease } from "../../world/witness.js";
+import type { Release as WitnessedRelease } from "../../world/witness.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
 import { Channel, type Plan, type Release, type Site } from "../plan/plan.js";
 import { Gate, pick } from "./gate.js";
@@ -25,12 +25,18 @@ export interface Blueprint {
   readonly flows: ReadonlyMap<ClockGraph, RunningFlow[]>;
 }
 
-/** Whoever only wants to see a run's graphs is handed them here, and throws to end the run. */
-export const inspectors = new WeakMap<Run, (graphs: readonly ClockGraph[]) => never>();
+declare module "../../world/run.js" {
+  interface Run {
+    /** The simulation or deployment whose code ran last. */
+    system?: System;
+    /** Whoever only wants to see the run's graphs is handed them here, and throws to end it. */
+    readonly inspectGraphs?: (graphs: readonly ClockGraph[]) => never;
+  }
+}
 
 export function blueprintOf(plan: Plan, sizes: Blueprint["sizes"], run: Run): Blueprint {
   const graphs = graphsOf(plan);
-  inspectors.get(run)?.(graphs);
+  run.inspectGraphs?.(graphs);
   const unsized = graphs.find(({ clock: { site } }) => site.kind === "cluster" && !sizes.has(site));
   if (unsized) throw new Panic("this cluster has not been given a size", unsized.clock.span);
   return { plan, graphs, sizes, flows: new Map(graphs.map((graph) => [graph, []])) };
@@ -52,10 +58,8 @@ const witnessedReleases: Partial<Record<Release, WitnessedRelease>> = {
   Version: "snapshot",
 };
 
-const systems = new WeakMap<Run, System>();
-
 export function systemOf(run: Run): System {
-  return systems.get(run) ?? panic("this needs a running simulation or deployment");
+  return run.system ?? panic("this needs a running simulation or deployment");
 }
 
 export class System {
@@ -83,7 +87,7 @@ export class System {
     readonly run: Run,
     private readonly onMove?: (moves: number) => void,
   ) {
-    systems.set(run, this);
+    run.system = this;
     this.log = new Log(this.isSimulated);
     for (const channel of blueprint.plan.channels) this.ends.set(channel, this.endsOf(channel));
     const copies = blueprint.graphs.flatMap((graph) =>
@@ -204,7 +208,7 @@ export class System {
   }
 
   runFlow({ member, flow }: Copy): void {
-    systems.set(this.run, this);
+    this.run.system = this;
     this.member = member;
     flow.runTick({ isAwaited: true });
   }
@@ -216,7 +220,7 @@ export class System {
   private endsOf(channel: Channel) {
     const { from, to = from, release } = channel.way;
     return (to ? this.membersOf(to.site) : []).map(() => {
-      const mailbox = new Mailbox();
+      const mailbox = new Mailbox(this.run);
       return { mailbox, gate: release === "All" ? undefined : new Gate(channel, mailbox) };
     });
   }
@@ -229,7 +233,7 @@ export class System {
   deliver(channel: Channel, member: number, item: Value): void {
     const { gate, mailbox } = this.endOf(channel, member);
     (gate ?? mailbox).put(item);
-    witnessInForce()?.sent(mailbox, item, witnessedReleases[channel.way.release]);
+    this.run.witness?.sent(mailbox, item, witnessedReleases[channel.way.release]);
   }
 
   private send(channel: Channel, member: number, item: Value): Value {

@@ -1,6 +1,7 @@
 /** The timers of a simulation, which fire when the schedule says. See spec/hydro/timers.md. */
 import type { Span } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
+import type { Run } from "../../world/run.js";
 import { Mailbox } from "./mailbox.js";
 
 /** How often in one schedule a timer fires although something else could happen. */
@@ -21,8 +22,9 @@ export class Timer extends Mailbox {
   constructor(
     readonly span: Span,
     private readonly instantOf: (beat: number) => Value,
+    run: Run,
   ) {
-    super();
+    super(run);
   }
 
   get mayFireEarly(): boolean {

@@ -3,10 +3,8 @@ import { Exit, Panic, type Failure } from "../../base/errors.js";
 import { plural } from "../../base/plural.js";
 import { joined, type Proof } from "../../datalog/proof.js";
 import { placeOf } from "../../base/source.js";
-import { watchers } from "../../flow/running/watchers.js";
 import { quoted } from "../../rust/runtime/escape.js";
 import { redirected } from "../../world/redirected.js";
-import { witnessedBy } from "../../world/witness.js";
 import type { World } from "../../world/world.js";
 import type { Program } from "../load.js";
 import { explanationOf, NothingToExplain, type Explanation } from "./explanation.js";
@@ -30,8 +28,9 @@ export function explainLine(
   });
   const { failure } = runWatched(program, tapped, options, (run, start) => {
     tracer = new Tracer(run, program.dialect === "burn");
-    watchers.set(run, (flow) => tracer.watch(flow));
-    witnessedBy(tracer, start);
+    run.watchFlow = (flow) => tracer.watch(flow);
+    run.witness = tracer;
+    start();
   });
   // After any other failure, the program itself might have gone on.
   if (failure && !(failure instanceof Panic) && !line.isComplete) throw failure;

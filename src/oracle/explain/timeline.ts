@@ -5,7 +5,7 @@ import { placeOf, type Source } from "../../base/source.js";
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { edgeKey } from "../../flow/graph/keys.js";
 import { sourceOf } from "../../flow/lower.js";
-import { watchers, type FlowObserver, type WatchedFlow } from "../../flow/running/watchers.js";
+import { type FlowObserver, type WatchedFlow } from "../../flow/running/watchers.js";
 import { redirected } from "../../world/redirected.js";
 import type { Run } from "../../world/run.js";
 import { showValue } from "./values.js";
@@ -34,7 +34,7 @@ export function timeline(source: Source, options: WatchOptions = {}): Timeline {
   const world = redirected(scriptedWorldFor(source, options), () => undefined);
   const chronicle = new Chronicle();
   const { failure } = runWatched(program, world, options, (run, start) => {
-    watchers.set(run, (flow) => chronicle.watch(flow, run));
+    run.watchFlow = (flow) => chronicle.watch(flow, run);
     start();
   });
   const isUnfinished = failure !== undefined && !(failure instanceof Panic);

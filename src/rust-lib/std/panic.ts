@@ -11,7 +11,6 @@ import {
 } from "../../rust/library.js";
 import { Data, Native, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
 import { err, ok } from "./result.js";
-import { locksTaken } from "./sync.js";
 
 class Payload extends Native {
   constructor(readonly panic: Panic) {
@@ -20,12 +19,12 @@ class Payload extends Native {
 }
 
 function catchUnwind(action: Callable | Data, { run }: Call): Value {
-  const locks = locksTaken.get(run);
+  const locks = run.locksTaken;
   try {
     return ok(action instanceof Data ? (action.args[0] as Callable)() : action());
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
-    if (locksTaken.get(run) !== locks) unsupported("catching a panic that may poison a lock");
+    if (run.locksTaken !== locks) unsupported("catching a panic that may poison a lock");
     const place = error.span ? ` at ${placeOf(error.span)}` : "";
     run.trace.print("stderr", `thread 'main' panicked${place}:\n${error.message}\n`);
     return err(new Payload(error));

@@ -1,5 +1,4 @@
 /** Locks and atomics. There is one thread, and a panic that may have poisoned a lock ends the run. */
-import type { Run } from "../../world/run.js";
 import {
   alias,
   enumeration,
@@ -43,12 +42,16 @@ function lockType(name: string): Library {
   ];
 }
 
-/** How many times each run has taken a lock. */
-export const locksTaken = new WeakMap<Run, number>();
+declare module "../../world/run.js" {
+  interface Run {
+    /** How many times the program has taken a lock. */
+    locksTaken?: number;
+  }
+}
 
 const acquire = (access: Access) => (lock: Cell, call: Call) => {
   if (!lock.allows(access)) unsupported("taking a lock that this thread already holds");
-  locksTaken.set(call.run, (locksTaken.get(call.run) ?? 0) + 1);
+  call.run.locksTaken = (call.run.locksTaken ?? 0) + 1;
   return ok(borrow(lock, access, call));
 };
 

@@ -1,5 +1,5 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
-import { witnessInForce } from "../../world/witness.js";
+import type { Run } from "../../world/run.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { err, ok, success } from "../std/result.js";
@@ -14,7 +14,10 @@ export class Receiver extends Stream {
   private taken = 0;
   private wake?: () => void;
 
-  constructor(readonly capacity = Infinity) {
+  constructor(
+    readonly run: Run,
+    readonly capacity = Infinity,
+  ) {
     super();
   }
 
@@ -37,7 +40,7 @@ export class Receiver extends Stream {
 
   push(item: Value): void {
     this.items.push(item);
-    witnessInForce()?.sent(this, item);
+    this.run.witness?.sent(this, item);
     const { wake } = this;
     this.wake = undefined;
     wake?.();
@@ -51,7 +54,7 @@ export class Receiver extends Stream {
     if (this.length === 0) return this.isEnded ? undefined : pending;
     const item = this.items[this.taken++];
     if (this.length === 0) [this.items, this.taken] = [[], 0];
-    witnessInForce()?.received(this, item);
+    this.run.witness?.received(this, item);
     return item;
   }
 
@@ -108,8 +111,8 @@ export class Sender extends Native implements Sink {
   }
 }
 
-export function channel(capacity?: number): [Sender, Receiver] {
-  const receiver = new Receiver(capacity);
+export function channel(run: Run, capacity?: number): [Sender, Receiver] {
+  const receiver = new Receiver(run, capacity);
   return [new Sender(receiver), receiver];
 }
 

@@ -1,6 +1,13 @@
 /** The channels that are sinks: `futures::channel::mpsc`, and tokio's behind a `PollSender`. */
 import { tuple } from "../../datalog/term.js";
-import { functions, implement, methods, opaque, type Library } from "../../rust/library.js";
+import {
+  functions,
+  implement,
+  methods,
+  opaque,
+  type Call,
+  type Library,
+} from "../../rust/library.js";
 import type { Place, Value } from "../../rust/runtime/value.js";
 import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
@@ -18,8 +25,8 @@ class ReceiverWithPlaces extends Receiver {
   }
 }
 
-function bounded(buffer: bigint): Value {
-  const receiver = new ReceiverWithPlaces(Number(buffer));
+function bounded(buffer: bigint, { run }: Call): Value {
+  const receiver = new ReceiverWithPlaces(run, Number(buffer));
   return tuple(new Sender(receiver), receiver);
 }
 
@@ -44,8 +51,9 @@ export const futuresMpscLibrary: Library = [
   ...errorType(`${mpsc}::TrySendError<T>`),
   functions(mpsc, {
     [`channel<T>(usize) -> (${mpsc}::Sender<T>, ${mpsc}::Receiver<T>)`]: bounded,
-    [`unbounded<T>() -> (${mpsc}::UnboundedSender<T>, ${mpsc}::UnboundedReceiver<T>)`]: () =>
-      tuple(...channel()),
+    [`unbounded<T>() -> (${mpsc}::UnboundedSender<T>, ${mpsc}::UnboundedReceiver<T>)`]: ({
+      run,
+    }: Call) => tuple(...channel(run)),
   }),
   methods(`${mpsc}::Sender<T>`, {
     [`try_send(&mut self, T) -> ${tried}`]: (self: Place<Sender>, item: Value) =>

@@ -147,10 +147,13 @@ export function unseenDrop(): Unsupported {
   ]);
 }
 
-const schedulers = new WeakMap<Run, Scheduler>();
+declare module "../../world/run.js" {
+  interface Run {
+    /** Made when the program first needs it. */
+    tasks?: Scheduler;
+  }
+}
 
 export function schedulerOf(run: Run): Scheduler {
-  const scheduler = schedulers.get(run) ?? new Scheduler(run);
-  schedulers.set(run, scheduler);
-  return scheduler;
+  return (run.tasks ??= new Scheduler(run));
 }

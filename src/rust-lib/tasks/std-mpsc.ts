@@ -1,6 +1,13 @@
 /** `std::sync::mpsc`. There is one thread, so a receiver that would block is never woken. */
 import { tuple } from "../../datalog/term.js";
-import { functions, implement, methods, opaque, type Library } from "../../rust/library.js";
+import {
+  functions,
+  implement,
+  methods,
+  opaque,
+  type Call,
+  type Library,
+} from "../../rust/library.js";
 import { Iter } from "../../rust/runtime/iterator.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { errorType } from "../std/error.js";
@@ -28,7 +35,9 @@ const blockingIter = (self: Receiver) => new Iter({ pull: () => receive(self) })
 export const stdMpscLibrary: Library = [
   opaque(sender, { stateful: true, lacks: ["Copy"] }),
   opaque(receiver, { lacks: ["Clone", "Copy"] }),
-  functions(mpsc, { [`channel<T>() -> (${sender}, ${receiver})`]: () => tuple(...channel()) }),
+  functions(mpsc, {
+    [`channel<T>() -> (${sender}, ${receiver})`]: ({ run }: Call) => tuple(...channel(run)),
+  }),
   methods(sender, {
     [`send(&self, T) -> Result<(), ${mpsc}::SendError<T>>`]: (self: Sender, item: Value) =>
       self.send(item, closed),

@@ -5,6 +5,7 @@ import {
   implement,
   methods,
   opaque,
+  type Call,
   type Library,
   type Table,
 } from "../../rust/library.js";
@@ -59,9 +60,9 @@ const boundedSenderMethods: Table = {
   "max_capacity(&self) -> usize": ({ receiver }: Sender) => BigInt(receiver.capacity),
 };
 
-function bounded(capacity: bigint): Value {
+function bounded(capacity: bigint, { run }: Call): Value {
   if (capacity === 0n) panic("mpsc bounded channel requires buffer > 0");
-  return tuple(...channel(Number(capacity)));
+  return tuple(...channel(run, Number(capacity)));
 }
 
 /** A wrapper is held as the receiver that it wraps. */
@@ -93,8 +94,8 @@ export const tokioMpscLibrary: Library = [
   }),
   functions(mpsc, {
     [`channel<T>(usize) -> (${mpsc}::Sender<T>, ${mpsc}::Receiver<T>)`]: bounded,
-    "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiver<T>)": () =>
-      tuple(...channel()),
+    "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiver<T>)": ({ run }: Call) =>
+      tuple(...channel(run)),
   }),
   ...errorType(`${mpsc}::error::SendError<T>`),
   ...errorType(`${mpsc}::error::TrySendError<T>`),

@@ -2,7 +2,6 @@ import { located } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
-import { witnessInForce } from "../../world/witness.js";
 import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
 import { Data, type Callable, type OwnType, type Value, type Variant } from "../runtime/value.js";
@@ -38,7 +37,7 @@ export class Machine {
     readonly run: Run,
   ) {
     this.solver = new TraitSolver(program.catalogue);
-    witnessInForce()?.locate(this);
+    run.witness?.locate(this);
   }
 
   /** A type with its generics filled in and its projections looked up. */
