@@ -25,7 +25,7 @@ export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
 export { runTests, type RunTestsOptions, type TestReport } from "./oracle/run-tests.js";
 export type { Verdict } from "./oracle/tests.js";
-export type { Loader } from "./rust/loader.js";
+export type { Loader } from "./rust/macros/loader.js";
 export type { Payload, Peer, Step } from "./world/script.js";
 export type { Sent } from "./world/tapped.js";
 export type { Lane, Segment, Trace, Write } from "./world/trace.js";

@@ -5,8 +5,8 @@ import { report } from "../../src/base/report.js";
 import type { Source } from "../../src/base/source.js";
 import { pack, type Tables } from "../../src/rust/syntax/packed.js";
 import type { PackedCrate } from "../../src/hydro/pages.js";
-import { loaderOf } from "../../src/rust/loader.js";
-import { expandProgram } from "../../src/rust/macros/crate.js";
+import { loaderOf } from "../../src/rust/macros/loader.js";
+import { expandProgram } from "../../src/rust/expand.js";
 import { tokenize } from "../../src/rust/syntax/parse.js";
 
 /** The JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */

@@ -3,7 +3,7 @@ import { crateLibrary } from "../../src/flow/crate/index.js";
 import { dialects } from "../../src/flow/dialects.js";
 import { hydroExtension } from "../../src/hydro/extension.js";
 import type { Declaration } from "../../src/rust/library.js";
-import { entrySource } from "../../src/rust/names/entries.js";
+import { entrySource } from "../../src/rust/syntax/entries.js";
 import { builtInLibrary } from "../../src/rust/program.js";
 import type { Fragments } from "../../src/rust/syntax/ast.js";
 import { pack } from "../../src/rust/syntax/packed.js";
@@ -11,7 +11,7 @@ import { parseText } from "../../src/rust/syntax/parse.js";
 
 type Entry = readonly [keyof Fragments, string];
 
-/** The lines that src/rust/names/entries.ts reads. */
+/** The lines that src/rust/syntax/entries.ts reads. */
 export function compileLibraryEntries(): string {
   const crates = [...dialects.flatMap(crateLibrary), ...hydroExtension("hydro-0.16").library];
   const shapes: string[][] = [];

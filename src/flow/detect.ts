@@ -1,8 +1,8 @@
 /** Tells from a program's tokens which dialects it could be written in. */
 import { Failure, Invalid } from "../base/errors.js";
-import { namesOf } from "../rust/names/lower.js";
 import type { MacroCall, Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
+import { namesOf } from "../rust/syntax/paths.js";
 import { dialects, type Dialect } from "./dialects.js";
 import { showFlow } from "./lower.js";
 import { parseFlow } from "./parse.js";

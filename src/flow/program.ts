@@ -1,8 +1,8 @@
 /** Loads a Rust program that uses flows, or a `.flow` file of bare flow statements. */
 import { Invalid, Unsupported } from "../base/errors.js";
 import { contains, type Source } from "../base/source.js";
-import { loaderOf, type Files, type Loader } from "../rust/loader.js";
-import { expandProgram, type ExpandedProgram } from "../rust/macros/crate.js";
+import { loaderOf, type Files, type Loader } from "../rust/macros/loader.js";
+import { expandProgram, type ExpandedProgram } from "../rust/expand.js";
 import { loadRust } from "../rust/program.js";
 import type { Token } from "../rust/syntax/ast.js";
 import { tokenize } from "../rust/syntax/parse.js";

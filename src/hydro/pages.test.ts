@@ -1,6 +1,6 @@
 import { placeOf } from "../base/source.js";
-import { loaderOf } from "../rust/loader.js";
-import { expandProgram } from "../rust/macros/crate.js";
+import { loaderOf } from "../rust/macros/loader.js";
+import { expandProgram } from "../rust/expand.js";
 import { loadRust } from "../rust/program.js";
 import { hydroExtension } from "./extension.js";
 import { hydroDialects } from "./program.js";

@@ -12,7 +12,7 @@ import { dialects } from "../flow/dialects.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import { loadFlowProgram } from "../flow/program.js";
 import { hydroDialects, isHydro, loadHydroProgram } from "../hydro/program.js";
-import type { Files, Loader } from "../rust/loader.js";
+import type { Files, Loader } from "../rust/macros/loader.js";
 import type { Run } from "../world/run.js";
 import { pictureOfRules } from "./rules-picture.js";
 

@@ -1,11 +1,11 @@
 /** What a crate that comes with macros, such as a flow engine's, builds on. */
 import type { Span } from "../base/source.js";
 import type { Context, Typed } from "./check/context.js";
-import type { Library } from "./library.js";
-import { declareGenerics, noGenerics } from "./names/generics.js";
-import { lowerType } from "./names/lower.js";
-import { parseEntry } from "./names/entries.js";
-import { withImplicit } from "./names/tables.js";
+import type { Library } from "./types/declarations.js";
+import { declareGenerics, noGenerics } from "./types/generics.js";
+import { lowerType } from "./types/lower.js";
+import { parseEntry } from "./syntax/entries.js";
+import { withImplicit } from "./types/tables.js";
 import type { Item, MacroCall, Pattern } from "./syntax/ast.js";
 import { bind } from "./types/substitution.js";
 import type { Predicate, Type } from "./types/type.js";
@@ -25,7 +25,7 @@ export { enclose } from "./check/context.js";
 export { evaluate } from "./exec/evaluate.js";
 /** `frame.run`, `frame.concrete(type)`, and `frame.call(types)` for a library body's `Call`. */
 export type { Frame } from "./exec/frame.js";
-export type { Node } from "./exec/tree.js";
+export type { Node } from "./ir/tree.js";
 
 /** Macros go by the last name of their path. */
 export interface Extension {

@@ -5,8 +5,8 @@ import type { Run } from "../world/run.js";
 import type { Program } from "./check/context.js";
 import { callEntry } from "./exec/entry.js";
 import { Machine } from "./exec/machine.js";
-import { isTest } from "./names/attributes.js";
-import type { Scope } from "./names/scope.js";
+import { isTest } from "./macros/attributes.js";
+import type { Scope } from "./types/scope.js";
 import type { Attribute } from "./syntax/ast.js";
 import { parse } from "./syntax/parse.js";
 import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
@@ -21,7 +21,8 @@ export interface RustTest {
 
 /** In the order of their names, as the harness takes them. */
 export function testsOf(crate: Scope, program: Program): RustTest[] {
-  const tests = [...crate.functions()].flatMap(([name, definition]) => {
+  const tests = [...crate.values()].flatMap(([name, definition]) => {
+    if (definition.kind !== "function") return [];
     const { body } = definition;
     if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];
     const ignored = body.attributes.some(({ path }) => path[0] === "ignore");

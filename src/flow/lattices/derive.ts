@@ -1,6 +1,6 @@
 /** `#[derive(Lattice)]` and its parts: a struct is a lattice field by field, as `Pair` is. */
 import { Unsupported } from "../../base/errors.js";
-import { derivesOf } from "../../rust/names/attributes.js";
+import { derivesOf } from "../../rust/macros/attributes.js";
 import type { Item, ItemOf } from "../../rust/syntax/ast.js";
 import { parse, tokenize } from "../../rust/syntax/parse.js";
 

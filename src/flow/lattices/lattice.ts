@@ -6,12 +6,12 @@ import {
   unit,
   unsupported,
   type Callable,
-  type OwnType,
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
 import { partialOrdering } from "../../rust-lib/std/cmp.js";
 import type { Type } from "../../rust/types/type.js";
+import type { OwnType } from "../../rust/types/variant.js";
 
 /** Release 0.1 of the crate, which the book uses, knows no bottoms. */
 export type Release = "0.1" | "current";

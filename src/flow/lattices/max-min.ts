@@ -2,9 +2,10 @@
 import { sameTerm } from "../../datalog/term.js";
 import { implement, structure, type Call, type Library } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
-import { integerRange, isIntegerName } from "../../rust/runtime/numbers.js";
+import { integerRange } from "../../rust/runtime/numbers.js";
 import { Char, unit, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { identity } from "../../rust-lib/std/mem.js";
+import { isIntegerName } from "../../rust/types/scalars.js";
 import { argsOf, nameOf, showType, type Type } from "../../rust/types/type.js";
 import { lattice, type Lattice, type Merge, type Release } from "./lattice.js";
 import { contents, derivedDefault, shallowReveal, wrapperMethods } from "./reveal.js";

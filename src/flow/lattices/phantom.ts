@@ -1,7 +1,7 @@
 import type { Call } from "../../rust/library.js";
-import { isIntegerName } from "../../rust/runtime/numbers.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { privateData } from "../../rust-lib/std/error.js";
+import { isIntegerName } from "../../rust/types/scalars.js";
 import { showType } from "../../rust/types/type.js";
 
 /** A `PhantomData` field. Its `Debug` names a type by its full path, which we know for primitives. */

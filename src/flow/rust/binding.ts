@@ -1,9 +1,9 @@
 /** Turns a flow's checked arguments into the plain functions that its rules call. */
+import { once } from "../../base/once.js";
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { RefCell } from "../../rust-lib/std/cell.js";
-import { once } from "../../rust/types/definitions.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import { upstreamOf } from "../graph/cycles.js";
 import type { Facts } from "../pages.js";

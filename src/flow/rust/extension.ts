@@ -1,7 +1,7 @@
 import { Unsupported } from "../../base/errors.js";
 import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
 import type { MacroHandler } from "../../rust/extension.js";
-import { isTestBuild } from "../../rust/names/attributes.js";
+import { isTestBuild } from "../../rust/macros/attributes.js";
 import { crateLibrary } from "../crate/index.js";
 import type { Dialect } from "../dialects.js";
 import { DisputedCycle } from "../graph/cycles.js";

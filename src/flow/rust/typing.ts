@@ -1,7 +1,7 @@
 /** Gives a flow's arguments and edges their Rust types, as its operators' pages state them. */
 import { components } from "../../base/components.js";
 import { writtenType } from "../../rust/check/context.js";
-import type { Binding, Capture } from "../../rust/exec/tree.js";
+import type { Binding, Capture } from "../../rust/ir/tree.js";
 import { checkAgainst, declareLocal, enclose, typeFromText } from "../../rust/extension.js";
 import type { Context, Node } from "../../rust/extension.js";
 import { isUnknown, type Type } from "../../rust/types/type.js";

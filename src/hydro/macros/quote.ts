@@ -5,11 +5,11 @@ import { libraryType } from "../../rust/check/context.js";
 import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
 import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
-import { parseEntry } from "../../rust/names/entries.js";
-import { integerNames } from "../../rust/runtime/numbers.js";
+import { parseEntry } from "../../rust/syntax/entries.js";
 import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";
+import { integerNames } from "../../rust/types/scalars.js";
 import { fresh, type Type } from "../../rust/types/type.js";
 import { quotation } from "./splice.js";
 

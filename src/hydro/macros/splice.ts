@@ -1,7 +1,7 @@
 /** Quoted code runs once for each copy of its location, and takes in the quotations that it names. */
 import { findLocal, useLocal } from "../../rust/check/context.js";
 import { has } from "../../rust/check/nodes.js";
-import type { Binding } from "../../rust/exec/tree.js";
+import type { Binding } from "../../rust/ir/tree.js";
 import { declareLocal, enclose, evaluate } from "../../rust/extension.js";
 import type { Context, Frame, Node } from "../../rust/extension.js";
 import type { Callable, Value } from "../../rust/runtime/value.js";

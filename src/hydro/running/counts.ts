@@ -4,7 +4,7 @@
  */
 import { Panic, Unsupported } from "../../base/errors.js";
 import { spanning, type Span } from "../../base/source.js";
-import { commaSeparated } from "../../rust/names/attributes.js";
+import { commaSeparated } from "../../rust/macros/attributes.js";
 import type { Token } from "../../rust/syntax/ast.js";
 import { groupAt, isCloser, isOpener } from "../../rust/syntax/delimiters.js";
 import { tokenize } from "../../rust/syntax/parse.js";

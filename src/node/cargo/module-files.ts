@@ -4,7 +4,7 @@ import { Failure } from "../../base/errors.js";
 import type { Limits } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
 import { languageOfFile, load } from "../../oracle/load.js";
-import { loaderOf, type Loader } from "../../rust/loader.js";
+import { loaderOf, type Loader } from "../../rust/macros/loader.js";
 import { oracleDialect, type Expected } from "../../suite/case.js";
 import { asSaved, readSource } from "../io/files.js";
 import { packageLoader } from "./package.js";

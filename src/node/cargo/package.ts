@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { decodeAs } from "../../base/encoding.js";
 import { Unreadable } from "../../base/errors.js";
 import type { Source } from "../../base/source.js";
-import { joinPath, type Loader } from "../../rust/loader.js";
+import { joinPath, type Loader } from "../../rust/macros/loader.js";
 import { at, manifestsAbove, type Manifest } from "./dialect.js";
 import { entryAt } from "../io/file-reader.js";
 import { asSaved, readBytes, readSource, withPlainSuffix } from "../io/files.js";

@@ -8,8 +8,9 @@ import {
   type Table,
 } from "../../rust/library.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
-import { floatNames, floatOf, numberOf } from "../../rust/runtime/numbers.js";
+import { floatOf, numberOf } from "../../rust/runtime/numbers.js";
 import { panic, unsupported, type Value } from "../../rust/runtime/value.js";
+import { floatNames } from "../../rust/types/scalars.js";
 import { ordering } from "./cmp.js";
 import { elementaryMethods } from "./elementary.js";
 

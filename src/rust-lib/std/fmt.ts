@@ -13,16 +13,11 @@ import {
   type Library,
   type Table,
 } from "../../rust/library.js";
-import {
-  format,
-  formatTraits,
-  type FormatSpec,
-  type Formatter,
-  type GroupForm,
-} from "../../rust/runtime/formatter.js";
+import { format, type Formatter, type GroupForm } from "../../rust/runtime/formatter.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { Char, Native, type Place, type Value } from "../../rust/runtime/value.js";
 import type { Compound } from "../../datalog/term.js";
+import { formatTraits, type FormatSpec } from "../../rust/syntax/format-string.js";
 import { identity } from "./mem.js";
 import { none, option, some } from "./option.js";
 import { success } from "./result.js";

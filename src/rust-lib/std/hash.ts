@@ -10,9 +10,10 @@ import {
   type Library,
 } from "../../rust/library.js";
 import { iterate } from "../../rust/runtime/iterator.js";
-import { integerNames, integerRange, isIntegerName } from "../../rust/runtime/numbers.js";
+import { integerRange } from "../../rust/runtime/numbers.js";
 import { Native, pointee, unsupported } from "../../rust/runtime/value.js";
 import type { Char, Data, Place, Value } from "../../rust/runtime/value.js";
+import { integerNames, isIntegerName } from "../../rust/types/scalars.js";
 import { bind } from "../../rust/types/substitution.js";
 import { argsOf, dataOf, isReference, nameOf, showType, type Type } from "../../rust/types/type.js";
 import { sipHash13 } from "./sip-hash.js";

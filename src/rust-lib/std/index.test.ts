@@ -1,4 +1,4 @@
-import { declareLibrary } from "../../rust/names/tables.js";
+import { declareLibrary } from "../../rust/types/tables.js";
 import { pathOf } from "../../rust/library.js";
 import { prelude, standardLibrary } from "./index.js";
 

@@ -5,14 +5,13 @@ import {
   divisor,
   fits,
   inRange,
-  integerNames,
   integerOperation,
   integerRange,
   saturate,
   wrap,
-  type IntegerRange,
 } from "../../rust/runtime/numbers.js";
 import { panic, Sequence, type Value } from "../../rust/runtime/value.js";
+import { integerNames, type IntegerRange } from "../../rust/types/scalars.js";
 import { showType } from "../../rust/types/type.js";
 import { none, some } from "./option.js";
 

@@ -1,7 +1,8 @@
 import { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
-import { integerRange, isIntegerName } from "../../rust/runtime/numbers.js";
+import { integerRange } from "../../rust/runtime/numbers.js";
 import { Native, Sequence, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
+import { isIntegerName } from "../../rust/types/scalars.js";
 import { argsOf, nameOf, showType, type Type } from "../../rust/types/type.js";
 
 /** The body of every conversion between two types whose values are held alike. */

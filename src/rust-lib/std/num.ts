@@ -6,15 +6,9 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import {
-  cast,
-  fits,
-  integerNames,
-  integerOperation,
-  integerRange,
-  wrap,
-} from "../../rust/runtime/numbers.js";
+import { cast, fits, integerOperation, integerRange, wrap } from "../../rust/runtime/numbers.js";
 import { unit, type Data, type Value } from "../../rust/runtime/value.js";
+import { integerNames } from "../../rust/types/scalars.js";
 import { errorType, LibraryError, privateData } from "./error.js";
 import { rangeOf } from "./integer.js";
 import { binaryOperators, operatorImpls } from "./ops.js";

@@ -10,8 +10,9 @@ import {
   type Table,
 } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { integerNames, integerRange, wrap } from "../../rust/runtime/numbers.js";
+import { integerRange, wrap } from "../../rust/runtime/numbers.js";
 import { panic, unsupported, type Data, type Place, type Value } from "../../rust/runtime/value.js";
+import { integerNames } from "../../rust/types/scalars.js";
 import {
   borrow,
   Cell,

@@ -1,4 +1,4 @@
-import type { Shape } from "../exec/tree.js";
+import type { Shape } from "../ir/tree.js";
 
 /** Spreads a pattern's alternatives, however deep, into patterns that have none. */
 export function alternativesOf(shape: Shape): Shape[] {

@@ -1,7 +1,7 @@
 import { Invalid } from "../../base/errors.js";
-import type { Node } from "../exec/tree.js";
-import { isEnabled } from "../names/attributes.js";
-import { declareItems } from "../names/items.js";
+import type { Node } from "../ir/tree.js";
+import { isEnabled } from "../macros/attributes.js";
+import { declareItems } from "../types/items.js";
 import type { Block, Item, Statement } from "../syntax/ast.js";
 import { keyOf } from "../syntax/hygiene.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";

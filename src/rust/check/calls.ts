@@ -1,6 +1,6 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Node } from "../exec/tree.js";
+import type { Node } from "../ir/tree.js";
 import { pointee } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";
 import { isClosureTrait } from "../types/builtin.js";

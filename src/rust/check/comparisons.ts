@@ -1,6 +1,6 @@
 import type { Span } from "../../base/source.js";
 import { sameTerm } from "../../datalog/term.js";
-import type { Node } from "../exec/tree.js";
+import type { Node } from "../ir/tree.js";
 import { compare } from "../runtime/compare.js";
 import type { Data, Value } from "../runtime/value.js";
 import type { Comparison } from "../syntax/ast.js";

@@ -1,11 +1,11 @@
 import { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Binding, Capture, CheckedFunction, Label, Node } from "../exec/tree.js";
+import type { Binding, Capture, CheckedFunction, Label, Node } from "../ir/tree.js";
 import type { Extension } from "../extension.js";
-import type { Configuration } from "../names/attributes.js";
-import { lowerType } from "../names/lower.js";
-import type { Scope } from "../names/scope.js";
+import type { Configuration } from "../macros/attributes.js";
+import { lowerType } from "../types/lower.js";
+import type { Scope } from "../types/scope.js";
 import type { TypeSyntax } from "../syntax/ast.js";
 import { keyAtDefinition, keysFor, sharedKey } from "../syntax/hygiene.js";
 import type { Catalogue } from "../types/catalogue.js";

@@ -1,6 +1,6 @@
 /** Branches, loops and jumps. */
 import { Invalid, Unsupported } from "../../base/errors.js";
-import type { Binding, Node, Shape } from "../exec/tree.js";
+import type { Binding, Node, Shape } from "../ir/tree.js";
 import type { Block, Expression, ExpressionOf } from "../syntax/ast.js";
 import { keysFor } from "../syntax/hygiene.js";
 import { dataType } from "../types/definitions.js";

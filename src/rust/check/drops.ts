@@ -1,7 +1,7 @@
 /** Marks where Rust drops guards. A function that meets no guard pays nothing for this. */
 import { copyClosure } from "../exec/closure.js";
 import { evaluate } from "../exec/evaluate.js";
-import type { Binding, Node } from "../exec/tree.js";
+import type { Binding, Node } from "../ir/tree.js";
 import type { DataDefinition } from "../types/definitions.js";
 import { argsOf, dataOf, isReference, nameOf, unitType, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";

@@ -1,5 +1,5 @@
 import { Invalid, located, Unsupported } from "../../base/errors.js";
-import { lowerConstant } from "../names/lower.js";
+import { lowerConstant } from "../types/lower.js";
 import { bounded } from "../types/substitution.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { arrayOf, type Type } from "../types/type.js";

@@ -1,7 +1,7 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import { textOf, type Span } from "../../base/source.js";
-import type { Node } from "../exec/tree.js";
-import { format, type FormatSpec } from "../runtime/formatter.js";
+import type { Node } from "../ir/tree.js";
+import { format } from "../runtime/formatter.js";
 import { panic, type Value } from "../runtime/value.js";
 import type { Expression } from "../syntax/ast.js";
 import {
@@ -9,6 +9,7 @@ import {
   type Count,
   type Placeholder,
   type Reference,
+  type FormatSpec,
 } from "../syntax/format-string.js";
 import { mentions } from "../types/substitution.js";
 import {

@@ -1,9 +1,9 @@
 /** Functions, closures and `async`. */
 import type { Span } from "../../base/source.js";
 import { suspended } from "../exec/resume.js";
-import type { CheckedFunction, Node } from "../exec/tree.js";
-import { futureOf } from "../names/generics.js";
-import type { Scope } from "../names/scope.js";
+import type { CheckedFunction, Node } from "../ir/tree.js";
+import { futureOf } from "../types/generics.js";
+import type { Scope } from "../types/scope.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { ownerGenerics, type FunctionDefinition, type SourceBody } from "../types/definitions.js";
 import { mapBound, mapParts } from "../types/substitution.js";

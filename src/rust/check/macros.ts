@@ -3,7 +3,7 @@ import { Invalid, Unsupported } from "../../base/errors.js";
 import { placeOf, positionOf, type Span } from "../../base/source.js";
 import type { OutputStream } from "../../world/world.js";
 import { tracingMacros } from "../../rust-lib/crates/tracing.js";
-import type { Node } from "../exec/tree.js";
+import type { Node } from "../ir/tree.js";
 import type { MacroHandler } from "../extension.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
 import { panic, unit, type Value } from "../runtime/value.js";
@@ -21,7 +21,7 @@ import { check } from "./expressions.js";
 import { checkFormat } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { apply, call, choice, constant, nothing, sequence } from "./nodes.js";
-import { futureMacros } from "./select.js";
+import { futureMacros } from "../../rust-lib/tasks/macros.js";
 
 export function standardMacros(): ReadonlyMap<string, MacroHandler> {
   return new Map(

@@ -1,8 +1,8 @@
 /** Finds which function `value.name(...)` or `Type::name` means. */
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Node } from "../exec/tree.js";
-import { writtenTypes } from "../names/lower.js";
+import type { Node } from "../ir/tree.js";
+import { writtenTypes } from "../types/lower.js";
 import type { Segment } from "../syntax/ast.js";
 import { ownerGenerics, type FunctionDefinition } from "../types/definitions.js";
 import { firstOf, refusalOfMismatch, refusalOfUnmet } from "../types/refusals.js";

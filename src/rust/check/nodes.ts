@@ -1,6 +1,6 @@
 /** Short ways to build nodes. */
 import type { Span } from "../../base/source.js";
-import type { Label, Node } from "../exec/tree.js";
+import type { Label, Node } from "../ir/tree.js";
 import { unit, type Value } from "../runtime/value.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import type { Goal } from "../types/inference.js";

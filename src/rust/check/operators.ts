@@ -1,7 +1,7 @@
 /** Operators. On numbers they are built in, and on anything else they call a trait. */
 import { Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Node } from "../exec/tree.js";
+import type { Node } from "../ir/tree.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import type { Value } from "../runtime/value.js";
 import type { Arithmetic, ExpressionOf } from "../syntax/ast.js";

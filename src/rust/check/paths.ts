@@ -2,17 +2,11 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { valueOfConstant } from "../exec/derived.js";
-import type { Node, NodeOf } from "../exec/tree.js";
-import {
-  lowerBound,
-  lowerType,
-  lowerTypePath,
-  namesOf,
-  unknownPath,
-  writtenTypes,
-} from "../names/lower.js";
-import type { Scope } from "../names/scope.js";
-import { parseEntry } from "../names/entries.js";
+import type { Node, NodeOf } from "../ir/tree.js";
+import { namesOf } from "../syntax/paths.js";
+import { lowerBound, lowerType, lowerTypePath, unknownPath, writtenTypes } from "../types/lower.js";
+import type { Scope } from "../types/scope.js";
+import { parseEntry } from "../syntax/entries.js";
 import type { Path, Segment } from "../syntax/ast.js";
 import { dataType, type FunctionDefinition, type VariantDefinition } from "../types/definitions.js";
 import { bind, traitTypes, withSupertraits } from "../types/substitution.js";

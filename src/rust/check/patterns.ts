@@ -1,7 +1,7 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Binding, Shape, Subject } from "../exec/tree.js";
-import { unknownPath } from "../names/lower.js";
+import type { Binding, Shape, Subject } from "../ir/tree.js";
+import { unknownPath } from "../types/lower.js";
 import type { Expression, Pattern, PatternOf } from "../syntax/ast.js";
 import { keyOf } from "../syntax/hygiene.js";
 import {

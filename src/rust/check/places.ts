@@ -1,6 +1,6 @@
 /** Fields, indexing, borrows and assignment. */
 import { Invalid, Unsupported } from "../../base/errors.js";
-import type { Node } from "../exec/tree.js";
+import type { Node } from "../ir/tree.js";
 import type { Expression, ExpressionOf, Pattern } from "../syntax/ast.js";
 import {
   argsOf,

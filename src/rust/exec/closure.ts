@@ -2,7 +2,7 @@ import type { Callable, Value } from "../runtime/value.js";
 import { evaluate } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { bindParameters } from "./match.js";
-import type { NodeOf } from "./tree.js";
+import type { NodeOf } from "../ir/tree.js";
 
 /** How to copy each closure that has moved a variable in and changes it. */
 const copiers = new WeakMap<object, () => Callable>();

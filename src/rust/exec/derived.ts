@@ -1,9 +1,10 @@
 /** `Clone` and `Default`, which follow a value's type where the other derives follow the value. */
 import { Unsupported } from "../../base/errors.js";
+import { once } from "../../base/once.js";
 import type { Span } from "../../base/source.js";
 import { Compound, tuple } from "../../datalog/term.js";
 import { Data, Native, Sequence, withFields, type Callable, type Value } from "../runtime/value.js";
-import { once, type DataDefinition, type VariantDefinition } from "../types/definitions.js";
+import type { DataDefinition, VariantDefinition } from "../types/definitions.js";
 import { bind } from "../types/substitution.js";
 import {
   argsOf,

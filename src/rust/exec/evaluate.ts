@@ -8,7 +8,7 @@ import { awaitValue } from "../../rust-lib/tasks/future.js";
 import { closure } from "./closure.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
-import type { Label, Node, NodeOf, Subject } from "./tree.js";
+import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
 export class Jump {

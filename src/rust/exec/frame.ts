@@ -1,11 +1,11 @@
 import type { Run } from "../../world/run.js";
-import type { Call } from "../library.js";
 import { Slot, type Place, type Value } from "../runtime/value.js";
 import type { Substitution } from "../types/substitution.js";
 import type { Type } from "../types/type.js";
+import type { Call } from "./call.js";
 import { namedTypesCall } from "./library-call.js";
 import type { Machine } from "./machine.js";
-import type { Binding, Capture, Node } from "./tree.js";
+import type { Binding, Capture, Node } from "../ir/tree.js";
 
 /** A function with its generics filled in, and the callees that it has looked up for them. */
 export interface Instance {

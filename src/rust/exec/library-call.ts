@@ -1,16 +1,17 @@
 /** Calls the bodies in a library's tables. */
 import { Unsupported } from "../../base/errors.js";
 import { resolveLibraryPath } from "../check/paths.js";
-import type { Body, Call } from "../library.js";
-import { lowerType } from "../names/lower.js";
-import type { Scope } from "../names/scope.js";
-import { parseEntry } from "../names/entries.js";
+import type { Body } from "../types/declarations.js";
+import { lowerType } from "../types/lower.js";
+import type { Scope } from "../types/scope.js";
+import { parseEntry } from "../syntax/entries.js";
 import { Iter } from "../runtime/iterator.js";
 import { pointee, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
 import { isUnknown, type Type } from "../types/type.js";
+import type { Call } from "./call.js";
 import { ownsState } from "./closure.js";
 import { cloner, defaultOf } from "./derived.js";
 import type { Machine } from "./machine.js";

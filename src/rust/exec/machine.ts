@@ -4,18 +4,19 @@ import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
 import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
-import { Data, type Callable, type OwnType, type Value, type Variant } from "../runtime/value.js";
+import { Data, type Callable, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
 import { bind, bounded, snapshot, substitute, type Substitution } from "../types/substitution.js";
 import { flatten, TraitSolver } from "../types/traits.js";
 import type { Predicate, Type } from "../types/type.js";
+import type { OwnType, Variant } from "../types/variant.js";
 import { dispatch, handWritten } from "./dispatch.js";
 import { evaluate } from "./evaluate.js";
 import { Frame, type Instance } from "./frame.js";
 import { Guards } from "./guards.js";
 import { libraryFunction } from "./library-call.js";
 import { bindParameters } from "./match.js";
-import type { CheckedFunction, NodeOf } from "./tree.js";
+import type { CheckedFunction, NodeOf } from "../ir/tree.js";
 import { TypeTable } from "./type-table.js";
 
 /** The state of one run of a Rust program. It turns definitions into functions to call. */

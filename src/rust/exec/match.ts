@@ -13,7 +13,7 @@ import {
 } from "../runtime/value.js";
 import { evaluate } from "./evaluate.js";
 import type { Frame } from "./frame.js";
-import type { Shape } from "./tree.js";
+import type { Shape } from "../ir/tree.js";
 
 /** Matches a value and binds the variables. `place` holds the value, if it is mutably borrowed. */
 export function matches(

@@ -10,7 +10,7 @@ import { awaiting, resumable, type Future, type Steps } from "../../rust-lib/tas
 import { evaluate, invoke, Jump, settled, subjectOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
-import type { Node, NodeOf } from "./tree.js";
+import type { Node, NodeOf } from "../ir/tree.js";
 
 export function suspended(body: Node, frame: Frame): Future {
   return resumable(() => frame.instance.machine.guards.apart(resume(body, frame)));

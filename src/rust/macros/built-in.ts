@@ -1,7 +1,7 @@
 /** The standard macros that tell of the crate and its files. Each becomes a literal. */
 import { Invalid, Unsupported } from "../../base/errors.js";
-import { crateNameOf, folderOf, joinPath } from "../loader.js";
-import { commaSeparated, holds } from "../names/attributes.js";
+import { crateNameOf, folderOf, joinPath } from "./loader.js";
+import { commaSeparated, holds } from "./attributes.js";
 import type { Expression, Literal, MacroCall } from "../syntax/ast.js";
 import { flattened } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";

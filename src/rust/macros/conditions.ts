@@ -1,5 +1,5 @@
 /** Settles `cfg` and `cfg_attr`, so that later phases meet neither. */
-import { commaSeparated, holds, type Configuration } from "../names/attributes.js";
+import { commaSeparated, holds, type Configuration } from "./attributes.js";
 import type { Attribute, Block } from "../syntax/ast.js";
 import { attributeOf } from "../syntax/terminals.js";
 

@@ -2,7 +2,7 @@
 import { Unsupported } from "../../base/errors.js";
 import { checkSourceSize, limitsInForce } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
-import { isTestBuild } from "../names/attributes.js";
+import { isTestBuild } from "./attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
 import { parseUnexpanded, tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";

@@ -1,7 +1,7 @@
 /** Finds the file of a `mod name;`. */
 import { Invalid } from "../../base/errors.js";
 import type { Source } from "../../base/source.js";
-import { folderOf, joinPath, type Loader } from "../loader.js";
+import { folderOf, joinPath, type Loader } from "./loader.js";
 import type { ItemOf } from "../syntax/ast.js";
 import { decodeLiteral } from "../syntax/literal.js";
 

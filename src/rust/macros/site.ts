@@ -2,10 +2,9 @@
 import type { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../base/errors.js";
 import { checkLimit, limitsInForce } from "../../base/limits.js";
-import type { Loader } from "../loader.js";
-import type { Configuration } from "../names/attributes.js";
-import { namesOf } from "../names/lower.js";
-import type { Scope } from "../names/scope.js";
+import { namesOf } from "../syntax/paths.js";
+import type { Loader } from "./loader.js";
+import type { Configuration } from "./attributes.js";
 import type { Fragments, ItemOf, MacroCall, Token } from "../syntax/ast.js";
 import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
@@ -24,10 +23,20 @@ export interface Gathered {
   readonly calls: MacroCall[];
 }
 
+/** What expansion needs of a scope, to find the macros that go by a path. */
+export interface MacroScope {
+  readonly module: { readonly path: string };
+  define(namespace: "macro", name: string, macro: Macro, isPublic?: boolean): void;
+  import(name: string, target: readonly string[], isPublic: boolean): void;
+  resolve(namespace: "macro", path: readonly string[]): Macro | { kind: "module" } | undefined;
+  submodule(name: string, isPublic?: boolean): MacroScope;
+  nested(): MacroScope;
+}
+
 export interface Crate {
   /** Its name in paths, which is `crate` for the program itself. */
   readonly name: string;
-  readonly root: Scope;
+  readonly root: MacroScope;
   readonly loader: Loader;
   readonly configuration: Configuration;
   readonly recursionLimit: number;
@@ -39,7 +48,7 @@ export interface Site {
   /** The macros whose definitions come before this place. */
   readonly textual: ImmutableMap<string, Macro>;
   /** Modules and imports, for the macros that go by a path. It holds no other names. */
-  readonly scope: Scope;
+  readonly scope: MacroScope;
   readonly location: Location;
   /** How many expansions this place is inside. */
   readonly depth: number;

@@ -1,30 +1,39 @@
-import type { Macro } from "../macros/transcribe.js";
-import type { TypeSyntax } from "../syntax/ast.js";
-import type { Catalogue } from "../types/catalogue.js";
-import type {
-  AliasDefinition,
-  DataDefinition,
-  FunctionDefinition,
-  TraitDefinition,
-  VariantDefinition,
-} from "../types/definitions.js";
-import type { Bound, Type } from "../types/type.js";
+/**
+ * Finds what a path names, through modules, imports and globs. It knows nothing of types: `D` is
+ * whatever a later phase defines, and `C` is that phase's catalogue, which a crate's scopes share.
+ */
+import type { Unsupported } from "../../base/errors.js";
 
 export type Namespace = "type" | "value" | "macro";
 
-/** What a name can stand for. */
-export type Entity =
-  | { readonly kind: "module"; readonly scope: Scope }
-  /** A primitive, a generic parameter or `Self`. `boundWith` finds the trait behind `T::Name`. */
-  | { readonly kind: "type"; type(): Type; boundWith?(name: string): Bound | undefined }
-  /** `const N: usize`, as a value. As a generic argument it is the `parameter`. */
-  | { readonly kind: "constParameter"; readonly parameter: Type; readonly type: TypeSyntax }
-  | Macro
-  | DataDefinition
-  | AliasDefinition
-  | TraitDefinition
-  | VariantDefinition
-  | FunctionDefinition;
+interface Named {
+  readonly name: string;
+}
+
+/** All that a path needs to know of a definition: it can lead on to an enum's variants. */
+interface Definition<D> {
+  readonly kind: string;
+  readonly form?: string;
+  readonly variants?: readonly (D & Named)[];
+}
+
+interface Withholding {
+  /** The definitions that may not be named, each with the reason. */
+  readonly withheld: ReadonlyMap<object, Unsupported>;
+}
+
+export interface Module<D extends Definition<D>, C extends Withholding> {
+  readonly kind: "module";
+  readonly scope: Scope<D, C>;
+}
+
+type Entity<D extends Definition<D>, C extends Withholding> = Module<D, C> | D;
+
+function isModule<D extends Definition<D>, C extends Withholding>(
+  entity: Entity<D, C>,
+): entity is Module<D, C> {
+  return entity.kind === "module";
+}
 
 interface Entry<T> {
   readonly target: T;
@@ -32,41 +41,41 @@ interface Entry<T> {
 }
 
 /** The names of a module, a block, or an item's generics. */
-export class Scope {
+export class Scope<D extends Definition<D>, C extends Withholding> {
   private readonly entries = {
-    type: new Map<string, Entry<Entity>>(),
-    value: new Map<string, Entry<Entity>>(),
-    macro: new Map<string, Entry<Entity>>(),
+    type: new Map<string, Entry<Entity<D, C>>>(),
+    value: new Map<string, Entry<Entity<D, C>>>(),
+    macro: new Map<string, Entry<Entity<D, C>>>(),
   };
   private readonly imports: (Entry<readonly string[]> & { readonly name: string })[] = [];
   /** The lookups under way, since imports may go round in a circle. */
   private readonly seeking = new Set<string>();
-  readonly module: Scope;
+  readonly module: Scope<D, C>;
   /** For a root that is really a module of another crate, the name of that crate. */
   enclosing?: string;
 
   /** A module sees nothing of the one `above` it, so its `outer` scope is the prelude. */
   private constructor(
-    readonly catalogue: Catalogue,
+    readonly catalogue: C,
     readonly path: string,
-    private readonly outer?: Scope,
-    module?: Scope,
-    private readonly above?: Scope,
+    private readonly outer?: Scope<D, C>,
+    module?: Scope<D, C>,
+    private readonly above?: Scope<D, C>,
   ) {
     this.module = module ?? this;
   }
 
-  static root(catalogue: Catalogue): Scope {
-    return new Scope(catalogue, "");
+  static root<D extends Definition<D>, C extends Withholding>(catalogue: C): Scope<D, C> {
+    return new Scope<D, C>(catalogue, "");
   }
 
   /** The root module of a crate that has this scope as its prelude. */
-  crate(name: string, catalogue = this.catalogue): Scope {
-    return new Scope(catalogue, name, this);
+  crate(name: string, catalogue = this.catalogue): Scope<D, C> {
+    return new Scope<D, C>(catalogue, name, this);
   }
 
-  submodule(name: string, isPublic = true): Scope {
-    const scope = new Scope(
+  submodule(name: string, isPublic = true): Scope<D, C> {
+    const scope = new Scope<D, C>(
       this.catalogue,
       this.pathTo(name),
       this.module.outer,
@@ -78,12 +87,12 @@ export class Scope {
   }
 
   /** `name` keeps the paths of items in different blocks apart. */
-  nested(name?: string): Scope {
-    return new Scope(this.catalogue, name ? this.pathTo(name) : this.path, this, this.module);
+  nested(name?: string): Scope<D, C> {
+    return new Scope<D, C>(this.catalogue, name ? this.pathTo(name) : this.path, this, this.module);
   }
 
   /** This scope with the types of another's generics added, which win where the names clash. */
-  joinedWith(other: Scope): Scope {
+  joinedWith(other: Scope<D, C>): Scope<D, C> {
     const scope = this.nested();
     for (const [name, { target }] of other.entries.type) scope.define("type", name, target);
     return scope;
@@ -93,7 +102,7 @@ export class Scope {
     return this.path ? `${this.path}::${name}` : name;
   }
 
-  define(namespace: Namespace, name: string, target: Entity, isPublic = true): void {
+  define(namespace: Namespace, name: string, target: Entity<D, C>, isPublic = true): void {
     this.entries[namespace].set(name, { target, public: isPublic });
   }
 
@@ -102,26 +111,25 @@ export class Scope {
     this.imports.push({ name, target, public: isPublic });
   }
 
-  defined(namespace: Namespace, name: string): Entity | undefined {
+  defined(namespace: Namespace, name: string): Entity<D, C> | undefined {
     return this.entries[namespace].get(name)?.target;
   }
 
-  /** The functions of this module and of those inside it, each with its path from here. */
-  *functions(): Generator<[string, FunctionDefinition]> {
-    for (const [name, { target }] of this.entries.value)
-      if (target.kind === "function") yield [name, target];
+  /** The values of this module and of those inside it, each with its path from here. */
+  *values(): Generator<[string, Entity<D, C>]> {
+    for (const [name, { target }] of this.entries.value) yield [name, target];
     for (const [name, { target }] of this.entries.type) {
-      if (target.kind !== "module" || target.scope.above !== this) continue;
-      for (const [path, found] of target.scope.functions()) yield [`${name}::${path}`, found];
+      if (!isModule(target) || target.scope.above !== this) continue;
+      for (const [path, found] of target.scope.values()) yield [`${name}::${path}`, found];
     }
   }
 
   /** What a lone name means here. */
-  lookup(namespace: Namespace, name: string): Entity | undefined {
+  lookup(namespace: Namespace, name: string): Entity<D, C> | undefined {
     return this.member(namespace, name, this) ?? this.outer?.lookup(namespace, name);
   }
 
-  resolve(namespace: Namespace, path: readonly string[]): Entity | undefined {
+  resolve(namespace: Namespace, path: readonly string[]): Entity<D, C> | undefined {
     const { entity, length } = this.resolvePrefix(namespace, path);
     return length === path.length ? entity : undefined;
   }
@@ -130,7 +138,7 @@ export class Scope {
   resolvePrefix(
     namespace: Namespace,
     path: readonly string[],
-  ): { entity?: Entity; length: number } {
+  ): { entity?: Entity<D, C>; length: number } {
     const namespaceAt = (i: number) => (i === path.length - 1 ? namespace : "type");
     let entity = this.keyword(path[0]) ?? this.lookup(namespaceAt(0), path[0]);
     let length = entity ? 1 : 0;
@@ -143,7 +151,7 @@ export class Scope {
   }
 
   /** Whether a trait's methods can be called here without naming it. */
-  sees(trait: TraitDefinition): boolean {
+  sees(trait: D & Named): boolean {
     const anonymous = this.imports.some(
       ({ name, target }) =>
         name !== "*" && target.at(-1) === trait.name && this.resolve("type", target) === trait,
@@ -159,8 +167,7 @@ export class Scope {
       if (imported !== "*") return imported === name;
       const source = this.resolve("type", target);
       return (
-        !source ||
-        (source.kind === "module" && (!source.scope.outer || source.scope.importsOutside()))
+        !source || (isModule(source) && (!source.scope.outer || source.scope.importsOutside()))
       );
     };
     return this.imports.some(brings) || !!this.outer?.mayImport(name);
@@ -177,8 +184,8 @@ export class Scope {
     return !this.path.startsWith("crate") || this.imports.length > 0;
   }
 
-  private keyword(name: string): Entity | undefined {
-    let scope: Scope | undefined = this.module;
+  private keyword(name: string): Entity<D, C> | undefined {
+    let scope: Scope<D, C> | undefined = this.module;
     if (name === "super") scope = scope.above;
     else if (name === "crate") while (scope.above) scope = scope.above;
     else if (name !== "self") return undefined;
@@ -187,22 +194,27 @@ export class Scope {
   }
 
   private within(
-    entity: Entity,
+    entity: Entity<D, C>,
     namespace: Namespace,
     name: string,
-    viewer?: Scope,
-  ): Entity | undefined {
-    if (entity.kind === "module") {
+    viewer?: Scope<D, C>,
+  ): Entity<D, C> | undefined {
+    if (isModule(entity)) {
       return name === "super"
         ? entity.scope.keyword(name)
         : entity.scope.member(namespace, name, viewer);
     }
-    const isEnum = entity.kind === "data" && entity.form === "enum";
-    return isEnum ? entity.variants.find((variant) => variant.name === name) : undefined;
+    return entity.form === "enum"
+      ? entity.variants?.find((variant) => variant.name === name)
+      : undefined;
   }
 
   /** Privacy is rustc's to enforce. It matters here only for what a `viewer`'s glob brings in. */
-  private member(namespace: Namespace, name: string, viewer?: Scope): Entity | undefined {
+  private member(
+    namespace: Namespace,
+    name: string,
+    viewer?: Scope<D, C>,
+  ): Entity<D, C> | undefined {
     const visible = (entry: Entry<unknown>) =>
       entry.public || !viewer || viewer.isInside(this.module);
     const entry = this.entries[namespace].get(name);
@@ -224,7 +236,7 @@ export class Scope {
     imports: typeof this.imports,
     namespace: Namespace,
     name: string,
-  ): Entity | undefined {
+  ): Entity<D, C> | undefined {
     for (const { target } of imports.filter((it) => it.name === name)) {
       const entity = this.resolve(namespace, target);
       if (entity) return entity;
@@ -237,10 +249,10 @@ export class Scope {
     return undefined;
   }
 
-  private readonly globSources = new Map<readonly string[], Entity | undefined>();
+  private readonly globSources = new Map<readonly string[], Entity<D, C> | undefined>();
 
   /** While a glob is being resolved it brings nothing, so that it cannot depend on itself. */
-  private globSource(path: readonly string[]): Entity | undefined {
+  private globSource(path: readonly string[]): Entity<D, C> | undefined {
     if (!this.globSources.has(path)) {
       this.globSources.set(path, undefined);
       const source = this.resolve("type", path);
@@ -250,7 +262,7 @@ export class Scope {
     return this.globSources.get(path);
   }
 
-  private isInside(module: Scope): boolean {
+  private isInside(module: Scope<D, C>): boolean {
     return this.module === module || !!this.module.above?.isInside(module);
   }
 }

@@ -1,10 +1,12 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
 import { checkLimit, limitsInForce } from "../../base/limits.js";
 import { Compound } from "../../datalog/term.js";
+import type { FormatSpec } from "../syntax/format-string.js";
+import { isIntegerName } from "../types/scalars.js";
 import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
-import { integerRange, isIntegerName } from "./numbers.js";
+import { integerRange } from "./numbers.js";
 import { edgesOf, isExhausted, isRange } from "./range.js";
 import {
   Char,
@@ -17,29 +19,6 @@ import {
   unsupported,
   type Value,
 } from "./value.js";
-
-export const formatTraits = [
-  "Display",
-  "Debug",
-  "LowerHex",
-  "UpperHex",
-  "Binary",
-  "Octal",
-  "LowerExp",
-  "UpperExp",
-] as const;
-
-export interface FormatSpec {
-  trait: (typeof formatTraits)[number];
-  fill: string;
-  align?: "<" | "^" | ">";
-  plus: boolean;
-  alternate: boolean;
-  zero: boolean;
-  width?: number;
-  precision?: number;
-  debugHex?: "x" | "X";
-}
 
 /** `{}`. */
 export const displaySpec: FormatSpec = {

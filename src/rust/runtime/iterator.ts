@@ -1,5 +1,6 @@
 /** The one kind of value behind all of the library's iterators, and `into_iter` for any value. */
 import { Compound } from "../../datalog/term.js";
+import type { OwnType } from "../types/variant.js";
 import { isRange, rangeCursor } from "./range.js";
 import {
   Data,
@@ -12,7 +13,6 @@ import {
   unit,
   unsupported,
   withFields,
-  type OwnType,
   type Value,
 } from "./value.js";
 

@@ -1,35 +1,12 @@
 /** Operators and casts on scalars, as in a debug build for a 64-bit target. */
 import type { Arithmetic } from "../syntax/ast.js";
+import { integerRanges, isFloatName, type IntegerRange } from "../types/scalars.js";
 import { Char, Data, Float32, panic, unsupported, type Value } from "./value.js";
-
-export interface IntegerRange {
-  readonly min: bigint;
-  readonly max: bigint;
-  readonly bits: number;
-}
 
 type Binary<T> = (a: T, b: T) => T;
 
-const ranges = new Map<string, IntegerRange>();
-for (const [suffix, bits] of Object.entries({ 8: 8, 16: 16, 32: 32, 64: 64, 128: 128, size: 64 })) {
-  const half = 1n << BigInt(bits - 1);
-  ranges.set(`i${suffix}`, { min: -half, max: half - 1n, bits });
-  ranges.set(`u${suffix}`, { min: 0n, max: 2n * half - 1n, bits });
-}
-
-export const integerNames: readonly string[] = [...ranges.keys()];
-export const floatNames: readonly string[] = ["f32", "f64"];
-
-export function isIntegerName(name: string | undefined): boolean {
-  return name !== undefined && ranges.has(name);
-}
-
-export function isFloatName(name: string | undefined): boolean {
-  return name === "f64" || name === "f32";
-}
-
 export function integerRange(name: string): IntegerRange {
-  return ranges.get(name) ?? unsupported(`integer arithmetic on \`${name}\``);
+  return integerRanges.get(name) ?? unsupported(`integer arithmetic on \`${name}\``);
 }
 
 export function fits(n: bigint, { min, max }: IntegerRange): boolean {

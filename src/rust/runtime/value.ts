@@ -17,35 +17,13 @@
 import { hash, List } from "immutable";
 import { Panic, Unsupported } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
-import type { Type } from "../types/type.js";
+import type { OwnType, Variant } from "../types/variant.js";
 import type { Formatter } from "./formatter.js";
 
 export type Value = Term;
 export type Callable = (...args: Value[]) => Value;
 
 export const unit = tuple();
-
-/** A struct, or one variant of an enum. */
-export interface Variant {
-  /** The full path of the type. */
-  readonly owner: string;
-  readonly name: string;
-  /** What `as` casts it to, and what a derived `Ord` compares first. */
-  readonly discriminant: bigint;
-  readonly shape: "unit" | "tuple" | "named";
-  readonly fieldNames: readonly string[];
-  /** For a library type whose comparisons are not the derived ones. */
-  ownFor?(type: Type): OwnType;
-  /** How `Display` shows a library's struct. */
-  readonly display?: (fields: readonly Value[]) => string;
-}
-
-/** What a value of one of the program's own types knows of that type. */
-export interface OwnType {
-  readonly type: Type;
-  /** A method that the program wrote by hand for this type, as in `method("Display", "fmt")`. */
-  method(trait: string, name: string): Callable | undefined;
-}
 
 export class Data extends Compound {
   constructor(

@@ -1,6 +1,28 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { FormatSpec } from "../runtime/formatter.js";
+
+export const formatTraits = [
+  "Display",
+  "Debug",
+  "LowerHex",
+  "UpperHex",
+  "Binary",
+  "Octal",
+  "LowerExp",
+  "UpperExp",
+] as const;
+
+export interface FormatSpec {
+  trait: (typeof formatTraits)[number];
+  fill: string;
+  align?: "<" | "^" | ">";
+  plus: boolean;
+  alternate: boolean;
+  zero: boolean;
+  width?: number;
+  precision?: number;
+  debugHex?: "x" | "X";
+}
 
 /** An argument of a format string, by position or by name. */
 export type Reference = number | string;

@@ -1,6 +1,6 @@
 /** Syntax trees as compact JSON: an object is its shape's number and its values, with no keys. */
+import { once } from "../../base/once.js";
 import type { Source, Span } from "../../base/source.js";
-import { once } from "../types/definitions.js";
 import type { Expansion } from "./hygiene.js";
 
 export type Packed = string | number | boolean | null | readonly Packed[];

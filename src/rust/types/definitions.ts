@@ -3,11 +3,12 @@
  * because definitions refer to each other in any order and most of a library is never needed.
  */
 import type { Span } from "../../base/source.js";
-import type { Body, TypeOptions } from "../library.js";
-import type { Scope } from "../names/scope.js";
-import type { Variant } from "../runtime/value.js";
+import type { Wording } from "../macros/attributes.js";
+import type { Body, TypeOptions } from "./declarations.js";
+import type { Scope } from "./scope.js";
 import type { Attribute, Expression, Fields, Pattern } from "../syntax/ast.js";
 import type { Bound, Predicate, Type } from "./type.js";
+import type { Variant } from "./variant.js";
 
 export interface GenericsOf {
   /** Those that `::<>` gives come first, then one for each `impl Trait` argument. */
@@ -72,12 +73,6 @@ export interface TraitDefinition extends Parameterised {
   readonly onMissing?: Wording;
 }
 
-/** An error's text, in which `{Name}` stands for a type. */
-export interface Wording {
-  readonly message: string;
-  readonly notes: readonly string[];
-}
-
 export interface ImplDefinition {
   readonly kind: "impl";
   readonly own: boolean;
@@ -119,11 +114,6 @@ export interface SourceBody {
   readonly async: boolean;
   readonly attributes: readonly Attribute[];
   readonly span: Span;
-}
-
-export function once<T>(compute: () => T): () => T {
-  let result: { readonly value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
 }
 
 /** The generics that a function's owner brings, with `Self: Trait` for a trait. */

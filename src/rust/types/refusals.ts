@@ -4,7 +4,8 @@
  */
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { TraitDefinition, Wording } from "./definitions.js";
+import type { Wording } from "../macros/attributes.js";
+import type { TraitDefinition } from "./definitions.js";
 import { traitTypes } from "./substitution.js";
 import type { TraitSolver } from "./traits.js";
 import { argsOf, fresh, known, nameOf, showType, type Predicate, type Type } from "./type.js";

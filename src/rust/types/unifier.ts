@@ -1,4 +1,4 @@
-import { isFloatName, isIntegerName } from "../runtime/numbers.js";
+import { isFloatName, isIntegerName } from "./scalars.js";
 import { mentions, partsOf } from "./substitution.js";
 import { known, someConstant, type Binding, type Bound, type Type, type Variable } from "./type.js";
 

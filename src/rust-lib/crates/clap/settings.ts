@@ -4,7 +4,7 @@ import { spanning, type Span } from "../../../base/source.js";
 import { newContext } from "../../../rust/check/context.js";
 import { checkAgainst } from "../../../rust/check/expressions.js";
 import type { Machine } from "../../../rust/exec/machine.js";
-import type { Scope } from "../../../rust/names/scope.js";
+import type { Scope } from "../../../rust/types/scope.js";
 import type { Char, Value } from "../../../rust/runtime/value.js";
 import type { Attribute, Expression } from "../../../rust/syntax/ast.js";
 import { loneName } from "../../../rust/syntax/build.js";

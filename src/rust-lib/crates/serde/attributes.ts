@@ -1,7 +1,7 @@
 /** Reads `#[serde(...)]`. An option that we do not follow exactly is refused. */
 import { Unsupported } from "../../../base/errors.js";
 import type { Span } from "../../../base/source.js";
-import { commaSeparated } from "../../../rust/names/attributes.js";
+import { commaSeparated } from "../../../rust/macros/attributes.js";
 import type { Attribute } from "../../../rust/syntax/ast.js";
 import { decodeLiteral } from "../../../rust/syntax/literal.js";
 

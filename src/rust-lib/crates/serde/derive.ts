@@ -1,16 +1,13 @@
 /** The form that `#[derive(Serialize)]` or `#[derive(Deserialize)]` gives a struct or an enum. */
 import { located, Unsupported } from "../../../base/errors.js";
+import { once } from "../../../base/once.js";
 import { newContext } from "../../../rust/check/context.js";
 import { checkAgainst } from "../../../rust/check/expressions.js";
 import { defaultOf } from "../../../rust/exec/derived.js";
 import type { Machine } from "../../../rust/exec/machine.js";
 import type { Callable, Data, Value } from "../../../rust/runtime/value.js";
 import { parse, tokenize } from "../../../rust/syntax/parse.js";
-import {
-  once,
-  type DataDefinition,
-  type VariantDefinition,
-} from "../../../rust/types/definitions.js";
+import type { DataDefinition, VariantDefinition } from "../../../rust/types/definitions.js";
 import { bind } from "../../../rust/types/substitution.js";
 import { argsOf, boolType, functionType, nameOf, referenceTo } from "../../../rust/types/type.js";
 import type { Type } from "../../../rust/types/type.js";

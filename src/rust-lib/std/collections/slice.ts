@@ -1,8 +1,8 @@
 /** Slices. */
 import { Repeat } from "immutable";
 import { alias, implement, methods, type Call, type Library } from "../../../rust/library.js";
-import { isFloatName, isIntegerName } from "../../../rust/runtime/numbers.js";
 import { panic, Sequence, type Callable, type Value } from "../../../rust/runtime/value.js";
+import { isFloatName, isIntegerName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
 import { checkSize } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";

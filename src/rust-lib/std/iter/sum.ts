@@ -1,8 +1,9 @@
 /** `Sum` and `Product`. */
 import { implement, trait, type Call, type Library } from "../../../rust/library.js";
 import { itemOf } from "../../../rust/runtime/iterator.js";
-import { arithmetic, floatOf, isFloatName } from "../../../rust/runtime/numbers.js";
+import { arithmetic, floatOf } from "../../../rust/runtime/numbers.js";
 import type { Value } from "../../../rust/runtime/value.js";
+import { isFloatName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
 import { some } from "../option.js";
 import { ok } from "../result.js";

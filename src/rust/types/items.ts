@@ -1,16 +1,19 @@
 /** Turns a program's items into definitions. */
 import { Invalid, Unsupported } from "../../base/errors.js";
+import { once } from "../../base/once.js";
 import { configured } from "../macros/conditions.js";
+import type { Namespace } from "../names/scope.js";
 import type { Attribute, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
-import { dataType, once } from "../types/definitions.js";
+import { namesOf } from "../syntax/paths.js";
+import { dataType } from "./definitions.js";
 import type {
   DataDefinition,
   FunctionDefinition,
   ImplDefinition,
   VariantDefinition,
-} from "../types/definitions.js";
-import { bind, bounded, substitute } from "../types/substitution.js";
-import { associatedParameter } from "../types/type.js";
+} from "./definitions.js";
+import { bind, bounded, substitute } from "./substitution.js";
+import { associatedParameter } from "./type.js";
 import {
   derivesOf,
   isEnabled,
@@ -18,7 +21,7 @@ import {
   refuseUnknown,
   wordingOf,
   type Configuration,
-} from "./attributes.js";
+} from "../macros/attributes.js";
 import {
   constantSignature,
   declareAssociated,
@@ -27,8 +30,8 @@ import {
   lowerSignature,
   newTrait,
 } from "./generics.js";
-import { lowerType, namesOf, resolveTrait } from "./lower.js";
-import type { Entity, Namespace, Scope } from "./scope.js";
+import { lowerType, resolveTrait } from "./lower.js";
+import type { Entity, Scope } from "./scope.js";
 import { declareOrWithhold } from "./withheld.js";
 
 /** Impls come last, because the traits that they name may be declared anywhere. */

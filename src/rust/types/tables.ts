@@ -1,4 +1,8 @@
 /** Turns a library's tables into definitions. An entry's text is parsed when it is first needed. */
+import { once } from "../../base/once.js";
+import { Scope as Names, type Namespace } from "../names/scope.js";
+import type { Generics, Path } from "../syntax/ast.js";
+import { Catalogue } from "./catalogue.js";
 import {
   pathOf,
   type Body,
@@ -6,11 +10,7 @@ import {
   type Library,
   type Table,
   type TypeDeclaration,
-} from "../library.js";
-import { floatNames, integerNames } from "../runtime/numbers.js";
-import type { Generics, Path } from "../syntax/ast.js";
-import { Catalogue } from "../types/catalogue.js";
-import { once } from "../types/definitions.js";
+} from "./declarations.js";
 import type {
   DataDefinition,
   FunctionDefinition,
@@ -18,9 +18,10 @@ import type {
   ImplDefinition,
   TraitDefinition,
   VariantDefinition,
-} from "../types/definitions.js";
-import { named } from "../types/type.js";
-import { entrySource, parseEntry } from "./entries.js";
+} from "./definitions.js";
+import { floatNames, integerNames } from "./scalars.js";
+import { named } from "./type.js";
+import { entrySource, parseEntry } from "../syntax/entries.js";
 import {
   constantSignature,
   declareAssociated,
@@ -30,7 +31,7 @@ import {
   newTrait,
 } from "./generics.js";
 import { lowerType } from "./lower.js";
-import { Scope, type Entity, type Namespace } from "./scope.js";
+import type { Entity, Scope } from "./scope.js";
 
 const primitives = ["bool", "char", "str", ...integerNames, ...floatNames];
 
@@ -44,7 +45,7 @@ export interface Environment {
 }
 
 export function declareLibrary(library: Library, preludePaths: readonly string[]): Environment {
-  const crates = Scope.root(new Catalogue());
+  const crates: Scope = Names.root(new Catalogue());
   for (const name of primitives)
     crates.define("type", name, { kind: "type", type: () => named(name) });
   const modules = new Modules(crates);

@@ -7,7 +7,7 @@ import type { Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
 import type { Type } from "../types/type.js";
-import type { Frame } from "./frame.js";
+import type { Frame } from "../exec/frame.js";
 
 /** A variable. */
 export interface Binding {

@@ -4,7 +4,7 @@
  */
 import { located, Unsupported } from "../../base/errors.js";
 import type { Item, ItemOf, Path } from "../syntax/ast.js";
-import { isTestBuild, type Configuration } from "./attributes.js";
+import { isTestBuild, type Configuration } from "../macros/attributes.js";
 import type { Entity, Scope } from "./scope.js";
 
 export function declareOrWithhold(

@@ -1,7 +1,6 @@
 import { Unsupported } from "../../base/errors.js";
 import type { Attribute, Token } from "../syntax/ast.js";
 import { decodeLiteral } from "../syntax/literal.js";
-import type { Wording } from "../types/definitions.js";
 
 /** Attributes that change nothing a program does. Any other might be a macro that does. */
 const inert = new Set([
@@ -81,6 +80,12 @@ export function derivesOf(attributes: readonly Attribute[]): Set<string> {
       commaSeparated(tokens.slice(1, -1)).map((path) => path[path.length - 1].text),
     ),
   );
+}
+
+/** An error's text, in which `{Name}` stands for a type. */
+export interface Wording {
+  readonly message: string;
+  readonly notes: readonly string[];
 }
 
 /** Reads `#[diagnostic::NAME(message = "..", note = "..")]`. */

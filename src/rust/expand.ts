@@ -1,17 +1,20 @@
-/** Reads a program's files and expands its macros, which leaves plain items. */
+/**
+ * Reads a program's files and expands its macros, which leaves plain items. A macro can be named by
+ * a path, so this lends `macros` the scopes of `names`.
+ */
 import { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../../base/errors.js";
-import type { Source } from "../../base/source.js";
-import { crateNameOf, type Loader } from "../loader.js";
-import { configuration } from "../names/attributes.js";
-import { Scope } from "../names/scope.js";
-import type { Attribute, Fragments, Item, MacroCall, Token } from "../syntax/ast.js";
-import { parseUnexpanded } from "../syntax/parse.js";
-import { Catalogue } from "../types/catalogue.js";
-import { configured } from "./conditions.js";
-import { collectItems, parseFile } from "./items.js";
-import { rootLocation } from "./module-files.js";
-import type { Gathered, Site } from "./site.js";
+import { Invalid } from "../base/errors.js";
+import type { Source } from "../base/source.js";
+import { crateNameOf, type Loader } from "./macros/loader.js";
+import { configuration } from "./macros/attributes.js";
+import type { Macro } from "./macros/transcribe.js";
+import { Scope } from "./names/scope.js";
+import type { Attribute, Fragments, Item, MacroCall, Token } from "./syntax/ast.js";
+import { parseUnexpanded } from "./syntax/parse.js";
+import { configured } from "./macros/conditions.js";
+import { collectItems, parseFile } from "./macros/items.js";
+import { rootLocation } from "./macros/module-files.js";
+import type { Gathered, Site } from "./macros/site.js";
 
 export interface ExpandedProgram {
   readonly name: string;
@@ -30,13 +33,15 @@ export interface ExpandOptions {
   readonly tests?: boolean;
 }
 
+const nothingWithheld = { withheld: new Map<object, never>() };
+
 export function expandProgram(
   source: Source,
   tokens: readonly Token[],
   { loader, tests = false }: ExpandOptions,
 ): ExpandedProgram {
   const gathered: Gathered = { count: 0, made: 0, files: [tokens], calls: [] };
-  const externs = Scope.root(new Catalogue());
+  const externs = Scope.root<Macro, typeof nothingWithheld>(nothingWithheld);
 
   function collectCrate(name: string, root: Source, file: Fragments["file"]) {
     const isProgram = name === "crate";

@@ -1,6 +1,6 @@
 /** How a Rust program reaches the rest of its package. */
-import { cleaned, decode, decodeAs } from "../base/encoding.js";
-import type { Source } from "../base/source.js";
+import { cleaned, decode, decodeAs } from "../../base/encoding.js";
+import type { Source } from "../../base/source.js";
 
 export interface Loader {
   /** The file at a path that was made from a source's name. `verbatim` keeps every character. */

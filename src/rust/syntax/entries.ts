@@ -1,10 +1,10 @@
 /** The syntax of the text in a library's tables. The build parses most of it beforehand. */
+import { once } from "../../base/once.js";
 import type { Source } from "../../base/source.js";
 import compiled from "../../generated/library-entries.js";
-import type { Fragments } from "../syntax/ast.js";
-import { unpacker } from "../syntax/packed.js";
-import { parseText } from "../syntax/parse.js";
-import { once } from "../types/definitions.js";
+import type { Fragments } from "./ast.js";
+import { unpacker } from "./packed.js";
+import { parseText } from "./parse.js";
 
 const parsed = new Map<string, unknown>();
 

@@ -1,22 +1,22 @@
 /** The macros over futures: `select!`, `join!` and `pin!`. */
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import { matches } from "../exec/match.js";
-import type { Node, Shape } from "../exec/tree.js";
-import type { MacroHandler } from "../extension.js";
-import { panic, type Value } from "../runtime/value.js";
-import type { Expression, MacroCall, Pattern, Token } from "../syntax/ast.js";
-import { groupAt } from "../syntax/delimiters.js";
-import { parse } from "../syntax/parse.js";
-import { resumable } from "../../rust-lib/tasks/future.js";
-import { joinedAsTuple, race } from "../../rust-lib/tasks/joins.js";
-import { fresh, neverType, tupleType, type Type } from "../types/type.js";
-import { join } from "./coerce.js";
-import { libraryType, type Context, type Typed } from "./context.js";
-import { checkCondition } from "./control.js";
-import { check } from "./expressions.js";
-import { apply, call, constant, has } from "./nodes.js";
-import { checkPattern } from "./patterns.js";
+import { matches } from "../../rust/exec/match.js";
+import type { Node, Shape } from "../../rust/ir/tree.js";
+import type { MacroHandler } from "../../rust/extension.js";
+import { panic, type Value } from "../../rust/runtime/value.js";
+import type { Expression, MacroCall, Pattern, Token } from "../../rust/syntax/ast.js";
+import { groupAt } from "../../rust/syntax/delimiters.js";
+import { parse } from "../../rust/syntax/parse.js";
+import { resumable } from "./future.js";
+import { joinedAsTuple, race } from "./joins.js";
+import { fresh, neverType, tupleType, type Type } from "../../rust/types/type.js";
+import { join } from "../../rust/check/coerce.js";
+import { libraryType, type Context, type Typed } from "../../rust/check/context.js";
+import { checkCondition } from "../../rust/check/control.js";
+import { check } from "../../rust/check/expressions.js";
+import { apply, call, constant, has } from "../../rust/check/nodes.js";
+import { checkPattern } from "../../rust/check/patterns.js";
 
 interface Branch {
   readonly pattern: Pattern;

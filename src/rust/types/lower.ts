@@ -1,13 +1,9 @@
 /** Turns the syntax of types and bounds into types. */
 import { Invalid, Unsupported, type Failure } from "../../base/errors.js";
 import type { Expression, Generics, Path, Segment, TypeSyntax } from "../syntax/ast.js";
-import {
-  dataType,
-  ownBound,
-  type Parameterised,
-  type TraitDefinition,
-} from "../types/definitions.js";
-import { bind, substitute, withSupertraits } from "../types/substitution.js";
+import { namesOf } from "../syntax/paths.js";
+import { dataType, ownBound, type Parameterised, type TraitDefinition } from "./definitions.js";
+import { bind, substitute, withSupertraits } from "./substitution.js";
 import {
   arrayOf,
   someConstant,
@@ -18,8 +14,8 @@ import {
   referenceTo,
   tupleType,
   unitType,
-} from "../types/type.js";
-import type { Bound, Predicate, Type } from "../types/type.js";
+} from "./type.js";
+import type { Bound, Predicate, Type } from "./type.js";
 import type { Entity, Scope } from "./scope.js";
 
 /** Where the syntax stands. In a parameter's type, each `impl Trait` adds to `hidden`. */
@@ -157,10 +153,6 @@ export function lowerConstant(value: Expression, scope: Scope): Type {
   if (entity?.kind !== "function" || entity.body?.kind !== "source") return someConstant;
   const { expression } = entity.body;
   return expression.kind === "literal" ? lowerConstant(expression, scope) : someConstant;
-}
-
-export function namesOf({ segments }: Path): string[] {
-  return segments.map(({ name }) => name);
 }
 
 /** A lone lower-case name that nothing could have brought is a slip. Others may be real API. */

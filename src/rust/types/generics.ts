@@ -1,13 +1,14 @@
 /** Declares generic parameters, and lowers the signatures that use them. */
+import { once } from "../../base/once.js";
 import type { Generics, Path, Signature, TypeSyntax } from "../syntax/ast.js";
-import { once, ownBound } from "../types/definitions.js";
+import { ownBound } from "./definitions.js";
 import type {
   FunctionSignature,
   ImplDefinition,
   Parameterised,
   TraitDefinition,
-} from "../types/definitions.js";
-import { unitType, type Bound, type Predicate, type Type } from "../types/type.js";
+} from "./definitions.js";
+import { unitType, type Bound, type Predicate, type Type } from "./type.js";
 import { lowerBound, lowerPredicates, lowerType, resolveTrait } from "./lower.js";
 import type { Scope } from "./scope.js";
 
