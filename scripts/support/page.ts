@@ -12,10 +12,14 @@ export const supportPath = "docs/support.md";
 
 const introduction = `# What is supported
 
-A crate's row names its types and traits, and a method that is missing exits 69. Each operator has a
-page in [\`spec/operators\`](../spec/operators). [The Rust subset](rust.md) covers the language and
-\`std\`. \`#[derive(Lattice)]\` and its parts work. Generalized hash tries, \`Atomize\`, and the
-Roaring and FST tombstone sets are not supported.
+The first table lists the flow operators that burn-ref supports in each dialect, and the types and
+traits that it has of each crate. A type may lack some of its methods. A program that calls one of
+those exits 69.
+
+Each operator has a page in [\`spec/operators\`](../spec/operators). [The Rust subset](rust.md) covers
+the language and \`std\`. In the \`lattices\` crate, \`#[derive(Lattice)]\` works, and so do the derives that
+it combines. Generalized hash tries, \`Atomize\`, and the Roaring and FST tombstone sets are not
+supported.
 
 \`npm run support\` makes these tables from the code.`;
 
