@@ -4,14 +4,15 @@ import { pages } from "../../flow/pages.js";
 import { evaluate } from "../../oracle/evaluate.js";
 import { settledOutcome } from "../../oracle/explore.js";
 import { Random } from "../random.js";
-import { nowhere } from "./catalogue.js";
+import { boundRecipe } from "./binding.js";
+import { catalogueOf, nowhere } from "./catalogue.js";
 import { featuresOf } from "./features.js";
 import { generateFlow, vet } from "./grow.js";
 import { render } from "./render.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 
-/** A twin has no clock and no world, and a step refers to the state of at most one other. */
+/** A trial has no clock and no world, and a step refers to the state of at most one other. */
 const isExcused = ({ name, blocks }) =>
   blocks[0].facts?.awaits ||
   /^(dest_|source_(?!iter$|stream$))/.test(name) ||
@@ -47,12 +48,20 @@ describe.each(dialects)("flows for $name", (dialect) => {
     expect(render(copy)).toBe(render(sample[3]));
   });
 
-  test("the text prints what its twins do", () => {
+  test("every recipe's Rust passes the checker, with each persistence", () => {
+    for (const { name, spellings } of catalogueOf(dialect).entries) {
+      for (const lifetimes of spellings) {
+        expect(() => boundRecipe(dialect, { recipe: name, lifetimes })).not.toThrow();
+      }
+    }
+  });
+
+  test("the text prints what the trial did", () => {
     for (const sketch of sample) {
-      const twins = vet(sketch).map(({ item }) => `(${item.join(", ")})`);
+      const tried = vet(sketch).map(({ item }) => `(${item.join(", ")})`);
       const { exit, stdout } = run(sketch);
       expect(exit).toBe(0);
-      expect(stdout.match(/\(.*\)/g).sort()).toEqual(twins.sort());
+      expect(stdout.match(/\(.*\)/g).sort()).toEqual(tried.sort());
     }
   });
 

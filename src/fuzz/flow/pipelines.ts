@@ -42,6 +42,11 @@ export function pipelinesOf(circuit: Circuit): string[][] {
   return pipelines.flat();
 }
 
+/** The nodes in the order in which the pipelines call their operators. */
+export function writtenOrder({ graph }: Circuit): number[] {
+  return chainsOf(graph).flat();
+}
+
 export function arrayOf(items: readonly Item[]): string {
   return `[${items.map(([key, value]) => `(${key}, ${value})`).join(", ")}]`;
 }
@@ -71,7 +76,7 @@ function callOf(circuit: Circuit, id: number, nameOf: (node: number) => string):
   const { call, lifetimes } = circuit.parts[id];
   const generics = [...lifetimes.map((lifetime) => `'${lifetime}`), ...(call.types ?? [])];
   const args = parametersOf(operator)
-    .map((name) => call.args?.[name]?.rust ?? suppliedArgument(circuit, id, name))
+    .map((name) => call.args?.[name] ?? suppliedArgument(circuit, id, name))
     .join(", ")
     .replace("#state", () => `#${nameOf(references[0].node)}`);
   return `${operator.name}${generics.length > 0 ? `::<${generics.join(", ")}>` : ""}(${args})`;

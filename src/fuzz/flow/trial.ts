@@ -1,16 +1,14 @@
-/** Runs a sketch on the flow engine, with twins for its closures. */
+/** Runs a sketch on the flow engine, and keeps what it prints as items. */
 import { Failure, LimitReached, Unsupported } from "../../base/errors.js";
-import { defaultLimits } from "../../base/limits.js";
+import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow } from "../../flow/running/flow.js";
-import { unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { pending, streamFrom } from "../../rust-lib/tasks/stream.js";
 import { FirstChoices } from "../../world/choices.js";
-import type { Run } from "../../world/run.js";
-import { ScriptedWorld } from "../../world/scripted.js";
-import { Recorder } from "../../world/trace.js";
-import { prints, type Circuit } from "./circuit.js";
+import { recipeFunctions } from "./binding.js";
+import { prints, type Circuit, type Part } from "./circuit.js";
+import { silentRun } from "./silent-run.js";
 import type { FlowSketch, Item } from "./sketch.js";
-import { plainOf, valueOf, vec } from "./twins.js";
 
 export interface Printed {
   readonly step: number;
@@ -18,9 +16,7 @@ export interface Printed {
   readonly item: Item;
 }
 
-const limits = { ...defaultLimits, facts: 600, ticks: 6 };
-
-/** A sort is the only thing that asks `FirstChoices` for an order. */
+/** Of the operators, only a sort asks `FirstChoices` for an order. */
 class NoTies extends FirstChoices {
   override permute(): never {
     throw new Unsupported("ties in a sort");
@@ -33,11 +29,15 @@ export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Pri
   const channels = new Map(sketch.steps.map(({ id }): [number, Value[]] => [id, []]));
 
   function functionsOf(id: number, flow: RunningFlow): Map<string, Callable> {
-    const { step } = circuit.parts[id];
-    const functions = twinsOf(circuit, id, flow, channels.get(step.id) ?? []);
-    if (!prints(circuit.parts[id])) return functions;
+    const part = circuit.parts[id];
+    const { step } = part;
+    const functions = new Map([
+      ...recipeFunctions(circuit, id, flow),
+      ...suppliedTo(part, channels.get(step.id) ?? []),
+    ]);
+    if (!prints(part)) return functions;
     return functions.set("f", (item) => {
-      printed.push({ step: step.id, tick: Number(flow.tick), item: plainOf(item) as Item });
+      printed.push({ step: step.id, tick: Number(flow.tick), item: itemOf(item) });
       if (printed.length > mostLines) throw new LimitReached("too much output");
       return unit;
     });
@@ -45,7 +45,7 @@ export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Pri
 
   try {
     const bindings = { stateful: new Set<number>(), functionsOf, clonerOf: () => undefined };
-    const flow = new RunningFlow(circuit.graph, bindings, silentRun());
+    const flow = new RunningFlow(circuit.graph, bindings, silentRun(new NoTies()));
     for (const { sends, call } of sketch.rounds) {
       for (const { step, items } of sends) channels.get(step)?.push(...items.map(valueOf));
       if (call === "run_tick") flow.runTick();
@@ -58,29 +58,23 @@ export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Pri
   }
 }
 
-function twinsOf(
-  { graph, parts }: Circuit,
-  id: number,
-  flow: RunningFlow,
-  channel: Value[],
-): Map<string, Callable> {
-  const { call, step } = parts[id];
-  const items = () => valueOf(vec(step.items));
+/** The arguments that a recipe leaves to its step. */
+function suppliedTo({ call, step }: Part, channel: Value[]): [string, Callable][] {
+  const items = () => new Sequence(step.items.map(valueOf));
   const stream = streamFrom(
     [],
     () => channel.shift() ?? pending,
     () => channel.length > 0,
   );
   const supplied = { items, expected: items, stream: () => stream };
-  const functions = new Map(Object.entries<Callable>({ ...supplied, ...call.functions }));
-  const states = () => graph.nodes[id].references.map(({ node }) => flow.singletons[node].get());
-  for (const [name, { twin }] of Object.entries(call.args ?? {})) {
-    functions.set(name, (...args) => twin(...args, ...states()));
-  }
-  return functions;
+  return Object.entries(supplied).filter(([name]) => !call.args?.[name]);
 }
 
-function silentRun(): Run {
-  const world = new ScriptedWorld({ args: [] });
-  return { world, choices: new NoTies(), limits, trace: new Recorder(world), step() {} };
+function valueOf([key, value]: Item): Value {
+  return tuple(BigInt(key), BigInt(value));
+}
+
+function itemOf(pair: Value): Item {
+  const [key, value] = (pair as Compound).args;
+  return [Number(key), Number(value)];
 }

@@ -1,7 +1,5 @@
 /** The operators that accumulate, and the `#name` references to their state. */
 import type { Dialect } from "../../../flow/dialects.js";
-import type { Item } from "../sketch.js";
-import { inPlace, pure, tagged, type Argument, type Tagged } from "../twins.js";
 import { map, type Call, type Recipe } from "./recipe.js";
 
 /** A way to add a value to an accumulator. */
@@ -9,68 +7,53 @@ export interface Combiner {
   readonly variant: string;
   readonly commutes: boolean;
   rust(total: string, value: string): string;
-  twin(total: number, value: number): number;
 }
 
 const sum: Combiner = {
   variant: "sum",
   commutes: true,
   rust: (total, value) => `(${total} + ${value}) % 100`,
-  twin: (total, value) => (total + value) % 100,
 };
 
 const digest: Combiner = {
   variant: "digest",
   commutes: false,
   rust: (total, value) => `(${total} * 3 + ${value}) % 100`,
-  twin: (total, value) => (total * 3 + value) % 100,
 };
 
 export const combiners = [sum, digest];
 
-export const one = pure("|| 1u32", () => 1);
+export const one = "|| 1u32";
 
-export function onValues({ rust, twin }: Combiner): Argument {
-  return inPlace(`|a: &mut u32, v: u32| *a = ${rust("*a", "v")}`, twin);
+export function onValues({ rust }: Combiner): string {
+  return `|a: &mut u32, v: u32| *a = ${rust("*a", "v")}`;
 }
 
 /** Keeps the greatest key, and combines the values. Hydroflow's closures return their result. */
-function onItems({ rust, twin }: Combiner, byValue: boolean): Argument {
+function onItems({ rust }: Combiner, byValue: boolean): string {
   const result = `(a.0.max(x.0), ${rust("a.1", "x.1")})`;
-  const next = (a: Item, x: Item) => [Math.max(a[0], x[0]), twin(a[1], x[1])];
-  return byValue
-    ? pure(`|a: Item, x: Item| ${result}`, next)
-    : inPlace(`|a: &mut Item, x: Item| *a = ${result}`, next);
+  return byValue ? `|a: Item, x: Item| ${result}` : `|a: &mut Item, x: Item| *a = ${result}`;
 }
 
 const persistOrDelete = map(
   "|x: Item| if x.1 == 1 { Persistence::Delete((x.0, 0)) } else { Persistence::Persist(x) }",
-  (x: Item) => (x[1] === 1 ? tagged("Delete", [x[0], 0]) : tagged("Persist", x)),
 );
 
 const persistOrDeleteKey = map(
   "|(k, v): Item| if v == 1 { PersistenceKeyed::Delete(k) } else { PersistenceKeyed::Persist(k, v) }",
-  ([k, v]: Item) => (v === 1 ? tagged("Delete", k) : tagged("Persist", k, v)),
 );
 
-const readTotal = map(
-  "|(k, v): Item| { let total: Item = #state; (k, (v + total.1) % 100) }",
-  ([k, v]: Item, total: Item) => [k, (v + total[1]) % 100],
-);
+const readTotal = map("|(k, v): Item| { let total: Item = #state; (k, (v + total.1) % 100) }");
 
 const readOption = map(
   "|x: Item| { let total: Option<Item> = #state; (x.0, total.unwrap_or(x).1) }",
-  (x: Item, { fields: [total = x] }: Tagged) => [x[0], (total as Item)[1]],
 );
 
-const readLength = map(
-  "|(k, _): Item| (k, #state.len() as u32 % 100)",
-  ([k]: Item, { fields }: Tagged) => [k, fields.length % 100],
-);
+const readLength = map("|(k, _): Item| (k, #state.len() as u32 % 100)");
 
 function foldsWith(combiner: Combiner, byValue: boolean): Recipe[] {
   const { variant, commutes } = combiner;
-  const init = pure(byValue ? "(0u32, 1u32)" : "|| (0u32, 1u32)", () => [0, 1]);
+  const init = byValue ? "(0u32, 1u32)" : "|| (0u32, 1u32)";
   const f = onItems(combiner, byValue);
   const whole = (page: string, reader: Call): Recipe[] => {
     const recipe = { page, variant, commutes, args: { init, f } };

@@ -1,15 +1,10 @@
-import type { Callable } from "../../../rust/runtime/value.js";
-import { pure, type Argument, type Twin } from "../twins.js";
-
 /** One use of an operator. */
 export interface Call {
   /** The operator's page in spec/operators. */
   readonly page: string;
   readonly types?: readonly string[];
-  /** By their names on the page. Any that is left out is the step's channel or its items. */
-  readonly args?: Readonly<Record<string, Argument>>;
-  /** Twins of the trait methods that the page's rules call. */
-  readonly functions?: Readonly<Record<string, Callable>>;
+  /** Rust, by their names on the page. One that is left out is the step's channel or its items. */
+  readonly args?: Readonly<Record<string, string>>;
 }
 
 /** How to use an operator as a step, which takes and gives only `Item`s. */
@@ -30,12 +25,12 @@ export interface Recipe extends Call {
   readonly reader?: Call;
 }
 
-export function map(rust: string, twin: Twin): Call {
-  return { page: "map", args: { f: pure(rust, twin) } };
+export function map(rust: string): Call {
+  return { page: "map", args: { f: rust } };
 }
 
 /** One recipe for each of the closures, as the argument `f`. */
-export function variants(base: Recipe, closures: Readonly<Record<string, Argument>>): Recipe[] {
+export function variants(base: Recipe, closures: Readonly<Record<string, string>>): Recipe[] {
   return Object.entries(closures).map(([variant, f]) => {
     return { ...base, variant, args: { ...base.args, f } };
   });

@@ -1,25 +1,17 @@
 /** Sources, sinks, routers, and the operators that take an item at a time. */
-import { sameTerm } from "../../../datalog/term.js";
-import type { Place } from "../../../rust/runtime/value.js";
-import type { Item } from "../sketch.js";
-import { lifted, plainOf, pure, someIf, tagged, valueOf, vec } from "../twins.js";
-import type { Argument, Tagged } from "../twins.js";
 import { map, variants, type Recipe } from "./recipe.js";
 
 /** The enum that `demux_enum` takes apart. */
 export const sideEnum = "enum Side { Low(u32, u32), High(u32, u32) }";
 
-const unitToItem = map("|(): ()| (1u32, 1u32)", () => [1, 1]);
+const unitToItem = map("|(): ()| (1u32, 1u32)");
 
 const sources: Recipe[] = [
   { page: "source_stream" },
   { page: "source_iter" },
   { page: "repeat_iter" },
   { page: "repeat_iter_external" },
-  {
-    page: "repeat_fn",
-    args: { size: pure("2", () => 2), f: pure("|| (1u32, 2u32)", () => [1, 2]) },
-  },
+  { page: "repeat_fn", args: { size: "2", f: "|| (1u32, 2u32)" } },
   { page: "initialize", after: unitToItem },
   { page: "spin", after: unitToItem },
   { page: "null", variant: "source", types: ["Item"], inputs: [] },
@@ -29,120 +21,58 @@ const closures: Recipe[] = [
   ...variants(
     { page: "map" },
     {
-      swap: pure("|(k, v): Item| (v, k)", ([k, v]: Item) => [v, k]),
-      rotate: pure("|(k, v): Item| ((k + 1) % 3, v)", ([k, v]: Item) => [(k + 1) % 3, v]),
-      parity: pure("|(k, v): Item| (k, v % 2)", ([k, v]: Item) => [k, v % 2]),
+      swap: "|(k, v): Item| (v, k)",
+      rotate: "|(k, v): Item| ((k + 1) % 3, v)",
+      parity: "|(k, v): Item| (k, v % 2)",
     },
   ),
   ...variants(
     { page: "filter" },
-    {
-      even: pure("|x: &Item| x.1 % 2 == 0", ([, v]: Item) => v % 2 === 0),
-      ascending: pure("|x: &Item| x.0 < x.1", ([k, v]: Item) => k < v),
-    },
+    { even: "|x: &Item| x.1 % 2 == 0", ascending: "|x: &Item| x.0 < x.1" },
   ),
   ...variants(
     { page: "filter_map" },
-    {
-      countdown: pure("|(k, v): Item| (v > 0).then_some((k, v / 2))", ([k, v]: Item) =>
-        someIf(v > 0, [k, v >> 1]),
-      ),
-    },
+    { countdown: "|(k, v): Item| (v > 0).then_some((k, v / 2))" },
   ),
   ...variants(
     { page: "flat_map" },
-    {
-      twice: pure("|x: Item| [x, x]", (x: Item) => vec([x, x])),
-      mirror: pure("|(k, v): Item| [(k, v), (v, k)]", ([k, v]: Item) =>
-        vec([
-          [k, v],
-          [v, k],
-        ]),
-      ),
-    },
+    { twice: "|x: Item| [x, x]", mirror: "|(k, v): Item| [(k, v), (v, k)]" },
   ),
-  {
-    page: "flatten",
-    before: [
-      map("|x: Item| vec![x; x.1 as usize % 3]", (x: Item) => vec(Array<Item>(x[1] % 3).fill(x))),
-    ],
-  },
-  { page: "assert", args: { f: pure("|x: &Item| x.1 < 100", ([, v]: Item) => v < 100) } },
-  { page: "assert_eq", functions: { eq: sameTerm } },
+  { page: "flatten", before: [map("|x: Item| vec![x; x.1 as usize % 3]")] },
+  { page: "assert", args: { f: "|x: &Item| x.1 < 100" } },
+  { page: "assert_eq" },
 ];
 
-const runningSum: Argument = {
-  rust: "|sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum)) }",
-  twin(place, item) {
-    const [k, v] = plainOf(item) as Item;
-    const sum = Number((place as Place).get()) + v;
-    (place as Place).set(valueOf(sum));
-    return valueOf(someIf(sum < 12, [k, sum]));
-  },
-};
+const runningSum = "|sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum)) }";
 
 const sequences: Recipe[] = [
-  {
-    page: "enumerate",
-    after: map("|(i, x): (usize, Item)| (x.0, i as u32 % 100)", (it: [number, Item]) => {
-      const [i, [k]] = it;
-      return [k, i % 100];
-    }),
-  },
-  { page: "scan", args: { init: pure("|| 0u32", () => 0), f: runningSum } },
+  { page: "enumerate", after: map("|(i, x): (usize, Item)| (x.0, i as u32 % 100)") },
+  { page: "scan", args: { init: "|| 0u32", f: runningSum } },
   { page: "sort" },
-  ...variants(
-    { page: "sort_by_key" },
-    {
-      key: pure("|x: &Item| &x.0", ([k]: Item) => k),
-      value: pure("|x: &Item| &x.1", ([, v]: Item) => v),
-    },
-  ),
-  { page: "batch", args: { limit: pure("3", () => 3) } },
+  ...variants({ page: "sort_by_key" }, { key: "|x: &Item| &x.0", value: "|x: &Item| &x.1" }),
+  { page: "batch", args: { limit: "3" } },
 ];
 
 const routers: Recipe[] = [
-  {
-    page: "unzip",
-    before: [
-      map("|(k, v): Item| ((k, v), (v, k))", ([k, v]: Item) => [
-        [k, v],
-        [v, k],
-      ]),
-    ],
-  },
+  { page: "unzip", before: [map("|(k, v): Item| ((k, v), (v, k))")] },
   ...variants(
     { page: "partition", outputs: ["0", "1"] },
-    { numbered: pure("|x: &Item, n: usize| x.1 as usize % n", ([, v]: Item) => `${v % 2}`) },
+    { numbered: "|x: &Item, n: usize| x.1 as usize % n" },
   ),
   ...variants(
     { page: "partition", outputs: ["high", "low"] },
-    {
-      named: pure("|x: &Item, [low, high]| if x.1 < 2 { low } else { high }", ([, v]: Item) =>
-        v < 2 ? "low" : "high",
-      ),
-    },
+    { named: "|x: &Item, [low, high]| if x.1 < 2 { low } else { high }" },
   ),
   {
     page: "demux",
     outputs: ["all", "low"],
-    args: {
-      f: pure(
-        "|x: Item, var_args!(low, all)| { all.give(x); if x.1 < 2 { low.give(x) } }",
-        (x: Item) => vec((x[1] < 2 ? ["all", "low"] : ["all"]).map((port) => [port, x])),
-      ),
-    },
+    args: { f: "|x: Item, var_args!(low, all)| { all.give(x); if x.1 < 2 { low.give(x) } }" },
   },
   {
     page: "demux_enum",
     types: ["Side"],
     outputs: ["Low", "High"],
-    before: [
-      map("|(k, v): Item| if v < 2 { Side::Low(k, v) } else { Side::High(k, v) }", (x: Item) =>
-        tagged(x[1] < 2 ? "Low" : "High", ...x),
-      ),
-    ],
-    functions: { variant: lifted(({ tag, fields }: Tagged) => [tag, fields]) },
+    before: [map("|(k, v): Item| if v < 2 { Side::Low(k, v) } else { Side::High(k, v) }")],
   },
 ];
 
