@@ -34,7 +34,9 @@ mkdirSync("src/generated", { recursive: true });
 for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ne"))) {
   emit(`${basename(file, ".ne")}-grammar`, compileGrammar(`grammar/${file}`));
 }
-const { compileOperatorPages, compileStreamRules } = await importStep("rule-pages");
+const { compileDialects, compileOperatorPages, compileStreamRules } =
+  await importStep("rule-pages");
+for (const [name, text] of Object.entries(compileDialects())) emit(name, text);
 emit("operator-pages", compileOperatorPages());
 emit("stream-rules", compileStreamRules());
 // The code that parses Rust imports the entries, so at first it is given none.

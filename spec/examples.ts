@@ -3,8 +3,8 @@ export interface Example {
   readonly line: number;
   readonly file: string;
   readonly text: string;
-  /** Missing if it is for every dialect that has the page's operator. */
-  readonly dialects?: readonly string[];
+  /** The words after its language, which name its dialects. */
+  readonly info: string;
   readonly output: string;
   /** The message, if the block after it is an `error` and not an `output`. */
   readonly refusal?: string;
@@ -15,12 +15,12 @@ const examplePattern =
 
 export function examplesIn(page: string): Example[] {
   return [...page.matchAll(examplePattern)].map((match) => {
-    const [, language, dialects, text, kind, result] = match;
+    const [, language, info, text, kind, result] = match;
     return {
       line: page.slice(0, match.index).split("\n").length,
       file: `example.${language === "rust" ? "rs" : language}`,
       text,
-      dialects: dialects.match(/\S+/g) ?? undefined,
+      info,
       output: kind === "output" ? result : "",
       refusal: kind === "error" ? result.trim() : undefined,
     };

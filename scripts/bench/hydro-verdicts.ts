@@ -1,5 +1,6 @@
 /** How long a Hydro user waits, after an edit, for the verdicts of a file's simulator tests. */
 import { showNotice } from "../../src/cli/messages.js";
+import { hydroDialectNamed, type HydroDialect } from "../../src/hydro/dialects.js";
 import { readCases } from "../../src/node/runner/cases.js";
 import type { Child } from "../../src/node/runner/child.js";
 import { HydroProject } from "../../src/node/engines/hydro-project.js";
@@ -24,7 +25,8 @@ export const hydroVerdicts: Measurement = {
     const cases = names.flatMap((it) =>
       readCases(`conformance/cases/${dialect}/${it}.rs`, dialect),
     );
-    const project = await HydroProject.open(undefined, showNotice);
+    const { engine } = hydroDialectNamed(dialect) as HydroDialect;
+    const project = await HydroProject.open(engine, undefined, showNotice);
     const release = await project.claim();
     try {
       const ratios: number[] = [];

@@ -8,6 +8,8 @@ import type { PackedCrate } from "../../src/hydro/pages.js";
 import { loaderOf } from "../../src/rust/macros/loader.js";
 import { expandProgram } from "../../src/rust/expand.js";
 import { tokenize } from "../../src/rust/syntax/parse.js";
+import { readDialects } from "./dialects.js";
+import { readFence } from "./fences.js";
 
 /** The JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */
 export function compileHydroPages(): string {
@@ -20,16 +22,15 @@ export function compileHydroPages(): string {
     if (!indexes.has(json)) indexes.set(json, indexes.size);
     return indexes.get(json) as number;
   }
-  const dialects = Object.fromEntries(
-    ["hydro-0.15", "hydro-0.16"].map((it) => [it, itemsOf(pages, it).map(indexOf)]),
-  );
+  const all = readDialects().hydro.map(({ name }) => name);
+  const dialects = Object.fromEntries(all.map((it) => [it, itemsOf(pages, it, all).map(indexOf)]));
   const items = [...indexes.keys()].map((json) => JSON.parse(json));
   const crate: PackedCrate = { ...tables, items, dialects };
   return JSON.stringify(crate);
 }
 
-function itemsOf(pages: readonly Source[], dialect: string) {
-  const sources = pages.map((page) => rustOf(page, dialect));
+function itemsOf(pages: readonly Source[], dialect: string, all: readonly string[]) {
+  const sources = pages.map((page) => rustOf(page, dialect, all));
   const [first] = sources;
   try {
     return expandProgram(first, sources.flatMap(tokenize), { loader: loaderOf(first) }).items;
@@ -39,12 +40,19 @@ function itemsOf(pages: readonly Source[], dialect: string) {
 }
 
 /** The page with all else left blank, so that each token keeps its place. */
-function rustOf({ name, text }: Source, dialect: string): Source {
+function rustOf({ name, text }: Source, dialect: string, all: readonly string[]): Source {
   let isRust = false;
-  const lines = text.split("\n").map((line) => {
+  const lines = text.split("\n").map((line, index) => {
     const isFence = line.startsWith("```");
-    if (isFence) isRust = ["```rust", `\`\`\`rust ${dialect}`].includes(line.trim());
+    if (isFence) isRust = opensRustOf(line, dialect, all, `${name}:${index + 1}`);
     return isRust && !isFence ? line : " ".repeat(line.length);
   });
   return { name, text: lines.join("\n"), internal: true };
+}
+
+function opensRustOf(fence: string, dialect: string, all: readonly string[], place: string) {
+  const [, language, info] = /^```(\w*)(.*)/.exec(fence) ?? [];
+  const { dialects, conditions } = readFence(info, all, place);
+  if (conditions.length > 0) throw new Error(`${place}: a block of Hydro can name only dialects`);
+  return language === "rust" && (dialects.length === 0 || dialects.includes(dialect));
 }

@@ -1,6 +1,7 @@
 // Parses the headers and signatures in the tables of Rust's libraries and of the engines' crates.
 import { crateLibrary } from "../../src/flow/crate/index.js";
 import { dialects } from "../../src/flow/dialects.js";
+import { hydroDialects } from "../../src/hydro/dialects.js";
 import { hydroExtension } from "../../src/hydro/extension.js";
 import type { Declaration } from "../../src/rust/library.js";
 import { entrySource } from "../../src/rust/syntax/entries.js";
@@ -13,7 +14,8 @@ type Entry = readonly [keyof Fragments, string];
 
 /** The lines that src/rust/syntax/entries.ts reads. */
 export function compileLibraryEntries(): string {
-  const crates = [...dialects.flatMap(crateLibrary), ...hydroExtension("hydro-0.16").library];
+  const hydro = hydroDialects.flatMap(({ name }) => hydroExtension(name).library);
+  const crates = [...dialects.flatMap(crateLibrary), ...hydro];
   const shapes: string[][] = [];
   const entries = [...builtInLibrary, ...crates].flatMap(entriesOf);
   const lines = [...new Map(entries.map((entry) => [entry.join(" "), entry]))].map(

@@ -4,7 +4,7 @@ import { loadBurn } from "../../src/burn/program.js";
 import { Invalid, LimitReached, Unsupported } from "../../src/base/errors.js";
 import type { Program, Rule } from "../../src/datalog/syntax.js";
 import { loadFlowProgram } from "../../src/flow/program.js";
-import { hydroDialects } from "../../src/hydro/program.js";
+import { hydroDialectNamed } from "../../src/hydro/dialects.js";
 import { readCases } from "../../src/node/runner/cases.js";
 import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
@@ -61,10 +61,10 @@ export function fateOf(mutant: Mutant, trials: Trial[]): Fate {
 
 /**
  * A refused program runs no rule, and `allowed` lists only some of the right outputs. A Hydro
- * program has no rules until it runs, and then only those of dfir-0.16.
+ * program has no rules until it runs, and then only those of its flow dialect.
  */
 function isUsable({ dialect, expected }: Case): boolean {
-  const hasRulesOfSpec = !["rust", "rules", ...hydroDialects].includes(dialect);
+  const hasRulesOfSpec = !["rust", "rules"].includes(dialect) && !hydroDialectNamed(dialect);
   return hasRulesOfSpec && expected.exit !== undefined && expected.allowed === undefined;
 }
 

@@ -3,7 +3,7 @@ import { crateLibrary } from "../../src/flow/crate/index.js";
 import { dialects, type Dialect } from "../../src/flow/dialects.js";
 import { namesOf } from "../../src/flow/operators.js";
 import { pages } from "../../src/flow/pages.js";
-import { hydroDialects } from "../../src/hydro/program.js";
+import { hydroDialects } from "../../src/hydro/dialects.js";
 import { pathOf, type Library } from "../../src/rust/library.js";
 import { builtInLibrary } from "../../src/rust/program.js";
 import { hydroMethodsIn } from "./hydro.js";
@@ -74,6 +74,7 @@ function tableOf(support: Support): string {
 
 export function supportPage(): string {
   const flows = tableOf(new Map(dialects.map((it) => [it.name, supportIn(it)])));
-  const hydro = tableOf(new Map(hydroDialects.map((it) => [it, hydroMethodsIn(it)])));
+  const newestFirst = hydroDialects.map(({ name }) => name).toReversed();
+  const hydro = tableOf(new Map(newestFirst.map((it) => [it, hydroMethodsIn(it)])));
   return `${[introduction, flows, hydroIntroduction, hydro].join("\n\n")}\n`;
 }

@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
+import { dialects, type Engine } from "../../src/flow/dialects.js";
+import { hydroDialects } from "../../src/hydro/dialects.js";
 
 export interface Release {
   readonly dialect: string;
@@ -12,16 +14,15 @@ export interface Release {
   readonly version: string;
 }
 
-export const releases: readonly Release[] = [
-  { dialect: "hydroflow-0.1", engine: "hydroflow", language: "hydroflow_lang", version: "0.1.0" },
-  { dialect: "dfir-0.14", engine: "dfir_rs", language: "dfir_lang", version: "0.14.0" },
-  { dialect: "dfir-0.16", engine: "dfir_rs", language: "dfir_lang", version: "0.16.0" },
-];
+export const releases = dialects.map((it) =>
+  releaseOf(it.name, it.engine, it.engine.languageCrate),
+);
 
-export const hydroReleases: readonly Release[] = [
-  { dialect: "hydro-0.15", engine: "hydro_lang", language: "hydro_lang", version: "0.15.0" },
-  { dialect: "hydro-0.16", engine: "hydro_lang", language: "hydro_lang", version: "0.16.0" },
-];
+export const hydroReleases = hydroDialects.map((it) => releaseOf(it.name, it.engine));
+
+function releaseOf(dialect: string, { crate, release }: Engine, language = crate): Release {
+  return { dialect, engine: crate, language, version: release };
+}
 
 /** `cargo info` downloads and unpacks one crate, without its dependencies. */
 export function crateFolder(name: string, version: string): string {

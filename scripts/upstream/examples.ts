@@ -1,4 +1,5 @@
 /** Makes programs of the examples in an operator's doc comment. */
+import { dialectNamed, type Dialect } from "../../src/flow/dialects.js";
 import type { Release } from "./crates.js";
 
 /** Only those that rustdoc would compile: not `ignore`, nor a language that it does not know. */
@@ -13,21 +14,20 @@ export function examplesIn(operatorFile: string, release: Release): string[] {
   });
 }
 
-/** Some examples for hydroflow 0.1.0 always have another tick to run. */
-const runs = new Map([
-  ["hydroflow-0.1", "for _ in 0..100 { if !flow.run_tick() { break; } }"],
-  ["dfir-0.14", "flow.run_available();"],
-  ["dfir-0.16", "flow.run_available().await;"],
-]);
+function runOf({ bookLibrary, asyncTicks }: Dialect): string {
+  // Some of the book's examples always have another tick to run.
+  if (bookLibrary) return "for _ in 0..100 { if !flow.run_tick() { break; } }";
+  return asyncTicks ? "flow.run_available().await;" : "flow.run_available();";
+}
 
 function flowProgram(statements: string, { dialect, engine }: Release): string {
-  const macro = engine === "hydroflow" ? "hydroflow_syntax" : "dfir_syntax";
+  const flow = dialectNamed(dialect) as Dialect;
   return `use ${engine}::{var_args, var_expr, pusherator::Pusherator};
 #[${engine}::main]
 async fn main() {
-    let mut flow = ${engine}::${macro}! {
+    let mut flow = ${engine}::${flow.macros[0]}! {
 ${statements}
     };
-    ${runs.get(dialect)}
+    ${runOf(flow)}
 }`;
 }

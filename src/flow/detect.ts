@@ -3,7 +3,7 @@ import { Failure, Invalid } from "../base/errors.js";
 import type { MacroCall, Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
 import { namesOf } from "../rust/syntax/paths.js";
-import { dialects, type Dialect } from "./dialects.js";
+import { assumedDialects, type Dialect } from "./dialects.js";
 import { showFlow } from "./lower.js";
 import { parseFlow } from "./parse.js";
 import { readFlow } from "./rust/graph.js";
@@ -16,20 +16,20 @@ export interface Candidate {
 
 type FlowCall = Pick<MacroCall, "tokens" | "inside"> & { readonly macro: string };
 
-const newestFirst = dialects.toReversed();
-
 /** The dialects whose crate and host API the program uses, likeliest first. */
 export function dialectsByApi(tokens: readonly Token[]): Dialect[] {
   const words = new Set(tokens.map(({ text }) => text));
-  const named = newestFirst.filter(({ crate, macros }) => words.has(crate) || words.has(macros[0]));
-  const former = newestFirst.filter(({ formerCrate }) => formerCrate && words.has(formerCrate));
-  const possible = named.length > 0 ? [...new Set([...named, ...former])] : newestFirst;
+  const named = assumedDialects.filter(
+    ({ crate, macros }) => words.has(crate) || words.has(macros[0]),
+  );
+  const former = assumedDialects.filter(({ formerCrate }) => formerCrate && words.has(formerCrate));
+  const possible = named.length > 0 ? [...new Set([...named, ...former])] : assumedDialects;
   const blocking = ["run_tick", "run_available", "run_async", "run_available_async"];
   const isBlocking = !usesAsyncTicks(tokens) && blocking.some((name) => words.has(name));
   // The first release draws its graphs without a configuration.
   const isLater = words.has("WriteConfig") || words.has("WriteGraphType");
   return possible.filter(
-    ({ asyncTicks, crate }) => !(asyncTicks && isBlocking) && !(isLater && crate === "hydroflow"),
+    ({ asyncTicks, bookLibrary }) => !(asyncTicks && isBlocking) && !(isLater && bookLibrary),
   );
 }
 

@@ -1,17 +1,31 @@
-/** What a dialect says of whole flows. What it says of each operator is on that operator's page. */
-export interface Dialect {
+/** The flow dialects of spec/dialects.toml, as the build leaves them. */
+import compiled from "../generated/flow-dialects.js";
+
+export interface Dialect extends Flags {
   readonly name: string;
-  /** The crate that programs import, and the type of a flow in it. */
+  /** The crate that programs import. */
   readonly crate: string;
+  readonly versions: readonly Versions[];
+  readonly engine: FlowEngine;
+  /** The ids of its engine's known bugs. */
+  readonly deviations: readonly string[];
+}
+
+/** What a dialect says of whole flows. What it says of each operator is on that operator's page. */
+export interface Flags {
+  /** The type of a flow, as a path within the crate. */
   readonly flowType: string;
   /** The crate's name in earlier releases that this dialect also serves. */
   readonly formerCrate?: string;
+  /** The macros that make a flow. The first is the usual one. */
   readonly macros: readonly string[];
   /** The persistence of an operator that is given none, unless its page says otherwise. */
   readonly persistence: "tick" | "static";
+  /** Whether a cycle may have no delay on it. */
   readonly cyclesWithinTick: boolean;
   /** Whether it has `loop` blocks, with their persistence `'loop` and `'none`. */
   readonly loops: boolean;
+  /** Whether it is an error to name a port that no arrow uses. */
   readonly refusesUnusedPorts: boolean;
   /** The operator that carries items into the next tick. */
   readonly delay: string;
@@ -21,65 +35,49 @@ export interface Dialect {
   readonly asyncTicks: boolean;
   /** Whether a tick's number is a `TickInstant`, and not a `usize`. */
   readonly tickInstants: boolean;
+  /**
+   * Whether the crate's library is as in the Hydroflow book: it has the first release of `lattices`,
+   * no TCP peers and no settings for drawing a graph, and its sinks need no `LocalSet`.
+   */
+  readonly bookLibrary: boolean;
+  /** The module from which generated programs import `Fold`, `Reduce` and the joins' strategies. */
+  readonly pullModule: string;
+  /** Whether generated programs give a fused join `Fold::new(..)`, and not `Fold(..)`. */
+  readonly fusedByNew: boolean;
   /** The operators that the engine has and burn-ref lacks. */
   readonly unsupported: readonly string[];
 }
 
-const loopOperators = [
-  "all_iterations",
-  "all_once",
-  "batch",
-  "next_iteration",
-  "prefix",
-  "repeat_n",
-];
+/** The minor versions of a crate that select a dialect. Without `to`, the range has no end. */
+export interface Versions {
+  readonly crate: string;
+  readonly major: number;
+  readonly from: number;
+  readonly to?: number;
+}
+
+/** A dialect's real implementation. spec/dialects.toml explains each key. */
+export interface Engine {
+  readonly crate: string;
+  readonly release: string;
+  readonly edition: string;
+  readonly pins?: Readonly<Record<string, string>>;
+  readonly unavailable?: string;
+}
+
+export interface FlowEngine extends Engine {
+  readonly macroCrate: string;
+  readonly languageCrate: string;
+}
+
+const { all, assumed } = compiled as { all: readonly Dialect[]; assumed: readonly string[] };
 
 /** Oldest first. */
-export const dialects: readonly Dialect[] = [
-  {
-    name: "hydroflow-0.1",
-    crate: "hydroflow",
-    flowType: "scheduled::graph::Hydroflow",
-    macros: ["hydroflow_syntax"],
-    persistence: "static",
-    cyclesWithinTick: true,
-    loops: false,
-    refusesUnusedPorts: false,
-    delay: "next_tick",
-    sharedCaptures: false,
-    asyncTicks: false,
-    tickInstants: false,
-    unsupported: [],
-  },
-  {
-    name: "dfir-0.14",
-    crate: "dfir_rs",
-    flowType: "scheduled::graph::Dfir",
-    formerCrate: "hydroflow",
-    macros: ["dfir_syntax", "hydroflow_syntax"],
-    persistence: "tick",
-    cyclesWithinTick: true,
-    loops: true,
-    refusesUnusedPorts: true,
-    delay: "defer_tick",
-    sharedCaptures: false,
-    asyncTicks: false,
-    tickInstants: true,
-    unsupported: [...loopOperators, "py_udf"],
-  },
-  {
-    name: "dfir-0.16",
-    crate: "dfir_rs",
-    flowType: "scheduled::context::Dfir",
-    macros: ["dfir_syntax"],
-    persistence: "tick",
-    cyclesWithinTick: false,
-    loops: false,
-    refusesUnusedPorts: true,
-    delay: "defer_tick",
-    sharedCaptures: true,
-    asyncTicks: true,
-    tickInstants: true,
-    unsupported: loopOperators,
-  },
-];
+export const dialects = all;
+
+/** Those that a program is tried in when it names none, likeliest first. */
+export const assumedDialects = assumed.flatMap((name) => dialectNamed(name) ?? []);
+
+export function dialectNamed(name: string | undefined): Dialect | undefined {
+  return dialects.find((it) => it.name === name);
+}

@@ -46,8 +46,7 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
   const page = pageFor(dialect, name);
   if (!page) throw unknownOperator(dialect, request);
   const persistence = persistenceOf(dialect, factsOf(blocksFor(page, dialect, [])), request);
-  const conditions = persistence.flatMap((kept, i) => [`'${kept}`, `${i}='${kept}`]);
-  const blocks = blocksFor(page, dialect, [...conditions, ...modes]);
+  const blocks = blocksFor(page, dialect, [...conditionsOf(persistence), ...modes]);
   const facts = factsOf(blocks);
   const declarations = (facts.keeps ?? [])
     .filter((_, i) => persistence[i] !== "tick")
@@ -61,6 +60,17 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
     outputs: portsOf("out", facts.out, facts.outputs, facts.routed),
     rules: combine([{ declarations, rules: [] }, ...blocks.flatMap(({ rules }) => rules ?? [])]),
   };
+}
+
+/** The conditions that hold under a persistence, as a page's blocks spell them. */
+export function conditionsOf(persistence: readonly Persistence[]): string[] {
+  return persistence.flatMap((kept, i) => [`'${kept}`, `${i}='${kept}`]);
+}
+
+/** Whether the closure of `fold` returns the next accumulator, instead of changing it in place. */
+export function foldsByValue(dialect: Dialect): boolean {
+  const page = pageFor(dialect, "fold");
+  return factsOf(page ? blocksFor(page, dialect, []) : []).accumulators?.fold.byValue === true;
 }
 
 /** The names that a page's operator has in a dialect. It has none if the dialect lacks it. */

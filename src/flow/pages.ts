@@ -9,6 +9,7 @@ export interface Page {
 
 /** A `toml` or `rules` block. It applies if one of its dialects does, and all its conditions. */
 export interface Block {
+  /** The build has spelled out each range. An empty list stands for every dialect. */
   readonly dialects: readonly string[];
   readonly conditions: readonly string[];
   readonly facts?: Facts;

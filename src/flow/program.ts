@@ -9,7 +9,7 @@ import { tokenize } from "../rust/syntax/parse.js";
 import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
 import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
-import { dialects, type Dialect } from "./dialects.js";
+import { dialectNamed, type Dialect } from "./dialects.js";
 import { pictureOfAll } from "./drawing/flow-picture.js";
 import type { Drawing } from "./drawing/picture.js";
 import type { FlowGraph } from "./graph/graph.js";
@@ -45,7 +45,7 @@ export function loadFlowProgram(source: Source, options: FlowOptions = {}): Flow
   if (options.dialect === undefined) {
     return loadLikeliest(source, dialectsByApi(rust?.tokens ?? tokens), expandedFor, options);
   }
-  const dialect = dialects.find(({ name }) => name === options.dialect);
+  const dialect = dialectNamed(options.dialect);
   if (!dialect) throw new Unsupported(`there is no dialect \`${options.dialect}\``);
   return loadAs(dialect, source, expandedFor(dialect), options);
 }

@@ -1,6 +1,7 @@
 /** New cases from a seed. */
 import { Unsupported } from "../base/errors.js";
-import { dialects } from "../flow/dialects.js";
+import { dialectNamed } from "../flow/dialects.js";
+import { hydroDialectNamed, hydroDialects } from "../hydro/dialects.js";
 import { dialectNames } from "../oracle/load.js";
 import { answerFor } from "./answer.js";
 import type { Case } from "../suite/case.js";
@@ -47,13 +48,15 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
 export function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
   if (name === "burn") return burnGenerator;
   if (name === "rules") return rulesGenerator;
-  if (name === "hydro-0.16") return hydroGenerator(options);
-  if (name === "hydro-0.15") {
-    throw new Unsupported("there is no generator for `hydro-0.15`", undefined, [
-      "help: use `hydro-0.16`",
+  const hydro = hydroDialectNamed(name);
+  if (hydro?.generated) return hydroGenerator(name, options);
+  if (hydro) {
+    const others = hydroDialects.filter((it) => it.generated).map((it) => `\`${it.name}\``);
+    throw new Unsupported(`there is no generator for \`${name}\``, undefined, [
+      `help: use ${others.join(" or ")}`,
     ]);
   }
-  const dialect = dialects.find((it) => it.name === name);
+  const dialect = dialectNamed(name);
   if (dialect) return flowGenerator(dialect, options);
   throw new Unsupported(`there is no dialect \`${name}\``, undefined, [
     `help: the dialects are ${dialectNames.join(", ")}`,

@@ -1,11 +1,11 @@
 import { flowExtension } from "../flow/rust/extension.js";
 import type { Extension } from "../rust/extension.js";
+import { flowDialectOf } from "./dialects.js";
 import { flowMacro } from "./macros/flow.js";
 import { quoteMacros, stageleftLibrary } from "./macros/quote.js";
 import { slicedMacro } from "./macros/sliced.js";
 import { itemsOfPages } from "./pages.js";
-import { flowDialect } from "./plan/graphs.js";
-import { buildingPrimitives } from "./primitives/building.js";
+import { buildingPrimitives, planPrimitive } from "./primitives/building.js";
 import { deployingPrimitives } from "./primitives/deploying.js";
 import { runningPrimitives } from "./primitives/running.js";
 import { serializationPrimitives } from "./primitives/serialization.js";
@@ -21,6 +21,7 @@ export function hydroExtension(dialect: string): Extension {
 }
 
 function newExtension(dialect: string): Extension {
+  const flowDialect = flowDialectOf(dialect);
   const flows = flowExtension(flowDialect, { hasGlobals: false, onFlow: () => undefined });
   return {
     ...flows,
@@ -28,6 +29,7 @@ function newExtension(dialect: string): Extension {
       ...flows.library,
       ...stageleftLibrary,
       ...buildingPrimitives,
+      planPrimitive(flowDialect),
       ...runningPrimitives,
       ...deployingPrimitives,
       ...serializationPrimitives,
@@ -37,7 +39,7 @@ function newExtension(dialect: string): Extension {
     macros: new Map([
       ...(flows.macros ?? []),
       ...quoteMacros,
-      ["flow", flowMacro],
+      ["flow", (call, cx, hint) => flowMacro(flowDialect, call, cx, hint)],
       ["sliced", slicedMacro],
     ]),
   };

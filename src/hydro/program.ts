@@ -10,14 +10,12 @@ import type { Item } from "../rust/syntax/ast.js";
 import { tokenize } from "../rust/syntax/parse.js";
 import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
+import { assumedHydroDialects, hydroDialectNamed } from "./dialects.js";
 import { hydroExtension } from "./extension.js";
 import { likeliest } from "./likeliest.js";
 import { drawingOfFirst, showPlans } from "./lower.js";
 import { ownTestsIn } from "./own-tests.js";
 import { doubtingCounts } from "./running/counts.js";
-
-/** Newest first. */
-export const hydroDialects = ["hydro-0.16", "hydro-0.15"];
 
 export interface HydroProgram {
   readonly dialect: string;
@@ -29,7 +27,7 @@ export interface HydroProgram {
 }
 
 export function isHydro(source: Source, { dialect }: FlowOptions): boolean {
-  if (dialect !== undefined) return hydroDialects.includes(dialect);
+  if (dialect !== undefined) return hydroDialectNamed(dialect) !== undefined;
   const mentions = /\bhydro_lang\s*::|\bstageleft_no_entry_crate\b/.test(source.text);
   return mentions && tokenize(source).some(({ text }) => telltales.includes(text));
 }
@@ -46,7 +44,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
     loadRust(source, expanded, hydroExtension(dialect), { tests });
 
   const expanded = expand(options.tests);
-  const candidates = options.dialect === undefined ? hydroDialects : [options.dialect];
+  const candidates = options.dialect === undefined ? assumedHydroDialects : [options.dialect];
   const { dialect, program } = likeliest(candidates, (it) => loadAs(it, expanded, options.tests));
   const notice = `assuming ${dialect}; choose another dialect with \`--dialect\``;
   const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");

@@ -11,7 +11,8 @@ import type { Program as RuleProgram } from "../datalog/syntax.js";
 import { dialects } from "../flow/dialects.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import { loadFlowProgram } from "../flow/program.js";
-import { hydroDialects, isHydro, loadHydroProgram } from "../hydro/program.js";
+import { hydroDialects } from "../hydro/dialects.js";
+import { isHydro, loadHydroProgram } from "../hydro/program.js";
 import type { Files, Loader } from "../rust/macros/loader.js";
 import type { Run } from "../world/run.js";
 import { pictureOfRules } from "./rules-picture.js";
@@ -51,8 +52,7 @@ export interface LoadOptions {
 export type Language = "rules" | "flow" | "burn";
 
 export const dialectNames = [
-  ...dialects.map((dialect) => dialect.name),
-  ...hydroDialects.toReversed(),
+  ...[...dialects, ...hydroDialects].map((dialect) => dialect.name),
   "burn",
   "rules",
 ];

@@ -1,6 +1,7 @@
 /** burn-ref's own answer for a case that is a program's tests. */
 import { Invalid, Unsupported } from "../base/errors.js";
 import { positionOf, type Source } from "../base/source.js";
+import { hydroDialectNamed } from "../hydro/dialects.js";
 import { load, type Test } from "../oracle/load.js";
 import { runTest, type TestOptions } from "../oracle/tests.js";
 import { ScriptedWorld } from "../world/scripted.js";
@@ -11,7 +12,7 @@ type Bounds = Pick<TestOptions, "limits" | "budget">;
 
 /** A Hydro program is a library with simulator tests, unless it has a `main`. */
 export function isRunByItsTests({ text }: Source, dialect?: string): boolean {
-  return dialect?.startsWith("hydro-") === true && !/\bfn\s+main\b/.test(text);
+  return hydroDialectNamed(dialect) !== undefined && !/\bfn\s+main\b/.test(text);
 }
 
 /** `keys` are the case's dialect and files. Throws the failure of a test that has no verdict. */

@@ -175,9 +175,9 @@ function unsyncLibrary(util: string): Library {
   ];
 }
 
-export function networkLibrary({ crate }: Dialect): Library {
+export function networkLibrary({ crate, bookLibrary }: Dialect): Library {
   const util = `${crate}::util`;
-  const hasTcpPeers = crate !== "hydroflow";
+  const hasTcpPeers = !bookLibrary;
   return [
     ...unsyncLibrary(util),
     alias(`${util}::UdpFramedSink<C, I>`, "SplitSink<UdpFramed<C>, (I, SocketAddr)>"),

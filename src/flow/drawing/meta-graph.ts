@@ -111,9 +111,9 @@ function configuredLibrary(module: string, graph: string): Library {
   ];
 }
 
-export function metaGraphLibrary({ crate, formerCrate, flowType }: Dialect): Library {
-  const isBook = crate === "hydroflow";
-  const lang = isBook ? "hydroflow_lang" : "dfir_lang";
+export function metaGraphLibrary(dialect: Dialect): Library {
+  const { crate, formerCrate, flowType, bookLibrary: isBook } = dialect;
+  const lang = dialect.engine.languageCrate;
   const graph = `${lang}::graph::${isBook ? "HydroflowGraph" : "DfirGraph"}`;
   return [
     opaque(graph, { lacks: ["Clone", "Copy", "Display", "PartialEq"] }),

@@ -99,7 +99,7 @@ function cycleThrough(graph: FlowGraph, closing: Dependency): Invalid {
     closing.kind === "stream"
       ? `${dialect.name} does not allow a cycle within one tick`
       : `\`${steps[0]}\` depends on its own output within one tick`;
-  const isMissed = dialect.name === "dfir-0.14" && steps.includes("tee");
+  const isMissed = dialect.deviations.includes("negation-in-cycle") && steps.includes("tee");
   return new (isMissed ? DisputedCycle : Invalid)(message, closing.span, [
     `cycle: ${steps.join(" -> ")} -> ${port}${steps[0]}`,
     `help: put \`${dialect.delay}()\` on the cycle to use the previous tick's items`,

@@ -50,7 +50,7 @@ export class Outputs {
     const { run } = this;
     const feeder = resumable(() => drain(sink, queue));
     // The book's programs have no `LocalSet`.
-    const isAsInBook = this.dialect.crate === "hydroflow" && !schedulerOf(run).current("local");
+    const isAsInBook = this.dialect.bookLibrary && !schedulerOf(run).current("local");
     this.executor ??= currentExecutor(isAsInBook ? "runtime" : "local", run);
     spawnOn(this.executor, feeder, { run });
   }

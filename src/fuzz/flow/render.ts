@@ -60,8 +60,7 @@ function roundOf({ sends, call }: Round, channels: readonly Step[], dialect: Dia
 }
 
 /** Declares only what the flow uses. */
-function preambleFor(flow: string, { crate, name }: Dialect): string[] {
-  const pull = name === "dfir-0.16" ? "dfir_pipes::pull" : "compiled::pull";
+function preambleFor(flow: string, { crate, pullModule: pull }: Dialect): string[] {
   const imports: [RegExp, string][] = [
     [/HalfMultisetJoinState/, `${pull}::HalfMultisetJoinState`],
     [/Fold::new/, `${pull}::Fold`],

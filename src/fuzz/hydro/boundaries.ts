@@ -1,5 +1,4 @@
 /** The ways into and out of ticks, from tick to tick, and from site to site. */
-import { keyedSingletonBatch, roundRobinDrops } from "./deviations.js";
 import { op, open } from "./operator.js";
 
 const slice = { isOpen: true, hasOwnTick: true };
@@ -10,7 +9,7 @@ const membership = { isOpen: true, opens: 3, hasOwnTick: true };
 export const tickOperators = [
   op("Stream top: batch -> tick", "$a.batch(&$tick, $nondet)", open),
   op("KeyedStream top: batch -> tick", "$a.batch(&$tick, $nondet)", open),
-  op("BoundedValue top: batch -> KeyedSingleton tick", "$a.batch(&$tick, $nondet)", { ...open, deviation: keyedSingletonBatch }),
+  op("BoundedValue top: batch -> KeyedSingleton tick", "$a.batch(&$tick, $nondet)", open),
   op("Singleton top: snapshot -> tick", "$a.snapshot(&$tick, $nondet)", open),
   op("KeyedSingleton top: snapshot -> tick", "$a.snapshot(&$tick, $nondet)", open),
   op("Stream tick: all_ticks -> top", "$a.all_ticks()"),
@@ -89,7 +88,7 @@ export const networkOperators = [
   op("Stream top first: demux -> workers", "$a.map(q!(|n| (MemberId::from_raw_id(n % 2), n))).demux(workers, $tcp)"),
   op("Stream top first: broadcast -> workers", "$a.broadcast(workers, $tcp, $nondet)", { ...membership, growth: 2 }),
   op("Stream top first: broadcast_closed -> workers", "$a.broadcast_closed(workers, $tcp)", { growth: 2 }),
-  op("Stream top first ordered: round_robin -> workers", "$a.round_robin(workers, $tcp, $nondet)", { ...membership, deviation: roundRobinDrops }),
+  op("Stream top first ordered: round_robin -> workers", "$a.round_robin(workers, $tcp, $nondet)", membership),
   op("Stream workers: map (CLUSTER_SELF_ID)", "$a.map(q!(move |n| n + 10 * CLUSTER_SELF_ID.get_raw_id()))"),
   op("Stream top workers: send (values) -> second unordered", "$a.send(second, $tcp).values()"),
   op("Stream top workers: send (entries) -> KeyedStream first unordered", "$a.send(first, $tcp).entries().map(q!(|(id, n)| (id.get_raw_id(), n))).into_keyed()"),

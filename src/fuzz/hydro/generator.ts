@@ -8,10 +8,10 @@ import { callsOf, pruned, type HydroSketch, type Step } from "./sketch.js";
 
 const commonplace = ["Stream::map", "Stream::batch", "Stream::all_ticks"];
 
-export function hydroGenerator(options: FlowOptions): Generator<HydroSketch> {
+export function hydroGenerator(dialect: string, options: FlowOptions): Generator<HydroSketch> {
   return {
     extension: "rs",
-    make: (random) => growSketch(random, options),
+    make: (random) => growSketch(random, dialect, options),
     render: (sketch) => render(sketch),
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),

@@ -4,7 +4,7 @@ import { catalogue } from "./catalogue.js";
 import { hydroGenerator } from "./generator.js";
 import { inputMayLinger } from "./lingering.js";
 
-const generator = hydroGenerator({});
+const generator = hydroGenerator("hydro-0.16", {});
 const sketchesOf = ({ make }, count) =>
   Array.from({ length: count }, (_, index) => make(new Random(0, index)));
 const sketches = sketchesOf(generator, 400);
@@ -29,7 +29,9 @@ test("`avoid` leaves out every program that could meet a known bug", () => {
   const isAtRisk = (sketch) =>
     inputMayLinger(sketch) || generator.features(sketch).some((it) => faulty.includes(it));
   expect(sketches.some(isAtRisk)).toBe(true);
-  expect(sketchesOf(hydroGenerator({ avoid: true }), 100).filter(isAtRisk)).toEqual([]);
+  expect(sketchesOf(hydroGenerator("hydro-0.16", { avoid: true }), 100).filter(isAtRisk)).toEqual(
+    [],
+  );
 });
 
 test("cuts lead from a program to one that has only the operator at fault, and its operands", () => {

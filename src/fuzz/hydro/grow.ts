@@ -1,4 +1,5 @@
 /** Grows a Hydro program a call at a time, so that it is well typed by construction. */
+import { deviationsOf } from "../deviations.js";
 import type { FlowOptions } from "../flow/grow.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
@@ -13,14 +14,18 @@ const defaultSize = 6;
 /** The most calls that are added only to give an operator the operand that it takes. */
 const longestRoute = 3;
 
-export function growSketch(random: Random, options: FlowOptions): HydroSketch {
+export function growSketch(random: Random, dialect: string, options: FlowOptions): HydroSketch {
   const { size = defaultSize, avoid = false } = options;
-  const operators = catalogue.filter(({ deviation }) => !(avoid && deviation));
+  const avoided = avoid ? deviationsOf(dialect) : [];
+  const operators = catalogue.filter(
+    ({ name }) => !avoided.some((it) => it.mistake?.operator === name),
+  );
+  const avoidsLingering = avoided.some((it) => it.lingers);
   // Each program is built around one operator, so that those with rare operands get their turn.
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
     if (tries % 20 === 19) theme = random.pick(operators);
     const sketch = new Growth(random, operators).around(theme, size);
-    if (!sketch || (avoid && inputMayLinger(sketch))) continue;
+    if (!sketch || (avoidsLingering && inputMayLinger(sketch))) continue;
     const measure = opennessOf(sketch);
     if (measure >= openness.least && measure <= openness.most) return sketch;
   }

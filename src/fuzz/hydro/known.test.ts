@@ -8,7 +8,7 @@ const call = (operator, ...operands) => ({ operator, operands, constant: 1 });
 const sketchOf = (...steps) => ({ steps, outputs: [steps.length - 1] });
 
 function explain(sketch, outcomes, verdict = "ok") {
-  const given = caseOfSketch(hydroGenerator({}), sketch, "example", "hydro-0.16");
+  const given = caseOfSketch(hydroGenerator("hydro-0.16", {}), sketch, "example", "hydro-0.16");
   const stdout = `${outcomes.map((it) => `outcome: ${it}\n`).join("")}test outcomes ... ${verdict}\n`;
   return knownDeviation(sketch, {
     case: given,

@@ -1,4 +1,4 @@
-/** The shape of the deviation `tick-input-lingers`. */
+/** The shape of a deviation that spec/dialects.toml marks with `lingers`. */
 import { operatorNamed } from "./catalogue.js";
 import { callsOf, shapesOf, type HydroSketch, type Shape } from "./sketch.js";
 

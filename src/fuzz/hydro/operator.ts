@@ -21,15 +21,6 @@ interface Traits {
   readonly hasOwnTick?: boolean;
   /** The operand that it has no use for in some ticks, as `or` has none for its fallback. */
   readonly mayIgnore?: number;
-  readonly deviation?: Deviation;
-}
-
-/** A known bug of the real simulator. */
-export interface Deviation {
-  /** Of its entry in spec/deviations.md. */
-  readonly id: string;
-  /** A call that means what the simulator makes of the operator. */
-  readonly mistakenFor: string;
 }
 
 const words = new Map<string, Partial<Markers>>([

@@ -1,20 +1,19 @@
 /** `flow!`, by which a page of spec/hydro adds flow operators to the graph of a location. */
 import { Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import type { Dialect } from "../../flow/dialects.js";
 import { parseFlow } from "../../flow/parse.js";
 import { bindArguments, clonerFor } from "../../flow/rust/binding.js";
 import { readFlow } from "../../flow/rust/graph.js";
 import { typeFlow, type TypedFlow } from "../../flow/rust/typing.js";
 import type { Bindings, RunningFlow } from "../../flow/running/flow.js";
 import type { FlowStatement, Stage } from "../../flow/syntax.js";
-import { check, evaluate, type Context, type Frame } from "../../rust/extension.js";
-import type { MacroHandler } from "../../rust/extension.js";
+import { check, evaluate, type Context, type Frame, type Typed } from "../../rust/extension.js";
 import { unit, type Data } from "../../rust/runtime/value.js";
-import type { Token } from "../../rust/syntax/ast.js";
+import type { MacroCall, Token } from "../../rust/syntax/ast.js";
 import { parse, tokenize } from "../../rust/syntax/parse.js";
 import type { TraitDefinition } from "../../rust/types/definitions.js";
 import { dataOf, fresh, tupleType, type Type } from "../../rust/types/type.js";
-import { flowDialect } from "../plan/graphs.js";
 import { Wire, type Clock } from "../plan/plan.js";
 import { quotation } from "./splice.js";
 
@@ -23,7 +22,8 @@ type Pipeline = FlowStatement & { kind: "pipeline" };
 /** `self` is no name in flow syntax, so it goes by this one. */
 const [selfName, semicolon] = tokenize({ name: "flow!", text: "this ;" });
 
-export const flowMacro: MacroHandler = ({ tokens, inside, span }, outer, hint) => {
+export function flowMacro(dialect: Dialect, call: MacroCall, outer: Context, hint?: Type): Typed {
+  const { tokens, inside, span } = call;
   if (!span.source.internal) throw new Unsupported("the macro `flow!` is not supported", span);
   const renamed = tokens.map((token, i) =>
     token.text === "self" && tokens[i + 1]?.text === "->" ? { ...selfName, span } : token,
@@ -38,7 +38,7 @@ export const flowMacro: MacroHandler = ({ tokens, inside, span }, outer, hint) =
   const hasResult = !endsInSink(written);
   const type = hasResult ? (hint ?? fresh()) : tupleType([]);
   const result = hasResult && itemOf(type, outer, span);
-  const flow = readFlow(closed(written, names, hasResult, span), flowDialect);
+  const flow = readFlow(closed(written, names, hasResult, span), dialect);
   const last = flow.graph.nodes.length - 1;
   const { cx, stage } = quotation(tokens, outer);
   const typed = typeFlow(flow, cx, (node, types) => {
@@ -58,7 +58,7 @@ export const flowMacro: MacroHandler = ({ tokens, inside, span }, outer, hint) =
     return frame.instance.machine.constructorOf(variant, concrete)(location, wire);
   }
   return { node: { kind: "custom", run }, type, span };
-};
+}
 
 interface Fragment {
   /** Its first nodes stand for the `wires` that it reads, and its last for its result. */

@@ -11,12 +11,12 @@ export function newChannel(way: Channel["way"], span: Span): Channel {
 
 export function fill(channel: Channel, from: Wire): void {
   const [{ clock }, { span }] = [from.step, channel];
-  const operator = plainOperator("for_each", span);
+  const operator = plainOperator(clock.plan, "for_each", span);
   clock.plan.connect(from, clock.plan.add({ clock, operator, span, binding: channel }));
 }
 
 export function drain(channel: Channel, clock: Clock, cloner: Cloner): Wire {
   const { span } = channel;
-  const operator = plainOperator("source_stream", span);
+  const operator = plainOperator(clock.plan, "source_stream", span);
   return new Wire(clock.plan.add({ clock, operator, span, binding: channel }), undefined, cloner);
 }

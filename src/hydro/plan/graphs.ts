@@ -1,13 +1,9 @@
 /** Lowers a finished plan to one flow graph for each clock. */
 import { Panic } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import { dialects, type Dialect } from "../../flow/dialects.js";
 import { buildGraph, type FlowGraph, type Link } from "../../flow/graph/graph.js";
 import { operatorFor, type Operator } from "../../flow/operators.js";
 import type { Clock, Connection, Plan, Step, Wire } from "./plan.js";
-
-/** The newest flow operators, with the cycles that a forward reference can make. */
-export const flowDialect: Dialect = { ...dialects[dialects.length - 1], cyclesWithinTick: true };
 
 export interface ClockGraph {
   readonly clock: Clock;
@@ -18,8 +14,8 @@ export interface ClockGraph {
   readonly wires: readonly Wire[];
 }
 
-export function plainOperator(name: string, span: Span): Operator {
-  return operatorFor(flowDialect, { name, lifetimes: [], span });
+export function plainOperator({ dialect }: Plan, name: string, span: Span): Operator {
+  return operatorFor(dialect, { name, lifetimes: [], span });
 }
 
 export function graphsOf(plan: Plan): ClockGraph[] {
@@ -50,7 +46,7 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
       wires.push(wire);
     };
     if (connections.length !== 1) {
-      const operator = plainOperator(connections.length > 0 ? "tee" : "null", span);
+      const operator = plainOperator(plan, connections.length > 0 ? "tee" : "null", span);
       const added = steps.push({ clock, operator, span, binding: () => new Map() }) - 1;
       linkTo(added);
       from = { node: added, span };
@@ -59,5 +55,5 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
   }
 
   const nodes = steps.map(({ operator, span }) => ({ operator, span, references: [] }));
-  return { clock, graph: buildGraph(flowDialect, nodes, links), steps, wires };
+  return { clock, graph: buildGraph(plan.dialect, nodes, links), steps, wires };
 }

@@ -1,6 +1,7 @@
 /** What a `FlowBuilder` gathers: flow operators on clocks, and the channels between clocks. */
 import { Panic } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import type { Dialect } from "../../flow/dialects.js";
 import type { Operator } from "../../flow/operators.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
 import type { Codec } from "../../rust-lib/crates/codec.js";
@@ -127,7 +128,11 @@ export class Plan extends Native {
   /** For each step, the arguments of the program's call that added it. */
   readonly origins = new Map<Step, readonly Value[]>();
 
-  constructor(private readonly currentCall: () => readonly Value[]) {
+  constructor(
+    /** The flow dialect of its operators. */
+    readonly dialect: Dialect,
+    private readonly currentCall: () => readonly Value[],
+  ) {
     super();
   }
 

@@ -1,6 +1,7 @@
 /** What the pages of spec/hydro call to build a plan, beside `flow!`. */
 import { Panic } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import type { Dialect } from "../../flow/dialects.js";
 import { tuple } from "../../datalog/term.js";
 import { same } from "../../rust/exec/derived.js";
 import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
@@ -56,7 +57,7 @@ function through(way: Channel["way"] & { to: Clock }, from: Wire, call: Call): W
 
 function looseEnd(clock: Clock, call: Call): Wire {
   const span = callSite(call);
-  const operator = plainOperator("identity", span);
+  const operator = plainOperator(clock.plan, "identity", span);
   const step = clock.plan.add({ clock, operator, span, binding: () => new Map() });
   clock.plan.loose.add(step);
   return new Wire(step, undefined, clonerOf(call));
@@ -88,11 +89,16 @@ function tieOff({ step }: Wire, from: Wire): void {
 
 const releases: readonly Release[] = ["All", "Prefix", "Subset", "Version", "AnyOne", "NextOne"];
 
+export function planPrimitive(dialect: Dialect): Library[number] {
+  return functions("hydro_primitives", {
+    "new_plan() -> Plan": ({ machine }: Call) => new Plan(dialect, () => machine.callArguments),
+  });
+}
+
 export const buildingPrimitives: Library = [
   ...["Plan", "Clock", "Wire", "Channel", "Spot"].map((it) => opaque(`hydro_primitives::${it}`)),
   enumeration("hydro_primitives::Release", Object.fromEntries(releases.map((it) => [it, []]))),
   functions("hydro_primitives", {
-    "new_plan() -> Plan": ({ machine }: Call) => new Plan(() => machine.callArguments),
     "new_site<T>(Plan, &str) -> Clock": site,
     "new_tick(Clock) -> Clock": ({ plan, site }: Clock, call: Call) =>
       new Clock(plan, site, true, callSite(call)),

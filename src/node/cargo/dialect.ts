@@ -3,17 +3,13 @@ import { dirname, join, resolve } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import { Unreadable, Unsupported } from "../../base/errors.js";
 import type { Source } from "../../base/source.js";
+import { dialects } from "../../flow/dialects.js";
+import { hydroDialects } from "../../hydro/dialects.js";
 import { readSourceIfAny } from "../io/files.js";
 
-/** The first and last minor version, under major version 0, that each dialect stands for. */
-const releases = [
-  { crate: "hydro_lang", from: 16, to: 16, dialect: "hydro-0.16" },
-  { crate: "hydro_lang", from: 15, to: 15, dialect: "hydro-0.15" },
-  { crate: "dfir_rs", from: 16, to: 16, dialect: "dfir-0.16" },
-  { crate: "dfir_rs", from: 0, to: 15, dialect: "dfir-0.14" },
-  { crate: "hydroflow", from: 5, to: Infinity, dialect: "dfir-0.14" },
-  { crate: "hydroflow", from: 1, to: 1, dialect: "hydroflow-0.1" },
-];
+const releases = [...dialects, ...hydroDialects].flatMap(({ name, versions }) =>
+  versions.map((it) => ({ ...it, dialect: name })),
+);
 
 const help = ["help: choose a dialect with `--dialect`"];
 
@@ -58,7 +54,8 @@ function dialectOf(crate: string, version: string, { source }: Manifest): string
   const [, major, minor] = /^[=^~]?\s*(\d+)\.(\d+)/.exec(version)?.map(Number) ?? [];
   if (minor === undefined) return undefined;
   const release = releases.find(
-    (it) => it.crate === crate && major === 0 && it.from <= minor && minor <= it.to,
+    (it) =>
+      it.crate === crate && it.major === major && it.from <= minor && minor <= (it.to ?? minor),
   );
   if (release) return release.dialect;
   const start = Math.max(0, source.text.indexOf(crate));

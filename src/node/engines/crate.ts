@@ -1,24 +1,14 @@
-/** Builds the dfir_rs crate with cargo, in the user's cache folder. */
+/** Builds a flow dialect's engine with cargo, in the user's cache folder. */
 import { createHash } from "node:crypto";
 import { existsSync, renameSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse, stringify } from "smol-toml";
 import { Unreadable } from "../../base/errors.js";
+import type { FlowEngine } from "../../flow/dialects.js";
 import { runChild, succeeded, Unavailable } from "../runner/child.js";
 import { readSourceIfAny } from "../io/files.js";
 import { writeFile } from "../runner/scratch.js";
-
-export interface Release {
-  readonly version: string;
-  /** Crates whose newest version does not work with it. */
-  readonly pins: Readonly<Record<string, string>>;
-}
-
-export const releases = new Map<string, Release>([
-  ["dfir-0.14", { version: "0.14.0", pins: { "tokio-util": "=0.7.16" } }],
-  ["dfir-0.16", { version: "0.16.0", pins: {} }],
-]);
 
 /** What rustc needs to compile a program. */
 export interface Toolchain {
@@ -34,9 +24,9 @@ interface Artifact {
 }
 
 const packageName = "burn-ref-engine";
-/** The crates that a program may name. */
+/** The crates that a program may name, beside the engine. */
 const externs = [
-  ...["dfir_rs", "futures", "lattices", "tokio", "tokio_stream", "tokio_util"],
+  ...["futures", "lattices", "tokio", "tokio_stream", "tokio_util"],
   ...["bincode", "bytes", "chrono", "clap", "serde", "serde_json"],
 ];
 /** Those that the engine itself does not bring, or not with these features. */
@@ -50,18 +40,18 @@ const help = "help: install a current Rust, with cargo, from https://rustup.rs";
 
 export async function plainRust(): Promise<Toolchain> {
   const name = (await versionOf("rustc")).split(" ", 2).join(" ");
-  return { name, flags: [], env: {} };
+  return { name, flags: ["--edition=2024"], env: {} };
 }
 
 export async function buildEngine(
-  release: Release,
+  engine: FlowEngine,
   checkout: string | undefined,
   onNotice: (notice: string) => void,
 ): Promise<Toolchain> {
-  const path = checkout === undefined ? undefined : crateIn(checkout, "dfir_rs");
-  const name = path ? `dfir_rs in ${path}` : `dfir_rs ${release.version}`;
+  const path = checkout === undefined ? undefined : crateIn(checkout, engine.crate);
+  const name = path ? `${engine.crate} in ${path}` : `${engine.crate} ${engine.release}`;
   const { home, target, binaries, messages } = await buildPackage(
-    manifestOf(release, path),
+    manifestOf(engine, path),
     name,
     onNotice,
   );
@@ -69,8 +59,9 @@ export async function buildEngine(
   return {
     name,
     flags: [
+      `--edition=${engine.edition}`,
       ...[libraries, join(target, "debug", "deps")].map((folder) => `-Ldependency=${folder}`),
-      ...externFlags(messages, libraries),
+      ...externFlags(messages, libraries, [engine.crate, ...externs]),
     ],
     // The macro looks for its own crate's name in the manifest.
     env: { CARGO: "cargo", CARGO_MANIFEST_DIR: home, CARGO_PKG_NAME: packageName },
@@ -139,19 +130,19 @@ function holdsCrate(folder: string, name: string): boolean {
   }
 }
 
-function manifestOf({ version, pins }: Release, path: string | undefined): object {
-  const exact = `=${version}`;
+function manifestOf(engine: FlowEngine, path: string | undefined): object {
+  const exact = `=${engine.release}`;
   // The operators are in the macro's crates, whose later patch releases cargo would take.
-  const macros = path ? {} : { dfir_macro: exact };
+  const macros = path ? {} : { [engine.macroCrate]: exact };
   return {
     dependencies: {
-      dfir_rs: path ? { path } : exact,
+      [engine.crate]: path ? { path } : exact,
       ...programCrates,
       ...macros,
-      ...pins,
+      ...engine.pins,
     },
     // A target that never holds: this fixes the version, and builds nothing.
-    target: path ? {} : { "cfg(any())": { dependencies: { dfir_lang: exact } } },
+    target: path ? {} : { "cfg(any())": { dependencies: { [engine.languageCrate]: exact } } },
   };
 }
 
@@ -167,11 +158,11 @@ function packageFor(manifest: string): string {
   return home;
 }
 
-function externFlags(messages: string, libraries: string): string[] {
+function externFlags(messages: string, libraries: string, crates: readonly string[]): string[] {
   const lines = messages.split("\n").filter((line) => line.startsWith("{"));
   return lines.flatMap((line) => {
     const { reason, target, filenames } = JSON.parse(line) as Artifact;
-    if (reason !== "compiler-artifact" || !externs.includes(target.name)) return [];
+    if (reason !== "compiler-artifact" || !crates.includes(target.name)) return [];
     const files = filenames.filter((file) => file.startsWith(libraries) && file.endsWith(".rlib"));
     return files.map((file) => `--extern=${target.name}=${file}`);
   });

@@ -4,14 +4,13 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stringify } from "smol-toml";
+import type { Engine } from "../../flow/dialects.js";
 import { runChild, type Child, type ChildOptions, type Running } from "../runner/child.js";
 import { readSourceIfAny } from "../io/files.js";
 import { lease } from "../runner/port-leases.js";
 import { writeFile } from "../runner/scratch.js";
 import { cacheFolder, crateIn, versionOf } from "./crate.js";
 
-const version = "0.16.0";
-const stageleft = "0.13.5";
 const packageName = "burn_ref_cases";
 const retryMilliseconds = 100;
 const patienceMilliseconds = 60_000;
@@ -33,22 +32,24 @@ export class HydroProject {
   private readonly home: string;
 
   private constructor(
+    private readonly engine: Engine,
     private readonly crate: string | undefined,
     private readonly onNotice: (notice: string) => void,
     private readonly profile: Profile,
   ) {
     this.home = join(cacheFolder(), profile === "lean" ? "hydro" : "hydro-plain");
-    this.name = crate ? `hydro_lang in ${crate}` : `hydro_lang ${version}`;
+    this.name = crate ? `${engine.crate} in ${crate}` : `${engine.crate} ${engine.release}`;
   }
 
   static async open(
+    engine: Engine,
     checkout: string | undefined,
     onNotice: (notice: string) => void,
     profile: Profile = "lean",
   ) {
-    const crate = checkout === undefined ? undefined : crateIn(checkout, "hydro_lang");
+    const crate = checkout === undefined ? undefined : crateIn(checkout, engine.crate);
     await versionOf("cargo");
-    return new HydroProject(crate, onNotice, profile);
+    return new HydroProject(engine, crate, onNotice, profile);
   }
 
   /** Keeps other runs out. The lock is a port on loopback, which is freed however we end. */
@@ -105,13 +106,14 @@ export class HydroProject {
   }
 
   private manifest(): string {
-    const hydro = this.crate ? { path: this.crate } : { version: `=${version}` };
+    const { crate, release, edition, pins } = this.engine;
+    const hydro = this.crate ? { path: this.crate } : { version: `=${release}` };
     return stringify({
-      package: { name: packageName, version: "0.0.0", edition: "2024" },
+      package: { name: packageName, version: "0.0.0", edition },
       workspace: {},
-      dependencies: { hydro_lang: hydro, stageleft, serde: { version: "1", features: ["derive"] } },
-      "build-dependencies": { stageleft_tool: stageleft },
-      "dev-dependencies": { ctor: "0.2", hydro_lang: { ...hydro, features: ["sim"] } },
+      dependencies: { [crate]: hydro, ...pins, serde: { version: "1", features: ["derive"] } },
+      "build-dependencies": { stageleft_tool: pins?.stageleft ?? "*" },
+      "dev-dependencies": { ctor: "0.2", [crate]: { ...hydro, features: ["sim"] } },
       lints: { rust: { unexpected_cfgs: "allow" } },
     });
   }

@@ -1,6 +1,6 @@
 /** Runs Rust programs for real. Many share one rustc run, as the modules of one binary. */
 import { basename, join } from "node:path";
-import { dialects } from "../../flow/dialects.js";
+import { dialectNamed } from "../../flow/dialects.js";
 import type { Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
 import { inParallel, runChild, succeeded, type Child } from "../runner/child.js";
@@ -14,7 +14,7 @@ const batchSize = 40;
 const compileSeconds = 600;
 /** A debug build, for its overflow checks, with nothing that only a debugger or optimiser needs. */
 const flags = [
-  ...["--edition=2024", "--crate-name=program", "-Awarnings", "--error-format=json"],
+  ...["--crate-name=program", "-Awarnings", "--error-format=json"],
   ...["-Ccodegen-units=1", "-Cembed-bitcode=no", "-Cstrip=symbols"],
 ];
 /** What has another meaning in a module than at the root of a crate. */
@@ -90,7 +90,7 @@ function compile(batch: readonly Case[], binary: string, cwd: string, toolchain:
 
 /** A `.flow` file is wrapped in a `main`, which starts on its first line to keep the numbering. */
 function rustOf({ source, dialect }: Case): string {
-  const flow = dialects.find(({ name }) => name === dialect);
+  const flow = dialectNamed(dialect);
   if (!flow || !/\.flow$/i.test(source.name)) return source.text;
   const run = flow.asyncTicks ? "run_available_sync" : "run_available";
   const macro = `${flow.crate}::${flow.macros[0]}`;

@@ -1,5 +1,6 @@
 /** The operators that accumulate, and the `#name` references to their state. */
 import type { Dialect } from "../../../flow/dialects.js";
+import { foldsByValue } from "../../../flow/operators.js";
 import { map, type Call, type Recipe } from "./recipe.js";
 
 /** A way to add a value to an accumulator. */
@@ -69,7 +70,7 @@ function foldsWith(combiner: Combiner, byValue: boolean): Recipe[] {
 }
 
 export function foldRecipes(dialect: Dialect): Recipe[] {
-  const byValue = dialect.name === "hydroflow-0.1";
+  const byValue = foldsByValue(dialect);
   const mutableKeyed = { mutable: true, before: [persistOrDeleteKey] };
   return [
     ...combiners.flatMap((combiner) => foldsWith(combiner, byValue)),

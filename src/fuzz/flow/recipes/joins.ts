@@ -19,7 +19,7 @@ function withRepeats(recipe: Recipe): Recipe[] {
 
 function fusedJoins(combiner: Combiner, dialect: Dialect): Recipe[] {
   const step = onValues(combiner);
-  const make = dialect.name === "dfir-0.16" ? "::new" : "";
+  const make = dialect.fusedByNew ? "::new" : "";
   const lhs = `Fold${make}(${one}, ${step})`;
   const rhs = `Reduce${make}(${step})`;
   return ["join_fused", "join_fused_lhs", "join_fused_rhs"].map((page) => ({

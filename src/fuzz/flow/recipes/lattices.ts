@@ -82,7 +82,7 @@ const stateBy: Recipe = {
 const readMax = map("|(k, _): Item| { let max: Max<u32> = #state; (k, max.into_reveal()) }");
 
 export function latticeRecipes(dialect: Dialect): Recipe[] {
-  const isBook = dialect.name === "hydroflow-0.1";
+  const isBook = dialect.bookLibrary;
   const contents = isBook ? "0" : "into_reveal()";
   return [
     ...[max(contents), set(contents), ...(isBook ? [] : [ends(dialect.crate)])].flatMap(
