@@ -89,8 +89,8 @@ describe("the playground", () => {
     expect(opened).toEqual(program);
     const { text, dialect, stdin } = opened;
     const options = { dialect, stdin, args: argumentsOf(opened) };
-    const { stdout } = evaluate({ name: fileNameOf(opened), text }, options);
-    expect(stdout).toBe("good day → Zoë\ngood day → Ada\n");
+    const run = evaluate({ name: fileNameOf(opened), text }, options);
+    expect(run).toMatchObject({ exit: 0, stdout: "good day → Zoë\ngood day → Ada\n" });
   });
 
   test("the saved draft opens whole", () => {
