@@ -10,7 +10,13 @@ const alsoBarred = { burn: ["rust", "rust-lib", "flow", "hydro"] };
 /** Every other folder also runs in a browser. */
 const mayUseNode = ["node", "cli"];
 
-function importRule(layer, index) {
+/** The same holds of the folders inside these. Files beside those folders may import them all. */
+const phases = {
+  rust: ["syntax", "macros", "names", "types", "runtime", "ir", "check", "exec"],
+  node: ["io", "cargo", "runner", "engines"],
+};
+
+function importRules(layer, index) {
   const barred = [...layers.slice(index + 1), ...(alsoBarred[layer] ?? [])];
   const usesNode = mayUseNode.includes(layer);
   const patterns = barred.map((other) => ({
@@ -21,14 +27,21 @@ function importRule(layer, index) {
     const regex = `^(node:.*|${builtinModules.join("|")})$`;
     patterns.push({ regex, message: "Only src/node and src/cli may use Node's APIs." });
   }
-  return {
-    files: [`src/${layer}/**/*.ts`],
+  const ruleFor = (folder, ...further) => ({
+    files: [`src/${folder}/**/*.ts`],
     ignores: ["**/*.test.ts"],
     rules: {
-      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-imports": ["error", { patterns: [...patterns, ...further] }],
       "no-restricted-globals": usesNode ? "off" : ["error", "process", "Buffer", "require"],
     },
-  };
+  });
+  const inside = (phases[layer] ?? []).map((phase, i, all) =>
+    ruleFor(`${layer}/${phase}`, {
+      regex: `^(\\.\\./)+(${layer}/)?((${all.slice(i + 1).join("|")})/|[\\w-]+\\.js$)`,
+      message: `In src/${layer}, a folder imports only from those before it: ${all.join(", ")}.`,
+    }),
+  );
+  return [ruleFor(layer), ...inside];
 }
 
 /** The playground uses the public API alone. Only its worker runs it: the page takes just types. */
@@ -57,7 +70,7 @@ export default [
   },
   { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  ...layers.map(importRule),
+  ...layers.flatMap(importRules),
   playgroundRule(["playground/**/*.ts"], {
     regex: "/src/index\\.js$",
     allowTypeImports: true,

@@ -4,8 +4,8 @@ import { dialects, type Dialect } from "../../src/flow/dialects.js";
 import { namesOf } from "../../src/flow/operators.js";
 import { pages } from "../../src/flow/pages.js";
 import { hydroDialects } from "../../src/hydro/dialects.js";
+import { builtInLibrary } from "../../src/rust-lib/index.js";
 import { pathOf, type Library } from "../../src/rust/library.js";
-import { builtInLibrary } from "../../src/rust/program.js";
 import { hydroMethodsIn } from "./hydro.js";
 
 export const supportPath = "docs/support.md";

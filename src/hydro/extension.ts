@@ -39,7 +39,7 @@ function newExtension(dialect: string): Extension {
     macros: new Map([
       ...(flows.macros ?? []),
       ...quoteMacros,
-      ["flow", (call, cx, hint) => flowMacro(flowDialect, call, cx, hint)],
+      ["flow", flowMacro(flowDialect)],
       ["sliced", slicedMacro],
     ]),
   };

@@ -1,6 +1,8 @@
 /** What a crate that comes with macros, such as a flow engine's, builds on. */
 import type { Span } from "../base/source.js";
-import type { Context, Typed } from "./check/context.js";
+import type { Context, Typed, MacroHandler } from "./check/context.js";
+import type { Executor, ExtensionIntrinsic } from "./exec/executable.js";
+import type { ExtensionNode, Node } from "./ir/tree.js";
 import type { Library } from "./types/declarations.js";
 import { declareGenerics, noGenerics } from "./types/generics.js";
 import { lowerType } from "./types/lower.js";
@@ -13,7 +15,7 @@ import type { Predicate, Type } from "./types/type.js";
 /** `checkAgainst(expression, type, cx)` checks an expression and coerces it to the type. */
 export { check, checkAgainst } from "./check/expressions.js";
 /** `declareLocal(name, type, cx)` gives `{ cx, binding }`. Set it with `frame.bind(binding, value)`. */
-export { declareLocal, type Context, type Typed } from "./check/context.js";
+export { declareLocal, type Context, type MacroHandler, type Typed } from "./check/context.js";
 /** `withItems(items, cx)` gives a context in which `use` items are in force. */
 export { withItems } from "./check/blocks.js";
 /**
@@ -21,14 +23,26 @@ export { withItems } from "./check/blocks.js";
  * run time evaluate in `frame.capture(captures)`.
  */
 export { enclose } from "./check/context.js";
-/** A macro's node is `{ kind: "custom", run(frame) }`, which may `evaluate(node, frame)` others. */
+/** An intrinsic may `evaluate(node, frame)` the children of its node. */
 export { evaluate } from "./exec/evaluate.js";
 /** `frame.run`, `frame.concrete(type)`, and `frame.call(types)` for a library body's `Call`. */
 export type { Frame } from "./exec/frame.js";
 export type { Node } from "./ir/tree.js";
 
+export type { ExtensionIntrinsic };
+
+/** What every program has: `std`, and the crates that need no dialect. */
+export interface StandardLibrary {
+  readonly library: Library;
+  /** The paths that every module imports. */
+  readonly prelude: readonly string[];
+  readonly macros: ReadonlyMap<string, Macro>;
+  readonly executor: Executor;
+}
+
 /** Macros go by the last name of their path. */
 export interface Extension {
+  readonly standard: StandardLibrary;
   readonly library: Library;
   /** A crate written in Rust. Its functions are checked only when they are called. */
   readonly crate?: {
@@ -39,15 +53,27 @@ export interface Extension {
   };
   /** The impls that its derives write for an item. */
   readonly derivedImpls?: (item: Item) => readonly Item[];
-  readonly macros?: ReadonlyMap<string, MacroHandler>;
+  readonly macros?: ReadonlyMap<string, Macro>;
   readonly patternMacros?: ReadonlyMap<string, (call: MacroCall) => Pattern>;
 }
 
-/**
- * `cx.inference` has `expect(found, wanted, span)`, `current(type)`, `pursue(goal)` for what must
- * wait on a type, and `finally(check)`. A derive needs no handler: `dataOf(type).own.derives`.
- */
-export type MacroHandler = (call: MacroCall, cx: Context, hint?: Type) => Typed;
+/** A macro whose meaning the language's own nodes cannot give brings an intrinsic with it. */
+export type Macro = MacroHandler & { readonly intrinsic?: ExtensionIntrinsic };
+
+export function withIntrinsic<Data>(
+  intrinsic: ExtensionIntrinsic<Data>,
+  handler: MacroHandler,
+): Macro {
+  return Object.assign(handler, { intrinsic });
+}
+
+/** A node that `intrinsic` runs. It holds the name alone, so that the tree stays plain data. */
+export function extensionNode<Data>(
+  { name }: ExtensionIntrinsic<Data>,
+  parts: Omit<ExtensionNode<Data>, "kind" | "name">,
+): Node {
+  return { kind: "extension", name, ...parts };
+}
 
 /**
  * A type written as in a library's table, such as `impl FnMut(&mut A, T)`. Each capital letter is

@@ -4,9 +4,8 @@ import type { Run } from "../world/run.js";
 import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
 import { standardMacros } from "./check/macros.js";
-import { cratesLibrary } from "../rust-lib/crates/index.js";
-import { jsonMacro } from "../rust-lib/crates/serde/index.js";
 import { callEntry } from "./exec/entry.js";
+import type { Executable } from "./exec/executable.js";
 import { Machine } from "./exec/machine.js";
 import type { CheckedFunction } from "./ir/tree.js";
 import type { Extension } from "./extension.js";
@@ -15,9 +14,6 @@ import { configuration } from "./macros/attributes.js";
 import type { Library } from "./types/declarations.js";
 import { declareItems } from "./types/items.js";
 import { declareLibrary, type Environment } from "./types/tables.js";
-import { netLibrary } from "../rust-lib/net/index.js";
-import { prelude, standardLibrary } from "../rust-lib/std/index.js";
-import { tasksLibrary } from "../rust-lib/tasks/index.js";
 import { testsOf, type RustTest } from "./tests.js";
 import { Catalogue } from "./types/catalogue.js";
 import type { FunctionDefinition } from "./types/definitions.js";
@@ -30,6 +26,8 @@ export interface RustProgram {
   readonly tests: readonly RustTest[];
   /** What is wrong in the extension's own crate, of which a run checks only what it calls. */
   faultsOfCrate(): Failure[];
+  /** The tree of each function that has been checked so far. */
+  trees(): CheckedFunction[];
 }
 
 /** Checks every function, so that an invalid program is refused before any of it runs. */
@@ -41,12 +39,17 @@ export function loadRust(
 ): RustProgram {
   const { prelude: outermost, tables } = environmentOf(extension);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
-  const program: Program = {
+  const { standard } = extension;
+  const macros = [...standard.macros, ...(extension.macros ?? [])];
+  const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
+  const program: Executable = {
     crateName: name,
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),
-    macros: new Map([...standardMacros(), ["json", jsonMacro], ...(extension.macros ?? [])]),
+    macros: new Map([...standardMacros(), ...macros]),
+    intrinsics: new Map(intrinsics.map((it) => [it.name, it])),
+    executor: standard.executor,
     patternMacros: extension.patternMacros ?? new Map(),
     checked(definition) {
       const result = checked.get(definition) ?? tryChecking(definition, program);
@@ -76,6 +79,7 @@ export function loadRust(
     unsupported: [...checked.values()].filter((result) => result instanceof Failure),
     tests: tests ? testsOf(crate, program) : [],
     faultsOfCrate: () => tables.catalogue.functions.flatMap((it) => faultOf(it, program) ?? []),
+    trees: () => [...checked.values()].flatMap((it) => (it instanceof Failure ? [] : it)),
     runMain(run) {
       const main = crate.lookup("value", "main");
       if (main?.kind !== "function") throw new Invalid("there is no `main` function", start);
@@ -84,14 +88,6 @@ export function loadRust(
     },
   };
 }
-
-/** What a program has with no extension. */
-export const builtInLibrary: Library = [
-  ...standardLibrary,
-  ...tasksLibrary,
-  ...netLibrary,
-  ...cratesLibrary,
-];
 
 const environments = new WeakMap<Library, Environment>();
 
@@ -102,8 +98,8 @@ function environmentOf(extension: Extension): Environment {
   return environment;
 }
 
-function declare({ library, crate }: Extension): Environment {
-  const environment = declareLibrary([...builtInLibrary, ...library], prelude);
+function declare({ standard, library, crate }: Extension): Environment {
+  const environment = declareLibrary([...standard.library, ...library], standard.prelude);
   if (crate) {
     const scope = environment.prelude.crate(crate.name);
     environment.crates.define("type", crate.name, { kind: "module", scope });

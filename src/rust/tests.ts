@@ -2,8 +2,8 @@
 import { Exit, Panic, Unsupported } from "../base/errors.js";
 import type { Span } from "../base/source.js";
 import type { Run } from "../world/run.js";
-import type { Program } from "./check/context.js";
 import { callEntry } from "./exec/entry.js";
+import type { Executable } from "./exec/executable.js";
 import { Machine } from "./exec/machine.js";
 import { isTest } from "./macros/attributes.js";
 import type { Scope } from "./types/scope.js";
@@ -20,7 +20,7 @@ export interface RustTest {
 }
 
 /** In the order of their names, as the harness takes them. */
-export function testsOf(crate: Scope, program: Program): RustTest[] {
+export function testsOf(crate: Scope, program: Executable): RustTest[] {
   const tests = [...crate.values()].flatMap(([name, definition]) => {
     if (definition.kind !== "function") return [];
     const { body } = definition;
@@ -47,7 +47,7 @@ function isNativeTest(attribute: Attribute): boolean {
   return isTest(attribute) && !isForWeb;
 }
 
-function runTest(definition: FunctionDefinition, body: SourceBody, program: Program, run: Run) {
+function runTest(definition: FunctionDefinition, body: SourceBody, program: Executable, run: Run) {
   const paused = body.attributes
     .flatMap(({ tokens }) => tokens)
     .find(({ text }) => text === "start_paused");

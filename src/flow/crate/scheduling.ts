@@ -9,9 +9,10 @@ import {
   type Library,
   type Table,
 } from "../../rust/library.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
 import { reading } from "../../rust-lib/std/instant.js";
-import { resumable, until, type Steps } from "../../rust-lib/tasks/future.js";
+import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
 import type { Dialect } from "../dialects.js";

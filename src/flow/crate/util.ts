@@ -2,10 +2,10 @@
 import { tuple } from "../../datalog/term.js";
 import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, type Place, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust-lib/tasks/channel.js";
-import { resumable, type Steps } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asStream, pending, streamFrom } from "../../rust-lib/tasks/stream.js";
 import type { Pusher } from "../rust/routers.js";

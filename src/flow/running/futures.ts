@@ -1,13 +1,8 @@
 /** The futures and streams that pass through a flow as items. See "Futures" in spec/flows.md. */
+import { asFuture, resumable, type Condition, type Future } from "../../rust/runtime/future.js";
 import { panic, unit, type Value } from "../../rust/runtime/value.js";
 import { currentExecutor, spawnOn } from "../../rust-lib/tasks/executors.js";
-import {
-  asFuture,
-  resumable,
-  when,
-  type Condition,
-  type Future,
-} from "../../rust-lib/tasks/future.js";
+import { when } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
 import type { Run } from "../../world/run.js";

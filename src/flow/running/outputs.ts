@@ -1,11 +1,12 @@
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { panic, unit, unsupported, type Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust-lib/std/option.js";
 import { isOk } from "../../rust-lib/std/result.js";
 import { Receiver } from "../../rust-lib/tasks/channel.js";
 import type { Executor } from "../../rust-lib/tasks/executor.js";
 import { currentExecutor, spawnOn } from "../../rust-lib/tasks/executors.js";
-import { resumable, until, type Steps } from "../../rust-lib/tasks/future.js";
+import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asSink, type Sink } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";

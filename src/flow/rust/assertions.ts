@@ -1,10 +1,11 @@
 /** `rassert!` and `rassert_eq!` give an `Err` with the message where `assert!` would panic. */
 import { Invalid } from "../../base/errors.js";
 import { textOf } from "../../base/source.js";
+import { libraryData } from "../../rust/check/context.js";
 import { checkFormat } from "../../rust/check/format.js";
-import { apply, choice, constant } from "../../rust/check/nodes.js";
+import { choice, constant, call } from "../../rust/check/nodes.js";
 import { checkAgainst, typeFromText, type MacroHandler } from "../../rust/extension.js";
-import { err, success } from "../../rust-lib/std/result.js";
+import { success } from "../../rust-lib/std/result.js";
 import type { Expression } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { boolType } from "../../rust/types/type.js";
@@ -24,11 +25,10 @@ function resultAssertion(arity: 1 | 2): MacroHandler {
         ? checkFormat(format, span, cx)
         : constant(`assertion failed: \`${written}\``);
     const test = checkAgainst(condition, boolType, cx).node;
-    return {
-      node: choice(test, constant(success), apply(err, [message], span)),
-      type: typeFromText("Result<(), String>", new Map(), cx, span),
-      span,
-    };
+    const type = typeFromText("Result<(), String>", new Map(), cx, span);
+    const [, err] = libraryData("Result", cx).variants;
+    const failure = call({ kind: "constructor", variant: err, type }, [message], span);
+    return { node: choice(test, constant(success), failure), type, span };
   };
 }
 

@@ -1,5 +1,13 @@
 import { Unsupported } from "../../base/errors.js";
-import { typeFromText, withItems, type Extension } from "../../rust/extension.js";
+import { rustLib } from "../../rust-lib/index.js";
+import {
+  typeFromText,
+  withItems,
+  extensionNode,
+  withIntrinsic,
+  type Extension,
+  type ExtensionIntrinsic,
+} from "../../rust/extension.js";
 import type { MacroHandler } from "../../rust/extension.js";
 import { isTestBuild } from "../../rust/macros/attributes.js";
 import { crateLibrary } from "../crate/index.js";
@@ -12,7 +20,7 @@ import { assertionMacros } from "./assertions.js";
 import { startFlow } from "./binding.js";
 import { readFlow } from "./graph.js";
 import { snapshotMacros } from "./snapshots.js";
-import { typeFlow } from "./typing.js";
+import { typeFlow, type TypedFlow } from "./typing.js";
 import { variadicExpression, variadicPattern } from "./variadics.js";
 
 export interface ProgramFacts {
@@ -20,6 +28,16 @@ export interface ProgramFacts {
   readonly hasGlobals: boolean;
   /** Is told of each flow as it is checked. */
   readonly onFlow: (graph: FlowGraph) => void;
+}
+
+const start: ExtensionIntrinsic<{ typed: TypedFlow; hasGlobals: boolean }> = {
+  name: "startFlow",
+  run: ({ typed, hasGlobals }, frame) => startFlow(typed, frame, hasGlobals),
+};
+
+/** The Rust in a flow is its operators' arguments. */
+export function partsOfFlow({ nodes, captures }: TypedFlow) {
+  return { children: nodes.flatMap(({ args }) => args.map(({ node }) => node)), captures };
 }
 
 /** A dialect's crate, with its macros. */
@@ -32,16 +50,17 @@ export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramF
     const typed = typeFlow(flow, withItems(imports, cx));
     onFlow(flow.graph);
     return {
-      node: { kind: "custom", run: (frame) => startFlow(typed, frame, hasGlobals) },
+      node: extensionNode(start, { data: { typed, hasGlobals }, ...partsOfFlow(typed) }),
       type: typeFromText(`${dialect.crate}::${dialect.flowType}`, new Map(), cx, span),
       span,
     };
   };
   return {
+    standard: rustLib,
     library: crateLibrary(dialect),
     derivedImpls: derivedLatticeImpls,
     macros: new Map([
-      ...dialect.macros.map((name) => [name, flowMacro] as const),
+      ...dialect.macros.map((name) => [name, withIntrinsic(start, flowMacro)] as const),
       ...assertionMacros,
       ...snapshotMacros,
       ["var_expr", variadicExpression],

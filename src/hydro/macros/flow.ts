@@ -4,25 +4,43 @@ import type { Span } from "../../base/source.js";
 import type { Dialect } from "../../flow/dialects.js";
 import { parseFlow } from "../../flow/parse.js";
 import { bindArguments, clonerFor } from "../../flow/rust/binding.js";
+import { partsOfFlow } from "../../flow/rust/extension.js";
 import { readFlow } from "../../flow/rust/graph.js";
 import { typeFlow, type TypedFlow } from "../../flow/rust/typing.js";
 import type { Bindings, RunningFlow } from "../../flow/running/flow.js";
 import type { FlowStatement, Stage } from "../../flow/syntax.js";
-import { check, evaluate, type Context, type Frame, type Typed } from "../../rust/extension.js";
-import { unit, type Data } from "../../rust/runtime/value.js";
+import {
+  check,
+  evaluate,
+  extensionNode,
+  withIntrinsic,
+  type Context,
+  type Frame,
+  type ExtensionIntrinsic,
+  type Node,
+  type Macro,
+  type Typed,
+} from "../../rust/extension.js";
+import { unit, type Data, type Value } from "../../rust/runtime/value.js";
 import type { MacroCall, Token } from "../../rust/syntax/ast.js";
 import { parse, tokenize } from "../../rust/syntax/parse.js";
 import type { TraitDefinition } from "../../rust/types/definitions.js";
 import { dataOf, fresh, tupleType, type Type } from "../../rust/types/type.js";
 import { Wire, type Clock } from "../plan/plan.js";
-import { quotation } from "./splice.js";
+import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
 
 type Pipeline = FlowStatement & { kind: "pipeline" };
 
 /** `self` is no name in flow syntax, so it goes by this one. */
 const [selfName, semicolon] = tokenize({ name: "flow!", text: "this ;" });
 
-export function flowMacro(dialect: Dialect, call: MacroCall, outer: Context, hint?: Type): Typed {
+const adding: ExtensionIntrinsic<Operators> = { name: "addOperators", run: addOperators };
+
+export function flowMacro(dialect: Dialect): Macro {
+  return withIntrinsic(adding, (call, cx, hint) => checkFlow(dialect, call, cx, hint));
+}
+
+function checkFlow(dialect: Dialect, call: MacroCall, outer: Context, hint?: Type): Typed {
   const { tokens, inside, span } = call;
   if (!span.source.internal) throw new Unsupported("the macro `flow!` is not supported", span);
   const renamed = tokens.map((token, i) =>
@@ -33,31 +51,45 @@ export function flowMacro(dialect: Dialect, call: MacroCall, outer: Context, hin
   const variable = (name: string) => check(parse("expression", [tokenOf(name, span)], span), outer);
   const inputs = names.map(variable);
   const items = inputs.map(({ type }) => itemOf(type, outer, span));
-  const origin = inputs[0] ?? variable(selfName.text);
+  const operands = (inputs.length > 0 ? inputs : [variable(selfName.text)]).map(({ node }) => node);
 
   const hasResult = !endsInSink(written);
   const type = hasResult ? (hint ?? fresh()) : tupleType([]);
   const result = hasResult && itemOf(type, outer, span);
   const flow = readFlow(closed(written, names, hasResult, span), dialect);
   const last = flow.graph.nodes.length - 1;
-  const { cx, stage } = quotation(tokens, outer);
+  const { cx, quoted } = quotation(tokens, outer);
   const typed = typeFlow(flow, cx, (node, types) => {
     if (node < items.length) types.set("U", items[node]);
     else if (result && node === last) types.set("T", result);
   });
 
-  function run(frame: Frame) {
-    const first = evaluate(origin.node, frame) as Data;
-    const location = (inputs.length > 0 ? first.args[0] : first) as Data;
-    const wires = inputs.map(({ node }) => (evaluate(node, frame) as Data).args[1] as Wire);
-    const clock = location.args[0] as Clock;
-    const wire = addSteps({ typed, wires, hasResult, enter: stage(frame) }, clock, frame);
-    if (!wire) return unit;
-    const concrete = frame.concrete(type);
-    const [variant] = dataOf(concrete)?.variants ?? [];
-    return frame.instance.machine.constructorOf(variant, concrete)(location, wire);
-  }
-  return { node: { kind: "custom", run }, type, span };
+  const data = { typed, quoted, operands, hasInputs: inputs.length > 0, hasResult, type };
+  const children = [...operands, ...splicedNodes(quoted), ...partsOfFlow(typed).children];
+  return { node: extensionNode(adding, { data, children, captures: quoted.captures }), type, span };
+}
+
+interface Operators {
+  readonly typed: TypedFlow;
+  readonly quoted: Quotation;
+  /** The collections that it reads, or the location if it reads none. */
+  readonly operands: readonly Node[];
+  readonly hasInputs: boolean;
+  readonly hasResult: boolean;
+  readonly type: Type;
+}
+
+function addOperators(operators: Operators, frame: Frame): Value {
+  const { typed, quoted, operands, hasInputs, hasResult, type } = operators;
+  const values = operands.map((node) => evaluate(node, frame) as Data);
+  const location = hasInputs ? (values[0].args[0] as Data) : values[0];
+  const wires = hasInputs ? values.map(({ args }) => args[1] as Wire) : [];
+  const clock = location.args[0] as Clock;
+  const wire = addSteps({ typed, wires, hasResult, enter: stage(quoted, frame) }, clock, frame);
+  if (!wire) return unit;
+  const concrete = frame.concrete(type);
+  const [variant] = dataOf(concrete)?.variants ?? [];
+  return frame.instance.machine.constructorOf(variant, concrete)(location, wire);
 }
 
 interface Fragment {

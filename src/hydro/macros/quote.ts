@@ -2,8 +2,17 @@
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { libraryType } from "../../rust/check/context.js";
-import { check, checkAgainst, declareLocal, evaluate } from "../../rust/extension.js";
+import {
+  check,
+  checkAgainst,
+  declareLocal,
+  evaluate,
+  extensionNode,
+  withIntrinsic,
+  type ExtensionIntrinsic,
+} from "../../rust/extension.js";
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
+import type { Binding, Node } from "../../rust/ir/tree.js";
 import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
 import { parseEntry } from "../../rust/syntax/entries.js";
 import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
@@ -11,7 +20,7 @@ import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";
 import { integerNames } from "../../rust/types/scalars.js";
 import { fresh, type Type } from "../../rust/types/type.js";
-import { quotation } from "./splice.js";
+import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
 
 export const stageleftLibrary: Library = [
   opaque("stageleft::Quotation<T, C, I, M, P>"),
@@ -27,6 +36,25 @@ export const stageleftLibrary: Library = [
 /** In the order of `Quotation`'s parameters. */
 const properties = ["commutative", "idempotent", "monotone", "order_preserving"];
 
+interface QuotedCode {
+  readonly quoted: Quotation;
+  readonly body: Node;
+  /** `CLUSTER_SELF_ID` and its value, if the code names it. */
+  readonly self?: { readonly binding: Binding; readonly value: Node };
+}
+
+const quoting: ExtensionIntrinsic<QuotedCode> = {
+  name: "quote",
+  run({ quoted, body, self }, frame) {
+    const enter = stage(quoted, frame);
+    return () => {
+      const copy = enter();
+      if (self) copy.bind(self.binding, evaluate(self.value, copy));
+      return evaluate(body, copy);
+    };
+  },
+};
+
 const quote: MacroHandler = (call, outer, hint) => {
   const { tokens, inside, span } = call;
   const [code, ...claims] = parse("expressions", tokens, inside);
@@ -35,23 +63,16 @@ const quote: MacroHandler = (call, outer, hint) => {
   const wanted = bounds.find(({ trait }) => /Quoted/.test(trait.name));
   const [type = fresh(), location = fresh()] = wanted?.args ?? [];
 
-  const { cx, stage } = quotation(tokens, outer);
+  const { cx, quoted } = quotation(tokens, outer);
   const namesSelf = tokens.some(({ text }) => text === "CLUSTER_SELF_ID");
   const id = namesSelf ? selfId(location, cx) : undefined;
   const declared = id && declareLocal("CLUSTER_SELF_ID", id.type, cx);
-  const body = checkAgainst(code, type, declared?.cx ?? cx);
+  const body = checkAgainst(code, type, declared?.cx ?? cx).node;
+  const self = declared && { binding: declared.binding, value: id.node };
+  const children = [...splicedNodes(quoted), ...(self ? [self.value] : []), body];
+  const { captures } = quoted;
   return {
-    node: {
-      kind: "custom",
-      run(frame) {
-        const enter = stage(frame);
-        return () => {
-          const copy = enter();
-          if (declared) copy.bind(declared.binding, evaluate(id.node, copy));
-          return evaluate(body.node, copy);
-        };
-      },
-    },
+    node: extensionNode(quoting, { data: { quoted, body, self }, children, captures }),
     type: libraryType("Quotation", outer, type, ...proofsOf(claims, outer)),
     span,
   };
@@ -109,7 +130,7 @@ function unreasoned(name: string, span: Span): Invalid {
 }
 
 export const quoteMacros = new Map([
-  ["q", quote],
+  ["q", withIntrinsic(quoting, quote)],
   ["nondet", reasoned("hydro_lang::NonDet")],
   ["manual_proof", reasoned("hydro_lang::ManualProof()")],
 ]);

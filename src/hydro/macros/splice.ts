@@ -1,7 +1,7 @@
 /** Quoted code runs once for each copy of its location, and takes in the quotations that it names. */
 import { findLocal, useLocal } from "../../rust/check/context.js";
 import { has } from "../../rust/check/nodes.js";
-import type { Binding } from "../../rust/ir/tree.js";
+import type { Binding, Capture } from "../../rust/ir/tree.js";
 import { declareLocal, enclose, evaluate } from "../../rust/extension.js";
 import type { Context, Frame, Node } from "../../rust/extension.js";
 import type { Callable, Value } from "../../rust/runtime/value.js";
@@ -9,14 +9,18 @@ import type { Token } from "../../rust/syntax/ast.js";
 import { keyOf } from "../../rust/syntax/hygiene.js";
 import { fresh, isUnknown } from "../../rust/types/type.js";
 
+/** What quoted code takes from around it. */
 export interface Quotation {
-  /** Where the code is checked. A variable that holds a quotation stands for its value there. */
-  readonly cx: Context;
-  /** Moves the code's variables in. The result makes the frame for one copy of the location. */
-  stage(frame: Frame): () => Frame;
+  readonly captures: readonly Capture[];
+  /** Each quotation that it names, with the variable that holds its value inside. */
+  readonly splices: readonly (readonly [Binding, Node])[];
 }
 
-export function quotation(tokens: readonly Token[], outer: Context): Quotation {
+/** Gives the context to check the code in. A variable that holds a quotation is its value there. */
+export function quotation(
+  tokens: readonly Token[],
+  outer: Context,
+): { cx: Context; quoted: Quotation } {
   const { cx: inside, captures } = enclose(true, outer);
   const splices: (readonly [Binding, Node])[] = [];
   let cx = inside;
@@ -31,16 +35,20 @@ export function quotation(tokens: readonly Token[], outer: Context): Quotation {
     splices.push([declared.binding, useLocal(local, inside)]);
     cx = declared.cx;
   }
-  return {
-    cx,
-    stage(frame) {
-      const captured = frame.capture(captures);
-      return () => {
-        const copy = captured.capture(captures);
-        for (const [binding, node] of splices) copy.bind(binding, valueOf(evaluate(node, copy)));
-        return copy;
-      };
-    },
+  return { cx, quoted: { captures, splices } };
+}
+
+export function splicedNodes({ splices }: Quotation): Node[] {
+  return splices.map(([, node]) => node);
+}
+
+/** Moves the code's variables in. The result makes the frame for one copy of the location. */
+export function stage({ captures, splices }: Quotation, frame: Frame): () => Frame {
+  const captured = frame.capture(captures);
+  return () => {
+    const copy = captured.capture(captures);
+    for (const [binding, node] of splices) copy.bind(binding, valueOf(evaluate(node, copy)));
+    return copy;
   };
 }
 

@@ -1,10 +1,10 @@
 /** What the pages of spec/hydro call while a system runs, and to start the simulator. */
 import type { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
+import { resumable } from "../../rust/runtime/future.js";
 import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust-lib/std/option.js";
 import { awaitLocally } from "../../rust-lib/tasks/executors.js";
-import { resumable } from "../../rust-lib/tasks/future.js";
 import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { noteCount } from "../running/counts.js";

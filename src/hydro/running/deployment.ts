@@ -1,8 +1,9 @@
 /** Runs a system on the eager schedule, as one task beside the program's own. See spec/hydro/deployment.md. */
 import { checkLimit } from "../../base/limits.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { Native, unit } from "../../rust/runtime/value.js";
 import { currentExecutor } from "../../rust-lib/tasks/executors.js";
-import { resumable, until, type Steps } from "../../rust-lib/tasks/future.js";
+import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";

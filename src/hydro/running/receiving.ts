@@ -1,6 +1,6 @@
 /** A test's wait for an item. The system moves only when no part of the test can go on. */
+import type { Condition, Steps } from "../../rust/runtime/future.js";
 import type { Value } from "../../rust/runtime/value.js";
-import type { Condition, Steps } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Channel } from "../plan/plan.js";
 import type { System } from "./system.js";

@@ -1,5 +1,6 @@
 /** `tokio::io`: the standard streams, pipes in memory, and reading and writing bytes and lines. */
 import { tuple } from "../../datalog/term.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { byteArray, Bytes, byteSequence, joinBytes } from "../crates/bytes.js";
 import { Codec, take, type Buffer } from "../crates/codec.js";
@@ -17,7 +18,7 @@ import { identity } from "../std/mem.js";
 import { none, payload, some } from "../std/option.js";
 import { err, isOk, ok, success } from "../std/result.js";
 import { Arrivals } from "../tasks/arrivals.js";
-import { deferred, resumable, type Steps } from "../tasks/future.js";
+import { deferred } from "../tasks/future.js";
 import { asStream, type Stream } from "../tasks/stream.js";
 import { asByteStream, ByteStream } from "./byte-stream.js";
 import { framesOf, unique } from "./framed.js";

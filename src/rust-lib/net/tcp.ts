@@ -1,5 +1,6 @@
 /** tokio's `TcpListener` and `TcpStream`. */
 import { tuple } from "../../datalog/term.js";
+import { resumable } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { Connection, Listener } from "../../world/world.js";
 import { implement, methods, opaque, type Library, type Table } from "../../rust/library.js";
@@ -9,7 +10,7 @@ import { payload } from "../std/option.js";
 import { ok, success } from "../std/result.js";
 import { Arrivals } from "../tasks/arrivals.js";
 import { currentExecutor } from "../tasks/executors.js";
-import { deferred, resumable } from "../tasks/future.js";
+import { deferred } from "../tasks/future.js";
 import { schedulerOf } from "../tasks/scheduler.js";
 import { pending, streamFrom, type Poll } from "../tasks/stream.js";
 import { SocketAddr } from "./address.js";

@@ -1,5 +1,6 @@
 /** tokio's `UdpSocket`, and `UdpFramed`. */
 import { tuple, type Compound } from "../../datalog/term.js";
+import { resumable } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { UdpSocket } from "../../world/world.js";
 import { byteArray, Bytes } from "../crates/bytes.js";
@@ -11,7 +12,7 @@ import { payload } from "../std/option.js";
 import { err, isOk, ok } from "../std/result.js";
 import { Arrivals } from "../tasks/arrivals.js";
 import { currentExecutor } from "../tasks/executors.js";
-import { deferred, resumable } from "../tasks/future.js";
+import { deferred } from "../tasks/future.js";
 import { schedulerOf } from "../tasks/scheduler.js";
 import type { Sink } from "../tasks/sink.js";
 import { pending, Stream, streamFrom, type Poll } from "../tasks/stream.js";

@@ -1,6 +1,6 @@
+import type { Condition } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { Value } from "../../rust/runtime/value.js";
-import type { Condition } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 import { pending, Stream } from "./stream.js";
 

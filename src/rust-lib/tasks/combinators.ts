@@ -9,10 +9,11 @@ import {
   type Library,
   type Table,
 } from "../../rust/library.js";
+import { asFuture, awaiting, resumable, type Future } from "../../rust/runtime/future.js";
 import { Iter, itemOf, iterate } from "../../rust/runtime/iterator.js";
 import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { option } from "../std/option.js";
-import { asFuture, awaiting, deferred, resumable, type Future } from "./future.js";
+import { deferred } from "./future.js";
 import { asStream, pending, streamFrom, streamOver, type Stream } from "./stream.js";
 
 function filterMap(self: Value, change: (item: Value) => Value | undefined): Stream {

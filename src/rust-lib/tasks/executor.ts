@@ -1,6 +1,6 @@
+import type { Future } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { Native } from "../../rust/runtime/value.js";
-import type { Future } from "./future.js";
 
 /** How many tasks tokio polls before it looks at anything else. */
 const batchSize = 61;

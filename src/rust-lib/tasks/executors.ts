@@ -1,5 +1,7 @@
 /** tokio's runtime and tasks, and the `futures` crate's `block_on`. */
 import { Panic, Unsupported } from "../../base/errors.js";
+import { asFuture, Future, resumable, type Steps } from "../../rust/runtime/future.js";
+import type { Attribute } from "../../rust/syntax/ast.js";
 import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, reexport } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
@@ -8,7 +10,7 @@ import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
 import { ok } from "../std/result.js";
 import { Executor } from "./executor.js";
-import { asFuture, awaitValue, Future, resumable, until, when, type Steps } from "./future.js";
+import { awaitValue, until, when } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 /** As a future, it ends when all of its tasks have. */
@@ -44,6 +46,12 @@ function locally({ executor }: LocalSet, future: Value): Future {
 /** Awaits a future inside a new `LocalSet`, as `#[dfir_rs::main]` does. */
 export function awaitLocally(future: Value, run: Run): Value {
   return awaitValue(locally(new LocalSet(), future), run);
+}
+
+/** The flow engines' attributes set up for `spawn_local`, and tokio's own do not. */
+export function awaitEntry(future: Value, attributes: readonly Attribute[], run: Run): Value {
+  const wait = attributes.some(({ path }) => path[0] === "tokio") ? awaitValue : awaitLocally;
+  return wait(future, run);
 }
 
 function blockOn(runtime: Executor, future: Value, { run }: Call): Value {

@@ -1,10 +1,16 @@
 /** Several futures within one task. */
 import { tuple } from "../../datalog/term.js";
+import {
+  abandon,
+  asFuture,
+  resumable,
+  type Future,
+  type Steps,
+} from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { functions, type Library } from "../../rust/library.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { Sequence, type Value } from "../../rust/runtime/value.js";
-import { abandon, asFuture, resumable, type Future, type Steps } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 export interface Race {

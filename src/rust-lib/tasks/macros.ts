@@ -3,19 +3,24 @@ import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { matches } from "../../rust/exec/match.js";
 import type { Node, Shape } from "../../rust/ir/tree.js";
-import type { MacroHandler } from "../../rust/extension.js";
-import { panic, type Value } from "../../rust/runtime/value.js";
+import {
+  extensionNode,
+  withIntrinsic,
+  type MacroHandler,
+  type ExtensionIntrinsic,
+} from "../../rust/extension.js";
+import { resumable } from "../../rust/runtime/future.js";
+import type { Value } from "../../rust/runtime/value.js";
 import type { Expression, MacroCall, Pattern, Token } from "../../rust/syntax/ast.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";
 import { parse } from "../../rust/syntax/parse.js";
-import { resumable } from "./future.js";
 import { joinedAsTuple, race } from "./joins.js";
 import { fresh, neverType, tupleType, type Type } from "../../rust/types/type.js";
 import { join } from "../../rust/check/coerce.js";
 import { libraryType, type Context, type Typed } from "../../rust/check/context.js";
 import { checkCondition } from "../../rust/check/control.js";
 import { check } from "../../rust/check/expressions.js";
-import { apply, call, constant, has } from "../../rust/check/nodes.js";
+import { intrinsic, call, constant, has } from "../../rust/check/nodes.js";
 import { checkPattern } from "../../rust/check/patterns.js";
 
 interface Branch {
@@ -84,20 +89,19 @@ function checkFuture(expression: Expression, cx: Context): { node: Node; output:
 }
 
 /** Takes the conditions and then the futures, and gives the position of the branch that is taken. */
-function selector(shapes: readonly Shape[], isFair: boolean): Node {
-  return {
-    kind: "custom",
-    run:
-      (frame) =>
-      (...args: Value[]) =>
-        resumable(function* (run) {
-          const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
-          const settles = (output: Value, i: number) =>
-            matches(shapes[i], output, undefined, frame);
-          return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
-        }),
-  };
-}
+const selector: ExtensionIntrinsic<{ shapes: readonly Shape[]; isFair: boolean }> = {
+  name: "select",
+  run:
+    ({ shapes, isFair }, frame) =>
+    (...args: Value[]) =>
+      resumable(function* (run) {
+        const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
+        const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
+        return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
+      }),
+};
+
+const joiner: ExtensionIntrinsic<undefined> = { name: "join", run: () => joinedAsTuple };
 
 const select: MacroHandler = (macro, cx, hint) => {
   const { span } = macro;
@@ -108,19 +112,17 @@ const select: MacroHandler = (macro, cx, hint) => {
   const futures = branches.map(({ future }) => checkFuture(future, cx));
   const patterns = branches.map(({ pattern }, i) => checkPattern(pattern, futures[i].output, cx));
   const handlers = branches.map(({ handler }, i) => check(handler, patterns[i].cx, hint));
-  const message = constant("all branches are disabled and there is no else branch");
+  const prefix = "all branches are disabled and there is no else branch";
   const last: Typed = otherwise
     ? check(otherwise, cx, hint)
-    : { node: apply(panic, [message], span), type: neverType, span };
+    : { node: intrinsic({ name: "panic", prefix }, [], span), type: neverType, span };
   const { branches: bodies, type } = join([...handlers, last], hint, cx);
 
   const shapes = patterns.map(({ shape }) => shape);
   const operands = [...conditions, ...futures.map(({ node }) => node)];
-  const taken: Node = {
-    kind: "await",
-    future: call(selector(shapes, !isBiased), operands, span),
-    span,
-  };
+  const data = { shapes, isFair: !isBiased };
+  const future = call(extensionNode(selector, { data, children: [], shapes }), operands, span);
+  const taken: Node = { kind: "await", future, span };
   const arms = bodies.map(({ node }, i) => {
     return { shape: { kind: "equal", value: constant(BigInt(i)) } as const, body: node };
   });
@@ -131,8 +133,9 @@ const select: MacroHandler = (macro, cx, hint) => {
 const joinAll: MacroHandler = ({ tokens, inside, span }, cx) => {
   const futures = parse("expressions", tokens, inside).map((future) => checkFuture(future, cx));
   const nodes = futures.map(({ node }) => node);
+  const future = call(extensionNode(joiner, { data: undefined, children: [] }), nodes, span);
   return {
-    node: { kind: "await", future: apply(joinedAsTuple, nodes, span), span },
+    node: { kind: "await", future, span },
     type: tupleType(futures.map(({ output }) => output)),
     span,
   };
@@ -145,4 +148,8 @@ const pin: MacroHandler = ({ tokens, inside, span }, cx) => {
   return { node, type: libraryType("Pin", cx, libraryType("Box", cx, type)), span };
 };
 
-export const futureMacros = { select, join: joinAll, pin };
+export const futureMacros = {
+  select: withIntrinsic(selector, select),
+  join: withIntrinsic(joiner, joinAll),
+  pin,
+};

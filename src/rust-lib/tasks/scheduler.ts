@@ -3,11 +3,11 @@
  * are woken, and then wakes those that yielded. When none can go on, the run waits on the world.
  */
 import { Unsupported } from "../../base/errors.js";
+import type { Condition, Future, Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { unsupported, type Value } from "../../rust/runtime/value.js";
 import { Clock } from "./clock.js";
 import { Executor } from "./executor.js";
-import type { Condition, Future, Steps } from "./future.js";
 
 /** So that what is put off until a lull also reaches a program that is never idle. */
 const roundsPerLull = 100;

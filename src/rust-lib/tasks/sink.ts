@@ -1,10 +1,11 @@
 /** `Sink` and `SinkExt`. What a sink takes is passed on at once, so a flush has nothing to do. */
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { implement, reexport, trait, type Library } from "../../rust/library.js";
 import { pointee, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { payload } from "../std/option.js";
 import { isOk, success } from "../std/result.js";
-import { deferred, resumable, until, type Steps } from "./future.js";
+import { deferred, until } from "./future.js";
 import { asStream } from "./stream.js";
 
 export interface Sink {

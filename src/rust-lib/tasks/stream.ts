@@ -1,8 +1,8 @@
 /** The one kind of value behind every `Stream`. */
+import type { Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { Iter } from "../../rust/runtime/iterator.js";
 import { Native, pointee, unsupported, type Value } from "../../rust/runtime/value.js";
-import type { Steps } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 export const pending = Symbol("pending");

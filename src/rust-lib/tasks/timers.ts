@@ -1,4 +1,5 @@
 /** `tokio::time`. */
+import { resumable, type Future } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, reexport } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
@@ -10,7 +11,6 @@ import { err, ok } from "../std/result.js";
 import { Duration } from "../std/time.js";
 import { Arrivals } from "./arrivals.js";
 import type { Clock } from "./clock.js";
-import { resumable, type Future } from "./future.js";
 import { race } from "./joins.js";
 import { schedulerOf } from "./scheduler.js";
 import { pending, streamFrom, type Stream } from "./stream.js";

@@ -9,13 +9,14 @@ import {
   type Library,
   type Table,
 } from "../../rust/library.js";
+import { resumable } from "../../rust/runtime/future.js";
 import { panic, type Place, type Value } from "../../rust/runtime/value.js";
 import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
 import { err } from "../std/result.js";
 import { channel, ChannelError, type Receiver, type Sender } from "./channel.js";
 import { nextOf } from "./combinators.js";
-import { resumable, until } from "./future.js";
+import { until } from "./future.js";
 import { schedulerOf } from "./scheduler.js";
 
 const mpsc = "tokio::sync::mpsc";

@@ -1,4 +1,3 @@
-import { Invalid } from "../../base/errors.js";
 import type { Node } from "../ir/tree.js";
 import { isEnabled } from "../macros/attributes.js";
 import { declareItems } from "../types/items.js";
@@ -9,7 +8,7 @@ import { coerce, diverges } from "./coerce.js";
 import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
 import { dropScope, letScope, passed } from "./drops.js";
 import { check } from "./expressions.js";
-import { apply, choice, nothing } from "./nodes.js";
+import { intrinsic, choice, nothing } from "./nodes.js";
 import { checkPattern, subjectOf } from "./patterns.js";
 
 interface CheckedStatement {
@@ -86,11 +85,9 @@ function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedS
     ),
     shape: checked.shape,
   };
-  const failure = otherwise ? checkBlock(otherwise, cx).node : apply(refuted, [], span);
+  const failure = otherwise
+    ? checkBlock(otherwise, cx).node
+    : intrinsic({ name: "refuted" }, [], span);
   const node = choice(letScope(test, checked.bindings, cx), nothing, failure);
   return { node, cx: checked.cx, diverges: diverges(given) };
-}
-
-function refuted(): never {
-  throw new Invalid("the value does not match the pattern of this `let`");
 }

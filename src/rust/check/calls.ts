@@ -1,7 +1,6 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Node } from "../ir/tree.js";
-import { pointee } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Segment } from "../syntax/ast.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
@@ -23,7 +22,7 @@ import type { Context, Typed } from "./context.js";
 import { passed } from "./drops.js";
 import { check } from "./expressions.js";
 import { findMethod, instantiateMember } from "./members.js";
-import { apply, call, has, whenKnown } from "./nodes.js";
+import { intrinsic, call, has, whenKnown } from "./nodes.js";
 
 /** An argument that a macro has already checked, or one still to check. */
 export type Argument = Expression | Typed;
@@ -79,7 +78,11 @@ function asFunction(value: Typed, arity: number, cx: Context): Typed | undefined
   if (!bounded) return undefined;
   const [inputs, output] = [Array.from({ length: arity }, () => fresh()), fresh()];
   cx.inference.require(has(type, "FnOnce", cx, [tupleType(inputs)], [["Output", output]]), span);
-  return { node: apply(pointee, [node], span), type: functionType(inputs, output), span };
+  return {
+    node: intrinsic({ name: "pointee" }, [node], span),
+    type: functionType(inputs, output),
+    span,
+  };
 }
 
 function applyFunction(

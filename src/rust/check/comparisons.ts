@@ -1,8 +1,5 @@
 import type { Span } from "../../base/source.js";
-import { sameTerm } from "../../datalog/term.js";
 import type { Node } from "../ir/tree.js";
-import { compare } from "../runtime/compare.js";
-import type { Data, Value } from "../runtime/value.js";
 import type { Comparison } from "../syntax/ast.js";
 import { familyOf } from "../types/builtin.js";
 import {
@@ -17,16 +14,9 @@ import {
 } from "../types/type.js";
 import { dereference, diverges } from "./coerce.js";
 import type { Context, Typed } from "./context.js";
-import { apply, call, has, later, methodOf } from "./nodes.js";
+import { intrinsic, call, has, methodOf } from "./nodes.js";
 import { isScalar } from "./operators.js";
-
-/** Each is false of `NaN`, which stands for values that have no order. */
-const orderTests = {
-  "<": (order: number) => order < 0,
-  "<=": (order: number) => order <= 0,
-  ">": (order: number) => order > 0,
-  ">=": (order: number) => order >= 0,
-};
+import { later } from "./pending.js";
 
 export function checkComparison(
   operator: Comparison,
@@ -89,14 +79,13 @@ function comparisonNode(
   const method = (trait: string, name: string) =>
     call(methodOf(has(left.type, trait, cx, [right.type]), name, span), operands, span);
   if (operator === "==" || operator === "!=") {
-    const equal = builtIn ? apply(sameTerm, operands, span) : method("PartialEq", "eq");
-    return operator === "==" ? equal : apply((same: boolean) => !same, [equal], span);
+    const equal = builtIn
+      ? intrinsic({ name: "equal" }, operands, span)
+      : method("PartialEq", "eq");
+    return operator === "==" ? equal : intrinsic({ name: "not", scalar: "bool" }, [equal], span);
   }
-  const test = orderTests[operator];
-  if (builtIn) return apply((a: Value, b: Value) => test(compare(a, b)), operands, span);
-  const holds = ({ args: [order] }: Data) =>
-    order !== undefined && test(Number((order as Data).variant.discriminant));
-  return apply(holds, [method("PartialOrd", "partial_cmp")], span);
+  if (builtIn) return intrinsic({ name: "compare", operator }, operands, span);
+  return intrinsic({ name: "isOrdered", operator }, [method("PartialOrd", "partial_cmp")], span);
 }
 
 function pointedAt(value: Typed, cx: Context): Typed {

@@ -2,18 +2,19 @@ import { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Binding, Capture, CheckedFunction, Label, Node } from "../ir/tree.js";
-import type { Extension } from "../extension.js";
 import type { Configuration } from "../macros/attributes.js";
 import { lowerType } from "../types/lower.js";
 import type { Scope } from "../types/scope.js";
-import type { TypeSyntax } from "../syntax/ast.js";
+import type { TypeSyntax, MacroCall, Pattern } from "../syntax/ast.js";
 import { keyAtDefinition, keysFor, sharedKey } from "../syntax/hygiene.js";
 import type { Catalogue } from "../types/catalogue.js";
 import { dataType, type DataDefinition, type FunctionDefinition } from "../types/definitions.js";
 import { Inference } from "../types/inference.js";
 import type { Predicate, Type } from "../types/type.js";
 
-export interface Program extends Required<Pick<Extension, "macros" | "patternMacros">> {
+export interface Program {
+  readonly macros: ReadonlyMap<string, MacroHandler>;
+  readonly patternMacros: ReadonlyMap<string, (call: MacroCall) => Pattern>;
   readonly crateName: string;
   readonly configuration: Configuration;
   readonly catalogue: Catalogue;
@@ -21,6 +22,12 @@ export interface Program extends Required<Pick<Extension, "macros" | "patternMac
   readonly tables: Scope;
   checked(definition: FunctionDefinition): CheckedFunction;
 }
+
+/**
+ * `cx.inference` has `expect(found, wanted, span)`, `current(type)`, `pursue(goal)` for what must
+ * wait on a type, and `finally(check)`. A derive needs no handler: `dataOf(type).own.derives`.
+ */
+export type MacroHandler = (call: MacroCall, cx: Context, hint?: Type) => Typed;
 
 export interface Typed {
   readonly node: Node;

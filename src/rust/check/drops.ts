@@ -1,11 +1,10 @@
 /** Marks where Rust drops guards. A function that meets no guard pays nothing for this. */
-import { copyClosure } from "../exec/closure.js";
-import { evaluate } from "../exec/evaluate.js";
 import type { Binding, Node } from "../ir/tree.js";
 import type { DataDefinition } from "../types/definitions.js";
 import { argsOf, dataOf, isReference, nameOf, unitType, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
-import { apply, later } from "./nodes.js";
+import { intrinsic } from "./nodes.js";
+import { later } from "./pending.js";
 
 /** Drops the guards that `body` makes at its end, unless its value carries one out. */
 export function dropScope(body: Node, cx: Context, result: Type = unitType): Node {
@@ -21,30 +20,17 @@ export function withGuards(cx: Context, careful: Node, plain: Node): Node {
 export function letScope(body: Node, bindings: readonly Binding[], cx: Context): Node {
   return later(() => {
     const owners = bindings.filter(({ type }) => holdsGuard(type));
-    if (owners.length === 0) return dropScope(body, cx);
-    return {
-      kind: "custom",
-      run(frame) {
-        const places = () => owners.map((binding) => frame.place(binding));
-        return frame.instance.machine.guards.bind(() => evaluate(body, frame), places);
-      },
-    };
+    return owners.length > 0 ? { kind: "keepGuards", owners, body } : dropScope(body, cx);
   });
 }
 
 /** A variable that is passed on by value gives up its guards, or a copy of its closure. */
 export function passed({ node, type, span }: Typed): Node {
   if (node.kind !== "local") return node;
-  const giveUp: Node = {
-    kind: "custom",
-    run(frame) {
-      frame.instance.machine.guards.dropHeldBy(frame.place(node.binding));
-      return evaluate(node, frame);
-    },
-  };
-  return later(() =>
-    holdsGuard(type) ? giveUp : nameOf(type) === "fn" ? apply(copyClosure, [node], span) : node,
-  );
+  return later(() => {
+    if (holdsGuard(type)) return { kind: "giveUpGuards", binding: node.binding, value: node };
+    return nameOf(type) === "fn" ? intrinsic({ name: "copyClosure" }, [node], span) : node;
+  });
 }
 
 const verdicts = new WeakMap<Context["totals"], boolean>();

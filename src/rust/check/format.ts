@@ -1,8 +1,7 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import { textOf, type Span } from "../../base/source.js";
+import type { Formatted } from "../ir/intrinsics.js";
 import type { Node } from "../ir/tree.js";
-import { format } from "../runtime/formatter.js";
-import { panic, type Value } from "../runtime/value.js";
 import type { Expression } from "../syntax/ast.js";
 import {
   parseFormatString,
@@ -22,7 +21,7 @@ import {
 } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { check } from "./expressions.js";
-import { call, constant } from "./nodes.js";
+import { constant, intrinsic } from "./nodes.js";
 
 /** The string that `format!` makes of these arguments, with `ending` after it. */
 export function checkFormat(
@@ -34,21 +33,11 @@ export function checkFormat(
   if (!template) return constant(ending);
   const pieces = [...parseFormatString(templateText(template, cx), template.span), ending];
   const args = new FormatArguments(given, template.span, cx);
-  const writers = pieces.map((piece) =>
-    typeof piece === "string" ? () => piece : writerOf(piece, args, cx),
+  const checked = pieces.map((piece) =>
+    typeof piece === "string" ? piece : checkPlaceholder(piece, args, cx),
   );
-  const formatter: Node = {
-    kind: "custom",
-    run:
-      (frame) =>
-      (...values: Value[]) =>
-        writers.map((write) => write(values, (type) => frame.concrete(type))).join(""),
-  };
-  return call(
-    formatter,
-    args.checked.map(({ node }) => node),
-    span,
-  );
+  const nodes = args.checked.map(({ node }) => node);
+  return intrinsic({ name: "format", pieces: checked }, nodes, span);
 }
 
 /** The arguments after a format string, and then the variables that it names. */
@@ -80,29 +69,23 @@ class FormatArguments {
   }
 }
 
-function writerOf({ argument, spec, ...counts }: Placeholder, args: FormatArguments, cx: Context) {
-  const index = args.indexOf(argument);
-  const width = counterOf(counts.width, args, cx);
-  const precision = counterOf(counts.precision, args, cx);
-  const typed = args.checked[index];
-  const counted = counts.width ?? counts.precision;
-  cx.inference.finally(() => refuseUnprintable(typed, spec, !!counted));
-  return (values: readonly Value[], typeOf: (type: Type) => Type) => {
-    const full = counted ? { ...spec, width: width(values), precision: precision(values) } : spec;
-    const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
-    return format(values[index], full, plain ? undefined : typeOf(withoutReferences(typed.type)));
-  };
+function checkPlaceholder(placeholder: Placeholder, args: FormatArguments, cx: Context): Formatted {
+  const { spec } = placeholder;
+  const argument = args.indexOf(placeholder.argument);
+  const width = checkCount(placeholder.width, args, cx);
+  const precision = checkCount(placeholder.precision, args, cx);
+  const typed = args.checked[argument];
+  cx.inference.finally(() => refuseUnprintable(typed, spec, !!(width ?? precision)));
+  const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
+  return { argument, spec, width, precision, type: plain ? undefined : typed.type };
 }
 
 /** A width or a precision, which the string either fixes or takes from an argument. */
-function counterOf(count: Count | undefined, args: FormatArguments, cx: Context) {
-  if (!count || "fixed" in count) return () => count?.fixed;
-  const index = args.indexOf(count.argument);
-  cx.inference.unify(withoutReferences(args.checked[index].type), usizeType);
-  return (values: readonly Value[]) => {
-    const given = Number(values[index]);
-    return given > 0xffff ? panic("Formatting argument out of range") : given;
-  };
+function checkCount(count: Count | undefined, args: FormatArguments, cx: Context) {
+  if (!count || "fixed" in count) return count;
+  const argument = args.indexOf(count.argument);
+  cx.inference.unify(withoutReferences(args.checked[argument].type), usizeType);
+  return { argument };
 }
 
 /** Such a value is held as something else, which would print as that does. */

@@ -1,6 +1,5 @@
 /** Functions, closures and `async`. */
 import type { Span } from "../../base/source.js";
-import { suspended } from "../exec/resume.js";
 import type { CheckedFunction, Node } from "../ir/tree.js";
 import { futureOf } from "../types/generics.js";
 import type { Scope } from "../types/scope.js";
@@ -20,6 +19,7 @@ import { dropScope } from "./drops.js";
 import { check, checkAgainst } from "./expressions.js";
 import { has, labelled, newTarget } from "./nodes.js";
 import { checkParameters } from "./patterns.js";
+import { finish } from "./pending.js";
 import { checkAsPromised } from "./promised.js";
 
 export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
@@ -37,8 +37,7 @@ export function checkFunction(definition: FunctionDefinition, program: Program):
   const body = async
     ? checkAsync(expression, true, cx, result).node
     : checkBody(expression, result, cx);
-  cx.inference.finish();
-  return { parameters: shapes, body };
+  return finish({ parameters: shapes, body }, cx);
 }
 
 /** An enum's discriminant, which stands outside any function. */
@@ -49,8 +48,7 @@ export function checkConstant(
 ): CheckedFunction {
   const cx = newContext(program, scope);
   const { node } = check(expression, cx, named("i128"));
-  cx.inference.finish();
-  return { parameters: [], body: node };
+  return finish({ parameters: [], body: node }, cx);
 }
 
 /** Closures, functions and function pointers all have one kind of type here. */
@@ -88,8 +86,7 @@ export function checkAsync(
   const { span } = expression;
   const { cx, captures } = enclose(move, outer);
   const body = checkBody(expression, output, cx);
-  const node: Node = { kind: "custom", run: (frame) => suspended(body, frame.capture(captures)) };
-  return { node, type: futureOf(output, cx.scope), span };
+  return { node: { kind: "async", captures, body }, type: futureOf(output, cx.scope), span };
 }
 
 export function checkAwait({ operand, span }: ExpressionOf<"await">, cx: Context): Typed {

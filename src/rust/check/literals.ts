@@ -1,10 +1,7 @@
 /** Literals, tuples, arrays, structs and ranges. */
 import { Invalid } from "../../base/errors.js";
-import { checkLimit } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
 import { tuple } from "../../datalog/term.js";
-import { cloner } from "../exec/derived.js";
-import type { Node } from "../ir/tree.js";
 import { unknownPath } from "../types/lower.js";
 import { integerRange } from "../runtime/numbers.js";
 import { Char, Float32, Sequence, type Value } from "../runtime/value.js";
@@ -27,9 +24,10 @@ import { sortOf } from "../types/unifier.js";
 import { coerce, diverges, isUnsized, join, tryCoerce } from "./coerce.js";
 import { libraryData, type Context, type Typed } from "./context.js";
 import { check, checkAgainst } from "./expressions.js";
-import { apply, call, constant, later } from "./nodes.js";
+import { intrinsic, call, constant } from "./nodes.js";
 import { fieldTypesOf, findVariant } from "./paths.js";
 import { fieldIndex } from "./patterns.js";
+import { later } from "./pending.js";
 
 export const strType = referenceTo(named("str"));
 
@@ -94,8 +92,8 @@ export function checkTuple(
   const node =
     items.length === 0
       ? constant(tuple())
-      : apply(
-          tuple,
+      : intrinsic(
+          { name: "tuple" },
           values.map((it) => it.node),
           span,
         );
@@ -115,8 +113,8 @@ export function checkItems(
     itemHint,
     cx,
   );
-  const node = apply(
-    (...values: Value[]) => new Sequence(values),
+  const node = intrinsic(
+    { name: "array" },
     branches.map((it) => it.node),
     span,
   );
@@ -131,23 +129,9 @@ export function checkRepeat(
 ): Typed {
   const itemHint = itemHintOf(hint, cx);
   const [value] = join([check(item, cx, itemHint)], itemHint, cx).branches;
-  const repeater: Node = {
-    kind: "custom",
-    run: (frame) => (original: Value, count: bigint) => {
-      checkLimit(frame.run.limits, "size", Number(count));
-      const clone = cloner(frame.concrete(value.type), frame.instance.machine);
-      return new Sequence(
-        Array.from({ length: Number(count) }, (_, i) =>
-          i + 1 < count ? clone(original) : original,
-        ),
-      );
-    },
-  };
-  return {
-    node: call(repeater, [value.node, checkAgainst(length, usizeType, cx).node], span),
-    type: value.type,
-    span,
-  };
+  const args = [value.node, checkAgainst(length, usizeType, cx).node];
+  const node = intrinsic({ name: "repeat", item: value.type }, args, span);
+  return { node, type: value.type, span };
 }
 
 export function checkStruct(

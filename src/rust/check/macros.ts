@@ -1,12 +1,9 @@
-/** The standard library's macros. */
+/** The standard library's macros that are built into the language. */
 import { Invalid, Unsupported } from "../../base/errors.js";
 import { placeOf, positionOf, type Span } from "../../base/source.js";
 import type { OutputStream } from "../../world/world.js";
-import { tracingMacros } from "../../rust-lib/crates/tracing.js";
 import type { Node } from "../ir/tree.js";
-import type { MacroHandler } from "../extension.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
-import { panic, unit, type Value } from "../runtime/value.js";
 import type { Expression, MacroCall, Token } from "../syntax/ast.js";
 import { spell } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";
@@ -14,14 +11,20 @@ import { parse } from "../syntax/parse.js";
 import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
-import { libraryType, newBinding, useLocal, type Context, type Typed } from "./context.js";
+import {
+  libraryType,
+  newBinding,
+  useLocal,
+  type Context,
+  type Typed,
+  type MacroHandler,
+} from "./context.js";
 import { checkCondition, checkMatch } from "./control.js";
 import { dropScope } from "./drops.js";
 import { check } from "./expressions.js";
 import { checkFormat } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
-import { apply, call, choice, constant, nothing, sequence } from "./nodes.js";
-import { futureMacros } from "../../rust-lib/tasks/macros.js";
+import { intrinsic, choice, constant, nothing, sequence } from "./nodes.js";
 
 export function standardMacros(): ReadonlyMap<string, MacroHandler> {
   return new Map(
@@ -50,8 +53,6 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       debug_assert: assertion,
       debug_assert_eq: comparison("=="),
       debug_assert_ne: comparison("!="),
-      ...futureMacros,
-      ...tracingMacros,
       vec: vector,
       matches: matchTest,
       concat: (it, cx) =>
@@ -81,14 +82,7 @@ function printer(stream: OutputStream, ending: string): MacroHandler {
 }
 
 function print(stream: OutputStream, text: Node, span: Span): Node {
-  const write: Node = {
-    kind: "custom",
-    run: (frame) => (output: string) => {
-      frame.run.trace.print(stream, output);
-      return unit;
-    },
-  };
-  return call(write, [text], span);
+  return intrinsic({ name: "print", stream }, [text], span);
 }
 
 function writer(ending: string): MacroHandler {
@@ -123,16 +117,14 @@ function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
   const args = argumentsOf(macro);
   if (args.length !== 1) throw new Unsupported("`dbg!` is supported with one argument", macro.span);
   const { bind, value } = temporary(check(args[0], cx, hint), cx);
-  const line = (shown: Value) =>
-    `[${placeOf(outermostCall(macro.span))}] ${spell(macro.tokens)} = ${format(shown, { ...debugSpec, alternate: true })}\n`;
-  return typed(
-    sequence(
-      [bind, print("stderr", apply(line, [value.node], macro.span), macro.span)],
-      value.node,
-    ),
-    value.type,
-    macro,
-  );
+  const { span } = macro;
+  const pieces = [
+    `[${placeOf(outermostCall(span))}] ${spell(macro.tokens)} = `,
+    { argument: 0, spec: { ...debugSpec, alternate: true } },
+    "\n",
+  ];
+  const line = intrinsic({ name: "format", pieces }, [value.node], span);
+  return typed(sequence([bind, print("stderr", line, span)], value.node), value.type, macro);
 }
 
 /** `prefix` stands before a message, and `plain` stands alone if there is none. */
@@ -153,13 +145,12 @@ function comparison(operator: "==" | "!="): MacroHandler {
     const { span } = macro;
     const [first, second, ...message] = argumentsOf(macro, 2);
     const [left, right] = [temporary(check(first, cx), cx), temporary(check(second, cx), cx)];
-    const report = (a: Value, b: Value, text?: string) =>
-      panic(
-        `assertion \`left ${operator} right\` failed${text === undefined ? "" : `: ${text}`}\n` +
-          `  left: ${format(a, debugSpec)}\n right: ${format(b, debugSpec)}`,
-      );
     const texts = message.length > 0 ? [checkFormat(message, span, cx)] : [];
-    const fail = apply(report, [left.value.node, right.value.node, ...texts], span);
+    const fail = intrinsic(
+      { name: "failComparison", operator },
+      [left.value.node, right.value.node, ...texts],
+      span,
+    );
     const test = checkComparison(operator, left.value, right.value, span, cx).node;
     return typed(
       dropScope(sequence([left.bind, right.bind], choice(test, nothing, fail)), cx),
@@ -176,8 +167,8 @@ function failure(
   span: Span,
   cx: Context,
 ): Node {
-  if (message.length === 0) return apply(panic, [constant(plain)], span);
-  return apply((text: string) => panic(prefix + text), [checkFormat(message, span, cx)], span);
+  if (message.length === 0) return intrinsic({ name: "panic", prefix: plain }, [], span);
+  return intrinsic({ name: "panic", prefix }, [checkFormat(message, span, cx)], span);
 }
 
 function vector(macro: MacroCall, cx: Context, hint?: Type): Typed {

@@ -1,5 +1,6 @@
 /** Short ways to build nodes. */
 import type { Span } from "../../base/source.js";
+import type { Intrinsic } from "../ir/intrinsics.js";
 import type { Label, Node } from "../ir/tree.js";
 import { unit, type Value } from "../runtime/value.js";
 import type { FunctionDefinition } from "../types/definitions.js";
@@ -7,6 +8,7 @@ import type { Goal } from "../types/inference.js";
 import { bind } from "../types/substitution.js";
 import { fresh, type Bound, type Predicate, type Type } from "../types/type.js";
 import type { Context, Target, Typed } from "./context.js";
+import { baseOfPending, later } from "./pending.js";
 
 export const constant = (value: Value): Node => ({ kind: "constant", value });
 
@@ -16,13 +18,8 @@ export function call(callee: Node, args: readonly Node[], span: Span): Node {
   return { kind: "call", callee, args, span };
 }
 
-/** A call of a function of our own. */
-export function apply(
-  operation: (...args: never[]) => Value,
-  args: readonly Node[],
-  span: Span,
-): Node {
-  return call(constant(operation), args, span);
+export function intrinsic(operation: Intrinsic, args: readonly Node[], span: Span): Node {
+  return { kind: "intrinsic", intrinsic: operation, args, span };
 }
 
 export function sequence(statements: readonly Node[], result: Node): Node {
@@ -31,11 +28,6 @@ export function sequence(statements: readonly Node[], result: Node): Node {
 
 export function choice(condition: Node, then: Node, otherwise: Node): Node {
   return { kind: "if", condition, then, otherwise };
-}
-
-/** A node that can be built only when all types are final. */
-export function later(resolve: () => Node, base?: Node): Node {
-  return { kind: "pending", resolve, base };
 }
 
 export function newTarget(type: Type): Target {
@@ -54,7 +46,9 @@ export function labelled(label: Label, body: Node): Node {
 /** Notes that a place is written, so that closures share the variable at its root. */
 export function written(place: Node): Node {
   if (place.kind === "local") for (const capture of place.captures) capture.written = true;
-  else if ("base" in place && place.base && place.kind !== "struct") written(place.base);
+  const isPart = place.kind === "field" || place.kind === "item" || place.kind === "overloaded";
+  const base = isPart ? place.base : baseOfPending(place);
+  if (base) written(base);
   return place;
 }
 

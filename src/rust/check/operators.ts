@@ -1,9 +1,8 @@
 /** Operators. On numbers they are built in, and on anything else they call a trait. */
 import { Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import type { Intrinsic } from "../ir/intrinsics.js";
 import type { Node } from "../ir/tree.js";
-import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
-import type { Value } from "../runtime/value.js";
 import type { Arithmetic, ExpressionOf } from "../syntax/ast.js";
 import {
   argsOf,
@@ -22,17 +21,8 @@ import { coerce, diverges, tryCoerce } from "./coerce.js";
 import { writtenType, type Context, type Typed } from "./context.js";
 import { check } from "./expressions.js";
 import { checkLiteral } from "./literals.js";
-import {
-  apply,
-  borrowMut,
-  call,
-  constant,
-  has,
-  later,
-  methodOf,
-  whenKnown,
-  written,
-} from "./nodes.js";
+import { intrinsic, borrowMut, call, has, methodOf, whenKnown, written } from "./nodes.js";
+import { later } from "./pending.js";
 
 const traitOf: Record<Arithmetic, string> = {
   "+": "Add",
@@ -58,7 +48,7 @@ export function checkArithmetic(expression: ExpressionOf<"arithmetic">, cx: Cont
   return whenOperandsKnown(operator, left, right, { span, result }, cx, (operation) => {
     if (operation)
       return {
-        node: call(operation, [left.node, right.node], span),
+        node: later(() => intrinsic(operation(), [left.node, right.node], span)),
         type: operandType(left),
         span,
       };
@@ -87,7 +77,13 @@ export function checkUpdate(
   return whenOperandsKnown(operator, left, right, { span, result: unitType }, cx, (operation) => {
     if (operation)
       return {
-        node: { kind: "update", place, value: right.node, operation, span },
+        node: later(() => ({
+          kind: "update",
+          place,
+          value: right.node,
+          operation: operation(),
+          span,
+        })),
         type: unitType,
         span,
       };
@@ -114,11 +110,7 @@ export function checkNegation(
     const type = operandType(value);
     if (isUnknown(type)) return undefined;
     if (isScalar(type))
-      return {
-        node: call(scalarOperation(type, operator === "-" ? negate : not), [value.node], span),
-        type,
-        span,
-      };
+      return { node: onScalar(operator === "-" ? "negate" : "not", type, value, span), type, span };
     const [trait, result] = [operator === "-" ? "Neg" : "Not", fresh()];
     const predicate = has(value.type, trait, cx, [], [["Output", result]]);
     cx.inference.require(predicate, span);
@@ -150,27 +142,21 @@ export function checkCast(
       span,
     );
   });
-  return {
-    node: later(() =>
-      apply((from: Value) => cast(from, nameOf(type) as string), [value.node], span),
-    ),
-    type,
-    span,
-  };
+  return { node: onScalar("cast", type, value, span), type, span };
 }
 
 export function isScalar(type: Type): boolean {
   return sortOf(type) !== undefined || nameOf(type) === "bool";
 }
 
-/** `build` is given the built-in operation if both operands are scalars. */
+/** If both operands are scalars, `build` is given the operation, to ask for when types are final. */
 function whenOperandsKnown(
   operator: Arithmetic,
   left: Typed,
   right: Typed,
   goal: { readonly span: Span; readonly result?: Type },
   cx: Context,
-  build: (operation?: Node) => Typed,
+  build: (operation?: () => Intrinsic) => Typed,
 ): Typed {
   const { inference } = cx;
   const assume = () =>
@@ -181,7 +167,7 @@ function whenOperandsKnown(
     if (!isScalar(a) || !(isScalar(b) || diverges(right))) return build();
     if (operator !== "<<" && operator !== ">>" && !diverges(right))
       inference.expect(b, a, right.span);
-    return build(scalarOperation(a, (name) => arithmetic(operator, name)));
+    return build(() => ({ name: "arithmetic", operator, scalar: nameOf(a) as string }));
   });
 }
 
@@ -193,8 +179,8 @@ function overloaded(trait: string, left: Typed, right: Typed, cx: Context, outpu
   return { method, argument: coerce(right, parameter, cx).node };
 }
 
-function scalarOperation(type: Type, operation: (name: string) => Value): Node {
-  return later(() => constant(operation(nameOf(type) as string)));
+function onScalar(name: "negate" | "not" | "cast", type: Type, operand: Typed, span: Span): Node {
+  return later(() => intrinsic({ name, scalar: nameOf(type) as string }, [operand.node], span));
 }
 
 /** Arithmetic looks through one shared reference. */

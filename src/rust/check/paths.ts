@@ -1,7 +1,6 @@
 /** Paths in expressions and patterns. */
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import { valueOfConstant } from "../exec/derived.js";
 import type { Node, NodeOf } from "../ir/tree.js";
 import { namesOf } from "../syntax/paths.js";
 import { lowerBound, lowerType, lowerTypePath, unknownPath, writtenTypes } from "../types/lower.js";
@@ -29,10 +28,7 @@ export function checkPath(path: Path, cx: Context): Typed {
 
   const entity = isLone(path) ? cx.scope.lookup("value", last.name) : undefined;
   if (entity?.kind === "constParameter") {
-    const node: Node = {
-      kind: "custom",
-      run: (frame) => valueOfConstant(frame.concrete(entity.parameter), span),
-    };
+    const node: Node = { kind: "constParameter", parameter: entity.parameter, span };
     return { node, type: lowerType(entity.type, cx), span };
   }
   const variant = findVariant(path, "value", cx);

@@ -1,8 +1,6 @@
 import { located } from "../../base/errors.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
-import { awaitLocally } from "../../rust-lib/tasks/executors.js";
-import { awaitValue } from "../../rust-lib/tasks/future.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
 import type { Machine } from "./machine.js";
 
@@ -11,9 +9,8 @@ export function callEntry(definition: FunctionDefinition, machine: Machine): num
   const { async, attributes, span } = definition.body as SourceBody;
   try {
     const result = machine.functionOf(definition, new Map())();
-    // The flow engines' attributes set up for `spawn_local`, and tokio's own do not.
-    const wait = attributes.some(({ path }) => path[0] === "tokio") ? awaitValue : awaitLocally;
-    return statusOf(async ? wait(result, machine.run) : result, machine);
+    const { program, run } = machine;
+    return statusOf(async ? program.executor.runEntry(result, attributes, run) : result, machine);
   } catch (error) {
     throw located(error, span);
   }

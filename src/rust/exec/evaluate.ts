@@ -1,14 +1,17 @@
 import { Invalid, located } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Compound } from "../../datalog/term.js";
+import type { Intrinsic } from "../ir/intrinsics.js";
 import { iterate } from "../runtime/iterator.js";
 import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
-import { awaitValue } from "../../rust-lib/tasks/future.js";
 import { closure } from "./closure.js";
+import { valueOfConstant } from "./derived.js";
 import type { Frame } from "./frame.js";
+import { perform } from "./intrinsics.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
+import { suspended } from "./resume.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
 export class Jump {
@@ -26,11 +29,17 @@ export function evaluate(node: Node, frame: Frame): Value {
       return frame.place(node.binding).get();
     case "call":
       return call(evaluate(node.callee, frame), evaluateAll(node.args, frame), node.span, frame);
+    case "intrinsic":
+      return intrinsic(node, frame);
     case "function":
     case "constructor":
       return callee(node, frame);
     case "closure":
       return closure(node, frame);
+    case "async":
+      return suspended(node.body, frame.capture(node.captures));
+    case "constParameter":
+      return valueOfConstant(frame.concrete(node.parameter), node.span);
     case "struct":
       return struct(node, frame);
     case "field":
@@ -72,7 +81,7 @@ export function evaluate(node: Node, frame: Frame): Value {
       return labelled(node, frame);
     case "await":
       return invoke(
-        (future: Value) => awaitValue(future, frame.run),
+        (future: Value) => frame.instance.machine.program.executor.block(future, frame.run),
         [evaluate(node.future, frame)],
         node.span,
       );
@@ -80,10 +89,17 @@ export function evaluate(node: Node, frame: Frame): Value {
       throw new Jump(node.label, evaluate(node.value, frame));
     case "dropScope":
       return frame.instance.machine.guards.within(() => evaluate(node.body, frame));
+    case "keepGuards":
+      return keepGuards(node, frame);
+    case "giveUpGuards":
+      frame.instance.machine.guards.dropHeldBy(frame.place(node.binding));
+      return evaluate(node.value, frame);
+    case "extension":
+      return extension(node, frame);
+    case "failure":
+      throw node.failure;
     case "pending":
-      return evaluate(settled(node), frame);
-    case "custom":
-      return node.run(frame);
+      throw new Error("a function ran before its checking was finished");
   }
 }
 
@@ -105,16 +121,9 @@ function placeOf(node: Node, frame: Frame): Place {
       const args = [placeOf(node.base, frame), ...evaluateAll(node.args, frame)];
       return invoke(evaluate(node.write, frame), args, node.span) as Place;
     }
-    case "pending":
-      return placeOf(settled(node), frame);
     default:
       return new Slot(evaluate(node, frame));
   }
-}
-
-/** Types are final by the time anything runs, so a pending node becomes what it stands for. */
-export function settled(node: NodeOf<"pending">): Node {
-  return Object.assign(node, node.resolve());
 }
 
 function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
@@ -124,12 +133,33 @@ function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
 }
 
 function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
-  if (!span.source.internal) {
-    const { machine } = frame.instance;
-    machine.callSite = span;
-    machine.callArguments = args;
-  }
+  noteCall(args, span, frame);
   return invoke(callable, args, span);
+}
+
+function intrinsic(node: NodeOf<"intrinsic">, frame: Frame): Value {
+  const { args: nodes } = node;
+  // Most are operators, and an array that is written out is much cheaper than one that grows.
+  const args =
+    nodes.length === 2
+      ? [evaluate(nodes[0], frame), evaluate(nodes[1], frame)]
+      : evaluateAll(nodes, frame);
+  noteCall(args, node.span, frame);
+  return performAt(node.span, node.intrinsic, args, frame);
+}
+
+function noteCall(args: Value[], span: Span, { instance: { machine } }: Frame): void {
+  if (span.source.internal) return;
+  machine.callSite = span;
+  machine.callArguments = args;
+}
+
+function performAt(span: Span, operation: Intrinsic, args: Value[], frame: Frame): Value {
+  try {
+    return perform(operation, args, frame);
+  } catch (error) {
+    throw located(error, span);
+  }
 }
 
 export function invoke(callable: Value, args: Value[], span: Span): Value {
@@ -178,7 +208,7 @@ function assign(node: NodeOf<"assign">, frame: Frame): Value {
 function update(node: NodeOf<"update">, frame: Frame): Value {
   const value = evaluate(node.value, frame);
   const place = placeOf(node.place, frame);
-  place.set(invoke(evaluate(node.operation, frame), [place.get(), value], node.span));
+  place.set(performAt(node.span, node.operation, [place.get(), value], frame));
   return unit;
 }
 
@@ -222,4 +252,15 @@ function labelled({ label, body }: NodeOf<"labelled">, frame: Frame): Value {
     if (thrown instanceof Jump && thrown.label === label) return thrown.value;
     throw thrown;
   }
+}
+
+function keepGuards({ owners, body }: NodeOf<"keepGuards">, frame: Frame): Value {
+  const places = () => owners.map((binding) => frame.place(binding));
+  return frame.instance.machine.guards.bind(() => evaluate(body, frame), places);
+}
+
+function extension({ name, data }: NodeOf<"extension">, frame: Frame): Value {
+  const found = frame.instance.machine.program.intrinsics.get(name);
+  if (!found) throw new Error(`no macro brings the intrinsic ${name}`);
+  return found.run(data, frame);
 }

@@ -1,5 +1,5 @@
+import type { Steps } from "../runtime/future.js";
 import type { Place } from "../runtime/value.js";
-import type { Steps } from "../../rust-lib/tasks/future.js";
 
 interface Guard {
   release(): void;

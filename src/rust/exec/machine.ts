@@ -2,7 +2,6 @@ import { located } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
-import type { Program } from "../check/context.js";
 import { checkConstant } from "../check/functions.js";
 import { Data, type Callable, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
@@ -12,6 +11,7 @@ import type { Predicate, Type } from "../types/type.js";
 import type { OwnType, Variant } from "../types/variant.js";
 import { dispatch, handWritten } from "./dispatch.js";
 import { evaluate } from "./evaluate.js";
+import type { Executable } from "./executable.js";
 import { Frame, type Instance } from "./frame.js";
 import { Guards } from "./guards.js";
 import { libraryFunction } from "./library-call.js";
@@ -34,7 +34,7 @@ export class Machine {
   private depth = 0;
 
   constructor(
-    readonly program: Program,
+    readonly program: Executable,
     readonly run: Run,
   ) {
     this.solver = new TraitSolver(program.catalogue);

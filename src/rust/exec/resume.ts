@@ -2,12 +2,13 @@
  * Evaluates the body of an `async` block, so that it can be left at an `.await` and taken up again.
  * Any part with no `.await` in it goes to `evaluate`.
  */
-import { Failure, Invalid, located } from "../../base/errors.js";
+import { Invalid, located } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import { childrenOf } from "../ir/children.js";
+import { awaiting, resumable, type Future, type Steps } from "../runtime/future.js";
 import { iterate } from "../runtime/iterator.js";
 import { unit, type Value } from "../runtime/value.js";
-import { awaiting, resumable, type Future, type Steps } from "../../rust-lib/tasks/future.js";
-import { evaluate, invoke, Jump, settled, subjectOf } from "./evaluate.js";
+import { evaluate, invoke, Jump, subjectOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
 import type { Node, NodeOf } from "../ir/tree.js";
@@ -59,6 +60,8 @@ function* withOperands(node: Node, frame: Frame): Steps<Node> {
   switch (node.kind) {
     case "call":
       return { ...node, callee: yield* value(node.callee), args: yield* values(node.args) };
+    case "intrinsic":
+      return { ...node, args: yield* values(node.args) };
     case "struct": {
       const given = yield* values(node.fields.map(([, field]) => field));
       const fields = node.fields.map(([index], i) => [index, given[i]] as const);
@@ -87,7 +90,7 @@ function* withOperands(node: Node, frame: Frame): Steps<Node> {
 }
 
 function* placeWithOperands(node: Node, frame: Frame): Steps<Node> {
-  const isPlace = ["local", "field", "item", "deref", "overloaded"].includes(final(node).kind);
+  const isPlace = ["local", "field", "item", "deref", "overloaded"].includes(node.kind);
   if (isPlace) return yield* withOperands(node, frame);
   return { kind: "constant", value: yield* resume(node, frame) };
 }
@@ -134,64 +137,19 @@ function* at(span: Span, steps: Steps): Steps {
   }
 }
 
-function final(node: Node): Node {
-  while (node.kind === "pending") settled(node);
-  return node;
-}
+/**
+ * An `.await` inside one of these does not leave the body. Closures and futures run at another time,
+ * and the other two run whole, blocking where they wait.
+ */
+const unbroken: readonly Node["kind"][] = ["closure", "async", "keepGuards", "extension"];
 
 const verdicts = new WeakMap<Node, boolean>();
 
 function awaits(node: Node): boolean {
   let verdict = verdicts.get(node);
   if (verdict !== undefined) return verdict;
-  try {
-    verdict = final(node).kind === "await" || partsOf(node).some((part) => part && awaits(part));
-  } catch (error) {
-    // A node that cannot be built fails again if the run comes to it.
-    if (!(error instanceof Failure)) throw error;
-    verdict = false;
-  }
+  verdict =
+    node.kind === "await" || (!unbroken.includes(node.kind) && childrenOf(node).some(awaits));
   verdicts.set(node, verdict);
   return verdict;
-}
-
-/** The nodes that run as a part of this one. A closure's body does not. */
-function partsOf(node: Node): readonly (Node | undefined)[] {
-  switch (node.kind) {
-    case "call":
-      return [node.callee, ...node.args];
-    case "struct":
-      return [...node.fields.map(([, field]) => field), node.base];
-    case "field":
-      return [node.base];
-    case "item":
-      return [node.base, node.index];
-    case "deref":
-      return [node.pointer];
-    case "overloaded":
-      return [node.base, ...node.args];
-    case "borrowMut":
-      return [node.place];
-    case "assign":
-    case "update":
-      return [node.value, node.place];
-    case "sequence":
-      return [...node.statements, node.result];
-    case "test":
-      return [node.subject.node];
-    case "if":
-      return [node.condition, node.then, node.otherwise];
-    case "match":
-      return [node.subject.node, ...node.arms.flatMap(({ guard, body }) => [guard, body])];
-    case "for":
-      return [node.iterator, node.body];
-    case "loop":
-    case "labelled":
-    case "dropScope":
-      return [node.body];
-    case "jump":
-      return [node.value];
-    default:
-      return [];
-  }
 }

@@ -1,13 +1,16 @@
 /**
  * What the checker makes of a function: a small language in which every name is resolved, and
  * every borrow, dereference and trait call that Rust leaves implicit is written out.
+ *
+ * It is plain data. A node refers to types and definitions, and holds no function of its own.
  */
+import type { Failure } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
 import type { Type } from "../types/type.js";
-import type { Frame } from "../exec/frame.js";
+import type { Intrinsic } from "./intrinsics.js";
 
 /** A variable. */
 export interface Binding {
@@ -35,6 +38,11 @@ export type Node = Readonly<
   /** The function that makes a struct or a variant from its fields. */
   | { kind: "constructor"; variant: VariantDefinition; type: Type }
   | { kind: "closure"; captures: readonly Capture[]; parameters: readonly Shape[]; body: Node }
+  /** A future, which captures variables as a closure does. */
+  | { kind: "async"; captures: readonly Capture[]; body: Node }
+  /** The value of a const generic, such as the `N` of `[T; N]`. */
+  | { kind: "constParameter"; parameter: Type; span: Span }
+  | { kind: "intrinsic"; intrinsic: Intrinsic; args: readonly Node[]; span: Span }
   | { kind: "call"; callee: Node; args: readonly Node[]; span: Span }
   /** `fields` are in the order written, each with its position in the struct. */
   | { kind: "struct"; make: Node; fields: readonly (readonly [number, Node])[]; base?: Node }
@@ -42,7 +50,7 @@ export type Node = Readonly<
   | { kind: "borrowMut"; place: Node }
   | { kind: "assign"; place: Node; value: Node }
   /** `place += value` on numbers, where Rust evaluates the value first. */
-  | { kind: "update"; place: Node; value: Node; operation: Node; span: Span }
+  | { kind: "update"; place: Node; value: Node; operation: Intrinsic; span: Span }
   | { kind: "sequence"; statements: readonly Node[]; result: Node }
   | { kind: "declare"; bindings: readonly Binding[] }
   /** Whether the subject matches. */
@@ -57,9 +65,15 @@ export type Node = Readonly<
   | { kind: "jump"; label: Label; value: Node }
   /** Guards such as `RefMut` that are made inside are dropped at its end. */
   | { kind: "dropScope"; body: Node }
-  /** Stands for a node that had to wait for types. `base` is the place that it may be a part of. */
-  | { kind: "pending"; resolve(): Node; base?: Node }
-  | { kind: "custom"; run(frame: Frame): Value }
+  /** The guards that `body` makes pass to the variables that it binds. */
+  | { kind: "keepGuards"; owners: readonly Binding[]; body: Node }
+  /** A variable's value. The variable gives up its guards, since it is being moved. */
+  | { kind: "giveUpGuards"; binding: Binding; value: Node }
+  | ExtensionNode
+  /** What could not be built once its types were known. Only a run that comes to it fails. */
+  | { kind: "failure"; failure: Failure }
+  /** Holds the place of a node that waits for types. None is left in a checked function. */
+  | { kind: "pending" }
 >;
 
 /** The nodes that can be assigned to and mutably borrowed. A shared borrow needs no node. */
@@ -72,6 +86,18 @@ export type PlaceNode = Readonly<
   /** `Deref` or `Index`: a call of `read` for its value, and of `write` for its place. */
   | { kind: "overloaded"; base: Node; args: readonly Node[]; read: Node; write: Node; span: Span }
 >;
+
+/** A construct that comes with a crate's macro. The crate's intrinsic of that name runs it. */
+export interface ExtensionNode<Data = unknown> {
+  readonly kind: "extension";
+  readonly name: string;
+  /** What the intrinsic is given. Each node or shape in it is also listed below. */
+  readonly data: Data;
+  readonly children: readonly Node[];
+  readonly shapes?: readonly Shape[];
+  /** The variables that it takes with it, for the children that run later. */
+  readonly captures?: readonly Capture[];
+}
 
 export type NodeOf<K extends Node["kind"]> = Node & { readonly kind: K };
 

@@ -28,7 +28,8 @@ export interface FormatSpec {
 export type Reference = number | string;
 
 /** A width or a precision: written out, or taken from an argument. */
-export type Count = { readonly fixed: number } | { readonly argument: Reference };
+export type Count<Argument = Reference> =
+  { readonly fixed: number } | { readonly argument: Argument };
 
 export interface Placeholder {
   readonly argument: Reference;

@@ -3,6 +3,7 @@ import { Unsupported } from "../../../base/errors.js";
 import { spanning, type Span } from "../../../base/source.js";
 import { newContext } from "../../../rust/check/context.js";
 import { checkAgainst } from "../../../rust/check/expressions.js";
+import { finish } from "../../../rust/check/pending.js";
 import type { Machine } from "../../../rust/exec/machine.js";
 import type { Scope } from "../../../rust/types/scope.js";
 import type { Char, Value } from "../../../rust/runtime/value.js";
@@ -65,8 +66,7 @@ export class Settings {
     if (!expression) return undefined;
     const cx = newContext(this.machine.program, this.scope);
     const { node } = checkAgainst(expression, type, cx);
-    cx.inference.finish();
-    return this.machine.interpret({ parameters: [], body: node })();
+    return this.machine.interpret(finish({ parameters: [], body: node }, cx))();
   }
 
   text(name: string): string | undefined {

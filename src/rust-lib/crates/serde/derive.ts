@@ -3,6 +3,7 @@ import { located, Unsupported } from "../../../base/errors.js";
 import { once } from "../../../base/once.js";
 import { newContext } from "../../../rust/check/context.js";
 import { checkAgainst } from "../../../rust/check/expressions.js";
+import { finish } from "../../../rust/check/pending.js";
 import { defaultOf } from "../../../rust/exec/derived.js";
 import type { Machine } from "../../../rust/exec/machine.js";
 import type { Callable, Data, Value } from "../../../rust/runtime/value.js";
@@ -139,9 +140,8 @@ function namedFunction(
     const tokens = tokenize({ name: span.source.name, text }).map((it) => ({ ...it, span }));
     const cx = newContext(machine.program, data.own?.scope ?? machine.program.tables);
     const { node } = checkAgainst(parse("expression", tokens, span), type, cx);
-    cx.inference.finish();
     const generics = bind(data.parameters, argsOf(self));
-    return machine.interpret({ parameters: [], body: node }, generics)() as Callable;
+    return machine.interpret(finish({ parameters: [], body: node }, cx), generics)() as Callable;
   } catch (error) {
     throw located(error, span);
   }

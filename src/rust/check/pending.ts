@@ -1,0 +1,45 @@
+/** Some nodes depend on types that are final only at the end of their function. */
+import { Failure } from "../../base/errors.js";
+import { forEachNode } from "../ir/children.js";
+import type { CheckedFunction, Node } from "../ir/tree.js";
+import type { Context } from "./context.js";
+
+interface Draft {
+  readonly build: () => Node;
+  readonly base?: Node;
+}
+
+const drafts = new WeakMap<Node, Draft>();
+
+/** A node that is built when all types are final. `base` is the place that it may be a part of. */
+export function later(build: () => Node, base?: Node): Node {
+  const node: Node = { kind: "pending" };
+  drafts.set(node, { build, base });
+  return node;
+}
+
+export function baseOfPending(node: Node): Node | undefined {
+  return drafts.get(node)?.base;
+}
+
+/** Ends the checking of a function: its types become final, and each pending node is built. */
+export function finish(checked: CheckedFunction, { inference }: Context): CheckedFunction {
+  inference.finish();
+  forEachNode(checked, (node) => {
+    if (node.kind !== "pending") return;
+    Object.assign(node, built(node));
+    drafts.delete(node);
+  });
+  return checked;
+}
+
+function built(node: Node): Node {
+  const draft = node.kind === "pending" && drafts.get(node);
+  if (!draft) return node;
+  try {
+    return built(draft.build());
+  } catch (failure) {
+    if (failure instanceof Failure) return { kind: "failure", failure };
+    throw failure;
+  }
+}

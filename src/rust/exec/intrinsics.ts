@@ -1,0 +1,97 @@
+/** What each of the language's intrinsics does. */
+import { Invalid } from "../../base/errors.js";
+import { checkLimit } from "../../base/limits.js";
+import { sameTerm, tuple } from "../../datalog/term.js";
+import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
+import { compare } from "../runtime/compare.js";
+import { debugSpec, format } from "../runtime/formatter.js";
+import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
+import { panic, pointee, Sequence, unit, type Data, type Value } from "../runtime/value.js";
+import { withoutReferences, type Type } from "../types/type.js";
+import { copyClosure } from "./closure.js";
+import { cloner } from "./derived.js";
+import type { Frame } from "./frame.js";
+
+export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Frame): Value {
+  switch (intrinsic.name) {
+    case "arithmetic":
+      return arithmetic(intrinsic.operator, intrinsic.scalar)(args[0], args[1]);
+    case "equal":
+      return sameTerm(args[0], args[1]);
+    case "compare":
+      return orderTests[intrinsic.operator](compare(args[0], args[1]));
+    case "isOrdered":
+      return orderTests[intrinsic.operator](orderIn(args[0] as Data));
+    case "negate":
+      return negate(intrinsic.scalar)(args[0]);
+    case "not":
+      return not(intrinsic.scalar)(args[0]);
+    case "cast":
+      return cast(args[0], intrinsic.scalar);
+    case "tuple":
+      return tuple(...args);
+    case "array":
+      return new Sequence(args);
+    case "repeat":
+      return repeat(args[0], Number(args[1]), intrinsic.item, frame);
+    case "pointee":
+      return pointee(args[0]);
+    case "copyClosure":
+      return copyClosure(args[0]);
+    case "format":
+      return intrinsic.pieces.map((piece) => textOf(piece, args, frame)).join("");
+    case "print":
+      frame.run.trace.print(intrinsic.stream, args[0] as string);
+      return unit;
+    case "panic":
+      return panic(`${intrinsic.prefix}${args[0] ?? ""}`);
+    case "failComparison":
+      return failComparison(intrinsic.operator, args);
+    case "refuted":
+      throw new Invalid("the value does not match the pattern of this `let`");
+  }
+}
+
+/** Each is false of `NaN`, which stands for values that have no order. */
+const orderTests = {
+  "<": (order: number) => order < 0,
+  "<=": (order: number) => order <= 0,
+  ">": (order: number) => order > 0,
+  ">=": (order: number) => order >= 0,
+};
+
+function orderIn({ args: [ordering] }: Data): number {
+  return ordering === undefined ? NaN : Number((ordering as Data).variant.discriminant);
+}
+
+/** The last item is the original, and the others are its clones. */
+function repeat(original: Value, length: number, type: Type, frame: Frame): Sequence {
+  checkLimit(frame.run.limits, "size", length);
+  const clone = cloner(frame.concrete(type), frame.instance.machine);
+  return new Sequence(
+    Array.from({ length }, (_, i) => (i + 1 < length ? clone(original) : original)),
+  );
+}
+
+function textOf(piece: string | Formatted, args: readonly Value[], frame: Frame): string {
+  if (typeof piece === "string") return piece;
+  const { argument, spec, type, width, precision } = piece;
+  const full =
+    width || precision
+      ? { ...spec, width: countOf(width, args), precision: countOf(precision, args) }
+      : spec;
+  return format(args[argument], full, type && frame.concrete(withoutReferences(type)));
+}
+
+function countOf(count: Formatted["width"], args: readonly Value[]): number | undefined {
+  if (!count || "fixed" in count) return count?.fixed;
+  const given = Number(args[count.argument]);
+  return given > 0xffff ? panic("Formatting argument out of range") : given;
+}
+
+function failComparison(operator: string, [left, right, message]: readonly Value[]): never {
+  return panic(
+    `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${message}`}\n` +
+      `  left: ${format(left, debugSpec)}\n right: ${format(right, debugSpec)}`,
+  );
+}

@@ -1,0 +1,42 @@
+/** The operations that the language has built in. Each is given the values of its arguments. */
+import type { OutputStream } from "../../world/world.js";
+import type { Arithmetic } from "../syntax/ast.js";
+import type { Count, FormatSpec } from "../syntax/format-string.js";
+import type { Type } from "../types/type.js";
+
+export type Ordering = "<" | "<=" | ">" | ">=";
+
+/** A `scalar` is the name of a type, such as `u8` or `bool`. */
+export type Intrinsic = Readonly<
+  | { name: "arithmetic"; operator: Arithmetic; scalar: string }
+  | { name: "negate" | "not" | "cast"; scalar: string }
+  | { name: "equal" }
+  /** Compares two scalars. */
+  | { name: "compare"; operator: Ordering }
+  /** Answers a comparison from what `partial_cmp` gave. */
+  | { name: "isOrdered"; operator: Ordering }
+  | { name: "tuple" | "array" }
+  /** `[item; length]`. */
+  | { name: "repeat"; item: Type }
+  /** Looks through each `&mut` to a closure. */
+  | { name: "pointee" }
+  | { name: "copyClosure" }
+  | { name: "format"; pieces: readonly (string | Formatted)[] }
+  | { name: "print"; stream: OutputStream }
+  /** Panics with `prefix` and then its argument, if it has one. */
+  | { name: "panic"; prefix: string }
+  /** The panic of `assert_eq!` or `assert_ne!`, given both sides and any message. */
+  | { name: "failComparison"; operator: "==" | "!=" }
+  /** A `let` with no `else` whose pattern does not match. */
+  | { name: "refuted" }
+>;
+
+/** A `{}` of a format string. Each `argument` is a position among the intrinsic's arguments. */
+export interface Formatted {
+  readonly argument: number;
+  readonly spec: FormatSpec;
+  /** Only for a spec whose text depends on the type, as that of `{:x}` does. */
+  readonly type?: Type;
+  readonly width?: Count<number>;
+  readonly precision?: Count<number>;
+}
