@@ -1,6 +1,6 @@
 /** What a crate that comes with macros, such as a flow engine's, builds on. */
 import type { Span } from "../base/source.js";
-import type { Context, Typed, MacroHandler } from "./check/context.js";
+import type { Context, MacroHandler } from "./check/context.js";
 import type { Executor, ExtensionIntrinsic } from "./exec/executable.js";
 import type { ExtensionNode, Node } from "./ir/tree.js";
 import type { Library } from "./types/declarations.js";
