@@ -7,10 +7,15 @@ import type { Dialect } from "../../flow/dialects.js";
 import { parseFlow } from "../../flow/parse.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
 import { bindArguments } from "../../flow/rust/binding.js";
-import { flowExtension } from "../../flow/rust/extension.js";
+import { flowExtension, partsOfFlow } from "../../flow/rust/extension.js";
 import { readFlow } from "../../flow/rust/graph.js";
 import { typeFlow, type TypedFlow } from "../../flow/rust/typing.js";
-import type { Frame, MacroHandler } from "../../rust/extension.js";
+import {
+  extensionNode,
+  withIntrinsic,
+  type Frame,
+  type ExtensionIntrinsic,
+} from "../../rust/extension.js";
 import { loaderOf } from "../../rust/macros/loader.js";
 import { expandProgram } from "../../rust/expand.js";
 import { loadRust } from "../../rust/program.js";
@@ -93,14 +98,17 @@ function sketchOf(dialect: Dialect, { recipe, lifetimes }: Use): FlowSketch {
 /** Runs a program's `main` with a flow macro that hands its flow over, and does not start it. */
 function checkedFlow(dialect: Dialect, text: string): CheckedFlow {
   const flows: CheckedFlow[] = [];
-  const handOver: MacroHandler = ({ tokens, inside, span }, cx) => {
-    const typed = typeFlow(readFlow(parseFlow(tokens, inside), dialect), cx);
-    const run = (host: Frame) => {
+  const keep: ExtensionIntrinsic<TypedFlow> = {
+    name: "keepFlow",
+    run(typed, host) {
       flows.push({ typed, host });
       return unit;
-    };
-    return { node: { kind: "custom", run }, type: unitType, span };
+    },
   };
+  const handOver = withIntrinsic(keep, ({ tokens, inside, span }, cx) => {
+    const data = typeFlow(readFlow(parseFlow(tokens, inside), dialect), cx);
+    return { node: extensionNode(keep, { data, ...partsOfFlow(data) }), type: unitType, span };
+  });
   const usual = flowExtension(dialect, { hasGlobals: false, onFlow() {} });
   const extension = { ...usual, macros: new Map([[dialect.macros[0], handOver]]) };
   const source = { name: "recipe.rs", text };
