@@ -9,6 +9,7 @@ import { upstreamOf } from "../graph/cycles.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
+import { routingFunction } from "./routers.js";
 import { isStateful } from "./state.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
 
@@ -63,7 +64,8 @@ export function bindArguments(typed: TypedFlow, host: Frame): Bindings["function
       const opened = host.call(node.types).resolve(opens)(...given);
       functions.set("opened", () => opened);
     }
-    if (node.routing) functions.set(...node.routing.functions(functions.get("f") as Callable));
+    if (node.routing)
+      functions.set(...routingFunction(node.routing, functions.get("f") as Callable));
     return functions;
   };
 }

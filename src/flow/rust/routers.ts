@@ -24,8 +24,8 @@ export interface Junction {
 export interface Routing {
   /** The type of each output's items, where they are not all alike. */
   readonly itemTypes?: ReadonlyMap<string, Type>;
-  /** The function that the page's rules call, given the program's closure `f`. */
-  functions(f: Callable): readonly [string, Callable];
+  readonly by: "number" | "name" | "pushers" | "variant";
+  readonly ports: readonly string[];
 }
 
 type Router = (junction: Junction, cx: Context) => Routing;
@@ -45,11 +45,7 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
       : namesIn(junction, (pattern) => (pattern.kind === "slice" ? pattern.items : undefined));
     checkPorts(junction, ports);
     junction.types.set("P", isNumbered ? usizeType : arrayOf(usizeType));
-    const offered = isNumbered
-      ? BigInt(ports.length)
-      : new Sequence(ports.map((_, i) => BigInt(i)));
-    const portAt = (index: Value) => ports[Number(index)] ?? panic(`there is no output ${index}`);
-    return { functions: (f) => ["f", (item) => portAt(f(item, offered))] };
+    return { by: isNumbered ? "number" : "name", ports };
   },
 
   pushers(junction, cx) {
@@ -63,7 +59,7 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
       "P",
       pushers.reduceRight((rest, first) => tupleType([first, rest]), unitType),
     );
-    return { itemTypes, functions: (f) => ["f", (item) => givenBy(f, item, ports)] };
+    return { by: "pushers", ports, itemTypes };
   },
 
   variant(junction, cx) {
@@ -74,10 +70,8 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
     if (!data.own?.derives.has("DemuxEnum")) {
       throw new Invalid("this type does not derive `DemuxEnum`", span);
     }
-    checkPorts(
-      junction,
-      data.variants.map(({ name }) => name),
-    );
+    const ports = data.variants.map(({ name }) => name);
+    checkPorts(junction, ports);
     const generics = bind(data.parameters, argsOf(enumType));
     const itemTypes = new Map(
       data.variants.map((variant) => [
@@ -85,10 +79,20 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
         cx.inference.instantiate(tupleType(variant.fieldTypes()), generics, span),
       ]),
     );
-    const split = (item: Value) => tuple((item as Data).name, tuple(...(item as Data).args));
-    return { itemTypes, functions: () => ["variant", split] };
+    return { by: "variant", ports, itemTypes };
   },
 };
+
+/** The function that the page's rules call, with its name, given the program's closure `f`. */
+export function routingFunction({ by, ports }: Routing, f: Callable): [string, Callable] {
+  if (by === "variant")
+    return ["variant", (item) => tuple((item as Data).name, tuple(...(item as Data).args))];
+  if (by === "pushers") return ["f", (item) => givenBy(f, item, ports)];
+  const offered =
+    by === "number" ? BigInt(ports.length) : new Sequence(ports.map((_, i) => BigInt(i)));
+  const portAt = (index: Value) => ports[Number(index)] ?? panic(`there is no output ${index}`);
+  return ["f", (item) => portAt(f(item, offered))];
+}
 
 /** The `(Port, Item)` pairs that one call of a `demux` closure gives. */
 function givenBy(f: Callable, item: Value, ports: readonly string[]): Sequence {

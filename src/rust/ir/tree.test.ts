@@ -48,7 +48,9 @@ fn main() {
         }
     }
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([1, 2]) -> map(|n| n * 2) -> for_each(|n| println!("{n}"));
+        parts = source_iter([1, 2]) -> partition(|n, [odd, even]| if n % 2 == 1 { odd } else { even });
+        parts[odd] -> map(|n| n * 2) -> for_each(|n| println!("{n}"));
+        parts[even] -> null();
     };
 }`;
 
