@@ -49,6 +49,23 @@ jobs:
       - run: npm ci
       - run: npm run fuzz-parsers -- --seed ${{ github.run_id }} --count 40000
 
+  # Holds `check` to what dfir_rs prints for programs whose order is open.
+  accuracy:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+        with:
+          cache: engines
+      - run: npm ci
+      - run: npm run accuracy -- --seed ${{ github.run_id }} --cache "$RUNNER_TEMP/accuracy"
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: findings-accuracy
+          path: findings
+
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   # It builds for each test and each refused program in turn, so the time grows with the suite.
   simulator:

@@ -1,12 +1,13 @@
 /** Grows a flow a step at a time, and keeps a step only if a trial run shows that it does something. */
 import { Invalid } from "../../base/errors.js";
 import type { Dialect } from "../../flow/dialects.js";
+import { FirstChoices } from "../../world/choices.js";
 import type { Random } from "../random.js";
 import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
 import { hazardsOf, isCostly } from "./hazards.js";
 import { Draft } from "./moves.js";
-import { isPromised } from "./promised.js";
+import { isPromised, isPromisedButForOrder } from "./promised.js";
 import type { FlowSketch, Round } from "./sketch.js";
 import { trial, type Printed } from "./trial.js";
 
@@ -23,17 +24,20 @@ export const defaultSize = 6;
 const hazardous = 20;
 const attempts = 4;
 
-interface Caution extends FlowOptions {
+export interface Growth extends FlowOptions {
+  /** Keeps a step even if what it prints rests on an open order. */
+  readonly allowsOpen?: boolean;
+  /** The pages of the operators that half of all moves add. */
+  readonly favoured?: readonly string[];
+}
+
+interface Caution extends Growth {
   readonly avoidCostly?: boolean;
 }
 
-export function generateFlow(
-  random: Random,
-  dialect: Dialect,
-  options: FlowOptions = {},
-): FlowSketch {
+export function generateFlow(random: Random, dialect: Dialect, options: Growth = {}): FlowSketch {
   const isDaring = random.chance(hazardous);
-  const caution = { avoid: options.avoid, avoidCostly: !isDaring };
+  const caution = { ...options, avoidCostly: !isDaring };
   const { size = defaultSize } = options;
   if (!Number.isSafeInteger(size) || size < 1) {
     throw new RangeError(`\`size\` must be a whole number above 0, not ${size}`);
@@ -42,7 +46,7 @@ export function generateFlow(
   seed.source();
   let { sketch } = seed;
   for (let moves = random.between(Math.ceil(size / 2), size); moves > 0; moves--) {
-    sketch = grown(random, sketch, pickMove(random, dialect), caution);
+    sketch = grown(random, sketch, pickMove(random, dialect, options), caution);
   }
   // Every move may have failed, on a source that is sent nothing.
   return sketch === seed.sketch ? generateFlow(random, dialect, options) : sketch;
@@ -51,22 +55,26 @@ export function generateFlow(
 /** What a sketch prints, unless it is no fair test of an engine. */
 export function vet(
   sketch: FlowSketch,
-  { avoid, avoidCostly }: Caution = {},
+  { avoid, avoidCostly, allowsOpen }: Caution = {},
 ): Printed[] | undefined {
   const circuit = validCircuit(sketch);
   if (!circuit) return undefined;
   const isBarred = (hazard: string) => avoid || (avoidCostly && isCostly(hazard));
   if (hazardsOf(sketch, circuit.graph).some(isBarred)) return undefined;
-  return isPromised(circuit) ? trial(sketch, circuit) : undefined;
+  if (!allowsOpen) return isPromised(circuit) ? trial(sketch, circuit) : undefined;
+  if (!isPromisedButForOrder(circuit.graph)) return undefined;
+  return trial(sketch, circuit, undefined, new FirstChoices());
 }
 
 type Move = Entry | "cycle";
 
-/** Every operator is as likely as any other, however many recipes it has. */
-function pickMove(random: Random, dialect: Dialect): Move {
+/** Unless it is favoured, an operator is as likely as any other, however many recipes it has. */
+function pickMove(random: Random, dialect: Dialect, { favoured }: Growth): Move {
   if (random.chance(7)) return "cycle";
   const { entries } = catalogueOf(dialect);
-  const page = random.pick([...new Set(entries.map(({ page }) => page))]);
+  const pages = [...new Set(entries.map(({ page }) => page))];
+  const isFavouring = favoured !== undefined && random.chance(50);
+  const page = random.pick(isFavouring ? favoured.filter((it) => pages.includes(it)) : pages);
   return random.pick(entries.filter((entry) => entry.page === page));
 }
 
@@ -75,7 +83,7 @@ function grown(random: Random, sketch: FlowSketch, move: Move, caution: Caution)
     const draft = new Draft(random, sketch);
     if (move === "cycle") draft.closeCycle();
     else draft.extend(move, attempt >= attempts / 2);
-    const larger = withExpectations(draft.sketch);
+    const larger = withExpectations(draft.sketch, caution);
     const printed = vet(larger, caution) ?? [];
     const newest = larger.steps.length - 1;
     if (printed.some(({ step }) => step === newest || isSilent(move))) return larger;
@@ -88,12 +96,12 @@ function isSilent(move: Move): boolean {
 }
 
 /** A new `assert_eq` expects what an `identity` in its place would pass on. */
-function withExpectations(sketch: FlowSketch): FlowSketch {
+function withExpectations(sketch: FlowSketch, { allowsOpen }: Growth): FlowSketch {
   const { steps } = sketch;
   const newest = steps[steps.length - 1];
   if (newest.recipe !== "assert_eq") return sketch;
-  const printed =
-    vet({ ...sketch, steps: steps.with(-1, { ...newest, recipe: "identity" }) }) ?? [];
+  const passing = { ...sketch, steps: steps.with(-1, { ...newest, recipe: "identity" }) };
+  const printed = vet(passing, { allowsOpen }) ?? [];
   const items = printed.filter(({ step }) => step === newest.id).map(({ item }) => item);
   return { ...sketch, steps: steps.with(-1, { ...newest, items }) };
 }

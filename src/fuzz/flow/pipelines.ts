@@ -93,5 +93,16 @@ function suppliedArgument(circuit: Circuit, id: number, name: string): string {
   if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : arrayOf(step.items);
   const letter = letterOf(circuit, id);
   const type = call.page === "inspect" ? "&Item" : "Item";
-  return `|x: ${type}| println!("{} ${letter} {x:?}", context.current_tick())`;
+  const print = (format = "", value = "") =>
+    `|x: ${type}| println!("{} ${letter} {x:?}${format}", context.current_tick()${value})`;
+  switch (step.report) {
+    case "counter":
+      return print(" #{}", ", counter.replace(counter.get() + 1)");
+    case "channel":
+      return `|x: ${type}| log.send(('${letter}', x.0, x.1)).unwrap()`;
+    case "set":
+      return print(" {:?}", ", std::collections::HashSet::from([x.0, x.1, 7])");
+    case undefined:
+      return print();
+  }
 }

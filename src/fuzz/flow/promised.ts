@@ -10,10 +10,18 @@ const remembering = ["_lattice_fold_batch", "assert_eq", "defer_signal", "multis
 export function isPromised(circuit: Circuit): boolean {
   const { graph, parts } = circuit;
   return (
-    !nodesOnCycles(graph).some((id) => isLattice(graph.nodes[id])) &&
-    !cutShort(graph).some((id) => prints(parts[id]) || remembers(graph.nodes[id])) &&
-    areReadersApart(graph) &&
+    isPromisedButForOrder(graph) &&
+    !cutShort(graph).some((id) => prints(parts[id])) &&
     lanesSuffice(circuit)
+  );
+}
+
+/** Engines may differ in order, and in how far an operator runs ahead, but in nothing else. */
+export function isPromisedButForOrder(graph: FlowGraph): boolean {
+  return (
+    !nodesOnCycles(graph).some((id) => isLattice(graph.nodes[id])) &&
+    !cutShort(graph).some((id) => remembers(graph.nodes[id])) &&
+    areReadersApart(graph)
   );
 }
 

@@ -4,10 +4,18 @@ import { catalogueOf } from "./catalogue.js";
 import { circuitOf } from "./circuit.js";
 import { arrayOf, pipelinesOf } from "./pipelines.js";
 import { sideEnum } from "./recipes/streams.js";
-import { dialectOf, type FlowSketch, type Round, type Step } from "./sketch.js";
+import { dialectOf, type FlowSketch, type Report, type Round, type Step } from "./sketch.js";
 
 const indent = "    ";
 const width = 100;
+
+// The flow moves what it names, so its closures share these by reference.
+const declareCounter = "let counter = &std::cell::Cell::new(0u32);";
+const declareLog = [
+  "let (log, logged) = std::sync::mpsc::channel::<(char, u32, u32)>();",
+  "let log = &log;",
+];
+const printLog = 'for x in logged.try_iter() { println!("log {x:?}"); }';
 
 export function render(sketch: FlowSketch): string {
   const dialect = dialectOf(sketch);
@@ -16,7 +24,11 @@ export function render(sketch: FlowSketch): string {
   const channels = sketch.steps.filter(
     ({ recipe }) => catalogueOf(dialect).entry(recipe).needs === "channel",
   );
+  const uses = (report: Report) => sketch.steps.some((step) => step.report === report);
+  const afterRound = uses("channel") ? [printLog] : [];
   const main = [
+    ...(uses("counter") ? [declareCounter] : []),
+    ...(uses("channel") ? declareLog : []),
     ...channels.map((step) => {
       const channel = `${crate}::util::unbounded_channel::<${carriesItems(step) ? "Item" : "()"}>()`;
       return `let (send${step.id}, input${step.id}) = ${channel};`;
@@ -24,7 +36,7 @@ export function render(sketch: FlowSketch): string {
     `let mut flow = ${crate}::${macros[0]}! {`,
     ...flow.map((line) => indent + line),
     "};",
-    ...sketch.rounds.flatMap((round) => roundOf(round, channels, dialect)),
+    ...sketch.rounds.flatMap((round) => [...roundOf(round, channels, dialect), ...afterRound]),
   ];
   const preamble = preambleFor(flow.join("\n"), dialect);
   return [...preamble, "", "fn main() {", ...main.map((line) => indent + line), "}", ""].join("\n");

@@ -23,7 +23,12 @@ export interface Step {
   readonly inputs: readonly Outlet[];
   /** The array in its arguments, if it has one. */
   readonly items: readonly Item[];
+  /** How its `inspect` or its sinks report an item, if not by a plain line. */
+  readonly report?: Report;
 }
+
+/** With a counter that closures share, through a channel that they share, or with a hash set. */
+export type Report = "counter" | "channel" | "set";
 
 /** An output of a step. One that several steps read gets a `tee`, and one that none reads prints. */
 export interface Outlet {

@@ -4,7 +4,7 @@ import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow } from "../../flow/running/flow.js";
 import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { pending, streamFrom } from "../../rust-lib/tasks/stream.js";
-import { FirstChoices } from "../../world/choices.js";
+import { FirstChoices, type Choices } from "../../world/choices.js";
 import { recipeFunctions } from "./binding.js";
 import { prints, type Circuit, type Part } from "./circuit.js";
 import { silentRun } from "./silent-run.js";
@@ -24,7 +24,12 @@ class NoTies extends FirstChoices {
 }
 
 /** What the sketch prints, or nothing if it panics, is too large, does not end or sorts ties. */
-export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Printed[] | undefined {
+export function trial(
+  sketch: FlowSketch,
+  circuit: Circuit,
+  mostLines = 60,
+  choices: Choices = new NoTies(),
+): Printed[] | undefined {
   const printed: Printed[] = [];
   const channels = new Map(sketch.steps.map(({ id }): [number, Value[]] => [id, []]));
 
@@ -45,7 +50,7 @@ export function trial(sketch: FlowSketch, circuit: Circuit, mostLines = 60): Pri
 
   try {
     const bindings = { stateful: new Set<number>(), functionsOf, clonerOf: () => undefined };
-    const flow = new RunningFlow(circuit.graph, bindings, silentRun(new NoTies()));
+    const flow = new RunningFlow(circuit.graph, bindings, silentRun(choices));
     for (const { sends, call } of sketch.rounds) {
       for (const { step, items } of sends) channels.get(step)?.push(...items.map(valueOf));
       if (call === "run_tick") flow.runTick();
