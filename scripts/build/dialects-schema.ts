@@ -56,14 +56,16 @@ const hydro = table({
 
 const when: Schema = { type: "string", pattern: "^(\\d=)?'(tick|static|mutable)$" };
 
+const mistake = table({ operator: text, runsAs: text });
+
 const deviation = table(
   { id: text, dialects: listOf(name) },
   {
     shapes: listOf(table({ operators: listOf(text) }, { when, place: text })),
-    symptom: table({}, { error: text, output: text, endless: flag }),
+    symptom: table({}, { error: text, imitation: text, output: text, endless: flag }),
     costly: flag,
-    mistake: table({ operator: text, runsAs: text }),
-    lingers: flag,
+    mistake,
+    lingers: listOf(mistake),
   },
 );
 

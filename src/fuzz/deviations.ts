@@ -10,8 +10,14 @@ export interface Deviation {
   readonly symptom?: Symptom;
   readonly costly?: boolean;
 
-  readonly mistake?: { readonly operator: string; readonly runsAs: string };
-  readonly lingers?: boolean;
+  readonly mistake?: Mistake;
+  readonly lingers?: readonly Mistake[];
+}
+
+/** The code that Hydro's simulator runs in effect, for an entry of hydro/catalogue.ts. */
+export interface Mistake {
+  readonly operator: string;
+  readonly runsAs: string;
 }
 
 /** One way in which a flow can meet a bug. */
@@ -25,6 +31,8 @@ export interface Shape {
 /** What the engine does with such a flow. */
 export interface Symptom {
   readonly error?: string;
+  /** A key of `imitations` in flow/imitations.ts. */
+  readonly imitation?: string;
   /** A key of `wrongOutputs` in flow/symptoms.ts. */
   readonly output?: string;
   readonly endless?: boolean;

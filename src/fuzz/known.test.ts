@@ -1,7 +1,8 @@
 import { evaluate } from "../oracle/evaluate.js";
 import { caseOf } from "../suite/case.js";
+import { deviations } from "./deviations.js";
 import { render } from "./flow/render.js";
-import { knownDeviation } from "./known.js";
+import { knownDeviation, mayMeetTwoBugs } from "./known.js";
 
 const item = [0, 1];
 const other = [2, 3];
@@ -70,7 +71,7 @@ const wrongOutputs = [
       [[[0, 9]]],
     ),
     bug: (stdout) => stdout.replace("b (0, 1)", "b (0, 9)"),
-    fault: withExtra("a line of no lane"),
+    fault: (stdout) => stdout.replace("a (0, 9)", "a (0, 1)"),
   },
   {
     id: "cross-singleton-leaves-input",
@@ -106,7 +107,7 @@ const wrongOutputs = [
       [[item], [item]],
     ),
     bug: withExtra("1 a (0, 1)"),
-    fault: without("1 a (0, 1)"),
+    fault: withExtra("1 a (0, 2)"),
   },
   {
     id: "lattice-join-stops",
@@ -131,6 +132,35 @@ describe.each(wrongOutputs)("$id", ({ id, sketch, bug, fault }) => {
   });
 
   test("excuses no panic", () => expect(after(bug, 101)).toBeUndefined());
+});
+
+const isImitated = ({ id }) => deviations.find((it) => it.id === id).symptom.imitation;
+
+test.each(wrongOutputs.filter(isImitated))(
+  "$id excuses its output with no line dropped, doubled or changed",
+  ({ sketch, bug }) => {
+    const right = evaluate({ name: "flow.rs", text: render(sketch) }, sketch).stdout;
+    const lines = bug(right).match(/.*\n/g);
+    const spoiled = lines.flatMap((line, index) =>
+      ["", line + line, line.replace(/\d+\)/, "77)")].map((it) => lines.with(index, it).join("")),
+    );
+    const excused = (stdout) => stdout !== right && known(sketch, () => exited(stdout));
+    expect(spoiled.filter(excused)).toEqual([]);
+  },
+);
+
+test("a bug is known by what it does to the operators below it", () => {
+  const steps = [channel, once, step("defer_tick", [1]), step("cross_singleton", [0, 2])];
+  const summed = sketchOf("dfir-0.16", [...steps, step("fold sum", [3])], [[item], []]);
+  const withSum = (sum) => (stdout) => exited(stdout.replace("[1] a (0, 1)", `[1] a (0, ${sum})`));
+  expect(known(summed, withSum(7))).toBe("cross-singleton-leaves-input");
+  expect(known(summed, withSum(13))).toBeUndefined();
+});
+
+test("two `lattice_fold`s can meet two bugs in dfir-0.14, and one in dfir-0.16", () => {
+  const steps = [once, step("lattice_fold max", [0]), step("lattice_fold max", [0])];
+  expect(mayMeetTwoBugs(sketchOf("dfir-0.14", steps))).toBe(true);
+  expect(mayMeetTwoBugs(sketchOf("dfir-0.16", steps))).toBe(false);
 });
 
 const afterTee = (recipe) => [once, step(recipe, [0]), step("for_each", [0])];

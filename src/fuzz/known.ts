@@ -2,16 +2,22 @@
  * Tells a finding that is one of spec/deviations.md from a new one. It must have both the
  * deviation's shape and its symptom, and nothing else may be wrong.
  */
+import { Failure } from "../base/errors.js";
 import { linesOf, type Case } from "../suite/case.js";
+import { compileErrorsIn } from "../suite/compile-errors.js";
 import type { Finished, Trial } from "../suite/implementation.js";
+import { judge } from "../suite/judge.js";
+import { answerFor } from "./answer.js";
 import { circuitOf, prints, type Circuit } from "./flow/circuit.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
+import { imitations } from "./flow/imitations.js";
 import { discrepanciesIn } from "./flow/lines.js";
 import { letterOf } from "./flow/pipelines.js";
+import { render } from "./flow/render.js";
 import { descendantsOf } from "./flow/shape.js";
-import type { FlowSketch, Outlet, Step } from "./flow/sketch.js";
+import type { FlowSketch } from "./flow/sketch.js";
 import { wrongOutputs } from "./flow/symptoms.js";
-import { trial } from "./flow/trial.js";
+import { generatedLimits } from "./generator.js";
 
 /** The id of the deviation that explains a failed trial of this sketch. It runs no engine. */
 export function knownDeviation(
@@ -29,8 +35,7 @@ export function knownDeviation(
 
 /** Each of the errors must be a known one. */
 function behindErrors(stderr: string, suspects: readonly Suspect[], { graph }: Circuit) {
-  const errors = stderr.split(/^(?=error)/m).filter((it) => /^error(?!: aborting)/.test(it));
-  const causes = errors.map((error) =>
+  const causes = compileErrorsIn(stderr).map((error) =>
     suspects.find(({ deviation: { symptom }, nodes }) => {
       if (symptom?.error === undefined || !new RegExp(symptom.error).test(error)) return false;
       return nodes.some((node) => marks(error, graph.nodes[node].operator.name));
@@ -56,28 +61,41 @@ interface Theory extends Suspect {
 
 function explainsRun(theory: Theory, given: Case, observed: Finished): boolean {
   const { deviation, nodes, sketch, circuit } = theory;
-  const { output, endless = false } = deviation.symptom ?? {};
+  const { imitation, output, endless = false } = deviation.symptom ?? {};
   if (observed.kind === "stopped") return observed.cause !== "signal" && endless;
+  if (imitation !== undefined) {
+    let tried = 0;
+    for (const rewritten of imitations[imitation](sketch, circuit, nodes)) {
+      if (isRunOf(rewritten, given, observed)) return true;
+      if (++tried === mostImitations) break;
+    }
+    return false;
+  }
   if (output === undefined || observed.exit !== given.expected.exit) return false;
   const below = [...descendantsOf(circuit.graph, nodes)].filter((it) => prints(circuit.parts[it]));
   const letters = new Set(below.map((node) => letterOf(circuit, node)));
   const wrong = discrepanciesIn(letters, given, observed.stdout);
-  const parts = nodes.map((node) => circuit.parts[node]);
-  const isIdle = (tick: number, input?: number) =>
-    parts.some(({ step: { inputs } }) =>
-      isSilent(sketch, input === undefined ? inputs : [inputs[input]], tick),
-    );
-  const evidence = { wrong, isIdle, pages: parts.map(({ call }) => call.page) };
-  return wrong.length > 0 && wrongOutputs[output](evidence);
+  const pages = nodes.map((node) => circuit.parts[node].call.page);
+  return wrong.length > 0 && wrongOutputs[output]({ wrong, pages });
 }
 
-/** Listens to the outlets with steps of its own. */
-function isSilent(sketch: FlowSketch, outlets: readonly Outlet[], tick: number): boolean {
-  const first = Math.max(...sketch.steps.map(({ id }) => id)) + 1;
-  const taps = outlets.map((outlet, index): Step => {
-    return { id: first + index, recipe: "identity", lifetimes: [], inputs: [outlet], items: [] };
-  });
-  const tapped = { ...sketch, steps: [...sketch.steps, ...taps] };
-  const printed = trial(tapped, circuitOf(tapped), Infinity);
-  return printed?.every((line) => line.step < first || line.tick !== tick) ?? false;
+/** A failure that none of the first so many rewritings explains is new. */
+const mostImitations = 64;
+
+function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
+  const { dialect } = given;
+  try {
+    const source = { ...given.source, text: render(sketch) };
+    const { expected } = answerFor(source, { dialect }, { limits: generatedLimits });
+    return judge({ ...given, source, expected }, observed).status === "passed";
+  } catch (error) {
+    if (error instanceof Failure) return false;
+    throw error;
+  }
+}
+
+/** Whether two known bugs may both spoil what the flow prints. Neither would explain the result. */
+export function mayMeetTwoBugs(sketch: FlowSketch): boolean {
+  const symptoms = suspectsOf(sketch, circuitOf(sketch).graph).map((it) => it.deviation.symptom);
+  return symptoms.filter((it) => it?.imitation ?? it?.output).length > 1;
 }

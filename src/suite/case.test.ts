@@ -125,11 +125,22 @@ test.each([
 test.each([
   [{ kind: "refused", stderr: "error[E0061]: too few arguments" }, "known"],
   [{ kind: "refused", stderr: "error[E0282]: type annotations needed" }, "failed"],
+  [{ kind: "refused", stderr: "error[E0061]: too few\nerror: aborting due to 1 error" }, "known"],
+  [{ kind: "refused", stderr: "error[E0061]: too few\nerror[E0382]: moved" }, "failed"],
   [exited("wrong\n"), "failed"],
   [exited("right\n"), "fixed"],
 ])("%j on a deviation that does not compile is %s", (observed, status) => {
   const expected = read({ exit: 0, stdout: "right\n", deviation: "id", engine_error: "E0061" });
   expect(statusOf(caseFor(flow(""), expected), observed, true)).toBe(status);
+});
+
+test.each([
+  ["note\n", "known"],
+  ["another\n", "failed"],
+])("a deviation's stdout with the stderr %j is %s", (stderr, status) => {
+  const keys = { stdout: "right\n", stderr: "note\n", deviation: "id", engine_stdout: "bug\n" };
+  const given = caseFor(flow(""), read({ exit: 0, ...keys }));
+  expect(statusOf(given, { ...exited("bug\n"), stderr }, true)).toBe(status);
 });
 
 test.each([

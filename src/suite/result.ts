@@ -1,8 +1,8 @@
 /** What a trial comes to, once the real engines' known deviations are taken into account. */
-import { isDisputed, type Case } from "./case.js";
+import { isDisputed, type Case, type Expected } from "./case.js";
+import { compileErrorsIn } from "./compile-errors.js";
 import type { Observed, Trial } from "./implementation.js";
 import { judge } from "./judge.js";
-import { discrepanciesOf, readReport } from "./test-report.js";
 
 /** `fixed` is a case that passed although it records a deviation. */
 export const statuses = ["passed", "failed", "undecided", "known", "fixed", "skipped"] as const;
@@ -35,21 +35,37 @@ export function resultOf(trial: Trial, excuse: boolean): Result {
 }
 
 /** Only the very output that was recorded is known, so that a deviation hides no other fault. */
-function showsDeviation({ expected }: Case, observed: Observed): boolean {
+function showsDeviation(given: Case, observed: Observed): boolean {
+  const { expected } = given;
   const { engine_stdout, engine_exit = expected.exit, engine_error } = expected;
   if (observed.kind === "refused") {
-    return engine_error !== undefined && observed.stderr.includes(engine_error);
+    return engine_error !== undefined && hasOnlyError(observed.stderr, engine_error);
   }
   if (expected.engine_hangs) return observed.kind === "stopped" && observed.cause === "time";
-  if (observed.kind === "exited" && expected.tests) {
+  if (observed.kind !== "exited") return false;
+  const fits = (recorded: Expected) =>
+    judge({ ...given, expected: recorded }, observed).status === "passed";
+  if (expected.tests) {
     const tests = { ...expected.tests, ...expected.engine_tests };
     const all = Object.entries({ ...expected.outcomes, ...expected.engine_outcomes });
     const outcomes = Object.fromEntries(all.filter(([name]) => tests[name] === "ok"));
-    return discrepanciesOf({ tests, outcomes }, readReport(observed.stdout)).length === 0;
+    return fits({ tests, outcomes });
   }
+  // An engine that ends as it should must also get right all but its stdout.
+  const rest: Expected = engine_exit === expected.exit ? expected : {};
+  const { stderr, written, running } = rest;
   return (
-    observed.kind === "exited" && observed.exit === engine_exit && observed.stdout === engine_stdout
+    observed.stdout === engine_stdout &&
+    fits({ stdout: engine_stdout, exit: engine_exit, stderr, written, running })
   );
+}
+
+/** One fault can draw several errors, which rustc words differently but gives the same code. */
+function hasOnlyError(stderr: string, text: string): boolean {
+  const errors = compileErrorsIn(stderr);
+  const codeOf = (error: string) => /^error\[(\w+)\]/.exec(error)?.[1] ?? error;
+  const recorded = errors.filter((error) => error.includes(text)).map(codeOf);
+  return recorded.length > 0 && errors.every((error) => recorded.includes(codeOf(error)));
 }
 
 export function totalsOf(results: readonly Result[]): Record<Status, number> {

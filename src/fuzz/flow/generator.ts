@@ -1,6 +1,6 @@
 import type { Dialect } from "../../flow/dialects.js";
 import type { Generator } from "../generator.js";
-import { knownDeviation } from "../known.js";
+import { knownDeviation, mayMeetTwoBugs } from "../known.js";
 import { circuitOf } from "./circuit.js";
 import { cutsOf } from "./cuts.js";
 import { featuresOf } from "./features.js";
@@ -13,7 +13,12 @@ const commonplace = ["source_iter", "source_stream", "for_each", "map"];
 export function flowGenerator(dialect: Dialect, options: FlowOptions): Generator<FlowSketch> {
   return {
     extension: "rs",
-    make: (random) => generateFlow(random, dialect, options),
+    make(random) {
+      for (;;) {
+        const sketch = generateFlow(random, dialect, options);
+        if (!options.excusesKnown || !mayMeetTwoBugs(sketch)) return sketch;
+      }
+    },
     render,
     features: (sketch) => Object.values(featuresOf(sketch)).flat(),
     inputs: () => ({}),

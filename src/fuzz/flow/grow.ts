@@ -14,6 +14,8 @@ import { trial, type Printed } from "./trial.js";
 export interface FlowOptions {
   /** Makes no program that could meet one of the engine's known bugs. */
   readonly avoid?: boolean;
+  /** Makes no program on which a known bug would not be recognised. */
+  readonly excusesKnown?: boolean;
   /** The most operators or cycles to add to the first source. At least half as many are tried. */
   readonly size?: number;
 }

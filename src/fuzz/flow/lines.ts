@@ -6,6 +6,8 @@ import type { Output } from "../../suite/output.js";
 export interface Discrepancy {
   readonly kind: "missing" | "extra";
   readonly tick: number;
+  /** Whether the case has this very line, in this tick and lane. */
+  readonly isRepeat: boolean;
 }
 
 const linePattern = /^\[?(\d+)\]? (\w+) \(\d+, \d+\)$/;
@@ -26,7 +28,9 @@ export function discrepanciesIn(
     linesOf(it).filter(isInside),
   );
   const listed = (kind: Discrepancy["kind"], lines: readonly string[]) =>
-    lines.map((line) => ({ kind, tick: Number(linePattern.exec(line)?.[1]) }));
+    lines.map((line) => {
+      return { kind, tick: Number(linePattern.exec(line)?.[1]), isRepeat: expected.includes(line) };
+    });
   return [
     ...listed("missing", surplus(expected, observed)),
     ...listed("extra", surplus(observed, expected)),

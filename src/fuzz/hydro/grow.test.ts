@@ -2,7 +2,7 @@ import { Invalid } from "../../base/errors.js";
 import { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { hydroGenerator } from "./generator.js";
-import { inputMayLinger } from "./lingering.js";
+import { lingeringCalls } from "./lingering.js";
 
 const generator = hydroGenerator("hydro-0.16", {});
 const sketchesOf = ({ make }, count) =>
@@ -27,7 +27,8 @@ test("every word of a template is filled in", () => {
 test("`avoid` leaves out every program that could meet a known bug", () => {
   const faulty = ["Stream::round_robin", "BoundedValue::batch"];
   const isAtRisk = (sketch) =>
-    inputMayLinger(sketch) || generator.features(sketch).some((it) => faulty.includes(it));
+    lingeringCalls(sketch).length > 0 ||
+    generator.features(sketch).some((it) => faulty.includes(it));
   expect(sketches.some(isAtRisk)).toBe(true);
   expect(sketchesOf(hydroGenerator("hydro-0.16", { avoid: true }), 100).filter(isAtRisk)).toEqual(
     [],

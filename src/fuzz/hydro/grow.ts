@@ -3,7 +3,7 @@ import { deviationsOf } from "../deviations.js";
 import type { FlowOptions } from "../flow/grow.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
-import { inputMayLinger } from "./lingering.js";
+import { isLingeringImitated, lingeringCalls } from "./lingering.js";
 import type { Operator } from "./operator.js";
 import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
 import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
@@ -25,7 +25,8 @@ export function growSketch(random: Random, dialect: string, options: FlowOptions
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
     if (tries % 20 === 19) theme = random.pick(operators);
     const sketch = new Growth(random, operators).around(theme, size);
-    if (!sketch || (avoidsLingering && inputMayLinger(sketch))) continue;
+    if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
+    if (options.excusesKnown && !isLingeringImitated(sketch, dialect)) continue;
     const measure = opennessOf(sketch);
     if (measure >= openness.least && measure <= openness.most) return sketch;
   }

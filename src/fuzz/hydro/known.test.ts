@@ -1,7 +1,7 @@
 import { caseOfSketch } from "../generate.js";
 import { hydroGenerator } from "./generator.js";
 import { knownDeviation } from "./known.js";
-import { inputMayLinger } from "./lingering.js";
+import { isLingeringImitated, lingeringCalls } from "./lingering.js";
 
 const input = (...items) => ({ site: "first", isOrdered: true, items });
 const call = (operator, ...operands) => ({ operator, operands, constant: 1 });
@@ -34,6 +34,20 @@ describe.each([
     ),
     outcomes: ["[2]", "[1, 2]"],
   },
+  {
+    id: "tick-input-lingers",
+    sketch: sketchOf(
+      input(1, 2),
+      input(3),
+      call("Stream::batch", 0),
+      call("Stream::batch", 1),
+      call("Stream::max", 3),
+      call("Stream::filter_if", 2, 4),
+      call("Stream::all_ticks", 5),
+    ),
+    // A right simulator also gives `[2]`, by dropping the 1 in a tick with no signal.
+    outcomes: ["[]", "[1]", "[1, 2]"],
+  },
 ])("$id", ({ id, sketch, outcomes }) => {
   test("explains the outcomes that the bug gives", () => {
     expect(explain(sketch, outcomes)).toBe(id);
@@ -60,13 +74,14 @@ describe("tick-input-lingers", () => {
       call("Stream::all_ticks", 6),
     );
 
-  test("explains other outcomes, but no failure", () => {
-    expect(explain(filtered("Stream::map"), ["[2]"])).toBe("tick-input-lingers");
-    expect(explain(filtered("Stream::map"), ["[2]"], "FAILED")).toBeUndefined();
+  test("needs a batch that nothing else reads whole", () => {
+    expect(lingeringCalls(filtered("Stream::map"))).toHaveLength(1);
+    expect(lingeringCalls(filtered("Stream::sort"))).toEqual([]);
+    expect(lingeringCalls(filtered("Stream::map", 2))).toEqual([]);
   });
 
-  test("needs a batch that nothing else reads whole", () => {
-    expect(inputMayLinger(filtered("Stream::sort"))).toBe(false);
-    expect(inputMayLinger(filtered("Stream::map", 2))).toBe(false);
+  test("is not imitated behind an operator that counts the items of a tick", () => {
+    expect(isLingeringImitated(filtered("Stream::map"), "hydro-0.16")).toBe(true);
+    expect(isLingeringImitated(filtered("Stream::enumerate"), "hydro-0.16")).toBe(false);
   });
 });

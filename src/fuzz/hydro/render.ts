@@ -24,7 +24,7 @@ const imports = [
 const tags = { first: "First", second: "Second", workers: "Worker" };
 
 /** Gives the expression for a call of the operator, with its `$` words. */
-type Spelling = (operator: Operator) => string;
+type Spelling = (operator: Operator, call: Call) => string;
 
 /** Throws if the sketch is not well typed. */
 export function render(sketch: HydroSketch, spell: Spelling = ({ code }) => code): string {
@@ -59,9 +59,10 @@ function flowOf(sketch: HydroSketch, shapes: readonly Shape[], spell: Spelling):
   const ticks = new Map<string, Site>();
   const statements = sketch.steps.flatMap((step, index) => {
     if ("items" in step) return [];
-    const { site, depth } = shapes[step.operands[0]];
+    const { site, depth, isOrdered } = shapes[step.operands[0]];
     const tick = `${site}_tick${depth}`;
-    const template = spell(operatorNamed(step.operator));
+    const order = isOrdered ? "TotalOrder" : "NoOrder";
+    const template = spell(operatorNamed(step.operator), step).replaceAll("$order", order);
     const code = filled(template, step, step.operands.map(take), tick);
     if (code.includes(tick)) ticks.set(tick, site);
     return `let s${index} = ${code};`.split("\n");

@@ -1,0 +1,180 @@
+/**
+ * Rewrites a flow into one that does on a right engine what the flow does on an engine with a known
+ * bug. Where the bug's effect depends on the engine's scheduler, each possibility is one rewriting.
+ */
+import { Invalid } from "../../base/errors.js";
+import { catalogueOf } from "./catalogue.js";
+import { circuitOf, type Circuit } from "./circuit.js";
+import { idleTicks, outletOf, Rewiring, timelineOf, type Timeline } from "./rewiring.js";
+import { cutShort, nodesOnCycles } from "./shape.js";
+import { dialectOf, type FlowSketch, type Item, type Step } from "./sketch.js";
+
+/** `nodes` are those of the circuit that have the bug's shape. */
+type Imitation = (
+  sketch: FlowSketch,
+  circuit: Circuit,
+  nodes: readonly number[],
+) => Iterable<FlowSketch>;
+
+/** The imitations that a deviation's `symptom.imitation` can name. */
+export const imitations: Readonly<Record<string, Imitation>> = {
+  "one-accumulator": oneAccumulator,
+  "silent-when-idle": silentWhenIdle,
+  "skips-idle-ticks": skipsIdleTicks,
+  "reads-on-demand": readsOnDemand,
+};
+
+/**
+ * The folds take their turns in one order, and each emits all that has been merged so far. The
+ * accumulator outlasts the tick only if all of them are `'static`.
+ */
+function* oneAccumulator(sketch: FlowSketch, { parts }: Circuit, nodes: readonly number[]) {
+  const folds = nodes
+    .filter((id) => parts[id].call.page === "lattice_fold")
+    .map((id) => parts[id].step);
+  // Folds over different lattices do not compile.
+  if (new Set(folds.map(({ recipe }) => recipe)).size !== 1) return;
+  const lasts = folds.every(({ lifetimes }) => lifetimes.includes("static"));
+  for (const order of permutationsOf(folds)) {
+    const flow = new Rewiring(sketch);
+    const inputs = order.map((fold) => fold.inputs[0]);
+    order.forEach((fold, turn) => {
+      const late = lasts
+        ? inputs.slice(turn + 1).map((it) => flow.add("defer_tick_lazy", [it]))
+        : [];
+      const merged = [...inputs.slice(0, turn + 1), ...late].reduce((a, b) =>
+        flow.add("union", [a, b]),
+      );
+      flow.change(fold, { inputs: [merged], lifetimes: [lasts ? "static" : "tick"] });
+    });
+    if (isInTurn(flow.sketch)) yield flow.sketch;
+  }
+}
+
+/** A fold cannot have its turn before one that feeds it, which would put it on a cycle. */
+function isInTurn(sketch: FlowSketch): boolean {
+  try {
+    const { graph, parts } = circuitOf(sketch);
+    return nodesOnCycles(graph).every((id) => parts[id].call.page !== "lattice_fold");
+  } catch (error) {
+    if (error instanceof Invalid) return false;
+    throw error;
+  }
+}
+
+/** In a tick that the engine skips, the operator emits nothing at all. */
+function* silentWhenIdle(sketch: FlowSketch, circuit: Circuit, nodes: readonly number[]) {
+  const outputOf = (step: Step) => timelineOf(sketch, outletOf(step));
+  for (const skips of skipsOf(sketch, circuit, nodes, outputOf)) {
+    const flow = new Rewiring(sketch);
+    for (const [step, lost] of skips) {
+      flow.divert(step, (output) => flow.add("difference", [output, flow.play(lost)]));
+    }
+    yield flow.sketch;
+  }
+}
+
+/** To a `multiset_delta`, a skipped tick is as if the last input that it had came again. */
+function* skipsIdleTicks(sketch: FlowSketch, circuit: Circuit, nodes: readonly number[]) {
+  const lastInputOf = ({ inputs }: Step) =>
+    timelineOf(sketch, inputs[0]).map(
+      (_, tick, all) => all.slice(0, tick).findLast((it) => it.length > 0) ?? [],
+    );
+  for (const skips of skipsOf(sketch, circuit, nodes, lastInputOf)) {
+    const flow = new Rewiring(sketch);
+    for (const [step, again] of skips) {
+      flow.change(step, { inputs: [flow.add("chain", [step.inputs[0], flow.play(again)])] });
+    }
+    yield flow.sketch;
+  }
+}
+
+/**
+ * An engine may skip an operator in a tick that brings it nothing, or run it for a neighbour's sake.
+ * Gives each choice of such ticks, as what is at stake for each operator in those that are skipped.
+ */
+function* skipsOf(
+  sketch: FlowSketch,
+  { parts }: Circuit,
+  nodes: readonly number[],
+  atStake: (step: Step) => Timeline,
+): Iterable<(readonly [Step, Timeline])[]> {
+  const stakes = nodes.map((id) => [parts[id].step, atStake(parts[id].step)] as const);
+  const chances = stakes.flatMap(([step, stake]) =>
+    idleTicks(sketch, step.inputs).flatMap((tick) => (stake[tick]?.length ? [{ step, tick }] : [])),
+  );
+  for (const skipped of subsetsOf(chances)) {
+    const isSkipped = (step: Step, tick: number) =>
+      skipped.some((it) => it.step === step && it.tick === tick);
+    yield stakes
+      .map(
+        ([step, stake]) =>
+          [step, stake.map((items, tick) => (isSkipped(step, tick) ? items : []))] as const,
+      )
+      .filter(([, stake]) => stake.flat().length > 0);
+  }
+}
+
+/**
+ * The sources give only as many items as the operator asks for, and keep the rest for later ticks.
+ * An operator on the way, such as a join, may read a source to its end, so any of them may be spared.
+ */
+function* readsOnDemand(sketch: FlowSketch, { graph, parts }: Circuit, nodes: readonly number[]) {
+  for (const node of nodes) {
+    const sources = cutShort(graph, graph.inputs[node])
+      .filter((id) => ["source_iter", "source_stream"].includes(parts[id].call.page))
+      .map((id) => parts[id].step);
+    for (const lazy of subsetsOf(sources)) yield withLazySources(sketch, parts[node].step, lazy);
+  }
+}
+
+function withLazySources(sketch: FlowSketch, reader: Step, sources: readonly Step[]): FlowSketch {
+  const arrivals = sources.map((source) => timelineOf(sketch, outletOf(source)));
+  const ticks = arrivals[0].length;
+  // An item that is never read is put off until after the last tick.
+  const queue = arrivals.flatMap((timeline, source) =>
+    timeline.flatMap((items, sent) => items.map((item) => ({ source, item, sent, read: ticks }))),
+  );
+  function rescheduled(): FlowSketch {
+    const flow = new Rewiring(sketch);
+    sources.forEach((step, source) => {
+      const own = queue.filter((it) => it.source === source);
+      if (own.length === 0) return;
+      const readIn = (tick: number): Item[] =>
+        own.filter((it) => it.read === tick).map((it) => it.item);
+      flow.divert(step, (output) => {
+        flow.add("null sink", [output]);
+        return flow.play(Array.from({ length: ticks + 1 }, (_, tick) => readIn(tick)));
+      });
+    });
+    return flow.sketch;
+  }
+  for (let tick = 0; tick < ticks; tick++) {
+    for (const waiting of queue.filter(({ sent, read }) => sent <= tick && tick < read)) {
+      if (!asksForMore(rescheduled(), reader, tick)) break;
+      waiting.read = tick;
+    }
+  }
+  return rescheduled();
+}
+
+/** `cross_singleton` reads on if it has its singleton, and `chain_first_n` until it is at its limit. */
+function asksForMore(sketch: FlowSketch, reader: Step, tick: number): boolean {
+  const limit = catalogueOf(dialectOf(sketch)).entry(reader.recipe).args?.limit;
+  if (limit === undefined) return !idleTicks(sketch, [reader.inputs[1]]).includes(tick);
+  return timelineOf(sketch, outletOf(reader))[tick]?.length < Number(limit);
+}
+
+/** All but the empty one, the whole list first. */
+function* subsetsOf<T>(items: readonly T[]): Iterable<T[]> {
+  for (let bits = 2 ** items.length - 1; bits > 0; bits--) {
+    yield items.filter((_, index) => Math.floor(bits / 2 ** index) % 2 === 1);
+  }
+}
+
+function* permutationsOf<T>(items: readonly T[]): Iterable<T[]> {
+  if (items.length === 0) yield [];
+  for (const [index, first] of items.entries()) {
+    for (const rest of permutationsOf(items.toSpliced(index, 1))) yield [first, ...rest];
+  }
+}
