@@ -2,7 +2,7 @@ import { evaluate } from "../oracle/evaluate.js";
 import { caseOf } from "../suite/case.js";
 import { deviations } from "./deviations.js";
 import { render } from "./flow/render.js";
-import { knownDeviation, mayMeetTwoBugs } from "./known.js";
+import { knownDeviation, mayGoUnrecognised } from "./known.js";
 
 const item = [0, 1];
 const other = [2, 3];
@@ -157,10 +157,15 @@ test("a bug is known by what it does to the operators below it", () => {
   expect(known(summed, withSum(13))).toBeUndefined();
 });
 
-test("two `lattice_fold`s can meet two bugs in dfir-0.14, and one in dfir-0.16", () => {
-  const steps = [once, step("lattice_fold max", [0]), step("lattice_fold max", [0])];
-  expect(mayMeetTwoBugs(sketchOf("dfir-0.14", steps))).toBe(true);
-  expect(mayMeetTwoBugs(sketchOf("dfir-0.16", steps))).toBe(false);
+const twoFolds = [once, step("lattice_fold max", [0]), step("lattice_fold max", [0])];
+
+test.each([
+  ["alike", "dfir-0.16", twoFolds, false],
+  ["that may also emit early", "dfir-0.14", twoFolds, true],
+  ["over different lattices", "dfir-0.16", twoFolds.with(2, step("lattice_fold set", [0])), true],
+  ["before one junction", "dfir-0.16", [...twoFolds, step("union", [1, 2])], true],
+])("whether two `lattice_fold`s %s may go unrecognised", (_, dialect, steps, expected) => {
+  expect(mayGoUnrecognised(sketchOf(dialect, steps))).toBe(expected);
 });
 
 const afterTee = (recipe) => [once, step(recipe, [0]), step("for_each", [0])];

@@ -10,7 +10,7 @@ import { judge } from "../suite/judge.js";
 import { answerFor } from "./answer.js";
 import { circuitOf, prints, type Circuit } from "./flow/circuit.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
-import { imitations } from "./flow/imitations.js";
+import { accumulatorsClash, imitations } from "./flow/imitations.js";
 import { discrepanciesIn } from "./flow/lines.js";
 import { letterOf } from "./flow/pipelines.js";
 import { render } from "./flow/render.js";
@@ -94,8 +94,16 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
   }
 }
 
-/** Whether two known bugs may both spoil what the flow prints. Neither would explain the result. */
-export function mayMeetTwoBugs(sketch: FlowSketch): boolean {
-  const symptoms = suspectsOf(sketch, circuitOf(sketch).graph).map((it) => it.deviation.symptom);
-  return symptoms.filter((it) => it?.imitation ?? it?.output).length > 1;
+/** Whether a known bug may spoil this flow in a way that `knownDeviation` would not recognise. */
+export function mayGoUnrecognised(sketch: FlowSketch): boolean {
+  const circuit = circuitOf(sketch);
+  const spoiling = suspectsOf(sketch, circuit.graph).filter(
+    ({ deviation: { symptom } }) => symptom?.imitation ?? symptom?.output,
+  );
+  // Each is imitated alone, so neither of two would explain the result.
+  if (spoiling.length > 1) return true;
+  return spoiling.some(
+    ({ deviation, nodes }) =>
+      deviation.symptom?.imitation === "one-accumulator" && accumulatorsClash(circuit, nodes),
+  );
 }

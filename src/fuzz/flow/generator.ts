@@ -1,6 +1,6 @@
 import type { Dialect } from "../../flow/dialects.js";
 import type { Generator } from "../generator.js";
-import { knownDeviation, mayMeetTwoBugs } from "../known.js";
+import { knownDeviation, mayGoUnrecognised } from "../known.js";
 import { circuitOf } from "./circuit.js";
 import { cutsOf } from "./cuts.js";
 import { featuresOf } from "./features.js";
@@ -16,7 +16,7 @@ export function flowGenerator(dialect: Dialect, options: FlowOptions): Generator
     make(random) {
       for (;;) {
         const sketch = generateFlow(random, dialect, options);
-        if (!options.excusesKnown || !mayMeetTwoBugs(sketch)) return sketch;
+        if (!options.excusesKnown || !mayGoUnrecognised(sketch)) return sketch;
       }
     },
     render,

@@ -6,7 +6,7 @@ import { Invalid } from "../../base/errors.js";
 import { catalogueOf } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
 import { idleTicks, outletOf, Rewiring, timelineOf, type Timeline } from "./rewiring.js";
-import { cutShort, nodesOnCycles } from "./shape.js";
+import { cutShort, nodesOnCycles, pulledBy } from "./shape.js";
 import { dialectOf, type FlowSketch, type Item, type Step } from "./sketch.js";
 
 /** `nodes` are those of the circuit that have the bug's shape. */
@@ -32,8 +32,8 @@ function* oneAccumulator(sketch: FlowSketch, { parts }: Circuit, nodes: readonly
   const folds = nodes
     .filter((id) => parts[id].call.page === "lattice_fold")
     .map((id) => parts[id].step);
-  // Folds over different lattices do not compile.
-  if (new Set(folds.map(({ recipe }) => recipe)).size !== 1) return;
+  // Two `lattice_reduce`s do not compile, and nor do folds over different lattices.
+  if (folds.length < nodes.length || new Set(folds.map(({ recipe }) => recipe)).size > 1) return;
   const lasts = folds.every(({ lifetimes }) => lifetimes.includes("static"));
   for (const order of permutationsOf(folds)) {
     const flow = new Rewiring(sketch);
@@ -49,6 +49,20 @@ function* oneAccumulator(sketch: FlowSketch, { parts }: Circuit, nodes: readonly
     });
     if (isInTurn(flow.sketch)) yield flow.sketch;
   }
+}
+
+/**
+ * Whether the operators cannot share an accumulator at all. With different lattices, rustc's errors
+ * spread to other operators. Two that one junction pulls from may both borrow it, which panics.
+ */
+export function accumulatorsClash({ graph, parts }: Circuit, nodes: readonly number[]): boolean {
+  const pulled = graph.inputs.filter((it) => it.length > 1).map((it) => pulledBy(graph, it));
+  const clash = (a: number, b: number) =>
+    parts[a].step.recipe !== parts[b].step.recipe ||
+    pulled.some((all) => all.includes(a) && all.includes(b));
+  return nodes.some((a) =>
+    nodes.some((b) => a < b && parts[a].call.page === parts[b].call.page && clash(a, b)),
+  );
 }
 
 /** A fold cannot have its turn before one that feeds it, which would put it on a cycle. */

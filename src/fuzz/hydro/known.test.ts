@@ -1,4 +1,5 @@
 import { caseOfSketch } from "../generate.js";
+import { Random } from "../random.js";
 import { hydroGenerator } from "./generator.js";
 import { knownDeviation } from "./known.js";
 import { isLingeringImitated, lingeringCalls } from "./lingering.js";
@@ -83,5 +84,13 @@ describe("tick-input-lingers", () => {
   test("is not imitated behind an operator that counts the items of a tick", () => {
     expect(isLingeringImitated(filtered("Stream::map"), "hydro-0.16")).toBe(true);
     expect(isLingeringImitated(filtered("Stream::enumerate"), "hydro-0.16")).toBe(false);
+    expect(explain(filtered("Stream::enumerate"), ["[2]"])).toBeUndefined();
+  });
+
+  test("is avoided where it is not imitated, while known bugs are excused", () => {
+    const isImitated = (options) =>
+      isLingeringImitated(hydroGenerator("hydro-0.16", options).make(new Random(100, 6)), "hydro-0.16");
+    expect(isImitated({})).toBe(false);
+    expect(isImitated({ excusesKnown: true })).toBe(true);
   });
 });

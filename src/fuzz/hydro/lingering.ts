@@ -8,7 +8,7 @@ const gathering = /::(sort|defer_tick|assume_ordering|entries_partially_ordered|
 
 /** These treat each item on its own, so it makes no difference on which side of them it waits. */
 const itemwise =
-  /::(map|map_with_key|filter|filter_map|weaken_ordering|into_keyed|entries|values|into_stream|batch_atomic)$/;
+  /::(map|map_with_key|filter|filter_map|weaken_ordering|into_keyed|entries|values|batch_atomic)$/;
 
 /**
  * The calls at which an operand that may be ignored comes from a batch or a snapshot that nothing else reads.
