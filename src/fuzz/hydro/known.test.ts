@@ -89,7 +89,10 @@ describe("tick-input-lingers", () => {
 
   test("is avoided where it is not imitated, while known bugs are excused", () => {
     const isImitated = (options) =>
-      isLingeringImitated(hydroGenerator("hydro-0.16", options).make(new Random(100, 6)), "hydro-0.16");
+      isLingeringImitated(
+        hydroGenerator("hydro-0.16", options).make(new Random(100, 6)),
+        "hydro-0.16",
+      );
     expect(isImitated({})).toBe(false);
     expect(isImitated({ excusesKnown: true })).toBe(true);
   });
