@@ -12,19 +12,10 @@ import { judge } from "../../src/suite/judge.js";
 import type { Run } from "../../src/world/run.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
 import type { Mutant } from "./mutants.js";
+import type { Fate } from "./results.js";
 import { withMutant } from "./swap.js";
 
 const suite = "conformance/cases";
-
-export const fates = [
-  "gave a wrong output or exit",
-  "broke an invariant of the interpreter",
-  "ran into a limit",
-  "refused as unsafe or unstratified",
-  "survived",
-] as const;
-
-export type Fate = (typeof fates)[number];
 
 interface LoadedCase extends Case {
   readonly run: (run: Run) => void;
@@ -108,7 +99,7 @@ function fateIn(loaded: LoadedCase, steps: number): Fate {
   if (passes(loaded, evaluation)) return "survived";
   if (failure instanceof LimitReached) return "ran into a limit";
   const isRefused = failure instanceof Invalid || failure instanceof Unsupported;
-  return isRefused ? "refused as unsafe or unstratified" : "gave a wrong output or exit";
+  return isRefused ? "refused" : "gave a wrong output or exit";
 }
 
 function evaluateCase(loaded: LoadedCase, steps: number): Evaluation {
