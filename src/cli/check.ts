@@ -4,8 +4,7 @@ import { Exit } from "../base/errors.js";
 import { readChunk, writeAll } from "../node/io/descriptors.js";
 import { entryAt } from "../node/io/file-reader.js";
 import { readBytes } from "../node/io/files.js";
-import { check, showJudgement } from "../oracle/check.js";
-import { defaultBudget } from "../oracle/explore.js";
+import { check, checkLimits, showJudgement } from "../oracle/check.js";
 import { countOf, limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";
 import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
@@ -15,6 +14,7 @@ interface CheckArguments extends ProgramArguments {
   readonly exit?: number;
   readonly strict?: boolean;
   readonly "max-schedules"?: number;
+  readonly "max-time"?: number;
 }
 
 const exits = { allowed: 0, "not allowed": 1, undecided: 2 };
@@ -38,15 +38,22 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
         coerce: (given: string | string[]) => countOf("--exit", lastOf(given)),
       })
       .option("strict", {
-        describe: "Accuse on no sample, and do not read CRLF as LF",
+        describe: "Do not read CRLF as LF",
         type: "boolean",
       })
       .option("max-schedules", {
-        describe: "The most schedules to try before sampling",
-        defaultDescription: String(defaultBudget),
+        describe: "The most schedules to try",
+        defaultDescription: String(checkLimits.budget),
         group: "Limits:",
         requiresArg: true,
         coerce: (given: string | string[]) => countOf("--max-schedules", lastOf(given)),
+      })
+      .option("max-time", {
+        describe: "The most seconds to search for",
+        defaultDescription: String(checkLimits.seconds),
+        group: "Limits:",
+        requiresArg: true,
+        coerce: (given: string | string[]) => countOf("--max-time", lastOf(given)),
       })
       .example("$0 check main.rs --observed out.txt", "Exit 0 if allowed, 1 if not, 2 if undecided")
       .example("$0 check rot13.burn --observed out.txt < in.txt", "Give the program its stdin"),
@@ -63,11 +70,12 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
       exit: argv.exit,
       strict: argv.strict,
       budget: argv["max-schedules"],
+      seconds: argv["max-time"],
       onNotice: showNotice,
     });
     writeAll("stdout", showJudgement(judgement));
-    if (judgement.verdict === "undecided" && judgement.basis === "sampled") {
-      writeAll("stdout", "help: try more schedules with `--max-schedules`\n");
+    if (judgement.limit) {
+      writeAll("stdout", `help: raise the limit with \`--max-${judgement.limit}\`\n`);
     }
     throw new Exit(exits[judgement.verdict]);
   },

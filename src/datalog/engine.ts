@@ -12,11 +12,10 @@ import type { Observer } from "./observer.js";
 import { buildAll } from "./pattern.js";
 import { isPremise } from "./plan.js";
 import { Relation, type Fact, type Lookup } from "./relation.js";
-import type { Scheduler } from "./scheduler.js";
 import { schemaOf, type Schema } from "./schema.js";
 import { Search, type Step } from "./search.js";
 import { stepsOf, type Database } from "./steps.js";
-import { splitByAwaited, stratify, type Barrier } from "./stratify.js";
+import { stratify, type Barrier } from "./stratify.js";
 import { signatureOf, type Atom, type Program, type Rule } from "./syntax.js";
 import type { Term } from "./term.js";
 
@@ -26,12 +25,14 @@ export interface EngineOptions {
   /** Stores even the bags that no rule looks up, so that `facts` lists them. */
   readonly storeBags?: boolean;
   readonly observer?: Observer;
-  readonly scheduler?: Scheduler;
+  /** The facts of these relations wait their turn in a queue, where others are followed at once. */
+  readonly queued?: ReadonlySet<string>;
   readonly external?: ExternalRelations;
 }
 
-interface Table {
+export interface Table {
   readonly relation: Relation;
+  readonly isQueued: boolean;
   /** For each stratum that reads the relation, the rules to fire, in the order written. */
   readonly readers: Map<Stratum, Trigger[]>;
 }
@@ -41,7 +42,7 @@ interface Trigger {
   readonly steps: readonly Step[];
 }
 
-interface LiveRule {
+export interface LiveRule {
   readonly clause: Clause;
   readonly head: Table;
   readonly groups?: Groups;
@@ -51,9 +52,7 @@ interface LiveRule {
   openedIn: number;
 }
 
-interface Stratum {
-  /** It waits while the scheduler holds a derivation of one of these. */
-  readonly awaits: readonly Rule[];
+export interface Stratum {
   readonly replaying: LiveRule[];
   readonly unconditional: LiveRule[];
   readonly aggregating: LiveRule[];
@@ -72,23 +71,23 @@ export class Engine implements Database {
   private readonly schema: Schema;
   private readonly observer: Observer | undefined;
   private readonly tables = new Map<string, Table>();
-  private readonly strata: readonly Stratum[];
-  private readonly stack: [LiveRule, Search][] = [];
+  protected readonly strata: readonly Stratum[];
+  protected readonly stack: [LiveRule, Search][] = [];
   private inbox: [Table, readonly Term[]][] = [];
 
   /** Throws `Invalid` for an unsafe rule, and `Unstratified` for a cycle that has no meaning. */
   constructor(
     program: Program,
     private readonly options: EngineOptions,
+    strata?: readonly (readonly Rule[])[],
   ) {
     this.limits = options.limits;
     this.external = options.external;
     this.observer = options.observer;
     this.observer?.attach?.(this);
     this.schema = schemaOf(program);
-    const strata = stratify(program.rules, this.schema, options.barriers);
-    const parts = splitByAwaited(strata, this.schema, options.barriers, options.scheduler?.held);
-    this.strata = parts.map(({ rules, awaits }) => this.loadStratum(rules, awaits));
+    strata ??= stratify(program.rules, this.schema, options.barriers);
+    this.strata = strata.map((rules) => this.loadStratum(rules));
   }
 
   /** The fact arrives at the start of the next tick. */
@@ -120,16 +119,9 @@ export class Engine implements Database {
 
   /** Runs one tick to its fixpoint. Gives the number of facts that arrived in it. */
   runTick(): number {
-    this.observer?.startTick?.();
-    for (const { relation } of this.tables.values()) relation.startTick();
-    this.firstNew = this.arrivals;
-    this.factsInTick = 0;
-    for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
-    if (this.options.scheduler) this.runScheduled(this.options.scheduler);
-    else for (const stratum of this.strata) this.runStratum(stratum);
-    this.observer?.endTick?.();
-    this.tick++;
-    return this.arrivals - this.firstNew;
+    this.startTick();
+    for (const stratum of this.strata) this.runStratum(stratum);
+    return this.endTick();
   }
 
   /** Forgets every fact, so that the same rules can run again from their first tick. */
@@ -147,6 +139,20 @@ export class Engine implements Database {
     return this.tableOf(atom).relation.indexOn(columns);
   }
 
+  protected startTick(): void {
+    this.observer?.startTick?.();
+    for (const { relation } of this.tables.values()) relation.startTick();
+    this.firstNew = this.arrivals;
+    this.factsInTick = 0;
+    for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
+  }
+
+  protected endTick(): number {
+    this.observer?.endTick?.();
+    this.tick++;
+    return this.arrivals - this.firstNew;
+  }
+
   private runStratum(stratum: Stratum): void {
     for (const rule of stratum.replaying) this.open(rule, stratum);
     this.drainQueue(stratum);
@@ -154,22 +160,7 @@ export class Engine implements Database {
       if (this.tick === 0 || rule.clause.rule.body.length > 0) this.open(rule, stratum);
     }
     this.drainQueue(stratum);
-    for (const rule of stratum.aggregating) reportingAt(rule.clause.rule, () => this.close(rule));
-  }
-
-  /** A stratum does not wait for a held derivation that cannot reach what it needs complete. */
-  private runScheduled(scheduler: Scheduler): void {
-    const unopened = new Set(this.strata);
-    const canMove = (stratum: Stratum) =>
-      (unopened.has(stratum) || stratum.queue.length > 0) &&
-      !stratum.awaits.some((rule) => scheduler.isHolding(rule));
-    for (;;) {
-      const stratum = this.strata.find(canMove);
-      if (!stratum) {
-        if (!scheduler.release()) return;
-      } else if (unopened.delete(stratum)) this.runStratum(stratum);
-      else this.drainQueue(stratum);
-    }
+    for (const rule of stratum.aggregating) this.close(rule);
   }
 
   private open(rule: LiveRule, stratum: Stratum): void {
@@ -187,7 +178,7 @@ export class Engine implements Database {
     stratum.queue.length = 0;
   }
 
-  private pushTriggers(fact: Fact, triggers: readonly Trigger[]): void {
+  protected pushTriggers(fact: Fact, triggers: readonly Trigger[]): void {
     for (let i = triggers.length - 1; i >= 0; i--) {
       const { rule, steps } = triggers[i];
       this.stack.push([rule, new Search(steps, fact.arrival, fact)]);
@@ -196,33 +187,28 @@ export class Engine implements Database {
     }
   }
 
-  private pushOpening(rule: LiveRule): void {
+  protected pushOpening(rule: LiveRule): void {
     if (!rule.opening || rule.openedIn === this.tick) return;
     rule.openedIn = this.tick;
     this.stack.push([rule, new Search(rule.opening, this.firstNew - 1)]);
   }
 
   private follow(stratum: Stratum): void {
+    while (this.stack.length > 0) this.advance(stratum);
+  }
+
+  /** Takes the latest search to its next solution. */
+  protected advance(stratum: Stratum): void {
     const { stack } = this;
-    const { scheduler } = this.options;
-    while (stack.length > 0) {
-      const top = stack.length - 1;
-      const [rule, search] = stack[top];
-      if (scheduler?.isStopped(rule.clause.rule)) {
-        stack.pop();
-        continue;
-      }
-      try {
-        this.observer?.searching?.(rule.clause, search);
-        const found = search.next();
-        if (search.isExhausted) stack.pop();
-        if (found) this.derive(rule, search, stratum);
-      } catch (error) {
-        const failure = locatedAt(rule.clause.rule, error);
-        const goesOn = scheduler?.survives(rule.clause.rule, failure);
-        stack.length = goesOn ? top : 0;
-        if (!goesOn) throw failure;
-      }
+    const [rule, search] = stack[stack.length - 1];
+    try {
+      this.observer?.searching?.(rule.clause, search);
+      const found = search.next();
+      if (search.isExhausted) stack.pop();
+      if (found) this.derive(rule, search, stratum);
+    } catch (error) {
+      stack.length = 0;
+      throw locatedAt(rule.clause.rule, error);
     }
   }
 
@@ -234,22 +220,21 @@ export class Engine implements Database {
       this.countFact();
       const group = groups.fold(args);
       this.observer?.folded?.(args, group);
-    } else if (this.options.scheduler?.held.has(clause.rule)) {
-      const premises = [...search.premises];
-      this.options.scheduler.hold(clause.rule, premises, () => this.conclude(rule, args));
     } else {
       this.conclude(rule, args, stratum);
     }
   }
 
   /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */
-  private close(rule: LiveRule): void {
-    this.observer?.searching?.(rule.clause);
-    for (const [group, args] of rule.groups?.results() ?? []) {
-      this.observer?.closed?.(args, rule.clause, group);
-      rule.head.relation.supersede(group.fact);
-      group.fact = this.conclude(rule, args);
-    }
+  protected close(rule: LiveRule): void {
+    reportingAt(rule.clause.rule, () => {
+      this.observer?.searching?.(rule.clause);
+      for (const [group, args] of rule.groups?.results() ?? []) {
+        this.observer?.closed?.(args, rule.clause, group);
+        rule.head.relation.supersede(group.fact);
+        group.fact = this.conclude(rule, args);
+      }
+    });
   }
 
   private conclude({ clause, head }: LiveRule, args: Term[], running?: Stratum) {
@@ -261,7 +246,11 @@ export class Engine implements Database {
     this.inbox.push([table, args]);
   }
 
-  private admit({ relation, readers }: Table, args: readonly Term[], running?: Stratum) {
+  protected admit(
+    { relation, isQueued, readers }: Table,
+    args: readonly Term[],
+    running?: Stratum,
+  ) {
     const earlier = this.observer && relation.latticeValueFor(args);
     const fact = relation.add(args, this.arrivals);
     if (!fact) return undefined;
@@ -269,8 +258,7 @@ export class Engine implements Database {
     this.arrivals++;
     this.countFact();
     for (const [stratum, triggers] of readers) {
-      // Growths go breadth first: depth first, shortest paths can take exponential time.
-      if (stratum === running && !relation.traits.lattice) this.pushTriggers(fact, triggers);
+      if (stratum === running && !isQueued) this.pushTriggers(fact, triggers);
       else stratum.queue.push([fact, triggers]);
     }
     return fact;
@@ -280,8 +268,8 @@ export class Engine implements Database {
     checkLimit(this.limits, "facts", ++this.factsInTick);
   }
 
-  private loadStratum(rules: readonly Rule[], awaits: readonly Rule[]): Stratum {
-    const stratum = { awaits, replaying: [], unconditional: [], aggregating: [], queue: [] };
+  private loadStratum(rules: readonly Rule[]): Stratum {
+    const stratum = { replaying: [], unconditional: [], aggregating: [], queue: [] };
     for (const rule of rules) reportingAt(rule, () => this.load(clauseOf(rule), stratum));
     return stratum;
   }
@@ -311,7 +299,7 @@ export class Engine implements Database {
     if (replays || atoms.length === 0) rule.opening = stepsOf(clause, this);
   }
 
-  private tableOf(atom: { relation: string; args: readonly unknown[] }): Table {
+  protected tableOf(atom: { relation: string; args: readonly unknown[] }): Table {
     const known = this.tables.get(signatureOf(atom));
     if (known) return known;
     const relation = new Relation(
@@ -319,7 +307,9 @@ export class Engine implements Database {
       this.schema(atom.relation),
       this.options.storeBags,
     );
-    const table = { relation, readers: new Map() };
+    // Growths go breadth first: depth first, shortest paths can take exponential time.
+    const isQueued = !!relation.traits.lattice || !!this.options.queued?.has(atom.relation);
+    const table = { relation, isQueued, readers: new Map() };
     this.tables.set(signatureOf(atom), table);
     return table;
   }

@@ -28,6 +28,11 @@ export class Groups {
     return group;
   }
 
+  /** What a group has folded so far, if anything. */
+  accumulatorOf(key: readonly Term[]): Term | undefined {
+    return this.groups.get(key)?.accumulator;
+  }
+
   /** Ends the tick. Gives each group that changed, in order of its first item, with its fact. */
   *results(): Generator<[Group, Term[]]> {
     const { aggregator } = this;

@@ -63,45 +63,44 @@ export function stratify(
   return strata.filter((stratum) => stratum.length > 0);
 }
 
+/** Rules of one stratum that wait for the same inputs to end. */
 export interface Part {
   readonly rules: readonly Rule[];
-  /** The held rules that feed something which these rules need complete. */
-  readonly awaits: readonly Rule[];
+  /** The rules derive nothing until these inputs have ended. */
+  readonly awaits: readonly string[];
+  /** An aggregator in a head folds facts as they come, and gives its result after these end. */
+  readonly closesAfter: readonly string[];
 }
 
-/** Divides each stratum by which of the `held` rules its own have to wait for. */
+/** Divides each stratum by which of the `inputs`, relations that no rule feeds, it waits for. */
 export function splitByAwaited(
-  strata: readonly (readonly Rule[])[],
+  rules: readonly Rule[],
   schema: Schema,
-  barriers: readonly Barrier[] = [],
-  held: ReadonlySet<Rule> = new Set(),
+  barriers: readonly Barrier[],
+  { inputs, passesGrowth }: { inputs: readonly string[]; passesGrowth: boolean },
 ): Part[] {
-  if (held.size === 0) return strata.map((rules) => ({ rules, awaits: [] }));
-  const needsOf = dependencies(strata.flat(), schema, barriers);
-  const completed = (node: Node): Node[] =>
-    needsOf(node).flatMap(({ on, strict, settles }) => {
-      if (strict || settles) return [on];
-      return typeof on === "string" ? completed(on) : [];
+  const needsOf = dependencies(rules, schema, barriers);
+  const completed = (needs: readonly Need[]): Node[] =>
+    needs.flatMap(({ on, strict, settles }) => {
+      if (strict || (settles && !(passesGrowth && typeof on === "string"))) return [on];
+      return typeof on === "string" ? completed(needsOf(on)) : [];
     });
-  const awaitedBy = (rule: Rule) => {
-    const upstream = new Set(completed(rule));
+  const inputsBehind = (needs: readonly Need[]) => {
+    const upstream = new Set(completed(needs));
     for (const node of upstream) for (const { on } of needsOf(node)) upstream.add(on);
-    return [...held].filter((other) => upstream.has(other));
+    return inputs.filter((input) => upstream.has(input) || upstream.has(`${input}/1`));
   };
-  return strata.flatMap((rules) => {
-    const parts: { rules: Rule[]; awaits: Rule[] }[] = [];
-    for (const rule of rules) {
-      const awaits = awaitedBy(rule);
-      const part = parts.find((other) => areSame(other.awaits, awaits));
-      if (part) part.rules.push(rule);
-      else parts.push({ rules: [rule], awaits });
+  return stratify(rules, schema, barriers).flatMap((stratum) => {
+    const parts = new Map<string, Part>();
+    for (const rule of stratum) {
+      const closesAfter = inputsBehind(needsOf(rule));
+      const folding = { ...rule, head: { ...rule.head, aggregator: undefined } };
+      const awaits = rule.head.aggregator ? inputsBehind(premisesOf(folding, schema)) : closesAfter;
+      const key = `${awaits} ${closesAfter}`;
+      parts.set(key, { rules: [...(parts.get(key)?.rules ?? []), rule], awaits, closesAfter });
     }
-    return parts;
+    return [...parts.values()];
   });
-}
-
-function areSame(a: readonly Rule[], b: readonly Rule[]): boolean {
-  return a.length === b.length && a.every((rule, i) => rule === b[i]);
 }
 
 function dependencies(rules: readonly Rule[], schema: Schema, barriers: readonly Barrier[]): Graph {

@@ -6,31 +6,47 @@ import { placeOf } from "../base/source.js";
 import type { Barrier } from "../datalog/stratify.js";
 import type { Atom, Expression, Program, Rule } from "../datalog/syntax.js";
 import type { Term } from "../datalog/term.js";
+import { isBarrier, nodesOnCycles } from "./graph/cycles.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
 
 export interface LoweredNode {
   readonly program: Program;
   readonly barriers: readonly Barrier[];
-  /** Each of these rules passes on `arrived(Position, X)`, whenever a gate lets it. */
-  readonly gated: readonly Rule[];
 }
 
 export interface Lowering {
   hostOf(node: number): Host;
-  isGated(edge: Edge): boolean;
   /** How to clone the edge's items, if they hold state and its source clones them. */
   clonerOf(edge: Edge): ((item: Term) => Term) | undefined;
 }
 
-/** `tick(N)` holds in tick N. A rule concludes `again` to ask for another tick. */
-export const flowRelations = { tick: "tick", again: "again" } as const;
+/**
+ * `tick(N)` holds in tick N. A rule concludes `again` to ask for another tick, and `enough` to say
+ * that its operator needs no more input in this one.
+ */
+export const flowRelations = { tick: "tick", again: "again", enough: "enough" } as const;
 
+/** A node's own rules, with each port a bag that has the name that its page gives it. */
+export function pageOf(graph: FlowGraph, id: number): LoweredNode {
+  const { operator } = graph.nodes[id];
+  const outputs = Object.keys(operator.outputs.items).map((role) => portRelation("out", role));
+  const awaited = Object.keys(operator.inputs.items)
+    .filter((role) => operator.facts.waits?.includes(role))
+    .map((role) => portRelation("in", role));
+  return {
+    program: combine([bags(outputs), rulesOf(graph, id)]),
+    barriers: between(awaited, outputs),
+  };
+}
+
+/** One program for a whole flow reads every input to its end, so it has no use for `enough`. */
 export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): LoweredNode {
   const { operator, references, span } = graph.nodes[id];
   const own = (relation: string) => relationOf(graph, id, relation);
   const ports = Object.keys(operator.inputs.items).map((role) => {
     const edges = graph.inputs[id].filter(({ to }) => to.role === role);
-    return { role, ...lowerInput(graph, own(portRelation("in", role)), edges, lowering) };
+    const lower = operator.facts.inTurn ? lowerInTurn : lowerInput;
+    return { role, ...lower(graph, own(portRelation("in", role)), edges, lowering) };
   });
   const rename = (relation: string) =>
     relation === flowRelations.tick || relation === flowRelations.again
@@ -38,31 +54,34 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
       : (ports.find(({ role }) => portRelation("in", role) === relation)?.relation ??
         own(relation));
 
-  const outputs = Object.keys(operator.outputs.items).map((role) => portRelation("out", role));
-  const page = combine([bags(outputs), rulesOf(graph, id)]);
-  const program = instantiate(page, { rename, host: lowering.hostOf(id), span });
-
-  const awaited = ports.filter(({ role }) => operator.facts.waits?.includes(role));
+  const page = pageOf(graph, id);
+  const rules = page.program.rules.filter(({ head }) => head.relation !== flowRelations.enough);
+  const host = lowering.hostOf(id);
+  const program = instantiate({ ...page.program, rules }, { rename, host, span });
   const barriers = [
-    ...between(
-      awaited.map(({ relation }) => relation),
-      outputs.map(own),
-    ),
+    ...ports.flatMap((port) => port.barriers),
+    ...page.barriers.map(({ before, after }) => ({ before: rename(before), after: own(after) })),
     ...between(
       references.flatMap(({ node }) => headsOf(graph, node)),
       headsOf(graph, id),
     ),
   ];
-  return {
-    program: combine([...ports.map((port) => port.program), program]),
-    barriers,
-    gated: ports.flatMap((port) => port.gated ?? []),
-  };
+  return { program: combine([...ports.map((port) => port.program), program]), barriers };
+}
+
+/**
+ * Depth first, an item could go round a cycle and overtake the item that caused it. So what leaves
+ * the place where a cycle is joined waits in a queue.
+ */
+export function queuedRelations(graph: FlowGraph): Set<string> {
+  const junctions = [...nodesOnCycles(graph)].filter((id) => graph.inputs[id].length > 1);
+  const edges = junctions.flatMap((id) => graph.outputs[id]);
+  return new Set(edges.map((edge) => sourceOf(graph, edge).relation));
 }
 
 /** The rules as `burn-ref lower` prints them. */
 export function showFlow(graph: FlowGraph): string {
-  const lowering = { hostOf: () => ({}), isGated: () => false, clonerOf: () => undefined };
+  const lowering = { hostOf: () => ({}), clonerOf: () => undefined };
   const sections = graph.nodes.map(({ operator, span }, id) => {
     const { program, barriers } = lowerNode(graph, id, lowering);
     const title = `${operator.name} at ${placeOf(span)}, from spec/operators/${operator.page}.md`;
@@ -77,7 +96,7 @@ export function relationOf({ nodes }: FlowGraph, id: number, relation: string): 
 }
 
 /** The port `[0]` is the relation `in0` or `out0`. Any other goes by its own name. */
-function portRelation(side: "in" | "out", role: string): string {
+export function portRelation(side: "in" | "out", role: string): string {
   return /^\d/.test(role) ? side + role : role;
 }
 
@@ -94,6 +113,7 @@ function rulesOf({ nodes, referenced }: FlowGraph, id: number): Program {
 function headsOf(graph: FlowGraph, id: number): string[] {
   const heads = new Set(rulesOf(graph, id).rules.map(({ head }) => head.relation));
   heads.delete(flowRelations.again);
+  heads.delete(flowRelations.enough);
   return [...heads].map((relation) => relationOf(graph, id, relation));
 }
 
@@ -101,10 +121,8 @@ function between(befores: readonly string[], afters: readonly string[]): Barrier
   return befores.flatMap((before) => afters.map((after) => ({ before, after })));
 }
 
-interface LoweredInput {
+interface LoweredInput extends LoweredNode {
   readonly relation: string;
-  readonly program: Program;
-  readonly gated?: Rule;
 }
 
 /** An input with one plain edge is the same relation as the output that feeds it. */
@@ -114,35 +132,39 @@ function lowerInput(
   edges: readonly Edge[],
   lowering: Lowering,
 ): LoweredInput {
-  const isRouted = edges.some(({ to }) => graph.nodes[to.node].operator.inputs.naming === "routed");
-  const feed = (target: string, numbered: boolean) =>
-    edges.map((edge) => edgeRule(graph, edge, target, numbered, lowering));
-
-  if (edges.some(lowering.isGated)) {
-    const arrived = `${relation}_arrived`;
-    const head = { relation, args: isRouted ? [position, item] : [item] };
-    const gated = carry(head, arrived, [position, item]);
-    const rules = [...feed(arrived, true), gated];
-    return { relation, program: { ...bags([relation, arrived]), rules }, gated };
-  }
-  if (edges.length === 1 && !isRouted && !lowering.clonerOf(edges[0])) {
+  if (edges.length === 1 && !lowering.clonerOf(edges[0])) {
     const source = sourceOf(graph, edges[0]);
-    if (source.args.length === 1) return { relation: source.relation, program: bags([]) };
+    if (source.args.length === 1) {
+      return { relation: source.relation, program: bags([]), barriers: [] };
+    }
   }
-  return { relation, program: { ...bags([relation]), rules: feed(relation, isRouted) } };
+  const rules = edges.map((edge) => edgeRule(graph, edge, relation, lowering));
+  return { relation, program: { ...bags([relation]), rules }, barriers: [] };
 }
 
-function edgeRule(
+/** Each edge has a relation of its own, which waits for all of the one before. */
+function lowerInTurn(
   graph: FlowGraph,
-  edge: Edge,
   relation: string,
-  numbered: boolean,
+  edges: readonly Edge[],
   lowering: Lowering,
-): Rule {
+): LoweredInput {
+  const turns = edges.map((_, position) => `${relation}${position}`);
+  const rules = edges.flatMap((edge, position) => [
+    edgeRule(graph, edge, turns[position], lowering),
+    carry({ relation, args: [item] }, turns[position], [item]),
+  ]);
+  const barriers = edges.flatMap((edge, position) => {
+    const own = isBarrier(graph, edge) ? [sourceOf(graph, edge).relation] : [];
+    return between([...turns.slice(0, position).slice(-1), ...own], [turns[position]]);
+  });
+  return { relation, program: { ...bags([relation, ...turns]), rules }, barriers };
+}
+
+function edgeRule(graph: FlowGraph, edge: Edge, relation: string, lowering: Lowering): Rule {
   const clone = lowering.clonerOf(edge);
-  const number: Expression[] = numbered ? [{ kind: "integer", digits: `${edge.to.position}` }] : [];
   const source = sourceOf(graph, edge);
-  const head = { relation, args: [...number, clone ? call("clone", item) : item] };
+  const head = { relation, args: [clone ? call("clone", item) : item] };
   const host = { functions: new Map(clone ? [["clone", clone]] : []) };
   return { ...carry(head, source.relation, source.args), host, span: edge.to.span };
 }
@@ -157,7 +179,6 @@ export function sourceOf(graph: FlowGraph, { from }: Edge): Atom {
 }
 
 const item: Expression = { kind: "variable", name: "X" };
-const position: Expression = { kind: "variable", name: "Position" };
 
 function call(name: string, ...args: Expression[]): Expression {
   return { kind: "compound", name, args };
@@ -167,6 +188,6 @@ function carry(head: Atom, relation: string, args: readonly Expression[]): Rule 
   return { head, body: [{ kind: "atom", relation, args, negated: false }] };
 }
 
-function bags(relations: readonly string[]): Program {
+export function bags(relations: readonly string[]): Program {
   return { declarations: relations.map((relation) => ({ kind: "bag", relation })), rules: [] };
 }

@@ -28,13 +28,16 @@ export interface Accumulator {
   readonly byValue?: boolean;
 }
 
+/** What an operator's rules make of the order of one input. See "Saving work" in spec/order.md. */
+export type OrderUse = "ignored" | "kept" | "distinct" | "shown" | "read";
+
 export interface Facts {
   readonly names?: readonly string[];
   readonly in?: PortTypes;
   readonly out?: PortTypes;
   readonly inputs?: string;
   readonly outputs?: string;
-  readonly routed?: "in" | "out";
+  readonly routed?: "out";
   readonly router?: "pushers" | "index" | "variant";
 
   readonly arguments?: readonly string[];
@@ -60,10 +63,9 @@ export interface Facts {
   readonly waits?: readonly string[];
   readonly delays?: boolean;
   readonly awaits?: "in turn" | "together";
-  readonly order?: "any" | "interleaved";
-  readonly follows?: readonly string[];
-  readonly sensitive?: readonly string[];
-  readonly shortCircuits?: readonly string[];
+  readonly inTurn?: boolean;
+  readonly shuffles?: boolean;
+  readonly order?: OrderUse | Readonly<Record<string, OrderUse>>;
 }
 
 export const pages = compiled as readonly Page[];

@@ -88,13 +88,7 @@ function loadAs(
   // dfir_rs 0.15 has the meaning of 0.14 with the host API of 0.16.
   const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
   const graphs: FlowGraph[] = [];
-  const extension = flowExtension(
-    { ...named, asyncTicks },
-    {
-      hasGlobals: tokens.some(({ text }) => text === "static"),
-      onFlow: (graph) => graphs.push(graph),
-    },
-  );
+  const extension = flowExtension({ ...named, asyncTicks }, (graph) => graphs.push(graph));
   const program = loadRust(source, expanded, extension, options);
   return {
     dialect: named.name,

@@ -22,7 +22,7 @@ export function hydroExtension(dialect: string): Extension {
 
 function newExtension(dialect: string): Extension {
   const flowDialect = flowDialectOf(dialect);
-  const flows = flowExtension(flowDialect, { hasGlobals: false, onFlow: () => undefined });
+  const flows = flowExtension(flowDialect);
   return {
     ...flows,
     library: [

@@ -1,13 +1,11 @@
 /** May a program print this? See docs/check.md. */
 import type { Source } from "../base/source.js";
-import type { Trace } from "../world/trace.js";
 import type { EvaluateOptions, Evaluation } from "./evaluate.js";
-import { explore, fingerprintOf, type Exploration, type ExploreOptions } from "./explore.js";
+import type { ExploreOptions } from "./explore.js";
 import { matchTrace, showMismatch, type Match, type Mismatch } from "./match.js";
 import { comparisonOf, differsInLineEnds, type Comparison } from "./observed.js";
-import { isConclusive, prepare, type Rerunnable } from "./rerun.js";
-import { linesOf } from "./stages.js";
-import { steer } from "./steering.js";
+import { isConclusive, prepare } from "./rerun.js";
+import { search, type Finding, type Question } from "./search.js";
 
 export interface CheckOptions
   extends Omit<EvaluateOptions, "choices" | "keepTrace">, ExploreOptions {
@@ -15,19 +13,25 @@ export interface CheckOptions
   readonly observed: string | Uint8Array;
   /** The exit status in question. Without it, any will do. */
   readonly exit?: number;
-  /** Accuses on no sample, and forgives neither CRLF nor UTF-16 that has no mark. */
+  /** Forgives neither CRLF nor UTF-16 that has no mark. */
   readonly strict?: boolean;
+  /** How long the search of the program's schedules may take. */
+  readonly seconds?: number;
 }
 
 export interface Judgement {
   readonly verdict: Match["verdict"];
-  /** What the verdict rests on: one schedule that fits, all schedules, or a sample. */
+  /** What the verdict rests on: one schedule that fits, all schedules, or those there was time for. */
   readonly basis: "witness" | "exhaustive" | "sampled";
   readonly schedules: number;
-  /** How the output differs from the schedule that came closest. */
+  /** The first line that no schedule explains. */
   readonly mismatch?: Mismatch;
   readonly notes: readonly string[];
+  /** The limit that ended the search, if one did. */
+  readonly limit?: "schedules" | "time";
 }
+
+export const checkLimits = { budget: 1_000_000, seconds: 20 };
 
 /** Throws the `Failure` of a program that is invalid or unsupported, or that reaches a limit. */
 export function check(source: Source, options: CheckOptions): Judgement {
@@ -36,139 +40,58 @@ export function check(source: Source, options: CheckOptions): Judgement {
   const first = program.run(undefined, world);
   if (!isConclusive(first)) throw first.failure;
   const comparison = comparisonOf(source, first, world.bytesOf("stdout"), options);
-  const inquiry = new Inquiry(comparison, options);
-  const { coverage } = search(program, first, inquiry, options);
-  return inquiry.judgement(coverage);
+  const { exit, budget = checkLimits.budget, seconds = checkLimits.seconds } = options;
+  const question = { observed: comparison.observed, exit, budget, seconds };
+  return judgementOf(findingOf(), question, comparison, first);
+
+  function findingOf(): Finding {
+    // Only Rust programs make choices.
+    if (first.dialect === "rules" || first.dialect === "burn")
+      return compared(first, comparison, exit);
+    const isEvals = first.stdout === question.observed && first.exit === (exit ?? first.exit);
+    if (isEvals) return { result: "found", runs: 0, otherExits: [], doubts: [] };
+    return search(program, first.trace, question);
+  }
 }
 
-function search(
-  program: Rerunnable,
+function compared(only: Evaluation, { observed, traceOf }: Comparison, exit = only.exit): Finding {
+  const match = matchTrace(traceOf(only), observed, { budget: Infinity });
+  const finding: Finding = { result: "absent", runs: 0, otherExits: [], doubts: [] };
+  if (match.verdict === "not allowed") return { ...finding, mismatch: match.mismatch };
+  return exit === only.exit
+    ? { ...finding, result: "found" }
+    : { ...finding, otherExits: [only.exit] };
+}
+
+function judgementOf(
+  { result, runs, mismatch, otherExits, doubts }: Finding,
+  { exit, budget, seconds }: Question,
+  comparison: Comparison,
   first: Evaluation,
-  inquiry: Inquiry,
-  options: ExploreOptions,
-): Pick<Exploration, "coverage"> {
-  if (inquiry.hear(first)) return { coverage: "stopped" };
-  // Only flows and their hosts make choices.
-  if (first.dialect === "rules" || first.dialect === "burn") return { coverage: "exhaustive" };
-  let hasSteered = false;
-  return explore((schedule) => {
-    const evaluation = program.run(schedule);
-    if (inquiry.hearSchedule(evaluation, schedule.forgone)) return { stop: true };
-    if (!hasSteered && schedule.picks.length > 0) {
-      hasSteered = true;
-      steer(program, inquiry.comparison.observed, (steered) => inquiry.reach(steered));
-    }
-    return { stop: inquiry.isAllowed, steps: evaluation.steps };
-  }, options);
+): Judgement {
+  const schedules = runs + 1;
+  if (result === "found") {
+    return { verdict: "allowed", basis: "witness", schedules, notes: comparison.notes };
+  }
+  const notes =
+    otherExits.length > 0
+      ? [`the output fits, but the exit status is then ${otherExits.join(" or ")}, not ${exit}`]
+      : flawsOf(comparison, first);
+  const common = { schedules, mismatch: otherExits.length > 0 ? undefined : mismatch };
+  if (result === "absent") {
+    const verdict = doubts.length > 0 ? "undecided" : "not allowed";
+    return { verdict, basis: "exhaustive", ...common, notes: [...notes, ...doubts] };
+  }
+  const limit = result === "out of time" ? "time" : "schedules";
+  const reached = limit === "time" ? `time limit of ${seconds} s` : `limit of ${budget} schedules`;
+  const all = [...notes, ...doubts, `the search reached its ${reached}`];
+  return { verdict: "undecided", basis: "sampled", ...common, notes: all, limit };
 }
 
-/** Gathers what the runs show. */
-class Inquiry {
-  isAllowed = false;
-  private schedules = 0;
-  private closest: { readonly trace: Trace; readonly mismatch: Mismatch } | undefined;
-  /** The exits of runs whose output fits. */
-  private readonly otherExits = new Set<number>();
-  /** Reasons why some allowed run may have been missed. */
-  private readonly doubts = new Set<string>();
-  private readonly traces = new Variety();
-  private readonly lineBags = new Variety();
-  private hasSameLines = false;
-
-  constructor(
-    readonly comparison: Comparison,
-    private readonly options: CheckOptions,
-  ) {}
-
-  /** Says whether the run is a witness. */
-  hear(evaluation: Evaluation): boolean {
-    return this.reach(evaluation) === Infinity;
-  }
-
-  hearSchedule(evaluation: Evaluation, forgone: string | undefined): boolean {
-    if (forgone !== undefined) this.doubts.add(`burn-ref does not vary ${forgone}`);
-    if (this.hear(evaluation)) return true;
-    if (!this.traces.varies) this.traces.add(fingerprintOf(evaluation));
-    return false;
-  }
-
-  /** How far into the output the run fits. A witness gives `Infinity`. */
-  reach(evaluation: Evaluation): number {
-    this.schedules++;
-    if (!isConclusive(evaluation)) {
-      this.doubts.add(`a schedule stopped short: ${evaluation.failure?.message}`);
-      return 0;
-    }
-    const { observed, traceOf } = this.comparison;
-    const trace = traceOf(evaluation);
-    const match = matchTrace(trace, observed);
-    if (match.verdict === "undecided") {
-      this.doubts.add("too many lanes share text to try every way of telling them apart");
-      return 0;
-    }
-    if (match.verdict === "allowed") {
-      this.isAllowed ||= evaluation.exit === (this.options.exit ?? evaluation.exit);
-      if (this.isAllowed) return Infinity;
-      this.otherExits.add(evaluation.exit);
-    }
-    this.countLines(evaluation);
-    if (match.verdict === "allowed") return observed.length;
-    const { mismatch } = match;
-    if (mismatch.offset > (this.closest?.mismatch.offset ?? -1)) this.closest = { trace, mismatch };
-    return mismatch.offset;
-  }
-
-  judgement(coverage: Exploration["coverage"]): Judgement {
-    const { schedules, comparison } = this;
-    if (coverage === "stopped") {
-      return { verdict: "allowed", basis: "witness", schedules, notes: comparison.notes };
-    }
-    const isRefuted = coverage === "exhaustive" || (this.samplesAgree && !this.options.strict);
-    return {
-      verdict: isRefuted && this.doubts.size === 0 ? "not allowed" : "undecided",
-      basis: coverage,
-      schedules,
-      mismatch: this.otherExits.size > 0 ? undefined : this.closest?.mismatch,
-      notes: [...this.differences(), ...this.doubts],
-    };
-  }
-
-  /** Every run gave one trace, or only ever reordered lines that are not the ones observed. */
-  private get samplesAgree(): boolean {
-    return !this.traces.varies || (!this.lineBags.varies && !this.hasSameLines);
-  }
-
-  private countLines({ stdout, exit, failure }: Evaluation): void {
-    if (this.lineBags.varies) return;
-    const bagOf = (status: number, text: string) => JSON.stringify([status, linesOf(text).sort()]);
-    const bag = bagOf(exit, stdout);
-    // A run that panicked could have printed other lines first.
-    this.hasSameLines ||= failure !== undefined;
-    this.hasSameLines ||= bag === bagOf(this.options.exit ?? exit, this.comparison.observed);
-    this.lineBags.add(bag);
-  }
-
-  private differences(): string[] {
-    if (this.otherExits.size > 0) {
-      const exits = [...this.otherExits].join(" or ");
-      return [`the output fits, but the exit status is then ${exits}, not ${this.options.exit}`];
-    }
-    const { closest, comparison } = this;
-    if (comparison.flaw) return [comparison.flaw];
-    return closest && differsInLineEnds(closest.trace, comparison.observed)
-      ? ["the output differs only in its line ends"]
-      : [];
-  }
-}
-
-/** Notices whether it is ever given two different texts. */
-class Variety {
-  varies = false;
-  private first: string | undefined;
-
-  add(text: string): void {
-    this.varies ||= text !== (this.first ??= text);
-  }
+function flawsOf({ flaw, observed, traceOf }: Comparison, first: Evaluation): string[] {
+  if (flaw) return [flaw];
+  const differs = differsInLineEnds(traceOf(first), observed);
+  return differs ? ["the output differs only in its line ends"] : [];
 }
 
 /** What `burn-ref check` prints. */
@@ -176,7 +99,7 @@ export function showJudgement({ verdict, basis, schedules, mismatch, notes }: Ju
   const grounds = {
     witness: "",
     exhaustive: verdict === "undecided" ? "" : " under any schedule",
-    sampled: `: this rests on a sample of ${schedules} schedules, and none of them fits`,
+    sampled: `: none of ${schedules} schedules fits, but there are more`,
   };
   return [
     `${verdict}${grounds[basis]}\n`,

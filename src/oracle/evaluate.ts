@@ -1,6 +1,7 @@
 import { asLimit, Exit, Failure } from "../base/errors.js";
 import { checkLimit, MemoryFull, withinLimits, type Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
+import type { Guide } from "../flow/search/guide.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import type { Simulation } from "../world/run.js";
 import { Stopped } from "../world/script.js";
@@ -20,6 +21,13 @@ export interface RunOptions extends LoadOptions {
   /** Lets a test leave out assertions about the engine itself, and is told of each. */
   readonly onSkip?: (what: string) => void;
   readonly simulation?: Simulation;
+}
+
+/** What a search of schedules adds to a run. */
+export interface Steering {
+  readonly guide?: Guide;
+  /** Is called now and then, and may throw to end a run that takes too long. */
+  readonly checkTime?: () => void;
 }
 
 export interface Outcome {
@@ -76,7 +84,7 @@ export function runIn(world: World, source: Source, options: RunOptions): Outcom
 export function runOnce(
   runnable: Pick<Program, "run">,
   world: World,
-  options: RunOptions,
+  options: RunOptions & Steering,
 ): Outcome {
   return withinLimits(options.limits, (limits) => runWithin(limits, runnable, world, options));
 }
@@ -85,12 +93,15 @@ function runWithin(
   limits: Limits,
   runnable: Pick<Program, "run">,
   world: World,
-  options: RunOptions,
+  options: RunOptions & Steering,
 ): Outcome {
   const trace = new Recorder(world, { keep: options.keepTrace });
   const { choices = new FirstChoices() } = options;
   let steps = 0;
-  const step = () => checkLimit(limits, "steps", ++steps);
+  const step = () => {
+    checkLimit(limits, "steps", ++steps);
+    if (steps % 1024 === 0) options.checkTime?.();
+  };
   const tap = options.keepTrace ? tapped(world) : undefined;
   const record = () => {
     const sent = tap?.sent() ?? [];
@@ -105,6 +116,7 @@ function runWithin(
       step,
       skip: options.onSkip,
       simulation: options.simulation,
+      guide: options.guide,
     });
     return { exit: 0, ...record() };
   } catch (error) {

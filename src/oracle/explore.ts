@@ -1,8 +1,17 @@
 /** What a program does under all of its schedules. */
 import type { Source } from "../base/source.js";
+import { areLanesExact } from "../flow/search/exact-lanes.js";
+import type { Guide } from "../flow/search/guide.js";
+import { Lessons, printersOf, relearning } from "../flow/search/lessons.js";
 import { spelled } from "../world/script.js";
 import type { Schedule } from "../world/schedule.js";
-import { explore, type Coverage, type ExploreOptions, type Visit } from "../world/search.js";
+import {
+  explore,
+  type Coverage,
+  type Exploration,
+  type ExploreOptions,
+  type Visit,
+} from "../world/search.js";
 import type { Evaluation, EvaluateOptions } from "./evaluate.js";
 import { isConclusive, prepare } from "./rerun.js";
 import { isWhole, itemsOf, stagesOf, type Stage } from "./stages.js";
@@ -12,11 +21,13 @@ export * from "../world/search.js";
 
 export interface Settled extends Evaluation {
   readonly coverage: Coverage;
+  /** If not, some interleavings of its lanes are printed by no run. */
+  readonly lanesAreExact: boolean;
 }
 
 /**
  * What a program does, if every schedule gives the same exit, and the same trace up to the order
- * of its bags. A program that makes no choice is run once. A refusal is settled too.
+ * of its bags. A refusal is settled too.
  */
 export function settledOutcome(
   source: Source,
@@ -24,20 +35,42 @@ export function settledOutcome(
 ): Settled | undefined {
   const { run } = prepare(source, options);
   const isScripted = (options.peers ?? options.script ?? options.until) !== undefined;
-  let first: Evaluation | undefined;
-  let expected: string | undefined;
-  const visit = (choices: Schedule): Visit => {
-    const evaluation = run(choices);
-    const isOpen = isScripted ? !choices.isOpenOnlyInTime : choices.forgone !== undefined;
-    if (isOpen || runsAhead(evaluation)) return { stop: true };
-    first ??= evaluation;
-    if (evaluation === first) return { steps: evaluation.steps };
-    expected ??= fingerprintOf(first);
-    const stop = !isConclusive(evaluation) || fingerprintOf(evaluation) !== expected;
+  const first = run();
+  if (!isConclusive(first)) return { ...first, coverage: "exhaustive", lanesAreExact: true };
+  if (runsAhead(first)) return undefined;
+  const lessons = new Lessons(printersOf(first.trace));
+  const expected = fingerprintOf(first);
+  const visit = (schedule: Schedule, guide: Guide): Visit => {
+    const evaluation = run(schedule, undefined, guide);
+    const isOpen = isScripted ? !schedule.isOpenOnlyInTime : schedule.forgone !== undefined;
+    const stop = isOpen || !isConclusive(evaluation) || fingerprintOf(evaluation) !== expected;
     return { stop, steps: evaluation.steps };
   };
-  const { coverage } = explore(visit, { ...options, budget: options.budget ?? 32 });
-  return first && coverage !== "stopped" ? { ...first, coverage } : undefined;
+  const budget = options.budget ?? 32;
+  const { coverage } = exploreRuns(visit, { ...options, budget }, lessons);
+  if (coverage === "stopped") return undefined;
+  return { ...first, coverage, lanesAreExact: areLanesExact(first.trace, lessons) };
+}
+
+/**
+ * Walks the schedules of a Rust program that can differ in more than the order of their lanes. It
+ * starts again whenever a run shows that an operator's code does more than was known.
+ */
+export function exploreRuns(
+  visit: (schedule: Schedule, guide: Guide) => Visit,
+  options: ExploreOptions,
+  lessons = new Lessons(),
+): Exploration {
+  const guideOf = (schedule: Schedule): Guide => ({
+    lessons,
+    picks: schedule.picks,
+    isInStep: false,
+    among(options) {
+      const all = [...options];
+      return all[all.length > 1 ? schedule.pick(all.length) : 0];
+    },
+  });
+  return relearning(() => explore((schedule) => visit(schedule, guideOf(schedule)), options));
 }
 
 /** Whether something was printed that an operator which short-circuits need not have asked for. */

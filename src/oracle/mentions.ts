@@ -1,6 +1,6 @@
 /** Finds where an output speaks of a value, by the numbers and words that the value holds. */
 import { Compound } from "../datalog/term.js";
-import { Char } from "../rust/runtime/value.js";
+import { Char, Sequence } from "../rust/runtime/value.js";
 
 const wordPattern = /-?[\p{L}\p{N}]+/gu;
 const mostCandidates = 64;
@@ -92,6 +92,9 @@ export class Mentions {
 
 function wordsOf(value: unknown): string[] {
   if (value instanceof Compound) return value.args.flatMap(wordsOf);
+  if (value instanceof Sequence) return value.items.toArray().flatMap(wordsOf);
   if (value instanceof Char) return wordsOf(value.text);
-  return typeof value === "object" ? [] : (String(value).match(wordPattern) ?? []);
+  return ["object", "function"].includes(typeof value)
+    ? []
+    : (String(value).match(wordPattern) ?? []);
 }

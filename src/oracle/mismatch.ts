@@ -13,6 +13,8 @@ export interface Mismatch {
   readonly extra: readonly string[];
   /** Given if the right items are there, but this one comes before its turn. */
   readonly early?: string;
+  /** Each text that a schedule could have printed as this line. The empty one is the output's end. */
+  readonly expected?: readonly string[];
 }
 
 /** The stage at `index` could not be read from `start`, and the best try got to `offset`. */
@@ -85,25 +87,29 @@ const charactersShown = 200;
 
 /** Several lines, each with its line end. */
 export function showMismatch(mismatch: Mismatch): string {
-  const { line, tick, operator, place, missing, extra, early } = mismatch;
+  const { line, tick, operator, place, missing, extra, early, expected } = mismatch;
   const writer = tick === undefined ? "outside any tick" : `in tick ${tick}`;
   const lane = operator === undefined ? "" : `, from \`${operator}\` at ${place}`;
-  return [
-    `line ${line} of the output differs, ${writer}${lane}\n`,
-    ...listed("missing", missing),
-    ...listed("extra", extra),
-    ...listed("too early", early === undefined ? [] : [early]),
-  ].join("");
+  const heading = `line ${line} of the output differs, ${writer}${lane}\n`;
+  const rows = expected
+    ? [...listed("found", [extra.at(0) ?? ""], 9), ...listed("could be", expected, 9)]
+    : [
+        ...listed("missing", missing),
+        ...listed("extra", extra),
+        ...listed("too early", early === undefined ? [] : [early]),
+      ];
+  return heading + rows.join("");
 }
 
-function listed(label: string, items: readonly string[]): string[] {
+function listed(label: string, items: readonly string[], width = 8): string[] {
   const more = items.length - itemsShown;
   const shown = [...items.slice(0, itemsShown).map(quoted), ...(more > 0 ? [`${more} more`] : [])];
-  return shown.map((text) => `  ${`${label}:`.padEnd(8)} ${text}\n`);
+  return shown.map((text) => `  ${`${label}:`.padEnd(width)} ${text}\n`);
 }
 
 /** A control character in an output must not act on the terminal. */
 function quoted(item: string): string {
+  if (item === "") return "the end of the output";
   const escape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const text = JSON.stringify(item.slice(0, charactersShown)).replace(/\p{Cc}/gu, escape);
   return item.length > charactersShown ? `${text}...` : text;

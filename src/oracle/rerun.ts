@@ -1,15 +1,25 @@
 /** Loads a program once, to run it many times, each in a new scripted world. */
 import { Panic } from "../base/errors.js";
 import type { Source } from "../base/source.js";
+import type { Guide } from "../flow/search/guide.js";
+import { touchShared } from "../rust/runtime/touch.js";
 import type { Choices } from "../world/choices.js";
+import { overridden, redirected } from "../world/redirected.js";
 import { ScriptedWorld } from "../world/scripted.js";
+import type { World } from "../world/world.js";
 import { endingOf, evaluationOf, runOnce } from "./evaluate.js";
-import type { EvaluateOptions, Evaluation } from "./evaluate.js";
+import type { EvaluateOptions, Evaluation, Outcome } from "./evaluate.js";
 import { load, type Program } from "./load.js";
 
 export interface Rerunnable {
   /** With no choices, this is the run that `eval` makes. */
-  readonly run: (choices?: Choices, world?: ScriptedWorld) => Evaluation;
+  readonly run: (choices?: Choices, world?: ScriptedWorld, guide?: Guide) => Evaluation;
+  /** A run of a search, which keeps nothing. `hear` is given its standard output. */
+  readonly follow: (
+    guide: Guide & Choices,
+    hear: (data: string | Uint8Array) => void,
+    checkTime: () => void,
+  ) => Outcome;
   readonly newWorld: () => ScriptedWorld;
 }
 
@@ -21,19 +31,47 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
     program = load(source, options);
   } catch (error) {
     const refusal = { ...endingOf(error), trace: [], stdout: "", stderr: "" };
-    return { newWorld, run: () => refusal };
+    return { newWorld, run: () => refusal, follow: () => refusal };
   }
   if (program.notice) options.onNotice?.(program.notice);
   return {
     newWorld,
-    run(choices, world = newWorld()) {
-      const outcome = runOnce(program, world, { keepTrace: true, ...options, choices });
+    run(choices, world = newWorld(), guide) {
+      const outcome = runOnce(program, guide ? watched(world) : world, {
+        keepTrace: true,
+        ...options,
+        choices,
+        guide,
+      });
       return evaluationOf({ dialect: program.dialect, ...outcome }, world);
+    },
+    follow(guide, hear, checkTime) {
+      const world = redirected(watched(newWorld()), (stream, data) => {
+        if (stream === "stdout") hear(data);
+      });
+      return runOnce(program, world, {
+        ...options,
+        keepTrace: false,
+        choices: guide,
+        guide,
+        checkTime,
+      });
     },
   };
 }
 
+/** The same world, where code that opens a file or a socket counts as sharing state. */
+export function watched(world: World): World {
+  const doors = ["readStdin", "stdin", "entryAt", "openFile", "createFile", "appendFile"] as const;
+  const members = [...doors, "bindUdp", "listen", "connect"] as const;
+  const touching = (name: (typeof members)[number]) => (argument: never) => {
+    touchShared();
+    return world[name](argument);
+  };
+  return overridden(world, Object.fromEntries(members.map((name) => [name, touching(name)])));
+}
+
 /** Whether the program itself ended the run, and not a refusal or a limit of burn-ref's. */
-export function isConclusive({ failure }: Evaluation): boolean {
+export function isConclusive({ failure }: Outcome): boolean {
   return failure === undefined || failure instanceof Panic;
 }

@@ -5,10 +5,12 @@ import { ForeignSchedule } from "../hydro/running/simulator.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
 import { sampledSchedule } from "../world/schedule.js";
+import type { Guide } from "../flow/search/guide.js";
+import { watched } from "./rerun.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { runOnce, type Outcome } from "./evaluate.js";
-import { defaultBudget, explore, fingerprintOf, type Schedule } from "./explore.js";
+import { defaultBudget, exploreRuns, fingerprintOf, type Schedule } from "./explore.js";
 import type { Test } from "./load.js";
 
 export type Verdict = "ok" | "FAILED" | "ignored" | "unsupported" | "undecided";
@@ -73,10 +75,11 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   if (replay !== undefined && missesSearch(replay, first, searches)) {
     return { name, verdict: "undecided", failure: new ForeignSchedule(), output, remarks: [] };
   }
-  const rerun: Rerun = (choices) =>
-    runOnce(test, new ScriptedWorld({ args: world.args }), {
+  const rerun: Rerun = (choices, guide) =>
+    runOnce(test, watched(new ScriptedWorld({ args: world.args })), {
       ...settings,
       choices,
+      guide,
       keepTrace: true,
     });
 
@@ -112,7 +115,7 @@ class WatchedChoices extends FirstChoices {
   }
 }
 
-type Rerun = (choices: Choices) => Outcome;
+type Rerun = (choices: Choices, guide?: Guide) => Outcome;
 
 interface Judgement {
   readonly verdict: Verdict;
@@ -143,8 +146,8 @@ function sampleOnce(rerun: Rerun): Judgement {
 }
 
 function seekFailure(rerun: Rerun): Judgement {
-  const { coverage } = explore((schedule) => {
-    const outcome = rerun(schedule);
+  const { coverage } = exploreRuns((schedule, guide) => {
+    const outcome = rerun(schedule, guide);
     return { stop: verdictOf(outcome) === "FAILED", steps: outcome.steps };
   }, budgetAfterPass);
   return { verdict: "ok", remark: coverage === "stopped" ? orderWarning : undefined };
@@ -154,19 +157,21 @@ function seekFailure(rerun: Rerun): Judgement {
 function seekPass(rerun: Rerun, budget: number): Judgement {
   const endings = new Set<string>();
   let doubt: string | undefined;
-  const visit = (schedule: Schedule) => {
-    const outcome = rerun(schedule);
+  const visit = (schedule: Schedule, guide: Guide) => {
+    const outcome = rerun(schedule, guide);
     const verdict = verdictOf(outcome);
     if (endings.size < 2) endings.add(`${fingerprintOf(outcome)} ${outcome.failure?.message}`);
     if (schedule.forgone !== undefined) doubt ??= `no schedule varies ${schedule.forgone}`;
     if (verdict !== "FAILED") doubt ??= `one was not finished: ${outcome.failure?.message}`;
     return { stop: verdict === "ok", steps: outcome.steps };
   };
-  const { coverage, schedules } = explore(visit, { budget });
+  const { coverage, schedules } = exploreRuns(visit, { budget });
   if (coverage === "stopped") return { verdict: "ok", remark: orderWarning };
   const tried = `note: it passed under none of ${schedules} schedules`;
   if (doubt !== undefined) return { verdict: "undecided", remark: `${tried}, but ${doubt}` };
-  if (coverage === "exhaustive") return { verdict: "FAILED", remark: `${tried}, which are all` };
+  if (coverage === "exhaustive") {
+    return { verdict: "FAILED", remark: schedules > 1 ? `${tried}, which are all` : undefined };
+  }
   return endings.size === 1
     ? { verdict: "FAILED", remark: `${tried}, a sample in which it always failed alike` }
     : { verdict: "undecided", remark: `${tried}, but there are more: raise \`--max-schedules\`` };

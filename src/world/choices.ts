@@ -17,6 +17,20 @@ export abstract class Choices {
     );
   }
 
+  /** The items in some order, of which each is chosen only when it is asked for. */
+  *shuffled<T>(items: readonly T[], about: string): Generator<T, void> {
+    const rest = this.likeliestOrder(items).toReversed();
+    while (rest.length > 0) {
+      const skipped = rest.length > 1 ? this.pick(rest.length, about) : 0;
+      yield* rest.splice(rest.length - 1 - skipped, 1);
+    }
+  }
+
+  /** The order that `shuffled` gives with every first option. */
+  protected likeliestOrder<T>(items: readonly T[]): readonly T[] {
+    return items;
+  }
+
   /** Merges sequences, keeping the order of each. The first option puts one after another. */
   interleave<T>(sequences: readonly (readonly T[])[], about: string): readonly T[] {
     // Everything is reversed, so that the first option is the cheapest to remove.
@@ -40,7 +54,11 @@ export class FirstChoices extends Choices {
     return 0;
   }
 
-  override permute<T>(items: readonly T[]): readonly T[] {
+  override permute<T>(items: readonly T[], _about: string): readonly T[] {
     return items;
+  }
+
+  override *shuffled<T>(items: readonly T[], about: string): Generator<T, void> {
+    yield* this.permute(items, about);
   }
 }

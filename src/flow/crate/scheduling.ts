@@ -43,9 +43,9 @@ function runAvailableSync(flow: RunningFlow): boolean {
 }
 
 /** Lets the other tasks run between ticks. The older engines do so after the last tick too. */
-function* runAvailable(flow: RunningFlow): Steps<boolean> {
+function* runAvailable(flow: RunningFlow, end?: "never"): Steps<boolean> {
   let moved = false;
-  for (const tickMoved of flow.availableTicks({ isAwaited: true })) {
+  for (const tickMoved of flow.availableTicks({ isAwaited: true, until: end })) {
     moved ||= tickMoved;
     yield* flow.outputs.deliver();
     if (flow.graph.dialect.asyncTicks && !flow.isPending) break;
@@ -61,7 +61,7 @@ const silence: Inbox<never> = { ready: () => false, poll: () => undefined };
 function* serve(flow: RunningFlow): Steps {
   const { clock } = schedulerOf(flow.run);
   for (;;) {
-    yield* runAvailable(flow);
+    yield* runAvailable(flow, "never");
     yield* until(() => flow.isPending || clock.hasMail(silence));
   }
 }
@@ -71,7 +71,7 @@ function spin(flow: RunningFlow): never {
   const scheduler = schedulerOf(flow.run);
   for (let ticks = 1; ; ticks++) {
     checkLimit(flow.run.limits, "ticks", ticks);
-    flow.runTick();
+    flow.runTick({ until: "never" });
     scheduler.lull();
     scheduler.clock.countLongSpell();
     if (flow.isPending || !scheduler.clock.sleep(() => flow.isPending)) continue;

@@ -1,9 +1,9 @@
 /** The picture of a flow's graph. */
 import { locate, placeOf, textOf } from "../../base/source.js";
-import { componentsOf, dependenciesOf } from "../graph/cycles.js";
+import { componentsOf, dependenciesOf, isBarrier } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";
-import { planOrder } from "../graph/order.js";
+import { openEdges } from "../graph/order.js";
 import { sideBySide, strataGroups, type Mark, type Picture, type PictureEdge } from "./picture.js";
 import { flattened, wrapped } from "./shorten.js";
 
@@ -25,7 +25,7 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
   const { strata = true, names = true, references = true, source = true } = options;
   const levels = strataOf(graph);
   const count = strata ? levels.reduce((a, b) => Math.max(a, b), 0) + 1 : 0;
-  const { unordered } = planOrder(graph, new Set());
+  const unordered = openEdges(graph);
   const edges = graph.edges.map((edge): PictureEdge => ({
     from: edge.from.node,
     to: edge.to.node,
@@ -49,10 +49,10 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
   };
 }
 
-function marksOf({ nodes }: FlowGraph, { to }: Edge): Mark[] {
-  const { delays, waits } = nodes[to.node].operator.facts;
-  if (delays) return ["next tick"];
-  if (!waits?.some((name) => name === to.role || name === to.port)) return [];
+function marksOf(graph: FlowGraph, edge: Edge): Mark[] {
+  const { to } = edge;
+  if (graph.nodes[to.node].operator.facts.delays) return ["next tick"];
+  if (!isBarrier(graph, edge)) return [];
   return [to.role === "neg" ? "negation" : "barrier"];
 }
 

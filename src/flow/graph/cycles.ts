@@ -1,7 +1,7 @@
 import { components } from "../../base/components.js";
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { FlowGraph } from "./graph.js";
+import type { Edge, FlowGraph } from "./graph.js";
 
 /** One node's need of another within a tick: an edge that is not delayed, or a `#name`. */
 export interface Dependency {
@@ -12,14 +12,19 @@ export interface Dependency {
   readonly span: Span;
 }
 
-export function dependenciesOf({ nodes, inputs }: FlowGraph, to: number): Dependency[] {
-  const { operator, references } = nodes[to];
-  const edges = operator.facts.delays ? [] : inputs[to];
+/** Whether the edge's operator waits for all of it. A page names a port by role, or by number. */
+export function isBarrier({ nodes }: FlowGraph, { to }: Edge): boolean {
+  const { waits = [] } = nodes[to.node].operator.facts;
+  return waits.some((name) => name === to.role || name === to.port);
+}
+
+export function dependenciesOf(graph: FlowGraph, to: number): Dependency[] {
+  const { operator, references } = graph.nodes[to];
+  const edges = operator.facts.delays ? [] : graph.inputs[to];
   return [
-    ...edges.map(({ from, to: { role, port, span } }): Dependency => {
-      const waits = operator.facts.waits?.some((name) => name === role || name === port);
-      const kind = waits ? "barrier" : "stream";
-      return { from: from.node, to, kind, port, span };
+    ...edges.map((edge): Dependency => {
+      const kind = isBarrier(graph, edge) ? "barrier" : "stream";
+      return { from: edge.from.node, to, kind, port: edge.to.port, span: edge.to.span };
     }),
     ...references.map(({ node, span }): Dependency => ({
       from: node,
@@ -56,17 +61,6 @@ export function nodesOnCycles(graph: FlowGraph): Set<number> {
   const isCycle = ([first, ...rest]: number[]) =>
     rest.length > 0 || dependenciesOf(graph, first).some(({ from }) => from === first);
   return new Set(componentsOf(graph).filter(isCycle).flat());
-}
-
-/** The nodes that need one of `starts` within a tick. */
-export function downstreamOf(graph: FlowGraph, starts: ReadonlySet<number>): Set<number> {
-  const found = new Set<number>();
-  const isFed = (node: number) =>
-    dependenciesOf(graph, node).some(({ from }) => starts.has(from) || found.has(from));
-  for (const component of componentsOf(graph)) {
-    if (component.some(isFed)) component.forEach((node) => found.add(node));
-  }
-  return found;
 }
 
 /** A cycle that the engine lets through by mistake: `negation-in-cycle` in spec/deviations.md. */

@@ -17,6 +17,8 @@ import { sorted } from "./sorting.js";
 
 export interface Surroundings extends Holder {
   readonly choices: Choices;
+  /** If not, there is no need to choose an order for what the node emits. */
+  readonly isOrderSeen: () => boolean;
   readonly singleton: Singleton;
   readonly inputs: Inputs;
   readonly outputs: Outputs;
@@ -119,7 +121,9 @@ export class NodeHost implements Host {
 }
 
 function generators(surroundings: Surroundings): Record<string, HostGenerator> {
-  const { choices, inputs, inLane } = surroundings;
+  const { choices, inputs, inLane, isOrderSeen } = surroundings;
+  const shuffled = (items: readonly Value[]) =>
+    isOrderSeen() ? choices.shuffled(items, "the order of what an operator emits") : items;
   const [anyOrder, inOrder] = [false, true].map((keeps) => new FutureQueue(surroundings, keeps));
   return {
     // An iterator's adapters may print as each item is drawn.
@@ -128,7 +132,8 @@ function generators(surroundings: Surroundings): Record<string, HostGenerator> {
       const draw = () => inLane(() => iterator.next());
       for (let next = draw(); !next.done; next = draw()) yield next.value;
     },
-    sorted: (list) => sorted((list as Compound).args as Compound[], choices),
+    sorted: (list) => sorted((list as Compound).args as Compound[], shuffled),
+    shuffled: (list) => shuffled((list as Compound).args),
     ready: (stream) => inputs.ready(stream),
     finished: (list) => inputs.ready(anyOrder.with((list as Compound).args)),
     finished_in_order: (list) => inputs.ready(inOrder.with((list as Compound).args)),

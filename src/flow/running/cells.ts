@@ -1,21 +1,36 @@
 /** The accumulators that closures change in place, and what `#name` sees of them. */
 import type { Aggregator, Lattice } from "../../datalog/host.js";
-import { Place, Slot, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
+import { touch } from "../../rust/runtime/touch.js";
+import { Place, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Accumulator } from "../pages.js";
 
-/** A place that belongs to the flow, unlike a `&mut` that passes through it as an item. */
-export class Cell extends Slot {}
+/** An operator's own state. Its page says how that depends on order, so no watcher is told of it. */
+export class Cell extends Place {
+  constructor(private value: Value) {
+    super();
+  }
+
+  get(): Value {
+    return this.value;
+  }
+
+  set(value: Value): void {
+    this.value = value;
+  }
+}
 
 /** `#name`. Only a cell can be changed through it: any other state is shown as a copy. */
 export class Singleton extends Place {
   shared: Value | undefined;
 
   get(): Value {
+    touch(this, -1, false);
     const shared = this.shared ?? unsupported("reading this operator's state with `#`");
     return shared instanceof Cell ? shared.get() : shared;
   }
 
   set(value: Value): void {
+    touch(this, -1, true);
     if (this.shared instanceof Cell) this.shared.set(value);
     else unsupported("changing this operator's state through `#`");
   }

@@ -1,29 +1,25 @@
-import { Engine } from "../../datalog/engine.js";
 import { located, Unsupported } from "../../base/errors.js";
-import { combine } from "../../datalog/instance.js";
 import { checkLimit } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
-import { Unstratified } from "../../datalog/stratify.js";
+import { touchShared } from "../../rust/runtime/touch.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
-import { nodesOnCycles } from "../graph/cycles.js";
+import type { LanePlan } from "../../world/trace.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
-import { laneOf, planOrder, type OrderPlan } from "../graph/order.js";
-import { flowRelations, lowerNode } from "../lower.js";
+import { lanesOf } from "../graph/order.js";
+import { flowRelations, type Lowering } from "../lower.js";
 import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
 import { Inputs } from "./inputs.js";
 import { Outputs } from "./outputs.js";
 import { relayTo } from "./relay.js";
-import { FlowScheduler } from "./scheduler.js";
-import type { FlowObserver } from "./watchers.js";
+import { DepthFirst, Stepwise, type TickResult } from "./runners.js";
+import { StateUsers } from "./watchers.js";
 
 /** What a front end gives a graph to run with. */
 export interface Bindings {
-  /** The nodes whose functions can tell what was called before them. */
-  readonly stateful: ReadonlySet<number>;
   /** The front end walks schedules of its own: it restarts the flow, and chooses every order. */
   readonly isSimulated?: boolean;
   /** In Hydro, the process, member or tick that the flow is. */
@@ -34,7 +30,13 @@ export interface Bindings {
   clonerOf(edge: Edge): ((item: Value) => Value) | undefined;
 }
 
-/** A flow's rules on the core's engine, one tick at a time. */
+export interface TickOptions {
+  readonly isAwaited?: boolean;
+  /** The caller runs more ticks: while there is input, or for ever. */
+  readonly until?: "idle" | "never";
+}
+
+/** A flow as its program holds it, which runs one tick at a time. */
 export class RunningFlow extends Native {
   tick = 0n;
   /** The wall clock when this tick began. */
@@ -47,12 +49,10 @@ export class RunningFlow extends Native {
   private isMidTick = false;
   private isAwaited = false;
   private readonly choices: Choices;
+  private readonly stateUsers = new StateUsers();
   private inputs: Inputs;
   private hosts: readonly NodeHost[];
-  private observer: FlowObserver | undefined;
-  private readonly order: OrderPlan;
-  private readonly engine: Engine;
-  private readonly scheduler: FlowScheduler | undefined;
+  private readonly runner: DepthFirst | Stepwise;
   /** An operator that can ask for ticks without end. */
   private readonly restlessSpan: Span | undefined;
 
@@ -65,10 +65,9 @@ export class RunningFlow extends Native {
     this.choices = bindings.isSimulated ? new FirstChoices() : run.choices;
     this.inputs = new Inputs(run);
     this.outputs = new Outputs(graph.dialect, run);
-    this.order = planOrder(graph, bindings.stateful);
     this.singletons = graph.nodes.map(() => new Singleton());
     this.hosts = this.hostsFor(bindings);
-    [this.engine, this.scheduler] = this.engineFor(bindings, this.order);
+    this.runner = this.runnerFor(bindings);
     this.restlessSpan = graph.nodes.find(({ operator }) =>
       operator.rules.rules.some(({ head }) => head.relation === flowRelations.again),
     )?.span;
@@ -80,8 +79,11 @@ export class RunningFlow extends Native {
     this.inputs = new Inputs(this.run);
     this.outputs = new Outputs(this.graph.dialect, this.run);
     this.hosts = this.hostsFor(bindings);
-    this.engine.restart();
+    (this.runner as DepthFirst).engine.restart();
   }
+
+  /** Its closures see it as `context`, and can only read that. */
+  override touch(): void {}
 
   /** Whether there is input, or a delayed item, that calls for another tick. */
   get isPending(): boolean {
@@ -94,9 +96,10 @@ export class RunningFlow extends Native {
   }
 
   /** Says whether anything moved. The first tick always counts. */
-  runTick({ isAwaited = false } = {}): boolean {
+  runTick({ isAwaited = false, until }: TickOptions = {}): boolean {
     if (this.isMidTick)
       throw new Unsupported("running a flow whose last tick did not end is not supported");
+    touchShared(this);
     this.isMidTick = true;
     this.isAwaited = isAwaited;
     let moved = this.tick === 0n || this.isPending;
@@ -104,55 +107,73 @@ export class RunningFlow extends Native {
     this.tickStart = this.run.world.wallClock();
     this.run.step();
     this.recordTick(() => {
-      this.engine.insert(flowRelations.tick, [this.tick]);
-      if (this.engine.runTick() > 1) moved = true;
-      this.scheduler?.endTick();
+      const { hasMoved, asksAgain } = this.stepThrough(isAwaited, until);
+      moved ||= hasMoved;
+      if (asksAgain) this.askForTick();
       for (const host of this.hosts) host.endTick();
     });
-    if (this.engine.facts(flowRelations.again).length > 0) this.askForTick();
     this.tick++;
     this.isMidTick = false;
     return moved;
   }
 
   /** Runs a tick, and more while one is pending. Yields what `runTick` said of each. */
-  *availableTicks({ isAwaited = false } = {}): Generator<boolean> {
+  *availableTicks({ isAwaited = false, until = "idle" }: TickOptions = {}): Generator<boolean> {
     let count = 0;
     do {
       checkLimit(this.run.limits, "ticks", ++count, this.restlessSpan);
       const { arrivals } = schedulerOf(this.run);
-      yield this.runTick({ isAwaited });
+      yield this.runTick({ isAwaited, until });
       if (schedulerOf(this.run).arrivals > arrivals) count = 0;
     } while (this.isPending);
   }
 
+  /** Where more ticks follow, and nothing can tell one from another, it is no choice where each ends. */
+  private stepThrough(isAwaited: boolean, until: TickOptions["until"]): TickResult {
+    const { runner, run } = this;
+    if (runner instanceof DepthFirst) return runner.runTick(this.tick);
+    const scheduler = schedulerOf(run);
+    const before = scheduler.lagSeen;
+    if (!until) this.inputs.noteCall();
+    const isMoot = until && (!isAwaited || scheduler.isAlone) && runner.ignoresTicks;
+    scheduler.lagSeen = !isMoot ? "any" : until === "idle" ? "a lull" : "none";
+    try {
+      return runner.runTick(this.tick);
+    } finally {
+      scheduler.lagSeen = before;
+    }
+  }
+
   private recordTick(body: () => void): void {
-    const { observer } = this;
+    const observer = this.runner instanceof DepthFirst ? this.runner.observer : undefined;
     const tick = Number(this.tick);
     this.run.trace.tick(tick, observer ? () => observer.aroundTick(tick, body) : body);
   }
 
   private hostsFor(bindings: Bindings): NodeHost[] {
+    const laneOf = this.run.trace.keep ? lanesOf(this.graph) : undefined;
     return this.graph.nodes.map(({ span }, id) =>
-      at(span, () => this.hostOf(id, bindings, this.order)),
+      at(span, () => this.hostOf(id, bindings, laneOf)),
     );
   }
 
-  private hostOf(id: number, bindings: Bindings, order: OrderPlan): NodeHost {
+  private hostOf(id: number, bindings: Bindings, laneOf?: (id: number) => LanePlan): NodeHost {
     const { trace } = this.run;
     const functions = new Map(bindings.functionsOf(id, this));
     const mayPrint = functions.size > 0 || this.graph.nodes[id].operator.facts.awaits;
-    const lane = trace.keep && mayPrint ? laneOf(this.graph, order, id) : undefined;
+    const lane = mayPrint ? laneOf?.(id) : undefined;
     const inLane = <T>(call: () => T) => (lane ? trace.call(lane, call) : call());
-    if (lane) {
+    const around = this.run.watchFlow ? this.stateUsers.around(id) : lane && inLane;
+    if (around) {
       for (const [name, call] of functions) {
-        functions.set(name, (...args) => inLane(() => call(...args)));
+        functions.set(name, (...args) => around(() => call(...args)));
       }
     }
     const surroundings = {
       run: this.run,
       mayWait: () => this.isAwaited,
       choices: this.choices,
+      isOrderSeen: () => this.runner instanceof DepthFirst || this.runner.isOrderSeen(id),
       singleton: this.singletons[id],
       inputs: this.inputs,
       outputs: this.outputs,
@@ -161,43 +182,19 @@ export class RunningFlow extends Native {
     return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
   }
 
-  private engineFor(bindings: Bindings, order: OrderPlan): [Engine, FlowScheduler | undefined] {
+  private runnerFor(bindings: Bindings): DepthFirst | Stepwise {
     const { graph, run } = this;
-    // Depth first is one of the schedules that the gates allow, so it needs none. Only in a cycle
-    // would it let an item overtake the one that caused it.
-    const hasGatedCycle = [...nodesOnCycles(graph)].some((id) => order.gates.has(id));
-    const isScheduled =
-      !bindings.isSimulated && (hasGatedCycle || !(this.choices instanceof FirstChoices));
-    if (!isScheduled && (order.gates.size > 0 || order.unvaried !== undefined)) {
-      this.choices.forgo?.("the order of items within a tick");
-    }
-    const lowering = {
-      hostOf: (id: number) =>
-        bindings.isSimulated ? relayTo(() => this.hosts[id]) : this.hosts[id],
-      isGated: (edge: Edge) => isScheduled && order.gated.has(edge),
-      clonerOf: (edge: Edge) =>
+    const lowering: Lowering = {
+      hostOf: (id) => (bindings.isSimulated ? relayTo(() => this.hosts[id]) : this.hosts[id]),
+      clonerOf: (edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
-    const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    const scheduler = isScheduled
-      ? new FlowScheduler(graph, order, nodes, this.choices)
-      : undefined;
-    const { stateful } = bindings;
-    this.observer = run.watchFlow?.({
-      graph,
-      nodes,
-      stateful,
+    if (!(this.choices instanceof FirstChoices)) return new Stepwise(graph, lowering, run);
+    this.choices.forgo?.("the order of steps within a tick");
+    return new DepthFirst(graph, lowering, run, {
+      stateful: this.stateUsers.nodes,
       location: bindings.location?.(),
     });
-    try {
-      const barriers = nodes.flatMap((node) => node.barriers);
-      const program = combine(nodes.map((node) => node.program));
-      const options = { limits: run.limits, barriers, scheduler, observer: this.observer };
-      return [new Engine(program, options), scheduler];
-    } catch (error) {
-      if (!(error instanceof Unstratified)) throw error;
-      throw new Unsupported("a cycle within one tick is not supported here", error.span);
-    }
   }
 }
 

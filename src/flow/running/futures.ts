@@ -1,5 +1,6 @@
 /** The futures and streams that pass through a flow as items. See "Futures" in spec/flows.md. */
 import { asFuture, resumable, type Condition, type Future } from "../../rust/runtime/future.js";
+import { touchShared } from "../../rust/runtime/touch.js";
 import { panic, unit, type Value } from "../../rust/runtime/value.js";
 import { currentExecutor, spawnOn } from "../../rust-lib/tasks/executors.js";
 import { when } from "../../rust-lib/tasks/future.js";
@@ -68,6 +69,7 @@ export class FutureQueue extends Stream {
 /** Other tasks run meanwhile. What they print may fall anywhere in the tick, as a lane's may. */
 function holdTickUntil(condition: Condition, { run, inLane, mayWait }: Holder): void {
   if (!mayWait()) panic("Dfir::run_tick_sync: tick yielded asynchronously.");
+  touchShared();
   inLane(() => schedulerOf(run).block(when(condition, () => unit)));
 }
 

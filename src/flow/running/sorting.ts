@@ -1,17 +1,19 @@
 import { Compound } from "../../datalog/term.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import type { Value } from "../../rust/runtime/value.js";
-import type { Choices } from "../../world/choices.js";
 
-/** The items of `(Key, Item)` pairs in the order of their keys. Ties fall as `choices` says. */
-export function* sorted(pairs: readonly Compound[], choices: Choices): Generator<Value> {
+/** The items of `(Key, Item)` pairs in the order of their keys. Ties fall as `shuffled` says. */
+export function* sorted(
+  pairs: readonly Compound[],
+  shuffled: (tied: readonly Value[]) => Iterable<Value>,
+): Generator<Value> {
   const byKey = (a: Compound, b: Compound) => partialCompare(a.args[0], b.args[0]);
   const order = pairs.toSorted(byKey);
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && byKey(order[start], order[end]) === 0) end++;
     const tied = order.slice(start, end).map((pair) => pair.args[1]);
     const areAlike = tied.every((item) => isIdentical(item, tied[0]));
-    yield* areAlike ? tied : choices.permute(tied, "ties in a sort");
+    yield* areAlike ? tied : shuffled(tied);
   }
 }
 

@@ -1,12 +1,13 @@
 /** How `explain` and `timeline` see the flows of a run. */
 import type { Observer } from "../../datalog/observer.js";
+import { watching } from "../../rust/runtime/touch.js";
 import type { FlowGraph } from "../graph/graph.js";
 import type { LoweredNode } from "../lower.js";
 
 export interface WatchedFlow {
   readonly graph: FlowGraph;
   readonly nodes: readonly LoweredNode[];
-  /** The nodes whose functions can tell what was called before them. */
+  /** The nodes whose closures have so far used state that some closure changed. */
   readonly stateful: ReadonlySet<number>;
   /** In Hydro, the process, member or tick that this flow is. */
   readonly location?: string;
@@ -14,6 +15,21 @@ export interface WatchedFlow {
 
 export interface FlowObserver extends Observer {
   aroundTick(tick: number, body: () => void): void;
+}
+
+/** Finds the nodes whose calls may depend on earlier calls, which an explanation cannot trace. */
+export class StateUsers {
+  readonly nodes = new Set<number>();
+  private readonly changed = new WeakSet<object>();
+
+  /** Gives what to run each call of a node's closures in. */
+  around(id: number): <T>(call: () => T) => T {
+    const touched = (state: object, _born: number, changes: boolean) => {
+      if (changes) this.changed.add(state);
+      if (this.changed.has(state)) this.nodes.add(id);
+    };
+    return (call) => watching({ touched }, call);
+  }
 }
 
 /** Gives an observer for each flow that a run starts. */

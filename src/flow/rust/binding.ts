@@ -5,26 +5,18 @@ import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { RefCell } from "../../rust-lib/std/cell.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
-import { upstreamOf } from "../graph/cycles.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
 import { routingFunction } from "./routers.js";
-import { isStateful } from "./state.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
 
 type TypedArgument = TypedNode["args"][number];
 
-export function startFlow(typed: TypedFlow, host: Frame, hasGlobals: boolean): RunningFlow {
-  const { graph, nodes, edgeTypes } = typed;
-  const ids = [...nodes.keys()];
-  const hasState = (id: number) => isStateful(nodes[id], host, hasGlobals);
-  // A future or a stream may hold whatever the closure that made it does.
-  const awaitsState = (id: number) =>
-    graph.nodes[id].operator.facts.awaits && [...upstreamOf(graph, id).keys()].some(hasState);
+export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
+  const { graph, edgeTypes } = typed;
   const bindings: Bindings = {
     functionsOf: bindArguments(typed, host),
-    stateful: new Set(ids.filter((id) => hasState(id) || awaitsState(id))),
     clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
   };
   return new RunningFlow(graph, bindings, host.run);

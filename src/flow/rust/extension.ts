@@ -23,16 +23,9 @@ import { snapshotMacros } from "./snapshots.js";
 import { typeFlow, type TypedFlow } from "./typing.js";
 import { variadicExpression, variadicPattern } from "./variadics.js";
 
-export interface ProgramFacts {
-  /** The program has a `static` or a `thread_local!`. */
-  readonly hasGlobals: boolean;
-  /** Is told of each flow as it is checked. */
-  readonly onFlow: (graph: FlowGraph) => void;
-}
-
-const start: ExtensionIntrinsic<{ typed: TypedFlow; hasGlobals: boolean }> = {
+const start: ExtensionIntrinsic<TypedFlow> = {
   name: "startFlow",
-  run: ({ typed, hasGlobals }, frame) => startFlow(typed, frame, hasGlobals),
+  run: startFlow,
 };
 
 /** The Rust in a flow is its operators' arguments. */
@@ -40,17 +33,17 @@ export function partsOfFlow({ nodes, captures }: TypedFlow) {
   return { children: nodes.flatMap(({ args }) => args.map(({ node }) => node)), captures };
 }
 
-/** A dialect's crate, with its macros. */
-export function flowExtension(dialect: Dialect, { hasGlobals, onFlow }: ProgramFacts): Extension {
+/** A dialect's crate, with its macros. `onFlow` is told of each flow as it is checked. */
+export function flowExtension(dialect: Dialect, onFlow?: (graph: FlowGraph) => void): Extension {
   const flowMacro: MacroHandler = ({ path, tokens, inside, span }, cx) => {
     const statements = parseFlow(tokens, inside);
     const read = () => readFlow(statements, dialect, path.segments.at(-1)?.name);
     const flow = isTestBuild(cx.program.configuration) ? sparingOtherTests(read) : read();
     const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));
     const typed = typeFlow(flow, withItems(imports, cx));
-    onFlow(flow.graph);
+    onFlow?.(flow.graph);
     return {
-      node: extensionNode(start, { data: { typed, hasGlobals }, ...partsOfFlow(typed) }),
+      node: extensionNode(start, { data: typed, ...partsOfFlow(typed) }),
       type: typeFromText(`${dialect.crate}::${dialect.flowType}`, new Map(), cx, span),
       span,
     };

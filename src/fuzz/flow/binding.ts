@@ -109,7 +109,7 @@ function checkedFlow(dialect: Dialect, text: string): CheckedFlow {
     const data = typeFlow(readFlow(parseFlow(tokens, inside), dialect), cx);
     return { node: extensionNode(keep, { data, ...partsOfFlow(data) }), type: unitType, span };
   });
-  const usual = flowExtension(dialect, { hasGlobals: false, onFlow() {} });
+  const usual = flowExtension(dialect);
   const extension = { ...usual, macros: new Map([[dialect.macros[0], handOver]]) };
   const source = { name: "recipe.rs", text };
   const expanded = expandProgram(source, tokenize(source), { loader: loaderOf(source) });

@@ -1,6 +1,6 @@
 /** Whether all that a flow prints is promised, so that every correct engine must agree on it. */
-import type { FlowGraph, FlowNode } from "../../flow/graph/graph.js";
-import { planOrder } from "../../flow/graph/order.js";
+import type { Edge, FlowGraph, FlowNode } from "../../flow/graph/graph.js";
+import { openEdges, partialNodes, useOf } from "../../flow/graph/order.js";
 import { prints, type Circuit } from "./circuit.js";
 import { ancestorsOf, cutShort, nodesOnCycles } from "./shape.js";
 
@@ -44,23 +44,11 @@ function areReadersApart(graph: FlowGraph): boolean {
   );
 }
 
-/**
- * No open order may reach an operator that is sensitive to it, unless its closures commute. The
- * oracle cannot know that they do, and makes the order a choice, so no lane may depend on that.
- */
+/** No open order may reach an operator that reads it, unless its closures commute. */
 function lanesSuffice({ graph, parts }: Circuit): boolean {
-  const nodes = graph.nodes.map((node, id) => (parts[id].call.commutes ? insensitive(node) : node));
-  const actual = planOrder({ ...graph, nodes }, new Set());
-  if (actual.gates.size > 0) return false;
-  const readers = [...nodes.keys()].filter((id) => nodes[id].references.length > 0);
-  const assumed = planOrder(graph, new Set(readers));
-  if (assumed.unvaried || [...assumed.partial].some((id) => prints(parts[id]))) return false;
-  return graph.edges
-    .filter(({ to }) => prints(parts[to.node]))
-    .every((edge) => actual.unordered.has(edge) === assumed.unordered.has(edge));
-}
-
-function insensitive(node: FlowNode): FlowNode {
-  const { operator } = node;
-  return { ...node, operator: { ...operator, facts: { ...operator.facts, sensitive: [] } } };
+  const isRead = (edge: Edge) =>
+    useOf(graph, edge) === "read" && !parts[edge.to.node].call.commutes;
+  return (
+    ![...openEdges(graph)].some(isRead) && ![...partialNodes(graph)].some((id) => prints(parts[id]))
+  );
 }

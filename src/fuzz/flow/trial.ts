@@ -49,7 +49,7 @@ export function trial(
   }
 
   try {
-    const bindings = { stateful: new Set<number>(), functionsOf, clonerOf: () => undefined };
+    const bindings = { functionsOf, clonerOf: () => undefined };
     const flow = new RunningFlow(circuit.graph, bindings, silentRun(choices));
     for (const { sends, call } of sketch.rounds) {
       for (const { step, items } of sends) channels.get(step)?.push(...items.map(valueOf));

@@ -246,7 +246,6 @@ export class System {
 
   private start(graph: ClockGraph, member: number): Copy {
     const bindings: Bindings = {
-      stateful: new Set(),
       isSimulated: true,
       location: () => locationOf(graph, member),
       clonerOf: ({ id }) => graph.wires[id].cloner,

@@ -66,7 +66,8 @@ export class FlowNarrator implements Narrator {
     const { references } = this.flow.graph.nodes[this.nodeOf(rule)];
     const premises = rule.written && references.flatMap(({ node }) => this.shared.get(node) ?? []);
     const taken = (search && this.taken.get(search)) ?? [];
-    return joined([...taken, { premises, notes: this.notes.get(rule) }]);
+    const notes = [...(this.notes.get(rule) ?? []), ...this.notesOnState(rule)];
+    return joined([...taken, { premises, notes }]);
   }
 
   private nodeOf(rule: Rule): number {
@@ -76,7 +77,7 @@ export class FlowNarrator implements Narrator {
   private notesOn(rule: Rule): string[] {
     const text = rule.written?.text ?? "";
     const builtins = notesOnBuiltins.filter(([call]) => call.test(text)).map(([, note]) => note);
-    return [...this.notesOnNegations(rule), ...builtins, ...this.notesOnState(rule)];
+    return [...this.notesOnNegations(rule), ...builtins];
   }
 
   /** A negated relation is mostly the page's own, so its rule says what did not arrive. */
@@ -97,7 +98,7 @@ export class FlowNarrator implements Narrator {
       const { operator, span } = graph.nodes[node];
       return `through \`#\` it reads the state of \`${operator.name}\` at ${placeOf(span)}`;
     });
-    if (stateful.has(id)) notes.push("its closure may keep or share state, which is not traced");
+    if (stateful.has(id)) notes.push("its closure keeps or shares state, which is not traced");
     if (graph.referenced.has(id) && rule.head.aggregator) {
       notes.push("closures that reach this state through `#` may have changed it too");
     }

@@ -4,7 +4,11 @@ import type { Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "./scheduler.js";
 import { pending, Stream } from "./stream.js";
 
-const onTime = ["now", "next poll", "next lull"] as const;
+const timesToTry = {
+  any: ["now", "next poll", "next lull"],
+  "a lull": ["now", "next lull"],
+  none: ["now"],
+} as const;
 
 /**
  * A stream from outside. The program does not fix when each item, or the end, is first seen: that
@@ -39,10 +43,13 @@ export class Arrivals extends Stream {
     if (item === pending) return pending;
 
     const scheduler = schedulerOf(this.run);
-    const options = isLate ? onTime.toReversed() : onTime;
+    const times = timesToTry[scheduler.lagSeen];
+    const options = isLate ? times.toReversed() : times;
     // To put it off again, with nothing in between, would show nothing new.
-    const isDue = this.held !== undefined && this.putOffAt === scheduler.progress;
-    const time = isDue ? "now" : options[this.run.choices.pick(3, "when input arrives")];
+    const isDue = options.length === 1 || (this.held && this.putOffAt === scheduler.progress);
+    const time = isDue
+      ? "now"
+      : options[this.run.choices.pick(options.length, "when input arrives")];
     if (time !== "now") {
       this.held = { item, isDue: time === "next lull" ? scheduler.nextLull() : () => true };
       this.putOffAt = scheduler.progress;

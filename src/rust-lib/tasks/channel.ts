@@ -1,9 +1,10 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
 import type { Run } from "../../world/run.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
+import { touchShared } from "../../rust/runtime/touch.js";
 import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { err, ok, success } from "../std/result.js";
-import { unseenDrop } from "./scheduler.js";
+import { schedulerOf, unseenDrop } from "./scheduler.js";
 import type { Sink } from "./sink.js";
 import { pending, Stream, type Poll } from "./stream.js";
 
@@ -38,7 +39,16 @@ export class Receiver extends Stream {
     return true;
   }
 
+  override get holdsChannelItem(): boolean {
+    return this.length > 0;
+  }
+
+  override touch(): void {
+    touchShared(this);
+  }
+
   push(item: Value): void {
+    this.touch();
     this.items.push(item);
     this.run.witness?.sent(this, item);
     const { wake } = this;
@@ -51,8 +61,10 @@ export class Receiver extends Stream {
   }
 
   poll(): Poll {
+    this.touch();
     if (this.length === 0) return this.isEnded ? undefined : pending;
     const item = this.items[this.taken++];
+    schedulerOf(this.run).received++;
     if (this.length === 0) [this.items, this.taken] = [[], 0];
     this.run.witness?.received(this, item);
     return item;
@@ -80,6 +92,10 @@ export class Sender extends Native implements Sink {
   constructor(readonly receiver: Receiver) {
     super();
     receiver.senders++;
+  }
+
+  override touch(): void {
+    this.receiver.touch();
   }
 
   hasRoom(): boolean {

@@ -5,6 +5,7 @@ import type { Attribute } from "../../rust/syntax/ast.js";
 import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, reexport } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
+import { touchShared } from "../../rust/runtime/touch.js";
 import { panic, unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
 import { errorType } from "../std/error.js";
 import { identity } from "../std/mem.js";
@@ -75,6 +76,7 @@ class JoinHandle extends Future {
 }
 
 export function spawnOn(executor: Executor, value: Value, { run }: Pick<Call, "run">): Future {
+  touchShared();
   const [future, scheduler] = [asFuture(value), schedulerOf(run)];
   const outcome: JoinHandle["outcome"] = {};
   const task = { onEnd: [] as (() => void)[] };

@@ -18,6 +18,10 @@ export class Scheduler {
   progress = 0;
   /** How many items have come from outside. */
   arrivals = 0;
+  /** How many items have been taken from channels. */
+  received = 0;
+  /** How late an item must be for the code that is polling to tell. A search tries no lesser lag. */
+  lagSeen: "any" | "a lull" | "none" = "any";
   /** The spawned task that is running. */
   task: { readonly onEnd: (() => void)[] } | undefined;
   /** Channels that were waited on. We see only the `drop`s that are written out. */
@@ -33,6 +37,11 @@ export class Scheduler {
 
   constructor(private readonly run: Run) {
     this.clock = new Clock(run.world);
+  }
+
+  /** Whether the running future is the only one. */
+  get isAlone(): boolean {
+    return !this.task && this.heldUp.length === 0 && this.entered.every(({ isEmpty }) => isEmpty);
   }
 
   /** The innermost executor of a kind that is being driven. */

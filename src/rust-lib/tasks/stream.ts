@@ -29,6 +29,11 @@ export abstract class Stream extends Native {
     return false;
   }
 
+  /** Whether its next poll would take an item from a channel, which a runtime may put off. */
+  get holdsChannelItem(): boolean {
+    return false;
+  }
+
   /** Waits for the next item. */
   *next(run: Run): Steps<Value | undefined> {
     const scheduler = schedulerOf(run);
@@ -64,6 +69,10 @@ class Derived extends Stream {
 
   override get mayEndUnseen(): boolean {
     return this.sources.some((source) => source.mayEndUnseen);
+  }
+
+  override get holdsChannelItem(): boolean {
+    return this.sources.some((source) => source.holdsChannelItem);
   }
 
   onArrival(wake: () => void): void {

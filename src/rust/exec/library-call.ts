@@ -6,7 +6,8 @@ import { lowerType } from "../types/lower.js";
 import type { Scope } from "../types/scope.js";
 import { parseEntry } from "../syntax/entries.js";
 import { Iter } from "../runtime/iterator.js";
-import { pointee, unit, type Callable, type Value } from "../runtime/value.js";
+import { isWatched } from "../runtime/touch.js";
+import { Native, pointee, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
@@ -37,6 +38,8 @@ export function libraryFunction(
   );
   return (...args) => {
     for (const i of closures) args[i] = pointee(args[i]);
+    if (isWatched())
+      for (const value of args.map(pointee)) if (value instanceof Native) value.touch();
     const result = run(...args, call) ?? unit;
     if (result instanceof Iter)
       result.holdsState ||= args.some((arg) =>

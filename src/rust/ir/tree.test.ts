@@ -92,7 +92,7 @@ function nodesOf(trees) {
   return nodes;
 }
 
-const flows = flowExtension(dialects[dialects.length - 1], { hasGlobals: false, onFlow() {} });
+const flows = flowExtension(dialects[dialects.length - 1]);
 
 describe.each([
   ["Rust with a flow", varied, flows, ["join", "select", "skipSnapshot", "startFlow"]],

@@ -2,6 +2,7 @@
 import { Compound } from "../../datalog/term.js";
 import type { OwnType } from "../types/variant.js";
 import { isRange, rangeCursor } from "./range.js";
+import { touch } from "./touch.js";
 import {
   Data,
   fieldPlace,
@@ -85,7 +86,12 @@ export class Iter extends Native {
     return (this.reference ??= new Iter({ ...this.cursor, randomAccess: false }));
   }
 
+  override touch(): void {
+    touch(this, this.born, true);
+  }
+
   pull(): Value | undefined {
+    this.touch();
     return this.cursor.pull();
   }
 

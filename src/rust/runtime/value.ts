@@ -18,6 +18,7 @@ import { hash, List } from "immutable";
 import { Panic, Unsupported } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
+import { birthday, outside, touch } from "./touch.js";
 import type { Formatter } from "./formatter.js";
 
 export type Value = Term;
@@ -54,6 +55,18 @@ export function withFields(value: Compound, fields: readonly Value[]): Compound 
 
 /** A value of a library type. It overrides a method for each standard trait that it has. */
 export abstract class Native {
+  protected readonly born = birthday();
+
+  /** A type that is compared by value keeps no state, other than in places. */
+  get isPlain(): boolean {
+    return this.equals !== Native.prototype.equals;
+  }
+
+  /** Tells a watcher that a library function has been given the value, and may change it. */
+  touch(): void {
+    if (!this.isPlain) touch(outside, this.born, true);
+  }
+
   equals(other: unknown): boolean {
     return this === other;
   }
@@ -171,15 +184,19 @@ export abstract class Place<T extends Value = Value> {
 
 /** A variable or a temporary. */
 export class Slot<T extends Value = Value> extends Place<T> {
+  private readonly born = birthday();
+
   constructor(private value: T) {
     super();
   }
 
   get(): T {
+    touch(this, this.born, false);
     return this.value;
   }
 
   set(value: T): void {
+    touch(this, this.born, true);
     this.value = value;
   }
 }

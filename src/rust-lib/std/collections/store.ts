@@ -13,6 +13,8 @@ export type Entry = Compound;
 
 export interface Store {
   readonly size: number;
+  /** Whether a choice has fixed some of its order, which an equal store need not share. */
+  readonly isOrderChosen?: boolean;
   get(key: Value): Entry | undefined;
   /** Adds an entry, or replaces the one with an equal key. */
   put(entry: Entry): Store;
@@ -30,12 +32,16 @@ export class HashStore implements Store {
   constructor(
     private readonly choices: Choices,
     private readonly byKey = OrderedMap<Value, Entry>(),
-    /** The order is chosen when it is first seen, and holds until a key is put or deleted. */
-    private readonly order: { keys?: readonly Value[] } = {},
+    /** Each key's place is chosen when it is first seen, and holds until a key is put or deleted. */
+    private readonly order: { readonly keys: Value[]; rest?: Iterator<Value> } = { keys: [] },
   ) {}
 
   get size(): number {
     return this.byKey.size;
+  }
+
+  get isOrderChosen(): boolean {
+    return this.size > 1 && this.order.keys.length > 0;
   }
 
   get(key: Value): Entry | undefined {
@@ -60,9 +66,12 @@ export class HashStore implements Store {
   }
 
   entries(): Iter {
-    const keys = () =>
-      (this.order.keys ??= this.choices.permute([...this.byKey.keys()], "hash order"));
-    return Iter.indexed(0, this.size, (i) => this.get(keys()[i]) ?? unit);
+    const { order } = this;
+    return Iter.indexed(0, this.size, (i) => {
+      order.rest ??= this.choices.shuffled([...this.byKey.keys()], "hash order");
+      while (order.keys.length <= i) order.keys.push(order.rest.next().value);
+      return this.get(order.keys[i]) ?? unit;
+    });
   }
 
   unordered(): Iterable<Entry> {

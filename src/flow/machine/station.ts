@@ -1,0 +1,159 @@
+/** One operator of the queue machine: its page's rules, run a step at a time. See spec/order.md. */
+import type { Limits } from "../../base/limits.js";
+import type { Host } from "../../datalog/host.js";
+import { combine, instantiate } from "../../datalog/instance.js";
+import type { Observer } from "../../datalog/observer.js";
+import { SteppedEngine } from "../../datalog/stepped.js";
+import type { Term } from "../../datalog/term.js";
+import type { Value } from "../../rust/runtime/value.js";
+import { isBarrier } from "../graph/cycles.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
+import { bags, flowRelations, pageOf, portRelation, type Lowering } from "../lower.js";
+import { outlastsTick, readsStream } from "../traits.js";
+
+export interface Emission<Cause = unknown> {
+  readonly edge: Edge;
+  readonly value: Value;
+  /** What `take` was given with the item that this one came from, in this tick or an earlier one. */
+  readonly cause: Cause | undefined;
+}
+
+export interface Setting extends Lowering {
+  readonly limits: Limits;
+  readonly onCycles: ReadonlySet<number>;
+}
+
+export class Station<Cause = unknown> {
+  /** Its rules have concluded `enough` in this tick. */
+  hasEnough = false;
+  /** It has given up this tick's input, since nothing wants what it emits. */
+  isCut = false;
+  /** Its rules have derived something in this tick. */
+  hasMoved = false;
+  asksAgain = false;
+  readonly host: Host;
+  readonly engine: SteppedEngine;
+
+  private readonly outlets = new Map<string, Edge[]>();
+  private readonly cloners: Map<Edge, ((item: Value) => Value) | undefined>;
+  private readonly causes = new WeakMap<readonly Term[], Cause>();
+  private readonly ended = new Set<Edge>();
+  private emitted: Emission<Cause>[] = [];
+  private isStopped = false;
+
+  constructor(
+    private readonly graph: FlowGraph,
+    readonly id: number,
+    { hostOf, clonerOf, limits, onCycles }: Setting,
+  ) {
+    const { operator, span } = graph.nodes[id];
+    for (const edge of graph.outputs[id]) {
+      const relation = portRelation("out", edge.from.role);
+      this.outlets.set(relation, [...(this.outlets.get(relation) ?? []), edge]);
+    }
+    this.cloners = new Map(graph.outputs[id].map((edge) => [edge, clonerOf(edge)]));
+    this.host = hostOf(id);
+    const inputs = [...new Set(graph.inputs[id].map(inputOf))];
+    const { program, barriers } = pageOf(graph, id);
+    const instance = { rename: (relation: string) => relation, host: this.host, span };
+    this.engine = new SteppedEngine(instantiate(combine([bags(inputs), program]), instance), {
+      limits,
+      barriers,
+      inputs,
+      passesGrowth: onCycles.has(id),
+      observer: this.observer(operator.outputs.naming === "routed"),
+    });
+  }
+
+  /** Whether it has work left that needs no further item. */
+  get isBusy(): boolean {
+    return !this.isStopped && (this.emitted.length > 0 || this.engine.isBusy);
+  }
+
+  /** Whether `cut` would leave anything undone, at least in some tick. */
+  get mayBeCut(): boolean {
+    const inputs = this.graph.inputs[this.id];
+    return this.stopsAtOnce || inputs.some((edge) => !isBarrier(this.graph, edge));
+  }
+
+  startTick(tick: bigint): void {
+    this.hasEnough = this.isCut = this.hasMoved = this.asksAgain = this.isStopped = false;
+    this.ended.clear();
+    this.engine.insert(flowRelations.tick, [tick]);
+    this.engine.startTick();
+  }
+
+  /** Whether the items of one of its inputs are dropped unseen. */
+  ignores(edge: Edge): boolean {
+    return (this.hasEnough || this.isCut) && !isBarrier(this.graph, edge);
+  }
+
+  /** Whether it is this input's turn. `isComplete` says that no more items can come to it. */
+  mayTakeFrom(edge: Edge, isComplete: boolean): boolean {
+    if (!this.graph.nodes[this.id].operator.facts.inTurn) return true;
+    const earlier = this.graph.inputs[this.id].slice(0, edge.to.position);
+    return (
+      earlier.every((it) => this.ended.has(it)) && (isComplete || !isBarrier(this.graph, edge))
+    );
+  }
+
+  take(edge: Edge, value: Value, cause?: Cause): void {
+    const args = [value];
+    if (cause !== undefined) this.causes.set(args, cause);
+    this.engine.feed(inputOf(edge), args);
+  }
+
+  /** Says that it has taken all that this edge will bring in this tick. */
+  end(edge: Edge): void {
+    if (this.ended.has(edge)) return;
+    this.ended.add(edge);
+    const sharing = this.graph.inputs[this.id].filter(({ to }) => to.role === edge.to.role);
+    if (sharing.every((it) => this.ended.has(it))) this.engine.end(inputOf(edge));
+  }
+
+  /** Works until it has emitted an item, or has nothing left to do. */
+  step(): Emission<Cause>[] {
+    while (this.emitted.length === 0 && this.engine.isBusy) this.engine.step();
+    const { emitted } = this;
+    this.emitted = [];
+    return emitted;
+  }
+
+  cut(): void {
+    this.isCut = true;
+    this.isStopped = this.stopsAtOnce;
+    if (this.isStopped) this.emitted = [];
+  }
+
+  /** Other operators finish the item in hand, since a stream or a later tick would tell. */
+  private get stopsAtOnce(): boolean {
+    const { operator } = this.graph.nodes[this.id];
+    return !operator.facts.waits?.length && !outlastsTick(operator) && !readsStream(operator);
+  }
+
+  private observer(isRouted: boolean): Observer {
+    return {
+      derived: (args, _, { premises }) => {
+        for (const premise of premises) {
+          const cause = this.causes.get(premise.args);
+          if (cause !== undefined) return void this.causes.set(args, cause);
+        }
+      },
+      arrived: (args, { relation }) => {
+        if (relation === flowRelations.enough) this.hasEnough = true;
+        else if (relation !== flowRelations.tick) this.hasMoved = true;
+        if (relation === flowRelations.again) this.asksAgain = true;
+        for (const edge of this.outlets.get(relation) ?? []) {
+          if (isRouted && args[0] !== (edge.from.port ?? "")) continue;
+          const item = args[args.length - 1];
+          const value = this.cloners.get(edge)?.(item) ?? item;
+          this.emitted.push({ edge, value, cause: this.causes.get(args) });
+        }
+      },
+    };
+  }
+}
+
+function inputOf({ to }: Edge): string {
+  return portRelation("in", to.role);
+}

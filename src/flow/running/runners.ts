@@ -1,0 +1,122 @@
+/** The three ways to run a flow's ticks. Each gives a run of the queue machine of spec/order.md. */
+import { Unsupported } from "../../base/errors.js";
+import { Engine } from "../../datalog/engine.js";
+import { combine } from "../../datalog/instance.js";
+import { Unstratified } from "../../datalog/stratify.js";
+import type { Run } from "../../world/run.js";
+import { nodesOnCycles } from "../graph/cycles.js";
+import type { FlowGraph } from "../graph/graph.js";
+import { flowRelations, lowerNode, queuedRelations, type Lowering } from "../lower.js";
+import { runTick } from "../machine/machine.js";
+import { Station } from "../machine/station.js";
+import type { Guide } from "../search/guide.js";
+import type { Item } from "../search/items.js";
+import type { Plan } from "../search/plan.js";
+import { pursue } from "../search/pursuit.js";
+import { Tick } from "../search/tick.js";
+import { hasLattice } from "../traits.js";
+import type { FlowObserver, WatchedFlow } from "./watchers.js";
+
+export interface TickResult {
+  readonly hasMoved: boolean;
+  readonly asksAgain: boolean;
+}
+
+export interface Runner {
+  runTick(tick: bigint): TickResult;
+}
+
+/** `eval`'s way: all the rules in one engine, which takes one order. */
+export class DepthFirst implements Runner {
+  readonly engine: Engine;
+  readonly observer: FlowObserver | undefined;
+
+  constructor(
+    graph: FlowGraph,
+    lowering: Lowering,
+    run: Run,
+    about: Pick<WatchedFlow, "stateful" | "location">,
+  ) {
+    const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
+    this.observer = run.watchFlow?.({ graph, nodes, ...about });
+    try {
+      this.engine = new Engine(combine(nodes.map((node) => node.program)), {
+        limits: run.limits,
+        barriers: nodes.flatMap((node) => node.barriers),
+        queued: queuedRelations(graph),
+        observer: this.observer,
+      });
+    } catch (error) {
+      if (!(error instanceof Unstratified)) throw error;
+      throw new Unsupported("a cycle within one tick is not supported here", error.span);
+    }
+  }
+
+  runTick(tick: bigint): TickResult {
+    this.engine.insert(flowRelations.tick, [tick]);
+    const hasMoved = this.engine.runTick() > 1;
+    return { hasMoved, asksAgain: this.engine.facts(flowRelations.again).length > 0 };
+  }
+}
+
+declare module "../../world/run.js" {
+  interface Run {
+    /** How many ticks the flows of a search have begun. */
+    ticksBegun?: number;
+  }
+}
+
+/** Takes each step by choice. With a guide it follows a plan, and with none it is the definition. */
+export class Stepwise implements Runner {
+  private readonly stations: readonly Station<Item>[];
+  private plan: Plan | undefined;
+
+  constructor(
+    private readonly graph: FlowGraph,
+    lowering: Lowering,
+    private readonly run: Run,
+  ) {
+    const onCycles = nodesOnCycles(graph);
+    const setting = { ...lowering, limits: run.limits, onCycles };
+    this.stations = graph.nodes.map((_, id) => new Station(graph, id, setting));
+    if ([...onCycles].some((id) => hasLattice(graph.nodes[id].operator))) {
+      run.choices.forgo?.("how many values a lattice on a cycle passes on");
+    }
+  }
+
+  /** Whether the flow does the same with its input however that is divided among ticks. */
+  get ignoresTicks(): boolean {
+    return this.run.guide?.lessons.of(this.graph).ignoresTicks ?? false;
+  }
+
+  /** Whether the order of what a node emits can make a difference. */
+  isOrderSeen(id: number): boolean {
+    const { isSeen = true, lining = "own", pace = "free" } = this.plan?.nodes[id] ?? {};
+    return pace !== "free" || (isSeen && lining !== "loose");
+  }
+
+  runTick(tick: bigint): TickResult {
+    const { graph, stations, run } = this;
+    for (const station of stations) station.startTick(tick);
+    this.plan = undefined;
+    // A flow that runs inside another's step is part of that step, and has no plan of its own.
+    if (run.guide && !run.guide.isInStep) this.runPlanned(run.guide, Number(tick));
+    else runTick(graph, stations, run.choices);
+    for (const station of stations) station.engine.endTick();
+    return {
+      hasMoved: stations.some(({ hasMoved }) => hasMoved),
+      asksAgain: stations.some(({ asksAgain }) => asksAgain),
+    };
+  }
+
+  private runPlanned(guide: Guide, number: number): void {
+    const { run, stations } = this;
+    const { lead, lessons: all } = guide;
+    const lessons = all.of(this.graph);
+    const mode = { hears: !!lead, isLoose: !!lead?.isLoose, outlivesPanic: all.outlivesPanic };
+    const plan = (this.plan = lessons.plan(mode));
+    const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
+    lead?.startTick(number);
+    pursue(new Tick({ lessons, plan, guide, trace: run.trace, stations, number, serial }));
+  }
+}

@@ -1,0 +1,139 @@
+/**
+ * Runs one tick, led by the observed text. Each stretch of steps has a goal: that one operator
+ * prints next, or that the tick ends. Only steps that can help that goal are tried.
+ */
+import { calls } from "../traits.js";
+import { endingMoves, otherMoves, printingMoves, type Move } from "./moves.js";
+import type { Post } from "./post.js";
+import { lastingState, stateOf } from "./state.js";
+import type { Tick } from "./tick.js";
+import { wantedFor } from "./wants.js";
+
+/** `finish` is to end the tick. `stop` is to end it or else the run, once all has been printed. */
+type Goal = "finish" | "stop" | { readonly post: Post; readonly since: number };
+
+type Option = readonly [Move, Goal?];
+
+export function pursue(tick: Tick): void {
+  const { guide } = tick;
+  const speakers = tick.posts.filter(({ plan }) => plan.isLoud && guide.lead);
+  const hasChoices = tick.posts.some(mayHaveOtherMoves(tick));
+  let goal: Goal | undefined;
+  for (tick.settle(); !tick.isOver; tick.settle()) {
+    const offset = guide.lead?.offset;
+    const options = goal ? continuations(tick, goal) : beginnings(tick, speakers, hasChoices);
+    const name = typeof goal === "object" ? `${goal.post.id} since ${goal.since}` : goal;
+    const [move, pursued]: Option = guide.among(orMiss(tick, options), () => stateOf(tick, name));
+    move();
+    goal = guide.lead?.offset === offset ? pursued : undefined;
+    // An operator that has just printed is the likeliest to print again.
+    if (!goal && typeof pursued === "object") {
+      speakers.unshift(...speakers.splice(speakers.indexOf(pursued.post), 1));
+    }
+  }
+  guide.lead?.endTick(() => lastingState(tick));
+}
+
+function mayHaveOtherMoves({ plan: { open } }: Tick) {
+  return ({ plan, inputs }: Post) =>
+    plan.pace === "stepped" ||
+    plan.isPartial ||
+    inputs.some(({ edge, offer }) => offer || (plan.isLoud && plan.isSeen && open.has(edge)));
+}
+
+function* beginnings(
+  tick: Tick,
+  speakers: readonly Post[],
+  hasChoices: boolean,
+): Generator<Option> {
+  for (const post of speakers) for (const move of printingMoves(tick, post)) yield [move];
+  if (hasChoices) {
+    for (const goal of goalsOf(tick, speakers)) {
+      for (const move of movesToward(tick, goal)) yield [move, goal];
+    }
+  }
+  for (const post of tick.posts) for (const move of endingMoves(tick, post)) yield [move];
+}
+
+function* continuations(tick: Tick, goal: Goal): Generator<Option> {
+  const { lead } = tick.guide;
+  if (typeof goal === "object") {
+    // What it could print before the goal was set has been tried without these steps.
+    for (const move of printingMoves(tick, goal.post, goal.since)) yield [move, goal];
+  }
+  let count = 0;
+  for (const move of movesToward(tick, goal)) {
+    if (lead?.isHasty && count++ > 0) {
+      lead.hasSkipped = true;
+      break;
+    }
+    yield [move, goal];
+  }
+  const enders = goal === "stop" ? tick.posts : typeof goal === "object" ? [goal.post] : [];
+  for (const post of enders) for (const move of endingMoves(tick, post)) yield [move];
+}
+
+function* goalsOf(tick: Tick, speakers: readonly Post[]): Generator<Goal> {
+  const { lead, lessons } = tick.guide;
+  const isAllPrinted = !lead || lead.offset === lead.observed.length;
+  for (const post of isAllPrinted ? [] : speakers) {
+    const isHeldUp = [...post.plan.finishedBefore].some((id) => mustPrint(tick.posts[id]));
+    if (!isHeldUp && !post.hasFinished) yield { post, since: post.outbox.clock };
+  }
+  if (isAllPrinted || lessons.outlivesPanic) yield "stop";
+  else if (!tick.posts.some(mustPrint)) yield "finish";
+}
+
+/** Whether the operator cannot finish without printing, or ending the run. */
+function mustPrint({ outbox, plan }: Post): boolean {
+  return outbox.loudCount > 0 && !plan.isPartial;
+}
+
+function* movesToward(tick: Tick, goal: Goal): Generator<Move> {
+  const mayEnd = goal === "stop";
+  const wanted = wantedFor(tick, targetsOf(tick, goal));
+  const hasMoves = (post: Post) => !otherMoves(tick, post, mayEnd).next().done;
+  const posts = tick.plan.components
+    .flat()
+    .map((id) => tick.posts[id])
+    .filter((post) => wanted.has(post.id) && hasMoves(post));
+
+  // If an operator has to step before the goal, and nothing else can change its options, it goes first.
+  const goesFirst = ({ id, plan }: Post) =>
+    (typeof goal === "object" ? goal.post.plan.finishedBefore.has(id) : !(mayEnd && plan.isLoud)) &&
+    !plan.rivals &&
+    !plan.isPartial &&
+    !(mayEnd && tick.guide.lessons.outlivesPanic) &&
+    !posts.some((other) => other.id !== id && plan.upstream.has(other.id));
+  const first = posts.find(goesFirst);
+  // The operator nearest to the goal is the likeliest to have what it needs.
+  const order = typeof goal === "object" ? posts.toReversed() : posts;
+  for (const post of first ? [first] : order) yield* otherMoves(tick, post, mayEnd);
+}
+
+/** A tick that cannot finish can still end in a panic, of any operator that runs the program's code. */
+function targetsOf({ posts, graph, guide }: Tick, goal: Goal): number[] {
+  if (typeof goal === "object") return [goal.post.id];
+  const mayPanic = ({ id, plan }: Post) => {
+    const { operator } = graph.nodes[id];
+    const { arguments: given, functions } = operator.facts;
+    return plan.isLoud || given || functions || calls(operator, "each", "awaited", "each_awaited");
+  };
+  const isStuck = guide.lead !== undefined && posts.some(mustPrint);
+  return posts.filter((post) => !isStuck || mayPanic(post)).map(({ id }) => id);
+}
+
+/** Where there is no option, tells the lead what could have been printed. */
+function* orMiss(tick: Tick, options: Iterable<Option>): Generator<Option> {
+  let isEmpty = true;
+  for (const option of options) {
+    isEmpty = false;
+    yield option;
+  }
+  if (!isEmpty) return;
+  for (const post of tick.posts) {
+    const speaker = tick.speakerOf(post);
+    for (const { text } of post.outbox.heads())
+      if (text !== "") tick.guide.lead?.miss(text, speaker);
+  }
+}

@@ -1,0 +1,301 @@
+/** The state of one tick of a planned run, and all the steps that need no choice. */
+import { placeOf } from "../../base/source.js";
+import type { Recorder } from "../../world/trace.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
+import { isFollowed, isJunction, useOf } from "../graph/order.js";
+import { portRelation } from "../lower.js";
+import type { Emission, Station } from "../machine/station.js";
+import { foldingOf } from "../traits.js";
+import { Fold } from "./folds.js";
+import type { Guide, Speaker } from "./guide.js";
+import { Fifo, Offer, type Item, type Line } from "./items.js";
+import type { FlowLessons } from "./lessons.js";
+import { Monitor } from "./monitor.js";
+import { isLoud, type HeldStep } from "./outbox.js";
+import type { Plan } from "./plan.js";
+import { Post, type ChosenInput, type Input } from "./post.js";
+
+export interface TickSetting {
+  readonly lessons: FlowLessons;
+  readonly plan: Plan;
+  readonly guide: Guide;
+  readonly trace: Recorder;
+  readonly stations: readonly Station<Item>[];
+  readonly number: number;
+  /** Tells this tick from all others of the run. */
+  readonly serial: number;
+}
+
+export class Tick {
+  readonly graph: FlowGraph;
+  readonly plan: Plan;
+  readonly guide: Guide;
+  readonly posts: readonly Post[];
+  /** The order in which operators that share state have stepped. */
+  readonly races: number[] = [];
+  private readonly inputs: Input[] = [];
+  private readonly ownLines: readonly Line[];
+  private readonly monitor: Monitor;
+  private hasChanged = false;
+
+  constructor(readonly setting: TickSetting) {
+    const { lessons, plan, guide, trace, stations } = setting;
+    [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
+    this.monitor = new Monitor(lessons, plan, guide, trace);
+    for (const edge of this.graph.edges) this.inputs[edge.id] = this.inputOf(edge);
+    this.ownLines = stations.map((_, id) => this.newLine(id, `line ${id}`));
+    this.posts = stations.map((station, id) => {
+      const inputs = this.graph.inputs[id].map((edge) => this.inputs[edge.id]);
+      return new Post(id, plan.nodes[id], station, inputs);
+    });
+  }
+
+  get isOver(): boolean {
+    return this.posts.every((post) => post.hasFinished && this.isDrained(post));
+  }
+
+  speakerOf({ id }: Post): Speaker {
+    const { operator, span } = this.graph.nodes[id];
+    return { tick: this.setting.number, operator: operator.name, place: placeOf(span) };
+  }
+
+  /** An operator that reads another's state with `#` does nothing until that one has finished. */
+  hasStarted({ id }: Post): boolean {
+    return this.graph.nodes[id].references.every(({ node }) => this.posts[node].hasFinished);
+  }
+
+  /** Whether no more items can come to the edge. */
+  isComplete({ edge }: Input): boolean {
+    return this.posts[edge.from.node].hasFinished;
+  }
+
+  mayTake(post: Post, input: Input): boolean {
+    return input.waiting.size > 0 && post.station.mayTakeFrom(input.edge, this.isComplete(input));
+  }
+
+  /** Takes every step that needs no choice. */
+  settle(): void {
+    do {
+      this.hasChanged = false;
+      for (const component of this.plan.components) {
+        for (const id of component) this.advance(this.posts[id]);
+        this.finishIfQuiet(component);
+      }
+    } while (this.hasChanged);
+  }
+
+  /** Takes an item that was chosen. */
+  choose(post: Post, input: ChosenInput, item: Item): void {
+    this.guide.lead?.sightings?.note(item, this.setting.serial);
+    this.guide.lead?.script?.strike(item, this.setting.serial);
+    input.offer.remove(item);
+    this.perform(post, item);
+  }
+
+  /** One step of a stepped operator, or all that any other does with an item. */
+  perform(post: Post, item?: Item): void {
+    const { lead } = this.guide;
+    const { pace, rivals, isLoud } = post.plan;
+    if (rivals) this.races.push(post.id);
+    if (lead && isLoud) lead.speaker = this.speakerOf(post);
+    const step = this.run(post, item, pace !== "stepped");
+    if (lead && isLoud) lead.speaker = { tick: this.setting.number };
+    this.deliver(post, step);
+  }
+
+  /** Lets the rest of the flow, and the world, see a step that was held. */
+  reveal(post: Post, step: HeldStep): void {
+    post.outbox.remove(step);
+    const matters = step.text !== "" || (post.plan.isSeen && step.emissions.length > 0);
+    if (step.item && matters) {
+      const text = post.plan.isAwaited ? undefined : step.text;
+      this.guide.lead?.sightings?.note(step.item, this.setting.serial, text);
+    }
+    if (step.text !== "") this.setting.trace.print("stdout", step.text);
+    this.deliver(post, step);
+  }
+
+  cut(post: Post): void {
+    post.station.cut();
+    post.outbox.clear();
+    post.isDoomed = false;
+  }
+
+  /** Whether it is a choice when a held step is seen, though it prints nothing. */
+  ordersItems(post: Post, { emissions }: HeldStep): boolean {
+    const isOpen = post.inputs.some(({ edge }) => this.plan.open.has(edge));
+    return isOpen && post.plan.isSeen && emissions.length > 0;
+  }
+
+  private advance(post: Post): void {
+    if (post.hasFinished && this.isDrained(post)) return;
+    if (!this.hasStarted(post)) return;
+    this.work(post);
+    for (const input of post.inputs) {
+      if (post.plan.pace !== "stepped" || !post.station.isBusy) this.takeAll(post, input);
+      if (post.station.ignores(input.edge)) this.discard(input);
+      if (input.waiting.size > 0 || !this.isComplete(input)) continue;
+      post.station.end(input.edge);
+      this.work(post);
+    }
+    if (post.outbox.size > post.outbox.loudCount) this.revealSilent(post);
+  }
+
+  private work(post: Post): void {
+    if (post.plan.pace === "stepped") return;
+    while (!post.isDoomed && post.station.isBusy) this.proceed(post, undefined);
+  }
+
+  private takeAll(post: Post, input: Input): void {
+    while (!post.isDoomed && this.mayTake(post, input) && !post.station.ignores(input.edge)) {
+      if (input.offer) {
+        const item = this.foregone(post, input);
+        if (!item) return;
+        input.offer.remove(item);
+        this.proceed(post, item);
+      } else {
+        this.proceed(post, input.waiting.shift());
+      }
+      this.work(post);
+    }
+  }
+
+  /** An item on a chosen edge that may as well be taken now. */
+  private foregone(post: Post, input: ChosenInput): Item | undefined {
+    if (post.plan.pace === "stepped") return undefined;
+    const { offer, fold } = input;
+    if (post.station.hasEnough) return offer.heads().next().value;
+    const scripted = this.guide.lead?.script?.next(post, offer, this.setting);
+    if (scripted || !this.isComplete(input)) return scripted;
+    const isAlone = post.inputs.every((it) => it === input || this.isSpent(it));
+    if (offer.width === 1 && isAlone) return offer.heads().next().value;
+    if (!fold) return undefined;
+    for (const head of offer.heads()) if (fold.groupOf(head).commutes) return head;
+    return undefined;
+  }
+
+  private proceed(post: Post, item: Item | undefined): void {
+    this.hasChanged = true;
+    if (post.plan.pace !== "held") return this.deliver(post, this.run(post, item, true));
+    const isOpen = item !== undefined && this.plan.open.has(item.edge);
+    const step = this.run(post, item, isOpen, isOpen ? item.line : this.ownLines[post.id]);
+    post.isDoomed = step.ending !== undefined && !isOpen;
+    if (isLoud(step) || step.emissions.length > 0) post.outbox.push(step);
+  }
+
+  private run(post: Post, item: Item | undefined, toTheEnd: boolean, line?: Line): HeldStep {
+    const { id, station, plan } = post;
+    const { picks } = this.guide;
+    const before = picks.length;
+    if (item) {
+      this.monitor.noteTake(id);
+      post.taken.push(item);
+      post.steps = 0;
+    }
+    post.steps++;
+    let emissions: Emission<Item>[] = [];
+    const { text, ending } = this.monitor.run(id, () => {
+      const isTraced = plan.lining === "passed" || plan.settles;
+      const cause = isTraced && item && isFollowed(this.graph, item.edge) ? item : undefined;
+      if (item) station.take(item.edge, item.value, cause);
+      emissions = station.step();
+      while (toTheEnd && station.isBusy) for (const more of station.step()) emissions.push(more);
+    });
+    for (let i = before; i < picks.length; i++) post.picks.push(picks[i]);
+    return { item, line, text, emissions, ending, age: 0 };
+  }
+
+  private deliver(post: Post, { emissions, ending }: HeldStep): void {
+    if (ending) {
+      if (this.guide.lead) this.guide.lead.hasEnded = true;
+      throw ending;
+    }
+    for (const { edge, value, cause } of emissions) {
+      const line = this.lineOf(post, cause);
+      const item = { edge, value, line, parent: cause, tick: this.setting.serial };
+      this.inputs[edge.id].waiting.push(item);
+      if (this.posts[edge.to.node].plan.settles) this.guide.lead?.sightings?.arrive(item);
+    }
+  }
+
+  private lineOf({ id, plan }: Post, cause: Item | undefined): Line | undefined {
+    if (plan.lining !== "passed") return plan.lining === "own" ? this.ownLines[id] : undefined;
+    const { line, edge } = cause as Item;
+    const { delays } = this.graph.nodes[id].operator.facts;
+    if (!line || !(delays || isJunction(this.graph, id))) return line;
+    if (!line.onward.has(edge)) {
+      line.onward.set(edge, this.newLine(delays ? id : line.origin, `${line.name} via ${edge.id}`));
+    }
+    return line.onward.get(edge);
+  }
+
+  private newLine(origin: number, name: string): Line {
+    return { origin, name: this.guide.lessons.names.of(name), onward: new Map() };
+  }
+
+  private revealSilent(post: Post): void {
+    const isForegone = (step: HeldStep) => !isLoud(step) && !this.ordersItems(post, step);
+    for (;;) {
+      const { outbox } = post;
+      const step = outbox.lineHeads().find(isForegone) ?? outbox.silentLoose.findLast(isForegone);
+      if (!step) return;
+      this.hasChanged = true;
+      this.reveal(post, step);
+    }
+  }
+
+  private discard(input: Input): void {
+    if (input.offer) input.offer.clear();
+    else while (input.waiting.shift());
+  }
+
+  /** A cycle's edges end together, when all that feeds it has finished and it has nothing to do. */
+  private finishIfQuiet(component: readonly number[]): void {
+    if (this.posts[component[0]].hasFinished) return;
+    const posts = component.map((id) => this.posts[id]);
+    const isFed = (input: Input) =>
+      this.isComplete(input) || component.includes(input.edge.from.node);
+    const isQuiet = (post: Post) =>
+      this.hasStarted(post) &&
+      !post.station.isBusy &&
+      post.outbox.size === 0 &&
+      (this.isDelay(post) || post.inputs.every((it) => isFed(it) && it.waiting.size === 0));
+    if (!posts.every(isQuiet)) return;
+    for (const post of posts.filter((it) => !this.isDelay(it))) {
+      for (const { edge } of post.inputs) post.station.end(edge);
+      this.work(post);
+    }
+    if (!posts.every(isQuiet)) return;
+    for (const post of posts) post.hasFinished = this.hasChanged = true;
+  }
+
+  /** What a delay takes comes out in the next tick, so it has finished before it takes anything. */
+  private isDelay({ id }: Post): boolean {
+    return this.graph.nodes[id].operator.facts.delays === true;
+  }
+
+  private isDrained({ inputs, station, outbox }: Post): boolean {
+    return inputs.every((input) => this.isSpent(input)) && !station.isBusy && outbox.size === 0;
+  }
+
+  private isSpent(input: Input): boolean {
+    return input.waiting.size === 0 && this.isComplete(input);
+  }
+
+  private inputOf(edge: Edge): Input {
+    if (!this.plan.chosen.has(edge)) return { edge, waiting: new Fifo() };
+    const { lessons, stations, guide } = this.setting;
+    const { node, role } = edge.to;
+    const { names } = guide.lessons;
+    const offer = new Offer(names);
+    const { remembers, picks } = lessons.habits;
+    const isPure =
+      this.plan.nodes[node].pace === "free" && !remembers.has(node) && !picks.has(node);
+    const folding = foldingOf(this.graph.nodes[node].operator, portRelation("in", role));
+    const fold =
+      folding && isPure && useOf(this.graph, edge) === "read"
+        ? new Fold(folding, stations[node], offer, this.monitor, names)
+        : undefined;
+    return { edge, waiting: offer, offer, fold, guesses: [], guessedAt: 0 };
+  }
+}

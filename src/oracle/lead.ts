@@ -1,0 +1,150 @@
+/** One run of a search for an observed output. It ends at its first write that does not fit. */
+import type { Guide, Lead, Speaker, State } from "../flow/search/guide.js";
+import type { Lessons } from "../flow/search/lessons.js";
+import { Sightings, type Script } from "../flow/search/script.js";
+import type { Value } from "../rust/runtime/value.js";
+import { Schedule } from "../world/schedule.js";
+import type { Frontier } from "./frontier.js";
+import type { Mentions } from "./mentions.js";
+
+/** Ends a run that cannot print the observed text, or that has come to a state already tried. */
+export class DeadEnd extends Error {}
+
+// A search meets many dead ends, and a stack trace for each would be most of its cost.
+const deadEnd = new DeadEnd();
+
+/** A place where the run had more than one option. */
+export interface Fork {
+  taken: number;
+  isLast: boolean;
+}
+
+/** What all the runs of one search share. */
+export interface Trail {
+  readonly observed: string;
+  readonly lessons: Lessons;
+  readonly frontier: Frontier;
+  readonly mentions: () => Mentions;
+  readonly isLoose: boolean;
+  readonly isHasty: boolean;
+  readonly script?: Script;
+  /** The options that the next run takes. After these it takes first options, and adds its forks. */
+  readonly forks: Fork[];
+  /** The states from which every option has been tried, or is being tried. */
+  readonly visited: Set<string>;
+}
+
+export class LedRun extends Schedule implements Guide, Lead {
+  readonly lead = this;
+  readonly observed: string;
+  readonly lessons: Lessons;
+  readonly isLoose: boolean;
+  readonly isHasty: boolean;
+  readonly script: Script | undefined;
+  readonly sightings: Sightings | undefined;
+  offset = 0;
+  hasSkipped = false;
+  hasEnded = false;
+  isInStep = false;
+  speaker: Speaker | undefined;
+
+  private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  /** How many forks it has passed, and how many it was given. */
+  private depth = 0;
+  private readonly givenForks: number;
+  /** Names all that the ticks so far have left behind. */
+  private past = 0;
+  /** How many of `picks` that name covers. */
+  private pastPicks = 0;
+  private picksAtTick: number | undefined;
+
+  constructor(private readonly trail: Trail) {
+    super();
+    ({ observed: this.observed, lessons: this.lessons, script: this.script } = trail);
+    ({ isLoose: this.isLoose, isHasty: this.isHasty } = trail);
+    this.sightings = trail.isLoose ? new Sightings(trail.lessons.names) : undefined;
+    this.givenForks = trail.forks.length;
+    this.script?.rewind();
+  }
+
+  write(data: string | Uint8Array): void {
+    const text = typeof data === "string" ? data : this.decoder.decode(data, { stream: true });
+    if (this.hasEnded && text !== "") this.lessons.learnOutlivesPanic();
+    if (!this.observed.startsWith(text, this.offset)) {
+      this.miss(text, this.speaker);
+      throw deadEnd;
+    }
+    this.offset += text.length;
+  }
+
+  miss(text: string, speaker: Speaker | undefined): void {
+    this.trail.frontier.note(this.offset, text, speaker);
+  }
+
+  override pick(count: number): number {
+    const option = count > 1 ? this.fork().taken : 0;
+    if (count > 1) this.trail.forks[this.depth - 1].isLast = option === count - 1;
+    this.picks.push(option);
+    return option;
+  }
+
+  override likeliestOrder<T>(items: readonly T[]): readonly T[] {
+    if (items.length < 2) return items;
+    const ranks = this.ranksOf(items);
+    return [...items.keys()].sort((a, b) => ranks[a] - ranks[b]).map((i) => items[i]);
+  }
+
+  override permute<T>(items: readonly T[], about: string): readonly T[] {
+    return [...this.shuffled(items, about)];
+  }
+
+  ranksOf(values: readonly Value[] | readonly unknown[]): number[] {
+    return this.trail.mentions().ranksOf(values, this.offset);
+  }
+
+  startTick(tick: number): void {
+    this.speaker = { tick };
+    this.picksAtTick = this.picks.length;
+  }
+
+  among<T>(options: Iterable<T>, state: State): T {
+    const iterator = options[Symbol.iterator]();
+    let option = iterator.next();
+    if (option.done) throw deadEnd;
+    let next = iterator.next();
+    if (next.done) return option.value;
+    if (this.givenForks > 0 && this.depth >= this.givenForks - 1) this.visit(this.nameOf(state));
+    const fork = this.fork();
+    for (let i = 0; i < fork.taken; i++) [option, next] = [next, iterator.next()];
+    fork.isLast = next.done === true;
+    return option.value as T;
+  }
+
+  /** The first run has no earlier one to meet, and often is the only one, so it names no states. */
+  endTick(state: State): void {
+    this.speaker = undefined;
+    if (this.givenForks === 0) return;
+    const way = () => this.trail.forks.slice(0, this.depth).map(({ taken }) => taken);
+    const name = this.nameOf(state) ?? `${this.past} by ${way()}`;
+    this.visit(`end ${name}`);
+    [this.past, this.pastPicks] = [this.lessons.names.of(name), this.picks.length];
+  }
+
+  private nameOf(state: State): string | undefined {
+    const now = state();
+    const hostPicks = this.picks.slice(this.pastPicks, this.picksAtTick);
+    return now === undefined ? undefined : `${this.past} ${this.offset} ${hostPicks} ${now}`;
+  }
+
+  /** The states before the last given fork are those of earlier runs too. */
+  private visit(name: string | undefined): void {
+    if (name === undefined) return;
+    const { visited } = this.trail;
+    if (this.depth >= this.givenForks && visited.has(name)) throw deadEnd;
+    visited.add(name);
+  }
+
+  private fork(): Fork {
+    return (this.trail.forks[this.depth++] ??= { taken: 0, isLast: false });
+  }
+}

@@ -1,0 +1,205 @@
+/** Holds `check` equal to the definition in src/flow/machine/machine.ts, on small random flows. */
+import { Station } from "../flow/machine/station.js";
+import { Random } from "../fuzz/random.js";
+import { Schedule } from "../world/schedule.js";
+import { check } from "./check.js";
+import { prepare } from "./rerun.js";
+
+const seed = Number(process.env.ORDER_SEED ?? 0);
+const count = Number(process.env.ORDER_COUNT ?? 24);
+const mostRuns = Number(process.env.ORDER_RUNS ?? 800);
+
+/** `@` stands for a letter that tells one operator's output from another's, or for none. */
+const stages = [
+  'inspect(|n: &u8| print!("@{n} "))',
+  'inspect(|n: &u8| if n % 2 == 0 { print!("@{n} ") })',
+  "map(|n: u8| n % 2)",
+  "filter(|n: &u8| *n != 2)",
+  "flat_map(|n: u8| [n, n + 1])",
+  "unique()",
+  "unique::<'static>()",
+  "sort()",
+  "map(|n: u8| (n % 2, n)) -> sort_by_key(|(key, _)| key) -> map(|(_, n)| n)",
+  "enumerate() -> map(|(i, n): (usize, u8)| n + i as u8)",
+  "fold(|| 0, |sum: &mut u8, n: u8| *sum += n)",
+  "reduce::<'static>(|last: &mut u8, n: u8| *last = n)",
+  "map(|n: u8| (n % 2, n)) -> reduce_keyed(|a: &mut u8, n| *a = *a * 2 + n) -> map(|(_, n)| n)",
+  "map(|n: u8| (n, ())) -> reduce_keyed(|_: &mut (), _| ()) -> map(|(n, _)| n)",
+  "scan::<'tick>(|| 0, |sum: &mut u8, n: u8| { *sum += n; (*sum < 4).then_some(*sum) })",
+  "persist::<'static>()",
+  "defer_tick()",
+  "map(|n: u8| { assert!(n != 3); n })",
+  "map(|n: u8| { cell.set(cell.get() / 2 + n); n })",
+  "map(|n: u8| n + cell.get())",
+  "map({ let mut seen = 0; move |n: u8| { seen += 1; n + seen } })",
+  "flat_map(|n: u8| std::collections::HashSet::from([n, 1]))",
+];
+const sinks = [
+  'for_each(|n: u8| print!("@{n} "))',
+  'for_each(|n: u8| print!("@{n} "))',
+  'for_each(|n: u8| print!("@{} ", n % 2))',
+  'for_each(|n: u8| print!("@{} ", cell.replace(n)))',
+  "for_each(|n: u8| cell.set(n))",
+];
+/** Each joins two streams, which it is given by name. */
+const junctions = [
+  (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
+  (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
+  (a, b, to) => `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = chain()`,
+  (a, b, to) => `${a} -> [pos]${to}; ${b} -> [neg]${to}; ${to} = difference()`,
+  (a, b, to) => `${a} -> [pos]${to}; ${b} -> [neg]${to}; ${to} = difference::<'static, 'tick>()`,
+  (a, b, to) =>
+    `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
+  (a, b, to) =>
+    `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = cross_join() -> map(|(a, b): (u8, u8)| a + b)`,
+  (a, b, to) =>
+    `${a} -> [input]${to}; ${b} -> [single]${to}; ${to} = cross_singleton() -> map(|(a, b): (u8, u8)| a + b)`,
+];
+
+function randomProgram(random) {
+  const statements = [];
+  const streams = [];
+  let names = 0;
+  const add = (pipeline) => {
+    statements.push(`s${names} = ${pipeline};`);
+    streams.push(`s${names++}`);
+  };
+  const take = () => streams.splice(below(random, streams.length), 1)[0];
+  const source = () => {
+    const items = Array.from({ length: 1 + below(random, 2) }, () => `${1 + below(random, 4)}u8`);
+    add(`source_iter([${items}])`);
+  };
+  const join = (junction) => {
+    while (streams.length < 2) source();
+    statements.push(`${junction(take(), take(), `s${names}`)};`);
+    streams.push(`s${names++}`);
+  };
+  const moves = {
+    stage: () => add(`${take()} -> ${random.pick(stages)}`),
+    join: () => join(random.pick(junctions)),
+    fork() {
+      add(`${take()} -> tee()`);
+      streams.push(streams.at(-1));
+    },
+    cycle() {
+      const name = `s${names}`;
+      statements.push(
+        `${take()} -> ${name}; ${name} -> filter_map(|n: u8| n.checked_sub(3)) -> ${name};`,
+      );
+      add("union() -> tee()");
+    },
+  };
+  source();
+  if (below(random, 3) > 0) join(junctions[0]);
+  for (let left = 1 + below(random, 3); left > 0; left--) {
+    moves[random.pick(["stage", "stage", "stage", "stage", "join", "fork", "fork", "cycle"])]();
+  }
+  while (streams.length > 0) statements.push(`${take()} -> ${random.pick(sinks)};`);
+  const flow = statements.join("\n").replace(/@/g, () => random.pick(["", "a", "b"]));
+  const ticks = /static|defer/.test(flow) ? 2 : 1;
+  return `fn main() {
+    let cell = &std::cell::Cell::new(0u8);
+    let mut flow = dfir_rs::dfir_syntax! {\n${flow}\n};
+    for _ in 0..${ticks} { flow.run_tick(); print!("/ "); }
+    print!("{} ", cell.get());
+  }`;
+}
+
+const below = (random, bound) => random.between(0, bound - 1);
+
+class Known extends Error {}
+
+/**
+ * Every output of the definition, with its exit statuses. A run is cut short only at a state that
+ * was seen before, which it knows by what each operator has done and by the text so far.
+ */
+function outputsOf(source) {
+  const program = prepare(source, { dialect: "dfir-0.14" });
+  const [outputs, seen] = [new Map(), new Set()];
+  let log, world, isInStep;
+  const note = (station, event) => {
+    const { start, end } = station.graph.nodes[station.id].span;
+    const sharesCell = source.text.slice(start, end).includes("cell");
+    log[sharesCell ? "cell" : station.id] += `${station.id} ${event};`;
+  };
+  const { take, step, cut, startTick } = Station.prototype;
+  const spell = (value) => (value.args ? `(${value.args.map(spell)})` : `${value}`);
+  const logging = (method, eventOf) =>
+    function (...args) {
+      note(this, eventOf(...args));
+      isInStep = this;
+      const result = method.apply(this, args);
+      isInStep = undefined;
+      return result;
+    };
+  Object.assign(Station.prototype, {
+    take: logging(take, (edge, value) => `${edge.id}:${spell(value)}`),
+    step: logging(step, () => "step"),
+    cut: logging(cut, () => "cut"),
+    startTick: logging(startTick, () => "tick"),
+  });
+  try {
+    for (let picks = [], runs = 0; picks; runs++) {
+      if (runs > mostRuns) return undefined;
+      [log, world, isInStep] = [{}, program.newWorld(), undefined];
+      const schedule = new Schedule(picks, () => {
+        const state = JSON.stringify([log, world.textOf("stdout")]);
+        if (!isInStep && seen.has(state)) throw new Known();
+        if (!isInStep) seen.add(state);
+        return 0;
+      });
+      const pick = schedule.pick.bind(schedule);
+      schedule.pick = (options) => {
+        const option = pick(options);
+        if (isInStep) note(isInStep, `pick ${option}`);
+        return option;
+      };
+      try {
+        const { stdout, exit, failure } = program.run(schedule, world);
+        if (failure && exit !== 101) throw new Error(`${failure.message}, in\n${source.text}`);
+        outputs.set(stdout, (outputs.get(stdout) ?? new Set()).add(exit));
+      } catch (error) {
+        if (!(error instanceof Known)) throw error;
+      }
+      picks = schedule.successor()?.given;
+    }
+    return outputs;
+  } finally {
+    Object.assign(Station.prototype, { take, step, cut, startTick });
+  }
+}
+
+function mutated(output, random) {
+  const words = output.match(/\S+ /g) ?? ["9 "];
+  const [i, j] = [below(random, words.length), below(random, words.length)];
+  const moved = words.toSpliced(i, 1).toSpliced(j, 0, words[i]);
+  const changed = words.with(i, words[i].replace(/\d+/, below(random, 8)));
+  const others = [words.toSpliced(i, 1), words.toSpliced(i, 0, words[i]), words.slice(0, i)];
+  return random.pick([moved, moved, moved, changed, ...others]).join("");
+}
+
+test("check agrees with the definition, on its outputs and on changed ones", () => {
+  const verdicts = { allowed: 0, "not allowed": 0 };
+  for (let index = 0; index < count; index++) {
+    const random = new Random(seed, index);
+    const source = { name: "flow.rs", text: randomProgram(random) };
+    const outputs = outputsOf(source);
+    if (!outputs) continue;
+    const own = prepare(source, { dialect: "dfir-0.14" }).run().stdout;
+    expect([source.text, own, outputs.has(own)]).toEqual([source.text, own, true]);
+    const allowed = random.shuffled([...outputs.keys()]).slice(0, 6);
+    const changed = Array.from({ length: 10 }, () => mutated(random.pick(allowed), random));
+    for (const observed of new Set([...allowed, ...changed])) {
+      const exit = random.pick([undefined, undefined, 0, 101]);
+      const fits = exit === undefined ? outputs.has(observed) : outputs.get(observed)?.has(exit);
+      const { verdict } = check(source, { dialect: "dfir-0.14", observed, exit });
+      const question = { index, program: source.text, observed, exit };
+      expect({ ...question, verdict }).toEqual({
+        ...question,
+        verdict: fits ? "allowed" : "not allowed",
+      });
+      verdicts[verdict]++;
+    }
+  }
+  expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 2);
+}, 3_600_000);
