@@ -31,6 +31,7 @@ const stages = [
   "map(|n: u8| { assert!(n != 3); n })",
   "map(|n: u8| { cell.set(cell.get() / 2 + n); n })",
   "map(|n: u8| n + cell.get())",
+  "inspect(|n: &u8| log.send(n + 4).unwrap())",
   "map({ let mut seen = 0; move |n: u8| { seen += 1; n + seen } })",
   "flat_map(|n: u8| std::collections::HashSet::from([n, 1]))",
 ];
@@ -40,6 +41,7 @@ const sinks = [
   'for_each(|n: u8| print!("@{} ", n % 2))',
   'for_each(|n: u8| print!("@{} ", cell.replace(n)))',
   "for_each(|n: u8| cell.set(n))",
+  "for_each(|n: u8| log.send(n).unwrap())",
 ];
 /** Each joins two streams, which it is given by name. */
 const junctions = [
@@ -99,8 +101,11 @@ function randomProgram(random) {
   const ticks = /static|defer/.test(flow) ? 2 : 1;
   return `fn main() {
     let cell = &std::cell::Cell::new(0u8);
+    let (log, logged) = std::sync::mpsc::channel::<u8>();
+    let log = &log;
     let mut flow = dfir_rs::dfir_syntax! {\n${flow}\n};
     for _ in 0..${ticks} { flow.run_tick(); print!("/ "); }
+    for n in logged.try_iter() { print!("{n} "); }
     print!("{} ", cell.get());
   }`;
 }
@@ -119,8 +124,8 @@ function outputsOf(source) {
   let log, world, isInStep;
   const note = (station, event) => {
     const { start, end } = station.graph.nodes[station.id].span;
-    const sharesCell = source.text.slice(start, end).includes("cell");
-    log[sharesCell ? "cell" : station.id] += `${station.id} ${event};`;
+    const shared = /cell|log/.exec(source.text.slice(start, end))?.[0];
+    log[shared ?? station.id] += `${station.id} ${event};`;
   };
   const { take, step, cut, startTick } = Station.prototype;
   const spell = (value) => (value.args ? `(${value.args.map(spell)})` : `${value}`);

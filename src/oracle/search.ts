@@ -45,12 +45,12 @@ const runsForTheReport = 50;
 
 /** `trace` is that of `eval`'s run, which shows some of the operators that print. */
 export function search(program: Rerunnable, trace: Trace, question: Question): Finding {
-  const whole = new Search(program, trace, question);
-  return relearning(() => whole.decide());
+  return new Search(program, trace, question).decide();
 }
 
 class Search {
-  private readonly lessons: Lessons;
+  /** A loose run takes a send for less than an exact one does, so each kind learns for itself. */
+  private readonly lessons: { readonly loose: Lessons; readonly exact: Lessons };
   private readonly mentions: () => Mentions;
   private readonly whole: Allowance;
   private runs = 0;
@@ -64,7 +64,9 @@ class Search {
     trace: Trace,
     private readonly question: Question,
   ) {
-    this.lessons = new Lessons(printersOf(trace));
+    const printers = printersOf(trace);
+    const loose = new Lessons(printers);
+    this.lessons = { loose, exact: new Lessons(printers, loose.names) };
     this.mentions = once(() => new Mentions(question.observed));
     this.frontier = new Frontier(question.observed);
     this.whole = { runs: question.budget, deadline: Date.now() + question.seconds * 1000 };
@@ -72,25 +74,28 @@ class Search {
 
   /** A loose search is quicker, and allows all that an exact one does. So it goes first. */
   decide(): Finding {
-    const loose = this.summary(this.search({ isLoose: true }, () => this.share(0.6)));
+    const loose = this.summary(this.search({ isLoose: true }, this.share(0.6)));
     if (!this.isLoosened) return loose;
     if (loose.result === "absent" && loose.doubts.length === 0) {
       const { deadline } = this.share(0.05);
       const brief = { runs: Math.min(this.whole.runs, this.runs + runsForTheReport), deadline };
-      const exact = this.search({ isLoose: false }, () => brief);
+      const exact = this.search({ isLoose: false }, brief);
       return exact === "absent" ? this.summary(exact) : loose;
     }
     const script: Script | undefined = this.witness?.sightings?.script();
-    if (script && this.search({ isLoose: false, script }, () => this.share(0.2)) === "found") {
+    if (script && this.search({ isLoose: false, script }, this.share(0.2)) === "found") {
       return this.summary("found");
     }
-    return this.summary(this.search({ isLoose: false }, () => this.whole));
+    return this.summary(this.search({ isLoose: false }, this.whole));
   }
 
   /** Whether a loose plan differs from the exact one. */
   private get isLoosened(): boolean {
-    const mode = { hears: true, isLoose: true, outlivesPanic: this.lessons.outlivesPanic };
-    return this.lessons.all.some((flow) => flow.plan(mode).nodes.some(({ settles }) => settles));
+    const { all, outlivesPanic } = this.lessons.loose;
+    const mode = { hears: true, isLoose: true, outlivesPanic };
+    return all.some(
+      (flow) => flow.habits.sends.size > 0 || flow.plan(mode).nodes.some(({ settles }) => settles),
+    );
   }
 
   private share(part: number): Allowance {
@@ -110,16 +115,18 @@ class Search {
   }
 
   /** A hasty search finds most witnesses, and does not get lost in the orders of a long fold. */
-  private search(way: Way, allowanceOf: () => Allowance): Result {
-    const allowance = allowanceOf();
+  private search(way: Way, allowance: Allowance): Result {
     const { observed } = this.question;
-    [this.otherExits, this.doubts, this.witness] = [new Set(), new Set(), undefined];
-    const frontier = (this.frontier = new Frontier(observed));
-    const shared = { ...way, observed, frontier, lessons: this.lessons, mentions: this.mentions };
-    const walk = (isHasty: boolean) =>
-      this.walk({ ...shared, isHasty, forks: [], visited: new Set() }, allowance);
-    const { result, hasSkipped } = walk(true);
-    return result === "absent" && hasSkipped ? walk(false).result : result;
+    const lessons = way.isLoose ? this.lessons.loose : this.lessons.exact;
+    return relearning(() => {
+      [this.otherExits, this.doubts, this.witness] = [new Set(), new Set(), undefined];
+      const frontier = (this.frontier = new Frontier(observed));
+      const shared = { ...way, observed, frontier, lessons, mentions: this.mentions };
+      const walk = (isHasty: boolean) =>
+        this.walk({ ...shared, isHasty, forks: [], visited: new Set() }, allowance);
+      const { result, hasSkipped } = walk(true);
+      return result === "absent" && hasSkipped ? walk(false).result : result;
+    });
   }
 
   /** Depth first. Each run starts from the beginning, since a run's state cannot be copied. */

@@ -117,6 +117,7 @@ export class Stepwise implements Runner {
     const plan = (this.plan = lessons.plan(mode));
     const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
     lead?.startTick(number);
-    pursue(new Tick({ lessons, plan, guide, trace: run.trace, stations, number, serial }));
+    const { choices, trace } = run;
+    pursue(new Tick({ lessons, plan, guide, choices, trace, stations, number, serial }));
   }
 }

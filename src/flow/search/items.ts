@@ -90,6 +90,10 @@ export class Offer implements Iterable<Item> {
     return heads.find((head) => head && nameOf(head, this.names) === name);
   }
 
+  lineHeads(): Item[] {
+    return Array.from(this.lines, (line) => this.queues.get(line)?.first as Item);
+  }
+
   isHead(item: Item): boolean {
     return this.queues.get(this.keyOf(item))?.first === item;
   }

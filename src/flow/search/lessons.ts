@@ -11,9 +11,10 @@ import { planOf, type Mode, type Plan } from "./plan.js";
  * - `ends`: it panics, or exits.
  * - `remembers`: it changes something that was there before it took its item.
  * - `forgets`: it does so to something that was made in the same tick, and so lasts no longer.
+ * - `sends`: it sends on a channel. Only a loose search tells that from `remembers`.
  * - `picks`: it leaves something open, such as the order of a hash set.
  */
-export type Habit = "prints" | "ends" | "remembers" | "forgets" | "picks";
+export type Habit = "prints" | "ends" | "remembers" | "forgets" | "sends" | "picks";
 
 /** Ends a run that has shown a new habit. The plan was wrong, so the search must start again. */
 export class Relearn extends Error {}
@@ -35,13 +36,15 @@ export function printersOf(trace: Trace): Lane[] {
 }
 
 export class Lessons {
-  readonly names = new Names();
   /** Whether the program has been seen to print after an operator panicked. */
   outlivesPanic = false;
   private readonly flows = new Map<FlowGraph, FlowLessons>();
 
   /** `printers` are the lanes of operators that are known to print. */
-  constructor(private readonly printers: readonly Lane[] = []) {}
+  constructor(
+    private readonly printers: readonly Lane[] = [],
+    readonly names = new Names(),
+  ) {}
 
   of(graph: FlowGraph): FlowLessons {
     let flow = this.flows.get(graph);
@@ -84,6 +87,7 @@ export class FlowLessons {
       ends: new Set(),
       remembers: new Set(),
       forgets: new Set(),
+      sends: new Set(),
       picks: new Set(),
     };
   }

@@ -1,6 +1,7 @@
 /** Runs an operator's code, and learns from what it does whether the plan was right about it. */
 import { Exit, Panic } from "../../base/errors.js";
 import { birthday, watching, type Watcher } from "../../rust/runtime/touch.js";
+import type { Value } from "../../rust/runtime/value.js";
 import type { Recorder } from "../../world/trace.js";
 import type { OutputStream } from "../../world/world.js";
 import type { Guide } from "./guide.js";
@@ -16,7 +17,10 @@ export interface Effects {
 interface Users {
   readonly readers: number[];
   readonly writers: number[];
+  readonly senders: number[];
 }
+
+const kinds = ["readers", "writers", "senders"] as const;
 
 /** One tick's monitor. State that two operators use in different ticks is no race. */
 export class Monitor implements Watcher {
@@ -33,6 +37,8 @@ export class Monitor implements Watcher {
     private readonly plan: Plan,
     private readonly guide: Guide,
     private readonly trace: Recorder,
+    /** Takes charge of what is sent, in a loose run. */
+    private readonly mail?: (id: number, channel: object, item: Value) => () => Value,
   ) {
     this.since = plan.nodes.map(birthday);
   }
@@ -73,12 +79,25 @@ export class Monitor implements Watcher {
       this.learn("remembers");
       if (born > this.start) this.learn("forgets");
     }
+    this.use(state, changes ? "writers" : "readers");
+  }
+
+  sent(channel: object, item: Value): (() => Value) | undefined {
+    if (!this.mail) return undefined;
+    this.learn("sends");
+    this.use(channel, "senders");
+    return this.mail(this.node, channel, item);
+  }
+
+  /** Two uses of one piece of state conflict, unless both only read or both only send. */
+  private use(state: object, kind: keyof Users): void {
+    const { node } = this;
     let users = this.users.get(state);
-    if (!users) this.users.set(state, (users = { readers: [], writers: [] }));
-    const own = changes ? users.writers : users.readers;
-    if (own.includes(node)) return;
-    own.push(node);
-    for (const other of changes ? [...users.writers, ...users.readers] : users.writers) {
+    if (!users) this.users.set(state, (users = { readers: [], writers: [], senders: [] }));
+    if (users[kind].includes(node)) return;
+    users[kind].push(node);
+    const conflicting = kinds.filter((other) => other !== kind || kind === "writers");
+    for (const other of conflicting.flatMap((it) => users[it])) {
       if (other === node || this.plan.nodes[node].finishedBefore.has(other)) continue;
       if (this.lessons.learnRivals(node, other)) this.hasLearnt = true;
     }

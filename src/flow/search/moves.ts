@@ -82,7 +82,7 @@ function* itemsOf(tick: Tick, post: Post, input: ChosenInput, mayEnd: boolean): 
   const isEarly = post.plan.pace === "free" && !isComplete && isBarrier(tick.graph, edge);
   if (isEarly && !mayEnd) return;
   const isOffered = (item: Item) => !fold?.groupOf(item).commutes;
-  const guess = likeliest(tick, input, isOffered);
+  const guess = input.guesser.likeliest(tick.guide.lead, isOffered);
   if (!guess) return;
   yield guess;
   // The order of one key's items is all that matters, so the keys can go one after another.
@@ -92,32 +92,4 @@ function* itemsOf(tick: Tick, post: Post, input: ChosenInput, mayEnd: boolean): 
     if (head !== guess && isOffered(head) && (!isApart || fold?.groupOf(head) === group))
       yield head;
   }
-}
-
-function likeliest(tick: Tick, input: ChosenInput, isOffered: (item: Item) => boolean) {
-  const { lead } = tick.guide;
-  const { offer } = input;
-  if (lead && offer.width > 1) {
-    if (input.guessedAt !== offer.arrivals) {
-      const items = [...offer];
-      input.guesses = arranged(items, lead.ranksOf(items.map(({ value }) => value))).reverse();
-      input.guessedAt = offer.arrivals;
-    }
-    // An item that is first in this order and yet no head has been taken already.
-    const { guesses } = input;
-    const isDue = (item: Item) => offer.isHead(item) && isOffered(item);
-    while (guesses.length > 0 && !isDue(guesses[guesses.length - 1])) guesses.pop();
-    if (guesses.length > 0) return guesses[guesses.length - 1];
-  }
-  for (const head of offer.heads()) if (isOffered(head)) return head;
-  return undefined;
-}
-
-/** Whatever the ranks are, each line keeps its order: an item ranks no later than its next. */
-function arranged(items: readonly Item[], ranks: number[]): Item[] {
-  for (let i = items.length - 2; i >= 0; i--) {
-    const { line } = items[i];
-    if (line && line === items[i + 1].line) ranks[i] = Math.min(ranks[i], ranks[i + 1]);
-  }
-  return [...items.keys()].sort((a, b) => ranks[a] - ranks[b]).map((i) => items[i]);
 }

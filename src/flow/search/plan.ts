@@ -119,11 +119,11 @@ interface Role extends Omit<NodePlan, "pace" | "lining" | "settles"> {
 }
 
 function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
-  const { prints, ends, remembers, picks } = habits;
+  const { prints, ends, remembers, sends, picks } = habits;
   const [partial, onCycles] = [partialNodes(graph), nodesOnCycles(graph)];
   const isLoud = (id: number) => ends.has(id) || (mode.hears && prints.has(id));
   const isLasting = (id: number) =>
-    outlastsTick(graph.nodes[id].operator) || remembers.has(id) || rivals.has(id);
+    outlastsTick(graph.nodes[id].operator) || remembers.has(id) || sends.has(id) || rivals.has(id);
   const isAlwaysStepped = (id: number) =>
     rivals.has(id) ||
     (remembers.has(id) && mode.outlivesPanic) ||
@@ -131,7 +131,7 @@ function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
     (picks.has(id) && isLoud(id));
   const sees = (id: number) => isLoud(id) || remembers.has(id) || isAlwaysStepped(id);
 
-  const watched = graph.edges.filter((edge) => sees(edge.to.node) || useOf(graph, edge) === "read");
+  const watched = graph.edges.filter((edge) => sees(edge.to.node) || sends.has(edge.to.node) || useOf(graph, edge) === "read");
   const into = ({ from }: Edge) => graph.inputs[from.node];
   const seen = spread(watched, (edge) => into(edge).filter((it) => isFollowed(graph, it)));
   const awaited = spread(seen, (edge) => into(edge).filter((it) => !isBarrier(graph, it)));

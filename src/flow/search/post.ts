@@ -2,6 +2,7 @@
 import type { Edge } from "../graph/graph.js";
 import type { Station } from "../machine/station.js";
 import type { Fold } from "./folds.js";
+import type { Guesser } from "./guesses.js";
 import type { Fifo, Item, Offer } from "./items.js";
 import { Outbox } from "./outbox.js";
 import type { NodePlan } from "./plan.js";
@@ -18,10 +19,7 @@ export interface ChosenInput {
   readonly waiting: Offer;
   readonly offer: Offer;
   readonly fold?: Fold;
-  /** The waiting items in the order that the text suggests, the likeliest last. */
-  guesses: Item[];
-  /** How many items had come when that order was made. */
-  guessedAt: number;
+  readonly guesser: Guesser;
 }
 
 export type Input = PlainInput | ChosenInput;

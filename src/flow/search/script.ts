@@ -6,7 +6,6 @@
 import { nameOf, type Item, type Line, type Offer } from "./items.js";
 import type { Names } from "./names.js";
 import type { Post } from "./post.js";
-import type { TickSetting } from "./tick.js";
 
 /** An item's ancestors reach back through every tick that it was delayed in. */
 const mostAncestors = 64;
@@ -30,6 +29,8 @@ const batchKey = ({ edge, tick }: Item) => `${tick} ${edge.to.node}`;
 
 export class Sightings {
   private readonly batches = new Map<string, Batch>();
+  /** For what one tick sent on one channel, the items that its senders took, as they were received. */
+  private readonly sends = new Map<object, Item[]>();
 
   constructor(private readonly names: Names) {}
 
@@ -52,12 +53,21 @@ export class Sightings {
     }
   }
 
+  /** Something that an operator sent has been received. */
+  noteSent(letter: Item, mail: object): void {
+    const item = letter.parent as Item;
+    const items = this.sends.get(mail) ?? [];
+    this.sends.set(mail, items);
+    if (items.at(-1) === item) return;
+    items.push(item);
+    this.note(item, letter.tick);
+  }
+
   script(): Script {
-    const orders = [...this.batches].map(([key, batch]): [string, number[]] => [
-      key,
-      orderOf(batch).map((item) => nameOf(item, this.names)),
-    ]);
-    return new Script(new Map(orders), this.names);
+    const takesOf = (items: readonly Item[]) =>
+      items.map((item) => ({ taker: batchKey(item), name: nameOf(item, this.names) }));
+    const orders = [...Array.from(this.batches.values(), orderOf), ...this.sends.values()];
+    return new Script(orders.map(takesOf), this.names);
   }
 }
 
@@ -104,9 +114,16 @@ function orderOf({ items, views, signs }: Batch): Item[] {
     : [...order, ...items.filter((it) => !order.includes(it))];
 }
 
+/** One operator, in one tick, takes an item whose value has this name. */
+interface Take {
+  readonly taker: string;
+  readonly name: number;
+}
+
+/** What one operator has yet to take in one tick. */
 interface Progress {
-  /** The names of the values still to be taken, the next one last. */
-  readonly rest: number[];
+  /** The orders that it has a part in. In each, the next take is last. */
+  readonly orders: Set<Take[]>;
   readonly counts: Map<number, number>;
 }
 
@@ -114,45 +131,49 @@ export class Script {
   private progress = new Map<string, Progress>();
 
   constructor(
-    private readonly orders: ReadonlyMap<string, readonly number[]>,
+    private readonly orders: readonly (readonly Take[])[],
     private readonly names: Names,
   ) {}
 
   /** Makes it ready for another run. */
   rewind(): void {
     this.progress = new Map();
+    for (const order of this.orders.map((takes) => takes.toReversed())) {
+      for (const { taker, name } of order) {
+        const own: Progress = this.progress.get(taker) ?? { orders: new Set(), counts: new Map() };
+        this.progress.set(taker, own);
+        own.orders.add(order);
+        own.counts.set(name, (own.counts.get(name) ?? 0) + 1);
+      }
+    }
   }
 
-  /** The item to take now: the next of the script, or else one that no reader will see. */
-  next({ id, plan }: Post, offer: Offer, { serial }: TickSetting): Item | undefined {
-    const progress = plan.settles ? this.progressOf(`${serial} ${id}`) : undefined;
+  /** The item to take now: the next of the script, or else one that is not in it and is in the way. */
+  next({ id }: Post, offer: Offer, tick: number): Item | undefined {
+    const taker = `${tick} ${id}`;
+    const progress = this.progress.get(taker);
     if (!progress) return undefined;
-    const due = offer.headNamed(progress.rest.at(-1) ?? 0);
-    if (due) {
-      this.strike(due, serial);
+    for (const order of progress.orders) {
+      const take = order.at(-1);
+      const due = take?.taker === taker ? offer.headNamed(take.name) : undefined;
+      if (!due) continue;
+      this.strike(due);
       return due;
     }
-    for (const head of offer.heads())
-      if (!progress.counts.get(nameOf(head, this.names))) return head;
-    return undefined;
+    const isDone = [...progress.orders].every((order) => order.length === 0);
+    const isUnseen = (head: Item) => !progress.counts.get(nameOf(head, this.names));
+    return isDone ? offer.heads().next().value : offer.lineHeads().find(isUnseen);
   }
 
-  strike(item: Item, serial: number): void {
-    const progress = this.progressOf(`${serial} ${item.edge.to.node}`);
-    const name = nameOf(item, this.names);
-    const count = progress?.counts.get(name);
-    if (!progress || !count) return;
-    progress.counts.set(name, count - 1);
-    progress.rest.splice(progress.rest.lastIndexOf(name), 1);
-  }
-
-  private progressOf(key: string): Progress | undefined {
-    const order = this.orders.get(key);
-    if (order && !this.progress.has(key)) {
-      const counts = new Map<number, number>();
-      for (const name of order) counts.set(name, (counts.get(name) ?? 0) + 1);
-      this.progress.set(key, { rest: order.toReversed(), counts });
+  /** Says that an item has been taken. */
+  strike(item: Item): void {
+    const [taker, name] = [batchKey(item), nameOf(item, this.names)];
+    const progress = this.progress.get(taker);
+    for (const order of progress?.orders ?? []) {
+      const index = order.findLastIndex((take) => take.taker === taker && take.name === name);
+      if (index < 0) continue;
+      order.splice(index, 1);
+      progress?.counts.set(name, (progress.counts.get(name) ?? 1) - 1);
     }
-    return this.progress.get(key);
   }
 }

@@ -1,5 +1,7 @@
 /** The state of one tick of a planned run, and all the steps that need no choice. */
 import { placeOf } from "../../base/source.js";
+import type { Value } from "../../rust/runtime/value.js";
+import type { Choices } from "../../world/choices.js";
 import type { Recorder } from "../../world/trace.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { isFollowed, isJunction, useOf } from "../graph/order.js";
@@ -7,9 +9,11 @@ import { portRelation } from "../lower.js";
 import type { Emission, Station } from "../machine/station.js";
 import { foldingOf } from "../traits.js";
 import { Fold } from "./folds.js";
-import type { Guide, Speaker } from "./guide.js";
+import { Guesser } from "./guesses.js";
+import type { Guide, Lead, Speaker } from "./guide.js";
 import { Fifo, Offer, type Item, type Line } from "./items.js";
 import type { FlowLessons } from "./lessons.js";
+import { Mail } from "./mail.js";
 import { Monitor } from "./monitor.js";
 import { isLoud, type HeldStep } from "./outbox.js";
 import type { Plan } from "./plan.js";
@@ -19,6 +23,7 @@ export interface TickSetting {
   readonly lessons: FlowLessons;
   readonly plan: Plan;
   readonly guide: Guide;
+  readonly choices: Choices;
   readonly trace: Recorder;
   readonly stations: readonly Station<Item>[];
   readonly number: number;
@@ -36,12 +41,19 @@ export class Tick {
   private readonly inputs: Input[] = [];
   private readonly ownLines: readonly Line[];
   private readonly monitor: Monitor;
+  private readonly mail = new Map<object, Mail>();
   private hasChanged = false;
 
   constructor(readonly setting: TickSetting) {
     const { lessons, plan, guide, trace, stations } = setting;
     [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
-    this.monitor = new Monitor(lessons, plan, guide, trace);
+    this.monitor = new Monitor(
+      lessons,
+      plan,
+      guide,
+      trace,
+      guide.lead?.isLoose ? this.send : undefined,
+    );
     for (const edge of this.graph.edges) this.inputs[edge.id] = this.inputOf(edge);
     this.ownLines = stations.map((_, id) => this.newLine(id, `line ${id}`));
     this.posts = stations.map((station, id) => {
@@ -87,7 +99,7 @@ export class Tick {
   /** Takes an item that was chosen. */
   choose(post: Post, input: ChosenInput, item: Item): void {
     this.guide.lead?.sightings?.note(item, this.setting.serial);
-    this.guide.lead?.script?.strike(item, this.setting.serial);
+    this.guide.lead?.script?.strike(item);
     input.offer.remove(item);
     this.perform(post, item);
   }
@@ -95,8 +107,7 @@ export class Tick {
   /** One step of a stepped operator, or all that any other does with an item. */
   perform(post: Post, item?: Item): void {
     const { lead } = this.guide;
-    const { pace, rivals, isLoud } = post.plan;
-    if (rivals) this.races.push(post.id);
+    const { pace, isLoud } = post.plan;
     if (lead && isLoud) lead.speaker = this.speakerOf(post);
     const step = this.run(post, item, pace !== "stepped");
     if (lead && isLoud) lead.speaker = { tick: this.setting.number };
@@ -151,6 +162,7 @@ export class Tick {
       if (input.offer) {
         const item = this.foregone(post, input);
         if (!item) return;
+        if (!input.fold) this.guide.lead?.sightings?.note(item, this.setting.serial);
         input.offer.remove(item);
         this.proceed(post, item);
       } else {
@@ -162,11 +174,13 @@ export class Tick {
 
   /** An item on a chosen edge that may as well be taken now. */
   private foregone(post: Post, input: ChosenInput): Item | undefined {
-    if (post.plan.pace === "stepped") return undefined;
     const { offer, fold } = input;
+    const isStepped = post.plan.pace === "stepped";
+    if (isStepped && post.plan.isLoud) return undefined;
+    const scripted = this.guide.lead?.script?.next(post, offer, this.setting.serial);
+    if (scripted || isStepped) return scripted;
     if (post.station.hasEnough) return offer.heads().next().value;
-    const scripted = this.guide.lead?.script?.next(post, offer, this.setting);
-    if (scripted || !this.isComplete(input)) return scripted;
+    if (!this.isComplete(input)) return undefined;
     const isAlone = post.inputs.every((it) => it === input || this.isSpent(it));
     if (offer.width === 1 && isAlone) return offer.heads().next().value;
     if (!fold) return undefined;
@@ -193,6 +207,7 @@ export class Tick {
       post.steps = 0;
     }
     post.steps++;
+    if (plan.rivals) this.races.push(id);
     let emissions: Emission<Item>[] = [];
     const { text, ending } = this.monitor.run(id, () => {
       const isTraced = plan.lining === "passed" || plan.settles;
@@ -228,6 +243,27 @@ export class Tick {
     }
     return line.onward.get(edge);
   }
+
+  /** What an operator sends keeps its order, unless the order of the operator's own items is open. */
+  private readonly send = (id: number, channel: object, value: Value) => {
+    const { guide, choices, serial } = this.setting;
+    const mail =
+      this.mail.get(channel) ?? new Mail(guide.lead as Lead, choices, guide.lessons.names);
+    this.mail.set(channel, mail);
+    const { inputs, taken } = this.posts[id];
+    const isOpen =
+      inputs.length > 1 || inputs.some(({ edge, offer }) => !offer && this.plan.open.has(edge));
+    const parent = taken.at(-1);
+    const line = isOpen ? undefined : this.ownLines[id];
+    mail.send({
+      edge: parent?.edge ?? this.graph.outputs[id][0],
+      value,
+      line,
+      parent,
+      tick: serial,
+    });
+    return mail.receive;
+  };
 
   private newLine(origin: number, name: string): Line {
     return { origin, name: this.guide.lessons.names.of(name), onward: new Map() };
@@ -288,14 +324,15 @@ export class Tick {
     const { node, role } = edge.to;
     const { names } = guide.lessons;
     const offer = new Offer(names);
-    const { remembers, picks } = lessons.habits;
+    const { remembers, sends, picks } = lessons.habits;
     const isPure =
-      this.plan.nodes[node].pace === "free" && !remembers.has(node) && !picks.has(node);
+      this.plan.nodes[node].pace === "free" &&
+      ![remembers, sends, picks].some((habit) => habit.has(node));
     const folding = foldingOf(this.graph.nodes[node].operator, portRelation("in", role));
     const fold =
       folding && isPure && useOf(this.graph, edge) === "read"
         ? new Fold(folding, stations[node], offer, this.monitor, names)
         : undefined;
-    return { edge, waiting: offer, offer, fold, guesses: [], guessedAt: 0 };
+    return { edge, waiting: offer, offer, fold, guesser: new Guesser(offer) };
   }
 }

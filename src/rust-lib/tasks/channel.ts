@@ -1,7 +1,7 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
 import type { Run } from "../../world/run.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { touchShared } from "../../rust/runtime/touch.js";
+import { touchSend, touchShared } from "../../rust/runtime/touch.js";
 import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { err, ok, success } from "../std/result.js";
 import { schedulerOf, unseenDrop } from "./scheduler.js";
@@ -11,7 +11,8 @@ import { pending, Stream, type Poll } from "./stream.js";
 export class Receiver extends Stream {
   senders = 0;
   closed = false;
-  private items: Value[] = [];
+  /** A search may leave it open which of the items that one tick sent is in which place. */
+  private items: ({ readonly item: Value } | (() => Value))[] = [];
   private taken = 0;
   private wake?: () => void;
 
@@ -48,8 +49,9 @@ export class Receiver extends Stream {
   }
 
   push(item: Value): void {
-    this.touch();
-    this.items.push(item);
+    const isBounded = this.capacity < Infinity;
+    if (isBounded) this.touch();
+    this.items.push((!isBounded && touchSend(this, item)) || { item });
     this.run.witness?.sent(this, item);
     const { wake } = this;
     this.wake = undefined;
@@ -63,7 +65,8 @@ export class Receiver extends Stream {
   poll(): Poll {
     this.touch();
     if (this.length === 0) return this.isEnded ? undefined : pending;
-    const item = this.items[this.taken++];
+    const place = this.items[this.taken++];
+    const item = typeof place === "function" ? place() : place.item;
     schedulerOf(this.run).received++;
     if (this.length === 0) [this.items, this.taken] = [[], 0];
     this.run.witness?.received(this, item);
@@ -95,7 +98,7 @@ export class Sender extends Native implements Sink {
   }
 
   override touch(): void {
-    this.receiver.touch();
+    if (this.receiver.capacity < Infinity) this.receiver.touch();
   }
 
   hasRoom(): boolean {
@@ -107,6 +110,7 @@ export class Sender extends Native implements Sink {
   }
 
   close(): void {
+    this.receiver.touch();
     if (!this.isClosed) this.receiver.senders--;
     this.isClosed = true;
   }

@@ -2,9 +2,13 @@
  * Tells a watcher which state the running code reads and changes. Values do not know their run, so
  * the watcher is held here, for as long as one piece of code is watched.
  */
+import type { Term } from "../../datalog/term.js";
+
 export interface Watcher {
   /** `born` is what `birthday` gave when the state was made. */
   touched(state: object, born: number, changes: boolean): void;
+  /** If it takes charge of the item, it gives what to call for the value when that place is received. */
+  sent?(channel: object, item: Term): (() => Term) | undefined;
 }
 
 /** Stands for all state that is in no variable: files, sockets, tasks. */
@@ -29,6 +33,13 @@ export function touch(state: object, born: number, changes: boolean): void {
 /** For state that is never the running code's own, such as a channel. */
 export function touchShared(state: object = outside): void {
   touch(state, -1, true);
+}
+
+/** For a channel that has no bound, on which one send cannot affect another but by their order. */
+export function touchSend(channel: object, item: Term): (() => Term) | undefined {
+  const receive = watcher?.sent?.(channel, item);
+  if (!receive) touchShared(channel);
+  return receive;
 }
 
 export function watching<T>(given: Watcher, body: () => T): T {

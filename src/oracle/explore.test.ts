@@ -1,33 +1,22 @@
-import { defaultLimits } from "../base/limits.js";
-import { Schedule } from "../world/schedule.js";
-import { FirstChoices } from "../world/choices.js";
-import { ScriptedWorld } from "../world/scripted.js";
-import { Recorder } from "../world/trace.js";
-import { loadFlowProgram } from "./program.js";
+import { exploreRuns } from "./explore.js";
+import { prepare } from "./rerun.js";
 
-function load(text, name = "order.flow") {
-  return loadFlowProgram({ name, text }, { dialect: "dfir-0.14" });
-}
+const load = (text, name = "order.flow") => prepare({ name, text }, { dialect: "dfir-0.14" });
 
-function runWith(program, choices) {
-  const world = new ScriptedWorld({ args: [] });
-  const trace = new Recorder(world, { keep: true });
-  program.run({ world, choices, limits: defaultLimits, trace, step() {} });
-  return { stdout: world.textOf("stdout"), trace: trace.trace };
-}
-
-/** What each schedule prints. */
+/** What the schedules print that differ in more than their lanes. */
 function outputsOf(text, name) {
   const program = load(text, name);
-  const outputs = [];
-  for (let schedule = new Schedule([]); schedule; schedule = schedule.successor()) {
-    outputs.push(runWith(program, schedule).stdout);
-  }
-  return outputs.sort();
+  const outputs = new Set();
+  const { coverage } = exploreRuns((schedule, guide) => {
+    outputs.add(program.run(schedule, undefined, guide).stdout);
+    return {};
+  }, {});
+  expect(coverage).toBe("exhaustive");
+  return [...outputs].sort();
 }
 
 function lanesOf(text) {
-  const [{ lanes }] = runWith(load(text), new FirstChoices()).trace;
+  const [{ lanes }] = load(text).run().trace;
   return lanes.map(({ id, ordered, after, calls }) => ({
     id,
     ordered,
@@ -69,7 +58,7 @@ describe("choices", () => {
       counter = union() -> tee();
       counter -> filter_map(|n: u8| n.checked_sub(1)) -> counter;
       counter -> enumerate() -> for_each(|(i, n)| print!("{i}:{n} "));`;
-    expect(runWith(load(flow), new FirstChoices()).stdout).toBe("0:2 1:1 2:0 ");
+    expect(load(flow).run().stdout).toBe("0:2 1:1 2:0 ");
   });
 
   test("a sort closes an open order, apart from its ties", () => {
