@@ -5,7 +5,7 @@ import { positionOf, type Source } from "../base/source.js";
 import type { Trace, Write } from "../world/trace.js";
 import type { Evaluation } from "./evaluate.js";
 import { matchTrace } from "./match.js";
-import { linesOf } from "./stages.js";
+import { itemsOf, linesOf, stagesOf } from "./stages.js";
 
 export interface Comparison {
   readonly observed: string;
@@ -90,5 +90,7 @@ function model({ name }: Source, stdout: string): Trace {
 export function differsInLineEnds(trace: Trace, observed: string): boolean {
   const plain = observed.replace(/\r+\n?/g, "\n");
   const variants = [plain, plain.replaceAll("\n", "\r\n"), `${plain}\n`, plain.replace(/\n$/, "")];
-  return variants.some((text) => matchTrace(trace, text).verdict === "allowed");
+  const { length } = stagesOf(trace, "stdout").flatMap(itemsOf).join("");
+  const fits = (text: string) => text.length === length && matchTrace(trace, text).verdict === "allowed";
+  return variants.some((text) => text !== observed && fits(text));
 }

@@ -36,7 +36,9 @@ export class Station<Cause = unknown> {
 
   private readonly outlets = new Map<string, Edge[]>();
   private readonly cloners: Map<Edge, ((item: Value) => Value) | undefined>;
-  private readonly causes = new WeakMap<readonly Term[], Cause>();
+  /** Only an operator that may emit an item later than it took it needs to follow each fact's cause. */
+  private readonly causes: WeakMap<readonly Term[], Cause> | undefined;
+  private latestCause: Cause | undefined;
   private readonly ended = new Set<Edge>();
   private emitted: Emission<Cause>[] = [];
   private isStopped = false;
@@ -53,6 +55,7 @@ export class Station<Cause = unknown> {
     }
     this.cloners = new Map(graph.outputs[id].map((edge) => [edge, clonerOf(edge)]));
     this.host = hostOf(id);
+    if (operator.facts.waits || outlastsTick(operator)) this.causes = new WeakMap();
     const inputs = [...new Set(graph.inputs[id].map(inputOf))];
     const { program, barriers } = pageOf(graph, id);
     const instance = { rename: (relation: string) => relation, host: this.host, span };
@@ -99,7 +102,8 @@ export class Station<Cause = unknown> {
 
   take(edge: Edge, value: Value, cause?: Cause): void {
     const args = [value];
-    if (cause !== undefined) this.causes.set(args, cause);
+    this.latestCause = cause;
+    if (cause !== undefined) this.causes?.set(args, cause);
     this.engine.feed(inputOf(edge), args);
   }
 
@@ -134,6 +138,7 @@ export class Station<Cause = unknown> {
   private observer(isRouted: boolean): Observer {
     return {
       derived: (args, _, { premises }) => {
+        if (!this.causes) return;
         for (const premise of premises) {
           const cause = this.causes.get(premise.args);
           if (cause !== undefined) return void this.causes.set(args, cause);
@@ -147,7 +152,7 @@ export class Station<Cause = unknown> {
           if (isRouted && args[0] !== (edge.from.port ?? "")) continue;
           const item = args[args.length - 1];
           const value = this.cloners.get(edge)?.(item) ?? item;
-          this.emitted.push({ edge, value, cause: this.causes.get(args) });
+          this.emitted.push({ edge, value, cause: this.causes ? this.causes.get(args) : this.latestCause });
         }
       },
     };

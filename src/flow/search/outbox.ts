@@ -25,6 +25,7 @@ export class Outbox implements Iterable<HeldStep> {
   /** The loose steps by their text, so that the cost of finding one does not grow with their number. */
   private readonly loose = new Map<string, HeldStep[]>();
   private readonly lengths = new Set<number>();
+  private areLines = true;
 
   push(step: HeldStep): void {
     this.size++;
@@ -36,6 +37,7 @@ export class Outbox implements Iterable<HeldStep> {
     } else {
       if (!this.loose.get(step.text)?.push(step)) this.loose.set(step.text, [step]);
       this.lengths.add(step.text.length);
+      this.areLines &&= step.text === "" || step.text.endsWith("\n");
     }
   }
 
@@ -80,6 +82,7 @@ export class Outbox implements Iterable<HeldStep> {
     const groups: HeldStep[][] = [];
     for (const length of this.lengths) {
       if (length === 0 || offset + length > observed.length) continue;
+      if (this.areLines && observed[offset + length - 1] !== "\n") continue;
       const alike = this.loose.get(observed.slice(offset, offset + length));
       if (alike) groups.push(alike);
     }

@@ -42,11 +42,13 @@ export class Tick {
   private readonly ownLines: readonly Line[];
   private readonly monitor: Monitor;
   private readonly mail = new Map<object, Mail>();
+  private unfinished: Plan["components"];
   private hasChanged = false;
 
   constructor(readonly setting: TickSetting) {
     const { lessons, plan, guide, trace, stations } = setting;
     [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
+    this.unfinished = plan.components;
     this.monitor = new Monitor(
       lessons,
       plan,
@@ -63,7 +65,7 @@ export class Tick {
   }
 
   get isOver(): boolean {
-    return this.posts.every((post) => post.hasFinished && this.isDrained(post));
+    return this.unfinished.every((ids) => this.areOver(ids));
   }
 
   speakerOf({ id }: Post): Speaker {
@@ -89,10 +91,11 @@ export class Tick {
   settle(): void {
     do {
       this.hasChanged = false;
-      for (const component of this.plan.components) {
+      for (const component of this.unfinished) {
         for (const id of component) this.advance(this.posts[id]);
         this.finishIfQuiet(component);
       }
+      if (this.hasChanged) this.unfinished = this.unfinished.filter((ids) => !this.areOver(ids));
     } while (this.hasChanged);
   }
 
@@ -139,7 +142,6 @@ export class Tick {
   }
 
   private advance(post: Post): void {
-    if (post.hasFinished && this.isDrained(post)) return;
     if (!this.hasStarted(post)) return;
     this.work(post);
     for (const input of post.inputs) {
@@ -287,7 +289,8 @@ export class Tick {
 
   /** A cycle's edges end together, when all that feeds it has finished and it has nothing to do. */
   private finishIfQuiet(component: readonly number[]): void {
-    if (this.posts[component[0]].hasFinished) return;
+    const first = this.posts[component[0]];
+    if (first.hasFinished || first.outbox.size > 0) return;
     const posts = component.map((id) => this.posts[id]);
     const isFed = (input: Input) =>
       this.isComplete(input) || component.includes(input.edge.from.node);
@@ -308,6 +311,10 @@ export class Tick {
   /** What a delay takes comes out in the next tick, so it has finished before it takes anything. */
   private isDelay({ id }: Post): boolean {
     return this.graph.nodes[id].operator.facts.delays === true;
+  }
+
+  private areOver(ids: readonly number[]): boolean {
+    return ids.every((id) => this.posts[id].hasFinished && this.isDrained(this.posts[id]));
   }
 
   private isDrained({ inputs, station, outbox }: Post): boolean {
