@@ -45,7 +45,7 @@ describe.each(readdirSync("spec/operators"))("%s", (file) => {
   }
 });
 
-for (const file of ["flows.md", "deviations.md"]) {
+for (const file of ["flows.md", "order.md", "deviations.md"]) {
   for (const example of examplesIn(read(`spec/${file}`))) {
     const named = dialectsOf(example, file);
     if (named.length === 0) throw new Error(`${file}:${example.line} names no dialect`);

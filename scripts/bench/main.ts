@@ -8,8 +8,16 @@ import { flowAnswer } from "./flow-answer.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
 import { isAsWanted, showRow, tableHead, type Measurement } from "./measurement.js";
 import { scalings } from "./scaling.js";
+import { unorderedLines } from "./unordered.js";
 
-const measurements = [flowAnswer, closureGringo, closureDataScript, ...scalings, hydroVerdicts];
+const measurements = [
+  flowAnswer,
+  closureGringo,
+  closureDataScript,
+  ...scalings,
+  unorderedLines,
+  hydroVerdicts,
+];
 
 function measurementNamed(name: string): Measurement {
   const measurement = measurements.find((it) => it.name === name);
