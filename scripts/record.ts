@@ -9,6 +9,7 @@ import { readSource, readSourceIfAny } from "../src/node/io/files.js";
 import { inputsBeside } from "../src/node/runner/own-programs.js";
 import { defaultSettings, writeFile } from "../src/node/runner/scratch.js";
 import { evaluate } from "../src/oracle/evaluate.js";
+import { settledOutcome } from "../src/oracle/explore.js";
 import {
   caseOf,
   dialectOfPath,
@@ -16,7 +17,7 @@ import {
   inputsOf,
   oracleDialect,
 } from "../src/suite/case.js";
-import { writeExpected, type Case, type Expected } from "../src/suite/case.js";
+import { withSample, writeExpected, type Case, type Expected } from "../src/suite/case.js";
 import { withEffects } from "../src/suite/effects.js";
 import type { Trial } from "../src/suite/implementation.js";
 import { judge } from "../src/suite/judge.js";
@@ -32,8 +33,11 @@ function draftOf(path: string): Case {
     const expected = { ...testCaseOf(source, { ...inputs, dialect }), dialect: inputs.dialect };
     return { name: path, dialect, source, expected };
   }
-  const outcome = evaluate(source, { ...inputsOf(inputs), dialect: oracleDialect(dialect) });
-  const expected = caseOf(outcome, { ...inputs, dialect: inputs.dialect });
+  const options = { ...inputsOf(inputs), dialect: oracleDialect(dialect) };
+  const outcome = evaluate(source, options);
+  const stated = caseOf(outcome, { ...inputs, dialect: inputs.dialect });
+  const isExact = !stated.output || settledOutcome(source, options)?.lanesAreExact;
+  const expected = isExact ? stated : withSample(stated, outcome.stdout);
   const draft = { name: path, dialect, source, expected };
   return { ...draft, expected: withEffects(draft) };
 }
@@ -50,7 +54,9 @@ function record(trial: Trial, engine: string): void {
   const { lines, refused, tests } = draft.expected;
   const isText = observed.kind === "exited" && !lines && !refused && !tests;
   const stdout = isText ? observed.stdout : undefined;
-  const expected: Expected = { ...draft.expected, engine, stdout };
+  const isSample = draft.expected.allowed && stdout !== undefined;
+  const answer = isSample ? withSample(draft.expected, stdout) : { ...draft.expected, stdout };
+  const expected: Expected = { ...answer, engine };
   writeFile(expectedPathOf(draft.name), writeExpected(expected));
 }
 

@@ -2,11 +2,14 @@ import { Unsupported } from "../base/errors.js";
 import type { Source } from "../base/source.js";
 import type { EvaluateOptions } from "../oracle/evaluate.js";
 import { settledOutcome, type Coverage, type ExploreOptions } from "../oracle/explore.js";
-import { caseOf, inputsOf, oracleDialect, type Expected } from "../suite/case.js";
+import { caseOf, inputsOf, oracleDialect, withSample, type Expected } from "../suite/case.js";
+import type { Output } from "../suite/output.js";
 import { isRunByItsTests, testCaseOf } from "../suite/test-case.js";
 
 export interface Answer {
   readonly expected: Expected;
+  /** Its stdout, where `expected` holds only a sample of it. They may allow too much. */
+  readonly lanes?: Output;
   /** Of the schedules that were found to agree. */
   readonly coverage: Coverage;
 }
@@ -28,5 +31,8 @@ export function answerFor(
   if (`${outcome.stdout}${outcome.stderr}`.includes("\ufffd")) {
     throw new Unsupported("its output is not UTF-8, or holds U+FFFD");
   }
-  return { expected, coverage: outcome.coverage };
+  const { coverage, lanesAreExact, stdout } = outcome;
+  const isExact = expected.output ? lanesAreExact : coverage === "exhaustive";
+  if (isExact) return { expected, coverage };
+  return { expected: withSample(expected, stdout), lanes: expected.output ?? [stdout], coverage };
 }

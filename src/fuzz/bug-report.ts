@@ -31,9 +31,10 @@ function inputsOf({ args, stdin, files }: Expected): string[] {
 }
 
 function expectationOf(expected: Expected): string[] {
-  const { exit, stdout = "", lines, output, stderr = "", tests, outcomes } = expected;
+  const { exit, allowed, stdout = allowed?.at(0) ?? "", lines, output, stderr = "", tests, outcomes } = expected;
   if (tests) return [block(JSON.stringify({ tests, outcomes }, null, 1), "json")];
-  const open = lines ? ", in any order" : output ? ", or another order that the case allows" : "";
+  const other = output || allowed ? ", or another order that the case allows" : "";
+  const open = lines ? ", in any order" : other;
   const text = lines?.join("\n") ?? (output ? oneOrderOf(output) : stdout);
   return [`Exit status ${exit}.`, ...stream(`stdout${open}`, text), ...errors(stderr)];
 }

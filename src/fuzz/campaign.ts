@@ -182,7 +182,7 @@ class Campaign {
 
 /** The dashes that a flow's host prints after `run_available` are not the flow's output. */
 function hasOutput({
-  expected: { stdout = "", lines = [], output = [], outcomes },
+  expected: { allowed, stdout = allowed?.at(0) ?? "", lines = [], output = [], outcomes },
 }: Case): boolean {
   if (outcomes) return /\d/.test(Object.values(outcomes).join());
   return lines.length > 0 || output.length > 0 || stdout.replaceAll("--\n", "") !== "";

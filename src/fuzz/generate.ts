@@ -40,8 +40,8 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
   const generator = generatorFor(dialect, options);
   for (let index = first; index < first + count; index++) {
     const sketch = generator.make(new Random(seed, index));
-    const made = caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect);
-    yield { ...made, features: generator.features(sketch) };
+    const { name, source, expected } = caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect);
+    yield { name, dialect, source, expected, features: generator.features(sketch) };
   }
 }
 
@@ -76,9 +76,9 @@ export function caseOfSketch<Sketch>(
 ): Case {
   const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
   const keys = { dialect, ...generator.inputs(sketch) };
-  const { expected } = answerFor(source, keys, { limits: generatedLimits });
+  const { expected, lanes } = answerFor(source, keys, { limits: generatedLimits });
   if (expected.refused) {
     throw new Unsupported(`${dialect} case ${name} is invalid: ${expected.refused}`);
   }
-  return { name, dialect, source, expected };
+  return { name, dialect, source, expected, lanes };
 }

@@ -6,7 +6,7 @@ import { Failure } from "../base/errors.js";
 import { linesOf, type Case } from "../suite/case.js";
 import { compileErrorsIn } from "../suite/compile-errors.js";
 import type { Finished, Trial } from "../suite/implementation.js";
-import { judge } from "../suite/judge.js";
+import { judge, judgeAsStated } from "../suite/judge.js";
 import { answerFor } from "./answer.js";
 import { circuitOf, prints, type Circuit } from "./flow/circuit.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
@@ -86,8 +86,12 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
   const { dialect } = given;
   try {
     const source = { ...given.source, text: render(sketch) };
-    const { expected } = answerFor(source, { dialect }, { limits: generatedLimits });
-    return judge({ ...given, source, expected }, observed).status === "passed";
+    const { expected, lanes } = answerFor(source, { dialect }, { limits: generatedLimits });
+    const imitation = { ...given, source, expected };
+    // Lanes turn most rewritings away, with no search.
+    const loosely = { ...imitation, expected: lanes ? { ...expected, output: lanes } : expected };
+    if (observed.kind !== "exited" || judgeAsStated(loosely, observed).status === "failed") return false;
+    return judge(imitation, observed).status !== "failed";
   } catch (error) {
     if (error instanceof Failure) return false;
     throw error;

@@ -3,6 +3,7 @@ import type { Source } from "../base/source.js";
 import { areLanesExact } from "../flow/search/exact-lanes.js";
 import type { Guide } from "../flow/search/guide.js";
 import { Lessons, printersOf, relearning } from "../flow/search/lessons.js";
+import { Choices } from "../world/choices.js";
 import { spelled } from "../world/script.js";
 import type { Schedule } from "../world/schedule.js";
 import {
@@ -13,7 +14,7 @@ import {
   type Visit,
 } from "../world/search.js";
 import type { Evaluation, EvaluateOptions } from "./evaluate.js";
-import { isConclusive, prepare } from "./rerun.js";
+import { isConclusive, prepare, type Rerunnable } from "./rerun.js";
 import { isWhole, itemsOf, stagesOf, type Stage } from "./stages.js";
 
 export { Schedule, type Picks } from "../world/schedule.js";
@@ -21,7 +22,9 @@ export * from "../world/search.js";
 
 export interface Settled extends Evaluation {
   readonly coverage: Coverage;
-  /** If not, some interleavings of its lanes are printed by no run. */
+  /** Every schedule was tried, and no run prints what its lanes refuse. */
+  readonly isCertain: boolean;
+  /** It is certain, and some run prints each interleaving of its lanes. */
   readonly lanesAreExact: boolean;
 }
 
@@ -36,7 +39,7 @@ export function settledOutcome(
   const { run } = prepare(source, options);
   const isScripted = (options.peers ?? options.script ?? options.until) !== undefined;
   const first = run();
-  if (!isConclusive(first)) return { ...first, coverage: "exhaustive", lanesAreExact: true };
+  if (!isConclusive(first)) return { ...first, coverage: "exhaustive", isCertain: false, lanesAreExact: false };
   if (runsAhead(first)) return undefined;
   const lessons = new Lessons(printersOf(first.trace));
   const expected = fingerprintOf(first);
@@ -49,7 +52,38 @@ export function settledOutcome(
   const budget = options.budget ?? 32;
   const { coverage } = exploreRuns(visit, { ...options, budget }, lessons);
   if (coverage === "stopped") return undefined;
-  return { ...first, coverage, lanesAreExact: areLanesExact(first.trace, lessons) };
+  const isCertain =
+    coverage === "exhaustive" && !isInterrupted(first) && !(lessons.all.length > 0 && mayBeCut(run));
+  const lanesAreExact = isCertain && areLanesExact(first.trace, lessons);
+  return { ...first, coverage, isCertain, lanesAreExact };
+}
+
+/** In another run, other operators may get further before the panic. */
+function isInterrupted({ trace }: Evaluation): boolean {
+  return trace.some((part) => part.kind === "tick" && part.interrupted);
+}
+
+/** `exploreRuns` never cuts an async source's batch. The queue machine shows whether it could. */
+function mayBeCut(run: Rerunnable["run"]): boolean {
+  try {
+    return !isConclusive(run(new CutWatch()));
+  } catch (error) {
+    if (error instanceof MayBeCut) return true;
+    throw error;
+  }
+}
+
+class MayBeCut extends Error {}
+
+class CutWatch extends Choices {
+  /** The machine lists every move at every step, so it is given up on a long run. */
+  private optionsLeft = 1_000_000;
+
+  pick(count: number, about: string): number {
+    this.optionsLeft -= count;
+    if (about === "where a batch ends" || this.optionsLeft < 0) throw new MayBeCut();
+    return 0;
+  }
 }
 
 /**

@@ -135,7 +135,7 @@ function judgeSchedules(
     const remark = "note: it needs the real world, so only one schedule was tried";
     return { verdict: verdict === "ok" ? "ok" : "undecided", remark };
   }
-  return verdict === "ok" ? seekFailure(rerun) : seekPass(rerun, budget);
+  return verdict === "ok" ? seekFailure(rerun) : seekPass(rerun, budget, simulates);
 }
 
 /** A simulation runs its body many times, so one sample of it already tries many hash orders. */
@@ -153,8 +153,11 @@ function seekFailure(rerun: Rerun): Judgement {
   return { verdict: "ok", remark: coverage === "stopped" ? orderWarning : undefined };
 }
 
-/** A search that was cut convicts a test only if every schedule failed in the very same way. */
-function seekPass(rerun: Rerun, budget: number): Judgement {
+/**
+ * A sample of the schedules convicts no test, since a rare one may pass. A simulation is another
+ * matter: it must pass under every schedule, and it has shown one that fails.
+ */
+function seekPass(rerun: Rerun, budget: number, simulates: boolean): Judgement {
   const endings = new Set<string>();
   let doubt: string | undefined;
   const visit = (schedule: Schedule, guide: Guide) => {
@@ -172,7 +175,7 @@ function seekPass(rerun: Rerun, budget: number): Judgement {
   if (coverage === "exhaustive") {
     return { verdict: "FAILED", remark: schedules > 1 ? `${tried}, which are all` : undefined };
   }
-  return endings.size === 1
+  return simulates && endings.size === 1
     ? { verdict: "FAILED", remark: `${tried}, a sample in which it always failed alike` }
     : { verdict: "undecided", remark: `${tried}, but there are more: raise \`--max-schedules\`` };
 }

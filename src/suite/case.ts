@@ -21,6 +21,8 @@ export interface Case {
   readonly dialect: string;
   readonly source: Source;
   readonly expected: Expected;
+  /** Of a fuzzer's case, even where they are not exact. They are never stored. */
+  readonly lanes?: Output;
 }
 
 export interface Inputs extends Conversation {
@@ -111,6 +113,12 @@ export function caseOf(outcome: Outcome, keys: Expected = {}): Expected {
   if (stdout === undefined) return { ...head, ...ending, output, stderr };
   if (dialect === "rules") return { ...head, ...ending, lines: linesOf(stdout) };
   return { ...head, ...ending, stdout, stderr };
+}
+
+/** Where a case's stdout would allow too much or too little, it lists one run's output instead. */
+export function withSample(expected: Expected, stdout: string): Expected {
+  const rest = Object.entries(expected).filter(([key]) => key !== "output" && key !== "stdout");
+  return { ...Object.fromEntries(rest), allowed: [stdout] };
 }
 
 export function linesOf(text: string): string[] {

@@ -1,12 +1,11 @@
 /** Whether what an implementation did is what a case expects. */
-import { Failure } from "../base/errors.js";
-import { check, type Judgement } from "../oracle/check.js";
 import { matchTrace, showMismatch } from "../oracle/match.js";
 import { bytesOf, hexOf, type Payload } from "../world/script.js";
-import { inputsOf, linesOf, oracleDialect, type Case } from "./case.js";
+import { linesOf, type Case } from "./case.js";
 import { bagDiffOf, brief, diffOf } from "./difference.js";
+import { Hearing } from "./hearing.js";
 import type { Finished, Observed } from "./implementation.js";
-import { traceOf, type Output } from "./output.js";
+import { onlyText, outputOf, traceOf, type Output } from "./output.js";
 import { discrepanciesOf, readReport, type TestReport } from "./test-report.js";
 
 export interface Verdict {
@@ -21,6 +20,9 @@ type Exited = Extract<Finished, { kind: "exited" }>;
 const passed: Verdict = { status: "passed" };
 const failed = (reason: string, details: readonly string[]): Verdict => {
   return { status: "failed", reason, details };
+};
+const undecided = (reason: string, details: readonly string[] = []): Verdict => {
+  return { status: "undecided", reason, details };
 };
 const differs = (details: readonly string[]) => failed("stdout differs", details);
 
@@ -78,22 +80,103 @@ function judgeRefusal(why: string, observed: Exited): Verdict {
 }
 
 function judgeRun(given: Case, observed: Exited): Verdict {
-  const { exit = 0, running, stderr = observed.stderr } = given.expected;
+  const { running } = given.expected;
   if (observed.departure) return failed(observed.departure, streamsOf(observed));
   if (running && !observed.running) {
     return failed(`it exits ${observed.exit}, but must keep running`, streamsOf(observed));
   }
   if (observed.running && !running) return failed("it does not exit", streamsOf(observed));
-  if (observed.exit !== exit) {
-    const { details = [] } = judgeStdout(given, observed.stdout);
-    const reason = `it exits ${observed.exit}, not ${exit}`;
-    return failed(reason, [...streamsOf({ stderr: observed.stderr }), ...details]);
-  }
-  const first = judgeStdout(given, observed.stdout);
-  const verdict = first.status === "failed" ? reconsider(given, observed.stdout, first) : first;
+  const hearing = new Hearing(given);
+  const stated = judgeAsStated(given, observed);
+  const verdict = isOpenToAppeal(given, observed, stated)
+    ? appeal(given, observed, stated, hearing)
+    : stated;
   if (verdict.status === "failed") return verdict;
-  if (stderr !== observed.stderr) return failed("stderr differs", diffOf(stderr, observed.stderr));
-  return judgeFiles(given, observed) ?? verdict;
+  return judgeSideEffects(given, observed, hearing) ?? verdict;
+}
+
+type Printed = Pick<Exited, "stdout" | "stderr" | "exit">;
+
+/** The exit status and stdout, by the case alone. */
+export function judgeAsStated(given: Case, observed: Printed): Verdict {
+  const { exit = 0 } = given.expected;
+  const verdict = judgeStdout(given, observed.stdout);
+  if (observed.exit === exit) return verdict;
+  const details = [...streamsOf({ stderr: observed.stderr }), ...(verdict.details ?? [])];
+  return failed(`it exits ${observed.exit}, not ${exit}`, details);
+}
+
+/** Only Rust programs have schedules. */
+const hasSchedules = ({ dialect }: Case) => dialect !== "burn" && dialect !== "rules";
+
+function isOpenToAppeal(given: Case, { stdout, exit }: Printed, stated: Verdict): boolean {
+  const { output, lines, forbidden } = given.expected;
+  if (!hasSchedules(given) || lines || forbidden?.includes(stdout)) return false;
+  if (stated.status === "passed") return output !== undefined && stdout !== given.expected.stdout;
+  // The oracle would forgive a byte-order mark.
+  if (stdout.startsWith("\ufeff") && !sampleOf(given).startsWith("\ufeff")) return false;
+  return exit === (given.expected.exit ?? 0) || mayExitWith(given, exit);
+}
+
+/** A Rust program that never names a status ends well, with an `Err` from `main`, or in a panic. */
+function mayExitWith({ source, expected }: Case, exit: number): boolean {
+  const texts = [source.text, ...Object.values(expected.files ?? {})];
+  return [0, 1, 101].includes(exit) || texts.some((text) => /exit|abort/i.test(text));
+}
+
+/**
+ * `allowed` is only a sample, a recorded `stdout` or `exit` may be one of several, and lanes may be
+ * too wide or too narrow. So if the oracle agrees with the case, it has the last word.
+ */
+function appeal(given: Case, observed: Printed, stated: Verdict, hearing: Hearing): Verdict {
+  const agreement = agreementOf(given, hearing);
+  const ruling = agreement === "allowed" ? hearing.rule(observed.stdout, observed.exit) : undefined;
+  if (!ruling) {
+    const isOnlyUnlisted = given.expected.allowed && agreement !== "not allowed";
+    return isOnlyUnlisted && stated.status === "failed"
+      ? undecided(`${stated.reason}, but the case lists only some results`, stated.details)
+      : stated;
+  }
+  const { verdict, mismatch, notes = [] } = ruling;
+  if (verdict === "allowed") return passed;
+  const shown = mismatch ? linesOf(showMismatch(mismatch)) : [];
+  if (stated.status !== "failed") {
+    return verdict === "undecided"
+      ? undecided("no schedule was found that gives this order", [...shown, ...notes])
+      : differs(shown);
+  }
+  const where = given.expected.output || mismatch?.tick === undefined ? [] : shown.slice(0, 1);
+  const details = [...where, ...(stated.details ?? [])];
+  return verdict === "undecided"
+    ? undecided(`${stated.reason}, but some order may allow it`, [...details, ...notes])
+    : { ...stated, details };
+}
+
+/** Whether the oracle allows a result that the case allows. */
+function agreementOf(given: Case, hearing: Hearing) {
+  const { output, lines, exit = 0 } = given.expected;
+  if (!output && !lines) return hearing.rule(sampleOf(given), exit)?.verdict;
+  return judgeAsStated(given, hearing.run()).status === "passed" ? "allowed" : "not allowed";
+}
+
+function sampleOf({ expected: { allowed, stdout = allowed?.at(0) ?? "" } }: Case): string {
+  return stdout;
+}
+
+/** No search follows stderr or a file. So a difference fails only if no schedule can change them. */
+function judgeSideEffects(given: Case, observed: Exited, hearing: Hearing): Verdict | undefined {
+  const { stderr = observed.stderr } = given.expected;
+  const isStderr = stderr !== observed.stderr;
+  const failure = isStderr
+    ? failed("stderr differs", diffOf(stderr, observed.stderr))
+    : judgeFiles(given, observed);
+  if (!failure || !hasSchedules(given) || agreementOf(given, hearing) !== "allowed") return failure;
+  const outcome = hearing.certainOutcome();
+  const isFixed =
+    outcome && (!isStderr || onlyText(outputOf(outcome.trace, "stderr")) !== undefined);
+  return isFixed
+    ? failure
+    : undecided(`${failure.reason}, but some order may allow it`, failure.details);
 }
 
 function judgeFiles({ expected }: Case, observed: Exited): Verdict | undefined {
@@ -110,9 +193,9 @@ function judgeFiles({ expected }: Case, observed: Exited): Verdict | undefined {
   return undefined;
 }
 
-/** By the case alone. */
 function judgeStdout({ expected, source }: Case, observed: string): Verdict {
-  const { output, lines, allowed, stdout = allowed?.at(0) ?? "" } = expected;
+  const { output, lines, allowed, forbidden, stdout = allowed?.at(0) ?? "" } = expected;
+  if (output && forbidden?.includes(observed)) return differs(["the case forbids this output"]);
   if (output) return judgeLanes(output, source.name, observed);
   if (lines) {
     const difference = bagDiffOf(lines, linesOf(observed));
@@ -131,39 +214,7 @@ function judgeLanes(output: Output, file: string, observed: string): Verdict {
     case "not allowed":
       return differs(linesOf(showMismatch(match.mismatch)));
     case "undecided":
-      return { status: "undecided", reason: "too many lanes share text to tell them apart" };
-  }
-}
-
-/**
- * `allowed` is only a sample, and a recorded `stdout` may be one order of several. So if the oracle
- * agrees with the case, it has the last word. It also knows which tick and operator are at fault.
- */
-function reconsider(given: Case, observed: string, failure: Verdict): Verdict {
-  const { output, lines, allowed, forbidden, stdout = allowed?.at(0) ?? "" } = given.expected;
-  if (output || lines || given.dialect === "burn" || forbidden?.includes(observed)) return failure;
-  // The oracle would forgive a byte-order mark, and the line ends.
-  if (observed.startsWith("\ufeff") && !stdout.startsWith("\ufeff")) return failure;
-  if (observed.includes("\r\n") && !stdout.includes("\r")) return failure;
-  if (askOracle(given, stdout)?.verdict !== "allowed") return failure;
-
-  const { verdict, mismatch } = askOracle(given, observed) ?? {};
-  if (verdict === "allowed") return passed;
-  const where = mismatch?.tick === undefined ? [] : linesOf(showMismatch(mismatch)).slice(0, 1);
-  const details = [...where, ...(failure.details ?? [])];
-  if (verdict !== "undecided") return differs(details);
-  return { status: "undecided", reason: "stdout differs, but some order may allow it", details };
-}
-
-function askOracle({ source, dialect, expected }: Case, observed: string): Judgement | undefined {
-  const { exit } = expected;
-  const bounds = { budget: 200, limits: { steps: 10_000_000 } };
-  try {
-    const run = { dialect: oracleDialect(dialect), ...inputsOf(expected) };
-    return check(source, { ...run, ...bounds, observed, exit });
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
+      return undecided("too many lanes share text to tell them apart");
   }
 }
 

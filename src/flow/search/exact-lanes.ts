@@ -1,5 +1,6 @@
 /** Whether a trace's lanes allow just the outputs that the queue machine does, and no more. */
 import type { Lane, Trace } from "../../world/trace.js";
+import { nodesOnCycles } from "../graph/cycles.js";
 import { openEdges, spread } from "../graph/order.js";
 import { isLaneOf, printersOf, type FlowLessons, type Lessons } from "./lessons.js";
 
@@ -18,7 +19,7 @@ export function areLanesExact(trace: Trace, lessons: Lessons): boolean {
 function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
   const { graph } = flow;
   const plan = flow.plan({ hears: true, isLoose: true, outlivesPanic: false });
-  const open = openEdges(graph);
+  const [open, onCycles] = [openEdges(graph), nodesOnCycles(graph)];
   const isSettled = (id: number) => plan.nodes[id].settles;
   const comesFromSettled = (id: number) =>
     [...spreadBack(flow, id)].some((other) => other !== id && isSettled(other));
@@ -26,6 +27,8 @@ function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
     ordered ||
     calls.length === 1 ||
     (plan.nodes[id].pace === "held" &&
+      // On a cycle, one of its items may be the cause of another.
+      !onCycles.has(id) &&
       graph.inputs[id].every((edge) => plan.bags.has(edge) || !open.has(edge)) &&
       !comesFromSettled(id));
   const isTiedTo = ({ id, after }: Lane, other: Lane) =>

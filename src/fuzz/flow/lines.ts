@@ -1,6 +1,6 @@
 /** Compares what a generated flow printed with its case. Each line names its tick and its lane. */
 import { linesOf, type Case } from "../../suite/case.js";
-import { judge } from "../../suite/judge.js";
+import { judgeAsStated } from "../../suite/judge.js";
 import type { Output } from "../../suite/output.js";
 
 export interface Discrepancy {
@@ -45,12 +45,12 @@ function agreesWithout(isLeftOut: (line: string) => boolean, given: Case, stdout
     const lanes = part.lanes.map((it) => ({ ...it, items: it.items.map(rest).filter(Boolean) }));
     return { ...part, lanes };
   });
-  const observed = { kind: "exited", exit: 0, stdout: rest(stdout), stderr: "" } as const;
-  return judge({ ...given, expected: { exit: 0, output } }, observed).status === "passed";
+  const observed = { exit: 0, stdout: rest(stdout), stderr: "" };
+  return judgeAsStated({ ...given, expected: { exit: 0, output } }, observed).status === "passed";
 }
 
-function partsOf({ expected }: Case): Output {
-  return expected.output ?? [expected.stdout ?? ""];
+function partsOf({ expected, lanes }: Case): Output {
+  return lanes ?? expected.output ?? [expected.stdout ?? ""];
 }
 
 function textOf(output: Output): string {
