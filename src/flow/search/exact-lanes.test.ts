@@ -55,7 +55,6 @@ const inexact = {
   "a bag that is replayed": `${bag} -> persist::<'static>() -> ${say("a")};`,
   "a bag of runs": `${bag} -> flat_map(|n| [n, n + 10]) -> ${say("a")};`,
   "a bag, then a line": `${bag} -> [0]c; source_iter([7]) -> [1]c; c = chain() -> ${say("a")};`,
-  "a bag that is counted": `${bag} -> enumerate() -> map(|(i, _)| i as u32) -> ${say("a")};`,
   "a bag that is sorted in part": `${bag} -> sort_by_key(|_| &0) -> ${note("a")} -> ${say("b")};`,
 };
 

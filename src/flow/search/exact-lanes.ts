@@ -1,6 +1,7 @@
 /** Whether a trace's lanes allow just the outputs that the queue machine does, and no more. */
 import type { Lane, Trace } from "../../world/trace.js";
 import { nodesOnCycles } from "../graph/cycles.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
 import { openEdges, spread } from "../graph/order.js";
 import { isLaneOf, printersOf, type FlowLessons, type Lessons } from "./lessons.js";
 
@@ -23,13 +24,16 @@ function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
   const isSettled = (id: number) => plan.nodes[id].settles;
   const comesFromSettled = (id: number) =>
     [...spreadBack(flow, id)].some((other) => other !== id && isSettled(other));
+  const isBag = ({ from }: Edge) =>
+    [...spread([from.node], (id) => (plan.nodes[id].lining === "passed" ? feedersOf(graph, id) : []))]
+      .every((id) => plan.nodes[id].lining === "passed" || graph.nodes[id].operator.facts.shuffles);
   const isFree = ({ id, ordered, calls }: Lane) =>
     ordered ||
     calls.length === 1 ||
     (plan.nodes[id].pace === "held" &&
       // On a cycle, one of its items may be the cause of another.
       !onCycles.has(id) &&
-      graph.inputs[id].every((edge) => plan.bags.has(edge) || !open.has(edge)) &&
+      graph.inputs[id].every((edge) => isBag(edge) || !open.has(edge)) &&
       !comesFromSettled(id));
   const isTiedTo = ({ id, after }: Lane, other: Lane) =>
     !after.includes(other.id) && plan.nodes[id].upstream.has(other.id);
@@ -44,5 +48,9 @@ function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
 
 /** The nodes whose items can reach this one, in this tick or a later one. */
 function spreadBack({ graph }: FlowLessons, id: number): Set<number> {
-  return spread([id], (node) => graph.inputs[node].map(({ from }) => from.node));
+  return spread([id], (node) => feedersOf(graph, node));
+}
+
+function feedersOf({ inputs }: FlowGraph, id: number): number[] {
+  return inputs[id].map(({ from }) => from.node);
 }
