@@ -31,7 +31,16 @@ function inputsOf({ args, stdin, files }: Expected): string[] {
 }
 
 function expectationOf(expected: Expected): string[] {
-  const { exit, allowed, stdout = allowed?.at(0) ?? "", lines, output, stderr = "", tests, outcomes } = expected;
+  const {
+    exit,
+    allowed,
+    stdout = allowed?.at(0) ?? "",
+    lines,
+    output,
+    stderr = "",
+    tests,
+    outcomes,
+  } = expected;
   if (tests) return [block(JSON.stringify({ tests, outcomes }, null, 1), "json")];
   const other = output || allowed ? ", or another order that the case allows" : "";
   const open = lines ? ", in any order" : other;

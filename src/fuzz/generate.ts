@@ -40,7 +40,12 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
   const generator = generatorFor(dialect, options);
   for (let index = first; index < first + count; index++) {
     const sketch = generator.make(new Random(seed, index));
-    const { name, source, expected } = caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect);
+    const { name, source, expected } = caseOfSketch(
+      generator,
+      sketch,
+      nameOfCase(seed, index),
+      dialect,
+    );
     yield { name, dialect, source, expected, features: generator.features(sketch) };
   }
 }

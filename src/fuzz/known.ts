@@ -90,7 +90,8 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
     const imitation = { ...given, source, expected };
     // Lanes turn most rewritings away, with no search.
     const loosely = { ...imitation, expected: lanes ? { ...expected, output: lanes } : expected };
-    if (observed.kind !== "exited" || judgeAsStated(loosely, observed).status === "failed") return false;
+    if (observed.kind !== "exited" || judgeAsStated(loosely, observed).status === "failed")
+      return false;
     return judge(imitation, observed).status !== "failed";
   } catch (error) {
     if (error instanceof Failure) return false;

@@ -39,7 +39,8 @@ export function settledOutcome(
   const { run } = prepare(source, options);
   const isScripted = (options.peers ?? options.script ?? options.until) !== undefined;
   const first = run();
-  if (!isConclusive(first)) return { ...first, coverage: "exhaustive", isCertain: false, lanesAreExact: false };
+  if (!isConclusive(first))
+    return { ...first, coverage: "exhaustive", isCertain: false, lanesAreExact: false };
   if (runsAhead(first)) return undefined;
   const lessons = new Lessons(printersOf(first.trace));
   const expected = fingerprintOf(first);
@@ -53,7 +54,9 @@ export function settledOutcome(
   const { coverage } = exploreRuns(visit, { ...options, budget }, lessons);
   if (coverage === "stopped") return undefined;
   const isCertain =
-    coverage === "exhaustive" && !isInterrupted(first) && !(lessons.all.length > 0 && mayBeCut(run));
+    coverage === "exhaustive" &&
+    !isInterrupted(first) &&
+    !(lessons.all.length > 0 && mayBeCut(run));
   const lanesAreExact = isCertain && areLanesExact(first.trace, lessons);
   return { ...first, coverage, isCertain, lanesAreExact };
 }

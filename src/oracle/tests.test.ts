@@ -111,7 +111,14 @@ test.each([
   ["ok", true, merging("assert_eq!(seen, [100, 0])")],
   ["FAILED", false, merging("assert_eq!(seen, [0, 0])")],
   ["FAILED", false, merging("assert_eq!(seen.len(), 0)", 2)],
-  ["undecided", false, merging("assert!(seen.chunks(2).all(|it| it[1] == it[0] + 100 && it[0] != 7 || it == [107, 7]))", 30)],
+  [
+    "undecided",
+    false,
+    merging(
+      "assert!(seen.chunks(2).all(|it| it[1] == it[0] + 100 && it[0] != 7 || it == [107, 7]))",
+      30,
+    ),
+  ],
   ["undecided", false, merging("assert_eq!(seen, [0])", 30)],
 ])("over its schedules it is %s, with a warning: %s (%#)", (verdict, warns, text) => {
   const [result] = resultsOf(text, { budget: 20 });

@@ -36,7 +36,13 @@ export class Hearing {
   /** May the program print this and exit so? Gives nothing if burn-ref cannot run it. */
   rule(stdout: string, exit: number): Ruling | undefined {
     const search = (bounds: typeof briefSearch) =>
-      check(this.given.source, { ...this.options, ...bounds, observed: stdout, exit, strict: true });
+      check(this.given.source, {
+        ...this.options,
+        ...bounds,
+        observed: stdout,
+        exit,
+        strict: true,
+      });
     try {
       const brief = search(briefSearch);
       if (brief.verdict !== "undecided") return brief;

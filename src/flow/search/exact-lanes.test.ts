@@ -10,7 +10,7 @@ function interleaving({ lanes }, random) {
   const mayPrint = (id) =>
     rests[id].length > 0 && (lanes[id].after ?? []).every((other) => rests[other].length === 0);
   let text = "";
-  for (let ready; (ready = [...lanes.keys()].filter(mayPrint)).length > 0; ) {
+  for (let ready; (ready = [...lanes.keys()].filter(mayPrint)).length > 0;) {
     const id = random.pick(ready);
     text += rests[id].splice(lanes[id].ordered ? 0 : random.pick([...rests[id].keys()]), 1);
   }
@@ -22,7 +22,9 @@ function refusedOf(source, output, count, dialect = "dfir-0.16") {
   const textOf = (random) =>
     output.map((part) => (part.lanes ? interleaving(part, random) : part)).join("");
   const texts = new Set(Array.from({ length: count }, (_, seed) => textOf(new Random(seed))));
-  return [...texts].filter((observed) => check(source, { dialect, observed }).verdict !== "allowed");
+  return [...texts].filter(
+    (observed) => check(source, { dialect, observed }).verdict !== "allowed",
+  );
 }
 
 const program = (flow) => ({
@@ -85,10 +87,9 @@ test("the lanes of a bag on a cycle allow too much", () => {
 test.each(["hydroflow-0.1", "dfir-0.14", "dfir-0.16"])(
   "a generated %s case holds only lanes whose interleavings are allowed",
   (dialect) => {
-    const cases = generate({ dialect, seed: 3, count: Number(process.env.N ?? 15) });
+    const cases = generate({ dialect, seed: 3, count: 15 });
     const withLanes = cases.filter(({ expected }) => expected.output);
     expect(withLanes.length).toBeGreaterThan(0);
-    console.log(dialect, withLanes.length, cases.filter(({ expected }) => expected.allowed).length);
     for (const { source, expected } of withLanes) {
       const refused = refusedOf(source, expected.output, 3, dialect);
       expect([source.text, refused]).toEqual([source.text, []]);

@@ -25,8 +25,11 @@ function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
   const comesFromSettled = (id: number) =>
     [...spreadBack(flow, id)].some((other) => other !== id && isSettled(other));
   const isBag = ({ from }: Edge) =>
-    [...spread([from.node], (id) => (plan.nodes[id].lining === "passed" ? feedersOf(graph, id) : []))]
-      .every((id) => plan.nodes[id].lining === "passed" || graph.nodes[id].operator.facts.shuffles);
+    [
+      ...spread([from.node], (id) =>
+        plan.nodes[id].lining === "passed" ? feedersOf(graph, id) : [],
+      ),
+    ].every((id) => plan.nodes[id].lining === "passed" || graph.nodes[id].operator.facts.shuffles);
   const isFree = ({ id, ordered, calls }: Lane) =>
     ordered ||
     calls.length === 1 ||
