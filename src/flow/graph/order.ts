@@ -12,8 +12,13 @@ export function useOf({ nodes }: FlowGraph, { to }: Edge): OrderUse {
 
 /** Whether the order of the edge's items shows in the order of what its operator emits. */
 export function isFollowed(graph: FlowGraph, edge: Edge): boolean {
+  return useOf(graph, edge) !== "ignored" && !isRead(graph, edge);
+}
+
+/** Whether the order of the edge's items can change which items its operator emits. */
+export function isRead(graph: FlowGraph, edge: Edge): boolean {
   const use = useOf(graph, edge);
-  return use !== "ignored" && use !== "read";
+  return use === "read" || use === "first" || use === "counted";
 }
 
 /** Whether several edges feed one input of the node, as in a `union`, and may interleave. */

@@ -63,6 +63,11 @@ export class NodeHost implements Host {
     ));
   }
 
+  /** What `state()` holds, once it has been called. */
+  get stateSoFar(): Value | undefined {
+    return this.state?.get();
+  }
+
   endTick(): void {
     this.counts.clear();
     if (this.operator.persistence[0] !== "tick") return;

@@ -2,7 +2,7 @@
 import { componentsOf, isBarrier, nodesOnCycles, upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { finishedBefore, isFollowed, isJunction, partialNodes } from "../graph/order.js";
-import { spread, useOf } from "../graph/order.js";
+import { isRead, spread, useOf } from "../graph/order.js";
 import { calls, outlastsTick } from "../traits.js";
 import type { FlowLessons } from "./lessons.js";
 
@@ -78,7 +78,7 @@ export function planOf(lessons: FlowLessons, mode: Mode): Plan {
     if (pace === "stepped") return !roles[id].picksOnly || useOf(graph, edge) !== "ignored";
     if (pace === "held") return false;
     if (roles[id].remembers) return hasOpenInput(graph, id, shapes) || graph.inputs[id].length > 1;
-    if (useOf(graph, edge) === "read") return isOpen;
+    if (isRead(graph, edge)) return isOpen;
     return isOpen && settles && lining === "own" && isFollowed(graph, edge);
   };
   return {
@@ -124,6 +124,10 @@ function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
   const isLoud = (id: number) => ends.has(id) || (mode.hears && prints.has(id));
   const isLasting = (id: number) =>
     outlastsTick(graph.nodes[id].operator) || remembers.has(id) || sends.has(id) || rivals.has(id);
+  const isReadByLasting = (id: number) =>
+    graph.nodes.some(({ references }, reader) => {
+      return (isLasting(reader) || picks.has(reader)) && references.some(({ node }) => node === id);
+    });
   const isAlwaysStepped = (id: number) =>
     rivals.has(id) ||
     (remembers.has(id) && mode.outlivesPanic) ||
@@ -131,7 +135,9 @@ function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
     (picks.has(id) && isLoud(id));
   const sees = (id: number) => isLoud(id) || remembers.has(id) || isAlwaysStepped(id);
 
-  const watched = graph.edges.filter((edge) => sees(edge.to.node) || sends.has(edge.to.node) || useOf(graph, edge) === "read");
+  const watched = graph.edges.filter(
+    (edge) => sees(edge.to.node) || sends.has(edge.to.node) || isRead(graph, edge),
+  );
   const into = ({ from }: Edge) => graph.inputs[from.node];
   const seen = spread(watched, (edge) => into(edge).filter((it) => isFollowed(graph, it)));
   const awaited = spread(seen, (edge) => into(edge).filter((it) => !isBarrier(graph, it)));
@@ -143,7 +149,7 @@ function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
     const picksOnly = picks.has(id) && isSeen && !dropsPicks && !sees(id);
     return {
       isLoud: isLoud(id),
-      isLasting: isLasting(id) || picks.has(id) || graph.referenced.has(id),
+      isLasting: isLasting(id) || picks.has(id) || isReadByLasting(id),
       isPartial: partial.has(id),
       isSeen,
       isAwaited: awaitedOutputs > 0,

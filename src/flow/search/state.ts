@@ -4,6 +4,7 @@
  */
 import type { Value } from "../../rust/runtime/value.js";
 import { useOf } from "../graph/order.js";
+import type { NodeHost } from "../running/builtins.js";
 import { nameOf, type Item } from "./items.js";
 import type { Input, Post } from "./post.js";
 import type { Tick } from "./tick.js";
@@ -58,8 +59,18 @@ function historyOf(tick: Tick, post: Post, input: Input): string {
   const taken = post.taken.filter(({ edge }) => edge === input.edge);
   if (!input.offer) return spell(tick, taken);
   const { names } = tick.guide.lessons;
-  if (!input.fold) return taken.map((item) => nameOf(item, names) || unknown).join();
   const nameOfPart = (part?: Value) => (part === undefined ? "" : (names.ofValue(part) ?? unknown));
+  const use = useOf(tick.graph, input.edge);
+  const { remembers, picks } = tick.setting.lessons.habits;
+  const isPure = !remembers.has(post.id) && !picks.has(post.id) && !post.plan.rivals;
+  if (use === "counted" && isPure) {
+    const { hasEnough, host } = post.station;
+    return `${hasEnough || taken.length} into ${nameOfPart((host as NodeHost).stateSoFar)}`;
+  }
+  if (!input.fold) {
+    const mattering = use === "first" ? taken.slice(0, 1) : taken;
+    return mattering.map((item) => nameOf(item, names) || unknown).join();
+  }
   const results = input.fold.resultsOf(taken).map((parts) => parts.map(nameOfPart).join(":"));
   return `${taken.length} into ${results.sort()}`;
 }

@@ -181,7 +181,8 @@ export class Tick {
     if (isStepped && post.plan.isLoud) return undefined;
     const scripted = this.guide.lead?.script?.next(post, offer, this.setting.serial);
     if (scripted || isStepped) return scripted;
-    if (post.station.hasEnough) return offer.heads().next().value;
+    const hasFirst = useOf(this.graph, input.edge) === "first" && offer.arrivals > offer.size;
+    if (post.station.hasEnough || hasFirst) return offer.heads().next().value;
     if (!this.isComplete(input)) return undefined;
     const isAlone = post.inputs.every((it) => it === input || this.isSpent(it));
     if (offer.width === 1 && isAlone) return offer.heads().next().value;

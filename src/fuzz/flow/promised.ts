@@ -1,6 +1,6 @@
 /** Whether all that a flow prints is promised, so that every correct engine must agree on it. */
 import type { Edge, FlowGraph, FlowNode } from "../../flow/graph/graph.js";
-import { openEdges, partialNodes, useOf } from "../../flow/graph/order.js";
+import { openEdges, isRead, partialNodes } from "../../flow/graph/order.js";
 import { prints, type Circuit } from "./circuit.js";
 import { ancestorsOf, cutShort, nodesOnCycles } from "./shape.js";
 
@@ -46,9 +46,8 @@ function areReadersApart(graph: FlowGraph): boolean {
 
 /** No open order may reach an operator that reads it, unless its closures commute. */
 function lanesSuffice({ graph, parts }: Circuit): boolean {
-  const isRead = (edge: Edge) =>
-    useOf(graph, edge) === "read" && !parts[edge.to.node].call.commutes;
+  const shows = (edge: Edge) => isRead(graph, edge) && !parts[edge.to.node].call.commutes;
   return (
-    ![...openEdges(graph)].some(isRead) && ![...partialNodes(graph)].some((id) => prints(parts[id]))
+    ![...openEdges(graph)].some(shows) && ![...partialNodes(graph)].some((id) => prints(parts[id]))
   );
 }
