@@ -120,14 +120,12 @@ describe("orders too many to try", () => {
     expect(schedules).toBeLessThan(10);
   });
 
-  test("a lost line is accused on a sample, unless strict", () => {
-    const output = lines.slice(1).join("");
-    expect(judge(loop, output, { budget: 20 })).toMatchObject({
+  test("a lost line is refused in a few runs", () => {
+    expect(judge(loop, lines.slice(1).join(""), { budget: 5 })).toMatchObject({
       verdict: "not allowed",
-      basis: "sampled",
+      basis: "exhaustive",
       mismatch: { missing: [lines[0]], extra: [] },
     });
-    expect(judge(loop, output, { budget: 20, strict: true }).verdict).toBe("undecided");
   });
 
   test("a result that varies with the order is undecided", () => {

@@ -2,7 +2,9 @@
 import type { Guide, Lead, Speaker, State } from "../flow/search/guide.js";
 import type { Lessons } from "../flow/search/lessons.js";
 import { Sightings, type Script } from "../flow/search/script.js";
+import { stopRehearsal } from "../rust/runtime/rehearsal.js";
 import type { Value } from "../rust/runtime/value.js";
+import type { Foresight } from "../world/choices.js";
 import { Schedule } from "../world/schedule.js";
 import type { Frontier } from "./frontier.js";
 import type { Mentions } from "./mentions.js";
@@ -36,6 +38,7 @@ export interface Trail {
 
 export class LedRun extends Schedule implements Guide, Lead {
   readonly lead = this;
+  override readonly foresight: Foresight = this;
   readonly observed: string;
   readonly lessons: Lessons;
   readonly isLoose: boolean;
@@ -82,6 +85,7 @@ export class LedRun extends Schedule implements Guide, Lead {
   }
 
   override pick(count: number): number {
+    stopRehearsal();
     const option = count > 1 ? this.fork().taken : 0;
     if (count > 1) this.trail.forks[this.depth - 1].isLast = option === count - 1;
     this.picks.push(option);
@@ -89,9 +93,23 @@ export class LedRun extends Schedule implements Guide, Lead {
   }
 
   override likeliestOrder<T>(items: readonly T[]): readonly T[] {
-    if (items.length < 2) return items;
-    const ranks = this.ranksOf(items);
-    return [...items.keys()].sort((a, b) => ranks[a] - ranks[b]).map((i) => items[i]);
+    return this.likeliest(items).map((i) => items[i]);
+  }
+
+  likeliest(items: readonly unknown[]): number[] {
+    const ranks = items.length < 2 ? [] : this.ranksOf(items);
+    return [...items.keys()].sort((a, b) => ranks[a] - ranks[b]);
+  }
+
+  upcoming(): string {
+    return this.observed.slice(this.offset);
+  }
+
+  /** It notes the option and not its place in the list, since the list depends on the text. */
+  oneOf(options: readonly number[]): number {
+    const option = options[this.pick(options.length)];
+    this.picks[this.picks.length - 1] = option;
+    return option;
   }
 
   override permute<T>(items: readonly T[], about: string): readonly T[] {

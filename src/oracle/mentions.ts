@@ -1,5 +1,6 @@
 /** Finds where an output speaks of a value, by the numbers and words that the value holds. */
 import { Compound } from "../datalog/term.js";
+import { inAnyOrder, OpenSequence } from "../rust/runtime/shuffle.js";
 import { Char, Sequence } from "../rust/runtime/value.js";
 
 const wordPattern = /-?[\p{L}\p{N}]+/gu;
@@ -92,6 +93,7 @@ export class Mentions {
 
 function wordsOf(value: unknown): string[] {
   if (value instanceof Compound) return value.args.flatMap(wordsOf);
+  if (value instanceof OpenSequence) return inAnyOrder(value.shuffles).flatMap(wordsOf);
   if (value instanceof Sequence) return value.items.toArray().flatMap(wordsOf);
   if (value instanceof Char) return wordsOf(value.text);
   return ["object", "function"].includes(typeof value)

@@ -1,8 +1,20 @@
 /** What a program forgoes when it reads a clock. A script settles it, with its virtual clock. */
 export const clockReading = "what the clock reads";
 
+/** What a search that is led by an observed text knows. It lets a run choose less, and later. */
+export interface Foresight {
+  /** What the run must still print. */
+  upcoming(): string;
+  /** The indexes of the items, in the order in which the text seems to speak of them. */
+  likeliest(items: readonly unknown[]): number[];
+  /** One of the options, of which the first is tried first. */
+  oneOf(options: readonly number[]): number;
+}
+
 /** Settles whatever a program leaves open. The first option is the one that `eval` takes. */
 export abstract class Choices {
+  readonly foresight?: Foresight;
+
   /** One of the options from 0 up to `count`. `about` says what is being chosen. */
   abstract pick(count: number, about: string): number;
 

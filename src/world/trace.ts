@@ -66,6 +66,11 @@ export class Recorder {
     return [...this.segments, { kind: "host", writes: [...this.hostWrites] }];
   }
 
+  /** Whether what is printed now goes straight to the world. */
+  get isDirect(): boolean {
+    return !this.diversion && !this.isSilent;
+  }
+
   /** Runs something again whose output has been seen already. */
   silently(body: () => void): void {
     const before = this.isSilent;

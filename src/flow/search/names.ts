@@ -2,6 +2,7 @@
 import { isValueObject, Map as ValueMap } from "immutable";
 import { Compound } from "../../datalog/term.js";
 import { Keyed } from "../../rust-lib/std/collections/keyed.js";
+import { OpenSequence } from "../../rust/runtime/shuffle.js";
 import { Data, Float32, Native, Sequence, type Value } from "../../rust/runtime/value.js";
 
 export class Names {
@@ -33,6 +34,7 @@ export class Names {
       const name = value instanceof Data ? `${value.variant.owner}::${value.name}` : value.name;
       return this.list(name, value.args);
     }
+    if (value instanceof OpenSequence && value.isOpen) return undefined;
     if (value instanceof Sequence) return this.list("[]", value.items);
     if (value instanceof Keyed) {
       return value.store.isOrderChosen ? undefined : this.list("{}", value.store.unordered(), true);

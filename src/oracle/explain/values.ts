@@ -1,6 +1,6 @@
 /** Rust's `Debug`, cut short, so that showing every item of a run costs little for each. */
 import { Failure } from "../../base/errors.js";
-import { Compound } from "../../datalog/term.js";
+import { Compound, tuple } from "../../datalog/term.js";
 import { debugSpec, Formatter } from "../../rust/runtime/formatter.js";
 import { Data, pointee, type Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
@@ -66,8 +66,8 @@ class BriefFormatter extends Formatter {
     super.debugSet(first(items, rest));
   }
 
-  override debugMap(pairs: Iterable<readonly [Value, Value]>): void {
-    super.debugMap(first(pairs, [rest, rest] as const));
+  override debugMap(pairs: Iterable<Value>): void {
+    super.debugMap(first(pairs, tuple(rest, rest)));
   }
 }
 

@@ -10,6 +10,7 @@ import {
 } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
+import { stopRehearsal } from "../../rust/runtime/rehearsal.js";
 import {
   Native,
   panic,
@@ -44,6 +45,7 @@ export class Cell extends Native {
 
   /** Grants access until the guard that `call` returns is dropped. */
   hold(access: Access, call: Call): void {
+    stopRehearsal();
     this.holders[access]++;
     call.onDrop(() => this.holders[access]--);
   }

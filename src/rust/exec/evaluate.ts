@@ -3,12 +3,13 @@ import type { Span } from "../../base/source.js";
 import type { Compound } from "../../datalog/term.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
 import { iterate } from "../runtime/iterator.js";
+import { isPutOff, tookTurns } from "../runtime/turns.js";
 import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
 import { closure } from "./closure.js";
 import { valueOfConstant } from "./derived.js";
 import type { Frame } from "./frame.js";
-import { perform } from "./intrinsics.js";
+import { perform, printPieces } from "./intrinsics.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
 import { suspended } from "./resume.js";
@@ -138,14 +139,21 @@ function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
 }
 
 function intrinsic(node: NodeOf<"intrinsic">, frame: Frame): Value {
-  const { args: nodes } = node;
+  const { args: nodes, intrinsic: operation } = node;
+  if (operation.name === "print" && operation.stream === "stdout" && frame.run.choices.foresight) {
+    const [text] = nodes;
+    if (text.kind === "intrinsic" && text.intrinsic.name === "format") {
+      const [{ pieces }, values] = [text.intrinsic, evaluateAll(text.args, frame)];
+      return invoke(() => printPieces(pieces, values, frame), [], node.span);
+    }
+  }
   // Most are operators, and an array that is written out is much cheaper than one that grows.
   const args =
     nodes.length === 2
       ? [evaluate(nodes[0], frame), evaluate(nodes[1], frame)]
       : evaluateAll(nodes, frame);
   noteCall(args, node.span, frame);
-  return performAt(node.span, node.intrinsic, args, frame);
+  return performAt(node.span, operation, args, frame);
 }
 
 function noteCall(args: Value[], span: Span, { instance: { machine } }: Frame): void {
@@ -208,7 +216,9 @@ function assign(node: NodeOf<"assign">, frame: Frame): Value {
 function update(node: NodeOf<"update">, frame: Frame): Value {
   const value = evaluate(node.value, frame);
   const place = placeOf(node.place, frame);
-  place.set(performAt(node.span, node.operation, [place.get(), value], frame));
+  const { operation } = node;
+  if (operation.name === "arithmetic" && isPutOff(place, operation, value)) return unit;
+  place.set(performAt(node.span, operation, [place.get(), value], frame));
   return unit;
 }
 
@@ -238,10 +248,12 @@ function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Value {
 function forLoop(node: NodeOf<"for">, frame: Frame): Value {
   const iterator = iterate(evaluate(node.iterator, frame));
   const pull = () => iterator.pull() as Value;
-  for (let next; (next = invoke(pull, [], node.span)) !== undefined;) {
-    matches(node.shape, next, undefined, frame);
+  const visit = (item: Value) => {
+    matches(node.shape, item, undefined, frame);
     turn(node, frame);
-  }
+  };
+  if (tookTurns(iterator, visit, frame.run)) return unit;
+  for (let next; (next = invoke(pull, [], node.span)) !== undefined;) visit(next);
   return unit;
 }
 

@@ -1,4 +1,5 @@
 import type { Steps } from "../runtime/future.js";
+import { stopRehearsal } from "../runtime/rehearsal.js";
 import type { Place } from "../runtime/value.js";
 
 interface Guard {
@@ -79,6 +80,7 @@ export class Guards {
     const held = this.live.filter((guard) => guard.owners?.includes(owner));
     // A guard that a pattern bound has no owner on record, and is the latest such.
     for (const guard of held.length > 0 ? held : this.live.filter((it) => !it.owners).slice(-1)) {
+      stopRehearsal();
       guard.release();
       guard.release = () => {};
       guard.owners = [];

@@ -6,6 +6,7 @@ import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
 import { compare } from "../runtime/compare.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
+import { Printer } from "../runtime/printer.js";
 import { panic, pointee, Sequence, unit, type Data, type Value } from "../runtime/value.js";
 import { withoutReferences, type Type } from "../types/type.js";
 import { copyClosure } from "./closure.js";
@@ -75,12 +76,38 @@ function repeat(original: Value, length: number, type: Type, frame: Frame): Sequ
 
 function textOf(piece: string | Formatted, args: readonly Value[], frame: Frame): string {
   if (typeof piece === "string") return piece;
-  const { argument, spec, type, width, precision } = piece;
-  const full =
-    width || precision
-      ? { ...spec, width: countOf(width, args), precision: countOf(precision, args) }
-      : spec;
-  return format(args[argument], full, type && frame.concrete(withoutReferences(type)));
+  return format(args[piece.argument], specOf(piece, args), typeOf(piece, frame));
+}
+
+/** `print!` in a search, where what comes before an open order is printed before that is chosen. */
+export function printPieces(
+  pieces: readonly (string | Formatted)[],
+  args: readonly Value[],
+  frame: Frame,
+): Value {
+  let text = "";
+  for (const piece of pieces) {
+    if (typeof piece === "string" || piece.spec.trait !== "Debug") {
+      text += textOf(piece, args, frame);
+      continue;
+    }
+    const printer = new Printer(frame.run, specOf(piece, args), typeOf(piece, frame));
+    printer.write(text);
+    printer.value(pointee(args[piece.argument]));
+    text = printer.text;
+  }
+  frame.run.trace.print("stdout", text);
+  return unit;
+}
+
+function specOf({ spec, width, precision }: Formatted, args: readonly Value[]) {
+  return width || precision
+    ? { ...spec, width: countOf(width, args), precision: countOf(precision, args) }
+    : spec;
+}
+
+function typeOf({ type }: Formatted, frame: Frame): Type | undefined {
+  return type && frame.concrete(withoutReferences(type));
 }
 
 function countOf(count: Formatted["width"], args: readonly Value[]): number | undefined {

@@ -7,7 +7,7 @@ import type { Scope } from "../types/scope.js";
 import { parseEntry } from "../syntax/entries.js";
 import { Iter } from "../runtime/iterator.js";
 import { isWatched } from "../runtime/touch.js";
-import { Native, pointee, unit, type Callable, type Value } from "../runtime/value.js";
+import { Native, pointee, Slot, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
@@ -38,8 +38,7 @@ export function libraryFunction(
   );
   return (...args) => {
     for (const i of closures) args[i] = pointee(args[i]);
-    if (isWatched())
-      for (const value of args.map(pointee)) if (value instanceof Native) value.touch();
+    if (isWatched()) args.forEach(touchArgument);
     const result = run(...args, call) ?? unit;
     if (result instanceof Iter)
       result.holdsState ||= args.some((arg) =>
@@ -47,6 +46,12 @@ export function libraryFunction(
       );
     return result;
   };
+}
+
+/** A body that reads a variable says so itself. */
+function touchArgument(argument: Value): void {
+  const value = pointee(argument instanceof Slot ? argument.peek() : argument);
+  if (value instanceof Native) value.touch();
 }
 
 export function namedTypesCall(machine: Machine, types: ReadonlyMap<string, Type>): Call {

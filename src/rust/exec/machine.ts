@@ -18,6 +18,7 @@ import { libraryFunction } from "./library-call.js";
 import { bindParameters } from "./match.js";
 import type { CheckedFunction, NodeOf } from "../ir/tree.js";
 import { TypeTable } from "./type-table.js";
+import { fromTheStart } from "../runtime/touch.js";
 
 /** The state of one run of a Rust program. It turns definitions into functions to call. */
 export class Machine {
@@ -84,7 +85,7 @@ export class Machine {
         : this.interpret(this.program.checked(definition), types);
     if (definition.form !== "static") return callable;
     return () => {
-      if (!this.statics.has(definition)) this.statics.set(definition, callable());
+      if (!this.statics.has(definition)) this.statics.set(definition, fromTheStart(callable));
       return this.statics.get(definition) as Value;
     };
   }

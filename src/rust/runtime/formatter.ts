@@ -6,6 +6,7 @@ import { isIntegerName } from "../types/scalars.js";
 import { argsOf, nameOf, type Type } from "../types/type.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
+import { iterate } from "./iterator.js";
 import { integerRange } from "./numbers.js";
 import { edgesOf, isExhausted, isRange } from "./range.js";
 import {
@@ -51,7 +52,7 @@ export class Formatter extends Native {
 
   constructor(
     readonly spec: FormatSpec,
-    private readonly type?: Type,
+    protected readonly type?: Type,
   ) {
     super();
     checkLimit(limitsInForce(), "size", Math.max(spec.width ?? 0, spec.precision ?? 0));
@@ -98,8 +99,8 @@ export class Formatter extends Native {
     this.group("set", "", this.each(items));
   }
 
-  debugMap(pairs: Iterable<readonly [Value, Value]>): void {
-    const entries = Array.from(pairs, (pair) => this.each(pair).join(": "));
+  debugMap(pairs: Iterable<Value>): void {
+    const entries = Array.from(pairs, (pair) => this.each((pair as Compound).args).join(": "));
     this.group("set", "", entries);
   }
 
@@ -130,7 +131,7 @@ export class Formatter extends Native {
     else if (value instanceof Float32) this.float(value.value, true);
     else if (value instanceof Char && debug) this.write(quoted(value.text, "'"));
     else if (value instanceof Char) this.pad(value.text);
-    else if (value instanceof Sequence) this.debugList(value.items);
+    else if (value instanceof Sequence) this.debugList(iterate(value));
     else if (value instanceof Native && debug && value.debug) value.debug(this);
     else if (value instanceof Native && !debug && value.display) value.display(this);
     else this.refuse();
@@ -208,7 +209,7 @@ export class Formatter extends Native {
   }
 }
 
-const brackets = {
+export const brackets = {
   struct: { open: " {", close: "}", margin: " " },
   tuple: { open: "(", close: ")", margin: "" },
   list: { open: "[", close: "]", margin: "" },

@@ -2,6 +2,7 @@
 import { Compound } from "../../datalog/term.js";
 import type { OwnType } from "../types/variant.js";
 import { isRange, rangeCursor } from "./range.js";
+import type { Shuffle } from "./shuffle.js";
 import { touch } from "./touch.js";
 import {
   Data,
@@ -30,6 +31,8 @@ export interface Cursor {
   peek?(): Place | undefined;
   /** Rust reaches its items by position, so a `zip` of two such never pulls an item too many. */
   readonly randomAccess?: boolean;
+  /** In a search, all the items of an iterator whose order is open, until one is pulled. */
+  shuffles?(): readonly Shuffle[] | undefined;
 }
 
 export class Iter extends Native {
@@ -37,7 +40,7 @@ export class Iter extends Native {
   holdsState = false;
   private reference: Iter | undefined;
 
-  constructor(private readonly cursor: Cursor) {
+  constructor(private cursor: Cursor) {
     super();
   }
 
@@ -83,7 +86,42 @@ export class Iter extends Native {
 
   /** The same iterator, reached one item at a time, as it is through `&mut`. */
   byRef(): Iter {
-    return (this.reference ??= new Iter({ ...this.cursor, randomAccess: false }));
+    return (this.reference ??= new Iter({
+      ...this.cursor,
+      randomAccess: false,
+      shuffles: undefined,
+    }));
+  }
+
+  get isShuffled(): boolean {
+    return this.cursor.shuffles !== undefined;
+  }
+
+  shuffles(): readonly Shuffle[] | undefined {
+    return this.cursor.shuffles?.();
+  }
+
+  /** Says what this iterator, from which nothing has been pulled, would yield. */
+  shuffledAs(shuffles: () => readonly Shuffle[] | undefined): this {
+    const length = this.length();
+    this.cursor.shuffles = () => (this.length() === length ? shuffles() : undefined);
+    return this;
+  }
+
+  /** Says that this iterator yields, for each item of `source` in turn, what `expand` gives. */
+  following(source: Iter, expand: (item: Value) => readonly Value[]): this {
+    if (!source.isShuffled) return this;
+    const expanded = ({ order, groups }: Shuffle): Shuffle => ({
+      order,
+      groups: new Map([...groups].map(([member, items]) => [member, items.flatMap(expand)])),
+    });
+    return this.shuffledAs(() => source.shuffles()?.map(expanded));
+  }
+
+  /** A search has used it without choosing an order, so what is left of it is not known. */
+  abandon(): void {
+    const pull = () => unsupported("using a hash iterator again after `any` or `all`");
+    [this.cursor, this.reference] = [{ pull, length: pull }, undefined];
   }
 
   override touch(): void {
@@ -121,13 +159,14 @@ export class Iter extends Native {
 
   map(change: (item: Value) => Value): Iter {
     const changed = (item: Value | undefined) => (item === undefined ? item : change(item));
-    return new Iter({
+    const mapped = new Iter({
       pull: () => changed(this.pull()),
       pullBack: () => changed(this.pullBack()),
       length: () => this.length(),
       copy: () => this.clone().map(change),
       randomAccess: this.randomAccess,
     });
+    return this.isShuffled ? mapped.following(this, (item) => [change(item)]) : mapped;
   }
 
   reversed(): Iter {
@@ -163,7 +202,7 @@ export function iterate(source: Value): Iter {
   const value = place ? place.get() : source;
   if (value instanceof Iter) return place ? value.byRef() : value;
   if (value instanceof Place) return iterate(value);
-  if (value instanceof Sequence) {
+  if (value instanceof Sequence && (place || !value.iterate)) {
     const { items } = value;
     const at = (i: number) => (place ? itemPlace(place, i) : items.get(i, unit));
     return Iter.indexed(0, items.size, at, true);

@@ -26,6 +26,10 @@ export function isWatched(): boolean {
   return watcher !== undefined;
 }
 
+export function currentWatcher(): Watcher | undefined {
+  return watcher;
+}
+
 export function touch(state: object, born: number, changes: boolean): void {
   if (watcher !== undefined && born !== today) watcher.touched(state, born, changes);
 }
@@ -40,6 +44,17 @@ export function touchSend(channel: object, item: Term): (() => Term) | undefined
   const receive = watcher?.sent?.(channel, item);
   if (!receive) touchShared(channel);
   return receive;
+}
+
+/** Makes state that is as old as the program, such as a `static`, whoever first asks for it. */
+export function fromTheStart<T>(make: () => T): T {
+  const before = [watcher, today] as const;
+  [watcher, today] = [undefined, -1];
+  try {
+    return make();
+  } finally {
+    [watcher, today] = before;
+  }
 }
 
 export function watching<T>(given: Watcher, body: () => T): T {

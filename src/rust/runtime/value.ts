@@ -145,6 +145,10 @@ export class Sequence extends Native {
     this.items = List(items);
   }
 
+  get size(): number {
+    return this.items.size;
+  }
+
   override equals(other: unknown): boolean {
     if (!(other instanceof Sequence) || this.items.size !== other.items.size) return false;
     return this.items.every((item, i) => sameTerm(item, other.items.get(i, unit)));
@@ -184,7 +188,7 @@ export abstract class Place<T extends Value = Value> {
 
 /** A variable or a temporary. */
 export class Slot<T extends Value = Value> extends Place<T> {
-  private readonly born = birthday();
+  readonly born = birthday();
 
   constructor(private value: T) {
     super();
@@ -192,6 +196,11 @@ export class Slot<T extends Value = Value> extends Place<T> {
 
   get(): T {
     touch(this, this.born, false);
+    return this.value;
+  }
+
+  /** The value, for a use that the program cannot see. */
+  peek(): T {
     return this.value;
   }
 

@@ -13,7 +13,7 @@ import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/a
 import { iterable } from "../iter/iterator.js";
 import { option } from "../option.js";
 import { capacityMethods } from "./sequence.js";
-import { identical } from "./sorting.js";
+import { identical } from "./identical.js";
 
 type Items = List<Value>;
 

@@ -1,6 +1,8 @@
 /** What `Vec` and `VecDeque` have in common beyond slices. */
 import { implement, methods, type Call, type Library, type Table } from "../../../rust/library.js";
 import { itemOf, Iter, iterate } from "../../../rust/runtime/iterator.js";
+import { sequenceOf, shufflesOf } from "../../../rust/runtime/shuffle.js";
+import { isPushPutOff } from "../../../rust/runtime/turns.js";
 import { Sequence, Slot, type Callable, type Value } from "../../../rust/runtime/value.js";
 import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
 import { repeated } from "../iter/sources.js";
@@ -11,6 +13,7 @@ import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { first, last } from "./slice-parts.js";
 
 export function push(place: SequencePlace, item: Value, call: Call): void {
+  if (isPushPutOff(place, item)) return;
   checkSize(place.get().items.size + 1, call);
   change(place, (items) => items.push(item));
 }
@@ -103,7 +106,11 @@ const growableMethods: Table = {
 };
 
 function collect(source: Value, call: Call): Sequence {
-  return new Sequence(gathered(itemsOf(source, "I", call), call));
+  const items = itemsOf(source, "I", call);
+  const shuffles = shufflesOf(items, call.run);
+  const sequence = shuffles ? sequenceOf(shuffles) : new Sequence(gathered(items, call));
+  checkSize(sequence.size, call);
+  return sequence;
 }
 
 export function growable(type: string): Library {

@@ -1,12 +1,17 @@
 /** The methods that maps and sets share, and those that come with a kind of store. */
+import { Map as ValueMap } from "immutable";
 import { implement, type Call, type Library, type Table } from "../../../rust/library.js";
 import { compare } from "../../../rust/runtime/compare.js";
 import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
+import { ifPure } from "../../../rust/runtime/rehearsal.js";
+import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { panic, type Place, type Value } from "../../../rust/runtime/value.js";
 import { checkSize, itemsOf, withCapacity } from "../iter/arguments.js";
+import { filterMap } from "../iter/cursors.js";
 import { iterable } from "../iter/iterator.js";
 import { boundsOf } from "../iter/range.js";
 import { option } from "../option.js";
+import { identical } from "./identical.js";
 import { keyOf, SetValue, type Keyed } from "./keyed.js";
 import { capacityMethods } from "./sequence.js";
 import { TreeStore, type Entry } from "./store.js";
@@ -28,8 +33,11 @@ export function take(place: Place<Keyed>, key: Value): Entry | undefined {
   return entry;
 }
 
-export function retain(place: Place<Keyed>, keep: (entry: Value) => boolean): void {
-  for (const entry of place.get().store.entries()) if (!keep(entry)) take(place, keyOf(entry));
+export function retain(place: Place<Keyed>, keep: (entry: Value) => boolean, { run }: Call): void {
+  const entries = place.get().store.entries();
+  const lost = filterMap(entries, (entry) => (keep(entry) ? undefined : entry));
+  const shuffles = shufflesOf(lost, run);
+  for (const entry of shuffles ? inAnyOrder(shuffles) : lost) take(place, keyOf(entry));
 }
 
 function drain(place: Place<Keyed>): Keyed {
@@ -97,8 +105,21 @@ export function treeMethods({ item, borrowed, insert }: KeyedType<Keyed>): Table
   };
 }
 
+/** The items to insert. Their order cannot show, unless two that differ have equal keys. */
+export function toInsert(items: Iter, collection: Keyed, { run }: Call): Iterable<Value> {
+  const shuffles = shufflesOf(items, run);
+  if (!shuffles) return items;
+  const all = inAnyOrder(shuffles);
+  const key = (item: Value) => (collection instanceof SetValue ? item : keyOf(item));
+  const isFree = ifPure(run, () => {
+    const byKey = ValueMap(all.map((item) => [key(item), item]));
+    return all.every((item) => identical(item, byKey.get(key(item), item)));
+  });
+  return isFree ? all : items;
+}
+
 function inserted(insert: KeyedType<Keyed>["insert"], collection: Keyed, items: Iter, call: Call) {
-  for (const item of items) {
+  for (const item of toInsert(items, collection, call)) {
     collection = insert(collection, item);
     checkSize(collection.size, call);
   }

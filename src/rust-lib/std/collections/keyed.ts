@@ -85,7 +85,7 @@ export class MapValue extends Keyed {
   }
 
   override debug(formatter: Formatter): void {
-    formatter.debugMap(Array.from(this.iterate(), (entry) => [keyOf(entry), valueOf(entry)]));
+    formatter.debugMap(this.iterate());
   }
 
   override clone(cloneArgument: (index: number) => (item: Value) => Value): MapValue {

@@ -72,8 +72,8 @@ const mapMethods = {
     place: MapPlace,
     key: Value,
   ) => option(take(place, key)),
-  "retain(&mut self, impl FnMut(&K, &mut V) -> bool)": (place: MapPlace, keep: Test) =>
-    retain(place, (entry) => keep(keyOf(entry), valuePlace(place, keyOf(entry)))),
+  "retain(&mut self, impl FnMut(&K, &mut V) -> bool)": (place: MapPlace, keep: Test, call: Call) =>
+    retain(place, (entry) => keep(keyOf(entry), valuePlace(place, keyOf(entry))), call),
   "iter_mut(&mut self) -> Iter<(&K, &mut V)>": iterate,
   "keys(&self) -> Iter<&K>": (map: Value) => iterate(map).map(keyOf),
   "into_keys(self) -> Iter<K>": (map: Value) => iterate(map).map(keyOf),

@@ -34,8 +34,8 @@ export function sequenceIterables(type: string): Library {
 }
 
 export const sequenceMethods: Table = {
-  "len(&self) -> usize": ({ items }: Sequence) => BigInt(items.size),
-  "is_empty(&self) -> bool": ({ items }: Sequence) => items.size === 0,
+  "len(&self) -> usize": ({ size }: Sequence) => BigInt(size),
+  "is_empty(&self) -> bool": ({ size }: Sequence) => size === 0,
   "iter(&self) -> Iter<&T>": iterate,
   "iter_mut(&mut self) -> Iter<&mut T>": iterate,
   "contains(&self, &T) -> bool": ({ items }: Sequence, wanted: Value) =>

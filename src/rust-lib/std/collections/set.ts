@@ -21,6 +21,7 @@ import {
   keyedImpls,
   retain,
   take,
+  toInsert,
   treeMethods,
   type KeyedType,
 } from "./keyed-methods.js";
@@ -66,8 +67,8 @@ const setMethods: Table = {
     take(place, item) !== undefined,
   "take<Q>(&mut self, &Q) -> Option<K> where K: Borrow<Q>": (place: SetPlace, item: Value) =>
     option(take(place, item)?.args[0]),
-  "retain(&mut self, impl FnMut(&K) -> bool)": (place: SetPlace, keep: Test) =>
-    retain(place, (entry) => keep(keyOf(entry))),
+  "retain(&mut self, impl FnMut(&K) -> bool)": (place: SetPlace, keep: Test, call: Call) =>
+    retain(place, (entry) => keep(keyOf(entry)), call),
   "is_subset(&self, &Self) -> bool": isSubset,
   "is_superset(&self, &Self) -> bool": (a: SetValue, b: SetValue) => isSubset(b, a),
   "is_disjoint(&self, &Self) -> bool": (a: SetValue, b: SetValue) =>
@@ -109,7 +110,10 @@ function algebra({ type, empty }: KeyedType<SetValue>, combine: Combine): Librar
       [`type Output = ${type}`]: null,
       [operator.toLowerCase()]: (a: SetValue, b: SetValue, call: Call) => {
         const items = operation(a, b).map(call.cloner(call.type("K")));
-        return [...items].reduce((set: SetValue, item) => set.add(item), empty(call));
+        return [...toInsert(items, a, call)].reduce(
+          (set: SetValue, item) => set.add(item),
+          empty(call),
+        );
       },
     }),
   ]);

@@ -1,30 +1,17 @@
 /** Sorting and binary search. */
-import { Compound, sameTerm } from "../../../datalog/term.js";
 import type { Choices } from "../../../world/choices.js";
 import type { Call, Table } from "../../../rust/library.js";
 import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
-import { pointee, Sequence, unit, type Callable, type Value } from "../../../rust/runtime/value.js";
+import { inAnyOrder, OpenSequence, sequenceOf, shuffleOf } from "../../../rust/runtime/shuffle.js";
+import { unit, type Sequence, type Callable, type Value } from "../../../rust/runtime/value.js";
 import type { Test } from "../iter/arguments.js";
 import { isSorted } from "../iter/consumers.js";
 import { err, ok } from "../result.js";
+import { identical } from "./identical.js";
+import { ranked, type Less } from "./ranking.js";
 import { change } from "./sequence.js";
 import type { SequencePlace } from "./slice-index.js";
-
-type Less = (a: Value, b: Value) => boolean;
-
-/** Whether no program could tell two values apart, whatever its own `==` says of them. */
-export function identical(left: Value, right: Value): boolean {
-  const [a, b] = [pointee(left), pointee(right)];
-  const pairwise = (these: readonly Value[], those: readonly Value[]) =>
-    these.length === those.length && these.every((item, i) => identical(item, those[i]));
-  if (Object.is(a, b)) return true;
-  if (a instanceof Compound && b instanceof Compound)
-    return a.name === b.name && pairwise(a.args, b.args);
-  if (a instanceof Sequence && b instanceof Sequence)
-    return pairwise(a.items.toArray(), b.items.toArray());
-  return typeof a === "object" && sameTerm(a, b);
-}
 
 /** Rust sorts this many items by insertion, so a closure that prints sees the same calls here. */
 const shortLength = 20;
@@ -56,12 +43,29 @@ function withOpenTies(order: readonly Value[], less: Less, choices: Choices): Va
   );
 }
 
-function sortStably(place: SequencePlace, less: Less): void {
-  change(place, (items) => sorted(items, less));
+/** The runs of tied items of a sequence whose order is still open. */
+function openTiesOf(place: SequencePlace, less: Less, { run }: Call) {
+  const sequence = place.get();
+  const isOpen = sequence instanceof OpenSequence && sequence.isOpen;
+  return isOpen ? ranked(sequence.shuffles, less, run) : undefined;
 }
 
-function sortUnstably(place: SequencePlace, less: Less, { run }: Call): void {
-  change(place, (items) => withOpenTies(sorted(items, less), less, run.choices));
+function sortStably(place: SequencePlace, less: Less, call: Call): void {
+  const ties = openTiesOf(place, less, call);
+  if (ties) place.set(sequenceOf(ties.flat()));
+  else change(place, (items) => sorted(items, less));
+}
+
+function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
+  const ties = openTiesOf(place, less, call);
+  if (!ties)
+    return change(place, (items) => withOpenTies(sorted(items, less), less, call.run.choices));
+  const shuffles = ties.flatMap((tied) => {
+    const items = inAnyOrder(tied);
+    const areAlike = items.every((item) => identical(item, items[0]));
+    return areAlike ? tied : shuffleOf(items, tied[0].order.foresight);
+  });
+  place.set(sequenceOf(shuffles));
 }
 
 const naturally: Less = (a, b) => partialCompare(a, b) < 0;
@@ -80,11 +84,18 @@ function sortByCachedKey(place: SequencePlace, key: Callable): void {
 }
 
 export const sortMethods: Table = {
-  "sort(&mut self) where T: Ord": (place: SequencePlace) => sortStably(place, naturally),
-  "sort_by(&mut self, impl FnMut(&T, &T) -> Ordering)": (place: SequencePlace, order: Callable) =>
-    sortStably(place, by(order)),
-  "sort_by_key<K>(&mut self, impl FnMut(&T) -> K)": (place: SequencePlace, key: Callable) =>
-    sortStably(place, byKey(key)),
+  "sort(&mut self) where T: Ord": (place: SequencePlace, call: Call) =>
+    sortStably(place, naturally, call),
+  "sort_by(&mut self, impl FnMut(&T, &T) -> Ordering)": (
+    place: SequencePlace,
+    order: Callable,
+    call: Call,
+  ) => sortStably(place, by(order), call),
+  "sort_by_key<K>(&mut self, impl FnMut(&T) -> K)": (
+    place: SequencePlace,
+    key: Callable,
+    call: Call,
+  ) => sortStably(place, byKey(key), call),
   "sort_by_cached_key<K>(&mut self, impl FnMut(&T) -> K)": sortByCachedKey,
   "sort_unstable(&mut self) where T: Ord": (place: SequencePlace, call: Call) =>
     sortUnstably(place, naturally, call),

@@ -1,10 +1,12 @@
 /** The two ways to keep entries by key: hashed and sorted. Both are immutable. */
 import createTree from "functional-red-black-tree";
 import { OrderedMap } from "immutable";
+import { once } from "../../../base/once.js";
 import type { Compound } from "../../../datalog/term.js";
-import type { Choices } from "../../../world/choices.js";
+import type { Choices, Foresight } from "../../../world/choices.js";
 import { compare } from "../../../rust/runtime/compare.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
+import { OpenOrder } from "../../../rust/runtime/open-order.js";
 import type { Edges } from "../../../rust/runtime/range.js";
 import { unit, type Value } from "../../../rust/runtime/value.js";
 
@@ -28,12 +30,19 @@ export interface Store {
   unordered(): Iterable<Entry>;
 }
 
+interface HashOrder {
+  readonly keys: Value[];
+  rest?: Iterator<Value>;
+  /** A search has this instead. Its members are the entries, as they were inserted. */
+  open?: OpenOrder;
+}
+
 export class HashStore implements Store {
   constructor(
     private readonly choices: Choices,
     private readonly byKey = OrderedMap<Value, Entry>(),
     /** Each key's place is chosen when it is first seen, and holds until a key is put or deleted. */
-    private readonly order: { readonly keys: Value[]; rest?: Iterator<Value> } = { keys: [] },
+    private readonly order: HashOrder = { keys: [] },
   ) {}
 
   get size(): number {
@@ -41,7 +50,7 @@ export class HashStore implements Store {
   }
 
   get isOrderChosen(): boolean {
-    return this.size > 1 && this.order.keys.length > 0;
+    return this.size > 1 && (this.order.open?.isChosen ?? this.order.keys.length > 0);
   }
 
   get(key: Value): Entry | undefined {
@@ -67,6 +76,7 @@ export class HashStore implements Store {
 
   entries(): Iter {
     const { order } = this;
+    if (this.choices.foresight) return this.openEntries(this.choices.foresight);
     return Iter.indexed(0, this.size, (i) => {
       order.rest ??= this.choices.shuffled([...this.byKey.keys()], "hash order");
       while (order.keys.length <= i) order.keys.push(order.rest.next().value);
@@ -76,6 +86,14 @@ export class HashStore implements Store {
 
   unordered(): Iterable<Entry> {
     return this.byKey.values();
+  }
+
+  private openEntries(foresight: Foresight): Iter {
+    const entries = once(() => [...this.byKey.values()]);
+    const order = () => (this.order.open ??= new OpenOrder(foresight, [...this.byKey.keys()]));
+    const groups = () => new Map(entries().map((entry, member) => [member, [entry]]));
+    const items = Iter.indexed(0, this.size, (i) => entries()[order().at(i)]);
+    return items.shuffledAs(() => [{ order: order(), groups: groups() }]);
   }
 }
 

@@ -48,14 +48,17 @@ function watched(source: Iter, watch: (item: Value) => void): Iter {
   });
 }
 
+export function receiverOf(self: Value, call: Call): Iter {
+  return isRange(pointee(self)) ? itemsOf(self, "Self", call) : iterate(self);
+}
+
 /** Gives each body an `Iter` for its `self`, whichever iterator that is. */
 export function onItems(table: Readonly<Record<string, Body>>): Table {
   const adapt =
     (body: Body): Body =>
     (self: Value, ...rest: never[]) => {
       const call = rest[rest.length - 1];
-      const items = isRange(pointee(self)) ? itemsOf(self, "Self", call) : iterate(self);
-      return body(items as never, ...rest);
+      return body(receiverOf(self, call) as never, ...rest);
     };
   return Object.fromEntries(Object.entries(table).map(([key, body]) => [key, adapt(body)]));
 }

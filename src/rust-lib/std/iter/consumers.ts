@@ -3,10 +3,21 @@ import { sameTerm, tuple, type Compound } from "../../../datalog/term.js";
 import type { Call } from "../../../rust/library.js";
 import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
-import { Slot, unit, type Callable, type Data, type Value } from "../../../rust/runtime/value.js";
+import { ifPure } from "../../../rust/runtime/rehearsal.js";
+import { inAnyOrder, settled, shufflesOf } from "../../../rust/runtime/shuffle.js";
+import { tookTurns } from "../../../rust/runtime/turns.js";
+import {
+  pointee,
+  Slot,
+  unit,
+  type Callable,
+  type Data,
+  type Value,
+} from "../../../rust/runtime/value.js";
 import { ordering, partialOrdering } from "../cmp.js";
+import { ranked } from "../collections/ranking.js";
 import { none, option, some } from "../option.js";
-import { gathered, itemsOf, onItems, type Test } from "./arguments.js";
+import { gathered, itemsOf, onItems, receiverOf, type Test } from "./arguments.js";
 import { findMap } from "./cursors.js";
 
 function fold(items: Iter, start: Value, step: (state: Value, item: Value) => Value): Value {
@@ -45,24 +56,47 @@ function position(items: Iter, test: Test): bigint | undefined {
 
 /** Of equal items, `min` gives the first and `max` gives the last. */
 function extremes(name: "min" | "max") {
-  const best = (items: Iter, order: (a: Value, b: Value) => number) =>
-    reduce(items, (a, b) => (order(a, b) > 0 === (name === "max") ? a : b));
+  function best(items: Iter, order: (a: Value, b: Value) => number, { run }: Call) {
+    const shuffles = shufflesOf(items, run);
+    const ties = shuffles && ranked(shuffles, (a, b) => order(b, a) > 0, run);
+    const end = name === "max" ? -1 : 0;
+    if (ties) return ties.at(end)?.flatMap(settled).at(end);
+    return reduce(items, (a, b) => (order(a, b) > 0 === (name === "max") ? a : b));
+  }
+  const byKey = (a: Value, b: Value) => compare((a as Compound).args[0], (b as Compound).args[0]);
   return {
-    [`${name}(self) -> Option<Self::Item> where Self::Item: Ord`]: (items: Iter) =>
-      option(best(items, compare)),
+    [`${name}(self) -> Option<Self::Item> where Self::Item: Ord`]: (items: Iter, call: Call) =>
+      option(best(items, compare, call)),
     [`${name}_by(self, impl FnMut(&Self::Item, &Self::Item) -> Ordering) -> Option<Self::Item>`]: (
       items: Iter,
       order: Callable,
-    ) => option(best(items, (a, b) => signOf(order(a, b)))),
+      call: Call,
+    ) => option(best(items, (a, b) => signOf(order(a, b)), call)),
     [`${name}_by_key<B>(self, impl FnMut(&Self::Item) -> B) -> Option<Self::Item> where B: Ord`]: (
       items: Iter,
       key: Callable,
+      call: Call,
     ) => {
       const keyed = items.map((item) => tuple(key(item), item));
-      const pair = best(keyed, (a, b) => compare((a as Compound).args[0], (b as Compound).args[0]));
-      return option((pair as Compound | undefined)?.args[1]);
+      return option((best(keyed, byKey, call) as Compound | undefined)?.args[1]);
     },
   };
+}
+
+function count(items: Iter, { run }: Call): Value {
+  const shuffles = shufflesOf(items, run);
+  if (shuffles) return BigInt(inAnyOrder(shuffles).length);
+  return fold(items, 0n, (seen) => (seen as bigint) + 1n);
+}
+
+/** Whether some item passes a test. A pure test gives the same answer in every order. */
+function any(self: Value, test: Test, call: Call): boolean {
+  const items = pointee(self);
+  const shuffles = items instanceof Iter ? shufflesOf(items, call.run) : undefined;
+  const passed = shuffles && ifPure(call.run, () => inAnyOrder(shuffles).filter((it) => test(it)));
+  if (!passed) return find(receiverOf(self, call), test) !== undefined;
+  (items as Iter).abandon();
+  return passed.length > 0;
 }
 
 function lexicographic(left: Iter, right: Iter, order: (a: Value, b: Value) => number): number {
@@ -127,15 +161,21 @@ function sizeHint(items: Iter): Value {
   return tuple(length, some(length));
 }
 
+export const quantifiers = {
+  "any(&mut self, impl FnMut(Self::Item) -> bool) -> bool": any,
+  "all(&mut self, impl FnMut(Self::Item) -> bool) -> bool": (self: Value, test: Test, call: Call) =>
+    !any(self, (item) => !test(item), call),
+};
+
 export const consumers = onItems({
   "next(&mut self) -> Option<Self::Item>": (items: Iter) => option(items.pull()),
   "nth(&mut self, usize) -> Option<Self::Item>": (items: Iter, skipped: bigint) =>
     option(items.nth(Number(skipped))),
   "size_hint(&self) -> (usize, Option<usize>)": sizeHint,
-  "count(self) -> usize": (items: Iter) => fold(items, 0n, (count) => (count as bigint) + 1n),
+  "count(self) -> usize": count,
   "last(self) -> Option<Self::Item>": (items: Iter) => option(reduce(items, (_, item) => item)),
-  "for_each(self, impl FnMut(Self::Item))": (items: Iter, visit: Callable) => {
-    for (const item of items) visit(item);
+  "for_each(self, impl FnMut(Self::Item))": (items: Iter, visit: Callable, { run }: Call) => {
+    if (!tookTurns(items, visit, run)) for (const item of items) visit(item);
   },
   "fold<B>(self, B, impl FnMut(B, Self::Item) -> B) -> B": fold,
   "reduce(self, impl FnMut(Self::Item, Self::Item) -> Self::Item) -> Option<Self::Item>": (
@@ -161,10 +201,6 @@ export const consumers = onItems({
   "unzip<K, V, C, D>(self) -> (C, D) where Self: Iterator<Item = (K, V)>, C: Extend<K>, D: Extend<V>":
     unzip,
 
-  "any(&mut self, impl FnMut(Self::Item) -> bool) -> bool": (items: Iter, test: Test) =>
-    find(items, test) !== undefined,
-  "all(&mut self, impl FnMut(Self::Item) -> bool) -> bool": (items: Iter, test: Test) =>
-    find(items, (item) => !test(item)) === undefined,
   "find(&mut self, impl FnMut(&Self::Item) -> bool) -> Option<Self::Item>": (
     items: Iter,
     test: Test,

@@ -24,11 +24,12 @@ export function findMap(source: Iter, change: (item: Value) => Item): Item {
 }
 
 export function filterMap(source: Iter, change: (item: Value) => Item): Iter {
-  return new Iter({
+  const kept = new Iter({
     pull: () => findMap(source, change),
     pullBack: () => findMap(source.reversed(), change),
     copy: () => filterMap(source.clone(), change),
   });
+  return kept.following(source, (item) => [change(item)].filter((it) => it !== undefined));
 }
 
 export function mapWhile(source: Iter, change: (item: Value) => Item): Iter {
@@ -126,11 +127,16 @@ export function fuse(source: Iter): Iter {
 
 export function chain(first: Iter, second: Iter): Iter {
   const front = fuse(first);
-  return new Iter({
+  const both = new Iter({
     pull: () => front.pull() ?? second.pull(),
     pullBack: () => second.pullBack() ?? front.pullBack(),
     length: () => bothLengths(front, second, (a, b) => a + b),
     copy: () => chain(front.clone(), second.clone()),
+  });
+  if (!first.isShuffled || !second.isShuffled) return both;
+  return both.shuffledAs(() => {
+    const [these, those] = [first.shuffles(), second.shuffles()];
+    return these && those && [...these, ...those];
   });
 }
 
@@ -186,7 +192,7 @@ export function flatten(
   back = Iter.of([]),
 ): Iter {
   const source = fuse(outer);
-  return new Iter({
+  const flat = new Iter({
     pull: () =>
       front.pull() ?? findMap(source, (item) => (front = fuse(open(item))).pull()) ?? back.pull(),
     pullBack: () =>
@@ -195,6 +201,7 @@ export function flatten(
       front.pullBack(),
     copy: () => flatten(source.clone(), open, front.clone(), back.clone()),
   });
+  return flat.following(outer, (item) => [...open(item)]);
 }
 
 export function cycle(original: Iter, step: () => void, lap = original.clone()): Iter {

@@ -14,10 +14,10 @@ import { Data, type Place, type Value } from "../../../rust/runtime/value.js";
 import { none, option } from "../option.js";
 import { adapters } from "./adapters.js";
 import { gathered, itemsOf, onItems, type Test } from "./arguments.js";
-import { backwardConsumers, consumers, unzip } from "./consumers.js";
+import { backwardConsumers, consumers, quantifiers, unzip } from "./consumers.js";
 
 const traits: Library = [
-  trait("std::iter::Iterator", { "type Item": null, ...consumers, ...adapters }),
+  trait("std::iter::Iterator", { "type Item": null, ...consumers, ...quantifiers, ...adapters }),
   trait("std::iter::DoubleEndedIterator: Iterator", backwardConsumers),
   trait(
     "std::iter::ExactSizeIterator: Iterator",

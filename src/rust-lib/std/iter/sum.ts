@@ -1,7 +1,8 @@
 /** `Sum` and `Product`. */
 import { implement, trait, type Call, type Library } from "../../../rust/library.js";
-import { itemOf } from "../../../rust/runtime/iterator.js";
-import { arithmetic, floatOf } from "../../../rust/runtime/numbers.js";
+import { itemOf, type Iter } from "../../../rust/runtime/iterator.js";
+import { arithmetic, fits, floatOf, integerRange } from "../../../rust/runtime/numbers.js";
+import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import type { Value } from "../../../rust/runtime/value.js";
 import { isFloatName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
@@ -10,6 +11,16 @@ import { ok } from "../result.js";
 import { itemsOf } from "./arguments.js";
 import { mapWhile } from "./cursors.js";
 
+/** The integers of an open order, if their sum overflows in no order. */
+function safeTerms(items: Iter, type: string, { run }: Call): Value[] | undefined {
+  const shuffles = shufflesOf(items, run);
+  if (!shuffles) return undefined;
+  const terms = inAnyOrder(shuffles) as bigint[];
+  const sides = [terms.filter((n) => n > 0n), terms.filter((n) => n < 0n)];
+  const sums = sides.map((side) => side.reduce((a, b) => a + b, 0n));
+  return sums.every((sum) => fits(sum, integerRange(type))) ? terms : undefined;
+}
+
 function accumulation(name: "Sum" | "Product", operator: "+" | "*", identity: number): Library {
   const method = name.toLowerCase();
 
@@ -17,7 +28,9 @@ function accumulation(name: "Sum" | "Product", operator: "+" | "*", identity: nu
     const type = nameOf(call.type("T")) ?? "";
     const combine = arithmetic(operator, type);
     let total = isFloatName(type) ? floatOf(identity, type) : BigInt(identity);
-    for (const item of itemsOf(source, "I", call)) total = combine(total, item);
+    const items = itemsOf(source, "I", call);
+    const terms = operator === "+" && !isFloatName(type) ? safeTerms(items, type, call) : undefined;
+    for (const item of terms ?? items) total = combine(total, item);
     return total;
   }
 
