@@ -54,6 +54,9 @@ const uses = [
   `let mut l: Vec<_> = m.keys().collect(); l.sort_by(|a, b| { print!("{a}"); a.cmp(b) });`,
   `if let Some(v) = m.values_mut().max() { *v = 0; } println!("{:?}", m.get(&0));`,
   `for (k, v) in m.iter_mut() { *v /= 2; print!("{k}"); } println!("{:?}", m.get(&1));`,
+  `let mut b = BTreeMap::new(); for (k, v) in &m { b.insert(v, k); } println!("{b:?}");`,
+  `let mut s = BTreeSet::from([2]); for (k, v) in &m { if s.insert(*v) { print!("{k}"); } }`,
+  `let mut s = BTreeSet::new(); for k in m.keys() { s.insert(*k); print!("{:?}", s.first()); }`,
   `m.retain(|k, _| *k != 1);`,
 ];
 
@@ -148,6 +151,7 @@ describe("a map of 100 keys", () => {
     `let mut t = 0; for (k, v) in &m { t += v; println!("{}", k * 7919 % 13); } println!("{t}");`,
     `for v in m.values() { println!("{v}"); } for k in m.keys() { println!("{k}"); }`,
     `for v in m.values_mut() { *v += 1; } println!("{}", m[&7]);`,
+    `let mut b = BTreeMap::new(); for (k, v) in &m { b.insert(k, v + 1); } println!("{b:?}");`,
     `m.retain(|_, v| *v > 3); println!("{}", m.len());`,
     `let mut flow = dfir_rs::dfir_syntax! { source_iter([m]) -> for_each(|m: HashMap<u32, u32>| {
       let mut l: Vec<_> = m.keys().collect(); l.sort(); println!("{l:?} {m:?}"); }); };

@@ -1,6 +1,6 @@
 /**
  * Runs a loop over items whose order is open, if each turn does the same wherever it comes. A turn
- * may print, change its own item, and add or push to a variable that no turn reads.
+ * may print, change its own item, and add, push or insert into a variable that no turn reads.
  */
 import { Compound } from "../../datalog/term.js";
 import type { Run } from "../../world/run.js";
@@ -12,7 +12,7 @@ import { textsInTurn } from "./printer.js";
 import { Rehearsal } from "./rehearsal.js";
 import { fixed, OpenSequence, sequenceOf, shufflesOf, type Shuffle } from "./shuffle.js";
 import { currentWatcher } from "./touch.js";
-import { Place, Slot, withFields, type Sequence, type Value } from "./value.js";
+import { Place, Slot, withFields, type Native, type Sequence, type Value } from "./value.js";
 
 /** What the turns add to a variable, and what they take from it. */
 interface Tally {
@@ -20,6 +20,8 @@ interface Tally {
   gains: bigint;
   losses: bigint;
 }
+
+type Sized = Native & { readonly size: number };
 
 interface Turn {
   readonly member: number;
@@ -36,6 +38,8 @@ interface Stretch {
 class Turns extends Rehearsal {
   private readonly tallies = new Map<Slot, Tally>();
   private readonly lists = new Set<Slot>();
+  /** Each set or map that is inserted into, with the new keys so far. */
+  private readonly drafts = new Map<Slot, Sized>();
   private pushes = new Map<Slot, Value[]>();
   /** The `&mut` in an item is that turn's alone, so the turn is given a copy to change. */
   private readonly loans: { place: Place; before: Value; copy: Slot }[] = [];
@@ -57,6 +61,15 @@ class Turns extends Rehearsal {
     return true;
   }
 
+  /** As `add`. A key that is new after all the turns so far is new in any order. */
+  insert<C extends Sized>(place: Place<C>, grow: (collection: C) => C): boolean {
+    if (!this.isOlder(place)) return false;
+    const before = (this.drafts.get(place) ?? place.peek()) as C;
+    const after = grow(before);
+    if (after.size > before.size) this.drafts.set(place, after);
+    return after.size > before.size;
+  }
+
   rehearse({ order, groups }: Shuffle, body: (item: Value) => unknown): Stretch | undefined {
     const turns: Turn[] = [];
     for (const [member, items] of groups) {
@@ -72,10 +85,11 @@ class Turns extends Rehearsal {
   get areIndependent(): boolean {
     const isSafe = ([slot, { range, gains, losses }]: [Slot, Tally]) =>
       [gains, losses].every((change) => fits((slot.get() as bigint) + change, range));
+    const collections = [...this.lists, ...this.drafts.keys()];
     return (
-      ![...this.tallies.keys(), ...this.lists].some((slot) => this.reads.has(slot)) &&
+      ![...this.tallies.keys(), ...collections].some((slot) => this.reads.has(slot)) &&
       [...this.tallies].every(isSafe) &&
-      (this.lists.size === 0 || this.loans.length === 0)
+      (collections.length === 0 || this.loans.length === 0)
     );
   }
 
@@ -86,6 +100,7 @@ class Turns extends Rehearsal {
     for (const [slot, { gains, losses }] of this.tallies) {
       slot.set((slot.get() as bigint) + gains + losses);
     }
+    for (const [slot, draft] of this.drafts) slot.set(draft);
     for (const slot of this.lists) {
       const list = slot.get() as Sequence;
       const isOpen = list instanceof OpenSequence && list.isOpen;
@@ -130,6 +145,11 @@ export function isPutOff(
 export function isPushPutOff(place: Place, item: Value): boolean {
   const loop = currentWatcher();
   return loop instanceof Turns && loop.push(place, item);
+}
+
+export function isInsertPutOff<C extends Sized>(place: Place<C>, grow: (collection: C) => C) {
+  const loop = currentWatcher();
+  return loop instanceof Turns && loop.insert(place, grow);
 }
 
 /** Gives false, having done nothing, if the loop must be run in earnest. */

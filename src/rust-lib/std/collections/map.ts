@@ -8,10 +8,11 @@ import {
   type Library,
 } from "../../../rust/library.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
+import { isInsertPutOff } from "../../../rust/runtime/turns.js";
 import { panic, type Place, type Value } from "../../../rust/runtime/value.js";
 import { checkSize, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
-import { option } from "../option.js";
+import { none, option } from "../option.js";
 import { entryLibrary, occupiedEntry } from "./entry.js";
 import { keyOf, MapValue, mutableEntry, valueOf, valuePlace } from "./keyed.js";
 import {
@@ -46,6 +47,7 @@ const mapMethods = {
     value: Value,
     call: Call,
   ) => {
+    if (isInsertPutOff(place, (map) => map.set(key, value))) return none;
     const map = place.get();
     place.set(map.set(key, value));
     checkSize(place.get().size, call);

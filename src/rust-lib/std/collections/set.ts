@@ -10,6 +10,7 @@ import {
 } from "../../../rust/library.js";
 import { compare } from "../../../rust/runtime/compare.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
+import { isInsertPutOff } from "../../../rust/runtime/turns.js";
 import type { Place, Value } from "../../../rust/runtime/value.js";
 import { checkSize, type Test } from "../iter/arguments.js";
 import { chain, filterMap, peekable } from "../iter/cursors.js";
@@ -46,6 +47,7 @@ const isSubset = (a: SetValue, b: SetValue) =>
   a.size <= b.size && membersOf(a).every((item) => b.has(item));
 
 function insert(place: SetPlace, item: Value, call: Call): boolean {
+  if (isInsertPutOff(place, (set) => set.add(item))) return true;
   const { size } = place.get();
   place.update((set) => set.add(item));
   checkSize(place.get().size, call);
