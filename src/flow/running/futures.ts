@@ -23,6 +23,9 @@ export class FutureQueue extends Stream {
   private readonly held = new Map<Future, Value | undefined>();
   /** As `FuturesUnordered` does, it asks for another poll after one that tried them all in vain. */
   private wakesItself = false;
+  /** How many futures it has tried in vain in this tick, since its last output. */
+  private tried = 0;
+  private tick: Value | undefined;
 
   constructor(
     private readonly holder: Holder,
@@ -31,7 +34,10 @@ export class FutureQueue extends Stream {
     super();
   }
 
-  with(futures: readonly Value[]): this {
+  /** Takes the number of the tick, and then any new futures. */
+  with([tick, ...futures]: readonly Value[]): this {
+    if (tick !== this.tick) this.tried = 0;
+    this.tick = tick;
     for (const future of futures) this.held.set(asFuture(future), undefined);
     return this;
   }
@@ -44,21 +50,37 @@ export class FutureQueue extends Stream {
 
   poll(): Poll {
     const { run, inLane } = this.holder;
-    let mayLeave = true;
-    let tried = 0;
-    for (const [future, earlier] of this.held) {
-      const isTried = earlier === undefined && future.isReady();
-      const output = earlier ?? inLane(() => future.poll(run));
-      if (output !== undefined && mayLeave) {
+    for (const future of this.turns()) {
+      const output = this.held.get(future) ?? inLane(() => future.poll(run));
+      if (output !== undefined && this.mayLeave(future)) {
         this.held.delete(future);
+        this.tried = 0;
         return output;
       }
       this.held.set(future, output);
-      if (isTried && output === undefined) tried++;
-      if (this.keepsOrder) mayLeave = false;
+      if (output === undefined) this.tried++;
     }
-    this.wakesItself = tried > 0 && tried === this.running().length;
+    this.wakesItself = this.tried > 0 && this.tried >= this.running().length;
     return this.held.size > 0 ? pending : undefined;
+  }
+
+  /** Those that can go on. An engine polls them as they were woken, so a search tries each order. */
+  private *turns(): Generator<Future> {
+    const { choices, guide } = this.holder.run;
+    const [oldest] = this.held.keys();
+    if (this.held.get(oldest) !== undefined) yield oldest;
+    if (guide) {
+      const woken = this.running().filter((future) => future.isReady());
+      yield* choices.shuffled(woken, "which woken future goes on first");
+      return;
+    }
+    for (const [future, output] of this.held) {
+      if (output === undefined && future.isReady()) yield future;
+    }
+  }
+
+  private mayLeave(future: Future): boolean {
+    return !this.keepsOrder || this.held.keys().next().value === future;
   }
 
   private running(): Future[] {
