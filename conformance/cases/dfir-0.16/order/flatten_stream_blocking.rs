@@ -1,0 +1,12 @@
+// What one item gives stays together, and may pass before the next item has come.
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_iter([1, 2]) -> inspect(|n: &u32| println!("in {n}")) -> items;
+        source_iter([3u32]) -> items;
+        items = union()
+            -> map(|n: u32| dfir_rs::futures::stream::iter([n, n + 10]))
+            -> flatten_stream_blocking()
+            -> for_each(|n| println!("out {n}"));
+    };
+    flow.run_tick_sync();
+}

@@ -1,0 +1,16 @@
+// One side is complete first, in whichever order its union gave. The other may stream.
+use dfir_rs::dfir_pipes::pull::Reduce;
+
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_iter([1]) -> inspect(|n: &u32| println!("left {n}")) -> lefts;
+        source_iter([3u32]) -> lefts;
+        lefts = union() -> map(|n: u32| (0, n)) -> [0]both;
+        source_iter([4, 5]) -> inspect(|n: &u32| println!("right {n}")) -> rights;
+        source_iter([6u32]) -> rights;
+        rights = union() -> map(|n: u32| (0, n)) -> [1]both;
+        both = join_fused_lhs(Reduce::new(|all: &mut u32, n: u32| *all = *all * 10 + n))
+            -> for_each(|(_, (a, b))| println!("out {a} {b}"));
+    };
+    flow.run_tick_sync();
+}

@@ -1,0 +1,13 @@
+// Each item may pass before the next has come, and none overtakes another.
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_iter([1, 2]) -> inspect(|n: &u32| println!("in {n}")) -> items;
+        source_iter([3u32]) -> items;
+        items = union()
+            -> map(|n: u32| n + 1)
+            -> filter(|n: &u32| *n > 0)
+            -> filter_map(|n: u32| n.checked_sub(1))
+            -> for_each(|n| println!("out {n}"));
+    };
+    flow.run_tick_sync();
+}

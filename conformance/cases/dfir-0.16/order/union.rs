@@ -1,0 +1,10 @@
+// The inputs interleave in any way, and neither waits for the other.
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_iter([1, 2]) -> inspect(|n: &u32| println!("left {n}")) -> [0]both;
+        source_iter([4, 5]) -> inspect(|n: &u32| println!("right {n}")) -> [1]both;
+        both = union()
+            -> for_each(|n| println!("out {n}"));
+    };
+    flow.run_tick_sync();
+}

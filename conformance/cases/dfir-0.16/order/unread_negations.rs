@@ -1,0 +1,21 @@
+// Nothing wants what these barriers emit, but all that is upstream of them still runs.
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        first = difference();
+        first -> map(drop) -> all;
+        source_iter([1u32]) -> [pos]first;
+        source_iter([1]) -> inspect(|n: &u32| println!("in {n}")) -> [neg]first;
+        second = anti_join();
+        second -> map(drop) -> all;
+        source_iter([1u32]) -> map(|n: u32| (0, n)) -> [pos]second;
+        source_iter([2]) -> inspect(|n: &u32| println!("in {n}")) -> [neg]second;
+        third = cross_singleton();
+        third -> map(drop) -> all;
+        source_iter([1u32]) -> [input]third;
+        source_iter([3]) -> inspect(|n: &u32| println!("in {n}")) -> [single]third;
+        all = union() -> [input]gate;
+        source_iter(None::<()>) -> [single]gate;
+        gate = cross_singleton() -> for_each(|_| println!("out"));
+    };
+    flow.run_tick_sync();
+}

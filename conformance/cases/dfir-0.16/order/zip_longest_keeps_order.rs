@@ -1,0 +1,10 @@
+// Pairs come in the order of their items.
+fn main() {
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_iter([1, 2]) -> inspect(|n: &u32| println!("left {n}")) -> [0]both;
+        source_iter([4, 5]) -> inspect(|n: &u32| println!("right {n}")) -> [1]both;
+        both = zip_longest()
+            -> for_each(|pair| println!("out {pair:?}"));
+    };
+    flow.run_tick_sync();
+}
