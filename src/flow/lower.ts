@@ -4,10 +4,11 @@ import { combine, instantiate } from "../datalog/instance.js";
 import { showProgram } from "../datalog/print.js";
 import { placeOf } from "../base/source.js";
 import type { Barrier } from "../datalog/stratify.js";
-import type { Atom, Expression, Program, Rule } from "../datalog/syntax.js";
+import { atomsOf, type Atom, type Expression, type Program, type Rule } from "../datalog/syntax.js";
 import type { Term } from "../datalog/term.js";
 import { isBarrier, nodesOnCycles } from "./graph/cycles.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
+import { outlastsTick } from "./traits.js";
 
 export interface LoweredNode {
   readonly program: Program;
@@ -70,13 +71,18 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
 }
 
 /**
- * Depth first, an item could go round a cycle and overtake the item that caused it. So what leaves
- * the place where a cycle is joined waits in a queue.
+ * Depth first, an item could overtake an earlier one of its edge, so some must wait in a queue: what
+ * leaves the place where a cycle is joined, and what an operator puts behind items that it holds.
  */
-export function queuedRelations(graph: FlowGraph): Set<string> {
+export function queuedRelations(graph: FlowGraph, nodes: readonly LoweredNode[]): Set<string> {
   const junctions = [...nodesOnCycles(graph)].filter((id) => graph.inputs[id].length > 1);
-  const edges = junctions.flatMap((id) => graph.outputs[id]);
-  return new Set(edges.map((edge) => sourceOf(graph, edge).relation));
+  const leaving = junctions.flatMap((id) => graph.outputs[id].map((edge) => sourceOf(graph, edge)));
+  const held = graph.nodes.flatMap(({ operator }, id) => {
+    const { inTurn, shuffles } = operator.facts;
+    const holds = inTurn || (graph.inputs[id].length > 1 && !shuffles && outlastsTick(operator));
+    return holds ? nodes[id].program.rules.flatMap(({ body }) => atomsOf(body)) : [];
+  });
+  return new Set([...leaving, ...held].map(({ relation }) => relation));
 }
 
 /** The rules as `burn-ref lower` prints them. */

@@ -46,6 +46,9 @@ const sinks = [
 /** Each joins two streams, which it is given by name. */
 const junctions = [
   (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
+  (a, b, to) =>
+    `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip::<'static>() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
+  (a, b, to) => `${a} -> [input]${to}; ${b} -> [signal]${to}; ${to} = defer_signal()`,
   (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
   (a, b, to) => `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = chain()`,
   (a, b, to) => `${a} -> [pos]${to}; ${b} -> [neg]${to}; ${to} = difference()`,

@@ -43,7 +43,7 @@ export class DepthFirst implements Runner {
       this.engine = new Engine(combine(nodes.map((node) => node.program)), {
         limits: run.limits,
         barriers: nodes.flatMap((node) => node.barriers),
-        queued: queuedRelations(graph),
+        queued: queuedRelations(graph, nodes),
         observer: this.observer,
       });
     } catch (error) {

@@ -58,7 +58,6 @@ function* beginnings(
 function* continuations(tick: Tick, goal: Goal): Generator<Option> {
   const { lead } = tick.guide;
   if (typeof goal === "object") {
-    // What it could print before the goal was set has been tried without these steps.
     for (const move of printingMoves(tick, goal.post, goal.since)) yield [move, goal];
   }
   let count = 0;
@@ -78,10 +77,15 @@ function* goalsOf(tick: Tick, speakers: readonly Post[]): Generator<Goal> {
   const isAllPrinted = !lead || lead.offset === lead.observed.length;
   for (const post of isAllPrinted ? [] : speakers) {
     const isHeldUp = [...post.plan.finishedBefore].some((id) => mustPrint(tick.posts[id]));
-    if (!isHeldUp && !post.hasFinished) yield { post, since: post.outbox.clock };
+    if (!isHeldUp && !post.hasFinished) yield { post, since: sinceOf(tick, post) };
   }
   if (isAllPrinted || lessons.outlivesPanic) yield "stop";
   else if (!tick.posts.some(mustPrint)) yield "finish";
+}
+
+/** What it could print already is tried with no steps before it, unless its own steps fix an order. */
+function sinceOf({ plan: { open } }: Tick, { plan, inputs, outbox }: Post): number {
+  return plan.isSeen && inputs.some(({ edge }) => open.has(edge)) ? 0 : outbox.clock;
 }
 
 /** Whether the operator cannot finish without printing, or ending the run. */
