@@ -48,12 +48,15 @@ test("closures that share state interleave across strata, but not across a barri
   expectVerdicts(source, ["abcd", "cdab", "acdb"], ["bacd", "abdc"]);
 });
 
-test("what feeds an operator that short-circuits may stop early", () => {
-  const source = flow(`
+test("what feeds an operator may stop early once that has had enough, but not before a barrier", () => {
+  const scanned = flow(`source_iter(["a", "b", "c"]) -> inspect(|s| print!("{s}"))
+    -> scan(|| (), |_: &mut (), s| (s == "a").then_some(1)) -> for_each(|n| print!("{n}"));`);
+  expectVerdicts(scanned, ["a1b", "ab1", "a1bc"], ["a1", "1ab", "a1c"]);
+  const awaited = flow(`
     source_iter([1]) -> [input]pairs;
     source_iter(["a", "b"]) -> inspect(|s| print!("{s}")) -> [single]pairs;
     pairs = cross_singleton() -> for_each(|(n, _)| print!("{n}"));`);
-  expectVerdicts(source, ["a1", "ab1"], ["a1b", "ab", "b1"]);
+  expectVerdicts(awaited, ["ab1"], ["a1", "a1b", "ab", "b1"]);
 });
 
 test("what an iterator prints belongs to its operator's lane", () => {
@@ -62,7 +65,7 @@ test("what an iterator prints belongs to its operator's lane", () => {
   expectVerdicts(source, ["+1+2", "++12"], ["+12"]);
 });
 
-test("an order that no schedule varies leaves the verdict open", () => {
+test("a closure that has state may be cut short too", () => {
   const source = main(`
     let (seen, items) = dfir_rs::util::unbounded_channel();
     let mut flow = dfir_rs::dfir_syntax! {
@@ -71,7 +74,63 @@ test("an order that no schedule varies leaves the verdict open", () => {
     };
     flow.run_available();
     print!("{}", dfir_rs::util::collect_ready::<String, _>(items));`);
-  expect(judge(source, "a").verdict).toBe("undecided");
+  expectVerdicts(source, ["a", "ab"], ["", "b", "ba"]);
+});
+
+test("what no schedule varies leaves the verdict open", () => {
+  const source = main(`print!("{:?}", std::time::Instant::now().elapsed().as_nanos());`);
+  expect(judge(source, "12345")).toMatchObject({
+    verdict: "undecided",
+    notes: ["burn-ref does not vary what the clock reads"],
+  });
+});
+
+test("a refusal names the first line that no schedule explains, and what could be there", () => {
+  const source = flow(`source_iter([1, 2, 3]) -> u; source_iter([10]) -> u;
+    u = union() -> for_each(|n| println!("{n}"));`);
+  const { mismatch } = judge(source, "1\n3\n2\n10\n");
+  expect(mismatch).toMatchObject({ line: 2, tick: 0, operator: "for_each", extra: ["3\n"] });
+  expect(mismatch.expected.toSorted()).toEqual(["10\n", "2\n"]);
+});
+
+test("a search that runs out of time says so", () => {
+  const source = flow(`source_iter(0..30u64) -> map(|n| (n, ())) -> reduce_keyed(|_: &mut (), _| ())
+    -> fold(|| 0u64, |h: &mut u64, (n, _)| *h = h.wrapping_mul(31) ^ n) -> for_each(|h| print!("{h}"));`);
+  expect(judge(source, "1", { seconds: 0.2 })).toMatchObject({
+    verdict: "undecided",
+    limit: "time",
+    notes: ["the search reached its time limit of 0.2 s"],
+  });
+});
+
+test("a fold that commutes is judged without trying its orders", () => {
+  const source = flow(`source_iter(0..40u32) -> map(|n| (n, ())) -> reduce_keyed(|_: &mut (), _| ())
+    -> fold(|| 0, |sum: &mut u32, (n, _)| *sum += n) -> for_each(|sum| print!("{sum}"));`);
+  expect(judge(source, "781", { budget: 3 }).verdict).toBe("not allowed");
+});
+
+describe("an async source", () => {
+  const program = (flow, run) => ({
+    name: "a.rs",
+    text: `#[dfir_rs::main] async fn main() {
+      let (send, items) = dfir_rs::util::unbounded_channel::<u32>();
+      let mut flow = dfir_rs::dfir_syntax! { source_stream(items) -> ${flow}; };
+      for n in 0..30 { send.send(n).unwrap(); }
+      ${run}
+    }`,
+  });
+
+  test("may be cut anywhere, and loses nothing", () => {
+    const sizes = `fold(|| 0, |n: &mut u32, _| *n += 1) -> for_each(|n| print!("{n} "))`;
+    const source = program(sizes, "flow.run_available_async().await;");
+    expectVerdicts(source, ["30 ", "1 29 ", "7 3 20 "], ["29 ", "10 10 ", "20 20 "]);
+  });
+
+  test("is not cut where nothing could tell", () => {
+    const source = program(`for_each(|n| println!("{n}"))`, "flow.run_available_async().await;");
+    const lines = Array.from({ length: 29 }, (_, n) => `${n}\n`).join("");
+    expect(judge(source, lines, { budget: 5 }).verdict).toBe("not allowed");
+  });
 });
 
 describe("orders too many to try", () => {

@@ -92,8 +92,13 @@ export class LedRun extends Schedule implements Guide, Lead {
     return option;
   }
 
-  override likeliestOrder<T>(items: readonly T[]): readonly T[] {
-    return this.likeliest(items).map((i) => items[i]);
+  override *shuffled<T>(items: readonly T[]): Generator<T, void> {
+    const rest = this.likeliest(items);
+    while (rest.length > 0) {
+      const index = this.oneOf(rest);
+      rest.splice(rest.indexOf(index), 1);
+      yield items[index];
+    }
   }
 
   likeliest(items: readonly unknown[]): number[] {
@@ -112,8 +117,8 @@ export class LedRun extends Schedule implements Guide, Lead {
     return option;
   }
 
-  override permute<T>(items: readonly T[], about: string): readonly T[] {
-    return [...this.shuffled(items, about)];
+  override permute<T>(items: readonly T[]): readonly T[] {
+    return [...this.shuffled(items)];
   }
 
   ranksOf(values: readonly Value[] | readonly unknown[]): number[] {

@@ -31,16 +31,11 @@ export abstract class Choices {
 
   /** The items in some order, of which each is chosen only when it is asked for. */
   *shuffled<T>(items: readonly T[], about: string): Generator<T, void> {
-    const rest = this.likeliestOrder(items).toReversed();
+    const rest = items.toReversed();
     while (rest.length > 0) {
       const skipped = rest.length > 1 ? this.pick(rest.length, about) : 0;
       yield* rest.splice(rest.length - 1 - skipped, 1);
     }
-  }
-
-  /** The order that `shuffled` gives with every first option. */
-  protected likeliestOrder<T>(items: readonly T[]): readonly T[] {
-    return items;
   }
 
   /** Merges sequences, keeping the order of each. The first option puts one after another. */
