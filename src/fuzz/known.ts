@@ -3,11 +3,11 @@
  * deviation's shape and its symptom, and nothing else may be wrong.
  */
 import { Failure } from "../base/errors.js";
-import { linesOf, type Case } from "../suite/case.js";
+import { evaluate } from "../oracle/evaluate.js";
+import { caseOf, linesOf, type Case } from "../suite/case.js";
 import { compileErrorsIn } from "../suite/compile-errors.js";
 import type { Finished, Trial } from "../suite/implementation.js";
 import { judge, judgeAsStated } from "../suite/judge.js";
-import { answerFor } from "./answer.js";
 import { circuitOf, prints, type Circuit } from "./flow/circuit.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
 import { accumulatorsClash, imitations } from "./flow/imitations.js";
@@ -86,13 +86,14 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
   const { dialect } = given;
   try {
     const source = { ...given.source, text: render(sketch) };
-    const { expected, lanes } = answerFor(source, { dialect }, { limits: generatedLimits });
-    const imitation = { ...given, source, expected };
-    // Lanes turn most rewritings away, with no search.
-    const loosely = { ...imitation, expected: lanes ? { ...expected, output: lanes } : expected };
-    if (observed.kind !== "exited" || judgeAsStated(loosely, observed).status === "failed")
-      return false;
-    return judge(imitation, observed).status !== "failed";
+    const run = evaluate(source, { dialect, limits: generatedLimits });
+    const imitation = { name: given.name, dialect, source, expected: caseOf(run) };
+    // The output must fit the lanes of this one run, and the oracle must not refuse its order.
+    return (
+      observed.kind === "exited" &&
+      judgeAsStated(imitation, observed).status === "passed" &&
+      judge(imitation, observed).status !== "failed"
+    );
   } catch (error) {
     if (error instanceof Failure) return false;
     throw error;
