@@ -16,10 +16,15 @@ export interface Printed {
   readonly item: Item;
 }
 
-/** Of the operators, only a sort asks `FirstChoices` for an order. */
+/** Of the operators, only a sort asks `FirstChoices` to permute. */
 class NoTies extends FirstChoices {
   override permute(): never {
     throw new Unsupported("ties in a sort");
+  }
+
+  /** What an operator shuffles is an open order, which lanes can express. */
+  override *shuffled<T>(items: readonly T[]): Generator<T, void> {
+    yield* items;
   }
 }
 

@@ -7,9 +7,10 @@ fn main() {
         source_stream(input0) -> [pos]difference_multiset2;
         source_stream(input1) -> [neg]difference_multiset2;
         difference_multiset2 = difference_multiset::<'tick, 'static>()
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_iter([(0, 2), (1, 2), (1, 4)])
+            -> sort_by_key(|x: &Item| &x.1)
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_iter([(0, 2), (1, 2), (1, 4)])
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(0, 1), (1, 0), (1, 0)] { send0.send(x).unwrap(); }
     for x in [(1, 2)] { send1.send(x).unwrap(); }

@@ -4,7 +4,7 @@ fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
         source_stream(input0) -> identity() -> sort::<'tick>()
-            -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten()
+            -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten() -> sort_by(|x: &Item| &x.1)
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(0, 4), (1, 4), (0, 4)] { send0.send(x).unwrap(); }
