@@ -3,10 +3,11 @@
 import { readFileSync } from "node:fs";
 import { parse as parseToml } from "smol-toml";
 import { hydro } from "./hydro/subject.js";
+import { order } from "./order/subject.js";
 import { summarize, type Subject } from "./results.js";
 import { rules } from "./rules.js";
 
-const subjects = [rules, hydro];
+const subjects = [rules, order, hydro];
 const survivorsPath = "scripts/mutate/survivors.toml";
 
 interface Explanation {

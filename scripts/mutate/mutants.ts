@@ -8,6 +8,10 @@ export interface Mutant {
   readonly replacement?: Rule;
 }
 
+export function nameOf({ original, replacement }: Mutant): string {
+  return `${showRule(original)} => ${replacement ? showRule(replacement) : "dropped"}`;
+}
+
 export function mutantsOf(original: Rule): Mutant[] {
   const { head, body } = original;
   const changed = [

@@ -10,6 +10,15 @@ export const fates = [
 
 export type Fate = (typeof fates)[number];
 
+/** Tries each in turn, until one kills the mutant. */
+export function firstFatal<T>(trials: readonly T[], fateIn: (trial: T) => Fate): Fate {
+  for (const trial of trials) {
+    const fate = fateIn(trial);
+    if (fate !== "survived") return fate;
+  }
+  return "survived";
+}
+
 export interface Result {
   /** It starts with the page's name, and then a space or a colon. */
   readonly name: string;

@@ -1,7 +1,8 @@
 /** Puts a mutant in place of a rule of spec/, in this process and with no rebuild. */
 import { streamRules } from "../../src/burn/exec/rules.js";
-import type { Program } from "../../src/datalog/syntax.js";
-import { pages } from "../../src/flow/pages.js";
+import type { Program, Rule } from "../../src/datalog/syntax.js";
+import { flowRelations } from "../../src/flow/lower.js";
+import { pages, type Block, type Page } from "../../src/flow/pages.js";
 import type { Mutant } from "./mutants.js";
 
 /** One `rules` block of an operator's page, or all the rules of Burn's streams. */
@@ -13,15 +14,22 @@ export interface Definition {
 }
 
 export const definitions: readonly Definition[] = [
-  ...pages.flatMap(({ name, blocks }) =>
-    blocks.flatMap(({ dialects, conditions, rules }) =>
-      rules
-        ? { page: name, title: [name, ...dialects, ...conditions].join(" "), program: rules }
-        : [],
+  ...pages.flatMap((page) =>
+    page.blocks.flatMap((block) =>
+      block.rules ? { page: page.name, title: titleOf(page, block), program: block.rules } : [],
     ),
   ),
   { page: "burn-streams", title: "burn-streams", program: streamRules },
 ];
+
+export function titleOf({ name }: Page, { dialects, conditions }: Block): string {
+  return [name, ...dialects, ...conditions].join(" ");
+}
+
+/** `eval` reads every input to its end, so only `check` can tell if such a rule is wrong. */
+export function isAboutOrder({ head }: Rule): boolean {
+  return head.relation === flowRelations.enough;
+}
 
 /**
  * Runs `action` with the mutant in each of `programs`, and then restores them. A definition's

@@ -1,40 +1,27 @@
 /** The cases of the conformance suite, each loaded once and then run on many mutants. */
-import { streamRules } from "../../src/burn/exec/rules.js";
-import { loadBurn } from "../../src/burn/program.js";
 import { Invalid, LimitReached, Unsupported } from "../../src/base/errors.js";
-import type { Program, Rule } from "../../src/datalog/syntax.js";
-import { loadFlowProgram } from "../../src/flow/program.js";
-import { hydroDialectNamed } from "../../src/hydro/dialects.js";
-import { readCases } from "../../src/node/runner/cases.js";
 import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
 import { judge } from "../../src/suite/judge.js";
 import type { Run } from "../../src/world/run.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
+import { casesUsing, loadCase, type LoadedCase } from "./loaded.js";
 import type { Mutant } from "./mutants.js";
-import type { Fate } from "./results.js";
+import { firstFatal, type Fate } from "./results.js";
 import { withMutant } from "./swap.js";
-
-const suite = "conformance/cases";
-
-interface LoadedCase extends Case {
-  readonly run: (run: Run) => void;
-  /** Where the loaded program holds its rules. */
-  readonly programs: readonly Program[];
-  readonly rules: ReadonlySet<Rule>;
-}
 
 export interface Trial extends LoadedCase {
   /** How many steps it takes with the rules as they are. */
   readonly steps: number;
 }
 
-/** The cases that use any of these rules, cheapest first. Throws unless they all pass. */
-export function loadTrials(rules: ReadonlySet<Rule>): Trial[] {
-  return readCases(suite)
-    .filter(isUsable)
-    .map(loadCase)
-    .filter((loaded) => [...loaded.rules].some((rule) => rules.has(rule)))
+/**
+ * The cases that use any of these pages, cheapest first. Throws unless they all pass. `allowed`
+ * lists only some of the right outputs, so a case that has it is left to `check`.
+ */
+export function loadTrials(pages: readonly string[]): Trial[] {
+  return casesUsing(pages)
+    .filter(({ expected }) => expected.allowed === undefined)
     .map(measure)
     .sort((a, b) => a.steps - b.steps);
 }
@@ -50,28 +37,12 @@ export function fateOf(mutant: Mutant, trials: Trial[]): Fate {
   return "survived";
 }
 
-/**
- * A refused program runs no rule, and `allowed` lists only some of the right outputs. A Hydro
- * program has no rules until it runs, and then only those of its flow dialect.
- */
-function isUsable({ dialect, expected }: Case): boolean {
-  const hasRulesOfSpec = !["rust", "rules"].includes(dialect) && !hydroDialectNamed(dialect);
-  return hasRulesOfSpec && expected.exit !== undefined && expected.allowed === undefined;
-}
-
-function loadCase(found: Case): LoadedCase {
-  const { dialect, source } = found;
-  const loaded = dialect === "burn" ? loadBurn(source) : loadFlowProgram(source, { dialect });
-  const programs =
-    "graphs" in loaded
-      ? loaded.graphs.flatMap(({ nodes }) => nodes.map(({ operator }) => operator.rules))
-      : [streamRules];
-  return {
-    ...found,
-    run: loaded.run,
-    programs,
-    rules: new Set(programs.flatMap((it) => it.rules)),
-  };
+/** For a mutant that only a program loaded after it can meet. */
+export function fateOnReloading(trials: readonly Trial[]): Fate {
+  return firstFatal(trials, (trial) => {
+    const run = (given: Run) => loadCase(trial).run(given);
+    return fateIn({ ...trial, run }, stepLimit(trial.steps));
+  });
 }
 
 function measure(loaded: LoadedCase): Trial {
