@@ -1,4 +1,5 @@
 /** The cases of the conformance suite, each loaded once and then run on many mutants. */
+import { isDeepStrictEqual } from "node:util";
 import { Invalid, LimitReached, Unsupported } from "../../src/base/errors.js";
 import { evaluationOf, runOnce, type Evaluation } from "../../src/oracle/evaluate.js";
 import { inputsOf, linesOf, type Case } from "../../src/suite/case.js";
@@ -87,5 +88,8 @@ function evaluateCase(loaded: LoadedCase, steps: number): Evaluation {
 function passes(given: Case, { exit, stdout, stderr, written }: Evaluation): boolean {
   const bagOf = (text: string) => linesOf(text).sort().join("\n");
   if (bagOf(given.expected.stdout ?? stdout) !== bagOf(stdout)) return false;
+  // `judge` leaves a wrong file undecided if an order is open, but the cases hold `eval` to theirs.
+  const files = Object.entries(given.expected.written ?? {});
+  if (!files.every(([path, data]) => isDeepStrictEqual(written?.[path], data))) return false;
   return judge(given, { kind: "exited", exit, stdout, stderr, written }).status !== "failed";
 }
