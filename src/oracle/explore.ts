@@ -3,7 +3,6 @@ import type { Source } from "../base/source.js";
 import { areLanesExact } from "../flow/search/exact-lanes.js";
 import type { Guide } from "../flow/search/guide.js";
 import { Lessons, printersOf, relearning } from "../flow/search/lessons.js";
-import { Choices } from "../world/choices.js";
 import { spelled } from "../world/script.js";
 import type { Schedule } from "../world/schedule.js";
 import {
@@ -14,7 +13,7 @@ import {
   type Visit,
 } from "../world/search.js";
 import type { Evaluation, EvaluateOptions } from "./evaluate.js";
-import { isConclusive, prepare, type Rerunnable } from "./rerun.js";
+import { isConclusive, prepare } from "./rerun.js";
 import { isWhole, itemsOf, stagesOf, type Stage } from "./stages.js";
 
 export { Schedule, type Picks } from "../world/schedule.js";
@@ -53,10 +52,7 @@ export function settledOutcome(
   const budget = options.budget ?? 32;
   const { coverage } = exploreRuns(visit, { ...options, budget }, lessons);
   if (coverage === "stopped") return undefined;
-  const isCertain =
-    coverage === "exhaustive" &&
-    !isInterrupted(first) &&
-    !(lessons.all.length > 0 && mayBeCut(run));
+  const isCertain = coverage === "exhaustive" && !isInterrupted(first) && !lessons.hasUncutBatch;
   const lanesAreExact = isCertain && areLanesExact(first.trace, lessons);
   return { ...first, coverage, isCertain, lanesAreExact };
 }
@@ -64,29 +60,6 @@ export function settledOutcome(
 /** In another run, other operators may get further before the panic. */
 function isInterrupted({ trace }: Evaluation): boolean {
   return trace.some((part) => part.kind === "tick" && part.interrupted);
-}
-
-/** `exploreRuns` never cuts an async source's batch. The queue machine shows whether it could. */
-function mayBeCut(run: Rerunnable["run"]): boolean {
-  try {
-    return !isConclusive(run(new CutWatch()));
-  } catch (error) {
-    if (error instanceof MayBeCut) return true;
-    throw error;
-  }
-}
-
-class MayBeCut extends Error {}
-
-class CutWatch extends Choices {
-  /** The machine lists every move at every step, so it is given up on a long run. */
-  private optionsLeft = 1_000_000;
-
-  pick(count: number, about: string): number {
-    this.optionsLeft -= count;
-    if (about === "where a batch ends" || this.optionsLeft < 0) throw new MayBeCut();
-    return 0;
-  }
 }
 
 /**

@@ -28,6 +28,7 @@ const stages = [
   "scan::<'tick>(|| 0, |sum: &mut u8, n: u8| { *sum += n; (*sum < 4).then_some(*sum) })",
   "persist::<'static>()",
   "defer_tick()",
+  "defer_tick() -> scan::<'tick>(|| (), |_: &mut (), n: u8| (n < 3).then_some(n))",
   "map(|n: u8| { assert!(n != 3); n })",
   "map(|n: u8| { cell.set(cell.get() / 2 + n); n })",
   "map(|n: u8| n + cell.get())",

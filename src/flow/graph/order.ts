@@ -47,6 +47,8 @@ export function isUnwanted(
 ): boolean {
   const outputs = graph.outputs[id];
   if (outputs.length === 0 || graph.referenced.has(id) || visited.includes(id)) return false;
+  // What a delay takes is for the next tick.
+  if (graph.nodes[id].operator.facts.delays) return false;
   return outputs.every((edge) => {
     const { node } = edge.to;
     if (isBarrier(graph, edge) || graph.nodes[node].operator.facts.delays) return false;

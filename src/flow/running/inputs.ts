@@ -67,6 +67,7 @@ export class Inputs {
     if (this.cutAt.get(stream) === this.progress) return false;
     // With no text to lead it, a search would find nearly every async program unsettled.
     if (guide && !guide.lead) {
+      guide.lessons.hasUncutBatch = true;
       if (scheduler.received >= tokioBudget / 2) choices.forgo?.("where a long batch is cut");
       return false;
     }

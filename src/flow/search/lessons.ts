@@ -38,6 +38,8 @@ export function printersOf(trace: Trace): Lane[] {
 export class Lessons {
   /** Whether the program has been seen to print after an operator panicked. */
   outlivesPanic = false;
+  /** Whether a walk that no text leads has met a batch that could have been cut. It cuts none. */
+  hasUncutBatch = false;
   private readonly flows = new Map<FlowGraph, FlowLessons>();
 
   /** `printers` are the lanes of operators that are known to print. */

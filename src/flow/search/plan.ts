@@ -54,8 +54,6 @@ export interface Plan {
   readonly chosen: ReadonlySet<Edge>;
   /** The edges that may hold more than one line, or loose items. */
   readonly open: ReadonlySet<Edge>;
-  /** The edges that hold loose items only. */
-  readonly bags: ReadonlySet<Edge>;
   /** Cycles and lone nodes, each after all that it needs. */
   readonly components: readonly (readonly number[])[];
 }
@@ -64,11 +62,14 @@ export function planOf(lessons: FlowLessons, mode: Mode): Plan {
   const { graph } = lessons;
   const roles = rolesOf(lessons, mode);
   const shapes = graph.edges.map(() => 0);
-  let nodes: NodePlan[];
+  const components = componentsOf(graph);
+  const nodes: NodePlan[] = [];
   // What an edge may hold only grows, so this ends.
   for (let before = ""; ; before = shapes.join()) {
-    nodes = roles.map((role, id) => nodePlanOf(graph, id, role, shapes, mode));
-    for (const edge of graph.edges) shapes[edge.id] |= shapeOf(graph, edge, nodes, shapes);
+    for (const id of components.flat()) {
+      nodes[id] = nodePlanOf(graph, id, roles[id], shapes, mode);
+      for (const edge of graph.outputs[id]) shapes[edge.id] |= shapeOf(graph, edge, nodes, shapes);
+    }
     if (shapes.join() === before) break;
   }
   const isChosen = (edge: Edge) => {
@@ -85,8 +86,7 @@ export function planOf(lessons: FlowLessons, mode: Mode): Plan {
     nodes,
     chosen: new Set(graph.edges.filter(isChosen)),
     open: new Set(graph.edges.filter(({ id }) => isOpenShape(shapes[id]))),
-    bags: new Set(graph.edges.filter(({ id }) => shapes[id] === looseItems)),
-    components: componentsOf(graph),
+    components,
   };
 }
 
