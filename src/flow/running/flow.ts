@@ -172,6 +172,7 @@ export class RunningFlow extends Native {
     const surroundings = {
       run: this.run,
       mayWait: () => this.isAwaited,
+      pollsTwice: !this.graph.dialect.asyncTicks,
       choices: this.choices,
       isOrderSeen: () => this.runner instanceof DepthFirst || this.runner.isOrderSeen(id),
       singleton: this.singletons[id],

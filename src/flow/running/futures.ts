@@ -15,6 +15,8 @@ export interface Holder {
   readonly inLane: <T>(call: () => T) => T;
   /** Whether this tick was awaited, and so is able to wait. */
   readonly mayWait: () => boolean;
+  /** The engine polls a new future twice in its first tick, which ends a `yield_now` early. */
+  readonly pollsTwice: boolean;
 }
 
 /** The outputs of the futures that it has been given. It ends whenever it holds none. */
@@ -49,9 +51,12 @@ export class FutureQueue extends Stream {
   onArrival(): void {}
 
   poll(): Poll {
-    const { run, inLane } = this.holder;
+    const { run, inLane, pollsTwice } = this.holder;
     for (const future of this.turns()) {
       const output = this.held.get(future) ?? inLane(() => future.poll(run));
+      if (output === undefined && pollsTwice && run.guide?.lead) {
+        run.choices.forgo?.("how soon a future that has had to wait is polled again");
+      }
       if (output !== undefined && this.mayLeave(future)) {
         this.held.delete(future);
         this.tried = 0;

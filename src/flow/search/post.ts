@@ -1,11 +1,30 @@
 /** One operator during one tick of a planned run: what waits for it, and what it has done. */
+import type { Choices } from "../../world/choices.js";
+import type { Recorder } from "../../world/trace.js";
 import type { Edge } from "../graph/graph.js";
+import { portRelation } from "../lower.js";
 import type { Station } from "../machine/station.js";
-import type { Fold } from "./folds.js";
-import type { Guesser } from "./guesses.js";
-import type { Fifo, Item, Offer } from "./items.js";
+import { foldingOf } from "../traits.js";
+import { Fold } from "./folds.js";
+import { Guesser } from "./guesses.js";
+import type { Guide } from "./guide.js";
+import { Fifo, Offer, type Item } from "./items.js";
+import type { FlowLessons } from "./lessons.js";
+import type { Monitor } from "./monitor.js";
 import { Outbox } from "./outbox.js";
-import type { NodePlan } from "./plan.js";
+import type { NodePlan, Plan } from "./plan.js";
+
+export interface TickSetting {
+  readonly lessons: FlowLessons;
+  readonly plan: Plan;
+  readonly guide: Guide;
+  readonly choices: Choices;
+  readonly trace: Recorder;
+  readonly stations: readonly Station<Item>[];
+  readonly number: number;
+  /** Tells this tick from all others of the run. */
+  readonly serial: number;
+}
 
 /** An edge on which the next item is not a choice. */
 export interface PlainInput {
@@ -23,6 +42,21 @@ export interface ChosenInput {
 }
 
 export type Input = PlainInput | ChosenInput;
+
+export function inputOf(edge: Edge, setting: TickSetting, monitor: Monitor): Input {
+  const { lessons, plan, stations, guide } = setting;
+  if (!plan.chosen.has(edge)) return { edge, waiting: new Fifo() };
+  const { node, role } = edge.to;
+  const { names } = guide.lessons;
+  const offer = new Offer(names);
+  const { remembers, sends, picks } = lessons.habits;
+  const isPure =
+    plan.nodes[node].pace === "free" && ![remembers, sends, picks].some((it) => it.has(node));
+  const folding = foldingOf(lessons.graph.nodes[node].operator, portRelation("in", role));
+  const fold =
+    folding && isPure ? new Fold(folding, stations[node], offer, monitor, names) : undefined;
+  return { edge, waiting: offer, offer, fold, guesser: new Guesser(offer) };
+}
 
 export class Post {
   readonly outbox = new Outbox();

@@ -1,35 +1,16 @@
 /** The state of one tick of a planned run, and all the steps that need no choice. */
 import { placeOf } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
-import type { Choices } from "../../world/choices.js";
-import type { Recorder } from "../../world/trace.js";
-import type { Edge, FlowGraph } from "../graph/graph.js";
-import { isFollowed, isJunction, useOf } from "../graph/order.js";
-import { portRelation } from "../lower.js";
-import type { Emission, Station } from "../machine/station.js";
-import { foldingOf } from "../traits.js";
-import { Fold } from "./folds.js";
-import { Guesser } from "./guesses.js";
-import type { Guide, Lead, Speaker } from "./guide.js";
-import { Fifo, Offer, type Item, type Line } from "./items.js";
-import type { FlowLessons } from "./lessons.js";
-import { Mail } from "./mail.js";
+import type { FlowGraph } from "../graph/graph.js";
+import { isFollowed, useOf } from "../graph/order.js";
+import type { Emission } from "../machine/station.js";
+import type { Guide, Speaker } from "./guide.js";
+import type { Item, Line } from "./items.js";
+import { Lines } from "./lines.js";
 import { Monitor } from "./monitor.js";
 import { isLoud, type HeldStep } from "./outbox.js";
 import type { Plan } from "./plan.js";
-import { Post, type ChosenInput, type Input } from "./post.js";
-
-export interface TickSetting {
-  readonly lessons: FlowLessons;
-  readonly plan: Plan;
-  readonly guide: Guide;
-  readonly choices: Choices;
-  readonly trace: Recorder;
-  readonly stations: readonly Station<Item>[];
-  readonly number: number;
-  /** Tells this tick from all others of the run. */
-  readonly serial: number;
-}
+import { inputOf, Post, type ChosenInput, type Input, type TickSetting } from "./post.js";
 
 export class Tick {
   readonly graph: FlowGraph;
@@ -39,9 +20,8 @@ export class Tick {
   /** The order in which operators that share state have stepped. */
   readonly races: number[] = [];
   private readonly inputs: Input[] = [];
-  private readonly ownLines: readonly Line[];
+  private readonly lines: Lines;
   private readonly monitor: Monitor;
-  private readonly mail = new Map<object, Mail>();
   private unfinished: Plan["components"];
   private hasChanged = false;
 
@@ -49,15 +29,12 @@ export class Tick {
     const { lessons, plan, guide, trace, stations } = setting;
     [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
     this.unfinished = plan.components;
-    this.monitor = new Monitor(
-      lessons,
-      plan,
-      guide,
-      trace,
-      guide.lead?.isLoose ? this.send : undefined,
-    );
-    for (const edge of this.graph.edges) this.inputs[edge.id] = this.inputOf(edge);
-    this.ownLines = stations.map((_, id) => this.newLine(id, `line ${id}`));
+    const send = (id: number, channel: object, value: Value) =>
+      this.lines.send(this.posts[id], channel, value);
+    this.monitor = new Monitor(lessons, plan, guide, trace, guide.lead?.isLoose ? send : undefined);
+    for (const edge of this.graph.edges)
+      this.inputs[edge.id] = inputOf(edge, setting, this.monitor);
+    this.lines = new Lines(setting);
     this.posts = stations.map((station, id) => {
       const inputs = this.graph.inputs[id].map((edge) => this.inputs[edge.id]);
       return new Post(id, plan.nodes[id], station, inputs);
@@ -195,7 +172,7 @@ export class Tick {
     this.hasChanged = true;
     if (post.plan.pace !== "held") return this.deliver(post, this.run(post, item, true));
     const isOpen = item !== undefined && this.plan.open.has(item.edge);
-    const step = this.run(post, item, isOpen, isOpen ? item.line : this.ownLines[post.id]);
+    const step = this.run(post, item, isOpen, isOpen ? item.line : this.lines.own[post.id]);
     post.isDoomed = step.ending !== undefined && !isOpen;
     if (isLoud(step) || step.emissions.length > 0) post.outbox.push(step);
   }
@@ -229,47 +206,11 @@ export class Tick {
       throw ending;
     }
     for (const { edge, value, cause } of emissions) {
-      const line = this.lineOf(post, cause);
+      const line = this.lines.lineOf(post, cause);
       const item = { edge, value, line, parent: cause, tick: this.setting.serial };
       this.inputs[edge.id].waiting.push(item);
       if (this.posts[edge.to.node].plan.settles) this.guide.lead?.sightings?.arrive(item);
     }
-  }
-
-  private lineOf({ id, plan }: Post, cause: Item | undefined): Line | undefined {
-    if (plan.lining !== "passed") return plan.lining === "own" ? this.ownLines[id] : undefined;
-    const { line, edge } = cause as Item;
-    const { delays } = this.graph.nodes[id].operator.facts;
-    if (!line || !(delays || isJunction(this.graph, id))) return line;
-    if (!line.onward.has(edge)) {
-      line.onward.set(edge, this.newLine(delays ? id : line.origin, `${line.name} via ${edge.id}`));
-    }
-    return line.onward.get(edge);
-  }
-
-  /** What an operator sends keeps its order, unless the order of the operator's own items is open. */
-  private readonly send = (id: number, channel: object, value: Value) => {
-    const { guide, choices, serial } = this.setting;
-    const mail =
-      this.mail.get(channel) ?? new Mail(guide.lead as Lead, choices, guide.lessons.names);
-    this.mail.set(channel, mail);
-    const { inputs, taken } = this.posts[id];
-    const isOpen =
-      inputs.length > 1 || inputs.some(({ edge, offer }) => !offer && this.plan.open.has(edge));
-    const parent = taken.at(-1);
-    const line = isOpen ? undefined : this.ownLines[id];
-    mail.send({
-      edge: parent?.edge ?? this.graph.outputs[id][0],
-      value,
-      line,
-      parent,
-      tick: serial,
-    });
-    return mail.receive;
-  };
-
-  private newLine(origin: number, name: string): Line {
-    return { origin, name: this.guide.lessons.names.of(name), onward: new Map() };
   }
 
   private revealSilent(post: Post): void {
@@ -324,23 +265,5 @@ export class Tick {
 
   private isSpent(input: Input): boolean {
     return input.waiting.size === 0 && this.isComplete(input);
-  }
-
-  private inputOf(edge: Edge): Input {
-    if (!this.plan.chosen.has(edge)) return { edge, waiting: new Fifo() };
-    const { lessons, stations, guide } = this.setting;
-    const { node, role } = edge.to;
-    const { names } = guide.lessons;
-    const offer = new Offer(names);
-    const { remembers, sends, picks } = lessons.habits;
-    const isPure =
-      this.plan.nodes[node].pace === "free" &&
-      ![remembers, sends, picks].some((habit) => habit.has(node));
-    const folding = foldingOf(this.graph.nodes[node].operator, portRelation("in", role));
-    const fold =
-      folding && isPure && useOf(this.graph, edge) === "read"
-        ? new Fold(folding, stations[node], offer, this.monitor, names)
-        : undefined;
-    return { edge, waiting: offer, offer, fold, guesser: new Guesser(offer) };
   }
 }
