@@ -4,6 +4,15 @@
  * Signatures are Rust, less the names of parameters. A capital letter, with or without a digit, is
  * a generic parameter and needs no declaring, unless programs give it with `::<>`. A type or trait
  * goes by its last name, or by its full path if an earlier declaration has the same last name.
+ *
+ * A body owns the arguments that it takes by value. It must drop, with `call.dropper`, each one
+ * that it does not return, store or pass by value to a closure. `runtime/drop.ts` has the means to
+ * do so during a panic too. A type that owns things has a `Native.drop`, and see `drops` in
+ * `TypeOptions`.
+ *
+ * An argument with an `Fn`, `FnMut` or `FnOnce` bound is dropped for the body, when the call
+ * returns. If the declared result is an `impl Trait` or a type with `drops`, such as an iterator,
+ * the result is taken to hold the closure, and its `drop` is made to drop that last.
  */
 import { Data, type Value } from "./runtime/value.js";
 import {

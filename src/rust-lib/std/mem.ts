@@ -28,7 +28,7 @@ function drop(value: Value, type: Type): void {
   if (name === "std::boxed::Box") drop(value, args[0]);
   else if (value instanceof Sequence && name !== "[]")
     value.items.forEach((item) => drop(item, args[0]));
-  else if (value instanceof Native) value.drop?.();
+  else if (value instanceof Native) value.drop?.(() => undefined);
   else if (value instanceof Compound && (name === "()" || name === "std::option::Option")) {
     value.args.forEach((field, i) => drop(field, args[i]));
   }
@@ -53,7 +53,8 @@ export const memLibrary: Library = [
     "replace<T>(&mut T, T) -> T": replace,
     "take<T>(&mut T) -> T": (place: Place, call: Call) =>
       replace(place, call.defaultOf(call.type("T"))),
-    "drop<T>(T)": (value: Value, call: Call) => drop(value, call.type("T")),
+    "drop<T>(T)": (value: Value, call: Call) =>
+      (call.dropper(call.type("T")) ?? drop)(value, call.type("T")),
     "size_of<T>() -> usize": (call: Call) => sizeOf(call.type("T")),
   }),
   functions("std::hint", { "black_box<T>(T) -> T": identity }),

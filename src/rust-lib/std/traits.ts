@@ -20,7 +20,7 @@ export const traitsLibrary: Library = [
   trait("std::marker::Unpin"),
   trait("std::marker::Copy: Clone"),
   trait("std::any::Any"),
-  trait("std::ops::Drop"),
+  trait("std::ops::Drop", { "drop(&mut self)": null }),
   trait("std::ops::FnOnce<A>", { "type Output": null }),
   trait("std::ops::FnMut<A>: FnOnce<A>"),
   trait("std::ops::Fn<A>: FnMut<A>"),

@@ -1,4 +1,5 @@
 import type { Run } from "../../world/run.js";
+import type { Dropper } from "../runtime/drop.js";
 import type { Callable, Value } from "../runtime/value.js";
 import type { Type } from "../types/type.js";
 import type { Machine } from "./machine.js";
@@ -14,6 +15,8 @@ export interface Call {
   resolve(path: string): Callable;
   /** `Clone::clone` for values of a type. */
   cloner(type: Type): (value: Value) => Value;
+  /** The drop glue of a type, or `undefined` if it has nothing to drop. */
+  dropper(type: Type): Dropper | undefined;
   /** `Default::default` for a type. */
   defaultOf(type: Type): Value;
   /** Runs `release` where Rust drops the guard that this call returns, such as a `RefMut`. */

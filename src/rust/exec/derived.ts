@@ -97,12 +97,17 @@ function needsWork(type: Type, machine: Machine, seen: Set<DataDefinition>): boo
   );
 }
 
-function fieldTypes(variant: VariantDefinition, type: Type, machine: Machine): Type[] {
+export function fieldTypes(variant: VariantDefinition, type: Type, machine: Machine): Type[] {
   const types = bind(variant.data.parameters, argsOf(type));
   return variant.fieldTypes().map((field) => machine.concrete(field, types));
 }
 
-function hasImpl(self: Type, name: string, { solver, program }: Machine, ownOnly = false): boolean {
+export function hasImpl(
+  self: Type,
+  name: string,
+  { solver, program }: Machine,
+  ownOnly = false,
+): boolean {
   const evidence = solver.select({
     self,
     bound: { trait: program.catalogue.trait(name), args: [], bindings: [] },

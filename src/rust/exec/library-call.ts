@@ -15,6 +15,7 @@ import { isUnknown, type Type } from "../types/type.js";
 import type { Call } from "./call.js";
 import { ownsState } from "./closure.js";
 import { cloner, defaultOf } from "./derived.js";
+import { dropper } from "./glue.js";
 import type { Machine } from "./machine.js";
 
 export function libraryFunction(
@@ -74,6 +75,7 @@ function callIn(scope: Scope, types: Substitution, machine: Machine): Call {
     }),
     resolve: remembering((text) => machine.resolve(resolveLibraryPath(text, scope), types)),
     cloner: remembering((type) => cloner(type, machine)),
+    dropper: remembering((type) => dropper(type, machine)),
     defaultOf: (type) => defaultOf(type, machine),
     onDrop: (release) => machine.guards.add(release),
   };

@@ -18,6 +18,7 @@ import { hash, List } from "immutable";
 import { Panic, Unsupported } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
+import { dropEach, type DropArgument } from "./drop.js";
 import { birthday, outside, touch } from "./touch.js";
 import type { Formatter } from "./formatter.js";
 
@@ -79,8 +80,11 @@ export abstract class Native {
   compare?(other: this): number;
   debug?(formatter: Formatter): void;
   display?(formatter: Formatter): void;
-  /** What `drop(value)` does. */
-  drop?(): void;
+  /**
+   * A value that owns things says how it is dropped. `dropArgument(i)` drops a value of the type's
+   * `i`th generic argument, and is `undefined` if that has nothing to drop.
+   */
+  drop?(dropArgument: DropArgument): void;
   /** What `into_iter` yields. Given the place that holds this value, what `iter_mut` yields. */
   iterate?(place?: Place): Value;
   /**
@@ -160,6 +164,10 @@ export class Sequence extends Native {
 
   override clone(cloneArgument: (index: number) => (item: Value) => Value): Value {
     return new Sequence(this.items.map((item) => cloneArgument(0)(item)));
+  }
+
+  override drop(dropArgument: DropArgument): void {
+    dropEach(this.items, dropArgument(0));
   }
 }
 

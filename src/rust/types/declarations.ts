@@ -25,6 +25,11 @@ export interface TypeOptions {
   readonly pointer?: boolean;
   /** Its values' own `equals` knows every type that they can be compared with. */
   readonly equalsOthers?: boolean;
+  /**
+   * Whether its values have something to drop, by `Native.drop`. If this is left out, they have
+   * when a generic argument has. A type that only borrows its arguments says `false`.
+   */
+  readonly drops?: boolean;
   /** It is released where Rust would drop it: see `Call.onDrop`. */
   readonly guard?: boolean;
 }

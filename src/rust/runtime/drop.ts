@@ -1,0 +1,62 @@
+/** What the evaluator and the libraries share in order to drop values. */
+import { Panic, Unsupported } from "../../base/errors.js";
+import { Compound } from "../../datalog/term.js";
+import type { Value } from "./value.js";
+
+/** Drops a value of one type. A type that has nothing to drop has `undefined` in its place. */
+export type Dropper = (value: Value) => void;
+
+/** The dropper of a type's generic argument, by position. */
+export type DropArgument = (index: number) => Dropper | undefined;
+
+/** What a move leaves behind in a place. Every dropper passes over it. */
+export const moved: Value = new Compound("<moved>", []);
+
+let unwindings = 0;
+
+/** Whether the running code is a drop that a panic has caused. */
+export function isPanicking(): boolean {
+  return unwindings > 0;
+}
+
+/** Runs `cleanUp` for a panic. Any other error ends the run, and drops nothing. */
+export function unwind(thrown: unknown, cleanUp: () => void): void {
+  if (!(thrown instanceof Panic)) return;
+  unwindings++;
+  try {
+    cleanUp();
+  } catch (error) {
+    if (!(error instanceof Panic)) throw error;
+    throw new Unsupported("a panic in a drop during a panic is not supported", error.span);
+  } finally {
+    unwindings--;
+  }
+}
+
+/** Runs `body`, and `cleanUp` only if that panics. */
+export function onPanic<T>(body: () => T, cleanUp: () => void): T {
+  try {
+    return body();
+  } catch (thrown) {
+    unwind(thrown, cleanUp);
+    throw thrown;
+  }
+}
+
+/** Runs `body`, and then `cleanUp`, also after a panic. */
+export function thenDrop<T>(body: () => T, cleanUp: () => void): T {
+  const result = onPanic(body, cleanUp);
+  cleanUp();
+  return result;
+}
+
+/** Drops items in order. If one panics, the rest are still dropped. */
+export function dropEach<T>(items: Iterable<T>, drop: ((item: T) => void) | undefined): void {
+  if (!drop) return;
+  const all = [...items];
+  let next = 0;
+  const dropRest = () => {
+    while (next < all.length) drop(all[next++]);
+  };
+  onPanic(dropRest, dropRest);
+}
