@@ -24,27 +24,29 @@ function readArguments() {
     dialect: text(""),
     count: text("1000"),
     seed: text("0"),
+    schedules: text("0"),
     cache: text(join(cacheFolder(), "accuracy")),
     out: text(join("findings", "accuracy")),
   };
   try {
     const { values } = parseArgs({ options });
-    const [seed, count] = [Number(values.seed), Number(values.count)];
-    const areWhole = [seed, count - 1].every((it) => Number.isSafeInteger(it) && it >= 0);
+    const [seed, count, budget] = [values.seed, values.count, values.schedules].map(Number);
+    const areWhole = [seed, count - 1, budget].every((it) => Number.isSafeInteger(it) && it >= 0);
     if (areWhole && ["", ...shares.keys()].includes(values.dialect)) {
-      return { ...values, seed, count };
+      const limits = budget > 0 ? { budget, seconds: Infinity } : {};
+      return { ...values, seed, count, limits };
     }
   } catch (error) {
     console.error((error as Error).message);
   }
   const dialect = `[--dialect ${[...shares.keys()].join("|")}]`;
   console.error(
-    `usage: npm run accuracy -- ${dialect} [--count N] [--seed N] [--cache DIR] [--out DIR]`,
+    `usage: npm run accuracy -- ${dialect} [--count N] [--seed N] [--schedules N] [--cache DIR] [--out DIR]`,
   );
   process.exit(64);
 }
 
-const { dialect: named, count, seed, cache, out } = readArguments();
+const { dialect: named, count, seed, cache, out, limits } = readArguments();
 
 async function* allSamples(): AsyncIterable<[number, Sample]> {
   const settings = { ...defaultSettings, jobs: availableParallelism(), onNotice: console.error };
@@ -73,8 +75,8 @@ async function main(): Promise<void> {
       console.log(`${observed.kind} on the engine: ${path}`);
       continue;
     }
-    const real = hearReal(sample, observed);
-    const mutated = hearMutants(sample, observed, new Random(seed, index, 1));
+    const real = hearReal(sample, observed, limits);
+    const mutated = hearMutants(sample, observed, new Random(seed, index, 1), limits);
     reals.push(real);
     mutants.push(...mutated);
     for (const hearing of [real, ...mutated]) {
