@@ -2,6 +2,7 @@
 import { Failure } from "../../base/errors.js";
 import { Compound, tuple } from "../../datalog/term.js";
 import { debugSpec, Formatter } from "../../rust/runtime/formatter.js";
+import { TextBuffer, writeFailed } from "../../rust/runtime/sink.js";
 import { Data, pointee, type Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
 
@@ -30,12 +31,12 @@ interface Allowance {
 /** What has no `Debug`, such as a closure or a future, is `_`. */
 function brief(value: Value, allowance: Allowance): string {
   if (allowance.parts-- <= 0) return "…";
-  const formatter = new BriefFormatter(allowance);
+  const buffer = new TextBuffer();
   try {
-    formatter.value(pointee(value));
-    return formatter.text;
+    new BriefFormatter(buffer, allowance).value(pointee(value));
+    return buffer.text;
   } catch (error) {
-    if (error instanceof Failure) return "_";
+    if (error instanceof Failure || error === writeFailed) return "_";
     throw error;
   }
 }
@@ -43,12 +44,15 @@ function brief(value: Value, allowance: Allowance): string {
 const rest = {};
 
 class BriefFormatter extends Formatter {
-  constructor(private readonly allowance: Allowance) {
-    super(debugSpec);
+  constructor(
+    buffer: TextBuffer,
+    private readonly allowance: Allowance,
+  ) {
+    super(buffer, debugSpec);
   }
 
-  override nested(value: Value): string {
-    return value === rest ? "…" : brief(value, this.allowance);
+  override part(value: Value): void {
+    this.write(value === rest ? "…" : brief(value, this.allowance));
   }
 
   /** A page's rules make terms of their own, named as in `left(A)`, or as long as a `list`. */

@@ -6,18 +6,30 @@ import {
   methods,
   structure,
   trait,
+  type Call,
   type Library,
+  type Table,
 } from "../../rust/library.js";
-import { compare, partialCompare, signOf } from "../../rust/runtime/compare.js";
+import {
+  compare,
+  isOrdered,
+  orderTests,
+  partialCompare,
+  signOf,
+  type OrderOperator,
+} from "../../rust/runtime/compare.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import {
   Char,
+  differ,
+  Native,
   panic,
   pointee,
   type Callable,
   type Data,
   type Value,
 } from "../../rust/runtime/value.js";
+import { areHeldAlike } from "../../rust/types/builtin.js";
 import { none, some } from "./option.js";
 
 const orderingType = enumeration(
@@ -37,19 +49,71 @@ export function partialOrdering(n: number): Data {
   return Number.isNaN(n) ? none : some(ordering(n));
 }
 
-const less = (a: Value, b: Value) => partialCompare(a, b) < 0;
 const equal = (a: Value, b: Value) => sameTerm(pointee(a), pointee(b));
 
-/** Of two equal values, the first is the minimum and the second the maximum. */
-const min = (a: Value, b: Value) => (less(b, a) ? b : a);
-const max = (a: Value, b: Value) => (less(b, a) ? a : b);
+/** Only an impl can compare unlike types. The program's own values know their methods. */
+const needsImpl = (a: Value, call: Call) =>
+  pointee(a) instanceof Native || !areHeldAlike(call.type("Self"), call.type("R"));
 
-function clamp(value: Value, low: Value, high: Value): Value {
-  if (less(high, low)) {
+function unequal(a: Value, b: Value, call: Call): boolean {
+  if (!needsImpl(a, call)) return differ(pointee(a), pointee(b));
+  return !call.resolve("<Self as PartialEq<R>>::eq")(a, b);
+}
+
+const comparison = (operator: OrderOperator) => (a: Value, b: Value, call: Call) => {
+  if (!needsImpl(a, call)) return isOrdered(a, operator, b);
+  const { args } = call.resolve("<Self as PartialOrd<R>>::partial_cmp")(a, b) as Data;
+  return args.length > 0 && orderTests[operator](signOf(args[0]));
+};
+
+/** Keeps one of two values of the type, and drops the other. */
+function pick(a: Value, b: Value, takesSecond: boolean, type: string, call: Call): Value {
+  const [kept, lost] = takesSecond ? [b, a] : [a, b];
+  call.dropper(call.type(type))?.(lost);
+  return kept;
+}
+
+/** Of two equal values, the first is the minimum and the second the maximum. */
+function extremes(name: "min" | "max"): Table {
+  const takesSecond = (isLess: boolean) => isLess === (name === "min");
+  return {
+    [`${name}<T>(T, T) -> T where T: Ord`]: (a: Value, b: Value, call: Call) =>
+      call.resolve(`<T as Ord>::${name}`)(a, b),
+    [`${name}_by(T, T, impl FnOnce(&T, &T) -> Ordering) -> T`]: (
+      a: Value,
+      b: Value,
+      by: Callable,
+      call: Call,
+    ) => pick(a, b, takesSecond(signOf(by(a, b)) > 0), "T", call),
+    [`${name}_by_key(T, T, impl FnMut(&T) -> K) -> T`]: (
+      a: Value,
+      b: Value,
+      key: Callable,
+      call: Call,
+    ) => pick(a, b, takesSecond(hasLesserKey(b, a, key, call)), "T", call),
+  };
+}
+
+function hasLesserKey(a: Value, b: Value, key: Callable, call: Call): boolean {
+  const keys = [key(a), key(b)];
+  const isLess = isOrdered(keys[0], "<", keys[1]);
+  const drop = call.dropper(call.type("K"));
+  if (drop) keys.reverse().forEach((it) => drop(it));
+  return isLess;
+}
+
+function clamp(value: Value, low: Value, high: Value, call: Call): Value {
+  if (!isOrdered(low, "<=", high)) {
     if (typeof low !== "bigint" && !(low instanceof Char)) panic("assertion failed: min <= max");
     panic(`min > max. min = ${format(low, debugSpec)}, max = ${format(high, debugSpec)}`);
   }
-  return less(value, low) ? low : less(high, value) ? high : value;
+  const rest = [high, low, value];
+  const [kept] = rest.splice(
+    isOrdered(value, "<", low) ? 1 : isOrdered(value, ">", high) ? 0 : 2,
+    1,
+  );
+  for (const lost of rest) call.dropper(call.type("Self"))?.(lost);
+  return kept;
 }
 
 export const cmpLibrary: Library = [
@@ -57,21 +121,23 @@ export const cmpLibrary: Library = [
   structure("std::cmp::Reverse<T>", ["T"], { lacks: ["Display"] }),
   trait("std::cmp::PartialEq<R = Self>", {
     "eq(&self, &R) -> bool": equal,
-    "ne(&self, &R) -> bool": (a: Value, b: Value) => !equal(a, b),
+    "ne(&self, &R) -> bool": unequal,
   }),
   trait("std::cmp::Eq: PartialEq"),
   trait("std::cmp::PartialOrd<R = Self>: PartialEq<R>", {
     "partial_cmp(&self, &R) -> Option<Ordering>": (a: Value, b: Value) =>
       partialOrdering(partialCompare(a, b)),
-    "lt(&self, &R) -> bool": less,
-    "le(&self, &R) -> bool": (a: Value, b: Value) => partialCompare(a, b) <= 0,
-    "gt(&self, &R) -> bool": (a: Value, b: Value) => partialCompare(a, b) > 0,
-    "ge(&self, &R) -> bool": (a: Value, b: Value) => partialCompare(a, b) >= 0,
+    "lt(&self, &R) -> bool": comparison("<"),
+    "le(&self, &R) -> bool": comparison("<="),
+    "gt(&self, &R) -> bool": comparison(">"),
+    "ge(&self, &R) -> bool": comparison(">="),
   }),
   trait("std::cmp::Ord: Eq + PartialOrd", {
     "cmp(&self, &Self) -> Ordering": (a: Value, b: Value) => ordering(compare(a, b)),
-    "min(self, Self) -> Self": min,
-    "max(self, Self) -> Self": max,
+    "min(self, Self) -> Self": (a: Value, b: Value, call: Call) =>
+      pick(a, b, isOrdered(b, "<", a), "Self", call),
+    "max(self, Self) -> Self": (a: Value, b: Value, call: Call) =>
+      pick(a, b, !isOrdered(b, "<", a), "Self", call),
     "clamp(self, Self, Self) -> Self": clamp,
   }),
   methods("Ordering", {
@@ -86,16 +152,5 @@ export const cmpLibrary: Library = [
     "then_with(self, impl FnOnce() -> Ordering) -> Ordering": (order: Data, next: Callable) =>
       signOf(order) ? order : next(),
   }),
-  functions("std::cmp", {
-    "min<T>(T, T) -> T where T: Ord": min,
-    "max<T>(T, T) -> T where T: Ord": max,
-    "min_by(T, T, impl FnOnce(&T, &T) -> Ordering) -> T": (a: Value, b: Value, by: Callable) =>
-      signOf(by(a, b)) <= 0 ? a : b,
-    "max_by(T, T, impl FnOnce(&T, &T) -> Ordering) -> T": (a: Value, b: Value, by: Callable) =>
-      signOf(by(a, b)) <= 0 ? b : a,
-    "min_by_key(T, T, impl FnMut(&T) -> K) -> T": (a: Value, b: Value, key: Callable) =>
-      less(key(b), key(a)) ? b : a,
-    "max_by_key(T, T, impl FnMut(&T) -> K) -> T": (a: Value, b: Value, key: Callable) =>
-      less(key(b), key(a)) ? a : b,
-  }),
+  functions("std::cmp", { ...extremes("min"), ...extremes("max") }),
 ];

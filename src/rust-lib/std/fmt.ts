@@ -1,4 +1,4 @@
-/** What a hand-written `fmt` method can call. `Arguments` is held as the text that it makes. */
+/** What a hand-written `fmt` method can call, and `fmt::Write`. */
 import {
   alias,
   constructorOf,
@@ -11,101 +11,69 @@ import {
   trait,
   type Call,
   type Library,
-  type Table,
 } from "../../rust/library.js";
-import { format, type Formatter, type GroupForm } from "../../rust/runtime/formatter.js";
-import { iterate } from "../../rust/runtime/iterator.js";
-import { Char, Native, type Place, type Value } from "../../rust/runtime/value.js";
-import type { Compound } from "../../datalog/term.js";
+import type { FormatArguments } from "../../rust/runtime/format-arguments.js";
+import type { Formatter } from "../../rust/runtime/formatter.js";
+import { Sink, succeeds, TextBuffer, writeFailed } from "../../rust/runtime/sink.js";
+import { Char, Data, pointee, type Place, type Value } from "../../rust/runtime/value.js";
 import { formatTraits, type FormatSpec } from "../../rust/syntax/format-string.js";
-import { identity } from "./mem.js";
 import { none, option, some } from "./option.js";
-import { success } from "./result.js";
+import { err, isOk, success } from "./result.js";
 import { append } from "./string.js";
 
 type Output = Place<Formatter>;
 
-/** What `debug_struct` and its like return. It writes nothing until it is finished. */
-class DebugBuilder extends Native {
-  private readonly entries: string[] = [];
+const errorType = structure("std::fmt::Error", [], {
+  display: () => "an error occurred when formatting an argument",
+});
 
+/** The `fmt::Result` of writing to a sink. The program goes on next, so nothing is held back. */
+export function written(sink: Sink, write: () => void): Value {
+  const isWritten = succeeds(write);
+  sink.flush();
+  return isWritten ? success : err(constructorOf(errorType)());
+}
+
+export function writing(output: Output, write: (formatter: Formatter) => void): Value {
+  const formatter = output.get();
+  return written(formatter.sink, () => write(formatter));
+}
+
+const writeStr = (output: Output, text: string) => writing(output, (it) => it.write(text));
+
+const writeArguments = (sink: Sink, args: FormatArguments) =>
+  written(sink, () => args.writeTo(sink));
+
+const writeFmt = (output: Output, args: FormatArguments) => writeArguments(output.get().sink, args);
+
+/** A writer of the program's own sees each piece, and Rust does not say where it cuts a value. */
+export function forgoPieces({ pieces }: FormatArguments, { run }: Call): void {
+  if (pieces.some((piece) => typeof piece !== "string"))
+    run.choices.forgo?.("the pieces in which a value's text reaches a writer");
+}
+
+/** Calls the methods of the `fmt::Write` whose type is spelt `type`. */
+class Writer extends Sink {
   constructor(
-    private readonly formatter: Formatter,
-    private readonly form: GroupForm,
-    private readonly name = "",
+    private readonly place: Place,
+    private readonly type: string,
+    private readonly call: Call,
   ) {
-    super();
+    super(call.run.limits);
   }
 
-  show(value: Value): string {
-    return format(value, { ...this.formatter.spec, trait: "Debug" });
+  write(text: string): void {
+    this.send("write_str", text);
   }
 
-  add(value: Value, label?: string): void {
-    this.entries.push(label === undefined ? this.show(value) : `${label}: ${this.show(value)}`);
+  override repeat(char: string, count: number): void {
+    for (let i = 0; i < count; i++) this.send("write_char", Char.of(char));
   }
 
-  finish(exhaustive: boolean): Value {
-    this.formatter.group(this.form, this.name, this.entries, exhaustive);
-    return success;
+  private send(method: string, value: Value): void {
+    const write = this.call.resolve(`<${this.type} as std::fmt::Write>::${method}`);
+    if (!isOk(write(this.place, value))) throw writeFailed;
   }
-}
-
-/** Declares a builder. Each step is given the builder, and the method returns its place. */
-function builder(
-  name: string,
-  steps: Record<string, (self: DebugBuilder, a: never, b: never) => void>,
-): Library {
-  const chained = Object.entries(steps).map(([head, step]) => [
-    `${head} -> &mut Self`,
-    (self: Place<DebugBuilder>, a: never, b: never) => {
-      step(self.get(), a, b);
-      return self;
-    },
-  ]);
-  return [
-    opaque(`std::fmt::${name}`),
-    methods(name, {
-      ...(Object.fromEntries(chained) as Table),
-      "finish(&mut self) -> std::fmt::Result": (self: Place<DebugBuilder>) =>
-        self.get().finish(true),
-      "finish_non_exhaustive(&mut self) -> std::fmt::Result": (self: Place<DebugBuilder>) =>
-        self.get().finish(false),
-    }),
-  ];
-}
-
-const addItem = (self: DebugBuilder, item: Value) => self.add(item);
-const addPair = (self: DebugBuilder, key: Value, value: Value) => self.add(value, self.show(key));
-
-const itemSteps = {
-  "entry(&mut self, &T)": addItem,
-  "entries(&mut self, impl IntoIterator)": (self: DebugBuilder, items: Value) => {
-    for (const item of iterate(items)) self.add(item);
-  },
-};
-
-const builders: Library = [
-  ...builder("DebugStruct", {
-    "field(&mut self, &str, &T)": (self, name: string, value: Value) => self.add(value, name),
-  }),
-  ...builder("DebugTuple", { "field(&mut self, &T)": addItem }),
-  ...builder("DebugList", itemSteps),
-  ...builder("DebugSet", itemSteps),
-  ...builder("DebugMap", {
-    "entry(&mut self, &K, &V)": addPair,
-    "entries(&mut self, impl IntoIterator)": (self, pairs: Value) => {
-      for (const pair of iterate(pairs)) {
-        const [key, value] = (pair as Compound).args;
-        addPair(self, key, value);
-      }
-    },
-  }),
-];
-
-function write(output: Output, text: string): Value {
-  output.get().write(text);
-  return success;
 }
 
 const alignment = enumeration("std::fmt::Alignment", { Left: [], Right: [], Center: [] });
@@ -113,12 +81,17 @@ const alignmentNames = { "<": "Left", ">": "Right", "^": "Center" };
 const count = (n: number | undefined) => option(n === undefined ? n : BigInt(n));
 
 const formatterMethods = methods("Formatter", {
-  "write_str(&mut self, &str) -> std::fmt::Result": write,
-  "write_fmt(&mut self, Arguments) -> std::fmt::Result": write,
-  "pad(&mut self, &str) -> std::fmt::Result": (output: Output, text: string) => {
-    output.get().pad(text);
-    return success;
-  },
+  "write_str(&mut self, &str) -> std::fmt::Result": writeStr,
+  "write_fmt(&mut self, Arguments) -> std::fmt::Result": writeFmt,
+  "pad(&mut self, &str) -> std::fmt::Result": (output: Output, text: string) =>
+    writing(output, (it) => it.pad(text)),
+  "pad_integral(&mut self, bool, &str, &str) -> std::fmt::Result": (
+    output: Output,
+    isNonNegative: boolean,
+    prefix: string,
+    digits: string,
+  ) => writing(output, (it) => it.padNumber(!isNonNegative, prefix, digits)),
+  "sign_minus(&self) -> bool": ({ spec }: Formatter) => spec.minus ?? false,
   "alternate(&self) -> bool": ({ spec }: Formatter) => spec.alternate,
   "sign_plus(&self) -> bool": ({ spec }: Formatter) => spec.plus,
   "sign_aware_zero_pad(&self) -> bool": ({ spec }: Formatter) => spec.zero,
@@ -127,18 +100,11 @@ const formatterMethods = methods("Formatter", {
   "precision(&self) -> Option<usize>": ({ spec }: Formatter) => count(spec.precision),
   "align(&self) -> Option<Alignment>": ({ spec }: Formatter) =>
     spec.align ? some(constructorOf(alignment, alignmentNames[spec.align])()) : none,
-  "debug_struct(&mut self, &str) -> DebugStruct": (output: Output, name: string) =>
-    new DebugBuilder(output.get(), "struct", name),
-  "debug_tuple(&mut self, &str) -> DebugTuple": (output: Output, name: string) =>
-    new DebugBuilder(output.get(), "tuple", name),
-  "debug_list(&mut self) -> DebugList": (output: Output) => new DebugBuilder(output.get(), "list"),
-  "debug_set(&mut self) -> DebugSet": (output: Output) => new DebugBuilder(output.get(), "set"),
-  "debug_map(&mut self) -> DebugMap": (output: Output) => new DebugBuilder(output.get(), "set"),
 });
 
 function formatTrait(name: FormatSpec["trait"]): Library {
   const fmt = (value: Value, output: Output, call: Call) =>
-    write(output, format(value, { ...output.get().spec, trait: name }, call.type("Self")));
+    writing(output, (it) => it.as(name, call.type("Self")).part(value));
   const declaration = trait(`std::fmt::${name}`, {
     "fmt(&self, &mut Formatter) -> std::fmt::Result": fmt,
   });
@@ -147,39 +113,67 @@ function formatTrait(name: FormatSpec["trait"]): Library {
   return [
     declaration,
     ...numbers.map((bound) => implement(`${name} for T where T: ${bound}`)),
-    implement(`${name} for &T where T: ${name}`),
+    ...["&T", "Wrapping<T>"].map((type) => implement(`${name} for ${type} where T: ${name}`)),
   ];
 }
 
-const writeStr = (self: Place, text: string, call: Call) =>
-  call.resolve("<Self as std::fmt::Write>::write_str")(self, text);
+function writeToOwn(self: Place, args: FormatArguments, type: string, call: Call): Value {
+  if (pointee(self) instanceof Data) forgoPieces(args, call);
+  return writeArguments(new Writer(self, type, call), args);
+}
+
+/** Rust may also know the text when the arguments are literals. */
+function literalText({ pieces }: FormatArguments, { run }: Call): Value {
+  if (pieces.every((piece) => typeof piece === "string")) return some(pieces.join(""));
+  run.choices.forgo?.("which arguments are formatted as a program is compiled");
+  return none;
+}
+
+const forwarded = (method: string) => (self: Place, value: Value, call: Call) =>
+  call.resolve(`<W as std::fmt::Write>::${method}`)(self.get(), value);
 
 export const fmtLibrary: Library = [
   ...formatTraits.flatMap(formatTrait),
-  structure("std::fmt::Error", []),
+  errorType,
   implement("Error for std::fmt::Error"),
+  implement("Default for std::fmt::Error", { default: () => constructorOf(errorType)() }),
   alias("std::fmt::Result", "Result<(), std::fmt::Error>"),
-  opaque("std::fmt::Arguments", { lacks: ["Debug"] }),
+  opaque("std::fmt::Arguments"),
+  methods("Arguments", { "as_str(&self) -> Option<&str>": literalText }),
   opaque("std::fmt::Formatter"),
-  functions("std::fmt", { "format(Arguments) -> String": identity }),
+  functions("std::fmt", {
+    "format(Arguments) -> String": (args: FormatArguments, call: Call) =>
+      args.text(call.run.limits),
+    "write(&mut W, Arguments) -> std::fmt::Result where W: std::fmt::Write": (
+      self: Place,
+      args: FormatArguments,
+      call: Call,
+    ) => writeToOwn(self, args, "W", call),
+  }),
   alignment,
   formatterMethods,
-  ...builders,
   trait("std::fmt::Write", {
     "write_str(&mut self, &str) -> std::fmt::Result": null,
-    "write_fmt(&mut self, Arguments) -> std::fmt::Result": writeStr,
+    "write_fmt(&mut self, Arguments) -> std::fmt::Result": (
+      self: Place,
+      args: FormatArguments,
+      call: Call,
+    ) => writeToOwn(self, args, "Self", call),
     "write_char(&mut self, char) -> std::fmt::Result": (self: Place, { text }: Char, call: Call) =>
-      writeStr(self, text, call),
+      call.resolve("<Self as std::fmt::Write>::write_str")(self, text),
   }),
-  implement("std::fmt::Write for Formatter", { write_str: write }),
+  implement("std::fmt::Write for Formatter", { write_str: writeStr, write_fmt: writeFmt }),
   implement("std::fmt::Write for String", {
     write_str: (self: Place<string>, text: string, call: Call) => {
       append(self, text, call);
       return success;
     },
+    write_fmt: (self: Place<string>, args: FormatArguments, call: Call) =>
+      writeArguments(new TextBuffer(call.run.limits, (text) => append(self, text, call)), args),
   }),
   implement("std::fmt::Write for &mut W where W: std::fmt::Write", {
-    write_str: (self: Place, text: string, call: Call) =>
-      call.resolve("<W as std::fmt::Write>::write_str")(self.get(), text),
+    write_str: forwarded("write_str"),
+    write_char: forwarded("write_char"),
+    write_fmt: forwarded("write_fmt"),
   }),
 ];

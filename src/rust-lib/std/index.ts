@@ -5,6 +5,7 @@ import { charLibrary } from "./char.js";
 import { cmpLibrary } from "./cmp.js";
 import { collectionsLibrary } from "./collections/index.js";
 import { convertLibrary } from "./convert.js";
+import { debugBuildersLibrary } from "./debug-builders.js";
 import { errorLibrary } from "./error.js";
 import { fallibleLibrary } from "./fallible.js";
 import { floatLibrary } from "./float.js";
@@ -58,6 +59,7 @@ export const standardLibrary: Library = [
   ...cellLibrary,
   ...syncLibrary,
   ...fmtLibrary,
+  ...debugBuildersLibrary,
   ...ioLibrary,
   ...pathLibrary,
   ...fsLibrary,

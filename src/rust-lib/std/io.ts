@@ -14,6 +14,8 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
+import type { FormatArguments } from "../../rust/runtime/format-arguments.js";
+import { Printer } from "../../rust/runtime/printer.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import {
   Native,
@@ -107,8 +109,8 @@ function standardStream(name: string, stream: OutputStream): Library {
       print(text, call);
       return ok(sizeOf(bytes));
     },
-    write_fmt: (_: Place, text: string, call: Call) => {
-      print(text, call);
+    write_fmt: (_: Place, args: FormatArguments, call: Call) => {
+      args.writeAll(new Printer(call.run, stream));
       return success;
     },
     flush: () => success,
@@ -139,9 +141,9 @@ export const ioLibrary: Library = [
     "write_all(&mut self, &[u8]) -> std::io::Result<()>": writeAll,
     "write_fmt(&mut self, Arguments) -> std::io::Result<()>": (
       self: Place,
-      text: string,
+      args: FormatArguments,
       call: Call,
-    ) => writeAll(self, bytesOf(text), call),
+    ) => writeAll(self, bytesOf(args.text(call.run.limits)), call),
   }),
   reexport("std::io::prelude::Write", "std::io::Write"),
   ...standardStream("Stdout", "stdout"),

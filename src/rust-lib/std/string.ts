@@ -187,7 +187,7 @@ export const stringLibrary: Library = [
   ]),
   trait("std::string::ToString", { "to_string(&self) -> String": null }),
   implement("ToString for T where T: Display", {
-    to_string: (value: Value) => format(value, displaySpec),
+    to_string: (value: Value, call: Call) => format(value, displaySpec, call.run.limits),
   }),
   ...errorType("std::string::FromUtf8Error"),
   ...errorType("std::str::Utf8Error"),

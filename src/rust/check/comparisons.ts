@@ -1,5 +1,6 @@
 import type { Span } from "../../base/source.js";
 import type { Node } from "../ir/tree.js";
+import { orderMethods } from "../runtime/compare.js";
 import type { Comparison } from "../syntax/ast.js";
 import { familyOf } from "../types/builtin.js";
 import {
@@ -78,14 +79,13 @@ function comparisonNode(
   const builtIn = isScalar(left.type) && isScalar(right.type);
   const method = (trait: string, name: string) =>
     call(methodOf(has(left.type, trait, cx, [right.type]), name, span), operands, span);
-  if (operator === "==" || operator === "!=") {
-    const equal = builtIn
-      ? intrinsic({ name: "equal" }, operands, span)
-      : method("PartialEq", "eq");
-    return operator === "==" ? equal : intrinsic({ name: "not", scalar: "bool" }, [equal], span);
+  if (operator !== "==" && operator !== "!=") {
+    if (builtIn) return intrinsic({ name: "compare", operator }, operands, span);
+    return method("PartialOrd", orderMethods[operator]);
   }
-  if (builtIn) return intrinsic({ name: "compare", operator }, operands, span);
-  return intrinsic({ name: "isOrdered", operator }, [method("PartialOrd", "partial_cmp")], span);
+  if (!builtIn) return method("PartialEq", operator === "==" ? "eq" : "ne");
+  const equal = intrinsic({ name: "equal" }, operands, span);
+  return operator === "==" ? equal : intrinsic({ name: "not", scalar: "bool" }, [equal], span);
 }
 
 function pointedAt(value: Typed, cx: Context): Typed {

@@ -11,33 +11,40 @@ import {
   type FormatSpec,
 } from "../syntax/format-string.js";
 import { mentions } from "../types/substitution.js";
-import {
-  dataOf,
-  nameOf,
-  showType,
-  usizeType,
-  withoutReferences,
-  type Type,
-} from "../types/type.js";
+import { dataOf, showType, usizeType, withoutReferences, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { check } from "./expressions.js";
 import { constant, intrinsic } from "./nodes.js";
 
-/** The string that `format!` makes of these arguments, with `ending` after it. */
-export function checkFormat(
-  [template, ...given]: readonly Expression[],
+/** The string that `format!` makes of these arguments. */
+export function checkFormat(given: readonly Expression[], span: Span, cx: Context): Node {
+  const { pieces, nodes } = checkPieces(given, cx, "");
+  return intrinsic({ name: "format", pieces }, nodes, span);
+}
+
+/** What `format_args!` makes of these arguments, with `ending` after it. */
+export function checkFormatArguments(
+  given: readonly Expression[],
   span: Span,
   cx: Context,
-  ending = "",
+  ending: string,
 ): Node {
-  if (!template) return constant(ending);
-  const pieces = [...parseFormatString(templateText(template, cx), template.span), ending];
+  const { pieces, nodes } = checkPieces(given, cx, ending);
+  return intrinsic({ name: "format", pieces, lazy: true }, nodes, span);
+}
+
+function checkPieces([template, ...given]: readonly Expression[], cx: Context, ending: string) {
+  if (!template) return { pieces: [ending], nodes: [] };
+  const parsed = [...parseFormatString(templateText(template, cx), template.span), ending];
   const args = new FormatArguments(given, template.span, cx);
-  const checked = pieces.map((piece) =>
-    typeof piece === "string" ? piece : checkPlaceholder(piece, args, cx),
-  );
-  const nodes = args.checked.map(({ node }) => node);
-  return intrinsic({ name: "format", pieces: checked }, nodes, span);
+  const pieces: (string | Formatted)[] = [];
+  for (const piece of parsed) {
+    const last = pieces.at(-1);
+    if (typeof piece !== "string") pieces.push(checkPlaceholder(piece, args, cx));
+    else if (typeof last === "string") pieces[pieces.length - 1] = last + piece;
+    else if (piece !== "") pieces.push(piece);
+  }
+  return { pieces, nodes: args.checked.map(({ node }) => node) };
 }
 
 /** The arguments after a format string, and then the variables that it names. */
@@ -75,7 +82,7 @@ function checkPlaceholder(placeholder: Placeholder, args: FormatArguments, cx: C
   const width = checkCount(placeholder.width, args, cx);
   const precision = checkCount(placeholder.precision, args, cx);
   const typed = args.checked[argument];
-  cx.inference.finally(() => refuseUnprintable(typed, spec, !!(width ?? precision)));
+  cx.inference.finally(() => refuseUnprintable(typed, spec));
   const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
   return { argument, spec, width, precision, type: plain ? undefined : typed.type };
 }
@@ -89,10 +96,7 @@ function checkCount(count: Count | undefined, args: FormatArguments, cx: Context
 }
 
 /** Such a value is held as something else, which would print as that does. */
-function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec, counted: boolean): void {
-  if (counted && nameOf(withoutReferences(type)) === "std::fmt::Arguments") {
-    throw new Unsupported("a width or a precision for `format_args!` is not supported", span);
-  }
+function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec): void {
   const lacks = (part: Type) => !!dataOf(part)?.options.lacks?.includes(trait);
   if (trait !== "Debug" || !mentions(type, lacks)) return;
   throw new Unsupported(`\`${trait}\` for \`${showType(type)}\` is not supported`, span);

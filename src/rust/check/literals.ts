@@ -4,6 +4,7 @@ import type { Span } from "../../base/source.js";
 import { tuple } from "../../datalog/term.js";
 import { unknownPath } from "../types/lower.js";
 import { integerRange } from "../runtime/numbers.js";
+import { readFloat32 } from "../runtime/decimal.js";
 import { Char, Float32, Sequence, type Value } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Literal } from "../syntax/ast.js";
 import { dataType } from "../types/definitions.js";
@@ -56,13 +57,12 @@ export function checkLiteral(
       return typed(value, type);
     }
     case "float": {
-      const value = Number(literal.digits.replaceAll("_", "")) * (negative ? -1 : 1);
+      const digits = literal.digits.replaceAll("_", "");
+      const sign = negative ? -1 : 1;
       const type = numberType(literal.suffix, "float", cx, hint);
-      return {
-        node: later(() => constant(nameOf(type) === "f32" ? new Float32(value) : value)),
-        type,
-        span,
-      };
+      const value = () =>
+        nameOf(type) === "f32" ? new Float32(sign * readFloat32(digits)) : sign * Number(digits);
+      return { node: later(() => constant(value())), type, span };
     }
     case "boolean":
       return typed(literal.value, boolType);

@@ -22,7 +22,7 @@ import {
 import { checkCondition, checkMatch } from "./control.js";
 import { dropScope } from "./drops.js";
 import { check } from "./expressions.js";
-import { checkFormat } from "./format.js";
+import { checkFormat, checkFormatArguments } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { intrinsic, choice, constant, nothing, sequence } from "./nodes.js";
 
@@ -76,7 +76,7 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
 
 function printer(stream: OutputStream, ending: string): MacroHandler {
   return (macro, cx) => {
-    const text = checkFormat(argumentsOf(macro), macro.span, cx, ending);
+    const text = checkFormatArguments(argumentsOf(macro), macro.span, cx, ending);
     return typed(dropScope(print(stream, text, macro.span), cx), unitType, macro);
   };
 }
@@ -107,7 +107,7 @@ function formatArguments(
   ending: string,
 ): Typed {
   return {
-    node: checkFormat(args, span, cx, ending),
+    node: checkFormatArguments(args, span, cx, ending),
     type: libraryType("std::fmt::Arguments", cx),
     span,
   };
@@ -123,7 +123,7 @@ function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
     { argument: 0, spec: { ...debugSpec, alternate: true } },
     "\n",
   ];
-  const line = intrinsic({ name: "format", pieces }, [value.node], span);
+  const line = intrinsic({ name: "format", pieces, lazy: true }, [value.node], span);
   return typed(sequence([bind, print("stderr", line, span)], value.node), value.type, macro);
 }
 

@@ -9,7 +9,7 @@ import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
 import { closure } from "./closure.js";
 import { valueOfConstant } from "./derived.js";
 import type { Frame } from "./frame.js";
-import { perform, printPieces } from "./intrinsics.js";
+import { perform } from "./intrinsics.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
 import { suspended } from "./resume.js";
@@ -140,13 +140,6 @@ function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
 
 function intrinsic(node: NodeOf<"intrinsic">, frame: Frame): Value {
   const { args: nodes, intrinsic: operation } = node;
-  if (operation.name === "print" && operation.stream === "stdout" && frame.run.choices.foresight) {
-    const [text] = nodes;
-    if (text.kind === "intrinsic" && text.intrinsic.name === "format") {
-      const [{ pieces }, values] = [text.intrinsic, evaluateAll(text.args, frame)];
-      return invoke(() => printPieces(pieces, values, frame), [], node.span);
-    }
-  }
   // Most are operators, and an array that is written out is much cheaper than one that grows.
   const args =
     nodes.length === 2

@@ -3,11 +3,12 @@ import { Invalid } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import { sameTerm, tuple } from "../../datalog/term.js";
 import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
-import { compare } from "../runtime/compare.js";
+import { compare, orderTests } from "../runtime/compare.js";
+import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
-import { panic, pointee, Sequence, unit, type Data, type Value } from "../runtime/value.js";
+import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
 import { withoutReferences, type Type } from "../types/type.js";
 import { copyClosure } from "./closure.js";
 import { cloner } from "./derived.js";
@@ -21,8 +22,6 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       return sameTerm(args[0], args[1]);
     case "compare":
       return orderTests[intrinsic.operator](compare(args[0], args[1]));
-    case "isOrdered":
-      return orderTests[intrinsic.operator](orderIn(args[0] as Data));
     case "negate":
       return negate(intrinsic.scalar)(args[0]);
     case "not":
@@ -39,30 +38,20 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       return pointee(args[0]);
     case "copyClosure":
       return copyClosure(args[0]);
-    case "format":
-      return intrinsic.pieces.map((piece) => textOf(piece, args, frame)).join("");
+    case "format": {
+      const made = new FormatArguments(intrinsic.pieces.map((it) => pieceOf(it, args, frame)));
+      return intrinsic.lazy ? made : made.text(frame.run.limits);
+    }
     case "print":
-      frame.run.trace.print(intrinsic.stream, args[0] as string);
+      (args[0] as FormatArguments).writeAll(new Printer(frame.run, intrinsic.stream));
       return unit;
     case "panic":
       return panic(`${intrinsic.prefix}${args[0] ?? ""}`);
     case "failComparison":
-      return failComparison(intrinsic.operator, args);
+      return failComparison(intrinsic.operator, args, frame);
     case "refuted":
       throw new Invalid("the value does not match the pattern of this `let`");
   }
-}
-
-/** Each is false of `NaN`, which stands for values that have no order. */
-const orderTests = {
-  "<": (order: number) => order < 0,
-  "<=": (order: number) => order <= 0,
-  ">": (order: number) => order > 0,
-  ">=": (order: number) => order >= 0,
-};
-
-function orderIn({ args: [ordering] }: Data): number {
-  return ordering === undefined ? NaN : Number((ordering as Data).variant.discriminant);
 }
 
 /** The last item is the original, and the others are its clones. */
@@ -74,30 +63,9 @@ function repeat(original: Value, length: number, type: Type, frame: Frame): Sequ
   );
 }
 
-function textOf(piece: string | Formatted, args: readonly Value[], frame: Frame): string {
+function pieceOf(piece: string | Formatted, args: readonly Value[], frame: Frame): Piece {
   if (typeof piece === "string") return piece;
-  return format(args[piece.argument], specOf(piece, args), typeOf(piece, frame));
-}
-
-/** `print!` in a search, where what comes before an open order is printed before that is chosen. */
-export function printPieces(
-  pieces: readonly (string | Formatted)[],
-  args: readonly Value[],
-  frame: Frame,
-): Value {
-  let text = "";
-  for (const piece of pieces) {
-    if (typeof piece === "string" || piece.spec.trait !== "Debug") {
-      text += textOf(piece, args, frame);
-      continue;
-    }
-    const printer = new Printer(frame.run, specOf(piece, args), typeOf(piece, frame));
-    printer.write(text);
-    printer.value(pointee(args[piece.argument]));
-    text = printer.text;
-  }
-  frame.run.trace.print("stdout", text);
-  return unit;
+  return { value: args[piece.argument], spec: specOf(piece, args), type: typeOf(piece, frame) };
 }
 
 function specOf({ spec, width, precision }: Formatted, args: readonly Value[]) {
@@ -116,9 +84,14 @@ function countOf(count: Formatted["width"], args: readonly Value[]): number | un
   return given > 0xffff ? panic("Formatting argument out of range") : given;
 }
 
-function failComparison(operator: string, [left, right, message]: readonly Value[]): never {
+function failComparison(
+  operator: string,
+  [left, right, message]: readonly Value[],
+  frame: Frame,
+): never {
+  const show = (side: Value) => format(side, debugSpec, frame.run.limits);
   return panic(
     `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${message}`}\n` +
-      `  left: ${format(left, debugSpec)}\n right: ${format(right, debugSpec)}`,
+      `  left: ${show(left)}\n right: ${show(right)}`,
   );
 }

@@ -13,15 +13,15 @@ export type Intrinsic = Readonly<
   | { name: "equal" }
   /** Compares two scalars. */
   | { name: "compare"; operator: Ordering }
-  /** Answers a comparison from what `partial_cmp` gave. */
-  | { name: "isOrdered"; operator: Ordering }
   | { name: "tuple" | "array" }
   /** `[item; length]`. */
   | { name: "repeat"; item: Type }
   /** Looks through each `&mut` to a closure. */
   | { name: "pointee" }
   | { name: "copyClosure" }
-  | { name: "format"; pieces: readonly (string | Formatted)[] }
+  /** Gives the text, or if it is `lazy` what `format_args!` does. */
+  | { name: "format"; pieces: readonly (string | Formatted)[]; lazy?: boolean }
+  /** Is given a lazy `format`. */
   | { name: "print"; stream: OutputStream }
   /** Panics with `prefix` and then its argument, if it has one. */
   | { name: "panic"; prefix: string }

@@ -22,9 +22,38 @@ export function compare(a: Value, b: Value): number {
   return order(a, b, byCmp);
 }
 
-/** `PartialOrd::partial_cmp`, which `<` and `sort` use: `NaN` if the two are unordered. */
+/** `PartialOrd::partial_cmp`: `NaN` if the two are unordered. */
 export function partialCompare(a: Value, b: Value): number {
   return order(a, b, byPartialCmp);
+}
+
+/** Each is false of `NaN`, which stands for values that have no order. */
+export const orderTests = {
+  "<": (order: number) => order < 0,
+  "<=": (order: number) => order <= 0,
+  ">": (order: number) => order > 0,
+  ">=": (order: number) => order >= 0,
+};
+
+export type OrderOperator = keyof typeof orderTests;
+
+export const orderMethods = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge" } as const;
+
+/** `a < b` and the like, which call a hand-written `lt` where Rust's do. */
+export function isOrdered(left: Value, operator: OrderOperator, right: Value): boolean {
+  const [a, b] = [pointee(left), pointee(right) as Compound];
+  if (a instanceof Data) {
+    const method = a.own?.method("PartialOrd", orderMethods[operator]);
+    if (method) return method(a, b) === true;
+    if (a.variant.owner === "std::cmp::Reverse") return isOrdered(b.args[0], operator, a.args[0]);
+  } else if (a instanceof Compound && a.args.length > 0) {
+    // A tuple asks only its last field the question itself.
+    const last = a.args.length - 1;
+    const sign = lexicographic(a.args.slice(0, last), b.args.slice(0, last), byPartialCmp);
+    if (sign !== 0) return orderTests[operator](sign);
+    return isOrdered(a.args[last], operator, b.args[last]);
+  }
+  return orderTests[operator](partialCompare(a, b));
 }
 
 /** -1, 0 or 1 for an `Ordering`. */

@@ -1,19 +1,22 @@
 /** `std::fmt`: what one placeholder of a format string prints. */
-import { checkLimit, limitsInForce } from "../../base/limits.js";
+import type { Limits } from "../../base/limits.js";
 import { Compound } from "../../datalog/term.js";
 import type { FormatSpec } from "../syntax/format-string.js";
 import { isIntegerName } from "../types/scalars.js";
 import { argsOf, nameOf, type Type } from "../types/type.js";
+import { DebugGroup, type GroupForm } from "./debug-group.js";
 import { exactDecimal, positional, roundDecimal, scientific, shortestDecimal } from "./decimal.js";
 import { quoted } from "./escape.js";
-import { iterate } from "./iterator.js";
+import { Iter, iterate } from "./iterator.js";
 import { integerRange } from "./numbers.js";
 import { edgesOf, isExhausted, isRange } from "./range.js";
+import { succeeds, TextBuffer, writeFailed, type Sink } from "./sink.js";
 import {
   Char,
   Data,
   Float32,
   Native,
+  panic,
   pointee,
   Sequence,
   Slot,
@@ -40,27 +43,47 @@ const radixes: Partial<Record<FormatSpec["trait"], { radix: number; prefix: stri
   Octal: { radix: 8, prefix: "0o" },
 };
 
-/** The static type tells what the value does not, such as the width of a negative number in hex. */
-export function format(value: Value, spec: FormatSpec, type?: Type): string {
-  const formatter = new Formatter(spec, type);
-  formatter.value(pointee(value));
-  return formatter.text;
+/** `to_string` and the like. Without a run's limits, the text may be as long as by default. */
+export function format(value: Value, spec: FormatSpec, limits?: Limits): string {
+  const buffer = new TextBuffer(limits);
+  if (succeeds(() => new Formatter(buffer, spec).part(value))) return buffer.text;
+  return panic(`a ${spec.trait} implementation returned an error unexpectedly: Error`);
 }
 
-export class Formatter extends Native {
-  text = "";
+type Show = (formatter: Formatter, item: Value) => void;
 
+const showItem: Show = (formatter, item) => formatter.part(item);
+
+const showPair: Show = (formatter, pair) => {
+  const [key, value] = (pair as Compound).args;
+  formatter.part(key);
+  formatter.write(": ");
+  formatter.part(value);
+};
+
+/** Any of its methods may throw `writeFailed`. */
+export class Formatter extends Native {
   constructor(
+    readonly sink: Sink,
     readonly spec: FormatSpec,
-    protected readonly type?: Type,
+    /** It tells what the value does not, such as the width of a negative number in hex. */
+    private readonly type?: Type,
   ) {
     super();
-    checkLimit(limitsInForce(), "size", Math.max(spec.width ?? 0, spec.precision ?? 0));
+  }
+
+  /** The same options, for another sink. */
+  into(sink: Sink): Formatter {
+    return new Formatter(sink, this.spec, this.type);
+  }
+
+  /** The same sink and options, for another trait. */
+  as(trait: FormatSpec["trait"], type?: Type): Formatter {
+    return new Formatter(this.sink, { ...this.spec, trait }, type);
   }
 
   write(text: string): void {
-    checkLimit(limitsInForce(), "size", this.text.length + text.length);
-    this.text += text;
+    this.sink.write(text);
   }
 
   /** Writes text as a string is written: cut to the precision and filled to the width. */
@@ -72,50 +95,52 @@ export class Formatter extends Native {
   /** Writes text filled to the width, on the side that the placeholder or else `usual` says. */
   fill(text: string, usual: "<" | ">"): void {
     const { width, fill, align = usual } = this.spec;
-    const room = width === undefined ? 0 : Math.max(0, width - [...text].length);
+    if (width === undefined) return this.write(text);
+    const room = Math.max(0, width - [...text].length);
     const before = align === "<" ? 0 : align === ">" ? room : room >> 1;
-    this.write(fill.repeat(before) + text + fill.repeat(room - before));
+    this.sink.repeat(fill, before);
+    this.write(text);
+    this.sink.repeat(fill, room - before);
   }
 
-  /** Formats a part of the value with the same options. */
-  nested(value: Value): string {
-    return format(value, this.spec, this.type);
+  /** Writes a number. Zeros go between the sign or prefix and the digits. */
+  padNumber(negative: boolean, prefix: string, digits: string): void {
+    const { plus, alternate } = this.spec;
+    this.number((negative ? "-" : plus ? "+" : "") + (alternate ? prefix : ""), digits);
+  }
+
+  /** Writes a part of the value with the same options. */
+  part(value: Value): void {
+    this.value(pointee(value));
   }
 
   debugStruct(name: string, fields: Iterable<readonly [string, Value]>, exhaustive = true): void {
-    const entries = Array.from(fields, ([field, value]) => `${field}: ${this.nested(value)}`);
-    this.group("struct", name, entries, exhaustive);
+    const group = new DebugGroup(this, "struct", name).start();
+    for (const [field, value] of fields) group.entry((entry) => entry.field(field, value));
+    if (exhaustive) group.finish();
+    else group.finishOpen();
+  }
+
+  field(name: string, value: Value): void {
+    this.write(name);
+    this.write(": ");
+    this.part(value);
   }
 
   debugTuple(name: string, fields: Iterable<Value>): void {
-    this.group("tuple", name, this.each(fields));
+    this.group("tuple", name, fields, showItem);
   }
 
   debugList(items: Iterable<Value>): void {
-    this.group("list", "", this.each(items));
+    this.group("list", "", items, showItem);
   }
 
   debugSet(items: Iterable<Value>): void {
-    this.group("set", "", this.each(items));
+    this.group("set", "", items, showItem);
   }
 
   debugMap(pairs: Iterable<Value>): void {
-    const entries = Array.from(pairs, (pair) => this.each((pair as Compound).args).join(": "));
-    this.group("set", "", entries);
-  }
-
-  /** Writes entries that are already formatted: on one line, or for `{:#?}` one to a line. */
-  group(form: GroupForm, name: string, entries: readonly string[], exhaustive = true): void {
-    const { open, close, margin } = brackets[form];
-    const rest = exhaustive ? [] : [".."];
-    this.write(name);
-    if (entries.length === 0 && exhaustive && (form === "struct" || form === "tuple")) return;
-    if (this.spec.alternate && entries.length > 0) {
-      const lines = [...entries.map((entry) => `${entry},`), ...rest].join("\n");
-      return this.write(`${open}\n    ${lines.replaceAll("\n", "\n    ")}\n${close}`);
-    }
-    const comma = form === "tuple" && name === "" && entries.length === 1 && exhaustive ? "," : "";
-    this.write(open + margin + [...entries, ...rest].join(", ") + comma + margin + close);
+    this.group("set", "", pairs, showPair);
   }
 
   value(value: Value): void {
@@ -137,8 +162,31 @@ export class Formatter extends Native {
     else this.refuse();
   }
 
-  private each(values: Iterable<Value>): string[] {
-    return Array.from(values, (value) => this.nested(value));
+  private group(form: GroupForm, name: string, items: Iterable<Value>, show: Show): void {
+    const group = new DebugGroup(this, form, name).start();
+    const count = items instanceof Iter && items.isShuffled && this.sink.lead && items.length();
+    if (count) this.inOpenOrder(group, items, count, show);
+    else for (const item of items) group.entry((entry) => show(entry, item));
+    group.finish();
+  }
+
+  /** In a search, what comes before an entry is printed before the entry is chosen. */
+  private inOpenOrder(group: DebugGroup, items: Iter, count: number, show: Show): void {
+    const textOf = (item: Value) => {
+      const buffer = new TextBuffer(this.sink.limits);
+      show(this.into(buffer), item);
+      return buffer.text;
+    };
+    let printNext: (() => void) | undefined;
+    for (let i = 0; i < count; i++) {
+      const entry = group.startEntry();
+      const { lead } = entry.sink;
+      lead?.catchUp();
+      if (i === 0) printNext = lead?.printer(items, textOf);
+      if (printNext) printNext();
+      else show(entry, items.pull() as Value);
+      group.endEntry(entry);
+    }
   }
 
   private refuse(): never {
@@ -149,9 +197,9 @@ export class Formatter extends Native {
     const { owner, name, shape, fieldNames, display } = value.variant;
     const fmt = value.own?.method(this.spec.trait, "fmt");
     if (fmt) {
-      const result = fmt(value, new Slot(this)) as Data;
-      if (result.name === "Err") unsupported("a `fmt` method that fails");
-    } else if (owner === "std::num::Wrapping") this.value(value.args[0]);
+      this.sink.flush();
+      if ((fmt(value, new Slot(this)) as Data).name === "Err") throw writeFailed;
+    } else if (isTransparent(owner)) this.value(value.args[0]);
     else if (display && this.spec.trait === "Display") this.write(display(value.args));
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
     else if (isRange(value)) this.range(value);
@@ -164,42 +212,40 @@ export class Formatter extends Native {
 
   private range(range: Data): void {
     const { start, end } = edgesOf(range);
-    const [from, to] = [start, end].map((edge) => (edge ? this.nested(edge.at) : ""));
-    const dots = range.name.endsWith("Inclusive") ? "..=" : "..";
-    this.write(from + dots + to + (isExhausted(range) ? " (exhausted)" : ""));
+    if (start) this.part(start.at);
+    this.write(range.name.endsWith("Inclusive") ? "..=" : "..");
+    if (end) this.part(end.at);
+    if (isExhausted(range)) this.write(" (exhausted)");
   }
 
   private integer(n: bigint): void {
-    const { debugHex, alternate, precision } = this.spec;
+    const { debugHex, precision } = this.spec;
     const hex = debugHex && (debugHex === "x" ? "LowerHex" : "UpperHex");
     const trait = (this.spec.trait === "Debug" && hex) || this.spec.trait;
     const base = radixes[trait];
     if (base) {
-      const digits = (n < 0n ? BigInt.asUintN(this.signedWidth(), n) : n).toString(base.radix);
-      const lead = this.sign(false) + (alternate ? base.prefix : "");
-      return this.number(lead, trait === "UpperHex" ? digits.toUpperCase() : digits);
+      const text = (n < 0n ? BigInt.asUintN(this.signedWidth(), n) : n).toString(base.radix);
+      return this.padNumber(false, base.prefix, trait === "UpperHex" ? text.toUpperCase() : text);
     }
     const digits = n < 0n ? -n : n;
     const text = trait.endsWith("Exp") ? scientific({ digits, exponent: 0 }, precision) : digits;
-    this.number(this.sign(n < 0n), `${text}`);
+    this.padNumber(n < 0n, "", this.cased(`${text}`));
   }
 
   private float(n: number, single: boolean): void {
     if (Number.isNaN(n)) return this.number("", "NaN");
-    const sign = this.sign(n < 0 || Object.is(n, -0));
-    this.number(sign, Number.isFinite(n) ? floatDigits(Math.abs(n), single, this.spec) : "inf");
+    const digits = Number.isFinite(n) ? floatDigits(Math.abs(n), single, this.spec) : "inf";
+    this.padNumber(n < 0 || Object.is(n, -0), "", this.cased(digits));
   }
 
-  private sign(negative: boolean): string {
-    return negative ? "-" : this.spec.plus ? "+" : "";
+  private cased(digits: string): string {
+    return this.spec.trait === "UpperExp" ? digits.replace("e", "E") : digits;
   }
 
-  /** Zeros go between the sign or prefix and the digits. */
   private number(lead: string, digits: string): void {
-    const { zero, width = 0, trait } = this.spec;
-    const text = trait === "UpperExp" ? digits.replace("e", "E") : digits;
-    if (zero) this.write(lead + text.padStart(width - lead.length, "0"));
-    else this.fill(lead + text, ">");
+    const { zero, width = 0 } = this.spec;
+    if (zero) this.write(lead + digits.padStart(width - lead.length, "0"));
+    else this.fill(lead + digits, ">");
   }
 
   private signedWidth(): number {
@@ -209,14 +255,8 @@ export class Formatter extends Native {
   }
 }
 
-export const brackets = {
-  struct: { open: " {", close: "}", margin: " " },
-  tuple: { open: "(", close: ")", margin: "" },
-  list: { open: "[", close: "]", margin: "" },
-  set: { open: "{", close: "}", margin: "" },
-};
-
-export type GroupForm = keyof typeof brackets;
+const isTransparent = (owner: string) =>
+  owner === "std::num::Wrapping" || owner === "std::num::Saturating";
 
 function floatDigits(n: number, single: boolean, { trait, precision }: FormatSpec): string {
   const decimal = precision === undefined ? shortestDecimal(n, single) : exactDecimal(n);

@@ -1,14 +1,12 @@
 /** Prints items whose order is open, in an order that fits the text which a search is after. */
-import type { Compound } from "../../datalog/term.js";
 import type { Run } from "../../world/run.js";
-import type { FormatSpec } from "../syntax/format-string.js";
-import type { Type } from "../types/type.js";
-import { brackets, Formatter, type GroupForm } from "./formatter.js";
-import { Iter } from "./iterator.js";
+import type { OutputStream } from "../../world/world.js";
+import type { Iter } from "./iterator.js";
 import type { Offer, OpenOrder } from "./open-order.js";
 import { ifPure } from "./rehearsal.js";
 import { shufflesOf } from "./shuffle.js";
-import { pointee, type Value } from "./value.js";
+import { TextBuffer, type Lead } from "./sink.js";
+import type { Value } from "./value.js";
 
 /** The members' texts in turn. The caller prints each before it asks for the next. */
 export function textsInTurn(order: OpenOrder, texts: ReadonlyMap<number, string>, run: Run) {
@@ -29,126 +27,46 @@ export function textsInTurn(order: OpenOrder, texts: ReadonlyMap<number, string>
   return order.labelsInTurn(loud, offer);
 }
 
-type Show = (formatter: Formatter, item: Value) => void;
-
-const showValue: Show = (formatter, item) => formatter.value(pointee(item));
-
-const showPair: Show = (formatter, pair) => {
-  const [key, value] = (pair as Compound).args;
-  showValue(formatter, key);
-  formatter.write(": ");
-  showValue(formatter, value);
-};
-
-/** Formats a placeholder of `print!`, and prints what it has so far before it chooses an order. */
-export class Printer extends Formatter {
-  private indent = "";
-
+/** The sink of `print!`. It makes one write, unless the program's code or a choice comes between. */
+export class Printer extends TextBuffer {
   constructor(
     private readonly run: Run,
-    spec: FormatSpec,
-    type?: Type,
+    private readonly stream: OutputStream,
   ) {
-    super(spec, type);
+    super(run.limits, (text) => run.trace.print(stream, text));
   }
 
-  override write(text: string): void {
-    super.write(this.indented(text));
-  }
-
-  override debugStruct(name: string, fields: Iterable<readonly [string, Value]>, whole = true) {
-    const all = [...fields];
-    if (all.length === 0 || !whole) return super.debugStruct(name, all, whole);
-    this.enclose("struct", name, () => {
-      all.forEach(([field, value], i) => {
-        this.write(`${this.separator(i)}${field}: `);
-        showValue(this, value);
-      });
-    });
-  }
-
-  override debugTuple(name: string, fields: Iterable<Value>): void {
-    const all = [...fields];
-    if (all.length === 0 || (all.length === 1 && name === "")) super.debugTuple(name, all);
-    else this.enclose("tuple", name, () => this.entries(Iter.of(all), showValue));
-  }
-
-  override debugList(items: Iterable<Value>): void {
-    if (!hasSome(items)) super.debugList(items);
-    else this.enclose("list", "", () => this.entries(items, showValue));
-  }
-
-  override debugSet(items: Iterable<Value>): void {
-    if (!hasSome(items)) super.debugSet(items);
-    else this.enclose("set", "", () => this.entries(items, showValue));
-  }
-
-  override debugMap(pairs: Iterable<Value>): void {
-    if (!hasSome(pairs)) super.debugMap(pairs);
-    else this.enclose("set", "", () => this.entries(pairs, showPair));
-  }
-
-  private enclose(form: GroupForm, name: string, writeEntries: () => void): void {
-    const { open, close, margin } = brackets[form];
-    const { indent, spec } = this;
-    if (spec.alternate) this.indent += "    ";
-    this.write(name + open + (spec.alternate ? "\n" : margin));
-    writeEntries();
-    this.indent = indent;
-    this.write((spec.alternate ? ",\n" : margin) + close);
-  }
-
-  private entries(items: Iter, show: Show): void {
-    const count = items.exactLength();
-    const texts = this.textsOf(items, show);
-    for (let i = 0; i < count; i++) {
-      this.write(this.separator(i));
-      if (items.isShuffled) this.flush();
-      if (texts) super.write(texts.next().value ?? "");
-      else show(this, items.pull() as Value);
-    }
-  }
-
-  /** The entries' texts, if their order is open and each is the same wherever it comes. */
-  private textsOf(items: Iter, show: Show): Iterator<string, void> | undefined {
-    const { run, spec, type } = this;
-    const textOf = (item: Value) => {
-      const formatter = new Formatter(spec, type);
-      show(formatter, item);
-      return this.indented(formatter.text);
+  override get lead(): Lead | undefined {
+    const { run, stream } = this;
+    if (stream !== "stdout" || !run.choices.foresight) return undefined;
+    return {
+      catchUp: () => this.flush(),
+      printer: (items, textOf) => {
+        const texts = entryTexts(items, textOf, run);
+        return texts && (() => this.write(texts.next().value ?? ""));
+      },
     };
-    const shuffles = shufflesOf(items, run);
-    const parts = ifPure(run, () =>
-      shuffles?.map(({ order, groups }) => {
-        const texts = [...groups].flatMap(([member, group]) =>
-          group.map((item) => [member, textOf(item)] as const),
-        );
-        return { order, texts: new Map(texts), count: texts.length };
-      }),
-    );
-    const isOneEach = parts?.every(
-      ({ texts, count }) => texts.size === count && ![...texts.values()].includes(""),
-    );
-    if (!parts || !isOneEach) return undefined;
-    return (function* () {
-      for (const { order, texts } of parts) yield* textsInTurn(order, texts, run);
-    })();
-  }
-
-  private separator(index: number): string {
-    return index === 0 ? "" : this.spec.alternate ? ",\n" : ", ";
-  }
-
-  private indented(text: string): string {
-    return this.indent === "" ? text : text.replaceAll("\n", `\n${this.indent}`);
-  }
-
-  private flush(): void {
-    this.run.trace.print("stdout", this.text);
-    this.text = "";
   }
 }
 
-function hasSome(items: Iterable<Value>): items is Iter {
-  return items instanceof Iter && (items.length() ?? 0) > 0;
+/** The entries' texts, if their order is open and each is the same wherever it comes. */
+function entryTexts(items: Iter, textOf: (item: Value) => string, run: Run) {
+  const shuffles = shufflesOf(items, run);
+  const parts = ifPure(run, () =>
+    shuffles?.map(({ order, groups }) => {
+      const texts = [...groups].flatMap(([member, group]) =>
+        group.map((item) => [member, textOf(item)] as const),
+      );
+      return { order, texts: new Map(texts), count: texts.length };
+    }),
+  );
+  // What follows a line's end may be indented, so such a text is not the whole of its entry.
+  const isWhole = (text: string) => text !== "" && !text.endsWith("\n");
+  const isOneEach = parts?.every(
+    ({ texts, count }) => texts.size === count && [...texts.values()].every(isWhole),
+  );
+  if (!parts || !isOneEach) return undefined;
+  return (function* () {
+    for (const { order, texts } of parts) yield* textsInTurn(order, texts, run);
+  })();
 }

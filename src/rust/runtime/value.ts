@@ -47,6 +47,14 @@ export class Data extends Compound {
   }
 }
 
+/** `a != b`. A tuple passes it on to its fields, and a slice uses it even for `==`. */
+export function differ(a: Value, b: Value): boolean {
+  if (!(a instanceof Compound && b instanceof Compound)) return !sameTerm(a, b);
+  if (!(a instanceof Data)) return a.args.some((field, i) => differ(field, b.args[i]));
+  const ne = a.own?.method("PartialEq", "ne");
+  return ne ? ne(a, b) === true : !sameTerm(a, b);
+}
+
 /** The same tuple, struct or variant with other fields. */
 export function withFields(value: Compound, fields: readonly Value[]): Compound {
   return value instanceof Data
@@ -155,7 +163,7 @@ export class Sequence extends Native {
 
   override equals(other: unknown): boolean {
     if (!(other instanceof Sequence) || this.items.size !== other.items.size) return false;
-    return this.items.every((item, i) => sameTerm(item, other.items.get(i, unit)));
+    return !this.items.some((item, i) => differ(item, other.items.get(i, unit)));
   }
 
   override hashCode(): number {

@@ -17,6 +17,7 @@ export interface FormatSpec {
   fill: string;
   align?: "<" | "^" | ">";
   plus: boolean;
+  minus?: boolean;
   alternate: boolean;
   zero: boolean;
   width?: number;
@@ -81,7 +82,7 @@ function placeholderOf(
   const trait = traits.get(kind);
   if (!trait) throw new Unsupported("printing an address is not supported", span);
   const debugHex = kind === "x?" ? "x" : kind === "X?" ? "X" : undefined;
-  const flags = { plus: sign === "+", alternate: !!alternate, zero: !!zero };
+  const flags = { plus: sign === "+", minus: sign === "-", alternate: !!alternate, zero: !!zero };
   const spec: FormatSpec = { trait, fill, align: align as FormatSpec["align"], debugHex, ...flags };
   // `.*` takes its argument before the value takes its own.
   const precision = parts.precision === "*" ? { argument: next() } : countOf(parts.precision);

@@ -6,7 +6,7 @@ import { Data, Native, Sequence, unsupported } from "../../../rust/runtime/value
 import type { Place, Value } from "../../../rust/runtime/value.js";
 import { keyOf, MapValue, valueOf } from "../../std/collections/keyed.js";
 import { TreeStore } from "../../std/collections/store.js";
-import { success } from "../../std/result.js";
+import { writing } from "../../std/fmt.js";
 import type { Type } from "../../../rust/types/type.js";
 import { named } from "../../../rust/types/type.js";
 import { printJson } from "./json-write.js";
@@ -47,27 +47,26 @@ export class JsonNumber extends Native {
   }
 }
 
-function debug(value: Value, formatter: Formatter): string {
+function debug(value: Value, formatter: Formatter): void {
   const { name, args } = value as Data;
-  if (name === "Null") return name;
-  const inside = formatter.nested(args[0]);
-  if (name === "Number") return inside;
-  return name === "Array" || name === "Object" ? `${name} ${inside}` : `${name}(${inside})`;
+  if (name === "Null") return formatter.write(name);
+  if (name === "Number") return formatter.part(args[0]);
+  const isCollection = name === "Array" || name === "Object";
+  formatter.write(name + (isCollection ? " " : "("));
+  formatter.part(args[0]);
+  if (!isCollection) formatter.write(")");
 }
 
-const display = (value: Value, { spec }: Formatter) =>
-  printJson(fromJsonValue(value), spec.alternate ? "" : undefined);
+const display = (value: Value, formatter: Formatter) =>
+  formatter.write(printJson(fromJsonValue(value), formatter.spec.alternate ? "" : undefined));
 
 function ownFor(type: Type) {
   const method = (trait: string) => {
     const show = trait === "Debug" ? debug : trait === "Display" ? display : undefined;
     return (
       show &&
-      ((value: Value, output: Value) => {
-        const formatter = (output as Place<Formatter>).get();
-        formatter.write(show(value, formatter));
-        return success;
-      })
+      ((value: Value, output: Value) =>
+        writing(output as Place<Formatter>, (it) => show(value, it)))
     );
   };
   return { type, method };
