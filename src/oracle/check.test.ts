@@ -109,6 +109,28 @@ test("a fold that commutes is judged without trying its orders", () => {
   expect(judge(source, "781", { budget: 3 }).verdict).toBe("not allowed");
 });
 
+test.each([
+  ["a sum", 'fold(|| 0, |sum: &mut u64, n| *sum += n * n) -> for_each(|sum| print!("{sum}"))', ""],
+  [
+    "a Vec that is sorted",
+    'fold(Vec::new, |all: &mut Vec<u64>, n| all.push(n)) -> for_each(|mut all: Vec<u64>| { all.sort(); print!("{all:?}") })',
+    "",
+  ],
+  [
+    "a channel whose items are sorted",
+    "for_each(|n| out.send(n).unwrap())",
+    'let mut all: Vec<u64> = dfir_rs::util::collect_ready(sent); all.sort(); print!("{all:?}");',
+  ],
+])("a wrong result of 400 items in any order is refused at once: %s", (_, pipeline, after) => {
+  const source = main(`let (out, sent) = dfir_rs::util::unbounded_channel::<u64>();
+    let mut flow = dfir_rs::dfir_syntax! {
+      source_iter(0..400u64) -> map(|n| (n, ())) -> reduce_keyed(|_: &mut (), _| ()) -> map(|(n, _)| n)
+        -> ${pipeline};
+    };
+    flow.run_available(); ${after}`);
+  expect(judge(source, "[1]", { budget: 5 }).verdict).toBe("not allowed");
+});
+
 describe("an async source", () => {
   const program = (flow, run) => ({
     name: "a.rs",

@@ -26,6 +26,7 @@ const stages = [
   "map(|n: u8| (n % 2, n)) -> reduce_keyed(|a: &mut u8, n| *a = *a * 2 + n) -> map(|(_, n)| n)",
   "map(|n: u8| (n, ())) -> reduce_keyed(|_: &mut (), _| ()) -> map(|(n, _)| n)",
   "scan::<'tick>(|| 0, |sum: &mut u8, n: u8| { *sum += n; (*sum < 4).then_some(*sum) })",
+  "fold(Vec::new, |all: &mut Vec<u8>, n: u8| all.push(n)) -> flatten()",
   "persist::<'static>()",
   "defer_tick()",
   "defer_tick() -> scan::<'tick>(|| (), |_: &mut (), n: u8| (n < 3).then_some(n))",
@@ -43,6 +44,12 @@ const sinks = [
   'for_each(|n: u8| print!("@{} ", cell.replace(n)))',
   "for_each(|n: u8| cell.set(n))",
   "for_each(|n: u8| log.send(n).unwrap())",
+];
+const collected = "let mut all: Vec<u8> = dfir_rs::util::collect_ready(&mut logged);";
+const receivers = [
+  'for n in dfir_rs::util::ready_iter(&mut logged) { print!("{n} "); }',
+  `${collected} for n in all { print!("{n} "); }`,
+  `${collected} all.sort(); for n in all { print!("{n} "); }`,
 ];
 /** Each joins two streams, which it is given by name. */
 const junctions = [
@@ -105,11 +112,11 @@ function randomProgram(random) {
   const ticks = /static|defer/.test(flow) ? 2 : 1;
   return `fn main() {
     let cell = &std::cell::Cell::new(0u8);
-    let (log, logged) = std::sync::mpsc::channel::<u8>();
+    let (log, mut logged) = dfir_rs::util::unbounded_channel::<u8>();
     let log = &log;
     let mut flow = dfir_rs::dfir_syntax! {\n${flow}\n};
     for _ in 0..${ticks} { flow.run_tick(); print!("/ "); }
-    for n in logged.try_iter() { print!("{n} "); }
+    ${random.pick(receivers)}
     print!("{} ", cell.get());
   }`;
 }

@@ -4,7 +4,8 @@ import { enumeration, functions, methods, opaque, trait } from "../../rust/libra
 import type { Call, Library } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
-import { panic, Sequence, type Place, type Value } from "../../rust/runtime/value.js";
+import { joined } from "../../rust/runtime/shuffle.js";
+import { panic, type Place, type Sequence, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust-lib/tasks/channel.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asStream, pending, streamFrom } from "../../rust-lib/tasks/stream.js";
@@ -12,27 +13,27 @@ import type { Pusher } from "../rust/routers.js";
 
 const collecting = "where S: Stream, C: FromIterator<S::Item>";
 
-function collect(items: readonly Value[], call: Call): Value {
+function collect(items: Sequence, call: Call): Value {
   const fromIter = call.resolve("<C as FromIterator<S::Item>>::from_iter::<Vec<S::Item>>");
-  return fromIter(new Sequence(items));
+  return fromIter(items);
 }
 
 function collectReady(stream: Value, call: Call): Value {
   if (schedulerOf(call.run).current("runtime")) {
     panic("`collect_ready` was called in an async runtime: use `collect_ready_async`");
   }
-  return collect([...asStream(stream).ready()], call);
+  return collect(asStream(stream).takeReady(), call);
 }
 
 /** Lets the other tasks run between rounds, and stops after a round that brings nothing. */
 function* collectReadyAsync(stream: Value, call: Call): Steps {
-  const rounds: Value[][] = [];
+  const rounds: Sequence[] = [];
   yield* schedulerOf(call.run).yieldNow();
   do {
-    rounds.push([...asStream(stream).ready()]);
+    rounds.push(asStream(stream).takeReady());
     yield* schedulerOf(call.run).yieldNow();
-  } while (rounds[rounds.length - 1].length > 0);
-  return collect(rounds.flat(), call);
+  } while (rounds[rounds.length - 1].size > 0);
+  return collect(joined(rounds), call);
 }
 
 function readyIter(stream: Value): Iter {

@@ -117,7 +117,6 @@ export class Stepwise implements Runner {
     const plan = (this.plan = lessons.plan(mode));
     const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
     lead?.startTick(number);
-    const { choices, trace } = run;
-    pursue(new Tick({ lessons, plan, guide, choices, trace, stations, number, serial }));
+    pursue(new Tick({ lessons, plan, guide, run, stations, number, serial }));
   }
 }

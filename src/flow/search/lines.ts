@@ -1,4 +1,5 @@
 /** Says in which line each item goes that an operator emits, or sends on a channel, in one tick. */
+import type { Unsorted } from "../../rust/runtime/touch.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { isJunction } from "../graph/order.js";
 import type { Lead } from "./guide.js";
@@ -29,17 +30,17 @@ export class Lines {
   }
 
   /** What an operator sends keeps its order, unless the order of the operator's own items is open. */
-  send({ id, inputs, taken }: Post, channel: object, value: Value): () => Value {
-    const { guide, choices, plan, lessons, serial } = this.setting;
+  send({ id, inputs, taken }: Post, channel: object, value: Value): Unsorted {
+    const { guide, run, plan, lessons, serial } = this.setting;
     const mail =
-      this.mail.get(channel) ?? new Mail(guide.lead as Lead, choices, guide.lessons.names);
+      this.mail.get(channel) ?? new Mail(guide.lead as Lead, run.choices, guide.lessons.names);
     this.mail.set(channel, mail);
     const isOpen =
       inputs.length > 1 || inputs.some(({ edge, offer }) => !offer && plan.open.has(edge));
     const parent = taken.at(-1);
     const edge = parent?.edge ?? lessons.graph.outputs[id][0];
     mail.send({ edge, value, line: isOpen ? undefined : this.own[id], parent, tick: serial });
-    return mail.receive;
+    return mail;
   }
 
   private newLine(origin: number, name: string): Line {

@@ -2,14 +2,16 @@
  * What one tick sends on one channel, in a loose run. The order is left open until the items are
  * received, which is when the text can tell it.
  */
-import type { Value } from "../../rust/runtime/value.js";
+import { OpenSequence, sequenceOf, shuffleOf } from "../../rust/runtime/shuffle.js";
+import type { Unsorted } from "../../rust/runtime/touch.js";
+import { Sequence, type Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
 import type { Lead } from "./guide.js";
 import { Offer, type Item } from "./items.js";
 import { Guesser } from "./guesses.js";
 import type { Names } from "./names.js";
 
-export class Mail {
+export class Mail implements Unsorted {
   private readonly offer: Offer;
   private readonly guesser: Guesser;
 
@@ -27,13 +29,34 @@ export class Mail {
     this.offer.push(letter);
   }
 
-  readonly receive = (): Value => {
+  receive(): Value {
     const { offer, lead } = this;
     const guess = this.guesser.likeliest(lead) as Item;
     const option = this.choices.pick(offer.width, "the order of what a tick has sent");
-    const letter = option === 0 ? guess : [...offer.heads()].filter((it) => it !== guess)[option - 1];
+    const letter =
+      option === 0 ? guess : [...offer.heads()].filter((it) => it !== guess)[option - 1];
     offer.remove(letter);
     if (letter.parent) lead.sightings?.noteSent(letter, this);
     return letter.value;
-  };
+  }
+
+  receiveAll(): Sequence {
+    const { offer, lead, choices } = this;
+    const letters = [...offer];
+    const values = letters.map(({ value }) => value);
+    const foresight = offer.width > 1 ? choices.foresight : undefined;
+    const all = foresight ? sequenceOf([shuffleOf(values, foresight)]) : new Sequence(values);
+    offer.clear();
+    lead.sightings?.noteLater(() => {
+      if (all instanceof OpenSequence && all.isOpen) return;
+      for (const value of all.items) {
+        const [letter] = letters.splice(
+          letters.findIndex((it) => it.value === value),
+          1,
+        );
+        if (letter?.parent) lead.sightings?.noteSent(letter, this);
+      }
+    });
+    return all;
+  }
 }

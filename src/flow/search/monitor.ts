@@ -1,6 +1,6 @@
 /** Runs an operator's code, and learns from what it does whether the plan was right about it. */
 import { Exit, Panic } from "../../base/errors.js";
-import { birthday, watching, type Watcher } from "../../rust/runtime/touch.js";
+import { birthday, watching, type Unsorted, type Watcher } from "../../rust/runtime/touch.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Recorder } from "../../world/trace.js";
 import type { OutputStream } from "../../world/world.js";
@@ -38,7 +38,7 @@ export class Monitor implements Watcher {
     private readonly guide: Guide,
     private readonly trace: Recorder,
     /** Takes charge of what is sent, in a loose run. */
-    private readonly mail?: (id: number, channel: object, item: Value) => () => Value,
+    private readonly mail?: (id: number, channel: object, item: Value) => Unsorted,
   ) {
     this.since = plan.nodes.map(birthday);
   }
@@ -82,7 +82,7 @@ export class Monitor implements Watcher {
     this.use(state, changes ? "writers" : "readers");
   }
 
-  sent(channel: object, item: Value): (() => Value) | undefined {
+  sent(channel: object, item: Value): Unsorted | undefined {
     if (!this.mail) return undefined;
     this.learn("sends");
     this.use(channel, "senders");

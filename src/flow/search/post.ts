@@ -1,6 +1,5 @@
 /** One operator during one tick of a planned run: what waits for it, and what it has done. */
-import type { Choices } from "../../world/choices.js";
-import type { Recorder } from "../../world/trace.js";
+import type { Run } from "../../world/run.js";
 import type { Edge } from "../graph/graph.js";
 import { portRelation } from "../lower.js";
 import type { Station } from "../machine/station.js";
@@ -18,8 +17,7 @@ export interface TickSetting {
   readonly lessons: FlowLessons;
   readonly plan: Plan;
   readonly guide: Guide;
-  readonly choices: Choices;
-  readonly trace: Recorder;
+  readonly run: Run;
   readonly stations: readonly Station<Item>[];
   readonly number: number;
   /** Tells this tick from all others of the run. */
@@ -54,7 +52,7 @@ export function inputOf(edge: Edge, setting: TickSetting, monitor: Monitor): Inp
     plan.nodes[node].pace === "free" && ![remembers, sends, picks].some((it) => it.has(node));
   const folding = foldingOf(lessons.graph.nodes[node].operator, portRelation("in", role));
   const fold =
-    folding && isPure ? new Fold(folding, stations[node], offer, monitor, names) : undefined;
+    folding && isPure ? new Fold(folding, stations[node], offer, monitor, setting) : undefined;
   return { edge, waiting: offer, offer, fold, guesser: new Guesser(offer) };
 }
 

@@ -31,6 +31,7 @@ export class Sightings {
   private readonly batches = new Map<string, Batch>();
   /** For what one tick sent on one channel, the items that its senders took, as they were received. */
   private readonly sends = new Map<object, Item[]>();
+  private readonly notes: (() => void)[] = [];
 
   constructor(private readonly names: Names) {}
 
@@ -63,7 +64,13 @@ export class Sightings {
     this.note(item, letter.tick);
   }
 
+  /** For an order that may be picked at any time before the run ends. */
+  noteLater(note: () => void): void {
+    this.notes.push(note);
+  }
+
   script(): Script {
+    for (const note of this.notes.splice(0)) note();
     const takesOf = (items: readonly Item[]) =>
       items.map((item) => ({ taker: batchKey(item), name: nameOf(item, this.names) }));
     const orders = [...Array.from(this.batches.values(), orderOf), ...this.sends.values()];

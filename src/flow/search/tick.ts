@@ -26,12 +26,18 @@ export class Tick {
   private hasChanged = false;
 
   constructor(readonly setting: TickSetting) {
-    const { lessons, plan, guide, trace, stations } = setting;
+    const { lessons, plan, guide, run, stations } = setting;
     [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
     this.unfinished = plan.components;
     const send = (id: number, channel: object, value: Value) =>
       this.lines.send(this.posts[id], channel, value);
-    this.monitor = new Monitor(lessons, plan, guide, trace, guide.lead?.isLoose ? send : undefined);
+    this.monitor = new Monitor(
+      lessons,
+      plan,
+      guide,
+      run.trace,
+      guide.lead?.isLoose ? send : undefined,
+    );
     for (const edge of this.graph.edges)
       this.inputs[edge.id] = inputOf(edge, setting, this.monitor);
     this.lines = new Lines(setting);
@@ -102,7 +108,7 @@ export class Tick {
       const text = post.plan.isAwaited ? undefined : step.text;
       this.guide.lead?.sightings?.note(step.item, this.setting.serial, text);
     }
-    if (step.text !== "") this.setting.trace.print("stdout", step.text);
+    if (step.text !== "") this.setting.run.trace.print("stdout", step.text);
     this.deliver(post, step);
   }
 
@@ -144,6 +150,7 @@ export class Tick {
         if (!input.fold) this.guide.lead?.sightings?.note(item, this.setting.serial);
         input.offer.remove(item);
         this.proceed(post, item);
+        input.fold?.noteTaken(item);
       } else {
         this.proceed(post, input.waiting.shift());
       }

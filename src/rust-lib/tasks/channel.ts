@@ -1,8 +1,9 @@
 /** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
 import type { Run } from "../../world/run.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { touchSend, touchShared } from "../../rust/runtime/touch.js";
-import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
+import { joined } from "../../rust/runtime/shuffle.js";
+import { touchSend, touchShared, type Unsorted } from "../../rust/runtime/touch.js";
+import { Native, Sequence, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { err, ok, success } from "../std/result.js";
 import { schedulerOf, unseenDrop } from "./scheduler.js";
 import type { Sink } from "./sink.js";
@@ -12,7 +13,7 @@ export class Receiver extends Stream {
   senders = 0;
   closed = false;
   /** A search may leave it open which of the items that one tick sent is in which place. */
-  private items: ({ readonly item: Value } | (() => Value))[] = [];
+  private items: ({ readonly item: Value } | Unsorted)[] = [];
   private taken = 0;
   private wake?: () => void;
 
@@ -66,11 +67,25 @@ export class Receiver extends Stream {
     this.touch();
     if (this.length === 0) return this.isEnded ? undefined : pending;
     const place = this.items[this.taken++];
-    const item = typeof place === "function" ? place() : place.item;
+    const item = "item" in place ? place.item : place.receive();
     schedulerOf(this.run).received++;
     if (this.length === 0) [this.items, this.taken] = [[], 0];
     this.run.witness?.received(this, item);
     return item;
+  }
+
+  /** All that is ready, as a sequence whose order may still be open. */
+  override takeReady(): Sequence {
+    if (this.items.every((place) => "item" in place)) return super.takeReady();
+    this.touch();
+    const places = new Set(this.items.slice(this.taken));
+    schedulerOf(this.run).received += this.length;
+    [this.items, this.taken] = [[], 0];
+    return joined(
+      Array.from(places, (it) =>
+        "item" in it ? new Sequence([it.item]) : (it.receiveAll() as Sequence),
+      ),
+    );
   }
 
   isReady(): boolean {

@@ -2,7 +2,7 @@
 import type { Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { Iter } from "../../rust/runtime/iterator.js";
-import { Native, pointee, unsupported, type Value } from "../../rust/runtime/value.js";
+import { Native, pointee, Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "./scheduler.js";
 
 export const pending = Symbol("pending");
@@ -27,6 +27,10 @@ export abstract class Stream extends Native {
   /** Whether a sender that goes out of scope could end it, which we would not see. */
   get mayEndUnseen(): boolean {
     return false;
+  }
+
+  takeReady(): Sequence {
+    return new Sequence([...this.ready()]);
   }
 
   /** Whether its next poll would take an item from a channel, which a runtime may put off. */

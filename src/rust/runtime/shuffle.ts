@@ -51,6 +51,17 @@ export function sequenceOf(shuffles: readonly Shuffle[]): Sequence {
   return isOpen ? new OpenSequence(shuffles) : new Sequence(inAnyOrder(shuffles));
 }
 
+/** One sequence after another, with no order chosen that was open. */
+export function joined(parts: readonly Sequence[]): Sequence {
+  const isOpen = (part: Sequence): part is OpenSequence =>
+    part instanceof OpenSequence && part.isOpen;
+  const order = parts.find(isOpen)?.shuffles[0].order;
+  if (!order) return new Sequence(parts.flatMap(({ items }) => [...items]));
+  return sequenceOf(
+    parts.flatMap((part) => (isOpen(part) ? part.shuffles : fixed(order, [...part.items]))),
+  );
+}
+
 /** A sequence whose order is chosen when something first reads `items`. */
 export class OpenSequence extends Sequence {
   private readonly length: number;

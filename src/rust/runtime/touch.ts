@@ -4,11 +4,18 @@
  */
 import type { Term } from "../../datalog/term.js";
 
+/** Some items of a channel, whose order is chosen as they are received. */
+export interface Unsorted {
+  receive(): Term;
+  /** All that are left, for a receiver that may never look at their order. */
+  receiveAll(): Term;
+}
+
 export interface Watcher {
   /** `born` is what `birthday` gave when the state was made. */
   touched(state: object, born: number, changes: boolean): void;
-  /** If it takes charge of the item, it gives what to call for the value when that place is received. */
-  sent?(channel: object, item: Term): (() => Term) | undefined;
+  /** It may take charge of the item, and then gives what is to stand in its place. */
+  sent?(channel: object, item: Term): Unsorted | undefined;
 }
 
 /** Stands for all state that is in no variable: files, sockets, tasks. */
@@ -40,10 +47,10 @@ export function touchShared(state: object = outside): void {
 }
 
 /** For a channel that has no bound, on which one send cannot affect another but by their order. */
-export function touchSend(channel: object, item: Term): (() => Term) | undefined {
-  const receive = watcher?.sent?.(channel, item);
-  if (!receive) touchShared(channel);
-  return receive;
+export function touchSend(channel: object, item: Term): Unsorted | undefined {
+  const unsorted = watcher?.sent?.(channel, item);
+  if (!unsorted) touchShared(channel);
+  return unsorted;
 }
 
 /** Makes state that is as old as the program, such as a `static`, whoever first asks for it. */

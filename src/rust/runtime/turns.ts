@@ -10,7 +10,7 @@ import { fits, integerRange } from "./numbers.js";
 import type { OpenOrder } from "./open-order.js";
 import { textsInTurn } from "./printer.js";
 import { Rehearsal } from "./rehearsal.js";
-import { fixed, OpenSequence, sequenceOf, shufflesOf, type Shuffle } from "./shuffle.js";
+import { fixed, OpenSequence, sequenceOf, shuffleOf, shufflesOf, type Shuffle } from "./shuffle.js";
 import { currentWatcher } from "./touch.js";
 import { Place, Slot, withFields, type Native, type Sequence, type Value } from "./value.js";
 
@@ -93,6 +93,12 @@ class Turns extends Rehearsal {
     );
   }
 
+  changesOnly(slot: Slot): boolean {
+    return [...this.tallies.keys(), ...this.lists, ...this.drafts.keys()].every(
+      (it) => it === slot,
+    );
+  }
+
   commit(stretches: readonly Stretch[]): void {
     for (const { place, before, copy } of this.loans) {
       if (!Object.is(copy.get(), before)) place.set(copy.get());
@@ -150,6 +156,27 @@ export function isPushPutOff(place: Place, item: Value): boolean {
 export function isInsertPutOff<C extends Sized>(place: Place<C>, grow: (collection: C) => C) {
   const loop = currentWatcher();
   return loop instanceof Turns && loop.insert(place, grow);
+}
+
+/**
+ * What a fold gives for these items in any order, if its step does no more than a turn may. Where
+ * the step pushes, that is a sequence whose order is still open.
+ */
+export function foldedInAnyOrder(
+  start: Value,
+  items: readonly Value[],
+  step: (sofar: Place, item: Value) => unknown,
+  run: Run,
+): Value | undefined {
+  const { foresight } = run.choices;
+  if (!foresight) return undefined;
+  const sofar = new Slot(start);
+  const loop = new Turns(run);
+  const stretch = loop.rehearse(shuffleOf(items, foresight), (item) => step(sofar, item));
+  if (!stretch?.turns.every(({ text }) => text === "")) return undefined;
+  if (!loop.areIndependent || !loop.changesOnly(sofar)) return undefined;
+  loop.commit([stretch]);
+  return sofar.get();
 }
 
 /** Gives false, having done nothing, if the loop must be run in earnest. */
