@@ -9,8 +9,7 @@ import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
 import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
 import { FindingsFolder } from "../node/runner/findings.js";
-import { dialectNames } from "../oracle/load.js";
-import { linesOf } from "../suite/case.js";
+import { caseDialects, linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";
 import { checkImplementation, excusesKnown, openImplementation } from "./implementation.js";
 import { textOption, withImplementation, type ImplementationArguments } from "./implementation.js";
@@ -35,7 +34,7 @@ interface FuzzArguments extends ImplementationArguments {
 const programsPerJob = 40;
 
 const options = {
-  dialect: { ...textOption, describe: "The programs' dialect", choices: dialectNames },
+  dialect: { ...textOption, describe: "The programs' dialect", choices: caseDialects },
   seed: countOption("--seed", "The same seed gives the same programs", "0"),
   count: countOption("--count", "How many programs, over all shards", "100, without --time"),
   time: { ...textOption, describe: "Start nothing after this long: 90, 90s, 15m or 2h" },
@@ -138,7 +137,9 @@ function replayOf(program: string, argv: FuzzArguments): string {
   return ["burn-ref conform", path, ...(argv.engine ? ["--engine"] : []), ...flags].join(" ");
 }
 
-function exitOf({ groups, programs, unjudged }: Summary): number {
+function exitOf({ groups, programs, unjudged, plan }: Summary): number {
   if (groups.length > 0) return 1;
+  // Plain Rust leaves no order open, so a program with no answer shows a gap in the oracle.
+  if (plan.dialect === "rust" && unjudged > 0) return 2;
   return programs > 0 && unjudged === programs ? 2 : 0;
 }

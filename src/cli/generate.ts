@@ -11,8 +11,14 @@ import { Unwritable, writeAll } from "../node/io/descriptors.js";
 import { asSaved, readSource } from "../node/io/files.js";
 import { isOutside, moduleFilesOf, modulesAmong, withModules } from "../node/cargo/module-files.js";
 import { inputsBeside, programsUnder } from "../node/runner/own-programs.js";
-import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
-import { dialectOfPath, expectedPathOf, writeExpected, type Expected } from "../suite/case.js";
+import { languageOfDialect, languageOfFile } from "../oracle/load.js";
+import {
+  caseDialects,
+  dialectOfPath,
+  expectedPathOf,
+  writeExpected,
+  type Expected,
+} from "../suite/case.js";
 import { withEffects } from "../suite/effects.js";
 import { countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
@@ -54,7 +60,7 @@ export const generateCommand: CommandModule<object, Arguments> = {
 function withOptions(yargs: Argv): Argv<Arguments> {
   const text = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
   return yargs.positional("folder", { describe: "Your own programs", type: "string" }).options({
-    dialect: { ...text, describe: "The programs' dialect", choices: dialectNames },
+    dialect: { ...text, describe: "The programs' dialect", choices: caseDialects },
     out: { ...text, describe: "The folder for the cases" },
     seed: countOption("--seed", "The same seed gives the same cases", "0"),
     count: countOption("--count", "How many cases to make", "100"),

@@ -2,9 +2,8 @@
 import { Unsupported } from "../base/errors.js";
 import { dialectNamed } from "../flow/dialects.js";
 import { hydroDialectNamed, hydroDialects } from "../hydro/dialects.js";
-import { dialectNames } from "../oracle/load.js";
 import { answerFor } from "./answer.js";
-import type { Case } from "../suite/case.js";
+import { caseDialects, type Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
 import type { FlowOptions } from "./flow/grow.js";
@@ -12,6 +11,7 @@ import { generatedLimits, type Generator } from "./generator.js";
 import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";
 import { rulesGenerator } from "./rules-generator.js";
+import { rustGenerator } from "./rust/generator.js";
 
 export interface GenerateOptions extends FlowOptions {
   readonly dialect: string;
@@ -53,6 +53,7 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
 export function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
   if (name === "burn") return burnGenerator;
   if (name === "rules") return rulesGenerator;
+  if (name === "rust") return rustGenerator;
   const hydro = hydroDialectNamed(name);
   if (hydro?.generated) return hydroGenerator(name, options);
   if (hydro) {
@@ -64,7 +65,7 @@ export function generatorFor(name: string, options: FlowOptions): Generator<unkn
   const dialect = dialectNamed(name);
   if (dialect) return flowGenerator(dialect, options);
   throw new Unsupported(`there is no dialect \`${name}\``, undefined, [
-    `help: the dialects are ${dialectNames.join(", ")}`,
+    `help: the dialects are ${caseDialects.join(", ")}`,
   ]);
 }
 
