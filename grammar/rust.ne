@@ -7,10 +7,10 @@
 import { END, reject, terminals } from "../parsing/token-grammar.js";
 import {
   attributed, attributesOf, binding, callSegment, child, genericsOf, importsUnder, loneName,
-  macroCall, macroNode, node, pathOf, receiver, typeNamed, unsupported,
+  literalNode, macroCall, macroNode, node, pathOf, receiver, rootedImports, rootedPath, typeNamed,
+  unsupported,
 } from "../rust/syntax/build.js";
 import { keyOf } from "../rust/syntax/hygiene.js";
-import { decodeLiteral } from "../rust/syntax/literal.js";
 import {
   assignments, notBefore, operators, runsPastBlock, swallowsBody,
 } from "../rust/syntax/restrictions.js";

@@ -87,7 +87,7 @@ operand ->
   | path "!" %body {% macroNode("expression") %}
 
 literal ->
-    %literal {% ([token], span) => ({ kind: "literal", literal: decodeLiteral(token), span }) %}
+    %literal {% literalNode %}
   | "true" {% node("literal", "", { literal: { kind: "boolean", value: true } }) %}
   | "false" {% node("literal", "", { literal: { kind: "boolean", value: false } }) %}
 signedLiteral -> literal | "-" literal {% node("unary", "_ operand", { operator: "-" }) %}
@@ -105,7 +105,7 @@ base -> ".." expression {% child(1) %} | ".." {% node("underscore") %}
 
 pathExpression -> path {% node("path", "path") %}
 path ->
-    "::":? segments {% ([, segments], span) => ({ segments, span }) %}
+    "::":? segments {% rootedPath %}
   | qualifier "::" segments {% ([qualifier, , segments], span) => ({ qualifier, segments, span }) %}
 segments ->
     segment {% ([segment]) => [segment] %}

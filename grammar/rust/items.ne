@@ -17,7 +17,8 @@ item -> visibility:? declaration {% ([visible, declaration], span, around) =>
 
 visibility ->
     "pub" {% () => true %}
-  | "pub" "(" ("crate" | "super" | "in" path) ")" {% () => true %}
+  | "pub" "(" ("crate" | "super") ")" {% ([, , word]) => [word.text] %}
+  | "pub" "(" "in" path ")" {% ([, , , { segments }]) => segments.map(({ name }) => name) %}
   | "pub" "(" "self" ")" {% () => false %}
 
 declaration ->
@@ -65,18 +66,19 @@ struct ->
 
 noFields -> null {% () => ({ shape: "unit", fields: [] }) %}
 namedFields -> "{" namedFieldList "}" {% ([, fields]) => ({ shape: "named", fields }) %}
-namedField -> visibility:? name ":" type {% ([, name, , value], span, around) =>
-  ({ name, value, attributes: attributesOf(around), span }) %}
+namedField -> visibility:? name ":" type {% ([visible, name, , value], span, around) =>
+  ({ name, value, public: visible ?? false, attributes: attributesOf(around), span }) %}
 tupleFields -> "(" tupleFieldList ")" {% ([, fields]) =>
   ({ shape: "tuple", fields: fields.map((field, i) => ({ ...field, name: String(i) })) }) %}
-tupleField -> visibility:? type
-  {% ([, value], span, around) => ({ value, attributes: attributesOf(around), span }) %}
+tupleField -> visibility:? type {% ([visible, value], span, around) =>
+  ({ value, public: visible ?? false, attributes: attributesOf(around), span }) %}
 
 enum -> "enum" name genericParameters:? whereClause:? "{" variants "}"
   {% ([, name, declared, clause, , variants]) =>
     ({ kind: "enum", name, generics: genericsOf(declared, clause), variants }) %}
-variant -> name (namedFields | tupleFields | noFields) initializer:?
-  {% ([name, fields, discriminant], span, around) =>
+# A variant has no visibility, but rustc says so only if `cfg` keeps it.
+variant -> visibility:? name (namedFields | tupleFields | noFields) initializer:?
+  {% ([, name, fields, discriminant], span, around) =>
     ({ name, ...fields, discriminant, attributes: attributesOf(around), span }) %}
 
 # Aliases, constants, traits and impls
@@ -115,7 +117,7 @@ module ->
 use ->
     "use" rootedTree ";" {% node("use", "_ imports") %}
   | "extern" "crate" useLeaf ";" {% node("use", "_ _ imports") %}
-rootedTree -> "::":? useTree {% child(1) %}
+rootedTree -> "::":? useTree {% rootedImports %}
 useTree -> (segmentName "::" {% child(0) %}):* (useLeaf | useGlob | useGroup)
   {% ([prefix, leaves]) => importsUnder(prefix, leaves) %}
 useLeaf -> segmentName ("as" nameOrBlank {% child(1) %}):?

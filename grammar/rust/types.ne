@@ -34,7 +34,7 @@ typePath ->
     traitPath
   | qualifier "::" typeSegments
       {% ([qualifier, , segments], span) => ({ qualifier, segments, span }) %}
-traitPath -> "::":? typeSegments {% ([, segments], span) => ({ segments, span }) %}
+traitPath -> "::":? typeSegments {% rootedPath %}
 typeSegments -> (typeSegment "::" {% child(0) %}):* (typeSegment | callSegment)
   {% ([most, last]) => [...most, last] %}
 typeSegment ->
@@ -67,8 +67,8 @@ genericParameter ->
     %lifetime colonBounds:? {% () => [] %}
   | name colonBounds:? ("=" type {% child(1) %}):?
       {% ([name, bounds, type], span) => ({ name, bounds, default: type, span }) %}
-  | "const" name annotation {% ([, name, constant], span) => ({ name, constant, span }) %}
-  | "const" name annotation "=" {% unsupported("defaults for const parameters") %}
+  | "const" name annotation ("=" (signedLiteral | plainBlock | pathExpression) {% child(1) %}):?
+      {% ([, name, constant, defaultValue], span) => ({ name, constant, defaultValue, span }) %}
 
 whereClause -> "where" predicates {% ([, all]) => all.flat() %}
 predicate ->

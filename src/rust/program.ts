@@ -33,7 +33,7 @@ export interface RustProgram {
 /** Checks every function, so that an invalid program is refused before any of it runs. */
 export function loadRust(
   source: Source,
-  { name, items, library, enclosing }: ExpandedProgram,
+  { name, items, library, enclosing, tokens }: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
@@ -44,6 +44,7 @@ export function loadRust(
   const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
   const program: Executable = {
     crateName: name,
+    wrapsLiterals: tokens.some(({ text }) => text === "overflowing_literals"),
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),

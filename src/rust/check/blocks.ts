@@ -54,7 +54,7 @@ export function withItems(items: readonly Item[], cx: Context): Context {
   if (items.length === 0) return cx;
   const scope = cx.scope.nested(`{${keyOf(String(items[0].span.start), items[0].span)}}`);
   declareItems(items, scope, cx.program.configuration);
-  return { ...cx, scope, locals: cx.locals.filterNot((_, name) => !!scope.defined("value", name)) };
+  return { ...cx, scope, locals: cx.locals.filterNot((_, name) => scope.has("value", name)) };
 }
 
 function checkEffect(

@@ -99,7 +99,13 @@ function applyFunction(
     const missing = inputs.slice(args.length);
     const count = `${inputs.length} ${inputs.length === 1 ? "argument" : "arguments"}`;
     const refusal = missing.length === 1 && refusalOfMissing(missing[0], cx.inference, span);
-    throw refusal || new Invalid(`this takes ${count}, not ${args.length}`, span);
+    // A table may lack the method that rustc would find, and have another of the same name.
+    const isTabled =
+      callee.node.kind === "function" && callee.node.definition.body?.kind === "library";
+    throw (
+      refusal ||
+      new (isTabled ? Unsupported : Invalid)(`this takes ${count}, not ${args.length}`, span)
+    );
   }
   for (const self of receiver) cx.inference.expect(self.type, argsOf(parameters)[0], span);
 

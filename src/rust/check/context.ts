@@ -16,6 +16,8 @@ export interface Program {
   readonly macros: ReadonlyMap<string, MacroHandler>;
   readonly patternMacros: ReadonlyMap<string, (call: MacroCall) => Pattern>;
   readonly crateName: string;
+  /** Whether the program names the lint `overflowing_literals`, and so may have turned it off. */
+  readonly wrapsLiterals: boolean;
   readonly configuration: Configuration;
   readonly catalogue: Catalogue;
   /** The library's names, which the program cannot shadow. */

@@ -1,10 +1,10 @@
 /** Literals, tuples, arrays, structs and ranges. */
-import { Invalid } from "../../base/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { tuple } from "../../datalog/term.js";
 import { unknownPath } from "../types/lower.js";
-import { integerRange } from "../runtime/numbers.js";
 import { readFloat32 } from "../runtime/decimal.js";
+import { integerRange, wrap } from "../runtime/numbers.js";
 import { Char, Float32, Sequence, type Value } from "../runtime/value.js";
 import type { Expression, ExpressionOf, Literal } from "../syntax/ast.js";
 import { dataType } from "../types/definitions.js";
@@ -53,6 +53,10 @@ export function checkLiteral(
           hint,
           negative,
         );
+      if (cx.program.wrapsLiterals) {
+        const wrapped = () => constant(wrap(value, integerRange(nameOf(type) as string)));
+        return { node: later(wrapped), type, span };
+      }
       cx.inference.finally(() => checkFits(value, type, span));
       return typed(value, type);
     }
@@ -155,7 +159,10 @@ export function checkStruct(
     (name) => !fields.some((field) => field.name === name),
   );
   if (missing !== undefined && !base)
-    throw new Invalid(`the field \`${missing}\` is missing`, path.span);
+    throw new (use.variant.data.own ? Invalid : Unsupported)(
+      `the field \`${missing}\` is missing`,
+      path.span,
+    );
   const rest = base && checkAgainst(base, use.type, cx).node;
   return {
     node: { kind: "struct", make: { kind: "constructor", ...use }, fields: values, base: rest },
@@ -199,7 +206,7 @@ function numberType(
 }
 
 function checkFits(value: bigint, type: Type, span: Span): void {
-  const name = nameOf(type) ?? "i32";
+  const name = nameOf(type) as string;
   const { min, max } = integerRange(name);
   if (value < min || value > max)
     throw new Invalid(`this literal does not fit in \`${name}\``, span);

@@ -127,7 +127,7 @@ function selfOf({ owner }: FunctionDefinition): Type {
 }
 
 /**
- * The members in scope, and then all. The second list finds the methods of a trait that is known
+ * The members that are in scope and not private, and then all. The second list finds the methods of a trait that is known
  * only through a bound, or that a crate's prelude brings under another path.
  */
 function candidateLists(
@@ -136,8 +136,10 @@ function candidateLists(
   test: (member: FunctionDefinition) => boolean,
 ): FunctionDefinition[][] {
   const all = cx.program.catalogue.membersNamed(name).filter(test);
-  const visible = all.filter(
-    ({ owner }) => owner?.kind !== "trait" || cx.scope.sees(owner) || cx.inference.assumes(owner),
+  const visible = all.filter(({ owner, isVisibleIn }) =>
+    owner?.kind === "trait"
+      ? cx.scope.sees(owner) || cx.inference.assumes(owner)
+      : (isVisibleIn?.(cx.scope) ?? true),
   );
   return visible.length === all.length ? [all] : [visible, all];
 }

@@ -3,7 +3,7 @@ import { Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
 import type { Node } from "../ir/tree.js";
-import type { Arithmetic, ExpressionOf } from "../syntax/ast.js";
+import type { Arithmetic, Expression, ExpressionOf } from "../syntax/ast.js";
 import {
   argsOf,
   dataOf,
@@ -127,8 +127,10 @@ export function checkCast(
   cx: Context,
 ): Typed {
   const type = writtenType(syntax, cx);
-  const value = check(operand, cx, nameOf(type) === "char" ? named("u8") : type);
   const isPrimitive = (it: Type) => isScalar(it) || nameOf(it) === "char";
+  const hint = nameOf(type) === "char" ? named("u8") : type;
+  const isHinted = endsInLiteral(operand) || !(isPrimitive(type) || isUnknown(type));
+  const value = check(operand, cx, isHinted ? hint : undefined);
   if (!isPrimitive(type) && !isUnknown(type)) return { ...coerce(value, type, cx), span };
   if (isUnknown(type) && !isPrimitive(cx.inference.current(value.type)))
     return { ...(tryCoerce(value, type, cx) ?? value), span };
@@ -143,6 +145,20 @@ export function checkCast(
     );
   });
   return { node: onScalar("cast", type, value, span), type, span };
+}
+
+/** `1 as u8` makes its literal a `u8`. A cast to a number tells nothing of any other operand. */
+function endsInLiteral(operand: Expression | undefined): boolean {
+  switch (operand?.kind) {
+    case "parenthesized":
+      return endsInLiteral(operand.inner);
+    case "unary":
+      return operand.operator !== "*" && endsInLiteral(operand.operand);
+    case "block":
+      return endsInLiteral(operand.block.result);
+    default:
+      return operand?.kind === "literal";
+  }
 }
 
 export function isScalar(type: Type): boolean {

@@ -26,22 +26,35 @@ import { checkPattern } from "./patterns.js";
 export function checkField({ base, name, span }: ExpressionOf<"field">, cx: Context): Typed {
   const whole = check(base, cx);
   return whenKnown({ span, types: [whole.type], base: whole.node }, cx, () => {
-    for (const { node, type } of dereferences(whole, cx)) {
-      if (isUnknown(type)) return undefined;
-      const data = dataOf(type);
-      const variant = data?.form === "struct" ? data.variants[0] : undefined;
-      const types = variant
-        ? fieldTypesOf({ variant, type }, span, cx)
-        : nameOf(type) === "()"
-          ? argsOf(type)
-          : [];
-      const index = variant ? variant.fieldNames.indexOf(name) : Number(name);
-      if (types[index])
-        return { node: { kind: "field", base: node, index }, type: types[index], span };
+    let hidden: Typed | undefined;
+    let last = whole.type;
+    for (const step of dereferences(whole, cx)) {
+      if (isUnknown(step.type)) return undefined;
+      last = step.type;
+      const field = fieldOf({ ...step, span }, name, cx);
+      if (field && isFieldVisible(step.type, name, cx)) return field;
+      hidden ??= field;
     }
-    const failure = dataOf(whole.type)?.own ? Invalid : Unsupported;
+    if (hidden) return hidden;
+    const failure = dataOf(last)?.own ? Invalid : Unsupported;
     throw new failure(`no field \`${name}\` is known for \`${showType(whole.type)}\``, span);
   });
+}
+
+function fieldOf({ node, type, span }: Typed, name: string, cx: Context): Typed | undefined {
+  const data = dataOf(type);
+  const variant = data?.form === "struct" ? data.variants[0] : undefined;
+  if (!variant && nameOf(type) !== "()") return undefined;
+  const types = variant ? fieldTypesOf({ variant, type }, span, cx) : argsOf(type);
+  const index = variant ? variant.fieldNames.indexOf(name) : Number(name);
+  return types[index] && { node: { kind: "field", base: node, index }, type: types[index], span };
+}
+
+/** A private field gives way to one of the same name behind a `Deref`. */
+function isFieldVisible(type: Type, name: string, cx: Context): boolean {
+  const data = dataOf(type);
+  const field = data?.variants[0].written?.fields.find((it) => it.name === name);
+  return !data?.own || !field || data.own.scope.shows(field.public, cx.scope);
 }
 
 export function checkIndex({ base, index, span }: ExpressionOf<"index">, cx: Context): Typed {

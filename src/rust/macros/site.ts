@@ -5,7 +5,7 @@ import { checkLimit, limitsInForce } from "../../base/limits.js";
 import { namesOf } from "../syntax/paths.js";
 import type { Loader } from "./loader.js";
 import type { Configuration } from "./attributes.js";
-import type { Fragments, ItemOf, MacroCall, Token } from "../syntax/ast.js";
+import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/ast.js";
 import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
 import { readRules } from "./rules.js";
@@ -26,10 +26,10 @@ export interface Gathered {
 /** What expansion needs of a scope, to find the macros that go by a path. */
 export interface MacroScope {
   readonly module: { readonly path: string };
-  define(namespace: "macro", name: string, macro: Macro, isPublic?: boolean): void;
-  import(name: string, target: readonly string[], isPublic: boolean): void;
+  define(namespace: "macro", name: string, macro: Macro, isPublic?: Visibility): void;
+  import(name: string, target: readonly string[], isPublic: Visibility): void;
   resolve(namespace: "macro", path: readonly string[]): Macro | { kind: "module" } | undefined;
-  submodule(name: string, isPublic?: boolean): MacroScope;
+  submodule(name: string, isPublic?: Visibility): MacroScope;
   nested(): MacroScope;
 }
 

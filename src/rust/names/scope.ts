@@ -3,6 +3,7 @@
  * whatever a later phase defines, and `C` is that phase's catalogue, which a crate's scopes share.
  */
 import type { Unsupported } from "../../base/errors.js";
+import type { Visibility } from "../syntax/ast.js";
 
 export type Namespace = "type" | "value" | "macro";
 
@@ -37,7 +38,7 @@ function isModule<D extends Definition<D>, C extends Withholding>(
 
 interface Entry<T> {
   readonly target: T;
-  readonly public: boolean;
+  readonly public: Visibility;
 }
 
 /** The names of a module, a block, or an item's generics. */
@@ -74,7 +75,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     return new Scope<D, C>(catalogue, name, this);
   }
 
-  submodule(name: string, isPublic = true): Scope<D, C> {
+  submodule(name: string, isPublic: Visibility = true): Scope<D, C> {
     const scope = new Scope<D, C>(
       this.catalogue,
       this.pathTo(name),
@@ -102,12 +103,17 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     return this.path ? `${this.path}::${name}` : name;
   }
 
-  define(namespace: Namespace, name: string, target: Entity<D, C>, isPublic = true): void {
+  define(
+    namespace: Namespace,
+    name: string,
+    target: Entity<D, C>,
+    isPublic: Visibility = true,
+  ): void {
     this.entries[namespace].set(name, { target, public: isPublic });
   }
 
   /** `name` is `*` for a glob. */
-  import(name: string, target: readonly string[], isPublic = true): void {
+  import(name: string, target: readonly string[], isPublic: Visibility = true): void {
     this.imports.push({ name, target, public: isPublic });
   }
 
@@ -126,7 +132,22 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
 
   /** What a lone name means here. */
   lookup(namespace: Namespace, name: string): Entity<D, C> | undefined {
-    return this.member(namespace, name, this) ?? this.outer?.lookup(namespace, name);
+    return this.member(namespace, name) ?? this.outer?.lookup(namespace, name);
+  }
+
+  /** Whether this very scope defines or imports a name. */
+  has(namespace: Namespace, name: string): boolean {
+    return this.member(namespace, name) !== undefined;
+  }
+
+  /** Whether code in `viewer` may use what is declared here with some visibility. */
+  shows(visibility: Visibility, viewer: Scope<D, C>): boolean {
+    if (visibility === true) return true;
+    if (visibility === false) return viewer.isInside(this.module);
+    const limit = this.module.resolve("type", visibility);
+    return (
+      !limit || !isModule(limit) || !this.isInside(limit.scope) || viewer.isInside(limit.scope)
+    );
   }
 
   resolve(namespace: Namespace, path: readonly string[]): Entity<D, C> | undefined {
@@ -156,9 +177,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
       ({ name, target }) =>
         name !== "*" && target.at(-1) === trait.name && this.resolve("type", target) === trait,
     );
-    return (
-      anonymous || this.member("type", trait.name, this) === trait || !!this.outer?.sees(trait)
-    );
+    return anonymous || this.member("type", trait.name) === trait || !!this.outer?.sees(trait);
   }
 
   /** Whether an import that leads nowhere, say into an unknown crate, may have brought a name. */
@@ -185,6 +204,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   }
 
   private keyword(name: string): Entity<D, C> | undefined {
+    if (/^::./.test(name)) return this.externalCrate(name.slice(2));
     let scope: Scope<D, C> | undefined = this.module;
     if (name === "super") scope = scope.above;
     else if (name === "crate") while (scope.above) scope = scope.above;
@@ -193,30 +213,37 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     return scope && { kind: "module", scope };
   }
 
+  /** `::name` is a crate, perhaps under a name that the root gave it with `extern crate`. */
+  private externalCrate(name: string): Entity<D, C> | undefined {
+    const { outer, above } = this.module;
+    if (above) return above.externalCrate(name);
+    return outer?.lookup("type", name) ?? this.module.member("type", name);
+  }
+
   private within(
     entity: Entity<D, C>,
     namespace: Namespace,
     name: string,
-    viewer?: Scope<D, C>,
+    viewers: readonly Scope<D, C>[] = [],
   ): Entity<D, C> | undefined {
     if (isModule(entity)) {
       return name === "super"
         ? entity.scope.keyword(name)
-        : entity.scope.member(namespace, name, viewer);
+        : entity.scope.member(namespace, name, viewers);
     }
     return entity.form === "enum"
       ? entity.variants?.find((variant) => variant.name === name)
       : undefined;
   }
 
-  /** Privacy is rustc's to enforce. It matters here only for what a `viewer`'s glob brings in. */
+  /** Privacy is rustc's to enforce. A name comes through globs if all their `viewers` see it. */
   private member(
     namespace: Namespace,
     name: string,
-    viewer?: Scope<D, C>,
+    viewers: readonly Scope<D, C>[] = [],
   ): Entity<D, C> | undefined {
     const visible = (entry: Entry<unknown>) =>
-      entry.public || !viewer || viewer.isInside(this.module);
+      viewers.every((viewer) => this.shows(entry.public, viewer));
     const entry = this.entries[namespace].get(name);
     const reason = entry && this.catalogue.withheld.get(entry.target);
     if (reason && visible(entry)) throw reason;
@@ -226,7 +253,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     if (this.imports.length === 0 || this.seeking.has(key)) return undefined;
     this.seeking.add(key);
     try {
-      return this.imported(this.imports.filter(visible), namespace, name);
+      return this.imported(this.imports.filter(visible), namespace, name, viewers);
     } finally {
       this.seeking.delete(key);
     }
@@ -236,6 +263,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     imports: typeof this.imports,
     namespace: Namespace,
     name: string,
+    viewers: readonly Scope<D, C>[],
   ): Entity<D, C> | undefined {
     for (const { target } of imports.filter((it) => it.name === name)) {
       const entity = this.resolve(namespace, target);
@@ -243,7 +271,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     }
     for (const glob of imports.filter((it) => it.name === "*")) {
       const source = this.globSource(glob.target);
-      const entity = source && this.within(source, namespace, name, this);
+      const entity = source && this.within(source, namespace, name, [...viewers, this]);
       if (entity) return entity;
     }
     return undefined;

@@ -1,4 +1,4 @@
-import type { Unsupported } from "../../base/errors.js";
+import type { Failure } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 
 /** The syntax tree of Rust. Lifetimes are dropped, except as generic arguments. */
@@ -37,7 +37,7 @@ export type MacroCall = Spanned<{
   braced: boolean;
 }>;
 
-/** `<self as trait>::segments` if there is a qualifier. A leading `::` is dropped. */
+/** `<self as trait>::segments` if there is a qualifier. In `::a::b`, the first name is `::a`. */
 export type Path = Spanned<{
   qualifier?: { readonly self: TypeSyntax; readonly trait?: Path };
   segments: readonly Segment[];
@@ -75,6 +75,7 @@ export interface Generics {
     default?: TypeSyntax;
     /** The type of a `const N: usize` parameter. */
     constant?: TypeSyntax;
+    defaultValue?: Expression;
   }>[];
   readonly predicates: readonly { readonly type: TypeSyntax; readonly bounds: readonly Path[] }[];
 }
@@ -164,8 +165,8 @@ export type Expression = Spanned<
   | { kind: "break"; label?: Identifier; value?: Expression }
   | { kind: "continue"; label?: Identifier }
   | { kind: "return"; value?: Expression }
-  /** Code that could not be expanded. */
-  | { kind: "unsupported"; failure: Unsupported }
+  /** Code that could not be expanded or decoded. */
+  | { kind: "unsupported"; failure: Failure }
   | { kind: "macro"; call: MacroCall }
 >;
 
@@ -193,9 +194,15 @@ export interface Signature {
   readonly async: boolean;
 }
 
+/** `pub` is true. `pub(crate)`, `pub(super)` and `pub(in path)` are the path of their module. */
+export type Visibility = boolean | readonly string[];
+
 export interface Fields {
   readonly shape: "unit" | "tuple" | "named";
-  readonly fields: readonly (Field<TypeSyntax> & { readonly attributes: readonly Attribute[] })[];
+  readonly fields: readonly (Field<TypeSyntax> & {
+    readonly attributes: readonly Attribute[];
+    readonly public: Visibility;
+  })[];
 }
 
 export type VariantSyntax = Spanned<
@@ -206,7 +213,7 @@ export type VariantSyntax = Spanned<
 export type Import = Spanned<{ path: readonly string[]; name: string }>;
 
 export type Item = Spanned<
-  { attributes: readonly Attribute[]; public: boolean } & (
+  { attributes: readonly Attribute[]; public: Visibility } & (
     | ({ kind: "function"; body?: Block } & Signature)
     | ({ kind: "struct"; name: string; generics: Generics } & Fields)
     | { kind: "enum"; name: string; generics: Generics; variants: readonly VariantSyntax[] }

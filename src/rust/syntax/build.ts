@@ -1,8 +1,9 @@
-import { Unsupported } from "../../base/errors.js";
+import { Failure, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Action, Surroundings, Terminal } from "../../parsing/token-grammar.js";
 import type {
   Attribute,
+  Expression,
   GenericArgument,
   Generics,
   Import,
@@ -14,6 +15,7 @@ import type {
   TypeSyntax,
 } from "./ast.js";
 import type { Group } from "./delimiters.js";
+import { decodeLiteral } from "./literal.js";
 import type { RustTerminal } from "./terminals.js";
 
 /** The parts of the tree that the grammar's actions do not spell out themselves. */
@@ -52,6 +54,26 @@ export function attributed([part]: [object], _: Span, { first }: Surroundings<Ru
 
 export function pathOf(name: string, span: Span): Path {
   return { segments: [{ name, args: [], span }], span };
+}
+
+export function rootedPath([root, segments]: [unknown, Segment[]], span: Span): Path {
+  const [first, ...rest] = segments;
+  return { segments: root ? [{ ...first, name: `::${first.name}` }, ...rest] : segments, span };
+}
+
+export function rootedImports([root, imports]: [unknown, Import[]]): Import[] {
+  const rooted = (name: string, i: number) => (root && i === 0 ? `::${name}` : name);
+  return imports.map((leaf) => ({ ...leaf, path: leaf.path.map(rooted) }));
+}
+
+/** A literal such as `1u7` is a fault only in code that `cfg` and macros keep. */
+export function literalNode([token]: [Terminal], span: Span): Expression {
+  try {
+    return { kind: "literal", literal: decodeLiteral(token), span };
+  } catch (failure) {
+    if (failure instanceof Failure) return { kind: "unsupported", failure, span };
+    throw failure;
+  }
 }
 
 export function typeNamed(name: string, span: Span): TypeSyntax {

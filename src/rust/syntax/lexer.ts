@@ -13,6 +13,9 @@ const exponent = String.raw`[eE][+-]?_*\d[\d_]*`;
 /** In `1..2` and `1.max(2)` the dot is no part of the number. */
 const number = String.raw`\d[\d_]*(?:\.(?![.\d${letter}])|(?:\.\d[\d_]*)?(?:${exponent})?\w*)`;
 
+/** Any literal may have a suffix, which only a macro can make use of. */
+const suffixed = ({ source }: RegExp) => new RegExp(`${source}(?:${word})?`);
+
 const operators = `<<= >>= ... ..= :: -> => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..
   + - * / % ^ ! & | = < > @ . , ; : # $ ? ~ ( ) [ ] { }`;
 
@@ -21,8 +24,8 @@ const lexer = moo.compile({
   commentStart: /\/\*/,
   rawStringStart: /[bc]?r#*"/,
   literal: [
-    { match: /[bc]?"[^"\\]*(?:\\[^][^"\\]*)*"/, lineBreaks: true },
-    { match: /b?'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[^'\n]*)'/ },
+    { match: suffixed(/[bc]?"[^"\\]*(?:\\[^][^"\\]*)*"/), lineBreaks: true },
+    { match: suffixed(/b?'(?:[^'\\\n]|[\ud800-\udbff][\udc00-\udfff]|\\.[^'\n]*)'/) },
     { match: new RegExp(number) },
   ],
   lifetime: new RegExp(`'(?:r#)?${word}(?![${letter}\\d'])`),
@@ -34,8 +37,9 @@ const lexer = moo.compile({
 /** Splits a file into tokens whose delimiters match. An operator such as `>>=` is one token. */
 export function tokenize(source: Source): Token[] {
   const tokens: Token[] = [];
-  let start = 0;
-  lexer.reset(source.text);
+  // A file may start with a byte order mark and a `#!` line.
+  let start = /^\ufeff?(?:#!(?!\s*\/[/*]|\s*\[).*)?/.exec(source.text)?.[0].length ?? 0;
+  lexer.reset(source.text.slice(start));
   for (let match = lexer.next(); match; match = lexer.next()) {
     const { type, text } = match;
     let span = { source, start, end: start + text.length };
@@ -75,7 +79,10 @@ function rawStringEnd(opening: Span): number {
   const closing = `"${text.slice(opening.start, opening.end).replace(/[^#]/g, "")}`;
   const found = text.indexOf(closing, opening.end);
   if (found < 0) throw new Invalid("this raw string is never closed", opening);
-  return found + closing.length;
+  const suffix = new RegExp(`(?:${word})?`, "y");
+  suffix.lastIndex = found + closing.length;
+  suffix.test(text);
+  return suffix.lastIndex;
 }
 
 function checkName(name: string, span: Span): void {

@@ -36,6 +36,7 @@ function decodeNumber(text: string): Literal {
 function decodeQuoted(text: string): Literal {
   const opening = text.search(/["']/);
   const [prefix, quote] = [text.slice(0, opening), text[opening]];
+  if (!/["'#]$/.test(text)) throw new Invalid("only a number can have a suffix");
   if (prefix.startsWith("c")) throw new Unsupported("C strings are not supported");
   const written = text.slice(opening + 1, text.lastIndexOf(quote));
   const bytes = prefix.startsWith("b");

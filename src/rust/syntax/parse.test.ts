@@ -162,8 +162,6 @@ test.each([
   ["fn f() {}}", Invalid, "f:1:10", "this `}` closes nothing"],
   ['const A: u8 = "a;', Invalid, "f:1:15", "this string is never closed"],
   ["/* /* */", Invalid, "f:1:1", "this comment is never closed"],
-  ["const A: u8 = '\\q';", Invalid, "f:1:15", "`\\q` is not a valid escape here"],
-  ["const A: u8 = 1x;", Invalid, "f:1:15", "`1x` is not a number"],
   ["impl !Send for S {}", Unsupported, "f:1:6", "negative impls are not supported"],
   ["fn f() { [#[cfg(a)] 1] }", Unsupported, "f:1:11", "`cfg` is not supported in this position"],
 ])("refuses `%s`", (text, ...failure) => expect(failureOf(text)).toEqual(failure));

@@ -78,6 +78,7 @@ export function grammarInput(written: readonly Token[]): GrammarInput {
 
 /** `tokens` are those between the square brackets. */
 export function attributeOf(tokens: readonly Token[], span: Span): Attribute {
+  if (tokens[0]?.text === "::") return attributeOf(tokens.slice(1), span);
   if (tokens[0]?.kind !== "identifier") throw new Invalid("expected an attribute's name", span);
   let length = 1;
   while (tokens[length]?.text === "::") length += 2;

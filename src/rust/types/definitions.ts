@@ -90,6 +90,8 @@ export interface FunctionDefinition {
   readonly takesSelf: boolean;
   /** It is private to a library that is written in Rust, so no program can name it. */
   readonly isInternal?: boolean;
+  /** Whether code in a scope may name it. Only the program's own inherent members can be private. */
+  isVisibleIn?(viewer: Scope): boolean;
   signature(): FunctionSignature;
   /** Missing where a trait leaves it to each impl. */
   readonly body?: LibraryBody | SourceBody;

@@ -33,6 +33,8 @@ export class Inference extends TraitSolver {
   private readonly checks: (() => void)[] = [];
   /** How much of the trail has woken its goals. */
   private woken = 0;
+  /** After an assumption of our own, a mismatch may be our fault. */
+  private hasAssumed = false;
 
   literal(sort: "integer" | "float"): Type {
     const variable = fresh(sort);
@@ -51,7 +53,10 @@ export class Inference extends TraitSolver {
   }
 
   mismatch(found: Type, wanted: Type, span: Span): Failure {
-    return refusalOfMismatch(found, wanted, this, span) ?? mismatch(found, wanted, span);
+    return (
+      refusalOfMismatch(found, wanted, this, span) ??
+      mismatch(found, wanted, span, !this.hasAssumed)
+    );
   }
 
   pursue(goal: Goal): void {
@@ -156,7 +161,7 @@ export class Inference extends TraitSolver {
     const mark = this.trail.length;
     for (const goal of this.open) {
       goal.assume?.();
-      if (this.trail.length > mark) return true;
+      if (this.trail.length > mark) return (this.hasAssumed = true);
     }
     return false;
   }
@@ -173,9 +178,9 @@ export class Inference extends TraitSolver {
  * Two plain types that differ are the program's fault. Between others the fault may be ours, as
  * where rustc knows a coercion that we do not.
  */
-function mismatch(found: Type, wanted: Type, span: Span): Failure {
+function mismatch(found: Type, wanted: Type, span: Span, isSure: boolean): Failure {
   const message = `mismatched types: expected \`${showType(wanted)}\`, found \`${showType(found)}\``;
-  if (isPlain(found) && isPlain(wanted)) return new Invalid(message, span);
+  if (isSure && isPlain(found) && isPlain(wanted)) return new Invalid(message, span);
   return new Unsupported(message, span, [
     "note: if rustc accepts this, it uses a rule that burn-ref lacks",
   ]);

@@ -71,10 +71,10 @@ function declareItem(
   scope: Scope,
   configuration: Configuration,
 ): void {
-  const define = (namespace: Namespace, name: string, entity: Entity) => {
+  const define = (namespace: Namespace, name: string, entity: Entity, visibility = item.public) => {
     if (name !== "_" && scope.defined(namespace, name))
       throw new Invalid(`\`${name}\` is defined more than once`, item.span);
-    scope.define(namespace, name, entity, item.public);
+    scope.define(namespace, name, entity, visibility);
   };
   switch (item.kind) {
     case "function":
@@ -88,8 +88,11 @@ function declareItem(
     case "struct":
     case "enum": {
       const data = dataDefinition(item, scope, configuration);
-      if (item.kind === "struct" && item.shape !== "named")
-        define("value", item.name, data.variants[0]);
+      if (item.kind === "struct" && item.shape !== "named") {
+        // A constructor is no more public than its fields.
+        const limit = item.public && item.fields.find((field) => field.public !== true);
+        define("value", item.name, data.variants[0], limit ? limit.public : item.public);
+      }
       return define("type", item.name, data);
     }
     case "alias": {
@@ -196,7 +199,7 @@ function traitDefinition(
 /** A trait's members are as public as it is. A library's page hides one with `#[doc(hidden)]`. */
 function isOffered({ attributes }: Item, trait: ItemOf<"trait">): boolean {
   const hides = ({ path, tokens }: Attribute) => path[0] === "doc" && tokens[1]?.text === "hidden";
-  return trait.public && !attributes.some(hides);
+  return trait.public !== false && !attributes.some(hides);
 }
 
 function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configuration): void {
@@ -251,6 +254,7 @@ function functionDefinition(
     name: item.name,
     owner,
     isInternal: !isPublic && item.span.source.internal,
+    isVisibleIn: (viewer) => owner?.kind !== "impl" || outer.shows(isPublic, viewer),
     get takesSelf() {
       const first = item.kind === "function" ? item.parameters.at(0)?.pattern : undefined;
       return first?.kind === "binding" && first.name === "self";

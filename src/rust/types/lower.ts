@@ -162,14 +162,21 @@ export function unknownPath(path: Path, scope: Scope): Failure {
     names.length === 1 &&
     /^[a-z_]/.test(names[0]) &&
     !scope.mayImport(names[0]) &&
-    !preludeFunctions.has(names[0])
+    !alwaysInScope.has(names[0])
   ) {
     return new Invalid(`cannot find \`${names[0]}\` in this scope`, path.span);
   }
   return new Unsupported(`\`${names.join("::")}\` is not defined, or not supported`, path.span);
 }
 
-const preludeFunctions = new Set(["size_of", "size_of_val", "align_of", "align_of_val"]);
+const alwaysInScope = new Set([
+  "f16",
+  "f128",
+  "size_of",
+  "size_of_val",
+  "align_of",
+  "align_of_val",
+]);
 
 /** Arguments past the parameters, such as a map's hasher, change nothing that is promised. */
 function lowerArguments(
