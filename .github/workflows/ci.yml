@@ -12,6 +12,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/prepare
+      # `npm run upstream` runs the examples in the standard library's manual.
+      - run: rustup component add rust-docs
       - run: .ci/run
       - if: failure()
         uses: actions/upload-artifact@v4

@@ -1,4 +1,4 @@
-// Runs the tests of the published crates. docs/upstream.md has the method.
+// Runs the tests of the published crates, and std's examples. docs/upstream.md has the method.
 // usage: npm run upstream -- [--dialect D] [--only REGEX] [--verbose]
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
@@ -11,11 +11,16 @@ import { hydroDocExamples } from "./hydro-examples.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
 import { simulatorTests } from "./simulator-tests.js";
+import { manualFolder, stdExamples } from "./std-examples.js";
 import { docExamples, resultOf, surfaceTests, type Trial } from "./trials.js";
 
 const recordPath = "scripts/upstream/record.toml";
 
 type Count = "tests" | "exhaustive" | "examples" | "refusals" | "operators";
+
+type Subject = Pick<Release, "dialect">;
+
+const plainRust = { dialect: "rust" };
 
 interface Recorded extends Partial<Record<Count, number>> {
   /** For each test that fails, the id of its entry in spec/deviations.md. */
@@ -61,13 +66,19 @@ function runHydroRelease(release: Release): void {
   judge(release, "examples", hydroDocExamples(release, only).map(run));
 }
 
+function runManual(): void {
+  const folder = manualFolder();
+  if (folder) judge(plainRust, "examples", stdExamples(folder, only));
+  else console.log("rust examples: skipped, as they need `rustup component add rust-docs`\n");
+}
+
 function tooLong({ dialect }: Release, { name }: Trial): TestResult | undefined {
   const reason = new Map(Object.entries(record[dialect].tooLong ?? {})).get(name);
   if (reason === undefined) return undefined;
   return { name, verdict: "unsupported", output: "", remarks: [`not run: ${reason}`] };
 }
 
-function judge(release: Release, count: Count, results: readonly TestResult[]): void {
+function judge(release: Subject, count: Count, results: readonly TestResult[]): void {
   const deviations = new Map(Object.entries(record[release.dialect].deviations ?? {}));
   for (const result of results) {
     const { name, verdict, failure, remarks } = result;
@@ -97,7 +108,7 @@ function lineOf({ name, verdict, failure, remarks }: TestResult): string {
   ].join(": ");
 }
 
-function hold({ dialect }: Release, count: Count, passed: number, total: number): void {
+function hold({ dialect }: Subject, count: Count, passed: number, total: number): void {
   console.log(`${dialect} ${count}: ${passed} of ${total}\n`);
   const recorded = record[dialect][count] ?? Infinity;
   if (options.only === undefined && passed < recorded) {
@@ -105,10 +116,11 @@ function hold({ dialect }: Release, count: Count, passed: number, total: number)
   }
 }
 
-const isChosen = ({ dialect }: Release) => (options.dialect ?? dialect) === dialect;
-if (![...releases, ...hydroReleases].some(isChosen))
+const isChosen = ({ dialect }: Subject) => (options.dialect ?? dialect) === dialect;
+if (![...releases, ...hydroReleases, plainRust].some(isChosen))
   faults.push(`there is no release for \`${options.dialect}\``);
 releases.filter(isChosen).forEach(runRelease);
 hydroReleases.filter(isChosen).forEach(runHydroRelease);
+if (isChosen(plainRust)) runManual();
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length === 0 ? 0 : 1;
