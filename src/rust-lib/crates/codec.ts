@@ -21,7 +21,7 @@ import { LibraryError, privateData } from "../std/error.js";
 import { ioError } from "../std/io.js";
 import { isSome, none, payload, some } from "../std/option.js";
 import { err, isOk, ok, success } from "../std/result.js";
-import { utf8Error } from "../std/string.js";
+import { utf8Error } from "../std/decoding.js";
 import { decodeLossy } from "../std/utf8.js";
 import { byteArray, Bytes, byteSequence, joinBytes } from "./bytes.js";
 import { errorEnum } from "./error-enum.js";

@@ -1,51 +1,15 @@
 /** `char`, and the ASCII methods that it shares with `u8`. */
-import {
-  functions,
-  implement,
-  methods,
-  opaque,
-  type Library,
-  type Table,
-} from "../../rust/library.js";
-import { escapeDefault } from "../../rust/runtime/escape.js";
-import type { Formatter } from "../../rust/runtime/formatter.js";
-import { Iter } from "../../rust/runtime/iterator.js";
+import { functions, implement, methods, type Library, type Table } from "../../rust/library.js";
+import { escapeDebug, escapeDefault, escapeUnicode } from "../../rust/runtime/escape.js";
 import { Char, panic, unit, type Place, type Value } from "../../rust/runtime/value.js";
+import { Spelling } from "./chars.js";
 import { errorType, LibraryError, privateData } from "./error.js";
-import { iteratorImpls } from "./iter/iterator.js";
 import { none, option, some } from "./option.js";
 import { err, ok } from "./result.js";
 import { byteLength } from "./utf8.js";
 
 export const asciiUpper = (text: string) => text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 export const asciiLower = (text: string) => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
-
-export function charsOf(text: string): Iter {
-  const chars = [...text];
-  return Iter.indexed(0, chars.length, (i) => Char.of(chars[i]));
-}
-
-/** What `to_uppercase` and its like return: an iterator that also displays as its characters. */
-export class Spelling extends Iter {
-  constructor(text: string) {
-    const chars = charsOf(text);
-    super({
-      pull: () => chars.pull(),
-      pullBack: () => chars.pullBack(),
-      length: () => chars.length(),
-      copy: () => new Spelling(textOf(chars.clone())),
-    });
-  }
-
-  override display(formatter: Formatter): void {
-    formatter.write(textOf(this.clone()));
-  }
-}
-
-/** Joins characters and strings. */
-export function textOf(pieces: Iterable<Value>): string {
-  return Array.from(pieces, (piece) => (piece instanceof Char ? piece.text : piece)).join("");
-}
 
 const asciiClasses = {
   is_ascii: /\p{ASCII}/u,
@@ -131,6 +95,11 @@ const notAChar = new LibraryError(
   privateData("CharTryFromError", [unit]),
 );
 
+const tooWide = new LibraryError(
+  "unicode code point out of range",
+  privateData("TryFromCharError", [unit]),
+);
+
 export const charLibrary: Library = [
   methods("char", {
     ...constructors,
@@ -144,6 +113,8 @@ export const charLibrary: Library = [
     "to_uppercase(self) -> Spelling": ({ text }: Char) => new Spelling(text.toUpperCase()),
     "to_lowercase(self) -> Spelling": ({ text }: Char) => new Spelling(text.toLowerCase()),
     "escape_default(self) -> Spelling": ({ text }: Char) => new Spelling(escapeDefault(text)),
+    "escape_debug(self) -> Spelling": ({ text }: Char) => new Spelling(escapeDebug(text)),
+    "escape_unicode(self) -> Spelling": ({ text }: Char) => new Spelling(escapeUnicode(text)),
     "len_utf8(self) -> usize": ({ text }: Char) => BigInt(byteLength(text)),
     "len_utf16(self) -> usize": ({ text }: Char) => BigInt(text.length),
   }),
@@ -161,9 +132,11 @@ export const charLibrary: Library = [
     "type Error = CharTryFromError": null,
     try_from: (code: bigint) => (isScalarValue(code) ? ok(new Char(Number(code))) : err(notAChar)),
   }),
-  opaque("std::char::Spelling", {
-    stateful: true,
-    lacks: ["Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default"],
-  }),
-  ...iteratorImpls("Spelling", "char"),
+  ...errorType("std::char::TryFromCharError"),
+  ...Object.entries({ u8: 0xff, u16: 0xffff, usize: Infinity }).map(([type, most]) =>
+    implement(`TryFrom<char> for ${type}`, {
+      "type Error = TryFromCharError": null,
+      try_from: ({ code }: Char) => (code <= most ? ok(BigInt(code)) : err(tooWide)),
+    }),
+  ),
 ];

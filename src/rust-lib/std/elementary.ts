@@ -1,12 +1,13 @@
 /**
  * `exp`, `ln`, `sin` and their like, whose last bit Rust leaves to the system's C library. Each is
- * worked out in fixed point to far more bits than a float has. It gives an answer only where the
- * known error of glibc leaves just one float possible.
+ * worked out in fixed point to far more bits than a float has. Unless the known error of glibc
+ * leaves just one float possible, the run forgoes the others.
  */
-import type { Table } from "../../rust/library.js";
+import { tuple } from "../../datalog/term.js";
+import type { Call, Table } from "../../rust/library.js";
 import { exactDecimal } from "../../rust/runtime/decimal.js";
 import { floatOf, numberOf } from "../../rust/runtime/numbers.js";
-import { unsupported, type Value } from "../../rust/runtime/value.js";
+import type { Value } from "../../rust/runtime/value.js";
 
 /** A real number times two to the `places`. */
 type Fixed = bigint;
@@ -68,6 +69,12 @@ function pow(base: Fixed, exponent: Fixed): Fixed {
   return pow(-base, exponent) * (exponent % (2n * one) === 0n ? 1n : -1n);
 }
 
+/** The cosine of the angle whose sine this is. */
+function otherSide(x: Fixed): Fixed {
+  const square = one - times(x, x);
+  return square === 0n ? 0n : exp(ln(square) / 2n);
+}
+
 /** C has `1` where JavaScript has `NaN`, for a base of one or minus one. */
 const roughPow = (x: number, y: number) =>
   x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
@@ -75,9 +82,9 @@ const roughPow = (x: number, y: number) =>
 interface Elementary {
   /** Right for zeros, infinities and `NaN`, and otherwise close. */
   readonly estimate: (...args: number[]) => number;
-  readonly precise: (...args: Fixed[]) => Fixed;
+  readonly precise?: (...args: Fixed[]) => Fixed;
   /** The most that glibc is off, in units of the last place, for `f64` and for `f32`. */
-  readonly error: readonly [number, number];
+  readonly error?: readonly [number, number];
 }
 
 /** An error of this size lets only a result that is itself a float through. */
@@ -90,7 +97,6 @@ const functions: Readonly<Record<string, Elementary>> = {
   "log10(self)": {
     estimate: Math.log10,
     precise: (x) => over(ln(x), ln(10n * one)),
-    error: [exactOnly, exactOnly],
   },
   "powf(self, Self)": { estimate: roughPow, precise: pow, error: [0.52, 0.82] },
   "sin(self)": { estimate: Math.sin, precise: sin, error: [0.55, 0.57] },
@@ -102,36 +108,67 @@ const functions: Readonly<Record<string, Elementary>> = {
   },
   "atan(self)": { estimate: Math.atan, precise: (x) => atan2(x, one), error: [0.55, exactOnly] },
   "atan2(self, Self)": { estimate: Math.atan2, precise: atan2, error: [0.55, exactOnly] },
+  "exp2(self)": {
+    estimate: (x) => 2 ** x,
+    precise: (x) => exp(times(x, ln2)),
+    error: [0.511, 0.502],
+  },
+  "hypot(self, Self)": {
+    estimate: Math.hypot,
+    precise: (x, y) => exp(ln(times(x, x) + times(y, y)) / 2n),
+  },
+  "cbrt(self)": {
+    estimate: Math.cbrt,
+    precise: (x) => (x < 0n ? -exp(ln(-x) / 3n) : exp(ln(x) / 3n)),
+  },
+  "asin(self)": { estimate: Math.asin, precise: (x) => atan2(x, otherSide(x)) },
+  "acos(self)": { estimate: Math.acos, precise: (x) => atan2(otherSide(x), x) },
+  "exp_m1(self)": { estimate: Math.expm1 },
+  "ln_1p(self)": { estimate: Math.log1p },
+  "sinh(self)": { estimate: Math.sinh },
+  "cosh(self)": { estimate: Math.cosh },
+  "tanh(self)": { estimate: Math.tanh },
+  "asinh(self)": { estimate: Math.asinh },
+  "acosh(self)": { estimate: Math.acosh },
+  "atanh(self)": { estimate: Math.atanh },
 };
 
 /** Fixed point holds these with bits to spare. */
 const isModerate = (n: number) => Math.abs(n) > 2 ** -100 && Math.abs(n) < 2 ** 100;
 const isSpecial = (n: number) => n === 0 || !Number.isFinite(n);
 
-function evaluate({ estimate, precise, error }: Elementary, args: number[], single: boolean) {
+function evaluate(head: string, args: number[], single: boolean, { run }: Call): number {
+  const { estimate, precise, error = [exactOnly, exactOnly] } = functions[head];
+  const narrow = single ? Math.fround : Number;
+  const open = (result: number) => {
+    run.choices.forgo?.(`the last bit of \`${head.replace(/\(.*/, "")}\``);
+    return result;
+  };
   const rough = estimate(...args);
-  if (args.some(isSpecial) || Number.isNaN(rough) || (rough === 0 && args[0] === 1)) return rough;
-  if (![...args, rough].every(isModerate)) return undefined;
+  if (args.some(isSpecial) || Number.isNaN(rough) || (rough === 0 && args[0] === 1))
+    return narrow(rough);
+  if (!precise || ![...args, rough].every(isModerate)) return open(narrow(rough));
   const real = precise(...args.map(fixed));
-  const nearest = (single ? Math.fround : Number)(approximate(real));
+  const nearest = narrow(approximate(real));
   const lastPlace =
     2 ** ((real < 0n ? -real : real).toString(2).length - Number(places) - (single ? 24 : 53));
   const distance = Math.abs(approximate(real - fixed(nearest))) / lastPlace;
-  return distance + error[Number(single)] < 1 ? nearest : undefined;
+  return distance + error[Number(single)] < 1 ? nearest : open(nearest);
 }
 
 export function elementaryMethods(typeName: string): Table {
-  const entries = Object.entries(functions).map(([head, elementary]) => {
-    const body = (...values: Value[]) => {
-      const args = values.slice(0, -1).map(numberOf);
-      const result = evaluate(elementary, args, typeName === "f32");
-      const call = head.replace(/\(.*/, `(${args.join(", ")})`);
-      return floatOf(
-        result ?? unsupported(`\`${call}\`, whose last bit depends on the C library,`),
-        typeName,
-      );
-    };
-    return [`${head} -> Self`, body] as const;
-  });
-  return Object.fromEntries(entries);
+  const apply = (head: string, args: Value[], call: Call) =>
+    evaluate(head, args.map(numberOf), typeName === "f32", call);
+  const float = (n: number) => floatOf(n, typeName);
+  const entries = Object.keys(functions).map((head) => [
+    `${head} -> Self`,
+    (...args: Value[]) => float(apply(head, args.slice(0, -1), args.at(-1) as Call)),
+  ]);
+  return {
+    ...(Object.fromEntries(entries) as Table),
+    "log(self, Self) -> Self": (n: Value, base: Value, call: Call) =>
+      float(apply("ln(self)", [n], call) / apply("ln(self)", [base], call)),
+    "sin_cos(self) -> (Self, Self)": (n: Value, call: Call) =>
+      tuple(float(apply("sin(self)", [n], call)), float(apply("cos(self)", [n], call))),
+  };
 }

@@ -9,10 +9,11 @@ import {
 } from "../../rust/library.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import { floatOf, numberOf } from "../../rust/runtime/numbers.js";
-import { panic, unsupported, type Value } from "../../rust/runtime/value.js";
+import { panic, type Value } from "../../rust/runtime/value.js";
 import { floatNames } from "../../rust/types/scalars.js";
 import { ordering } from "./cmp.js";
 import { elementaryMethods } from "./elementary.js";
+import { bitMethods, floatCategory, isNegative } from "./float-bits.js";
 
 const constants = {
   PI: Math.PI,
@@ -21,7 +22,17 @@ const constants = {
   SQRT_2: Math.SQRT2,
   FRAC_1_SQRT_2: Math.SQRT1_2,
   FRAC_PI_2: Math.PI / 2,
+  FRAC_PI_3: 1.0471975511965979,
   FRAC_PI_4: Math.PI / 4,
+  FRAC_PI_6: 0.5235987755982989,
+  FRAC_PI_8: Math.PI / 8,
+  FRAC_1_PI: 1 / Math.PI,
+  FRAC_2_PI: 2 / Math.PI,
+  FRAC_2_SQRT_PI: 1.1283791670955126,
+  GOLDEN_RATIO: 1.618033988749895,
+  EULER_GAMMA: 0.5772156649015329,
+  LOG2_10: 3.321928094887362,
+  LOG10_2: 0.3010299956639812,
   LN_2: Math.LN2,
   LN_10: Math.LN10,
   LOG2_E: Math.LOG2E,
@@ -44,16 +55,28 @@ function limitsOf(name: string) {
   };
 }
 
+function formatConstants(name: string): Table {
+  const facts = {
+    "RADIX: u32": [2, 2],
+    "MANTISSA_DIGITS: u32": [24, 53],
+    "DIGITS: u32": [6, 15],
+    "MIN_EXP: i32": [-125, -1021],
+    "MAX_EXP: i32": [128, 1024],
+    "MIN_10_EXP: i32": [-37, -307],
+    "MAX_10_EXP: i32": [38, 308],
+  };
+  return Object.fromEntries(
+    Object.entries(facts).map(([key, [single, double]]) => [
+      `const ${key}`,
+      () => BigInt(name === "f32" ? single : double),
+    ]),
+  );
+}
+
 function constantTable(values: Readonly<Record<string, number>>, name: string): Table {
   return Object.fromEntries(
     Object.entries(values).map(([key, n]) => [`const ${key}: ${name}`, () => floatOf(n, name)]),
   );
-}
-
-/** JavaScript does not keep the sign of a `NaN`, and Rust does not promise it. */
-function isNegative(n: number): boolean {
-  if (Number.isNaN(n)) unsupported("reading the sign or the bits of a `NaN`");
-  return n < 0 || Object.is(n, -0);
 }
 
 const withSignOf = (n: number, sign: number) => (isNegative(sign) ? -Math.abs(n) : Math.abs(n));
@@ -81,23 +104,6 @@ function clamp(n: Value, low: Value, high: Value): Value {
   return numberOf(n) < numberOf(low) ? low : numberOf(n) > numberOf(high) ? high : n;
 }
 
-function bitMethods(name: string): Table {
-  const view = new DataView(new ArrayBuffer(8));
-  const single = name === "f32";
-  const bitsType = single ? "u32" : "u64";
-  return {
-    [`to_bits(self) -> ${bitsType}`]: (float: Value) => {
-      const n = withSignOf(numberOf(float), numberOf(float));
-      view[single ? "setFloat32" : "setFloat64"](0, n);
-      return single ? BigInt(view.getUint32(0)) : view.getBigUint64(0);
-    },
-    [`from_bits(${bitsType}) -> Self`]: (bits: bigint) => {
-      view.setBigUint64(0, bits);
-      return floatOf(single ? view.getFloat32(4) : view.getFloat64(0), name);
-    },
-  };
-}
-
 function floatMethods(name: string): Table {
   const narrow = name === "f32" ? Math.fround : Number;
   const limits = limitsOf(name);
@@ -115,7 +121,8 @@ function floatMethods(name: string): Table {
       f(numberOf(n));
   return {
     ...constantTable(limits, name),
-    ...bitMethods(name),
+    ...formatConstants(name),
+    ...bitMethods(name, limits.MIN_POSITIVE),
     ...elementaryMethods(name),
     "abs(self) -> Self": unary(Math.abs),
     "floor(self) -> Self": unary(Math.floor),
@@ -129,6 +136,10 @@ function floatMethods(name: string): Table {
     "signum(self) -> Self": unary((n) => (Number.isNaN(n) ? n : withSignOf(1, n))),
     "to_degrees(self) -> Self": unary((n) => n * narrow(180 / Math.PI)),
     "to_radians(self) -> Self": unary((n) => n * narrow(narrow(Math.PI) / 180)),
+    "midpoint(self, Self) -> Self": binary((a, b) =>
+      Number.isFinite(a + b) ? (a + b) / 2 : a / 2 + b / 2,
+    ),
+    "abs_sub(self, Self) -> Self": binary((a, b) => (a <= b ? 0 : a - b)),
     "copysign(self, Self) -> Self": binary(withSignOf),
     "min(self, Self) -> Self": binary((a, b) => (Number.isNaN(a) || b < a ? b : a)),
     "max(self, Self) -> Self": binary((a, b) => (Number.isNaN(a) || b > a ? b : a)),
@@ -144,17 +155,17 @@ function floatMethods(name: string): Table {
     "is_nan(self) -> bool": test(Number.isNaN),
     "is_finite(self) -> bool": test(Number.isFinite),
     "is_infinite(self) -> bool": test((n) => Math.abs(n) === Infinity),
-    "is_normal(self) -> bool": test(
-      (n) => Number.isFinite(n) && Math.abs(n) >= limits.MIN_POSITIVE,
-    ),
     "is_sign_negative(self) -> bool": test(isNegative),
     "is_sign_positive(self) -> bool": test((n) => !isNegative(n)),
   };
 }
 
-export const floatLibrary: Library = floatNames.flatMap((name) => [
-  methods(name, floatMethods(name)),
-  functions(`std::${name}`, constantTable(limitsOf(name), name)),
-  functions(`std::${name}::consts`, constantTable(constants, name)),
-  implement(`Default for ${name}`, { default: () => floatOf(0, name) }),
-]);
+export const floatLibrary: Library = [
+  floatCategory,
+  ...floatNames.flatMap((name) => [
+    methods(name, floatMethods(name)),
+    functions(`std::${name}`, constantTable(limitsOf(name), name)),
+    functions(`std::${name}::consts`, constantTable(constants, name)),
+    implement(`Default for ${name}`, { default: () => floatOf(0, name) }),
+  ]),
+];

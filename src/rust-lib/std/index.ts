@@ -2,10 +2,12 @@ import { reexport, type Library } from "../../rust/library.js";
 import { boolLibrary } from "./bool.js";
 import { cellLibrary } from "./cell.js";
 import { charLibrary } from "./char.js";
+import { charsLibrary } from "./chars.js";
 import { cmpLibrary } from "./cmp.js";
 import { collectionsLibrary } from "./collections/index.js";
 import { convertLibrary } from "./convert.js";
 import { debugBuildersLibrary } from "./debug-builders.js";
+import { decodingLibrary } from "./decoding.js";
 import { errorLibrary } from "./error.js";
 import { fallibleLibrary } from "./fallible.js";
 import { floatLibrary } from "./float.js";
@@ -52,6 +54,8 @@ export const standardLibrary: Library = [
   ...numLibrary,
   ...nonZeroLibrary,
   ...charLibrary,
+  ...charsLibrary,
+  ...decodingLibrary,
   ...stringLibrary,
   ...strLibrary,
   ...patternLibrary,

@@ -1,29 +1,27 @@
 /** The methods of every integer type, written once over the type's range. */
 import { tuple } from "../../datalog/term.js";
 import { implement, methods, type Call, type Library, type Table } from "../../rust/library.js";
-import {
-  divisor,
-  fits,
-  inRange,
-  integerOperation,
-  integerRange,
-  saturate,
-  wrap,
-} from "../../rust/runtime/numbers.js";
-import { panic, Sequence, type Value } from "../../rust/runtime/value.js";
-import { integerNames, type IntegerRange } from "../../rust/types/scalars.js";
-import { showType } from "../../rust/types/type.js";
+import { divisor, inRange, integerRange, saturate, wrap } from "../../rust/runtime/numbers.js";
+import { panic, Sequence } from "../../rust/runtime/value.js";
+import { integerNames } from "../../rust/types/scalars.js";
+import { identity } from "./mem.js";
 import { none, some } from "./option.js";
-
-export const rangeOf = (call: Call, type = "T") => integerRange(showType(call.type(type)));
+import {
+  checked,
+  divisionForms,
+  overflowForms,
+  overflowing,
+  rangeOf,
+  shiftForms,
+} from "./overflow.js";
 
 const abs = (n: bigint) => (n < 0n ? -n : n);
-const remainder = (a: bigint, b: bigint, call: Call) => integerOperation("%", rangeOf(call))(a, b);
-const checked = (n: bigint, call: Call) => (fits(n, rangeOf(call)) ? some(n) : none);
+const add = (a: bigint, b: bigint) => a + b;
+const subtract = (a: bigint, b: bigint) => a - b;
 
 /** The bits of a number, highest first. */
 function bitsOf(n: bigint, call: Call): string {
-  const { bits } = rangeOf(call);
+  const { bits } = rangeOf(call, "Self");
   return BigInt.asUintN(bits, n).toString(2).padStart(bits, "0");
 }
 
@@ -45,7 +43,7 @@ function bytesOf(n: bigint, call: Call): bigint[] {
 
 function fromBytes(bytes: Iterable<unknown>, call: Call): bigint {
   const n = [...(bytes as Iterable<bigint>)].reduce((high, byte) => (high << 8n) | byte);
-  return wrap(n, rangeOf(call));
+  return wrap(n, rangeOf(call, "Self"));
 }
 
 /**
@@ -65,9 +63,9 @@ function euclidQuotient(a: bigint, b: bigint): bigint {
   return a % b >= 0n ? quotient : quotient - (b > 0n ? 1n : -1n);
 }
 
-function euclidRemainder(a: bigint, b: bigint, call: Call): bigint {
-  const rest = remainder(a, b, call);
-  return rest < 0n ? rest + abs(b) : rest;
+function euclidRemainder(a: bigint, b: bigint): bigint {
+  if (b === 0n) panic("attempt to calculate the remainder with a divisor of zero");
+  return a % b < 0n ? (a % b) + abs(b) : a % b;
 }
 
 function logarithm(n: bigint, base: bigint): bigint {
@@ -85,38 +83,13 @@ function squareRoot(n: bigint): bigint {
 
 const nextPowerOfTwo = (n: bigint) => (n <= 1n ? 1n : 2n << logarithm(n - 1n, 2n));
 
-/** The `checked_`, `wrapping_`, `saturating_` and `overflowing_` forms of an exact operation. */
-function overflowForms(head: string, exact: (a: bigint, b: bigint) => bigint): Table {
-  const form =
-    (finish: (n: bigint, range: IntegerRange) => Value) =>
-    (a: bigint, ...rest: (bigint | Call)[]) =>
-      finish(exact(a, rest[0] as bigint), rangeOf(rest.at(-1) as Call));
-  return {
-    [`checked_${head} -> Option<T>`]: form((n, range) => (fits(n, range) ? some(n) : none)),
-    [`wrapping_${head} -> T`]: form(wrap),
-    [`saturating_${head} -> T`]: form(saturate),
-    [`overflowing_${head} -> (T, bool)`]: form((n, range) =>
-      tuple(wrap(n, range), !fits(n, range)),
-    ),
-  };
-}
+const nextMultiple = (a: bigint, b: bigint) => a + euclidRemainder(-a, b);
 
-/** A checked division fails on a zero divisor, and on the one quotient that overflows. */
-const checkedDivision =
-  (divide: (a: bigint, b: bigint, call: Call) => bigint) => (a: bigint, b: bigint, call: Call) =>
-    b === 0n || !fits(a / b, rangeOf(call)) ? none : some(divide(a, b, call));
+/** The low half of a number that has twice the type's width, and then the high half. */
+const halves = (n: bigint, call: Call) =>
+  tuple(wrap(n, rangeOf(call)), n >> BigInt(rangeOf(call).bits));
 
-function shiftForms(name: string, operator: "<<" | ">>"): Table {
-  const shift = (n: bigint, by: bigint, call: Call) => {
-    const range = rangeOf(call);
-    return integerOperation(operator, range)(n, by % BigInt(range.bits));
-  };
-  return {
-    [`wrapping_${name}(self, u32) -> T`]: shift,
-    [`checked_${name}(self, u32) -> Option<T>`]: (n: bigint, by: bigint, call: Call) =>
-      by < rangeOf(call).bits ? some(shift(n, by, call)) : none,
-  };
-}
+const swapBytes = (n: bigint, call: Call) => fromBytes(bytesOf(n, call).reverse(), call);
 
 const arithmeticMethods: Table = {
   "const MIN: T": (call: Call) => rangeOf(call).min,
@@ -124,34 +97,33 @@ const arithmeticMethods: Table = {
   "const BITS: u32": (call: Call) => BigInt(rangeOf(call).bits),
   "min_value() -> T": (call: Call) => rangeOf(call).min,
   "max_value() -> T": (call: Call) => rangeOf(call).max,
-  ...overflowForms("add(self, T)", (a, b) => a + b),
-  ...overflowForms("sub(self, T)", (a, b) => a - b),
-  ...overflowForms("mul(self, T)", (a, b) => a * b),
-  ...overflowForms("div(self, T)", (a, b) => a / divisor(b)),
-  ...overflowForms("pow(self, u32)", power),
-  ...overflowForms("neg(self)", (a) => -a),
-  "checked_div(self, T) -> Option<T>": checkedDivision((a, b) => a / b),
-  "checked_rem(self, T) -> Option<T>": checkedDivision(remainder),
-  "checked_div_euclid(self, T) -> Option<T>": checkedDivision(euclidQuotient),
-  "checked_rem_euclid(self, T) -> Option<T>": checkedDivision(euclidRemainder),
-  "wrapping_rem(self, T) -> T": (a: bigint, b: bigint, call: Call) => remainder(a, abs(b), call),
-  "div_euclid(self, T) -> T": (a: bigint, b: bigint, call: Call) =>
-    inRange(euclidQuotient(a, b), rangeOf(call), "divide"),
-  "rem_euclid(self, T) -> T": euclidRemainder,
+  ...overflowForms("add(self, T)", "add", add),
+  ...overflowForms("sub(self, T)", "subtract", subtract),
+  ...overflowForms("mul(self, T)", "multiply", (a, b) => a * b),
+  ...overflowForms("pow(self, u32)", "multiply", power),
+  ...overflowForms("neg(self)", "negate", (a) => -a),
+  ...divisionForms("div", (a, b) => a / b),
+  ...divisionForms("rem", (a, b) => a % b),
+  ...divisionForms("div_euclid", euclidQuotient),
+  ...divisionForms("rem_euclid", euclidRemainder),
+  "saturating_div(self, T) -> T": (a: bigint, b: bigint, call: Call) =>
+    saturate(a / divisor(b), rangeOf(call)),
   "pow(self, u32) -> T": (base: bigint, exponent: bigint, call: Call) =>
     inRange(power(base, exponent), rangeOf(call), "multiply"),
   "isqrt(self) -> T": squareRoot,
   "ilog(self, T) -> u32": logarithm,
   "ilog2(self) -> u32": (n: bigint) => logarithm(n, 2n),
   "ilog10(self) -> u32": (n: bigint) => logarithm(n, 10n),
+  "checked_ilog(self, T) -> Option<u32>": (n: bigint, base: bigint) =>
+    n > 0n && base > 1n ? some(logarithm(n, base)) : none,
   "checked_ilog2(self) -> Option<u32>": (n: bigint) => (n > 0n ? some(logarithm(n, 2n)) : none),
   "checked_ilog10(self) -> Option<u32>": (n: bigint) => (n > 0n ? some(logarithm(n, 10n)) : none),
   "midpoint(self, T) -> T": (a: bigint, b: bigint) => (a + b) / 2n,
 };
 
 const bitMethods: Table = {
-  ...shiftForms("shl", "<<"),
-  ...shiftForms("shr", ">>"),
+  ...shiftForms("shl"),
+  ...shiftForms("shr"),
   "count_ones(self) -> u32": countBits(/1/g),
   "count_zeros(self) -> u32": countBits(/0/g),
   "leading_zeros(self) -> u32": countBits(/^0*/),
@@ -162,17 +134,31 @@ const bitMethods: Table = {
   "rotate_right(self, u32) -> T": (n: bigint, by: bigint, call: Call) => rotateLeft(n, -by, call),
   "reverse_bits(self) -> T": (n: bigint, call: Call) =>
     fromBits([...bitsOf(n, call)].reverse().join(""), call),
-  "swap_bytes(self) -> T": (n: bigint, call: Call) => fromBytes(bytesOf(n, call).reverse(), call),
-  "to_be_bytes(self) -> [u8; _]": (n: bigint, call: Call) => new Sequence(bytesOf(n, call)),
-  "to_le_bytes(self) -> [u8; _]": (n: bigint, call: Call) =>
-    new Sequence(bytesOf(n, call).reverse()),
-  "from_be_bytes([u8; _]) -> T": ({ items }: Sequence, call: Call) => fromBytes(items, call),
-  "from_le_bytes([u8; _]) -> T": ({ items }: Sequence, call: Call) =>
-    fromBytes(items.reverse(), call),
+  "swap_bytes(self) -> T": swapBytes,
+  "to_be(self) -> T": swapBytes,
+  "from_be(T) -> T": swapBytes,
+  "to_le(self) -> T": identity,
+  "from_le(T) -> T": identity,
 };
 
+/** The target is little-endian. */
+function byteMethods(name: string) {
+  const bytes = `[u8; ${integerRange(name).bits / 8}]`;
+  const entries = ["be", "le", "ne"].flatMap((order) => {
+    const arrange = <T>(items: T[]) => (order === "be" ? items : items.reverse());
+    return Object.entries({
+      [`to_${order}_bytes(self) -> ${bytes}`]: (n: bigint, call: Call) =>
+        new Sequence(arrange(bytesOf(n, call))),
+      [`from_${order}_bytes(${bytes}) -> Self`]: ({ items }: Sequence, call: Call) =>
+        fromBytes(arrange([...items]), call),
+    });
+  });
+  return methods(name, Object.fromEntries(entries));
+}
+
 const signedMethods = methods("T where T: Signed", {
-  ...overflowForms("abs(self)", abs),
+  ...overflowForms("abs(self)", "negate", abs),
+  "checked_isqrt(self) -> Option<T>": (n: bigint) => (n < 0n ? none : some(squareRoot(n))),
   "abs(self) -> T": (n: bigint, call: Call) => inRange(abs(n), rangeOf(call), "negate"),
   "signum(self) -> T": (n: bigint) => (n === 0n ? 0n : n / abs(n)),
   "is_positive(self) -> bool": (n: bigint) => n > 0n,
@@ -184,25 +170,42 @@ const unsignedMethods = methods("T where T: Unsigned", {
   "next_power_of_two(self) -> T": (n: bigint, call: Call) =>
     inRange(nextPowerOfTwo(n), rangeOf(call), "add"),
   "checked_next_power_of_two(self) -> Option<T>": (n: bigint, call: Call) =>
-    checked(nextPowerOfTwo(n), call),
+    checked(nextPowerOfTwo(n), rangeOf(call)),
   "div_ceil(self, T) -> T": (a: bigint, b: bigint) => (a + b - 1n) / divisor(b),
   "next_multiple_of(self, T) -> T": (a: bigint, b: bigint, call: Call) =>
-    inRange(a + euclidRemainder(-a, b, call), rangeOf(call), "add"),
+    inRange(nextMultiple(a, b), rangeOf(call), "add"),
+  "checked_next_multiple_of(self, T) -> Option<T>": (a: bigint, b: bigint, call: Call) =>
+    b === 0n ? none : checked(nextMultiple(a, b), rangeOf(call)),
+  "carrying_add(self, T, bool) -> (T, bool)": (a: bigint, b: bigint, carry: boolean, call: Call) =>
+    overflowing(a + b + BigInt(carry), rangeOf(call)),
+  "borrowing_sub(self, T, bool) -> (T, bool)": (a: bigint, b: bigint, owed: boolean, call: Call) =>
+    overflowing(a - b - BigInt(owed), rangeOf(call)),
+  "carrying_mul(self, T, T) -> (T, T)": (a: bigint, b: bigint, carry: bigint, call: Call) =>
+    halves(a * b + carry, call),
+  "carrying_mul_add(self, T, T, T) -> (T, T)": (
+    a: bigint,
+    b: bigint,
+    carry: bigint,
+    more: bigint,
+    call: Call,
+  ) => halves(a * b + carry + more, call),
   "is_multiple_of(self, T) -> bool": (a: bigint, b: bigint) => (b === 0n ? a : a % b) === 0n,
 });
 
 /** The methods that mention the type of the same width and the other signedness. */
 function mixedSignMethods(name: string) {
   const [signed, unsigned] = ["i", "u"].map((sign) => sign + name.slice(1));
-  const range = integerRange(name);
-  const add = name === signed ? `add_unsigned(self, ${unsigned})` : `add_signed(self, ${signed})`;
+  const [other, sign] = name === signed ? [unsigned, "unsigned"] : [signed, "signed"];
   return methods(name, {
     [`abs_diff(self, Self) -> ${unsigned}`]: (a: bigint, b: bigint) => abs(a - b),
-    [`checked_${add} -> Option<Self>`]: (a: bigint, b: bigint) =>
-      fits(a + b, range) ? some(a + b) : none,
-    [`wrapping_${add} -> Self`]: (a: bigint, b: bigint) => wrap(a + b, range),
-    [`saturating_${add} -> Self`]: (a: bigint, b: bigint) => saturate(a + b, range),
+    [`cast_${sign}(self) -> ${other}`]: (n: bigint) => wrap(n, integerRange(other)),
+    ...overflowForms(`add_${sign}(self, ${other})`, "add", add),
+    ...overflowForms(`sub_${sign}(self, ${other})`, "subtract", subtract),
     ...(name === signed && { [`unsigned_abs(self) -> ${unsigned}`]: abs }),
+    ...(name === unsigned && {
+      [`checked_signed_diff(self, Self) -> Option<${signed}>`]: (a: bigint, b: bigint) =>
+        checked(a - b, integerRange(signed)),
+    }),
   });
 }
 
@@ -211,5 +214,6 @@ export const integerLibrary: Library = [
   signedMethods,
   unsignedMethods,
   ...integerNames.map(mixedSignMethods),
+  ...integerNames.map(byteMethods),
   implement("Default for T where T: Integer", { default: () => 0n }),
 ];

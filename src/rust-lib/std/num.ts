@@ -1,4 +1,4 @@
-/** Conversions between numbers, and `Wrapping`. */
+/** Conversions between numbers, and `Wrapping` and `Saturating`. */
 import {
   constructorOf,
   implement,
@@ -6,11 +6,18 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import { cast, fits, integerOperation, integerRange, wrap } from "../../rust/runtime/numbers.js";
-import { unit, type Data, type Value } from "../../rust/runtime/value.js";
-import { integerNames } from "../../rust/types/scalars.js";
+import {
+  cast,
+  fits,
+  integerOperation,
+  integerRange,
+  saturate,
+  wrap,
+} from "../../rust/runtime/numbers.js";
+import { unit, type Data, type Place, type Value } from "../../rust/runtime/value.js";
+import { integerNames, type IntegerRange } from "../../rust/types/scalars.js";
 import { errorType, LibraryError, privateData } from "./error.js";
-import { rangeOf } from "./integer.js";
+import { rangeOf } from "./overflow.js";
 import { binaryOperators, operatorImpls } from "./ops.js";
 import { payload } from "./option.js";
 import { err, ok } from "./result.js";
@@ -41,21 +48,46 @@ const outOfRange = new LibraryError(
   privateData("TryFromIntError", [unit]),
 );
 
-const wrappingType = structure("std::num::Wrapping<T>", ["T"]);
-const wrapping = constructorOf(wrappingType);
-
 /** Wide enough that no operation on two integers overflows it. */
 const unbounded = { min: -(1n << 256n), max: 1n << 256n, bits: 257 };
 
-const wrappingOperators = binaryOperators
-  .filter(([name]) => !name.startsWith("Sh"))
-  .flatMap(([name, operator]) => {
+/** A struct around an integer, whose operators make each result fit as `fit` does. */
+function wrapper(name: string, fit: (n: bigint, range: IntegerRange) => bigint): Library {
+  const [self, declaration] = [`${name}<T>`, structure(`std::num::${name}<T>`, ["T"])];
+  const make = constructorOf(declaration);
+  const fitted = (n: bigint, call: Call) => make(fit(n, rangeOf(call)));
+  const inner = (value: Value) =>
+    (typeof value === "bigint" ? value : payload(value as Data)) as bigint;
+  const operators = binaryOperators.flatMap(([trait, operator]) => {
     const exact = integerOperation(operator, unbounded);
-    const operands = { left: "Wrapping<T>", right: "Wrapping<T>", where: "" };
-    return operatorImpls(name, operands, (a: Data, b: Data, call) =>
-      wrapping(wrap(exact(payload(a) as bigint, payload(b) as bigint), rangeOf(call))),
-    );
+    const apply = (a: Value, b: Value, call: Call) => fitted(exact(inner(a), inner(b)), call);
+    if (trait.startsWith("Sh")) {
+      const shift = (a: Value, by: bigint, call: Call) =>
+        apply(a, by % BigInt(rangeOf(call).bits), call);
+      return operatorImpls(trait, { left: self, right: "usize", where: "" }, shift);
+    }
+    return [
+      ...operatorImpls(trait, { left: self, right: self, where: "" }, apply),
+      implement(`${trait}Assign<T> for ${self} where T: Integer`, {
+        [`${trait.toLowerCase()}_assign`]: (place: Place, b: Value, call: Call) =>
+          place.update((a) => apply(a, b, call)),
+      }),
+    ];
   });
+  return [
+    declaration,
+    ...operators,
+    implement(`Neg for ${self}`, {
+      [`type Output = ${self}`]: null,
+      neg: (a: Value, call: Call) => fitted(-inner(a), call),
+    }),
+    implement(`Not for ${self}`, {
+      [`type Output = ${self}`]: null,
+      not: (a: Value, call: Call) => make(wrap(~inner(a), rangeOf(call))),
+    }),
+    implement(`Default for ${self}`, { default: () => make(0n) }),
+  ];
+}
 
 export const numLibrary: Library = [
   ...losslessSources.flatMap(({ to, sources }) =>
@@ -68,7 +100,10 @@ export const numLibrary: Library = [
     "type Error = TryFromIntError": null,
     try_from: (n: bigint, call: Call) => (fits(n, rangeOf(call)) ? ok(n) : err(outOfRange)),
   }),
-  wrappingType,
-  ...wrappingOperators,
-  implement("Default for Wrapping<T>", { default: () => wrapping(0n) }),
+  implement("TryFrom<U> for bool where U: Integer", {
+    "type Error = TryFromIntError": null,
+    try_from: (n: bigint) => (n === 0n || n === 1n ? ok(n === 1n) : err(outOfRange)),
+  }),
+  ...wrapper("Wrapping", wrap),
+  ...wrapper("Saturating", saturate),
 ];

@@ -13,7 +13,7 @@ import { fits } from "../../rust/runtime/numbers.js";
 import { Char, Float32, panic, type Data, type Value } from "../../rust/runtime/value.js";
 import { digitValue } from "./char.js";
 import { errorType, LibraryError, privateData } from "./error.js";
-import { rangeOf } from "./integer.js";
+import { rangeOf } from "./overflow.js";
 import { err, ok } from "./result.js";
 
 const integerFaults = {

@@ -1,22 +1,12 @@
 /** Searching a string for a string, a character, any of some characters, or those that pass a test. */
 import { implement, trait, type Library } from "../../rust/library.js";
 import { Char, pointee, Sequence, type Callable, type Value } from "../../rust/runtime/value.js";
+import { charAfter, charBefore } from "./utf8.js";
 
 /** Indexes in the JavaScript string. */
 export interface Match {
   readonly start: number;
   readonly end: number;
-}
-
-/** The character that starts at an index, or `""` at the end. */
-export function charAfter(text: string, index: number): string {
-  const [char = ""] = text.slice(index, index + 2);
-  return char;
-}
-
-/** The character that ends at an index, or `""` at the start. */
-export function charBefore(text: string, index: number): string {
-  return [...text.slice(Math.max(0, index - 2), index)].at(-1) ?? "";
 }
 
 function accepts(pattern: Value, char: string): boolean {
@@ -44,39 +34,47 @@ export function matchBefore(text: string, pattern: Value, end: number): Match | 
   return holds ? { start: end - found.length, end } : undefined;
 }
 
-/** Matches from the left that do not overlap. The empty string matches at every boundary. */
-export function* matches(text: string, pattern: Value, limit = Infinity): Generator<Match, void> {
-  for (let index = 0; index <= text.length && limit > 0;) {
-    const match = matchAfter(text, pattern, index);
-    if (match) {
-      limit--;
-      yield match;
-    }
-    index = match && match.end > index ? match.end : index + (charAfter(text, index).length || 1);
-  }
-}
+/**
+ * Finds matches that do not overlap, from either end, and tests each character at most once.
+ * The empty string matches at every boundary.
+ */
+export class Searcher {
+  constructor(
+    readonly text: string,
+    readonly pattern: Value,
+    private front = 0,
+    private back = text.length,
+  ) {}
 
-/** The same from the right. */
-export function* reverseMatches(
-  text: string,
-  pattern: Value,
-  limit = Infinity,
-): Generator<Match, void> {
-  for (let index = text.length; index >= 0 && limit > 0;) {
-    const match = matchBefore(text, pattern, index);
-    if (match) {
-      limit--;
-      yield match;
+  next(): Match | undefined {
+    const { text, pattern } = this;
+    while (this.hasRoom()) {
+      const match = matchAfter(text, pattern, this.front);
+      const step = match && match.end - match.start;
+      this.front += step || charAfter(text, this.front).length || 1;
+      if (match) return match;
     }
-    index =
-      match && match.start < index ? match.start : index - (charBefore(text, index).length || 1);
+    return undefined;
   }
-}
 
-/** The pieces of the text around matches that are in order from the left. */
-export function between(text: string, found: Iterable<Match>): string[] {
-  const all = [...found];
-  return [...all, undefined].map((next, i) => text.slice(all[i - 1]?.end, next?.start));
+  nextBack(): Match | undefined {
+    const { text, pattern } = this;
+    while (this.hasRoom()) {
+      const match = matchBefore(text, pattern, this.back);
+      const step = match && match.end - match.start;
+      this.back -= step || charBefore(text, this.back).length || 1;
+      if (match) return match;
+    }
+    return undefined;
+  }
+
+  copy(pattern: Value): Searcher {
+    return new Searcher(this.text, pattern, this.front, this.back);
+  }
+
+  private hasRoom(): boolean {
+    return this.pattern === "" ? this.front <= this.back : this.front < this.back;
+  }
 }
 
 export const patternLibrary: Library = [

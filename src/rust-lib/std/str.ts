@@ -1,23 +1,21 @@
 import { checkLimit } from "../../base/limits.js";
 import { tuple } from "../../datalog/term.js";
 import { implement, methods, type Call, type Library, type Table } from "../../rust/library.js";
-import { escapeDefault } from "../../rust/runtime/escape.js";
+import { escapeDebug, escapeDefault, escapeUnicode } from "../../rust/runtime/escape.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
-import { Char, type Data, type Place, type Value } from "../../rust/runtime/value.js";
-import { asciiLower, asciiUpper, charsOf, Spelling } from "./char.js";
+import { type Data, type Place, type Value } from "../../rust/runtime/value.js";
+import { asciiLower, asciiUpper } from "./char.js";
+import { charIndices, charsOf, Spelling } from "./chars.js";
 import { identity } from "./mem.js";
 import { none, option, some } from "./option.js";
-import {
-  between,
-  matchAfter,
-  matchBefore,
-  matches,
-  reverseMatches,
-  type Match,
-} from "./pattern.js";
+import { matchAfter, matchBefore, Searcher } from "./pattern.js";
+import { asciiWhitespace, splittingMethods, whitespace } from "./splitting.js";
+import { allocatable } from "./string.js";
 import {
   byteLength,
   bytesOf,
+  charAfter,
+  ceilBoundary,
   floorBoundary,
   isAscii,
   isBoundary,
@@ -27,11 +25,6 @@ import {
   sliceByRange,
   trySlice,
 } from "./utf8.js";
-
-type Search = typeof matches;
-
-const whitespace = (char: Char) => /\p{White_Space}/u.test(char.text);
-const asciiWhitespace = (char: Char) => /[ \t\n\f\r]/.test(char.text);
 
 function trimStart(text: string, pattern: Value): string {
   for (let start = 0; ;) {
@@ -49,67 +42,55 @@ function trimEnd(text: string, pattern: Value): string {
   }
 }
 
-const trim = (text: string, pattern: Value) => trimEnd(trimStart(text, pattern), pattern);
-
-function split(text: string, pattern: Value, cuts = Infinity): string[] {
-  return between(text, matches(text, pattern, cuts));
-}
-
-function reverseSplit(text: string, pattern: Value, cuts = Infinity): string[] {
-  return between(text, [...reverseMatches(text, pattern, cuts)].reverse()).reverse();
-}
-
-const withoutEmptyEnd = (pieces: string[]) => (pieces.at(-1) === "" ? pieces.slice(0, -1) : pieces);
-const words = (text: string, space: Value) => Iter.of(split(text, space).filter((word) => word));
-const pair = (pieces: string[]) => (pieces.length === 2 ? some(tuple(...pieces)) : none);
-
-function splitInclusive(text: string, pattern: Value): Iter {
-  const cuts = Array.from(matches(text, pattern), ({ end }) => ({ start: end, end }));
-  return Iter.of(withoutEmptyEnd(between(text, cuts)));
+/** The search from the end does not test again the character that stopped the other. */
+function trim(text: string, pattern: Value): string {
+  const rest = trimStart(text, pattern);
+  const first = charAfter(rest, 0);
+  return first + trimEnd(rest.slice(first.length), pattern);
 }
 
 function replace(text: string, pattern: Value, to: string, count: number, call: Call): string {
-  const pieces = split(text, pattern, count);
-  checkLimit(call.run.limits, "size", (pieces.length - 1) * to.length);
-  return pieces.join(to);
+  const searcher = new Searcher(text, pattern);
+  let [replaced, end] = ["", 0];
+  for (let match; count-- > 0 && (match = searcher.next()); end = match.end) {
+    replaced += text.slice(end, match.start) + to;
+    checkLimit(call.run.limits, "size", replaced.length);
+  }
+  return replaced + text.slice(end);
 }
 
-const find = (search: Search) => (text: string, pattern: Value) => {
-  const [match] = search(text, pattern);
+const find = (side: "next" | "nextBack") => (text: string, pattern: Value) => {
+  const match = new Searcher(text, pattern)[side]();
   return match ? some(offsetAt(text, match.start)) : none;
 };
 
-const matched = (text: string, { start, end }: Match) => text.slice(start, end);
-const indexed = (text: string, match: Match) =>
-  tuple(offsetAt(text, match.start), matched(text, match));
-
-const eachMatch =
-  (search: Search, item: (text: string, match: Match) => Value) => (text: string, pattern: Value) =>
-    Iter.of(Array.from(search(text, pattern), (match) => item(text, match)));
-
-function charIndices(text: string): Iter {
-  let offset = 0;
-  const items = Array.from(text, (char) => {
-    const item = tuple(BigInt(offset), Char.of(char));
-    offset += byteLength(char);
-    return item;
-  });
-  return Iter.of(items);
+/** A `&mut str` that is part of another. Nothing can change its size. */
+function partOf(whole: Place<string>, start: bigint, end?: bigint): Place<string> {
+  slice(whole.get(), start, end);
+  return whole.part(
+    (text) => slice(text, start, end),
+    (text, part) => slice(text, 0n, start) + part + (end === undefined ? "" : slice(text, end)),
+  );
 }
+
+function partByRange(whole: Place<string>, range: Value): Place<string> {
+  sliceByRange(whole.get(), range);
+  return partOf(whole, ...offsetsOf(whole.get(), range));
+}
+
+const halves = (text: string, at: bigint) => tuple(slice(text, 0n, at), slice(text, at));
+const mutableHalves = (self: Place<string>, at: bigint) =>
+  tuple(partOf(self, 0n, at), partOf(self, at));
 
 const searching: Table = {
   "contains(&self, impl Pattern) -> bool": (text: string, pattern: Value) =>
-    !matches(text, pattern).next().done,
+    new Searcher(text, pattern).next() !== undefined,
   "starts_with(&self, impl Pattern) -> bool": (text: string, pattern: Value) =>
     matchAfter(text, pattern, 0) !== undefined,
   "ends_with(&self, impl Pattern) -> bool": (text: string, pattern: Value) =>
     matchBefore(text, pattern, text.length) !== undefined,
-  "find(&self, impl Pattern) -> Option<usize>": find(matches),
-  "rfind(&self, impl Pattern) -> Option<usize>": find(reverseMatches),
-  "matches(&self, impl Pattern) -> Iter<&str>": eachMatch(matches, matched),
-  "rmatches(&self, impl Pattern) -> Iter<&str>": eachMatch(reverseMatches, matched),
-  "match_indices(&self, impl Pattern) -> Iter<(usize, &str)>": eachMatch(matches, indexed),
-  "rmatch_indices(&self, impl Pattern) -> Iter<(usize, &str)>": eachMatch(reverseMatches, indexed),
+  "find(&self, impl Pattern) -> Option<usize>": find("next"),
+  "rfind(&self, impl Pattern) -> Option<usize>": find("nextBack"),
   "replace(&self, impl Pattern, &str) -> String": (
     text: string,
     from: Value,
@@ -125,29 +106,22 @@ const searching: Table = {
   ) => replace(text, from, to, Number(count), call),
 };
 
-const splitting: Table = {
-  "split(&self, impl Pattern) -> Iter<&str>": (text: string, pattern: Value) =>
-    Iter.of(split(text, pattern)),
-  "rsplit(&self, impl Pattern) -> Iter<&str>": (text: string, pattern: Value) =>
-    Iter.of(reverseSplit(text, pattern)),
-  "splitn(&self, usize, impl Pattern) -> Iter<&str>": (text: string, n: bigint, pattern: Value) =>
-    Iter.of(n === 0n ? [] : split(text, pattern, Number(n) - 1)),
-  "rsplitn(&self, usize, impl Pattern) -> Iter<&str>": (text: string, n: bigint, pattern: Value) =>
-    Iter.of(n === 0n ? [] : reverseSplit(text, pattern, Number(n) - 1)),
-  "split_terminator(&self, impl Pattern) -> Iter<&str>": (text: string, pattern: Value) =>
-    Iter.of(withoutEmptyEnd(split(text, pattern))),
-  "split_inclusive(&self, impl Pattern) -> Iter<&str>": splitInclusive,
-  "split_once(&self, impl Pattern) -> Option<(&str, &str)>": (text: string, pattern: Value) =>
-    pair(split(text, pattern, 1)),
-  "rsplit_once(&self, impl Pattern) -> Option<(&str, &str)>": (text: string, pattern: Value) =>
-    pair(reverseSplit(text, pattern, 1).reverse()),
-  "split_whitespace(&self) -> Iter<&str>": (text: string) => words(text, whitespace),
-  "split_ascii_whitespace(&self) -> Iter<&str>": (text: string) => words(text, asciiWhitespace),
-  "lines(&self) -> Iter<&str>": (text: string) => Iter.of(withoutEmptyEnd(text.split(/\r?\n/))),
-  "split_at(&self, usize) -> (&str, &str)": (text: string, at: bigint) =>
-    tuple(slice(text, 0n, at), slice(text, at)),
+const parts: Table = {
+  "get_mut(&mut self, impl RangeBounds<usize>) -> Option<&mut str>": (
+    self: Place<string>,
+    range: Data,
+  ) =>
+    trySlice(self.get(), ...offsetsOf(self.get(), range)) === undefined
+      ? none
+      : some(partByRange(self, range)),
+  "split_at(&self, usize) -> (&str, &str)": halves,
   "split_at_checked(&self, usize) -> Option<(&str, &str)>": (text: string, at: bigint) =>
-    isBoundary(text, at) ? pair([slice(text, 0n, at), slice(text, at)]) : none,
+    isBoundary(text, at) ? some(halves(text, at)) : none,
+  "split_at_mut(&mut self, usize) -> (&mut str, &mut str)": mutableHalves,
+  "split_at_mut_checked(&mut self, usize) -> Option<(&mut str, &mut str)>": (
+    self: Place<string>,
+    at: bigint,
+  ) => (isBoundary(self.get(), at) ? some(mutableHalves(self, at)) : none),
 };
 
 const trimming: Table = {
@@ -155,6 +129,12 @@ const trimming: Table = {
   "trim_start(&self) -> &str": (text: string) => trimStart(text, whitespace),
   "trim_end(&self) -> &str": (text: string) => trimEnd(text, whitespace),
   "trim_ascii(&self) -> &str": (text: string) => trim(text, asciiWhitespace),
+  "trim_ascii_start(&self) -> &str": (text: string) => trimStart(text, asciiWhitespace),
+  "trim_ascii_end(&self) -> &str": (text: string) => trimEnd(text, asciiWhitespace),
+  "trim_left(&self) -> &str": (text: string) => trimStart(text, whitespace),
+  "trim_right(&self) -> &str": (text: string) => trimEnd(text, whitespace),
+  "trim_left_matches(&self, impl Pattern) -> &str": trimStart,
+  "trim_right_matches(&self, impl Pattern) -> &str": trimEnd,
   "trim_matches(&self, impl Pattern) -> &str": trim,
   "trim_start_matches(&self, impl Pattern) -> &str": trimStart,
   "trim_end_matches(&self, impl Pattern) -> &str": trimEnd,
@@ -174,6 +154,7 @@ const contents: Table = {
   "is_ascii(&self) -> bool": isAscii,
   "is_char_boundary(&self, usize) -> bool": isBoundary,
   "floor_char_boundary(&self, usize) -> usize": floorBoundary,
+  "ceil_char_boundary(&self, usize) -> usize": ceilBoundary,
   "get(&self, impl RangeBounds<usize>) -> Option<&str>": (text: string, range: Data) =>
     option(trySlice(text, ...offsetsOf(text, range))),
   "chars(&self) -> Iter<char>": charsOf,
@@ -183,7 +164,10 @@ const contents: Table = {
   "encode_utf16(&self) -> Iter<u16>": (text: string) =>
     Iter.indexed(0, text.length, (i) => BigInt(text.charCodeAt(i))),
   "escape_default(&self) -> Spelling": (text: string) => new Spelling(escapeDefault(text)),
+  "escape_debug(&self) -> Spelling": (text: string) => new Spelling(escapeDebug(text)),
+  "escape_unicode(&self) -> Spelling": (text: string) => new Spelling(escapeUnicode(text)),
   "repeat(&self, usize) -> String": (text: string, count: bigint, call: Call) => {
+    allocatable(BigInt(byteLength(text)) * count);
     checkLimit(call.run.limits, "size", text.length * Number(count));
     return text && text.repeat(Number(count));
   },
@@ -198,12 +182,18 @@ const contents: Table = {
 };
 
 export const strLibrary: Library = [
-  methods("str", { ...contents, ...searching, ...splitting, ...trimming }),
+  methods("str", { ...contents, ...searching, ...parts, ...splittingMethods, ...trimming }),
+  methods("Box<str>", {
+    "into_string(self) -> String": identity,
+    "into_boxed_bytes(self) -> Box<[u8]>": bytesOf,
+  }),
   ...["str", "String"].flatMap((type) => [
     implement(`Index<R> for ${type} where R: RangeBounds<usize>`, {
       "type Output = str": null,
       index: sliceByRange,
     }),
+    implement(`IndexMut<R> for ${type} where R: RangeBounds<usize>`, { index_mut: partByRange }),
+    implement(`AsMut<str> for ${type}`, { as_mut: identity }),
     implement(`AsRef<str> for ${type}`, { as_ref: identity }),
     implement(`AsRef<[u8]> for ${type}`, { as_ref: bytesOf }),
   ]),

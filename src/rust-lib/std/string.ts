@@ -1,42 +1,39 @@
 import { checkLimit } from "../../base/limits.js";
-import {
-  functions,
-  implement,
-  methods,
-  opaque,
-  trait,
-  type Call,
-  type Library,
-} from "../../rust/library.js";
+import { implement, methods, opaque, trait, type Call, type Library } from "../../rust/library.js";
 import { displaySpec, format } from "../../rust/runtime/formatter.js";
 import {
   Char,
   panic,
   pointee,
-  Sequence,
+  Slot,
   type Callable,
   type Data,
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
-import { reserve, withCapacity } from "./iter/arguments.js";
-import { charsOf, textOf } from "./char.js";
+import { charsOf, textOf } from "./chars.js";
 import { checkedRange } from "./collections/slice-index.js";
-import { errorType, LibraryError, privateData } from "./error.js";
-import { itemsOf } from "./iter/arguments.js";
+import { itemsOf, reserve, withCapacity } from "./iter/arguments.js";
 import { identity } from "./mem.js";
 import { transparentDeref } from "./ops.js";
 import { none, some } from "./option.js";
-import { charAfter, charBefore } from "./pattern.js";
-import { err, ok } from "./result.js";
-import { byteLength, bytesOf, decodeLossy, isBoundary, slice } from "./utf8.js";
+import {
+  byteLength,
+  bytesOf,
+  charAfter,
+  charBefore,
+  isBoundary,
+  joined,
+  slice,
+  withoutEnd,
+} from "./utf8.js";
 
 type Text = Place<string>;
 
 function concatenate(a: string, tail: Value, call: Call): string {
   const b = pointee(tail) as string;
   checkLimit(call.run.limits, "size", a.length + b.length);
-  return a + b;
+  return joined(a, b);
 }
 
 export function append(self: Text, tail: string, call: Call): void {
@@ -76,43 +73,29 @@ function remove(self: Text, at: bigint): Char {
 function pop(self: Text): Data {
   const text = self.get();
   const last = charBefore(text, text.length);
-  self.set(text.slice(0, text.length - last.length));
+  self.set(withoutEnd(text, last));
   return last === "" ? none : some(Char.of(last));
 }
 
-/** The first fault in bytes that are not UTF-8: the first U+FFFD that the bytes did not spell. */
-export function utf8Error(bytes: Sequence): LibraryError | undefined {
-  const { items } = bytes;
-  const repaired = bytesOf(decodeLossy(bytes));
-  if (repaired.equals(bytes)) return undefined;
-  let valid = repaired.items.findIndex((byte, i) => byte !== items.get(i));
-  while (((repaired.items.get(valid) as bigint) & 0xc0n) === 0x80n) valid--;
-  const isOneFault = (length: number) =>
-    decodeLossy(new Sequence(items.slice(valid, valid + length))) === "\ufffd";
-  const length = [3, 2].find((n) => valid + n <= items.size && isOneFault(n)) ?? 1;
-  const lead = items.get(valid) as bigint;
-  const isCutShort = valid + length === items.size && lead >= 0xc2n && lead <= 0xf4n;
-  const fault = isCutShort
-    ? "incomplete utf-8 byte sequence"
-    : `invalid utf-8 sequence of ${length} bytes`;
-  const fields = {
-    valid_up_to: BigInt(valid),
-    error_len: isCutShort ? none : some(BigInt(length)),
-  };
-  return new LibraryError(`${fault} from index ${valid}`, privateData("Utf8Error", fields));
+/** A number of bytes, or the panic for one that no allocation can have. */
+export function allocatable(size: bigint): bigint {
+  return size < 1n << 63n ? size : panic("capacity overflow");
+}
+
+function reserveBytes(self: Text, more: bigint, call: Call): void {
+  allocatable(lengthOf(self) + more);
+  reserve(self, more, call);
 }
 
 const stringMethods = methods("String", {
   "new() -> String": () => "",
-  "with_capacity(usize) -> String": withCapacity(() => ""),
-  "reserve(&mut self, usize)": reserve,
+  "with_capacity(usize) -> String": (capacity: bigint, call: Call) =>
+    withCapacity(() => "")(allocatable(capacity), call),
+  "reserve(&mut self, usize)": reserveBytes,
+  "reserve_exact(&mut self, usize)": reserveBytes,
+  "shrink_to(&mut self, usize)": () => {},
+  "leak(self) -> &mut str": (text: string) => new Slot(text),
   "shrink_to_fit(&mut self)": () => {},
-  "from_utf8(Vec<u8>) -> Result<String, FromUtf8Error>": (bytes: Sequence) => {
-    const error = utf8Error(bytes);
-    if (!error) return ok(decodeLossy(bytes));
-    return err(new LibraryError(error.message, privateData("FromUtf8Error", { bytes, error })));
-  },
-  "from_utf8_lossy(&[u8]) -> Cow<str>": decodeLossy,
   "as_str(&self) -> &str": identity,
   "as_mut_str(&mut self) -> &mut str": identity,
   "into_boxed_str(self) -> Box<str>": identity,
@@ -144,6 +127,16 @@ const stringMethods = methods("String", {
     assertBoundary(self, end, "end");
     return charsOf(splice(self, start, end));
   },
+  "extend_from_within(&mut self, impl RangeBounds<usize>)": (
+    self: Text,
+    range: Data,
+    call: Call,
+  ) => {
+    const [start, end] = boundedOffsets(self, range);
+    assertBoundary(self, start, "start");
+    assertBoundary(self, end, "end");
+    append(self, slice(self.get(), start, end), call);
+  },
   "replace_range(&mut self, impl RangeBounds<usize>, &str)": (
     self: Text,
     range: Data,
@@ -156,10 +149,17 @@ const stringMethods = methods("String", {
   },
 });
 
+function extend(self: Text, source: Value, call: Call): void {
+  for (const piece of itemsOf(source, "I", call)) {
+    call.run.step();
+    append(self, textOf([piece]), call);
+  }
+}
+
 function collect(source: Value, call: Call): string {
-  let text = "";
-  for (const piece of itemsOf(source, "I", call)) text = concatenate(text, textOf([piece]), call);
-  return text;
+  const text = new Slot("");
+  extend(text, source, call);
+  return text.get();
 }
 
 export const stringLibrary: Library = [
@@ -175,26 +175,19 @@ export const stringLibrary: Library = [
   ...["&str", "&String", "Box<str>", "Cow<str>"].map((source) =>
     implement(`From<${source}> for String`, { from: identity }),
   ),
+  implement("From<&mut str> for String", { from: pointee }),
   implement("From<char> for String", { from: ({ text }: Char) => text }),
   ...["&str", "String"].map((source) =>
     implement(`From<${source}> for Vec<u8>`, { from: bytesOf }),
   ),
-  ...["char", "&char", "&str", "String", "Cow<str>"].flatMap((item) => [
+  ...["char", "&char", "&str", "String", "Box<str>", "Cow<str>"].flatMap((item) => [
     implement(`FromIterator<${item}> for String`, { from_iter: collect }),
     implement(`Extend<${item}> for String`, {
-      extend: (self: Text, source: Value, call: Call) => append(self, collect(source, call), call),
+      extend,
     }),
   ]),
   trait("std::string::ToString", { "to_string(&self) -> String": null }),
   implement("ToString for T where T: Display", {
     to_string: (value: Value, call: Call) => format(value, displaySpec, call.run.limits),
-  }),
-  ...errorType("std::string::FromUtf8Error"),
-  ...errorType("std::str::Utf8Error"),
-  functions("std::str", {
-    "from_utf8(&[u8]) -> Result<&str, Utf8Error>": (bytes: Sequence) => {
-      const error = utf8Error(bytes);
-      return error ? err(error) : ok(decodeLossy(bytes));
-    },
   }),
 ];

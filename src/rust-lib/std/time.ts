@@ -1,11 +1,20 @@
 import { hashTerm } from "../../datalog/term.js";
-import { implement, methods, opaque, type Library, type Table } from "../../rust/library.js";
+import {
+  implement,
+  methods,
+  opaque,
+  type Call,
+  type Library,
+  type Table,
+} from "../../rust/library.js";
 import { exactDecimal, positional, roundDecimal } from "../../rust/runtime/decimal.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { iterate } from "../../rust/runtime/iterator.js";
-import { cast, numberOf, saturate } from "../../rust/runtime/numbers.js";
-import { Float32, Native, panic, type Place, type Value } from "../../rust/runtime/value.js";
+import { cast, floatOf, numberOf, saturate } from "../../rust/runtime/numbers.js";
+import { Native, panic, type Place, type Value } from "../../rust/runtime/value.js";
+import { errorType, LibraryError, privateData } from "./error.js";
+import { itemsOf } from "./iter/arguments.js";
 import { option } from "./option.js";
+import { err, ok } from "./result.js";
 
 const second = 1_000_000_000n;
 const range = { min: 0n, max: (second << 64n) - 1n, bits: 94 };
@@ -58,15 +67,52 @@ const add = (a: Duration, b: Duration) =>
 const multiply = ({ nanos }: Duration, by: bigint) =>
   checked(nanos * by) ?? panic("overflow when multiplying duration by scalar");
 
-function fromSeconds(float: Value): Duration {
+function tryFromSeconds(float: Value): Duration | LibraryError {
   const seconds = numberOf(float);
-  const failure = "cannot convert float seconds to Duration: value is";
-  if (seconds < 0) panic(`${failure} negative`);
-  if (!(seconds < 2 ** 64)) panic(`${failure} either too big or NaN`);
-  return new Duration(roundDecimal(exactDecimal(seconds), -9).digits);
+  if (seconds >= 0 && seconds < 2 ** 64)
+    return new Duration(roundDecimal(exactDecimal(seconds), -9).digits);
+  const [kind, fault] =
+    seconds < 0 ? ["Negative", "negative"] : ["OverflowOrNan", "either too big or NaN"];
+  const fields = privateData("TryFromFloatSecsError", { kind: privateData(kind) });
+  return new LibraryError(`cannot convert float seconds to Duration: value is ${fault}`, fields);
 }
 
-const secondsOf = ({ nanos }: Duration) => Number(nanos / second) + Number(nanos % second) / 1e9;
+function fromSeconds(float: Value): Duration {
+  const result = tryFromSeconds(float);
+  return result instanceof Duration ? result : panic(result.message);
+}
+
+/** Each step is rounded to the type, as it is in Rust's. */
+function floatMethods(type: string): Table {
+  const narrow = type === "f32" ? Math.fround : Number;
+  const partsOf = ({ nanos }: Duration) =>
+    [nanos / second, nanos % second].map((n) => numberOf(cast(n, type)));
+  const secondsOf = (self: Duration) => {
+    const [whole, rest] = partsOf(self);
+    return narrow(whole + narrow(rest / 1e9));
+  };
+  const nanosOf = (self: Duration) => {
+    const [whole, rest] = partsOf(self);
+    return narrow(narrow(whole * 1e9) + rest);
+  };
+  return {
+    [`from_secs_${type}(${type}) -> Duration`]: fromSeconds,
+    [`try_from_secs_${type}(${type}) -> Result<Duration, TryFromFloatSecsError>`]: (n: Value) => {
+      const result = tryFromSeconds(n);
+      return result instanceof Duration ? ok(result) : err(result);
+    },
+    [`as_secs_${type}(&self) -> ${type}`]: (self: Duration) => floatOf(secondsOf(self), type),
+    [`mul_${type}(self, ${type}) -> Duration`]: (self: Duration, by: Value) =>
+      fromSeconds(narrow(numberOf(by) * secondsOf(self))),
+    [`div_${type}(self, ${type}) -> Duration`]: (self: Duration, by: Value) =>
+      fromSeconds(narrow(secondsOf(self) / numberOf(by))),
+    [`div_duration_${type}(self, Duration) -> ${type}`]: (a: Duration, b: Duration) =>
+      floatOf(nanosOf(a) / nanosOf(b), type),
+  };
+}
+
+const fromUnits = (name: string, size: bigint) => (count: bigint) =>
+  checked(count * size) ?? panic(`overflow in Duration::from_${name}`);
 
 function unitMethods(name: string, size: bigint): Table {
   return {
@@ -88,18 +134,12 @@ const durationMethods = methods("Duration", {
   "const MAX: Duration": () => new Duration(range.max),
   "new(u64, u32) -> Duration": (seconds: bigint, nanos: bigint) =>
     checked(seconds * second + nanos) ?? panic("overflow in Duration::new"),
-  "from_secs_f64(f64) -> Duration": fromSeconds,
-  "from_secs_f32(f32) -> Duration": fromSeconds,
-  "as_secs_f64(&self) -> f64": secondsOf,
-  "as_secs_f32(&self) -> f32": ({ nanos }: Duration) => {
-    const [whole, rest] = [nanos / second, nanos % second].map((n) => numberOf(cast(n, "f32")));
-    return new Float32(whole + Math.fround(rest / 1e9));
-  },
+  "from_mins(u64) -> Duration": fromUnits("mins", 60n * second),
+  "from_hours(u64) -> Duration": fromUnits("hours", 3600n * second),
+  "from_nanos_u128(u128) -> Duration": fromUnits("nanos_u128", 1n),
+  ...floatMethods("f32"),
+  ...floatMethods("f64"),
   "is_zero(&self) -> bool": ({ nanos }: Duration) => nanos === 0n,
-  "mul_f64(self, f64) -> Duration": (self: Duration, by: number) =>
-    fromSeconds(by * secondsOf(self)),
-  "div_f64(self, f64) -> Duration": (self: Duration, by: number) =>
-    fromSeconds(secondsOf(self) / by),
   "abs_diff(self, Duration) -> Duration": (a: Duration, b: Duration) =>
     checked(a.nanos - b.nanos) ?? new Duration(b.nanos - a.nanos),
   "checked_add(self, Duration) -> Option<Duration>": (a: Duration, b: Duration) =>
@@ -131,15 +171,21 @@ function operator<R>(name: string, right: string, apply: (a: Duration, b: R) => 
   ];
 }
 
-function sum(source: Value): Duration {
-  let total = 0n;
-  for (const item of iterate(source)) total += (item as Duration).nanos;
-  return checked(total) ?? panic("overflow in iter::sum over durations");
+function sum(source: Value, call: Call): Duration {
+  let total = zero;
+  for (const item of itemsOf(source, "I", call)) {
+    call.run.step();
+    total =
+      checked(total.nanos + (item as Duration).nanos) ??
+      panic("overflow in iter::sum over durations");
+  }
+  return total;
 }
 
 export const timeLibrary: Library = [
   opaque("std::time::Duration", { lacks: ["Display"] }),
   durationMethods,
+  ...errorType("std::time::TryFromFloatSecsError"),
   implement("Default for Duration", { default: () => zero }),
   ...operator("Add", "Duration", add),
   ...operator(

@@ -3,24 +3,75 @@ import { quoted } from "../../rust/runtime/escape.js";
 import { panic, Sequence, type Value } from "../../rust/runtime/value.js";
 import { boundsOf } from "./iter/range.js";
 
-/** Loops ask about one string again and again, and would otherwise take quadratic time. */
-function rememberingLast<T>(compute: (text: string) => T): (text: string) => T {
-  let last = { text: "", answer: compute("") };
-  return (text) => {
-    if (text !== last.text) last = { text, answer: compute(text) };
-    return last.answer;
-  };
-}
-
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const encode = rememberingLast((text) => encoder.encode(text));
+
+/** What has been worked out about a string. */
+interface Measured {
+  readonly text: string;
+  readonly size: number;
+  encoded?: Uint8Array;
+  bytes?: Sequence;
+}
+
+/**
+ * Loops ask about a few strings again and again, and would otherwise take quadratic time. They are
+ * filed by length, since to hash a string is to read it all.
+ */
+const recent = new Map<number, Measured[]>();
+const shortLength = 16;
+const mostOfOneLength = 4;
+const mostLengths = 32;
+
+function recall(text: string): Measured | undefined {
+  return recent.get(text.length)?.find((it) => it.text === text);
+}
+
+function remember(text: string, size: number): Measured {
+  const others = recent.get(text.length)?.slice(0, mostOfOneLength - 1) ?? [];
+  const measured = { text, size };
+  if (recent.size >= mostLengths) recent.clear();
+  recent.set(text.length, [measured, ...others]);
+  return measured;
+}
 
 export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
-export const byteLength = rememberingLast((text) =>
-  isAscii(text) ? text.length : encode(text).length,
-);
-export const bytesOf = rememberingLast((text) => new Sequence(Array.from(encode(text), BigInt)));
+const sizeOf = (text: string) => (isAscii(text) ? text.length : encoder.encode(text).length);
+const measure = (text: string) => recall(text) ?? remember(text, sizeOf(text));
+const encode = (text: string) => (measure(text).encoded ??= encoder.encode(text));
+
+export function byteLength(text: string): number {
+  return text.length <= shortLength ? sizeOf(text) : measure(text).size;
+}
+
+export function bytesOf(text: string): Sequence {
+  return (measure(text).bytes ??= new Sequence(Array.from(encode(text), BigInt)));
+}
+
+/** Carries the size of `old`, if that is known, over to the string that takes its place. */
+function resized(old: string, text: string, change: () => number): string {
+  const known = old.length > shortLength ? recall(old) : undefined;
+  if (!known) return text;
+  recent.delete(old.length);
+  return remember(text, known.size + change()).text;
+}
+
+export const joined = (text: string, tail: string) =>
+  resized(text, text + tail, () => sizeOf(tail));
+
+export const withoutEnd = (text: string, end: string) =>
+  resized(text, text.slice(0, text.length - end.length), () => -sizeOf(end));
+
+/** The character that starts at an index, or `""` at the end. */
+export function charAfter(text: string, index: number): string {
+  return text.slice(index, index + ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1));
+}
+
+/** The character that ends at an index, or `""` at the start. */
+export function charBefore(text: string, index: number): string {
+  const width = (text.codePointAt(index - 2) ?? 0) > 0xffff ? 2 : 1;
+  return text.slice(Math.max(0, index - width), index);
+}
 
 /** Puts U+FFFD for each invalid sequence, by the same rule as Rust. */
 export function decodeLossy(bytes: Sequence): string {
@@ -36,6 +87,11 @@ export function isBoundary(text: string, offset: bigint): boolean {
 export function floorBoundary(text: string, offset: bigint): bigint {
   if (offset > byteLength(text)) return BigInt(byteLength(text));
   return isBoundary(text, offset) ? offset : floorBoundary(text, offset - 1n);
+}
+
+export function ceilBoundary(text: string, offset: bigint): bigint {
+  if (offset > byteLength(text)) return BigInt(byteLength(text));
+  return isBoundary(text, offset) ? offset : ceilBoundary(text, offset + 1n);
 }
 
 /** The index in the JavaScript string of a byte offset that is a boundary. */

@@ -13,8 +13,17 @@ const unprintable = /(?! )[\\\p{C}\p{Z}\p{Grapheme_Extend}]/gu;
 
 /** A string or a character between its quotes, as `{:?}` prints it. */
 export function quoted(text: string, quote: "'" | '"'): string {
-  const escaped = text.replace(unprintable, (char) => (char === "\0" ? "\\0" : escape(char)));
+  const escaped = text.replace(unprintable, escapeShortly);
   return quote + escaped.replaceAll(quote, escape) + quote;
+}
+
+/** Escapes both quotes, and a combining mark only at the start. */
+export function escapeDebug(text: string): string {
+  return text.replace(/^\p{Grapheme_Extend}|(?! )[\\'"\p{C}\p{Z}]/gu, escapeShortly);
+}
+
+export function escapeUnicode(text: string): string {
+  return text.replace(/./gsu, byNumber);
 }
 
 /** Leaves only printable ASCII. */
@@ -22,6 +31,6 @@ export function escapeDefault(text: string): string {
   return text.replace(/[^ -~]|[\\'"]/gu, escape);
 }
 
-function escape(char: string): string {
-  return shortEscapes.get(char) ?? `\\u{${char.codePointAt(0)?.toString(16)}}`;
-}
+const byNumber = (char: string) => `\\u{${char.codePointAt(0)?.toString(16)}}`;
+const escape = (char: string) => shortEscapes.get(char) ?? byNumber(char);
+const escapeShortly = (char: string) => (char === "\0" ? "\\0" : escape(char));

@@ -9,7 +9,7 @@ import { Char, Data, Sequence, unsupported, type Value } from "../../../rust/run
 import { ioError } from "../../std/io.js";
 import { isSome, none, payload, some } from "../../std/option.js";
 import { err, ok } from "../../std/result.js";
-import { utf8Error } from "../../std/string.js";
+import { utf8Error } from "../../std/decoding.js";
 import { decodeLossy } from "../../std/utf8.js";
 import type { Type } from "../../../rust/types/type.js";
 import { byteArray, Bytes, byteSequence } from "../bytes.js";
