@@ -7,6 +7,7 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
+import { thenDrop } from "../../rust/runtime/drop.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import {
   fieldPlace,
@@ -17,6 +18,7 @@ import {
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
+import { discard, holding } from "./discard.js";
 import { identity, replace } from "./mem.js";
 import { err, isOk, ok } from "./result.js";
 
@@ -53,6 +55,22 @@ function getOrInsert(self: Place<Data>, make: Callable): Place {
   return fieldPlace(self, 0);
 }
 
+/** A method that gives `self` or `other`, and drops the one that it does not give. */
+function either(otherType: string, givesSelf: (self: Data) => boolean) {
+  return (self: Data, other: Data, call: Call) => {
+    if (givesSelf(self)) return (discard(other, otherType, call), self);
+    return (discard(self, "Self", call), other);
+  };
+}
+
+/** The `Option` in `place` as a slice of its one item or none. */
+function asMutSlice(place: Place<Data>): Place {
+  return place.part(
+    ({ args }) => new Sequence(args),
+    (_, { items }) => option(items.first()),
+  );
+}
+
 const optionMethods = methods("Option<T>", {
   "is_some(&self) -> bool": isSome,
   "is_none(&self) -> bool": (self: Data) => !isSome(self),
@@ -62,6 +80,7 @@ const optionMethods = methods("Option<T>", {
   "as_ref(&self) -> Option<&T>": identity,
   "as_mut(&mut self) -> Option<&mut T>": asMut,
   "as_slice(&self) -> &[T]": (self: Data) => new Sequence(self.args),
+  "as_mut_slice(&mut self) -> &mut [T]": asMutSlice,
   "as_deref(&self) -> Option<&T::Target> where T: Deref": (self: Data, call: Call) =>
     map(self, call.resolve("<T as Deref>::deref")),
   "as_deref_mut(&mut self) -> Option<&mut T::Target> where T: DerefMut": (
@@ -70,48 +89,66 @@ const optionMethods = methods("Option<T>", {
   ) => map(asMut(self), call.resolve("<T as DerefMut>::deref_mut")),
   "expect(self, &str) -> T": expect,
   "unwrap(self) -> T": (self: Data) => expect(self, "called `Option::unwrap()` on a `None` value"),
-  "unwrap_or(self, T) -> T": (self: Data, fallback: Value) => orElse(self, () => fallback),
+  "unwrap_or(self, T) -> T": (self: Data, fallback: Value, call: Call) =>
+    isSome(self) ? (discard(fallback, "T", call), payload(self)) : fallback,
   "unwrap_or_else(self, impl FnOnce() -> T) -> T": orElse,
   "unwrap_or_default(self) -> T": (self: Data, call: Call) =>
     orElse(self, () => call.defaultOf(call.type("T"))),
   "map<U>(self, impl FnOnce(T) -> U) -> Option<U>": map,
-  "map_or(self, U, impl FnOnce(T) -> U) -> U": (self: Data, fallback: Value, change: Callable) =>
-    isSome(self) ? change(payload(self)) : fallback,
+  "map_or(self, U, impl FnOnce(T) -> U) -> U": (
+    self: Data,
+    fallback: Value,
+    change: Callable,
+    call: Call,
+  ) =>
+    isSome(self)
+      ? thenDrop(
+          () => change(payload(self)),
+          () => discard(fallback, "U", call),
+        )
+      : fallback,
   "map_or_else(self, impl FnOnce() -> U, impl FnOnce(T) -> U) -> U": (
     self: Data,
     make: Callable,
     change: Callable,
   ) => (isSome(self) ? change(payload(self)) : make()),
-  "inspect(self, impl FnOnce(&T)) -> Option<T>": (self: Data, look: Callable) => {
-    map(self, look);
+  "inspect(self, impl FnOnce(&T)) -> Option<T>": (self: Data, look: Callable, call: Call) => {
+    holding(self, "Self", call, () => map(self, look));
     return self;
   },
-  "ok_or<E>(self, E) -> Result<T, E>": (self: Data, error: Value) =>
-    isSome(self) ? ok(payload(self)) : err(error),
+  "ok_or<E>(self, E) -> Result<T, E>": (self: Data, error: Value, call: Call) =>
+    isSome(self) ? (discard(error, "E", call), ok(payload(self))) : err(error),
   "ok_or_else(self, impl FnOnce() -> E) -> Result<T, E>": (self: Data, make: Callable) =>
     isSome(self) ? ok(payload(self)) : err(make()),
   "iter(&self) -> Iter<&T>": iterate,
   "iter_mut(&mut self) -> Iter<&mut T>": iterate,
-  "and(self, Option<U>) -> Option<U>": (self: Data, other: Data) => (isSome(self) ? other : none),
+  "and(self, Option<U>) -> Option<U>": either("Option<U>", (self) => !isSome(self)),
   "and_then(self, impl FnOnce(T) -> Option<U>) -> Option<U>": (self: Data, next: Callable) =>
     isSome(self) ? next(payload(self)) : none,
-  "filter(self, impl FnOnce(&T) -> bool) -> Option<T>": (self: Data, test: Callable) =>
-    satisfies(self, test) ? self : none,
-  "or(self, Option<T>) -> Option<T>": (self: Data, other: Data) => (isSome(self) ? self : other),
+  "filter(self, impl FnOnce(&T) -> bool) -> Option<T>": (self: Data, test: Callable, call: Call) =>
+    holding(self, "Self", call, () => satisfies(self, test))
+      ? self
+      : (discard(self, "Self", call), none),
+  "or(self, Option<T>) -> Option<T>": either("Self", isSome),
   "or_else(self, impl FnOnce() -> Option<T>) -> Option<T>": (self: Data, make: Callable) =>
     isSome(self) ? self : make(),
-  "xor(self, Option<T>) -> Option<T>": (self: Data, other: Data) => {
+  "xor(self, Option<T>) -> Option<T>": (self: Data, other: Data, call: Call) => {
     if (!isSome(self)) return other;
-    return isSome(other) ? none : self;
+    return isSome(other) ? (discard(tuple(self, other), "(Self, Self)", call), none) : self;
   },
-  "zip(self, Option<U>) -> Option<(T, U)>": (self: Data, other: Data) =>
-    isSome(other) ? map(self, (item) => tuple(item, payload(other))) : none,
-  "insert(&mut self, T) -> &mut T": (self: Place<Data>, item: Value) => {
-    self.set(some(item));
+  "zip(self, Option<U>) -> Option<(T, U)>": (self: Data, other: Data, call: Call) => {
+    if (isSome(self) && isSome(other)) return some(tuple(payload(self), payload(other)));
+    discard(tuple(self, other), "(Self, Option<U>)", call);
+    return none;
+  },
+  "insert(&mut self, T) -> &mut T": (self: Place<Data>, item: Value, call: Call) => {
+    discard(replace(self, some(item)), "Self", call);
     return fieldPlace(self, 0);
   },
-  "get_or_insert(&mut self, T) -> &mut T": (self: Place<Data>, item: Value) =>
-    getOrInsert(self, () => item),
+  "get_or_insert(&mut self, T) -> &mut T": (self: Place<Data>, item: Value, call: Call) => {
+    if (isSome(self.get())) discard(item, "T", call);
+    return getOrInsert(self, () => item);
+  },
   "get_or_insert_with(&mut self, impl FnOnce() -> T) -> &mut T": getOrInsert,
   "get_or_insert_default(&mut self) -> &mut T": (self: Place<Data>, call: Call) =>
     getOrInsert(self, () => call.defaultOf(call.type("T"))),
@@ -150,4 +187,6 @@ export const optionLibrary: Library = [
   }),
   implement("Default for Option<T>", { default: () => none }),
   implement("From<T> for Option<T>", { from: (item: Value) => some(item) }),
+  implement("From<&Option<T>> for Option<&T>", { from: identity }),
+  implement("From<&mut Option<T>> for Option<&mut T>", { from: asMut }),
 ];

@@ -5,6 +5,7 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
+import { thenDrop } from "../../rust/runtime/drop.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import {
@@ -16,6 +17,7 @@ import {
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
+import { discard, holding } from "./discard.js";
 import { identity } from "./mem.js";
 import { isSome, none, payload, some } from "./option.js";
 
@@ -39,35 +41,60 @@ const map = (self: Data, change: Callable) => (isOk(self) ? ok(change(payload(se
 const orElse = (self: Data, recover: Callable) =>
   isOk(self) ? payload(self) : recover(payload(self));
 
-function expect(self: Data, wanted: "Ok" | "Err", message: string): Value {
-  if (self.name === wanted) return payload(self);
-  return panic(`${message}: ${format(payload(self), debugSpec)}`);
+const asMut = (self: Place<Data>) => (isOk(self.get()) ? ok : err)(fieldPlace(self, 0));
+
+/** Drops `self`, which had no use for what it holds, and gives `answer`. */
+function instead(answer: Value, self: Data, call: Call): Value {
+  discard(self, "Self", call);
+  return answer;
 }
 
-const inspect = (variant: "Ok" | "Err") => (self: Data, look: Callable) => {
-  if (self.name === variant) look(payload(self));
+function expect(self: Data, wanted: "Ok" | "Err", message: string, call: Call): Value {
+  if (self.name === wanted) return payload(self);
+  return holding(self, "Self", call, () =>
+    panic(`${message}: ${format(payload(self), debugSpec)}`),
+  );
+}
+
+const inspect = (variant: "Ok" | "Err") => (self: Data, look: Callable, call: Call) => {
+  if (self.name === variant) holding(self, "Self", call, () => look(payload(self)));
   return self;
 };
 
 const resultMethods = methods("Result<T, E>", {
   "is_ok(&self) -> bool": isOk,
   "is_err(&self) -> bool": (self: Data) => !isOk(self),
-  "is_ok_and(self, impl FnOnce(T) -> bool) -> bool": (self: Data, test: Callable) =>
-    isOk(self) && test(payload(self)),
-  "is_err_and(self, impl FnOnce(E) -> bool) -> bool": (self: Data, test: Callable) =>
-    !isOk(self) && test(payload(self)),
-  "ok(self) -> Option<T>": (self: Data) => (isOk(self) ? some(payload(self)) : none),
-  "err(self) -> Option<E>": (self: Data) => (isOk(self) ? none : some(payload(self))),
+  "is_ok_and(self, impl FnOnce(T) -> bool) -> bool": (self: Data, test: Callable, call: Call) =>
+    isOk(self) ? test(payload(self)) : instead(false, self, call),
+  "is_err_and(self, impl FnOnce(E) -> bool) -> bool": (self: Data, test: Callable, call: Call) =>
+    isOk(self) ? instead(false, self, call) : test(payload(self)),
+  "ok(self) -> Option<T>": (self: Data, call: Call) =>
+    isOk(self) ? some(payload(self)) : instead(none, self, call),
+  "err(self) -> Option<E>": (self: Data, call: Call) =>
+    isOk(self) ? instead(none, self, call) : some(payload(self)),
   "as_ref(&self) -> Result<&T, &E>": identity,
-  "as_mut(&mut self) -> Result<&mut T, &mut E>": (self: Place<Data>) =>
-    (isOk(self.get()) ? ok : err)(fieldPlace(self, 0)),
+  "as_mut(&mut self) -> Result<&mut T, &mut E>": asMut,
+  "as_deref_mut(&mut self) -> Result<&mut T::Target, &mut E> where T: DerefMut": (
+    self: Place<Data>,
+    call: Call,
+  ) => map(asMut(self), call.resolve("<T as DerefMut>::deref_mut")),
   "as_deref(&self) -> Result<&T::Target, &E> where T: Deref": (self: Data, call: Call) =>
     map(self, call.resolve("<T as Deref>::deref")),
   "map<U>(self, impl FnOnce(T) -> U) -> Result<U, E>": map,
   "map_err(self, impl FnOnce(E) -> F) -> Result<T, F>": (self: Data, change: Callable) =>
     isOk(self) ? self : err(change(payload(self))),
-  "map_or(self, U, impl FnOnce(T) -> U) -> U": (self: Data, fallback: Value, change: Callable) =>
-    isOk(self) ? change(payload(self)) : fallback,
+  "map_or(self, U, impl FnOnce(T) -> U) -> U": (
+    self: Data,
+    fallback: Value,
+    change: Callable,
+    call: Call,
+  ) =>
+    isOk(self)
+      ? thenDrop(
+          () => change(payload(self)),
+          () => discard(fallback, "U", call),
+        )
+      : instead(fallback, self, call),
   "map_or_else(self, impl FnOnce(E) -> U, impl FnOnce(T) -> U) -> U": (
     self: Data,
     recover: Callable,
@@ -77,22 +104,25 @@ const resultMethods = methods("Result<T, E>", {
   "inspect_err(self, impl FnOnce(&E)) -> Result<T, E>": inspect("Err"),
   "iter(&self) -> Iter<&T>": iterate,
   "iter_mut(&mut self) -> Iter<&mut T>": iterate,
-  "expect(self, &str) -> T": (self: Data, message: string) => expect(self, "Ok", message),
-  "expect_err(self, &str) -> E": (self: Data, message: string) => expect(self, "Err", message),
-  "unwrap(self) -> T": (self: Data) =>
-    expect(self, "Ok", "called `Result::unwrap()` on an `Err` value"),
-  "unwrap_err(self) -> E": (self: Data) =>
-    expect(self, "Err", "called `Result::unwrap_err()` on an `Ok` value"),
-  "unwrap_or(self, T) -> T": (self: Data, fallback: Value) => orElse(self, () => fallback),
+  "expect(self, &str) -> T": (self: Data, message: string, call: Call) =>
+    expect(self, "Ok", message, call),
+  "expect_err(self, &str) -> E": (self: Data, message: string, call: Call) =>
+    expect(self, "Err", message, call),
+  "unwrap(self) -> T": (self: Data, call: Call) =>
+    expect(self, "Ok", "called `Result::unwrap()` on an `Err` value", call),
+  "unwrap_err(self) -> E": (self: Data, call: Call) =>
+    expect(self, "Err", "called `Result::unwrap_err()` on an `Ok` value", call),
+  "unwrap_or(self, T) -> T": (self: Data, fallback: Value, call: Call) =>
+    isOk(self) ? (discard(fallback, "T", call), payload(self)) : instead(fallback, self, call),
   "unwrap_or_else(self, impl FnOnce(E) -> T) -> T": orElse,
   "unwrap_or_default(self) -> T": (self: Data, call: Call) =>
-    orElse(self, () => call.defaultOf(call.type("T"))),
-  "and(self, Result<U, E>) -> Result<U, E>": (self: Data, other: Data) =>
-    isOk(self) ? other : self,
+    orElse(self, () => instead(call.defaultOf(call.type("T")), self, call)),
+  "and(self, Result<U, E>) -> Result<U, E>": (self: Data, other: Data, call: Call) =>
+    isOk(self) ? instead(other, self, call) : (discard(other, "Result<U, E>", call), self),
   "and_then(self, impl FnOnce(T) -> Result<U, E>) -> Result<U, E>": (self: Data, next: Callable) =>
     isOk(self) ? next(payload(self)) : self,
-  "or<F>(self, Result<T, F>) -> Result<T, F>": (self: Data, other: Data) =>
-    isOk(self) ? self : other,
+  "or<F>(self, Result<T, F>) -> Result<T, F>": (self: Data, other: Data, call: Call) =>
+    isOk(self) ? (discard(other, "Result<T, F>", call), self) : instead(other, self, call),
   "or_else(self, impl FnOnce(E) -> Result<T, F>) -> Result<T, F>": (self: Data, next: Callable) =>
     isOk(self) ? self : next(payload(self)),
 });
@@ -104,6 +134,11 @@ export const resultLibrary: Library = [
     "copied(self) -> Result<T, E>": identity,
     "cloned(self) -> Result<T, E>": (self: Data, call: Call) =>
       map(self, call.cloner(call.type("T"))),
+  }),
+  methods("Result<&mut T, E>", {
+    "copied(self) -> Result<T, E>": (self: Data) => map(self, (item) => (item as Place).get()),
+    "cloned(self) -> Result<T, E>": (self: Data, call: Call) =>
+      map(self, (item) => call.cloner(call.type("T"))((item as Place).get())),
   }),
   methods("Result<Result<T, E>, E>", {
     "flatten(self) -> Result<T, E>": (self: Data) => (isOk(self) ? payload(self) : self),

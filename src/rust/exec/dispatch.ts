@@ -83,7 +83,7 @@ export function handWritten(
 
   // A shared reference is held as its target is, so an impl for either may be the one meant.
   const found = [self, referenceTo(self)].flatMap((type) => {
-    const args = trait.parameters.map(() => type);
+    const args = traitArguments(trait, type, machine);
     const predicate = { self: type, bound: { trait, args, bindings: [] } };
     const evidence = machine.solver.select(predicate);
     const impl =
@@ -200,4 +200,15 @@ function constructorsOf(value: Value): readonly string[] {
   if (value instanceof Iter) return ["std::iter::Iter"];
   if (value instanceof Sequence) return ["[]", "[;]", "std::vec::Vec"];
   return "args" in (value as object) ? ["()"] : [];
+}
+
+/** A comparison's argument is the type itself. That of `RangeBounds` is whatever an impl is for. */
+function traitArguments(trait: TraitDefinition, self: Type, { program, solver }: Machine): Type[] {
+  if (trait.name !== "RangeBounds") return trait.parameters.map(() => self);
+  const written = program.catalogue
+    .implsOf(trait)
+    .flatMap((impl) => (impl.own ? (impl.header().bound?.args ?? []) : []));
+  const fits = (arg: Type) =>
+    typeof solver.select({ self, bound: { trait, args: [arg], bindings: [] } }) !== "string";
+  return [[...argsOf(self), ...written].find(fits) ?? self];
 }

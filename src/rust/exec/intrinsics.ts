@@ -10,6 +10,7 @@ import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
 import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
 import { withoutReferences, type Type } from "../types/type.js";
+import { overflowsCapacity } from "./capacity.js";
 import { copyClosure } from "./closure.js";
 import { cloner } from "./derived.js";
 import type { Frame } from "./frame.js";
@@ -33,7 +34,7 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "array":
       return new Sequence(args);
     case "repeat":
-      return repeat(args[0], Number(args[1]), intrinsic.item, frame);
+      return repeat(args[0], args[1] as bigint, intrinsic.item, frame);
     case "pointee":
       return pointee(args[0]);
     case "copyClosure":
@@ -55,7 +56,10 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
 }
 
 /** The last item is the original, and the others are its clones. */
-function repeat(original: Value, length: number, type: Type, frame: Frame): Sequence {
+function repeat(original: Value, count: bigint, type: Type, frame: Frame): Sequence {
+  if (overflowsCapacity(count, () => frame.concrete(type), frame.instance.machine))
+    panic("capacity overflow");
+  const length = Number(count);
   checkLimit(frame.run.limits, "size", length);
   const clone = cloner(frame.concrete(type), frame.instance.machine);
   return new Sequence(

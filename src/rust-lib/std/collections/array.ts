@@ -1,42 +1,88 @@
 /** What arrays have beyond slices. `[T; _]` is an array of any length. */
+import { tuple, type Compound } from "../../../datalog/term.js";
 import { valueOfConstant } from "../../../rust/exec/derived.js";
 import { functions, implement, methods, type Call, type Library } from "../../../rust/library.js";
-import { Sequence, unit, type Callable, type Value } from "../../../rust/runtime/value.js";
+import {
+  itemPlace,
+  pointee,
+  Sequence,
+  unit,
+  type Callable,
+  type Place,
+  type Value,
+} from "../../../rust/runtime/value.js";
 import { errorType, LibraryError, privateData } from "../error.js";
+import { checkSize } from "../iter/arguments.js";
 import { identity } from "../mem.js";
 import { err, ok } from "../result.js";
-import { sequenceIterables } from "./sequence.js";
+import { countSteps, sequenceIterables } from "./sequence.js";
 
 const wrongLength = new LibraryError(
   "could not convert slice to array",
   privateData("TryFromSliceError", [unit]),
 );
 
-const lengthOf = (call: Call) => Number(valueOfConstant(call.type("N")));
+/** The `N` of an entry's `[T; N]`. */
+export const arrayLength = (call: Call) => Number(valueOfConstant(call.type("N")));
 
-function fitted(sequence: Sequence, refusal: Value, call: Call): Value {
-  return sequence.items.size === lengthOf(call) ? ok(sequence) : err(refusal);
+function fitted(sequence: Value, refusal: Value, call: Call): Value {
+  return (pointee(sequence) as Sequence).size === arrayLength(call) ? ok(sequence) : err(refusal);
+}
+
+function fromFn(make: (index: number) => Value, call: Call): Sequence {
+  const length = arrayLength(call);
+  checkSize(length, call);
+  countSteps(length, call);
+  return new Sequence(Array.from({ length }, (_, i) => make(i)));
+}
+
+/** An array converts to and from a tuple of up to twelve items. */
+function tupleConversions(length: number): Library {
+  const [array, items] = [`[T; ${length}]`, `(${"T,".repeat(length)})`];
+  return [
+    implement(`From<${items}> for ${array}`, { from: ({ args }: Compound) => new Sequence(args) }),
+    implement(`From<${array}> for ${items}`, { from: (all: Sequence) => tuple(...all.items) }),
+  ];
 }
 
 export const arrayLibrary: Library = [
   methods("[T; N]", {
     "map<U>(self, impl FnMut(T) -> U) -> [U; N]": ({ items }: Sequence, apply: Callable) =>
       new Sequence(items.map((item) => apply(item))),
+    "each_ref(&self) -> [&T; N]": identity,
+    "each_mut(&mut self) -> [&mut T; N]": (place: Place<Sequence>) =>
+      new Sequence(place.get().items.map((_, i) => itemPlace(place, i))),
     "as_slice(&self) -> &[T]": identity,
     "as_mut_slice(&mut self) -> &mut [T]": identity,
   }),
   functions("std::array", {
     "from_fn<T, N>(impl FnMut(usize) -> T) -> [T; N]": (make: Callable, call: Call) =>
-      new Sequence(Array.from({ length: lengthOf(call) }, (_, i) => make(BigInt(i)))),
+      fromFn((i) => make(BigInt(i)), call),
+    "from_ref<T>(&T) -> &[T; 1]": (item: Value) => new Sequence([item]),
   }),
   ...sequenceIterables("[T; _]"),
   ...errorType("std::array::TryFromSliceError"),
-  implement("TryFrom<&[T]> for [T; N]", {
-    "type Error = TryFromSliceError": null,
-    try_from: (slice: Sequence, call: Call) => fitted(slice, wrongLength, call),
-  }),
-  implement("TryFrom<Vec<T>> for [T; N]", {
-    "type Error = Vec<T>": null,
-    try_from: (vector: Sequence, call: Call) => fitted(vector, vector, call),
-  }),
+  ...["&[T]", "&mut [T]"].map((source) =>
+    implement(`TryFrom<${source}> for [T; N]`, {
+      "type Error = TryFromSliceError": null,
+      try_from: (slice: Value, call: Call) => fitted(pointee(slice), wrongLength, call),
+    }),
+  ),
+  ...["&", "&mut "].map((reference) =>
+    implement(`TryFrom<${reference}[T]> for ${reference}[T; N]`, {
+      "type Error = TryFromSliceError": null,
+      try_from: (slice: Value, call: Call) => fitted(slice, wrongLength, call),
+    }),
+  ),
+  ...[
+    ["Vec<T>", "[T; N]"],
+    ["Vec<T>", "Box<[T; N]>"],
+    ["Box<[T]>", "Box<[T; N]>"],
+  ].map(([source, target]) =>
+    implement(`TryFrom<${source}> for ${target}`, {
+      [`type Error = ${source}`]: null,
+      try_from: (owner: Sequence, call: Call) => fitted(owner, owner, call),
+    }),
+  ),
+  ...Array.from({ length: 12 }, (_, i) => tupleConversions(i + 1)).flat(),
 ];

@@ -4,16 +4,34 @@
  */
 import { List } from "immutable";
 import type { Choices } from "../../../world/choices.js";
-import { implement, methods, opaque, type Call, type Library } from "../../../rust/library.js";
+import {
+  alias,
+  implement,
+  methods,
+  opaque,
+  type Call,
+  type Library,
+} from "../../../rust/library.js";
 import { partialCompare } from "../../../rust/runtime/compare.js";
+import { dropEach, thenDrop, type DropArgument } from "../../../rust/runtime/drop.js";
 import type { Formatter } from "../../../rust/runtime/formatter.js";
 import { Iter, iterate } from "../../../rust/runtime/iterator.js";
-import { Native, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
-import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
+import {
+  Native,
+  Sequence,
+  Slot,
+  unit,
+  type Place,
+  type Value,
+} from "../../../rust/runtime/value.js";
+import { discard } from "../discard.js";
+import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { option } from "../option.js";
-import { capacityMethods } from "./sequence.js";
+import { capacityMethods } from "./capacity.js";
 import { identical } from "./identical.js";
+import { owned } from "./owned.js";
+import { siftVec } from "./sifting.js";
 
 type Items = List<Value>;
 
@@ -68,6 +86,19 @@ class Heap extends Native {
     return items;
   }
 
+  /** The heap after its top has changed. */
+  resifted(): Heap {
+    return this.holding(this.siftDown(this.items, 0, this.items.size));
+  }
+
+  get size(): number {
+    return this.items.size;
+  }
+
+  override drop(dropArgument: DropArgument): void {
+    dropEach(this.iterate(), dropArgument(0));
+  }
+
   holding(items: Items): Heap {
     return new Heap(this.choices, items);
   }
@@ -85,9 +116,10 @@ class Heap extends Native {
     return this.holding(this.items.map((item) => cloneArgument(0)(item)));
   }
 
-  private outranks(items: Items, i: number, j: number): boolean {
+  /** `asked` is the item that Rust puts on the left of its comparison. */
+  private outranks(items: Items, i: number, j: number, asked = i): boolean {
     const [a, b] = [items.get(i, unit), items.get(j, unit)];
-    const sign = partialCompare(a, b);
+    const sign = asked === i ? partialCompare(a, b) : -partialCompare(b, a);
     if (sign !== 0 || identical(a, b)) return !(sign <= 0);
     return this.choices.pick(2, "ties in a binary heap") === 1;
   }
@@ -106,10 +138,36 @@ class Heap extends Native {
   private siftDown(items: Items, at: number, end: number): Items {
     if (2 * at + 1 >= end) return items;
     const child = this.greaterChild(items, at, end);
-    return this.outranks(items, child, at)
+    return this.outranks(items, child, at, at)
       ? this.siftDown(swapped(items, at, child), child, end)
       : items;
   }
+}
+
+/** What `peek_mut` gives. It puts the top back in order when it is dropped, if it was lent. */
+class PeekMut extends Native {
+  readonly wasLent = new Slot<boolean>(false);
+
+  constructor(readonly heap: Place<Heap>) {
+    super();
+  }
+
+  top(): Place {
+    return this.heap.part(
+      ({ items }) => items.first(unit),
+      (heap, top) => heap.holding(heap.items.set(0, top)),
+    );
+  }
+
+  override drop(): void {
+    if (this.wasLent.get()) this.heap.update((heap) => heap.resifted());
+  }
+}
+
+function pop(place: Place<Heap>): Value | undefined {
+  const top = place.get().items.first();
+  place.update((heap) => heap.pop());
+  return top;
 }
 
 const empty = ({ run }: Call) => new Heap(run.choices);
@@ -136,16 +194,25 @@ function append(place: Place<Heap>, other: Place<Heap>, call: Call): void {
   extend(place, Iter.from(smaller.items), call);
 }
 
-function retain(heap: Heap, keep: Test): Heap {
-  const verdicts = heap.items.map((item) => keep(item));
-  const kept = heap.items.filter((_, i) => verdicts.get(i));
-  return heap.rebuilt(kept, verdicts.includes(false) ? verdicts.indexOf(false) : kept.size);
+function retain(place: Place<Heap>, keep: Test, call: Call): void {
+  const heap = place.get();
+  const kept = new Slot(new Sequence(heap.items));
+  const verdicts: boolean[] = [];
+  const judge = (item: Place) => verdicts[verdicts.push(keep(item.get())) - 1];
+  thenDrop(
+    () => siftVec(kept, judge, call),
+    () => {
+      const { items } = kept.get();
+      place.set(
+        heap.rebuilt(items, verdicts.includes(false) ? verdicts.indexOf(false) : items.size),
+      );
+    },
+  );
 }
 
 const heapMethods = methods("BinaryHeap<T>", {
-  ...capacityMethods,
+  ...capacityMethods(empty),
   "new() -> Self": empty,
-  "with_capacity(usize) -> Self": withCapacity(empty),
   "len(&self) -> usize": ({ items }: Heap) => BigInt(items.size),
   "is_empty(&self) -> bool": ({ items }: Heap) => items.size === 0,
   "peek(&self) -> Option<&T>": ({ items }: Heap) => option(items.first()),
@@ -153,16 +220,14 @@ const heapMethods = methods("BinaryHeap<T>", {
     checkSize(place.get().items.size + 1, call);
     place.update((heap) => heap.push(item));
   },
-  "pop(&mut self) -> Option<T>": (place: Place<Heap>) => {
-    const top = place.get().items.first();
-    place.update((heap) => heap.pop());
-    return option(top);
-  },
+  "pop(&mut self) -> Option<T>": (place: Place<Heap>) => option(pop(place)),
+  "peek_mut(&mut self) -> Option<PeekMut<T>>": (place: Place<Heap>) =>
+    option(place.get().size > 0 ? new PeekMut(place) : undefined),
   "append(&mut self, &mut Self)": append,
-  "retain(&mut self, impl FnMut(&T) -> bool)": (place: Place<Heap>, keep: Test) =>
-    place.update((heap) => retain(heap, keep)),
-  "clear(&mut self)": (place: Place<Heap>) => void drain(place),
-  "drain(&mut self) -> Iter<T>": (place: Place<Heap>) => drain(place).iterate(),
+  "retain(&mut self, impl FnMut(&T) -> bool)": retain,
+  "clear(&mut self)": (place: Place<Heap>, call: Call) => discard(drain(place), "Self", call),
+  "drain(&mut self) -> Iter<T>": (place: Place<Heap>, call: Call) => owned(drain(place), "T", call),
+  "as_slice(&self) -> &[T]": intoVec,
   "iter(&self) -> Iter<&T>": iterate,
   "into_vec(self) -> Vec<T>": intoVec,
   "into_sorted_vec(self) -> Vec<T>": (heap: Heap) => new Sequence(heap.sorted()),
@@ -173,6 +238,19 @@ export const binaryHeapLibrary: Library = [
     lacks: ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Copy", "Display"],
   }),
   heapMethods,
+  alias("std::collections::binary_heap::BinaryHeap<T>", "BinaryHeap<T>"),
+  opaque("std::collections::binary_heap::PeekMut<T>", {
+    drops: true,
+    lacks: ["Clone", "Copy", "Debug", "Display"],
+  }),
+  methods("PeekMut<T>", { "pop(PeekMut<T>) -> T": ({ heap }: PeekMut) => pop(heap) }),
+  implement("Deref for PeekMut<T>", {
+    "type Target = T": null,
+    deref: (peek: PeekMut) => peek.top().get(),
+  }),
+  implement("DerefMut for PeekMut<T>", {
+    deref_mut: (peek: Place<PeekMut>) => (peek.get().wasLent.set(true), peek.get().top()),
+  }),
   iterable("BinaryHeap<T>", "T"),
   iterable("&BinaryHeap<T>", "&T"),
   implement("Default for BinaryHeap<T>", { default: empty }),

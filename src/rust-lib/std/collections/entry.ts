@@ -1,5 +1,4 @@
-/** A map's `entry` API. Both kinds of entry are the tuple of the map's place and the key. */
-import { tuple, type Compound } from "../../../datalog/term.js";
+/** A map's `entry` API. */
 import {
   constructorOf,
   enumeration,
@@ -8,16 +7,21 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
+import type { DropArgument } from "../../../rust/runtime/drop.js";
 import {
+  Native,
   unit,
   type Callable,
   type Data,
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
+import { discard, holding } from "../discard.js";
 import { checkSize } from "../iter/arguments.js";
+import { replace } from "../mem.js";
 import { valueOf, valuePlace, type MapValue } from "./keyed.js";
 import { take } from "./keyed-methods.js";
+import { tryKey } from "./own-keys.js";
 
 const lacks = [
   "Debug",
@@ -32,8 +36,26 @@ const lacks = [
   "Display",
 ];
 
-const mapOf = (entry: Value) => (entry as Compound).args[0] as Place<MapValue>;
-const keyOf = (entry: Value) => (entry as Compound).args[1];
+/** Either kind of entry. A vacant one owns its key, and an occupied one has the map's. */
+class MapEntry extends Native {
+  constructor(
+    readonly map: Place<MapValue>,
+    readonly key: Value,
+  ) {
+    super();
+  }
+
+  override get isPlain(): boolean {
+    return true;
+  }
+
+  override drop(dropArgument: DropArgument): void {
+    dropArgument(0)?.(this.key);
+  }
+}
+
+const mapOf = (entry: Value) => (entry as MapEntry).map;
+const keyOf = (entry: Value) => (entry as MapEntry).key;
 const placeOf = (entry: Value) => valuePlace(mapOf(entry), keyOf(entry));
 const removeEntry = (entry: Value) => take(mapOf(entry), keyOf(entry)) ?? unit;
 
@@ -44,13 +66,27 @@ function fill(entry: Value, value: Value, call: Call): Place {
 }
 
 function orInsert({ name, args: [entry] }: Data, make: (key: Value) => Value, call: Call): Place {
-  return name === "Occupied" ? placeOf(entry) : fill(entry, make(keyOf(entry)), call);
+  if (name === "Occupied") return placeOf(entry);
+  const key = keyOf(entry);
+  return fill(
+    entry,
+    holding(key, "K", call, () => make(key)),
+    call,
+  );
+}
+
+function insertEntry({ name, args: [entry] }: Data, value: Value, call: Call): Value {
+  if (name === "Occupied") discard(replace(placeOf(entry), value), "V", call);
+  else fill(entry, value, call);
+  return entry;
 }
 
 const entryMethods = {
   "key(&self) -> &K": ({ args }: Data) => keyOf(args[0]),
-  "or_insert(self, V) -> &mut V": (entry: Data, value: Value, call: Call) =>
-    orInsert(entry, () => value, call),
+  "or_insert(self, V) -> &mut V": (entry: Data, value: Value, call: Call) => {
+    if (entry.name === "Occupied") discard(value, "V", call);
+    return orInsert(entry, () => value, call);
+  },
   "or_insert_with(self, impl FnOnce() -> V) -> &mut V": (entry: Data, make: Callable, call: Call) =>
     orInsert(entry, () => make(), call),
   "or_insert_with_key(self, impl FnOnce(&K) -> V) -> &mut V": orInsert,
@@ -67,13 +103,12 @@ const occupiedMethods = {
   "get(&self) -> &V": (entry: Value) => placeOf(entry).get(),
   "get_mut(&mut self) -> &mut V": (entry: Place) => placeOf(entry.get()),
   "into_mut(self) -> &mut V": placeOf,
-  "insert(&mut self, V) -> V": (entry: Place, value: Value) => {
-    const place = placeOf(entry.get());
-    const old = place.get();
-    place.set(value);
-    return old;
+  "insert(&mut self, V) -> V": (entry: Place, value: Value) => replace(placeOf(entry.get()), value),
+  "remove(self) -> V": (entry: Value, call: Call) => {
+    const value = valueOf(removeEntry(entry));
+    discard(keyOf(entry), "K", call);
+    return value;
   },
-  "remove(self) -> V": (entry: Value) => valueOf(removeEntry(entry)),
   "remove_entry(self) -> (K, V)": removeEntry,
 };
 
@@ -84,7 +119,7 @@ const vacantMethods = {
 };
 
 export function occupiedEntry(map: Place<MapValue>, key: Value): Value {
-  return tuple(map, key);
+  return new MapEntry(map, key);
 }
 
 /** The entry types of the map type `map`, which are in the module `module`. */
@@ -98,17 +133,29 @@ export function entryLibrary(module: string, map: string): Library {
   const [asOccupied, asVacant] = ["Occupied", "Vacant"].map((name) =>
     constructorOf(entryType, name),
   );
-  function entry(place: Place<MapValue>, key: Value): Data {
+  function entry(place: Place<MapValue>, key: Value, call: Call): Data {
+    tryKey(place.get(), key, call);
     const found = place.get().store.get(key);
-    return found ? asOccupied(occupiedEntry(place, found.args[0])) : asVacant(tuple(place, key));
+    if (!found) return asVacant(new MapEntry(place, key));
+    discard(key, "K", call);
+    return asOccupied(occupiedEntry(place, found.args[0]));
   }
   return [
-    opaque(occupied, { lacks }),
+    opaque(occupied, { lacks, drops: false }),
     opaque(vacant, { lacks }),
     entryType,
     methods(map, { [`entry(&mut self, K) -> ${entryType.head}`]: entry }),
-    methods(entryType.head, entryMethods),
+    methods(entryType.head, {
+      ...entryMethods,
+      [`insert_entry(self, V) -> ${occupied}`]: insertEntry,
+    }),
     methods(occupied, occupiedMethods),
-    methods(vacant, vacantMethods),
+    methods(vacant, {
+      ...vacantMethods,
+      [`insert_entry(self, V) -> ${occupied}`]: (entry: Value, value: Value, call: Call) => (
+        fill(entry, value, call),
+        entry
+      ),
+    }),
   ];
 }

@@ -1,16 +1,27 @@
-/** What `Vec` and `VecDeque` have in common beyond slices. */
+/** What `Vec`, `VecDeque` and `LinkedList` have in common beyond slices. */
 import { implement, methods, type Call, type Library, type Table } from "../../../rust/library.js";
+import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
 import { itemOf, Iter, iterate } from "../../../rust/runtime/iterator.js";
 import { sequenceOf, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { isPushPutOff } from "../../../rust/runtime/turns.js";
-import { Sequence, Slot, type Callable, type Value } from "../../../rust/runtime/value.js";
-import { checkSize, gathered, itemsOf, withCapacity, type Test } from "../iter/arguments.js";
-import { repeated } from "../iter/sources.js";
-import { identity } from "../mem.js";
+import {
+  itemPlace,
+  Sequence,
+  Slot,
+  type Callable,
+  type Place,
+  type Value,
+} from "../../../rust/runtime/value.js";
+import { discard, discardEach, dropperOf, holding } from "../discard.js";
+import { checkSize, itemsOf, type Test } from "../iter/arguments.js";
+import { identity, replace } from "../mem.js";
 import { none, option } from "../option.js";
-import { capacityMethods, change, sequenceIterables } from "./sequence.js";
+import { capacityMethods, checkOverflow } from "./capacity.js";
+import { change, countSteps, sequenceIterables } from "./sequence.js";
 import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { first, last } from "./slice-parts.js";
+import { eachOf, owned } from "./owned.js";
+import type { siftVec } from "./sifting.js";
 
 export function push(place: SequencePlace, item: Value, call: Call): void {
   if (isPushPutOff(place, item)) return;
@@ -38,10 +49,23 @@ export function popIf(end: "front" | "back") {
   };
 }
 
+/** Adds the items that `produce` gives. Those that come before a panic stay. */
+function grow(place: SequencePlace, produce: (add: (item: Value) => void) => void, call: Call) {
+  const { items } = place.get();
+  const more: Value[] = [];
+  const pushAll = () => items.withMutations((all) => more.forEach((item) => all.push(item)));
+  function add(item: Value): void {
+    call.run.step();
+    checkSize(items.size + more.push(item), call);
+  }
+  thenDrop(
+    () => produce(add),
+    () => place.set(new Sequence(pushAll())),
+  );
+}
+
 export function append(place: SequencePlace, source: Iter, call: Call): void {
-  const more = gathered(source, call);
-  checkSize(place.get().items.size + more.length, call);
-  change(place, (items) => items.withMutations((all) => more.forEach((item) => all.push(item))));
+  grow(place, (add) => eachOf(source, add), call);
 }
 
 /** Replaces the items from `from` up to `to`, and returns them. */
@@ -49,9 +73,11 @@ export function splice(
   place: SequencePlace,
   from: number,
   to: number,
+  call: Call,
   added: readonly Value[] = [],
 ): Sequence {
   const removed = slice(place.get(), from, to);
+  if (from > 0 || added.length > 0) countSteps(place.get().size - to, call);
   change(place, (items) =>
     from === 0 && added.length === 0
       ? items.slice(to)
@@ -60,57 +86,89 @@ export function splice(
   return removed;
 }
 
-function resize(place: SequencePlace, length: bigint, more: (count: bigint) => Iter, call: Call) {
+function truncate(place: SequencePlace, length: bigint, call: Call): void {
+  const { items } = place.get();
+  if (length >= items.size) return;
+  place.set(new Sequence(items.take(Number(length))));
+  if (dropperOf("T", call)) discardEach(items.skip(Number(length)), "T", call);
+}
+
+function resizeWith(place: SequencePlace, length: bigint, make: Callable, call: Call): void {
+  checkOverflow(length, call);
   checkSize(length, call);
-  const missing = length - BigInt(place.get().items.size);
-  if (missing > 0n) append(place, more(missing), call);
-  else change(place, (items) => items.take(Number(length)));
+  const missing = Number(length) - place.get().size;
+  if (missing > 0)
+    append(
+      place,
+      Iter.indexed(0, missing, () => make()),
+      call,
+    );
+  else truncate(place, length, call);
+}
+
+/** The last new item is the given one, and the others are its clones. */
+function resize(place: SequencePlace, length: bigint, item: Value, call: Call): void {
+  const grows = length > place.get().size;
+  const clone = () => call.cloner(call.type("T"))(item);
+  holding(item, "T", call, () => resizeWith(place, grows ? length - 1n : length, clone, call));
+  if (grows) push(place, item, call);
+  else discard(item, "T", call);
 }
 
 /** The caller checks the index, since each type has its own message. */
-export function insert(place: SequencePlace, index: number, item: Value, call: Call): void {
+export function insert(place: SequencePlace, index: number, item: Value, call: Call): Place {
   checkSize(place.get().items.size + 1, call);
+  if (index > 0) countSteps(place.get().size - index, call);
   change(place, (items) =>
     index === 0 ? items.unshift(item) : items.slice(0, index).concat([item], items.slice(index)),
   );
+  return itemPlace(place, index);
+}
+
+export const pushMut = (place: SequencePlace, item: Value, call: Call) =>
+  insert(place, place.get().size, item, call);
+
+/** What `Vec` and `VecDeque` have, and `LinkedList` has not. */
+export function bufferMethods(sift: typeof siftVec): Table {
+  return {
+    ...capacityMethods(() => new Sequence()),
+    "truncate(&mut self, usize)": truncate,
+    "resize(&mut self, usize, T)": resize,
+    "resize_with(&mut self, usize, impl FnMut() -> T)": resizeWith,
+    "retain(&mut self, impl FnMut(&T) -> bool)": (place: SequencePlace, keep: Test, call: Call) =>
+      sift(place, (item) => keep(item.get()), call),
+    "retain_mut(&mut self, impl FnMut(&mut T) -> bool)": (
+      place: SequencePlace,
+      keep: Test,
+      call: Call,
+    ) => sift(place, (item) => keep(item), call),
+    "drain(&mut self, impl RangeBounds<usize>) -> Iter<T>": (
+      place: SequencePlace,
+      range: Value,
+      call: Call,
+    ) => owned(splice(place, ...checkedRange(range, place.get().size), call), "T", call),
+  };
 }
 
 const growableMethods: Table = {
-  ...capacityMethods,
   "new() -> Self": () => new Sequence(),
-  "with_capacity(usize) -> Self": withCapacity(() => new Sequence()),
-  "clear(&mut self)": (place: SequencePlace) => place.set(new Sequence()),
-  "truncate(&mut self, usize)": (place: SequencePlace, length: bigint) =>
-    change(place, (items) => items.take(Number(length))),
-  "append(&mut self, &mut Self)": (place: SequencePlace, other: SequencePlace, call: Call) => {
-    append(place, iterate(other.get()), call);
-    other.set(new Sequence());
-  },
-  "resize(&mut self, usize, T)": (place: SequencePlace, length: bigint, item: Value, call: Call) =>
-    resize(place, length, (count) => repeated(item, count, call), call),
-  "resize_with(&mut self, usize, impl FnMut() -> T)": (
-    place: SequencePlace,
-    length: bigint,
-    make: Callable,
-    call: Call,
-  ) => resize(place, length, (count) => Iter.indexed(0, Number(count), () => make()), call),
-  "retain(&mut self, impl FnMut(&T) -> bool)": (place: SequencePlace, keep: Test) =>
-    change(place, (items) => items.filter((item) => keep(item))),
-  "retain_mut(&mut self, impl FnMut(&mut T) -> bool)": (place: SequencePlace, keep: Test) =>
-    change(place, (items) => {
-      const kept = items.map((item) => new Slot(item)).filter((slot) => keep(slot));
-      return kept.map((slot) => slot.get());
-    }),
-  "drain(&mut self, impl RangeBounds<usize>) -> Iter<T>": (place: SequencePlace, range: Value) =>
-    iterate(splice(place, ...checkedRange(range, place.get().items.size))),
+  "clear(&mut self)": (place: SequencePlace, call: Call) =>
+    discard(replace(place, new Sequence()), "Self", call),
+  "append(&mut self, &mut Self)": (place: SequencePlace, other: SequencePlace, call: Call) =>
+    append(place, iterate(replace(other, new Sequence())), call),
 };
 
 function collect(source: Value, call: Call): Sequence {
   const items = itemsOf(source, "I", call);
   const shuffles = shufflesOf(items, call.run);
-  const sequence = shuffles ? sequenceOf(shuffles) : new Sequence(gathered(items, call));
-  checkSize(sequence.size, call);
-  return sequence;
+  const made = new Slot(shuffles ? sequenceOf(shuffles) : new Sequence());
+  if (shuffles) checkSize(made.get().size, call);
+  else
+    onPanic(
+      () => append(made, items, call),
+      () => discard(made.get(), "Self", call),
+    );
+  return made.get();
 }
 
 export function growable(type: string): Library {

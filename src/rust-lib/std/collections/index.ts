@@ -7,9 +7,11 @@ import { sumLibrary } from "../iter/sum.js";
 import { tryLibrary } from "../iter/try.js";
 import { binaryHeapLibrary } from "./binary-heap.js";
 import { joiningLibrary } from "./joining.js";
+import { linkedListLibrary } from "./linked-list.js";
 import { mapLibrary } from "./map.js";
 import { setLibrary } from "./set.js";
 import { sliceLibrary } from "./slice.js";
+import { sliceArraysLibrary } from "./slice-arrays.js";
 import { sliceIndexLibrary } from "./slice-index.js";
 import { vecLibrary } from "./vec.js";
 import { vecDequeLibrary } from "./vec-deque.js";
@@ -23,9 +25,11 @@ export const collectionsLibrary: Library = [
   ...sliceLibrary,
   ...arrayLibrary,
   ...sliceIndexLibrary,
+  ...sliceArraysLibrary,
   ...joiningLibrary,
   ...vecLibrary,
   ...vecDequeLibrary,
+  ...linkedListLibrary,
   ...binaryHeapLibrary,
   ...mapLibrary,
   ...setLibrary,

@@ -2,20 +2,25 @@
 import { implement, methods, trait, type Call, type Library } from "../../../rust/library.js";
 import { Sequence, type Value } from "../../../rust/runtime/value.js";
 import { checkSize } from "../iter/arguments.js";
-import { cloned } from "./sequence.js";
+import { cloned, countSteps } from "./sequence.js";
 
 function joinText({ items }: Sequence, separator: string, call: Call): string {
   const length = items.reduce((sum, part) => sum + (part as string).length + separator.length, 0);
+  countSteps(items.size, call);
   checkSize(length - separator.length, call);
   return items.join(separator);
 }
 
 function joinItems({ items }: Sequence, separator: Iterable<Value>, call: Call): Sequence {
+  const between = [...separator].length;
+  checkSize(
+    items.reduce((sum, part) => sum + (part as Sequence).size + between, -between),
+    call,
+  );
   const joined = items.flatMap((part, i) => [
     ...(i > 0 ? separator : []),
     ...(part as Sequence).items,
   ]);
-  checkSize(joined.size, call);
   return cloned(joined, call);
 }
 
@@ -51,8 +56,8 @@ function ofItems(part: string): Library {
 export const joiningLibrary: Library = [
   trait("std::slice::Concat", { "type Output": null, "concatenated(&self) -> Self::Output": null }),
   trait("std::slice::Join<J>", { "type Output": null, "joined(&self, J) -> Self::Output": null }),
-  ...["String", "&str", "&String", "&&str", "Box<str>", "Rc<str>"].flatMap(ofText),
-  ...["Vec<T>", "&Vec<T>", "&[T]", "[T; _]", "&[T; _]"].flatMap(ofItems),
+  ...["String", "&str", "&String", "&&str", "Box<str>", "Cow<str>", "Rc<str>"].flatMap(ofText),
+  ...["Vec<T>", "&Vec<T>", "&[T]", "[T; _]", "&[T; _]", "Box<[T]>"].flatMap(ofItems),
   methods("[T]", {
     "concat(&self) -> <[T] as Concat>::Output where [T]: Concat": (parts: Value, call: Call) =>
       call.resolve("<[T] as Concat>::concatenated")(parts),

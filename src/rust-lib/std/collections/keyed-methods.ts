@@ -1,19 +1,24 @@
 /** The methods that maps and sets share, and those that come with a kind of store. */
 import { Map as ValueMap } from "immutable";
+import { tuple } from "../../../datalog/term.js";
 import { implement, type Call, type Library, type Table } from "../../../rust/library.js";
 import { compare } from "../../../rust/runtime/compare.js";
+import { onPanic } from "../../../rust/runtime/drop.js";
 import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
-import { panic, type Place, type Value } from "../../../rust/runtime/value.js";
-import { checkSize, itemsOf, withCapacity } from "../iter/arguments.js";
+import { panic, Slot, type Place, type Value } from "../../../rust/runtime/value.js";
+import { discard, discardEach, dropperOf } from "../discard.js";
+import { checkSize, itemsOf } from "../iter/arguments.js";
 import { filterMap } from "../iter/cursors.js";
 import { iterable } from "../iter/iterator.js";
 import { boundsOf } from "../iter/range.js";
 import { option } from "../option.js";
 import { identical } from "./identical.js";
-import { keyOf, SetValue, type Keyed } from "./keyed.js";
-import { capacityMethods } from "./sequence.js";
+import { keyOf, MapValue, SetValue, valueOf, type Keyed } from "./keyed.js";
+import { capacityMethods } from "./capacity.js";
+import { keyFrom, lookUp, tryKey } from "./own-keys.js";
+import { consuming, owned } from "./owned.js";
 import { TreeStore, type Entry } from "./store.js";
 
 /** One of the four types, in terms of its generics. The key's is `K`. */
@@ -23,7 +28,8 @@ export interface KeyedType<C extends Keyed> {
   readonly item: string;
   readonly borrowed: string;
   empty(call: Call): C;
-  insert(collection: C, item: Value): C;
+  /** Inserts an item, and drops what that leaves over. */
+  insert(collection: C, item: Value, call: Call): C;
 }
 
 /** Removes the entry for a key, and returns it. */
@@ -33,11 +39,43 @@ export function take(place: Place<Keyed>, key: Value): Entry | undefined {
   return entry;
 }
 
-export function retain(place: Place<Keyed>, keep: (entry: Value) => boolean, { run }: Call): void {
+/** Removes the entry that a `&Q` finds, and returns it. */
+export function takeFound(place: Place<Keyed>, wanted: Value, call: Call): Entry | undefined {
+  const entry = lookUp(place.get(), wanted, call);
+  if (entry) place.update((collection) => collection.delete(keyOf(entry)));
+  return entry;
+}
+
+const itemType = (collection: Keyed) => (collection instanceof SetValue ? "K" : "(K, V)");
+const keyIn = (collection: Keyed, item: Value) =>
+  collection instanceof SetValue ? item : keyOf(item);
+
+function takeItem(place: Place<Keyed>, entry: Value): Value {
+  return place.get().itemOf(take(place, keyOf(entry)) ?? entry);
+}
+
+export function retain(place: Place<Keyed>, keep: (entry: Value) => boolean, call: Call): void {
   const entries = place.get().store.entries();
-  const lost = filterMap(entries, (entry) => (keep(entry) ? undefined : entry));
-  const shuffles = shufflesOf(lost, run);
-  for (const entry of shuffles ? inAnyOrder(shuffles) : lost) take(place, keyOf(entry));
+  const lost = filterMap(entries, (entry) => (call.run.step(), keep(entry) ? undefined : entry));
+  const drop = dropperOf(itemType(place.get()), call);
+  const shuffles = drop ? undefined : shufflesOf(lost, call.run);
+  for (const entry of shuffles ? inAnyOrder(shuffles) : lost) {
+    const item = takeItem(place, entry);
+    drop?.(item);
+  }
+}
+
+/** Takes out an entry only when it is pulled. */
+export function extractIf(
+  place: Place<Keyed>,
+  entries: Iter,
+  picks: (entry: Value) => boolean,
+  { run }: Call,
+): Iter {
+  return filterMap(
+    entries,
+    (entry) => (run.step(), picks(entry) ? takeItem(place, entry) : undefined),
+  );
 }
 
 function drain(place: Place<Keyed>): Keyed {
@@ -51,16 +89,18 @@ export function commonMethods({ empty, borrowed }: KeyedType<Keyed>): Table {
     "new() -> Self": empty,
     "len(&self) -> usize": ({ size }: Keyed) => BigInt(size),
     "is_empty(&self) -> bool": ({ size }: Keyed) => size === 0,
-    "clear(&mut self)": (place: Place<Keyed>) => void drain(place),
+    "clear(&mut self)": (place: Place<Keyed>, call: Call) => discard(drain(place), "Self", call),
     [`iter(&self) -> Iter<${borrowed}>`]: iterate,
   };
 }
 
 export function hashMethods({ empty, item }: KeyedType<Keyed>): Table {
   return {
-    ...capacityMethods,
-    "with_capacity(usize) -> Self": withCapacity(empty),
-    [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>) => drain(place).iterate(),
+    ...capacityMethods(empty, item, "Hash table capacity overflow"),
+    "with_hasher(S) -> Self": (_: Value, call: Call) => empty(call),
+    "with_capacity_and_hasher(usize, S) -> Self": (_: bigint, __: Value, call: Call) => empty(call),
+    [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>, call: Call) =>
+      owned(drain(place), item, call),
   };
 }
 
@@ -78,18 +118,34 @@ export function entriesIn(collection: Keyed, range: Value): Iter {
   return (collection.store as TreeStore).entries({ start, end });
 }
 
-function splitOff(place: Place<Keyed>, key: Value): Keyed {
+function splitOff(place: Place<Keyed>, wanted: Value, call: Call): Keyed {
   const collection = place.get();
   let moved = collection.store.cleared();
+  const key = keyFrom(collection, wanted, call);
+  if (key === undefined) return collection.over(moved);
   const start = { at: key, included: true };
   for (const entry of (collection.store as TreeStore).entries({ start })) {
+    call.run.step();
     moved = moved.put(entry as Entry);
     take(place, keyOf(entry));
   }
   return collection.over(moved);
 }
 
-export function treeMethods({ item, borrowed, insert }: KeyedType<Keyed>): Table {
+/** Of two entries with equal keys, the first's value and the second's key are dropped. */
+function append(place: Place<Keyed>, other: Place<Keyed>, call: Call): void {
+  for (const entry of drain(other).store.unordered()) {
+    call.run.step();
+    const collection = place.get();
+    const old = collection.store.get(keyOf(entry));
+    place.set(collection.over(collection.store.put(tuple(keyOf(old ?? entry), valueOf(entry)))));
+    checkSize(place.get().size, call);
+    if (old && collection instanceof MapValue) discard(valueOf(old), "V", call);
+    if (old) discard(keyOf(entry), "K", call);
+  }
+}
+
+export function treeMethods({ item, borrowed }: KeyedType<Keyed>): Table {
   const pop = (place: Place<Keyed>, entry: Value | undefined) =>
     option(entry && take(place, keyOf(entry)) && place.get().itemOf(entry));
   return {
@@ -97,11 +153,12 @@ export function treeMethods({ item, borrowed, insert }: KeyedType<Keyed>): Table
       pop(place, place.get().store.entries().pull()),
     [`pop_last(&mut self) -> Option<${item}>`]: (place: Place<Keyed>) =>
       pop(place, place.get().store.entries().pullBack()),
-    [`range(&self, impl RangeBounds<K>) -> Iter<${borrowed}>`]: (collection: Keyed, range: Value) =>
-      entriesIn(collection, range).map((entry) => collection.itemOf(entry)),
+    [`range<Q, R>(&self, R) -> Iter<${borrowed}> where R: RangeBounds<K>`]: (
+      collection: Keyed,
+      range: Value,
+    ) => entriesIn(collection, range).map((entry) => collection.itemOf(entry)),
     "split_off<Q>(&mut self, &Q) -> Self where K: Borrow<Q>": splitOff,
-    "append(&mut self, &mut Self)": (place: Place<Keyed>, other: Place<Keyed>, call: Call) =>
-      place.set(inserted(insert, place.get(), drain(other).iterate(), call)),
+    "append(&mut self, &mut Self)": append,
   };
 }
 
@@ -110,7 +167,7 @@ export function toInsert(items: Iter, collection: Keyed, { run }: Call): Iterabl
   const shuffles = shufflesOf(items, run);
   if (!shuffles) return items;
   const all = inAnyOrder(shuffles);
-  const key = (item: Value) => (collection instanceof SetValue ? item : keyOf(item));
+  const key = (item: Value) => keyIn(collection, item);
   const isFree = ifPure(run, () => {
     const byKey = ValueMap(all.map((item) => [key(item), item]));
     return all.every((item) => identical(item, byKey.get(key(item), item)));
@@ -118,26 +175,41 @@ export function toInsert(items: Iter, collection: Keyed, { run }: Call): Iterabl
   return isFree ? all : items;
 }
 
-function inserted(insert: KeyedType<Keyed>["insert"], collection: Keyed, items: Iter, call: Call) {
-  for (const item of toInsert(items, collection, call)) {
-    collection = insert(collection, item);
-    checkSize(collection.size, call);
+/** Shows `add` each item that is to go into the collection in `place`. */
+function fill(place: Place<Keyed>, items: Iter, add: (item: Value) => Keyed, call: Call): void {
+  function addAll(): void {
+    for (const item of toInsert(items, place.get(), call)) {
+      call.run.step();
+      tryKey(place.get(), keyIn(place.get(), item), call);
+      place.set(add(item));
+      checkSize(place.get().size, call);
+    }
   }
-  return collection;
+  consuming(items, addAll);
 }
 
-/** A B-tree that is built in one go keeps the last of equal keys, where inserting keeps the first. */
-function built({ empty, insert }: KeyedType<Keyed>, items: Iter, call: Call): Keyed {
-  const start = empty(call);
-  const replace = (collection: Keyed, item: Value) =>
-    insert(collection.delete(collection instanceof SetValue ? item : keyOf(item)), item);
-  return inserted(start.store instanceof TreeStore ? replace : insert, start, items, call);
+/** A B-tree that is built in one go keeps the last of equal keys, and drops the others in order. */
+function built({ empty, insert, item: type }: KeyedType<Keyed>, items: Iter, call: Call): Keyed {
+  const made = new Slot(empty(call));
+  const lost: Value[] = [];
+  function add(item: Value): Keyed {
+    const old = made.get().store instanceof TreeStore && take(made, keyIn(made.get(), item));
+    if (old && dropperOf(type, call)) lost.push(made.get().itemOf(old));
+    return insert(made.get(), item, call);
+  }
+  onPanic(
+    () => fill(made, items, add, call),
+    () => discard(made.get(), "Self", call),
+  );
+  lost.sort((a, b) => compare(keyIn(made.get(), a), keyIn(made.get(), b)));
+  discardEach(lost, type, call);
+  return made.get();
 }
 
 export function keyedImpls(keyed: KeyedType<Keyed>): Library {
   const { type, item, borrowed, empty, insert } = keyed;
   const extend = (place: Place<Keyed>, source: Value, call: Call) =>
-    place.set(inserted(insert, place.get(), itemsOf(source, "I", call), call));
+    fill(place, itemsOf(source, "I", call), (added) => insert(place.get(), added, call), call);
   const copied = item === "K" ? "K: Copy" : "K: Copy, V: Copy";
   return [
     iterable(type, item),

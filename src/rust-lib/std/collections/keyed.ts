@@ -1,13 +1,27 @@
 /** The values of maps and sets. The store says whether one is hashed or a B-tree. */
-import { hashTerm, sameTerm, tuple } from "../../../datalog/term.js";
+import { Compound, hashTerm, sameTerm, tuple } from "../../../datalog/term.js";
 import { compare } from "../../../rust/runtime/compare.js";
+import { dropEach, type DropArgument } from "../../../rust/runtime/drop.js";
 import type { Formatter } from "../../../rust/runtime/formatter.js";
 import type { Iter } from "../../../rust/runtime/iterator.js";
-import { Native, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
+import {
+  Data,
+  Native,
+  Sequence,
+  unit,
+  type Place,
+  type Value,
+} from "../../../rust/runtime/value.js";
 import type { Entry, Store } from "./store.js";
 
 export const keyOf = (entry: Value) => (entry as Entry).args[0];
 export const valueOf = (entry: Value) => (entry as Entry).args[1];
+
+function hasOwnClone(value: Value): boolean {
+  if (value instanceof Data && value.own?.method("Clone", "clone")) return true;
+  if (value instanceof Sequence) return !value.iterate && value.items.some(hasOwnClone);
+  return value instanceof Compound && value.args.some(hasOwnClone);
+}
 
 /** A set is kept as a map whose values are all `()`. */
 export abstract class Keyed extends Native {
@@ -51,11 +65,23 @@ export abstract class Keyed extends Native {
     return compare(new Sequence(this.store.entries()), new Sequence(other.store.entries()));
   }
 
-  protected mapEntries(change: (entry: Entry) => Entry): this {
+  /** A set has one generic argument, and its values have nothing to drop. */
+  override drop(dropArgument: DropArgument): void {
+    const droppers = [dropArgument(0), dropArgument(1)];
+    dropEach(this.store.entries(), (entry) =>
+      dropEach([0, 1], (i) => droppers[i]?.((entry as Entry).args[i])),
+    );
+  }
+
+  /** The order shows only to a hand-written `clone`. */
+  protected cloneEntries(change: (entry: Entry) => Entry): this {
     let { store } = this;
-    for (const entry of this.store.unordered()) {
+    const all = [...store.unordered()];
+    for (const entry of all.some(hasOwnClone) ? ([...store.entries()] as Entry[]) : all) {
       const changed = change(entry);
-      if (changed.args.some((part, i) => part !== entry.args[i])) store = store.update(changed);
+      if (changed.args.every((part, i) => part === entry.args[i])) continue;
+      const isSameKey = keyOf(changed) === keyOf(entry) || store.get(keyOf(changed)) === entry;
+      store = isSameKey ? store.update(changed) : store.delete(keyOf(entry)).put(changed);
     }
     return this.over(store);
   }
@@ -90,7 +116,7 @@ export class MapValue extends Keyed {
 
   override clone(cloneArgument: (index: number) => (item: Value) => Value): MapValue {
     const [cloneKey, cloneValue] = [cloneArgument(0), cloneArgument(1)];
-    return this.mapEntries((entry) => tuple(cloneKey(keyOf(entry)), cloneValue(valueOf(entry))));
+    return this.cloneEntries((entry) => tuple(cloneKey(keyOf(entry)), cloneValue(valueOf(entry))));
   }
 }
 
@@ -113,7 +139,7 @@ export class SetValue extends Keyed {
 
   override clone(cloneArgument: (index: number) => (item: Value) => Value): SetValue {
     const clone = cloneArgument(0);
-    return this.mapEntries((entry) => tuple(clone(keyOf(entry)), unit));
+    return this.cloneEntries((entry) => tuple(clone(keyOf(entry)), unit));
   }
 }
 

@@ -1,4 +1,5 @@
 /** `HashMap` and `BTreeMap`. */
+import { tuple } from "../../../datalog/term.js";
 import {
   alias,
   implement,
@@ -9,22 +10,27 @@ import {
 } from "../../../rust/library.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
 import { isInsertPutOff } from "../../../rust/runtime/turns.js";
-import { panic, type Place, type Value } from "../../../rust/runtime/value.js";
+import { panic, Sequence, type Place, type Value } from "../../../rust/runtime/value.js";
+import { discard, dropperOf } from "../discard.js";
 import { checkSize, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
+import { boundsOf } from "../iter/range.js";
 import { none, option } from "../option.js";
 import { entryLibrary, occupiedEntry } from "./entry.js";
 import { keyOf, MapValue, mutableEntry, valueOf, valuePlace } from "./keyed.js";
 import {
   commonMethods,
   entriesIn,
+  extractIf,
   hashMethods,
   keyedImpls,
   retain,
-  take,
+  takeFound,
   treeMethods,
   type KeyedType,
 } from "./keyed-methods.js";
+import { lookUp, tryKey } from "./own-keys.js";
+import { owned } from "./owned.js";
 import { HashStore, TreeStore } from "./store.js";
 
 type MapPlace = Place<MapValue>;
@@ -33,55 +39,89 @@ const emptyHashMap = ({ run }: Call) => new MapValue(new HashStore(run.choices))
 const emptyBTreeMap = () => new MapValue(new TreeStore());
 
 function mapType(type: string, empty: (call: Call) => MapValue): KeyedType<MapValue> {
-  const insert = (map: MapValue, entry: Value) => map.set(keyOf(entry), valueOf(entry));
+  function insert(map: MapValue, entry: Value, call: Call): MapValue {
+    const old = dropperOf("(K, V)", call) && map.get(keyOf(entry));
+    const grown = map.set(keyOf(entry), valueOf(entry));
+    if (old !== undefined) discard(tuple(keyOf(entry), old), "(K, V)", call);
+    return grown;
+  }
   return { type, item: "(K, V)", borrowed: "(&K, &V)", empty, insert };
 }
 
 const hashMap = mapType("HashMap<K, V>", emptyHashMap);
 const btreeMap = mapType("BTreeMap<K, V>", emptyBTreeMap);
 
+function insert(place: MapPlace, key: Value, value: Value, call: Call): Value {
+  if (!dropperOf("(K, V)", call) && isInsertPutOff(place, (map) => map.set(key, value)))
+    return none;
+  const map = place.get();
+  tryKey(map, key, call);
+  const old = map.get(key);
+  place.set(map.set(key, value));
+  checkSize(place.get().size, call);
+  if (old !== undefined) discard(key, "K", call);
+  return option(old);
+}
+
+function getMut(place: MapPlace, key: Value, call: Call): Value {
+  const entry = lookUp(place.get(), key, call);
+  return option(entry && valuePlace(place, keyOf(entry)));
+}
+
+function getDisjoint(place: MapPlace, { items: keys }: Sequence, call: Call): Value {
+  const found = keys.toArray().flatMap((key) => lookUp(place.get(), key, call) ?? []);
+  if (new Set(found).size < found.length) panic("duplicate keys found");
+  return new Sequence(keys.map((key) => getMut(place, key, call)));
+}
+
+/** One half of an entry, once the other half is dropped. */
+const keeping = {
+  key: (entry: Value, call: Call) => (discard(valueOf(entry), "V", call), keyOf(entry)),
+  value: (entry: Value, call: Call) => (discard(keyOf(entry), "K", call), valueOf(entry)),
+};
+
+/** Gives a closure an entry's key and the place of its value. */
+const onEntry = (place: MapPlace, test: Test) => (entry: Value) =>
+  test(keyOf(entry), valuePlace(place, keyOf(entry)));
+
 const mapMethods = {
-  "insert(&mut self, K, V) -> Option<V>": (
-    place: MapPlace,
-    key: Value,
-    value: Value,
-    call: Call,
-  ) => {
-    if (isInsertPutOff(place, (map) => map.set(key, value))) return none;
-    const map = place.get();
-    place.set(map.set(key, value));
-    checkSize(place.get().size, call);
-    return option(map.get(key));
-  },
-  "get<Q>(&self, &Q) -> Option<&V> where K: Borrow<Q>": (map: MapValue, key: Value) =>
-    option(map.get(key)),
-  "get_mut<Q>(&mut self, &Q) -> Option<&mut V> where K: Borrow<Q>": (
-    place: MapPlace,
-    key: Value,
-  ) => {
-    const entry = place.get().store.get(key);
-    return option(entry && valuePlace(place, keyOf(entry)));
-  },
+  "insert(&mut self, K, V) -> Option<V>": insert,
+  "get<Q>(&self, &Q) -> Option<&V> where K: Borrow<Q>": (map: MapValue, key: Value, call: Call) =>
+    option(lookUp(map, key, call)?.args[1]),
+  "get_mut<Q>(&mut self, &Q) -> Option<&mut V> where K: Borrow<Q>": getMut,
   "get_key_value<Q>(&self, &Q) -> Option<(&K, &V)> where K: Borrow<Q>": (
     map: MapValue,
     key: Value,
-  ) => option(map.store.get(key)),
-  "contains_key<Q>(&self, &Q) -> bool where K: Borrow<Q>": (map: MapValue, key: Value) =>
-    map.has(key),
-  "remove<Q>(&mut self, &Q) -> Option<V> where K: Borrow<Q>": (place: MapPlace, key: Value) =>
-    option(take(place, key)?.args[1]),
+    call: Call,
+  ) => option(lookUp(map, key, call)),
+  "contains_key<Q>(&self, &Q) -> bool where K: Borrow<Q>": (
+    map: MapValue,
+    key: Value,
+    call: Call,
+  ) => lookUp(map, key, call) !== undefined,
+  "remove<Q>(&mut self, &Q) -> Option<V> where K: Borrow<Q>": (
+    place: MapPlace,
+    key: Value,
+    call: Call,
+  ) => {
+    const entry = takeFound(place, key, call);
+    return option(entry && keeping.value(entry, call));
+  },
   "remove_entry<Q>(&mut self, &Q) -> Option<(K, V)> where K: Borrow<Q>": (
     place: MapPlace,
     key: Value,
-  ) => option(take(place, key)),
+    call: Call,
+  ) => option(takeFound(place, key, call)),
   "retain(&mut self, impl FnMut(&K, &mut V) -> bool)": (place: MapPlace, keep: Test, call: Call) =>
-    retain(place, (entry) => keep(keyOf(entry), valuePlace(place, keyOf(entry))), call),
+    retain(place, onEntry(place, keep), call),
   "iter_mut(&mut self) -> Iter<(&K, &mut V)>": iterate,
   "keys(&self) -> Iter<&K>": (map: Value) => iterate(map).map(keyOf),
-  "into_keys(self) -> Iter<K>": (map: Value) => iterate(map).map(keyOf),
+  "into_keys(self) -> Iter<K>": (map: Value, call: Call) =>
+    owned(map, "(K, V)", call).map((entry) => keeping.key(entry, call)),
   "values(&self) -> Iter<&V>": (map: Value) => iterate(map).map(valueOf),
   "values_mut(&mut self) -> Iter<&mut V>": (map: Value) => iterate(map).map(valueOf),
-  "into_values(self) -> Iter<V>": (map: Value) => iterate(map).map(valueOf),
+  "into_values(self) -> Iter<V>": (map: Value, call: Call) =>
+    owned(map, "(K, V)", call).map((entry) => keeping.value(entry, call)),
 };
 
 function occupied(place: MapPlace, entry: Value | undefined): Value {
@@ -90,14 +130,36 @@ function occupied(place: MapPlace, entry: Value | undefined): Value {
 
 const occupiedType = "std::collections::btree_map::OccupiedEntry<K, V>";
 
+const hashMapMethods = {
+  "get_disjoint_mut<Q, N>(&mut self, [&Q; N]) -> [Option<&mut V>; N] where K: Borrow<Q>":
+    getDisjoint,
+  "extract_if(&mut self, impl FnMut(&K, &mut V) -> bool) -> Iter<(K, V)>": (
+    place: MapPlace,
+    picks: Test,
+    call: Call,
+  ) => extractIf(place, place.get().store.entries(), onEntry(place, picks), call),
+};
+
 const btreeMapMethods = {
+  "extract_if(&mut self, impl RangeBounds<K>, impl FnMut(&K, &mut V) -> bool) -> Iter<(K, V)>": (
+    place: MapPlace,
+    range: Value,
+    picks: Test,
+    call: Call,
+  ) =>
+    extractIf(
+      place,
+      (place.get().store as TreeStore).entries(boundsOf(range)),
+      onEntry(place, picks),
+      call,
+    ),
   "first_key_value(&self) -> Option<(&K, &V)>": (map: MapValue) => option(map.iterate().pull()),
   "last_key_value(&self) -> Option<(&K, &V)>": (map: MapValue) => option(map.iterate().pullBack()),
   [`first_entry(&mut self) -> Option<${occupiedType}>`]: (place: MapPlace) =>
     occupied(place, place.get().iterate().pull()),
   [`last_entry(&mut self) -> Option<${occupiedType}>`]: (place: MapPlace) =>
     occupied(place, place.get().iterate().pullBack()),
-  "range_mut(&mut self, impl RangeBounds<K>) -> Iter<(&K, &mut V)>": (
+  "range_mut<Q, R>(&mut self, R) -> Iter<(&K, &mut V)> where R: RangeBounds<K>": (
     place: MapPlace,
     range: Value,
   ) => entriesIn(place.get(), range).map((entry) => mutableEntry(place, entry)),
@@ -112,6 +174,8 @@ const iteratorItems = {
   ValuesMut: "&mut V",
   IntoKeys: "K",
   IntoValues: "V",
+  Range: "(&K, &V)",
+  Drain: "(K, V)",
 };
 
 function anyMap(keyed: KeyedType<MapValue>, module: string): Library {
@@ -123,7 +187,8 @@ function anyMap(keyed: KeyedType<MapValue>, module: string): Library {
     iterable(`&mut ${type}`, "(&K, &mut V)"),
     implement(`Index<&Q> for ${type} where K: Borrow<Q>`, {
       "type Output = V": null,
-      index: (map: MapValue, key: Value) => map.get(key) ?? panic("no entry found for key"),
+      index: (map: MapValue, key: Value, call: Call) =>
+        lookUp(map, key, call)?.args[1] ?? panic("no entry found for key"),
     }),
     alias(`${module}::${type}`, type),
     ...Object.entries(iteratorItems).map(([name, item]) =>
@@ -139,7 +204,7 @@ export const mapLibrary: Library = [
   opaque("std::collections::BTreeMap<K, V>", { lacks: ["Copy", "Display"] }),
   ...anyMap(hashMap, "std::collections::hash_map"),
   ...anyMap(btreeMap, "std::collections::btree_map"),
-  methods(hashMap.type, hashMethods(hashMap)),
+  methods(hashMap.type, { ...hashMethods(hashMap), ...hashMapMethods }),
   methods(btreeMap.type, { ...treeMethods(btreeMap), ...btreeMapMethods }),
   alias("rustc_hash::FxHashMap<K, V>", hashMap.type),
 ];

@@ -2,9 +2,10 @@
 import type { List } from "immutable";
 import { sameTerm } from "../../../datalog/term.js";
 import type { Call, Library, Table } from "../../../rust/library.js";
+import { onPanic } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
 import { itemPlace, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
-import { reserve } from "../iter/arguments.js";
+import { discardEach } from "../discard.js";
 import { iterable } from "../iter/iterator.js";
 import type { SequencePlace } from "./slice-index.js";
 
@@ -23,10 +24,21 @@ export function rotated(items: List<Value>, first: number): List<Value> {
   return items.slice(first).concat(items.slice(0, first));
 }
 
+/** Counts against the limits a pass over so many items. */
+export function countSteps(items: number, { run }: Call): void {
+  if (run.limits.steps !== Infinity) for (let i = 0; i < items; i++) run.step();
+}
+
 /** A clone of each item, whose type the entry calls `T`. */
 export function cloned(items: Iterable<Value>, call: Call): Sequence {
   const clone = call.cloner(call.type("T"));
-  return new Sequence(Array.from(items, (item) => clone(item)));
+  const clones: Value[] = [];
+  function cloneAll(): void {
+    for (const item of items) clones.push(clone(item));
+  }
+  onPanic(cloneAll, () => discardEach(clones, "T", call));
+  countSteps(clones.length, call);
+  return new Sequence(clones);
 }
 
 export function sequenceIterables(type: string): Library {
@@ -38,14 +50,6 @@ export const sequenceMethods: Table = {
   "is_empty(&self) -> bool": ({ size }: Sequence) => size === 0,
   "iter(&self) -> Iter<&T>": iterate,
   "iter_mut(&mut self) -> Iter<&mut T>": iterate,
-  "contains(&self, &T) -> bool": ({ items }: Sequence, wanted: Value) =>
-    items.some((item) => sameTerm(item, wanted)),
-};
-
-/** No program can see a capacity, since `capacity` itself is not supported. */
-export const capacityMethods: Table = {
-  "reserve(&mut self, usize)": reserve,
-  "reserve_exact(&mut self, usize)": reserve,
-  "shrink_to(&mut self, usize)": () => unit,
-  "shrink_to_fit(&mut self)": () => unit,
+  "contains(&self, &T) -> bool": ({ items }: Sequence, wanted: Value, { run }: Call) =>
+    items.some((item) => (run.step(), sameTerm(item, wanted))),
 };

@@ -1,5 +1,13 @@
 /** Indexing a slice by a position or by a range. */
-import { implement, methods, trait, type Library } from "../../../rust/library.js";
+import {
+  constructorOf,
+  enumeration,
+  implement,
+  methods,
+  trait,
+  type Library,
+} from "../../../rust/library.js";
+import { isRange } from "../../../rust/runtime/range.js";
 import {
   itemPlace,
   panic,
@@ -11,15 +19,17 @@ import {
 } from "../../../rust/runtime/value.js";
 import { boundsOf, rangeNames } from "../iter/range.js";
 import { none, some } from "../option.js";
+import { err, ok } from "../result.js";
 
 export type SequencePlace = Place<Sequence>;
 
-/** The positions that a range runs from and up to, and the last as the program spelt it. */
+/** The positions that a range runs from and up to, and both as the program spelt them. */
 function spanOf(range: Value, length: number) {
   const { start, end } = boundsOf(range);
   const spelt = end ? (end.at as bigint) : BigInt(length);
   return {
     from: start ? (start.at as bigint) + (start.included ? 0n : 1n) : 0n,
+    speltStart: start ? (start.at as bigint) : 0n,
     to: end?.included ? spelt + 1n : spelt,
     spelt,
   };
@@ -33,9 +43,9 @@ function failRange(from: bigint, end: bigint, length: number): never {
 
 /** The range that `drain` and its like are given. Unlike indexing, they check its end first. */
 export function checkedRange(range: Value, length: number): [number, number] {
-  const { from, to, spelt } = spanOf(range, length);
+  const { from, to, spelt, speltStart } = spanOf(range, length);
   if (to > length) failRange(0n, spelt, length);
-  if (from > to) failRange(from, to, length);
+  if (from > to) failRange(speltStart, to, length);
   return [Number(from), Number(to)];
 }
 
@@ -56,7 +66,7 @@ function isInside({ items }: Sequence, index: Value): boolean {
 
 function indexedRange(range: Value, length: number): [number, number] {
   const { from, to, spelt } = spanOf(range, length);
-  if (to > length) failRange(from, spelt, length);
+  if (to > length && isRange(range)) failRange(from, spelt, length);
   return checkedRange(range, length);
 }
 
@@ -78,9 +88,32 @@ export const get = (sequence: Sequence, at: Value) =>
 export const getMut = (place: SequencePlace, at: Value) =>
   isInside(place.get(), at) ? some(indexMut(place, at)) : none;
 
-const ranges = [...rangeNames.map((name) => `${name}<usize>`), "RangeFull"];
+const disjointError = enumeration(
+  "std::slice::GetDisjointMutError",
+  { IndexOutOfBounds: [], OverlappingIndices: [] },
+  { lacks: ["Display"] },
+);
+
+function getDisjoint(place: SequencePlace, { items: indexes }: Sequence): Value {
+  const taken: { from: bigint; to: bigint }[] = [];
+  for (const at of indexes) {
+    if (!isInside(place.get(), at)) return err(constructorOf(disjointError, "IndexOutOfBounds")());
+    const span = typeof at === "bigint" ? { from: at, to: at + 1n } : spanOf(at, place.get().size);
+    if (taken.some(({ from, to }) => from < span.to && span.from < to))
+      return err(constructorOf(disjointError, "OverlappingIndices")());
+    taken.push(span);
+  }
+  return ok(new Sequence(indexes.map((at) => indexMut(place, at))));
+}
+
+const ranges = [
+  ...rangeNames.map((name) => `${name}<usize>`),
+  "RangeFull",
+  "(Bound<usize>, Bound<usize>)",
+];
 
 export const sliceIndexLibrary: Library = [
+  disjointError,
   trait("std::slice::SliceIndex<S>", { "type Output": null }),
   implement("SliceIndex<[T]> for usize", { "type Output = T": null }),
   ...ranges.map((range) =>
@@ -96,5 +129,7 @@ export const sliceIndexLibrary: Library = [
   methods("[T]", {
     "get<I>(&self, I) -> Option<&I::Output> where I: SliceIndex<[T]>": get,
     "get_mut<I>(&mut self, I) -> Option<&mut I::Output> where I: SliceIndex<[T]>": getMut,
+    "get_disjoint_mut<I, N>(&mut self, [I; N]) -> Result<[&mut I::Output; N], GetDisjointMutError> where I: SliceIndex<[T]>":
+      getDisjoint,
   }),
 ];

@@ -10,16 +10,18 @@ import {
   Sequence,
   slicePlace,
   unit,
+  unsupported,
   type Value,
 } from "../../../rust/runtime/value.js";
 import type { Test } from "../iter/arguments.js";
+import { boundsOf } from "../iter/range.js";
 import { none, some } from "../option.js";
 import { slice } from "./slice-index.js";
 
 const itemsIn = (whole: Value) => (pointee(whole) as Sequence).items;
-const lengthOf = (whole: Value) => itemsIn(whole).size;
+export const lengthOf = (whole: Value) => itemsIn(whole).size;
 
-function part(whole: Value, from: number, to = lengthOf(whole)): Value {
+export function part(whole: Value, from: number, to = lengthOf(whole)): Value {
   return whole instanceof Place ? slicePlace(whole, from, to) : slice(whole as Sequence, from, to);
 }
 
@@ -39,19 +41,29 @@ function splitAt(whole: Value, middle: bigint): Value {
   return tuple(part(whole, 0, Number(middle)), part(whole, Number(middle)));
 }
 
+/** What each `chunks_exact` leaves over. */
+const remainders = new WeakMap<Iter, Value>();
+
+export function remainderOf(chunks: Value): Value {
+  return remainders.get(chunks as Iter) ?? unsupported("the remainder of this iterator");
+}
+
 /** `round` says whether a last, short chunk counts. */
 function chunks(round: (count: number) => number, from: "front" | "back") {
   return (whole: Value, chunkSize: bigint) => {
     if (chunkSize === 0n) panic("chunk size must be non-zero");
     const [length, size] = [lengthOf(whole), Number(chunkSize)];
-    return Iter.indexed(0, round(length / size), (i) => {
+    function chunk(i: number): Value {
       const [near, far] = [i * size, Math.min(length, (i + 1) * size)];
       return from === "front" ? part(whole, near, far) : part(whole, length - far, length - near);
-    });
+    }
+    const all = Iter.indexed(0, round(length / size), chunk);
+    if (round === Math.floor) remainders.set(all, chunk(round(length / size)));
+    return all;
   };
 }
 
-function windows(whole: Value, windowSize: bigint): Iter {
+export function windows(whole: Value, windowSize: bigint): Iter {
   if (windowSize === 0n) panic("window size must be non-zero");
   const size = Number(windowSize);
   return Iter.indexed(0, Math.max(0, lengthOf(whole) - size + 1), (i) => part(whole, i, i + size));
@@ -148,14 +160,47 @@ const sharedForms: Readonly<Record<string, Body>> = {
 /** `first(&self) -> Option<&T>` becomes `first_mut(&mut self) -> Option<&mut T>`. */
 function mutableForm(signature: string): string {
   const arrow = signature.lastIndexOf("->");
-  const head = signature.slice(0, arrow).replace("(&self", "_mut(&mut self");
+  const head = signature.slice(0, arrow).replace(/(<N>)?\(&self/, "_mut$1(&mut self");
   return head + signature.slice(arrow).replaceAll("&", "&mut ");
 }
 
+export function withMutableForms(table: Readonly<Record<string, Body>>): Table {
+  const mutable = Object.entries(table).map(([key, body]) => [mutableForm(key), body] as const);
+  return { ...table, ...Object.fromEntries(mutable) };
+}
+
+const splitAtChecked = (whole: Value, middle: bigint) =>
+  middle > lengthOf(whole) ? none : some(splitAt(whole, middle));
+
+/** Cuts one end from the slice that `place` refers to, and leaves it referring to the rest. */
+function splitOff(place: Place, range: Value): Value {
+  const { start, end } = boundsOf(range);
+  const middle = ((start ?? end)?.at as bigint) + (end?.included ? 1n : 0n);
+  const whole = place.get();
+  if (middle > lengthOf(whole)) return none;
+  const [front, back] = [part(whole, 0, Number(middle)), part(whole, Number(middle))];
+  place.set(start ? front : back);
+  return some(start ? back : front);
+}
+
+function splitOffItem(end: "first" | "last") {
+  return (place: Place) => {
+    const whole = place.get();
+    if (lengthOf(whole) === 0) return none;
+    place.set(end === "first" ? part(whole, 1) : part(whole, 0, lengthOf(whole) - 1));
+    return (end === "first" ? first : last)(whole);
+  };
+}
+
 export const partMethods: Table = {
-  ...sharedForms,
-  ...Object.fromEntries(Object.entries(sharedForms).map(([key, body]) => [mutableForm(key), body])),
+  ...withMutableForms(sharedForms),
   "windows(&self, usize) -> Iter<&[T]>": windows,
-  "split_at_checked(&self, usize) -> Option<(&[T], &[T])>": (whole: Value, middle: bigint) =>
-    middle > lengthOf(whole) ? none : some(splitAt(whole, middle)),
+  "split_at_checked(&self, usize) -> Option<(&[T], &[T])>": splitAtChecked,
+  "split_at_mut_checked(&mut self, usize) -> Option<(&mut [T], &mut [T])>": splitAtChecked,
+  "split_off(self: &mut &Self, impl RangeBounds<usize>) -> Option<&[T]>": splitOff,
+  "split_off_mut(self: &mut &mut Self, impl RangeBounds<usize>) -> Option<&mut [T]>": splitOff,
+  "split_off_first(self: &mut &Self) -> Option<&T>": splitOffItem("first"),
+  "split_off_first_mut(self: &mut &mut Self) -> Option<&mut T>": splitOffItem("first"),
+  "split_off_last(self: &mut &Self) -> Option<&T>": splitOffItem("last"),
+  "split_off_last_mut(self: &mut &mut Self) -> Option<&mut T>": splitOffItem("last"),
 };

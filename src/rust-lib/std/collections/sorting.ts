@@ -1,25 +1,34 @@
-/** Sorting and binary search. */
-import type { Choices } from "../../../world/choices.js";
+/** Sorting and selection. */
+import { tuple, type Compound } from "../../../datalog/term.js";
+import type { Run } from "../../../world/run.js";
 import type { Call, Table } from "../../../rust/library.js";
-import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
+import { isOrdered, partialCompare, signOf } from "../../../rust/runtime/compare.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
 import { inAnyOrder, OpenSequence, sequenceOf, shuffleOf } from "../../../rust/runtime/shuffle.js";
-import { unit, type Sequence, type Callable, type Value } from "../../../rust/runtime/value.js";
+import { ifPure } from "../../../rust/runtime/rehearsal.js";
+import { unobserved } from "../../../rust/runtime/unobserved.js";
+import {
+  itemPlace,
+  panic,
+  slicePlace,
+  unsupported,
+  type Sequence,
+  type Callable,
+  type Value,
+} from "../../../rust/runtime/value.js";
+import { discardEach, dropperOf } from "../discard.js";
 import type { Test } from "../iter/arguments.js";
 import { isSorted } from "../iter/consumers.js";
-import { err, ok } from "../result.js";
 import { identical } from "./identical.js";
 import { ranked, type Less } from "./ranking.js";
-import { change } from "./sequence.js";
+import { change, swap } from "./sequence.js";
 import type { SequencePlace } from "./slice-index.js";
 
 /** Rust sorts this many items by insertion, so a closure that prints sees the same calls here. */
 const shortLength = 20;
 
-function sorted(items: Iterable<Value>, less: Less): Value[] {
+function sortedByInsertion(items: Iterable<Value>, less: Less): Value[] {
   const order = [...items];
-  if (order.length > shortLength)
-    return order.sort((a, b) => (less(a, b) ? -1 : Number(less(b, a))));
   for (let next = 1; next < order.length; next++) {
     for (let i = next; i > 0 && less(order[i], order[i - 1]); i--) {
       [order[i - 1], order[i]] = [order[i], order[i - 1]];
@@ -28,18 +37,44 @@ function sorted(items: Iterable<Value>, less: Less): Value[] {
   return order;
 }
 
-/** Puts each run of tied items of a sorted array in any order. */
-function withOpenTies(order: readonly Value[], less: Less, choices: Choices): Value[] {
+/** Whether each item stands right with the two before it, as it would under a total order. */
+function isConsistent(order: readonly Value[], less: Less): boolean {
+  const standsAfter = (item: Value, earlier: Value | undefined) =>
+    earlier === undefined || identical(item, earlier) || !less(item, earlier);
+  return order.every(
+    (item, i) => standsAfter(item, order[i - 1]) && standsAfter(item, order[i - 2]),
+  );
+}
+
+export function sorted(items: Iterable<Value>, less: Less, run: Run, most = shortLength): Value[] {
+  const all = [...items];
+  const counted: Less = (a, b) => (run.step(), less(a, b));
+  if (all.length <= most) return sortedByInsertion(all, counted);
+  return unobserved(run, `the comparator of a sort of more than ${most} items`, () => {
+    const order = all.toSorted((a, b) => (counted(a, b) ? -1 : Number(less(b, a))));
+    return isConsistent(order, less)
+      ? order
+      : unsupported("a long sort by what is not a total order");
+  });
+}
+
+function runsOfTies(order: readonly Value[], less: Less): Value[][] {
   const runs: Value[][] = [];
   order.forEach((item, i) => {
     if (i > 0 && (identical(order[i - 1], item) || !less(order[i - 1], item)))
       runs[runs.length - 1].push(item);
     else runs.push([item]);
   });
-  return runs.flatMap((run) =>
-    run.every((item) => identical(item, run[0]))
-      ? run
-      : choices.permute(run, "ties in an unstable sort"),
+  return runs;
+}
+
+/** Puts each run of tied items in any order. To find them takes calls that Rust does not make. */
+function withOpenTies(order: readonly Value[], less: Less, run: Run): readonly Value[] {
+  const about = "ties in an unstable sort";
+  const runs = ifPure(run, () => runsOfTies(order, less));
+  if (!runs) return (run.choices.forgo?.(about), order);
+  return runs.flatMap((tied) =>
+    tied.every((item) => identical(item, tied[0])) ? tied : run.choices.permute(tied, about),
   );
 }
 
@@ -53,13 +88,13 @@ function openTiesOf(place: SequencePlace, less: Less, { run }: Call) {
 function sortStably(place: SequencePlace, less: Less, call: Call): void {
   const ties = openTiesOf(place, less, call);
   if (ties) place.set(sequenceOf(ties.flat()));
-  else change(place, (items) => sorted(items, less));
+  else change(place, (items) => sorted(items, less, call.run));
 }
 
 function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
   const ties = openTiesOf(place, less, call);
   if (!ties)
-    return change(place, (items) => withOpenTies(sorted(items, less), less, call.run.choices));
+    return change(place, (items) => withOpenTies(sorted(items, less, call.run), less, call.run));
   const shuffles = ties.flatMap((tied) => {
     const items = inAnyOrder(tied);
     const areAlike = items.every((item) => identical(item, items[0]));
@@ -68,20 +103,59 @@ function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
   place.set(sequenceOf(shuffles));
 }
 
-const naturally: Less = (a, b) => partialCompare(a, b) < 0;
+const naturally: Less = (a, b) => isOrdered(a, "<", b);
 const by =
   (order: Callable): Less =>
   (a, b) =>
     signOf(order(a, b)) < 0;
-const byKey =
-  (key: Callable): Less =>
-  (a, b) =>
-    naturally(key(a), key(b));
 
-function sortByCachedKey(place: SequencePlace, key: Callable): void {
-  if (place.get().items.size < 2) return;
-  change(place, (items) => items.sortBy((item) => key(item), partialCompare));
+function byKey(key: Callable, call: Call): Less {
+  if (!dropperOf("K", call)) return (a, b) => naturally(key(a), key(b));
+  return (a, b) => {
+    const keys = [key(a), key(b)];
+    const isLess = naturally(keys[0], keys[1]);
+    discardEach(keys.reverse(), "K", call);
+    return isLess;
+  };
 }
+
+function sortByCachedKey(place: SequencePlace, key: Callable, call: Call): void {
+  if (place.get().size < 2) return;
+  const keyed = Array.from(place.get().items, (item) => tuple(key(item), item));
+  const part = (pair: Value, i: number) => (pair as Compound).args[i];
+  const order = sorted(keyed, (a, b) => partialCompare(part(a, 0), part(b, 0)) < 0, call.run);
+  change(place, () => order.map((pair) => part(pair, 1)));
+  discardEach(
+    order.map((pair) => part(pair, 0)),
+    "K",
+    call,
+  );
+}
+
+/** Rust finds either end by one pass, and anything else in so few items by sorting them. */
+const shortSelection = 16;
+
+function selectNth(place: SequencePlace, index: bigint, less: Less, { run }: Call): Value {
+  const [items, at] = [place.get().items.toArray(), Number(index)];
+  if (at >= items.length)
+    panic(`partition_at_index index ${index} greater than length of slice ${items.length}`);
+  if (at === 0 || at === items.length - 1) {
+    const beats: Less = at === 0 ? less : (a, b) => less(b, a);
+    const better = (best: number, item: Value, i: number) => (
+      run.step(),
+      i > 0 && beats(item, items[best]) ? i : best
+    );
+    swap(place, items.reduce(better, 0), at);
+  } else change(place, () => sorted(items, less, run, shortSelection));
+  if (items.length > 1) run.choices.forgo?.("the order that a selection leaves");
+  return tuple(
+    slicePlace(place, 0, at),
+    itemPlace(place, at),
+    slicePlace(place, at + 1, items.length),
+  );
+}
+
+const selection = "(&mut [T], &mut T, &mut [T])";
 
 export const sortMethods: Table = {
   "sort(&mut self) where T: Ord": (place: SequencePlace, call: Call) =>
@@ -95,7 +169,7 @@ export const sortMethods: Table = {
     place: SequencePlace,
     key: Callable,
     call: Call,
-  ) => sortStably(place, byKey(key), call),
+  ) => sortStably(place, byKey(key, call), call),
   "sort_by_cached_key<K>(&mut self, impl FnMut(&T) -> K)": sortByCachedKey,
   "sort_unstable(&mut self) where T: Ord": (place: SequencePlace, call: Call) =>
     sortUnstably(place, naturally, call),
@@ -108,51 +182,27 @@ export const sortMethods: Table = {
     place: SequencePlace,
     key: Callable,
     call: Call,
-  ) => sortUnstably(place, byKey(key), call),
+  ) => sortUnstably(place, byKey(key, call), call),
+  [`select_nth_unstable(&mut self, usize) -> ${selection}`]: (
+    place: SequencePlace,
+    index: bigint,
+    call: Call,
+  ) => selectNth(place, index, naturally, call),
+  [`select_nth_unstable_by(&mut self, usize, impl FnMut(&T, &T) -> Ordering) -> ${selection}`]: (
+    place: SequencePlace,
+    index: bigint,
+    order: Callable,
+    call: Call,
+  ) => selectNth(place, index, by(order), call),
+  [`select_nth_unstable_by_key<K>(&mut self, usize, impl FnMut(&T) -> K) -> ${selection}`]: (
+    place: SequencePlace,
+    index: bigint,
+    key: Callable,
+    call: Call,
+  ) => selectNth(place, index, byKey(key, call), call),
   "is_sorted(&self) -> bool": (items: Sequence) => isSorted(iterate(items)),
   "is_sorted_by(&self, impl FnMut(&T, &T) -> bool) -> bool": (items: Sequence, inOrder: Test) =>
     isSorted(iterate(items), inOrder),
   "is_sorted_by_key<K>(&self, impl FnMut(&T) -> K) -> bool": (items: Sequence, key: Callable) =>
     isSorted(iterate(items).map(key)),
-};
-
-/** How many items at the front pass a test that none of the rest pass. */
-function partitionPoint({ items }: Sequence, test: Test): number {
-  if (items.size === 0) return 0;
-  let base = 0;
-  for (let size = items.size; size > 1; size -= size >> 1) {
-    if (test(items.get(base + (size >> 1), unit))) base += size >> 1;
-  }
-  return test(items.get(base, unit)) ? base + 1 : base;
-}
-
-/** Any match may be the answer. The first option is the last match, which Rust finds today. */
-function binarySearch(sequence: Sequence, probe: (item: Value) => number, { run }: Call): Value {
-  let lastSign = 1;
-  const end = partitionPoint(sequence, (item) => (lastSign = probe(item)) <= 0);
-  if (lastSign !== 0) return err(BigInt(end));
-  const matches = end - partitionPoint(sequence, (item) => probe(item) < 0);
-  const back = matches > 1 ? run.choices.pick(matches, "the match that a binary search finds") : 0;
-  return ok(BigInt(end - 1 - back));
-}
-
-export const searchMethods: Table = {
-  "binary_search(&self, &T) -> Result<usize, usize>": (
-    items: Sequence,
-    wanted: Value,
-    call: Call,
-  ) => binarySearch(items, (item) => compare(item, wanted), call),
-  "binary_search_by(&self, impl FnMut(&T) -> Ordering) -> Result<usize, usize>": (
-    items: Sequence,
-    probe: Callable,
-    call: Call,
-  ) => binarySearch(items, (item) => signOf(probe(item)), call),
-  "binary_search_by_key<B>(&self, &B, impl FnMut(&T) -> B) -> Result<usize, usize>": (
-    items: Sequence,
-    wanted: Value,
-    key: Callable,
-    call: Call,
-  ) => binarySearch(items, (item) => compare(key(item), wanted), call),
-  "partition_point(&self, impl FnMut(&T) -> bool) -> usize": (items: Sequence, test: Test) =>
-    BigInt(partitionPoint(items, test)),
 };
