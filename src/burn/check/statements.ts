@@ -28,7 +28,7 @@ function checkStatement(node: ast.Statement, context: Context): Later<Statement>
     case "assign":
       return checkAssignment(node, context);
     case "expression":
-      return checkExpressionStatement(node.value, context);
+      return checkExpressionStatement(withoutSinkSugar(node.value, context), context);
     case "if":
       return checkIf(node, context);
     case "while":
@@ -69,6 +69,17 @@ function checkAssignment(
     return slot;
   });
   return () => ({ kind: "assign", targets, values: right.build(), span: node.span });
+}
+
+/** `SINKS::stdout(s)` and `s -> SINKS::stdout(_)` both mean `s -> SINKS::stdout()`. */
+function withoutSinkSugar(node: ast.Expression, context: Context): ast.Expression {
+  const call = node.kind === "arrow" ? node.right : node;
+  if (call.kind !== "call" || !call.name.text.startsWith("SINKS::")) return node;
+  const arity = context.callee(call.name).parameters.length;
+  if (call.args.length !== arity + 1) return node;
+  const [written, right] = [call.args[arity], { ...call, args: call.args.slice(0, arity) }];
+  if (node.kind === "arrow") return written.kind === "placeholder" ? { ...node, right } : node;
+  return { kind: "arrow", left: written, right, span: node.span };
 }
 
 function checkExpressionStatement(node: ast.Expression, context: Context): Later<Statement> {

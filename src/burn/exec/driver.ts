@@ -13,6 +13,8 @@ interface Demand {
 /** Advances the producer of the stream that was wanted last, until `root` is satisfied. */
 export function drive(root: Stream, limits: Limits): void {
   const demands = [demandOf(root, 0)];
+  /** The items that `cycle` has repeated since the program last came nearer to an end. */
+  let repeats = 0;
   try {
     while (demands.length > 0) {
       const { stream, producer, depth } = demands[demands.length - 1];
@@ -21,7 +23,11 @@ export function drive(root: Stream, limits: Limits): void {
         demands.pop();
         continue;
       }
+      const [{ size }, { pace }] = [stream, producer];
       const awaited = producer.advance(stream, depth);
+      const isCounted = stream.size > size && demands.at(-2)?.producer.pace === "counts";
+      if (!pace || isCounted) repeats = 0;
+      else if (pace === "repeats") checkLimit(limits, "ticks", ++repeats);
       checkLimit(limits, "size", stream.unreadCount);
       if (awaited) demands.push(demandOf(awaited, depth + producer.height));
     }

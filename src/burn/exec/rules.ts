@@ -4,7 +4,7 @@ import type { HostFunction } from "../../datalog/host.js";
 import { combine, instantiate } from "../../datalog/instance.js";
 import type { Fact } from "../../datalog/relation.js";
 import type { Program } from "../../datalog/syntax.js";
-import type { Term } from "../../datalog/term.js";
+import type { Compound, Term } from "../../datalog/term.js";
 import compiled from "../../generated/stream-rules.js";
 import type { Run } from "../../world/run.js";
 import { store, storedRelations, want } from "./storage.js";
@@ -73,6 +73,16 @@ class Method implements Producer {
     private readonly rules: Rules,
     public state: State,
   ) {}
+
+  /** `replay` repeats for ever, and a method that counts to a known end will stop asking it to. */
+  get pace(): Producer["pace"] {
+    const { relation, args } = this.state;
+    if (relation === "replay") return "repeats";
+    if (relation === "consume" || relation === "skip" || relation === "get") return "counts";
+    const isComparing = relation === "compare" && (args[1] as Compound).name !== "cut";
+    const hasEnd = isComparing && args.some((it) => it instanceof Stream && !it.producer);
+    return hasEnd ? "counts" : "follows";
+  }
 
   advance(): Stream | undefined {
     return this.rules.tick(this.state);

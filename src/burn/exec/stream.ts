@@ -11,6 +11,8 @@ export interface Producer {
   isRunning: boolean;
   /** How many calls it is in the middle of. */
   readonly height: number;
+  /** What a method's next step does. A function or a source has no pace, as its items are new. */
+  readonly pace?: "repeats" | "counts" | "follows";
   /** Where in the program it is. */
   readonly span?: Span;
   /** Does some work towards `goal`, under `depth` calls. Gives the stream it waits for, if any. */

@@ -18,6 +18,7 @@ test.each([
   ["s := loud('abc'); s.next(); say(s.len().ascii()); say(s);", "...$2bc"],
   ["s := loud('abc'); t := s.consume(2); say('|'); say(t); say(s.consume(9));", "..|ab.$c"],
   ["s := loud('abc'); s.consume(0); s.skip(0); say('|'); s.skip(2); say(s);", "|...c$"],
+  ["SINKS::stdout('a'); SINKS::stdout(`b`); 'c' -> SINKS::stdout(_);", "abc"],
   ["say('ab'.skip(5)); s := 'abc'; s.skip(1); say(s);", "bc"],
   ["a := 'abc'; c := a.chain(loud('x')); say(c.consume(1)); a.next(); say(c);", "ac.x$"],
   ["a := 'a'; c := a.chain('xy'); say(c.consume(2)); 'b' -> a; say(c);", "axy"],
@@ -94,4 +95,29 @@ describe("with room for 2,000 items in a stream", () => {
 test("the trace holds the bytes as text", () => {
   const writes = [{ stream: "stdout", text: "café\uFFFD" }];
   expect(run("say('café'); say('é'.consume(1));").trace).toEqual([{ kind: "host", writes }]);
+});
+
+const fewTicks = { limits: { ticks: 50 } };
+
+test.each([
+  "'a,'.cycle().split(',').len();",
+  "'a'.cycle().len();",
+  "'a'.cycle().split('ab').get(1);",
+  "tell('a'.cycle() == 'aa'.cycle());",
+  "tell('x'.chain('a'.cycle()).starts_with('x'.chain('a'.cycle())));",
+  "say('a'.split('b'.cycle()).next());",
+  "say(('1'.cycle().parse() + 1).ascii());",
+  "s := ''; 'a'.cycle() -> s;",
+])("a method that waits for the end of a cycle reaches a limit: %s", (body) => {
+  const { exit, failure } = run(body, "", fewTicks);
+  expect([exit, failure.message]).toEqual([75, "more than 50 ticks in a row with no new input"]);
+});
+
+test.each([
+  ["say('ab'.cycle().consume(200).len().ascii());", "200"],
+  ["say('ab'.cycle().skip(201).consume(1)); 'ab'.cycle().get(200) -> SINKS::stdout();", "ba"],
+  ["say('a,'.cycle().split(',').get(200));", "a"],
+  ["tell('a'.cycle().starts_with('a'.cycle().consume(200)));", "T"],
+])("a method that counts to an end does not: %s", (body, stdout) => {
+  expect(run(body, "", fewTicks)).toMatchObject({ exit: 0, stdout });
 });
