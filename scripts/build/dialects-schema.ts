@@ -36,7 +36,7 @@ const flags = table(
     fusedByNew: flag,
     unsupported: listOf(text),
   },
-  { formerCrate: text },
+  { formerCrate: text, rescheduled: table({ always: listOf(text), ifKept: listOf(text) }) },
 );
 
 const flow = table({

@@ -28,9 +28,14 @@ export interface EngineOptions {
   /** The facts of these relations wait their turn in a queue, where others are followed at once. */
   readonly queued?: ReadonlySet<string>;
   readonly external?: ExternalRelations;
+  /** What to tell of each new fact of a relation. */
+  readonly listeners?: ReadonlyMap<string, Listener>;
 }
 
+export type Listener = (args: readonly Term[]) => void;
+
 export interface Table {
+  readonly listener?: Listener;
   readonly relation: Relation;
   readonly isQueued: boolean;
   /** For each stratum that reads the relation, the rules to fire, in the order written. */
@@ -247,7 +252,7 @@ export class Engine implements Database {
   }
 
   protected admit(
-    { relation, isQueued, readers }: Table,
+    { relation, isQueued, readers, listener }: Table,
     args: readonly Term[],
     running?: Stratum,
   ) {
@@ -255,6 +260,7 @@ export class Engine implements Database {
     const fact = relation.add(args, this.arrivals);
     if (!fact) return undefined;
     this.observer?.arrived?.(args, fact, earlier);
+    listener?.(args);
     this.arrivals++;
     this.countFact();
     for (const [stratum, triggers] of readers) {
@@ -309,7 +315,8 @@ export class Engine implements Database {
     );
     // Growths go breadth first: depth first, shortest paths can take exponential time.
     const isQueued = !!relation.traits.lattice || !!this.options.queued?.has(atom.relation);
-    const table = { relation, isQueued, readers: new Map() };
+    const listener = this.options.listeners?.get(atom.relation);
+    const table = { relation, isQueued, readers: new Map(), listener };
     this.tables.set(signatureOf(atom), table);
     return table;
   }

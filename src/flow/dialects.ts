@@ -33,6 +33,11 @@ export interface Flags {
   readonly sharedCaptures: boolean;
   /** Whether `run_tick` and its kin are `async`, beside `_sync` forms. */
   readonly asyncTicks: boolean;
+  /**
+   * The pages of the operators that schedule themselves for every tick: `always`, or `ifKept`, when
+   * their state outlasts a tick. An engine that runs all of a flow in each tick has no such lists.
+   */
+  readonly rescheduled?: Readonly<Record<"always" | "ifKept", readonly string[]>>;
   /** Whether a tick's number is a `TickInstant`, and not a `usize`. */
   readonly tickInstants: boolean;
   /**

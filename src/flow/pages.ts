@@ -48,6 +48,7 @@ export interface Facts {
   readonly bounds?: Readonly<Record<string, string>>;
   readonly functions?: Readonly<Record<string, string>>;
   readonly assumes?: Readonly<Record<string, string>>;
+  readonly integers?: readonly string[];
   readonly opens?: string;
   readonly builds?: readonly string[];
   readonly accumulators?: Readonly<Record<string, Accumulator>>;

@@ -1,4 +1,4 @@
-/** What the pages of the I/O operators name in `opens` and `functions`. */
+/** What the pages of operators name in `opens` and `functions`. */
 import { tuple } from "../../datalog/term.js";
 import { joinBytes } from "../../rust-lib/crates/bytes.js";
 import { LinesCodec } from "../../rust-lib/crates/codec.js";
@@ -8,6 +8,10 @@ import { linesOf, stdin, textOf } from "../../rust-lib/net/async-io.js";
 import { ByteStream } from "../../rust-lib/net/byte-stream.js";
 import { Framed } from "../../rust-lib/net/framed.js";
 import { attempt, expectOk, noSuchFile } from "../../rust-lib/net/system.js";
+import { failComparison } from "../../rust/exec/intrinsics.js";
+import { inRange, integerRange } from "../../rust/runtime/numbers.js";
+import { isIntegerName } from "../../rust/types/scalars.js";
+import { nameOf } from "../../rust/types/type.js";
 import type { Data, Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust-lib/std/option.js";
 import { pathText } from "../../rust-lib/std/path.js";
@@ -56,11 +60,25 @@ function decode(bytes: Value, address: Value, call: Call): Data {
   return isOk(result) ? ok(tuple(payload(result), address)) : result;
 }
 
+/** The range `0..` steps past a number before it gives that number. */
+function position(count: bigint, call: Call): bigint {
+  const name = nameOf(call.type("N")) ?? "";
+  if (isIntegerName(name)) inRange(count + 1n, integerRange(name), "add");
+  return count;
+}
+
+function failItem(expected: Value, item: Value, index: bigint, call: Call): never {
+  const message = `Item (right) at index ${index} does not equal expected (left).`;
+  return failComparison("==", [expected, item, message], call);
+}
+
 export const operatorIoLibrary: Library = [
   functions("operator_io", {
     "stdin_lines()": (call: Call) => linesOf(stdin(call)),
     "file_lines<P>()": fileLines,
     "json_file<T, P>()": jsonFile,
+    "position<N>()": position,
+    "fail_item<U, T>()": failItem,
     "interval()": interval,
     "file_sink<P>()": fileSink,
     "encode<T>()": serialize,

@@ -1,8 +1,8 @@
 /** `TickInstant` and `TickDuration`. */
 import { constructorOf, implement, methods, structure } from "../../rust/library.js";
 import type { Library } from "../../rust/library.js";
-import { inRange, integerRange } from "../../rust/runtime/numbers.js";
-import type { Data, Place } from "../../rust/runtime/value.js";
+import { fits, integerRange } from "../../rust/runtime/numbers.js";
+import { panic, type Data, type Place } from "../../rust/runtime/value.js";
 
 const instantType = structure("dfir_rs::scheduled::ticks::TickInstant", ["u64"], {
   display: ([n]) => `[${n}]`,
@@ -17,13 +17,20 @@ export const tickInstant = constructorOf(instantType);
 const tickDuration = constructorOf(durationType);
 
 const countOf = (ticks: Data) => ticks.args[0] as bigint;
-const instantAt = (n: bigint) => tickInstant(inRange(n, integerRange("u64"), "move a tick"));
-const durationOf = (n: bigint) => tickDuration(inRange(n, integerRange("i64"), "count ticks"));
+
+/** Makes a value of a count, or panics with the crate's message if the count does not fit. */
+type Checked = (count: bigint, overflow: string) => Data;
+
+const instantAt: Checked = (n, overflow) =>
+  fits(n, integerRange("u64")) ? tickInstant(n) : panic(overflow);
+const durationOf: Checked = (n, overflow) =>
+  fits(n, integerRange("i64")) ? tickDuration(n) : panic(overflow);
 
 /** `self + TickDuration` and `self - TickDuration`, with their assigning forms. */
-function shifts(self: string, make: (count: bigint) => Data): Library {
+function shifts(self: string, make: Checked, overflows: Record<string, string>): Library {
   return Object.entries({ Add: 1n, Sub: -1n }).flatMap(([name, sign]) => {
-    const shift = (from: Data, by: Data) => make(countOf(from) + sign * countOf(by));
+    const shift = (from: Data, by: Data) =>
+      make(countOf(from) + sign * countOf(by), overflows[name]);
     const method = name.toLowerCase();
     return [
       implement(`${name}<TickDuration> for ${self}`, {
@@ -46,15 +53,22 @@ export const ticksLibrary: Library = [
     "const ZERO: Self": () => tickDuration(0n),
     "const SINGLE_TICK: Self": () => tickDuration(1n),
   }),
-  ...shifts("TickInstant", instantAt),
-  ...shifts("TickDuration", durationOf),
+  ...shifts("TickInstant", instantAt, {
+    Add: "overflow while adding tick duration to tick instant.",
+    Sub: "overflow while subtracting duration from instant.",
+  }),
+  ...shifts("TickDuration", durationOf, {
+    Add: "Overflow occurred while adding TickDuration instances.",
+    Sub: "Overflow occurred while subtracting TickDuration instances.",
+  }),
   implement("Sub<TickInstant> for TickInstant", {
     "type Output = TickDuration": null,
-    sub: (a: Data, b: Data) => durationOf(countOf(a) - countOf(b)),
+    sub: (a: Data, b: Data) =>
+      durationOf(countOf(a) - countOf(b), "overflow while subtracting two TickInstants."),
   }),
   implement("Neg for TickDuration", {
     "type Output = TickDuration": null,
-    neg: (duration: Data) => durationOf(-countOf(duration)),
+    neg: (duration: Data) => durationOf(-countOf(duration), "Overflow while negating duration."),
   }),
   implement("Default for TickInstant", { default: () => tickInstant(0n) }),
   implement("Default for TickDuration", { default: () => tickDuration(0n) }),

@@ -20,7 +20,9 @@ function collect(items: Sequence, call: Call): Value {
 
 function collectReady(stream: Value, call: Call): Value {
   if (schedulerOf(call.run).current("runtime")) {
-    panic("`collect_ready` was called in an async runtime: use `collect_ready_async`");
+    panic(
+      "Calling `collect_ready` from an async runtime may cause incorrect results, use `collect_ready_async` instead.",
+    );
   }
   return collect(asStream(stream).takeReady(), call);
 }

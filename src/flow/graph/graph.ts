@@ -25,6 +25,7 @@ export interface LinkEnd {
 export interface Link {
   readonly from: LinkEnd;
   readonly to: LinkEnd;
+  readonly rank?: number;
 }
 
 export interface EdgeEnd extends LinkEnd {
@@ -38,6 +39,8 @@ export interface Edge {
   readonly id: number;
   readonly from: EdgeEnd;
   readonly to: EdgeEnd;
+  /** Its place in the order that an engine reads arrows: each pipeline from right to left. */
+  readonly rank: number;
 }
 
 export interface FlowGraph {
@@ -69,7 +72,12 @@ export function buildGraph(
     links.map((link) => link.to),
     "input",
   );
-  const edges = links.map((_, id) => ({ id, from: sources[id], to: targets[id] }));
+  const edges = links.map(({ rank }, id) => ({
+    id,
+    from: sources[id],
+    to: targets[id],
+    rank: rank ?? id,
+  }));
 
   const inputs = nodes.map((): Edge[] => []);
   const outputs = nodes.map((): Edge[] => []);

@@ -8,14 +8,9 @@ import {
   type Declaration,
   type Library,
 } from "../../rust/library.js";
+import { failComparison } from "../../rust/exec/intrinsics.js";
 import { Iter, iterate } from "../../rust/runtime/iterator.js";
-import {
-  Data,
-  Sequence,
-  unsupported,
-  type Callable,
-  type Value,
-} from "../../rust/runtime/value.js";
+import { Data, Sequence, type Callable, type Value } from "../../rust/runtime/value.js";
 import { Keyed, keyOf, MapValue, valueOf } from "../../rust-lib/std/collections/keyed.js";
 import { none, some } from "../../rust-lib/std/option.js";
 import { handWritten, type Struct } from "./lattice.js";
@@ -50,11 +45,11 @@ function zipped([keys, values]: readonly Value[]): Iter {
   return Iter.of(pairs.toArray().map((pair) => tuple(...pair)));
 }
 
-const singletonSet = backing("SingletonSet<T>", "T", ["T"], (fields) => Iter.of(fields));
+export const singletonSet = backing("SingletonSet<T>", "T", ["T"], (fields) => Iter.of(fields));
 const optionSet = backing("OptionSet<T>", "T", ["Option<T>"], inside);
 const arraySet = backing("ArraySet<T>", "T", ["[T; _]"], inside);
 const vecSet = backing("VecSet<T>", "T", ["Vec<T>"], inside);
-const singletonMap = backing("SingletonMap<K, V>", "(K, V)", ["K", "V"], (fields) =>
+export const singletonMap = backing("SingletonMap<K, V>", "(K, V)", ["K", "V"], (fields) =>
   Iter.of([tuple(...fields)]),
 );
 const optionMap = backing("OptionMap<K, V>", "(K, V)", ["Option<(K, V)>"], inside);
@@ -141,7 +136,7 @@ export const collectionsLibrary: Library = [
     "new(Vec<K>, Vec<V>) -> Self": (keys: Sequence, values: Sequence, call: Call) =>
       keys.items.size === values.items.size
         ? vecMap.make(call.type("Self"), keys, values)
-        : unsupported("a `VecMap` with more keys than values, or fewer"),
+        : failComparison("==", [BigInt(keys.items.size), BigInt(values.items.size)], call),
   }),
 ];
 

@@ -2,6 +2,7 @@
 import { implement, trait, type Call, type Library } from "../../rust/library.js";
 import { Slot, type Value } from "../../rust/runtime/value.js";
 import { partialOrdering } from "../../rust-lib/std/cmp.js";
+import { atomsLibrary } from "./atoms.js";
 import { collectionsLibrary } from "./collections.js";
 import { conflictLibrary } from "./conflict.js";
 import { domPairLibrary } from "./dom-pair.js";
@@ -92,6 +93,7 @@ export const latticesLibrary: Library = [
   ...unionFindLibrary,
   ...tombstonesLibrary,
   ...morphismsLibrary,
+  ...atomsLibrary,
 ];
 
 /** The crate as hydroflow 0.1 has it: `Max::default()` is zero, and `MapUnion` keeps bottoms. */

@@ -124,8 +124,16 @@ export const isBot = (value: Value) => ask(value, "IsBot", "is_bot");
 export const isTop = (value: Value) => ask(value, "IsTop", "is_top");
 
 /** The order of a whole from the orders of its parts: they must not disagree. */
-export function productOrder(signs: readonly number[]): number {
-  if (signs.some(Number.isNaN)) return NaN;
-  const [below, above] = [signs.some((sign) => sign < 0), signs.some((sign) => sign > 0)];
-  return below && above ? NaN : Number(above) - Number(below);
+export function productOrder(signs: Iterable<number>): number {
+  let whole = 0;
+  for (const sign of signs) {
+    if (Number.isNaN(sign) || sign * whole < 0) return NaN;
+    whole ||= Math.sign(sign);
+  }
+  return whole || 0;
+}
+
+/** Compares a pair only when asked, since a `Point` may panic after the answer is known. */
+export function* signsOf<T>(pairs: Iterable<T>, compare: (pair: T) => number): Iterable<number> {
+  for (const pair of pairs) yield compare(pair);
 }

@@ -4,6 +4,7 @@ import { alias, implement, structure, type Call, type Library } from "../../rust
 import { partialCompare } from "../../rust/runtime/compare.js";
 import {
   fieldPlace,
+  Sequence,
   unsupported,
   withFields,
   type Data,
@@ -11,12 +12,14 @@ import {
   type Value,
 } from "../../rust/runtime/value.js";
 import { keyOf, MapValue, valueOf, valuePlace } from "../../rust-lib/std/collections/keyed.js";
+import { some } from "../../rust-lib/std/option.js";
 import { collect, itemsOf, lookUp, membersOf } from "./collections.js";
 import {
   inner,
   isBot,
   lattice,
   productOrder,
+  signsOf,
   type Inner,
   type Lattice,
   type Merge,
@@ -42,7 +45,7 @@ function compareValues([a, b]: (Value | undefined)[]): number {
 
 export function mapOrder(release: Release): Order {
   return {
-    compare: (a, b) => productOrder(sideBySide(a, b, release).map(compareValues)),
+    compare: (a, b) => productOrder(signsOf(sideBySide(a, b, release), compareValues)),
     equal: (a, b) =>
       sideBySide(a, b, release).every(
         ([x, y]) => x !== undefined && y !== undefined && sameTerm(x, y),
@@ -89,7 +92,27 @@ function revealSingleton(union: Data, call: Call): Value {
   return withFields(map, [map.args[0], deepReveal(map.args[1], "V", call)]);
 }
 
-const reveals = { HashMap: revealKeyed, BTreeMap: revealKeyed, SingletonMap: revealSingleton };
+function revealOptional(union: Data, call: Call): Value {
+  const map = contents(union) as Data;
+  const [entry] = membersOf(map);
+  if (!entry) return map;
+  return withFields(map, [some(tuple(keyOf(entry), deepReveal(valueOf(entry), "V", call)))]);
+}
+
+function revealListed(union: Data, call: Call): Value {
+  const map = contents(union) as Data;
+  const [keys, values] = map.args as Sequence[];
+  return withFields(map, [keys, new Sequence(values.items.map((it) => deepReveal(it, "V", call)))]);
+}
+
+const reveals = {
+  HashMap: revealKeyed,
+  BTreeMap: revealKeyed,
+  SingletonMap: revealSingleton,
+  OptionMap: revealOptional,
+  VecMap: revealListed,
+  ArrayMap: revealListed,
+};
 
 const aliases = {
   HashMap: "HashMap<K, V>",

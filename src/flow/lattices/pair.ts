@@ -9,6 +9,7 @@ import {
   isTop,
   lattice,
   productOrder,
+  signsOf,
   type Inner,
   type Lattice,
   type Merge,
@@ -27,7 +28,7 @@ export const pair = lattice(
   structure("lattices::Pair<A, B>", { a: "A", b: "B" }, { lacks: ["Display", "Hash", "Ord"] }),
   {
     ...fieldwise,
-    compare: (a, b) => productOrder(a.args.map((field, i) => partialCompare(field, b.args[i]))),
+    compare: (a, b) => productOrder(signsOf([0, 1], (i) => partialCompare(a.args[i], b.args[i]))),
   },
 );
 

@@ -9,16 +9,18 @@ import {
 } from "../../rust/runtime/value.js";
 import { SetValue } from "../../rust-lib/std/collections/keyed.js";
 import { collect, contains, itemsOf, membersOf } from "./collections.js";
-import { lattice, productOrder, type Merge, type Order, type Release } from "./lattice.js";
+import { lattice, type Merge, type Order, type Release } from "./lattice.js";
 import { contents, derivedDefault, shallowReveal, wrapperMethods } from "./reveal.js";
 
-function includes(set: Value, subset: Value): boolean {
+export function includes(set: Value, subset: Value): boolean {
   return membersOf(subset).every((item) => contains(set, item));
 }
 
+/** As in the crate, the lengths say which way to look. An array or a `Vec` counts its repeats. */
 function compare(a: Data, b: Data): number {
   const [left, right] = [contents(a), contents(b)];
-  return productOrder([includes(left, right) ? 0 : -1, includes(right, left) ? 0 : 1]);
+  const sign = Math.sign(membersOf(left).length - membersOf(right).length);
+  return (sign > 0 ? includes(left, right) : includes(right, left)) ? sign : NaN;
 }
 
 export const setOrder: Order = {

@@ -9,7 +9,7 @@ import { inner, lattice, productOrder } from "./lattice.js";
 import type { Inner, Lattice, Merge, Order } from "./lattice.js";
 import { mapOrder, mergeMaps } from "./map-union.js";
 import { contents, twoFieldMethods } from "./reveal.js";
-import { mergeSets, setOrder } from "./set-union.js";
+import { includes, mergeSets, setOrder } from "./set-union.js";
 
 /** The key of a set's item, or of a map's entry. */
 type KeyOf = (member: Value) => Value;
@@ -25,14 +25,32 @@ function survivors(value: Data, judges: readonly Data[], key: KeyOf): Data {
   return withFields(value, [new Sequence(membersOf(contents(value)).filter(lives))]) as Data;
 }
 
-function withTombstones(head: string, field: string, live: Order, key: KeyOf): Lattice {
+/** A set orders its tombstones as a `SetUnion` would, and sets the dead aside only if they differ. */
+function compareSets(a: Data, b: Data): number {
+  const byTombstones = setOrder.compare(dead(a), dead(b));
+  if (byTombstones === 0) return setOrder.compare(a, b);
+  const exceeds = (one: Data, other: Data) =>
+    Number(!includes(contents(other), contents(survivors(one, [other], itself))));
+  return productOrder([byTombstones, exceeds(a, b), -exceeds(b, a)]);
+}
+
+function compareMaps(a: Data, b: Data): number {
+  const exceeds = (one: Data, other: Data) => Number(!includes(other.args[1], one.args[1]));
+  const byTombstones = productOrder([exceeds(a, b), -exceeds(b, a)]);
+  if (Number.isNaN(byTombstones)) return NaN;
+  const [left, right] = [a, b].map((side) => survivors(side, [a, b], keyOf));
+  return productOrder([byTombstones, mapOrder("current").compare(left, right)]);
+}
+
+function withTombstones(
+  head: string,
+  field: string,
+  live: Order,
+  compare: Order["compare"],
+): Lattice {
   const lacks = ["Display", "Hash", "Ord"];
   return lattice(structure(head, { [field]: "A", tombstones: "B" }, { lacks }), {
-    compare: (a, b) =>
-      productOrder([
-        setOrder.compare(dead(a), dead(b)),
-        live.compare(survivors(a, [a, b], key), survivors(b, [a, b], key)),
-      ]),
+    compare,
     equal: (a, b) => setOrder.equal(dead(a), dead(b)) && live.equal(a, b),
     isBot: (value, type) => live.isBot(value, type) && setOrder.isBot(dead(value), type),
     isTop: () => false,
@@ -56,14 +74,14 @@ function mergeAndBury(mergeLive: Merge, key: KeyOf): Merge {
 const sets = "lattices::set_union_with_tombstones::SetUnionWithTombstones";
 const maps = "lattices::map_union_with_tombstones::MapUnion";
 
-export const tombstoneSet = withTombstones(`${sets}<A, B>`, "set", setOrder, itself);
+export const tombstoneSet = withTombstones(`${sets}<A, B>`, "set", setOrder, compareSets);
 export const mergeTombstoneSets = mergeAndBury(mergeSets, itself);
 
 export const tombstoneMap = withTombstones(
   `${maps}WithTombstones<A, B>`,
   "map",
   mapOrder("current"),
-  keyOf,
+  compareMaps,
 );
 export const mergeTombstoneMaps = (values: Inner) =>
   mergeAndBury(mergeMaps(values, "current"), keyOf);

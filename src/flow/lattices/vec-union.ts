@@ -9,9 +9,10 @@ import { contents, deepReveal, wrapperMethods } from "./reveal.js";
 
 const itemsIn = (union: Value) => (contents(union) as Sequence).items;
 
-function compare(left: Data, right: Data): number {
+function* signs(left: Data, right: Data): Iterable<number> {
   const [a, b] = [itemsIn(left), itemsIn(right)];
-  return productOrder([a.size - b.size, ...a.zipWith(partialCompare, b)]);
+  yield a.size - b.size;
+  for (const [x, y] of a.zip(b)) yield partialCompare(x, y);
 }
 
 export const vecUnion = lattice(
@@ -21,7 +22,7 @@ export const vecUnion = lattice(
     { lacks: ["Copy", "Display", "Hash", "Ord"] },
   ),
   {
-    compare,
+    compare: (a, b) => productOrder(signs(a, b)),
     equal: (a, b) => sameTerm(contents(a), contents(b)),
     isBot: (value) => itemsIn(value).isEmpty(),
     isTop: () => false,

@@ -28,8 +28,8 @@ export class Station<Cause = unknown> {
   hasEnough = false;
   /** It has given up this tick's input, since nothing wants what it emits. */
   isCut = false;
-  /** Its rules have derived something in this tick. */
-  hasMoved = false;
+  /** The edges on which it has emitted in this tick. */
+  readonly used = new Set<Edge>();
   asksAgain = false;
   readonly host: Host;
   readonly engine: SteppedEngine;
@@ -80,8 +80,9 @@ export class Station<Cause = unknown> {
   }
 
   startTick(tick: bigint): void {
-    this.hasEnough = this.isCut = this.hasMoved = this.asksAgain = this.isStopped = false;
+    this.hasEnough = this.isCut = this.asksAgain = this.isStopped = false;
     this.ended.clear();
+    this.used.clear();
     this.engine.insert(flowRelations.tick, [tick]);
     this.engine.startTick();
   }
@@ -146,13 +147,17 @@ export class Station<Cause = unknown> {
       },
       arrived: (args, { relation }) => {
         if (relation === flowRelations.enough) this.hasEnough = true;
-        else if (relation !== flowRelations.tick) this.hasMoved = true;
         if (relation === flowRelations.again) this.asksAgain = true;
         for (const edge of this.outlets.get(relation) ?? []) {
           if (isRouted && args[0] !== (edge.from.port ?? "")) continue;
+          this.used.add(edge);
           const item = args[args.length - 1];
           const value = this.cloners.get(edge)?.(item) ?? item;
-          this.emitted.push({ edge, value, cause: this.causes ? this.causes.get(args) : this.latestCause });
+          this.emitted.push({
+            edge,
+            value,
+            cause: this.causes ? this.causes.get(args) : this.latestCause,
+          });
         }
       },
     };

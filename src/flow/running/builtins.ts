@@ -4,7 +4,7 @@ import { Compound } from "../../datalog/term.js";
 import { TupleMap } from "../../datalog/tuple-map.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
-import { none, option, some } from "../../rust-lib/std/option.js";
+import { none, some } from "../../rust-lib/std/option.js";
 import type { Duration } from "../../rust-lib/std/time.js";
 import { asStream } from "../../rust-lib/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
@@ -117,7 +117,6 @@ export class NodeHost implements Host {
         return unit;
       },
       vec: (list) => new Sequence((list as Compound).args),
-      nth: (items, index) => option(iterate(items).nth(Number(index))),
       panic: (message) => panic(message as string),
       Some: some,
       None: () => none,

@@ -8,6 +8,7 @@ import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import type { LanePlan } from "../../world/trace.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
+import { isAlwaysScheduled } from "../graph/handoffs.js";
 import { lanesOf } from "../graph/order.js";
 import { flowRelations, type Lowering } from "../lower.js";
 import { NodeHost } from "./builtins.js";
@@ -95,14 +96,14 @@ export class RunningFlow extends Native {
     schedulerOf(this.run).progress++;
   }
 
-  /** Says whether anything moved. The first tick always counts. */
+  /** Says whether the engine would report work, as spec/flows.md defines it. */
   runTick({ isAwaited = false, until }: TickOptions = {}): boolean {
     if (this.isMidTick)
       throw new Unsupported("running a flow whose last tick did not end is not supported");
     touchShared(this);
     this.isMidTick = true;
     this.isAwaited = isAwaited;
-    let moved = this.tick === 0n || this.isPending;
+    let moved = this.tick === 0n || this.isPending || isAlwaysScheduled(this.graph);
     this.wantsTick = false;
     this.tickStart = this.run.world.wallClock();
     this.run.step();
@@ -114,7 +115,7 @@ export class RunningFlow extends Native {
     });
     this.tick++;
     this.isMidTick = false;
-    return moved;
+    return moved || (!this.graph.dialect.rescheduled && this.isPending);
   }
 
   /** Runs a tick, and more while one is pending. Yields what `runTick` said of each. */

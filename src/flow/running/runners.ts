@@ -1,12 +1,13 @@
 /** The three ways to run a flow's ticks. Each gives a run of the queue machine of spec/order.md. */
 import { Unsupported } from "../../base/errors.js";
-import { Engine } from "../../datalog/engine.js";
+import { Engine, type Listener } from "../../datalog/engine.js";
 import { combine } from "../../datalog/instance.js";
 import { Unstratified } from "../../datalog/stratify.js";
 import type { Run } from "../../world/run.js";
 import { nodesOnCycles } from "../graph/cycles.js";
-import type { FlowGraph } from "../graph/graph.js";
-import { flowRelations, lowerNode, queuedRelations, type Lowering } from "../lower.js";
+import type { Edge, FlowGraph } from "../graph/graph.js";
+import { reportedEdges } from "../graph/handoffs.js";
+import { flowRelations, lowerNode, queuedRelations, sourceOf, type Lowering } from "../lower.js";
 import { runTick } from "../machine/machine.js";
 import { Station } from "../machine/station.js";
 import type { Guide } from "../search/guide.js";
@@ -18,6 +19,7 @@ import { hasLattice } from "../traits.js";
 import type { FlowObserver, WatchedFlow } from "./watchers.js";
 
 export interface TickResult {
+  /** An item took one of the `reportedEdges`. */
   readonly hasMoved: boolean;
   readonly asksAgain: boolean;
 }
@@ -30,6 +32,7 @@ export interface Runner {
 export class DepthFirst implements Runner {
   readonly engine: Engine;
   readonly observer: FlowObserver | undefined;
+  private hasMoved = false;
 
   constructor(
     graph: FlowGraph,
@@ -45,6 +48,7 @@ export class DepthFirst implements Runner {
         barriers: nodes.flatMap((node) => node.barriers),
         queued: queuedRelations(graph, nodes),
         observer: this.observer,
+        listeners: listenersOn(graph, reportedEdges(graph), () => (this.hasMoved = true)),
       });
     } catch (error) {
       if (!(error instanceof Unstratified)) throw error;
@@ -54,9 +58,24 @@ export class DepthFirst implements Runner {
 
   runTick(tick: bigint): TickResult {
     this.engine.insert(flowRelations.tick, [tick]);
-    const hasMoved = this.engine.runTick() > 1;
-    return { hasMoved, asksAgain: this.engine.facts(flowRelations.again).length > 0 };
+    this.hasMoved = false;
+    this.engine.runTick();
+    const asksAgain = this.engine.facts(flowRelations.again).length > 0;
+    return { hasMoved: this.hasMoved, asksAgain };
   }
+}
+
+/** Calls `notice` for each item of these edges. A fact of a routed output starts with its port. */
+function listenersOn(graph: FlowGraph, edges: readonly Edge[], notice: () => void) {
+  const listeners = new Map<string, Listener>();
+  for (const edge of edges) {
+    const { relation } = sourceOf(graph, edge);
+    const others = listeners.get(relation);
+    listeners.set(relation, (args) =>
+      args.length === 1 || args[0] === edge.from.port ? notice() : others?.(args),
+    );
+  }
+  return listeners;
 }
 
 declare module "../../world/run.js" {
@@ -69,6 +88,7 @@ declare module "../../world/run.js" {
 /** Takes each step by choice. With a guide it follows a plan, and with none it is the definition. */
 export class Stepwise implements Runner {
   private readonly stations: readonly Station<Item>[];
+  private readonly reported: readonly Edge[];
   private plan: Plan | undefined;
 
   constructor(
@@ -76,6 +96,7 @@ export class Stepwise implements Runner {
     lowering: Lowering,
     private readonly run: Run,
   ) {
+    this.reported = reportedEdges(graph);
     const onCycles = nodesOnCycles(graph);
     const setting = { ...lowering, limits: run.limits, onCycles };
     this.stations = graph.nodes.map((_, id) => new Station(graph, id, setting));
@@ -104,7 +125,7 @@ export class Stepwise implements Runner {
     else runTick(graph, stations, run.choices);
     for (const station of stations) station.engine.endTick();
     return {
-      hasMoved: stations.some(({ hasMoved }) => hasMoved),
+      hasMoved: this.reported.some((edge) => stations[edge.from.node].used.has(edge)),
       asksAgain: stations.some(({ asksAgain }) => asksAgain),
     };
   }

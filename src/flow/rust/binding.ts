@@ -57,7 +57,9 @@ export function bindArguments(typed: TypedFlow, host: Frame): Bindings["function
       functions.set("opened", () => opened);
     }
     if (node.routing)
-      functions.set(...routingFunction(node.routing, functions.get("f") as Callable));
+      functions.set(
+        ...routingFunction(node.routing, functions.get("f") as Callable, graph.dialect),
+      );
     return functions;
   };
 }

@@ -9,6 +9,7 @@ import type { Expression, Pattern } from "../../rust/syntax/ast.js";
 import { bind } from "../../rust/types/substitution.js";
 import { argsOf, arrayOf, dataOf, fresh, tupleType, unitType } from "../../rust/types/type.js";
 import { usizeType, type Type } from "../../rust/types/type.js";
+import type { Dialect } from "../dialects.js";
 import type { Edge } from "../graph/graph.js";
 import type { Facts } from "../pages.js";
 import { variadicItems } from "./variadics.js";
@@ -84,14 +85,22 @@ export const routers: Readonly<Record<NonNullable<Facts["router"]>, Router>> = {
 };
 
 /** The function that the page's rules call, with its name, given the program's closure `f`. */
-export function routingFunction({ by, ports }: Routing, f: Callable): [string, Callable] {
+export function routingFunction(
+  { by, ports }: Routing,
+  f: Callable,
+  dialect: Dialect,
+): [string, Callable] {
   if (by === "variant")
     return ["variant", (item) => tuple((item as Data).name, tuple(...(item as Data).args))];
   if (by === "pushers") return ["f", (item) => givenBy(f, item, ports)];
   const offered =
     by === "number" ? BigInt(ports.length) : new Sequence(ports.map((_, i) => BigInt(i)));
-  const portAt = (index: Value) => ports[Number(index)] ?? panic(`there is no output ${index}`);
-  return ["f", (item) => portAt(f(item, offered))];
+  const complaint = (index: bigint) =>
+    dialect.asyncTicks
+      ? `PushVariadic index out of bounds (len + ${index - BigInt(ports.length)})`
+      : `Index \`${index}\` returned by \`partition(..)\` closure is out-of-bounds.`;
+  const portAt = (index: bigint) => ports[Number(index)] ?? panic(complaint(index));
+  return ["f", (item) => portAt(f(item, offered) as bigint)];
 }
 
 /** The `(Port, Item)` pairs that one call of a `demux` closure gives. */

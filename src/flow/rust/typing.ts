@@ -4,7 +4,7 @@ import { writtenType } from "../../rust/check/context.js";
 import type { Binding, Capture } from "../../rust/ir/tree.js";
 import { checkAgainst, declareLocal, enclose, typeFromText } from "../../rust/extension.js";
 import type { Context, Node } from "../../rust/extension.js";
-import { isUnknown, type Type } from "../../rust/types/type.js";
+import { fresh, isUnknown, type Type } from "../../rust/types/type.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { argumentsOf, type Argument } from "./arguments.js";
 import { typeArgumentsOf, type WrittenFlow } from "./graph.js";
@@ -63,6 +63,7 @@ function signatureOf({ graph, calls }: WrittenFlow, id: number, cx: Context): Si
   const { types: parameters = [], bounds = {}, router } = operator.facts;
   const given = typeArgumentsOf(calls[id]).slice(0, parameters.length);
   const types = new Map(given.map((type, i) => [parameters[i], writtenType(type, cx)]));
+  for (const name of operator.facts.integers ?? []) types.set(name, fresh("integer"));
   for (const [name, bound] of Object.entries(bounds)) {
     const [type, bounded] = [name, `impl ${bound}`].map((it) => typeFromText(it, types, cx, span));
     cx.inference.expect(type, bounded, span);

@@ -29,14 +29,15 @@ type Ends = Readonly<Record<Side, End>>;
 
 export function wire(statements: readonly FlowStatement[]): Wiring {
   const calls: Omit<WiredCall, "referents">[] = [];
-  const arrows: (readonly [End, End])[] = [];
+  const arrows: (readonly [from: End, to: End, rank: number])[] = [];
   const pipelines = new Pipelines();
   const loops: Span[] = [];
   const openLoops: Span[] = [];
 
   function addPipeline(stages: readonly Stage[], label?: string): Ends {
     const ends = stages.map((stage) => addStage(stage, label));
-    ends.slice(1).forEach((next, i) => arrows.push([ends[i].output, next.input]));
+    const firstRank = arrows.length + ends.length - 2;
+    ends.slice(1).forEach((next, i) => arrows.push([ends[i].output, next.input, firstRank - i]));
     return { input: ends[0].input, output: ends[ends.length - 1].output };
   }
 
@@ -74,9 +75,10 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
     return { ...pipelines.follow({ target, span: target.span }, "output"), name: target.name };
   };
   return {
-    links: arrows.map(([from, to]) => ({
+    links: arrows.map(([from, to, rank]) => ({
       from: pipelines.follow(from, "output"),
       to: pipelines.follow(to, "input"),
+      rank,
     })),
     calls: calls.map((call) => ({ ...call, referents: call.references.map(referent) })),
     loops,

@@ -88,12 +88,12 @@ function countOf(count: Formatted["width"], args: readonly Value[]): number | un
   return given > 0xffff ? panic("Formatting argument out of range") : given;
 }
 
-function failComparison(
+export function failComparison(
   operator: string,
   [left, right, message]: readonly Value[],
-  frame: Frame,
+  { run }: Pick<Frame, "run">,
 ): never {
-  const show = (side: Value) => format(side, debugSpec, frame.run.limits);
+  const show = (side: Value) => format(side, debugSpec, run.limits);
   return panic(
     `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${message}`}\n` +
       `  left: ${show(left)}\n right: ${show(right)}`,

@@ -1,0 +1,97 @@
+/**
+ * Where an engine cuts a flow into subgraphs. That changes nothing that the flow emits, but
+ * `run_tick` reports whether an item crossed a cut. See "What `run_tick` returns" in spec/flows.md.
+ */
+import { hasLattice } from "../traits.js";
+import { isBarrier } from "./cycles.js";
+import type { Edge, FlowGraph } from "./graph.js";
+
+/** A subgraph pulls items from its inputs to one place, and pushes them on from there. */
+type Drive = "pull" | "push";
+
+/** An edge, or several with only a `tee` or `union` of one input and one output between them. */
+interface Arrow {
+  readonly from: number;
+  readonly last: Edge;
+}
+
+/** The edges on which an item makes `run_tick` say that there was work. */
+export function reportedEdges(graph: FlowGraph): Edge[] {
+  const delays = (node: number) => graph.nodes[node].operator.facts.delays;
+  // A delayed item counts in the tick that receives it.
+  const delayed = graph.edges.filter(({ from }) => delays(from.node));
+  if (graph.dialect.rescheduled) return delayed;
+  return [...delayed, ...handoffsOf(graph).filter(({ to }) => !delays(to.node))];
+}
+
+/** Whether the engine runs some operator in every tick, even with no input. */
+export function isAlwaysScheduled({ dialect: { rescheduled }, nodes }: FlowGraph): boolean {
+  return nodes.some(
+    ({ operator: { page, persistence } }) =>
+      rescheduled?.always.includes(page) ||
+      (rescheduled?.ifKept.includes(page) && persistence.some((it) => it !== "tick")),
+  );
+}
+
+/** Joins the two ends of each edge in turn, where they may share a subgraph. Gives the rest. */
+function handoffsOf(graph: FlowGraph): Edge[] {
+  const drives = graph.nodes.map((_, id) => driveOf(graph, id));
+  const leaders = [...graph.nodes.keys()];
+  const subgraphOf = (node: number): number =>
+    leaders[node] === node ? node : (leaders[node] = subgraphOf(leaders[node]));
+  let apart = arrowsOf(graph);
+  const barriers = barriersOf(graph, apart);
+
+  function join({ from, last }: Arrow): boolean {
+    const to = last.to.node;
+    const drive = drives[from] ?? drives[to];
+    if (!drive || (drives[from] === "push" && drives[to] === "pull")) return false;
+    const [a, b] = [subgraphOf(from), subgraphOf(to)];
+    const isEither = (node: number) => subgraphOf(node) === a || subgraphOf(node) === b;
+    if (a === b || barriers.some((ends) => ends.every(isEither))) return false;
+    drives[from] = drive;
+    drives[to] ??= drive;
+    leaders[a] = b;
+    return true;
+  }
+
+  for (let before = Infinity; apart.length < before;) {
+    before = apart.length;
+    apart = apart.filter((arrow) => !join(arrow));
+  }
+  return apart.map(({ last }) => last);
+}
+
+/** An operator with one input and one output is driven as its neighbours are. */
+function driveOf({ nodes, inputs, outputs }: FlowGraph, id: number): Drive | undefined {
+  if (nodes[id].operator.page.startsWith("resolve_futures_blocking")) return "push";
+  if (inputs[id].length !== 1) return "pull";
+  return outputs[id].length !== 1 ? "push" : undefined;
+}
+
+/** In the order that the engine reads them. */
+function arrowsOf({ nodes, edges, inputs, outputs }: FlowGraph): Arrow[] {
+  const isLeftOut = (id: number) =>
+    ["tee", "union"].includes(nodes[id].operator.page) &&
+    inputs[id].length === 1 &&
+    outputs[id].length === 1;
+  const sourceOf = ({ from }: Edge): number =>
+    isLeftOut(from.node) ? sourceOf(inputs[from.node][0]) : from.node;
+  return edges
+    .filter(({ to }) => !isLeftOut(to.node))
+    .sort((a, b) => a.rank - b.rank)
+    .map((last) => ({ from: sourceOf(last), last }));
+}
+
+/** The pairs of nodes that cannot share a subgraph. */
+function barriersOf(graph: FlowGraph, arrows: readonly Arrow[]): number[][] {
+  const waits = ({ last }: Arrow) => {
+    const { operator } = graph.nodes[last.to.node];
+    const accumulates = hasLattice(operator) && operator.page !== "lattice_bimorphism";
+    return isBarrier(graph, last) || operator.facts.delays || accumulates;
+  };
+  return [
+    ...arrows.filter(waits).map(({ from, last }) => [from, last.to.node]),
+    ...graph.nodes.flatMap(({ references }, id) => references.map(({ node }) => [node, id])),
+  ];
+}
