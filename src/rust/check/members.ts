@@ -63,7 +63,9 @@ export function findMethod(
   for (const candidates of candidateLists(name, cx, (it) => it.takesSelf && isVisible(it, span))) {
     for (const step of dereferences(receiver, cx)) {
       if (isUnknown(step.type)) return undefined;
-      for (const form of ["value", "&", "&mut"]) {
+      // A slice or a `str` cannot be passed by value, so a blanket `into` takes a reference to it.
+      const isSlice = ["[]", "str"].includes(nameOf(step.type) ?? "");
+      for (const form of isSlice ? ["&", "&mut"] : ["value", "&", "&mut"]) {
         const type = form === "value" ? step.type : referenceTo(step.type, form === "&mut");
         const member = choose(candidates, (it) => it.signature().inputs[0], type, cx, arity + 1);
         if (member)

@@ -158,7 +158,7 @@ const growableMethods: Table = {
     append(place, iterate(replace(other, new Sequence())), call),
 };
 
-function collect(source: Value, call: Call): Sequence {
+export function collect(source: Value, call: Call): Sequence {
   const items = itemsOf(source, "I", call);
   const shuffles = shufflesOf(items, call.run);
   const made = new Slot(shuffles ? sequenceOf(shuffles) : new Sequence());

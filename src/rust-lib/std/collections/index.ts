@@ -6,6 +6,7 @@ import { iterFunctions } from "../iter/sources.js";
 import { sumLibrary } from "../iter/sum.js";
 import { tryLibrary } from "../iter/try.js";
 import { binaryHeapLibrary } from "./binary-heap.js";
+import { byteSliceLibrary } from "./byte-slice.js";
 import { joiningLibrary } from "./joining.js";
 import { linkedListLibrary } from "./linked-list.js";
 import { mapLibrary } from "./map.js";
@@ -26,6 +27,7 @@ export const collectionsLibrary: Library = [
   ...arrayLibrary,
   ...sliceIndexLibrary,
   ...sliceArraysLibrary,
+  ...byteSliceLibrary,
   ...joiningLibrary,
   ...vecLibrary,
   ...vecDequeLibrary,

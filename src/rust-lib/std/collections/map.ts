@@ -10,7 +10,7 @@ import {
 } from "../../../rust/library.js";
 import { iterate } from "../../../rust/runtime/iterator.js";
 import { isInsertPutOff } from "../../../rust/runtime/turns.js";
-import { panic, Sequence, type Place, type Value } from "../../../rust/runtime/value.js";
+import { panic, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
 import { discard, dropperOf } from "../discard.js";
 import { checkSize, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
@@ -206,5 +206,9 @@ export const mapLibrary: Library = [
   ...anyMap(btreeMap, "std::collections::btree_map"),
   methods(hashMap.type, { ...hashMethods(hashMap), ...hashMapMethods }),
   methods(btreeMap.type, { ...treeMethods(btreeMap), ...btreeMapMethods }),
+  opaque("std::hash::RandomState", { lacks: ["Copy", "Debug", "Display", "PartialEq"] }),
+  methods("RandomState", { "new() -> Self": () => unit }),
+  implement("Default for RandomState", { default: () => unit }),
+  alias("std::collections::hash_map::RandomState", "RandomState"),
   alias("rustc_hash::FxHashMap<K, V>", hashMap.type),
 ];

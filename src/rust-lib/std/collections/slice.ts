@@ -25,6 +25,7 @@ import { iterable } from "../iter/iterator.js";
 import { identity, replace } from "../mem.js";
 import { none, some } from "../option.js";
 import { checkOverflow } from "./capacity.js";
+import { collect } from "./growable.js";
 import { searchMethods } from "./searching.js";
 import { change, cloned, countSteps, rotated, sequenceMethods, swap } from "./sequence.js";
 import { checkedIndex, checkedRange, slice, type SequencePlace } from "./slice-index.js";
@@ -157,6 +158,13 @@ export const sliceLibrary: Library = [
   iterable("Box<[T]>", "T"),
   iterable("&Box<[T]>", "&T"),
   iterable("&mut Box<[T]>", "&mut T"),
+  ...["Vec<T>", "[T; _]"].map((source) =>
+    implement(`From<${source}> for Box<[T]>`, { from: identity }),
+  ),
+  implement("From<&mut [T]> for Box<[T]>", {
+    from: (place: SequencePlace, call: Call) => cloned(place.get().items, call),
+  }),
+  implement("FromIterator<T> for Box<[T]>", { from_iter: collect }),
   implement("Default for &[T]", { default: () => new Sequence() }),
   implement("Default for &mut [T]", { default: () => new Slot(new Sequence()) }),
   methods("Iter<&[T]>", { "remainder(&self) -> &[T]": remainderOf }),
