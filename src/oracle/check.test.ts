@@ -77,6 +77,20 @@ test("a closure that has state may be cut short too", () => {
   expectVerdicts(source, ["a", "ab"], ["", "b", "ba"]);
 });
 
+test("an effect is found that only another order brings about", () => {
+  const numbered = `source_iter([4]) -> u; source_iter([2]) -> u; u = union() -> enumerate()`;
+  const printing = flow(`${numbered} -> for_each(|row| if row == (0, 2) { print!("!") });
+    source_iter([1]) -> for_each(|n| print!("{n}"));`);
+  expectVerdicts(printing, ["1", "!1", "1!"], ["!", "!!1"]);
+  const sharing = main(`let cell = &std::cell::Cell::new(0);
+    let mut flow = dfir_rs::dfir_syntax! {
+      ${numbered} -> for_each(|(_, n)| cell.set(n));
+      source_iter([()]) -> for_each(|_| print!("{}", cell.get()));
+    };
+    flow.run_available();`);
+  expectVerdicts(sharing, ["0", "2", "4"], ["1"]);
+});
+
 test("what no schedule varies leaves the verdict open", () => {
   const source = main(`print!("{:?}", std::time::Instant::now().elapsed().as_nanos());`);
   expect(judge(source, "12345")).toMatchObject({

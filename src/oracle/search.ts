@@ -80,7 +80,7 @@ class Search {
       const { deadline } = this.share(0.05);
       const brief = { runs: Math.min(this.whole.runs, this.runs + runsForTheReport), deadline };
       const exact = this.search({ isLoose: false }, brief);
-      return exact === "absent" ? this.summary(exact) : loose;
+      return exact === "absent" || exact === "found" ? this.summary(exact) : loose;
     }
     const script: Script | undefined = this.witness?.sightings?.script();
     if (script && this.search({ isLoose: false, script }, this.share(0.2)) === "found") {

@@ -27,6 +27,8 @@ export interface Bindings {
   location?(): string;
   /** A node's arguments and functions by their names on its page. A value takes no parameters. */
   functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
+  /** Whether a node's functions could print or change state. Without this, any could. */
+  mayHaveEffects?(node: number): boolean;
   /** How to clone an edge's items, if a clone differs from the item itself. */
   clonerOf(edge: Edge): ((item: Value) => Value) | undefined;
 }
@@ -191,7 +193,8 @@ export class RunningFlow extends Native {
       clonerOf: (edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
-    if (!(this.choices instanceof FirstChoices)) return new Stepwise(graph, lowering, run);
+    if (!(this.choices instanceof FirstChoices))
+      return new Stepwise(graph, lowering, run, bindings.mayHaveEffects);
     this.choices.forgo?.("the order of steps within a tick");
     return new DepthFirst(graph, lowering, run, {
       stateful: this.stateUsers.nodes,

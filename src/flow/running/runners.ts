@@ -15,7 +15,7 @@ import type { Item } from "../search/items.js";
 import type { Plan } from "../search/plan.js";
 import { pursue } from "../search/pursuit.js";
 import { Tick } from "../search/tick.js";
-import { hasLattice } from "../traits.js";
+import { calls, hasLattice } from "../traits.js";
 import type { FlowObserver, WatchedFlow } from "./watchers.js";
 
 export interface TickResult {
@@ -95,6 +95,7 @@ export class Stepwise implements Runner {
     private readonly graph: FlowGraph,
     lowering: Lowering,
     private readonly run: Run,
+    private readonly mayHaveEffects: (node: number) => boolean = () => true,
   ) {
     this.reported = reportedEdges(graph);
     const onCycles = nodesOnCycles(graph);
@@ -134,6 +135,10 @@ export class Stepwise implements Runner {
     const { run, stations } = this;
     const { lead, lessons: all } = guide;
     const lessons = all.of(this.graph);
+    lessons.suspects ??= [...this.graph.nodes.keys()].filter((id) => {
+      const { operator } = this.graph.nodes[id];
+      return operator.facts.awaits || calls(operator, "send") || this.mayHaveEffects(id);
+    });
     const mode = { hears: !!lead, isLoose: !!lead?.isLoose, outlivesPanic: all.outlivesPanic };
     const plan = (this.plan = lessons.plan(mode));
     const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);

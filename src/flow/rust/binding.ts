@@ -8,6 +8,7 @@ import { dataOf, type Type } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { isClosure } from "./arguments.js";
+import { mayHaveEffects } from "./effects.js";
 import { routingFunction } from "./routers.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
 
@@ -17,6 +18,7 @@ export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   const { graph, edgeTypes } = typed;
   const bindings: Bindings = {
     functionsOf: bindArguments(typed, host),
+    mayHaveEffects: (id) => mayHaveEffects(typed.nodes[id], host),
     clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
   };
   return new RunningFlow(graph, bindings, host.run);

@@ -76,6 +76,8 @@ export class FlowLessons {
   readonly habits: Readonly<Record<Habit, Set<number>>>;
   /** For each operator, those that share state with it, and itself. Most have none. */
   readonly rivals = new Map<number, ReadonlySet<number>>();
+  /** The operators whose code could have a habit that no run has shown yet. */
+  suspects: readonly number[] | undefined;
   private readonly plans = new Map<string, Plan>();
   private isTimeless: boolean | undefined;
 

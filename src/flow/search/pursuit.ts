@@ -27,7 +27,7 @@ export function pursue(tick: Tick): void {
     move();
     goal = guide.lead?.offset === offset ? pursued : undefined;
     // An operator that has just printed is the likeliest to print again.
-    if (!goal && typeof pursued === "object") {
+    if (!goal && typeof pursued === "object" && speakers.includes(pursued.post)) {
       speakers.unshift(...speakers.splice(speakers.indexOf(pursued.post), 1));
     }
   }
@@ -81,6 +81,15 @@ function* goalsOf(tick: Tick, speakers: readonly Post[]): Generator<Goal> {
   }
   if (isAllPrinted || lessons.outlivesPanic) yield "stop";
   else if (!tick.posts.some(mustPrint)) yield "finish";
+  else yield* lessonsToSeek(tick);
+}
+
+/** An operator that has not yet printed may do so, or change what another prints, for a new item. */
+function* lessonsToSeek({ posts, setting }: Tick): Generator<Goal> {
+  for (const post of (setting.lessons.suspects ?? []).map((id) => posts[id])) {
+    const isHeldUp = [...post.plan.finishedBefore].some((id) => mustPrint(posts[id]));
+    if (!post.plan.isLoud && !post.hasFinished && !isHeldUp) yield { post, since: 0 };
+  }
 }
 
 /** What it could print already is tried with no steps before it, unless its own steps fix an order. */
