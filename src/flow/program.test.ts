@@ -76,7 +76,7 @@ test.each([
   [
     101,
     `${source} -> assert_eq([2]);`,
-    "assertion failed: an item is not the one expected",
+    "assertion `left == right` failed: Item (right) at index 0 does not equal expected (left).\n  left: 2\n right: 1",
     "assert_eq([2])",
   ],
 ])("exit %i for %s", (exit, text, message, place) => {
