@@ -49,7 +49,7 @@ genericArgument ->
   | type {% node("type", "type") %}
   | (signedLiteral | plainBlock) {% node("const", "value") %}
   | name genericArguments:? "=" type {% node("binding", "name _ _ type") %}
-  | name genericArguments:? colonBounds {% () => [] %}
+  | name genericArguments:? colonBounds {% node("constraint", "name _ bounds") %}
 
 # Bounds and parameters. What the tree drops is an empty list here.
 

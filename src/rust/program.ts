@@ -4,6 +4,7 @@ import type { Run } from "../world/run.js";
 import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
 import { standardMacros } from "./check/macros.js";
+import { constantEvaluator } from "./exec/constants.js";
 import { callEntry } from "./exec/entry.js";
 import type { Executable } from "./exec/executable.js";
 import { Machine } from "./exec/machine.js";
@@ -59,6 +60,8 @@ export function loadRust(
       return result;
     },
   };
+
+  program.catalogue.evaluate = constantEvaluator(program);
 
   const externs = outermost.nested();
   if (library) {

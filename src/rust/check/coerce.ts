@@ -1,6 +1,7 @@
 /** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
 import { Unsupported } from "../../base/errors.js";
-import { snapshot } from "../types/substitution.js";
+import { isStructural } from "../types/builtin.js";
+import { snapshot, withSupertraits } from "../types/substitution.js";
 import {
   argsOf,
   dataOf,
@@ -15,7 +16,7 @@ import {
   type Type,
 } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
-import { borrowMut, has, methodOf } from "./nodes.js";
+import { borrowMut, has, intrinsic, methodOf } from "./nodes.js";
 
 export function diverges({ type }: Typed): boolean {
   return nameOf(type) === "!";
@@ -68,9 +69,9 @@ export function tryCoerce(value: Typed, wanted: Type, cx: Context): Typed | unde
   const coerced = { ...value, type: wanted };
   if (diverges(value)) return coerced;
   if (isReference(from) && isReference(wanted)) return reborrow(value, wanted, cx);
-  return cx.inference.unify(from, wanted) || unsizesBehindPointer(from, wanted, value, cx)
-    ? coerced
-    : undefined;
+  if (cx.inference.unify(from, wanted)) return coerced;
+  if (!unsizesBehindPointer(from, wanted, value, cx)) return undefined;
+  return erased(coerced, argsOf(from)[0]);
 }
 
 /** A type that only a pointer can have behind it, and so no hint for the value itself. */
@@ -112,10 +113,34 @@ function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
   const [target] = argsOf(wanted);
   for (const step of dereferences(value, cx)) {
     if (step === value) continue;
-    if (!cx.inference.unify(step.type, target) && !unsizes(step.type, target, value, cx)) continue;
-    return { node: mutable ? borrowMut(step.node) : step.node, type: wanted, span: value.span };
+    const isSame = cx.inference.unify(step.type, target);
+    if (!isSame && !unsizes(step.type, target, value, cx)) continue;
+    const node = mutable ? borrowMut(step.node) : step.node;
+    const borrowed = { node, type: wanted, span: value.span };
+    return isSame ? borrowed : erased(borrowed, step.type);
   }
   return undefined;
+}
+
+/** A new pointer to a `dyn Trait` keeps the `type` of its target, for finding the methods. */
+function erased(pointer: Typed, type: Type): Typed {
+  if (!keepsType(argsOf(pointer.type)[0])) return pointer;
+  const isPlace = nameOf(pointer.type) === "&mut";
+  const node = intrinsic({ name: "erase", type, isPlace }, [pointer.node], pointer.span);
+  return { ...pointer, node };
+}
+
+/** The library takes a closure, an iterator or an error as it is, and needs no type for it. */
+function keepsType(object: Type): boolean {
+  const self = known(object);
+  if (self.kind !== "dynamic") return false;
+  const traits = self.bounds
+    .flatMap((bound) => withSupertraits({ self, bound }))
+    .map(({ bound }) => bound.trait);
+  return (
+    traits.some(({ own, name }) => own || name === "Any") &&
+    traits.every((trait) => trait.own || isStructural(trait))
+  );
 }
 
 function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): boolean {
@@ -124,7 +149,7 @@ function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): 
 }
 
 /** `[T; N]` to `[T]`, and a type to `dyn Trait`, also as the last part of a cell or a pointer. */
-function unsizes(from: Type, to: Type, value: Typed, cx: Context): boolean {
+function unsizes(from: Type, to: Type, value: Typed, cx: Context, isInside = false): boolean {
   const { inference } = cx;
   const target = known(to);
   if (nameOf(from) === "[;]" && nameOf(to) === "[]")
@@ -136,6 +161,7 @@ function unsizes(from: Type, to: Type, value: Typed, cx: Context): boolean {
     const isPointer = isReference(from) || dataOf(from)?.options.pointer;
     if (
       isPointer &&
+      (isInside || !keepsType(target)) &&
       nameOf(argsOf(from)[0]) !== "str" &&
       target.bounds.some(({ trait }) => trait.own)
     ) {
@@ -148,5 +174,5 @@ function unsizes(from: Type, to: Type, value: Typed, cx: Context): boolean {
     return true;
   }
   const wraps = dataOf(from) && nameOf(from) === nameOf(to) && argsOf(from).length === 1;
-  return !!wraps && unsizes(argsOf(from)[0], argsOf(to)[0], value, cx);
+  return !!wraps && unsizes(argsOf(from)[0], argsOf(to)[0], value, cx, true);
 }

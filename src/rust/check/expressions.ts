@@ -1,5 +1,4 @@
 import { Invalid, located, Unsupported } from "../../base/errors.js";
-import { lowerConstant } from "../types/lower.js";
 import { bounded } from "../types/substitution.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { arrayOf, type Type } from "../types/type.js";
@@ -22,7 +21,7 @@ import {
   checkItems,
   checkLiteral,
   checkRange,
-  checkRepeat,
+  checkRepeatedArray,
   checkStruct,
   checkTuple,
 } from "./literals.js";
@@ -64,7 +63,7 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
     case "array":
       return asArray(checkItems(it.items, it.span, cx, hint), it.items.length);
     case "repeat":
-      return asArray(checkRepeat(it, cx, hint), lowerConstant(it.length, cx.scope));
+      return checkRepeatedArray(it, cx, hint);
     case "struct":
       return checkStruct(it, cx, hint);
     case "range":
@@ -131,7 +130,7 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
   }
 }
 
-function asArray(items: Typed, length: Type | number): Typed {
+function asArray(items: Typed, length: number): Typed {
   return { ...items, type: arrayOf(items.type, length) };
 }
 

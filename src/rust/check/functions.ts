@@ -6,7 +6,7 @@ import type { Scope } from "../types/scope.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { ownerGenerics, type FunctionDefinition, type SourceBody } from "../types/definitions.js";
 import { mapBound, mapParts } from "../types/substitution.js";
-import { argsOf, fresh, functionType, known, named, nameOf, type Type } from "../types/type.js";
+import { argsOf, fresh, functionType, known, nameOf, type Type } from "../types/type.js";
 import {
   enclose,
   newContext,
@@ -40,14 +40,15 @@ export function checkFunction(definition: FunctionDefinition, program: Program):
   return finish({ parameters: shapes, body }, cx);
 }
 
-/** An enum's discriminant, which stands outside any function. */
+/** An enum's discriminant or an expression inside a type, which stand outside any function. */
 export function checkConstant(
   expression: Expression,
+  type: Type | undefined,
   scope: Scope,
   program: Program,
 ): CheckedFunction {
   const cx = newContext(program, scope);
-  const { node } = check(expression, cx, named("i128"));
+  const { node } = checkAgainst(expression, type ?? fresh(), cx);
   return finish({ parameters: [], body: node }, cx);
 }
 
@@ -123,6 +124,7 @@ function revealed(type: Type, span: Span, cx: Context): Type {
   const reveal = (part: Type) => revealed(part, span, cx);
   if (head.kind !== "dynamic" || !head.opaque) return mapParts(head, reveal);
   const self = fresh();
+  if (head.hidden) head.hidden.origin.type = self;
   for (const bound of head.bounds)
     cx.inference.require({ self, bound: mapBound(bound, reveal) }, span);
   return self;

@@ -2,7 +2,8 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { tuple } from "../../datalog/term.js";
-import { unknownPath } from "../types/lower.js";
+import type { Node } from "../ir/tree.js";
+import { lowerConstant, unknownPath } from "../types/lower.js";
 import { readFloat32 } from "../runtime/decimal.js";
 import { integerRange, wrap } from "../runtime/numbers.js";
 import { Char, Float32, Sequence, type Value } from "../runtime/value.js";
@@ -130,12 +131,25 @@ export function checkRepeat(
   { item, length, span }: ExpressionOf<"repeat">,
   cx: Context,
   hint?: Type,
+  count?: Node,
 ): Typed {
   const itemHint = itemHintOf(hint, cx);
   const [value] = join([check(item, cx, itemHint)], itemHint, cx).branches;
-  const args = [value.node, checkAgainst(length, usizeType, cx).node];
+  const args = [value.node, count ?? checkAgainst(length, usizeType, cx).node];
   const node = intrinsic({ name: "repeat", item: value.type }, args, span);
   return { node, type: value.type, span };
+}
+
+export function checkRepeatedArray(
+  repeat: ExpressionOf<"repeat">,
+  cx: Context,
+  hint?: Type,
+): Typed {
+  const { span, kind } = repeat.length;
+  const length = lowerConstant(repeat.length, cx.scope, usizeType);
+  const inferred: Node = { kind: "constParameter", parameter: length, span };
+  const items = checkRepeat(repeat, cx, hint, kind === "underscore" ? inferred : undefined);
+  return { ...items, type: arrayOf(items.type, length) };
 }
 
 export function checkStruct(

@@ -38,7 +38,7 @@ export function instantiateMember(
   const { inference } = cx;
   const { span } = segment;
   const { parameters, predicates, inputs, output } = definition.signature();
-  const given = writtenTypes(segment, cx).map((type) =>
+  const given = writtenTypes(segment, cx, parameters).map((type) =>
     inference.instantiate(type, new Map(), span),
   );
   const all = new Map([...types, ...bind(parameters, given)]);

@@ -49,7 +49,9 @@ export function findVariant(
   const entity = path.qualifier ? undefined : cx.scope.resolve(namespace, namesOf(path));
   const { name } = lastOf(path);
   if (entity?.kind === "variant") {
-    const written = path.segments.slice(-2).flatMap((segment) => writtenTypes(segment, cx));
+    const written = path.segments
+      .slice(-2)
+      .flatMap((segment) => writtenTypes(segment, cx, entity.data.parameters));
     const args = [...bind(entity.data.parameters, written).values()];
     return {
       variant: entity,

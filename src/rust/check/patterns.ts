@@ -6,6 +6,7 @@ import type { Expression, Pattern, PatternOf } from "../syntax/ast.js";
 import { keyOf } from "../syntax/hygiene.js";
 import {
   argsOf,
+  constantOf,
   fresh,
   isReference,
   arrayOf,
@@ -202,14 +203,15 @@ function sliceShape(
   mode: Mode,
   site: Site,
 ): Shape {
-  if (nameOf(type) !== "[]") site.cx.inference.expect(arrayOf(fresh()), type, span);
   const shapes = (part: readonly Pattern[]) =>
     part.map((item) => shapeOf(item, argsOf(type)[0], mode, site));
   const at = items.findIndex(
     (item) => isRest(item) || (item.kind === "binding" && item.inner && isRest(item.inner)),
   );
+  if (nameOf(type) !== "[]")
+    site.cx.inference.expect(arrayOf(fresh(), at < 0 ? items.length : fresh()), type, span);
   if (at < 0) return { kind: "items", before: shapes(items), after: [] };
-  const restType = nameOf(type) === "[]" ? type : arrayOf(argsOf(type)[0]);
+  const restType = nameOf(type) === "[]" ? type : shortened(type, items.length - 1);
   const rest = isRest(items[at]) ? any : shapeOf(items[at], restType, mode, site);
   return {
     kind: "items",
@@ -217,6 +219,12 @@ function sliceShape(
     rest,
     after: shapes(items.slice(at + 1)),
   };
+}
+
+function shortened(array: Type, by: number): Type {
+  const [item, length] = argsOf(array);
+  const count = constantOf(length);
+  return count === undefined ? arrayOf(item) : arrayOf(item, Number(count) - by);
 }
 
 function variantShape(

@@ -3,12 +3,20 @@ import { Unsupported } from "../../base/errors.js";
 import { once } from "../../base/once.js";
 import type { Span } from "../../base/source.js";
 import { Compound, tuple } from "../../datalog/term.js";
-import { Data, Native, Sequence, withFields, type Callable, type Value } from "../runtime/value.js";
+import {
+  Char,
+  Data,
+  Native,
+  Sequence,
+  withFields,
+  type Callable,
+  type Value,
+} from "../runtime/value.js";
 import type { DataDefinition, VariantDefinition } from "../types/definitions.js";
 import { bind } from "../types/substitution.js";
 import {
+  anyConstantOf,
   argsOf,
-  constantOf,
   dataOf,
   isReference,
   known,
@@ -68,13 +76,10 @@ export function defaultOf(type: Type, machine: Machine): Value {
 }
 
 /** An array's length, or another const argument. */
-export function valueOfConstant(type: Type, span?: Span): bigint {
-  const value = constantOf(type);
-  if (value !== undefined) return value;
-  throw new Unsupported(
-    "a const argument that is not a whole-number literal is not supported here",
-    span,
-  );
+export function valueOfConstant(type: Type, span?: Span): Value {
+  const value = anyConstantOf(type);
+  if (value === undefined) throw new Unsupported("cannot work out this const argument", span);
+  return typeof value === "string" ? Char.of(value) : value;
 }
 
 function defaultVariant({ form, variants }: DataDefinition): VariantDefinition | undefined {

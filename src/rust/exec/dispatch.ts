@@ -1,5 +1,6 @@
 /** Finds the body behind a call of a trait's member, now that the types are concrete. */
 import { Unsupported } from "../../base/errors.js";
+import { Erased, restored, typeBehind } from "../runtime/erased.js";
 import { Iter } from "../runtime/iterator.js";
 import {
   Char,
@@ -137,10 +138,7 @@ function byReceiver(
   const { trait } = predicate.bound;
   const chosen = new Map<unknown, Callable>();
   const choose = (receiver: Value): Callable => {
-    const self =
-      receiver instanceof Data && receiver.own
-        ? receiver.own.type
-        : guessType(receiver, predicate, member, machine);
+    const self = typeBehind(receiver) ?? guessType(receiver, predicate, member, machine);
     if (self) return machine.functionOf(member, new Map([...types, [trait.self, self]]));
     if (member.body && !trait.own) return machine.instantiate(member, types);
     throw new Unsupported(`cannot tell which \`${trait.name}\` this value has`);
@@ -148,6 +146,7 @@ function byReceiver(
   return (...args) => {
     let receiver = args[0];
     while (receiver instanceof Place) receiver = receiver.get();
+    if (receiver instanceof Erased) return choose(receiver)(...args.with(0, restored(args[0])));
     const kind =
       receiver instanceof Data ? (receiver.own ?? receiver.variant.owner) : receiver.constructor;
     const callable = chosen.get(kind) ?? choose(receiver);

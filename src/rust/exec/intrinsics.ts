@@ -6,11 +6,12 @@ import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
 import { compare, orderTests } from "../runtime/compare.js";
 import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
+import { Erased, erasedPlace } from "../runtime/erased.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
-import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
-import { withoutReferences, type Type } from "../types/type.js";
 import { overflowsCapacity } from "./capacity.js";
+import { panic, pointee, Sequence, unit, type Place, type Value } from "../runtime/value.js";
+import { dataOf, withoutReferences, type Type } from "../types/type.js";
 import { copyClosure } from "./closure.js";
 import { cloner } from "./derived.js";
 import type { Frame } from "./frame.js";
@@ -35,6 +36,8 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       return new Sequence(args);
     case "repeat":
       return repeat(args[0], args[1] as bigint, intrinsic.item, frame);
+    case "erase":
+      return erase(args[0], frame.concrete(intrinsic.type), intrinsic.isPlace);
     case "pointee":
       return pointee(args[0]);
     case "copyClosure":
@@ -53,6 +56,12 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "refuted":
       throw new Invalid("the value does not match the pattern of this `let`");
   }
+}
+
+/** A value of one of the program's own types knows its type already. */
+function erase(value: Value, type: Type, isPlace: boolean): Value {
+  if (type.kind === "dynamic" || dataOf(type)?.own) return value;
+  return isPlace ? erasedPlace(type, value as Place) : new Erased(type, value);
 }
 
 /** The last item is the original, and the others are its clones. */

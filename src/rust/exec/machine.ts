@@ -5,10 +5,12 @@ import type { Run } from "../../world/run.js";
 import { checkConstant } from "../check/functions.js";
 import { Data, type Callable, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
+import { withHiddenTypes } from "../types/opaque.js";
 import { bind, bounded, snapshot, substitute, type Substitution } from "../types/substitution.js";
 import { flatten, TraitSolver } from "../types/traits.js";
 import type { Predicate, Type } from "../types/type.js";
 import type { OwnType, Variant } from "../types/variant.js";
+import { remembered } from "./constants.js";
 import { dispatch, handWritten } from "./dispatch.js";
 import { evaluate } from "./evaluate.js";
 import type { Executable } from "./executable.js";
@@ -45,7 +47,10 @@ export class Machine {
   /** A type with its generics filled in and its projections looked up. */
   concrete(type: Type, types: Substitution): Type {
     const projections: Predicate[] = [];
-    const flat = flatten(bounded(substitute(type, types)), projections);
+    const revealed = withHiddenTypes(bounded(substitute(type, types)), (it) =>
+      this.program.checked(it),
+    );
+    const flat = flatten(revealed, projections);
     this.solver.proveAll(projections);
     return snapshot(flat);
   }
@@ -83,6 +88,7 @@ export class Machine {
       definition.body?.kind === "library"
         ? libraryFunction(definition.body.run, definition, declared, types, this)
         : this.interpret(this.program.checked(definition), types);
+    if (definition.form === "const") return remembered(callable);
     if (definition.form !== "static") return callable;
     return () => {
       if (!this.statics.has(definition)) this.statics.set(definition, fromTheStart(callable));
@@ -139,7 +145,7 @@ export class Machine {
     const { discriminant, data } = definition;
     if (discriminant)
       return this.interpret(
-        checkConstant(discriminant.expression, discriminant.scope, this.program),
+        checkConstant(discriminant.expression, discriminant.type, discriminant.scope, this.program),
       )() as bigint;
     const previous = data.variants[data.variants.indexOf(definition) - 1];
     return previous ? this.variantOf(previous).discriminant + 1n : 0n;

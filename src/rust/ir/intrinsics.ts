@@ -16,6 +16,8 @@ export type Intrinsic = Readonly<
   | { name: "tuple" | "array" }
   /** `[item; length]`. */
   | { name: "repeat"; item: Type }
+  /** Makes a `dyn Trait` of a value of this type, or of the place that holds one. */
+  | { name: "erase"; type: Type; isPlace: boolean }
   /** Looks through each `&mut` to a closure. */
   | { name: "pointee" }
   | { name: "copyClosure" }

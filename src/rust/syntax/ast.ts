@@ -51,6 +51,8 @@ export type GenericArgument = Spanned<
   | { kind: "type"; type: TypeSyntax }
   | { kind: "const"; value: Expression }
   | { kind: "binding"; name: string; type: TypeSyntax }
+  /** `Item: Copy`. */
+  | { kind: "constraint"; name: string; bounds: readonly Path[] }
 >;
 
 /** Bounds are trait paths. Lifetimes, `?Sized`, `use<..>` and `for<..>` are dropped from them. */

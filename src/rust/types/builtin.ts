@@ -39,6 +39,24 @@ export function hasByNature(type: Type, trait: TraitDefinition): Verdict {
   return verdict(!primitiveLacks(head.name).includes(trait.name));
 }
 
+const containers = new Set([
+  "()",
+  "[]",
+  "[;]",
+  "std::option::Option",
+  "std::result::Result",
+  "std::vec::Vec",
+]);
+
+/** The types that must have a trait if this one is to have it by its nature or by `derive`. */
+export function partsNeeding(type: Type, { name }: TraitDefinition): readonly Type[] {
+  const isInherited = ["Clone", "Copy", "Debug", "Eq", "Ord", "Hash"].includes(name);
+  if (!isInherited || !(dataOf(type)?.own || containers.has(nameOf(type) ?? ""))) return [];
+  return argsOf(type)
+    .map(known)
+    .filter((part) => part.kind === "named" || (part.kind === "parameter" && !part.constant));
+}
+
 /** The type that answers for a reference or a pointer when it is compared or printed. */
 export function delegateOf(type: Type, trait: TraitDefinition): Type | undefined {
   const head = known(type);

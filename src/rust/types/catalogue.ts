@@ -1,6 +1,11 @@
 import { Unsupported } from "../../base/errors.js";
-import type { Item } from "../syntax/ast.js";
+import type { Expression, Item } from "../syntax/ast.js";
 import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./definitions.js";
+import type { Scope } from "./scope.js";
+import { someConstant, type Type } from "./type.js";
+
+/** The value of an expression inside a type, as a const argument. */
+export type ConstantEvaluator = (expression: Expression, scope: Scope, type?: Type) => Type;
 
 /** Finds what no path leads to: the impls of a trait, and the members that have some name. */
 export class Catalogue {
@@ -11,6 +16,8 @@ export class Catalogue {
   readonly withheld = new Map<object, Unsupported>();
   /** The unsupported items that are tests, or may hold some, by their paths. */
   readonly withheldTests = new Map<string, Unsupported>();
+  /** That takes the evaluator, so a program sets it when it is loaded. */
+  evaluate: ConstantEvaluator = () => someConstant;
   private readonly members: Map<string, readonly FunctionDefinition[]>;
   private readonly impls: Map<TraitDefinition, readonly ImplDefinition[]>;
 

@@ -45,7 +45,11 @@ export interface VariantDefinition extends Pick<Variant, "name" | "shape" | "fie
   readonly written?: { readonly fields: Fields["fields"]; readonly span: Span };
   /** What a library's own values of it refer to. */
   readonly library?: Variant;
-  readonly discriminant?: { readonly expression: Expression; readonly scope: Scope };
+  readonly discriminant?: {
+    readonly expression: Expression;
+    readonly type: Type;
+    readonly scope: Scope;
+  };
   fieldTypes(): readonly Type[];
 }
 

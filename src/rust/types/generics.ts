@@ -9,7 +9,14 @@ import type {
   TraitDefinition,
 } from "./definitions.js";
 import { unitType, type Bound, type Predicate, type Type } from "./type.js";
-import { lowerBound, lowerPredicates, lowerType, resolveTrait } from "./lower.js";
+import {
+  lowerBound,
+  lowerConstant,
+  lowerPredicates,
+  lowerType,
+  resolveTrait,
+  typeOfConstant,
+} from "./lower.js";
 import type { Scope } from "./scope.js";
 
 export const noGenerics: Generics = { parameters: [], predicates: [] };
@@ -21,7 +28,11 @@ export function declareGenerics(
 ): Parameterised & { readonly scope: Scope } {
   const scope = outer.nested();
   const parameters = generics.parameters.map(({ name, constant }) => {
-    const type: Type = { kind: "parameter", name };
+    const type: Type = {
+      kind: "parameter",
+      name,
+      constant: constant && (() => lowerType(constant, { scope })),
+    };
     if (constant)
       scope.define("value", name, { kind: "constParameter", parameter: type, type: constant });
     scope.define("type", name, {
@@ -33,7 +44,8 @@ export function declareGenerics(
   });
   addOuterBounds(generics, outer, scope);
   const defaultOf = (index: number) => {
-    const syntax = generics.parameters[index].default;
+    const { default: syntax, defaultValue } = generics.parameters[index];
+    if (defaultValue) return lowerConstant(defaultValue, scope, typeOfConstant(parameters[index]));
     return syntax && lowerType(syntax, { scope });
   };
   return { scope, parameters, defaultOf };
@@ -158,7 +170,7 @@ function boundWith(
     .find((bound) => has(resolveTrait(bound, scope)));
   const segments = path?.segments.map((it) => ({
     ...it,
-    args: it.args.filter(({ kind }) => kind !== "binding"),
+    args: it.args.filter(({ kind }) => kind !== "binding" && kind !== "constraint"),
   }));
   return path && segments && lowerBound({ ...path, segments }, self, { scope });
 }

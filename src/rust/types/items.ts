@@ -13,7 +13,9 @@ import type {
   VariantDefinition,
 } from "./definitions.js";
 import { bind, bounded, substitute } from "./substitution.js";
-import { associatedParameter } from "./type.js";
+import { withOrigins } from "./opaque.js";
+import { isIntegerName } from "./scalars.js";
+import { associatedParameter, named, type Type } from "./type.js";
 import {
   derivesOf,
   isEnabled,
@@ -157,7 +159,11 @@ function dataDefinition(
     const fields = syntax.fields.filter(isKept);
     for (const part of [{ attributes }, ...fields]) configured(part, configuration);
     const fieldNames = fields.map((field) => field.name);
-    const discriminant = syntax.discriminant && { expression: syntax.discriminant, scope };
+    const discriminant = syntax.discriminant && {
+      expression: syntax.discriminant,
+      type: discriminantType(item),
+      scope,
+    };
     const fieldTypes = once(() => fields.map(({ value }) => lowerType(value, { scope })));
     variants.push({
       kind: "variant",
@@ -172,6 +178,11 @@ function dataDefinition(
     });
   }
   return data;
+}
+
+function discriminantType({ attributes }: Item): Type {
+  const words = attributes.flatMap(({ path, tokens }) => (path[0] === "repr" ? tokens : []));
+  return named(words.find(({ text }) => isIntegerName(text))?.text ?? "isize");
 }
 
 function traitDefinition(
@@ -259,11 +270,12 @@ function functionDefinition(
       const first = item.kind === "function" ? item.parameters.at(0)?.pattern : undefined;
       return first?.kind === "binding" && first.name === "self";
     },
-    signature: once(() =>
-      item.kind === "function"
-        ? lowerSignature(item, scope())
-        : constantSignature(item.type, scope()),
-    ),
+    signature: once(() => {
+      if (item.kind !== "function") return constantSignature(item.type, scope());
+      const signature = lowerSignature(item, scope());
+      // In a trait, each impl hides a type of its own.
+      return owner?.kind === "trait" ? signature : withOrigins(signature, definition);
+    }),
     get body() {
       return body();
     },

@@ -6,7 +6,7 @@ import { dataType, ownBound, type Parameterised, type TraitDefinition } from "./
 import { bind, substitute, withSupertraits } from "./substitution.js";
 import {
   arrayOf,
-  someConstant,
+  constantType,
   fresh,
   functionType,
   named,
@@ -14,6 +14,7 @@ import {
   referenceTo,
   tupleType,
   unitType,
+  usizeType,
 } from "./type.js";
 import type { Bound, Predicate, Type } from "./type.js";
 import type { Entity, Scope } from "./scope.js";
@@ -34,7 +35,7 @@ export function lowerType(syntax: TypeSyntax, site: Site): Type {
     case "tuple":
       return tupleType(syntax.items.map(lower));
     case "array":
-      return arrayOf(lower(syntax.item), lowerConstant(syntax.length, site.scope));
+      return arrayOf(lower(syntax.item), lowerConstant(syntax.length, site.scope, usizeType));
     case "slice":
       return named("[]", lower(syntax.item));
     case "function":
@@ -115,8 +116,19 @@ export function lowerBound(path: Path, self: Type, site: Site, inferred = false)
 export function lowerPredicates({ predicates }: Generics, site: Site): Predicate[] {
   return predicates.flatMap(({ type, bounds }) => {
     const self = lowerType(type, site);
-    return bounds.map((path) => ({ self, bound: lowerBound(path, self, site) }));
+    return bounds.flatMap((path) => predicatesOf(self, path, site));
   });
+}
+
+/** `T: Iterator<Item: Copy>` says two things. */
+function predicatesOf(self: Type, path: Path, site: Site): Predicate[] {
+  const bound = lowerBound(path, self, site);
+  const constraints = path.segments[path.segments.length - 1].args.flatMap((arg) => {
+    if (arg.kind !== "constraint") return [];
+    const associated = project(self, { ...arg, args: [] }, bound, path, site);
+    return arg.bounds.flatMap((it) => predicatesOf(associated, it, site));
+  });
+  return [{ self, bound }, ...constraints];
 }
 
 export function resolveTrait(path: Path, scope: Scope): TraitDefinition {
@@ -126,33 +138,44 @@ export function resolveTrait(path: Path, scope: Scope): TraitDefinition {
 }
 
 /** A segment's generic arguments, less its lifetimes and bindings. */
-export function writtenTypes({ args }: Segment, site: Site): Type[] {
-  return args.flatMap((arg) => {
-    if (arg.kind === "const") return [lowerConstant(arg.value, site.scope)];
-    if (arg.kind !== "type") return [];
+export function writtenTypes(
+  { args }: Segment,
+  site: Site,
+  parameters: readonly Type[] = [],
+): Type[] {
+  const { scope } = site;
+  const written = args.filter((arg) => arg.kind === "const" || arg.kind === "type");
+  return written.map((arg, i) => {
+    if (arg.kind === "const") return lowerConstant(arg.value, scope, typeOfConstant(parameters[i]));
     const { type } = arg;
     // The name of a constant parses as a type.
     const isConstant =
       type.kind === "path" &&
       !type.path.qualifier &&
-      !site.scope.resolve("type", namesOf(type.path)) &&
-      site.scope.resolve("value", namesOf(type.path))?.kind === "function";
-    return [isConstant ? lowerConstant(type, site.scope) : lowerType(type, site)];
+      !scope.resolve("type", namesOf(type.path)) &&
+      scope.resolve("value", namesOf(type.path))?.kind === "function";
+    return isConstant ? lowerConstant(type, scope) : lowerType(type, site);
   });
 }
 
-/** Works out a literal, a const parameter, or a constant that is a literal. */
-export function lowerConstant(value: Expression, scope: Scope): Type {
+export function typeOfConstant(parameter: Type | undefined): Type | undefined {
+  return parameter?.kind === "parameter" ? parameter.constant?.() : undefined;
+}
+
+/** An array's length or a const argument. It is a generic parameter only if it is nothing more. */
+export function lowerConstant(value: Expression, scope: Scope, type?: Type): Type {
   if (value.kind === "literal" && value.literal.kind === "integer")
-    return named(`${value.literal.value}`);
-  if (value.kind !== "path" || value.path.qualifier) return someConstant;
-  const names = namesOf(value.path);
-  const entity = scope.resolve("value", names) ?? scope.resolve("type", names);
-  if (entity?.kind === "constParameter") return entity.parameter;
-  if (entity?.kind === "type") return entity.type();
-  if (entity?.kind !== "function" || entity.body?.kind !== "source") return someConstant;
-  const { expression } = entity.body;
-  return expression.kind === "literal" ? lowerConstant(expression, scope) : someConstant;
+    return constantType(value.literal.value);
+  if (value.kind === "parenthesized") return lowerConstant(value.inner, scope, type);
+  if (value.kind === "block" && value.block.result && value.block.statements.length === 0)
+    return lowerConstant(value.block.result, scope, type);
+  if (value.kind === "path" && !value.path.qualifier) {
+    const names = namesOf(value.path);
+    const entity = scope.resolve("value", names) ?? scope.resolve("type", names);
+    if (entity?.kind === "constParameter") return entity.parameter;
+    if (entity?.kind === "type") return entity.type();
+  }
+  return scope.catalogue.evaluate(value, scope, type);
 }
 
 /** A lone lower-case name that nothing could have brought is a slip. Others may be real API. */
@@ -185,7 +208,7 @@ function lowerArguments(
   site: Site,
   inferred: boolean,
 ): Type[] {
-  const args = writtenTypes(segment, site).slice(0, owner.parameters.length);
+  const args = writtenTypes(segment, site, owner.parameters).slice(0, owner.parameters.length);
   const useDefaults = !inferred || args.length > 0;
   while (args.length < owner.parameters.length) {
     const fallback = useDefaults ? owner.defaultOf(args.length) : undefined;
@@ -223,8 +246,7 @@ function hiddenParameter(bounds: readonly Path[], site: Site): Type {
     name: `impl ${bounds.map((path) => namesOf(path).at(-1)).join(" + ")}`,
   };
   site.hidden?.parameters.push(self);
-  for (const path of bounds)
-    site.hidden?.predicates.push({ self, bound: lowerBound(path, self, site) });
+  for (const path of bounds) site.hidden?.predicates.push(...predicatesOf(self, path, site));
   return self;
 }
 

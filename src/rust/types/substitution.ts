@@ -13,7 +13,11 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
     case "named":
       return head.args.length === 0 ? head : { ...head, args: head.args.map(change) };
     case "dynamic":
-      return { ...head, bounds: head.bounds.map((bound) => mapBound(bound, change)) };
+      return {
+        ...head,
+        bounds: head.bounds.map((bound) => mapBound(bound, change)),
+        hidden: head.hidden && { ...head.hidden, args: head.hidden.args.map((arg) => change(arg)) },
+      };
     case "projection":
       return {
         ...head,

@@ -1,4 +1,4 @@
-import { delegateOf, hasByNature, isClosureTrait, type Verdict } from "./builtin.js";
+import { delegateOf, hasByNature, isClosureTrait, partsNeeding, type Verdict } from "./builtin.js";
 import type { Catalogue } from "./catalogue.js";
 import type { ImplDefinition, TraitDefinition } from "./definitions.js";
 import {
@@ -86,7 +86,9 @@ export class TraitSolver extends Unifier {
     if (delegate)
       return this.holds({ self: delegate, bound }, depth + 1) === "no" ? "no" : { kind: "nature" };
     const verdict = hasByNature(self, bound.trait);
-    return verdict === "yes" ? { kind: "nature" } : verdict;
+    if (verdict !== "yes") return verdict;
+    const lacks = (part: Type) => this.holds({ self: part, bound }, depth + 1) === "no";
+    return partsNeeding(self, bound.trait).some(lacks) ? "no" : { kind: "nature" };
   }
 
   /** Solves the variables that the evidence fixes. Gives nothing if the bindings contradict it. */

@@ -1,4 +1,5 @@
 import type { DataDefinition, TraitDefinition } from "./definitions.js";
+import type { Origin } from "./opaque.js";
 
 /** Lifetimes are no part of a type here. */
 export type Type =
@@ -10,9 +11,19 @@ export type Type =
       readonly data?: DataDefinition;
     }
   /** `dyn A + B`, and `impl A + B` as a result: some type of which only the bounds are known. */
-  | { readonly kind: "dynamic"; readonly bounds: readonly Bound[]; readonly opaque: boolean }
+  | {
+      readonly kind: "dynamic";
+      readonly bounds: readonly Bound[];
+      readonly opaque: boolean;
+      readonly hidden?: { readonly origin: Origin; readonly args: readonly Type[] };
+    }
   /** A generic parameter, seen from inside its item. Two are the same only if they are one object. */
-  | { readonly kind: "parameter"; readonly name: string }
+  | {
+      readonly kind: "parameter";
+      readonly name: string;
+      /** The type of a `const N: usize`. */
+      readonly constant?: () => Type;
+    }
   /** `<self as bound>::name<args>`. */
   | {
       readonly kind: "projection";
@@ -26,7 +37,7 @@ export type Type =
 /**
  * A primitive (`u8`, `str`), a full path (`std::vec::Vec`), or one of: `&`, `&mut`, `()` for
  * tuples, `[]` for slices, `[;]` for arrays, `!`, and `fn` with a tuple of parameters and a result.
- * An array's length, or another const argument, is named by its digits.
+ * An array's length, or another const argument, is named by its value: `3`, `true`, `'a'`.
  */
 export type Constructor = string;
 
@@ -88,9 +99,23 @@ export function arrayOf(item: Type, length: Type | number = someConstant): Type 
   return named("[;]", item, typeof length === "number" ? named(`${length}`) : length);
 }
 
+/** A string stands for a `char`. */
+type Constant = bigint | boolean | string;
+
+export function constantType(value: Constant): Type {
+  return named(typeof value === "string" ? `'${value}'` : `${value}`);
+}
+
+export function anyConstantOf(type: Type): Constant | undefined {
+  const name = nameOf(type) ?? "";
+  if (name === "true" || name === "false") return name === "true";
+  return name.startsWith("'") ? name.slice(1, -1) : constantOf(type);
+}
+
+/** A const argument that is a whole number. */
 export function constantOf(type: Type): bigint | undefined {
   const name = nameOf(type) ?? "";
-  return /^\d+$/.test(name) ? BigInt(name) : undefined;
+  return /^-?\d+$/.test(name) ? BigInt(name) : undefined;
 }
 
 /** Looks through variables that have been solved. */
