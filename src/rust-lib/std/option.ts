@@ -1,5 +1,6 @@
 import { tuple, type Compound } from "../../datalog/term.js";
 import {
+  alias,
   constructorOf,
   enumeration,
   implement,
@@ -163,6 +164,7 @@ const optionMethods = methods("Option<T>", {
 export const optionLibrary: Library = [
   optionType,
   optionMethods,
+  alias("std::option::IntoIter<T>", "Iter<T>"),
   methods("Option<&T>", {
     "copied(self) -> Option<T>": identity,
     "cloned(self) -> Option<T>": (self: Data, call: Call) => map(self, call.cloner(call.type("T"))),

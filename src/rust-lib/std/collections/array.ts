@@ -1,7 +1,7 @@
 /** What arrays have beyond slices. `[T; _]` is an array of any length. */
 import { tuple, type Compound } from "../../../datalog/term.js";
 import { valueOfConstant } from "../../../rust/exec/derived.js";
-import { functions, implement, methods, type Call, type Library } from "../../../rust/library.js";
+import { alias, functions, implement, methods, type Call, type Library } from "../../../rust/library.js";
 import {
   itemPlace,
   pointee,
@@ -11,6 +11,7 @@ import {
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
+import { discard } from "../discard.js";
 import { errorType, LibraryError, privateData } from "../error.js";
 import { checkSize } from "../iter/arguments.js";
 import { identity } from "../mem.js";
@@ -58,9 +59,15 @@ export const arrayLibrary: Library = [
   functions("std::array", {
     "from_fn<T, N>(impl FnMut(usize) -> T) -> [T; N]": (make: Callable, call: Call) =>
       fromFn((i) => make(BigInt(i)), call),
+    "repeat<T, N>(T) -> [T; N]": (item: Value, call: Call) => {
+      const [clone, last] = [call.cloner(call.type("T")), arrayLength(call) - 1];
+      if (last < 0) discard(item, "T", call);
+      return fromFn((i) => (i < last ? clone(item) : item), call);
+    },
     "from_ref<T>(&T) -> &[T; 1]": (item: Value) => new Sequence([item]),
   }),
   ...sequenceIterables("[T; _]"),
+  alias("std::array::IntoIter<T, N>", "Iter<T>"),
   ...errorType("std::array::TryFromSliceError"),
   ...["&[T]", "&mut [T]"].map((source) =>
     implement(`TryFrom<${source}> for [T; N]`, {

@@ -238,6 +238,8 @@ export const binaryHeapLibrary: Library = [
     lacks: ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Copy", "Display"],
   }),
   heapMethods,
+  alias("std::collections::binary_heap::IntoIter<T>", "Iter<T>"),
+  alias("std::collections::binary_heap::Iter<T>", "Iter<&T>"),
   alias("std::collections::binary_heap::BinaryHeap<T>", "BinaryHeap<T>"),
   opaque("std::collections::binary_heap::PeekMut<T>", {
     drops: true,

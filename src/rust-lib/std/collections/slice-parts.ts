@@ -106,22 +106,31 @@ function split(
   });
 }
 
-/** Yields the parts that end after each position at which `endsAt` holds, and then the rest. */
-function* runs(whole: Value, endsAt: (index: number) => boolean): Generator<Value> {
-  const length = lengthOf(whole);
-  let start = 0;
-  for (let i = 0; i < length; i++) {
-    if (!endsAt(i) && i + 1 < length) continue;
-    yield part(whole, start, i + 1);
-    start = i + 1;
-  }
+/**
+ * Yields the parts of what lies from `start` up to `end`, cut after each position at which `endsAt`
+ * holds. `asksLast` says whether going forwards asks that of the last position too.
+ */
+function runs(whole: Value, endsAt: (index: number) => boolean, asksLast: boolean, start = 0, end = lengthOf(whole)): Iter {
+  return new Iter({
+    pull() {
+      if (start === end) return undefined;
+      const from = start;
+      while ((asksLast || start + 1 < end) && !endsAt(start) && start + 1 < end) start++;
+      return part(whole, from, ++start);
+    },
+    pullBack() {
+      if (start === end) return undefined;
+      const to = end--;
+      while (end > start && !endsAt(end - 1)) end--;
+      return part(whole, end, to);
+    },
+    copy: () => runs(whole, endsAt, asksLast, start, end),
+  });
 }
 
 function chunkBy(whole: Value, together: Test): Iter {
   const items = itemsIn(whole);
-  const endsAt = (i: number) =>
-    i + 1 < items.size && !together(items.get(i, unit), items.get(i + 1, unit));
-  return Iter.from(runs(whole, endsAt));
+  return runs(whole, (i) => !together(items.get(i, unit), items.get(i + 1, unit)), false);
 }
 
 const sharedForms: Readonly<Record<string, Body>> = {
@@ -154,7 +163,7 @@ const sharedForms: Readonly<Record<string, Body>> = {
     test: Test,
   ) => split(whole, test, Number(most)).reversed(),
   "split_inclusive(&self, impl FnMut(&T) -> bool) -> Iter<&[T]>": (whole: Value, test: Test) =>
-    Iter.from(runs(whole, (i) => test(itemsIn(whole).get(i, unit)))),
+    runs(whole, (i) => test(itemsIn(whole).get(i, unit)), true),
 };
 
 /** `first(&self) -> Option<&T>` becomes `first_mut(&mut self) -> Option<&mut T>`. */
