@@ -1,7 +1,14 @@
 /** What arrays have beyond slices. `[T; _]` is an array of any length. */
 import { tuple, type Compound } from "../../../datalog/term.js";
 import { valueOfConstant } from "../../../rust/exec/derived.js";
-import { alias, functions, implement, methods, type Call, type Library } from "../../../rust/library.js";
+import {
+  alias,
+  functions,
+  implement,
+  methods,
+  type Call,
+  type Library,
+} from "../../../rust/library.js";
 import {
   itemPlace,
   pointee,

@@ -159,7 +159,9 @@ function anySet(keyed: KeyedType<SetValue>, module: string, combine: Combine): L
     ...algebra(keyed, combine),
     alias(`${module}::${keyed.type}`, keyed.type),
     alias(`${module}::IntoIter<K>`, "Iter<K>"),
-    ...["Iter", "Range", "Union", "Intersection", "Difference"].map((name) => alias(`${module}::${name}<K>`, "Iter<&K>")),
+    ...["Iter", "Range", "Union", "Intersection", "Difference"].map((name) =>
+      alias(`${module}::${name}<K>`, "Iter<&K>"),
+    ),
   ];
 }
 

@@ -110,7 +110,13 @@ function split(
  * Yields the parts of what lies from `start` up to `end`, cut after each position at which `endsAt`
  * holds. `asksLast` says whether going forwards asks that of the last position too.
  */
-function runs(whole: Value, endsAt: (index: number) => boolean, asksLast: boolean, start = 0, end = lengthOf(whole)): Iter {
+function runs(
+  whole: Value,
+  endsAt: (index: number) => boolean,
+  asksLast: boolean,
+  start = 0,
+  end = lengthOf(whole),
+): Iter {
   return new Iter({
     pull() {
       if (start === end) return undefined;

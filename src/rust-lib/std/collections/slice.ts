@@ -165,7 +165,9 @@ export const sliceLibrary: Library = [
     from: (place: SequencePlace, call: Call) => cloned(place.get().items, call),
   }),
   implement("FromIterator<T> for Box<[T]>", { from_iter: collect }),
-  ...["&[T]", "Box<[T]>"].map((type) => implement(`Default for ${type}`, { default: () => new Sequence() })),
+  ...["&[T]", "Box<[T]>"].map((type) =>
+    implement(`Default for ${type}`, { default: () => new Sequence() }),
+  ),
   implement("Default for &mut [T]", { default: () => new Slot(new Sequence()) }),
   methods("Iter<&[T]>", { "remainder(&self) -> &[T]": remainderOf }),
   methods("Iter<&mut [T]>", { "into_remainder(self) -> &mut [T]": remainderOf }),
