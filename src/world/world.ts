@@ -69,6 +69,8 @@ export class Refusal extends Error {
 export interface World {
   /** The program's file name, and then its arguments. */
   readonly args: readonly string[];
+  /** The variables of the environment. A scripted world has none. */
+  readonly environment?: ReadonlyMap<string, string>;
   write(stream: OutputStream, data: string | Uint8Array): void;
   /** Waits for more of standard input. Gives `undefined` at its end. */
   readStdin(): Uint8Array | undefined;

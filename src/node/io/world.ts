@@ -42,6 +42,10 @@ export class RealWorld implements World {
     readonly defaultHost = loopback,
   ) {}
 
+  get environment(): ReadonlyMap<string, string> {
+    return new Map(Object.entries(process.env).map(([name, value = ""]) => [name, value]));
+  }
+
   write(stream: OutputStream, data: string | Uint8Array): void {
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
     if (stream === "stdout" && bytes.length > 0) this.midLine = bytes.at(-1) !== newline;

@@ -5,6 +5,7 @@ import { chronoLibrary } from "./chrono/index.js";
 import { clapLibrary } from "./clap/index.js";
 import { codecLibrary } from "./codec.js";
 import { coloredLibrary } from "./colored.js";
+import { randLibrary } from "./rand.js";
 import { serdeLibrary } from "./serde/index.js";
 import { tracingLibrary } from "./tracing.js";
 
@@ -15,5 +16,6 @@ export const cratesLibrary: Library = [
   ...chronoLibrary,
   ...clapLibrary,
   ...coloredLibrary,
+  ...randLibrary,
   ...tracingLibrary,
 ];

@@ -9,27 +9,46 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import type { Place, Value } from "../../rust/runtime/value.js";
+import { same } from "../../rust/exec/derived.js";
+import { pointee, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
+import { argsOf, nameOf, showType } from "../../rust/types/type.js";
+import { assign, cloneFrom } from "./clone-from.js";
 import { identity } from "./mem.js";
 
-const toOwned = (value: Value, call: Call) => call.resolve("<T as ToOwned>::to_owned")(value);
+/** The contents of a `Cow`, if the program cannot tell whether they are cloned or dropped. */
+function contents(value: Value, call: Call): Value {
+  const type = call.type("Self");
+  const [inner] = argsOf(type);
+  if (call.dropper(inner) || call.cloner(inner) !== same) unsupported(`\`${showType(type)}\``);
+  return value;
+}
+
+const fromText = (pointer: string) => (text: Value, call: Call) =>
+  call.resolve(`<${pointer} as From<&str>>::from`)(pointee(text));
 
 /** A `Cow` is held as its contents, so a program cannot ask which variant it is. */
 const cowLibrary: Library = [
   opaque("std::borrow::Cow<T>", { pointer: true }),
   methods("Cow<T> where T: ToOwned", {
-    "Borrowed(&T) -> Cow<T>": identity,
-    "Owned(T::Owned) -> Cow<T>": identity,
-    "into_owned(self) -> T::Owned": toOwned,
-    "to_mut(&mut self) -> &mut T::Owned": (self: Place, call: Call) => {
-      self.update((value) => toOwned(value, call));
-      return self;
-    },
+    "Borrowed(&T) -> Cow<T>": contents,
+    "Owned(T::Owned) -> Cow<T>": contents,
+    "into_owned(self) -> T::Owned": identity,
+    "to_mut(&mut self) -> &mut T::Owned": identity,
   }),
   implement("AsRef<T> for Cow<T>", { as_ref: identity }),
+  implement("Borrow<T> for Cow<T>", { borrow: identity }),
   implement("Default for Cow<str>", { default: () => "" }),
   ...["&str", "String", "&String"].map((source) =>
     implement(`From<${source}> for Cow<str>`, { from: identity }),
+  ),
+  ...["&[T]", "&[T; N]", "Vec<T>", "&Vec<T>"].map((source) =>
+    implement(`From<${source}> for Cow<[T]>`, { from: contents }),
+  ),
+  implement("From<Cow<[T]>> for Vec<T>", { from: identity }),
+  ...["Box<str>", "Rc<str>", "Arc<str>"].flatMap((pointer) =>
+    ["Cow<str>", "&mut str"].map((source) =>
+      implement(`From<${source}> for ${pointer}`, { from: fromText(pointer) }),
+    ),
   ),
 ];
 
@@ -64,10 +83,20 @@ export const convertLibrary: Library = [
   trait("std::borrow::Borrow<T>", { "borrow(&self) -> &T": null }),
   implement("Borrow<T> for T", { borrow: identity }),
   implement("Borrow<T> for &T", { borrow: identity }),
-  trait("std::borrow::ToOwned", { "type Owned": null, "to_owned(&self) -> Self::Owned": null }),
+  trait("std::borrow::ToOwned", {
+    "type Owned": null,
+    "to_owned(&self) -> Self::Owned": null,
+    "clone_into(&self, &mut Self::Owned)": (value: Value, target: Place, call: Call) => {
+      const type = call.type("Self::Owned");
+      if (nameOf(call.type("Self")) === "[]") return cloneFrom(target, value, type, call);
+      assign(target, call.resolve("<Self as ToOwned>::to_owned")(value), type, call);
+    },
+  }),
   implement("ToOwned for T where T: Clone", {
     "type Owned = T": null,
     to_owned: (value: Value, call: Call) => call.cloner(call.type("T"))(value),
+    clone_into: (value: Value, target: Place, call: Call) =>
+      cloneFrom(target, value, call.type("T"), call),
   }),
   ...cowLibrary,
 ];

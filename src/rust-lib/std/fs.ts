@@ -1,34 +1,45 @@
-/** Reading and writing whole files, and the program's arguments. */
+/** Reading and writing files. */
 import { checkLimit } from "../../base/limits.js";
-import { Refusal } from "../../world/world.js";
-import { functions, type Call, type Library } from "../../rust/library.js";
-import { Iter } from "../../rust/runtime/iterator.js";
+import { Refusal, type Reader } from "../../world/world.js";
+import { functions, methods, opaque, type Call, type Library } from "../../rust/library.js";
 import { Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
+import { IoFailure, ioResult } from "./io.js";
 import { pathText } from "./path.js";
-import { err, ok, success } from "./result.js";
+import { readable, Source } from "./readers.js";
+import { err, success } from "./result.js";
 import { invalidUtf8, systemError } from "./system-error.js";
 import { bytesOf, decodeLossy } from "./utf8.js";
 
-function read(path: Value, call: Call, finish: (bytes: Sequence) => Value): Value {
-  const { world, limits } = call.run;
+function open(path: Value, call: Call): Reader {
+  const { world } = call.run;
   const name = pathText(path, call);
   const reader = world.openFile(name);
-  if (!reader) {
-    const entry = world.entryAt(name);
-    if (entry === undefined) return err(systemError("ENOENT"));
-    return entry === "folder" ? err(systemError("EISDIR")) : unsupported("an unreadable file");
-  }
+  if (reader) return reader;
+  const entry = world.entryAt(name);
+  if (entry === undefined) throw new IoFailure(systemError("ENOENT"));
+  if (entry !== "folder") unsupported("an unreadable file");
+  // A folder can be opened, but not read.
+  return {
+    read() {
+      throw new IoFailure(systemError("EISDIR"));
+    },
+  };
+}
+
+function read(path: Value, call: Call): Sequence {
+  const reader = open(path, call);
   const bytes: bigint[] = [];
   for (let chunk = reader.read(); chunk; chunk = reader.read()) {
-    checkLimit(limits, "size", bytes.length + chunk.length);
+    checkLimit(call.run.limits, "size", bytes.length + chunk.length);
     for (const byte of chunk) bytes.push(BigInt(byte));
   }
-  return finish(new Sequence(bytes));
+  return new Sequence(bytes);
 }
 
 function asText(bytes: Sequence): Value {
   const text = decodeLossy(bytes);
-  return bytesOf(text).equals(bytes) ? ok(text) : err(invalidUtf8());
+  if (bytesOf(text).equals(bytes)) return text;
+  throw new IoFailure(invalidUtf8());
 }
 
 function write(path: Value, contents: Value, call: Call): Value {
@@ -55,12 +66,18 @@ const bound = "where P: AsRef<std::path::Path>";
 export const fsLibrary: Library = [
   functions("std::fs", {
     [`read(P) -> std::io::Result<Vec<u8>> ${bound}`]: (path: Value, call: Call) =>
-      read(path, call, ok),
+      ioResult(() => read(path, call)),
     [`read_to_string(P) -> std::io::Result<String> ${bound}`]: (path: Value, call: Call) =>
-      read(path, call, asText),
+      ioResult(() => asText(read(path, call))),
     [`write(P, C) -> std::io::Result<()> ${bound}, C: AsRef<[u8]>`]: write,
   }),
-  functions("std::env", {
-    "args() -> Iter<String>": (call: Call) => Iter.of(call.run.world.args),
+  opaque("std::fs::File", { lacks: ["Debug", "Display", "Clone"] }),
+  methods("std::fs::File", {
+    [`open(P) -> std::io::Result<Self> ${bound}`]: (path: Value, call: Call) =>
+      ioResult(() => {
+        const reader = open(path, call);
+        return new Source(() => reader.read(), true);
+      }),
   }),
+  readable("std::fs::File"),
 ];

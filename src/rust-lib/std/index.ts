@@ -8,6 +8,7 @@ import { collectionsLibrary } from "./collections/index.js";
 import { convertLibrary } from "./convert.js";
 import { debugBuildersLibrary } from "./debug-builders.js";
 import { decodingLibrary } from "./decoding.js";
+import { envLibrary } from "./env.js";
 import { errorLibrary } from "./error.js";
 import { fallibleLibrary } from "./fallible.js";
 import { floatLibrary } from "./float.js";
@@ -28,12 +29,14 @@ import { pathLibrary } from "./path.js";
 import { patternLibrary } from "./pattern.js";
 import { pointersLibrary } from "./pointers.js";
 import { processLibrary } from "./process.js";
+import { readersLibrary } from "./readers.js";
 import { resultLibrary } from "./result.js";
 import { strLibrary } from "./str.js";
 import { stringLibrary } from "./string.js";
 import { syncLibrary } from "./sync.js";
 import { timeLibrary } from "./time.js";
 import { traitsLibrary } from "./traits.js";
+import { writersLibrary } from "./writers.js";
 
 /** In the tables' signatures, `Result`, `Ordering` and `Error` mean the first that is listed here. */
 export const standardLibrary: Library = [
@@ -65,6 +68,9 @@ export const standardLibrary: Library = [
   ...fmtLibrary,
   ...debugBuildersLibrary,
   ...ioLibrary,
+  ...readersLibrary,
+  ...writersLibrary,
+  ...envLibrary,
   ...pathLibrary,
   ...fsLibrary,
   ...processLibrary,

@@ -84,7 +84,14 @@ export const pathLibrary: Library = [
   opaque(path, { lacks: unordered }),
   opaque("std::path::PathBuf", { lacks: unordered }),
   opaque(osStr, { lacks: ["Display"] }),
+  opaque("std::ffi::OsString", { lacks: ["Display"] }),
+  transparentDeref("OsString", osStr),
+  methods("OsString", {
+    "into_string(self) -> Result<String, OsString>": (text: string) => ok(text),
+  }),
   methods(osStr, {
+    [`new(&S) -> &${osStr} where S: AsRef<str>`]: (text: string, call: Call) =>
+      call.resolve("<S as AsRef<str>>::as_ref")(text),
     "to_str(&self) -> Option<&str>": (text: string) => some(text),
     "to_string_lossy(&self) -> Cow<str>": identity,
   }),

@@ -36,7 +36,10 @@ export function systemError(name: string): Value {
   return new SystemError(kind, `${message} (os error ${code})`, fields);
 }
 
-export function invalidUtf8(): Value {
-  const [kind, message] = [errorKindNamed("InvalidData"), "stream did not contain valid UTF-8"];
+/** An error that the library makes with a fixed message. */
+export function simpleError(kindName: string, message: string): Value {
+  const kind = errorKindNamed(kindName);
   return new SystemError(kind, message, privateData("Error", { kind, message }));
 }
+
+export const invalidUtf8 = () => simpleError("InvalidData", "stream did not contain valid UTF-8");

@@ -7,7 +7,8 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import type { Place, Value } from "../../rust/runtime/value.js";
+import type { Value } from "../../rust/runtime/value.js";
+import { usualCloneFrom } from "./clone-from.js";
 
 const phantomData = structure("std::marker::PhantomData<T>", [], { lacks: ["Display"] });
 
@@ -33,8 +34,7 @@ export const traitsLibrary: Library = [
 
   trait("std::clone::Clone", {
     "clone(&self) -> Self": clone,
-    "clone_from(&mut self, &Self)": (self: Place, source: Value, call: Call) =>
-      self.set(clone(source, call)),
+    "clone_from(&mut self, &Self)": usualCloneFrom,
   }),
   trait("std::default::Default", {
     "default() -> Self": (call: Call) => call.defaultOf(call.type("Self")),

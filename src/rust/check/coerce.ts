@@ -137,10 +137,9 @@ function keepsType(object: Type): boolean {
   const traits = self.bounds
     .flatMap((bound) => withSupertraits({ self, bound }))
     .map(({ bound }) => bound.trait);
-  return (
-    traits.some(({ own, name }) => own || name === "Any") &&
-    traits.every((trait) => trait.own || isStructural(trait))
-  );
+  const needsType = ({ own, name }: (typeof traits)[number]) =>
+    own || ["Any", "Read", "BufRead", "Write"].includes(name);
+  return traits.some(needsType) && traits.every((it) => needsType(it) || isStructural(it));
 }
 
 function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): boolean {

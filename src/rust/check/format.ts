@@ -35,7 +35,8 @@ export function checkFormatArguments(
 
 function checkPieces([template, ...given]: readonly Expression[], cx: Context, ending: string) {
   if (!template) return { pieces: [ending], nodes: [] };
-  const parsed = [...parseFormatString(templateText(template, cx), template.span), ending];
+  const { text, forgone } = templateText(template, cx);
+  const parsed = [...parseFormatString(text, template.span), ending];
   const args = new FormatArguments(given, template.span, cx);
   const pieces: (string | Formatted)[] = [];
   for (const piece of parsed) {
@@ -44,7 +45,7 @@ function checkPieces([template, ...given]: readonly Expression[], cx: Context, e
     else if (typeof last === "string") pieces[pieces.length - 1] = last + piece;
     else if (piece !== "") pieces.push(piece);
   }
-  return { pieces, nodes: args.checked.map(({ node }) => node) };
+  return { pieces, nodes: [...args.checked.map(({ node }) => node), ...forgone] };
 }
 
 /** The arguments after a format string, and then the variables that it names. */
@@ -102,13 +103,20 @@ function refuseUnprintable({ type, span }: Typed, { trait }: FormatSpec): void {
   throw new Unsupported(`\`${trait}\` for \`${showType(type)}\` is not supported`, span);
 }
 
+/** The value of a literal, and what the macros that made it leave open. */
+export function literalIn(node: Node) {
+  const [forgone, last] = node.kind === "sequence" ? [node.statements, node.result] : [[], node];
+  const isForgo = (it: Node) => it.kind === "intrinsic" && it.intrinsic.name === "forgo";
+  return last.kind === "constant" && forgone.every(isForgo)
+    ? { value: last.value, forgone }
+    : undefined;
+}
+
 /** The text of a literal, or of a macro such as `concat!` that makes one. */
-function templateText(template: Expression, cx: Context): string {
-  const { node } =
-    template.kind === "literal" || template.kind === "macro"
-      ? check(template, cx)
-      : { node: undefined };
-  if (node?.kind === "constant" && typeof node.value === "string") return node.value;
+function templateText(template: Expression, cx: Context) {
+  const isLiteral = template.kind === "literal" || template.kind === "macro";
+  const literal = isLiteral ? literalIn(check(template, cx).node) : undefined;
+  if (typeof literal?.value === "string") return { text: literal.value, forgone: literal.forgone };
   throw new (template.kind === "macro" ? Unsupported : Invalid)(
     "a format string must be a literal",
     template.span,

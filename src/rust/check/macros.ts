@@ -5,7 +5,7 @@ import type { OutputStream } from "../../world/world.js";
 import type { Node } from "../ir/tree.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
 import type { Expression, MacroCall, Token } from "../syntax/ast.js";
-import { spell } from "../syntax/fragments.js";
+import { flattened, spell } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";
 import { parse } from "../syntax/parse.js";
 import { named, neverType, unitType, type Type } from "../types/type.js";
@@ -22,7 +22,7 @@ import {
 import { checkCondition, checkMatch } from "./control.js";
 import { dropScope } from "./drops.js";
 import { check } from "./expressions.js";
-import { checkFormat, checkFormatArguments } from "./format.js";
+import { checkFormat, checkFormatArguments, literalIn } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { intrinsic, choice, constant, nothing, sequence } from "./nodes.js";
 
@@ -55,17 +55,8 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       debug_assert_ne: comparison("!="),
       vec: vector,
       matches: matchTest,
-      concat: (it, cx) =>
-        typed(
-          constant(
-            argumentsOf(it)
-              .map((part) => literalText(part, cx))
-              .join(""),
-          ),
-          strType,
-          it,
-        ),
-      stringify: (it) => typed(constant(spell(it.tokens)), strType, it),
+      concat: concatenation,
+      stringify: (it) => typed(sequence(forgoSpacing(it), constant(spell(it.tokens))), strType, it),
       line: (it) =>
         typed(constant(BigInt(positionOf(outermostCall(it.span)).line)), named("u32"), it),
       column: (it) =>
@@ -113,6 +104,12 @@ function formatArguments(
   };
 }
 
+/** rustc does not promise how it spaces tokens, or where it breaks their line. */
+function forgoSpacing({ tokens, span }: MacroCall): Node[] {
+  const about = "how rustc spaces tokens";
+  return flattened(tokens).length > 1 ? [intrinsic({ name: "forgo", about }, [], span)] : [];
+}
+
 function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
   const args = argumentsOf(macro);
   if (args.length !== 1) throw new Unsupported("`dbg!` is supported with one argument", macro.span);
@@ -124,7 +121,11 @@ function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
     "\n",
   ];
   const line = intrinsic({ name: "format", pieces, lazy: true }, [value.node], span);
-  return typed(sequence([bind, print("stderr", line, span)], value.node), value.type, macro);
+  return typed(
+    sequence([bind, ...forgoSpacing(macro), print("stderr", line, span)], value.node),
+    value.type,
+    macro,
+  );
 }
 
 /** `prefix` stands before a message, and `plain` stands alone if there is none. */
@@ -151,12 +152,9 @@ function comparison(operator: "==" | "!="): MacroHandler {
       [left.value.node, right.value.node, ...texts],
       span,
     );
-    const test = checkComparison(operator, left.value, right.value, span, cx).node;
-    return typed(
-      dropScope(sequence([left.bind, right.bind], choice(test, nothing, fail)), cx),
-      unitType,
-      macro,
-    );
+    const test = checkComparison("==", left.value, right.value, span, cx).node;
+    const outcome = operator === "==" ? choice(test, nothing, fail) : choice(test, fail, nothing);
+    return typed(dropScope(sequence([left.bind, right.bind], outcome), cx), unitType, macro);
   };
 }
 
@@ -202,12 +200,16 @@ function temporary(value: Typed, cx: Context): { bind: Node; value: Typed } {
   };
 }
 
-function literalText(part: Expression, cx: Context): string {
-  if (part.kind === "literal" && part.literal.kind === "float") return part.literal.digits;
-  const { node } = check(part, cx);
-  if (node.kind !== "constant")
-    throw new Unsupported("only literals can be joined here", part.span);
-  return format(node.value, displaySpec);
+function concatenation(macro: MacroCall, cx: Context): Typed {
+  const forgone: Node[] = [];
+  const texts = argumentsOf(macro).map((part) => {
+    if (part.kind === "literal" && part.literal.kind === "float") return part.literal.digits;
+    const literal = literalIn(check(part, cx).node);
+    if (!literal) throw new Unsupported("only literals can be joined here", part.span);
+    forgone.push(...literal.forgone);
+    return format(literal.value, displaySpec);
+  });
+  return typed(sequence(forgone, constant(texts.join(""))), strType, macro);
 }
 
 function hasTopLevel(separator: string, tokens: readonly Token[]): boolean {

@@ -49,6 +49,9 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "print":
       (args[0] as FormatArguments).writeAll(new Printer(frame.run, intrinsic.stream));
       return unit;
+    case "forgo":
+      frame.run.choices.forgo?.(intrinsic.about);
+      return unit;
     case "panic":
       return panic(`${intrinsic.prefix}${args[0] ?? ""}`);
     case "failComparison":

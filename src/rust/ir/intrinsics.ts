@@ -25,6 +25,8 @@ export type Intrinsic = Readonly<
   | { name: "format"; pieces: readonly (string | Formatted)[]; lazy?: boolean }
   /** Is given a lazy `format`. */
   | { name: "print"; stream: OutputStream }
+  /** Says that Rust leaves something open here. */
+  | { name: "forgo"; about: string }
   /** Panics with `prefix` and then its argument, if it has one. */
   | { name: "panic"; prefix: string }
   /** The panic of `assert_eq!` or `assert_ne!`, given both sides and any message. */
