@@ -1,7 +1,20 @@
 /** The one kind of value behind all of the library's iterators, and `into_iter` for any value. */
 import { Compound } from "../../datalog/term.js";
 import type { OwnType } from "../types/variant.js";
-import { isRange, rangeCursor } from "./range.js";
+import {
+  indexedCursor,
+  usizeMax,
+  type Cursor,
+  type Hint,
+  type Item,
+  type Setting,
+  type Steps,
+} from "./cursor.js";
+import { onPanic, thenDrop, type DropArgument, type Dropper } from "./drop.js";
+import type { Formatter } from "./formatter.js";
+import { holdsItem, itemOf, ownCursor } from "./own-cursor.js";
+import { rangeCursor } from "./range-cursor.js";
+import { isRange } from "./range.js";
 import type { Shuffle } from "./shuffle.js";
 import { touch } from "./touch.js";
 import {
@@ -9,6 +22,7 @@ import {
   fieldPlace,
   itemPlace,
   Native,
+  panic,
   Place,
   Sequence,
   Slot,
@@ -18,51 +32,39 @@ import {
   type Value,
 } from "./value.js";
 
-/** The state of an iterator. It has each optional part only if the real iterator does. */
-export interface Cursor {
-  pull(): Value | undefined;
-  pullBack?(): Value | undefined;
-  /** How many items are left, if that is known. It is `Infinity` if they never end. */
-  length?(): number | undefined;
-  /** `nth`, where that does not need to visit the items before. */
-  nth?(skipped: number): Value | undefined;
-  copy?(): Iter;
-  /** The place of the item that a `Peekable` would yield next. */
-  peek?(): Place | undefined;
-  /** Rust reaches its items by position, so a `zip` of two such never pulls an item too many. */
-  readonly randomAccess?: boolean;
-  /** In a search, all the items of an iterator whose order is open, until one is pulled. */
-  shuffles?(): readonly Shuffle[] | undefined;
-}
+export { itemOf, type Cursor };
 
+const unknownSetting: Setting = {};
+
+/** Each method goes to the cursor's own part of that name, or else does as Rust's default does. */
 export class Iter extends Native {
   /** It calls a closure that has state of its own, which a clone could not copy. */
   holdsState = false;
-  private reference: Iter | undefined;
+  /** It pulls from an iterator of the program's own, whose methods may have effects. */
+  callsOwn = false;
+  private setting = unknownSetting;
+  private reverse: Iter | undefined;
+  private isReleased = false;
 
-  constructor(private cursor: Cursor) {
+  constructor(public cursor: Cursor) {
     super();
   }
 
-  /** Yields `at(start)` up to `at(end)`, from either end. */
+  /** Yields `at(start)` up to `at(end)`. `more` adds parts, given what is left at the time. */
   static indexed(
     start: number,
     end: number,
     at: (index: number) => Value,
-    randomAccess = false,
+    randomAccess: Cursor["randomAccess"] = false,
+    more?: (left: () => Value[]) => Partial<Cursor>,
   ): Iter {
-    const pull = () => (start < end ? at(start++) : undefined);
-    return new Iter({
-      pull,
-      pullBack: () => (start < end ? at(--end) : undefined),
-      length: () => end - start,
-      nth(skipped) {
-        start = Math.min(start + skipped, end);
-        return pull();
-      },
-      copy: () => Iter.indexed(start, end, at, randomAccess),
-      randomAccess,
-    });
+    const { cursor, bounds, left } = indexedCursor(start, end, at);
+    function copy({ clone }: Setting): Iter {
+      if (!clone) return Iter.indexed(...bounds(), at, randomAccess, more);
+      const clones = left().map((item) => clone(item));
+      return Iter.indexed(0, clones.length, (i) => clones[i], randomAccess, more);
+    }
+    return new Iter(Object.assign(cursor, { copy, randomAccess }, more?.(left)));
   }
 
   static of(items: readonly Value[]): Iter {
@@ -73,24 +75,53 @@ export class Iter extends Native {
   static from(items: Iterable<Value>): Iter {
     const iterator = items[Symbol.iterator]();
     return new Iter({
-      pull() {
-        const step = iterator.next();
-        return step.done ? undefined : step.value;
+      pull({ step }) {
+        step?.();
+        const next = iterator.next();
+        return next.done ? undefined : next.value;
       },
     });
   }
 
-  get randomAccess(): boolean {
-    return this.cursor.randomAccess ?? false;
+  /** An adapter that owns its sources, and drops them in order unless its cursor says otherwise. */
+  static over(sources: readonly Iter[], cursor: Cursor): Iter {
+    cursor.drop ??= () => sources.forEach((source) => source.release());
+    const adapter = new Iter(cursor);
+    adapter.callsOwn = sources.some((source) => source.callsOwn);
+    return adapter;
   }
 
-  /** The same iterator, reached one item at a time, as it is through `&mut`. */
+  /** The first to know the items' type tells the iterator. */
+  within(setting: Setting): this {
+    if (this.setting === unknownSetting) this.setting = setting;
+    return this;
+  }
+
+  get discard(): Dropper | undefined {
+    return this.setting.discard;
+  }
+
+  cloneItem(item: Value): Value {
+    return this.setting.clone ? this.setting.clone(item) : item;
+  }
+
+  /** The methods that `&mut` passes on. The rest are the defaults, and nothing is owned. */
   byRef(): Iter {
-    return (this.reference ??= new Iter({
-      ...this.cursor,
-      randomAccess: false,
-      shuffles: undefined,
-    }));
+    const steps = (side: Iter): Steps => ({
+      pull: () => side.pull(),
+      nth: (skipped) => side.nth(skipped),
+      advance: (count) => side.advance(count),
+      walk: (stops) => side.walk(stops),
+    });
+    return Iter.over([this], {
+      ...steps(this),
+      back: () => steps(this.reversed()),
+      length: () => this.length(),
+      hint: () => this.hint(),
+      len: () => this.len(),
+      drop() {},
+      debug: (formatter) => this.debug(formatter),
+    });
   }
 
   get isShuffled(): boolean {
@@ -121,76 +152,188 @@ export class Iter extends Native {
   /** A search has used it without choosing an order, so what is left of it is not known. */
   abandon(): void {
     const pull = () => unsupported("using a hash iterator again after `any` or `all`");
-    [this.cursor, this.reference] = [{ pull, length: pull }, undefined];
+    [this.cursor, this.reverse] = [{ pull, length: pull }, undefined];
   }
 
   override touch(): void {
     touch(this, this.born, true);
   }
 
-  pull(): Value | undefined {
+  pull(): Item {
     this.touch();
-    return this.cursor.pull();
+    return this.cursor.pull(this.setting);
   }
 
-  pullBack(): Value | undefined {
-    return this.cursor.pullBack ? this.cursor.pullBack() : unsupported("reversing this iterator");
+  pullBack(): Item {
+    return this.reversed().pull();
   }
 
   peek(): Place | undefined {
     return this.cursor.peek ? this.cursor.peek() : unsupported("peeking into this iterator");
   }
 
-  nth(skipped: number): Value | undefined {
-    if (this.cursor.nth) return this.cursor.nth(skipped);
-    for (let i = 0; i < skipped; i++) if (this.pull() === undefined) return undefined;
-    return this.pull();
+  /** Gives the number of items that were missing. */
+  advance(count: bigint): bigint {
+    this.touch();
+    if (this.cursor.advance) return this.cursor.advance(count, this.setting);
+    if (count > 0n) this.walk((item) => (this.discard?.(item), --count === 0n));
+    return count;
+  }
+
+  nth(skipped: bigint | number): Item {
+    this.touch();
+    if (this.cursor.nth) return this.cursor.nth(BigInt(skipped), this.setting);
+    return this.advance(BigInt(skipped)) === 0n ? this.pull() : undefined;
+  }
+
+  /** Hands over items until `stops` says so, and tells whether it did. */
+  walk(stops: (item: Value) => boolean): boolean {
+    this.touch();
+    if (this.cursor.walk) return this.cursor.walk(stops);
+    for (let item = this.pull(); item !== undefined; item = this.pull()) {
+      if (stops(item)) return true;
+    }
+    return false;
+  }
+
+  /** The item if it passes the test. If not, it is dropped. */
+  kept(item: Value, test: (item: Value) => boolean): Item {
+    const { discard } = this;
+    if (!discard) return test(item) ? item : undefined;
+    const passes = onPanic(
+      () => test(item),
+      () => discard(item),
+    );
+    return passes ? item : void discard(item);
+  }
+
+  find(test: (item: Value) => boolean): Item {
+    if (this.cursor.find) return this.cursor.find(test);
+    let found: Item;
+    this.walk((item) => (found = this.kept(item, test)) !== undefined);
+    return found;
+  }
+
+  /** Hands over every item, and drops the iterator. */
+  each(visit: (item: Value) => void): void {
+    const { each } = this.cursor;
+    this.consume(() => (each ? each(visit) : this.walk((item) => (visit(item), false))));
+  }
+
+  count(): bigint {
+    const { count } = this.cursor;
+    if (count) return this.consume(count);
+    let seen = 0n;
+    this.each((item) => (this.discard?.(item), seen++));
+    return seen;
+  }
+
+  last(): Item {
+    const { last } = this.cursor;
+    if (last) return this.consume(() => last(this.setting));
+    let latest: Item;
+    this.each((item) => {
+      if (latest !== undefined) this.discard?.(latest);
+      latest = item;
+    });
+    return latest;
   }
 
   length(): number | undefined {
     return this.cursor.length?.();
   }
 
-  exactLength(): number {
-    const length = this.length();
-    const isExact = length !== undefined && Number.isSafeInteger(length);
-    return isExact ? length : unsupported("asking for the length of this iterator");
+  hint(): Hint {
+    if (this.cursor.hint) return this.cursor.hint();
+    const length = this.length() ?? unsupported("asking for the length of this iterator");
+    return length === Infinity ? [usizeMax, undefined] : [BigInt(length), BigInt(length)];
   }
 
-  map(change: (item: Value) => Value): Iter {
-    const changed = (item: Value | undefined) => (item === undefined ? item : change(item));
-    const mapped = new Iter({
-      pull: () => changed(this.pull()),
-      pullBack: () => changed(this.pullBack()),
+  len(): bigint {
+    if (this.cursor.len) return this.cursor.len();
+    const [least, most] = this.hint();
+    if (least === most) return least;
+    const upper = most === undefined ? "None" : `Some(${most})`;
+    return panic(`assertion \`left == right\` failed\n  left: ${upper}\n right: Some(${least})`);
+  }
+
+  map(change: (item: Value) => Value, name = "Map"): Iter {
+    const steps = (side: Iter): Steps => ({
+      pull() {
+        const item = side.pull();
+        return item === undefined ? item : change(item);
+      },
+      walk: (stops) => side.walk((item) => stops(change(item))),
+      each: (visit) => side.each((item) => visit(change(item))),
+    });
+    const mapped = Iter.over([this], {
+      ...steps(this),
+      back: () => steps(this.reversed()),
       length: () => this.length(),
-      copy: () => this.clone().map(change),
-      randomAccess: this.randomAccess,
+      hint: () => this.hint(),
+      len: () => this.len(),
+      copy: () => this.clone().map(change, name),
+      debug: (formatter) => formatter.debugStruct(name, [[name === "Cloned" ? "it" : "iter", this]]),
+      randomAccess: name !== "Inspect" && this.cursor.randomAccess,
     });
     return this.isShuffled ? mapped.following(this, (item) => [change(item)]) : mapped;
   }
 
+  /** The same iterator, seen from its far end. */
   reversed(): Iter {
-    return new Iter({
-      pull: () => this.pullBack(),
-      pullBack: () => this.pull(),
+    const { back, pullBack } = this.cursor;
+    this.reverse ??= Iter.over([this], {
+      ...(back?.() ?? { pull: pullBack ?? (() => unsupported("reversing this iterator")) }),
       length: () => this.length(),
-      copy: () => this.clone().reversed(),
+      hint: () => this.hint(),
+      len: () => this.len(),
     });
+    this.touch();
+    return this.reverse.within(this.setting);
   }
 
-  override clone(): Iter {
-    return this.cursor.copy && !this.holdsState
-      ? this.cursor.copy()
-      : unsupported("cloning this iterator");
+  /** Runs a method that takes `self`. */
+  consume<T>(method: () => T): T {
+    this.touch();
+    return thenDrop(method, () => this.release());
   }
 
-  override debug(): void {
-    unsupported("printing an iterator");
+  /** Drops the iterator, unless that has been done. */
+  release(): void {
+    if (this.isReleased) return;
+    this.isReleased = true;
+    this.drop(() => undefined);
   }
 
+  override drop(dropArgument: DropArgument): void {
+    this.cursor.drop?.(this.setting === unknownSetting ? { discard: dropArgument(0) } : this.setting);
+  }
+
+  override clone(cloneArgument?: (index: number) => (item: Value) => Value): Iter {
+    if (!this.cursor.copy || this.holdsState) return unsupported("cloning this iterator");
+    const isKnown = this.setting !== unknownSetting;
+    return this.cursor.copy(isKnown ? this.setting : { clone: cloneArgument?.(0) }).within(this.setting);
+  }
+
+  override debug(formatter: Formatter): void {
+    if (this.cursor.debug) this.cursor.debug(formatter);
+    else unsupported("printing this iterator");
+  }
+
+  /** Pulls every item, and then drops the iterator. */
   *[Symbol.iterator](): Generator<Value, void> {
     for (let item = this.pull(); item !== undefined; item = this.pull()) yield item;
+    this.release();
   }
+}
+
+/** What only the static types tell of a value that is to be iterated. */
+export interface Origin {
+  /** The greatest value of a range's type. */
+  readonly greatest?: bigint;
+  /** These two are for an iterator of the program's own. */
+  readonly drop?: Dropper;
+  readonly clone?: (iterator: Value) => Value;
 }
 
 /**
@@ -205,57 +348,40 @@ export function iterate(source: Value): Iter {
   if (value instanceof Sequence && (place || !value.iterate)) {
     const { items } = value;
     const at = (i: number) => (place ? itemPlace(place, i) : items.get(i, unit));
-    return Iter.indexed(0, items.size, at, true);
+    return Iter.indexed(0, items.size, at, true, (left) => ({ rest: () => new Sequence(left()) }));
   }
   if (value instanceof Native && value.iterate) return iterate(value.iterate(place));
-  if (value instanceof Data) return iterateData(value, place);
-  return unsupported("iterating over this value");
+  if (!(value instanceof Data)) return unsupported("iterating over this value");
+  if (isIterator(value)) return place ? stepping(place).byRef() : stepping(new Slot(value));
+  if (!value.own) return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
+  const intoIter = value.own.method("IntoIterator", "into_iter");
+  return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
 }
 
-function iterateData(value: Data, place: Place | undefined): Iter {
-  if (isRange(value)) {
-    const range = (place as Place<Data> | undefined) ?? new Slot(value);
-    const randomAccess = !place && value.variant.name === "Range";
-    return new Iter({ ...rangeCursor(range), copy: () => iterate(range.get()), randomAccess });
+/** A range, or an iterator of the program's own. */
+export function isIterator(value: Data): boolean {
+  return isRange(value) || value.own?.method("Iterator", "next") !== undefined;
+}
+
+/** Steps the range or the program's iterator in `state`. */
+export function stepping(state: Place, origin: Origin = {}): Iter {
+  const { own, variant } = state.get() as Data;
+  const copy = () => stepping(new Slot(cloned(state.get(), own, origin)), origin);
+  if (!own) {
+    const cursor = rangeCursor(state as Place<Data>, origin.greatest);
+    return new Iter({ ...cursor, copy, randomAccess: variant.name === "Range" });
   }
-  if (value.own) return iterateOwn(value.own, place ?? new Slot(value), place ?? value);
-  return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
+  const items = new Iter({ ...ownCursor(own, state), copy, drop: () => origin.drop?.(state.get()) });
+  items.callsOwn = true;
+  return items;
 }
 
-function iterateOwn(own: OwnType, state: Place, source: Value): Iter {
-  const next = own.method("Iterator", "next");
-  if (!next) {
-    const intoIter = own.method("IntoIterator", "into_iter");
-    return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
-  }
-  const nextBack = own.method("DoubleEndedIterator", "next_back");
-  const clone = own.method("Clone", "clone") ?? forked;
-  return new Iter({
-    pull: () => itemOf(next(state)),
-    pullBack: nextBack && (() => itemOf(nextBack(state))),
-    length: () => ownLength(own, state.get()),
-    copy: () => iterate(clone(state.get())),
-  });
-}
-
-function ownLength(own: OwnType, iterator: Value): number | undefined {
-  const len = own.method("ExactSizeIterator", "len");
-  if (len) return Number(len(iterator));
-  const hint = own.method("Iterator", "size_hint")?.(iterator) as Compound | undefined;
-  return hint && hint.args[0] === itemOf(hint.args[1]) ? Number(hint.args[0]) : undefined;
+function cloned(iterator: Value, own: OwnType | undefined, { clone }: Origin): Value {
+  return (clone ?? own?.method("Clone", "clone") ?? forked)(iterator);
 }
 
 /** A derived clone of a program's iterator, which may hold iterators of the library. */
 function forked(value: Value): Value {
   if (value instanceof Iter) return value.clone();
   return value instanceof Compound ? withFields(value, value.args.map(forked)) : value;
-}
-
-function holdsItem({ variant }: Data): boolean {
-  return variant.name === "Some" || variant.name === "Ok";
-}
-
-/** What a `Some` or an `Ok` holds. */
-export function itemOf(wrapped: Value): Value | undefined {
-  return holdsItem(wrapped as Data) ? (wrapped as Data).args[0] : undefined;
 }

@@ -2,8 +2,19 @@
 import type { Call, Table } from "../../../rust/library.js";
 import { itemOf, type Iter } from "../../../rust/runtime/iterator.js";
 import { panic, type Callable, type Place, type Value } from "../../../rust/runtime/value.js";
-import { itemsOf, onItems, type Test } from "./arguments.js";
+import { argsOf, constantOf, nameOf, withoutReferences } from "../../../rust/types/type.js";
+import { itemsOf, onItems, settingOf, type Test } from "./arguments.js";
+import { skip, stepBy, take } from "./counted.js";
 import * as cursors from "./cursors.js";
+import { chain, cycle, flatten, zip, type InnerSize } from "./joined.js";
+
+function flattened(outer: Iter, call: Call): Iter {
+  const inner = withoutReferences(call.type("U"));
+  const isOneShot = ["std::option::Option", "std::result::Result"].includes(nameOf(inner) ?? "");
+  const length = nameOf(inner) === "[;]" ? constantOf(argsOf(inner)[1]) : undefined;
+  const size: InnerSize = isOneShot ? "at most one" : length;
+  return flatten(outer, (item) => itemsOf(item, "U", call), size);
+}
 
 export const adapters: Table = {
   "by_ref(&mut self) -> &mut Self": (self: Place) => self,
@@ -11,17 +22,14 @@ export const adapters: Table = {
     "map<B>(self, impl FnMut(Self::Item) -> B) -> Iter<B>": (items: Iter, change: Callable) =>
       items.map(change),
     "inspect(self, impl FnMut(&Self::Item)) -> Iter<Self::Item>": (items: Iter, look: Callable) =>
-      items.byRef().map((item) => {
-        look(item);
-        return item;
-      }),
+      items.map((item) => (look(item), item), "Inspect"),
     "cloned<T>(self) -> Iter<T> where Self: Iterator<Item = &T>": (items: Iter, call: Call) =>
-      items.map(call.cloner(call.type("T"))),
+      items.map(call.cloner(call.type("T")), "Cloned"),
     "copied<T>(self) -> Iter<T> where Self: Iterator<Item = &T>": (items: Iter) => items,
     "filter(self, impl FnMut(&Self::Item) -> bool) -> Iter<Self::Item>": (
       items: Iter,
       test: Test,
-    ) => cursors.filterMap(items, (item) => (test(item) ? item : undefined)),
+    ) => cursors.filter(items, test),
     "filter_map<B>(self, impl FnMut(Self::Item) -> Option<B>) -> Iter<B>": (
       items: Iter,
       change: Callable,
@@ -34,7 +42,8 @@ export const adapters: Table = {
       items: Iter,
       start: Value,
       step: Callable,
-    ) => cursors.scan(items, start, (state, item) => itemOf(step(state, item))),
+      call: Call,
+    ) => cursors.scan(items, start, step, settingOf("S", call)),
     "take_while(self, impl FnMut(&Self::Item) -> bool) -> Iter<Self::Item>": (
       items: Iter,
       test: Test,
@@ -44,35 +53,35 @@ export const adapters: Table = {
       test: Test,
     ) => cursors.skipWhile(items, test),
     "take(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) =>
-      cursors.take(items, Number(count)),
+      take(items, count),
     "skip(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) =>
-      cursors.skip(items, Number(count)),
+      skip(items, count),
     "step_by(self, usize) -> Iter<Self::Item>": (items: Iter, step: bigint) =>
-      step === 0n ? panic("assertion failed: step != 0") : cursors.stepBy(items, Number(step)),
+      step === 0n ? panic("assertion failed: step != 0") : stepBy(items, step),
     "enumerate(self) -> Iter<(usize, Self::Item)>": (items: Iter) => cursors.enumerate(items),
-    "rev(self) -> Iter<Self::Item>": (items: Iter) => items.reversed(),
+    "rev(self) -> Iter<Self::Item>": (items: Iter) => cursors.rev(items),
     "fuse(self) -> Iter<Self::Item>": (items: Iter) => cursors.fuse(items),
     "peekable(self) -> Iter<Self::Item>": (items: Iter) => cursors.peekable(items),
     "cycle(self) -> Iter<Self::Item>": (items: Iter, { run }: Call) =>
-      cursors.cycle(items, () => run.step()),
+      cycle(items, () => run.step()),
     "zip<U>(self, U) -> Iter<(Self::Item, U::Item)> where U: IntoIterator": (
       items: Iter,
       other: Value,
       call: Call,
-    ) => cursors.zip(items, itemsOf(other, "U", call)),
+    ) => zip(items, itemsOf(other, "U", call)),
     "chain<U>(self, U) -> Iter<Self::Item> where U: IntoIterator<Item = Self::Item>": (
       items: Iter,
       other: Value,
       call: Call,
-    ) => cursors.chain(items, itemsOf(other, "U", call)),
+    ) => chain(items, itemsOf(other, "U", call)),
     "flat_map<U>(self, impl FnMut(Self::Item) -> U) -> Iter<U::Item> where U: IntoIterator": (
       items: Iter,
       change: Callable,
       call: Call,
-    ) => cursors.flatten(items.map(change), (inner) => itemsOf(inner, "U", call)),
+    ) => flattened(items.map(change), call),
     "flatten(self) -> Iter<U::Item> where Self: Iterator<Item = U>, U: IntoIterator": (
       items: Iter,
       call: Call,
-    ) => cursors.flatten(items, (inner) => itemsOf(inner, "U", call)),
+    ) => flattened(items, call),
   }),
 };

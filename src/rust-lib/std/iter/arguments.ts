@@ -1,66 +1,116 @@
 /** What the bodies of iterators and collections do with their arguments. */
 import { checkLimit } from "../../../base/limits.js";
 import { megabyte } from "../../../base/memory.js";
+import { same } from "../../../rust/exec/derived.js";
 import type { Body, Call, Table } from "../../../rust/library.js";
-import { Iter, iterate } from "../../../rust/runtime/iterator.js";
-import { arithmetic } from "../../../rust/runtime/numbers.js";
-import { isRange } from "../../../rust/runtime/range.js";
-import { Data, pointee, type Value } from "../../../rust/runtime/value.js";
+import { usizeMax, type Setting } from "../../../rust/runtime/cursor.js";
+import { dropEach, onPanic } from "../../../rust/runtime/drop.js";
+import { isIterator, Iter, iterate, stepping } from "../../../rust/runtime/iterator.js";
+import { integerRange } from "../../../rust/runtime/numbers.js";
+import { ifPure } from "../../../rust/runtime/rehearsal.js";
+import { Data, Place, pointee, Slot, unsupported, type Value } from "../../../rust/runtime/value.js";
 import { argsOf, nameOf, withoutReferences } from "../../../rust/types/type.js";
+import { boxed } from "./cursors.js";
 
 export type Test = (...items: Value[]) => boolean;
 
+const settings = new WeakMap<Call, Map<string, Setting>>();
+
+/** For an iterator whose items' type is spelt `item` in the entry's signature. */
+export function settingOf(item: string, call: Call): Setting {
+  const ofCall = settings.get(call) ?? new Map<string, Setting>();
+  const known = ofCall.get(item);
+  if (known) return known;
+  const type = call.type(item);
+  const setting: Setting = {
+    discard: call.dropper(type),
+    get clone() {
+      return call.cloner(type) === same ? undefined : call.cloner(type);
+    },
+    step: () => call.run.step(),
+  };
+  settings.set(call, ofCall.set(item, setting));
+  return setting;
+}
+
 /**
  * Iterates an argument whose type is spelt `type` in the entry's signature. The type tells which
- * of a program's own `IntoIterator` impls is meant, and where `start..` overflows.
+ * of a program's own `IntoIterator` impls is meant, and what the items are.
  */
 export function itemsOf(source: Value, type: string, call: Call): Iter {
   const value = pointee(source);
-  if (!(value instanceof Data)) return iterate(source);
-  if (value.own) return iterate(call.resolve(`<${type} as IntoIterator>::into_iter`)(source));
-  if (!isRange(value)) return iterate(source);
-  const range = iterate(source);
-  if (value.variant.name !== "RangeFrom" || typeof value.args[0] !== "bigint") {
-    return watched(range, () => call.run.step());
-  }
-  const integer = nameOf(argsOf(withoutReferences(call.type(type)))[0] ?? call.type("usize"));
-  const add = arithmetic("+", integer ?? "usize");
-  return watched(range, (item) => {
-    call.run.step();
-    // The range works out its next start before it yields this one.
-    add(item, 1n);
-  });
+  const needsImpl = value instanceof Data && value.own && !isIterator(value);
+  const iterator = needsImpl ? call.resolve(`<${type} as IntoIterator>::into_iter`)(source) : source;
+  const setting = settingOf(`<${type} as IntoIterator>::Item`, call);
+  const items = opened(iterator, type, setting, call);
+  if (value instanceof Iter || items.callsOwn) return unboxed(items, type, call).within(setting);
+  // The iterator of a collection that is given up differs from that of one that is lent.
+  const isOwned = !(value instanceof Data) && !nameOf(call.type(type))?.startsWith("&");
+  return isOwned ? owning(items, setting) : items;
 }
 
-/** Shows `watch` each item that is yielded, but none that `nth` jumps over. */
-function watched(source: Iter, watch: (item: Value) => void): Iter {
-  function seen(item: Value | undefined): Value | undefined {
-    if (item !== undefined) watch(item);
-    return item;
-  }
-  return new Iter({
-    pull: () => seen(source.pull()),
-    pullBack: () => seen(source.pullBack()),
-    nth: (skipped) => seen(source.nth(skipped)),
-    length: () => source.length(),
-    copy: () => watched(source.clone(), watch),
-    randomAccess: source.randomAccess,
-  });
+/** Rust reaches the items of an owned vector by position only in a `fold`, if none needs a drop. */
+export function owning(items: Iter, { discard }: Setting): Iter {
+  const randomAccess = items.cursor.randomAccess && !discard && "in a fold";
+  items.cursor = { ...items.cursor, randomAccess };
+  return items;
 }
 
+function unboxed(items: Iter, type: string, call: Call): Iter {
+  return nameOf(call.type(type)) === "std::boxed::Box" ? boxed(items) : items;
+}
+
+function opened(source: Value, type: string, setting: Setting, call: Call): Iter {
+  const value = pointee(source);
+  if (!(value instanceof Iter || (value instanceof Data && isIterator(value))))
+    return iterate(source).within(setting);
+  if (source instanceof Place) return inPlace(source, type, setting, call).byRef().within(setting);
+  if (value instanceof Iter) return value.within(setting);
+  return inPlace(new Slot(value), type, setting, call);
+}
+
+/** The iterator that `place` holds. */
+function inPlace(place: Place, type: string, setting: Setting, call: Call): Iter {
+  const value = place.get();
+  if (!(value instanceof Data)) return opened(value, type, setting, call);
+  const { own } = value;
+  const origin = own
+    ? { drop: call.dropper(own.type), clone: (it: Value) => call.cloner(own.type)(it) }
+    : { greatest: greatestOf(value, type, call) };
+  return stepping(place, origin).within(setting);
+}
+
+function greatestOf(range: Data, type: string, call: Call): bigint | undefined {
+  if (range.variant.name !== "RangeFrom" || typeof range.args[0] !== "bigint") return undefined;
+  const integer = argsOf(withoutReferences(call.type(type)))[0] ?? call.type("usize");
+  return integerRange(nameOf(integer) ?? "usize").max;
+}
+
+/** The receiver of a method that takes `self` or `&self`. */
 export function receiverOf(self: Value, call: Call): Iter {
-  return isRange(pointee(self)) ? itemsOf(self, "Self", call) : iterate(self);
+  const setting = settingOf("Self::Item", call);
+  return unboxed(opened(self, "Self", setting, call), "Self", call).within(setting);
+}
+
+/** The receiver of a method that takes `&mut self`. */
+export function borrowedReceiver(self: Value, call: Call): Iter {
+  return inPlace(self as Place, "Self", settingOf("Self::Item", call), call);
 }
 
 /** Gives each body an `Iter` for its `self`, whichever iterator that is. */
 export function onItems(table: Readonly<Record<string, Body>>): Table {
-  const adapt =
-    (body: Body): Body =>
-    (self: Value, ...rest: never[]) => {
-      const call = rest[rest.length - 1];
-      return body(receiverOf(self, call) as never, ...rest);
-    };
-  return Object.fromEntries(Object.entries(table).map(([key, body]) => [key, adapt(body)]));
+  function adapt(signature: string, body: Body): Body {
+    const receiver = signature.includes("(&mut self") ? borrowedReceiver : receiverOf;
+    return (self: Value, ...rest: never[]) =>
+      body(receiver(self, rest[rest.length - 1]) as never, ...rest);
+  }
+  return Object.fromEntries(Object.entries(table).map(([key, body]) => [key, adapt(key, body)]));
+}
+
+/** Rust's default for one method calls another, which the program may have overridden. */
+export function refuseOverrides(items: Iter, ...names: string[]): void {
+  const name = names.find((it) => items.cursor.own?.(it));
+  if (name) unsupported(`the library's call of a program's own \`Iterator::${name}\``);
 }
 
 export function checkSize(size: number | bigint, call: Call): void {
@@ -83,6 +133,23 @@ export const reserve = (_: Value, more: bigint, call: Call) => checkCapacity(mor
 /** Runs an iterator to its end, or to the limit on a collection's size. */
 export function gathered(source: Iter, call: Call): Value[] {
   const items: Value[] = [];
-  for (const item of source) checkSize(items.push(item), call);
+  const add = (item: Value) => checkSize(items.push(item), call);
+  onPanic(
+    () => (source.callsOwn ? source.consume(() => pullOwn(source, add, call)) : source.each(add)),
+    () => dropEach(items, source.discard),
+  );
   return items;
+}
+
+/** A vector asks for a hint after its first item, and again if it outgrows the room it then made. */
+function pullOwn(source: Iter, add: (item: Value) => void, call: Call): void {
+  let [length, room] = [0n, usizeMax];
+  for (let item = source.pull(); item !== undefined; item = source.pull()) {
+    if (length === 0n && !ifPure(call.run, () => source.hint())) {
+      const [least] = source.hint();
+      room = least < 4n ? 4n : least + 1n;
+    }
+    if (length++ === room) unsupported("outgrowing a `size_hint` that has effects");
+    add(item);
+  }
 }

@@ -2,56 +2,61 @@
 import { sameTerm, tuple, type Compound } from "../../../datalog/term.js";
 import type { Call } from "../../../rust/library.js";
 import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
+import { onPanic } from "../../../rust/runtime/drop.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, settled, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { tookTurns } from "../../../rust/runtime/turns.js";
 import {
+  fieldPlace,
   pointee,
   Slot,
   unit,
   type Callable,
   type Data,
+  type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
 import { ordering, partialOrdering } from "../cmp.js";
 import { ranked } from "../collections/ranking.js";
 import { none, option, some } from "../option.js";
-import { gathered, itemsOf, onItems, receiverOf, type Test } from "./arguments.js";
+import { borrowedReceiver, gathered, itemsOf, onItems, refuseOverrides, settingOf, type Test } from "./arguments.js";
 import { findMap } from "./cursors.js";
 
 function fold(items: Iter, start: Value, step: (state: Value, item: Value) => Value): Value {
   let state = start;
-  for (const item of items) state = step(state, item);
+  items.each((item) => (state = step(state, item)));
   return state;
 }
 
-function reduce(items: Iter, step: (state: Value, item: Value) => Value): Value | undefined {
-  const first = items.pull();
-  return first === undefined ? first : fold(items, first, step);
+export function reduce(items: Iter, step: (state: Value, item: Value) => Value): Value | undefined {
+  const first = onPanic(
+    () => items.pull(),
+    () => items.release(),
+  );
+  return first === undefined ? void items.release() : fold(items, first, step);
 }
 
 function tryFold(items: Iter, start: Value, step: Callable, call: Call): Value {
   let state = start;
-  for (const item of items) {
+  const stopped = items.walk((item) => {
     const outcome = step(state, item) as Data;
-    if (["None", "Err", "Break"].includes(outcome.variant.name)) return outcome;
-    state = outcome.args[0];
-  }
-  return call.resolve("<R as Try>::from_output")(state);
-}
-
-function find(items: Iter, test: Test): Value | undefined {
-  return findMap(items, (item) => (test(item) ? item : undefined));
+    const fails = ["None", "Err", "Break"].includes(outcome.variant.name);
+    state = fails ? outcome : outcome.args[0];
+    return fails;
+  });
+  return stopped ? state : call.resolve("<R as Try>::from_output")(state);
 }
 
 function position(items: Iter, test: Test): bigint | undefined {
-  let index = 0n;
-  for (const item of items) {
-    if (test(item)) return index;
-    index++;
-  }
-  return undefined;
+  let index = -1n;
+  return items.walk((item) => (index++, test(item))) ? index : undefined;
+}
+
+function lastPosition(items: Iter, test: Test): Value {
+  const length = items.len();
+  const fromEnd = position(items.reversed(), test);
+  return fromEnd === undefined ? none : some(length - fromEnd - 1n);
 }
 
 /** Of equal items, `min` gives the first and `max` gives the last. */
@@ -61,12 +66,18 @@ function extremes(name: "min" | "max") {
     const ties = shuffles && ranked(shuffles, (a, b) => order(b, a) > 0, run);
     const end = name === "max" ? -1 : 0;
     if (ties) return ties.at(end)?.flatMap(settled).at(end);
-    return reduce(items, (a, b) => (order(a, b) > 0 === (name === "max") ? a : b));
+    refuseOverrides(items, "reduce", `${name}_by`);
+    return reduce(items, (a, b) => {
+      const [kept, lost] = order(a, b) > 0 === (name === "max") ? [a, b] : [b, a];
+      items.discard?.(lost);
+      return kept;
+    });
   }
+  const edge = (items: Iter) => (name === "max" ? items.pullBack() : items.pull());
   const byKey = (a: Value, b: Value) => compare((a as Compound).args[0], (b as Compound).args[0]);
   return {
     [`${name}(self) -> Option<Self::Item> where Self::Item: Ord`]: (items: Iter, call: Call) =>
-      option(best(items, compare, call)),
+      option(items.cursor.ascending ? edge(items) : best(items, compare, call)),
     [`${name}_by(self, impl FnMut(&Self::Item, &Self::Item) -> Ordering) -> Option<Self::Item>`]: (
       items: Iter,
       order: Callable,
@@ -77,16 +88,22 @@ function extremes(name: "min" | "max") {
       key: Callable,
       call: Call,
     ) => {
-      const keyed = items.map((item) => tuple(key(item), item));
-      return option((best(keyed, byKey, call) as Compound | undefined)?.args[1]);
+      const { discard: dropKey } = settingOf("B", call);
+      const discard = (pair: Value) => {
+        dropKey?.((pair as Compound).args[0]);
+        items.discard?.((pair as Compound).args[1]);
+      };
+      const keyed = items.map((item) => tuple(key(item), item)).within({ discard });
+      const pair = best(keyed, byKey, call) as Compound | undefined;
+      if (pair) dropKey?.(pair.args[0]);
+      return option(pair?.args[1]);
     },
   };
 }
 
 function count(items: Iter, { run }: Call): Value {
-  const shuffles = shufflesOf(items, run);
-  if (shuffles) return BigInt(inAnyOrder(shuffles).length);
-  return fold(items, 0n, (seen) => (seen as bigint) + 1n);
+  const shuffles = items.discard ? undefined : shufflesOf(items, run);
+  return shuffles ? BigInt(inAnyOrder(shuffles).length) : items.count();
 }
 
 /** Whether some item passes a test. A pure test gives the same answer in every order. */
@@ -94,31 +111,53 @@ function any(self: Value, test: Test, call: Call): boolean {
   const items = pointee(self);
   const shuffles = items instanceof Iter ? shufflesOf(items, call.run) : undefined;
   const passed = shuffles && ifPure(call.run, () => inAnyOrder(shuffles).filter((it) => test(it)));
-  if (!passed) return find(receiverOf(self, call), test) !== undefined;
+  if (!passed) return borrowedReceiver(self, call).walk(test);
   (items as Iter).abandon();
   return passed.length > 0;
 }
 
 function lexicographic(left: Iter, right: Iter, order: (a: Value, b: Value) => number): number {
-  for (;;) {
-    const [a, b] = [left.pull(), right.pull()];
-    if (a === undefined || b === undefined)
-      return Number(a !== undefined) - Number(b !== undefined);
-    const sign = order(a, b);
-    if (sign !== 0) return sign;
+  let sign = 0;
+  function differs(a: Value): boolean {
+    const b = right.pull();
+    sign = b === undefined ? 1 : order(a, b);
+    if (b !== undefined) right.discard?.(b);
+    left.discard?.(a);
+    return sign !== 0;
   }
+  function compared(): number {
+    if (left.walk(differs)) return sign;
+    const extra = right.pull();
+    if (extra !== undefined) right.discard?.(extra);
+    return extra === undefined ? 0 : -1;
+  }
+  return left.consume(() => right.consume(compared));
+}
+
+/** Rust's `eq` pulls nothing from two iterators whose lengths it trusts, if those differ. */
+function differInLength(left: Iter, right: Iter): boolean {
+  const lengths = [left, right].map((side) => side.length());
+  if (lengths.includes(undefined) || lengths[0] === lengths[1]) return false;
+  right.release();
+  left.release();
+  return true;
 }
 
 function comparison(name: string, result: string, verdict: (sign: number) => Value) {
   const isEquality = name === "eq" || name === "ne";
-  const order = isEquality ? (a: Value, b: Value) => Number(!sameTerm(a, b)) : partialCompare;
+  const ranking = name === "cmp" ? compare : partialCompare;
+  const order = isEquality ? (a: Value, b: Value) => Number(!sameTerm(a, b)) : ranking;
   const bound = `${isEquality ? "PartialEq" : "PartialOrd"}<U::Item>`;
   return {
     [`${name}<U>(self, U) -> ${result} where U: IntoIterator, Self::Item: ${bound}`]: (
       items: Iter,
       other: Value,
       call: Call,
-    ) => verdict(lexicographic(items, itemsOf(other, "U", call), order)),
+    ) => {
+      if (name !== "cmp") refuseOverrides(items, isEquality ? "eq" : "partial_cmp");
+      const others = itemsOf(other, "U", call);
+      return verdict(isEquality && differInLength(items, others) ? 1 : lexicographic(items, others, order));
+    },
   };
 }
 
@@ -126,39 +165,57 @@ export function isSorted(
   items: Iter,
   inOrder: Test = (a, b) => partialCompare(a, b) <= 0,
 ): boolean {
-  let previous = items.pull();
-  if (previous === undefined) return true;
-  for (const item of items) {
-    if (!inOrder(previous, item)) return false;
-    previous = item;
-  }
-  return true;
+  refuseOverrides(items, "all", "is_sorted_by");
+  return items.consume(() => {
+    const first = items.pull();
+    if (first === undefined) return true;
+    let previous = first;
+    const isOutOfOrder = items.walk((item) => {
+      const follows = inOrder(previous, item);
+      items.discard?.(follows ? previous : item);
+      if (follows) previous = item;
+      return !follows;
+    });
+    items.discard?.(previous);
+    return !isOutOfOrder;
+  });
+}
+
+/** Extends a collection of type `type` with items of type `item`. */
+function extend(place: Place, type: string, item: string, items: Value[], call: Call): void {
+  call.resolve(`<${type} as Extend<${item}>>::extend::<Iter<${item}>>`)(place, Iter.of(items));
+}
+
+/** Puts pairs of `K` and `V` into the `C` and the `D` in `both`. */
+export function extendBoth(both: Place, items: Iter, call: Call): void {
+  const pairs = gathered(items, call) as Compound[];
+  const side = (index: number) => pairs.map((pair) => pair.args[index]);
+  extend(fieldPlace(both, 0), "C", "K", side(0), call);
+  extend(fieldPlace(both, 1), "D", "V", side(1), call);
+}
+
+export function unzip(items: Iter, call: Call): Value {
+  const both = new Slot(call.defaultOf(call.type("(C, D)")));
+  extendBoth(both, items, call);
+  return both.get();
 }
 
 /** A default collection of type `type`, extended with items of type `item`. */
-function extended(type: string, item: string, items: readonly Value[], call: Call): Value {
+export function extended(type: string, item: string, items: Value[], call: Call): Value {
   const collection = new Slot(call.defaultOf(call.type(type)));
-  call.resolve(`<${type} as Extend<${item}>>::extend::<Iter<${item}>>`)(collection, Iter.of(items));
+  extend(collection, type, item, items, call);
   return collection.get();
-}
-
-/** Splits pairs of `K` and `V` into a `C` and a `D`. */
-export function unzip(items: Iter, call: Call): Value {
-  const pairs = gathered(items, call) as Compound[];
-  const side = (index: number) => pairs.map((pair) => pair.args[index]);
-  return tuple(extended("C", "K", side(0), call), extended("D", "V", side(1), call));
 }
 
 function partition(items: Iter, test: Test, call: Call): Value {
   const sides: Value[][] = [[], []];
-  for (const item of items) sides[test(item) ? 0 : 1].push(item);
+  items.each((item) => sides[test(item) ? 0 : 1].push(item));
   return tuple(...sides.map((side) => extended("B", "Self::Item", side, call)));
 }
 
 function sizeHint(items: Iter): Value {
-  if (items.length() === Infinity) return tuple(2n ** 64n - 1n, none);
-  const length = BigInt(items.exactLength());
-  return tuple(length, some(length));
+  const [least, most] = items.hint();
+  return tuple(least, option(most));
 }
 
 export const quantifiers = {
@@ -170,12 +227,12 @@ export const quantifiers = {
 export const consumers = onItems({
   "next(&mut self) -> Option<Self::Item>": (items: Iter) => option(items.pull()),
   "nth(&mut self, usize) -> Option<Self::Item>": (items: Iter, skipped: bigint) =>
-    option(items.nth(Number(skipped))),
+    option(items.nth(skipped)),
   "size_hint(&self) -> (usize, Option<usize>)": sizeHint,
   "count(self) -> usize": count,
-  "last(self) -> Option<Self::Item>": (items: Iter) => option(reduce(items, (_, item) => item)),
+  "last(self) -> Option<Self::Item>": (items: Iter) => option(items.last()),
   "for_each(self, impl FnMut(Self::Item))": (items: Iter, visit: Callable, { run }: Call) => {
-    if (!tookTurns(items, visit, run)) for (const item of items) visit(item);
+    if (!tookTurns(items, visit, run)) items.each(visit);
   },
   "fold<B>(self, B, impl FnMut(B, Self::Item) -> B) -> B": fold,
   "reduce(self, impl FnMut(Self::Item, Self::Item) -> Self::Item) -> Option<Self::Item>": (
@@ -204,7 +261,7 @@ export const consumers = onItems({
   "find(&mut self, impl FnMut(&Self::Item) -> bool) -> Option<Self::Item>": (
     items: Iter,
     test: Test,
-  ) => option(find(items, test)),
+  ) => option(items.find(test)),
   "find_map<B>(&mut self, impl FnMut(Self::Item) -> Option<B>) -> Option<B>": (
     items: Iter,
     change: Callable,
@@ -216,7 +273,7 @@ export const consumers = onItems({
   "rposition(&mut self, impl FnMut(Self::Item) -> bool) -> Option<usize>": (
     items: Iter,
     test: Test,
-  ) => (find(items.reversed(), test) === undefined ? none : some(BigInt(items.exactLength()))),
+  ) => lastPosition(items, test),
   ...extremes("min"),
   ...extremes("max"),
 
@@ -228,23 +285,23 @@ export const consumers = onItems({
   ...comparison("ge", "bool", (sign) => sign >= 0),
   ...comparison("cmp", "Ordering", ordering),
   ...comparison("partial_cmp", "Option<Ordering>", partialOrdering),
-  "is_sorted(self) -> bool": (items: Iter) => isSorted(items),
+  "is_sorted(self) -> bool": (items: Iter) => items.cursor.ascending || isSorted(items),
   "is_sorted_by(self, impl FnMut(&Self::Item, &Self::Item) -> bool) -> bool": (
     items: Iter,
     inOrder: Test,
   ) => isSorted(items, inOrder),
-  "is_sorted_by_key<K>(self, impl FnMut(Self::Item) -> K) -> bool": (items: Iter, key: Callable) =>
-    isSorted(items.map(key)),
+  "is_sorted_by_key<K>(self, impl FnMut(Self::Item) -> K) -> bool": (items: Iter, key: Callable, call: Call) =>
+    isSorted(items.map(key).within(settingOf("K", call))),
 });
 
 export const backwardConsumers = onItems({
   "next_back(&mut self) -> Option<Self::Item>": (items: Iter) => option(items.pullBack()),
   "nth_back(&mut self, usize) -> Option<Self::Item>": (items: Iter, skipped: bigint) =>
-    option(items.reversed().nth(Number(skipped))),
+    option(items.reversed().nth(skipped)),
   "rfind(&mut self, impl FnMut(&Self::Item) -> bool) -> Option<Self::Item>": (
     items: Iter,
     test: Test,
-  ) => option(find(items.reversed(), test)),
+  ) => option(items.reversed().find(test)),
   "rfold<B>(self, B, impl FnMut(B, Self::Item) -> B) -> B": (
     items: Iter,
     start: Value,

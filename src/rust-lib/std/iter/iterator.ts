@@ -9,19 +9,19 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
-import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
-import { Data, type Place, type Value } from "../../../rust/runtime/value.js";
+import { iterate, type Iter, itemOf } from "../../../rust/runtime/iterator.js";
+import { Data, Slot, unsupported, type Callable, type Place, type Value } from "../../../rust/runtime/value.js";
 import { none, option } from "../option.js";
 import { adapters } from "./adapters.js";
-import { gathered, itemsOf, onItems, type Test } from "./arguments.js";
-import { backwardConsumers, consumers, quantifiers, unzip } from "./consumers.js";
+import { gathered, itemsOf, onItems, owning, settingOf, type Test } from "./arguments.js";
+import { backwardConsumers, consumers, extendBoth, quantifiers, unzip } from "./consumers.js";
 
 const traits: Library = [
   trait("std::iter::Iterator", { "type Item": null, ...consumers, ...quantifiers, ...adapters }),
   trait("std::iter::DoubleEndedIterator: Iterator", backwardConsumers),
   trait(
     "std::iter::ExactSizeIterator: Iterator",
-    onItems({ "len(&self) -> usize": (items: Iter) => BigInt(items.exactLength()) }),
+    onItems({ "len(&self) -> usize": (items: Iter) => items.len() }),
   ),
   trait("std::iter::FusedIterator: Iterator"),
   trait("std::iter::IntoIterator", {
@@ -52,25 +52,53 @@ export function iterable(head: string, item: string) {
   return implement(`IntoIterator for ${head}`, {
     [`type Item = ${item}`]: null,
     [`type IntoIter = Iter<${item}>`]: null,
-    into_iter: iterate,
+    into_iter(self: Value, call: Call) {
+      const setting = settingOf("Self::Item", call);
+      const items = iterate(self).within(setting);
+      return head.startsWith("&") ? items : owning(items, setting);
+    },
   });
 }
 
-function nextIf(place: Place, test: Test): Value {
-  const items = iterate(place);
+function nextIf(items: Iter, test: Test): Value {
   const next = items.peek();
   return next && test(next.get()) ? option(items.pull()) : none;
 }
 
-const peekableMethods = methods("Iter<T>", {
-  "peek(&mut self) -> Option<&T>": (place: Place) => option(iterate(place).peek()?.get()),
-  "peek_mut(&mut self) -> Option<&mut T>": (place: Place) => option(iterate(place).peek()),
-  "next_if(&mut self, impl FnOnce(&T) -> bool) -> Option<T>": nextIf,
-  "next_if_eq<U>(&mut self, &U) -> Option<T> where T: PartialEq<U>": (
-    place: Place,
-    expected: Value,
-  ) => nextIf(place, (item) => sameTerm(item, expected)),
-});
+/** `change` gives a result, or else leaves in the slot the item that is to be put back. */
+function nextIfMap(items: Iter, change: (item: Slot) => Value | undefined): Value {
+  const item = items.pull();
+  const slot = item === undefined ? item : new Slot(item);
+  const result = slot && change(slot);
+  if (result === undefined) items.cursor.unpull?.(slot?.get());
+  return option(result);
+}
+
+const rest = ({ cursor }: Iter) => cursor.rest?.() ?? unsupported("viewing the rest of this iterator");
+
+const iterMethods = methods(
+  "Iter<T>",
+  onItems({
+    "peek(&mut self) -> Option<&T>": (items: Iter) => option(items.peek()?.get()),
+    "peek_mut(&mut self) -> Option<&mut T>": (items: Iter) => option(items.peek()),
+    "next_if(&mut self, impl FnOnce(&T) -> bool) -> Option<T>": nextIf,
+    "next_if_eq<U>(&mut self, &U) -> Option<T> where T: PartialEq<U>": (items: Iter, expected: Value) =>
+      nextIf(items, (item) => sameTerm(item, expected)),
+    "next_if_map<R>(&mut self, impl FnOnce(T) -> Result<R, T>) -> Option<R>": (items: Iter, change: Callable) =>
+      nextIfMap(items, (slot) => {
+        const outcome = change(slot.get()) as Data;
+        slot.set(outcome.args[0]);
+        return itemOf(outcome);
+      }),
+    "next_if_map_mut<R>(&mut self, impl FnOnce(&mut T) -> Option<R>) -> Option<R>": (items: Iter, change: Callable) =>
+      nextIfMap(items, (slot) => {
+        const result = itemOf(change(slot));
+        if (result !== undefined) items.discard?.(slot.get());
+        return result;
+      }),
+    "as_str(&self) -> &str": rest,
+  }),
+);
 
 /** Only an `Iter` can know the integer type at whose end `start..` overflows. */
 function intoIter(self: Value, call: Call): Value {
@@ -105,6 +133,7 @@ const adapterNames: Library = [
 export const iteratorLibrary: Library = [
   opaque("std::iter::Iter<T>", {
     stateful: true,
+    drops: true,
     lacks: ["PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default", "Display", "Copy"],
   }),
   ...traits,
@@ -119,9 +148,14 @@ export const iteratorLibrary: Library = [
   implement("FromIterator<()> for ()", {
     from_iter: (source: Value, call: Call) => void gathered(itemsOf(source, "I", call), call),
   }),
+  implement("Extend<(K, V)> for (C, D) where C: Extend<K>, D: Extend<V>", {
+    extend: (pair: Place, source: Value, call: Call) => extendBoth(pair, itemsOf(source, "I", call), call),
+  }),
   implement("FromIterator<(K, V)> for (C, D) where C: Extend<K>, D: Extend<V>", {
     from_iter: (source: Value, call: Call) => unzip(itemsOf(source, "I", call), call),
   }),
-  peekableMethods,
+  iterMethods,
+  methods("Iter<&T>", { "as_slice(&self) -> &[T]": rest }),
+  methods("Iter<T>", { "as_slice(&self) -> &[T]": rest }),
   ...adapterNames,
 ];

@@ -1,58 +1,100 @@
 /** The functions of `std::iter`. */
 import { functions, type Call } from "../../../rust/library.js";
+import { less, type Item, type Steps } from "../../../rust/runtime/cursor.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
-import { unit, type Callable, type Value } from "../../../rust/runtime/value.js";
-import { itemsOf } from "./arguments.js";
-import { chain, zip } from "./cursors.js";
+import { panic, unit, type Callable, type Value } from "../../../rust/runtime/value.js";
+import { itemsOf, settingOf } from "./arguments.js";
+import { shownAs } from "./cursors.js";
+import { chain, zip } from "./joined.js";
 
-function endless(make: () => Value, call: Call): Iter {
-  function pull(): Value {
-    call.run.step();
-    return make();
-  }
+function repeatWith(make: () => Value, call: Call): Iter {
   return new Iter({
-    pull,
-    pullBack: pull,
+    pull: () => (call.run.step(), make()),
     length: () => Infinity,
-    copy: () => endless(make, call),
+    copy: () => repeatWith(make, call),
   });
 }
 
-/** Each successor is worked out before the item that it follows is yielded. */
-function successors(next: Value | undefined, after: Callable): Iter {
+function repeat(element: Value, call: Call): Iter {
+  const { clone, discard } = settingOf("T", call);
+  const cloned = () => (call.run.step(), clone?.(element) ?? element);
+  const steps: Steps = { pull: cloned, advance: () => 0n };
+  const endless = () => panic("iterator is infinite");
   return new Iter({
-    pull() {
-      const item = next;
-      if (item !== undefined) next = itemOf(after(item));
-      return item;
-    },
-    copy: () => successors(next, after),
+    ...steps,
+    back: () => steps,
+    count: endless,
+    last: endless,
+    length: () => Infinity,
+    copy: () => repeat(cloned(), call),
+    drop: () => discard?.(element),
+    debug: shownAs("Repeat", () => ({ element })),
   });
 }
 
 /** As in `vec![item; count]`, the last one is the item itself. */
-export function repeated(item: Value, count: bigint, call: Call): Iter {
-  const clone = call.cloner(call.type("T"));
-  const last = Number(count) - 1;
-  return Iter.indexed(0, last + 1, (index) => (index === last ? item : clone(item)));
+export function repeated(element: Value, count: bigint, call: Call): Iter {
+  const { clone, discard } = settingOf("T", call);
+  const cloned = () => clone?.(element) ?? element;
+  const last = () => (count === 0n ? undefined : ((count = 0n), element));
+  function advance(wanted: bigint): bigint {
+    const missing = less(wanted, count);
+    if (count > 0n && wanted >= count) discard?.(element);
+    count = less(count, wanted);
+    return missing;
+  }
+  const steps: Steps = { pull: () => (call.run.step(), count > 1n ? (count--, cloned()) : last()), advance };
+  if (count === 0n) discard?.(element);
+  return new Iter({
+    ...steps,
+    back: () => steps,
+    count: () => count,
+    last,
+    length: () => Number(count),
+    hint: () => [count, count],
+    copy: () => (count === 0n ? Iter.of([]) : repeated(cloned(), count, call)),
+    drop: () => void advance(count),
+  });
+}
+
+function fromFn(next: Callable, call: Call): Iter {
+  return new Iter({
+    pull: () => (call.run.step(), itemOf(next())),
+    hint: () => [0n, undefined],
+    copy: () => fromFn(next, call),
+  });
+}
+
+/** Each successor is worked out before the item that it follows is yielded. */
+function successors(next: Item, after: Callable, call: Call): Iter {
+  const { clone, discard } = settingOf("T", call);
+  return new Iter({
+    pull() {
+      call.run.step();
+      const item = next;
+      next = undefined;
+      if (item !== undefined) next = itemOf(after(item));
+      return item;
+    },
+    hint: () => (next === undefined ? [0n, 0n] : [1n, undefined]),
+    copy: () => successors(next !== undefined && clone ? clone(next) : next, after, call),
+    drop: () => next !== undefined && discard?.(next),
+  });
 }
 
 export const iterFunctions = functions("std::iter", {
   "empty<T>() -> Iter<T>": () => Iter.of([]),
   "once<T>(T) -> Iter<T>": (item: Value) => Iter.of([item]),
   "once_with(impl FnOnce() -> T) -> Iter<T>": (make: Callable) => Iter.of([unit]).map(() => make()),
-  "repeat<T>(T) -> Iter<T>": (item: Value, call: Call) => {
-    const clone = call.cloner(call.type("T"));
-    return endless(() => clone(item), call);
-  },
+  "repeat<T>(T) -> Iter<T>": repeat,
   "repeat_n<T>(T, usize) -> Iter<T>": repeated,
-  "repeat_with(impl FnMut() -> T) -> Iter<T>": endless,
-  "from_fn(impl FnMut() -> Option<T>) -> Iter<T>": (next: Callable) =>
-    new Iter({ pull: () => itemOf(next()) }),
+  "repeat_with(impl FnMut() -> T) -> Iter<T>": repeatWith,
+  "from_fn(impl FnMut() -> Option<T>) -> Iter<T>": fromFn,
   "successors(Option<T>, impl FnMut(&T) -> Option<T>) -> Iter<T>": (
     first: Value,
     after: Callable,
-  ) => successors(itemOf(first), after),
+    call: Call,
+  ) => successors(itemOf(first), after, call),
   "zip(A, B) -> Iter<(A::Item, B::Item)> where A: IntoIterator, B: IntoIterator": (
     left: Value,
     right: Value,

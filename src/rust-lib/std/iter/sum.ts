@@ -30,7 +30,9 @@ function accumulation(name: "Sum" | "Product", operator: "+" | "*", identity: nu
     let total = isFloatName(type) ? floatOf(identity, type) : BigInt(identity);
     const items = itemsOf(source, "I", call);
     const terms = operator === "+" && !isFloatName(type) ? safeTerms(items, type, call) : undefined;
-    for (const item of terms ?? items) total = combine(total, item);
+    const add = (item: Value) => (total = combine(total, item));
+    if (terms) terms.forEach(add);
+    else items.each(add);
     return total;
   }
 
