@@ -101,6 +101,15 @@ export class Iter extends Native {
     return this.setting.discard;
   }
 
+  /** `Debug` shows it as `name([..])`, with the items that are left. */
+  named(name: string): this {
+    const { copy, rest } = this.cursor;
+    if (!rest) return this;
+    this.cursor.debug = (formatter) => formatter.debugTuple(name, [rest()]);
+    this.cursor.copy = copy && ((setting) => copy(setting).named(name));
+    return this;
+  }
+
   cloneItem(item: Value): Value {
     return this.setting.clone ? this.setting.clone(item) : item;
   }

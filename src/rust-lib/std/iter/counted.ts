@@ -113,6 +113,12 @@ export function take(source: Iter, count: bigint): Iter {
     return {
       pull: () => (count > 0n ? nthBack(0n) : undefined),
       nth: nthBack,
+      advance(wanted) {
+        const surplus = less(source.len(), count);
+        const missing = side.advance(surplus + wanted);
+        count -= wanted - missing;
+        return missing;
+      },
       walk: (stops) => trimmed() && side.walk(stops),
       each: (visit) => trimmed() && side.each(visit),
     };
@@ -149,11 +155,17 @@ export function stepBy(source: Iter, step: bigint, isFirst = true): Iter {
     const surplus = (source.len() + (isFirst ? step - 1n : 0n)) % step;
     return source.reversed().nth(skipped * step + surplus);
   }
+  function walkBack(stops: (item: Value) => boolean): boolean {
+    for (let item = nthBack(0n); item !== undefined; item = source.reversed().nth(step - 1n)) {
+      if (stops(item)) return true;
+    }
+    return false;
+  }
   return Iter.over([source], {
     pull: () => source.nth(gap()),
     nth,
     walk,
-    back: () => ({ pull: () => nthBack(0n), nth: nthBack }),
+    back: () => ({ pull: () => nthBack(0n), nth: nthBack, walk: walkBack }),
     hint: () => adjusted(source.hint(), (size) => (isFirst ? size + step - 1n : size) / step),
     copy: () => stepBy(source.clone(), step, isFirst),
   });

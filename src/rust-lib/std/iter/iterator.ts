@@ -47,6 +47,10 @@ export function iteratorImpls(head: string, item: string): Library {
   ];
 }
 
+function sliceIteratorName(head: string): string {
+  return head.startsWith("&mut") ? "IterMut" : head.startsWith("&") ? "Iter" : "IntoIter";
+}
+
 /** The `IntoIterator` impl of a collection, or of a reference to one. */
 export function iterable(head: string, item: string) {
   return implement(`IntoIterator for ${head}`, {
@@ -55,6 +59,7 @@ export function iterable(head: string, item: string) {
     into_iter(self: Value, call: Call) {
       const setting = settingOf("Self::Item", call);
       const items = iterate(self).within(setting);
+      if (/^(&|&mut )?(Vec<T>|\[T.*)$/.test(head)) items.named(sliceIteratorName(head));
       return head.startsWith("&") ? items : owning(items, setting);
     },
   });
