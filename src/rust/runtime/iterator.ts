@@ -282,7 +282,8 @@ export class Iter extends Native {
       hint: () => this.hint(),
       len: () => this.len(),
       copy: () => this.clone().map(change, name),
-      debug: (formatter) => formatter.debugStruct(name, [[name === "Cloned" ? "it" : "iter", this]]),
+      debug: (formatter) =>
+        formatter.debugStruct(name, [[name === "Cloned" ? "it" : "iter", this]]),
       randomAccess: name !== "Inspect" && this.cursor.randomAccess,
     });
     return this.isShuffled ? mapped.following(this, (item) => [change(item)]) : mapped;
@@ -315,13 +316,17 @@ export class Iter extends Native {
   }
 
   override drop(dropArgument: DropArgument): void {
-    this.cursor.drop?.(this.setting === unknownSetting ? { discard: dropArgument(0) } : this.setting);
+    this.cursor.drop?.(
+      this.setting === unknownSetting ? { discard: dropArgument(0) } : this.setting,
+    );
   }
 
   override clone(cloneArgument?: (index: number) => (item: Value) => Value): Iter {
     if (!this.cursor.copy || this.holdsState) return unsupported("cloning this iterator");
     const isKnown = this.setting !== unknownSetting;
-    return this.cursor.copy(isKnown ? this.setting : { clone: cloneArgument?.(0) }).within(this.setting);
+    return this.cursor
+      .copy(isKnown ? this.setting : { clone: cloneArgument?.(0) })
+      .within(this.setting);
   }
 
   override debug(formatter: Formatter): void {
@@ -362,7 +367,8 @@ export function iterate(source: Value): Iter {
   if (value instanceof Native && value.iterate) return iterate(value.iterate(place));
   if (!(value instanceof Data)) return unsupported("iterating over this value");
   if (isIterator(value)) return place ? stepping(place).byRef() : stepping(new Slot(value));
-  if (!value.own) return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
+  if (!value.own)
+    return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
   const intoIter = value.own.method("IntoIterator", "into_iter");
   return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
 }
@@ -380,7 +386,11 @@ export function stepping(state: Place, origin: Origin = {}): Iter {
     const cursor = rangeCursor(state as Place<Data>, origin.greatest);
     return new Iter({ ...cursor, copy, randomAccess: variant.name === "Range" });
   }
-  const items = new Iter({ ...ownCursor(own, state), copy, drop: () => origin.drop?.(state.get()) });
+  const items = new Iter({
+    ...ownCursor(own, state),
+    copy,
+    drop: () => origin.drop?.(state.get()),
+  });
   items.callsOwn = true;
   return items;
 }

@@ -39,7 +39,8 @@ export function ownCursor(own: OwnType, state: Place): Cursor {
       pull: () => next && itemOf(next(state)),
       nth: nth && ((skipped) => itemOf(nth(state, skipped))),
       // A `fold` cannot look into its accumulator, so the caller keeps the real one.
-      each: fold && ((visit) => fold(taken(), unit, (_: Value, item: Value) => (visit(item), unit))),
+      each:
+        fold && ((visit) => fold(taken(), unit, (_: Value, item: Value) => (visit(item), unit))),
       find: find && ((test) => itemOf(find(state, test))),
     };
   }

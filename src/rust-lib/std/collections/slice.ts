@@ -17,6 +17,7 @@ import {
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
+import { iterate } from "../../../rust/runtime/iterator.js";
 import { isFloatName, isIntegerName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
 import { discard, holding } from "../discard.js";
@@ -109,6 +110,8 @@ function copyWithin(place: SequencePlace, range: Value, destination: bigint, cal
 
 const sliceMethods = methods("[T]", {
   ...sequenceMethods,
+  "iter(&self) -> Iter<&T>": (items: Value) => iterate(items).named("Iter"),
+  "iter_mut(&mut self) -> Iter<&mut T>": (items: Value) => iterate(items).named("IterMut"),
   ...partMethods,
   ...sortMethods,
   ...searchMethods("slice"),

@@ -52,10 +52,8 @@ export const adapters: Table = {
       items: Iter,
       test: Test,
     ) => cursors.skipWhile(items, test),
-    "take(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) =>
-      take(items, count),
-    "skip(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) =>
-      skip(items, count),
+    "take(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => take(items, count),
+    "skip(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => skip(items, count),
     "step_by(self, usize) -> Iter<Self::Item>": (items: Iter, step: bigint) =>
       step === 0n ? panic("assertion failed: step != 0") : stepBy(items, step),
     "enumerate(self) -> Iter<(usize, Self::Item)>": (items: Iter) => cursors.enumerate(items),

@@ -8,7 +8,14 @@ import { dropEach, onPanic } from "../../../rust/runtime/drop.js";
 import { isIterator, Iter, iterate, stepping } from "../../../rust/runtime/iterator.js";
 import { integerRange } from "../../../rust/runtime/numbers.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
-import { Data, Place, pointee, Slot, unsupported, type Value } from "../../../rust/runtime/value.js";
+import {
+  Data,
+  Place,
+  pointee,
+  Slot,
+  unsupported,
+  type Value,
+} from "../../../rust/runtime/value.js";
 import { argsOf, nameOf, withoutReferences } from "../../../rust/types/type.js";
 import { boxed } from "./cursors.js";
 
@@ -40,7 +47,9 @@ export function settingOf(item: string, call: Call): Setting {
 export function itemsOf(source: Value, type: string, call: Call): Iter {
   const value = pointee(source);
   const needsImpl = value instanceof Data && value.own && !isIterator(value);
-  const iterator = needsImpl ? call.resolve(`<${type} as IntoIterator>::into_iter`)(source) : source;
+  const iterator = needsImpl
+    ? call.resolve(`<${type} as IntoIterator>::into_iter`)(source)
+    : source;
   const setting = settingOf(`<${type} as IntoIterator>::Item`, call);
   const items = opened(iterator, type, setting, call);
   if (value instanceof Iter || items.callsOwn) return unboxed(items, type, call).within(setting);

@@ -20,7 +20,15 @@ import {
 import { ordering, partialOrdering } from "../cmp.js";
 import { ranked } from "../collections/ranking.js";
 import { none, option, some } from "../option.js";
-import { borrowedReceiver, gathered, itemsOf, onItems, refuseOverrides, settingOf, type Test } from "./arguments.js";
+import {
+  borrowedReceiver,
+  gathered,
+  itemsOf,
+  onItems,
+  refuseOverrides,
+  settingOf,
+  type Test,
+} from "./arguments.js";
 import { findMap } from "./cursors.js";
 
 function fold(items: Iter, start: Value, step: (state: Value, item: Value) => Value): Value {
@@ -156,7 +164,9 @@ function comparison(name: string, result: string, verdict: (sign: number) => Val
     ) => {
       if (name !== "cmp") refuseOverrides(items, isEquality ? "eq" : "partial_cmp");
       const others = itemsOf(other, "U", call);
-      return verdict(isEquality && differInLength(items, others) ? 1 : lexicographic(items, others, order));
+      return verdict(
+        isEquality && differInLength(items, others) ? 1 : lexicographic(items, others, order),
+      );
     },
   };
 }
@@ -290,8 +300,11 @@ export const consumers = onItems({
     items: Iter,
     inOrder: Test,
   ) => isSorted(items, inOrder),
-  "is_sorted_by_key<K>(self, impl FnMut(Self::Item) -> K) -> bool": (items: Iter, key: Callable, call: Call) =>
-    isSorted(items.map(key).within(settingOf("K", call))),
+  "is_sorted_by_key<K>(self, impl FnMut(Self::Item) -> K) -> bool": (
+    items: Iter,
+    key: Callable,
+    call: Call,
+  ) => isSorted(items.map(key).within(settingOf("K", call))),
 });
 
 export const backwardConsumers = onItems({

@@ -1,6 +1,12 @@
 /** The adapters over one source. Each calls the very methods of it that the real one does. */
 import { tuple } from "../../../datalog/term.js";
-import { hintOf, type Cursor, type Hint, type Item, type Steps } from "../../../rust/runtime/cursor.js";
+import {
+  hintOf,
+  type Cursor,
+  type Hint,
+  type Item,
+  type Steps,
+} from "../../../rust/runtime/cursor.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import { Slot, unsupported, type Value } from "../../../rust/runtime/value.js";
 import { none, option, some } from "../option.js";
@@ -108,7 +114,10 @@ export function filterMap(source: Iter, change: (item: Value) => Item): Iter {
 }
 
 /** The steps of an adapter that ends at the first item for which `change` gives nothing. */
-function until(source: Iter, change: (item: Value) => Item): Required<Pick<Steps, "pull" | "walk">> {
+function until(
+  source: Iter,
+  change: (item: Value) => Item,
+): Required<Pick<Steps, "pull" | "walk">> {
   return {
     pull() {
       const item = source.pull();
@@ -256,7 +265,12 @@ export function peekable(source: Iter, peeked?: Slot | "end"): Iter {
     return taken === "end" ? atEnd : taken ? ifItem(taken.get()) : ifNothing();
   }
   const discard = (item: Value) => source.discard?.(item);
-  const takePeeked = () => by<Item>(undefined, (item) => item, () => undefined);
+  const takePeeked = () =>
+    by<Item>(
+      undefined,
+      (item) => item,
+      () => undefined,
+    );
   const pull = () => (peeked ? takePeeked() : source.pull());
   const unpull = (item: Item) => void (peeked = item === undefined ? "end" : new Slot(item));
   const held = () => (peeked instanceof Slot ? peeked.get() : undefined);
@@ -288,9 +302,17 @@ export function peekable(source: Iter, peeked?: Slot | "end"): Iter {
     pull,
     nth,
     walk: (stops) =>
-      by(false, (item) => stops(item) || source.walk(stops), () => source.walk(stops)),
+      by(
+        false,
+        (item) => stops(item) || source.walk(stops),
+        () => source.walk(stops),
+      ),
     each: (visit) =>
-      by(undefined, (item) => (visit(item), source.each(visit)), () => source.each(visit)),
+      by(
+        undefined,
+        (item) => (visit(item), source.each(visit)),
+        () => source.each(visit),
+      ),
     back: () => ({
       pull: () => (peeked === "end" ? undefined : (source.pullBack() ?? takePeeked())),
       each(visit) {
@@ -307,8 +329,14 @@ export function peekable(source: Iter, peeked?: Slot | "end"): Iter {
     unpull,
     hint,
     copy: () =>
-      peekable(source.clone(), peeked instanceof Slot ? new Slot(source.cloneItem(peeked.get())) : peeked),
+      peekable(
+        source.clone(),
+        peeked instanceof Slot ? new Slot(source.cloneItem(peeked.get())) : peeked,
+      ),
     drop: () => (source.release(), by(undefined, discard, () => {})),
-    debug: shownAs("Peekable", () => ({ iter: source, peeked: peeked ? some(option(held())) : none })),
+    debug: shownAs("Peekable", () => ({
+      iter: source,
+      peeked: peeked ? some(option(held())) : none,
+    })),
   });
 }

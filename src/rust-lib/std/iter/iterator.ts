@@ -10,7 +10,14 @@ import {
   type Library,
 } from "../../../rust/library.js";
 import { iterate, type Iter, itemOf } from "../../../rust/runtime/iterator.js";
-import { Data, Slot, unsupported, type Callable, type Place, type Value } from "../../../rust/runtime/value.js";
+import {
+  Data,
+  Slot,
+  unsupported,
+  type Callable,
+  type Place,
+  type Value,
+} from "../../../rust/runtime/value.js";
 import { none, option } from "../option.js";
 import { adapters } from "./adapters.js";
 import { gathered, itemsOf, onItems, owning, settingOf, type Test } from "./arguments.js";
@@ -79,7 +86,8 @@ function nextIfMap(items: Iter, change: (item: Slot) => Value | undefined): Valu
   return option(result);
 }
 
-const rest = ({ cursor }: Iter) => cursor.rest?.() ?? unsupported("viewing the rest of this iterator");
+const rest = ({ cursor }: Iter) =>
+  cursor.rest?.() ?? unsupported("viewing the rest of this iterator");
 
 const iterMethods = methods(
   "Iter<T>",
@@ -87,15 +95,23 @@ const iterMethods = methods(
     "peek(&mut self) -> Option<&T>": (items: Iter) => option(items.peek()?.get()),
     "peek_mut(&mut self) -> Option<&mut T>": (items: Iter) => option(items.peek()),
     "next_if(&mut self, impl FnOnce(&T) -> bool) -> Option<T>": nextIf,
-    "next_if_eq<U>(&mut self, &U) -> Option<T> where T: PartialEq<U>": (items: Iter, expected: Value) =>
-      nextIf(items, (item) => sameTerm(item, expected)),
-    "next_if_map<R>(&mut self, impl FnOnce(T) -> Result<R, T>) -> Option<R>": (items: Iter, change: Callable) =>
+    "next_if_eq<U>(&mut self, &U) -> Option<T> where T: PartialEq<U>": (
+      items: Iter,
+      expected: Value,
+    ) => nextIf(items, (item) => sameTerm(item, expected)),
+    "next_if_map<R>(&mut self, impl FnOnce(T) -> Result<R, T>) -> Option<R>": (
+      items: Iter,
+      change: Callable,
+    ) =>
       nextIfMap(items, (slot) => {
         const outcome = change(slot.get()) as Data;
         slot.set(outcome.args[0]);
         return itemOf(outcome);
       }),
-    "next_if_map_mut<R>(&mut self, impl FnOnce(&mut T) -> Option<R>) -> Option<R>": (items: Iter, change: Callable) =>
+    "next_if_map_mut<R>(&mut self, impl FnOnce(&mut T) -> Option<R>) -> Option<R>": (
+      items: Iter,
+      change: Callable,
+    ) =>
       nextIfMap(items, (slot) => {
         const result = itemOf(change(slot));
         if (result !== undefined) items.discard?.(slot.get());
@@ -154,7 +170,8 @@ export const iteratorLibrary: Library = [
     from_iter: (source: Value, call: Call) => void gathered(itemsOf(source, "I", call), call),
   }),
   implement("Extend<(K, V)> for (C, D) where C: Extend<K>, D: Extend<V>", {
-    extend: (pair: Place, source: Value, call: Call) => extendBoth(pair, itemsOf(source, "I", call), call),
+    extend: (pair: Place, source: Value, call: Call) =>
+      extendBoth(pair, itemsOf(source, "I", call), call),
   }),
   implement("FromIterator<(K, V)> for (C, D) where C: Extend<K>, D: Extend<V>", {
     from_iter: (source: Value, call: Call) => unzip(itemsOf(source, "I", call), call),

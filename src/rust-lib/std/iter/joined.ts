@@ -1,6 +1,13 @@
 /** The adapters over several sources. Each calls the very methods of them that the real one does. */
 import { tuple } from "../../../datalog/term.js";
-import { hintOf, lesser, usizeMax, type Hint, type Item, type Steps } from "../../../rust/runtime/cursor.js";
+import {
+  hintOf,
+  lesser,
+  usizeMax,
+  type Hint,
+  type Item,
+  type Steps,
+} from "../../../rust/runtime/cursor.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import type { Value } from "../../../rust/runtime/value.js";
 import { option } from "../option.js";
@@ -175,7 +182,9 @@ export function flatten(
     const [least, most] = source.hint();
     if (size === "at most one") return [0n, most];
     const unopened: Hint =
-      size === undefined ? [0n, most === 0n ? most : undefined] : [least * size, most && most * size];
+      size === undefined
+        ? [0n, most === 0n ? most : undefined]
+        : [least * size, most && most * size];
     return hintOfAll([front.hint(), back.hint(), unopened]);
   }
   const flat: Iter = Iter.over([source], {
@@ -213,7 +222,7 @@ export function cycle(lap: Iter, step: () => void, original = lap.clone()): Iter
   return Iter.over([lap], {
     pull: () => lap.pull() ?? nextLap().pull(),
     advance(count) {
-      for (count = lap.advance(count); count > 0n; ) {
+      for (count = lap.advance(count); count > 0n;) {
         const missing = nextLap().advance(count);
         if (missing === count) break;
         count = missing;

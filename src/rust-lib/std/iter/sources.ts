@@ -43,7 +43,10 @@ export function repeated(element: Value, count: bigint, call: Call): Iter {
     count = less(count, wanted);
     return missing;
   }
-  const steps: Steps = { pull: () => (call.run.step(), count > 1n ? (count--, cloned()) : last()), advance };
+  const steps: Steps = {
+    pull: () => (call.run.step(), count > 1n ? (count--, cloned()) : last()),
+    advance,
+  };
   if (count === 0n) discard?.(element);
   return new Iter({
     ...steps,
