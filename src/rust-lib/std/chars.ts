@@ -3,7 +3,7 @@ import { tuple } from "../../datalog/term.js";
 import { methods, opaque, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Iter, type Cursor } from "../../rust/runtime/iterator.js";
-import { Char, unsupported, type Value } from "../../rust/runtime/value.js";
+import { Char, Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
 import { iteratorImpls } from "./iter/iterator.js";
 import { byteLength, charAfter, charBefore } from "./utf8.js";
 
@@ -42,6 +42,10 @@ function cursorOf(rest: Rest, item: Item, copy: (rest: Rest) => Iter): Cursor {
       rest.endOffset -= byteLength(char);
       return item(char, rest.endOffset);
     },
+    hint() {
+      const bytes = BigInt(rest.endOffset - rest.offset);
+      return [(bytes + 3n) / 4n, bytes];
+    },
     copy: () => copy({ ...rest }),
   };
 }
@@ -49,9 +53,14 @@ function cursorOf(rest: Rest, item: Item, copy: (rest: Rest) => Iter): Cursor {
 class Chars extends Iter {
   constructor(
     readonly rest: Rest,
-    item: Item,
+    private readonly item: Item,
   ) {
     super(cursorOf(rest, item, (copied) => new Chars(copied, item)));
+  }
+
+  override debug(formatter: Formatter): void {
+    if (this.item !== Char.of) return super.debug(formatter);
+    formatter.debugTuple("Chars", [new Sequence(this.clone())]);
   }
 }
 

@@ -114,6 +114,7 @@ function iteratorOf<T>(
     return undefined;
   };
   return new Iter({
+    hint: () => [0n, undefined],
     pull: pull("next"),
     pullBack: pull("nextBack"),
     copy: () => iteratorOf(ends.copy(clonePattern), item, clonePattern),

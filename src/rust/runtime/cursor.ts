@@ -58,7 +58,7 @@ export interface Cursor extends Steps {
   /** Drops what the iterator owns, other than the closure that it was given. */
   drop?(setting: Setting): void;
   debug?(formatter: Formatter): void;
-  /** What `as_str` or `as_slice` shows. */
+  /** What `as_slice` shows. */
   rest?(): Value;
   /** The place of the item that a `Peekable` would yield next. */
   peek?(): Place | undefined;

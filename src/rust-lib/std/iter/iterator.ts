@@ -117,7 +117,6 @@ const iterMethods = methods(
         if (result !== undefined) items.discard?.(slot.get());
         return result;
       }),
-    "as_str(&self) -> &str": rest,
   }),
 );
 
