@@ -8,7 +8,7 @@ import { END, reject, terminals } from "../parsing/token-grammar.js";
 import {
   attributed, attributesOf, binding, callSegment, child, genericsOf, importsUnder, loneName,
   literalNode, macroCall, macroNode, node, pathOf, receiver, rootedImports, rootedPath, typeNamed,
-  unsupported,
+  unsupported, unsupportedNode,
 } from "../rust/syntax/build.js";
 import { keyOf } from "../rust/syntax/hygiene.js";
 import {

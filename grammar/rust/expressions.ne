@@ -42,7 +42,7 @@ unary ->
     postfix | closure | jump
   | prefix unary {% node("unary", "operator operand") %}
   | ampersand mutability unary {% node("borrow", "_ mutable operand") %}
-  | ampersand "raw" {% unsupported("raw borrows") %}
+  | ampersand "raw" ("const" | "mut") unary {% unsupportedNode("raw borrows") %}
   | ".." disjunction:? {% notBefore(operators, node("range", "_ end", { inclusive: false })) %}
   | "..=" disjunction {% notBefore(operators, node("range", "_ end", { inclusive: true })) %}
 

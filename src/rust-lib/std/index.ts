@@ -1,4 +1,5 @@
 import { reexport, type Library } from "../../rust/library.js";
+import { anyLibrary } from "./any.js";
 import { boolLibrary } from "./bool.js";
 import { cellLibrary } from "./cell.js";
 import { charLibrary } from "./char.js";
@@ -45,6 +46,7 @@ export const standardLibrary: Library = [
   ...cmpLibrary,
   ...errorLibrary,
   ...traitsLibrary,
+  ...anyLibrary,
   ...hashLibrary,
   ...opsLibrary,
   ...convertLibrary,

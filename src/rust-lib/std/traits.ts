@@ -20,7 +20,6 @@ export const traitsLibrary: Library = [
   trait("std::marker::Sync"),
   trait("std::marker::Unpin"),
   trait("std::marker::Copy: Clone"),
-  trait("std::any::Any"),
   trait("std::ops::Drop", { "drop(&mut self)": null }),
   trait("std::ops::FnOnce<A>", { "type Output": null }),
   trait("std::ops::FnMut<A>: FnOnce<A>"),

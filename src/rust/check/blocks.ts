@@ -7,6 +7,7 @@ import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
 import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
 import { dropScope, letScope, passed } from "./drops.js";
+import { neverEnds } from "./divergence.js";
 import { check } from "./expressions.js";
 import { intrinsic, choice, nothing } from "./nodes.js";
 import { checkPattern, subjectOf } from "./patterns.js";
@@ -62,7 +63,7 @@ function checkEffect(
   cx: Context,
 ): CheckedStatement {
   const value = check(expression, cx);
-  return { node: dropScope(value.node, cx), cx, diverges: diverges(value) };
+  return { node: dropScope(value.node, cx), cx, diverges: neverEnds(expression) };
 }
 
 function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedStatement {
@@ -89,5 +90,5 @@ function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedS
     ? checkBlock(otherwise, cx).node
     : intrinsic({ name: "refuted" }, [], span);
   const node = choice(letScope(test, checked.bindings, cx), nothing, failure);
-  return { node, cx: checked.cx, diverges: diverges(given) };
+  return { node, cx: checked.cx, diverges: neverEnds(statement.value) };
 }

@@ -16,7 +16,7 @@ import {
   type Type,
 } from "../types/type.js";
 import { checkBlock } from "./blocks.js";
-import { coerce, diverges, join } from "./coerce.js";
+import { coerce, diverges, isUnsized, join } from "./coerce.js";
 import {
   libraryData,
   newBinding,
@@ -43,6 +43,7 @@ import {
   whenKnown,
 } from "./nodes.js";
 import { alternativesOf } from "./alternatives.js";
+import { fieldTypesOf } from "./paths.js";
 import { checkPattern, subjectOf } from "./patterns.js";
 
 /** A condition may bind variables with `let`, for what follows it. */
@@ -124,7 +125,7 @@ export function checkMatch(
 }
 
 export function checkLabelledBlock(name: string, block: Block, cx: Context, hint?: Type): Typed {
-  const exit = newTarget(fresh());
+  const exit = newTarget(exitType(hint));
   const body = checkBlock(block, { ...cx, breakables: [{ name, exit }, ...cx.breakables] }, hint);
   return {
     node: labelled(exit.label, coerce(body, exit.type, cx).node),
@@ -133,9 +134,18 @@ export function checkLabelledBlock(name: string, block: Block, cx: Context, hint
   };
 }
 
-export function checkLoop(loop: ExpressionOf<"loop" | "while" | "for">, outer: Context): Typed {
+/** Each `break` is coerced to what is expected of the whole, as a branch is. */
+function exitType(hint: Type | undefined): Type {
+  return hint && !isUnknown(hint) && !isUnsized(hint) ? hint : fresh();
+}
+
+export function checkLoop(
+  loop: ExpressionOf<"loop" | "while" | "for">,
+  outer: Context,
+  hint?: Type,
+): Typed {
   const { span } = loop;
-  const exit = newTarget(loop.kind === "loop" ? fresh() : unitType);
+  const exit = newTarget(loop.kind === "loop" ? exitType(hint) : unitType);
   const next = { used: false };
   const inside = (cx: Context): Context => ({
     ...cx,
@@ -183,7 +193,7 @@ export function checkJump(
   return { node: diverges(value) ? node : jump(target.label, node), type: neverType, span };
 }
 
-/** `value?` is a `match` that returns `None`, or an `Err` converted with `From`. */
+/** `value?` is a `match` that returns `None`, a `Break`, or an `Err` converted with `From`. */
 export function checkTry({ operand, span }: ExpressionOf<"try">, cx: Context): Typed {
   const { inference } = cx;
   const value = check(operand, cx);
@@ -191,9 +201,9 @@ export function checkTry({ operand, span }: ExpressionOf<"try">, cx: Context): T
   returns.label.used = true;
   return whenKnown({ span, types: [value.type] }, cx, () => {
     if (isUnknown(value.type)) return undefined;
-    const data = [libraryData("Option", cx), libraryData("Result", cx)].find(
-      (it) => it === dataOf(value.type),
-    );
+    const data = ["Option", "Result", "ControlFlow"]
+      .map((name) => libraryData(name, cx))
+      .find((it) => it === dataOf(value.type));
     if (!data) throw new Unsupported(`\`?\` is not supported on \`${showType(value.type)}\``, span);
     const returned = dataType(
       data,
@@ -201,9 +211,14 @@ export function checkTry({ operand, span }: ExpressionOf<"try">, cx: Context): T
     );
     inference.expect(returned, returns.type, span);
 
-    const [success, ...errors] = argsOf(value.type).map((type) => newBinding(type, cx));
+    const [good, bad] =
+      data.variants[0].name === "None" ? data.variants.toReversed() : data.variants;
+    const [success, ...errors] = [good, bad]
+      .flatMap((variant) => fieldTypesOf({ variant, type: value.type }, span, cx))
+      .map((type) => newBinding(type, cx));
     const converted = errors.map((error) => {
-      const into = argsOf(returned)[1];
+      const [into] = fieldTypesOf({ variant: bad, type: returned }, span, cx);
+      if (bad.name === "Break") inference.expect(error.type, into, span);
       const from = has(into, "From", cx, [error.type]);
       inference.require(from, span);
       inference.pursue({
@@ -214,8 +229,6 @@ export function checkTry({ operand, span }: ExpressionOf<"try">, cx: Context): T
       });
       return call(methodOf(from, "from", span), [useLocal(error, cx)], span);
     });
-    const [good, bad] =
-      data.variants[0].name === "None" ? data.variants.toReversed() : data.variants;
     const failure = call({ kind: "constructor", variant: bad, type: returned }, converted, span);
     const arms = [
       { shape: holding(good.name, [success]), body: useLocal(success, cx) },

@@ -16,6 +16,7 @@ import {
   checkMatch,
   checkTry,
 } from "./control.js";
+import { noteDivergence } from "./divergence.js";
 import { checkAsync, checkAwait, checkClosure } from "./functions.js";
 import {
   checkItems,
@@ -39,6 +40,7 @@ import {
 export function check(expression: Expression, cx: Context, hint?: Type): Typed {
   try {
     const typed = checkConstruct(expression, cx, hint);
+    noteDivergence(expression, typed);
     if (expression.kind === "tuple") bounded(typed.type);
     return typed;
   } catch (error) {
@@ -114,7 +116,7 @@ function checkConstruct(it: Expression, cx: Context, hint?: Type): Typed {
     case "loop":
     case "while":
     case "for":
-      return checkLoop(it, cx);
+      return checkLoop(it, cx, hint);
     case "break":
     case "continue":
     case "return":

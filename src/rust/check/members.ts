@@ -171,17 +171,23 @@ function choose(
   // A library may take two releases' forms of a method, which differ in how many arguments they have.
   const callable = named.filter((it) => it.signature().inputs.length === arity);
   const inherent = callable.length > 0 ? callable : named;
-  if (inherent.length > 1 && inherent.every(({ owner }) => owner?.own)) {
-    throw new Unsupported(
-      `cannot tell which \`${inherent[0].name}\` is meant for \`${showType(type)}\``,
-    );
-  }
+  if (inherent.length > 1 && inherent.every(({ owner }) => owner?.own))
+    throw ambiguity(inherent[0], type);
   const best =
-    inherent[0] ??
-    fitting.find((it) => isBoundOn(type, it, cx)) ??
-    fitting.find(({ owner }) => owner?.own) ??
-    fitting[0];
+    inherent[0] ?? fitting.find((it) => isBoundOn(type, it, cx)) ?? amongTraits(fitting, type, cx);
   return best && fit(best);
+}
+
+function amongTraits(members: readonly FunctionDefinition[], type: Type, { scope }: Context) {
+  if (members.length < 2) return members.at(0);
+  const seen = members.filter(({ owner }) => owner?.kind === "trait" && scope.sees(owner));
+  const own = (seen.length > 0 ? seen : members).filter(({ owner }) => owner?.own);
+  if (seen.length === 0 && own.length > 1) throw ambiguity(own[0], type);
+  return own[0] ?? seen[0] ?? members[0];
+}
+
+function ambiguity({ name }: FunctionDefinition, type: Type): Unsupported {
+  return new Unsupported(`cannot tell which \`${name}\` is meant for \`${showType(type)}\``);
 }
 
 /** The methods of a `dyn Trait` or of a generic's bounds count as the type's own. */

@@ -3,7 +3,7 @@ import { Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
 import type { Node } from "../ir/tree.js";
-import type { Arithmetic, Expression, ExpressionOf } from "../syntax/ast.js";
+import type { Arithmetic, Expression, ExpressionOf, Literal } from "../syntax/ast.js";
 import {
   argsOf,
   dataOf,
@@ -98,13 +98,8 @@ export function checkNegation(
   cx: Context,
   hint?: Type,
 ): Typed {
-  if (
-    operator === "-" &&
-    operand.kind === "literal" &&
-    ["integer", "float"].includes(operand.literal.kind)
-  ) {
-    return checkLiteral(operand.literal, span, cx, hint, true);
-  }
+  const number = operator === "-" && numberIn(operand);
+  if (number) return checkLiteral(number, span, cx, hint, true);
   const value = check(operand, cx, hint);
   return whenKnown({ span, types: [value.type] }, cx, () => {
     const type = operandType(value);
@@ -120,6 +115,12 @@ export function checkNegation(
       span,
     };
   });
+}
+
+function numberIn(operand: Expression): Literal | undefined {
+  if (operand.kind === "parenthesized") return numberIn(operand.inner);
+  const literal = operand.kind === "literal" ? operand.literal : undefined;
+  return literal?.kind === "integer" || literal?.kind === "float" ? literal : undefined;
 }
 
 export function checkCast(
@@ -155,7 +156,7 @@ function endsInLiteral(operand: Expression | undefined): boolean {
     case "unary":
       return operand.operator !== "*" && endsInLiteral(operand.operand);
     case "block":
-      return endsInLiteral(operand.block.result);
+      return !operand.label && endsInLiteral(operand.block.result);
     default:
       return operand?.kind === "literal";
   }

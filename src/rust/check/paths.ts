@@ -70,7 +70,11 @@ export function findVariant(
   const variant = data?.variants.find((it) =>
     namesStruct ? data.form === "struct" : data.form === "enum" && it.name === name,
   );
-  return variant && { variant, type };
+  if (variant || namesStruct || namespace === "value") return variant && { variant, type };
+  // `Self::Name { .. }` may also be an associated type that is a struct.
+  const associated = cx.inference.current(typeAt(path, cx));
+  const struct = dataOf(associated);
+  return struct?.form === "struct" ? { variant: struct.variants[0], type: associated } : undefined;
 }
 
 export function fieldTypesOf({ variant, type }: VariantUse, span: Span, cx: Context): Type[] {

@@ -9,6 +9,7 @@ import {
   constantOf,
   fresh,
   isReference,
+  isUnknown,
   arrayOf,
   nameOf,
   referenceTo,
@@ -176,7 +177,7 @@ function constantNode(expression: Expression, type: Type, cx: Context) {
   const matched = cx.inference.current(type);
   if (nameOf(target) === "[;]" && nameOf(matched) === "[]")
     cx.inference.expect(argsOf(target)[0], argsOf(matched)[0], value.span);
-  else cx.inference.expect(matched.kind === "variable" ? value.type : target, type, value.span);
+  else cx.inference.expect(isUnknown(matched) ? value.type : target, type, value.span);
   return value.node;
 }
 

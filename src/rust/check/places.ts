@@ -163,8 +163,9 @@ function overloadedIndex(whole: Typed, key: Typed, keyType: Type, cx: Context): 
   };
 }
 
-function isDestructuring({ kind }: Expression): boolean {
-  return ["tuple", "array", "underscore", "struct", "call"].includes(kind);
+function isDestructuring(target: Expression): boolean {
+  if (target.kind === "parenthesized") return isDestructuring(target.inner);
+  return ["tuple", "array", "underscore", "struct", "call"].includes(target.kind);
 }
 
 /** Adds each place that it meets to `places`, and puts a new variable in its stead. */
@@ -175,8 +176,13 @@ function asPattern(target: Expression, places: Expression[]): Pattern {
   if (target.kind === "range") return { kind: "rest", span };
   if (target.kind === "tuple") return { kind: "tuple", items: parts(target.items), span };
   if (target.kind === "array") return { kind: "slice", items: parts(target.items), span };
-  if (isDestructuring(target))
-    throw new Unsupported("assigning to a struct's fields at once is not supported", span);
+  if (target.kind === "parenthesized") return asPattern(target.inner, places);
+  if (target.kind === "call" && target.callee.kind === "path")
+    return { kind: "tupleStruct", path: target.callee.path, items: parts(target.args), span };
+  if (target.kind === "struct") {
+    const fields = target.fields.map((it) => ({ ...it, value: asPattern(it.value, places) }));
+    return { kind: "struct", path: target.path, fields, rest: !!target.base, span };
+  }
   return {
     kind: "binding",
     name: `${places.push(target)}`,

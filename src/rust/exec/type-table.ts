@@ -15,7 +15,7 @@ export class TypeTable<Owner, T> {
   }
 }
 
-function keyOf(type: Type): string {
+export function keyOf(type: Type): string {
   const head = known(type);
   if (head.kind === "dynamic") {
     return `dyn ${head.bounds.map((bound) => `${bound.trait.path}<${boundParts(bound).map(keyOf).join()}>`).join("+")}`;

@@ -173,11 +173,23 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
 
   /** Whether a trait's methods can be called here without naming it. */
   sees(trait: D & Named): boolean {
-    const anonymous = this.imports.some(
-      ({ name, target }) =>
-        name !== "*" && target.at(-1) === trait.name && this.resolve("type", target) === trait,
+    return (
+      this.member("type", trait.name) === trait ||
+      this.importsTrait(trait, [this]) ||
+      !!this.outer?.sees(trait)
     );
-    return anonymous || this.member("type", trait.name) === trait || !!this.outer?.sees(trait);
+  }
+
+  /** A trait counts under any name, or none. `route` is the scopes whose globs have led here. */
+  private importsTrait(trait: D & Named, route: readonly Scope<D, C>[]): boolean {
+    return this.imports.some(({ name, target, public: visibility }) => {
+      if (!route.every((viewer) => this.shows(visibility, viewer))) return false;
+      if (name !== "*")
+        return target.at(-1) === trait.name && this.resolve("type", target) === trait;
+      const source = this.globSource(target);
+      if (!source || !isModule(source) || route.includes(source.scope)) return false;
+      return source.scope.importsTrait(trait, [...route, source.scope]);
+    });
   }
 
   /** Whether an import that leads nowhere, say into an unknown crate, may have brought a name. */

@@ -43,6 +43,14 @@ export function unsupported(what: string): (children: unknown, span: Span) => ne
   };
 }
 
+/** An expression that stops only a run that needs its function. */
+export function unsupportedNode(what: string): Action {
+  return (_, span) => {
+    const failure = new Unsupported(`${what} are not supported`, span);
+    return { kind: "unsupported", failure, span };
+  };
+}
+
 export function attributesOf({ first }: Surroundings<RustTerminal>): readonly Attribute[] {
   return first.attributes ?? [];
 }

@@ -217,7 +217,12 @@ function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configur
   const trait = item.trait && resolveTrait(item.trait, outer);
   if (trait?.path === "std::ops::Drop")
     throw new Unsupported("`impl Drop` is not supported", item.span);
-  const header = once(() => lowerHeader(item, outer));
+  const header = once(() => {
+    const lowered = lowerHeader(item, outer);
+    // A trait's methods are in scope in its impls.
+    if (item.trait) lowered.scope.import("_", namesOf(item.trait));
+    return lowered;
+  });
   // A header that fails later would fail every search among the impls of its trait.
   if (isTestBuild(configuration)) header();
   const impl: ImplDefinition = {

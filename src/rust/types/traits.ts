@@ -1,3 +1,4 @@
+import { Unsupported } from "../../base/errors.js";
 import { delegateOf, hasByNature, isClosureTrait, partsNeeding, type Verdict } from "./builtin.js";
 import type { Catalogue } from "./catalogue.js";
 import type { ImplDefinition, TraitDefinition } from "./definitions.js";
@@ -20,6 +21,8 @@ import {
   isUnknown,
   known,
   nameOf,
+  showBound,
+  showType,
   type Predicate,
   type Type,
 } from "./type.js";
@@ -80,6 +83,7 @@ export class TraitSolver extends Unifier {
       .implsOf(bound.trait)
       .filter((impl) => this.fits(impl, predicate, depth));
     if (impls.length > 1 && open()) return "maybe";
+    if (impls.length > 1) this.refuseOverlap(impls, predicate);
     if (impls.length > 0) return { kind: "impl", impl: mostSpecific(impls) };
 
     const delegate = delegateOf(self, bound.trait);
@@ -153,6 +157,17 @@ export class TraitSolver extends Unifier {
       withSupertraits({ self, bound: mapBound(bound, (part) => substitute(part, types)) }),
     );
     return [...this.assumptions, ...declared];
+  }
+
+  /** Two of a program's impls fit only if we hold two of its types for one, as with iterators. */
+  private refuseOverlap(impls: readonly ImplDefinition[], { self, bound }: Predicate): void {
+    const own = impls.filter(
+      (impl) => impl.own && impl.header().scope.catalogue === this.catalogue,
+    );
+    if (own.length < 2) return;
+    throw new Unsupported(
+      `cannot tell which \`${showBound(bound)}\` is meant for \`${showType(self)}\``,
+    );
   }
 
   private matches(given: Predicate, { self, bound }: Predicate): boolean {

@@ -44,9 +44,10 @@ export class Unifier {
   }
 
   /** Only the principal trait counts: `dyn Error + Send` is held just as `dyn Error` is. */
-  private equateBounds([a]: readonly Bound[], [b]: readonly Bound[]): boolean {
+  private equateBounds(left: readonly Bound[], right: readonly Bound[]): boolean {
+    const [a, b] = [left, right].map((bounds) => bounds.find(({ trait }) => !isAuto(trait)));
     if (a?.trait !== b?.trait) return false;
-    if (!a) return true;
+    if (!a || !b) return true;
     const others = new Map(b.bindings.map(([name, type]) => [name, type]));
     const agrees = ([name, type]: Binding) => this.unify(type, others.get(name) ?? type);
     return this.unifyAll(a.args, b.args) && a.bindings.every(agrees);
@@ -58,6 +59,10 @@ export class Unifier {
     this.trail.push(variable);
     return true;
   }
+}
+
+function isAuto({ own, name }: Bound["trait"]): boolean {
+  return !own && ["Send", "Sync", "Unpin"].includes(name);
 }
 
 function admits({ sort }: Variable, type: Type): boolean {
