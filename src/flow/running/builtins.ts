@@ -117,7 +117,7 @@ export class NodeHost implements Host {
         return unit;
       },
       vec: (list) => new Sequence((list as Compound).args),
-      panic: (message) => panic(message as string),
+      panic: (...texts) => panic((texts as string[]).join("")),
       Some: some,
       None: () => none,
     };

@@ -1,5 +1,6 @@
 /** Turns a flow's checked arguments into the plain functions that its rules call. */
 import { once } from "../../base/once.js";
+import { textOf } from "../../base/source.js";
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
@@ -7,6 +8,7 @@ import { RefCell } from "../../rust-lib/std/cell.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
+import { calls } from "../traits.js";
 import { isClosure } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
 import { routingFunction } from "./routers.js";
@@ -51,6 +53,9 @@ export function bindArguments(typed: TypedFlow, host: Frame): Bindings["function
       const value = early === undefined ? evaluator(argument, frame, flow) : () => early;
       const call: Callable = (...args) => (pointee(value()) as Callable)(...args);
       functions.set(argument.name, isClosure(argument) ? call : value);
+    }
+    if (calls(graph.nodes[id].operator, "written")) {
+      functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));
     }
     const { opens } = graph.nodes[id].operator.facts;
     if (opens) {
