@@ -114,6 +114,7 @@ function runWithin(
       limits,
       trace,
       step,
+      stepsTaken: () => steps,
       skip: options.onSkip,
       simulation: options.simulation,
       guide: options.guide,

@@ -16,6 +16,8 @@ export interface Run {
   readonly trace: Recorder;
   /** Counts one loop turn, call or iterator item against the limit on steps. */
   step(): void;
+  /** How many steps have been counted. */
+  stepsTaken?(): number;
   /** Only a test has this. It reports an assertion that was left out. */
   readonly skip?: (what: string) => void;
   readonly simulation?: Simulation;

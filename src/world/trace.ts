@@ -66,6 +66,11 @@ export class Recorder {
     return [...this.segments, { kind: "host", writes: [...this.hostWrites] }];
   }
 
+  /** How many writes it has kept since the last tick. */
+  get writeCount(): number {
+    return this.hostWrites.length;
+  }
+
   /** Whether what is printed now goes straight to the world. */
   get isDirect(): boolean {
     return !this.diversion && !this.isSilent;

@@ -1,5 +1,5 @@
-/** What the crate's `util` module has for UDP, TCP and bincode, and its `unsync` channels. */
-import { tuple, type Compound } from "../../datalog/term.js";
+/** What the crate's `util` module has for UDP, TCP and bincode. */
+import { tuple } from "../../datalog/term.js";
 import { byteArray, Bytes } from "../../rust-lib/crates/bytes.js";
 import {
   BytesCodec,
@@ -9,29 +9,26 @@ import {
 } from "../../rust-lib/crates/codec.js";
 import type { Codec } from "../../rust-lib/crates/codec.js";
 import { fromBincode, toBincode } from "../../rust-lib/crates/serde/index.js";
-import { alias, functions, implement, methods, opaque } from "../../rust/library.js";
+import { alias, functions } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import type { SocketAddr } from "../../rust-lib/net/address.js";
 import type { ByteStream } from "../../rust-lib/net/byte-stream.js";
-import { decoded, frame, framed, unique } from "../../rust-lib/net/framed.js";
+import { decoded, frame, Framed } from "../../rust-lib/net/framed.js";
 import { addressOf, attempt, expectOk } from "../../rust-lib/net/system.js";
-import { listen, type TcpListener } from "../../rust-lib/net/tcp.js";
+import { listen, ownedHalves, type TcpListener } from "../../rust-lib/net/tcp.js";
 import { bindUdp, UdpFramed, type Udp } from "../../rust-lib/net/udp.js";
-import { panic, type Data, type Value } from "../../rust/runtime/value.js";
-import { errorType } from "../../rust-lib/std/error.js";
+import { type Data, type Value } from "../../rust/runtime/value.js";
 import { ioError } from "../../rust-lib/std/io.js";
-import { isSome, payload } from "../../rust-lib/std/option.js";
+import { payload } from "../../rust-lib/std/option.js";
 import { err, isOk, ok } from "../../rust-lib/std/result.js";
 import { Arrivals } from "../../rust-lib/tasks/arrivals.js";
-import { channel } from "../../rust-lib/tasks/channel.js";
-import { nextOf } from "../../rust-lib/tasks/combinators.js";
-import { currentExecutor } from "../../rust-lib/tasks/executors.js";
 import { deferred } from "../../rust-lib/tasks/future.js";
-import { trySend } from "../../rust-lib/tasks/futures-mpsc.js";
-import { send } from "../../rust-lib/tasks/sink.js";
+import { currentExecutor } from "../../rust-lib/tasks/spawn.js";
+import { split } from "../../rust-lib/tasks/split.js";
 import type { Run } from "../../world/run.js";
 import type { Dialect } from "../dialects.js";
 import { TcpPeers } from "./tcp-peers.js";
+import { unsyncLibrary } from "./unsync.js";
 
 function resolveV4(text: string, { run }: Call): Data {
   const result = attempt(() => addressOf(text, run));
@@ -41,12 +38,12 @@ function resolveV4(text: string, { run }: Call): Data {
 
 function udpFramed(udp: Value, codec: Value): Value {
   const both = new UdpFramed(udp as Udp, codecOf(codec));
-  return tuple(both, both, both.udp.address);
+  return tuple(...split(both).args, both.udp.address);
 }
 
 function tcpFramed(stream: ByteStream, codec: Value): Value {
-  const [reading, writing] = (stream.split() as Compound).args;
-  return tuple(framed(writing, codecOf(codec).clone()), framed(reading, codec));
+  const [reading, writing] = ownedHalves(stream);
+  return tuple(new Framed(writing, codecOf(codec).clone()), new Framed(reading, codecOf(codec)));
 }
 
 function tcpPeers(codec: Value, run: Run, listener?: TcpListener): Value {
@@ -139,39 +136,6 @@ function tcpPeersLibrary(util: string): Library {
       [`connect_tcp<I, C>(C) -> (${peers}) where C: Decoder`]: (codec: Value, { run }: Call) =>
         tcpPeers(codec, run),
     }),
-  ];
-}
-
-function bounded(capacity: Value, { run }: Call): Value {
-  if (capacity === 0n) panic("Capacity cannot be zero.");
-  return tuple(...channel(run, Number(capacity)));
-}
-
-function unsyncLibrary(util: string): Library {
-  const mpsc = `${util}::unsync::mpsc`;
-  const [sender, receiver] = [`${mpsc}::Sender<T>`, `${mpsc}::Receiver<T>`];
-  const ends = `(${sender}, ${receiver})`;
-  const unbounded = ({ run }: Call) => tuple(...channel(run));
-  const perhapsBounded = (capacity: Value, call: Call) =>
-    isSome(capacity) ? bounded(payload(capacity), call) : unbounded(call);
-  return [
-    opaque(sender, { stateful: true, lacks: ["Copy"] }),
-    opaque(receiver, unique),
-    ...errorType(`${mpsc}::SendError<T>`),
-    ...errorType(`${mpsc}::TrySendError<T>`),
-    methods(sender, {
-      [`async send(&self, T) -> Result<(), ${mpsc}::SendError<T>>`]: send,
-      [`try_send(&self, T) -> Result<(), ${mpsc}::TrySendError<T>>`]: trySend,
-    }),
-    methods(receiver, { "async recv(&mut self) -> Option<T>": nextOf }),
-    implement(`Sink<T> for ${sender}`, { [`type Error = ${mpsc}::TrySendError<Option<T>>`]: null }),
-    implement(`Stream for ${receiver}`, { "type Item = T": null }),
-    functions(mpsc, {
-      [`channel<T>(Option<NonZeroUsize>) -> ${ends}`]: perhapsBounded,
-      [`bounded<T>(usize) -> ${ends}`]: bounded,
-      [`unbounded<T>() -> ${ends}`]: unbounded,
-    }),
-    functions(util, { [`unsync_channel<T>(Option<NonZeroUsize>) -> ${ends}`]: perhapsBounded }),
   ];
 }
 

@@ -47,10 +47,6 @@ export class TcpPeers extends Stream implements Sink {
 
   onArrival(): void {}
 
-  hasRoom(): boolean {
-    return true;
-  }
-
   accept(addressed: Value): Data {
     const [item, to] = (addressed as Compound).args as [Value, SocketAddr];
     this.admit();
@@ -63,8 +59,6 @@ export class TcpPeers extends Stream implements Sink {
     return success;
   }
 
-  close(): void {}
-
   private admit(): void {
     const { listener } = this;
     while (listener && schedulerOf(this.run).clock.hasMail(listener)) {
@@ -76,7 +70,7 @@ export class TcpPeers extends Stream implements Sink {
   private dial(address: SocketAddr): void {
     const result = connect(address, this.run);
     if (!isOk(result)) unsupported(`a panic in the task that fails to connect to ${address.text}`);
-    this.add((payload(result) as ByteStream).connection as Connection, address);
+    this.add((payload(result) as ByteStream).ends.connection as Connection, address);
   }
 
   private add(connection: Connection, address: SocketAddr): void {

@@ -1,5 +1,4 @@
 /** The crate's `util` module, and what a `demux` closure gives its items to. */
-import { tuple } from "../../datalog/term.js";
 import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
@@ -63,9 +62,7 @@ export function utilLibrary(crate: string): Library {
   const lacks = ["Clone", "Copy", "Debug", "Default", "Display", "PartialEq"];
   return [
     functions(`${crate}::util`, {
-      "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": ({
-        run,
-      }: Call) => tuple(...channel(run)),
+      "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": channel,
       "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": readyIter,
       [`collect_ready<C, S>(S) -> C ${collecting}`]: collectReady,
       [`async collect_ready_async<C, S>(S) -> C ${collecting}`]: (stream: Value, call: Call) =>

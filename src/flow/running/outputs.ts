@@ -1,23 +1,29 @@
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
-import { resumable, type Steps } from "../../rust/runtime/future.js";
-import { panic, unit, unsupported, type Value } from "../../rust/runtime/value.js";
+import { resumable, type Future, type Steps } from "../../rust/runtime/future.js";
+import { panic, unit, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust-lib/std/option.js";
 import { isOk } from "../../rust-lib/std/result.js";
 import { Receiver } from "../../rust-lib/tasks/channel.js";
 import type { Executor } from "../../rust-lib/tasks/executor.js";
-import { currentExecutor, spawnOn } from "../../rust-lib/tasks/executors.js";
-import { until } from "../../rust-lib/tasks/future.js";
+import { currentExecutor, spawnOn } from "../../rust-lib/tasks/spawn.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
-import { asSink, type Sink } from "../../rust-lib/tasks/sink.js";
+import { asSink, orSuccess, type Sink } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";
 import type { Dialect } from "../dialects.js";
+
+interface Queue {
+  readonly sink: Sink;
+  readonly items: Receiver;
+  /** Passes the items on and flushes the sink. It is there only while it has that to do. */
+  feeder?: Future;
+}
 
 /**
  * The sinks that a flow writes, each behind a queue. With `async` ticks, a tick is not over until
  * its sinks have taken everything. Without them, a task of its own feeds each sink.
  */
 export class Outputs {
-  private readonly queues = new Map<Sink, Receiver>();
+  private readonly queues = new Map<Sink, Queue>();
   private executor: Executor | undefined;
 
   constructor(
@@ -27,49 +33,53 @@ export class Outputs {
 
   send(destination: Value, item: Value): void {
     const sink = asSink(destination);
-    const queue = this.queues.get(sink) ?? new Receiver(this.run);
+    const queue = this.queues.get(sink) ?? { sink, items: new Receiver(this.run) };
     this.queues.set(sink, queue);
-    queue.push(item);
-    if (this.dialect.asyncTicks) feed(sink, queue);
-    else if (queue.length === 1) this.spawnFeeder(sink, queue);
+    queue.items.push(item);
+    const isIdle = !queue.feeder;
+    queue.feeder ??= resumable(() => feed(queue));
+    if (this.dialect.asyncTicks) schedulerOf(this.run).unbudgeted(queue.feeder);
+    else if (isIdle) this.spawn(queue.feeder);
   }
 
   *deliver(): Steps<void> {
-    for (const [sink, queue] of this.backlog()) yield* drain(sink, queue);
+    for (const feeder of this.backlog()) {
+      while (feeder.poll(this.run) === undefined) yield feeder.isReady;
+    }
   }
 
   requireDelivered(): void {
     if (this.backlog().length > 0) unsupported("a full sink in a tick that cannot wait");
   }
 
-  private backlog(): [Sink, Receiver][] {
-    return this.dialect.asyncTicks ? [...this.queues].filter(([, queue]) => queue.length > 0) : [];
+  private backlog(): Future[] {
+    if (!this.dialect.asyncTicks) return [];
+    return [...this.queues.values()].flatMap(({ feeder }) => feeder ?? []);
   }
 
-  /** The engine's task ends with the flow. We do not see that, so ours ends with the queue. */
-  private spawnFeeder(sink: Sink, queue: Receiver): void {
+  /** The engine's task ends with the flow, and ours with the queue. */
+  private spawn(feeder: Future): void {
     const { run } = this;
-    const feeder = resumable(() => drain(sink, queue));
     // The book's programs have no `LocalSet`.
     const isAsInBook = this.dialect.bookLibrary && !schedulerOf(run).current("local");
     this.executor ??= currentExecutor(isAsInBook ? "runtime" : "local", run);
-    spawnOn(this.executor, feeder, { run });
+    spawnOn(this.executor, feeder, run);
   }
 }
 
-function* drain(sink: Sink, queue: Receiver): Steps {
-  while (queue.length > 0) {
-    yield* until(() => sink.hasRoom());
-    feed(sink, queue);
+function* feed(queue: Queue): Steps {
+  const { sink, items } = queue;
+  while (items.length > 0) {
+    expectSent(yield* orSuccess(sink.makeRoom?.()));
+    items.run.witness?.relay(true);
+    expectSent(sink.accept(items.poll() as Value));
+    items.run.witness?.relay(false);
+    if (items.length === 0) expectSent(yield* orSuccess(sink.flush?.()));
   }
+  queue.feeder = undefined;
   return unit;
 }
 
-function feed(sink: Sink, queue: Receiver): void {
-  queue.run.witness?.relay(true);
-  while (queue.length > 0 && sink.hasRoom()) {
-    const result = sink.accept(queue.poll() as Value);
-    if (!isOk(result)) panic(format(payload(result), debugSpec));
-  }
-  queue.run.witness?.relay(false);
+function expectSent(result: Data): void {
+  if (!isOk(result)) panic(format(payload(result), debugSpec));
 }

@@ -2,7 +2,7 @@
 import { checkLimit } from "../../base/limits.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { Native, unit } from "../../rust/runtime/value.js";
-import { currentExecutor } from "../../rust-lib/tasks/executors.js";
+import { currentExecutor } from "../../rust-lib/tasks/spawn.js";
 import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { FirstChoices } from "../../world/choices.js";

@@ -34,10 +34,6 @@ export class Pipe extends Mailbox implements Sink {
     return this.isClosed || super.isReady();
   }
 
-  hasRoom(): boolean {
-    return true;
-  }
-
   accept(item: Value): Data {
     if (this.isClosed) unsupported("sending to a port that is closed");
     this.put(item);

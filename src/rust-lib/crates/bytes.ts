@@ -140,7 +140,7 @@ function commonTo(type: string): Library {
 }
 
 /** Each integer that `get_` and `put_` name, with the shift of each of its bytes in turn. */
-const integers = ["8", "16", "32", "64", "128"]
+export const integers = ["8", "16", "32", "64", "128"]
   .flatMap((bits) => [`u${bits}`, `i${bits}`])
   .flatMap((type) => {
     const little = Array.from({ length: integerRange(type).bits / 8 }, (_, i) => BigInt(8 * i));

@@ -1,7 +1,7 @@
 /** `LengthDelimitedCodec::builder`, as far as writing with a length of another width. */
 import { byteArray, joinBytes } from "../crates/bytes.js";
 import { appendTo, Codec, type Buffer } from "../crates/codec.js";
-import { methods, opaque, type Library } from "../../rust/library.js";
+import { methods, opaque, type Call, type Library } from "../../rust/library.js";
 import { panic, unsupported, type Data, type Place, type Value } from "../../rust/runtime/value.js";
 import { success } from "../std/result.js";
 import { framed } from "./framed.js";
@@ -44,7 +44,7 @@ export const lengthBuilderLibrary: Library = [
   methods("LengthDelimitedCodec", { [`builder() -> ${builder}`]: () => new LengthWriter(4) }),
   methods(builder, {
     "length_field_length(&mut self, usize) -> &mut Self": setWidth,
-    "new_write(&self, T) -> FramedWrite<T, LengthDelimitedCodec>": (self: Codec, io: Value) =>
-      framed(io, self),
+    "new_write(&self, T) -> FramedWrite<T, LengthDelimitedCodec>": (self: Codec, io: Value, call: Call) =>
+      framed(io, self, call),
   }),
 ];

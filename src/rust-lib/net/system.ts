@@ -44,6 +44,7 @@ class SystemError extends Native {
 
 /** As Linux numbers and words them. */
 export const noSuchFile = new SystemError("NotFound", "No such file or directory", 2n);
+export const brokenPipe = new SystemError("BrokenPipe", "Broken pipe", 32n);
 const byCode = new Map([
   ["ENOENT", noSuchFile],
   ["EACCES", new SystemError("PermissionDenied", "Permission denied", 13n)],

@@ -9,14 +9,16 @@ import { identity } from "../std/mem.js";
 import { payload } from "../std/option.js";
 import { ok, success } from "../std/result.js";
 import { Arrivals } from "../tasks/arrivals.js";
-import { currentExecutor } from "../tasks/executors.js";
+import { currentExecutor } from "../tasks/spawn.js";
 import { deferred } from "../tasks/future.js";
+import { OnDrop, Shared } from "../tasks/owning.js";
 import { schedulerOf } from "../tasks/scheduler.js";
 import { pending, streamFrom, type Poll } from "../tasks/stream.js";
 import { SocketAddr } from "./address.js";
 import { byteStreamType } from "./async-io.js";
-import { ByteStream } from "./byte-stream.js";
-import { unique } from "./framed.js";
+import { Layer, type ByteStream } from "./byte-stream.js";
+import { streamOf } from "./connection.js";
+import { resource } from "./framed.js";
 import { addressOf, attempt } from "./system.js";
 
 /** It is also the stream of its connections, each in an `Ok`. */
@@ -27,7 +29,7 @@ export class TcpListener extends Arrivals {
   ) {
     function poll(): Poll {
       const connection = listener.poll();
-      return connection ? ok(ByteStream.over(connection, run)) : pending;
+      return connection ? ok(streamOf(connection, run)) : pending;
     }
     super(
       streamFrom([], poll, () => schedulerOf(run).clock.hasMail(listener)),
@@ -51,10 +53,32 @@ export function listen(address: Value, run: Run): Data {
 
 export function connect(address: Value, run: Run): Data {
   currentExecutor("runtime", run);
-  return attempt(() => ByteStream.over(run.world.connect(addressOf(address, run)), run));
+  return attempt(() => streamOf(run.world.connect(addressOf(address, run)), run));
 }
 
-const connectionOf = (stream: Value) => (pointee(stream) as ByteStream).connection as Connection;
+/** The system answers later, so the other tasks have a turn first. How many is not fixed. */
+function connectLater(address: Value): Value {
+  return resumable(function* (run) {
+    const [result, scheduler] = [connect(address, run), schedulerOf(run)];
+    if (scheduler.isAlone) return result;
+    run.choices.forgo?.("how soon a connection is made");
+    yield* scheduler.yieldNow();
+    return result;
+  });
+}
+
+/** To drop the writing half ends what is sent, and to drop both closes the connection. */
+export function ownedHalves(stream: ByteStream): [ByteStream, ByteStream] {
+  const shared = new Shared(stream, 2);
+  function dropWriter(): void {
+    stream.ends.shutdown?.();
+    shared.drop();
+  }
+  return [new Layer(stream, shared), new Layer(stream, new OnDrop(dropWriter))];
+}
+
+const connectionOf = (stream: Value) =>
+  (pointee(stream) as ByteStream).ends.connection as Connection;
 const peerOf = (stream: Value) => SocketAddr.of(connectionOf(stream).remote);
 
 function accept(listener: TcpListener): Value {
@@ -72,26 +96,28 @@ const addresses: Table = {
 };
 
 export const tcpLibrary: Library = [
-  opaque(listener, unique),
+  opaque(listener, resource),
   methods(listener, {
     "async bind<A>(A) -> std::io::Result<Self>": (at: Value) => deferred((run) => listen(at, run)),
     [`local_addr(&self) -> ${address}`]: (self: TcpListener) => ok(self.address),
     [`async accept(&self) -> std::io::Result<(${stream}, SocketAddr)>`]: accept,
   }),
-  opaque("tokio_stream::wrappers::TcpListenerStream", unique),
+  opaque("tokio_stream::wrappers::TcpListenerStream", resource),
   methods("TcpListenerStream", { [`new(${listener}) -> Self`]: identity }),
   implement("Stream for TcpListenerStream", { [`type Item = std::io::Result<${stream}>`]: null }),
 
   ...byteStreamType(stream, "Read", "Write"),
   ...byteStreamType("tokio::net::tcp::OwnedReadHalf", "Read"),
   ...byteStreamType("tokio::net::tcp::OwnedWriteHalf", "Write"),
+  ...byteStreamType("tokio::net::tcp::ReadHalf", "Read"),
+  ...byteStreamType("tokio::net::tcp::WriteHalf", "Write"),
   ...[stream, "OwnedReadHalf", "OwnedWriteHalf"].map((type) => methods(type, addresses)),
   methods(stream, {
-    "async connect<A>(A) -> std::io::Result<Self>": (to: Value) =>
-      deferred((run) => connect(to, run)),
+    "async connect<A>(A) -> std::io::Result<Self>": (to: Value) => connectLater(to),
     "set_nodelay(&self, bool) -> std::io::Result<()>": () => success,
-    "into_split(self) -> (OwnedReadHalf, OwnedWriteHalf)": (self: ByteStream) => self.split(),
-    "split(&mut self) -> (OwnedReadHalf, OwnedWriteHalf)": (self: Value) =>
-      tuple(pointee(self), pointee(self)),
+    "into_split(self) -> (OwnedReadHalf, OwnedWriteHalf)": (self: ByteStream) =>
+      tuple(...ownedHalves(self)),
+    "split(&mut self) -> (tokio::net::tcp::ReadHalf, tokio::net::tcp::WriteHalf)": (self: Value) =>
+      tuple(...[0, 1].map(() => new Layer(pointee(self) as ByteStream, self))),
   }),
 ];

@@ -1,24 +1,25 @@
 /** tokio's `UdpSocket`, and `UdpFramed`. */
 import { tuple, type Compound } from "../../datalog/term.js";
-import { resumable } from "../../rust/runtime/future.js";
+import { resumable, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { UdpSocket } from "../../world/world.js";
 import { byteArray, Bytes } from "../crates/bytes.js";
-import { codecOf, emptyBuffer, type Codec } from "../crates/codec.js";
+import { codecOf, emptyBuffer, take, type Codec } from "../crates/codec.js";
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
 import { Native, pointee, unit } from "../../rust/runtime/value.js";
 import type { Data, Place, Sequence, Value } from "../../rust/runtime/value.js";
 import { payload } from "../std/option.js";
-import { err, isOk, ok } from "../std/result.js";
+import { err, isOk, ok, success } from "../std/result.js";
 import { Arrivals } from "../tasks/arrivals.js";
-import { currentExecutor } from "../tasks/executors.js";
+import { currentExecutor } from "../tasks/spawn.js";
 import { deferred } from "../tasks/future.js";
+import { hold, release } from "../tasks/owning.js";
 import { schedulerOf } from "../tasks/scheduler.js";
 import type { Sink } from "../tasks/sink.js";
 import { pending, Stream, streamFrom, type Poll } from "../tasks/stream.js";
 import { SocketAddr } from "./address.js";
-import { overwrite } from "./async-io.js";
-import { decoded, frame, itemOfDecoded, splitting, unique, writeFrame } from "./framed.js";
+import { decoded, frame, itemOfDecoded, resource, splitting } from "./framed.js";
+import { overwrite } from "./reading.js";
 import { addressOf, attempt } from "./system.js";
 
 export class Udp extends Native {
@@ -27,7 +28,7 @@ export class Udp extends Native {
 
   constructor(
     readonly socket: UdpSocket,
-    run: Run,
+    readonly run: Run,
   ) {
     super();
     function poll(): Poll {
@@ -59,10 +60,13 @@ export function bindUdp(address: Value, run: Run): Data {
 export class UdpFramed extends Stream implements Sink {
   private readonly buffer = emptyBuffer();
   private sender: Value | undefined;
+  private readonly unsent = emptyBuffer();
+  private recipient: SocketAddr | undefined;
 
   constructor(
     readonly udp: Udp,
     private readonly codec: Codec,
+    private readonly owned: Value = udp,
   ) {
     super();
   }
@@ -88,19 +92,36 @@ export class UdpFramed extends Stream implements Sink {
 
   onArrival(): void {}
 
-  hasRoom(): boolean {
-    return true;
+  makeRoom(): Steps<Data> {
+    return this.flush();
   }
 
   accept(addressed: Value): Data {
     const [item, to] = (addressed as Compound).args;
-    return writeFrame(item, this.codec, (bytes) => {
-      const sent = attempt(() => (this.udp.socket.send(to as SocketAddr, bytes), unit));
-      return isOk(sent) ? sent : err(this.codec.errorFrom(payload(sent)));
-    });
+    const encoded = this.codec.encode(item, this.unsent);
+    if (isOk(encoded)) this.recipient = to as SocketAddr;
+    return encoded;
   }
 
-  close(): void {}
+  /** A datagram that cannot be sent stays, and fails each later flush too. */
+  *flush(): Steps<Data> {
+    const { recipient, unsent, udp } = this;
+    if (!recipient) return success;
+    yield* schedulerOf(udp.run).cooperate();
+    const sent = attempt(() => (udp.socket.send(recipient, unsent.get().data), unit));
+    if (!isOk(sent)) return err(this.codec.errorFrom(payload(sent)));
+    this.recipient = undefined;
+    take(unsent);
+    return sent;
+  }
+
+  close(): Steps<Data> {
+    return this.flush();
+  }
+
+  override drop(): void {
+    release(this.owned);
+  }
 }
 
 function sendTo({ socket }: Udp, data: Value, to: Value, { run }: Call): Value {
@@ -125,7 +146,7 @@ function receiveFrom({ datagrams }: Udp, slice: Place<Sequence>): Value {
 const socket = "tokio::net::UdpSocket";
 
 export const udpLibrary: Library = [
-  opaque(socket, unique),
+  opaque(socket, resource),
   methods(socket, {
     "async bind<A>(A) -> std::io::Result<Self>": (address: Value) =>
       deferred((run) => bindUdp(address, run)),
@@ -133,10 +154,10 @@ export const udpLibrary: Library = [
     "async send_to<A>(&self, &[u8], A) -> std::io::Result<usize>": sendTo,
     "async recv_from(&self, &mut [u8]) -> std::io::Result<(usize, SocketAddr)>": receiveFrom,
   }),
-  opaque("tokio_util::udp::UdpFramed<C>", unique),
+  opaque("tokio_util::udp::UdpFramed<C>", resource),
   methods("UdpFramed<C>", {
-    "new(T, C) -> Self": (udp: Value, codec: Value) =>
-      new UdpFramed(pointee(udp) as Udp, codecOf(codec)),
+    "new(T, C) -> Self": (udp: Value, codec: Value, call: Call) =>
+      new UdpFramed(pointee(udp) as Udp, codecOf(codec), hold(udp, "T", call)),
     [`get_ref(&self) -> &${socket}`]: ({ udp }: UdpFramed) => udp,
   }),
   implement("Stream for UdpFramed<C> where C: Decoder", {

@@ -1,6 +1,7 @@
 import type { Condition } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import type { Value } from "../../rust/runtime/value.js";
+import { release } from "./owning.js";
 import { schedulerOf } from "./scheduler.js";
 import { pending, Stream } from "./stream.js";
 
@@ -34,13 +35,16 @@ export class Arrivals extends Stream {
 
   onArrival(): void {}
 
+  override drop(): void {
+    release(this.source);
+  }
+
   poll(): ReturnType<Stream["poll"]> {
-    if (this.hasEnded) return undefined;
     const isLate = this.startsLate;
     this.startsLate = false;
     if (this.held && !this.held.isDue()) return pending;
     const item = this.held ? this.held.item : this.source.poll();
-    if (item === pending) return pending;
+    if (item === pending || (item === undefined && this.hasEnded)) return item;
 
     const scheduler = schedulerOf(this.run);
     const times = timesToTry[scheduler.lagSeen];

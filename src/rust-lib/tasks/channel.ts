@@ -1,12 +1,14 @@
-/** The queue behind every channel, and its two ends. Only a written `drop` closes an end. */
-import type { Run } from "../../world/run.js";
-import type { Formatter } from "../../rust/runtime/formatter.js";
+/** The queue behind every channel, and its two ends. */
+import { tuple } from "../../datalog/term.js";
+import type { Call } from "../../rust/library.js";
+import { dropEach, type Dropper } from "../../rust/runtime/drop.js";
 import { joined } from "../../rust/runtime/shuffle.js";
 import { touchSend, touchShared, type Unsorted } from "../../rust/runtime/touch.js";
-import { Native, Sequence, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
-import { err, ok, success } from "../std/result.js";
-import { schedulerOf, unseenDrop } from "./scheduler.js";
-import type { Sink } from "./sink.js";
+import { Native, Sequence, type Value } from "../../rust/runtime/value.js";
+import type { Run } from "../../world/run.js";
+import { err, ok } from "../std/result.js";
+import { dropperOf } from "./owning.js";
+import { schedulerOf } from "./scheduler.js";
 import { pending, Stream, type Poll } from "./stream.js";
 
 export class Receiver extends Stream {
@@ -15,10 +17,11 @@ export class Receiver extends Stream {
   /** A search may leave it open which of the items that one tick sent is in which place. */
   private items: ({ readonly item: Value } | Unsorted)[] = [];
   private taken = 0;
-  private wake?: () => void;
+  private waker?: () => void;
 
   constructor(
     readonly run: Run,
+    readonly dropItem?: Dropper,
     readonly capacity = Infinity,
   ) {
     super();
@@ -31,14 +34,6 @@ export class Receiver extends Stream {
   /** No more items will come. */
   get isEnded(): boolean {
     return this.closed || this.senders === 0;
-  }
-
-  get isFull(): boolean {
-    return this.length >= this.capacity;
-  }
-
-  override get mayEndUnseen(): boolean {
-    return true;
   }
 
   override get holdsChannelItem(): boolean {
@@ -54,23 +49,26 @@ export class Receiver extends Stream {
     if (isBounded) this.touch();
     this.items.push((!isBounded && touchSend(this, item)) || { item });
     this.run.witness?.sent(this, item);
-    const { wake } = this;
-    this.wake = undefined;
-    wake?.();
+    this.wake();
   }
 
   onArrival(wake: () => void): void {
-    this.wake = wake;
+    this.waker = wake;
+  }
+
+  wake(): void {
+    const { waker } = this;
+    this.waker = undefined;
+    waker?.();
   }
 
   poll(): Poll {
     this.touch();
     if (this.length === 0) return this.isEnded ? undefined : pending;
-    const place = this.items[this.taken++];
-    const item = "item" in place ? place.item : place.receive();
+    const item = this.shift();
     schedulerOf(this.run).received++;
-    if (this.length === 0) [this.items, this.taken] = [[], 0];
     this.run.witness?.received(this, item);
+    this.madeRoom();
     return item;
   }
 
@@ -92,110 +90,84 @@ export class Receiver extends Stream {
     return this.length > 0 || this.isEnded;
   }
 
-  /** `try_recv`. */
-  tryReceive(disconnected: ChannelError): Value {
+  /** `try_recv`, given its two errors. */
+  tryReceive(empty: Value, disconnected: Value): Value {
     const item = this.poll();
-    if (item === pending) return err(new EmptyOrDisconnected());
+    if (item === pending) return err(empty);
     return item === undefined ? err(disconnected) : ok(item);
   }
 
-  override drop(): void {
+  /** Refuses further items. Those that it holds can still be received. */
+  close(): void {
+    this.touch();
     this.closed = true;
+    this.run.tasks?.noticeWaking();
+  }
+
+  override drop(): void {
+    this.waker = undefined;
+    this.close();
+    const { dropItem, length } = this;
+    if (!dropItem) return;
+    const items = Array.from({ length }, () => this.shift());
+    dropEach(items, dropItem);
+  }
+
+  /** Each kind of bounded channel has its own way to choose who sends next. */
+  protected madeRoom(): void {}
+
+  private shift(): Value {
+    const place = this.items[this.taken++];
+    if (this.length === 0) [this.items, this.taken] = [[], 0];
+    return "item" in place ? place.item : place.receive();
   }
 }
 
-export class Sender extends Native implements Sink {
-  private isClosed = false;
+export class Sender<R extends Receiver = Receiver> extends Native {
+  private isConnected = true;
 
-  constructor(readonly receiver: Receiver) {
+  constructor(readonly receiver: R) {
     super();
     receiver.senders++;
+  }
+
+  /** Whether what it sends is refused. */
+  get isClosed(): boolean {
+    return !this.isConnected || this.receiver.closed;
   }
 
   override touch(): void {
     if (this.receiver.capacity < Infinity) this.receiver.touch();
   }
 
-  hasRoom(): boolean {
-    return !this.receiver.isFull || this.receiver.closed;
-  }
-
-  accept(item: Value): Data {
-    return this.isClosed ? err(unshownError) : this.send(item, unshownError);
-  }
-
-  close(): void {
-    this.receiver.touch();
-    if (!this.isClosed) this.receiver.senders--;
-    this.isClosed = true;
-  }
-
-  /** Gives `Ok(())`, or the error if the receiver is gone. The caller has checked for room. */
-  send(item: Value, refusal: Value): Data {
-    if (this.receiver.closed) return err(refusal);
+  /** Gives false, and leaves the item to the caller, if the channel is closed. */
+  send(item: Value): boolean {
+    if (this.isClosed) return false;
     this.receiver.push(item);
-    return success;
+    return true;
   }
 
-  override clone(): Sender {
-    return new Sender(this.receiver);
+  /** A sender of the same class. */
+  override clone(): Sender<R> {
+    const copy = new (this.constructor as typeof Sender<R>)(this.receiver);
+    if (!this.isConnected) copy.drop();
+    return copy;
   }
 
   override drop(): void {
-    this.close();
+    if (!this.isConnected) return;
+    this.isConnected = false;
+    if (--this.receiver.senders > 0) return;
+    this.receiver.touch();
+    this.receiver.wake();
   }
 }
 
-export function channel(run: Run, capacity?: number): [Sender, Receiver] {
-  const receiver = new Receiver(run, capacity);
-  return [new Sender(receiver), receiver];
+/** Both ends of an unbounded channel of the call's `T`. */
+export function channel(call: Call): Value {
+  const receiver = new Receiver(call.run, dropperOf("T", call));
+  return tuple(new Sender(receiver), receiver);
 }
 
-/** An error as `Debug` and `Display` show it. */
-export class ChannelError extends Native {
-  constructor(
-    private readonly shown: string,
-    private readonly message: string,
-  ) {
-    super();
-  }
-
-  override equals(other: unknown): boolean {
-    return other instanceof EmptyOrDisconnected ? other.equals() : this === other;
-  }
-
-  override debug(formatter: Formatter): void {
-    formatter.write(this.shown);
-  }
-
-  override display(formatter: Formatter): void {
-    formatter.write(this.message);
-  }
-}
-
-class UnshownError extends Native {
-  override debug(): never {
-    return unsupported("showing this channel's error");
-  }
-
-  override display(): never {
-    return this.debug();
-  }
-}
-
-export const unshownError = new UnshownError();
-
-/** Which of the two it is depends on whether the senders have gone out of scope. */
-class EmptyOrDisconnected extends Native {
-  override equals(): never {
-    throw unseenDrop();
-  }
-
-  override debug(): never {
-    throw unseenDrop();
-  }
-
-  override display(): never {
-    throw unseenDrop();
-  }
-}
+export const senderType = { stateful: true, drops: true, lacks: ["Copy"] };
+export const receiverType = { drops: true, lacks: ["Clone", "Copy"] };

@@ -1,5 +1,7 @@
 import type { Future } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
+import { release } from "./owning.js";
+import { dropEach } from "../../rust/runtime/drop.js";
 import { Native } from "../../rust/runtime/value.js";
 
 /** How many tasks tokio polls before it looks at anything else. */
@@ -10,6 +12,9 @@ export class Executor extends Native {
   private readonly woken: Future[] = [];
   private readonly waiting = new Set<Future>();
   private readonly processes = new Set<Future>();
+  /** Those that have not ended, oldest first. */
+  private readonly tasks = new Set<Future>();
+  private run: Run | undefined;
 
   constructor(
     readonly kind: "runtime" | "local" | "foreign",
@@ -29,6 +34,8 @@ export class Executor extends Native {
   add(task: Future, run: Run): void {
     this.queueWoken(run);
     this.woken.push(task);
+    this.tasks.add(task);
+    this.run = run;
   }
 
   /** A task that stands for another process, and so is on none of the runtime's threads. */
@@ -52,10 +59,25 @@ export class Executor extends Native {
       const task = this.woken.shift();
       if (!task) return;
       run.step();
-      if (task.poll(run) !== undefined) continue;
+      if (task.poll(run) !== undefined) {
+        this.tasks.delete(task);
+        continue;
+      }
       this.waiting.add(task);
       if (this.kind === "runtime" && !this.processes.has(task))
         run.choices.forgo?.("how a runtime's threads share its tasks");
     }
+  }
+
+  /** A `LocalSet` drops its oldest task first. A runtime's order depends on the tasks' numbers. */
+  override drop(): void {
+    const tasks = [...this.tasks].filter((task) => !this.processes.has(task));
+    this.tasks.clear();
+    this.waiting.clear();
+    this.woken.length = 0;
+    const printed = this.run?.trace.writeCount;
+    dropEach(tasks, release);
+    if (this.kind === "runtime" && tasks.length > 1 && this.run?.trace.writeCount !== printed)
+      this.run?.choices.forgo?.("the order in which a runtime drops its tasks");
   }
 }

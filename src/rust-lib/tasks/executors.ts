@@ -1,18 +1,18 @@
 /** tokio's runtime and tasks, and the `futures` crate's `block_on`. */
-import { Panic, Unsupported } from "../../base/errors.js";
 import { asFuture, Future, resumable, type Steps } from "../../rust/runtime/future.js";
 import type { Attribute } from "../../rust/syntax/ast.js";
 import type { Run } from "../../world/run.js";
 import { functions, implement, methods, opaque, reexport } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
-import { touchShared } from "../../rust/runtime/touch.js";
-import { panic, unit, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
-import { errorType } from "../std/error.js";
+import { thenDrop } from "../../rust/runtime/drop.js";
+import { panic, unit, type Place, type Value } from "../../rust/runtime/value.js";
 import { identity } from "../std/mem.js";
 import { ok } from "../std/result.js";
 import { Executor } from "./executor.js";
-import { awaitValue, until, when } from "./future.js";
+import { awaitValue, when } from "./future.js";
+import { owning, release } from "./owning.js";
 import { schedulerOf } from "./scheduler.js";
+import { currentExecutor, spawn } from "./spawn.js";
 
 /** As a future, it ends when all of its tasks have. */
 class LocalSet extends Future {
@@ -20,6 +20,11 @@ class LocalSet extends Future {
     const isEmpty = () => executor.isEmpty;
     const emptied = when(isEmpty, () => unit);
     super((run) => runUntil(executor, emptied, run));
+  }
+
+  override drop(): void {
+    super.drop();
+    this.executor.drop();
   }
 }
 
@@ -41,12 +46,14 @@ function* runUntil(executor: Executor, main: Future, run: Run): Steps {
 }
 
 function locally({ executor }: LocalSet, future: Value): Future {
-  return resumable((run) => runUntil(executor, asFuture(future), run));
+  return owning([future], (run) => runUntil(executor, asFuture(future), run));
 }
 
 /** Awaits a future inside a new `LocalSet`, as `#[dfir_rs::main]` does. */
 export function awaitLocally(future: Value, run: Run): Value {
-  return awaitValue(locally(new LocalSet(), future), run);
+  const executor = new Executor("local");
+  const main = owning([future, executor], () => runUntil(executor, asFuture(future), run));
+  return awaitValue(main, run);
 }
 
 /** The flow engines' attributes set up for `spawn_local`, and tokio's own do not. */
@@ -63,55 +70,18 @@ function blockOn(runtime: Executor, future: Value, { run }: Call): Value {
         "drive asynchronous tasks.",
     );
   }
-  return schedulerOf(run).drive(runtime, asFuture(future));
+  return drive(runtime, future, run);
 }
 
-class JoinHandle extends Future {
-  constructor(readonly outcome: { output?: Value; isAborted?: boolean }) {
-    super(function* () {
-      yield* until(() => outcome.output !== undefined || outcome.isAborted === true);
-      return ok(outcome.output ?? unsupported("awaiting a task that was aborted"));
-    });
-  }
-}
-
-export function spawnOn(executor: Executor, value: Value, { run }: Pick<Call, "run">): Future {
-  touchShared();
-  const [future, scheduler] = [asFuture(value), schedulerOf(run)];
-  const outcome: JoinHandle["outcome"] = {};
-  const task = { onEnd: [] as (() => void)[] };
-  function poll(): Value | undefined {
-    const outer = scheduler.task;
-    scheduler.task = task;
-    try {
-      return future.poll(run);
-    } catch (error) {
-      // tokio would carry on with the other tasks.
-      if (!(error instanceof Panic)) throw error;
-      throw new Unsupported("a panic in a spawned task is not supported", error.span);
-    } finally {
-      scheduler.task = outer;
-    }
-  }
-  function* life(): Steps {
-    while (!outcome.isAborted && (outcome.output = poll()) === undefined) {
-      yield () => outcome.isAborted ?? future.isReady();
-    }
-    future.drop();
-    for (const action of task.onEnd) action();
-    return unit;
-  }
-  executor.add(resumable(life), run);
-  return new JoinHandle(outcome);
-}
-
-export function currentExecutor(kind: "runtime" | "local", run: Run): Executor {
-  const what = kind === "local" ? "a `LocalSet`" : "a runtime";
-  return schedulerOf(run).current(kind) ?? unsupported(`spawning a task or I/O outside ${what}`);
+function drive(executor: Executor, future: Value, run: Run): Value {
+  return thenDrop(
+    () => schedulerOf(run).drive(executor, asFuture(future)),
+    () => release(future),
+  );
 }
 
 function spawnOnCurrent(kind: "runtime" | "local") {
-  return (future: Value, call: Call) => spawnOn(currentExecutor(kind, call.run), future, call);
+  return (future: Value, call: Call) => spawn(currentExecutor(kind, call.run), future, call);
 }
 
 function* yieldNow(run: Run): Steps {
@@ -126,8 +96,8 @@ function enableTime(builder: Place): Value {
 }
 
 const builder = "tokio::runtime::Builder";
-const spawned = "JoinHandle<F::Output> where F: Future";
-const unique = { lacks: ["Clone", "Copy"] };
+const spawned = "tokio::task::JoinHandle<F::Output> where F: Future";
+const unique = { drops: true, lacks: ["Clone", "Copy"] };
 
 export const executorsLibrary: Library = [
   opaque(builder, { lacks: ["Clone", "Copy", "Debug", "Display"] }),
@@ -146,7 +116,7 @@ export const executorsLibrary: Library = [
   methods("Runtime", {
     "new() -> Result<Runtime, std::io::Error>": () => ok(new Executor("runtime")),
     "block_on<F>(&self, F) -> F::Output where F: Future": blockOn,
-    [`spawn<F>(&self, F) -> ${spawned}`]: spawnOn,
+    [`spawn<F>(&self, F) -> ${spawned}`]: spawn,
   }),
 
   opaque("tokio::task::LocalSet", unique),
@@ -160,16 +130,9 @@ export const executorsLibrary: Library = [
       call: Call,
     ) => blockOn(runtime, locally(self, future), call),
     [`spawn_local<F>(&self, F) -> ${spawned}`]: (self: LocalSet, future: Value, call: Call) =>
-      spawnOn(self.executor, future, call),
+      spawn(self.executor, future, call),
   }),
   implement("Future for LocalSet", { "type Output = ()": null }),
-
-  opaque("tokio::task::JoinHandle<T>", unique),
-  methods("JoinHandle<T>", {
-    "abort(&self)": ({ outcome }: JoinHandle) => void (outcome.isAborted = true),
-  }),
-  ...errorType("tokio::task::JoinError"),
-  implement("Future for JoinHandle<T>", { "type Output = Result<T, JoinError>": null }),
 
   functions("tokio::task", {
     [`spawn<F>(F) -> ${spawned}`]: spawnOnCurrent("runtime"),
@@ -179,6 +142,6 @@ export const executorsLibrary: Library = [
   reexport("tokio::spawn", "tokio::task::spawn"),
   functions("futures::executor", {
     "block_on<F>(F) -> F::Output where F: Future": (future: Value, { run }: Call) =>
-      schedulerOf(run).drive(new Executor("foreign"), asFuture(future)),
+      drive(new Executor("foreign"), future, run),
   }),
 ];

@@ -1,8 +1,24 @@
 /** The `Future` trait, and short ways to make a future. */
-import { asFuture, Future, type Condition, type Steps } from "../../rust/runtime/future.js";
+import {
+  asFuture,
+  awaiting,
+  Future,
+  type Condition,
+  type Steps,
+} from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
-import { functions, implement, reexport, trait, type Library } from "../../rust/library.js";
+import {
+  functions,
+  implement,
+  reexport,
+  trait,
+  type Call,
+  type Library,
+} from "../../rust/library.js";
+import { thenDrop } from "../../rust/runtime/drop.js";
 import type { Value } from "../../rust/runtime/value.js";
+import { identity } from "../std/mem.js";
+import { hold, owning, release } from "./owning.js";
 import { schedulerOf } from "./scheduler.js";
 
 /** A future whose body runs once the condition holds. */
@@ -24,11 +40,20 @@ export function* until(condition: Condition): Steps<void> {
 
 /** `value.await` in code that cannot be left and taken up again. See `Scheduler.block`. */
 export function awaitValue(value: Value, run: Run): Value {
-  return schedulerOf(run).block(asFuture(value));
+  return thenDrop(
+    () => schedulerOf(run).block(asFuture(value)),
+    () => release(value),
+  );
+}
+
+function ready(value: Value, call: Call): Future {
+  const held = hold(value, "T", call);
+  const taking = deferred(() => held.take());
+  return owning([held], (run) => awaiting(taking, run));
 }
 
 const readyMade = {
-  "ready<T>(T) -> impl Future<Output = T>": (value: Value) => deferred(() => value),
+  "ready<T>(T) -> impl Future<Output = T>": ready,
   "pending<T>() -> impl Future<Output = T>": () => when(never, never),
 };
 
@@ -41,6 +66,7 @@ export const futureLibrary: Library = [
   ...["&mut F", "Box<F>", "Pin<F>"].map((pointer) =>
     implement(`Future for ${pointer} where F: Future`, { "type Output = F::Output": null }),
   ),
+  methods("Pin<P>", { "as_mut(&mut self) -> &mut Self": identity }),
   functions("std::future", readyMade),
   functions("futures::future", readyMade),
   reexport("futures::Future", "std::future::Future"),

@@ -6,6 +6,7 @@ import { futuresMpscLibrary } from "./futures-mpsc.js";
 import { joinsLibrary } from "./joins.js";
 import { signalLibrary } from "./signal.js";
 import { sinkLibrary } from "./sink.js";
+import { spawnLibrary } from "./spawn.js";
 import { stdMpscLibrary } from "./std-mpsc.js";
 import { timersLibrary } from "./timers.js";
 import { tokioMpscLibrary } from "./tokio-mpsc.js";
@@ -14,6 +15,7 @@ import { tokioMpscLibrary } from "./tokio-mpsc.js";
 export const tasksLibrary: Library = [
   ...futureLibrary,
   ...executorsLibrary,
+  ...spawnLibrary,
   ...joinsLibrary,
   ...combinatorsLibrary,
   ...timersLibrary,

@@ -1,16 +1,11 @@
 /** Several futures within one task. */
 import { tuple } from "../../datalog/term.js";
-import {
-  abandon,
-  asFuture,
-  resumable,
-  type Future,
-  type Steps,
-} from "../../rust/runtime/future.js";
+import { asFuture, type Future, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { functions, type Library } from "../../rust/library.js";
 import { iterate } from "../../rust/runtime/iterator.js";
 import { Sequence, type Value } from "../../rust/runtime/value.js";
+import { owning } from "./owning.js";
 import { schedulerOf } from "./scheduler.js";
 
 export interface Race {
@@ -30,27 +25,23 @@ export function* race(
   values.forEach((value, i) => value === undefined || running.set(i, asFuture(value)));
   const isAnyReady = (except?: Future) =>
     [...running.values()].some((future) => future !== except && future.isReady());
-  try {
-    for (;;) {
-      const all = [...running];
-      const ready = () => all.filter(([, future]) => future.isReady());
-      for (const [i, future] of isFair ? run.choices.permute(ready(), "a `select!`") : all) {
-        const others = () => isAnyReady(future);
-        const output = schedulerOf(run).beside(others, () => future.poll(run));
-        if (output === undefined) continue;
-        running.delete(i);
-        if (settles(output, i)) return i;
-      }
-      if (running.size === 0) return undefined;
-      yield isAnyReady;
+  for (;;) {
+    const all = [...running];
+    const ready = () => all.filter(([, future]) => future.isReady());
+    for (const [i, future] of isFair ? run.choices.permute(ready(), "a `select!`") : all) {
+      const others = () => isAnyReady(future);
+      const output = schedulerOf(run).beside(others, () => future.poll(run));
+      if (output === undefined) continue;
+      running.delete(i);
+      if (settles(output, i)) return i;
     }
-  } finally {
-    for (const value of values) if (value !== undefined) abandon(value);
+    if (running.size === 0) return undefined;
+    yield isAnyReady;
   }
 }
 
 export function joined(futures: readonly Value[], gather: (outputs: Value[]) => Value): Future {
-  return resumable(function* (run) {
+  return owning(futures, function* (run) {
     const outputs: Value[] = [];
     function settles(output: Value, position: number): boolean {
       outputs[position] = output;

@@ -9,12 +9,12 @@ import {
   type MacroHandler,
   type ExtensionIntrinsic,
 } from "../../rust/extension.js";
-import { resumable } from "../../rust/runtime/future.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Expression, MacroCall, Pattern, Token } from "../../rust/syntax/ast.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { joinedAsTuple, race } from "./joins.js";
+import { owning } from "./owning.js";
 import { fresh, neverType, tupleType, type Type } from "../../rust/types/type.js";
 import { join } from "../../rust/check/coerce.js";
 import { libraryType, type Context, type Typed } from "../../rust/check/context.js";
@@ -94,7 +94,7 @@ const selector: ExtensionIntrinsic<{ shapes: readonly Shape[]; isFair: boolean }
   run:
     ({ shapes, isFair }, frame) =>
     (...args: Value[]) =>
-      resumable(function* (run) {
+      owning(args.slice(shapes.length), function* (run) {
         const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
         const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
         return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
@@ -141,15 +141,18 @@ const joinAll: MacroHandler = ({ tokens, inside, span }, cx) => {
   };
 };
 
-/** Nothing moves here, so tokio's `pin!(name);` has nothing to do. */
+/** A variable stays where it is, so that it is still there after tokio's `pin!(name);`. */
 const pin: MacroHandler = ({ tokens, inside, span }, cx) => {
   if (tokens[0]?.text === "let") throw new Unsupported("`let` in `pin!` is not supported", span);
-  const { node, type } = check(parse("expression", tokens, inside), cx);
-  return { node, type: libraryType("Pin", cx, libraryType("Box", cx, type)), span };
+  const operand = parse("expression", tokens, inside);
+  const isName = operand.kind === "path";
+  const { node, type } = check(isName ? { kind: "borrow", mutable: true, operand, span } : operand, cx);
+  return { node, type: libraryType("Pin", cx, isName ? type : libraryType("Box", cx, type)), span };
 };
 
 export const futureMacros = {
   select: withIntrinsic(selector, select),
   join: withIntrinsic(joiner, joinAll),
   pin,
+  pin_mut: pin,
 };

@@ -3,6 +3,7 @@
  * are woken, and then wakes those that yielded. When none can go on, the run waits on the world.
  */
 import { Unsupported } from "../../base/errors.js";
+import { thenDrop } from "../../rust/runtime/drop.js";
 import type { Condition, Future, Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { unsupported, type Value } from "../../rust/runtime/value.js";
@@ -11,6 +12,9 @@ import { Executor } from "./executor.js";
 
 /** So that what is put off until a lull also reaches a program that is never idle. */
 const roundsPerLull = 100;
+
+/** How many things that need no waiting tokio lets a task do in one turn. */
+const fullBudget = 128;
 
 export class Scheduler {
   readonly clock: Clock;
@@ -22,26 +26,24 @@ export class Scheduler {
   received = 0;
   /** How late an item must be for the code that is polling to tell. A search tries no lesser lag. */
   lagSeen: "any" | "a lull" | "none" = "any";
-  /** The spawned task that is running. */
-  task: { readonly onEnd: (() => void)[] } | undefined;
-  /** Channels that were waited on. We see only the `drop`s that are written out. */
-  readonly assumedOpen = new Set<{ isReady(): boolean }>();
 
   private readonly entered: Executor[] = [];
   private readonly yielded: (() => void)[] = [];
   /** Whether each future that cannot be polled until the running one returns could go on. */
   private readonly heldUp: Condition[] = [];
+  private isInTask = false;
+  private budget = fullBudget;
   private rounds = 0;
   private lulls = 0;
   private wantsLull = false;
 
   constructor(private readonly run: Run) {
-    this.clock = new Clock(run.world);
+    this.clock = new Clock(run);
   }
 
   /** Whether the running future is the only one. */
   get isAlone(): boolean {
-    return !this.task && this.heldUp.length === 0 && this.entered.every(({ isEmpty }) => isEmpty);
+    return !this.isInTask && this.heldUp.length === 0 && this.entered.every((it) => it.isEmpty);
   }
 
   /** The innermost executor of a kind that is being driven. */
@@ -58,11 +60,32 @@ export class Scheduler {
     return withPushed(this.heldUp, others, body);
   }
 
+  /** Runs one turn of a spawned task. */
+  asTask<T>(turn: () => T): T {
+    const { isInTask, budget } = this;
+    [this.isInTask, this.budget] = [true, fullBudget];
+    try {
+      return turn();
+    } finally {
+      [this.isInTask, this.budget] = [isInTask, budget];
+    }
+  }
+
+  /** Polls a future within a flow's tick, which cannot give way in the middle. */
+  unbudgeted(future: Future): void {
+    const { budget } = this;
+    this.budget = Infinity;
+    try {
+      future.poll(this.run);
+    } finally {
+      this.budget = budget;
+    }
+  }
+
   /** `block_on`. */
   drive(executor: Executor, main: Future): Value {
-    const output = this.inside(executor, () => this.finish(main, [executor], []));
-    if (this.entered.length === 0 && executor.kind === "runtime") this.checkAssumptions();
-    return output;
+    if (executor.kind === "runtime") this.budget = fullBudget;
+    return this.inside(executor, () => this.finish(main, [executor], []));
   }
 
   /**
@@ -70,7 +93,13 @@ export class Scheduler {
    * it, this is the await of `#[tokio::main]`.
    */
   block(future: Future): Value {
-    if (this.entered.length === 0) return this.drive(new Executor("runtime"), future);
+    if (this.entered.length === 0) {
+      const runtime = new Executor("runtime");
+      return thenDrop(
+        () => this.drive(runtime, future),
+        () => runtime.drop(),
+      );
+    }
     const outermost = this.entered.findLastIndex(({ kind }) => kind !== "local");
     return this.finish(future, this.entered.slice(outermost), [...this.heldUp]);
   }
@@ -84,6 +113,17 @@ export class Scheduler {
     let isOver = false;
     this.yielded.push(() => (isOver = true));
     yield () => isOver;
+  }
+
+  /** Counts an operation of tokio's against the turn's budget, and ends a turn that has spent it. */
+  *cooperate(): Steps<void> {
+    if (this.entered.findLast(({ kind }) => kind !== "local")?.kind !== "runtime") return;
+    if (this.budget === 0) {
+      if (!this.isAlone) this.run.choices.forgo?.("when tokio makes a busy task give way");
+      yield* this.yieldNow();
+      this.budget = fullBudget;
+    }
+    this.budget--;
   }
 
   /** Holds once every task has had to wait. */
@@ -109,6 +149,7 @@ export class Scheduler {
         this.beside(main.isReady, () => this.inside(executor, () => executor.runBatch(this.run)));
       }
       this.endRound(canGoOn);
+      this.budget = fullBudget;
     }
   }
 
@@ -122,18 +163,8 @@ export class Scheduler {
     if (++this.rounds % roundsPerLull === 0) this.lull();
     while (!canGoOn()) {
       if (this.wantsLull) this.lull();
-      else if (!this.clock.sleep(canGoOn)) this.stall();
+      else if (!this.clock.sleep(canGoOn)) unsupported("waiting when no task can go on");
     }
-  }
-
-  private stall(): never {
-    this.checkAssumptions();
-    return unsupported("waiting when no task can go on");
-  }
-
-  /** A channel that has been heard from since was open. Of any other we cannot tell. */
-  private checkAssumptions(): void {
-    if ([...this.assumedOpen].some((channel) => !channel.isReady())) throw unseenDrop();
   }
 }
 
@@ -148,12 +179,6 @@ function withPushed<I, T>(stack: I[], item: I, body: () => T): T {
 
 function cannotBeLeft(): Unsupported {
   return new Unsupported("waiting here while another future can go on is not supported");
-}
-
-export function unseenDrop(): Unsupported {
-  return new Unsupported("cannot tell whether this channel is still open", undefined, [
-    "help: write `drop(sender)` where a sender's life ends",
-  ]);
 }
 
 declare module "../../world/run.js" {

@@ -1,8 +1,10 @@
 /** The one kind of value behind every `Stream`. */
-import type { Steps } from "../../rust/runtime/future.js";
+import { dropEach } from "../../rust/runtime/drop.js";
+import { resumable, type Future, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
-import type { Iter } from "../../rust/runtime/iterator.js";
 import { Native, pointee, Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
+import { option } from "../std/option.js";
+import { release } from "./owning.js";
 import { schedulerOf } from "./scheduler.js";
 
 export const pending = Symbol("pending");
@@ -24,11 +26,6 @@ export abstract class Stream extends Native {
     }
   }
 
-  /** Whether a sender that goes out of scope could end it, which we would not see. */
-  get mayEndUnseen(): boolean {
-    return false;
-  }
-
   takeReady(): Sequence {
     return new Sequence([...this.ready()]);
   }
@@ -43,13 +40,10 @@ export abstract class Stream extends Native {
     const scheduler = schedulerOf(run);
     for (;;) {
       run.step();
+      if (this.holdsChannelItem) yield* scheduler.cooperate();
       const item = this.poll();
       if (item !== pending) return item;
-      if (this.mayEndUnseen) scheduler.assumedOpen.add(this);
-      this.onArrival(() => {
-        scheduler.assumedOpen.delete(this);
-        scheduler.noticeWaking();
-      });
+      this.onArrival(() => scheduler.noticeWaking());
       yield () => this.isReady();
     }
   }
@@ -66,13 +60,10 @@ class Derived extends Stream {
   constructor(
     readonly poll: () => Poll,
     readonly isReady: () => boolean,
-    private readonly sources: readonly Stream[] = [],
+    private readonly sources: readonly Stream[],
+    private readonly owned: readonly Value[],
   ) {
     super();
-  }
-
-  override get mayEndUnseen(): boolean {
-    return this.sources.some((source) => source.mayEndUnseen);
   }
 
   override get holdsChannelItem(): boolean {
@@ -82,21 +73,27 @@ class Derived extends Stream {
   onArrival(wake: () => void): void {
     for (const source of this.sources) source.onArrival(wake);
   }
+
+  override drop(): void {
+    dropEach(this.owned, release);
+  }
 }
 
+/** A stream that is woken by its `sources`, and that releases what is `owned` when it is dropped. */
 export function streamFrom(
   sources: readonly Stream[],
   poll: () => Poll,
   isReady: () => boolean,
+  owned: readonly Value[] = [],
 ): Stream {
-  return new Derived(poll, isReady, sources);
+  return new Derived(poll, isReady, sources, owned);
 }
 
-export function streamOver(items: Iter): Stream {
-  return new Derived(
-    () => items.pull(),
-    () => true,
-  );
+/** `next`, and a receiver's `recv`. */
+export function nextOf(self: Value): Future {
+  return resumable(function* (run) {
+    return option(yield* asStream(self).next(run));
+  });
 }
 
 /** The stream that a value is, or points to. */

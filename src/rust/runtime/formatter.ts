@@ -194,7 +194,7 @@ export class Formatter extends Native {
   }
 
   private data(value: Data): void {
-    const { owner, name, shape, fieldNames, display } = value.variant;
+    const { owner, name, shape, fieldNames, display, shown } = value.variant;
     const fmt = value.own?.method(this.spec.trait, "fmt");
     if (fmt) {
       this.sink.flush();
@@ -202,6 +202,7 @@ export class Formatter extends Native {
     } else if (isTransparent(owner)) this.value(value.args[0]);
     else if (display && this.spec.trait === "Display") this.write(display(value.args));
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
+    else if (shown) this.write(shown);
     else if (isRange(value)) this.range(value);
     else if (shape !== "named") this.debugTuple(name, value.args);
     else {

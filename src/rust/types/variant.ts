@@ -15,6 +15,8 @@ export interface Variant {
   ownFor?(type: Type): OwnType;
   /** How `Display` shows a library's struct. */
   readonly display?: (fields: readonly Term[]) => string;
+  /** What `Debug` shows of a library's variant that hides its fields. */
+  readonly shown?: string;
 }
 
 /** What a value of one of the program's own types knows of that type. */
