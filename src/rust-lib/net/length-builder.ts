@@ -44,7 +44,10 @@ export const lengthBuilderLibrary: Library = [
   methods("LengthDelimitedCodec", { [`builder() -> ${builder}`]: () => new LengthWriter(4) }),
   methods(builder, {
     "length_field_length(&mut self, usize) -> &mut Self": setWidth,
-    "new_write(&self, T) -> FramedWrite<T, LengthDelimitedCodec>": (self: Codec, io: Value, call: Call) =>
-      framed(io, self, call),
+    "new_write(&self, T) -> FramedWrite<T, LengthDelimitedCodec>": (
+      self: Codec,
+      io: Value,
+      call: Call,
+    ) => framed(io, self, call),
   }),
 ];

@@ -4,6 +4,7 @@ import type { Library, TypeDeclaration } from "../../rust/library.js";
 import type { Data, Value } from "../../rust/runtime/value.js";
 
 interface Case {
+  /** `{}` stands for its field, which is then a number. */
   readonly message: string;
   readonly fields?: readonly string[];
   /** What `Debug` shows, if it is not derived. */
@@ -22,7 +23,9 @@ const lacks = ["Default", "PartialOrd", "Ord", "Hash"];
 function declared(type: TypeDeclaration, cases: readonly Case[]): ChannelError {
   const variants = type.variants.map((variant, i) => {
     const { message, shown } = cases[i];
-    return { ...variant, display: () => message, shown };
+    const display = ([count]: readonly Value[]) =>
+      message.replace("{}", () => `${count as bigint}`);
+    return { ...variant, display, shown };
   });
   const worded = { ...type, variants };
   return {

@@ -10,6 +10,7 @@ import type { Run } from "../../world/run.js";
 import {
   functions,
   implement,
+  methods,
   reexport,
   trait,
   type Call,

@@ -13,7 +13,7 @@ import type { Value } from "../../rust/runtime/value.js";
 import type { Expression, MacroCall, Pattern, Token } from "../../rust/syntax/ast.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";
 import { parse } from "../../rust/syntax/parse.js";
-import { joinedAsTuple, race } from "./joins.js";
+import { asTuple, joined, race, type Turns } from "./joins.js";
 import { owning } from "./owning.js";
 import { fresh, neverType, tupleType, type Type } from "../../rust/types/type.js";
 import { join } from "../../rust/check/coerce.js";
@@ -67,8 +67,11 @@ function readHead(tokens: readonly Token[], span: Span): Omit<Branch, "handler">
   };
 }
 
+const startsBiased = ([first, second]: readonly Token[]) =>
+  first?.text === "biased" && second?.text === ";";
+
 function readSelect({ tokens, inside }: MacroCall) {
-  const isBiased = tokens[0]?.text === "biased" && tokens[1]?.text === ";";
+  const isBiased = startsBiased(tokens);
   const branches: Branch[] = [];
   let otherwise: Expression | undefined;
   for (let rest: readonly Token[] = tokens.slice(isBiased ? 2 : 0); rest.length > 0;) {
@@ -89,22 +92,38 @@ function checkFuture(expression: Expression, cx: Context): { node: Node; output:
 }
 
 /** Takes the conditions and then the futures, and gives the position of the branch that is taken. */
-const selector: ExtensionIntrinsic<{ shapes: readonly Shape[]; isFair: boolean }> = {
+const selector: ExtensionIntrinsic<{ shapes: readonly Shape[]; turns: Turns }> = {
   name: "select",
   run:
-    ({ shapes, isFair }, frame) =>
+    ({ shapes, turns }, frame) =>
     (...args: Value[]) =>
       owning(args.slice(shapes.length), function* (run) {
         const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
         const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
-        return BigInt((yield* race(futures, { settles, isFair }, run)) ?? shapes.length);
+        return BigInt((yield* race(futures, { settles, turns }, run)) ?? shapes.length);
       }),
 };
 
-const joiner: ExtensionIntrinsic<undefined> = { name: "join", run: () => joinedAsTuple };
+const joiner: ExtensionIntrinsic<{ outputs: readonly Type[]; turns: Turns; mayFail: boolean }> = {
+  name: "join",
+  run:
+    ({ outputs, ...how }, frame) =>
+    (...futures: Value[]) => {
+      const dropOutput = (output: Value, i: number) =>
+        frame.call(new Map()).dropper(frame.concrete(outputs[i]))?.(output);
+      return joined(futures, asTuple, { ...how, dropOutput });
+    },
+};
+
+/** `futures` has macros of the same names as tokio's. */
+function isOfFutures({ path }: MacroCall, cx: Context): boolean {
+  const names = path.segments.map(({ name }) => name);
+  return [...(cx.scope.importedFrom(names[0]) ?? []), ...names].includes("futures");
+}
 
 const select: MacroHandler = (macro, cx, hint) => {
   const { span } = macro;
+  if (isOfFutures(macro, cx)) throw new Unsupported("`futures::select!` is not supported", span);
   const { isBiased, branches, otherwise } = readSelect(macro);
   const conditions = branches.map(({ condition }) =>
     condition ? checkCondition(condition, cx).node : constant(true),
@@ -120,7 +139,7 @@ const select: MacroHandler = (macro, cx, hint) => {
 
   const shapes = patterns.map(({ shape }) => shape);
   const operands = [...conditions, ...futures.map(({ node }) => node)];
-  const data = { shapes, isFair: !isBiased };
+  const data = { shapes, turns: isBiased ? "in order" : "any" } as const;
   const future = call(extensionNode(selector, { data, children: [], shapes }), operands, span);
   const taken: Node = { kind: "await", future, span };
   const arms = bodies.map(({ node }, i) => {
@@ -130,29 +149,48 @@ const select: MacroHandler = (macro, cx, hint) => {
   return { node: { kind: "match", subject, arms, span }, type, span };
 };
 
-const joinAll: MacroHandler = ({ tokens, inside, span }, cx) => {
-  const futures = parse("expressions", tokens, inside).map((future) => checkFuture(future, cx));
-  const nodes = futures.map(({ node }) => node);
-  const future = call(extensionNode(joiner, { data: undefined, children: [] }), nodes, span);
-  return {
-    node: { kind: "await", future, span },
-    type: tupleType(futures.map(({ output }) => output)),
-    span,
+function joining(mayFail: boolean): MacroHandler {
+  return (macro, cx) => {
+    const { tokens, inside, span } = macro;
+    const isBiased = startsBiased(tokens);
+    const operands = parse("expressions", tokens.slice(isBiased ? 2 : 0), inside);
+    const futures = operands.map((future) => checkFuture(future, cx));
+    const outputs = futures.map(({ output }) => output);
+    const turns: Turns = isBiased || isOfFutures(macro, cx) ? "in order" : "rotating";
+    const data = { outputs, turns, mayFail };
+    const nodes = futures.map(({ node }) => node);
+    const future = call(extensionNode(joiner, { data, children: [] }), nodes, span);
+    const type = mayFail ? allOrError(outputs, cx, span) : tupleType(outputs);
+    return { node: { kind: "await", future, span }, type, span };
   };
-};
+}
+
+function allOrError(results: readonly Type[], cx: Context, span: Span): Type {
+  const error = fresh();
+  const values = results.map((result) => {
+    const value = fresh();
+    cx.inference.expect(result, libraryType("Result", cx, value, error), span);
+    return value;
+  });
+  return libraryType("Result", cx, tupleType(values), error);
+}
 
 /** A variable stays where it is, so that it is still there after tokio's `pin!(name);`. */
 const pin: MacroHandler = ({ tokens, inside, span }, cx) => {
   if (tokens[0]?.text === "let") throw new Unsupported("`let` in `pin!` is not supported", span);
   const operand = parse("expression", tokens, inside);
   const isName = operand.kind === "path";
-  const { node, type } = check(isName ? { kind: "borrow", mutable: true, operand, span } : operand, cx);
+  const { node, type } = check(
+    isName ? { kind: "borrow", mutable: true, operand, span } : operand,
+    cx,
+  );
   return { node, type: libraryType("Pin", cx, isName ? type : libraryType("Box", cx, type)), span };
 };
 
 export const futureMacros = {
   select: withIntrinsic(selector, select),
-  join: withIntrinsic(joiner, joinAll),
+  join: withIntrinsic(joiner, joining(false)),
+  try_join: withIntrinsic(joiner, joining(true)),
   pin,
   pin_mut: pin,
 };

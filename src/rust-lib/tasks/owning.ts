@@ -1,12 +1,25 @@
 /** What a future or a stream of the library owns, and so must drop. */
+import { Unsupported } from "../../base/errors.js";
 import type { Call } from "../../rust/library.js";
 import { dropEach, type Dropper } from "../../rust/runtime/drop.js";
 import { Future, type Steps } from "../../rust/runtime/future.js";
-import { Native, type Value } from "../../rust/runtime/value.js";
+import { Native, unit, type Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
 
-/** The drop glue of a type in terms of the entry's generics. */
-export const dropperOf = (type: string, call: Call) => call.dropper(call.type(type));
+/**
+ * The drop glue of a type in terms of the entry's generics. The type may be unknown, as is the
+ * output of a task that never ends. That matters only if there comes a value that could own things.
+ */
+export function dropperOf(type: string, call: Call): Dropper | undefined {
+  try {
+    return call.dropper(call.type(type));
+  } catch (error) {
+    if (!(error instanceof Unsupported)) throw error;
+    return (value) => {
+      if (typeof value === "object" && value !== unit) throw error;
+    };
+  }
+}
 
 /** Drops a future, a stream or a socket, each of which knows what it holds. A `&mut` is let be. */
 export function release(value: Value): void {

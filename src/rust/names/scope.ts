@@ -192,6 +192,11 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     });
   }
 
+  /** The path from which a `use` brings a name, for a library's macros, which are in no scope. */
+  importedFrom(name: string): readonly string[] | undefined {
+    return this.imports.find((it) => it.name === name)?.target ?? this.outer?.importedFrom(name);
+  }
+
   /** Whether an import that leads nowhere, say into an unknown crate, may have brought a name. */
   mayImport(name: string): boolean {
     const brings = ({ name: imported, target }: (typeof this.imports)[number]) => {
