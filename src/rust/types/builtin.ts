@@ -1,5 +1,6 @@
 /** The traits that types have without an impl. */
-import type { TraitDefinition } from "./definitions.js";
+import type { DataDefinition, TraitDefinition } from "./definitions.js";
+import { mentions } from "./substitution.js";
 import { argsOf, dataOf, isReference, known, nameOf, type Type } from "./type.js";
 import { sortOf } from "./unifier.js";
 
@@ -53,8 +54,16 @@ export function partsNeeding(type: Type, { name }: TraitDefinition): readonly Ty
   const isInherited = ["Clone", "Copy", "Debug", "Eq", "Ord", "Hash"].includes(name);
   if (!isInherited || !(dataOf(type)?.own || containers.has(nameOf(type) ?? ""))) return [];
   return argsOf(type)
+    .filter((_, index) => isUsed(dataOf(type), index))
     .map(known)
     .filter((part) => part.kind === "named" || (part.kind === "parameter" && !part.constant));
+}
+
+/** Only a type on Hydro's pages can have a parameter that no field uses. It needs no trait. */
+function isUsed(data: DataDefinition | undefined, index: number): boolean {
+  if (!data?.own) return true;
+  const fields = data.variants.flatMap((variant) => variant.fieldTypes());
+  return fields.some((field) => mentions(field, (part) => part === data.parameters[index]));
 }
 
 /** The type that answers for a reference or a pointer when it is compared or printed. */
