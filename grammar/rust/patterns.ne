@@ -32,7 +32,7 @@ referenceSign -> ampersand {% notBefore(["mut"], () => false) %} | ampersand "mu
 rangePattern ->
     limit ".." limit:? {% node("range", "start _ end", { inclusive: false }) %}
   | ".." limit {% node("range", "_ end", { inclusive: false }) %}
-  | limit:? "..=" limit {% node("range", "start _ end", { inclusive: true }) %}
+  | limit:? ("..=" | "...") limit {% node("range", "start _ end", { inclusive: true }) %}
 limit -> signedLiteral | pathExpression
 
 structPattern ->

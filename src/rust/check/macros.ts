@@ -202,8 +202,10 @@ function temporary(value: Typed, cx: Context): { bind: Node; value: Typed } {
 
 function concatenation(macro: MacroCall, cx: Context): Typed {
   const forgone: Node[] = [];
-  const texts = argumentsOf(macro).map((part) => {
+  const texts = argumentsOf(macro).map(function textOf(part): string {
+    if (part.kind === "unary" && part.operator === "-") return `-${textOf(part.operand)}`;
     if (part.kind === "literal" && part.literal.kind === "float") return part.literal.digits;
+    if (part.kind === "literal" && part.literal.kind === "integer") return `${part.literal.value}`;
     const literal = literalIn(check(part, cx).node);
     if (!literal) throw new Unsupported("only literals can be joined here", part.span);
     forgone.push(...literal.forgone);

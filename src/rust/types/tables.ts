@@ -56,6 +56,7 @@ export function declareLibrary(library: Library, preludePaths: readonly string[]
   for (const name of ["char", ...integerNames, ...floatNames]) {
     if (!modules.has(`std::${name}`)) modules.at("std").import(name, ["::", name]);
   }
+  for (const name of primitives) modules.at("std::primitive").import(name, ["::", name]);
   const prelude = crates.nested();
   for (const path of preludePaths) prelude.import(splitPath(path)[1], ["::", ...path.split("::")]);
   return { crates, prelude, tables: modules.tables };
