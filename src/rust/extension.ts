@@ -44,6 +44,8 @@ export interface StandardLibrary {
 export interface Extension {
   readonly standard: StandardLibrary;
   readonly library: Library;
+  /** The edition of Rust that programs are compiled in. It is 2024 unless this says otherwise. */
+  readonly edition?: number;
   /** A crate written in Rust. Its functions are checked only when they are called. */
   readonly crate?: {
     readonly name: string;

@@ -45,6 +45,7 @@ export function loadRust(
   const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
   const program: Executable = {
     crateName: name,
+    edition: extension.edition ?? 2024,
     wrapsLiterals: tokens.some(({ text }) => text === "overflowing_literals"),
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),

@@ -143,7 +143,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
   const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
   const lacks = ["Clone", "Copy", "Debug", "Display"];
   return [
-    opaque(`${flow}<T = ()>`, { stateful: true, lacks }),
+    opaque(`${flow}<T = ()>`, { stateful: true, drops: true, lacks }),
     methods(`${flow}<T>`, {
       ...clock,
       ...strata,

@@ -1,8 +1,10 @@
 /** Turns a flow's checked arguments into the plain functions that its rules call. */
 import { once } from "../../base/once.js";
 import { textOf } from "../../base/source.js";
+import { Captured } from "../../rust/exec/closure.js";
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
+import { alsoDropping, dropEach } from "../../rust/runtime/drop.js";
 import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { RefCell } from "../../rust-lib/std/cell.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
@@ -11,6 +13,7 @@ import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls } from "../traits.js";
 import { isClosure } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
+import { droppingRejects, refuseSeenDrops } from "./ownership.js";
 import { routingFunction } from "./routers.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
 
@@ -18,12 +21,25 @@ type TypedArgument = TypedNode["args"][number];
 
 export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   const { graph, edgeTypes } = typed;
+  const early = evaluateEarly(typed, host);
+  const captured = new Captured(typed.captures, host);
   const bindings: Bindings = {
-    functionsOf: bindArguments(typed, host),
     mayHaveEffects: (id) => mayHaveEffects(typed.nodes[id], host),
+    functionsOf: bindArguments(typed, host, early, captured),
     clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
   };
-  return new RunningFlow(graph, bindings, host.run);
+  const flow = new RunningFlow(graph, bindings, host.run);
+  return alsoDropping(flow, () => {
+    // The first tick uses up the items of a `source_iter`.
+    const held = [...early].filter(([{ name }]) => name !== "items" || flow.tick === 0n);
+    dropEach(held, ([{ valueType }, value]) => host.glue(valueType)?.drop(value));
+    captured.drop();
+  });
+}
+
+function evaluateEarly({ nodes }: TypedFlow, host: Frame): Map<TypedArgument, Value> {
+  const prologue = nodes.flatMap(({ args }) => args.filter((it) => it.evaluated === "once"));
+  return new Map(prologue.map((argument) => [argument, evaluate(argument.node, host)]));
 }
 
 /** Gives nothing if a clone is the item itself. */
@@ -33,15 +49,21 @@ export function clonerFor(type: Type, host: Frame): ((item: Value) => Value) | u
 }
 
 /** Does what the macro's expansion does: evaluates what it must, and moves in what it uses. */
-export function bindArguments(typed: TypedFlow, host: Frame): Bindings["functionsOf"] {
+export function bindArguments(
+  typed: TypedFlow,
+  host: Frame,
+  values = evaluateEarly(typed, host),
+  captured?: Captured,
+): Bindings["functionsOf"] {
   const { graph, nodes } = typed;
-  const prologue = nodes.flatMap(({ args }) => args.filter((it) => it.evaluated === "once"));
-  const values = new Map(prologue.map((argument) => [argument, evaluate(argument.node, host)]));
-  const shared = host.capture(typed.captures);
+  const shared = captured?.frame ?? host.capture(typed.captures);
+  refuseSeenDrops(typed, host);
 
   return (id, flow) => {
     const node = nodes[id];
-    const frame = graph.dialect.sharedCaptures ? shared.enter() : shared.capture(node.captures);
+    const frame = graph.dialect.sharedCaptures
+      ? shared.enter()
+      : shared.capture(captured?.lent(node.captures) ?? node.captures);
     frame.bind(node.context, flow);
     for (const [binding, target] of node.references) {
       frame.bind(binding, new RefCell(unit, flow.singletons[target]));
@@ -56,6 +78,10 @@ export function bindArguments(typed: TypedFlow, host: Frame): Bindings["function
     }
     if (calls(graph.nodes[id].operator, "written")) {
       functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));
+    }
+    if (graph.nodes[id].operator.name === "filter") {
+      const item = typed.edgeTypes[graph.inputs[id][0].id];
+      functions.set("f", droppingRejects(functions.get("f") as Callable, item, host));
     }
     const { opens } = graph.nodes[id].operator.facts;
     if (opens) {

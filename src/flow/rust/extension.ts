@@ -51,6 +51,7 @@ export function flowExtension(dialect: Dialect, onFlow?: (graph: FlowGraph) => v
   return {
     standard: rustLib,
     library: crateLibrary(dialect),
+    edition: Number(dialect.engine.edition),
     derivedImpls: derivedLatticeImpls,
     macros: new Map([
       ...dialect.macros.map((name) => [name, withIntrinsic(start, flowMacro)] as const),

@@ -19,7 +19,7 @@ export interface TypedFlow {
 }
 
 export interface TypedNode extends Signature {
-  readonly args: readonly (Argument & { readonly node: Node })[];
+  readonly args: readonly (Argument & { readonly node: Node; readonly valueType: Type })[];
   /** Those of the flow's captures that this node uses. */
   readonly captures: readonly Capture[];
   readonly context: Binding;
@@ -123,7 +123,7 @@ function typeNode(
       typeOf(argument.type),
       evaluated === "once" ? host : cx,
     );
-    return { ...argument, node: checked.node };
+    return { ...argument, node: checked.node, valueType: checked.type };
   });
   return { ...signatures[id], args, captures: enclosure.captures, context, references };
 }

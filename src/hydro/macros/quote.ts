@@ -23,7 +23,7 @@ import { fresh, type Type } from "../../rust/types/type.js";
 import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
 
 export const stageleftLibrary: Library = [
-  opaque("stageleft::Quotation<T, C, I, M, P>"),
+  opaque("stageleft::Quotation<T, C, I, M, P>", { drops: false }),
   trait("stageleft::Quote<T>"),
   implement("Quote<T> for Quotation<T, C, I, M, P>"),
   // An integer is its own quotation.

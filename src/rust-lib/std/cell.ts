@@ -1,36 +1,34 @@
 /** Interior mutability: the values that change behind a shared reference. */
-import { sameTerm } from "../../datalog/term.js";
+import { sameTerm, tuple, type Compound } from "../../datalog/term.js";
 import {
   implement,
   methods,
   opaque,
   type Call,
   type Library,
+  type Table,
   type TypeOptions,
 } from "../../rust/library.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
+import { thenDrop, type DropArgument } from "../../rust/runtime/drop.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { stopRehearsal } from "../../rust/runtime/rehearsal.js";
 import {
   Native,
   panic,
   Slot,
   type Callable,
-  type Data,
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
 import { errorType, LibraryError, privateData } from "./error.js";
+import { Guard, guardType, type Access } from "./guard.js";
 import { replace, swap } from "./mem.js";
-import { placeDeref } from "./ops.js";
-import { isSome, none, payload, some } from "./option.js";
-import { err, ok, success } from "./result.js";
-
-export type Access = "read" | "write";
+import { isSome, payload } from "./option.js";
+import { err, ok } from "./result.js";
 
 /** One mutable slot, and a count of who is looking at it. Its subclasses differ only in `Debug`. */
 export class Cell extends Native {
-  private readonly holders = { read: 0, write: 0 };
+  readonly holders = { read: 0, write: 0 };
 
   constructor(
     value: Value,
@@ -41,13 +39,6 @@ export class Cell extends Native {
 
   allows(access: Access): boolean {
     return this.holders.write === 0 && (access === "read" || this.holders.read === 0);
-  }
-
-  /** Grants access until the guard that `call` returns is dropped. */
-  hold(access: Access, call: Call): void {
-    stopRehearsal();
-    this.holders[access]++;
-    call.onDrop(() => this.holders[access]--);
   }
 
   /** The slot, if the rules of `RefCell` allow this access now. */
@@ -68,6 +59,10 @@ export class Cell extends Native {
     return new Kind(cloneArgument(0)(read(this)));
   }
 
+  override drop(dropArgument: DropArgument): void {
+    dropArgument(0)?.(this.slot.get());
+  }
+
   override debug(formatter: Formatter): void {
     formatter.debugStruct("Cell", [["value", read(this)]]);
   }
@@ -81,29 +76,6 @@ export class RefCell extends Cell {
   }
 }
 
-/** Its slot holds an `Option`. */
-class OnceCell extends Cell {
-  constructor(
-    private readonly name: string,
-    content: Value = none,
-  ) {
-    super(content);
-  }
-
-  override clone(cloneArgument: (index: number) => (item: Value) => Value): Value {
-    const content = read(this);
-    return new OnceCell(
-      this.name,
-      isSome(content) ? some(cloneArgument(0)(payload(content))) : none,
-    );
-  }
-
-  override debug(formatter: Formatter): void {
-    const content = read(this);
-    formatter.debugTuple(this.name, [isSome(content) ? payload(content) : privateData("<uninit>")]);
-  }
-}
-
 const refusals = {
   read: new LibraryError("RefCell already mutably borrowed", privateData("BorrowError")),
   write: new LibraryError("RefCell already borrowed", privateData("BorrowMutError")),
@@ -111,24 +83,32 @@ const refusals = {
 
 export const read = (cell: Cell) => cell.access("read").get();
 
-/** A guard for reading is held as the value, and a guard for writing as its place. */
-export function borrow(cell: Cell, access: Access, call: Call): Value {
-  const slot = cell.access(access);
-  cell.hold(access, call);
-  return access === "read" ? slot.get() : slot;
-}
+const borrow = (access: Access) => (cell: Cell) => new Guard(cell, access, cell.access(access));
 
-const tryBorrow = (access: Access) => (cell: Cell, call: Call) =>
-  cell.allows(access) ? ok(borrow(cell, access, call)) : err(refusals[access]);
+const tryBorrow = (access: Access) => (cell: Cell) =>
+  cell.allows(access) ? ok(borrow(access)(cell)) : err(refusals[access]);
 
-const guardOptions: TypeOptions = { guard: true, lacks: ["Clone", "Copy", "Default"] };
-
-export function readGuard(module: string, name: string): Library {
-  return [opaque(`${module}::${name}<T>`, { ...guardOptions, pointer: true })];
-}
-
-export function writeGuard(module: string, name: string): Library {
-  return [opaque(`${module}::${name}<T>`, guardOptions), ...placeDeref(`${name}<T>`)];
+/** The methods that trade a `Ref` or a `RefMut` for guards of parts of its value. */
+function projections(name: string, access: Access): Table {
+  const to = access === "read" ? "&" : "&mut ";
+  const lent = (guard: Guard) => (access === "read" ? guard.get() : guard.target);
+  const guardOf = (guard: Guard, part: Value) =>
+    guard.to(access === "read" ? new Slot(part) : (part as Place));
+  const trading =
+    (make: (guard: Guard, result: Value) => Value) => (guard: Guard, project: Callable) =>
+      thenDrop(
+        () => make(guard, project(lent(guard))),
+        () => guard.drop(),
+      );
+  return {
+    [`map(Self, impl FnOnce(${to}T) -> ${to}U) -> ${name}<U>`]: trading(guardOf),
+    [`filter_map(Self, impl FnOnce(${to}T) -> Option<${to}U>) -> Result<${name}<U>, Self>`]:
+      trading((guard, part) =>
+        isSome(part) ? ok(guardOf(guard, payload(part))) : err(guard.to(guard.target)),
+      ),
+    [`map_split(Self, impl FnOnce(${to}T) -> (${to}U, ${to}V)) -> (${name}<U>, ${name}<V>)`]:
+      trading((guard, parts) => tuple(...(parts as Compound).args.map((it) => guardOf(guard, it)))),
+  };
 }
 
 export const cellOptions: TypeOptions = { stateful: true, lacks: ["Copy", "Hash", "Display"] };
@@ -154,58 +134,42 @@ const exchanges = {
     replace(cell.access("write"), call.defaultOf(call.type("T"))),
 };
 
-function onceCell(module: string, name: string): Library {
-  const empty = () => new OnceCell(name);
-  return [
-    opaque(`${module}::${name}<T>`, cellOptions),
-    implement(`Default for ${name}<T>`, { default: empty }),
-    implement(`From<T> for ${name}<T>`, {
-      from: (value: Value) => new OnceCell(name, some(value)),
-    }),
-    methods(`${name}<T>`, {
-      "new() -> Self": empty,
-      "get(&self) -> Option<&T>": read,
-      "into_inner(self) -> Option<T>": read,
-      "take(&mut self) -> Option<T>": (self: Place<Cell>) => replace(self.get().slot, none),
-      "set(&self, T) -> Result<(), T>": (cell: Cell, value: Value): Data => {
-        if (isSome(read(cell))) return err(value);
-        cell.slot.set(some(value));
-        return success;
-      },
-      "get_or_init(&self, impl FnOnce() -> T) -> &T": (cell: Cell, make: Callable) => {
-        if (!isSome(read(cell)) && isSome(replace(cell.slot, some(make()))))
-          panic("reentrant init");
-        return payload(read(cell));
-      },
-    }),
-  ];
-}
-
 export const cellLibrary: Library = [
   ...cellType("std::cell", "Cell", Cell),
   methods("Cell<T>", {
     ...exchanges,
     "get(&self) -> T": read,
-    "set(&self, T)": ({ slot }: Cell, value: Value) => slot.set(value),
+    "set(&self, T)": ({ slot }: Cell, value: Value, call: Call) => {
+      const old = replace(slot, value);
+      call.dropper(call.type("T"))?.(old);
+    },
     "update(&self, impl FnOnce(T) -> T)": ({ slot }: Cell, change: Callable) => slot.update(change),
     "swap(&self, &Self)": (a: Cell, b: Cell) => swap(a.slot, b.slot),
   }),
   ...cellType("std::cell", "RefCell", RefCell),
   methods("RefCell<T>", {
     ...exchanges,
-    "borrow(&self) -> Ref<T>": (cell: Cell, call: Call) => borrow(cell, "read", call),
-    "borrow_mut(&self) -> RefMut<T>": (cell: Cell, call: Call) => borrow(cell, "write", call),
+    "borrow(&self) -> Ref<T>": borrow("read"),
+    "borrow_mut(&self) -> RefMut<T>": borrow("write"),
     "try_borrow(&self) -> Result<Ref<T>, BorrowError>": tryBorrow("read"),
     "try_borrow_mut(&self) -> Result<RefMut<T>, BorrowMutError>": tryBorrow("write"),
-    "replace_with(&self, impl FnOnce(&mut T) -> T) -> T": (cell: Cell, make: Callable) =>
-      replace(cell.slot, make(cell.access("write"))),
+    "replace_with(&self, impl FnOnce(&mut T) -> T) -> T": (cell: Cell, make: Callable) => {
+      const guard = borrow("write")(cell);
+      return thenDrop(
+        () => replace(cell.slot, make(cell.slot)),
+        () => guard.drop(),
+      );
+    },
     "swap(&self, &Self)": (a: Cell, b: Cell) =>
       a === b ? panic(refusals.write.message) : swap(a.access("write"), b.access("write")),
   }),
-  ...readGuard("std::cell", "Ref"),
-  ...writeGuard("std::cell", "RefMut"),
+  ...guardType("std::cell", "Ref", "read"),
+  methods("Ref<T>", {
+    ...projections("Ref", "read"),
+    "clone(&Self) -> Self": (guard: Guard) => guard.to(guard.target),
+  }),
+  ...guardType("std::cell", "RefMut", "write"),
+  methods("RefMut<T>", projections("RefMut", "write")),
   ...errorType("std::cell::BorrowError"),
   ...errorType("std::cell::BorrowMutError"),
-  ...onceCell("std::cell", "OnceCell"),
-  ...onceCell("std::sync", "OnceLock"),
 ];

@@ -22,6 +22,7 @@ import { ioLibrary } from "./io.js";
 import { memLibrary } from "./mem.js";
 import { nonZeroLibrary } from "./non-zero.js";
 import { numLibrary } from "./num.js";
+import { onceLibrary } from "./once.js";
 import { opsLibrary } from "./ops.js";
 import { optionLibrary } from "./option.js";
 import { panicLibrary } from "./panic.js";
@@ -66,6 +67,7 @@ export const standardLibrary: Library = [
   ...patternLibrary,
   ...parseLibrary,
   ...cellLibrary,
+  ...onceLibrary,
   ...syncLibrary,
   ...fmtLibrary,
   ...debugBuildersLibrary,

@@ -90,7 +90,7 @@ export function transparentDeref(self: string, target: string): Declaration {
 }
 
 /** `Deref` and `DerefMut` for a type that is held as the place of its `T`. */
-export function placeDeref(self: string): Library {
+function placeDeref(self: string): Library {
   const target = (place: Place) => place.get();
   return [
     implement(`Deref for ${self}`, { "type Target = T": null, deref: target }),

@@ -9,7 +9,8 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import { Data, Native, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
+import { isPanicking, thenDrop } from "../../rust/runtime/drop.js";
+import { Data, Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { err, ok } from "./result.js";
 
 class Payload extends Native {
@@ -18,13 +19,17 @@ class Payload extends Native {
   }
 }
 
-function catchUnwind(action: Callable | Data, { run }: Call): Value {
-  const locks = run.locksTaken;
+function catchUnwind(action: Callable | Data, call: Call): Value {
+  const [{ run }, drop] = [call, call.dropper(call.type("F"))];
   try {
-    return ok(action instanceof Data ? (action.args[0] as Callable)() : action());
+    return ok(
+      thenDrop(
+        () => (action instanceof Data ? (action.args[0] as Callable)() : action()),
+        () => drop?.(action),
+      ),
+    );
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
-    if (run.locksTaken !== locks) unsupported("catching a panic that may poison a lock");
     const place = error.span ? ` at ${placeOf(error.span)}` : "";
     run.trace.print("stderr", `thread 'main' panicked${place}:\n${error.message}\n`);
     return err(new Payload(error));
@@ -39,6 +44,7 @@ export const panicLibrary: Library = [
   implement("FnOnce<()> for AssertUnwindSafe<F> where F: FnOnce() -> R", {
     "type Output = R": null,
   }),
+  functions("std::thread", { "panicking() -> bool": isPanicking }),
   functions("std::panic", {
     "catch_unwind<F, R>(F) -> Result<R, std::panic::Payload> where F: FnOnce() -> R": catchUnwind,
     "resume_unwind(std::panic::Payload) -> !": ({ panic }: Payload) => {

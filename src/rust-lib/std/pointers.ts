@@ -1,42 +1,40 @@
-/** `Box`, `Rc`, `Arc` and `Pin` are held as what they point to. Nothing counts references. */
+/** `Box`, `Pin` and `ManuallyDrop` are held as what they point to. */
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
-import { unsupported, type Value } from "../../rust/runtime/value.js";
-import { dataOf } from "../../rust/types/type.js";
-import { Cell } from "./cell.js";
+import { Slot, type Value } from "../../rust/runtime/value.js";
 import { identity } from "./mem.js";
 import { transparentDeref } from "./ops.js";
+import { rcLibrary } from "./rc.js";
 
-function owningPointer(module: string, name: string, shared: boolean): Library {
-  const self = `${name}<T>`;
-  return [
-    opaque(`${module}::${self}`, { pointer: true, shared, lacks: ["Copy"] }),
-    methods(self, { [`new(T) -> ${self}`]: identity, [`pin(T) -> Pin<${self}>`]: identity }),
-    transparentDeref(self, "T"),
-    implement(`AsRef<T> for ${self}`, { as_ref: identity }),
-    implement(`Borrow<T> for ${self}`, { borrow: identity }),
-    implement(`Default for ${self} where T: Default`, {
-      default: (call: Call) => call.defaultOf(call.type("T")),
-    }),
-    implement(`From<T> for ${self}`, { from: identity }),
-    implement(`From<&str> for ${name}<str>`, { from: identity }),
-    implement(`From<String> for ${name}<str>`, { from: identity }),
-  ];
-}
-
-/** Only a cell has an identity here. Any other value is the same object as its clones. */
-function sameAllocation(a: Value, b: Value, call: Call): boolean {
-  const isCell = a instanceof Cell && dataOf(call.type("T"))?.options.stateful;
-  return isCell ? a === b : unsupported("`ptr_eq` on a value that is not a cell");
-}
+const byDefault = { default: (call: Call) => call.defaultOf(call.type("T")) };
 
 export const pointersLibrary: Library = [
-  ...owningPointer("std::boxed", "Box", false),
-  ...owningPointer("std::rc", "Rc", true),
-  ...owningPointer("std::sync", "Arc", true),
+  opaque("std::boxed::Box<T>", { pointer: true, lacks: ["Copy"] }),
+  methods("Box<T>", {
+    "new(T) -> Box<T>": identity,
+    "pin(T) -> Pin<Box<T>>": identity,
+    "into_pin(Box<T>) -> Pin<Box<T>>": identity,
+    "leak(Box<T>) -> &mut T": (value: Value) => new Slot(value),
+  }),
+  transparentDeref("Box<T>", "T"),
   implement("DerefMut for Box<T>", { deref_mut: identity }),
+  implement("AsRef<T> for Box<T>", { as_ref: identity }),
   implement("AsMut<T> for Box<T>", { as_mut: identity }),
-  methods("Rc<T>", { "ptr_eq(&Rc<T>, &Rc<T>) -> bool": sameAllocation }),
-  methods("Arc<T>", { "ptr_eq(&Arc<T>, &Arc<T>) -> bool": sameAllocation }),
+  implement("Borrow<T> for Box<T>", { borrow: identity }),
+  implement("Default for Box<T> where T: Default", byDefault),
+  implement("From<T> for Box<T>", { from: identity }),
+  implement("From<&str> for Box<str>", { from: identity }),
+  implement("From<String> for Box<str>", { from: identity }),
+  ...rcLibrary,
+
   opaque("std::pin::Pin<P>", { pointer: true }),
   methods("Pin<P>", { "new(P) -> Pin<P>": identity }),
+
+  opaque("std::mem::ManuallyDrop<T>", { pointer: true, drops: false, lacks: ["Debug", "Display"] }),
+  methods("ManuallyDrop<T>", {
+    "new(T) -> ManuallyDrop<T>": identity,
+    "into_inner(ManuallyDrop<T>) -> T": identity,
+  }),
+  transparentDeref("ManuallyDrop<T>", "T"),
+  implement("DerefMut for ManuallyDrop<T>", { deref_mut: identity }),
+  implement("Default for ManuallyDrop<T> where T: Default", byDefault),
 ];

@@ -1,60 +1,112 @@
-/** Locks and atomics. There is one thread, and a panic that may have poisoned a lock ends the run. */
+/** Locks and atomics. There is one thread. */
 import {
   alias,
+  constructorOf,
   enumeration,
   implement,
   methods,
   opaque,
-  type Call,
   type Library,
   type Table,
 } from "../../rust/library.js";
+import { isPanicking, type DropArgument } from "../../rust/runtime/drop.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { integerRange, wrap } from "../../rust/runtime/numbers.js";
-import { panic, unsupported, type Data, type Place, type Value } from "../../rust/runtime/value.js";
-import { integerNames } from "../../rust/types/scalars.js";
 import {
-  borrow,
-  Cell,
-  cellOptions,
-  cellType,
-  read,
-  readGuard,
-  writeGuard,
-  type Access,
-} from "./cell.js";
+  Native,
+  panic,
+  unsupported,
+  type Data,
+  type Place,
+  type Value,
+} from "../../rust/runtime/value.js";
+import { integerNames } from "../../rust/types/scalars.js";
+import { Cell, cellOptions, cellType, read } from "./cell.js";
+import { privateData } from "./error.js";
+import { Guard, guardType, type Access } from "./guard.js";
 import { replace } from "./mem.js";
 import { err, ok } from "./result.js";
 
-function lockType(name: string): Library {
-  class Lock extends Cell {
+class PoisonError extends Native {
+  constructor(readonly inner: Value) {
+    super();
+  }
+
+  override drop(dropArgument: DropArgument): void {
+    dropArgument(0)?.(this.inner);
+  }
+
+  override debug(formatter: Formatter): void {
+    formatter.debugStruct("PoisonError", [], false);
+  }
+
+  override display(formatter: Formatter): void {
+    formatter.pad(poisonMessage);
+  }
+}
+
+const poisonMessage = "poisoned lock: another task failed inside";
+
+const tryLockError = enumeration(
+  "std::sync::TryLockError<T>",
+  {
+    Poisoned: ["PoisonError<T>"],
+    WouldBlock: [],
+  },
+  { lacks: ["Debug", "Display"] },
+);
+
+class Lock extends Cell {
+  isPoisoned = false;
+
+  /** `Ok`, unless a panic has dropped a guard that could write. */
+  checked(value: Value): Data {
+    return this.isPoisoned ? err(new PoisonError(value)) : ok(value);
+  }
+
+  acquire(access: Access): Data {
+    if (!this.allows(access)) unsupported("taking a lock that this thread already holds");
+    const mayPoison = access === "write" && !isPanicking();
+    const release = () => void (this.isPoisoned ||= mayPoison && isPanicking());
+    return this.checked(new Guard(this, access, this.slot, release));
+  }
+
+  tryAcquire(access: Access): Data {
+    if (!this.allows(access)) return err(constructorOf(tryLockError, "WouldBlock")());
+    const result = this.acquire(access);
+    return this.isPoisoned ? err(constructorOf(tryLockError, "Poisoned")(...result.args)) : result;
+  }
+}
+
+function lockType(name: string, locked: string): Library {
+  class Named extends Lock {
     override debug(formatter: Formatter): void {
-      if (!this.allows("read")) unsupported("printing a lock that is held");
-      formatter.debugStruct(name, Object.entries({ data: read(this), poisoned: false }), false);
+      const data = this.allows("read") ? read(this) : privateData(locked);
+      formatter.debugStruct(name, Object.entries({ data, poisoned: this.isPoisoned }), false);
     }
   }
   return [
-    ...cellType("std::sync", name, Lock),
+    ...cellType("std::sync", name, Named),
     methods(`${name}<T>`, {
-      "into_inner(self) -> LockResult<T>": (lock: Cell) => ok(read(lock)),
-      "get_mut(&mut self) -> LockResult<&mut T>": (self: Place<Cell>) => ok(self.get().slot),
-      "is_poisoned(&self) -> bool": () => false,
+      "into_inner(self) -> LockResult<T>": (lock: Lock) => lock.checked(read(lock)),
+      "get_mut(&mut self) -> LockResult<&mut T>": (self: Place<Lock>) =>
+        self.get().checked(self.get().slot),
+      "is_poisoned(&self) -> bool": (lock: Lock) => lock.isPoisoned,
+      "clear_poison(&self)": (lock: Lock) => void (lock.isPoisoned = false),
     }),
   ];
 }
 
-declare module "../../world/run.js" {
-  interface Run {
-    /** How many times the program has taken a lock. */
-    locksTaken?: number;
-  }
+/** The guard that a lock gives for one kind of access, with the two ways to ask for it. */
+function locking(lock: string, method: string, guard: string, access: Access): Library {
+  return [
+    ...guardType("std::sync", guard, access),
+    methods(`${lock}<T>`, {
+      [`${method}(&self) -> LockResult<${guard}<T>>`]: (it: Lock) => it.acquire(access),
+      [`try_${method}(&self) -> TryLockResult<${guard}<T>>`]: (it: Lock) => it.tryAcquire(access),
+    }),
+  ];
 }
-
-const acquire = (access: Access) => (lock: Cell, call: Call) => {
-  if (!lock.allows(access)) unsupported("taking a lock that this thread already holds");
-  call.run.locksTaken = (call.run.locksTaken ?? 0) + 1;
-  return ok(borrow(lock, access, call));
-};
 
 class Atomic extends Cell {
   override debug(formatter: Formatter): void {
@@ -125,18 +177,19 @@ function atomicInteger(type: string): Library {
 export const syncLibrary: Library = [
   opaque("std::sync::PoisonError<T>"),
   implement("Error for PoisonError<T>"),
-  methods("PoisonError<T>", { "into_inner(self) -> T": () => unsupported("a poisoned lock") }),
-  alias("std::sync::LockResult<T>", "Result<T, PoisonError<T>>"),
-  ...lockType("Mutex"),
-  ...writeGuard("std::sync", "MutexGuard"),
-  methods("Mutex<T>", { "lock(&self) -> LockResult<MutexGuard<T>>": acquire("write") }),
-  ...lockType("RwLock"),
-  ...readGuard("std::sync", "RwLockReadGuard"),
-  ...writeGuard("std::sync", "RwLockWriteGuard"),
-  methods("RwLock<T>", {
-    "read(&self) -> LockResult<RwLockReadGuard<T>>": acquire("read"),
-    "write(&self) -> LockResult<RwLockWriteGuard<T>>": acquire("write"),
+  methods("PoisonError<T>", {
+    "new(T) -> Self": (inner: Value) => new PoisonError(inner),
+    "into_inner(self) -> T": ({ inner }: PoisonError) => inner,
+    "get_ref(&self) -> &T": ({ inner }: PoisonError) => inner,
   }),
+  tryLockError,
+  alias("std::sync::LockResult<T>", "Result<T, PoisonError<T>>"),
+  alias("std::sync::TryLockResult<T>", "Result<T, TryLockError<T>>"),
+  ...lockType("Mutex", '"<locked>"'),
+  ...locking("Mutex", "lock", "MutexGuard", "write"),
+  ...lockType("RwLock", "<locked>"),
+  ...locking("RwLock", "read", "RwLockReadGuard", "read"),
+  ...locking("RwLock", "write", "RwLockWriteGuard", "write"),
   enumeration(memoryOrder, { Relaxed: [], Release: [], Acquire: [], AcqRel: [], SeqCst: [] }),
   ...integerNames.filter((name) => !name.endsWith("128")).flatMap(atomicInteger),
   ...atomicType<boolean>("AtomicBool", "bool", false, {

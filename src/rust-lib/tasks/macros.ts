@@ -87,7 +87,6 @@ function readSelect({ tokens, inside }: MacroCall) {
 function checkFuture(expression: Expression, cx: Context): { node: Node; output: Type } {
   const [{ node, type }, output] = [check(expression, cx), fresh()];
   cx.inference.require(has(type, "Future", cx, [], [["Output", output]]), expression.span);
-  cx.totals.results.push(output);
   return { node, output };
 }
 

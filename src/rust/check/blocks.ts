@@ -6,11 +6,11 @@ import { keyOf } from "../syntax/hygiene.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
 import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
-import { dropScope, letScope, passed } from "./drops.js";
 import { neverEnds } from "./divergence.js";
 import { check } from "./expressions.js";
 import { intrinsic, choice, nothing } from "./nodes.js";
 import { checkPattern, subjectOf } from "./patterns.js";
+import { marked } from "./ownership/marks.js";
 
 interface CheckedStatement {
   readonly node: Node;
@@ -48,7 +48,7 @@ export function checkBlock(
     : { node: nothing, type: ends ? neverType : unitType, span };
   // A block's value is no place, even if its last expression is one.
   const body: Node = { kind: "sequence", statements: nodes, result: last.node };
-  return { node: dropScope(body, cx, last.type), type: last.type, span: last.span };
+  return { node: marked("block", body), type: last.type, span: last.span };
 }
 
 export function withItems(items: readonly Item[], cx: Context): Context {
@@ -63,7 +63,14 @@ function checkEffect(
   cx: Context,
 ): CheckedStatement {
   const value = check(expression, cx);
-  return { node: dropScope(value.node, cx), cx, diverges: neverEnds(expression) };
+  // tokio's `pin!(name);` stands for the variable, and must not drop it.
+  const isPin =
+    expression.kind === "macro" && expression.call.path.segments.at(-1)?.name.startsWith("pin");
+  return {
+    node: isPin && value.node.kind === "local" ? nothing : value.node,
+    cx,
+    diverges: neverEnds(expression),
+  };
 }
 
 function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedStatement {
@@ -78,17 +85,12 @@ function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedS
   const checked = checkPattern(pattern, value.type, cx);
   const test: Node = {
     kind: "test",
-    subject: subjectOf(
-      pattern.kind === "binding" && !pattern.byReference
-        ? { ...value, node: passed(value) }
-        : value,
-      [checked],
-    ),
+    subject: subjectOf(value, [checked]),
     shape: checked.shape,
   };
   const failure = otherwise
     ? checkBlock(otherwise, cx).node
     : intrinsic({ name: "refuted" }, [], span);
-  const node = choice(letScope(test, checked.bindings, cx), nothing, failure);
+  const node = marked("let", choice(test, nothing, failure));
   return { node, cx: checked.cx, diverges: neverEnds(statement.value) };
 }

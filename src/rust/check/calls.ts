@@ -19,10 +19,10 @@ import {
 } from "../types/type.js";
 import { coerce, dereferences, isUnsized, tryCoerce } from "./coerce.js";
 import type { Context, Typed } from "./context.js";
-import { passed } from "./drops.js";
 import { check } from "./expressions.js";
 import { findMethod, instantiateMember } from "./members.js";
 import { intrinsic, call, has, whenKnown } from "./nodes.js";
+import { marked, noteType } from "./ownership/marks.js";
 
 /** An argument that a macro has already checked, or one still to check. */
 export type Argument = Expression | Typed;
@@ -72,14 +72,17 @@ function mayBeAnother({ owner, signature }: FunctionDefinition, arity: number, c
 function asFunction(value: Typed, arity: number, cx: Context): Typed | undefined {
   const { type, node, span } = value;
   if (nameOf(type) === "fn") return value;
-  const bounded = cx.inference
+  const bounds = cx.inference
     .givenOf(type)
-    .some(({ self, bound }) => known(self) === known(type) && isClosureTrait(bound.trait));
-  if (!bounded) return undefined;
+    .filter(({ self, bound }) => known(self) === known(type) && isClosureTrait(bound.trait));
+  if (bounds.length === 0) return undefined;
+  const isOnce = bounds.every(({ bound }) => bound.trait.name === "FnOnce");
+  const callee = isOnce ? marked("once", node) : intrinsic({ name: "pointee" }, [node], span);
+  if (isOnce) noteType(callee, type);
   const [inputs, output] = [Array.from({ length: arity }, () => fresh()), fresh()];
   cx.inference.require(has(type, "FnOnce", cx, [tupleType(inputs)], [["Output", output]]), span);
   return {
-    node: intrinsic({ name: "pointee" }, [node], span),
+    node: callee,
     type: functionType(inputs, output),
     span,
   };
@@ -118,7 +121,6 @@ function applyFunction(
         nodes[i] = checkArgument(arg, inputs[i], hints[i], cx);
     });
   }
-  cx.totals.results.push(output);
   return {
     node: call(callee.node, [...receiver.map(({ node }) => node), ...nodes], span),
     type: output,
@@ -145,5 +147,5 @@ function checkArgument(arg: Argument, input: Type, hint: Type, cx: Context): Nod
   const value = "kind" in arg ? check(arg, cx, informative ? hint : input) : arg;
   const hinted =
     informative && hint !== input && !isUnsized(hint) ? tryCoerce(value, hint, cx) : undefined;
-  return passed(coerce(hinted ?? value, input, cx));
+  return coerce(hinted ?? value, input, cx).node;
 }

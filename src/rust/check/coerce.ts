@@ -25,7 +25,7 @@ export function diverges({ type }: Typed): boolean {
 /** `*value`, if its type has that. */
 export function dereference({ node, type, span }: Typed, cx: Context): Typed | undefined {
   const [target] = argsOf(type);
-  if (nameOf(type) === "&mut")
+  if (nameOf(type) === "&mut" || dataOf(type)?.options.handle)
     return { node: { kind: "deref", pointer: node }, type: target, span };
   if (nameOf(type) === "&" || dataOf(type)?.options.pointer) return { node, type: target, span };
 

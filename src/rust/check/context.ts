@@ -16,6 +16,8 @@ export interface Program {
   readonly macros: ReadonlyMap<string, MacroHandler>;
   readonly patternMacros: ReadonlyMap<string, (call: MacroCall) => Pattern>;
   readonly crateName: string;
+  /** The year of the edition of Rust, which says when some temporaries are dropped. */
+  readonly edition: number;
   /** Whether the program names the lint `overflowing_literals`, and so may have turned it off. */
   readonly wrapsLiterals: boolean;
   readonly configuration: Configuration;
@@ -60,7 +62,7 @@ export interface Context {
   readonly program: Program;
   readonly inference: Inference;
   /** What is gathered over the whole function. */
-  readonly totals: { slots: number; readonly results: Type[] };
+  readonly totals: { slots: number };
   readonly scope: Scope;
   readonly locals: ImmutableMap<string, Binding>;
   /** The closures around this place, outermost first. */
@@ -76,7 +78,7 @@ export function newContext(
   assumptions: readonly Predicate[] = [],
 ): Context {
   const inference = new Inference(program.catalogue, assumptions);
-  const totals = { slots: 0, results: [] };
+  const totals = { slots: 0 };
   return {
     program,
     inference,

@@ -27,7 +27,6 @@ import {
   type Target,
   type Typed,
 } from "./context.js";
-import { dropScope, withGuards } from "./drops.js";
 import { check, checkAgainst } from "./expressions.js";
 import {
   call,
@@ -61,7 +60,7 @@ export function checkCondition(condition: Expression, cx: Context): { node: Node
     const right = checkCondition(condition.right, left.cx);
     return { node: choice(left.node, right.node, constant(false)), cx: right.cx };
   }
-  return { node: dropScope(checkAgainst(condition, boolType, cx).node, cx), cx };
+  return { node: checkAgainst(condition, boolType, cx).node, cx };
 }
 
 export function checkLogical(expression: ExpressionOf<"logical">, cx: Context): Typed {
@@ -84,18 +83,7 @@ export function checkIf(
   const first = checkBlock(then, test.cx, hint);
   const second = otherwise ? check(otherwise, cx, hint) : { node: nothing, type: unitType, span };
   const { branches, type } = join([first, second], hint, cx);
-  if (condition.kind !== "let")
-    return { node: choice(test.node, branches[0].node, branches[1].node), type, span };
-
-  // The temporaries of an `if let` live through its first branch, and are gone before the second.
-  const { label } = newTarget(type);
-  const taken = dropScope(choice(test.node, jump(label, branches[0].node), nothing), cx, type);
-  const plain = choice(test.node, branches[0].node, branches[1].node);
-  return {
-    node: withGuards(cx, labelled(label, sequence([taken], branches[1].node)), plain),
-    type,
-    span,
-  };
+  return { node: choice(test.node, branches[0].node, branches[1].node), type, span };
 }
 
 export function checkMatch(
@@ -109,7 +97,7 @@ export function checkMatch(
   const bodies = arms.map(({ body }, i) => check(body, (guards[i] ?? patterns[i]).cx, hint));
   const { branches, type } = join(bodies, hint, cx);
   const checked = patterns.flatMap((pattern, i) => {
-    const [guard, body] = [guards[i]?.node, dropScope(branches[i].node, cx, type)];
+    const [guard, body] = [guards[i]?.node, branches[i].node];
     // A guard is tried for each way in which its pattern matches.
     return (guard ? alternativesOf(pattern.shape) : [pattern.shape]).map((shape) => ({
       shape,
@@ -163,7 +151,7 @@ export function checkLoop(
     case "while": {
       const test = checkCondition(loop.condition, inside(outer));
       const turn = choice(test.node, sequence([body(test.cx)], constant(true)), constant(false));
-      return done({ kind: "loop", body: dropScope(turn, outer), span }, unitType);
+      return done({ kind: "loop", body: turn, span }, unitType);
     }
     case "for": {
       const iterable = check(loop.iterable, outer);

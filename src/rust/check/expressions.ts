@@ -35,6 +35,7 @@ import {
   checkField,
   checkIndex,
 } from "./places.js";
+import { noteType } from "./ownership/marks.js";
 
 /** Infers an expression's type and lowers it. `hint` is the type that it will be coerced to. */
 export function check(expression: Expression, cx: Context, hint?: Type): Typed {
@@ -42,6 +43,7 @@ export function check(expression: Expression, cx: Context, hint?: Type): Typed {
     const typed = checkConstruct(expression, cx, hint);
     noteDivergence(expression, typed);
     if (expression.kind === "tuple") bounded(typed.type);
+    noteType(typed.node, typed.type);
     return typed;
   } catch (error) {
     throw located(error, expression.span);

@@ -15,12 +15,12 @@ import {
   type Program,
   type Typed,
 } from "./context.js";
-import { dropScope } from "./drops.js";
 import { check, checkAgainst } from "./expressions.js";
 import { has, labelled, newTarget } from "./nodes.js";
 import { checkParameters } from "./patterns.js";
 import { finish } from "./pending.js";
 import { checkAsPromised } from "./promised.js";
+import { marked } from "./ownership/marks.js";
 
 export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
   const { patterns, expression, async, span } = definition.body as SourceBody;
@@ -35,7 +35,7 @@ export function checkFunction(definition: FunctionDefinition, program: Program):
 
   const result = revealed(declared(async ? outputOf(output) : output), span, cx);
   const body = async
-    ? checkAsync(expression, true, cx, result).node
+    ? marked("async", checkAsync(expression, true, cx, result).node)
     : checkBody(expression, result, cx);
   return finish({ parameters: shapes, body }, cx);
 }
@@ -69,7 +69,7 @@ export function checkClosure(closure: ExpressionOf<"closure">, outer: Context, h
   const declared = closure.result && writtenType(closure.result, outer);
   const future = closure.async ? checkAsync(closure.body, false, cx, declared) : undefined;
   const output = future?.type ?? declared ?? expected?.output ?? fresh();
-  const body = future?.node ?? checkBody(closure.body, output, cx);
+  const body = future ? marked("async", future.node) : checkBody(closure.body, output, cx);
   return {
     node: { kind: "closure", captures, parameters: shapes, body },
     type: functionType(inputs, output),
@@ -94,14 +94,13 @@ export function checkAwait({ operand, span }: ExpressionOf<"await">, cx: Context
   const future = check(operand, cx);
   const type = fresh();
   cx.inference.require(has(future.type, "Future", cx, [], [["Output", type]]), span);
-  cx.totals.results.push(type);
   return { node: { kind: "await", future: future.node, span }, type, span };
 }
 
 function checkBody(expression: Expression, result: Type, outer: Context): Node {
   const returns = newTarget(result);
   const cx = { ...outer, returns };
-  return dropScope(labelled(returns.label, checkAgainst(expression, result, cx).node), cx, result);
+  return labelled(returns.label, checkAgainst(expression, result, cx).node);
 }
 
 function expectedSignature(

@@ -20,11 +20,11 @@ import {
   type MacroHandler,
 } from "./context.js";
 import { checkCondition, checkMatch } from "./control.js";
-import { dropScope } from "./drops.js";
 import { check } from "./expressions.js";
 import { checkFormat, checkFormatArguments, literalIn } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { intrinsic, choice, constant, nothing, sequence } from "./nodes.js";
+import { marked } from "./ownership/marks.js";
 
 export function standardMacros(): ReadonlyMap<string, MacroHandler> {
   return new Map(
@@ -37,7 +37,7 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       writeln: writer("\n"),
       format: (it, cx) =>
         typed(
-          dropScope(checkFormat(argumentsOf(it), it.span, cx), cx),
+          marked("statement", checkFormat(argumentsOf(it), it.span, cx)),
           libraryType("String", cx),
           it,
         ),
@@ -68,7 +68,7 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
 function printer(stream: OutputStream, ending: string): MacroHandler {
   return (macro, cx) => {
     const text = checkFormatArguments(argumentsOf(macro), macro.span, cx, ending);
-    return typed(dropScope(print(stream, text, macro.span), cx), unitType, macro);
+    return typed(marked("statement", print(stream, text, macro.span)), unitType, macro);
   };
 }
 
@@ -145,7 +145,7 @@ function comparison(operator: "==" | "!="): MacroHandler {
   return (macro, cx) => {
     const { span } = macro;
     const [first, second, ...message] = argumentsOf(macro, 2);
-    const [left, right] = [temporary(check(first, cx), cx), temporary(check(second, cx), cx)];
+    const [left, right] = [first, second].map((side) => temporary(check(side, cx), cx, "written"));
     const texts = message.length > 0 ? [checkFormat(message, span, cx)] : [];
     const fail = intrinsic(
       { name: "failComparison", operator },
@@ -154,7 +154,7 @@ function comparison(operator: "==" | "!="): MacroHandler {
     );
     const test = checkComparison("==", left.value, right.value, span, cx).node;
     const outcome = operator === "==" ? choice(test, nothing, fail) : choice(test, fail, nothing);
-    return typed(dropScope(sequence([left.bind, right.bind], outcome), cx), unitType, macro);
+    return typed(marked("statement", sequence([left.bind, right.bind], outcome)), unitType, macro);
   };
 }
 
@@ -191,9 +191,15 @@ function matchTest({ tokens, inside, span }: MacroCall, cx: Context): Typed {
 }
 
 /** Holds a value that is needed twice but must be evaluated once. */
-function temporary(value: Typed, cx: Context): { bind: Node; value: Typed } {
+function temporary(value: Typed, cx: Context, reference?: "written"): { bind: Node; value: Typed } {
   const binding = newBinding(value.type, cx);
-  const shape = { kind: "bind", binding, byPlace: false, inner: { kind: "any" } } as const;
+  const shape = {
+    kind: "bind",
+    binding,
+    byPlace: false,
+    reference,
+    inner: { kind: "any" },
+  } as const;
   return {
     bind: { kind: "test", subject: { node: value.node, borrowed: false }, shape },
     value: { ...value, node: useLocal(binding, cx) },

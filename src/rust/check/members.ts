@@ -22,6 +22,7 @@ import {
 import { dereferences } from "./coerce.js";
 import type { Context, Typed } from "./context.js";
 import { borrowMut, call } from "./nodes.js";
+import { marked } from "./ownership/marks.js";
 
 /** A function, and the types for its owner's generics. */
 export interface Member {
@@ -71,7 +72,16 @@ export function findMethod(
         if (member)
           return {
             member,
-            self: { node: form === "&mut" ? borrowMut(step.node) : step.node, type, span },
+            self: {
+              node:
+                form === "&mut"
+                  ? borrowMut(step.node)
+                  : form === "&"
+                    ? marked("borrow", step.node)
+                    : step.node,
+              type,
+              span,
+            },
           };
       }
     }

@@ -22,6 +22,7 @@ import { newBinding, type Context, type Typed } from "./context.js";
 import { check } from "./expressions.js";
 import { written } from "./nodes.js";
 import { fieldTypesOf, findVariant, type VariantUse } from "./paths.js";
+import { noteType } from "./ownership/marks.js";
 
 /** How a plain name binds: by value, or by reference once the pattern has looked through one. */
 type Mode = "value" | "&" | "&mut";
@@ -45,7 +46,8 @@ const any: Shape = { kind: "any" };
 
 export function checkPattern(pattern: Pattern, type: Type, cx: Context): CheckedPattern {
   const site: Site = { cx, bindings: new Map(), borrows: false };
-  const shape = shapeOf(pattern, type, "value", site);
+  const shape = { ...shapeOf(pattern, type, "value", site) };
+  noteType(shape, type);
   const locals = cx.locals.merge(site.bindings);
   return {
     shape,
@@ -148,6 +150,7 @@ function bindingShape(pattern: PatternOf<"binding">, type: Type, mode: Mode, sit
     kind: "bind",
     binding,
     byPlace: how === "&mut",
+    reference: how === "value" ? undefined : byReference ? "written" : "implied",
     inner: inner && inner.kind !== "rest" ? shapeOf(inner, type, mode, site) : any,
   };
 }

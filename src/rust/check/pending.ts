@@ -3,6 +3,7 @@ import { Failure } from "../../base/errors.js";
 import { forEachNode } from "../ir/children.js";
 import type { CheckedFunction, Node } from "../ir/tree.js";
 import type { Context } from "./context.js";
+import { withOwnership } from "./ownership/functions.js";
 
 interface Draft {
   readonly build: () => Node;
@@ -22,15 +23,15 @@ export function baseOfPending(node: Node): Node | undefined {
   return drafts.get(node)?.base;
 }
 
-/** Ends the checking of a function: its types become final, and each pending node is built. */
-export function finish(checked: CheckedFunction, { inference }: Context): CheckedFunction {
-  inference.finish();
+/** Ends the checking of a function: types become final, pending nodes are built, and drops added. */
+export function finish(checked: CheckedFunction, cx: Context): CheckedFunction {
+  cx.inference.finish();
   forEachNode(checked, (node) => {
     if (node.kind !== "pending") return;
     Object.assign(node, built(node));
     drafts.delete(node);
   });
-  return checked;
+  return withOwnership(checked, cx);
 }
 
 function built(node: Node): Node {

@@ -19,9 +19,19 @@ import { sortOf } from "../types/unifier.js";
 import { coerce, dereference, dereferences } from "./coerce.js";
 import { useLocal, type Context, type Typed } from "./context.js";
 import { check, checkAgainst } from "./expressions.js";
-import { borrowMut, has, methodOf, nothing, sequence, whenKnown, written } from "./nodes.js";
+import {
+  borrowMut,
+  choice,
+  has,
+  methodOf,
+  nothing,
+  sequence,
+  whenKnown,
+  written,
+} from "./nodes.js";
 import { fieldTypesOf } from "./paths.js";
 import { checkPattern } from "./patterns.js";
+import { marked } from "./ownership/marks.js";
 
 export function checkField({ base, name, span }: ExpressionOf<"field">, cx: Context): Typed {
   const whole = check(base, cx);
@@ -92,7 +102,8 @@ export function checkDereference({ operand, span }: ExpressionOf<"unary">, cx: C
     const target = dereference(pointer, cx);
     if (!target)
       throw new Unsupported(`no way to dereference \`${showType(pointer.type)}\` is known`, span);
-    return { ...target, span };
+    const isShared = nameOf(pointer.type) === "&";
+    return { ...target, node: isShared ? marked("target", target.node) : target.node, span };
   });
 }
 
@@ -107,7 +118,7 @@ export function checkBorrow(
     hint && isReference(cx.inference.current(hint)) ? argsOf(hint)[0] : undefined,
   );
   return {
-    node: mutable ? borrowMut(target.node) : target.node,
+    node: mutable ? borrowMut(target.node) : marked("borrow", target.node),
     type: referenceTo(target.type, mutable),
     span,
   };
@@ -136,7 +147,8 @@ export function checkAssignment(
     return { kind: "assign", place: written(place.node), value: coerce(part, place.type, cx).node };
   });
   const test: Node = { kind: "test", subject: { node: given.node, borrowed: false }, shape };
-  return { node: sequence([test, ...assignments], nothing), type: unitType, span };
+  const statements = [marked("let", choice(test, nothing, nothing)), ...assignments];
+  return { node: marked("block", sequence(statements, nothing)), type: unitType, span };
 }
 
 function overloadedIndex(whole: Typed, key: Typed, keyType: Type, cx: Context): Typed | undefined {

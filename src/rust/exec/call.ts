@@ -19,6 +19,4 @@ export interface Call {
   dropper(type: Type): Dropper | undefined;
   /** `Default::default` for a type. */
   defaultOf(type: Type): Value;
-  /** Runs `release` where Rust drops the guard that this call returns, such as a `RefMut`. */
-  onDrop(release: () => void): void;
 }

@@ -10,6 +10,7 @@ import {
   Sequence,
   withFields,
   type Callable,
+  type Handle,
   type Value,
 } from "../runtime/value.js";
 import type { DataDefinition, VariantDefinition } from "../types/definitions.js";
@@ -24,7 +25,7 @@ import {
   showType,
   type Type,
 } from "../types/type.js";
-import { copyClosure } from "./closure.js";
+import { cloneClosure } from "./closure.js";
 import type { Machine } from "./machine.js";
 
 type Cloner = (value: Value) => Value;
@@ -38,6 +39,7 @@ export function cloner(type: Type, machine: Machine): Cloner {
   const ofArguments = argsOf(type).map((arg) => once(() => cloner(arg, machine)));
   const ofArgument = (i: number) => ofArguments[i]?.() ?? same;
   const data = dataOf(type);
+  if (data?.options.handle) return (value) => (value as Handle).clone?.() ?? value;
   if (data?.options.pointer) return (value) => ofArgument(0)(value);
 
   const ofFields = new Map(
@@ -48,7 +50,7 @@ export function cloner(type: Type, machine: Machine): Cloner {
   );
   return (value) => {
     if (value instanceof Native) return value.clone?.(ofArgument) ?? value;
-    if (!(value instanceof Compound)) return copyClosure(value);
+    if (!(value instanceof Compound)) return cloneClosure(value);
     if (!data && value instanceof Data)
       return value.own ? cloner(value.own.type, machine)(value) : value;
     const cloners = ofFields.get(value.name)?.();
@@ -92,7 +94,7 @@ function needsWork(type: Type, machine: Machine, seen: Set<DataDefinition>): boo
   if (known(type).kind === "dynamic") return true;
   const data = dataOf(type);
   if (isReference(type) || data?.options.shared) return false;
-  if (nameOf(type) === "fn") return true;
+  if (nameOf(type) === "fn" || data?.options.handle) return true;
   if (data?.options.stateful || hasImpl(type, "Clone", machine, true)) return true;
   if (argsOf(type).some((arg) => needsWork(arg, machine, seen))) return true;
   if (!data?.own || seen.has(data)) return false;

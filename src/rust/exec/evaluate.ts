@@ -2,9 +2,10 @@ import { Invalid, located } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Compound } from "../../datalog/term.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
-import { iterate } from "../runtime/iterator.js";
+import { moved } from "../runtime/drop.js";
+import { iterate, type Iter } from "../runtime/iterator.js";
 import { isPutOff, tookTurns } from "../runtime/turns.js";
-import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
+import { Data, fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
 import { closure } from "./closure.js";
 import { valueOfConstant } from "./derived.js";
@@ -12,6 +13,7 @@ import type { Frame } from "./frame.js";
 import { perform } from "./intrinsics.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
+import { claim, inScope, move, temporary } from "./ownership.js";
 import { suspended } from "./resume.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
@@ -38,7 +40,7 @@ export function evaluate(node: Node, frame: Frame): Value {
     case "closure":
       return closure(node, frame);
     case "async":
-      return suspended(node.body, frame.capture(node.captures));
+      return suspended(node, frame);
     case "constParameter":
       return valueOfConstant(frame.concrete(node.parameter), node.span);
     case "struct":
@@ -65,7 +67,7 @@ export function evaluate(node: Node, frame: Frame): Value {
       for (const statement of node.statements) evaluate(statement, frame);
       return evaluate(node.result, frame);
     case "declare":
-      for (const binding of node.bindings) frame.bind(binding, unit);
+      for (const binding of node.bindings) frame.bind(binding, moved);
       return unit;
     case "test":
       return matches(node.shape, ...subjectOf(node.subject, frame), frame);
@@ -88,24 +90,29 @@ export function evaluate(node: Node, frame: Frame): Value {
       );
     case "jump":
       throw new Jump(node.label, evaluate(node.value, frame));
-    case "dropScope":
-      return frame.instance.machine.guards.within(() => evaluate(node.body, frame));
-    case "keepGuards":
-      return keepGuards(node, frame);
-    case "giveUpGuards":
-      frame.instance.machine.guards.dropHeldBy(frame.place(node.binding));
-      return evaluate(node.value, frame);
+    case "scope":
+      return inScope(node, frame);
+    case "leave":
+      frame.leave(node.scope);
+      return unit;
+    case "temporary":
+      return temporary(node, frame).get();
+    case "claim":
+      return claim(node, frame);
+    case "move":
+      return move(node, frame);
     case "extension":
       return extension(node, frame);
     case "failure":
       throw node.failure;
+    case "marked":
     case "pending":
       throw new Error("a function ran before its checking was finished");
   }
 }
 
 /** The place that a node names. Any other node's value goes into a temporary. */
-function placeOf(node: Node, frame: Frame): Place {
+export function placeOf(node: Node, frame: Frame): Place {
   switch (node.kind) {
     case "local":
       return frame.place(node.binding);
@@ -122,6 +129,8 @@ function placeOf(node: Node, frame: Frame): Place {
       const args = [placeOf(node.base, frame), ...evaluateAll(node.args, frame)];
       return invoke(evaluate(node.write, frame), args, node.span) as Place;
     }
+    case "temporary":
+      return temporary(node, frame);
     default:
       return new Slot(evaluate(node, frame));
   }
@@ -202,7 +211,11 @@ function checkedIndex(sequence: Value, index: Value, span: Span): number {
 
 function assign(node: NodeOf<"assign">, frame: Frame): Value {
   const value = evaluate(node.value, frame);
-  placeOf(node.place, frame).set(value);
+  const place = placeOf(node.place, frame);
+  const glue = node.drops && frame.glue(node.drops);
+  const old = glue && place.get();
+  place.set(value);
+  glue?.drop(old as Value);
   return unit;
 }
 
@@ -238,8 +251,15 @@ function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Value {
   }
 }
 
+/** A program's own iterator stays in its temporary, to be dropped as the loop has left it. */
+export function iteratorOf(node: Node, frame: Frame): Iter {
+  const value = evaluate(node, frame);
+  const isOwn = node.kind === "temporary" && value instanceof Data && value.own;
+  return iterate(isOwn ? frame.place(node.binding) : value);
+}
+
 function forLoop(node: NodeOf<"for">, frame: Frame): Value {
-  const iterator = iterate(evaluate(node.iterator, frame));
+  const iterator = iteratorOf(node.iterator, frame);
   const pull = () => iterator.pull() as Value;
   const visit = (item: Value) => {
     matches(node.shape, item, undefined, frame);
@@ -257,11 +277,6 @@ function labelled({ label, body }: NodeOf<"labelled">, frame: Frame): Value {
     if (thrown instanceof Jump && thrown.label === label) return thrown.value;
     throw thrown;
   }
-}
-
-function keepGuards({ owners, body }: NodeOf<"keepGuards">, frame: Frame): Value {
-  const places = () => owners.map((binding) => frame.place(binding));
-  return frame.instance.machine.guards.bind(() => evaluate(body, frame), places);
 }
 
 function extension({ name, data }: NodeOf<"extension">, frame: Frame): Value {

@@ -1,21 +1,33 @@
 import type { Run } from "../../world/run.js";
+import { dropEach, type Dropper } from "../runtime/drop.js";
 import { Slot, type Place, type Value } from "../runtime/value.js";
 import type { Substitution } from "../types/substitution.js";
 import type { Type } from "../types/type.js";
 import type { Call } from "./call.js";
+import type { Glue } from "./glue.js";
 import { namedTypesCall } from "./library-call.js";
 import type { Machine } from "./machine.js";
-import type { Binding, Capture, Node } from "../ir/tree.js";
+import type { Binding, Capture, DropScope, Node } from "../ir/tree.js";
 
 /** A function with its generics filled in, and the callees that it has looked up for them. */
 export interface Instance {
   readonly machine: Machine;
   readonly types: Substitution;
   readonly callees: Map<Node, Value>;
+  readonly glues: Map<Type, Glue | undefined>;
+}
+
+interface Owned {
+  readonly scope: DropScope;
+  readonly place: Place;
+  readonly drop: Dropper;
 }
 
 /** The variables of one call. */
 export class Frame {
+  /** What the scopes that are open own, oldest first. */
+  private owned: Owned[] | undefined;
+
   constructor(
     readonly instance: Instance,
     private readonly slots: Place[] = [],
@@ -51,6 +63,26 @@ export class Frame {
   /** The frame for one call of a closure that captured this one. */
   enter(): Frame {
     return new Frame(this.instance, this.slots.slice());
+  }
+
+  glue(type: Type): Glue | undefined {
+    const { glues, machine } = this.instance;
+    const glue = glues.get(type);
+    if (glue || glues.has(type)) return glue;
+    return glues.set(type, machine.glue(this.concrete(type))).get(type);
+  }
+
+  own(binding: Binding, scope: DropScope): void {
+    const glue = this.glue(binding.type);
+    if (glue) (this.owned ??= []).push({ scope, place: this.place(binding), drop: glue.drop });
+  }
+
+  /** Drops what a scope owns, newest first. */
+  leave(scope: DropScope): void {
+    if (!this.owned?.some((it) => it.scope === scope)) return;
+    const ending = this.owned.filter((it) => it.scope === scope);
+    this.owned = this.owned.filter((it) => it.scope !== scope);
+    dropEach(ending.reverse(), ({ place, drop }) => drop(place.get()));
   }
 
   concrete(type: Type): Type {

@@ -12,7 +12,6 @@ import { Printer } from "../runtime/printer.js";
 import { overflowsCapacity } from "./capacity.js";
 import { panic, pointee, Sequence, unit, type Place, type Value } from "../runtime/value.js";
 import { dataOf, withoutReferences, type Type } from "../types/type.js";
-import { copyClosure } from "./closure.js";
 import { cloner } from "./derived.js";
 import type { Frame } from "./frame.js";
 
@@ -40,8 +39,6 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       return erase(args[0], frame.concrete(intrinsic.type), intrinsic.isPlace);
     case "pointee":
       return pointee(args[0]);
-    case "copyClosure":
-      return copyClosure(args[0]);
     case "format": {
       const made = new FormatArguments(intrinsic.pieces.map((it) => pieceOf(it, args, frame)));
       return intrinsic.lazy ? made : made.text(frame.run.limits);
@@ -73,6 +70,7 @@ function repeat(original: Value, count: bigint, type: Type, frame: Frame): Seque
     panic("capacity overflow");
   const length = Number(count);
   checkLimit(frame.run.limits, "size", length);
+  if (length === 0) frame.glue(type)?.drop(original);
   const clone = cloner(frame.concrete(type), frame.instance.machine);
   return new Sequence(
     Array.from({ length }, (_, i) => (i + 1 < length ? clone(original) : original)),

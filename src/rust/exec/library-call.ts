@@ -1,21 +1,22 @@
 /** Calls the bodies in a library's tables. */
 import { Unsupported } from "../../base/errors.js";
+import { once } from "../../base/once.js";
 import { resolveLibraryPath } from "../check/paths.js";
 import type { Body } from "../types/declarations.js";
 import { lowerType } from "../types/lower.js";
 import type { Scope } from "../types/scope.js";
 import { parseEntry } from "../syntax/entries.js";
 import { Iter } from "../runtime/iterator.js";
+import { alsoDropping, dropEach, thenDrop } from "../runtime/drop.js";
 import { isWatched } from "../runtime/touch.js";
 import { Native, pointee, Slot, unit, type Callable, type Value } from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
-import type { Substitution } from "../types/substitution.js";
-import { isUnknown, type Type } from "../types/type.js";
+import { mentions, type Substitution } from "../types/substitution.js";
+import { dataOf, isUnknown, nameOf, type Type } from "../types/type.js";
 import type { Call } from "./call.js";
-import { ownsState } from "./closure.js";
+import { dropClosure, ownsAny, ownsState } from "./closure.js";
 import { cloner, defaultOf } from "./derived.js";
-import { dropper } from "./glue.js";
 import type { Machine } from "./machine.js";
 
 export function libraryFunction(
@@ -25,7 +26,7 @@ export function libraryFunction(
   types: Substitution,
   machine: Machine,
 ): Callable {
-  const { inputs, predicates, scope } = declared.signature();
+  const { inputs, output, predicates, scope } = declared.signature();
   const implScope =
     definition !== declared && definition.owner?.kind === "impl"
       ? definition.owner.header().scope
@@ -37,16 +38,44 @@ export function libraryFunction(
   const closures = inputs.flatMap((input, i) =>
     predicates.some(({ self, bound }) => self === input && isClosureTrait(bound.trait)) ? [i] : [],
   );
+  const isByValue = remembering((i: number) => !!machine.glue(machine.concrete(inputs[i], types)));
+  const keeps = once(() =>
+    mentions(output, (part) =>
+      mayHold(
+        part,
+        closures.map((i) => inputs[i]),
+      ),
+    ),
+  );
   return (...args) => {
-    for (const i of closures) args[i] = pointee(args[i]);
+    let owned: Value[] | undefined;
+    for (const i of closures) {
+      if (ownsAny(args[i]) && isByValue(i)) (owned ??= []).push(args[i]);
+      args[i] = pointee(args[i]);
+    }
     if (isWatched()) args.forEach(touchArgument);
-    const result = run(...args, call) ?? unit;
+    const result = owned
+      ? droppingClosures(owned, keeps(), () => run(...args, call) ?? unit)
+      : (run(...args, call) ?? unit);
     if (result instanceof Iter)
       result.holdsState ||= args.some((arg) =>
         arg instanceof Iter ? arg.holdsState : ownsState(arg),
       );
     return result;
   };
+}
+
+/** Whether a part of a declared result may hold a closure of one of these types. */
+function mayHold(part: Type, closures: readonly Type[]): boolean {
+  const isLazy = part.kind === "dynamic" || nameOf(part) === "std::iter::Iter";
+  return isLazy || closures.includes(part) || !!dataOf(part)?.options.drops;
+}
+
+function droppingClosures(closures: readonly Value[], areKept: boolean, run: () => Value): Value {
+  const drop = () => dropEach(closures.toReversed(), dropClosure);
+  if (!areKept) return thenDrop(run, drop);
+  const result = run();
+  return result instanceof Native ? alsoDropping(result, drop) : result;
 }
 
 /** A body that reads a variable says so itself. */
@@ -75,9 +104,8 @@ function callIn(scope: Scope, types: Substitution, machine: Machine): Call {
     }),
     resolve: remembering((text) => machine.resolve(resolveLibraryPath(text, scope), types)),
     cloner: remembering((type) => cloner(type, machine)),
-    dropper: remembering((type) => dropper(type, machine)),
+    dropper: remembering((type) => machine.glue(type)?.drop),
     defaultOf: (type) => defaultOf(type, machine),
-    onDrop: (release) => machine.guards.add(release),
   };
 }
 

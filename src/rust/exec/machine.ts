@@ -15,7 +15,7 @@ import { dispatch, handWritten } from "./dispatch.js";
 import { evaluate } from "./evaluate.js";
 import type { Executable } from "./executable.js";
 import { Frame, type Instance } from "./frame.js";
-import { Guards } from "./guards.js";
+import { glueOf, type Glue } from "./glue.js";
 import { libraryFunction } from "./library-call.js";
 import { bindParameters } from "./match.js";
 import type { CheckedFunction, NodeOf } from "../ir/tree.js";
@@ -24,7 +24,6 @@ import { fromTheStart } from "../runtime/touch.js";
 
 /** The state of one run of a Rust program. It turns definitions into functions to call. */
 export class Machine {
-  readonly guards = new Guards();
   readonly solver: TraitSolver;
   /** The program's latest call, which a library written in Rust may be serving. */
   callSite: Span | undefined;
@@ -32,6 +31,7 @@ export class Machine {
   callArguments: readonly Value[] = [];
   private readonly functions = new TypeTable<FunctionDefinition, Callable>();
   private readonly ownTypes = new TypeTable<undefined, OwnType>();
+  private readonly glues = new TypeTable<undefined, { readonly glue?: Glue }>();
   private readonly statics = new Map<FunctionDefinition, Value>();
   private readonly variants = new Map<VariantDefinition, Variant>();
   private depth = 0;
@@ -53,6 +53,11 @@ export class Machine {
     const flat = flatten(revealed, projections);
     this.solver.proveAll(projections);
     return snapshot(flat);
+  }
+
+  /** How to drop and move values of a concrete type, if they have anything to drop. */
+  glue(type: Type): Glue | undefined {
+    return this.glues.get(undefined, [type], () => ({ glue: glueOf(type, this) })).glue;
   }
 
   /** The function that a node names, inside a function whose generics are `outer`. */
@@ -97,7 +102,7 @@ export class Machine {
   }
 
   interpret({ parameters, body }: CheckedFunction, types: Substitution = new Map()): Callable {
-    const instance: Instance = { machine: this, types, callees: new Map() };
+    const instance: Instance = { machine: this, types, callees: new Map(), glues: new Map() };
     return (...args) => {
       this.run.step();
       checkLimit(this.run.limits, "depth", this.depth + 1);

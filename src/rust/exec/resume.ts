@@ -5,16 +5,26 @@
 import { Invalid, located } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { childrenOf } from "../ir/children.js";
+import { alsoDropping } from "../runtime/drop.js";
 import { awaiting, resumable, type Future, type Steps } from "../runtime/future.js";
-import { iterate } from "../runtime/iterator.js";
 import { unit, type Value } from "../runtime/value.js";
-import { evaluate, invoke, Jump, subjectOf } from "./evaluate.js";
+import { Captured } from "./closure.js";
+import { evaluate, invoke, iteratorOf, Jump, subjectOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
+import { leaving } from "./ownership.js";
 import type { Node, NodeOf } from "../ir/tree.js";
 
-export function suspended(body: Node, frame: Frame): Future {
-  return resumable(() => frame.instance.machine.guards.apart(resume(body, frame)));
+/** A future drops what it has captured when it ends, or is dropped itself. */
+export function suspended({ captures, body }: NodeOf<"async">, outer: Frame): Future {
+  const captured = new Captured(captures, outer);
+  const steps = () => resume(body, captured.frame);
+  if (!captured.ownsAny) return resumable(steps);
+  const drop = () => captured.drop();
+  return alsoDropping(
+    resumable(() => leaving(steps(), drop)),
+    drop,
+  );
 }
 
 function* resume(node: Node, frame: Frame): Steps {
@@ -39,8 +49,8 @@ function* resume(node: Node, frame: Frame): Steps {
       return yield* forLoop(node, frame);
     case "labelled":
       return yield* labelled(node, frame);
-    case "dropScope":
-      return yield* frame.instance.machine.guards.across(resume(node.body, frame));
+    case "scope":
+      return yield* leaving(resume(node.body, frame), () => frame.leave(node.scope));
     default:
       return evaluate(yield* withOperands(node, frame), frame);
   }
@@ -76,6 +86,7 @@ function* withOperands(node: Node, frame: Frame): Steps<Node> {
     case "overloaded":
       return { ...node, base: yield* place(node.base), args: yield* values(node.args) };
     case "borrowMut":
+    case "move":
       return { ...node, place: yield* place(node.place) };
     case "assign":
     case "update":
@@ -83,6 +94,7 @@ function* withOperands(node: Node, frame: Frame): Steps<Node> {
     case "test":
       return { ...node, subject: { ...node.subject, node: yield* place(node.subject.node) } };
     case "jump":
+    case "temporary":
       return { ...node, value: yield* value(node.value) };
     default:
       return node;
@@ -90,7 +102,9 @@ function* withOperands(node: Node, frame: Frame): Steps<Node> {
 }
 
 function* placeWithOperands(node: Node, frame: Frame): Steps<Node> {
-  const isPlace = ["local", "field", "item", "deref", "overloaded"].includes(node.kind);
+  const isPlace = ["local", "field", "item", "deref", "overloaded", "temporary"].includes(
+    node.kind,
+  );
   if (isPlace) return yield* withOperands(node, frame);
   return { kind: "constant", value: yield* resume(node, frame) };
 }
@@ -111,7 +125,7 @@ function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Steps {
 }
 
 function* forLoop(node: NodeOf<"for">, frame: Frame): Steps {
-  const iterator = iterate(yield* resume(node.iterator, frame));
+  const iterator = iteratorOf(yield* placeWithOperands(node.iterator, frame), frame);
   const pull = () => iterator.pull() as Value;
   for (let next; (next = invoke(pull, [], node.span)) !== undefined;) {
     matches(node.shape, next, undefined, frame);
@@ -139,9 +153,9 @@ function* at(span: Span, steps: Steps): Steps {
 
 /**
  * An `.await` inside one of these does not leave the body. Closures and futures run at another time,
- * and the other two run whole, blocking where they wait.
+ * and an extension runs whole, blocking where it waits.
  */
-const unbroken: readonly Node["kind"][] = ["closure", "async", "keepGuards", "extension"];
+const unbroken: readonly Node["kind"][] = ["closure", "async", "extension"];
 
 const verdicts = new WeakMap<Node, boolean>();
 

@@ -10,6 +10,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case "constParameter":
     case "local":
     case "declare":
+    case "leave":
     case "failure":
     case "pending":
       return [];
@@ -30,7 +31,10 @@ export function childrenOf(node: Node): readonly Node[] {
     case "overloaded":
       return [node.base, ...node.args, node.read, node.write];
     case "borrowMut":
+    case "move":
       return [node.place];
+    case "claim":
+      return present(node.from?.place);
     case "assign":
     case "update":
       return [node.value, node.place];
@@ -54,13 +58,13 @@ export function childrenOf(node: Node): readonly Node[] {
     case "async":
     case "loop":
     case "labelled":
-    case "dropScope":
-    case "keepGuards":
+    case "scope":
+    case "marked":
       return [node.body];
     case "await":
       return [node.future];
     case "jump":
-    case "giveUpGuards":
+    case "temporary":
       return [node.value];
     case "extension":
       return [...node.children, ...(node.shapes ?? []).flatMap(nodesIn)];

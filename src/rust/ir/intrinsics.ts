@@ -20,7 +20,6 @@ export type Intrinsic = Readonly<
   | { name: "erase"; type: Type; isPlace: boolean }
   /** Looks through each `&mut` to a closure. */
   | { name: "pointee" }
-  | { name: "copyClosure" }
   /** Gives the text, or if it is `lazy` what `format_args!` does. */
   | { name: "format"; pieces: readonly (string | Formatted)[]; lazy?: boolean }
   /** Is given a lazy `format`. */

@@ -23,9 +23,38 @@ export interface Binding {
 /** A closure's use of a variable from outside it. */
 export interface Capture {
   readonly binding: Binding;
-  readonly move: boolean;
+  move: boolean;
   written: boolean;
+  /** What the closure holds by value: the variable, or some of its fields. */
+  parts?: readonly Part[];
 }
+
+export interface Part {
+  /** A field, a field of that, and so on. */
+  readonly fields: readonly number[];
+  readonly type: Type;
+  readonly mayDrop: boolean;
+}
+
+/** Owns variables and temporaries, and drops them in the reverse of the order that it got them. */
+export interface DropScope {
+  used: boolean;
+}
+
+/** What the checker tells the ownership pass of the node inside a `marked` node. */
+export type Mark =
+  /** `&body`, and `*body` of a shared reference. Both are held as `body` is. */
+  | "borrow"
+  | "target"
+  /** The `sequence` of a block, and the `if` of a `let`. */
+  | "block"
+  | "let"
+  /** It drops its temporaries at once, as a statement does. */
+  | "statement"
+  /** A callee that is known only as `FnOnce`. */
+  | "once"
+  /** The future of an `async` function or closure. */
+  | "async";
 
 /** Somewhere that `break`, `continue` or `return` can jump to. */
 export interface Label {
@@ -37,7 +66,14 @@ export type Node = Readonly<
   | { kind: "function"; definition: FunctionDefinition; types: Substitution; span?: Span }
   /** The function that makes a struct or a variant from its fields. */
   | { kind: "constructor"; variant: VariantDefinition; type: Type }
-  | { kind: "closure"; captures: readonly Capture[]; parameters: readonly Shape[]; body: Node }
+  /** `isOnce` if a call moves out of what it has captured. */
+  | {
+      kind: "closure";
+      isOnce?: boolean;
+      captures: readonly Capture[];
+      parameters: readonly Shape[];
+      body: Node;
+    }
   /** A future, which captures variables as a closure does. */
   | { kind: "async"; captures: readonly Capture[]; body: Node }
   /** The value of a const generic, such as the `N` of `[T; N]`. */
@@ -48,7 +84,8 @@ export type Node = Readonly<
   | { kind: "struct"; make: Node; fields: readonly (readonly [number, Node])[]; base?: Node }
   | PlaceNode
   | { kind: "borrowMut"; place: Node }
-  | { kind: "assign"; place: Node; value: Node }
+  /** `drops` is the type of the old value, if that may need dropping. */
+  | { kind: "assign"; place: Node; value: Node; drops?: Type }
   /** `place += value` on numbers, where Rust evaluates the value first. */
   | { kind: "update"; place: Node; value: Node; operation: Intrinsic; span: Span }
   | { kind: "sequence"; statements: readonly Node[]; result: Node }
@@ -63,12 +100,9 @@ export type Node = Readonly<
   | { kind: "labelled"; label: Label; body: Node }
   | { kind: "await"; future: Node; span: Span }
   | { kind: "jump"; label: Label; value: Node }
-  /** Guards such as `RefMut` that are made inside are dropped at its end. */
-  | { kind: "dropScope"; body: Node }
-  /** The guards that `body` makes pass to the variables that it binds. */
-  | { kind: "keepGuards"; owners: readonly Binding[]; body: Node }
-  /** A variable's value. The variable gives up its guards, since it is being moved. */
-  | { kind: "giveUpGuards"; binding: Binding; value: Node }
+  | OwnershipNode
+  /** None is left in a checked function. */
+  | { kind: "marked"; mark: Mark; body: Node }
   | ExtensionNode
   /** What could not be built once its types were known. Only a run that comes to it fails. */
   | { kind: "failure"; failure: Failure }
@@ -85,6 +119,25 @@ export type PlaceNode = Readonly<
   | { kind: "deref"; pointer: Node }
   /** `Deref` or `Index`: a call of `read` for its value, and of `write` for its place. */
   | { kind: "overloaded"; base: Node; args: readonly Node[]; read: Node; write: Node; span: Span }
+>;
+
+/** The ownership pass adds these, and only for a type that may have something to drop. */
+export type OwnershipNode = Readonly<
+  /** The scope drops what it owns when `body` ends, jumps out or panics. */
+  | { kind: "scope"; scope: DropScope; body: Node }
+  /** It does so now. */
+  | { kind: "leave"; scope: DropScope }
+  /** A place that holds a value until the scope drops it. */
+  | { kind: "temporary"; binding: Binding; value: Node; scope: DropScope }
+  /** Gives the scope variables that have just been bound, moving them `from` what was matched. */
+  | {
+      kind: "claim";
+      bindings: readonly Binding[];
+      scope: DropScope;
+      from?: { readonly place: Node; readonly shape: Shape };
+    }
+  /** The value in a place, which is left with nothing to drop. */
+  | { kind: "move"; place: Node; type: Type }
 >;
 
 /** A construct that comes with a crate's macro. The crate's intrinsic of that name runs it. */
@@ -116,7 +169,14 @@ export interface Arm {
 /** A checked pattern. */
 export type Shape = Readonly<
   | { kind: "any" }
-  | { kind: "bind"; binding: Binding; byPlace: boolean; inner: Shape }
+  /** A `reference` is written with `ref`, or implied by matching through one. */
+  | {
+      kind: "bind";
+      binding: Binding;
+      byPlace: boolean;
+      reference?: "written" | "implied";
+      inner: Shape;
+    }
   | { kind: "equal"; value: Node }
   | { kind: "range"; start?: Node; end?: Node; inclusive: boolean }
   | { kind: "deref"; inner: Shape }

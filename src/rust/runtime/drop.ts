@@ -1,7 +1,7 @@
 /** What the evaluator and the libraries share in order to drop values. */
 import { Panic, Unsupported } from "../../base/errors.js";
 import { Compound } from "../../datalog/term.js";
-import type { Value } from "./value.js";
+import type { Native, Value } from "./value.js";
 
 /** Drops a value of one type. A type that has nothing to drop has `undefined` in its place. */
 export type Dropper = (value: Value) => void;
@@ -59,4 +59,11 @@ export function dropEach<T>(items: Iterable<T>, drop: ((item: T) => void) | unde
     while (next < all.length) drop(all[next++]);
   };
   onPanic(dropRest, dropRest);
+}
+
+/** Makes a value the owner of something more, which it drops after all that it had. */
+export function alsoDropping<T extends Native>(owner: T, drop: () => void): T {
+  const own = owner.drop?.bind(owner);
+  owner.drop = (dropArgument) => thenDrop(() => own?.(dropArgument), drop);
+  return owner;
 }

@@ -12,7 +12,15 @@ import { textsInTurn } from "./printer.js";
 import { Rehearsal } from "./rehearsal.js";
 import { fixed, OpenSequence, sequenceOf, shuffleOf, shufflesOf, type Shuffle } from "./shuffle.js";
 import { currentWatcher } from "./touch.js";
-import { Place, Slot, withFields, type Native, type Sequence, type Value } from "./value.js";
+import {
+  Handle,
+  Place,
+  Slot,
+  withFields,
+  type Native,
+  type Sequence,
+  type Value,
+} from "./value.js";
 
 /** What the turns add to a variable, and what they take from it. */
 interface Tally {
@@ -128,7 +136,7 @@ class Turns extends Rehearsal {
       const parts = item.args.map((part) => this.lent(part));
       return withFields(item, parts);
     }
-    if (!(item instanceof Place)) return item;
+    if (!(item instanceof Place) || item instanceof Handle) return item;
     const before = item.get();
     const copy = new Slot(before);
     this.loans.push({ place: item, before, copy });

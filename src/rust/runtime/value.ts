@@ -1,6 +1,6 @@
 /**
  * How Rust's values are held. They are immutable, so a move, a copy and a shared reference are all
- * the value itself, and so are `Box<T>` and `Rc<T>`. Only a `Place` changes.
+ * the value itself, and so is a `Box<T>`. Only a `Place` changes.
  *
  * | Rust                                    | here                              |
  * | --------------------------------------- | --------------------------------- |
@@ -11,6 +11,7 @@
  * | structs and enums                       | `Data`                            |
  * | `Vec`, `VecDeque`, arrays, slices       | `Sequence`                        |
  * | `&mut T`                                | `Place`                           |
+ * | `Rc`, `Arc`, guards of cells and locks  | subclasses of `Handle`            |
  * | closures and functions                  | JavaScript functions              |
  * | the library's other types               | subclasses of `Native`            |
  */
@@ -224,6 +225,12 @@ export class Slot<T extends Value = Value> extends Place<T> {
     touch(this, this.born, true);
     this.value = value;
   }
+}
+
+/** A pointer that must be dropped, such as an `Rc` or a guard. It is the place of its target. */
+export abstract class Handle extends Place {
+  abstract drop(dropArgument: DropArgument): void;
+  clone?(): Value;
 }
 
 class Part<T extends Value, P extends Value> extends Place<P> {

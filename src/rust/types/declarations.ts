@@ -30,8 +30,8 @@ export interface TypeOptions {
    * when a generic argument has. A type that only borrows its arguments says `false`.
    */
   readonly drops?: boolean;
-  /** It is released where Rust would drop it: see `Call.onDrop`. */
-  readonly guard?: boolean;
+  /** It is a `pointer` that is held as a `Handle`, and not as its target. */
+  readonly handle?: boolean;
 }
 
 export interface TypeDeclaration extends TypeOptions {

@@ -215,8 +215,6 @@ function isOffered({ attributes }: Item, trait: ItemOf<"trait">): boolean {
 
 function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configuration): void {
   const trait = item.trait && resolveTrait(item.trait, outer);
-  if (trait?.path === "std::ops::Drop")
-    throw new Unsupported("`impl Drop` is not supported", item.span);
   const header = once(() => {
     const lowered = lowerHeader(item, outer);
     // A trait's methods are in scope in its impls.

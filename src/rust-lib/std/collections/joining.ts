@@ -1,14 +1,17 @@
 /** `concat` and `join`, whose results depend on whether a slice holds strings or sequences. */
 import { implement, methods, trait, type Call, type Library } from "../../../rust/library.js";
-import { Sequence, type Value } from "../../../rust/runtime/value.js";
+import { pointee, Sequence, type Value } from "../../../rust/runtime/value.js";
 import { checkSize } from "../iter/arguments.js";
 import { cloned, countSteps } from "./sequence.js";
 
 function joinText({ items }: Sequence, separator: string, call: Call): string {
-  const length = items.reduce((sum, part) => sum + (part as string).length + separator.length, 0);
   countSteps(items.size, call);
+  const length = items.reduce(
+    (sum, part) => sum + (pointee(part) as string).length + separator.length,
+    0,
+  );
   checkSize(length - separator.length, call);
-  return items.join(separator);
+  return items.map(pointee).join(separator);
 }
 
 function joinItems({ items }: Sequence, separator: Iterable<Value>, call: Call): Sequence {

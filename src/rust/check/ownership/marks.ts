@@ -1,0 +1,18 @@
+/** What the checker notes for the ownership pass, which the tree alone would not tell it. */
+import type { Mark, Node, Shape } from "../../ir/tree.js";
+import type { Type } from "../../types/type.js";
+
+export function marked(mark: Mark, body: Node): Node {
+  return { kind: "marked", mark, body };
+}
+
+const types = new WeakMap<Node | Shape, Type>();
+
+/** The first type stands, since `*boxed` is the same node as `boxed`. */
+export function noteType(part: Node | Shape, type: Type): void {
+  if (!types.has(part)) types.set(part, type);
+}
+
+export function notedType(part: Node | Shape): Type | undefined {
+  return types.get(part);
+}
