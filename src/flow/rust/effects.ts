@@ -19,12 +19,23 @@ export function mayHaveEffects({ args, captures }: TypedNode, host: Frame): bool
       case "intrinsic":
         return node.intrinsic.name === "print" && node.intrinsic.stream === "stdout";
       case "local":
-        return holdsState(host.concrete(node.binding.type), new Set());
+        return (
+          dropsState(node.binding.type) || holdsState(host.concrete(node.binding.type), new Set())
+        );
+      // A drop may run the program's own `Drop`, or close a channel.
+      case "temporary":
+        return dropsState(node.binding.type);
+      case "claim":
+        return node.bindings.some(({ type }) => dropsState(type));
       case "function":
         return mayCallWithEffect(node.definition);
       default:
         return node.kind === "await" || node.kind === "extension";
     }
+  }
+
+  function dropsState(type: Type): boolean {
+    return host.glue(type) !== undefined;
   }
 
   /** A library's method acts on its arguments alone, but one of its free functions may open a file. */

@@ -55,7 +55,7 @@ export class Counted extends Handle {
   }
 
   drop(): void {
-    if (this.isCounted && this.release()) this.call.dropper(this.type)?.(this.get());
+    if (this.isCounted && this.release()) this.call.dropper(this.type)?.(this.target.get());
   }
 
   /** Gives up one `Rc`, and says whether it was the last. */
@@ -158,7 +158,7 @@ function countedType(module: string, name: string): Library {
       [`new_cyclic<F>(F) -> ${self} where F: FnOnce(&${weak}) -> T`]: newCyclic,
       [`strong_count(&${self}) -> usize`]: (rc: Counted) => rc.count,
       [`weak_count(&${self}) -> usize`]: (rc: Counted) => rc.count && rc.weak.get(),
-      [`ptr_eq(&${self}, &${self}) -> bool`]: (a: Counted, b: Counted) => a === b,
+      [`ptr_eq(&${self}, &${self}) -> bool`]: (a: Counted, b: Counted) => a.strong === b.strong,
       [`downgrade(&${self}) -> ${weak}`]: (rc: Counted) => new Weak(rc),
       [`try_unwrap(${self}) -> Result<T, ${self}>`]: tryUnwrap,
       [`into_inner(${self}) -> Option<T>`]: (rc: Counted) => (rc.release() ? some(rc.get()) : none),
@@ -193,7 +193,7 @@ function countedType(module: string, name: string): Library {
       [`upgrade(&self) -> Option<${self}>`]: ({ live }: Weak) => (live ? some(live.clone()) : none),
       "strong_count(&self) -> usize": ({ live }: Weak) => live?.strong.get() ?? 0n,
       "weak_count(&self) -> usize": ({ live }: Weak) => live?.weak.get() ?? 0n,
-      "ptr_eq(&self, &Self) -> bool": (a: Weak, b: Weak) => a.target === b.target,
+      "ptr_eq(&self, &Self) -> bool": (a: Weak, b: Weak) => a.target?.strong === b.target?.strong,
     }),
   ];
 }

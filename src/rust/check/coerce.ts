@@ -17,6 +17,7 @@ import {
 } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { borrowMut, has, intrinsic, methodOf } from "./nodes.js";
+import { marked, noteType } from "./ownership/marks.js";
 
 export function diverges({ type }: Typed): boolean {
   return nameOf(type) === "!";
@@ -125,8 +126,11 @@ function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
 /** A new pointer to a `dyn Trait` keeps the `type` of its target, for finding the methods. */
 function erased(pointer: Typed, type: Type): Typed {
   if (!keepsType(argsOf(pointer.type)[0])) return pointer;
-  const isPlace = nameOf(pointer.type) === "&mut";
-  const node = intrinsic({ name: "erase", type, isPlace }, [pointer.node], pointer.span);
+  const isHandle = dataOf(pointer.type)?.options.handle;
+  const holder = nameOf(pointer.type) === "&mut" ? "place" : isHandle ? "handle" : "value";
+  const operand = nameOf(pointer.type) === "&" ? marked("borrow", pointer.node) : pointer.node;
+  const node = intrinsic({ name: "erase", type, holder }, [operand], pointer.span);
+  noteType(node, pointer.type);
   return { ...pointer, node };
 }
 

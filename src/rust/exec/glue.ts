@@ -2,6 +2,7 @@
 import { once } from "../../base/once.js";
 import { Compound } from "../../datalog/term.js";
 import { dropEach, moved, thenDrop, type Dropper } from "../runtime/drop.js";
+import { Erased } from "../runtime/erased.js";
 import { Iter } from "../runtime/iterator.js";
 import { Data, Handle, Native, Sequence, Slot, withFields } from "../runtime/value.js";
 import type { Place, Value } from "../runtime/value.js";
@@ -96,6 +97,7 @@ function dropFields(value: Value, droppers: readonly (Dropper | undefined)[]): v
 function hiddenDropper(dropItem: Dropper | undefined, machine: Machine): Dropper {
   const drop: Dropper = (value) => {
     if (value instanceof Data && value.own) machine.glue(value.own.type)?.drop(value);
+    else if (value instanceof Erased) machine.glue(value.type)?.drop(value.value);
     else if (value instanceof Compound) dropEach(value.args, drop);
     else if (value instanceof Iter) (value as Native).drop?.(() => dropItem);
     else if (value instanceof Native || value instanceof Handle) value.drop?.(() => drop);

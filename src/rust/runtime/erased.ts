@@ -1,6 +1,6 @@
 import type { Type } from "../types/type.js";
 import type { Formatter } from "./formatter.js";
-import { Data, Native, Place, type Value } from "./value.js";
+import { Data, Native, Place, type Handle, type Value } from "./value.js";
 
 /** What is behind a `dyn Trait`, if the value alone does not tell its type, as `1u8` does not. */
 export class Erased extends Native {
@@ -32,6 +32,12 @@ export function erasedPlace(type: Type, place: Place): Place {
     (value) => new Erased(type, value),
     (_, erased) => erased.value,
   );
+}
+
+/** Makes an `Rc<dyn Trait>` of an `Rc<T>`. It inherits all but how the target is read. */
+export function erasedHandle(type: Type, handle: Handle): Handle {
+  const get = () => new Erased(type, handle.get());
+  return Object.assign(Object.create(handle) as Handle, { get });
 }
 
 /** Gives back the `T` of a `dyn Trait`, or the `&mut T` of a `&mut dyn Trait`. */

@@ -201,7 +201,7 @@ function call(node: NodeOf<"call">, outer: Site): Node {
 
 function intrinsic(node: NodeOf<"intrinsic">, site: Site): Node {
   const { name } = node.intrinsic;
-  if (name === "tuple" || name === "array" || name === "repeat") {
+  if (["tuple", "array", "repeat", "erase"].includes(name)) {
     const operands = node.args.map((arg) => owned(arg, site));
     return holding(operands, site, (args) => ({ ...node, args }));
   }
