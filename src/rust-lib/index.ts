@@ -2,6 +2,7 @@
 import type { StandardLibrary } from "../rust/extension.js";
 import type { Library } from "../rust/library.js";
 import { cratesLibrary } from "./crates/index.js";
+import { itertoolsMacros } from "./crates/itertools/macros.js";
 import { jsonMacro } from "./crates/serde/index.js";
 import { tracingMacros } from "./crates/tracing.js";
 import { netLibrary } from "./net/index.js";
@@ -21,6 +22,8 @@ export const builtInLibrary: Library = [
 export const rustLib: StandardLibrary = {
   library: builtInLibrary,
   prelude,
-  macros: new Map(Object.entries({ ...futureMacros, ...tracingMacros, json: jsonMacro })),
+  macros: new Map(
+    Object.entries({ ...futureMacros, ...tracingMacros, ...itertoolsMacros, json: jsonMacro }),
+  ),
   executor: { block: awaitValue, runEntry: awaitEntry },
 };

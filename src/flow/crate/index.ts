@@ -1,6 +1,6 @@
 /** What a program sees of the `hydroflow` or `dfir_rs` crate, apart from its macros. */
 import { derivingSerde } from "../../rust-lib/crates/serde/index.js";
-import { alias, enumeration, opaque, reexport, type Library } from "../../rust/library.js";
+import { alias, opaque, reexport, type Library } from "../../rust/library.js";
 import type { Dialect } from "../dialects.js";
 import { metaGraphLibrary } from "../drawing/meta-graph.js";
 import { bookLatticesLibrary, latticesLibrary } from "../lattices/index.js";
@@ -17,11 +17,6 @@ const wire = ["bincode", "bytes", "serde_json"];
 
 /** As much of the other crates as operators and derives need. */
 const dependenciesLibrary: Library = [
-  enumeration(
-    "itertools::EitherOrBoth<A, B>",
-    { Both: ["A", "B"], Left: ["A"], Right: ["B"] },
-    { lacks: ["Copy", "Default", "Display", "Ord", "PartialOrd"] },
-  ),
   alias("rustc_hash::FxHashMap<K, V>", "HashMap<K, V>"),
   alias("rustc_hash::FxHashSet<T>", "HashSet<T>"),
 ];

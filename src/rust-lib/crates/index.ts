@@ -6,6 +6,7 @@ import { clapLibrary } from "./clap/index.js";
 import { codecLibrary } from "./codec.js";
 import { coloredLibrary } from "./colored.js";
 import { randLibrary } from "./rand.js";
+import { itertoolsLibrary } from "./itertools/index.js";
 import { serdeLibrary } from "./serde/index.js";
 import { tracingLibrary } from "./tracing.js";
 
@@ -18,4 +19,5 @@ export const cratesLibrary: Library = [
   ...coloredLibrary,
   ...randLibrary,
   ...tracingLibrary,
+  ...itertoolsLibrary,
 ];

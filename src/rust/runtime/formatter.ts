@@ -200,6 +200,7 @@ export class Formatter extends Native {
       this.sink.flush();
       if ((fmt(value, new Slot(this)) as Data).name === "Err") throw writeFailed;
     } else if (isTransparent(owner)) this.value(value.args[0]);
+    else if (value.variant.wraps && this.spec.trait !== "Debug") this.value(value.args[0]);
     else if (display && this.spec.trait === "Display") this.write(display(value.args));
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
     else if (shown) this.write(shown);

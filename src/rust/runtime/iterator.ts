@@ -373,14 +373,21 @@ export function iterate(source: Value): Iter {
   return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
 }
 
-/** A range, or an iterator of the program's own. */
+/** A range, an `Either`, or an iterator of the program's own. */
 export function isIterator(value: Data): boolean {
-  return isRange(value) || value.own?.method("Iterator", "next") !== undefined;
+  return (
+    isRange(value) ||
+    value.variant.wraps === true ||
+    value.own?.method("Iterator", "next") !== undefined
+  );
 }
 
 /** Steps the range or the program's iterator in `state`. */
 export function stepping(state: Place, origin: Origin = {}): Iter {
-  const { own, variant } = state.get() as Data;
+  const value = state.get();
+  if (!(value instanceof Data)) return iterate(value);
+  const { own, variant } = value;
+  if (variant.wraps) return stepping(fieldPlace(state, 0), origin);
   const copy = () => stepping(new Slot(cloned(state.get(), own, origin)), origin);
   if (!own) {
     const cursor = rangeCursor(state as Place<Data>, origin.greatest);

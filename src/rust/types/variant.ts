@@ -13,6 +13,8 @@ export interface Variant {
   readonly fieldNames: readonly string[];
   /** For a library type whose comparisons are not the derived ones. */
   ownFor?(type: Type): OwnType;
+  /** It is iterated and displayed as its one field is. */
+  readonly wraps?: boolean;
   /** How `Display` shows a library's struct. */
   readonly display?: (fields: readonly Term[]) => string;
   /** What `Debug` shows of a library's variant that hides its fields. */

@@ -3,28 +3,12 @@ import { Invalid, Unsupported } from "../../../base/errors.js";
 import type { Span } from "../../../base/source.js";
 import { check } from "../../../rust/check/expressions.js";
 import type { MacroHandler } from "../../../rust/extension.js";
-import type { Token } from "../../../rust/syntax/ast.js";
-import { groupAt, isOpener } from "../../../rust/syntax/delimiters.js";
-import { parse, tokenize } from "../../../rust/syntax/parse.js";
-
-type Tokens = readonly Token[];
-
-/** The parts between separators that are outside any brackets. */
-function split(tokens: Tokens, separator: string): Tokens[] {
-  const parts: Token[][] = [[]];
-  for (let at = 0, after; at < tokens.length; at = after) {
-    after = isOpener(tokens[at]) ? groupAt(tokens, at).after : at + 1;
-    if (tokens[at].text === separator) parts.push([]);
-    else parts[parts.length - 1].push(...tokens.slice(at, after));
-  }
-  return parts.filter((part) => part.length > 0);
-}
+import { groupAt } from "../../../rust/syntax/delimiters.js";
+import { parse } from "../../../rust/syntax/parse.js";
+import { quoting, split, type Tokens } from "../quoting.js";
 
 function expansion(tokens: Tokens, span: Span): Tokens {
-  const rust = (texts: TemplateStringsArray, ...holes: Tokens[]) =>
-    tokenize({ name: span.source.name, text: texts.join(" $ ") }).flatMap((token) =>
-      token.text === "$" ? (holes.shift() ?? []) : { ...token, span },
-    );
+  const rust = quoting(span);
   const items = () => split(groupAt(tokens, 0).tokens, ",");
   const member = (pair: Tokens) => {
     const [key] = split(pair, ":");

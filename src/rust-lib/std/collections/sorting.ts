@@ -85,13 +85,13 @@ function openTiesOf(place: SequencePlace, less: Less, { run }: Call) {
   return isOpen ? ranked(sequence.shuffles, less, run) : undefined;
 }
 
-function sortStably(place: SequencePlace, less: Less, call: Call): void {
+export function sortStably(place: SequencePlace, less: Less, call: Call): void {
   const ties = openTiesOf(place, less, call);
   if (ties) place.set(sequenceOf(ties.flat()));
   else change(place, (items) => sorted(items, less, call.run));
 }
 
-function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
+export function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
   const ties = openTiesOf(place, less, call);
   if (!ties)
     return change(place, (items) => withOpenTies(sorted(items, less, call.run), less, call.run));
@@ -103,13 +103,13 @@ function sortUnstably(place: SequencePlace, less: Less, call: Call): void {
   place.set(sequenceOf(shuffles));
 }
 
-const naturally: Less = (a, b) => isOrdered(a, "<", b);
-const by =
+export const naturally: Less = (a, b) => isOrdered(a, "<", b);
+export const by =
   (order: Callable): Less =>
   (a, b) =>
     signOf(order(a, b)) < 0;
 
-function byKey(key: Callable, call: Call): Less {
+export function byKey(key: Callable, call: Call): Less {
   if (!dropperOf("K", call)) return (a, b) => naturally(key(a), key(b));
   return (a, b) => {
     const keys = [key(a), key(b)];
@@ -119,7 +119,7 @@ function byKey(key: Callable, call: Call): Less {
   };
 }
 
-function sortByCachedKey(place: SequencePlace, key: Callable, call: Call): void {
+export function sortByCachedKey(place: SequencePlace, key: Callable, call: Call): void {
   if (place.get().size < 2) return;
   const keyed = Array.from(place.get().items, (item) => tuple(key(item), item));
   const part = (pair: Value, i: number) => (pair as Compound).args[i];

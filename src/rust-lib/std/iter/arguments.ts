@@ -10,6 +10,7 @@ import { integerRange } from "../../../rust/runtime/numbers.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import {
   Data,
+  fieldPlace,
   Place,
   pointee,
   Slot,
@@ -82,6 +83,7 @@ function opened(source: Value, type: string, setting: Setting, call: Call): Iter
 function inPlace(place: Place, type: string, setting: Setting, call: Call): Iter {
   const value = place.get();
   if (!(value instanceof Data)) return opened(value, type, setting, call);
+  if (value.variant.wraps) return inPlace(fieldPlace(place, 0), type, setting, call);
   const { own } = value;
   const origin = own
     ? { drop: call.dropper(own.type), clone: (it: Value) => call.cloner(own.type)(it) }
