@@ -1,7 +1,7 @@
 /** `char`, and the ASCII methods that it shares with `u8`. */
 import { functions, implement, methods, type Library, type Table } from "../../rust/library.js";
 import { escapeDebug, escapeDefault, escapeUnicode } from "../../rust/runtime/escape.js";
-import { Char, panic, unit, type Place, type Value } from "../../rust/runtime/value.js";
+import { Char, panic, Sequence, unit, type Place, type Value } from "../../rust/runtime/value.js";
 import { Spelling } from "./chars.js";
 import { errorType, LibraryError, privateData } from "./error.js";
 import { none, option, some } from "./option.js";
@@ -65,6 +65,9 @@ function asciiMethods<T extends Value>(
   };
 }
 
+const eachByte = (change: (text: string) => string) => (bytes: Sequence) =>
+  new Sequence(bytes.items.map((byte) => BigInt(change(String.fromCharCode(Number(byte))).charCodeAt(0))));
+
 export function digitValue(char: string, radix: bigint): bigint | undefined {
   const digit = parseInt(char, 36);
   return digit < radix ? BigInt(digit) : undefined;
@@ -125,6 +128,15 @@ export const charLibrary: Library = [
       (text) => BigInt(text.charCodeAt(0)),
     ),
   ),
+  methods("[u8]", {
+    "is_ascii(&self) -> bool": ({ items }: Sequence) => items.every((byte) => Number(byte) < 0x80),
+    "to_ascii_uppercase(&self) -> Vec<u8>": eachByte(asciiUpper),
+    "to_ascii_lowercase(&self) -> Vec<u8>": eachByte(asciiLower),
+    "make_ascii_uppercase(&mut self)": (self: Place<Sequence>) => self.update(eachByte(asciiUpper)),
+    "make_ascii_lowercase(&mut self)": (self: Place<Sequence>) => self.update(eachByte(asciiLower)),
+    "eq_ignore_ascii_case(&self, &[u8]) -> bool": (a: Sequence, b: Sequence) =>
+      eachByte(asciiLower)(a).equals(eachByte(asciiLower)(b)),
+  }),
   functions("std::char", constructors),
   implement("Default for char", { default: () => new Char(0) }),
   ...errorType("std::char::CharTryFromError"),

@@ -52,16 +52,18 @@ export function partialOrdering(n: number): Data {
 const equal = (a: Value, b: Value) => sameTerm(pointee(a), pointee(b));
 
 /** Only an impl can compare unlike types. The program's own values know their methods. */
-const needsImpl = (a: Value, call: Call) =>
-  pointee(a) instanceof Native || !areHeldAlike(call.type("Self"), call.type("R"));
+function needsImpl(a: Value, b: Value, call: Call): boolean {
+  if (typeof a === "string" && typeof b === "string") return false;
+  return pointee(a) instanceof Native || !areHeldAlike(call.type("Self"), call.type("R"));
+}
 
 function unequal(a: Value, b: Value, call: Call): boolean {
-  if (!needsImpl(a, call)) return differ(pointee(a), pointee(b));
+  if (!needsImpl(a, b, call)) return differ(pointee(a), pointee(b));
   return !call.resolve("<Self as PartialEq<R>>::eq")(a, b);
 }
 
 const comparison = (operator: OrderOperator) => (a: Value, b: Value, call: Call) => {
-  if (!needsImpl(a, call)) return isOrdered(a, operator, b);
+  if (!needsImpl(a, b, call)) return isOrdered(a, operator, b);
   const { args } = call.resolve("<Self as PartialOrd<R>>::partial_cmp")(a, b) as Data;
   return args.length > 0 && orderTests[operator](signOf(args[0]));
 };

@@ -14,6 +14,7 @@ import { pointee, unsupported, type Place, type Value } from "../../rust/runtime
 import { argsOf, nameOf, showType } from "../../rust/types/type.js";
 import { assign, cloneFrom } from "./clone-from.js";
 import { identity } from "./mem.js";
+import { append, concatenate } from "./string.js";
 
 /** The contents of a `Cow`, if the program cannot tell whether they are cloned or dropped. */
 function contents(value: Value, call: Call): Value {
@@ -43,6 +44,13 @@ const cowLibrary: Library = [
   ),
   ...["&[T]", "&[T; N]", "Vec<T>", "&Vec<T>"].map((source) =>
     implement(`From<${source}> for Cow<[T]>`, { from: contents }),
+  ),
+  ...["&str", "Cow<str>"].flatMap((tail) => [
+    implement(`AddAssign<${tail}> for Cow<str>`, { add_assign: append }),
+    implement(`Add<${tail}> for Cow<str>`, { "type Output = Self": null, add: concatenate }),
+  ]),
+  ...["Box<dyn Error>", "Box<dyn Error + Send + Sync>"].map((boxed) =>
+    implement(`From<Cow<str>> for ${boxed}`, { from: fromText(boxed) }),
   ),
   implement("From<Cow<[T]>> for Vec<T>", { from: identity }),
   ...["Box<str>", "Rc<str>", "Arc<str>"].flatMap((pointer) =>

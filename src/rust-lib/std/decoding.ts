@@ -1,5 +1,12 @@
 /** Text from bytes or UTF-16 units that may be invalid, and a character as either. */
-import { functions, methods, type Call, type Library, type Table } from "../../rust/library.js";
+import {
+  functions,
+  implement,
+  methods,
+  type Call,
+  type Library,
+  type Table,
+} from "../../rust/library.js";
 import { Iter } from "../../rust/runtime/iterator.js";
 import {
   Char,
@@ -77,6 +84,12 @@ function checkedText(bytes: Sequence, text: Value): Value {
   return error ? err(error) : ok(text);
 }
 
+function fromVector(bytes: Sequence): Value {
+  const error = utf8Error(bytes);
+  if (!error) return ok(decodeLossy(bytes));
+  return err(new LibraryError(error.message, privateData("FromUtf8Error", { bytes, error })));
+}
+
 /** These are in the module `std::str` as well as on the type. */
 const fromBytes: Table = {
   "from_utf8(&[u8]) -> Result<&str, Utf8Error>": (bytes: Sequence) =>
@@ -110,11 +123,7 @@ export const decodingLibrary: Library = [
   }),
   methods("DecodeUtf16Error", { "unpaired_surrogate(&self) -> u16": field(0) }),
   methods("String", {
-    "from_utf8(Vec<u8>) -> Result<String, FromUtf8Error>": (bytes: Sequence) => {
-      const error = utf8Error(bytes);
-      if (!error) return ok(decodeLossy(bytes));
-      return err(new LibraryError(error.message, privateData("FromUtf8Error", { bytes, error })));
-    },
+    "from_utf8(Vec<u8>) -> Result<String, FromUtf8Error>": fromVector,
     "from_utf8_lossy(&[u8]) -> Cow<str>": decodeLossy,
     "from_utf16(&[u16]) -> Result<String, FromUtf16Error>": (units: Sequence) => {
       const text = fromUnits(units);
@@ -124,6 +133,10 @@ export const decodingLibrary: Library = [
     },
     "from_utf16_lossy(&[u16]) -> String": (units: Sequence) =>
       fromUnits(units).replace(loneSurrogates, "\ufffd"),
+  }),
+  implement("TryFrom<Vec<u8>> for String", {
+    "type Error = FromUtf8Error": null,
+    try_from: fromVector,
   }),
   functions("std::str", fromBytes),
   methods("str", fromBytes),

@@ -15,7 +15,16 @@ import {
 import type { FormatArguments } from "../../rust/runtime/format-arguments.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Sink, succeeds, TextBuffer, writeFailed } from "../../rust/runtime/sink.js";
-import { Char, Data, pointee, type Place, type Value } from "../../rust/runtime/value.js";
+import {
+  Char,
+  Data,
+  Native,
+  pointee,
+  Slot,
+  type Callable,
+  type Place,
+  type Value,
+} from "../../rust/runtime/value.js";
 import { formatTraits, type FormatSpec } from "../../rust/syntax/format-string.js";
 import { none, option, some } from "./option.js";
 import { err, isOk, success } from "./result.js";
@@ -117,6 +126,21 @@ function formatTrait(name: FormatSpec["trait"]): Library {
   ];
 }
 
+class FromFn extends Native {
+  constructor(private readonly write: Callable) {
+    super();
+  }
+
+  override display(formatter: Formatter): void {
+    formatter.sink.flush();
+    if (!isOk(this.write(new Slot(formatter)))) throw writeFailed;
+  }
+
+  override debug(formatter: Formatter): void {
+    this.display(formatter);
+  }
+}
+
 function writeToOwn(self: Place, args: FormatArguments, type: string, call: Call): Value {
   if (pointee(self) instanceof Data) forgoPieces(args, call);
   return writeArguments(new Writer(self, type, call), args);
@@ -141,7 +165,11 @@ export const fmtLibrary: Library = [
   opaque("std::fmt::Arguments"),
   methods("Arguments", { "as_str(&self) -> Option<&str>": literalText }),
   opaque("std::fmt::Formatter"),
+  opaque("std::fmt::FromFn<F>"),
   functions("std::fmt", {
+    "from_fn(F) -> std::fmt::FromFn<F> where F: Fn(&mut Formatter) -> std::fmt::Result": (
+      write: Callable,
+    ) => new FromFn(write),
     "format(Arguments) -> String": (args: FormatArguments, call: Call) =>
       args.text(call.run.limits),
     "write(&mut W, Arguments) -> std::fmt::Result where W: std::fmt::Write": (

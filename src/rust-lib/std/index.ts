@@ -19,6 +19,7 @@ import { fsLibrary } from "./fs.js";
 import { hashLibrary } from "./hash.js";
 import { integerLibrary } from "./integer.js";
 import { ioLibrary } from "./io.js";
+import { ioCursorLibrary } from "./io-cursor.js";
 import { memLibrary } from "./mem.js";
 import { nonZeroLibrary } from "./non-zero.js";
 import { numLibrary } from "./num.js";
@@ -33,6 +34,7 @@ import { pointersLibrary } from "./pointers.js";
 import { processLibrary } from "./process.js";
 import { readersLibrary } from "./readers.js";
 import { resultLibrary } from "./result.js";
+import { sizeLibrary } from "./size.js";
 import { strLibrary } from "./str.js";
 import { stringLibrary } from "./string.js";
 import { syncLibrary } from "./sync.js";
@@ -74,7 +76,9 @@ export const standardLibrary: Library = [
   ...ioLibrary,
   ...readersLibrary,
   ...writersLibrary,
+  ...ioCursorLibrary,
   ...envLibrary,
+  ...sizeLibrary,
   ...pathLibrary,
   ...fsLibrary,
   ...processLibrary,
@@ -102,7 +106,7 @@ const preludeByModule = {
     "ExactSizeIterator",
   ],
   marker: ["Copy", "Send", "Sized", "Sync", "Unpin"],
-  mem: ["drop", "size_of"],
+  mem: ["drop", "size_of", "size_of_val"],
   ops: ["Drop", "Fn", "FnMut", "FnOnce"],
   option: ["Option", "Option::Some", "Option::None"],
   result: ["Result", "Result::Ok", "Result::Err"],

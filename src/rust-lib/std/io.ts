@@ -35,11 +35,16 @@ const descriptions: Readonly<Record<string, string>> = {
   Other: "other error",
 };
 
-const errorKind = enumeration(
+const kinds = enumeration(
   "std::io::ErrorKind",
   Object.fromEntries(Object.keys(descriptions).map((name) => [name, []])),
-  { lacks: ["Display", "Default"] },
+  { lacks: ["Default"] },
 );
+
+const errorKind = {
+  ...kinds,
+  variants: kinds.variants.map((kind) => ({ ...kind, display: () => descriptions[kind.name] })),
+};
 
 class IoError extends Native {
   constructor(
@@ -56,7 +61,7 @@ class IoError extends Native {
 
   override display(formatter: Formatter): void {
     if (this.error !== undefined) formatter.value(this.error);
-    else formatter.write(descriptions[this.kind.name]);
+    else formatter.value(this.kind);
   }
 }
 

@@ -5,10 +5,7 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import { integerRange } from "../../rust/runtime/numbers.js";
 import { Data, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
-import { isIntegerName } from "../../rust/types/scalars.js";
-import { nameOf, showType, type Type } from "../../rust/types/type.js";
 
 /** The body of every conversion between two types whose values are held alike. */
 export function identity(value: Value): Value {
@@ -23,19 +20,6 @@ export function replace<T extends Value>(place: Place<T>, value: T): T {
 
 export function swap(a: Place, b: Place): void {
   a.set(replace(b, a.get()));
-}
-
-const sizes = new Map([
-  ["bool", 1],
-  ["char", 4],
-  ["f32", 4],
-  ["f64", 8],
-]);
-
-function sizeOf(type: Type): bigint {
-  const name = nameOf(type) ?? "";
-  const size = isIntegerName(name) ? integerRange(name).bits / 8 : sizes.get(name);
-  return BigInt(size ?? unsupported(`the size of \`${showType(type)}\``));
 }
 
 const discriminant = structure("std::mem::Discriminant<T>", ["isize"], { lacks: ["Display"] });
@@ -53,7 +37,6 @@ export const memLibrary: Library = [
       value instanceof Data
         ? constructorOf(discriminant)(value.variant.discriminant)
         : unsupported("the discriminant of this type"),
-    "size_of<T>() -> usize": (call: Call) => sizeOf(call.type("T")),
   }),
   functions("std::hint", { "black_box<T>(T) -> T": identity }),
 ];

@@ -43,7 +43,7 @@ const losslessSources = [
   ...["u32", "u64", "u128"].map((to) => ({ to, sources: ["char"] })),
 ];
 
-const outOfRange = new LibraryError(
+export const outOfRange = new LibraryError(
   "out of range integral type conversion attempted",
   privateData("TryFromIntError", [unit]),
 );

@@ -21,6 +21,7 @@ const integerFaults = {
   InvalidDigit: "invalid digit found in string",
   PosOverflow: "number too large to fit in target type",
   NegOverflow: "number too small to fit in target type",
+  Zero: "number would be zero for non-zero type",
 };
 
 const intErrorKind = enumeration(
@@ -97,6 +98,10 @@ export const parseLibrary: Library = [
     "from_str_radix(&str, u32) -> Result<T, ParseIntError>": parseInteger,
   }),
   fromStr("T where T: Integer", "ParseIntError", (text, call) => parseInteger(text, 10n, call)),
+  fromStr("NonZero<T>", "ParseIntError", (text, call) => {
+    const result = parseInteger(text, 10n, call);
+    return result.args[0] === 0n ? integerFailure("Zero") : result;
+  }),
   fromStr("f64", "ParseFloatError", (text) => parseFloat(text, Number, Number)),
   fromStr("f32", "ParseFloatError", (text) => parseFloat(text, readFloat32, (n) => new Float32(n))),
   fromStr("char", "ParseCharError", parseChar),

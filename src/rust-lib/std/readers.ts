@@ -71,6 +71,10 @@ export class Source extends Native {
     this.held = this.held.subarray(count);
   }
 
+  override clone(): Value {
+    return unsupported("a clone of a reader");
+  }
+
   override drop(): void {
     this.release?.();
   }
@@ -224,12 +228,10 @@ export const readable = (head: string) =>
       ioResult(() => BigInt(readInto(chunked(self, call), buffer, 0))),
   });
 
-const bufferedReadable = (head: string) =>
+export const bufferedReadable = (head: string) =>
   implement(`std::io::BufRead for ${head}`, {
     fill_buf: (self: Value, call: Call) =>
-      pointee(self) instanceof Sequence
-        ? ok(pointee(self))
-        : ioResult(() => sequenceOf(chunked(self, call).fill())),
+      ioResult(() => sequenceOf(chunked(self, call).fill(Infinity))),
     consume: (self: Value, count: bigint, call: Call) =>
       receiver(self, call).consume(Number(count)),
   });

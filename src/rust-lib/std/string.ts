@@ -30,7 +30,7 @@ import {
 
 type Text = Place<string>;
 
-function concatenate(a: string, tail: Value, call: Call): string {
+export function concatenate(a: string, tail: Value, call: Call): string {
   const b = pointee(tail) as string;
   checkLimit(call.run.limits, "size", a.length + b.length);
   return joined(a, b);
