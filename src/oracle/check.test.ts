@@ -99,6 +99,24 @@ test("what no schedule varies leaves the verdict open", () => {
   });
 });
 
+test.each([
+  [`10f64.ln()`, "the last bit of `ln`"],
+  [`rand::random::<u8>()`, "which random numbers are drawn"],
+  [`std::env::var("HOME")`, "the variables of the environment"],
+  [`std::env::args().next()`, "the path of the program's executable"],
+  [`stringify!(a + b)`, "how rustc spaces tokens"],
+])("another value of %s is undecided", (value, about) => {
+  expect(judge(main(`print!("{:?}", ${value});`), "other")).toMatchObject({
+    verdict: "undecided",
+    notes: [`burn-ref does not vary ${about}`],
+  });
+});
+
+test("what is certain of a float function or of the arguments is still judged", () => {
+  const source = main(`print!("{} {}", 8f64.log2(), std::env::args().skip(1).count());`);
+  expectVerdicts(source, ["3 0"], ["3 1"]);
+});
+
 test("a refusal names the first line that no schedule explains, and what could be there", () => {
   const source = flow(`source_iter([1, 2, 3]) -> u; source_iter([10]) -> u;
     u = union() -> for_each(|n| println!("{n}"));`);

@@ -167,6 +167,7 @@ function resultsOf(self: Value, call: Call, next: (source: Source) => Value | un
       const result = ioResult(() => next(source) ?? end);
       return isOk(result) && payload(result) === end ? undefined : result;
     },
+    drop: () => call.dropper(call.type("Self"))?.(self),
   });
 }
 
