@@ -3,7 +3,7 @@ import { functions, type Call, type Library } from "../../rust/library.js";
 import { integerRange } from "../../rust/runtime/numbers.js";
 import { unsupported, type Sequence, type Value } from "../../rust/runtime/value.js";
 import { isIntegerName } from "../../rust/types/scalars.js";
-import { argsOf, constantOf, nameOf, showType, type Type } from "../../rust/types/type.js";
+import { argsOf, constantOf, known, nameOf, showType, type Type } from "../../rust/types/type.js";
 import { byteLength } from "./utf8.js";
 
 const sizes = new Map([
@@ -15,12 +15,17 @@ const sizes = new Map([
   ["std::vec::Vec", 24],
 ]);
 
+const pointers = ["&", "&mut", "std::boxed::Box"];
+
+const isUnsized = (type: Type) =>
+  known(type).kind === "dynamic" || ["str", "[]"].includes(nameOf(type) ?? "");
+
 function sizeOf(type: Type): bigint {
   const [name, parts] = [nameOf(type) ?? "", argsOf(type)];
   const length = name === "[;]" ? constantOf(parts[1]) : undefined;
   if (length !== undefined) return length * sizeOf(parts[0]);
   if (name === "()" && parts.length === 0) return 0n;
-  if (name === "&" && ["str", "[]"].includes(nameOf(parts[0]) ?? "")) return 16n;
+  if (pointers.includes(name) && isUnsized(parts[0])) return 16n;
   const size = isIntegerName(name) ? integerRange(name).bits / 8 : sizes.get(name);
   return BigInt(size ?? unsupported(`the size of \`${showType(type)}\``));
 }

@@ -147,6 +147,7 @@ function atomicType<T extends Value>(
   return [
     opaque(`std::sync::atomic::${name}`, cellOptions),
     implement(`Default for ${name}`, { default: () => new Atomic(zero) }),
+    implement(`From<${type}> for ${name}`, { from: (value: T) => new Atomic(value) }),
     methods(name, {
       ...fetches,
       [`new(${type}) -> Self`]: (value: T) => new Atomic(value),

@@ -111,21 +111,36 @@ function forgoSpacing({ tokens, span }: MacroCall): Node[] {
 }
 
 function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
-  const args = argumentsOf(macro);
-  if (args.length !== 1) throw new Unsupported("`dbg!` is supported with one argument", macro.span);
-  const { bind, value } = temporary(check(args[0], cx, hint), cx);
   const { span } = macro;
-  const pieces = [
-    `[${placeOf(outermostCall(span))}] ${spell(macro.tokens)} = `,
-    { argument: 0, spec: { ...debugSpec, alternate: true } },
-    "\n",
-  ];
-  const line = intrinsic({ name: "format", pieces, lazy: true }, [value.node], span);
-  return typed(
-    sequence([bind, ...forgoSpacing(macro), print("stderr", line, span)], value.node),
-    value.type,
-    macro,
+  const args = argumentsOf(macro);
+  const texts = args.length === 1 ? [macro.tokens] : splitAt(",", macro.tokens);
+  if (texts.length !== args.length) throw new Unsupported("this `dbg!` is not supported", span);
+  const place = `[${placeOf(outermostCall(span))}]`;
+  const held = args.map((arg) =>
+    temporary(check(arg, cx, args.length === 1 ? hint : undefined), cx),
   );
+  const values = held.map(({ value }) => value);
+  const pieces = texts.flatMap((tokens, argument) => [
+    `${place} ${spell(tokens)} = `,
+    { argument, spec: { ...debugSpec, alternate: true } },
+    "\n",
+  ]);
+  if (args.length === 0) pieces.push(`${place}\n`);
+  const nodes = values.map(({ node }) => node);
+  const lines = print(
+    "stderr",
+    intrinsic({ name: "format", pieces, lazy: true }, nodes, span),
+    span,
+  );
+  const result =
+    values.length === 1
+      ? values[0]
+      : {
+          node: intrinsic({ name: "tuple" }, nodes, span),
+          type: named("()", ...values.map(({ type }) => type)),
+        };
+  const statements = [...held.map(({ bind }) => bind), ...forgoSpacing(macro), lines];
+  return typed(sequence(statements, result.node), result.type, macro);
 }
 
 /** `prefix` stands before a message, and `plain` stands alone if there is none. */
@@ -170,9 +185,10 @@ function failure(
 }
 
 function vector(macro: MacroCall, cx: Context, hint?: Type): Typed {
-  const items = hasTopLevel(";", macro.tokens)
-    ? checkRepeat(parse("repeat", macro.tokens, macro.inside), cx, hint)
-    : checkItems(argumentsOf(macro), macro.span, cx, hint);
+  const items =
+    splitAt(";", macro.tokens).length > 1
+      ? checkRepeat(parse("repeat", macro.tokens, macro.inside), cx, hint)
+      : checkItems(argumentsOf(macro), macro.span, cx, hint);
   return typed(items.node, libraryType("Vec", cx, items.type), macro);
 }
 
@@ -220,13 +236,17 @@ function concatenation(macro: MacroCall, cx: Context): Typed {
   return typed(sequence(forgone, constant(texts.join(""))), strType, macro);
 }
 
-function hasTopLevel(separator: string, tokens: readonly Token[]): boolean {
+/** The runs of tokens between separators that are in no brackets. A last separator ends a run. */
+function splitAt(separator: string, tokens: readonly Token[]): Token[][] {
+  const runs: Token[][] = [[]];
   let depth = 0;
-  return tokens.some(({ kind, text }) => {
-    if (kind !== "punctuation") return false;
-    depth += "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
-    return depth === 0 && text === separator;
-  });
+  for (const token of tokens) {
+    const text = token.kind === "punctuation" ? token.text : undefined;
+    if (text) depth += "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
+    if (depth === 0 && text === separator) runs.push([]);
+    else runs[runs.length - 1].push(token);
+  }
+  return runs.filter(({ length }) => length > 0);
 }
 
 function argumentsOf({ tokens, inside, span }: MacroCall, least = 0): readonly Expression[] {
