@@ -30,7 +30,6 @@ import { iterable } from "../iter/iterator.js";
 import { option } from "../option.js";
 import { capacityMethods } from "./capacity.js";
 import { identical } from "./identical.js";
-import { owned } from "./owned.js";
 import { siftVec } from "./sifting.js";
 
 type Items = List<Value>;
@@ -226,7 +225,7 @@ const heapMethods = methods("BinaryHeap<T>", {
   "append(&mut self, &mut Self)": append,
   "retain(&mut self, impl FnMut(&T) -> bool)": retain,
   "clear(&mut self)": (place: Place<Heap>, call: Call) => discard(drain(place), "Self", call),
-  "drain(&mut self) -> Iter<T>": (place: Place<Heap>, call: Call) => owned(drain(place), "T", call),
+  "drain(&mut self) -> Iter<T>": (place: Place<Heap>) => drain(place).iterate(),
   "as_slice(&self) -> &[T]": intoVec,
   "iter(&self) -> Iter<&T>": iterate,
   "into_vec(self) -> Vec<T>": intoVec,

@@ -13,14 +13,13 @@ import {
   type Value,
 } from "../../../rust/runtime/value.js";
 import { discard, discardEach, dropperOf, holding } from "../discard.js";
-import { checkSize, itemsOf, type Test } from "../iter/arguments.js";
+import { checkSize, feed, itemsOf, type Test } from "../iter/arguments.js";
 import { identity, replace } from "../mem.js";
 import { none, option } from "../option.js";
 import { capacityMethods, checkOverflow } from "./capacity.js";
 import { change, countSteps, sequenceIterables } from "./sequence.js";
 import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 import { first, last } from "./slice-parts.js";
-import { eachOf, owned } from "./owned.js";
 import type { siftVec } from "./sifting.js";
 
 export function push(place: SequencePlace, item: Value, call: Call): void {
@@ -49,23 +48,17 @@ export function popIf(end: "front" | "back") {
   };
 }
 
-/** Adds the items that `produce` gives. Those that come before a panic stay. */
-function grow(place: SequencePlace, produce: (add: (item: Value) => void) => void, call: Call) {
+/** The items that come before a panic stay. */
+export function append(place: SequencePlace, source: Iter, call: Call): void {
   const { items } = place.get();
   const more: Value[] = [];
+  const add = (item: Value) => checkSize(items.size + more.push(item), call);
   const pushAll = () => items.withMutations((all) => more.forEach((item) => all.push(item)));
-  function add(item: Value): void {
-    call.run.step();
-    checkSize(items.size + more.push(item), call);
-  }
   thenDrop(
-    () => produce(add),
+    () => feed(source, add, call),
     () => place.set(new Sequence(pushAll())),
   );
-}
-
-export function append(place: SequencePlace, source: Iter, call: Call): void {
-  grow(place, (add) => eachOf(source, add), call);
+  countSteps(more.length, call);
 }
 
 /** Replaces the items from `from` up to `to`, and returns them. */
@@ -146,7 +139,7 @@ export function bufferMethods(sift: typeof siftVec): Table {
       place: SequencePlace,
       range: Value,
       call: Call,
-    ) => owned(splice(place, ...checkedRange(range, place.get().size), call), "T", call),
+    ) => iterate(splice(place, ...checkedRange(range, place.get().size), call)),
   };
 }
 

@@ -18,7 +18,6 @@ import { identical } from "./identical.js";
 import { keyOf, MapValue, SetValue, valueOf, type Keyed } from "./keyed.js";
 import { capacityMethods } from "./capacity.js";
 import { keyFrom, lookUp, tryKey } from "./own-keys.js";
-import { consuming, owned } from "./owned.js";
 import { TreeStore, type Entry } from "./store.js";
 
 /** One of the four types, in terms of its generics. The key's is `K`. */
@@ -99,8 +98,7 @@ export function hashMethods({ empty, item }: KeyedType<Keyed>): Table {
     ...capacityMethods(empty, item, "Hash table capacity overflow"),
     "with_hasher(S) -> Self": (_: Value, call: Call) => empty(call),
     "with_capacity_and_hasher(usize, S) -> Self": (_: bigint, __: Value, call: Call) => empty(call),
-    [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>, call: Call) =>
-      owned(drain(place), item, call),
+    [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>) => drain(place).iterate(),
   };
 }
 
@@ -177,15 +175,14 @@ export function toInsert(items: Iter, collection: Keyed, { run }: Call): Iterabl
 
 /** Shows `add` each item that is to go into the collection in `place`. */
 function fill(place: Place<Keyed>, items: Iter, add: (item: Value) => Keyed, call: Call): void {
-  function addAll(): void {
-    for (const item of toInsert(items, place.get(), call)) {
-      call.run.step();
-      tryKey(place.get(), keyIn(place.get(), item), call);
-      place.set(add(item));
-      checkSize(place.get().size, call);
-    }
+  function put(item: Value): void {
+    tryKey(place.get(), keyIn(place.get(), item), call);
+    place.set(add(item));
+    checkSize(place.get().size, call);
   }
-  consuming(items, addAll);
+  const all = toInsert(items, place.get(), call);
+  if (all === items) items.each(put);
+  else for (const item of all) put(item);
 }
 
 /** A B-tree that is built in one go keeps the last of equal keys, and drops the others in order. */

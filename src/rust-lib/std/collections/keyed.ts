@@ -46,7 +46,10 @@ export abstract class Keyed extends Native {
   }
 
   override iterate(): Iter {
-    return this.store.entries().map((entry) => this.itemOf(entry));
+    const items = this.store.entries().map((entry) => this.itemOf(entry));
+    items.cursor.drop = ({ discard }) =>
+      void (discard && items.walk((item) => (discard(item), false)));
+    return items;
   }
 
   override equals(other: unknown): boolean {

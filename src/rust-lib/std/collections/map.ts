@@ -12,7 +12,7 @@ import { iterate } from "../../../rust/runtime/iterator.js";
 import { isInsertPutOff } from "../../../rust/runtime/turns.js";
 import { panic, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
 import { discard, dropperOf } from "../discard.js";
-import { checkSize, type Test } from "../iter/arguments.js";
+import { checkSize, settingOf, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
 import { boundsOf } from "../iter/range.js";
 import { none, option } from "../option.js";
@@ -30,7 +30,6 @@ import {
   type KeyedType,
 } from "./keyed-methods.js";
 import { lookUp, tryKey } from "./own-keys.js";
-import { owned } from "./owned.js";
 import { HashStore, TreeStore } from "./store.js";
 
 type MapPlace = Place<MapValue>;
@@ -73,6 +72,8 @@ function getDisjoint(place: MapPlace, { items: keys }: Sequence, call: Call): Va
   if (new Set(found).size < found.length) panic("duplicate keys found");
   return new Sequence(keys.map((key) => getMut(place, key, call)));
 }
+
+const ownEntries = (map: Value, call: Call) => iterate(map).within(settingOf("(K, V)", call));
 
 /** One half of an entry, once the other half is dropped. */
 const keeping = {
@@ -117,11 +118,11 @@ const mapMethods = {
   "iter_mut(&mut self) -> Iter<(&K, &mut V)>": iterate,
   "keys(&self) -> Iter<&K>": (map: Value) => iterate(map).map(keyOf),
   "into_keys(self) -> Iter<K>": (map: Value, call: Call) =>
-    owned(map, "(K, V)", call).map((entry) => keeping.key(entry, call)),
+    ownEntries(map, call).map((entry) => keeping.key(entry, call)),
   "values(&self) -> Iter<&V>": (map: Value) => iterate(map).map(valueOf),
   "values_mut(&mut self) -> Iter<&mut V>": (map: Value) => iterate(map).map(valueOf),
   "into_values(self) -> Iter<V>": (map: Value, call: Call) =>
-    owned(map, "(K, V)", call).map((entry) => keeping.value(entry, call)),
+    ownEntries(map, call).map((entry) => keeping.value(entry, call)),
 };
 
 function occupied(place: MapPlace, entry: Value | undefined): Value {

@@ -17,7 +17,7 @@ import {
   type Value,
 } from "../../../rust/runtime/value.js";
 import { discardEach, dropperOf } from "../discard.js";
-import type { Test } from "../iter/arguments.js";
+import { settingOf, type Test } from "../iter/arguments.js";
 import { isSorted } from "../iter/consumers.js";
 import { identical } from "./identical.js";
 import { ranked, type Less } from "./ranking.js";
@@ -203,6 +203,9 @@ export const sortMethods: Table = {
   "is_sorted(&self) -> bool": (items: Sequence) => isSorted(iterate(items)),
   "is_sorted_by(&self, impl FnMut(&T, &T) -> bool) -> bool": (items: Sequence, inOrder: Test) =>
     isSorted(iterate(items), inOrder),
-  "is_sorted_by_key<K>(&self, impl FnMut(&T) -> K) -> bool": (items: Sequence, key: Callable) =>
-    isSorted(iterate(items).map(key)),
+  "is_sorted_by_key<K>(&self, impl FnMut(&T) -> K) -> bool": (
+    items: Sequence,
+    key: Callable,
+    call: Call,
+  ) => isSorted(iterate(items).map(key).within(settingOf("K", call))),
 };

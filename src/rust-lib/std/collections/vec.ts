@@ -33,7 +33,6 @@ import {
   pushMut,
   splice,
 } from "./growable.js";
-import { owned } from "./owned.js";
 import { extractIf, siftVec } from "./sifting.js";
 import { cloned, swap } from "./sequence.js";
 import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
@@ -83,13 +82,20 @@ function extendFrom(place: SequencePlace, source: Sequence, call: Call): void {
 function spliceIn(place: SequencePlace, range: Value, source: Value, call: Call): Value {
   const [from, to] = checkedRange(range, place.get().size);
   const added = itemsOf(source, "I", call);
-  return owned(splice(place, from, to, call), "T", call, () => {
+  const removed = iterate(splice(place, from, to, call));
+  function fillGap(): void {
     const tail = splice(place, from, Infinity, call);
     thenDrop(
       () => append(place, added, call),
       () => append(place, iterate(tail), call),
     );
-  });
+  }
+  const { drop } = removed.cursor;
+  removed.cursor = {
+    ...removed.cursor,
+    drop: (setting) => thenDrop(() => drop?.(setting), fillGap),
+  };
+  return removed;
 }
 
 const vecMethods = methods("Vec<T>", {

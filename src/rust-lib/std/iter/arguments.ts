@@ -11,6 +11,7 @@ import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import {
   Data,
   fieldPlace,
+  panic,
   Place,
   pointee,
   Slot,
@@ -130,6 +131,7 @@ export function checkSize(size: number | bigint, call: Call): void {
 
 /** No room is set aside here, but a real program may abort if it asks for more than there is. */
 function checkCapacity(capacity: bigint, call: Call): void {
+  if (capacity > usizeMax / 2n) panic("capacity overflow");
   checkLimit(call.run.limits, "memory", Number(capacity) / megabyte);
 }
 
@@ -141,12 +143,18 @@ export function withCapacity(empty: (call: Call) => Value) {
 /** The body of a `reserve`. */
 export const reserve = (_: Value, more: bigint, call: Call) => checkCapacity(more, call);
 
+/** Hands over every item as a vector takes them, and drops the iterator. */
+export function feed(source: Iter, add: (item: Value) => void, call: Call): void {
+  if (source.callsOwn) source.consume(() => pullOwn(source, add, call));
+  else source.each(add);
+}
+
 /** Runs an iterator to its end, or to the limit on a collection's size. */
 export function gathered(source: Iter, call: Call): Value[] {
   const items: Value[] = [];
   const add = (item: Value) => checkSize(items.push(item), call);
   onPanic(
-    () => (source.callsOwn ? source.consume(() => pullOwn(source, add, call)) : source.each(add)),
+    () => feed(source, add, call),
     () => dropEach(items, source.discard),
   );
   return items;
