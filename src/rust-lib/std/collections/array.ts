@@ -18,12 +18,13 @@ import {
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
+import { Iter, iterate } from "../../../rust/runtime/iterator.js";
 import { discard } from "../discard.js";
 import { errorType, LibraryError, privateData } from "../error.js";
-import { checkSize } from "../iter/arguments.js";
+import { checkSize, gathered, settingOf } from "../iter/arguments.js";
 import { identity } from "../mem.js";
 import { err, ok } from "../result.js";
-import { countSteps, sequenceIterables } from "./sequence.js";
+import { sequenceIterables } from "./sequence.js";
 
 const wrongLength = new LibraryError(
   "could not convert slice to array",
@@ -37,11 +38,14 @@ function fitted(sequence: Value, refusal: Value, call: Call): Value {
   return (pointee(sequence) as Sequence).size === arrayLength(call) ? ok(sequence) : err(refusal);
 }
 
+const collected = (items: Iter, type: string, call: Call) =>
+  new Sequence(gathered(items.within(settingOf(type, call)), call));
+
 function fromFn(make: (index: number) => Value, call: Call): Sequence {
   const length = arrayLength(call);
   checkSize(length, call);
-  countSteps(length, call);
-  return new Sequence(Array.from({ length }, (_, i) => make(i)));
+  const indexes = Iter.indexed(0, length, BigInt).within(settingOf("usize", call));
+  return collected(indexes.map((i) => make(Number(i))), "T", call);
 }
 
 /** An array converts to and from a tuple of up to twelve items. */
@@ -55,8 +59,8 @@ function tupleConversions(length: number): Library {
 
 export const arrayLibrary: Library = [
   methods("[T; N]", {
-    "map<U>(self, impl FnMut(T) -> U) -> [U; N]": ({ items }: Sequence, apply: Callable) =>
-      new Sequence(items.map((item) => apply(item))),
+    "map<U>(self, impl FnMut(T) -> U) -> [U; N]": (array: Sequence, apply: Callable, call: Call) =>
+      collected(iterate(array).within(settingOf("T", call)).map(apply), "U", call),
     "each_ref(&self) -> [&T; N]": identity,
     "each_mut(&mut self) -> [&mut T; N]": (place: Place<Sequence>) =>
       new Sequence(place.get().items.map((_, i) => itemPlace(place, i))),
@@ -64,7 +68,7 @@ export const arrayLibrary: Library = [
     "as_mut_slice(&mut self) -> &mut [T]": identity,
   }),
   functions("std::array", {
-    "from_fn<T, N>(impl FnMut(usize) -> T) -> [T; N]": (make: Callable, call: Call) =>
+    "from_fn<T, N, F>(F) -> [T; N] where F: FnMut(usize) -> T": (make: Callable, call: Call) =>
       fromFn((i) => make(BigInt(i)), call),
     "repeat<T, N>(T) -> [T; N]": (item: Value, call: Call) => {
       const [clone, last] = [call.cloner(call.type("T")), arrayLength(call) - 1];

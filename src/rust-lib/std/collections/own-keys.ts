@@ -5,11 +5,12 @@ import type { Call } from "../../../rust/library.js";
 import { compare } from "../../../rust/runtime/compare.js";
 import { unobserved } from "../../../rust/runtime/unobserved.js";
 import { Slot, type Value } from "../../../rust/runtime/value.js";
-import { showType } from "../../../rust/types/type.js";
+import { argsOf, dataOf, showType } from "../../../rust/types/type.js";
+import { Counted } from "../rc.js";
 import { keyOf, type Keyed } from "./keyed.js";
 import { TreeStore, type Entry } from "./store.js";
 
-/** The library's `Borrow` impls give the same value here. Only a program's own make another. */
+/** The library's `Borrow` impls give what compares as the key does. A program's own may not. */
 function borrowerOf({ store }: Keyed, call: Call): ((key: Value) => Value) | undefined {
   const { catalogue } = call.machine.program;
   if (store.size === 0 || !catalogue.implsOf(catalogue.trait("Borrow")).some(({ own }) => own))
@@ -25,10 +26,16 @@ function firstEntry(collection: Keyed, test: (key: Value) => boolean, call: Call
   );
 }
 
+/** An `Rc` equals only another, so its target is looked up in one that owns nothing. */
+function asKey(wanted: Value, call: Call): Value {
+  const isShared = dataOf(argsOf(call.type("(K,)"))[0])?.options.handle;
+  return isShared && !(wanted instanceof Counted) ? new Counted(wanted, undefined) : wanted;
+}
+
 /** The entry that a `&Q` finds. */
 export function lookUp(collection: Keyed, wanted: Value, call: Call): Entry | undefined {
   const borrow = borrowerOf(collection, call);
-  if (!borrow) return collection.store.get(wanted);
+  if (!borrow) return collection.store.get(asKey(wanted, call));
   const isSame =
     collection.store instanceof TreeStore ? (a: Value, b: Value) => compare(a, b) === 0 : sameTerm;
   return firstEntry(collection, (key) => isSame(wanted, borrow(key)), call);

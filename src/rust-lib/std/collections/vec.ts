@@ -145,7 +145,7 @@ export const vecLibrary: Library = [
     implement(`From<${source}> for Vec<T>`, { from: clonedFrom }),
   ),
   implement("From<Box<[T]>> for Vec<T>", { from: identity }),
-  ...["Box<[T]>"].map((pointer) => implement(`From<&[T]> for ${pointer}`, { from: clonedFrom })),
+  implement("From<&[T]> for Box<[T]>", { from: clonedFrom }),
   implement("ToOwned for [T]", { "type Owned = Vec<T>": null, to_owned: clonedFrom }),
   ...["Vec<T>", "[T; _]"].map((type) => implement(`Borrow<[T]> for ${type}`, { borrow: identity })),
   ...["Vec<T>", "[T; _]", "[T]"].flatMap((type) => [

@@ -48,6 +48,8 @@ export function settingOf(item: string, call: Call): Setting {
  */
 export function itemsOf(source: Value, type: string, call: Call): Iter {
   const value = pointee(source);
+  // An `Err` yields nothing, and so is dropped at once.
+  if (value instanceof Data && !value.own && value.name === "Err") call.dropper(call.type(type))?.(source);
   const needsImpl = value instanceof Data && value.own && !isIterator(value);
   const iterator = needsImpl
     ? call.resolve(`<${type} as IntoIterator>::into_iter`)(source)
