@@ -45,7 +45,11 @@ function fromFn(make: (index: number) => Value, call: Call): Sequence {
   const length = arrayLength(call);
   checkSize(length, call);
   const indexes = Iter.indexed(0, length, BigInt).within(settingOf("usize", call));
-  return collected(indexes.map((i) => make(Number(i))), "T", call);
+  return collected(
+    indexes.map((i) => make(Number(i))),
+    "T",
+    call,
+  );
 }
 
 /** An array converts to and from a tuple of up to twelve items. */
@@ -59,8 +63,14 @@ function tupleConversions(length: number): Library {
 
 export const arrayLibrary: Library = [
   methods("[T; N]", {
-    "map<U>(self, impl FnMut(T) -> U) -> [U; N]": (array: Sequence, apply: Callable, call: Call) =>
-      collected(iterate(array).within(settingOf("T", call)).map(apply), "U", call),
+    "map<U>(self, impl FnMut(T) -> U) -> [U; N]": (
+      array: Sequence,
+      apply: Callable,
+      call: Call,
+    ) => {
+      const items = iterate(array).within(settingOf("T", call));
+      return items.consume(() => collected(items.byRef().map(apply), "U", call));
+    },
     "each_ref(&self) -> [&T; N]": identity,
     "each_mut(&mut self) -> [&mut T; N]": (place: Place<Sequence>) =>
       new Sequence(place.get().items.map((_, i) => itemPlace(place, i))),

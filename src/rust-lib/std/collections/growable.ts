@@ -1,11 +1,14 @@
 /** What `Vec`, `VecDeque` and `LinkedList` have in common beyond slices. */
+import { Unsupported } from "../../../base/errors.js";
 import { implement, methods, type Call, type Library, type Table } from "../../../rust/library.js";
+import { usizeMax } from "../../../rust/runtime/cursor.js";
 import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
 import { itemOf, Iter, iterate } from "../../../rust/runtime/iterator.js";
 import { sequenceOf, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { isPushPutOff } from "../../../rust/runtime/turns.js";
 import {
   itemPlace,
+  panic,
   Sequence,
   Slot,
   type Callable,
@@ -48,8 +51,19 @@ export function popIf(end: "front" | "back") {
   };
 }
 
+/** Rust asks for room for as many items as an iterator promises, before it takes them. */
+function promisesNoEnd(source: Iter): boolean {
+  try {
+    return !source.callsOwn && source.hint()[0] === usizeMax;
+  } catch (error) {
+    if (error instanceof Unsupported) return false;
+    throw error;
+  }
+}
+
 /** The items that come before a panic stay. */
 export function append(place: SequencePlace, source: Iter, call: Call): void {
+  if (promisesNoEnd(source)) source.consume(() => panic("capacity overflow"));
   const { items } = place.get();
   const more: Value[] = [];
   const add = (item: Value) => checkSize(items.size + more.push(item), call);

@@ -6,7 +6,7 @@ import { compare } from "../../../rust/runtime/compare.js";
 import { unobserved } from "../../../rust/runtime/unobserved.js";
 import { Slot, type Value } from "../../../rust/runtime/value.js";
 import { argsOf, dataOf, showType } from "../../../rust/types/type.js";
-import { Counted } from "../rc.js";
+import { counted, Counted } from "../rc.js";
 import { keyOf, type Keyed } from "./keyed.js";
 import { TreeStore, type Entry } from "./store.js";
 
@@ -26,10 +26,10 @@ function firstEntry(collection: Keyed, test: (key: Value) => boolean, call: Call
   );
 }
 
-/** An `Rc` equals only another, so its target is looked up in one that owns nothing. */
+/** An `Rc` equals only another, so its target is looked up in one that is never dropped. */
 function asKey(wanted: Value, call: Call): Value {
   const isShared = dataOf(argsOf(call.type("(K,)"))[0])?.options.handle;
-  return isShared && !(wanted instanceof Counted) ? new Counted(wanted, undefined) : wanted;
+  return isShared && !(wanted instanceof Counted) ? counted(wanted, call, "Q") : wanted;
 }
 
 /** The entry that a `&Q` finds. */

@@ -42,14 +42,19 @@ export function settingOf(item: string, call: Call): Setting {
   return setting;
 }
 
+/** An `Err` yields nothing, and is dropped as its iterator is made. */
+export function discardErr(source: Value, type: string, call: Call): void {
+  if (source instanceof Data && !source.own && source.name === "Err")
+    call.dropper(call.type(type))?.(source);
+}
+
 /**
  * Iterates an argument whose type is spelt `type` in the entry's signature. The type tells which
  * of a program's own `IntoIterator` impls is meant, and what the items are.
  */
 export function itemsOf(source: Value, type: string, call: Call): Iter {
   const value = pointee(source);
-  // An `Err` yields nothing, and so is dropped at once.
-  if (value instanceof Data && !value.own && value.name === "Err") call.dropper(call.type(type))?.(source);
+  discardErr(source, type, call);
   const needsImpl = value instanceof Data && value.own && !isIterator(value);
   const iterator = needsImpl
     ? call.resolve(`<${type} as IntoIterator>::into_iter`)(source)

@@ -20,7 +20,15 @@ import {
 } from "../../../rust/runtime/value.js";
 import { none, option } from "../option.js";
 import { adapters } from "./adapters.js";
-import { gathered, itemsOf, onItems, owning, settingOf, type Test } from "./arguments.js";
+import {
+  discardErr,
+  gathered,
+  itemsOf,
+  onItems,
+  owning,
+  settingOf,
+  type Test,
+} from "./arguments.js";
 import { backwardConsumers, consumers, extendBoth, quantifiers, unzip } from "./consumers.js";
 
 const traits: Library = [
@@ -65,6 +73,7 @@ export function iterable(head: string, item: string) {
     [`type IntoIter = Iter<${item}>`]: null,
     into_iter(self: Value, call: Call) {
       const setting = settingOf("Self::Item", call);
+      discardErr(self, "Self", call);
       const items = iterate(self).within(setting);
       if (/^(&|&mut )?(Vec<T>|\[T.*)$/.test(head)) items.named(sliceIteratorName(head));
       return head.startsWith("&") ? items : owning(items, setting);
