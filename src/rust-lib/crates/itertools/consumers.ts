@@ -1,5 +1,5 @@
 /** The methods of `Itertools` that take items. */
-import { Map as ValueMap, Set as ValueSet } from "immutable";
+import { Set as ValueSet } from "immutable";
 import { sameTerm, tuple, type Compound } from "../../../datalog/term.js";
 import {
   constructorOf,
@@ -34,6 +34,7 @@ import { enumerate, rev } from "../../std/iter/cursors.js";
 import { none, option, some } from "../../std/option.js";
 import { err, ok } from "../../std/result.js";
 import { arity } from "./adapters.js";
+import { Separated } from "./format.js";
 import { pulled } from "./sequences.js";
 
 type Order = (a: Value, b: Value) => number;
@@ -43,8 +44,8 @@ const comparator = `impl FnMut(&${item}, &${item}) -> Ordering`;
 const keyFunction = `impl FnMut(&${item}) -> K`;
 const second = (pair: Value) => (pair as Compound).args[1];
 
-const collected = (items: Iter, call: Call, type = `Vec<${item}>`, of = item) =>
-  call.resolve(`<${type} as FromIterator<${of}>>::from_iter::<Iter<${of}>>`)(items);
+const collected = (items: Iter, call: Call, type = `Vec<${item}>`) =>
+  call.resolve(`<${type} as FromIterator<${item}>>::from_iter::<Iter<${item}>>`)(items);
 
 /** The sort is the slice's own, so that ties and hash orders stay as open as they are there. */
 function sorted(items: Iter, call: Call, sort: (vector: Slot<Sequence>) => void): Iter {
@@ -150,27 +151,6 @@ function minmax(items: Iter, isLess: Test, keyOf = (it: Value) => it): Value {
   }
   return constructorOf(minMaxType, "MinMax")(min.value, max.value);
 }
-
-/** A `HashMap<K, value>` of what `summarize` makes of each key's values. */
-function grouped(
-  pairs: Iter,
-  value: string,
-  summarize: (values: Value[]) => Value,
-  call: Call,
-  key = "K",
-) {
-  const groups = ValueMap<Value, Value[]>().asMutable();
-  const entries: (readonly [Value, Value[]])[] = [];
-  for (const { args } of gathered(pairs, call) as Compound[]) {
-    const values = groups.get(args[0]) ?? [];
-    if (values.push(args[1]) === 1) entries.push([args[0], values]);
-    groups.set(args[0], values);
-  }
-  const summaries = Iter.of(entries.map(([it, values]) => tuple(it, summarize(values))));
-  return collected(summaries, call, `HashMap<${key}, ${value}>`, `(${key}, ${value})`);
-}
-const listed = (values: Value[]) => new Sequence(values);
-const tally = (values: Value[]) => BigInt(values.length);
 
 function joined(items: Iter, separator: string, call: Call): string {
   let text: string | undefined;
@@ -326,40 +306,10 @@ export const consumers: Table = {
   "fold_options<B>(&mut self, B, impl FnMut(B, T) -> B) -> Option<B> where Self: Iterator<Item = Option<T>>":
     (items: Iter, start: Value, step: Callable) => foldWhileOk(items, start, step, some),
 
-  [`counts(self) -> HashMap<${item}, usize>`]: (items: Iter, call: Call) =>
-    grouped(
-      items.map((it) => tuple(it, it)),
-      "usize",
-      tally,
-      call,
-      item,
-    ),
-  [`counts_by<K>(self, impl FnMut(${item}) -> K) -> HashMap<K, usize>`]: (
-    items: Iter,
-    key: Callable,
-    call: Call,
-  ) =>
-    grouped(
-      items.map((it) => tuple(key(it), it)),
-      "usize",
-      tally,
-      call,
-    ),
-  "into_group_map<K, V>(self) -> HashMap<K, Vec<V>> where Self: Iterator<Item = (K, V)>": (
-    items: Iter,
-    call: Call,
-  ) => grouped(items, "Vec<V>", listed, call),
-  [`into_group_map_by<K>(self, ${keyFunction}) -> HashMap<K, Vec<${item}>>`]: (
-    items: Iter,
-    key: Callable,
-    call: Call,
-  ) =>
-    grouped(
-      items.map((it) => tuple(key(it), it)),
-      `Vec<${item}>`,
-      listed,
-      call,
-    ),
+  [`format(self, &str) -> itertools::Format<${item}>`]: (items: Iter, separator: string) =>
+    new Separated(items, separator),
+  "multiunzip<T>(self) -> T where T: MultiUnzip<Self::Item>": (items: Iter, call: Call) =>
+    call.resolve("<T as MultiUnzip<Self::Item>>::from_rows")(new Sequence(gathered(items, call))),
 
   ...ordered("position_min", "Option<usize>", positionOf(false)),
   ...ordered("position_max", "Option<usize>", positionOf(true)),
