@@ -2,6 +2,7 @@
 import { implement, type Call, type Library } from "../../rust/library.js";
 import { itemOf } from "../../rust/runtime/iterator.js";
 import type { Value } from "../../rust/runtime/value.js";
+import { discard } from "./discard.js";
 import { itemsOf } from "./iter/arguments.js";
 import { mapWhile } from "./iter/cursors.js";
 import { iterable } from "./iter/iterator.js";
@@ -16,6 +17,7 @@ const collectInto = (wrap: (collection: Value) => Value) => (source: Value, call
     return itemOf(outcome);
   });
   const collection = call.resolve("<V as FromIterator<A>>::from_iter::<Iter<A>>")(successes);
+  if (failure !== undefined) discard(collection, "V", call);
   return failure ?? wrap(collection);
 };
 

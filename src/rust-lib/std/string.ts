@@ -11,6 +11,7 @@ import {
   type Place,
   type Value,
 } from "../../rust/runtime/value.js";
+import { nameOf, withoutReferences } from "../../rust/types/type.js";
 import { charsOf, textOf } from "./chars.js";
 import { checkedRange } from "./collections/slice-index.js";
 import { itemsOf, reserve, withCapacity } from "./iter/arguments.js";
@@ -150,10 +151,13 @@ const stringMethods = methods("String", {
 });
 
 function extend(self: Text, source: Value, call: Call): void {
-  for (const piece of itemsOf(source, "I", call)) {
+  const pieces = itemsOf(source, "I", call);
+  // Rust makes room for characters by the hint, which a program's iterator may notice.
+  if (pieces.callsOwn && nameOf(withoutReferences(call.type("I::Item"))) === "char") pieces.hint();
+  pieces.each((piece) => {
     call.run.step();
     append(self, textOf([piece]), call);
-  }
+  });
 }
 
 function collect(source: Value, call: Call): string {

@@ -9,7 +9,7 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
-import { iterate, type Iter, itemOf } from "../../../rust/runtime/iterator.js";
+import { Iter, iterate, itemOf } from "../../../rust/runtime/iterator.js";
 import {
   Data,
   Slot,
@@ -131,6 +131,7 @@ const iterMethods = methods(
 
 /** Only an `Iter` can know the integer type at whose end `start..` overflows. */
 function intoIter(self: Value, call: Call): Value {
+  if (self instanceof Iter) return self.within(settingOf("Self::Item", call));
   const isEndless = self instanceof Data && self.variant.owner === "std::ops::RangeFrom";
   return isEndless ? itemsOf(self, "Self", call) : self;
 }
