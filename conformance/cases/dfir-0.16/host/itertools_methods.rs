@@ -181,6 +181,35 @@ fn consumers() {
         parsed().fold_ok(0, |a, n| a + n)
     );
 }
+fn grouping() {
+    let by_parity = || ns().into_grouping_map_by(|n| n % 2);
+    list!(
+        by_parity().sum().into_iter().sorted(),
+        by_parity().max().into_iter().sorted(),
+        by_parity().min_by_key(|_, n| -n).into_iter().sorted()
+    );
+    list!(
+        by_parity()
+            .fold(String::new(), |text, key, n| format!("{text}{key}{n}"))
+            .into_iter()
+            .sorted(),
+        by_parity().collect::<Vec<_>>().into_iter().sorted()
+    );
+    let (a, b, c): (Vec<_>, String, Vec<_>) =
+        [(1, 'a', 2.5), (2, 'b', 0.0)].into_iter().multiunzip();
+    show!(
+        a,
+        b,
+        c,
+        itertools::equal(1..3, [1, 2]),
+        ns().counts_by(|n| n > 3)[&true]
+    );
+    println!(
+        "{:>2} {:?}",
+        ns().format("|"),
+        ["a", "b"].iter().format(", ")
+    );
+}
 fn sides() {
     for mut it in [
         EitherOrBoth::Both(1, 2),
@@ -236,5 +265,6 @@ fn main() {
     adapters();
     laziness();
     consumers();
+    grouping();
     sides();
 }
