@@ -125,11 +125,12 @@ function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
 
 /** A new pointer to a `dyn Trait` keeps the `type` of its target, for finding the methods. */
 function erased(pointer: Typed, type: Type): Typed {
-  if (!keepsType(argsOf(pointer.type)[0])) return pointer;
+  const [object] = argsOf(pointer.type);
+  if (!keepsType(object)) return pointer;
   const isHandle = dataOf(pointer.type)?.options.handle;
   const holder = nameOf(pointer.type) === "&mut" ? "place" : isHandle ? "handle" : "value";
   const operand = nameOf(pointer.type) === "&" ? marked("borrow", pointer.node) : pointer.node;
-  const node = intrinsic({ name: "erase", type, holder }, [operand], pointer.span);
+  const node = intrinsic({ name: "erase", type, object, holder }, [operand], pointer.span);
   noteType(node, pointer.type);
   return { ...pointer, node };
 }
@@ -142,7 +143,7 @@ function keepsType(object: Type): boolean {
     .flatMap((bound) => withSupertraits({ self, bound }))
     .map(({ bound }) => bound.trait);
   const needsType = ({ own, name }: (typeof traits)[number]) =>
-    own || ["Any", "Read", "BufRead", "Write"].includes(name);
+    own || ["Any", "ToString", "Read", "BufRead", "Write"].includes(name);
   return traits.some(needsType) && traits.every((it) => needsType(it) || isStructural(it));
 }
 

@@ -5,7 +5,6 @@ import type { Block, Expression, ExpressionOf } from "../syntax/ast.js";
 import { keysFor } from "../syntax/hygiene.js";
 import { dataType } from "../types/definitions.js";
 import {
-  argsOf,
   boolType,
   dataOf,
   fresh,

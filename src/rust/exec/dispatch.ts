@@ -12,7 +12,13 @@ import {
   type Value,
 } from "../runtime/value.js";
 import { areHeldAlike, delegateOf, isComparison, isStructural } from "../types/builtin.js";
-import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "../types/definitions.js";
+import {
+  dataType,
+  type DataDefinition,
+  type FunctionDefinition,
+  type ImplDefinition,
+  type TraitDefinition,
+} from "../types/definitions.js";
 import {
   bind,
   snapshot,
@@ -82,8 +88,9 @@ export function handWritten(
   const member = trait?.members.get(name);
   if (!trait || !member || !catalogue.implsOf(trait).some((impl) => impl.own)) return undefined;
 
-  // A shared reference is held as its target is, so an impl for either may be the one meant.
-  const found = [self, referenceTo(self)].flatMap((type) => {
+  // A shared reference and a box are held as their target is, so an impl for any may be meant.
+  const box = machine.program.tables.lookup("type", "Box") as DataDefinition;
+  const found = [self, referenceTo(self), dataType(box, [self])].flatMap((type) => {
     const args = traitArguments(trait, type, machine);
     const predicate = { self: type, bound: { trait, args, bindings: [] } };
     const evidence = machine.solver.select(predicate);
@@ -95,7 +102,7 @@ export function handWritten(
   });
   if (found.length > 1)
     throw new Unsupported(
-      `\`${traitName}\` for both \`${showType(self)}\` and a reference to it is not supported here`,
+      `\`${traitName}\` for both \`${showType(self)}\` and a pointer to it is not supported here`,
     );
   return found[0]?.();
 }

@@ -195,8 +195,17 @@ function struct({ make, fields, base }: NodeOf<"struct">, frame: Frame): Value {
 }
 
 function item(node: NodeOf<"item">, frame: Frame): Value {
-  const sequence = evaluate(node.base, frame) as Sequence;
-  return sequence.items.get(checkedIndex(sequence, evaluate(node.index, frame), node.span), unit);
+  // Working out the index may change an array, so a variable's is read afterwards.
+  const computed = isNamed(node.base) ? undefined : evaluate(node.base, frame);
+  const index = evaluate(node.index, frame);
+  const sequence = (computed ?? evaluate(node.base, frame)) as Sequence;
+  return sequence.items.get(checkedIndex(sequence, index, node.span), unit);
+}
+
+/** Whether reading a place runs no code. */
+function isNamed(place: Node): boolean {
+  if (place.kind === "field") return isNamed(place.base);
+  return place.kind === "deref" ? isNamed(place.pointer) : place.kind === "local";
 }
 
 function checkedIndex(sequence: Value, index: Value, span: Span): number {

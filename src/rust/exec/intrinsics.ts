@@ -6,21 +6,13 @@ import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
 import { compare, orderTests } from "../runtime/compare.js";
 import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
-import { Erased, erasedHandle, erasedPlace } from "../runtime/erased.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
 import { overflowsCapacity } from "./capacity.js";
-import {
-  panic,
-  pointee,
-  Sequence,
-  unit,
-  type Handle,
-  type Place,
-  type Value,
-} from "../runtime/value.js";
-import { dataOf, withoutReferences, type Type } from "../types/type.js";
+import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
+import { withoutReferences, type Type } from "../types/type.js";
 import { cloner } from "./derived.js";
+import { erase } from "./erase.js";
 import type { Frame } from "./frame.js";
 
 export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Frame): Value {
@@ -44,7 +36,7 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "repeat":
       return repeat(args[0], args[1] as bigint, intrinsic.item, frame);
     case "erase":
-      return erase(args[0], frame.concrete(intrinsic.type), intrinsic.holder);
+      return erase(args[0], intrinsic, frame);
     case "pointee":
       return pointee(args[0]);
     case "format": {
@@ -64,13 +56,6 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "refuted":
       throw new Invalid("the value does not match the pattern of this `let`");
   }
-}
-
-/** A value of one of the program's own types knows its type already. */
-function erase(value: Value, type: Type, holder: string): Value {
-  if (type.kind === "dynamic" || dataOf(type)?.own) return value;
-  if (holder === "handle") return erasedHandle(type, value as Handle);
-  return holder === "place" ? erasedPlace(type, value as Place) : new Erased(type, value);
 }
 
 /** The last item is the original, and the others are its clones. */

@@ -119,10 +119,12 @@ export class Machine {
 
   constructorOf(definition: VariantDefinition, type: Type): Callable {
     const variant = definition.library ?? this.variantOf(definition);
-    const own = definition.data.own
-      ? this.ownTypes.get(undefined, [type], () => this.ownType(type))
-      : variant.ownFor?.(type);
+    const own = definition.data.own ? this.ownTypeOf(type) : variant.ownFor?.(type);
     return (...fields) => new Data(variant, fields, own);
+  }
+
+  ownTypeOf(type: Type): OwnType {
+    return this.ownTypes.get(undefined, [type], () => this.ownType(type));
   }
 
   /** A method of one of the library's traits, as `self` has it. */

@@ -1,10 +1,11 @@
 /** The order of values, as the library and a derived `PartialOrd` or `Ord` define it. */
 import { compareText } from "../../datalog/order.js";
 import { Compound } from "../../datalog/term.js";
+import { Erased } from "./erased.js";
 import { Data, Native, pointee, Sequence, unsupported, type Value } from "./value.js";
 
 /** The order of two values of a program's type, if the program wrote it by hand. */
-type HandWritten = (a: Data, b: Value) => number | undefined;
+type HandWritten = (a: Data | Erased, b: Value) => number | undefined;
 
 const byPartialCmp: HandWritten = (a, b) => {
   const answer = a.own?.method("PartialOrd", "partial_cmp")?.(a, b) as Data | undefined;
@@ -67,6 +68,8 @@ function order(left: Value, right: Value, handWritten: HandWritten): number {
   if (typeof a === "string") return compareText(a, b as string);
   if (typeof a !== "object") return a === b ? 0 : a < b ? -1 : a > b ? 1 : NaN;
   if (a instanceof Data) return handWritten(a, b) ?? derived(a, b as Data, handWritten);
+  const byHand = a instanceof Erased ? handWritten(a, b) : undefined;
+  if (byHand !== undefined) return byHand;
   if (a instanceof Compound) return lexicographic(a.args, (b as Compound).args, handWritten);
   if (a instanceof Sequence) return lexicographic(a.items, (b as Sequence).items, handWritten);
   if (a instanceof Native && a.compare) return a.compare(b as Native);

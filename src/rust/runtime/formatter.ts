@@ -193,13 +193,19 @@ export class Formatter extends Native {
     return unsupported(`\`${this.spec.trait}\` for this type`);
   }
 
+  /** Uses the program's own `fmt`, and says whether there is one. */
+  byHand(value: Value & Pick<Data, "own">): boolean {
+    const fmt = value.own?.method(this.spec.trait, "fmt");
+    if (!fmt) return false;
+    this.sink.flush();
+    if ((fmt(value, new Slot(this)) as Data).name === "Err") throw writeFailed;
+    return true;
+  }
+
   private data(value: Data): void {
     const { owner, name, shape, fieldNames, display, shown } = value.variant;
-    const fmt = value.own?.method(this.spec.trait, "fmt");
-    if (fmt) {
-      this.sink.flush();
-      if ((fmt(value, new Slot(this)) as Data).name === "Err") throw writeFailed;
-    } else if (isTransparent(owner)) this.value(value.args[0]);
+    if (this.byHand(value)) return;
+    if (isTransparent(owner)) this.value(value.args[0]);
     else if (value.variant.wraps && this.spec.trait !== "Debug") this.value(value.args[0]);
     else if (display && this.spec.trait === "Display") this.write(display(value.args));
     else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();

@@ -21,6 +21,12 @@ export function isStructural({ own, name }: TraitDefinition): boolean {
   return !own && (structural.has(name) || unchecked.has(name));
 }
 
+/** Whether a type is `dyn Any`, perhaps with `Send` and `Sync`. */
+export function isAny(type: Type): boolean {
+  const traits = type.kind === "dynamic" ? type.bounds.map(({ trait }) => trait) : [];
+  return traits.some(({ path }) => path === "std::any::Any") && traits.every(isStructural);
+}
+
 export function isClosureTrait({ own, name }: TraitDefinition): boolean {
   return !own && closureTraits.has(name);
 }

@@ -71,7 +71,11 @@ export function lowerTypePath(path: Path, site: Site, inferred = false): Type {
       self,
     );
   }
-  const { entity, length } = site.scope.resolvePrefix("type", namesOf(path));
+  const found = site.scope.resolvePrefix("type", namesOf(path));
+  const { length } = found;
+  // After `use std::str`, the type `str` is still the primitive.
+  const isHidden = found.entity?.kind === "module" && length === 1;
+  const entity = isHidden ? site.scope.resolve("type", [`::${segments[0].name}`]) : found.entity;
   const type = entity && typeOfEntity(entity, segments[length - 1], site, inferred);
   if (!type) throw unknownPath(path, site.scope);
   return segments.slice(length).reduce((self, segment, i) => {
