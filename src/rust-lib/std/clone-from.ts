@@ -40,7 +40,7 @@ export function usualCloneFrom(place: Place, source: Value, call: Call): void {
   const type = call.type("Self");
   const [name, parts] = [nameOf(type) ?? "", argsOf(type)];
   const clone = call.cloner(type);
-  if (clone !== same) {
+  if (clone !== same || call.dropper(type)) {
     if (name === "std::boxed::Box" && nameOf(parts[0]) !== "[]")
       return cloneFrom(place, source, parts[0], call);
     if (name === "[;]" || name === "std::vec::Vec")

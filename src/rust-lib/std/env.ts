@@ -33,10 +33,11 @@ const variable = (name: Value, call: Call) =>
 
 function args({ run }: Call): Iter {
   const given = run.world.args;
-  return Iter.indexed(0, given.length, (index) => {
+  const at = (index: number) => {
     if (index === 0) run.choices.forgo?.("the path of the program's executable");
     return given[index];
-  });
+  };
+  return Iter.indexed(0, given.length, at, false, () => ({ forgoes: true }));
 }
 
 export const envLibrary: Library = [

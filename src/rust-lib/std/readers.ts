@@ -27,7 +27,7 @@ import {
 import { ioResult, orFail, IoFailure } from "./io.js";
 import { identity } from "./mem.js";
 import { payload } from "./option.js";
-import { isOk, ok } from "./result.js";
+import { isOk } from "./result.js";
 import { append } from "./string.js";
 import { invalidUtf8, simpleError } from "./system-error.js";
 

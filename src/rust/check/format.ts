@@ -14,7 +14,7 @@ import { mentions } from "../types/substitution.js";
 import { dataOf, showType, usizeType, withoutReferences, type Type } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { check } from "./expressions.js";
-import { constant, intrinsic } from "./nodes.js";
+import { intrinsic } from "./nodes.js";
 
 /** The string that `format!` makes of these arguments. */
 export function checkFormat(given: readonly Expression[], span: Span, cx: Context): Node {

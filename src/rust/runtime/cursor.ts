@@ -43,6 +43,8 @@ export interface Steps {
 }
 
 export interface Cursor extends Steps {
+  /** To yield an item may forgo something, so one that is only skipped must not be yielded. */
+  readonly forgoes?: boolean;
   /** The steps from the far end. A cursor with no shortcuts there gives just `pullBack`. */
   back?(): Steps;
   pullBack?(setting: Setting): Item;

@@ -11,6 +11,7 @@ function adjusted([least, most]: Hint, adjust: (size: bigint) => bigint): Hint {
 /** Takes and drops `count` items with one `nth`, and tells whether all were there. */
 function passed(side: Iter, count: bigint): boolean {
   if (count === 0n) return true;
+  if (side.cursor.forgoes) return side.advance(count) === 0n;
   const item = side.nth(count - 1n);
   if (item !== undefined) side.discard?.(item);
   return item !== undefined;
