@@ -2,7 +2,7 @@
 import { hashTerm } from "../../datalog/term.js";
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { Handle, Native, Slot, unit, unsupported } from "../../rust/runtime/value.js";
+import { Handle, Native, pointee, Slot, unit, unsupported } from "../../rust/runtime/value.js";
 import type { Callable, Place, Value } from "../../rust/runtime/value.js";
 import { showType, type Type } from "../../rust/types/type.js";
 import type { Run } from "../../world/run.js";
@@ -178,9 +178,12 @@ function countedType(module: string, name: string): Library {
     implement(`From<String> for ${name}<str>`, { from: makeText }),
     implement(`From<Vec<T>> for ${name}<[T]>`, { from: makeSlice }),
     implement(`From<[T; N]> for ${name}<[T]>`, { from: makeSlice }),
-    implement(`From<&[T]> for ${name}<[T]>`, {
-      from: (items: Value, call: Call) => makeSlice(call.cloner(call.type("[T]"))(items), call),
-    }),
+    ...["&[T]", "&mut [T]"].map((source) =>
+      implement(`From<${source}> for ${name}<[T]>`, {
+        from: (items: Value, call: Call) =>
+          makeSlice(call.cloner(call.type("[T]"))(pointee(items)), call),
+      }),
+    ),
     implement(`FromIterator<T> for ${name}<[T]>`, {
       from_iter: (items: Value, call: Call) =>
         makeSlice(call.resolve("<Vec<T> as FromIterator<T>>::from_iter::<I>")(items), call),

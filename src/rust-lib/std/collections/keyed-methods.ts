@@ -7,7 +7,7 @@ import { onPanic } from "../../../rust/runtime/drop.js";
 import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
-import { panic, Slot, type Place, type Value } from "../../../rust/runtime/value.js";
+import { panic, Slot, unit, type Place, type Value } from "../../../rust/runtime/value.js";
 import { discard, discardEach, dropperOf } from "../discard.js";
 import { checkSize, itemsOf } from "../iter/arguments.js";
 import { filterMap } from "../iter/cursors.js";
@@ -96,6 +96,7 @@ export function commonMethods({ empty, borrowed }: KeyedType<Keyed>): Table {
 export function hashMethods({ empty, item }: KeyedType<Keyed>): Table {
   return {
     ...capacityMethods(empty, item, "Hash table capacity overflow"),
+    "hasher(&self) -> &RandomState": () => unit,
     "with_hasher(S) -> Self": (_: Value, call: Call) => empty(call),
     "with_capacity_and_hasher(usize, S) -> Self": (_: bigint, __: Value, call: Call) => empty(call),
     [`drain(&mut self) -> Iter<${item}>`]: (place: Place<Keyed>) => drain(place).iterate(),
