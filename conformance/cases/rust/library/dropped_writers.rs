@@ -22,6 +22,6 @@ fn main() {
     println!("{:?}", cmp::min_by_key(6, 7, |n| Loud(*n)));
     let mut all = vec![Loud(8), Loud(9)];
     all.clone_from(&vec![Loud(10)]);
-    let pair = dbg!(Loud(11), Loud(12));
+    let pair = cmp::min_by(Loud(11), Loud(12), Loud::cmp);
     println!("{all:?} {pair:?} {}", format!("{:?}", Loud(13)));
 }
