@@ -12,7 +12,8 @@ import {
   panic,
   pointee,
   Sequence,
-  type Place,
+  unsupported,
+  Place,
   type Value,
 } from "../../rust/runtime/value.js";
 import { gathered, itemsOf } from "../std/iter/arguments.js";
@@ -82,23 +83,61 @@ export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
 
 type Buffer = Place<Bytes>;
 
+/** `Buf` and `BufMut` are also for a `&[u8]` and a `Vec<u8>`, which are held as sequences. */
+function setBytes(self: Place, data: Uint8Array): void {
+  if (self.get() instanceof Place) return setBytes(self.get() as Place, data);
+  self.update((old) => (old instanceof Bytes ? new Bytes(data) : byteSequence(data)));
+}
+
 const empty = () => new Bytes();
 const copied = (value: Value) => new Bytes(byteArray(value));
 const asSlice = ({ data }: Bytes) => byteSequence(data);
-const lengthOf = ({ data }: Bytes) => BigInt(data.length);
+const lengthOf = (self: Value) => BigInt(byteArray(self).length);
 
 function append(self: Buffer, more: Value, call: Call): void {
-  const joined = joinBytes(self.get().data, byteArray(more));
+  const joined = joinBytes(byteArray(self), byteArray(more));
   checkLimit(call.run.limits, "size", joined.length);
-  self.set(new Bytes(joined));
+  setBytes(self, joined);
 }
 
 /** Removes the first bytes and returns them. `complaint` is the panic if there are too few. */
 function takeFront(self: Buffer, count: bigint, complaint: (length: number) => string): Bytes {
-  const { data } = self.get();
+  const data = byteArray(self);
   if (count > data.length) panic(complaint(data.length));
-  self.set(new Bytes(data.subarray(Number(count))));
+  setBytes(self, data.subarray(Number(count)));
   return new Bytes(data.subarray(0, Number(count)));
+}
+
+const tooShort = (count: bigint | number) => (length: number) =>
+  `advance out of bounds: the len is ${length} but advancing by ${count}`;
+
+function advance(self: Buffer, count: bigint): void {
+  const complaint = (length: number) => `cannot advance past \`remaining\`: ${count} <= ${length}`;
+  takeFront(self, count, pointee(self) instanceof Bytes ? complaint : tooShort(count));
+}
+
+function splitOff(self: Buffer, at: bigint): Bytes {
+  const { data } = self.get();
+  if (at > data.length) unsupported("`split_off` beyond the length");
+  self.set(new Bytes(data.subarray(0, Number(at))));
+  return new Bytes(data.subarray(Number(at)));
+}
+
+function filled(count: bigint, byte: bigint, call: Call): Bytes {
+  checkLimit(call.run.limits, "size", Number(count));
+  return new Bytes(new Uint8Array(Number(count)).fill(Number(byte)));
+}
+
+function resize(self: Buffer, length: bigint, byte: bigint, call: Call): void {
+  const { data } = filled(length, byte, call);
+  data.set(self.get().data.subarray(0, data.length));
+  self.set(new Bytes(data));
+}
+
+/** A source that is only borrowed is left empty. */
+function put(self: Buffer, source: Value, call: Call): void {
+  append(self, source, call);
+  if (source instanceof Place) setBytes(source as Place, new Uint8Array());
 }
 
 function slice({ data }: Bytes, range: Value): Bytes {
@@ -122,6 +161,7 @@ function commonTo(type: string): Library {
         self.update(({ data }) => new Bytes(data.subarray(0, Number(length)))),
       "split_to(&mut self, usize) -> Self": (self: Buffer, at: bigint) =>
         takeFront(self, at, (length) => `split_to out of bounds: ${at} <= ${length}`),
+      "split_off(&mut self, usize) -> Self": splitOff,
     }),
     implement(`Default for ${type}`, { default: empty }),
     implement(`Deref for ${type}`, { "type Target = [u8]": null, deref: asSlice }),
@@ -151,10 +191,8 @@ export const integers = ["8", "16", "32", "64", "128"]
   });
 
 const getters = integers.map(({ name, type, shifts }) => {
-  const complaint = (length: number) =>
-    `advance out of bounds: the len is ${length} but advancing by ${shifts.length}`;
   const get = (self: Buffer) => {
-    const { data } = takeFront(self, BigInt(shifts.length), complaint);
+    const { data } = takeFront(self, BigInt(shifts.length), tooShort(shifts.length));
     const bits = shifts.reduce((sum, shift, i) => sum | (BigInt(data[i]) << shift), 0n);
     return wrap(bits, integerRange(type));
   };
@@ -180,6 +218,9 @@ export const bytesLibrary: Library = [
   ),
   methods("BytesMut", {
     "with_capacity(usize) -> BytesMut": empty,
+    "zeroed(usize) -> BytesMut": (length: bigint, call: Call) => filled(length, 0n, call),
+    "resize(&mut self, usize, u8)": resize,
+    "unsplit(&mut self, BytesMut)": append,
     "reserve(&mut self, usize)": () => {},
     "freeze(self) -> bytes::Bytes": identity,
     "extend_from_slice(&mut self, &[u8])": append,
@@ -191,20 +232,25 @@ export const bytesLibrary: Library = [
   }),
   trait("bytes::Buf", {
     "remaining(&self) -> usize": lengthOf,
-    "has_remaining(&self) -> bool": ({ data }: Bytes) => data.length > 0,
-    "advance(&mut self, usize)": (self: Buffer, count: bigint) => {
-      takeFront(
-        self,
-        count,
-        (length) => `cannot advance past \`remaining\`: ${count} <= ${length}`,
-      );
+    "has_remaining(&self) -> bool": (self: Value) => lengthOf(self) > 0n,
+    "chunk(&self) -> &[u8]": (self: Value) => byteSequence(byteArray(self)),
+    "advance(&mut self, usize)": advance,
+    "copy_to_bytes(&mut self, usize) -> bytes::Bytes": (self: Buffer, count: bigint) =>
+      takeFront(self, count, () => unsupported("`copy_to_bytes` beyond the length")),
+    "copy_to_slice(&mut self, &mut [u8])": (self: Buffer, into: Place<Sequence>) => {
+      const { size } = into.get();
+      into.set(asSlice(takeFront(self, BigInt(size), tooShort(size))));
     },
     ...Object.fromEntries(getters),
   }),
   trait("bytes::BufMut", {
-    "put(&mut self, B)": append,
+    "put(&mut self, B)": put,
+    "put_bytes(&mut self, u8, usize)": (self: Buffer, byte: bigint, count: bigint, call: Call) =>
+      append(self, filled(count, byte, call), call),
     "put_slice(&mut self, &[u8])": append,
     ...Object.fromEntries(putters),
   }),
+  implement("Buf for &[u8]"),
   implement("BufMut for BytesMut"),
+  implement("BufMut for Vec<u8>"),
 ];

@@ -153,6 +153,9 @@ const instant = "tokio::time::Instant";
 export const timersLibrary: Library = [
   ...errorType("tokio::time::error::Elapsed"),
   reexport("tokio::time::Duration", "std::time::Duration"),
+  functions("std::thread", {
+    "sleep(Duration)": ({ nanos }: Duration, { run }: Call) => schedulerOf(run).clock.block(nanos),
+  }),
   ...instantType(instant),
   methods(instant, {
     "from_std(std::time::Instant) -> Self": identity,
