@@ -21,7 +21,7 @@ export const builtInLibrary: Library = [
 
 export const rustLib: StandardLibrary = {
   library: builtInLibrary,
-  prelude,
+  prelude: [...prelude, "std::future::Future"],
   macros: new Map(
     Object.entries({ ...futureMacros, ...tracingMacros, ...itertoolsMacros, json: jsonMacro }),
   ),

@@ -109,11 +109,12 @@ export class NodeHost implements Host {
       },
       awaited: (future) => awaited(future, surroundings),
       report: (period, ...label) => {
-        report(
+        const task = report(
           () => `${(label as string[]).join("")}${this.total}`,
           (period as Duration).nanos,
           run,
         );
+        outputs.keep(task);
         return unit;
       },
       vec: (list) => new Sequence((list as Compound).args),

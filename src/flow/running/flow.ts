@@ -85,6 +85,10 @@ export class RunningFlow extends Native {
     (this.runner as DepthFirst).engine.restart();
   }
 
+  override drop(): void {
+    this.outputs.drop();
+  }
+
   /** Its closures see it as `context`, and can only read that. */
   override touch(): void {}
 

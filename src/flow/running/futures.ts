@@ -2,7 +2,7 @@
 import { asFuture, resumable, type Condition, type Future } from "../../rust/runtime/future.js";
 import { touchShared } from "../../rust/runtime/touch.js";
 import { panic, unit, type Value } from "../../rust/runtime/value.js";
-import { currentExecutor, spawnOn } from "../../rust-lib/tasks/spawn.js";
+import { currentExecutor, spawnOn, type Task } from "../../rust-lib/tasks/spawn.js";
 import { when } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
@@ -121,7 +121,7 @@ export function* eachAwaited(stream: Stream, holder: Holder): Generator<Value> {
 }
 
 /** Spawns a task that prints a line, and again after each period. */
-export function report(line: () => string, period: bigint, run: Run): void {
+export function report(line: () => string, period: bigint, run: Run): Task {
   const { clock } = schedulerOf(run);
   const task = resumable(function* () {
     for (;;) {
@@ -131,5 +131,5 @@ export function report(line: () => string, period: bigint, run: Run): void {
       yield () => clock.hasReached(deadline);
     }
   });
-  spawnOn(currentExecutor("local", run), task, run);
+  return spawnOn(currentExecutor("local", run), task, run).task;
 }

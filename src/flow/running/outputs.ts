@@ -5,7 +5,7 @@ import { payload } from "../../rust-lib/std/option.js";
 import { isOk } from "../../rust-lib/std/result.js";
 import { Receiver } from "../../rust-lib/tasks/channel.js";
 import type { Executor } from "../../rust-lib/tasks/executor.js";
-import { currentExecutor, spawnOn } from "../../rust-lib/tasks/spawn.js";
+import { currentExecutor, spawnOn, type Task } from "../../rust-lib/tasks/spawn.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asSink, orSuccess, type Sink } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";
@@ -25,6 +25,7 @@ interface Queue {
 export class Outputs {
   private readonly queues = new Map<Sink, Queue>();
   private executor: Executor | undefined;
+  private tasks: Task[] = [];
 
   constructor(
     private readonly dialect: Dialect,
@@ -52,6 +53,16 @@ export class Outputs {
     if (this.backlog().length > 0) unsupported("a full sink in a tick that cannot wait");
   }
 
+  /** Takes a task that the flow has spawned. */
+  keep(task: Task): void {
+    this.tasks = [...this.tasks.filter(({ result }) => !result), task];
+  }
+
+  /** Without `async` ticks, a flow that is dropped aborts its tasks. What they had queued is lost. */
+  drop(): void {
+    if (!this.dialect.asyncTicks) for (const task of this.tasks) task.abort();
+  }
+
   private backlog(): Future[] {
     if (!this.dialect.asyncTicks) return [];
     return [...this.queues.values()].flatMap(({ feeder }) => feeder ?? []);
@@ -63,7 +74,7 @@ export class Outputs {
     // The book's programs have no `LocalSet`.
     const isAsInBook = this.dialect.bookLibrary && !schedulerOf(run).current("local");
     this.executor ??= currentExecutor(isAsInBook ? "runtime" : "local", run);
-    spawnOn(this.executor, feeder, run);
+    this.keep(spawnOn(this.executor, feeder, run).task);
   }
 }
 

@@ -5,6 +5,7 @@ import type { Call, Library, Table } from "../../rust/library.js";
 import { awaiting } from "../../rust/runtime/future.js";
 import { Iter, itemOf, iterate } from "../../rust/runtime/iterator.js";
 import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { itemsOf } from "../std/iter/arguments.js";
 import { identity } from "../std/mem.js";
 import { awaitEach, chain, cutOff, flatten, fused, merge } from "./adapters.js";
 import { skipped, stepping, streamOver, zip, type Step } from "./adapters.js";
@@ -98,12 +99,12 @@ function enumerate(self: Value, call: Call): Stream {
 /** Without its feature `rt`, tokio-stream has the task give way after this many items. */
 const itemsPerTurn = 32;
 
-function tokioIter(source: Value, { run }: Call): Stream {
-  const items = iterate(source);
+function tokioIter(source: Value, call: Call): Stream {
+  const items = itemsOf(source, "I", call);
   let polls = 0;
   function poll(): Poll {
     if (polls++ < itemsPerTurn) return items.pull();
-    run.choices.forgo?.("when `tokio_stream::iter` gives way");
+    call.run.choices.forgo?.("when `tokio_stream::iter` gives way");
     polls = 0;
     return pending;
   }
@@ -241,7 +242,7 @@ export const combinatorsLibrary: Library = [
     "once<T>(T) -> impl Stream<Item = T>": (item: Value, call: Call) => once(item, "T", call),
   }),
   functions("futures::stream", {
-    [iter]: (items: Value) => streamOver(iterate(items)),
+    [iter]: (items: Value, call: Call) => streamOver(itemsOf(items, "I", call)),
     "once<F>(F) -> impl Stream<Item = F::Output> where F: Future": (future: Value, call: Call) =>
       awaitEach(once(future, "F", call), identity, call),
     "unfold(T, impl FnMut(T) -> F) -> impl Stream<Item = U> where F: Future<Output = Option<(U, T)>>":

@@ -3,9 +3,9 @@ import { alias, implement, methods, opaque, reexport, trait } from "../../rust/l
 import type { Call, Library } from "../../rust/library.js";
 import { dropEach } from "../../rust/runtime/drop.js";
 import { asFuture, awaiting } from "../../rust/runtime/future.js";
-import { iterate } from "../../rust/runtime/iterator.js";
 import type { Callable, Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
+import { gathered, itemsOf } from "../std/iter/arguments.js";
 import { identity } from "../std/mem.js";
 import { option } from "../std/option.js";
 import { owning, release } from "./owning.js";
@@ -70,9 +70,7 @@ class Unordered extends Stream {
 
 function unorderedFrom(source: Value, call: Call): Unordered {
   const set = new Unordered(call.run);
-  for (const future of iterate(call.resolve("<I as IntoIterator>::into_iter")(source))) {
-    set.push(future);
-  }
+  for (const future of gathered(itemsOf(source, "I", call), call)) set.push(future);
   return set;
 }
 

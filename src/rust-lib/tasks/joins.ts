@@ -3,8 +3,8 @@ import { tuple } from "../../datalog/term.js";
 import { asFuture, type Future, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
-import { iterate } from "../../rust/runtime/iterator.js";
 import { Sequence, type Value } from "../../rust/runtime/value.js";
+import { gathered, itemsOf } from "../std/iter/arguments.js";
 import { payload } from "../std/option.js";
 import { isOk, ok } from "../std/result.js";
 import { dropperOf, OnDrop, owning, release } from "./owning.js";
@@ -98,7 +98,7 @@ function joinAll(mayFail: boolean) {
   return (source: Value, call: Call) => {
     const dropOutput = (output: Value) => dropperOf("F::Output", call)?.(output);
     const gather = (outputs: Value[]) => new Sequence(outputs);
-    return joined([...iterate(source)], gather, { mayFail, dropOutput });
+    return joined(gathered(itemsOf(source, "I", call), call), gather, { mayFail, dropOutput });
   };
 }
 

@@ -1,6 +1,9 @@
 /** The macros over futures: `select!`, `join!` and `pin!`. */
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import { tuple } from "../../datalog/term.js";
+import { noteType } from "../../rust/check/ownership/marks.js";
+import type { Frame } from "../../rust/exec/frame.js";
 import { matches } from "../../rust/exec/match.js";
 import type { Node, Shape } from "../../rust/ir/tree.js";
 import {
@@ -9,19 +12,20 @@ import {
   type MacroHandler,
   type ExtensionIntrinsic,
 } from "../../rust/extension.js";
-import type { Value } from "../../rust/runtime/value.js";
+import { moved } from "../../rust/runtime/drop.js";
+import { Slot, type Value } from "../../rust/runtime/value.js";
 import type { Expression, MacroCall, Pattern, Token } from "../../rust/syntax/ast.js";
 import { groupAt } from "../../rust/syntax/delimiters.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { asTuple, joined, race, type Turns } from "./joins.js";
 import { owning } from "./owning.js";
-import { fresh, neverType, tupleType, type Type } from "../../rust/types/type.js";
+import { fresh, neverType, tupleType, usizeType, type Type } from "../../rust/types/type.js";
 import { join } from "../../rust/check/coerce.js";
 import { libraryType, type Context, type Typed } from "../../rust/check/context.js";
 import { checkCondition } from "../../rust/check/control.js";
 import { check } from "../../rust/check/expressions.js";
 import { intrinsic, call, constant, has } from "../../rust/check/nodes.js";
-import { checkPattern } from "../../rust/check/patterns.js";
+import { checkPattern, subjectOf } from "../../rust/check/patterns.js";
 
 interface Branch {
   readonly pattern: Pattern;
@@ -90,28 +94,45 @@ function checkFuture(expression: Expression, cx: Context): { node: Node; output:
   return { node, output };
 }
 
-/** Takes the conditions and then the futures, and gives the position of the branch that is taken. */
-const selector: ExtensionIntrinsic<{ shapes: readonly Shape[]; turns: Turns }> = {
+const dropperAt = (outputs: readonly Type[], frame: Frame) => (output: Value, i: number) =>
+  frame.glue(outputs[i])?.drop(output);
+
+interface Selection {
+  readonly shapes: readonly Shape[];
+  readonly outputs: readonly Type[];
+  readonly turns: Turns;
+}
+
+/**
+ * Takes the conditions and then the futures. Gives a tuple of the position of the branch that is
+ * taken, and then a field for each branch, of which only that one holds an output.
+ */
+const selector: ExtensionIntrinsic<Selection> = {
   name: "select",
   run:
-    ({ shapes, turns }, frame) =>
-    (...args: Value[]) =>
-      owning(args.slice(shapes.length), function* (run) {
-        const futures = shapes.map((_, i) => (args[i] ? args[shapes.length + i] : undefined));
-        const settles = (output: Value, i: number) => matches(shapes[i], output, undefined, frame);
-        return BigInt((yield* race(futures, { settles, turns }, run)) ?? shapes.length);
-      }),
+    ({ shapes, outputs, turns }, frame) =>
+    (...args: Value[]) => {
+      const all = args.slice(shapes.length);
+      const futures = all.map((future, i) => (args[i] ? future : undefined));
+      const fields = shapes.map(() => moved);
+      function settles(output: Value, i: number): boolean {
+        if (matches(shapes[i], output, new Slot(output), frame)) fields[i] = output;
+        else dropperAt(outputs, frame)(output, i);
+        return fields[i] !== moved;
+      }
+      return owning(all, function* (run) {
+        const taken = (yield* race(futures, { settles, turns }, run)) ?? shapes.length;
+        return tuple(BigInt(taken), ...fields);
+      });
+    },
 };
 
 const joiner: ExtensionIntrinsic<{ outputs: readonly Type[]; turns: Turns; mayFail: boolean }> = {
   name: "join",
   run:
     ({ outputs, ...how }, frame) =>
-    (...futures: Value[]) => {
-      const dropOutput = (output: Value, i: number) =>
-        frame.call(new Map()).dropper(frame.concrete(outputs[i]))?.(output);
-      return joined(futures, asTuple, { ...how, dropOutput });
-    },
+    (...futures: Value[]) =>
+      joined(futures, asTuple, { ...how, dropOutput: dropperAt(outputs, frame) }),
 };
 
 /** `futures` has macros of the same names as tokio's. */
@@ -138,13 +159,21 @@ const select: MacroHandler = (macro, cx, hint) => {
 
   const shapes = patterns.map(({ shape }) => shape);
   const operands = [...conditions, ...futures.map(({ node }) => node)];
-  const data = { shapes, turns: isBiased ? "in order" : "any" } as const;
+  const outputs = futures.map(({ output }) => output);
+  const data = { shapes, outputs, turns: isBiased ? "in order" : "any" } as const;
   const future = call(extensionNode(selector, { data, children: [], shapes }), operands, span);
-  const taken: Node = { kind: "await", future, span };
+  const taken: Typed = {
+    node: { kind: "await", future, span },
+    type: tupleType([usizeType, ...outputs]),
+    span,
+  };
+  noteType(taken.node, taken.type);
   const arms = bodies.map(({ node }, i) => {
-    return { shape: { kind: "equal", value: constant(BigInt(i)) } as const, body: node };
+    const fields: [number, Shape][] = [[0, { kind: "equal", value: constant(BigInt(i)) }]];
+    if (i < shapes.length) fields.push([i + 1, shapes[i]]);
+    return { shape: { kind: "fields", fields } as const, body: node };
   });
-  const subject = { node: taken, borrowed: false };
+  const subject = subjectOf(taken, patterns);
   return { node: { kind: "match", subject, arms, span }, type, span };
 };
 

@@ -26,7 +26,7 @@ class Cancelled extends Native {
   }
 }
 
-class Task extends Native {
+export class Task extends Native {
   /** The `Result` that its handle gives. */
   result: Data | undefined;
   isAborted = false;
