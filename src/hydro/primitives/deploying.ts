@@ -83,7 +83,7 @@ export const deployingPrimitives: Library = [
     "stop_flow(DeployedFlow)": (flow: DeployedFlow) => flow.stop(),
     "member_count(DeployedFlow, Clock) -> usize": ({ consoles }: DeployedFlow, { site }: Clock) =>
       BigInt(consoles.get(site)?.length ?? 0),
-    "read_lines(DeployedFlow, Clock, usize, impl Fn(&str, String) -> bool)": readLines,
+    "read_lines(DeployedFlow, Clock, usize, Box<dyn Fn(&str, String) -> bool>)": readLines,
     "address_of(DeployedFlow, Port) -> SocketAddr": addressOf,
     "connect_within<I, O>(DeployedFlow, Port) -> (Pin<Box<dyn Stream<Item = O>>>, Pin<Box<dyn Sink<I, Error = std::io::Error>>>)":
       (flow: DeployedFlow, port: Port) => tuple(...opened(flow, port).connectWithin()),

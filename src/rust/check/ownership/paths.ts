@@ -127,7 +127,8 @@ export class Uses {
 
   /** A closure cannot take a field out of a box, or move one out of a type that has `Drop`. */
   private capturable({ binding, fields, type: used }: Path): Pick<Use, "fields" | "type"> {
-    const isSealed = (type: Type) => implementsDrop(type, this.cx) && isCopied(used, this.cx) !== "yes";
+    const isSealed = (type: Type) =>
+      implementsDrop(type, this.cx) && isCopied(used, this.cx) !== "yes";
     let { type } = binding;
     let length = 0;
     while (length < fields.length && fieldsIn(type).length > 0 && !isSealed(type))
