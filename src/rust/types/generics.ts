@@ -31,7 +31,9 @@ export function declareGenerics(
     const type: Type = {
       kind: "parameter",
       name,
-      constant: constant && (() => lowerType(constant, { scope })),
+      get constant() {
+        return constant && lowerType(constant, { scope });
+      },
     };
     if (constant)
       scope.define("value", name, { kind: "constParameter", parameter: type, type: constant });

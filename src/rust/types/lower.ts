@@ -163,7 +163,7 @@ export function writtenTypes(
 }
 
 export function typeOfConstant(parameter: Type | undefined): Type | undefined {
-  return parameter?.kind === "parameter" ? parameter.constant?.() : undefined;
+  return parameter?.kind === "parameter" ? parameter.constant : undefined;
 }
 
 /** An array's length or a const argument. It is a generic parameter only if it is nothing more. */

@@ -22,7 +22,7 @@ export type Type =
       readonly kind: "parameter";
       readonly name: string;
       /** The type of a `const N: usize`. */
-      readonly constant?: () => Type;
+      readonly constant?: Type;
     }
   /** `<self as bound>::name<args>`. */
   | {
