@@ -52,9 +52,9 @@ impl<T: Debug, U: Describe> Describe for (T, U) {
 }`,
   Width: `trait Width { fn width(&self) -> &'static str; }
 macro_rules! widths {
-    ($($t:ty)*) => { $(impl Width for $t { fn width(&self) -> &'static str { stringify!($t) } })* };
+    ($($t:ty),*) => { $(impl Width for $t { fn width(&self) -> &'static str { stringify!($t) } })* };
 }
-widths!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64);`,
+widths!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64);`,
 };
 
 export function preludeFor(main: string): string {
