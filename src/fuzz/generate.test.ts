@@ -3,7 +3,7 @@ import { generate } from "./generate.js";
 
 const featuresIn = (cases) => [...new Set(cases.flatMap(({ features }) => features))];
 
-test.each(["burn", "rules", "hydro-0.16"])(
+test.each(["burn", "rules", "rust", "hydro-0.16"])(
   "a %s case depends on its seed and number alone",
   (dialect) => {
     const [, second] = generate({ dialect, seed: 7, count: 2 });
