@@ -61,6 +61,16 @@ export function dropEach<T>(items: Iterable<T>, drop: ((item: T) => void) | unde
   onPanic(dropRest, dropRest);
 }
 
+/** If items were moved out of an array, rustc drops the stretches between them from last to first. */
+export function inDropOrder(items: Iterable<Value>): Value[] {
+  const stretches: Value[][] = [[]];
+  for (const item of items) {
+    if (item === moved) stretches.push([]);
+    else stretches[stretches.length - 1].push(item);
+  }
+  return stretches.reverse().flat();
+}
+
 /** Makes a value the owner of something more, which it drops after all that it had. */
 export function alsoDropping<T extends Native>(owner: T, drop: () => void): T {
   const own = owner.drop?.bind(owner);

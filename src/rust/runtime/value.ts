@@ -19,7 +19,7 @@ import { hash, List } from "immutable";
 import { Panic, Unsupported } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
-import { dropEach, type DropArgument } from "./drop.js";
+import { dropEach, inDropOrder, type DropArgument } from "./drop.js";
 import { birthday, outside, touch } from "./touch.js";
 import type { Formatter } from "./formatter.js";
 
@@ -176,7 +176,8 @@ export class Sequence extends Native {
   }
 
   override drop(dropArgument: DropArgument): void {
-    dropEach(this.items, dropArgument(0));
+    const drop = dropArgument(0);
+    if (drop) dropEach(inDropOrder(this.items), drop);
   }
 }
 

@@ -3,7 +3,7 @@ import { Map as ValueMap } from "immutable";
 import { tuple } from "../../../datalog/term.js";
 import { implement, type Call, type Library, type Table } from "../../../rust/library.js";
 import { compare } from "../../../rust/runtime/compare.js";
-import { onPanic } from "../../../rust/runtime/drop.js";
+import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
 import { iterate, type Iter } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
@@ -104,7 +104,14 @@ export function hashMethods({ empty, item }: KeyedType<Keyed>): Table {
 }
 
 /** The entries of a B-tree whose keys lie in a range. */
-export function entriesIn(collection: Keyed, range: Value): Iter {
+export function entriesIn(collection: Keyed, range: Value, call: Call): Iter {
+  return thenDrop(
+    () => entriesBetween(collection, range),
+    () => discard(range, "R", call),
+  );
+}
+
+function entriesBetween(collection: Keyed, range: Value): Iter {
   const { start, end } = boundsOf(range);
   if (start && end && collection.size > 0) {
     const sign = compare(start.at, end.at);
@@ -155,7 +162,8 @@ export function treeMethods({ item, borrowed }: KeyedType<Keyed>): Table {
     [`range<Q, R>(&self, R) -> Iter<${borrowed}> where R: RangeBounds<K>`]: (
       collection: Keyed,
       range: Value,
-    ) => entriesIn(collection, range).map((entry) => collection.itemOf(entry)),
+      call: Call,
+    ) => entriesIn(collection, range, call).map((entry) => collection.itemOf(entry)),
     "split_off<Q>(&mut self, &Q) -> Self where K: Borrow<Q>": splitOff,
     "append(&mut self, &mut Self)": append,
   };

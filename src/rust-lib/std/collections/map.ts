@@ -163,7 +163,8 @@ const btreeMapMethods = {
   "range_mut<Q, R>(&mut self, R) -> Iter<(&K, &mut V)> where R: RangeBounds<K>": (
     place: MapPlace,
     range: Value,
-  ) => entriesIn(place.get(), range).map((entry) => mutableEntry(place, entry)),
+    call: Call,
+  ) => entriesIn(place.get(), range, call).map((entry) => mutableEntry(place, entry)),
 };
 
 const iteratorItems = {
