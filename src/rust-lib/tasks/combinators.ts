@@ -48,7 +48,10 @@ const skipWhile = (testing: Testing) => (self: Value, test: Callable, call: Call
     self,
     (item) => (isSkipping ? test(item) : no()),
     call,
-    (passes, item) => ((isSkipping = passes === true) ? discard(item, call) : item),
+    (passes, item) => {
+      isSkipping = passes === true;
+      return isSkipping ? discard(item, call) : item;
+    },
   );
 };
 

@@ -1,5 +1,6 @@
 /** A future is a generator, which yields what it waits for. */
 import type { Run } from "../../world/run.js";
+import { unwind } from "./drop.js";
 import { Native, pointee, unsupported, type Value } from "./value.js";
 
 /** Whether a wait is over. It runs none of the program's code. */
@@ -49,16 +50,21 @@ export function abandon(value: Value): void {
   if (value instanceof Future) value.drop();
 }
 
-/** `value.await`. */
+/** `value.await`. An exit, a limit or an error of ours drops nothing. */
 export function* awaiting(value: Value, run: Run): Steps {
   const future = asFuture(value);
+  let hasThrown = false;
   try {
     for (;;) {
       const output = future.poll(run);
       if (output !== undefined) return output;
       yield future.isReady;
     }
+  } catch (thrown) {
+    hasThrown = true;
+    unwind(thrown, () => abandon(value));
+    throw thrown;
   } finally {
-    abandon(value);
+    if (!hasThrown) abandon(value);
   }
 }
