@@ -77,7 +77,7 @@ export const panics: Table = {
     "$[I].pow($one[2 3 9])",
     "$[Iter<I>].$one[sum product]::<$type[I]>()",
   ],
-  S: ["(-$[S])", "$[S].abs()"],
+  S: ["(-{ $[S] })", "$[S].abs()"],
   T: [
     "$[Option<T>].unwrap()",
     '$[Result<T, U>].expect("no value")',
