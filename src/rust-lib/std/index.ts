@@ -38,6 +38,7 @@ import { sizeLibrary } from "./size.js";
 import { strLibrary } from "./str.js";
 import { stringLibrary } from "./string.js";
 import { syncLibrary } from "./sync.js";
+import { threadLocalLibrary } from "./thread-local.js";
 import { timeLibrary } from "./time.js";
 import { traitsLibrary } from "./traits.js";
 import { writersLibrary } from "./writers.js";
@@ -70,6 +71,7 @@ export const standardLibrary: Library = [
   ...parseLibrary,
   ...cellLibrary,
   ...onceLibrary,
+  ...threadLocalLibrary,
   ...syncLibrary,
   ...fmtLibrary,
   ...debugBuildersLibrary,

@@ -37,7 +37,7 @@ class OnceCell extends Cell {
   }
 }
 
-function getOrInit(cell: Cell, make: Callable): Value {
+export function getOrInit(cell: Cell, make: Callable): Value {
   if (!isSome(read(cell)) && isSome(replace(cell.slot, some(make())))) panic("reentrant init");
   return payload(read(cell));
 }
@@ -67,7 +67,7 @@ function onceCell(module: string, name: string): Library {
   ];
 }
 
-class Lazy extends OnceCell {
+export class Lazy extends OnceCell {
   private readonly isStarted = new Slot<boolean>(false);
 
   constructor(

@@ -1,4 +1,4 @@
-import { located } from "../../base/errors.js";
+import { located, Panic } from "../../base/errors.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
@@ -10,10 +10,17 @@ export function callEntry(definition: FunctionDefinition, machine: Machine): num
   try {
     const result = machine.functionOf(definition, new Map())();
     const { program, run } = machine;
-    return statusOf(async ? program.executor.runEntry(result, attributes, run) : result, machine);
+    const status = statusOf(async ? program.executor.runEntry(result, attributes, run) : result, machine);
+    dropThreadLocals(machine);
+    return status;
   } catch (error) {
+    if (error instanceof Panic) dropThreadLocals(machine);
     throw located(error, span);
   }
+}
+
+function dropThreadLocals({ threadLocals }: Machine): void {
+  while (threadLocals.length > 0) threadLocals.pop()?.();
 }
 
 /** Rust's `Termination`. An `ExitCode` is held as its number. */

@@ -29,6 +29,8 @@ export class Machine {
   callSite: Span | undefined;
   /** That call's arguments. Each call has its own array, which so tells it from any other. */
   callArguments: readonly Value[] = [];
+  /** How to drop each thread local that has been given a value, oldest first. */
+  readonly threadLocals: (() => void)[] = [];
   private readonly functions = new TypeTable<FunctionDefinition, Callable>();
   private readonly ownTypes = new TypeTable<undefined, OwnType>();
   private readonly glues = new TypeTable<undefined, { readonly glue?: Glue }>();

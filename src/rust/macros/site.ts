@@ -9,6 +9,7 @@ import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/
 import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
 import { readRules } from "./rules.js";
+import { threadLocal } from "./thread-local.js";
 import { transcribe, type Macro } from "./transcribe.js";
 
 /** What is gathered over a whole program. */
@@ -58,7 +59,8 @@ export function findMacro({ path }: MacroCall, site: Site): Macro | undefined {
   const names = namesOf(path);
   const textual = names.length === 1 ? site.textual.get(names[0]) : undefined;
   const found = textual ?? site.scope.resolve("macro", names);
-  return found?.kind === "macro" ? found : undefined;
+  if (found?.kind === "macro") return found;
+  return names.at(-1) === "thread_local" ? threadLocal() : undefined;
 }
 
 export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
