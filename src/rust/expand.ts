@@ -22,6 +22,7 @@ export interface ExpandedProgram {
   /** The package's library crate, if the program names it. */
   readonly library?: { readonly name: string; readonly items: readonly Item[] };
   readonly enclosing?: string;
+  readonly edition?: number;
   /** The tokens of every file. */
   readonly tokens: readonly Token[];
   /** The calls of macros that the program does not define. */
@@ -80,12 +81,13 @@ export function expandProgram(
     if (library) program = collectCrate("crate", source, file);
   }
   const items = program.finish();
-  const { enclosing } = loader;
+  const { enclosing, edition } = loader;
   return {
     name: crateNameOf(source.name, loader),
     items,
     library,
     enclosing,
+    edition,
     tokens: gathered.files.flat(),
     calls: gathered.calls,
   };

@@ -44,7 +44,7 @@ export interface StandardLibrary {
 export interface Extension {
   readonly standard: StandardLibrary;
   readonly library: Library;
-  /** The edition of Rust that programs are compiled in. It is 2024 unless this says otherwise. */
+  /** The edition of Rust for a program that no package gives one. It is 2024 by default. */
   readonly edition?: number;
   /** A crate written in Rust. Its functions are checked only when they are called. */
   readonly crate?: {

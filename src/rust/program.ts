@@ -34,7 +34,7 @@ export interface RustProgram {
 /** Checks every function, so that an invalid program is refused before any of it runs. */
 export function loadRust(
   source: Source,
-  { name, items, library, enclosing, tokens }: ExpandedProgram,
+  { name, items, library, enclosing, edition, tokens }: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
@@ -45,7 +45,7 @@ export function loadRust(
   const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
   const program: Executable = {
     crateName: name,
-    edition: extension.edition ?? 2024,
+    edition: edition ?? extension.edition ?? 2024,
     wrapsLiterals: tokens.some(({ text }) => text === "overflowing_literals"),
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),

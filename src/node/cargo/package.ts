@@ -33,6 +33,7 @@ export function packageLoader(program: string): Loader {
   return {
     read,
     library: isLibrary || builtIn.includes(name) ? undefined : { name, path },
+    edition: editionOf(manifest, workspace),
     features: featuresOf(manifest, target?.features ?? ownTestFeatures.get(name) ?? []),
     crateName: isLibrary ? name : (target?.name ?? defaultName(inPackage, packageName)),
     isModule,
@@ -56,6 +57,13 @@ function readableManifests(program: string): Manifest[] {
     if (!(error instanceof Unreadable)) throw error;
   }
   return manifests;
+}
+
+function editionOf({ table }: Manifest, workspace: Manifest): number | undefined {
+  const own = at(table, "package", "edition");
+  const isInherited = at(own, "workspace") === true;
+  const edition = isInherited ? at(workspace.table, "workspace", "package", "edition") : own;
+  return typeof edition === "string" ? Number(edition) : undefined;
 }
 
 function defaultName(path: string, packageName: string): string | undefined {

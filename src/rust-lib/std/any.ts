@@ -35,7 +35,7 @@ function typeOf(object: Value): Type {
   return typeBehind(pointee(object)) ?? unsupported("asking for the type of this value");
 }
 
-const holds = (object: Value, call: Call) => isSame(typeOf(object), call.type("T"));
+export const holds = (object: Value, call: Call) => isSame(typeOf(object), call.type("T"));
 const borrow = (object: Value, call: Call) => (holds(object, call) ? some(restored(object)) : none);
 
 export const anyLibrary: Library = [

@@ -13,9 +13,12 @@ import { partialCompare } from "../../rust/runtime/compare.js";
 import { thenDrop, type DropArgument } from "../../rust/runtime/drop.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import {
+  itemPlace,
   Native,
   panic,
+  Sequence,
   Slot,
+  unit,
   type Callable,
   type Place,
   type Value,
@@ -134,6 +137,11 @@ const exchanges = {
     replace(cell.access("write"), call.defaultOf(call.type("T"))),
 };
 
+function cellsOfItems({ slot }: Cell): Sequence {
+  const { items } = slot.get() as Sequence;
+  return new Sequence(items.map((item, i) => new Cell(item, itemPlace(slot, i))));
+}
+
 export const cellLibrary: Library = [
   ...cellType("std::cell", "Cell", Cell),
   methods("Cell<T>", {
@@ -146,6 +154,9 @@ export const cellLibrary: Library = [
     "update(&self, impl FnOnce(T) -> T)": ({ slot }: Cell, change: Callable) => slot.update(change),
     "swap(&self, &Self)": (a: Cell, b: Cell) => swap(a.slot, b.slot),
   }),
+  methods("Cell<T>", { "from_mut(&mut T) -> &Self": (place: Place) => new Cell(unit, place) }),
+  methods("Cell<[T]>", { "as_slice_of_cells(&self) -> &[Cell<T>]": cellsOfItems }),
+  methods("Cell<[T; N]>", { "as_array_of_cells(&self) -> &[Cell<T>; N]": cellsOfItems }),
   ...cellType("std::cell", "RefCell", RefCell),
   methods("RefCell<T>", {
     ...exchanges,

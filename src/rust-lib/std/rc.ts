@@ -1,11 +1,12 @@
 /** `Rc`, `Arc` and their `Weak`. There is one thread, so the two kinds differ only in name. */
-import { hashTerm } from "../../datalog/term.js";
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
+import { restoredHandle } from "../../rust/runtime/erased.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Handle, Native, pointee, Slot, unit, unsupported } from "../../rust/runtime/value.js";
 import type { Callable, Place, Value } from "../../rust/runtime/value.js";
 import { showType, type Type } from "../../rust/types/type.js";
 import type { Run } from "../../world/run.js";
+import { holds } from "./any.js";
 import { none, some } from "./option.js";
 import { err, ok } from "./result.js";
 
@@ -43,10 +44,6 @@ export class Counted extends Handle {
 
   set(value: Value): void {
     this.target.set(value);
-  }
-
-  override hashCode(): number {
-    return hashTerm(this.get());
   }
 
   override clone(): Counted {
@@ -165,6 +162,10 @@ function countedType(module: string, name: string): Library {
       [`unwrap_or_clone(${self}) -> T`]: unwrapOrClone,
       [`get_mut(&mut ${self}) -> Option<&mut T>`]: getMut,
       [`make_mut(&mut ${self}) -> &mut T`]: makeMut,
+    }),
+    methods(`${name}<dyn Any>`, {
+      [`downcast<T>(self) -> Result<${self}, Self>`]: (rc: Counted, call: Call) =>
+        holds(rc, call) ? ok(restoredHandle(rc)) : err(rc),
     }),
     implement(`Deref for ${self}`, { "type Target = T": null, deref: target }),
     implement(`AsRef<T> for ${self}`, { as_ref: target }),

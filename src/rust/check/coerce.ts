@@ -1,7 +1,7 @@
 /** The conversions that Rust makes unasked: dereferencing, reborrowing and unsizing. */
 import { Unsupported } from "../../base/errors.js";
 import { isStructural } from "../types/builtin.js";
-import { snapshot, withSupertraits } from "../types/substitution.js";
+import { mentions, snapshot, withSupertraits } from "../types/substitution.js";
 import {
   argsOf,
   dataOf,
@@ -126,9 +126,13 @@ function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
 /** A new pointer to a `dyn Trait` keeps the `type` of its target, for finding the methods. */
 function erased(pointer: Typed, type: Type): Typed {
   const [object] = argsOf(pointer.type);
-  if (!keepsType(object)) return pointer;
+  // Without its type, a borrowed value in a box would be taken for the box's to drop.
+  const borrows = !isReference(pointer.type) && mentions(type, (part) => nameOf(part) === "&");
   const isHandle = dataOf(pointer.type)?.options.handle;
-  const holder = nameOf(pointer.type) === "&mut" ? "place" : isHandle ? "handle" : "value";
+  const isClosure = borrows && !isHandle && isReference(type) && nameOf(argsOf(type)[0]) === "fn";
+  if (!isClosure && !keepsType(object, borrows)) return pointer;
+  const inBox = isClosure ? "closure" : "value";
+  const holder = nameOf(pointer.type) === "&mut" ? "place" : isHandle ? "handle" : inBox;
   const operand = nameOf(pointer.type) === "&" ? marked("borrow", pointer.node) : pointer.node;
   const node = intrinsic({ name: "erase", type, object, holder }, [operand], pointer.span);
   noteType(node, pointer.type);
@@ -136,7 +140,7 @@ function erased(pointer: Typed, type: Type): Typed {
 }
 
 /** The library takes a closure, an iterator or an error as it is, and needs no type for it. */
-function keepsType(object: Type): boolean {
+function keepsType(object: Type, borrows = false): boolean {
   const self = known(object);
   if (self.kind !== "dynamic") return false;
   const traits = self.bounds
@@ -144,7 +148,9 @@ function keepsType(object: Type): boolean {
     .map(({ bound }) => bound.trait);
   const needsType = ({ own, name }: (typeof traits)[number]) =>
     own || ["Any", "ToString", "Read", "BufRead", "Write"].includes(name);
-  return traits.some(needsType) && traits.every((it) => needsType(it) || isStructural(it));
+  return (
+    (borrows || traits.some(needsType)) && traits.every((it) => needsType(it) || isStructural(it))
+  );
 }
 
 function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): boolean {

@@ -10,7 +10,10 @@ export function callEntry(definition: FunctionDefinition, machine: Machine): num
   try {
     const result = machine.functionOf(definition, new Map())();
     const { program, run } = machine;
-    const status = statusOf(async ? program.executor.runEntry(result, attributes, run) : result, machine);
+    const status = statusOf(
+      async ? program.executor.runEntry(result, attributes, run) : result,
+      machine,
+    );
     dropThreadLocals(machine);
     return status;
   } catch (error) {

@@ -1,7 +1,14 @@
 /** Makes a pointer to a `dyn Trait`. */
 import type { Intrinsic } from "../ir/intrinsics.js";
 import { Erased, erasedHandle, erasedPlace, restored, typeBehind } from "../runtime/erased.js";
-import { pointee, unsupported, type Handle, type Place, type Value } from "../runtime/value.js";
+import {
+  pointee,
+  unsupported,
+  type Callable,
+  type Handle,
+  type Place,
+  type Value,
+} from "../runtime/value.js";
 import { isAny } from "../types/builtin.js";
 import { dataOf } from "../types/type.js";
 import type { OwnType } from "../types/variant.js";
@@ -16,6 +23,8 @@ const foundByValue = [
 ];
 
 export function erase(pointer: Value, how: Intrinsic & { name: "erase" }, frame: Frame): Value {
+  // A new function owns none of the captures of the closure that it borrows.
+  if (how.holder === "closure") return (...args: Value[]) => (pointer as Callable)(...args);
   const object = frame.instance.machine.ownTypeOf(frame.concrete(how.object));
   const type = frame.concrete(how.type);
   // A value of one of the program's own types knows its type already, as an upcast object does.

@@ -15,6 +15,8 @@ export interface Loader {
   nameInBuild?(path: string): string;
   /** The package's library crate, unless that is the program itself. */
   readonly library?: { readonly name: string; readonly path: string };
+  /** The year of the package's edition of Rust. */
+  readonly edition?: number;
   /** The features that are on. Without this, a `cfg` that asks for one is unsupported. */
   readonly features?: ReadonlySet<string>;
 }

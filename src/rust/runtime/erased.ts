@@ -47,6 +47,10 @@ export function erasedHandle(wrap: (value: Value) => Erased, handle: Handle): Ha
   return Object.assign(Object.create(handle) as Handle, { get });
 }
 
+export function restoredHandle(handle: Handle): Handle {
+  return handle.get() instanceof Erased ? (Object.getPrototypeOf(handle) as Handle) : handle;
+}
+
 /** Gives back the `T` of a `dyn Trait`, also behind a `&mut` or an `Rc`. */
 export function restored(object: Value): Value {
   if (object instanceof Erased) return object.value;

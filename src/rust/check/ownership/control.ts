@@ -34,7 +34,6 @@ export function statements(node: NodeOf<"sequence">, site: Site): Node {
 
 function statement(node: Node, variables: DropScope, site: Site): Node {
   if (node.kind === "declare") return sequence(claimAfter(node, variables, site), constant(true));
-  if (node.kind === "claim") return sequence(claim(node.bindings, variables, site), constant(true));
   if (node.kind === "test") return test(node, variables, site);
   if (node.kind === "marked" && node.mark === "let")
     return letStatement(node.body as NodeOf<"if">, variables, site);
