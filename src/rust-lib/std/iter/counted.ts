@@ -128,6 +128,7 @@ export function take(source: Iter, count: bigint): Iter {
     ...front,
     // The items of `repeat` are all alike.
     back: () => (source.length() === Infinity ? front : back()),
+    length: () => (source.length() === undefined ? undefined : Number(hint()[0])),
     hint,
     copy: () => take(source.clone(), count),
     debug: shownAs("Take", () => ({ iter: source, n: count })),
