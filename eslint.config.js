@@ -27,21 +27,24 @@ function importRules(layer, index) {
     const regex = `^(node:.*|${builtinModules.join("|")})$`;
     patterns.push({ regex, message: "Only src/node and src/cli may use Node's APIs." });
   }
-  const ruleFor = (folder, ...further) => ({
-    files: [`src/${folder}/**/*.ts`],
+  const ruleFor = (folders, ...further) => ({
+    files: [`src/${folders}/*.ts`],
     ignores: ["**/*.test.ts"],
     rules: {
       "no-restricted-imports": ["error", { patterns: [...patterns, ...further] }],
       "no-restricted-globals": usesNode ? "off" : ["error", "process", "Buffer", "require"],
     },
   });
-  const inside = (phases[layer] ?? []).map((phase, i, all) =>
-    ruleFor(`${layer}/${phase}`, {
-      regex: `^(\\.\\./)+(${layer}/)?((${all.slice(i + 1).join("|")})/|[\\w-]+\\.js$)`,
-      message: `In src/${layer}, a folder imports only from those before it: ${all.join(", ")}.`,
-    }),
+  // A phase may have folders of its own, from which one `../` does not leave it.
+  const inside = (phases[layer] ?? []).flatMap((phase, i, all) =>
+    [`${layer}/${phase}`, `${layer}/${phase}/*`].map((folders, depth) =>
+      ruleFor(folders, {
+        regex: `^(\\.\\./){${depth + 1},}(${layer}/)?((${all.slice(i + 1).join("|")})/|[\\w-]+\\.js$)`,
+        message: `In src/${layer}, a folder imports only from those before it: ${all.join(", ")}.`,
+      }),
+    ),
   );
-  return [ruleFor(layer), ...inside];
+  return [ruleFor(`${layer}/**`), ...inside];
 }
 
 /** The playground uses the public API alone. Only its worker runs it: the page takes just types. */

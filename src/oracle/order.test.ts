@@ -143,7 +143,7 @@ function outputsOf(source) {
   const logging = (method, eventOf) =>
     function (...args) {
       note(this, eventOf(...args));
-      isInStep = this;
+      isInStep = (event) => note(this, event);
       const result = method.apply(this, args);
       isInStep = undefined;
       return result;
@@ -167,7 +167,7 @@ function outputsOf(source) {
       const pick = schedule.pick.bind(schedule);
       schedule.pick = (options) => {
         const option = pick(options);
-        if (isInStep) note(isInStep, `pick ${option}`);
+        if (isInStep) isInStep(`pick ${option}`);
         return option;
       };
       try {

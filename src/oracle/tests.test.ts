@@ -56,7 +56,6 @@ test.each([
   ['unsafe extern "C" { fn drop(n: u8, ...); }', "drop(1);"],
   ["#[repr(C)] union U<T> { pub a: T, b: u8 }", "U::<u8> { b: 1 };"],
   ["#[unknown] fn call() {}", "call();"],
-  ["struct S; impl Drop for S { fn drop(&mut self) { panic!() } }", "S;"],
   ["struct S; impl unknown::Trait for S {}", "S;"],
   ["struct S; impl From<unknown::T> for S { fn from(_: unknown::T) -> S { S } }", "S;"],
   ["unknown! { static N: u8 = 0; }", "N;"],
@@ -86,7 +85,8 @@ test("a flow's assertion compares a literal with an integer of any width", () =>
 test("a method with other arguments than ours may be that of a trait from an unknown crate", () => {
   const call = "#[test] fn t() { (0..9).any(); }";
   expect(verdictsOf(`use unknown::Generator; ${call}`)).toEqual(["t unsupported"]);
-  expect(() => verdictsOf(call)).toThrow("this takes 1 argument, not 0");
+  const own = "struct S; impl S { fn f(&self, _: u8) {} } #[test] fn t() { S.f(); }";
+  expect(() => verdictsOf(own)).toThrow("this takes 1 argument, not 0");
 });
 
 test("outside a test build, an unsupported item stops the whole program", () => {
