@@ -129,8 +129,10 @@ function targetsOf({ posts, graph, guide }: Tick, goal: Goal): number[] {
   if (typeof goal === "object") return [goal.post.id];
   const mayPanic = ({ id, plan }: Post) => {
     const { operator } = graph.nodes[id];
-    const { arguments: given, functions } = operator.facts;
-    return plan.isLoud || given || functions || calls(operator, "each", "awaited", "each_awaited");
+    const { arguments: given, functions, order } = operator.facts;
+    // With no closure, an operator that only counts does the same with any item.
+    const runsCode = given || (functions && order !== "counted");
+    return plan.isLoud || runsCode || calls(operator, "each", "awaited", "each_awaited");
   };
   const isStuck = guide.lead !== undefined && posts.some(mustPrint);
   return posts.filter((post) => !isStuck || mayPanic(post)).map(({ id }) => id);
