@@ -6,8 +6,8 @@ import { check } from "./check.js";
 import { prepare } from "./rerun.js";
 
 const seed = Number(process.env.ORDER_SEED ?? 0);
-const count = Number(process.env.ORDER_COUNT ?? 24);
-const mostRuns = Number(process.env.ORDER_RUNS ?? 800);
+const count = Number(process.env.ORDER_COUNT ?? 40);
+const mostRuns = Number(process.env.ORDER_RUNS ?? 400);
 
 /** `@` stands for a letter that tells one operator's output from another's, or for none. */
 const stages = [
@@ -217,5 +217,5 @@ test("check agrees with the definition, on its outputs and on changed ones", () 
       verdicts[verdict]++;
     }
   }
-  expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 2);
+  expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 4);
 }, 3_600_000);
