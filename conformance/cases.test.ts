@@ -30,7 +30,12 @@ function verify({ source, dialect, expected }) {
   expect(spelled(run.script)).toBe(spelled(expected.script));
   expect(run.written ?? {}).toMatchObject(expected.written ?? {});
   if ("stderr" in expected) expect(run.stderr).toBe(expected.stderr);
-  verifyStdout(expected, run, (observed) => check(source, { ...options, observed, exit }).verdict);
+  verifyStdout(
+    expected,
+    run,
+    (observed) =>
+      check(source, { ...options, observed, exit, budget: 5000, seconds: Infinity }).verdict,
+  );
 }
 
 function verifyStdout(expected, run, verdictOn) {

@@ -1,11 +1,16 @@
 /** The cases that list `allowed` and `forbidden` outputs, which `check` judges anew for each mutant. */
 import { Failure, LimitReached } from "../../src/base/errors.js";
 import { check } from "../../src/oracle/check.js";
+import { looseFault } from "../../src/oracle/search.js";
 import { inputsOf } from "../../src/suite/case.js";
 import { firstFatal, type Fate } from "./results.js";
 import { casesUsing, type LoadedCase } from "./loaded.js";
 
-const bounds = { budget: 1_000, limits: { steps: 1_000_000, facts: 20_000, ticks: 1_000 } };
+const bounds = {
+  budget: 1_000,
+  seconds: Infinity,
+  limits: { steps: 1_000_000, facts: 20_000, ticks: 1_000 },
+};
 
 /** The `check_` cases test the search itself on larger programs, and are too slow to repeat. */
 const isSmall = ({ name }: LoadedCase) => /\/order\/(?!check_)/.test(name);
@@ -36,7 +41,8 @@ function fateOn(
 ): Fate {
   const options = { dialect, ...inputsOf(expected), ...bounds, observed, exit: expected.exit };
   try {
-    const { verdict } = check(source, options);
+    const { verdict, notes } = check(source, options);
+    if (notes.includes(looseFault)) return "broke an invariant of the interpreter";
     if (verdict === "undecided") return "ran into a limit";
     return (verdict === "allowed") === isRight ? "survived" : "gave a wrong output or exit";
   } catch (error) {

@@ -64,14 +64,19 @@ function compared(only: Evaluation, { observed, traceOf }: Comparison, exit = on
 }
 
 function judgementOf(
-  { result, runs, mismatch, otherExits, doubts }: Finding,
+  { result, runs, mismatch, otherExits, doubts, remark }: Finding,
   { exit, budget, seconds }: Question,
   comparison: Comparison,
   first: Evaluation,
 ): Judgement {
   const schedules = runs + 1;
   if (result === "found") {
-    return { verdict: "allowed", basis: "witness", schedules, notes: comparison.notes };
+    return {
+      verdict: "allowed",
+      basis: "witness",
+      schedules,
+      notes: comparison.notes.concat(remark ?? []),
+    };
   }
   const notes =
     otherExits.length > 0

@@ -26,6 +26,7 @@ export interface Finding {
   readonly otherExits: readonly number[];
   /** Reasons why a run that fits may have been missed. */
   readonly doubts: readonly string[];
+  readonly remark?: string;
 }
 
 type Result = Finding["result"];
@@ -37,6 +38,8 @@ interface Allowance {
 }
 
 type Way = Pick<Trail, "isLoose" | "script">;
+
+export const looseFault = "the looser search missed this schedule, which is a bug in burn-ref";
 
 class OutOfTime extends Error {}
 
@@ -80,7 +83,8 @@ class Search {
       const { deadline } = this.share(0.05);
       const brief = { runs: Math.min(this.whole.runs, this.runs + runsForTheReport), deadline };
       const exact = this.search({ isLoose: false }, brief);
-      return exact === "absent" || exact === "found" ? this.summary(exact) : loose;
+      if (exact === "found") return { ...this.summary(exact), remark: looseFault };
+      return exact === "absent" ? this.summary(exact) : loose;
     }
     const script: Script | undefined = this.witness?.sightings?.script();
     if (script && this.search({ isLoose: false, script }, this.share(0.2)) === "found") {

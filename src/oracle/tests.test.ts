@@ -136,3 +136,14 @@ test("skips a graph's snapshots, says so, and goes on", () => {
   }`);
   expect([verdict, remarks]).toEqual(["FAILED", ["note: skipped graph snapshot assertions"]]);
 });
+
+test("the crate's panics have the engine's messages", () => {
+  const text = `
+    #[dfir_rs::test]
+    #[should_panic(expected = "Calling \`collect_ready\` from an async runtime")]
+    async fn ready() { let (_s, r) = dfir_rs::util::unbounded_channel::<u8>(); let _: Vec<u8> = dfir_rs::util::collect_ready(r); }
+    #[test]
+    #[should_panic(expected = "assertion \`left == right\` failed")]
+    fn asserts() { let mut f = dfir_rs::dfir_syntax! { source_iter([1]) -> assert_eq([2]); }; f.run_available_sync(); }`;
+  expect(verdictsOf(text).toSorted()).toEqual(["asserts ok", "ready ok"]);
+});
