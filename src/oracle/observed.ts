@@ -91,6 +91,7 @@ export function differsInLineEnds(trace: Trace, observed: string): boolean {
   const plain = observed.replace(/\r+\n?/g, "\n");
   const variants = [plain, plain.replaceAll("\n", "\r\n"), `${plain}\n`, plain.replace(/\n$/, "")];
   const { length } = stagesOf(trace, "stdout").flatMap(itemsOf).join("");
-  const fits = (text: string) => text.length === length && matchTrace(trace, text).verdict === "allowed";
+  const fits = (text: string) =>
+    text.length === length && matchTrace(trace, text).verdict === "allowed";
   return variants.some((text) => text !== observed && fits(text));
 }

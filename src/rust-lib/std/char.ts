@@ -66,7 +66,9 @@ function asciiMethods<T extends Value>(
 }
 
 const eachByte = (change: (text: string) => string) => (bytes: Sequence) =>
-  new Sequence(bytes.items.map((byte) => BigInt(change(String.fromCharCode(Number(byte))).charCodeAt(0))));
+  new Sequence(
+    bytes.items.map((byte) => BigInt(change(String.fromCharCode(Number(byte))).charCodeAt(0))),
+  );
 
 export function digitValue(char: string, radix: bigint): bigint | undefined {
   const digit = parseInt(char, 36);
