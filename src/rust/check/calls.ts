@@ -136,7 +136,8 @@ function hintsFor(
   { inference }: Context,
 ): readonly Type[] {
   inference.current(output);
-  if (!hint || isUnknown(hint) || variablesIn(output).length === 0) return inputs;
+  if (!hint || isUnknown(hint) || isUnsized(hint) || variablesIn(output).length === 0)
+    return inputs;
   return inference.probe(() => (inference.unify(output, hint) ? inputs.map(snapshot) : inputs));
 }
 
