@@ -2,7 +2,7 @@
 import { tuple } from "../../datalog/term.js";
 import { implement, methods, opaque, type Call, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import { Native, type Place, type Value } from "../../rust/runtime/value.js";
 import { privateData } from "../../rust-lib/std/error.js";
 import { MapValue } from "../../rust-lib/std/collections/keyed.js";

@@ -2,7 +2,8 @@
 import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
-import { Iter, iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
+import { Iter } from "../../rust/runtime/iterator.js";
 import { joined } from "../../rust/runtime/shuffle.js";
 import { panic, type Place, type Sequence, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust-lib/tasks/channel.js";

@@ -1,7 +1,8 @@
 /** `Atomize`: a lattice's value as the least parts that merge to give it again. */
 import { sameTerm } from "../../datalog/term.js";
 import { implement, trait, type Call, type Library } from "../../rust/library.js";
-import { Iter, iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
+import { Iter } from "../../rust/runtime/iterator.js";
 import type { Data, Value } from "../../rust/runtime/value.js";
 import { read, type Cell } from "../../rust-lib/std/cell.js";
 import { keyOf, valueOf } from "../../rust-lib/std/collections/keyed.js";

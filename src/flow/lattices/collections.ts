@@ -9,7 +9,8 @@ import {
   type Library,
 } from "../../rust/library.js";
 import { failComparison } from "../../rust/exec/intrinsics.js";
-import { Iter, iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
+import { Iter } from "../../rust/runtime/iterator.js";
 import { Data, Sequence, type Callable, type Value } from "../../rust/runtime/value.js";
 import { Keyed, keyOf, MapValue, valueOf } from "../../rust-lib/std/collections/keyed.js";
 import { none, some } from "../../rust-lib/std/option.js";

@@ -2,7 +2,7 @@
 import type { Aggregator, Host, HostFunction, HostGenerator } from "../../datalog/host.js";
 import { Compound } from "../../datalog/term.js";
 import { TupleMap } from "../../datalog/tuple-map.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { none, some } from "../../rust-lib/std/option.js";
 import type { Duration } from "../../rust-lib/std/time.js";

@@ -5,7 +5,7 @@
 import { checkLimit } from "../../base/limits.js";
 import { implement, methods, opaque, trait, type Call, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import { integerRange, wrap } from "../../rust/runtime/numbers.js";
 import {
   Native,

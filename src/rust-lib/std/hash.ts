@@ -9,7 +9,7 @@ import {
   type Call,
   type Library,
 } from "../../rust/library.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import { integerRange } from "../../rust/runtime/numbers.js";
 import { Native, pointee, unsupported } from "../../rust/runtime/value.js";
 import type { Char, Data, Place, Value } from "../../rust/runtime/value.js";

@@ -9,7 +9,7 @@ import {
   type Library,
 } from "../../rust/library.js";
 import { thenDrop } from "../../rust/runtime/drop.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import {
   fieldPlace,
   panic,

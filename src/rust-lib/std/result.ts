@@ -7,7 +7,7 @@ import {
 } from "../../rust/library.js";
 import { thenDrop } from "../../rust/runtime/drop.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
-import { iterate } from "../../rust/runtime/iterator.js";
+import { iterate } from "../../rust/runtime/iterate.js";
 import {
   fieldPlace,
   panic,

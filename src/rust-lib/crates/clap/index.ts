@@ -4,7 +4,7 @@ import type { Run } from "../../../world/run.js";
 import { constructorOf, enumeration, implement, methods, opaque } from "../../../rust/library.js";
 import { reexport, trait, type Call, type Library } from "../../../rust/library.js";
 import type { Formatter } from "../../../rust/runtime/formatter.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { Native, unsupported, type Value } from "../../../rust/runtime/value.js";
 import { payload } from "../../std/option.js";
 import { err, isOk, ok } from "../../std/result.js";

@@ -10,7 +10,8 @@ import {
 } from "../../../rust/library.js";
 import { compare, signOf } from "../../../rust/runtime/compare.js";
 import { displaySpec, format, type Formatter } from "../../../rust/runtime/formatter.js";
-import { Iter, iterate, itemOf } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import {
   Native,
   Sequence,

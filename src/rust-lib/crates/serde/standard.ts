@@ -5,7 +5,7 @@ import { tuple, type Compound } from "../../../datalog/term.js";
 import { valueOfConstant } from "../../../rust/exec/derived.js";
 import type { Machine } from "../../../rust/exec/machine.js";
 import { TypeTable } from "../../../rust/exec/type-table.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { pointee, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
 import { isFloatName, isIntegerName } from "../../../rust/types/scalars.js";
 import { keyOf, MapValue, SetValue, valueOf } from "../../std/collections/keyed.js";

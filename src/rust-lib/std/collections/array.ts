@@ -18,7 +18,8 @@ import {
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
-import { Iter, iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { Iter } from "../../../rust/runtime/iterator.js";
 import { discard } from "../discard.js";
 import { errorType, LibraryError, privateData } from "../error.js";
 import { checkSize, gathered, settingOf } from "../iter/arguments.js";

@@ -15,7 +15,8 @@ import {
 import { partialCompare } from "../../../rust/runtime/compare.js";
 import { dropEach, thenDrop, type DropArgument } from "../../../rust/runtime/drop.js";
 import type { Formatter } from "../../../rust/runtime/formatter.js";
-import { Iter, iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { Iter } from "../../../rust/runtime/iterator.js";
 import {
   Native,
   Sequence,

@@ -3,7 +3,8 @@ import { Unsupported } from "../../../base/errors.js";
 import { implement, methods, type Call, type Library, type Table } from "../../../rust/library.js";
 import { usizeMax } from "../../../rust/runtime/cursor.js";
 import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
-import { itemOf, Iter, iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { itemOf, Iter } from "../../../rust/runtime/iterator.js";
 import { sequenceOf, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { isPushPutOff } from "../../../rust/runtime/turns.js";
 import {

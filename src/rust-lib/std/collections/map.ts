@@ -8,7 +8,7 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { isInsertPutOff } from "../../../rust/runtime/turns.js";
 import { panic, Sequence, unit, type Place, type Value } from "../../../rust/runtime/value.js";
 import { discard, dropperOf } from "../discard.js";

@@ -3,7 +3,7 @@ import type { List } from "immutable";
 import { sameTerm } from "../../../datalog/term.js";
 import type { Call, Library, Table } from "../../../rust/library.js";
 import { onPanic } from "../../../rust/runtime/drop.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { itemPlace, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
 import { discardEach } from "../discard.js";
 import { iterable } from "../iter/iterator.js";

@@ -17,7 +17,7 @@ import {
   type Place,
   type Value,
 } from "../../../rust/runtime/value.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { isFloatName, isIntegerName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
 import { discard, holding } from "../discard.js";

@@ -3,7 +3,7 @@ import { tuple, type Compound } from "../../../datalog/term.js";
 import type { Run } from "../../../world/run.js";
 import type { Call, Table } from "../../../rust/library.js";
 import { isOrdered, partialCompare, signOf } from "../../../rust/runtime/compare.js";
-import { iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
 import { inAnyOrder, OpenSequence, sequenceOf, shuffleOf } from "../../../rust/runtime/shuffle.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { unobserved } from "../../../rust/runtime/unobserved.js";

@@ -8,7 +8,8 @@ import {
   type Library,
   type Table,
 } from "../../../rust/library.js";
-import { itemOf, iterate } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { itemOf } from "../../../rust/runtime/iterator.js";
 import { panic, Sequence, slicePlace, Slot, type Value } from "../../../rust/runtime/value.js";
 import { holding } from "../discard.js";
 import { identity } from "../mem.js";

@@ -5,7 +5,8 @@ import { same } from "../../../rust/exec/derived.js";
 import type { Body, Call, Table } from "../../../rust/library.js";
 import { usizeMax, type Setting } from "../../../rust/runtime/cursor.js";
 import { dropEach, onPanic } from "../../../rust/runtime/drop.js";
-import { isIterator, Iter, iterate, stepping } from "../../../rust/runtime/iterator.js";
+import { isIterator, iterate, stepping } from "../../../rust/runtime/iterate.js";
+import { Iter } from "../../../rust/runtime/iterator.js";
 import { integerRange } from "../../../rust/runtime/numbers.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import {

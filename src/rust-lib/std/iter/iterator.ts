@@ -9,7 +9,8 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
-import { Iter, iterate, itemOf } from "../../../rust/runtime/iterator.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import {
   Data,
   Slot,
