@@ -10,10 +10,10 @@ import { configuration } from "./macros/attributes.js";
 import type { Macro } from "./macros/transcribe.js";
 import { Scope } from "./names/scope.js";
 import type { Attribute, Fragments, Item, MacroCall, Token } from "./syntax/ast.js";
-import { parseUnexpanded } from "./syntax/parse.js";
 import { configured } from "./macros/conditions.js";
 import { collectItems, parseFile } from "./macros/items.js";
 import { rootLocation } from "./macros/module-files.js";
+import { parseInBuild } from "./macros/removed-syntax.js";
 import type { Gathered, Site } from "./macros/site.js";
 
 export interface ExpandedProgram {
@@ -62,14 +62,16 @@ export function expandProgram(
   }
 
   let library: ExpandedProgram["library"];
-  const file = parseUnexpanded("file", tokens, { source, start: 0, end: source.text.length });
+  const whole = { source, start: 0, end: source.text.length };
+  const file = parseInBuild("file", tokens, whole, configuration(tests, loader.features));
   const readLibrary = () => {
     if (library || !loader.library) return;
     const { name, path } = loader.library;
     const isNamed = gathered.files.some((all) => all.some(({ text }) => text === name));
     const root = isNamed ? loader.read(path) : undefined;
     if (!root) return;
-    library = { name, items: collectCrate(name, root, parseFile(root, gathered)).finish() };
+    const written = parseFile(root, gathered, configuration(false, loader.features));
+    library = { name, items: collectCrate(name, root, written).finish() };
     if (file.items.some((item) => takesMacrosOf(name, item))) externs.import("*", [name]);
   };
 

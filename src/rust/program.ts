@@ -3,6 +3,7 @@ import type { Source, Span } from "../base/source.js";
 import type { Run } from "../world/run.js";
 import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
+import { InnerItems } from "./check/inner-items.js";
 import { standardMacros } from "./check/macros.js";
 import { constantEvaluator } from "./exec/constants.js";
 import { callEntry } from "./exec/entry.js";
@@ -50,6 +51,7 @@ export function loadRust(
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
     configuration: configuration(tests),
+    innerItems: new InnerItems(configuration(tests)),
     macros: new Map([...standardMacros(), ...macros]),
     intrinsics: new Map(intrinsics.map((it) => [it.name, it])),
     executor: standard.executor,
@@ -73,11 +75,14 @@ export function loadRust(
   const crate = externs.crate("crate", program.catalogue);
   crate.enclosing = enclosing;
   declareItems(items, crate, program.configuration);
-  // Checking a function declares the items inside it, so this list grows as it is walked.
+  // The items inside a function are declared on the way, so this list grows as it is walked.
+  for (const definition of program.catalogue.functions)
+    program.innerItems.declareImplsIn(definition);
   for (const definition of program.catalogue.functions) {
     if (definition.body && !checked.has(definition))
       checked.set(definition, tryChecking(definition, program));
   }
+  if (program.innerItems.overlooked) throw program.innerItems.overlooked;
 
   const start: Span = { source, start: 0, end: 0 };
   return {

@@ -113,6 +113,14 @@ test.each([
   expect([exit, failure.message]).toEqual([75, "more than 50 ticks in a row with no new input"]);
 });
 
+test("an endless method counts against the limit on steps", () => {
+  const { exit, failure } = run("'a,'.cycle().split(',').len();", "", { limits: { steps: 50 } });
+  expect([exit, failure.message]).toEqual([
+    75,
+    "more than 50 loop turns, calls and iterator items",
+  ]);
+});
+
 test.each([
   ["say('ab'.cycle().consume(200).len().ascii());", "200"],
   ["say('ab'.cycle().skip(201).consume(1)); 'ab'.cycle().get(200) -> SINKS::stdout();", "ba"],

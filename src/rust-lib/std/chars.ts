@@ -81,6 +81,7 @@ export class Spelling extends Iter {
     super({
       pull: () => chars.pull(),
       pullBack: () => chars.pullBack(),
+      trusted: true,
       length: () => chars.length(),
       copy: () => new Spelling(textOf(chars.clone())),
     });

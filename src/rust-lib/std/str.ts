@@ -163,7 +163,7 @@ const contents: Table = {
   "bytes(&self) -> Iter<u8>": (text: string) => iterate(bytesOf(text)),
   "as_bytes(&self) -> &[u8]": bytesOf,
   "encode_utf16(&self) -> Iter<u16>": (text: string) =>
-    Iter.indexed(0, text.length, (i) => BigInt(text.charCodeAt(i))),
+    Iter.indexed(0, text.length, (i) => BigInt(text.charCodeAt(i)), true),
   "escape_default(&self) -> Spelling": (text: string) => new Spelling(escapeDefault(text)),
   "escape_debug(&self) -> Spelling": (text: string) => new Spelling(escapeDebug(text)),
   "escape_unicode(&self) -> Spelling": (text: string) => new Spelling(escapeUnicode(text)),

@@ -1,8 +1,6 @@
 import type { Node } from "../ir/tree.js";
 import { isEnabled } from "../macros/attributes.js";
-import { declareItems } from "../types/items.js";
 import type { Block, Item, Statement } from "../syntax/ast.js";
-import { keyOf } from "../syntax/hygiene.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
 import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
@@ -53,8 +51,7 @@ export function checkBlock(
 
 export function withItems(items: readonly Item[], cx: Context): Context {
   if (items.length === 0) return cx;
-  const scope = cx.scope.nested(`{${keyOf(String(items[0].span.start), items[0].span)}}`);
-  declareItems(items, scope, cx.program.configuration);
+  const scope = cx.program.innerItems.scopeOf(items, cx.scope);
   return { ...cx, scope, locals: cx.locals.filterNot((_, name) => scope.has("value", name)) };
 }
 

@@ -11,6 +11,7 @@ import type { Catalogue } from "../types/catalogue.js";
 import { dataType, type DataDefinition, type FunctionDefinition } from "../types/definitions.js";
 import { Inference } from "../types/inference.js";
 import type { Predicate, Type } from "../types/type.js";
+import type { InnerItems } from "./inner-items.js";
 
 export interface Program {
   readonly macros: ReadonlyMap<string, MacroHandler>;
@@ -21,6 +22,7 @@ export interface Program {
   /** Whether the program names the lint `overflowing_literals`, and so may have turned it off. */
   readonly wrapsLiterals: boolean;
   readonly configuration: Configuration;
+  readonly innerItems: InnerItems;
   readonly catalogue: Catalogue;
   /** The library's names, which the program cannot shadow. */
   readonly tables: Scope;

@@ -7,7 +7,8 @@ import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
 import type { Expression, MacroCall, Token } from "../syntax/ast.js";
 import { flattened, spell } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";
-import { parse } from "../syntax/parse.js";
+import { parse, parseUnexpanded } from "../syntax/parse.js";
+import { pretty } from "../syntax/pretty.js";
 import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
@@ -106,8 +107,11 @@ function formatArguments(
 
 /** rustc does not promise how it spaces tokens, or where it breaks their line. */
 function forgoSpacing({ tokens, span }: MacroCall): Node[] {
-  const about = "how rustc spaces tokens";
-  return flattened(tokens).length > 1 ? [intrinsic({ name: "forgo", about }, [], span)] : [];
+  return flattened(tokens).length > 1 ? [forgoneSpacing(span)] : [];
+}
+
+function forgoneSpacing(span: Span): Node {
+  return intrinsic({ name: "forgo", about: "how rustc spaces tokens" }, [], span);
 }
 
 function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
@@ -151,9 +155,19 @@ function panicker(plain: string, prefix = `${plain}: `): MacroHandler {
 
 function assertion(macro: MacroCall, cx: Context): Typed {
   const [condition, ...message] = argumentsOf(macro, 1);
-  const plain = `assertion failed: ${spell(macro.tokens.at(-1)?.text === "," ? macro.tokens.slice(0, -1) : macro.tokens)}`;
-  const fail = failure(message, plain, "", macro.span, cx);
+  const fail =
+    message.length > 0 ? failure(message, "", "", macro.span, cx) : quotingFailure(macro, cx);
   return typed(choice(checkCondition(condition, cx).node, nothing, fail), unitType, macro);
+}
+
+function quotingFailure({ tokens, inside, span }: MacroCall, cx: Context): Node {
+  const condition = tokens.at(-1)?.text === "," ? tokens.slice(0, -1) : tokens;
+  const text = pretty(parseUnexpanded("expression", condition, inside), condition);
+  const fail = failure([], `assertion failed: ${text ?? spell(condition)}`, "", span, cx);
+  // A library's page is spaced as rustc would print it.
+  return text === undefined && !span.source.internal
+    ? sequence([forgoneSpacing(span)], fail)
+    : fail;
 }
 
 function comparison(operator: "==" | "!="): MacroHandler {

@@ -1,5 +1,5 @@
 /** Finds which function `value.name(...)` or `Type::name` means. */
-import { Invalid, Unsupported } from "../../base/errors.js";
+import { Failure, Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Node } from "../ir/tree.js";
 import { writtenTypes } from "../types/lower.js";
@@ -56,6 +56,41 @@ export function instantiateMember(
  * `&mut`. Gives nothing while the receiver's type is not known well enough.
  */
 export function findMethod(
+  receiver: Typed,
+  segment: Segment,
+  arity: number,
+  cx: Context,
+): { member: Member; self: Typed } | undefined {
+  const search = () => searchMethod(receiver, segment, arity, cx);
+  const identify = (found: ReturnType<typeof search>) =>
+    found && ([found.member.definition, showType(found.self.type)] as const);
+  refusePresumed(() => identify(search()), segment, cx);
+  return search();
+}
+
+/** The choice of a member must not turn on a trait that a type is only presumed to have. */
+function refusePresumed(
+  search: () => readonly unknown[] | undefined,
+  { name, span }: Segment,
+  { inference, program }: Context,
+): void {
+  const isWritten = ({ owner, body }: FunctionDefinition) =>
+    owner?.own && !(body?.kind === "source" && body.span.source.internal);
+  if (span.source.internal || !program.catalogue.membersNamed(name).some(isWritten)) return;
+  let cautious: ReturnType<typeof search>;
+  try {
+    cautious = inference.probe(() => inference.withoutPresuming(search));
+  } catch (error) {
+    // With nothing else to choose, rustc has checked the trait.
+    if (!(error instanceof Failure)) throw error;
+  }
+  if (!cautious || inference.probe(search)?.every((part, i) => part === cautious[i])) return;
+  throw new Unsupported(`cannot tell which \`${name}\` is meant`, span, [
+    "note: that depends on a closure's traits, or on `Send`, `Sync` or `Unpin`",
+  ]);
+}
+
+function searchMethod(
   receiver: Typed,
   { name, span }: Segment,
   arity: number,
@@ -120,7 +155,12 @@ function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Inv
   );
 }
 
-export function findAssociated(self: Type, { name, span }: Segment, cx: Context): Member {
+export function findAssociated(self: Type, segment: Segment, cx: Context): Member {
+  refusePresumed(() => [searchAssociated(self, segment, cx).definition], segment, cx);
+  return searchAssociated(self, segment, cx);
+}
+
+function searchAssociated(self: Type, { name, span }: Segment, cx: Context): Member {
   for (const candidates of candidateLists(name, cx, (it) => isVisible(it, span))) {
     const member = choose(candidates, selfOf, cx.inference.current(self), cx);
     if (member) return member;

@@ -2,12 +2,13 @@
 import { Unsupported } from "../../base/errors.js";
 import { checkSourceSize, limitsInForce } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
-import { isTestBuild } from "./attributes.js";
+import { isTestBuild, type Configuration } from "./attributes.js";
 import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
-import { parseUnexpanded, tokenize } from "../syntax/parse.js";
+import { tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
 import { configured } from "./conditions.js";
 import { findModule, inlineLocation } from "./module-files.js";
+import { parseInBuild } from "./removed-syntax.js";
 import { defineMacro, expandCall, findMacro, importMacros } from "./site.js";
 import type { Gathered, Site } from "./site.js";
 
@@ -30,11 +31,15 @@ export function collectItems(items: readonly Item[], site: Site): Collected {
   return collected;
 }
 
-export function parseFile(source: Source, gathered: Gathered): Fragments["file"] {
+export function parseFile(
+  source: Source,
+  gathered: Gathered,
+  configuration: Configuration,
+): Fragments["file"] {
   checkSourceSize(source, limitsInForce());
   const tokens = tokenize(source);
   gathered.files.push(tokens);
-  return parseUnexpanded("file", tokens, { source, start: 0, end: source.text.length });
+  return parseInBuild("file", tokens, { source, start: 0, end: source.text.length }, configuration);
 }
 
 function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Collected {
@@ -113,7 +118,9 @@ function collectCall(item: ItemOf<"macro">, site: Site, waiting: Waiting): Colle
 function collectModule(item: ItemOf<"module">, site: Site, waiting: Waiting): Collected {
   const { loader, gathered, configuration } = site.crate;
   const file = item.items ? undefined : findModule(item, site.location, loader);
-  const written = file ? parseFile(file.source, gathered) : { attributes: [], items: item.items };
+  const written = file
+    ? parseFile(file.source, gathered, configuration)
+    : { attributes: [], items: item.items };
   const content = configured(written, configuration);
   if (!content) return { after: site, finish: () => [] };
 

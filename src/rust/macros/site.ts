@@ -6,8 +6,8 @@ import { namesOf } from "../syntax/paths.js";
 import type { Loader } from "./loader.js";
 import type { Configuration } from "./attributes.js";
 import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/ast.js";
-import { parseUnexpanded } from "../syntax/parse.js";
 import type { Location } from "./module-files.js";
+import { parseInBuild } from "./removed-syntax.js";
 import { readRules } from "./rules.js";
 import { threadLocal } from "./thread-local.js";
 import { transcribe, type Macro } from "./transcribe.js";
@@ -108,7 +108,7 @@ export function expandCall<K extends keyof Fragments>(
   // rustc lets a macro that is used as an expression end in a semicolon.
   if (kind === "expression" && tokens.at(-1)?.text === ";") tokens.pop();
   return {
-    tree: parseUnexpanded(kind, tokens, call.span),
+    tree: parseInBuild(kind, tokens, call.span, site.crate.configuration),
     inner: { ...site, depth: site.depth + 1 },
   };
 }

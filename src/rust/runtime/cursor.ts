@@ -7,6 +7,14 @@ import type { Place, Value } from "./value.js";
 
 export type Item = Value | undefined;
 
+export type Trust = boolean | "unknown";
+
+/** An adapter that keeps `TrustedLen` has it if all its sources do. */
+export function trustOf(...sources: readonly Iter[]): Trust {
+  const all = sources.map(({ cursor }) => cursor.trusted ?? false);
+  return !all.includes(false) && (all.includes("unknown") ? "unknown" : true);
+}
+
 /** `size_hint`. */
 export type Hint = readonly [least: bigint, most: bigint | undefined];
 
@@ -73,6 +81,8 @@ export interface Cursor extends Steps {
    * vector that it owns, Rust does so only in a `fold`.
    */
   readonly randomAccess?: boolean | "in a fold";
+  /** Whether its type has `TrustedLen`. That is left open for some lists of items. */
+  trusted?: Trust;
   /** Its items rise, so the least is the first and the greatest is the last. */
   readonly ascending?: boolean;
   /** In a search, all the items of an iterator whose order is open, until one is pulled. */

@@ -47,7 +47,9 @@ export function iterate(source: Value): Iter {
   if (!(value instanceof Data)) return unsupported("iterating over this value");
   if (isIterator(value)) return place ? stepping(place).byRef() : stepping(new Slot(value));
   if (!value.own)
-    return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []);
+    return Iter.of(holdsItem(value) ? [place ? fieldPlace(place, 0) : value.args[0]] : []).trusted(
+      true,
+    );
   const intoIter = value.own.method("IntoIterator", "into_iter");
   return intoIter ? iterate(intoIter(source)) : unsupported("iterating over this value");
 }
@@ -70,7 +72,7 @@ export function stepping(state: Place, origin: Origin = {}): Iter {
   const copy = () => stepping(new Slot(cloned(state.get(), own, origin)), origin);
   if (!own) {
     const cursor = rangeCursor(state as Place<Data>, origin.greatest);
-    return new Iter({ ...cursor, copy, randomAccess: variant.name === "Range" });
+    return new Iter({ ...cursor, copy, trusted: true, randomAccess: variant.name === "Range" });
   }
   const items = new Iter({
     ...ownCursor(own, state),

@@ -1,6 +1,7 @@
 /** The one kind of value behind all of the library's iterators. */
 import {
   indexedCursor,
+  trustOf,
   usizeMax,
   type Cursor,
   type Hint,
@@ -47,7 +48,8 @@ export class Iter extends Native {
       const clones = left().map((item) => clone(item));
       return Iter.indexed(0, clones.length, (i) => clones[i], randomAccess, more);
     }
-    return new Iter(Object.assign(cursor, { copy, randomAccess }, more?.(left)));
+    const trusted = randomAccess ? true : ("unknown" as const);
+    return new Iter(Object.assign(cursor, { copy, randomAccess, trusted }, more?.(left)));
   }
 
   static of(items: readonly Value[]): Iter {
@@ -77,6 +79,12 @@ export class Iter extends Native {
   /** The first to know the items' type tells the iterator. */
   within(setting: Setting): this {
     if (this.setting === unknownSetting) this.setting = setting;
+    return this;
+  }
+
+  /** Says whether Rust's type for it has `TrustedLen`. */
+  trusted(trusted: boolean): this {
+    this.cursor.trusted = trusted;
     return this;
   }
 
@@ -111,6 +119,7 @@ export class Iter extends Native {
       length: () => this.length(),
       hint: () => this.hint(),
       len: () => this.len(),
+      trusted: trustOf(this),
       drop() {},
       debug: (formatter) => this.debug(formatter),
     });
@@ -268,6 +277,7 @@ export class Iter extends Native {
       debug: (formatter) =>
         formatter.debugStruct(name, [[name === "Cloned" ? "it" : "iter", this]]),
       randomAccess: name !== "Inspect" && this.cursor.randomAccess,
+      trusted: name !== "Inspect" && trustOf(this),
     });
     return this.isShuffled ? mapped.following(this, (item) => [change(item)]) : mapped;
   }

@@ -16,7 +16,7 @@ const number = String.raw`\d[\d_]*(?:\.(?![.\d${letter}])|(?:\.\d[\d_]*)?(?:${ex
 /** Any literal may have a suffix, which only a macro can make use of. */
 const suffixed = ({ source }: RegExp) => new RegExp(`${source}(?:${word})?`);
 
-const operators = `<<= >>= ... ..= :: -> => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..
+const operators = `<<= >>= ... ..= :: -> <- => == != <= >= && || += -= *= /= %= ^= &= |= << >> ..
   + - * / % ^ ! & | = < > @ . , ; : # $ ? ~ ( ) [ ] { }`;
 
 const lexer = moo.compile({

@@ -99,6 +99,8 @@ function terminalsAt(tokens: readonly Token[], index: number): RustTerminal[] {
     const group = groupAt(tokens, index);
     return [{ type: text === "{" ? "bracedBody" : "body", text, span: group.span, group }];
   }
+  // Only a macro takes this for one token.
+  if (text === "<-") return [...text].map((type) => ({ type, text, span }));
   if (!divisible.has(text)) return [{ type: text, text, span }];
   // `>~` is a `>` with more of its token to come.
   return [...text].map((part, i) => ({

@@ -46,6 +46,13 @@ export function hasByNature(type: Type, trait: TraitDefinition): Verdict {
   return verdict(!primitiveLacks(head.name).includes(trait.name));
 }
 
+/** Whether `hasByNature` says "yes" without knowing. A closure has less than a function pointer. */
+export function isPresumed(type: Type, { own, name }: TraitDefinition): boolean {
+  if (own) return false;
+  if (["Send", "Sync", "Unpin"].includes(name)) return true;
+  return structural.has(name) && mentions(type, (part) => nameOf(part) === "fn");
+}
+
 const containers = new Set([
   "()",
   "[]",

@@ -1,5 +1,12 @@
 import { Unsupported } from "../../base/errors.js";
-import { delegateOf, hasByNature, isClosureTrait, partsNeeding, type Verdict } from "./builtin.js";
+import {
+  delegateOf,
+  hasByNature,
+  isClosureTrait,
+  isPresumed,
+  partsNeeding,
+  type Verdict,
+} from "./builtin.js";
 import type { Catalogue } from "./catalogue.js";
 import type { ImplDefinition, TraitDefinition } from "./definitions.js";
 import {
@@ -46,6 +53,7 @@ const deepestProof = 12;
 /** Decides which types have which traits. */
 export class TraitSolver extends Unifier {
   private readonly assumptions: readonly Predicate[];
+  private presumes = true;
 
   /** `assumptions` are the `where` clauses in force. */
   constructor(
@@ -58,6 +66,17 @@ export class TraitSolver extends Unifier {
 
   assumes(trait: TraitDefinition): boolean {
     return this.assumptions.some(({ bound }) => bound.trait === trait);
+  }
+
+  /** Runs `body` as if no type had a trait that it is only presumed to have. */
+  withoutPresuming<T>(body: () => T): T {
+    const before = this.presumes;
+    this.presumes = false;
+    try {
+      return body();
+    } finally {
+      this.presumes = before;
+    }
   }
 
   /** Solves no variables. */
@@ -91,6 +110,7 @@ export class TraitSolver extends Unifier {
       return this.holds({ self: delegate, bound }, depth + 1) === "no" ? "no" : { kind: "nature" };
     const verdict = hasByNature(self, bound.trait);
     if (verdict !== "yes") return verdict;
+    if (!this.presumes && isPresumed(self, bound.trait)) return "no";
     const lacks = (part: Type) => this.holds({ self: part, bound }, depth + 1) === "no";
     return partsNeeding(self, bound.trait).some(lacks) ? "no" : { kind: "nature" };
   }

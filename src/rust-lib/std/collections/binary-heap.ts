@@ -105,7 +105,7 @@ class Heap extends Native {
 
   override iterate(): Iter {
     this.order ??= this.choices.permute(this.items.toArray(), "the order of a binary heap");
-    return Iter.of(this.order);
+    return Iter.of(this.order).trusted(false);
   }
 
   override debug(formatter: Formatter): void {

@@ -1,6 +1,8 @@
 /** `LinkedList`, which is held as a `VecDeque` is. */
 import { alias, methods, opaque, type Call, type Library } from "../../../rust/library.js";
-import { panic } from "../../../rust/runtime/value.js";
+import { iterate } from "../../../rust/runtime/iterate.js";
+import { panic, type Value } from "../../../rust/runtime/value.js";
+import { byLinks } from "../iter/arguments.js";
 import { growable, splice } from "./growable.js";
 import { sequenceMethods } from "./sequence.js";
 import type { SequencePlace } from "./slice-index.js";
@@ -16,6 +18,8 @@ export const linkedListLibrary: Library = [
   methods("LinkedList<T>", {
     ...sequenceMethods,
     ...endMethods,
+    "iter(&self) -> Iter<&T>": (list: Value) => byLinks(iterate(list)),
+    "iter_mut(&mut self) -> Iter<&mut T>": (list: Value) => byLinks(iterate(list)),
     "split_off(&mut self, usize) -> Self": splitOff,
   }),
   ...growable("LinkedList<T>"),

@@ -57,7 +57,7 @@ function chunks(round: (count: number) => number, from: "front" | "back") {
       const [near, far] = [i * size, Math.min(length, (i + 1) * size)];
       return from === "front" ? part(whole, near, far) : part(whole, length - far, length - near);
     }
-    const all = Iter.indexed(0, round(length / size), chunk);
+    const all = Iter.indexed(0, round(length / size), chunk, true);
     if (round === Math.floor) remainders.set(all, chunk(round(length / size)));
     return all;
   };
@@ -66,7 +66,12 @@ function chunks(round: (count: number) => number, from: "front" | "back") {
 export function windows(whole: Value, windowSize: bigint): Iter {
   if (windowSize === 0n) panic("window size must be non-zero");
   const size = Number(windowSize);
-  return Iter.indexed(0, Math.max(0, lengthOf(whole) - size + 1), (i) => part(whole, i, i + size));
+  return Iter.indexed(
+    0,
+    Math.max(0, lengthOf(whole) - size + 1),
+    (i) => part(whole, i, i + size),
+    true,
+  );
 }
 
 /** Yields at most `most` parts of what lies from `start` up to `end`, between the separators. */

@@ -81,7 +81,7 @@ export class HashStore implements Store {
       order.rest ??= this.choices.shuffled([...this.byKey.keys()], "hash order");
       while (order.keys.length <= i) order.keys.push(order.rest.next().value);
       return this.get(order.keys[i]) ?? unit;
-    });
+    }).trusted(false);
   }
 
   unordered(): Iterable<Entry> {
@@ -92,7 +92,7 @@ export class HashStore implements Store {
     const entries = once(() => [...this.byKey.values()]);
     const order = () => (this.order.open ??= new OpenOrder(foresight, [...this.byKey.keys()]));
     const groups = () => new Map(entries().map((entry, member) => [member, [entry]]));
-    const items = Iter.indexed(0, this.size, (i) => entries()[order().at(i)]);
+    const items = Iter.indexed(0, this.size, (i) => entries()[order().at(i)]).trusted(false);
     return items.shuffledAs(() => [{ order: order(), groups: groups() }]);
   }
 }
@@ -127,10 +127,12 @@ export class TreeStore implements Store {
     return new TreeStore();
   }
 
-  entries({ start, end }: Edges = {}): Iter {
+  entries(edges?: Edges): Iter {
+    const { start, end } = edges ?? {};
     const from = start ? this.rank(start.at, !start.included) : 0;
     const to = end ? this.rank(end.at, end.included) : this.size;
-    return Iter.indexed(from, Math.max(from, to), (i) => this.tree.at(i).value ?? unit);
+    const items = Iter.indexed(from, Math.max(from, to), (i) => this.tree.at(i).value ?? unit);
+    return items.trusted(!edges);
   }
 
   unordered(): Iterable<Entry> {

@@ -19,7 +19,7 @@ import {
   unsupported,
   type Value,
 } from "../../../rust/runtime/value.js";
-import { argsOf, nameOf, withoutReferences } from "../../../rust/types/type.js";
+import { argsOf, nameOf, withoutReferences, type Type } from "../../../rust/types/type.js";
 import { boxed } from "./cursors.js";
 
 export type Test = (...items: Value[]) => boolean;
@@ -63,6 +63,7 @@ export function itemsOf(source: Value, type: string, call: Call): Iter {
   const setting = settingOf(`<${type} as IntoIterator>::Item`, call);
   const items = opened(iterator, type, setting, call);
   if (value instanceof Iter || items.callsOwn) return unboxed(items, type, call).within(setting);
+  if (isLinkedList(call.type(type))) return byLinks(items);
   // The iterator of a collection that is given up differs from that of one that is lent.
   const isOwned = !(value instanceof Data) && !nameOf(call.type(type))?.startsWith("&");
   return isOwned ? owning(items, setting) : items;
@@ -75,8 +76,20 @@ export function owning(items: Iter, { discard }: Setting): Iter {
   return items;
 }
 
+function isLinkedList(type: Type): boolean {
+  return nameOf(withoutReferences(type)) === "std::collections::LinkedList";
+}
+
+/** A `LinkedList` is held as a vector is, but Rust's iterator over it has no shortcuts. */
+export function byLinks(items: Iter): Iter {
+  items.cursor = { ...items.cursor, randomAccess: false, trusted: false };
+  return items;
+}
+
 function unboxed(items: Iter, type: string, call: Call): Iter {
-  return nameOf(call.type(type)) === "std::boxed::Box" ? boxed(items) : items;
+  if (nameOf(call.type(type)) === "std::boxed::Box") return boxed(items);
+  const target = withoutReferences(call.type(type));
+  return target.kind === "dynamic" && !target.opaque ? items.trusted(false) : items;
 }
 
 function opened(source: Value, type: string, setting: Setting, call: Call): Iter {

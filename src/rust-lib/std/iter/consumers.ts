@@ -2,11 +2,13 @@
 import { sameTerm, tuple, type Compound } from "../../../datalog/term.js";
 import type { Call } from "../../../rust/library.js";
 import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
+import { trustOf } from "../../../rust/runtime/cursor.js";
 import { onPanic } from "../../../rust/runtime/drop.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, settled, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { tookTurns } from "../../../rust/runtime/turns.js";
+import { unobserved } from "../../../rust/runtime/unobserved.js";
 import {
   fieldPlace,
   pointee,
@@ -143,18 +145,19 @@ function lexicographic(left: Iter, right: Iter, order: (a: Value, b: Value) => n
 }
 
 /** Rust's `eq` pulls nothing from two iterators whose lengths it trusts, if those differ. */
-function differInLength(left: Iter, right: Iter): boolean {
-  const lengths = [left, right].map((side) => side.length());
-  if (lengths.includes(undefined) || lengths[0] === lengths[1]) return false;
+function equality(left: Iter, right: Iter, { run }: Call): number {
+  const pulling = () => lexicographic(left, right, (a, b) => Number(!sameTerm(a, b)));
+  const trust = trustOf(left, right);
+  if (!trust || left.hint()[1] === right.hint()[1]) return pulling();
+  if (trust === "unknown") return unobserved(run, "these iterators of unequal lengths", pulling);
   right.release();
   left.release();
-  return true;
+  return 1;
 }
 
 function comparison(name: string, result: string, verdict: (sign: number) => Value) {
   const isEquality = name === "eq" || name === "ne";
-  const ranking = name === "cmp" ? compare : partialCompare;
-  const order = isEquality ? (a: Value, b: Value) => Number(!sameTerm(a, b)) : ranking;
+  const order = name === "cmp" ? compare : partialCompare;
   const bound = `${isEquality ? "PartialEq" : "PartialOrd"}<U::Item>`;
   return {
     [`${name}<U>(self, U) -> ${result} where U: IntoIterator, Self::Item: ${bound}`]: (
@@ -165,7 +168,7 @@ function comparison(name: string, result: string, verdict: (sign: number) => Val
       if (name !== "cmp") refuseOverrides(items, isEquality ? "eq" : "partial_cmp");
       const others = itemsOf(other, "U", call);
       return verdict(
-        isEquality && differInLength(items, others) ? 1 : lexicographic(items, others, order),
+        isEquality ? equality(items, others, call) : lexicographic(items, others, order),
       );
     },
   };

@@ -1,5 +1,13 @@
 /** The adapters that go by position: `skip`, `take` and `step_by`. */
-import { less, lesser, type Hint, type Item, type Steps } from "../../../rust/runtime/cursor.js";
+import {
+  less,
+  lesser,
+  trustOf,
+  type Trust,
+  type Hint,
+  type Item,
+  type Steps,
+} from "../../../rust/runtime/cursor.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import type { Value } from "../../../rust/runtime/value.js";
 import { shownAs } from "./cursors.js";
@@ -25,6 +33,11 @@ function walkWhile(side: Iter, stops: (item: Value) => boolean, mayGoOn: () => b
     return (stopped = stops(item)) || isLast;
   });
   return stopped;
+}
+
+/** `Skip` and `StepBy` have `TrustedLen` only over a source that Rust reaches by position. */
+function trustByPosition(source: Iter): Trust {
+  return source.cursor.randomAccess === true || (trustOf(source) === "unknown" && "unknown");
 }
 
 export function skip(source: Iter, count: bigint): Iter {
@@ -66,6 +79,7 @@ export function skip(source: Iter, count: bigint): Iter {
     count: () => (passed(source, owed()) ? source.count() : 0n),
     last: () => (passed(source, owed()) ? source.last() : undefined),
     hint: () => adjusted(source.hint(), (size) => less(size, count)),
+    trusted: trustByPosition(source),
     copy: () => skip(source.clone(), count),
     debug: shownAs("Skip", () => ({ iter: source, n: count })),
     randomAccess: source.cursor.randomAccess,
@@ -130,6 +144,7 @@ export function take(source: Iter, count: bigint): Iter {
     back: () => (source.length() === Infinity ? front : back()),
     length: () => (source.length() === undefined ? undefined : Number(hint()[0])),
     hint,
+    trusted: trustOf(source),
     copy: () => take(source.clone(), count),
     debug: shownAs("Take", () => ({ iter: source, n: count })),
   });
@@ -169,6 +184,7 @@ export function stepBy(source: Iter, step: bigint, isFirst = true): Iter {
     walk,
     back: () => ({ pull: () => nthBack(0n), nth: nthBack, walk: walkBack }),
     hint: () => adjusted(source.hint(), (size) => (isFirst ? size + step - 1n : size) / step),
+    trusted: trustByPosition(source),
     copy: () => stepBy(source.clone(), step, isFirst),
   });
 }

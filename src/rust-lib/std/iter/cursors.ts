@@ -2,6 +2,7 @@
 import { tuple } from "../../../datalog/term.js";
 import {
   hintOf,
+  trustOf,
   type Cursor,
   type Hint,
   type Item,
@@ -40,6 +41,7 @@ export function rev(source: Iter): Iter {
     ...passedOn(source.reversed()),
     ...sameSize(source),
     back: () => passedOn(source),
+    trusted: trustOf(source),
     copy: () => rev(source.clone()),
     debug: shownAs("Rev", () => ({ iter: source })),
   });
@@ -225,6 +227,7 @@ export function enumerate(source: Iter, count = 0n): Iter {
     count: () => source.count(),
     ...sameSize(source),
     copy: () => enumerate(source.clone(), count),
+    trusted: trustOf(source),
     debug: shownAs("Enumerate", () => ({ iter: source, count })),
     randomAccess: source.cursor.randomAccess,
   });
@@ -251,6 +254,7 @@ export function fuse(source: Iter, ended = false): Iter {
     length: () => (ended ? 0 : source.length()),
     hint: () => (ended ? [0n, 0n] : source.hint()),
     len: () => (ended ? 0n : source.len()),
+    trusted: trustOf(source),
     copy: () => (ended ? fuse(Iter.of([]), true) : fuse(source.clone())),
     randomAccess: source.cursor.randomAccess,
   });
@@ -328,6 +332,7 @@ export function peekable(source: Iter, peeked?: Slot | "end"): Iter {
     },
     unpull,
     hint,
+    trusted: trustOf(source),
     copy: () =>
       peekable(
         source.clone(),

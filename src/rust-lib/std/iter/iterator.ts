@@ -22,6 +22,7 @@ import {
 import { none, option } from "../option.js";
 import { adapters } from "./adapters.js";
 import {
+  byLinks,
   discardErr,
   gathered,
   itemsOf,
@@ -77,6 +78,7 @@ export function iterable(head: string, item: string) {
       discardErr(self, "Self", call);
       const items = iterate(self).within(setting);
       if (/^(&|&mut )?(Vec<T>|\[T.*)$/.test(head)) items.named(sliceIteratorName(head));
+      if (head.includes("LinkedList")) return byLinks(items);
       return head.startsWith("&") ? items : owning(items, setting);
     },
   });

@@ -4,6 +4,7 @@ import {
   hintOf,
   lesser,
   usizeMax,
+  trustOf,
   type Hint,
   type Item,
   type Steps,
@@ -86,6 +87,7 @@ function chainOf(a: Part, b: Part): Iter {
       return x === undefined || y === undefined ? undefined : x + y;
     },
     hint: () => hintOfAll([a.hint(), b.hint()]),
+    trusted: a.items && b.items ? trustOf(a.items, b.items) : "unknown",
     copy: () => chainOf(a.copy(), b.copy()),
     debug: shownAs("Chain", () => ({ a: option(a.items), b: option(b.items) })),
   });
@@ -128,6 +130,7 @@ export function zip(left: Iter, right: Iter): Iter {
     pullBack,
     each,
     hint,
+    trusted: trustOf(left, right),
     copy: () => zip(left.clone(), right.clone()),
     randomAccess,
   });
@@ -201,6 +204,7 @@ export function flatten(
       return last;
     },
     hint,
+    trusted: typeof size === "bigint" && trustOf(source),
     copy: () => flatten(source.clone(), open, size, front.copy(), back.copy()),
     drop: () => (source.release(), front.clear(), back.clear()),
   });

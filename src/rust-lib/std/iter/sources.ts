@@ -10,6 +10,7 @@ import { chain, zip } from "./joined.js";
 function repeatWith(make: () => Value, call: Call): Iter {
   return new Iter({
     pull: () => (call.run.step(), make()),
+    trusted: true,
     length: () => Infinity,
     copy: () => repeatWith(make, call),
   });
@@ -25,6 +26,7 @@ function repeat(element: Value, call: Call): Iter {
     back: () => steps,
     count: endless,
     last: endless,
+    trusted: true,
     length: () => Infinity,
     copy: () => repeat(cloned(), call),
     drop: () => discard?.(element),
@@ -53,6 +55,7 @@ export function repeated(element: Value, count: bigint, call: Call): Iter {
     back: () => steps,
     count: () => count,
     last,
+    trusted: true,
     length: () => Number(count),
     hint: () => [count, count],
     copy: () => (count === 0n ? Iter.of([]) : repeated(cloned(), count, call)),
@@ -86,9 +89,12 @@ function successors(next: Item, after: Callable, call: Call): Iter {
 }
 
 export const iterFunctions = functions("std::iter", {
-  "empty<T>() -> Iter<T>": () => Iter.of([]),
-  "once<T>(T) -> Iter<T>": (item: Value) => Iter.of([item]),
-  "once_with(impl FnOnce() -> T) -> Iter<T>": (make: Callable) => Iter.of([unit]).map(() => make()),
+  "empty<T>() -> Iter<T>": () => Iter.of([]).trusted(true),
+  "once<T>(T) -> Iter<T>": (item: Value) => Iter.of([item]).trusted(true),
+  "once_with(impl FnOnce() -> T) -> Iter<T>": (make: Callable) =>
+    Iter.of([unit])
+      .trusted(true)
+      .map(() => make()),
   "repeat<T>(T) -> Iter<T>": repeat,
   "repeat_n<T>(T, usize) -> Iter<T>": repeated,
   "repeat_with(impl FnMut() -> T) -> Iter<T>": repeatWith,
