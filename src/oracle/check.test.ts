@@ -112,12 +112,6 @@ test.each([
   });
 });
 
-test("a failed `assert!` is undecided only if its message may differ from rustc's", () => {
-  const verdictOn = (condition) => judge(main(`assert!(${condition});`), "other").verdict;
-  expect(verdictOn("1>2")).not.toBe("undecided");
-  expect(verdictOn("if true {false} else {true}")).toBe("undecided");
-});
-
 test("what is certain of a float function or of the arguments is still judged", () => {
   const source = main(`print!("{} {}", 8f64.log2(), std::env::args().skip(1).count());`);
   expectVerdicts(source, ["3 0"], ["3 1"]);

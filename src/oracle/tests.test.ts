@@ -24,6 +24,7 @@ test.each([
   ["ok", '#[test] #[should_panic(expected = "oo")] fn t() { panic!("boom") }'],
   ["FAILED", '#[test] #[should_panic = "bang"] fn t() { panic!("boom") }'],
   ["unsupported", "#[test] #[should_panic] fn t() { unknown::call(); }"],
+  ["unsupported", '#[test] #[should_panic = "{ false }"] fn t() { assert!(loop {break {false}}) }'],
   ["ignored", '#[test] #[ignore = "slow"] fn t() { panic!() }'],
   ["unsupported", '#[test] fn t() { insta::assert_snapshot!("text"); }'],
   ["unsupported", "#[rstest] fn t() {}"],

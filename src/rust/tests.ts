@@ -9,6 +9,7 @@ import { isTest } from "./macros/attributes.js";
 import type { Scope } from "./types/scope.js";
 import type { Attribute } from "./syntax/ast.js";
 import { parse } from "./syntax/parse.js";
+import { layoutNote } from "./syntax/pretty.js";
 import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
 
 export interface RustTest {
@@ -67,12 +68,20 @@ function expectPanic(call: () => void, attribute: Attribute): void {
     call();
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
+    if (turnsOnLayout(error, expected))
+      throw new Unsupported("this depends on how rustc lays out a condition", attribute.span);
     if (error.message.includes(expected)) return;
     throw new Panic(error.message, error.span, [
       `note: the message was expected to contain ${JSON.stringify(expected)}`,
     ]);
   }
   throw new Panic("test did not panic as expected", attribute.span);
+}
+
+function turnsOnLayout({ message, notes }: Panic, expected: string): boolean {
+  if (!notes.includes(layoutNote) || "assertion failed: ".includes(expected)) return false;
+  const squeezed = (text: string) => text.replace(/[\s,()]/g, "");
+  return /\W/.test(expected) && squeezed(message).includes(squeezed(expected));
 }
 
 /** Of `#[should_panic(expected = "text")]` or `#[should_panic = "text"]`. */

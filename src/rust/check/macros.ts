@@ -8,7 +8,7 @@ import type { Expression, MacroCall, Token } from "../syntax/ast.js";
 import { flattened, spell } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";
 import { parse, parseUnexpanded } from "../syntax/parse.js";
-import { pretty } from "../syntax/pretty.js";
+import { layoutNote, pretty } from "../syntax/pretty.js";
 import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
@@ -107,11 +107,8 @@ function formatArguments(
 
 /** rustc does not promise how it spaces tokens, or where it breaks their line. */
 function forgoSpacing({ tokens, span }: MacroCall): Node[] {
-  return flattened(tokens).length > 1 ? [forgoneSpacing(span)] : [];
-}
-
-function forgoneSpacing(span: Span): Node {
-  return intrinsic({ name: "forgo", about: "how rustc spaces tokens" }, [], span);
+  const about = "how rustc spaces tokens";
+  return flattened(tokens).length > 1 ? [intrinsic({ name: "forgo", about }, [], span)] : [];
 }
 
 function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
@@ -156,18 +153,16 @@ function panicker(plain: string, prefix = `${plain}: `): MacroHandler {
 function assertion(macro: MacroCall, cx: Context): Typed {
   const [condition, ...message] = argumentsOf(macro, 1);
   const fail =
-    message.length > 0 ? failure(message, "", "", macro.span, cx) : quotingFailure(macro, cx);
+    message.length > 0 ? failure(message, "", "", macro.span, cx) : quotingFailure(macro);
   return typed(choice(checkCondition(condition, cx).node, nothing, fail), unitType, macro);
 }
 
-function quotingFailure({ tokens, inside, span }: MacroCall, cx: Context): Node {
+function quotingFailure({ tokens, inside, span }: MacroCall): Node {
   const condition = tokens.at(-1)?.text === "," ? tokens.slice(0, -1) : tokens;
   const text = pretty(parseUnexpanded("expression", condition, inside), condition);
-  const fail = failure([], `assertion failed: ${text ?? spell(condition)}`, "", span, cx);
-  // A library's page is spaced as rustc would print it.
-  return text === undefined && !span.source.internal
-    ? sequence([forgoneSpacing(span)], fail)
-    : fail;
+  const prefix = `assertion failed: ${text ?? spell(condition)}`;
+  const notes = text === undefined && !span.source.internal ? [layoutNote] : [];
+  return intrinsic({ name: "panic", prefix, notes }, [], span);
 }
 
 function comparison(operator: "==" | "!="): MacroHandler {

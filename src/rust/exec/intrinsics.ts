@@ -1,5 +1,5 @@
 /** What each of the language's intrinsics does. */
-import { Invalid } from "../../base/errors.js";
+import { Invalid, Panic } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import { sameTerm, tuple } from "../../datalog/term.js";
 import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
@@ -50,7 +50,7 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       frame.run.choices.forgo?.(intrinsic.about);
       return unit;
     case "panic":
-      return panic(`${intrinsic.prefix}${args[0] ?? ""}`);
+      throw new Panic(`${intrinsic.prefix}${args[0] ?? ""}`, undefined, intrinsic.notes);
     case "failComparison":
       return failComparison(intrinsic.operator, args, frame);
     case "refuted":

@@ -40,3 +40,11 @@ test.each([
   const { failure } = evaluate({ name: "a.rs", text: program(statement) });
   expect(failure.message).toBe(`assertion failed: ${condition}`);
 });
+
+test.each(["assert!(if x>0 {false} else {true});", `assert!(x>${"1000000+".repeat(8)}1);`])(
+  "`%s` says that its layout may differ",
+  (statement) => {
+    const { failure } = evaluate({ name: "a.rs", text: program(statement) });
+    expect(failure.notes).toEqual(["note: rustc may lay out this condition differently"]);
+  },
+);

@@ -7,6 +7,9 @@ import { isFromMacro } from "./hygiene.js";
 /** rustc breaks a line of more bytes than this. */
 const margin = 78;
 
+/** What a panic says of a condition that it quotes as written. */
+export const layoutNote = "note: rustc may lay out this condition differently";
+
 /** Gives nothing for a text that rustc would break, or for syntax that is not printed here. */
 export function pretty(tree: Expression, tokens: readonly Token[]): string | undefined {
   const text = expression(tree);
