@@ -6,7 +6,9 @@ import { namesOf } from "../src/flow/operators.js";
 import { pages } from "../src/flow/pages.js";
 import { deviations } from "../src/fuzz/deviations.js";
 import { places } from "../src/fuzz/flow/hazards.js";
-import { wrongOutputs } from "../src/fuzz/flow/symptoms.js";
+import { imitations } from "../src/fuzz/flow/imitations.js";
+import { bounds } from "../src/fuzz/flow/reruns.js";
+import { hangs } from "../src/fuzz/flow/symptoms.js";
 import { catalogue } from "../src/fuzz/hydro/catalogue.js";
 
 describe("a fence", () => {
@@ -56,6 +58,12 @@ test.each(recognised)("all that $id names exists", ({ dialects, shapes, symptom,
   }
   const named = shapes.flatMap(({ place }) => place ?? []);
   expect(Object.keys(places)).toEqual(expect.arrayContaining(named));
-  if (symptom.output) expect(Object.keys(wrongOutputs)).toContain(symptom.output);
+  for (const [key, table] of Object.entries({
+    imitation: imitations,
+    extra: bounds,
+    endless: hangs,
+  })) {
+    if (symptom[key]) expect(Object.keys(table)).toContain(symptom[key]);
+  }
   if (symptom.error) expect(() => new RegExp(symptom.error)).not.toThrow();
 });

@@ -62,7 +62,7 @@ const deviation = table(
   { id: text, dialects: listOf(name) },
   {
     shapes: listOf(table({ operators: listOf(text) }, { when, place: text })),
-    symptom: table({}, { error: text, imitation: text, output: text, endless: flag }),
+    symptom: table({}, { error: text, imitation: text, extra: text, endless: text }),
     costly: flag,
     mistake,
     lingers: listOf(mistake),

@@ -33,9 +33,10 @@ export interface Symptom {
   readonly error?: string;
   /** A key of `imitations` in flow/imitations.ts. */
   readonly imitation?: string;
-  /** A key of `wrongOutputs` in flow/symptoms.ts. */
-  readonly output?: string;
-  readonly endless?: boolean;
+  /** A key of `bounds` in flow/reruns.ts. */
+  readonly extra?: string;
+  /** A key of `hangs` in flow/symptoms.ts. */
+  readonly endless?: string;
 }
 
 export const deviations = compiled as readonly Deviation[];

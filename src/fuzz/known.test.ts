@@ -1,6 +1,5 @@
 import { evaluate } from "../oracle/evaluate.js";
 import { caseOf } from "../suite/case.js";
-import { deviations } from "./deviations.js";
 import { render } from "./flow/render.js";
 import { knownDeviation, mayGoUnrecognised } from "./known.js";
 
@@ -31,6 +30,7 @@ function known(sketch, observed) {
 }
 
 const exited = (stdout, exit = 0) => ({ kind: "exited", exit, stdout, stderr: "" });
+const stopped = (stdout, cause = "output") => ({ kind: "stopped", cause, stdout, stderr: "" });
 const without = (line) => (stdout) => stdout.replace(`${line}\n`, "");
 const withExtra = (line) => (stdout) => `${stdout}${line}\n`;
 const withoutOther = (stdout) => stdout.replace(/.*\(2, 3\)\n/, "");
@@ -61,7 +61,17 @@ const wrongOutputs = [
     id: "lattice-emits-early",
     sketch: sketchOf("dfir-0.14", [channel, step("lattice_fold max", [0])], [[item], [item]]),
     bug: (stdout) => stdout.replace("[1] a", "[1] a (0, 0)\n[1] a"),
-    fault: without("[1] a (0, 1)"),
+    fault: (stdout) => stdout.replace("[1] a", "[1] a (0, 1)\n[1] a"),
+  },
+  {
+    id: "lattice-emits-early",
+    sketch: sketchOf(
+      "dfir-0.14",
+      [channel, step("tee", [0]), step("_lattice_fold_batch max", [1, 0])],
+      [[[0, 9]], [item]],
+    ),
+    bug: (stdout) => stdout.replace("(0, 9)", "(0, 0)").replace("[1] a (0, 1)", "[1] a (0, 9)"),
+    fault: (stdout) => stdout.replace("(0, 9)", "(0, 0)"),
   },
   {
     id: "lattices-share-state",
@@ -107,13 +117,17 @@ const wrongOutputs = [
       [[item], [item]],
     ),
     bug: withExtra("1 a (0, 1)"),
-    fault: withExtra("1 a (0, 2)"),
+    fault: withExtra("0 a (0, 1)"),
   },
   {
     id: "lattice-join-stops",
-    sketch: sketchOf("hydroflow-0.1", [channel, once, step("lattice_join", [0, 1])], [[item]]),
+    sketch: sketchOf(
+      "hydroflow-0.1",
+      [channel, once, step("lattice_join", [0, 1])],
+      [[item, [1, 1]], [[0, 2]]],
+    ),
     bug: without("0 a (0, 6)"),
-    fault: withExtra("0 a (0, 6)"),
+    fault: without("1 a (0, 11)"),
   },
 ];
 
@@ -134,9 +148,7 @@ describe.each(wrongOutputs)("$id", ({ id, sketch, bug, fault }) => {
   test("excuses no panic", () => expect(after(bug, 101)).toBeUndefined());
 });
 
-const isImitated = ({ id }) => deviations.find((it) => it.id === id).symptom.imitation;
-
-test.each(wrongOutputs.filter(isImitated))(
+test.each(wrongOutputs)(
   "$id excuses its output with no line dropped, doubled or changed",
   ({ sketch, bug }) => {
     const right = evaluate({ name: "flow.rs", text: render(sketch) }, sketch).stdout;
@@ -245,17 +257,80 @@ test("an error is not known without its shape", () => {
 });
 
 const folded = (lifetimes) => [once, step("fold sum", [0], lifetimes)];
-const cycle = [step("union", [1, 3]), step("filter_map countdown", [2]), step("for_each", [2])];
 
-test.each([
-  ["fold-feeds-cycle", sketchOf("dfir-0.14", [...folded(["static"]), ...cycle])],
-  [
-    "static-fold-never-rests",
-    sketchOf("hydroflow-0.1", [...folded(["static"]), step("sort", [1])], [[]], "run_available"),
-  ],
-])("%s excuses a hang, and no crash", (id, sketch) => {
-  const stopped = (cause) => () => ({ kind: "stopped", cause, stdout: "", stderr: "" });
-  expect(known(sketch, stopped("output"))).toBe(id);
-  expect(known(sketch, stopped("signal"))).toBeUndefined();
-  expect(known(sketchOf(sketch.dialect, folded(["tick"])), stopped("time"))).toBeUndefined();
+test("where paths meet, a lattice may emit any part of a tick's input, and no other value", () => {
+  const steps = [channel, once, step("union", [0, 1]), step("lattice_fold max", [2])];
+  const sketch = sketchOf("dfir-0.14", steps, [[[0, 5]], [[0, 9]]]);
+  const early = (...lines) => known(sketch, (stdout) => exited(`${lines.join("\n")}\n${stdout}`));
+  expect(early("[0] a (0, 0)", "[0] a (0, 1)", "[0] a (0, 5)")).toBe("lattice-emits-early");
+  expect(early("[0] a (0, 2)")).toBeUndefined();
+  expect(early("[0] a (0, 9)")).toBeUndefined();
+});
+
+test("a batch may lack what one path brings, but the next batch must have it", () => {
+  const steps = [channel, once, step("union", [0, 1]), step("_lattice_fold_batch max", [2, 0])];
+  const sketch = sketchOf("dfir-0.14", steps, [[[0, 9]], [[0, 3]]]);
+  const released = (first, second) =>
+    known(sketch, () => exited(`[0] b (2, 3)\n[0] a (0, ${first})\n[1] a (0, ${second})\n`));
+  expect(released(1, 9)).toBe("lattice-emits-early");
+  expect(released(1, 3)).toBeUndefined();
+});
+
+// The cycle counts `item` down. What the channel is sent joins that lane by another way.
+const intoCycle = [
+  channel,
+  once,
+  step("reduce sum", [1], ["static"]),
+  step("union", [2, 4]),
+  step("filter_map countdown", [3]),
+  step("union", [3, 0]),
+];
+
+describe("fold-feeds-cycle", () => {
+  const sketch = sketchOf("dfir-0.14", intoCycle, [[], [[1, 1]]]);
+  const inTick0 = "[0] a (0, 1)\n[0] a (0, 0)\n";
+  const hung = (stdout, cause = "output") => known(sketch, () => stopped(stdout, cause));
+
+  test("excuses repeats of only those lines that come from the fold", () => {
+    const repeating = (line) => known(sketch, (stdout) => exited(withExtra(line)(stdout)));
+    expect(repeating("[1] a (0, 1)")).toBe("fold-feeds-cycle");
+    expect(repeating("[1] a (1, 1)")).toBeUndefined();
+  });
+
+  test("excuses a hang that repeats them, though its last line is cut off", () => {
+    expect(hung(`${inTick0.repeat(3)}[0] a (`)).toBe("fold-feeds-cycle");
+  });
+
+  test.each([
+    ["a wrong line", `${inTick0}[0] a (0, 7)\n`],
+    ["a repeat in another lane", `${inTick0}${"[0] b (2, 3)\n".repeat(2)}`],
+    ["a line missing from an earlier tick", `${inTick0}[1] a (0, 1)\n`],
+    ["a tick too many", `${inTick0}[0] b (2, 3)\n[2] a (0, 1)\n`],
+  ])("excuses no hang with %s", (_, stdout) => expect(hung(stdout)).toBeUndefined());
+
+  test("excuses no crash, and no hang without a cycle", () => {
+    expect(hung(inTick0, "signal")).toBeUndefined();
+    expect(known(sketchOf("dfir-0.14", folded(["tick"])), () => stopped(""))).toBeUndefined();
+  });
+});
+
+describe("static-fold-never-rests", () => {
+  const steps = [...folded(["static"]), step("sort", [1], ["tick"])];
+  const sketch = sketchOf("hydroflow-0.1", steps, [[]], "run_available");
+  const ticks = Array.from({ length: 50 }, (_, tick) => `${tick} a (0, 2)\n`);
+  const endless = `0 b (2, 3)\n${ticks.join("")}`;
+  const hung = (stdout, cause) => known(sketch, () => stopped(stdout, cause));
+
+  test("excuses a hang in which each tick is right, and no crash", () => {
+    expect(hung(endless)).toBe("static-fold-never-rests");
+    expect(hung(endless, "signal")).toBeUndefined();
+  });
+
+  test.each([
+    ["no output", ""],
+    ["a wrong line", endless.replace("3 a (0, 2)", "3 a (0, 3)")],
+    ["a missing line", without("3 a (0, 2)")(endless)],
+    ["a line missing from another lane", withoutOther(endless)],
+    ["no end to one tick", `0 b (2, 3)\n${ticks[0].repeat(50)}`],
+  ])("excuses no hang with %s", (_, stdout) => expect(hung(stdout)).toBeUndefined());
 });

@@ -8,15 +8,12 @@ import { caseOf, linesOf, type Case } from "../suite/case.js";
 import { compileErrorsIn } from "../suite/compile-errors.js";
 import type { Finished, Trial } from "../suite/implementation.js";
 import { judge, judgeAsStated } from "../suite/judge.js";
-import { circuitOf, prints, type Circuit } from "./flow/circuit.js";
+import { circuitOf, type Circuit } from "./flow/circuit.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
 import { accumulatorsClash, imitations } from "./flow/imitations.js";
-import { discrepanciesIn } from "./flow/lines.js";
-import { letterOf } from "./flow/pipelines.js";
 import { render } from "./flow/render.js";
-import { descendantsOf } from "./flow/shape.js";
 import type { FlowSketch } from "./flow/sketch.js";
-import { wrongOutputs } from "./flow/symptoms.js";
+import { hangs, hasOnlyExtra, type Theory } from "./flow/symptoms.js";
 import { generatedLimits } from "./generator.js";
 
 /** The id of the deviation that explains a failed trial of this sketch. It runs no engine. */
@@ -54,29 +51,24 @@ function marks(error: string, name: string): boolean {
   );
 }
 
-interface Theory extends Suspect {
-  readonly sketch: FlowSketch;
-  readonly circuit: Circuit;
-}
-
 function explainsRun(theory: Theory, given: Case, observed: Finished): boolean {
   const { deviation, nodes, sketch, circuit } = theory;
-  const { imitation, output, endless = false } = deviation.symptom ?? {};
-  if (observed.kind === "stopped") return observed.cause !== "signal" && endless;
-  if (imitation !== undefined) {
-    let tried = 0;
-    for (const rewritten of imitations[imitation](sketch, circuit, nodes)) {
-      if (isRunOf(rewritten, given, observed)) return true;
-      if (++tried === mostImitations) break;
-    }
-    return false;
+  const { imitation, endless } = deviation.symptom ?? {};
+  if (observed.kind === "stopped") {
+    if (observed.cause === "signal" || endless === undefined) return false;
+    // The program may have been stopped in the middle of a line.
+    const lines = linesOf(observed.stdout.slice(0, observed.stdout.lastIndexOf("\n") + 1));
+    return hangs[endless](theory, given, lines);
   }
-  if (output === undefined || observed.exit !== given.expected.exit) return false;
-  const below = [...descendantsOf(circuit.graph, nodes)].filter((it) => prints(circuit.parts[it]));
-  const letters = new Set(below.map((node) => letterOf(circuit, node)));
-  const wrong = discrepanciesIn(letters, given, observed.stdout);
-  const pages = nodes.map((node) => circuit.parts[node].call.page);
-  return wrong.length > 0 && wrongOutputs[output]({ wrong, pages });
+  if (observed.exit === given.expected.exit && hasOnlyExtra(theory, given, observed.stdout)) {
+    return true;
+  }
+  let tried = 0;
+  for (const rewritten of imitation ? imitations[imitation](sketch, circuit, nodes) : []) {
+    if (isRunOf(rewritten, given, observed)) return true;
+    if (++tried === mostImitations) break;
+  }
+  return false;
 }
 
 /** A failure that none of the first so many rewritings explains is new. */
@@ -104,7 +96,7 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
 export function mayGoUnrecognised(sketch: FlowSketch): boolean {
   const circuit = circuitOf(sketch);
   const spoiling = suspectsOf(sketch, circuit.graph).filter(
-    ({ deviation: { symptom } }) => symptom?.imitation ?? symptom?.output,
+    ({ deviation: { symptom } }) => symptom?.imitation ?? symptom?.extra ?? symptom?.endless,
   );
   // Each is imitated alone, so neither of two would explain the result.
   if (spoiling.length > 1) return true;

@@ -5,9 +5,11 @@
 import { Invalid } from "../../base/errors.js";
 import { catalogueOf } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
+import { runsBeforeInput } from "./reruns.js";
 import { idleTicks, outletOf, Rewiring, timelineOf, type Timeline } from "./rewiring.js";
 import { cutShort, nodesOnCycles, pulledBy } from "./shape.js";
 import { dialectOf, type FlowSketch, type Item, type Step } from "./sketch.js";
+import { onlyIn, strikesOn, subsetsOf, type Stake } from "./stakes.js";
 
 /** `nodes` are those of the circuit that have the bug's shape. */
 type Imitation = (
@@ -22,6 +24,8 @@ export const imitations: Readonly<Record<string, Imitation>> = {
   "silent-when-idle": silentWhenIdle,
   "skips-idle-ticks": skipsIdleTicks,
   "reads-on-demand": readsOnDemand,
+  "runs-before-input": runsBeforeInput,
+  "stops-at-lone-key": stopsAtLoneKey,
 };
 
 /**
@@ -79,13 +83,32 @@ function isInTurn(sketch: FlowSketch): boolean {
 /** In a tick that the engine skips, the operator emits nothing at all. */
 function* silentWhenIdle(sketch: FlowSketch, circuit: Circuit, nodes: readonly number[]) {
   const outputOf = (step: Step) => timelineOf(sketch, outletOf(step));
-  for (const skips of skipsOf(sketch, circuit, nodes, outputOf)) {
-    const flow = new Rewiring(sketch);
-    for (const [step, lost] of skips) {
-      flow.divert(step, (output) => flow.add("difference", [output, flow.play(lost)]));
-    }
-    yield flow.sketch;
+  for (const skips of skipsOf(sketch, circuit, nodes, outputOf)) yield losing(sketch, skips);
+}
+
+/** In a tick that brings a key which only one side has, hash order decides which rows are lost. */
+function* stopsAtLoneKey(sketch: FlowSketch, { graph, parts }: Circuit, nodes: readonly number[]) {
+  const stakes = nodes.map((id): Stake => {
+    const { step } = parts[id];
+    const sides = step.inputs.map((input) => timelineOf(sketch, input));
+    const heldBy = (side: number, tick: number) =>
+      sides[side].slice(graph.nodes[id].operator.persistence[side] === "tick" ? tick : 0, tick + 1);
+    const bringsLoneKey = (tick: number) =>
+      sides.some((own, side) => {
+        const others = heldBy(1 - side, tick).flat();
+        return own[tick].some(([key]) => others.every(([other]) => other !== key));
+      });
+    return [step, onlyIn(timelineOf(sketch, outletOf(step)), bringsLoneKey)];
+  });
+  for (const losses of strikesOn(stakes, "item")) yield losing(sketch, losses);
+}
+
+function losing(sketch: FlowSketch, losses: readonly Stake[]): FlowSketch {
+  const flow = new Rewiring(sketch);
+  for (const [step, lost] of losses) {
+    flow.divert(step, (output) => flow.add("difference", [output, flow.play(lost)]));
   }
+  return flow.sketch;
 }
 
 /** To a `multiset_delta`, a skipped tick is as if the last input that it had came again. */
@@ -107,26 +130,18 @@ function* skipsIdleTicks(sketch: FlowSketch, circuit: Circuit, nodes: readonly n
  * An engine may skip an operator in a tick that brings it nothing, or run it for a neighbour's sake.
  * Gives each choice of such ticks, as what is at stake for each operator in those that are skipped.
  */
-function* skipsOf(
+function skipsOf(
   sketch: FlowSketch,
   { parts }: Circuit,
   nodes: readonly number[],
   atStake: (step: Step) => Timeline,
-): Iterable<(readonly [Step, Timeline])[]> {
-  const stakes = nodes.map((id) => [parts[id].step, atStake(parts[id].step)] as const);
-  const chances = stakes.flatMap(([step, stake]) =>
-    idleTicks(sketch, step.inputs).flatMap((tick) => (stake[tick]?.length ? [{ step, tick }] : [])),
-  );
-  for (const skipped of subsetsOf(chances)) {
-    const isSkipped = (step: Step, tick: number) =>
-      skipped.some((it) => it.step === step && it.tick === tick);
-    yield stakes
-      .map(
-        ([step, stake]) =>
-          [step, stake.map((items, tick) => (isSkipped(step, tick) ? items : []))] as const,
-      )
-      .filter(([, stake]) => stake.flat().length > 0);
-  }
+): Iterable<Stake[]> {
+  const stakes = nodes.map((id): Stake => {
+    const { step } = parts[id];
+    const idle = idleTicks(sketch, step.inputs);
+    return [step, onlyIn(atStake(step), (tick) => idle.includes(tick))];
+  });
+  return strikesOn(stakes, "tick");
 }
 
 /**
@@ -177,13 +192,6 @@ function asksForMore(sketch: FlowSketch, reader: Step, tick: number): boolean {
   const limit = catalogueOf(dialectOf(sketch)).entry(reader.recipe).args?.limit;
   if (limit === undefined) return !idleTicks(sketch, [reader.inputs[1]]).includes(tick);
   return timelineOf(sketch, outletOf(reader))[tick]?.length < Number(limit);
-}
-
-/** All but the empty one, the whole list first. */
-function* subsetsOf<T>(items: readonly T[]): Iterable<T[]> {
-  for (let bits = 2 ** items.length - 1; bits > 0; bits--) {
-    yield items.filter((_, index) => Math.floor(bits / 2 ** index) % 2 === 1);
-  }
 }
 
 function* permutationsOf<T>(items: readonly T[]): Iterable<T[]> {

@@ -3,41 +3,22 @@ import { linesOf, type Case } from "../../suite/case.js";
 import { judgeAsStated } from "../../suite/judge.js";
 import type { Output } from "../../suite/output.js";
 
-export interface Discrepancy {
-  readonly kind: "missing" | "extra";
-  readonly tick: number;
-  /** Whether the case has this very line, in this tick and lane. */
-  readonly isRepeat: boolean;
+const linePattern = /^\[?(\d+)\]? (\w+) \(\d+, \d+\)/;
+
+/** It is `NaN` for a line that `main` prints. */
+export const tickOf = (line: string) => Number(linePattern.exec(line)?.[1]);
+export const laneOf = (line: string) => linePattern.exec(line)?.[2];
+
+export function expectedLines(given: Case): string[] {
+  return linesOf(textOf(partsOf(given)));
 }
 
-const linePattern = /^\[?(\d+)\]? (\w+) \(\d+, \d+\)$/;
-
-/**
- * How the lanes with these letters differ from the case, earliest tick first and whatever their
- * order. Gives nothing if any other lane is wrong too.
- */
-export function discrepanciesIn(
-  letters: ReadonlySet<string>,
+/** Whether the output fits the case, in its order too, once both have lost some lanes. */
+export function agreesWithout(
+  isLeftOut: (line: string) => boolean,
   given: Case,
   stdout: string,
-): Discrepancy[] {
-  const isInside = (line: string) => letters.has(linePattern.exec(line)?.[2] ?? "");
-  if (!agreesWithout(isInside, given, stdout)) return [];
-
-  const [expected, observed] = [textOf(partsOf(given)), stdout].map((it) =>
-    linesOf(it).filter(isInside),
-  );
-  const listed = (kind: Discrepancy["kind"], lines: readonly string[]) =>
-    lines.map((line) => {
-      return { kind, tick: Number(linePattern.exec(line)?.[1]), isRepeat: expected.includes(line) };
-    });
-  return [
-    ...listed("missing", surplus(expected, observed)),
-    ...listed("extra", surplus(observed, expected)),
-  ].sort((a, b) => a.tick - b.tick);
-}
-
-function agreesWithout(isLeftOut: (line: string) => boolean, given: Case, stdout: string): boolean {
+): boolean {
   const rest = (text: string) =>
     text.replace(/(.*)\n/g, (all, line) => (isLeftOut(line) ? "" : all));
   const output = partsOf(given).map((part) => {
@@ -60,7 +41,7 @@ function textOf(output: Output): string {
 }
 
 /** The difference of two bags. */
-function surplus(lines: readonly string[], others: readonly string[]): string[] {
+export function surplus(lines: readonly string[], others: readonly string[]): string[] {
   const unmatched = new Map<string, number>();
   for (const line of others) unmatched.set(line, (unmatched.get(line) ?? 0) + 1);
   return lines.filter((line) => {

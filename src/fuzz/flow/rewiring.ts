@@ -41,17 +41,28 @@ export class Rewiring {
     this.change(step, { recipe: "identity", lifetimes: [], inputs: [through(moved)], items: [] });
   }
 
-  /** An outlet that gives these items in these ticks. There must be at least one item. */
-  play([now, ...later]: Timeline): Outlet {
-    // Only a lazy delay asks for no tick of its own. Hydroflow has none, and no `chain`.
-    const { entries } = catalogueOf(dialectOf(this.sketch));
-    const isLazy = entries.some(({ name }) => name === "defer_tick_lazy");
-    const [delay, both] = isLazy ? ["defer_tick_lazy", "chain"] : ["defer_tick", "union"];
+  /** Has the step emit these items ahead of its own. */
+  prepend(step: Step, items: Timeline): void {
+    if (items.flat().length === 0) return;
+    this.divert(step, (output) => this.add(this.recipes.both, [this.play(items), output]));
+  }
+
+  /** An outlet that gives these items in these ticks. */
+  play([now = [], ...later]: Timeline): Outlet {
+    const { delay, both } = this.recipes;
     const parts = [
       ...(now.length > 0 ? [this.add("source_iter", [], now)] : []),
       ...(later.flat().length > 0 ? [this.add(delay, [this.play(later)])] : []),
     ];
-    return parts.length > 1 ? this.add(both, parts) : parts[0];
+    return parts.length > 1 ? this.add(both, parts) : (parts[0] ?? this.add("null source", []));
+  }
+
+  /** Only a lazy delay asks for no tick of its own. Hydroflow has none, and no `chain`. */
+  private get recipes() {
+    const { entries } = catalogueOf(dialectOf(this.sketch));
+    return entries.some(({ name }) => name === "defer_tick_lazy")
+      ? { delay: "defer_tick_lazy", both: "chain" }
+      : { delay: "defer_tick", both: "union" };
   }
 }
 
