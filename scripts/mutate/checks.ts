@@ -1,10 +1,10 @@
 /** The cases that list `allowed` and `forbidden` outputs, which `check` judges anew for each mutant. */
-import { Failure, LimitReached } from "../../src/base/errors.js";
+import { Failure, Invalid, LimitReached } from "../../src/base/errors.js";
 import { check } from "../../src/oracle/check.js";
 import { looseFault } from "../../src/oracle/search.js";
-import { inputsOf } from "../../src/suite/case.js";
+import { inputsOf, type Case } from "../../src/suite/case.js";
 import { firstFatal, type Fate } from "./results.js";
-import { casesUsing, type LoadedCase } from "./loaded.js";
+import { casesUsing, loadCase, type LoadedCase } from "./loaded.js";
 
 const bounds = {
   budget: 1_000,
@@ -31,6 +31,19 @@ export function fateInChecks(checks: readonly LoadedCase[]): Fate {
     return firstFatal([...allowed, ...forbidden], (text) =>
       fateOn(given, text, allowed.includes(text)),
     );
+  });
+}
+
+/** A barrier also shows in that a cycle through it is invalid. */
+export function fateInRefusals(refusals: readonly Case[]): Fate {
+  return firstFatal(refusals, (given) => {
+    try {
+      loadCase(given);
+    } catch (error) {
+      if (error instanceof Invalid) return "survived";
+      if (!(error instanceof Failure)) return "broke an invariant of the interpreter";
+    }
+    return "gave a wrong output or exit";
   });
 }
 

@@ -17,10 +17,18 @@ export interface LoadedCase extends Case {
   readonly pages: ReadonlySet<string>;
 }
 
-const suite = once(() => readCases("conformance/cases").filter(isUsable).map(loadCase));
+const cases = once(() => readCases("conformance/cases"));
+const suite = once(() => cases().filter(isUsable).map(loadCase));
 
 export function casesUsing(pages: readonly string[]): LoadedCase[] {
   return suite().filter((loaded) => pages.some((page) => loaded.pages.has(page)));
+}
+
+/** The cases in an `order` folder that are named after this page and must be refused. */
+export function refusalsOf(page: string): Case[] {
+  return cases().filter(
+    ({ name, expected }) => expected.refused !== undefined && name.includes(`/order/${page}`),
+  );
 }
 
 /**

@@ -1,9 +1,9 @@
 /** What the operators' pages say about order, as a subject of mutation. */
 import { pages, type Page } from "../../../src/flow/pages.js";
-import { fateInChecks, loadChecks } from "../checks.js";
-import type { LoadedCase } from "../loaded.js";
+import { fateInChecks, fateInRefusals, loadChecks } from "../checks.js";
+import { refusalsOf, type LoadedCase } from "../loaded.js";
 import { mutantsOf, nameOf } from "../mutants.js";
-import type { Result, Subject } from "../results.js";
+import { firstFatal, type Result, type Subject } from "../results.js";
 import { definitions, isAboutOrder, titleOf, withMutant } from "../swap.js";
 import { fateOnReloading, loadTrials } from "../trials.js";
 import { factMutantsOf, withFacts } from "./facts.js";
@@ -15,7 +15,7 @@ const evaluatedCases = 4;
 
 export const order: Subject = {
   name: "order",
-  requiredPercent: 75,
+  requiredPercent: 80,
   pages: pages.map(({ name }) => prefix + name),
   resultsOf: (chosen) => resultsOf(pages.filter(({ name }) => chosen.includes(prefix + name))),
 };
@@ -30,10 +30,9 @@ function resultsOf(chosen: readonly Page[]): Result[] {
     own.sort((a, b) => isNamed(b) - isNamed(a));
     const checked = () => fateInChecks(own);
     const users = trials.filter((it) => it.pages.has(page.name)).slice(0, evaluatedCases);
-    const judged = () => {
-      const fate = checked();
-      return fate === "survived" ? fateOnReloading(users) : fate;
-    };
+    const refused = () => fateInRefusals(refusalsOf(page.name));
+    if (refused() !== "survived") throw new Error(`with no mutant, ${page.name} is not refused`);
+    const judged = () => firstFatal([checked, refused, () => fateOnReloading(users)], (it) => it());
     const ofFacts = factMutantsOf(page).map((mutant) => ({
       name: `${prefix}${titleOf(page, mutant.block)}: ${mutant.description}`,
       fate: withFacts(mutant, judged),
