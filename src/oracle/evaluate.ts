@@ -3,7 +3,7 @@ import { checkLimit, MemoryFull, withinLimits, type Limits } from "../base/limit
 import type { Source } from "../base/source.js";
 import type { Guide } from "../flow/search/guide.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
-import type { Simulation } from "../world/run.js";
+import type { Run, Simulation } from "../world/run.js";
 import { Stopped } from "../world/script.js";
 import { ScriptedWorld, type Effects, type Script } from "../world/scripted.js";
 import { tapped, type Sent } from "../world/tapped.js";
@@ -16,7 +16,7 @@ export interface RunOptions extends LoadOptions {
   readonly keepTrace?: boolean;
   /** By default, the first option of every choice. */
   readonly choices?: Choices;
-  /** Is told, before the program runs, of a dialect that was assumed. */
+  /** Is told of a dialect that was assumed, and of random numbers that differ for a seed. */
   readonly onNotice?: (notice: string) => void;
   /** Lets a test leave out assertions about the engine itself, and is told of each. */
   readonly onSkip?: (what: string) => void;
@@ -77,14 +77,17 @@ export function runIn(world: World, source: Source, options: RunOptions): Outcom
     return { ...endingOf(error), trace: [] };
   }
   if (program.notice) options.onNotice?.(program.notice);
-  return { dialect: program.dialect, ...runOnce(program, world, options) };
+  return {
+    dialect: program.dialect,
+    ...runOnce(program, world, { ...options, warn: options.onNotice }),
+  };
 }
 
 /** Runs a loaded program, or one of its tests. */
 export function runOnce(
   runnable: Pick<Program, "run">,
   world: World,
-  options: RunOptions & Steering,
+  options: RunOptions & Steering & Pick<Run, "warn">,
 ): Outcome {
   return withinLimits(options.limits, (limits) => runWithin(limits, runnable, world, options));
 }
@@ -93,7 +96,7 @@ function runWithin(
   limits: Limits,
   runnable: Pick<Program, "run">,
   world: World,
-  options: RunOptions & Steering,
+  options: RunOptions & Steering & Pick<Run, "warn">,
 ): Outcome {
   const trace = new Recorder(world, { keep: options.keepTrace });
   const { choices = new FirstChoices() } = options;
@@ -116,6 +119,7 @@ function runWithin(
       step,
       stepsTaken: () => steps,
       skip: options.onSkip,
+      warn: options.warn,
       simulation: options.simulation,
       guide: options.guide,
     });

@@ -70,7 +70,8 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
     onSearch: () => void searches++,
     onRemark: (it: string) => void remarks.add(it),
   };
-  const settings = { limits, onSkip, simulation };
+  const warn = (warning: string) => void remarks.add(`note: ${warning}`);
+  const settings = { limits, onSkip, simulation, warn };
   const first = runOnce(test, options.capture ? capturing : world, { ...settings, choices });
   if (replay !== undefined && missesSearch(replay, first, searches)) {
     return { name, verdict: "undecided", failure: new ForeignSchedule(), output, remarks: [] };

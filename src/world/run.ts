@@ -20,6 +20,8 @@ export interface Run {
   stepsTaken?(): number;
   /** Only a test has this. It reports an assertion that was left out. */
   readonly skip?: (what: string) => void;
+  /** Tells the user of a way in which this run is known to differ from the compiled program. */
+  readonly warn?: (warning: string) => void;
   readonly simulation?: Simulation;
   /** Only a run that is being explained has this. */
   witness?: Witness;

@@ -38,6 +38,7 @@ import { none, option, some } from "../std/option.js";
 declare module "../../world/run.js" {
   interface Run {
     threadRng?: Rng;
+    hasSeeded?: boolean;
   }
 }
 
@@ -91,6 +92,14 @@ class Rng extends Native {
 
 const threadRng = ({ run }: Call) => (run.threadRng ??= new Rng(0n, run));
 const fresh = (call: Call) => new Rng(threadRng(call).next(), call.run);
+
+/** A user who gives a seed expects certain numbers, and must be told that these are others. */
+function seeded(seed: bigint, run: Run): Rng {
+  if (!run.hasSeeded)
+    run.warn?.("a seed gives other random numbers here than with the real `rand`");
+  run.hasSeeded = true;
+  return new Rng(seed, run);
+}
 
 function generatorOf(value: Value): Rng {
   const rng = pointee(value);
@@ -215,9 +224,9 @@ export const randLibrary: Library = [
       new Iter({ pull: () => letter(self) }),
   }),
   trait("rand::SeedableRng", {
-    "seed_from_u64(u64) -> Self": (seed: bigint, { run }: Call) => new Rng(seed, run),
+    "seed_from_u64(u64) -> Self": (seed: bigint, { run }: Call) => seeded(seed, run),
     "from_seed([u8; 32]) -> Self": ({ items }: Sequence, { run }: Call) =>
-      new Rng(
+      seeded(
         items.reduce((seed: bigint, byte) => seed * 257n + (byte as bigint), 0n),
         run,
       ),

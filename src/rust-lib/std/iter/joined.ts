@@ -117,7 +117,9 @@ export function zip(left: Iter, right: Iter): Iter {
     return first === undefined || second === undefined ? undefined : tuple(first, second);
   }
   function each(visit: (item: Value) => void): void {
-    const next = () => (randomAccess && isSpent() ? undefined : paired(left, right));
+    // With lengths that it trusts, Rust counts the pairs and so pulls no item too many.
+    const isCounted = randomAccess || trustOf(left, right) === true;
+    const next = () => (isCounted && hint()[1] === 0n ? undefined : paired(left, right));
     for (let pair = next(); pair !== undefined; pair = next()) visit(pair);
   }
   function hint(): Hint {
