@@ -46,6 +46,9 @@ export class Exit extends Error {
   }
 }
 
+/** The program itself has asked to end, as `process::exit` does. */
+export class OwnExit extends Exit {}
+
 /** Gives a failure that has no place yet this one. Use it as `throw located(error, span)`. */
 export function located(thrown: unknown, span: Span): unknown {
   const error = asLimit(thrown);

@@ -5,8 +5,9 @@ import { Captured } from "../../rust/exec/closure.js";
 import { same } from "../../rust/exec/derived.js";
 import { evaluate, type Frame } from "../../rust/extension.js";
 import { alsoDropping, dropEach } from "../../rust/runtime/drop.js";
-import { pointee, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { pointee, Slot, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { RefCell } from "../../rust-lib/std/cell.js";
+import { itemsOf } from "../../rust-lib/std/iter/arguments.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
@@ -22,6 +23,14 @@ type TypedArgument = TypedNode["args"][number];
 export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   const { graph, edgeTypes } = typed;
   const early = evaluateEarly(typed, host);
+  const drops = [...early].map(([argument, value]) => {
+    const glue = host.glue(argument.valueType);
+    if (argument.name !== "items" || !glue) return () => glue?.drop(value);
+    // A `source_iter` only borrows its iterator, which lives as long as the flow does.
+    const items = itemsOf(value, "I", host.call(new Map([["I", argument.valueType]])));
+    early.set(argument, new Slot(items));
+    return () => items.release();
+  });
   const captured = new Captured(typed.captures, host);
   const bindings: Bindings = {
     mayHaveEffects: (id) => mayHaveEffects(typed.nodes[id], host),
@@ -30,9 +39,7 @@ export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   };
   const flow = new RunningFlow(graph, bindings, host.run);
   return alsoDropping(flow, () => {
-    // The first tick uses up the items of a `source_iter`.
-    const held = [...early].filter(([{ name }]) => name !== "items" || flow.tick === 0n);
-    dropEach(held, ([{ valueType }, value]) => host.glue(valueType)?.drop(value));
+    dropEach(drops, (drop) => drop());
     captured.drop();
   });
 }

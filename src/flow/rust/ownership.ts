@@ -6,6 +6,7 @@
 import { Unsupported } from "../../base/errors.js";
 import { loseCount } from "../../rust-lib/std/rc.js";
 import { fieldTypes, hasImpl } from "../../rust/exec/derived.js";
+import { dropsInView } from "../../rust/exec/glue.js";
 import type { Machine } from "../../rust/exec/machine.js";
 import type { Frame } from "../../rust/extension.js";
 import type { Callable } from "../../rust/runtime/value.js";
@@ -49,10 +50,8 @@ function seenDrop(type: Type, machine: Machine, visited: Set<string>): Type | un
   if (!machine.glue(type) || visited.has(showType(type))) return undefined;
   visited.add(showType(type));
   const [data, name] = [dataOf(type), nameOf(type) ?? ""];
-  if (known(type).kind === "dynamic" || name === "fn" || name === "std::iter::Iter") {
-    const { catalogue } = machine.program;
-    return catalogue.implsOf(catalogue.trait("Drop")).some(({ own }) => own) ? type : undefined;
-  }
+  if (known(type).kind === "dynamic" || name === "fn" || name === "std::iter::Iter")
+    return dropsInView(type, machine) ? type : undefined;
   if (/^std::(rc|sync)::(Rc|Arc|Weak)$/.test(name)) loseCount(argsOf(type)[0], machine.run);
   else if (data?.options.drops || hasImpl(type, "Drop", machine)) return type;
   const fields = data?.variants.flatMap((variant) => fieldTypes(variant, type, machine)) ?? [];

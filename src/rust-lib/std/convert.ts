@@ -11,7 +11,7 @@ import {
 } from "../../rust/library.js";
 import { same } from "../../rust/exec/derived.js";
 import { pointee, unsupported, type Place, type Value } from "../../rust/runtime/value.js";
-import { argsOf, nameOf, showType } from "../../rust/types/type.js";
+import { argsOf, dataOf, nameOf, showType } from "../../rust/types/type.js";
 import { assign, cloneFrom } from "./clone-from.js";
 import { identity } from "./mem.js";
 import { append, concatenate } from "./string.js";
@@ -20,7 +20,11 @@ import { append, concatenate } from "./string.js";
 function contents(value: Value, call: Call): Value {
   const type = call.type("Self");
   const [inner] = argsOf(type);
-  if (call.dropper(inner) || call.cloner(inner) !== same) unsupported(`\`${showType(type)}\``);
+  // A `ToOwned` of the program's own makes the two variants values of different types.
+  const ownsAsAnother =
+    dataOf(inner)?.own && showType(call.type("<T as ToOwned>::Owned")) !== showType(inner);
+  const isSeen = ownsAsAnother || call.dropper(inner);
+  if (isSeen || call.cloner(inner) !== same) unsupported(`\`${showType(type)}\``);
   return value;
 }
 

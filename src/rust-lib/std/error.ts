@@ -1,5 +1,6 @@
 /** The `Error` trait, and the one class behind the library's own errors. */
-import { implement, opaque, trait, type Library } from "../../rust/library.js";
+import { boxed as boxedError } from "../../rust/exec/erase.js";
+import { implement, opaque, trait, type Call, type Library } from "../../rust/library.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Data, Native, type Value } from "../../rust/runtime/value.js";
 import { identity } from "./mem.js";
@@ -51,8 +52,14 @@ export const errorLibrary: Library = [
     "source(&self) -> Option<&dyn Error>": () => none,
   }),
   implement("Error for Infallible"),
+  implement("Error for &T where T: Error", {
+    source: (error: Value, call: Call) => call.resolve("<T as Error>::source")(error),
+  }),
   ...["Box<dyn Error>", "Box<dyn Error + Send + Sync>"].flatMap((boxed) => [
-    implement(`From<E> for ${boxed} where E: Error`, { from: identity }),
+    implement(`From<E> for ${boxed} where E: Error`, {
+      from: (error: Value, call: Call) =>
+        boxedError(error, call.type("E"), call.type("dyn Error"), call.machine),
+    }),
     implement(`From<&str> for ${boxed}`, { from: identity }),
     implement(`From<String> for ${boxed}`, { from: identity }),
   ]),

@@ -1,4 +1,4 @@
-import { Exit } from "../../base/errors.js";
+import { OwnExit } from "../../base/errors.js";
 import { functions, implement, methods, opaque, type Library } from "../../rust/library.js";
 import { identity } from "./mem.js";
 
@@ -6,7 +6,7 @@ export const processLibrary: Library = [
   functions("std::process", {
     // The system keeps only the low byte of the status.
     "exit(i32) -> !": (status: bigint) => {
-      throw new Exit(Number(BigInt.asUintN(8, status)));
+      throw new OwnExit(Number(BigInt.asUintN(8, status)));
     },
   }),
   // It is held as its status.

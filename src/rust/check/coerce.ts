@@ -17,7 +17,7 @@ import {
 } from "../types/type.js";
 import type { Context, Typed } from "./context.js";
 import { borrowMut, has, intrinsic, methodOf } from "./nodes.js";
-import { marked, noteType } from "./ownership/marks.js";
+import { marked, noteOpened, noteType } from "./ownership/marks.js";
 
 export function diverges({ type }: Typed): boolean {
   return nameOf(type) === "!";
@@ -28,6 +28,7 @@ export function dereference({ node, type, span }: Typed, cx: Context): Typed | u
   const [target] = argsOf(type);
   if (nameOf(type) === "&mut" || dataOf(type)?.options.handle)
     return { node: { kind: "deref", pointer: node }, type: target, span };
+  if (dataOf(type)?.options.pointer) noteOpened(node);
   if (nameOf(type) === "&" || dataOf(type)?.options.pointer) return { node, type: target, span };
 
   const result = fresh();
@@ -126,12 +127,17 @@ function reborrow(value: Typed, wanted: Type, cx: Context): Typed | undefined {
 /** A new pointer to a `dyn Trait` keeps the `type` of its target, for finding the methods. */
 function erased(pointer: Typed, type: Type): Typed {
   const [object] = argsOf(pointer.type);
-  // Without its type, a borrowed value in a box would be taken for the box's to drop.
-  const borrows = !isReference(pointer.type) && mentions(type, (part) => nameOf(part) === "&");
   const isHandle = dataOf(pointer.type)?.options.handle;
-  const isClosure = borrows && !isHandle && isReference(type) && nameOf(argsOf(type)[0]) === "fn";
-  if (!isClosure && !keepsType(object, borrows)) return pointer;
-  const inBox = isClosure ? "closure" : "value";
+  const isBox = !isReference(pointer.type) && !isHandle;
+  const mayBorrow = (part: Type) =>
+    nameOf(part) === "&" ||
+    dataOf(part)?.options.drops === false ||
+    part.kind === "parameter" ||
+    part.kind === "projection";
+  const needsType = keepsType(object);
+  if (!needsType && !(isBox && known(object).kind === "dynamic" && mentions(type, mayBorrow)))
+    return pointer;
+  const inBox = needsType ? "value" : "borrower";
   const holder = nameOf(pointer.type) === "&mut" ? "place" : isHandle ? "handle" : inBox;
   const operand = nameOf(pointer.type) === "&" ? marked("borrow", pointer.node) : pointer.node;
   const node = intrinsic({ name: "erase", type, object, holder }, [operand], pointer.span);
@@ -140,7 +146,7 @@ function erased(pointer: Typed, type: Type): Typed {
 }
 
 /** The library takes a closure, an iterator or an error as it is, and needs no type for it. */
-function keepsType(object: Type, borrows = false): boolean {
+function keepsType(object: Type): boolean {
   const self = known(object);
   if (self.kind !== "dynamic") return false;
   const traits = self.bounds
@@ -148,9 +154,7 @@ function keepsType(object: Type, borrows = false): boolean {
     .map(({ bound }) => bound.trait);
   const needsType = ({ own, name }: (typeof traits)[number]) =>
     own || ["Any", "ToString", "Read", "BufRead", "Write"].includes(name);
-  return (
-    (borrows || traits.some(needsType)) && traits.every((it) => needsType(it) || isStructural(it))
-  );
+  return traits.some(needsType) && traits.every((it) => needsType(it) || isStructural(it));
 }
 
 function unsizesBehindPointer(from: Type, to: Type, value: Typed, cx: Context): boolean {

@@ -1,12 +1,21 @@
 /** Functions, closures and `async`. */
 import type { Span } from "../../base/source.js";
 import type { CheckedFunction, Node } from "../ir/tree.js";
+import { isClosureTrait } from "../types/builtin.js";
 import { futureOf } from "../types/generics.js";
 import type { Scope } from "../types/scope.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
 import { ownerGenerics, type FunctionDefinition, type SourceBody } from "../types/definitions.js";
 import { mapBound, mapParts } from "../types/substitution.js";
-import { argsOf, fresh, functionType, known, nameOf, type Type } from "../types/type.js";
+import {
+  argsOf,
+  fresh,
+  functionType,
+  known,
+  nameOf,
+  type NamedType,
+  type Type,
+} from "../types/type.js";
 import {
   enclose,
   newContext,
@@ -70,9 +79,13 @@ export function checkClosure(closure: ExpressionOf<"closure">, outer: Context, h
   const future = closure.async ? checkAsync(closure.body, false, cx, declared) : undefined;
   const output = future?.type ?? declared ?? expected?.output ?? fresh();
   const body = future ? marked("async", future.node) : checkBody(closure.body, output, cx);
+  // A closure that is written where only `FnOnce` is asked for is no more than that.
+  const asked = hint ? inference.boundsOn(hint).filter(({ trait }) => isClosureTrait(trait)) : [];
+  const isOnce = asked.length > 0 && asked.every(({ trait }) => trait.name === "FnOnce");
+  const kind = { isOnce, isMoved: false };
   return {
-    node: { kind: "closure", captures, parameters: shapes, body },
-    type: functionType(inputs, output),
+    node: { kind: "closure", captures, parameters: shapes, body, calling: kind },
+    type: { ...(functionType(inputs, output) as NamedType), closure: kind },
     span,
   };
 }

@@ -214,7 +214,7 @@ function sliceShape(
   );
   if (nameOf(type) !== "[]")
     site.cx.inference.expect(arrayOf(fresh(), at < 0 ? items.length : fresh()), type, span);
-  if (at < 0) return { kind: "items", before: shapes(items), after: [] };
+  if (at < 0) return { kind: "items", before: shapes(items), after: [], span };
   const restType = nameOf(type) === "[]" ? type : shortened(type, items.length - 1);
   const rest = isRest(items[at]) ? any : shapeOf(items[at], restType, mode, site);
   return {
@@ -222,6 +222,7 @@ function sliceShape(
     before: shapes(items.slice(0, at)),
     rest,
     after: shapes(items.slice(at + 1)),
+    span,
   };
 }
 

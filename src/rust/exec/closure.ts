@@ -6,6 +6,7 @@ import { evaluate } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import type { Glue } from "./glue.js";
 import { bindParameters } from "./match.js";
+import { refuseUnknownOrder } from "./split-arrays.js";
 
 /** The variables that a closure, a future or a flow has taken with it. */
 export class Captured {
@@ -44,6 +45,8 @@ export class Captured {
   drop(): void {
     if (!this.ownsAny || this.isDropped.get()) return;
     this.isDropped.set(true);
+    for (const { binding, parts } of this.captures)
+      if (parts?.length) refuseUnknownOrder(binding, this.frame.place(binding).get(), this.frame);
     dropEach(this.owned, ([place, { drop }]) => drop(place.get()));
   }
 
@@ -75,7 +78,10 @@ export function closure(node: NodeOf<"closure">, outer: Frame, how?: "clone"): C
       () => run(...args),
       () => captured.drop(),
     );
-  return Object.assign(node.isOnce && captured.ownsAny ? usingUp : run, { node, captured });
+  return Object.assign(node.calling?.isOnce && captured.ownsAny ? usingUp : run, {
+    node,
+    captured,
+  });
 }
 
 function running({ parameters, body }: NodeOf<"closure">, captured: Frame): Callable {

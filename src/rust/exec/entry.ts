@@ -1,4 +1,4 @@
-import { located, Panic } from "../../base/errors.js";
+import { located, OwnExit, Panic } from "../../base/errors.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
@@ -17,7 +17,7 @@ export function callEntry(definition: FunctionDefinition, machine: Machine): num
     dropThreadLocals(machine);
     return status;
   } catch (error) {
-    if (error instanceof Panic) dropThreadLocals(machine);
+    if (error instanceof Panic || error instanceof OwnExit) dropThreadLocals(machine);
     throw located(error, span);
   }
 }

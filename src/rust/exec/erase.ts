@@ -1,18 +1,13 @@
 /** Makes a pointer to a `dyn Trait`. */
 import type { Intrinsic } from "../ir/intrinsics.js";
 import { Erased, erasedHandle, erasedPlace, restored, typeBehind } from "../runtime/erased.js";
-import {
-  pointee,
-  unsupported,
-  type Callable,
-  type Handle,
-  type Place,
-  type Value,
-} from "../runtime/value.js";
-import { isAny } from "../types/builtin.js";
-import { dataOf } from "../types/type.js";
+import { pointee, unsupported, type Handle, type Place, type Value } from "../runtime/value.js";
+import { isAny, isStructural } from "../types/builtin.js";
+import { mentions } from "../types/substitution.js";
+import { argsOf, dataOf, type Bound, type Type } from "../types/type.js";
 import type { OwnType } from "../types/variant.js";
 import type { Frame } from "./frame.js";
+import type { Machine } from "./machine.js";
 
 /** What the library finds through a value, and not through its type. */
 const foundByValue = [
@@ -23,8 +18,13 @@ const foundByValue = [
 ];
 
 export function erase(pointer: Value, how: Intrinsic & { name: "erase" }, frame: Frame): Value {
-  // A new function owns none of the captures of the closure that it borrows.
-  if (how.holder === "closure") return (...args: Value[]) => (pointer as Callable)(...args);
+  if (how.holder === "borrower")
+    return boxed(
+      pointer,
+      frame.concrete(how.type),
+      frame.concrete(how.object),
+      frame.instance.machine,
+    );
   const object = frame.instance.machine.ownTypeOf(frame.concrete(how.object));
   const type = frame.concrete(how.type);
   // A value of one of the program's own types knows its type already, as an upcast object does.
@@ -42,6 +42,21 @@ export function erase(pointer: Value, how: Intrinsic & { name: "erase" }, frame:
     case "place":
       return erasedPlace(wrap, (isUpcast ? restored(pointer) : pointer) as Place);
   }
+}
+
+/**
+ * The contents of a `Box<dyn Trait>` that needs no type for its methods. A `&T` or a
+ * `ManuallyDrop<T>` is held as its `T`, so without its type it would be taken for the box's to drop.
+ */
+export function boxed(value: Value, type: Type, object: Type, machine: Machine): Value {
+  const lends = (part: Type) => !machine.glue(part) && argsOf(part).some((it) => machine.glue(it));
+  if (dataOf(type)?.own || !mentions(type, lends)) return value;
+  // A new function owns none of the captures of the closure that it borrows.
+  if (typeof value === "function")
+    return machine.glue(type) ? value : (...args: Value[]) => value(...args);
+  const isShown = ({ trait }: Bound) => isStructural(trait) || trait.name === "Error";
+  const canWrap = object.kind === "dynamic" && object.bounds.every(isShown);
+  return canWrap ? new Erased(type, value, machine.ownTypeOf(object)) : value;
 }
 
 /** Whether the object is printed or compared in another way than what is behind it. */

@@ -15,6 +15,7 @@ import { perform } from "./intrinsics.js";
 import { matches } from "./match.js";
 import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
 import { claim, inScope, move, temporary } from "./ownership.js";
+import { refuseUnknownOrderAt } from "./split-arrays.js";
 import { suspended } from "./resume.js";
 
 /** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
@@ -224,6 +225,7 @@ function assign(node: NodeOf<"assign">, frame: Frame): Value {
   const place = placeOf(node.place, frame);
   const glue = node.drops && frame.glue(node.drops);
   const old = glue && place.get();
+  if (glue) refuseUnknownOrderAt(node.place, frame);
   place.set(value);
   glue?.drop(old as Value);
   return unit;

@@ -7,6 +7,7 @@ import type { Call } from "./call.js";
 import type { Glue } from "./glue.js";
 import { namedTypesCall } from "./library-call.js";
 import type { Machine } from "./machine.js";
+import { refuseUnknownOrder } from "./split-arrays.js";
 import type { Binding, Capture, DropScope, Node } from "../ir/tree.js";
 
 /** A function with its generics filled in, and the callees that it has looked up for them. */
@@ -74,7 +75,11 @@ export class Frame {
 
   own(binding: Binding, scope: DropScope): void {
     const glue = this.glue(binding.type);
-    if (glue) (this.owned ??= []).push({ scope, place: this.place(binding), drop: glue.drop });
+    if (!glue) return;
+    const drop: Dropper = binding.splits
+      ? (value) => (refuseUnknownOrder(binding, value, this), glue.drop(value))
+      : glue.drop;
+    (this.owned ??= []).push({ scope, place: this.place(binding), drop });
   }
 
   /** Drops what a scope owns, newest first. */

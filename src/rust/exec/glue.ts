@@ -36,6 +36,12 @@ export function glueOf(type: Type, machine: Machine): Glue | undefined {
   };
 }
 
+/** Whether the order in which values of a type are dropped may show through a `Drop` of the program's. */
+export function dropsInView(type: Type, machine: Machine): boolean {
+  const { catalogue } = machine.program;
+  return !!machine.glue(type) && catalogue.implsOf(catalogue.trait("Drop")).some(({ own }) => own);
+}
+
 function needsDrop(type: Type, machine: Machine, seen: Set<string>): boolean {
   if (known(type).kind === "dynamic" || nameOf(type) === "fn") return true;
   if (isReference(type)) return false;

@@ -17,7 +17,7 @@ export type Intrinsic = Readonly<
   /** `[item; length]`. */
   | { name: "repeat"; item: Type }
   /** Makes a `dyn Trait` of a value of this type, or of the place that holds one. */
-  | { name: "erase"; type: Type; object: Type; holder: "place" | "handle" | "closure" | "value" }
+  | { name: "erase"; type: Type; object: Type; holder: "place" | "handle" | "borrower" | "value" }
   /** Looks through each `&mut` to a closure. */
   | { name: "pointee" }
   /** Gives the text, or if it is `lazy` what `format_args!` does. */

@@ -9,7 +9,7 @@ import type { Span } from "../../base/source.js";
 import type { Value } from "../runtime/value.js";
 import type { FunctionDefinition, VariantDefinition } from "../types/definitions.js";
 import type { Substitution } from "../types/substitution.js";
-import type { Type } from "../types/type.js";
+import type { ClosureKind, Type } from "../types/type.js";
 import type { Intrinsic } from "./intrinsics.js";
 
 /** A variable. */
@@ -18,6 +18,8 @@ export interface Binding {
   readonly type: Type;
   /** How many closures it is inside. */
   readonly depth: number;
+  /** The patterns that move items out of an array in it, each with the fields that lead to its subject. */
+  splits?: readonly (readonly [fields: readonly number[], shape: Shape])[];
 }
 
 /** A closure's use of a variable from outside it. */
@@ -66,10 +68,9 @@ export type Node = Readonly<
   | { kind: "function"; definition: FunctionDefinition; types: Substitution; span?: Span }
   /** The function that makes a struct or a variant from its fields. */
   | { kind: "constructor"; variant: VariantDefinition; type: Type }
-  /** `isOnce` if a call moves out of what it has captured. */
   | {
       kind: "closure";
-      isOnce?: boolean;
+      calling?: ClosureKind;
       captures: readonly Capture[];
       parameters: readonly Shape[];
       body: Node;
@@ -181,7 +182,7 @@ export type Shape = Readonly<
   | { kind: "range"; start?: Node; end?: Node; inclusive: boolean }
   | { kind: "deref"; inner: Shape }
   | { kind: "fields"; variant?: string; fields: readonly (readonly [number, Shape])[] }
-  | { kind: "items"; before: readonly Shape[]; rest?: Shape; after: readonly Shape[] }
+  | { kind: "items"; before: readonly Shape[]; rest?: Shape; after: readonly Shape[]; span: Span }
   | { kind: "or"; alternatives: readonly Shape[] }
 >;
 

@@ -26,6 +26,8 @@ export class Iter extends Native {
   holdsState = false;
   /** It pulls from an iterator of the program's own, whose methods may have effects. */
   callsOwn = false;
+  /** The iterator over a vector of its own from which it draws, directly or through adapters. */
+  buffer?: Iter;
   private setting = unknownSetting;
   private reverse: Iter | undefined;
   private isReleased = false;
@@ -73,6 +75,7 @@ export class Iter extends Native {
     cursor.drop ??= () => sources.forEach((source) => source.release());
     const adapter = new Iter(cursor);
     adapter.callsOwn = sources.some((source) => source.callsOwn);
+    adapter.buffer = sources.at(0)?.buffer;
     return adapter;
   }
 

@@ -9,6 +9,8 @@ export type Type =
       readonly name: Constructor;
       readonly args: readonly Type[];
       readonly data?: DataDefinition;
+      /** For the type of a closure. Inference pays it no heed. */
+      readonly closure?: ClosureKind;
     }
   /** `dyn A + B`, and `impl A + B` as a result: some type of which only the bounds are known. */
   | {
@@ -62,6 +64,19 @@ export type Binding = readonly [name: string, type: Type, args?: readonly Type[]
 export interface Predicate {
   readonly self: Type;
   readonly bound: Bound;
+}
+
+/** How a closure is called and passed on. The ownership pass fills it in. */
+export interface ClosureKind {
+  /** It is only `FnOnce`, so a call uses it up. */
+  isOnce: boolean;
+  /** It holds something that is surely not `Copy`. */
+  isMoved: boolean;
+}
+
+export function closureKind(type: Type): ClosureKind | undefined {
+  const head = known(type);
+  return head.kind === "named" ? head.closure : undefined;
 }
 
 export type NamedType = Type & { readonly kind: "named" };

@@ -1,5 +1,5 @@
 /** The `clap` crate, as far as its derives go. */
-import { Exit } from "../../../base/errors.js";
+import { OwnExit } from "../../../base/errors.js";
 import type { Run } from "../../../world/run.js";
 import { constructorOf, enumeration, implement, methods, opaque } from "../../../rust/library.js";
 import { reexport, trait, type Call, type Library } from "../../../rust/library.js";
@@ -32,7 +32,7 @@ class ClapError extends Native {
 
   exit(): never {
     this.run.trace.print(this.status === 0 ? "stdout" : "stderr", this.text());
-    throw new Exit(this.status);
+    throw new OwnExit(this.status);
   }
 
   /** It depends on clap's version and features, and on the name of the compiled program. */

@@ -1,8 +1,9 @@
 /** What `Vec`, `VecDeque` and `LinkedList` have in common beyond slices. */
 import { Unsupported } from "../../../base/errors.js";
+import { dropsInView } from "../../../rust/exec/glue.js";
 import { implement, methods, type Call, type Library, type Table } from "../../../rust/library.js";
 import { usizeMax } from "../../../rust/runtime/cursor.js";
-import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
+import { isPanicking, onPanic, thenDrop } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
 import { itemOf, Iter } from "../../../rust/runtime/iterator.js";
 import { sequenceOf, shufflesOf } from "../../../rust/runtime/shuffle.js";
@@ -12,6 +13,7 @@ import {
   panic,
   Sequence,
   Slot,
+  unsupported,
   type Callable,
   type Place,
   type Value,
@@ -170,6 +172,7 @@ export function collect(source: Value, call: Call): Sequence {
   const items = itemsOf(source, "I", call);
   const shuffles = shufflesOf(items, call.run);
   const made = new Slot(shuffles ? sequenceOf(shuffles) : new Sequence());
+  if (items.buffer?.discard) refuseUnwindingInPlace(items.buffer, call);
   if (shuffles) checkSize(made.get().size, call);
   else
     onPanic(
@@ -177,6 +180,23 @@ export function collect(source: Value, call: Call): Sequence {
       () => discard(made.get(), "Self", call),
     );
   return made.get();
+}
+
+/**
+ * Where the sizes of the items allow it, Rust collects into the buffer of the vector that it draws
+ * from. A panic then drops the new items before the old ones, and otherwise after them.
+ */
+function refuseUnwindingInPlace(buffer: Iter, call: Call): void {
+  if (isPanicking() || !dropsInView(call.type("Self"), call.machine)) return;
+  const { cursor } = buffer;
+  buffer.cursor = {
+    ...cursor,
+    drop(setting) {
+      if (isPanicking() && buffer.length())
+        unsupported("the order of drops after a panic in this `collect`");
+      cursor.drop?.(setting);
+    },
+  };
 }
 
 export function growable(type: string): Library {

@@ -79,6 +79,7 @@ export function iterable(head: string, item: string) {
       const items = iterate(self).within(setting);
       if (/^(&|&mut )?(Vec<T>|\[T.*)$/.test(head)) items.named(sliceIteratorName(head));
       if (head.includes("LinkedList")) return byLinks(items);
+      if (/^(Vec<T>|Box<\[T\]>|BinaryHeap<T>)$/.test(head)) items.buffer = items;
       return head.startsWith("&") ? items : owning(items, setting);
     },
   });

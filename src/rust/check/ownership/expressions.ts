@@ -4,12 +4,12 @@
  */
 import { childrenOf } from "../../ir/children.js";
 import type { DropScope, Node, NodeOf } from "../../ir/tree.js";
-import { isReference, unitType, type Type } from "../../types/type.js";
+import { closureKind, isReference, unitType, type Type } from "../../types/type.js";
 import { sequence } from "../nodes.js";
 import { block, branch, forLoop, match, statements, test } from "./control.js";
 import { closure, extension, future } from "./functions.js";
-import { fieldsIn, isCopied, mayDrop } from "./kinds.js";
-import { notedType } from "./marks.js";
+import { contentsOf, fieldsIn, isCopied, mayDrop, withoutBoxes } from "./kinds.js";
+import { mayBeOpened, notedType } from "./marks.js";
 import { fieldOf, nodeOf, pathTo, type Path } from "./paths.js";
 import { binds, forever, hiddenVariable, scoped, temporary, type Site } from "./site.js";
 
@@ -139,16 +139,17 @@ function borrowed(node: Node, site: Site, scope?: DropScope): Node {
 
 function read(node: Node, site: Site): Node {
   const located = place(node, site);
-  if (located.path) return moveFrom(located.node, located.path, site);
+  if (located.path) return moveFrom(located.node, located.path, site, mayBeOpened(node));
   // Only what is `Copy` can be read through a pointer, and a closure's copy has its own state.
   const type = typeOf(node);
-  if (!type || !mayDrop(type, site.cx) || isCopied(type, site.cx) !== "maybe") return located.node;
+  if (!type || !mayDrop(type, site.cx) || isCopied(contentsOf(type), site.cx) !== "maybe")
+    return located.node;
   return { kind: "move", place: { kind: "sequence", statements: [], result: located.node }, type };
 }
 
-function moveFrom(node: Node, path: Path, { uses, cx }: Site): Node {
+function moveFrom(node: Node, path: Path, { uses, cx }: Site, isOpened = false): Node {
   const { type } = path;
-  uses.note(path, [type]);
+  uses.note(path, [isOpened ? contentsOf(type) : type]);
   return uses.canMove(path) && mayDrop(type, cx) ? { kind: "move", place: node, type } : node;
 }
 
@@ -185,10 +186,13 @@ function call(node: NodeOf<"call">, outer: Site): Node {
   const site = callee.kind === "constructor" ? outer : { ...outer, extended: undefined };
   const inputs = callee.kind === "function" ? callee.definition.signature().inputs : [];
   // A call through `FnOnce` takes the closure, and drops what is left of it.
-  const isOnce = callee.kind === "marked" && callee.mark === "once";
+  const type = typeOf(callee);
+  const isOnce =
+    (callee.kind === "marked" && callee.mark === "once") ||
+    (type && closureKind(withoutBoxes(type))?.isOnce);
   return scoped((scope) => {
     const called = isOnce
-      ? materialised(value(callee.body, site), typeOf(callee), scope, site).node
+      ? materialised(value(callee, site), type, scope, site).node
       : borrowed(callee, site);
     const args = node.args.map((arg, i): Operand => {
       return inputs[i] && isReference(inputs[i]) ? [borrowed(arg, site)] : owned(arg, site);

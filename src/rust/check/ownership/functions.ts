@@ -70,7 +70,10 @@ function asyncFunction(shapes: readonly Shape[], node: NodeOf<"async">, site: Si
 export function closure(node: NodeOf<"closure">, site: Site): Node {
   const { parameters, body } = withParameters(node.parameters, node.body, site);
   site.uses.settle(node.captures);
-  return { ...node, parameters, body, isOnce: site.uses.consumes(node.captures) };
+  const { calling = { isOnce: false, isMoved: false } } = node;
+  calling.isOnce ||= site.uses.consumes(node.captures);
+  calling.isMoved = site.uses.holdsUncopied(node.captures);
+  return { ...node, parameters, body, calling };
 }
 
 export function future(node: NodeOf<"async">, site: Site): Node {

@@ -2,7 +2,15 @@
 import type { Verdict } from "../../types/builtin.js";
 import type { DataDefinition, VariantDefinition } from "../../types/definitions.js";
 import { bind, substitute } from "../../types/substitution.js";
-import { argsOf, dataOf, isReference, known, nameOf, type Type } from "../../types/type.js";
+import {
+  argsOf,
+  closureKind,
+  dataOf,
+  isReference,
+  known,
+  nameOf,
+  type Type,
+} from "../../types/type.js";
 import type { Context } from "../context.js";
 import { has } from "../nodes.js";
 
@@ -29,18 +37,22 @@ export function implementsDrop(type: Type, { program: { catalogue } }: Context):
 }
 
 /**
- * Whether a use by value leaves the place as it was. All closures have one kind of type, so only
- * their captures can tell. A `&mut` is reborrowed, and `*boxed` is copied if its contents can be.
+ * Whether a use by value leaves the place as it was. A closure that is not surely moved is left
+ * for its captures to tell. A `&mut` is reborrowed.
  */
 export function isCopied(type: Type, cx: Context): Verdict {
   const head = known(type);
   if (head.kind === "variable" || isReference(head)) return "yes";
-  if (nameOf(head) === "fn") return "maybe";
-  const data = dataOf(head);
-  const isTransparent = data?.options.pointer && !data.options.handle;
-  if (!isTransparent && cx.inference.holds(has(head, "Copy", cx)) === "no") return "no";
+  if (nameOf(head) === "fn") return closureKind(head)?.isMoved ? "no" : "maybe";
+  if (cx.inference.holds(has(head, "Copy", cx)) === "no") return "no";
   const parts = argsOf(head).map((arg) => isCopied(arg, cx));
   return parts.includes("no") ? "no" : parts.includes("maybe") ? "maybe" : "yes";
+}
+
+/** What is inside the pointers that are held as their targets, such as `Box` and `Pin`. */
+export function contentsOf(type: Type): Type {
+  const options = dataOf(type)?.options;
+  return options?.pointer && !options.handle ? contentsOf(argsOf(type)[0]) : type;
 }
 
 export function withoutBoxes(type: Type): Type {

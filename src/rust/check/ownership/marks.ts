@@ -16,3 +16,14 @@ export function noteType(part: Node | Shape, type: Type): void {
 export function notedType(part: Node | Shape): Type | undefined {
   return types.get(part);
 }
+
+const opened = new WeakSet<Node>();
+
+/** Says that a node may stand for `*boxed`, which is copied if the contents can be. */
+export function noteOpened(node: Node): void {
+  opened.add(node);
+}
+
+export function mayBeOpened(node: Node): boolean {
+  return opened.has(node);
+}

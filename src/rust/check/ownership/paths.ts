@@ -109,6 +109,11 @@ export class Uses {
     return captures.some((it) => this.uses.get(it)?.some((use) => use.isCopied === "no"));
   }
 
+  holdsUncopied(captures: readonly Capture[]): boolean {
+    const parts = captures.flatMap((it) => it.parts ?? []);
+    return this.consumes(captures) || parts.some(({ type }) => isCopied(type, this.cx) === "no");
+  }
+
   /** Says what a closure, all of whose uses have been noted, holds by value. */
   settle(captures: readonly Capture[]): void {
     for (const capture of captures) {

@@ -59,5 +59,12 @@ export function claimMatched(
   const variables = moves.map(({ binding }) => binding);
   if (subject) site.uses.notePattern(subject, shape);
   const from = subject && site.uses.canMove(subject) && { place: nodeOf(subject), shape };
+  if (from && variables.some(({ type }) => mayDrop(type, site.cx)) && takesItems(shape))
+    subject.binding.splits = [...(subject.binding.splits ?? []), [subject.fields, shape]];
   return claim(variables, scope, site).map((node) => (from ? { ...node, from } : node));
+}
+
+function takesItems(shape: Shape): boolean {
+  if (shape.kind === "fields") return shape.fields.some(([, field]) => takesItems(field));
+  return shape.kind === "or" ? shape.alternatives.some(takesItems) : shape.kind === "items";
 }
