@@ -56,6 +56,12 @@ test("`eq` does not guess whether Rust trusts a length", () => {
   expect([compare(`print!("pulled");`), compare("")]).toEqual([69, 0]);
 });
 
+test("nor does a fold over `zip`", () => {
+  const fold = (effect) =>
+    run(`(0..3).map(|_| { ${effect} }).zip(std::env::args()).for_each(drop);`).exit;
+  expect([fold(`print!("pulled");`), fold("")]).toEqual([69, 0]);
+});
+
 // rustc 1.95.0 accepts the programs that have 69 here, and refuses the others.
 test.each([
   ["#[cfg(any())] fn f() { let box x = 1; }", 69],

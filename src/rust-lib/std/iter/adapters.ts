@@ -66,7 +66,7 @@ export const adapters: Table = {
       items: Iter,
       other: Value,
       call: Call,
-    ) => zip(items, itemsOf(other, "U", call)),
+    ) => zip(items, itemsOf(other, "U", call), call.run),
     "chain<U>(self, U) -> Iter<Self::Item> where U: IntoIterator<Item = Self::Item>": (
       items: Iter,
       other: Value,

@@ -10,7 +10,9 @@ import {
   type Steps,
 } from "../../../rust/runtime/cursor.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
+import { unobserved } from "../../../rust/runtime/unobserved.js";
 import type { Value } from "../../../rust/runtime/value.js";
+import type { Run } from "../../../world/run.js";
 import { option } from "../option.js";
 import { fuse, shownAs } from "./cursors.js";
 
@@ -94,7 +96,7 @@ function chainOf(a: Part, b: Part): Iter {
   return both;
 }
 
-export function zip(left: Iter, right: Iter): Iter {
+export function zip(left: Iter, right: Iter, run: Run): Iter {
   const [a, b] = [left.cursor.randomAccess, right.cursor.randomAccess];
   const randomAccess = a === true ? b : b && a;
   const isSpent = () => left.len() === 0n || right.len() === 0n;
@@ -118,8 +120,12 @@ export function zip(left: Iter, right: Iter): Iter {
   }
   function each(visit: (item: Value) => void): void {
     // With lengths that it trusts, Rust counts the pairs and so pulls no item too many.
-    const isCounted = randomAccess || trustOf(left, right) === true;
-    const next = () => (isCounted && hint()[1] === 0n ? undefined : paired(left, right));
+    const isCounted = randomAccess ? true : trustOf(left, right);
+    function next(): Item {
+      if (!isCounted || hint()[1] !== 0n) return paired(left, right);
+      if (isCounted === true) return undefined;
+      return unobserved(run, "the longer side of this `zip`", () => paired(left, right));
+    }
     for (let pair = next(); pair !== undefined; pair = next()) visit(pair);
   }
   function hint(): Hint {
@@ -133,7 +139,7 @@ export function zip(left: Iter, right: Iter): Iter {
     each,
     hint,
     trusted: trustOf(left, right),
-    copy: () => zip(left.clone(), right.clone()),
+    copy: () => zip(left.clone(), right.clone(), run),
     randomAccess,
   });
 }

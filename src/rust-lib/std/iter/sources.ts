@@ -108,7 +108,7 @@ export const iterFunctions = functions("std::iter", {
     left: Value,
     right: Value,
     call: Call,
-  ) => zip(itemsOf(left, "A", call), itemsOf(right, "B", call)),
+  ) => zip(itemsOf(left, "A", call), itemsOf(right, "B", call), call.run),
   "chain(A, B) -> Iter<A::Item> where A: IntoIterator, B: IntoIterator<Item = A::Item>": (
     first: Value,
     second: Value,
