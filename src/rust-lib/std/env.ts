@@ -37,7 +37,7 @@ function args({ run }: Call): Iter {
     if (index === 0) run.choices.forgo?.("the path of the program's executable");
     return given[index];
   };
-  return Iter.indexed(0, given.length, at, false, () => ({ forgoes: true }));
+  return Iter.indexed(0, given.length, at, false, () => ({ forgoes: true })).trusted(false);
 }
 
 export const envLibrary: Library = [

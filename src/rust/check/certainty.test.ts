@@ -52,13 +52,13 @@ test("an impl that a built-in macro hides from earlier code is unsupported", () 
 });
 
 test("`eq` does not guess whether Rust trusts a length", () => {
-  const compare = (effect) => run(`std::env::args().map(|_| { ${effect} 1 }).eq([1, 2]);`).exit;
+  const compare = (effect) => run(`std::env::vars().map(|_| { ${effect} 1 }).eq([1, 2]);`).exit;
   expect([compare(`print!("pulled");`), compare("")]).toEqual([69, 0]);
 });
 
 test("nor does a fold over `zip`", () => {
   const fold = (effect) =>
-    run(`(0..3).map(|_| { ${effect} }).zip(std::env::args()).for_each(drop);`).exit;
+    run(`[1, 2].iter().map(|_| { ${effect} }).zip(std::env::vars()).for_each(drop);`).exit;
   expect([fold(`print!("pulled");`), fold("")]).toEqual([69, 0]);
 });
 

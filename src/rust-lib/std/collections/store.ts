@@ -5,6 +5,7 @@ import { once } from "../../../base/once.js";
 import type { Compound } from "../../../datalog/term.js";
 import type { Choices, Foresight } from "../../../world/choices.js";
 import { compare } from "../../../rust/runtime/compare.js";
+import type { Hint } from "../../../rust/runtime/cursor.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import { OpenOrder } from "../../../rust/runtime/open-order.js";
 import type { Edges } from "../../../rust/runtime/range.js";
@@ -131,8 +132,10 @@ export class TreeStore implements Store {
     const { start, end } = edges ?? {};
     const from = start ? this.rank(start.at, !start.included) : 0;
     const to = end ? this.rank(end.at, end.included) : this.size;
-    const items = Iter.indexed(from, Math.max(from, to), (i) => this.tree.at(i).value ?? unit);
-    return items.trusted(!edges);
+    const at = (i: number) => this.tree.at(i).value ?? unit;
+    // Rust's tree does not count the entries of a range.
+    const more = edges && (() => ({ hint: (): Hint => [0n, undefined] }));
+    return Iter.indexed(from, Math.max(from, to), at, false, more).trusted(!edges);
   }
 
   unordered(): Iterable<Entry> {
