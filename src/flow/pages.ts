@@ -29,7 +29,8 @@ export interface Accumulator {
 }
 
 /** What an operator's rules make of the order of one input. See "Saving work" in spec/order.md. */
-export type OrderUse = "ignored" | "kept" | "distinct" | "shown" | "first" | "counted" | "read";
+export type OrderUse =
+  "ignored" | "kept" | "distinct" | "shown" | "first" | "counted" | "paired" | "erased" | "read";
 
 export interface Facts {
   readonly names?: readonly string[];

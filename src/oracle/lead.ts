@@ -19,6 +19,8 @@ const deadEnd = new DeadEnd();
 export interface Fork {
   taken: number;
   isLast: boolean;
+  /** What runs have worked out between this option and their next fork. */
+  memos?: Map<string, unknown>;
 }
 
 /** What all the runs of one search share. */
@@ -32,6 +34,8 @@ export interface Trail {
   readonly script?: Script;
   /** The options that the next run takes. After these it takes first options, and adds its forks. */
   readonly forks: Fork[];
+  /** What runs have worked out before their first fork. */
+  readonly memos: Map<string, unknown>;
   /** The states from which every option has been tried, or is being tried. */
   readonly visited: Set<string>;
 }
@@ -50,6 +54,8 @@ export class LedRun extends Schedule implements Guide, Lead {
   hasEnded = false;
   isInStep = false;
   speaker: Speaker | undefined;
+  /** What it has taken for granted, if anything. */
+  supposed: string | undefined;
 
   private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   /** How many forks it has passed, and how many it was given. */
@@ -80,8 +86,19 @@ export class LedRun extends Schedule implements Guide, Lead {
     this.offset += text.length;
   }
 
-  miss(text: string, speaker: Speaker | undefined): void {
-    this.trail.frontier.note(this.offset, text, speaker);
+  miss(text: string, speaker: Speaker | undefined, isForm = false): void {
+    this.trail.frontier.note(this.offset, text, speaker, isForm);
+  }
+
+  recall<T>(key: string, make: () => T): T {
+    const fork = this.trail.forks[this.depth - 1] as Fork | undefined;
+    const memos = fork ? (fork.memos ??= new Map()) : this.trail.memos;
+    if (!memos.has(key)) memos.set(key, make());
+    return memos.get(key) as T;
+  }
+
+  suppose(what: string): void {
+    this.supposed ??= what;
   }
 
   override pick(count: number): number {
@@ -137,9 +154,9 @@ export class LedRun extends Schedule implements Guide, Lead {
     let next = iterator.next();
     if (next.done) return option.value;
     if (this.givenForks > 0 && this.depth >= this.givenForks - 1) this.visit(this.nameOf(state));
-    const fork = this.fork();
-    for (let i = 0; i < fork.taken; i++) [option, next] = [next, iterator.next()];
-    fork.isLast = next.done === true;
+    const taken = this.trail.forks[this.depth]?.taken ?? 0;
+    for (let i = 0; i < taken; i++) [option, next] = [next, iterator.next()];
+    this.fork().isLast = next.done === true;
     return option.value as T;
   }
 
@@ -156,7 +173,8 @@ export class LedRun extends Schedule implements Guide, Lead {
   private nameOf(state: State): string | undefined {
     const now = state();
     const hostPicks = this.picks.slice(this.pastPicks, this.picksAtTick);
-    return now === undefined ? undefined : `${this.past} ${this.offset} ${hostPicks} ${now}`;
+    const place = `${this.past} ${this.offset} ${!this.supposed}`;
+    return now === undefined ? undefined : `${place} ${hostPicks} ${now}`;
   }
 
   /** The states before the last given fork are those of earlier runs too. */

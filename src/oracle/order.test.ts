@@ -22,12 +22,14 @@ const stages = [
   "map(|n: u8| (n % 2, n)) -> sort_by_key(|(key, _)| key) -> map(|(_, n)| n)",
   "enumerate() -> map(|(i, n): (usize, u8)| n + i as u8)",
   "fold(|| 0, |sum: &mut u8, n: u8| *sum += n)",
+  "flat_map(|n: u8| [n, n + 1]) -> reduce(|a: &mut u8, n: u8| *a = (*a * 2 + n) % 5)",
   "reduce::<'static>(|last: &mut u8, n: u8| *last = n)",
   "map(|n: u8| (n % 2, n)) -> reduce_keyed(|a: &mut u8, n| *a = *a * 2 + n) -> map(|(_, n)| n)",
   "map(|n: u8| (n, ())) -> reduce_keyed(|_: &mut (), _| ()) -> map(|(n, _)| n)",
   "scan::<'tick>(|| 0, |sum: &mut u8, n: u8| { *sum += n; (*sum < 4).then_some(*sum) })",
   "fold(Vec::new, |all: &mut Vec<u8>, n: u8| all.push(n)) -> flatten()",
   "persist::<'static>()",
+  "map(|n: u8| if n == 1 { Delete(1) } else { Persist(n % 2, n) }) -> persist_mut_keyed::<'mutable>() -> map(|(_, n): (u8, u8)| n)",
   "defer_tick()",
   "defer_tick() -> scan::<'tick>(|| (), |_: &mut (), n: u8| (n < 3).then_some(n))",
   "map(|n: u8| { assert!(n != 3); n })",
@@ -41,6 +43,7 @@ const sinks = [
   'for_each(|n: u8| print!("@{n} "))',
   'for_each(|n: u8| print!("@{n} "))',
   'for_each(|n: u8| print!("@{} ", n % 2))',
+  'for_each(|n: u8| println!("{n} @ "))',
   'for_each(|n: u8| print!("@{} ", cell.replace(n)))',
   "for_each(|n: u8| cell.set(n))",
   "for_each(|n: u8| log.send(n).unwrap())",
@@ -56,6 +59,8 @@ const junctions = [
   (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
   (a, b, to) =>
     `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip::<'static>() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
+  (a, b, to) =>
+    `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip::<'tick, 'static>() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
   (a, b, to) => `${a} -> [input]${to}; ${b} -> [signal]${to}; ${to} = defer_signal()`,
   (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
   (a, b, to) => `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = chain()`,
@@ -109,8 +114,9 @@ function randomProgram(random) {
   }
   while (streams.length > 0) statements.push(`${take()} -> ${random.pick(sinks)};`);
   const flow = statements.join("\n").replace(/@/g, () => random.pick(["", "a", "b"]));
-  const ticks = /static|defer/.test(flow) ? 2 : 1;
+  const ticks = /static|mutable|defer/.test(flow) ? 2 : 1;
   return `fn main() {
+    use dfir_rs::util::PersistenceKeyed::{Delete, Persist};
     let cell = &std::cell::Cell::new(0u8);
     let (log, mut logged) = dfir_rs::util::unbounded_channel::<u8>();
     let log = &log;
@@ -186,7 +192,7 @@ function outputsOf(source) {
 }
 
 function mutated(output, random) {
-  const words = output.match(/\S+ /g) ?? ["9 "];
+  const words = output.match(/\S+ [ab]? \n|\S+ /g) ?? ["9 "];
   const [i, j] = [below(random, words.length), below(random, words.length)];
   const moved = words.toSpliced(i, 1).toSpliced(j, 0, words[i]);
   const changed = words.with(i, words[i].replace(/\d+/, below(random, 8)));

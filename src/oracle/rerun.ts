@@ -1,6 +1,7 @@
 /** Loads a program once, to run it many times, each in a new scripted world. */
 import { Panic } from "../base/errors.js";
 import type { Source } from "../base/source.js";
+import { isPlainProgram } from "../flow/search/forms.js";
 import type { Guide } from "../flow/search/guide.js";
 import { touchShared } from "../rust/runtime/touch.js";
 import type { Choices } from "../world/choices.js";
@@ -21,6 +22,8 @@ export interface Rerunnable {
     checkTime: () => void,
   ) => Outcome;
   readonly newWorld: () => ScriptedWorld;
+  /** What `isPlainProgram` says of it. */
+  readonly isPlain: boolean;
 }
 
 export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
@@ -31,11 +34,12 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
     program = load(source, options);
   } catch (error) {
     const refusal = { ...endingOf(error), trace: [], stdout: "", stderr: "" };
-    return { newWorld, run: () => refusal, follow: () => refusal };
+    return { newWorld, isPlain: false, run: () => refusal, follow: () => refusal };
   }
   if (program.notice) options.onNotice?.(program.notice);
   return {
     newWorld,
+    isPlain: isPlainProgram(source.text),
     run(choices, world = newWorld(), guide) {
       const outcome = runOnce(program, guide ? watched(world) : world, {
         keepTrace: true,

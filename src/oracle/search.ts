@@ -68,8 +68,8 @@ class Search {
     private readonly question: Question,
   ) {
     const printers = printersOf(trace);
-    const loose = new Lessons(printers);
-    this.lessons = { loose, exact: new Lessons(printers, loose.names) };
+    const loose = new Lessons(printers, program.isPlain);
+    this.lessons = { loose, exact: new Lessons(printers, program.isPlain, loose.names) };
     this.mentions = once(() => new Mentions(question.observed));
     this.frontier = new Frontier(question.observed);
     this.whole = { runs: question.budget, deadline: Date.now() + question.seconds * 1000 };
@@ -127,7 +127,10 @@ class Search {
       const frontier = (this.frontier = new Frontier(observed));
       const shared = { ...way, observed, frontier, lessons, mentions: this.mentions };
       const walk = (isHasty: boolean) =>
-        this.walk({ ...shared, isHasty, forks: [], visited: new Set() }, allowance);
+        this.walk(
+          { ...shared, isHasty, forks: [], memos: new Map(), visited: new Set() },
+          allowance,
+        );
       const { result, hasSkipped } = walk(true);
       return result === "absent" && hasSkipped ? walk(false).result : result;
     });
@@ -172,6 +175,10 @@ class Search {
       return false;
     }
     const { exit = outcome.exit } = this.question;
+    if (run.supposed !== undefined) {
+      if (exit === outcome.exit) this.doubts.add(`burn-ref cannot tell whether ${run.supposed}`);
+      return false;
+    }
     if (exit !== outcome.exit) this.otherExits.add(outcome.exit);
     return exit === outcome.exit;
   }
@@ -180,6 +187,7 @@ class Search {
 /** Moves to the next list of options in depth-first order, if there is one. */
 function advance(forks: Fork[]): boolean {
   while (forks.at(-1)?.isLast) forks.pop();
-  if (forks.length > 0) forks[forks.length - 1].taken++;
-  return forks.length > 0;
+  const last = forks.pop();
+  if (last) forks.push({ taken: last.taken + 1, isLast: false });
+  return last !== undefined;
 }

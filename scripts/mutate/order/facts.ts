@@ -13,6 +13,8 @@ type Change = Omit<FactMutant, "block">;
 const lessCareful: Record<OrderUse, readonly OrderUse[]> = {
   read: ["shown", "ignored"],
   counted: ["shown", "ignored"],
+  paired: ["shown", "ignored"],
+  erased: ["ignored"],
   first: ["ignored"],
   shown: ["kept", "ignored"],
   distinct: ["kept", "ignored"],

@@ -18,7 +18,7 @@ export function isFollowed(graph: FlowGraph, edge: Edge): boolean {
 /** Whether the order of the edge's items can change which items its operator emits. */
 export function isRead(graph: FlowGraph, edge: Edge): boolean {
   const use = useOf(graph, edge);
-  return use === "read" || use === "first" || use === "counted";
+  return ["read", "first", "counted", "paired", "erased"].includes(use);
 }
 
 /** Whether several edges feed one input of the node, as in a `union`, and may interleave. */

@@ -11,6 +11,7 @@ import type { Edge, FlowGraph } from "../graph/graph.js";
 import { isAlwaysScheduled } from "../graph/handoffs.js";
 import { lanesOf } from "../graph/order.js";
 import { flowRelations, type Lowering } from "../lower.js";
+import type { Form } from "../search/forms.js";
 import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
 import { Inputs } from "./inputs.js";
@@ -29,6 +30,8 @@ export interface Bindings {
   functionsOf(node: number, flow: RunningFlow): ReadonlyMap<string, Callable>;
   /** Whether a node's functions could print or change state. Without this, any could. */
   mayHaveEffects?(node: number): boolean;
+  /** All that they could print, if that is their only effect. */
+  formsOf?(node: number): readonly Form[] | undefined;
   /** How to clone an edge's items, if a clone differs from the item itself. */
   clonerOf(edge: Edge): ((item: Value) => Value) | undefined;
 }
@@ -198,7 +201,7 @@ export class RunningFlow extends Native {
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
     if (!(this.choices instanceof FirstChoices))
-      return new Stepwise(graph, lowering, run, bindings.mayHaveEffects);
+      return new Stepwise(graph, lowering, run, bindings);
     this.choices.forgo?.("the order of steps within a tick");
     return new DepthFirst(graph, lowering, run, {
       stateful: this.stateUsers.nodes,

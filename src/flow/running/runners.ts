@@ -16,6 +16,7 @@ import type { Plan } from "../search/plan.js";
 import { pursue } from "../search/pursuit.js";
 import { Tick } from "../search/tick.js";
 import { calls, hasLattice } from "../traits.js";
+import type { Bindings } from "./flow.js";
 import type { FlowObserver, WatchedFlow } from "./watchers.js";
 
 export interface TickResult {
@@ -95,7 +96,7 @@ export class Stepwise implements Runner {
     private readonly graph: FlowGraph,
     lowering: Lowering,
     private readonly run: Run,
-    private readonly mayHaveEffects: (node: number) => boolean = () => true,
+    private readonly code: Pick<Bindings, "mayHaveEffects" | "formsOf">,
   ) {
     this.reported = reportedEdges(graph);
     const onCycles = nodesOnCycles(graph);
@@ -131,14 +132,21 @@ export class Stepwise implements Runner {
     };
   }
 
+  private actsOutside(id: number): boolean {
+    const { operator } = this.graph.nodes[id];
+    return !!operator.facts.awaits || calls(operator, "send");
+  }
+
   private runPlanned(guide: Guide, number: number): void {
     const { run, stations } = this;
     const { lead, lessons: all } = guide;
     const lessons = all.of(this.graph);
     lessons.suspects ??= [...this.graph.nodes.keys()].filter((id) => {
-      const { operator } = this.graph.nodes[id];
-      return operator.facts.awaits || calls(operator, "send") || this.mayHaveEffects(id);
+      return this.actsOutside(id) || (this.code.mayHaveEffects?.(id) ?? true);
     });
+    lessons.forms ??= this.graph.nodes.map((_, id) =>
+      all.isPlain && !this.actsOutside(id) ? this.code.formsOf?.(id) : undefined,
+    );
     const mode = { hears: !!lead, isLoose: !!lead?.isLoose, outlivesPanic: all.outlivesPanic };
     const plan = (this.plan = lessons.plan(mode));
     const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);

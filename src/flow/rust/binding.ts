@@ -14,6 +14,7 @@ import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls } from "../traits.js";
 import { isClosure } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
+import { formsOf } from "./forms.js";
 import { droppingRejects, refuseSeenDrops } from "./ownership.js";
 import { routingFunction } from "./routers.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
@@ -34,6 +35,7 @@ export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   const captured = new Captured(typed.captures, host);
   const bindings: Bindings = {
     mayHaveEffects: (id) => mayHaveEffects(typed.nodes[id], host),
+    formsOf: (id) => formsOf(typed.nodes[id], host),
     functionsOf: bindArguments(typed, host, early, captured),
     clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
   };

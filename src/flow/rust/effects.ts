@@ -10,9 +10,15 @@ import type { DataDefinition, FunctionDefinition } from "../../rust/types/defini
 import { known, nameOf, type Type } from "../../rust/types/type.js";
 import type { TypedNode } from "./typing.js";
 
-export function mayHaveEffects({ args, captures }: TypedNode, host: Frame): boolean {
+/** `isExcused` is shown each piece of code. What it excuses is no effect, though its parts may be. */
+export function mayHaveEffects(
+  { args, captures }: TypedNode,
+  host: Frame,
+  isExcused = (_: Node) => false,
+): boolean {
   const visited = new Set<FunctionDefinition>();
-  const hasEffect = (node: Node): boolean => isEffect(node) || childrenOf(node).some(hasEffect);
+  const hasEffect = (node: Node): boolean =>
+    (!isExcused(node) && isEffect(node)) || childrenOf(node).some(hasEffect);
 
   function isEffect(node: Node): boolean {
     switch (node.kind) {

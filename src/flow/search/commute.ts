@@ -1,11 +1,8 @@
 /** Shows that a fold's result is the same in every order of its items, without trying each order. */
 import type { Value } from "../../rust/runtime/value.js";
+import { failed, FoldTable, nothingYet, type FoldStep } from "./fold-table.js";
 import type { Names } from "./names.js";
 
-/** Folds one item into a value, which is missing before the first. Gives nothing if it panics. */
-export type FoldStep = (sofar: Value | undefined, item: Value) => Value | undefined;
-
-const mostCalls = 100_000;
 const mostComparisons = 5_000_000;
 
 /**
@@ -35,38 +32,4 @@ export function commutes(step: FoldStep, start: Value | undefined, items: Value[
     earlier.add(item);
   }
   return true;
-}
-
-const [failed, nothingYet] = [0, -1];
-
-/** The fold's steps by the names of their values, so that each is run once. */
-class FoldTable {
-  private readonly values = new Map<number, Value>();
-  private readonly steps = new Map<number, Map<number, number>>();
-  private calls = 0;
-
-  constructor(
-    private readonly step: FoldStep,
-    private readonly names: Names,
-  ) {}
-
-  add(value: Value | undefined): number {
-    const name = value === undefined ? undefined : this.names.ofValue(value);
-    if (name === undefined) return failed;
-    this.values.set(name, value as Value);
-    return name;
-  }
-
-  after(fold: number, item: number): number {
-    if (fold === failed) return failed;
-    let row = this.steps.get(fold);
-    if (!row) this.steps.set(fold, (row = new Map()));
-    let next = row.get(item);
-    if (next === undefined) {
-      if (++this.calls > mostCalls) return failed;
-      next = this.add(this.step(this.values.get(fold), this.values.get(item) as Value));
-      row.set(item, next);
-    }
-    return next;
-  }
 }

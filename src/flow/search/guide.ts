@@ -43,8 +43,12 @@ export interface Lead {
   readonly script?: Script;
   /** For each value, how soon the rest of the text seems to speak of it. */
   ranksOf(values: readonly Value[]): number[];
+  /** What `make` gave in an earlier run that had made the same choices so far, or else gives now. */
+  recall<T>(key: string, make: () => T): T;
+  /** Says that the machine may have no such run as this, which so can be no witness. */
+  suppose(what: string): void;
   /** Notes that this text could have come next, where the run can go no further. */
-  miss(text: string, speaker: Speaker): void;
+  miss(text: string, speaker: Speaker, isForm?: boolean): void;
   startTick(number: number): void;
   /** Says that a tick is over. `state` is what the tick leaves for the rest of the run. */
   endTick(state: State): void;

@@ -84,6 +84,10 @@ export class Offer implements Iterable<Item> {
     for (const queue of this.queues.values()) yield queue.first as Item;
   }
 
+  *eachQueue(): Generator<Item[]> {
+    for (const queue of this.queues.values()) yield [...queue];
+  }
+
   /** An item that could go next, and whose value has this name. */
   headNamed(name: number): Item | undefined {
     const heads = [name, ...this.lines].map((key) => this.queues.get(key)?.first);

@@ -3,6 +3,7 @@ import { placeOf, textOf } from "../../base/source.js";
 import type { Lane, Trace } from "../../world/trace.js";
 import type { FlowGraph } from "../graph/graph.js";
 import { ignoresTicks } from "../traits.js";
+import type { Form } from "./forms.js";
 import { Names } from "./names.js";
 import { planOf, type Mode, type Plan } from "./plan.js";
 
@@ -42,9 +43,10 @@ export class Lessons {
   hasUncutBatch = false;
   private readonly flows = new Map<FlowGraph, FlowLessons>();
 
-  /** `printers` are the lanes of operators that are known to print. */
+  /** `printers` are the lanes of operators that are known to print. See `isPlainProgram` too. */
   constructor(
     private readonly printers: readonly Lane[] = [],
+    readonly isPlain = false,
     readonly names = new Names(),
   ) {}
 
@@ -78,6 +80,8 @@ export class FlowLessons {
   readonly rivals = new Map<number, ReadonlySet<number>>();
   /** The operators whose code could have a habit that no run has shown yet. */
   suspects: readonly number[] | undefined;
+  /** For each operator whose code can only print, what it could print. */
+  forms: readonly (readonly Form[] | undefined)[] | undefined;
   private readonly plans = new Map<string, Plan>();
   private isTimeless: boolean | undefined;
 

@@ -1,6 +1,7 @@
 /** The steps that one operator could take next, the likeliest first. */
 import { isBarrier } from "../graph/cycles.js";
 import { isUnwanted } from "../graph/order.js";
+import type { Course } from "./folds.js";
 import { nameOf, type Item } from "./items.js";
 import { isLoud, type HeldStep } from "./outbox.js";
 import type { ChosenInput, Post } from "./post.js";
@@ -60,8 +61,10 @@ export function* otherMoves(tick: Tick, post: Post, mayEnd: boolean): Generator<
   if (plan.pace === "stepped" && station.isBusy) yield () => tick.perform(post);
   else {
     for (const input of post.inputs) {
-      if (!input.offer || !tick.mayTake(post, input)) continue;
-      for (const item of itemsOf(tick, post, input, mayEnd))
+      if (!input.offer || !tick.mayTake(post, input) || tick.isPremature(post, input)) continue;
+      const courses = coursesOf(tick, input);
+      for (const course of courses ?? []) yield () => tick.follow(post, input, course);
+      for (const item of courses ? [] : itemsOf(tick, post, input, mayEnd))
         yield () => tick.choose(post, input, item);
     }
   }
@@ -73,6 +76,16 @@ function mayBeCut({ graph, posts }: Tick, { id, plan, station, outbox, inputs }:
   const hasWork =
     outbox.size > 0 || station.isBusy || inputs.some(({ waiting }) => waiting.size > 0);
   return hasWork && isUnwanted(graph, id, (node) => posts[node].station.hasEnough);
+}
+
+/** Once the likeliest order has failed, a fold is tried for each result and not for each order. */
+function coursesOf(tick: Tick, input: ChosenInput): Iterable<Course> | undefined {
+  const { lead } = tick.guide;
+  const { edge, offer, fold } = input;
+  if (!fold || !lead || lead.isHasty) return undefined;
+  if (!tick.isComplete(input) || !isBarrier(tick.graph, edge)) return undefined;
+  const group = Array.from(offer.heads(), (head) => fold.groupOf(head)).find((it) => !it.commutes);
+  return group && fold.coursesOf(group, lead);
 }
 
 function* itemsOf(tick: Tick, post: Post, input: ChosenInput, mayEnd: boolean): Generator<Item> {

@@ -11,6 +11,7 @@ import { Fifo, Offer, type Item } from "./items.js";
 import type { FlowLessons } from "./lessons.js";
 import type { Monitor } from "./monitor.js";
 import { Outbox } from "./outbox.js";
+import type { Pairing } from "./pairs.js";
 import type { NodePlan, Plan } from "./plan.js";
 
 export interface TickSetting {
@@ -74,5 +75,6 @@ export class Post {
     readonly plan: NodePlan,
     readonly station: Station<Item>,
     readonly inputs: readonly Input[],
+    readonly pairing?: Pairing,
   ) {}
 }

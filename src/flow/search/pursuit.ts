@@ -3,14 +3,21 @@
  * prints next, or that the tick ends. Only steps that can help that goal are tried.
  */
 import { calls } from "../traits.js";
+import { mayBegin, showForm } from "./forms.js";
+import type { Lead } from "./guide.js";
 import { endingMoves, otherMoves, printingMoves, type Move } from "./moves.js";
 import type { Post } from "./post.js";
 import { lastingState, stateOf } from "./state.js";
 import type { Tick } from "./tick.js";
 import { wantedFor } from "./wants.js";
 
+interface Speaking {
+  readonly post: Post;
+  readonly since: number;
+}
+
 /** `finish` is to end the tick. `stop` is to end it or else the run, once all has been printed. */
-type Goal = "finish" | "stop" | { readonly post: Post; readonly since: number };
+type Goal = "finish" | "stop" | Speaking;
 
 type Option = readonly [Move, Goal?];
 
@@ -77,11 +84,27 @@ function* goalsOf(tick: Tick, speakers: readonly Post[]): Generator<Goal> {
   const isAllPrinted = !lead || lead.offset === lead.observed.length;
   for (const post of isAllPrinted ? [] : speakers) {
     const isHeldUp = [...post.plan.finishedBefore].some((id) => mustPrint(tick.posts[id]));
-    if (!isHeldUp && !post.hasFinished) yield { post, since: sinceOf(tick, post) };
+    if (isHeldUp || post.hasFinished) continue;
+    const goal = { post, since: sinceOf(tick, post) };
+    if (mayPrintNext(tick, goal)) yield goal;
   }
   if (isAllPrinted || lessons.outlivesPanic) yield "stop";
   else if (!tick.posts.some(mustPrint)) yield "finish";
   else yield* lessonsToSeek(tick);
+}
+
+/** Steps toward an operator are wasted if none of its format strings fits the next line. */
+function mayPrintNext(tick: Tick, goal: Speaking): boolean {
+  const { post } = goal;
+  const lead = tick.guide.lead as Lead;
+  const { forms, habits } = tick.setting.lessons;
+  const own = forms?.[post.id];
+  if (!own?.length || habits.remembers.has(post.id) || post.plan.rivals) return true;
+  if (own.some((form) => mayBegin(form, lead.observed, lead.offset))) return true;
+  if (post.outbox.loudCount === 0 && !movesToward(tick, goal).next().done) {
+    for (const form of own) lead.miss(showForm(form), tick.speakerOf(post), true);
+  }
+  return false;
 }
 
 /** An operator that has not yet printed may do so, or change what another prints, for a new item. */
@@ -118,10 +141,35 @@ function* movesToward(tick: Tick, goal: Goal): Generator<Move> {
     !plan.isPartial &&
     !(mayEnd && tick.guide.lessons.outlivesPanic) &&
     !posts.some((other) => other.id !== id && plan.upstream.has(other.id));
-  const first = posts.find(goesFirst);
+  // A wrong line would end the run before a silent operator had shown what it shares.
+  const silent = goal === "finish" ? posts.filter(({ plan }) => !plan.isLoud) : [];
+  const first = silent.find(goesFirst) ?? posts.find(goesFirst);
+  const loud = goal === "finish" ? loudFirst(tick, posts) : undefined;
   // The operator nearest to the goal is the likeliest to have what it needs.
   const order = typeof goal === "object" ? posts.toReversed() : posts;
-  for (const post of first ? [first] : order) yield* otherMoves(tick, post, mayEnd);
+  for (const post of loud ?? (first ? [first] : order)) yield* otherMoves(tick, post, mayEnd);
+}
+
+/**
+ * A tick seldom finishes while an operator that prints has an item to take, and that is best found
+ * out at once. It goes first with its rivals, if no other operator can change their options or has
+ * a lesson to teach.
+ */
+function loudFirst(tick: Tick, posts: readonly Post[]): Post[] | undefined {
+  if (!tick.guide.lessons.isPlain) return undefined;
+  const { suspects = [], forms = [] } = tick.setting.lessons;
+  const isKnown = ({ id, plan, hasFinished }: Post) => hasFinished || (plan.isLoud && forms[id]);
+  for (const { id, plan } of posts.filter((post) => post.plan.isLoud)) {
+    const ids = plan.rivals ?? new Set([id]);
+    const others = posts.filter((post) => !ids.has(post.id));
+    const isApart = (member: number) => {
+      const { isPartial, upstream } = tick.posts[member].plan;
+      return !isPartial && !others.some((other) => upstream.has(other.id));
+    };
+    if ([...ids].every(isApart) && suspects.every((it) => ids.has(it) || isKnown(tick.posts[it])))
+      return posts.filter((post) => ids.has(post.id));
+  }
+  return undefined;
 }
 
 /** A tick that cannot finish can still end in a panic, of any operator that runs the program's code. */

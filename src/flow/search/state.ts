@@ -5,6 +5,7 @@
 import type { Value } from "../../rust/runtime/value.js";
 import { useOf } from "../graph/order.js";
 import type { NodeHost } from "../running/builtins.js";
+import { unerased } from "./erasures.js";
 import { nameOf, type Item } from "./items.js";
 import type { Input, Post } from "./post.js";
 import type { Tick } from "./tick.js";
@@ -44,6 +45,12 @@ function isMemoryless({ graph }: Tick, { id, plan, inputs, station }: Post): boo
 
 function memoryOf(tick: Tick, post: Post): string {
   const { taken, inputs, picks, plan, station } = post;
+  if (post.pairing) {
+    const { unpaired, lasting } = post.pairing;
+    const { names } = tick.guide.lessons;
+    const items = post.hasFinished ? lasting : unpaired;
+    return items.map((item) => `${item.edge.id}:${nameOf(item, names) || unknown}`).join();
+  }
   // Its code, or its one line of output, can tell in which order its inputs took turns.
   const turns = inputs.length > 1 && inputs.every(({ offer }) => offer) && !isFolding(inputs);
   const order = turns ? taken.map(({ edge }) => edge.id) : "";
@@ -66,6 +73,11 @@ function historyOf(tick: Tick, post: Post, input: Input): string {
   if (use === "counted" && isPure) {
     const { hasEnough, host } = post.station;
     return `${hasEnough || taken.length} into ${nameOfPart((host as NodeHost).stateSoFar)}`;
+  }
+  if (use === "erased" && isPure) {
+    return `${unerased(taken)
+      .map((item) => nameOf(item, names) || unknown)
+      .sort()}`;
   }
   if (!input.fold) {
     const mattering = use === "first" ? taken.slice(0, 1) : taken;

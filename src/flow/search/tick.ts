@@ -4,11 +4,14 @@ import type { Value } from "../../rust/runtime/value.js";
 import type { FlowGraph } from "../graph/graph.js";
 import { isFollowed, useOf } from "../graph/order.js";
 import type { Emission } from "../machine/station.js";
+import { unopposed } from "./erasures.js";
+import type { Course } from "./folds.js";
 import type { Guide, Speaker } from "./guide.js";
 import type { Item, Line } from "./items.js";
 import { Lines } from "./lines.js";
 import { Monitor } from "./monitor.js";
 import { isLoud, type HeldStep } from "./outbox.js";
+import { Pairing } from "./pairs.js";
 import type { Plan } from "./plan.js";
 import { inputOf, Post, type ChosenInput, type Input, type TickSetting } from "./post.js";
 
@@ -43,7 +46,14 @@ export class Tick {
     this.lines = new Lines(setting);
     this.posts = stations.map((station, id) => {
       const inputs = this.graph.inputs[id].map((edge) => this.inputs[edge.id]);
-      return new Post(id, plan.nodes[id], station, inputs);
+      const { pace, upstream } = plan.nodes[id];
+      const isPaired = inputs.some(
+        ({ edge, offer }) => offer && useOf(this.graph, edge) === "paired",
+      );
+      const isSimple = pace === "free" && !upstream.has(id) && !lessons.habits.remembers.has(id);
+      const { operator } = this.graph.nodes[id];
+      const pairing = isPaired && isSimple ? Pairing.resumed(station, operator) : undefined;
+      return new Post(id, plan.nodes[id], station, inputs, pairing);
     });
   }
 
@@ -70,6 +80,14 @@ export class Tick {
     return input.waiting.size > 0 && post.station.mayTakeFrom(input.edge, this.isComplete(input));
   }
 
+  /** An item that would only wait for its partner can as well be chosen when that has been. */
+  isPremature({ pairing, inputs }: Post, input: Input): boolean {
+    const other = inputs.find((it) => it !== input);
+    if (!pairing || !other || this.isSpent(other)) return false;
+    if (pairing.isAhead(input.edge)) return true;
+    return !pairing.isAhead(other.edge) && other.offer !== undefined && input === inputs[1];
+  }
+
   /** Takes every step that needs no choice. */
   settle(): void {
     do {
@@ -88,6 +106,17 @@ export class Tick {
     this.guide.lead?.script?.strike(item);
     input.offer.remove(item);
     this.perform(post, item);
+  }
+
+  /** Takes all the items that go into one accumulator. */
+  follow(post: Post, input: ChosenInput, { items, standIns }: Course): void {
+    if (!standIns) return items.forEach((item) => this.choose(post, input, item));
+    const { operator, place } = this.speakerOf(post);
+    this.guide.lead?.suppose(
+      `\`${operator}\` at ${place} can give the result that this output needs`,
+    );
+    for (const item of items) input.offer.remove(item);
+    for (const item of standIns) this.perform(post, item);
   }
 
   /** One step of a stepped operator, or all that any other does with an item. */
@@ -147,7 +176,8 @@ export class Tick {
       if (input.offer) {
         const item = this.foregone(post, input);
         if (!item) return;
-        if (!input.fold) this.guide.lead?.sightings?.note(item, this.setting.serial);
+        const isMoot = useOf(this.graph, input.edge) === "erased" || this.isLeftOver(post, input);
+        if (!input.fold && !isMoot) this.guide.lead?.sightings?.note(item, this.setting.serial);
         input.offer.remove(item);
         this.proceed(post, item);
         input.fold?.noteTaken(item);
@@ -166,13 +196,22 @@ export class Tick {
     const scripted = this.guide.lead?.script?.next(post, offer, this.setting.serial);
     if (scripted || isStepped) return scripted;
     const hasFirst = useOf(this.graph, input.edge) === "first" && offer.arrivals > offer.size;
-    if (post.station.hasEnough || hasFirst) return offer.heads().next().value;
+    if (post.station.hasEnough || hasFirst || this.isLeftOver(post, input))
+      return offer.heads().next().value;
     if (!this.isComplete(input)) return undefined;
     const isAlone = post.inputs.every((it) => it === input || this.isSpent(it));
     if (offer.width === 1 && isAlone) return offer.heads().next().value;
+    const remembers = this.setting.lessons.habits.remembers.has(post.id);
+    if (useOf(this.graph, input.edge) === "erased" && !remembers) return unopposed(offer);
     if (!fold) return undefined;
     for (const head of offer.heads()) if (fold.groupOf(head).commutes) return head;
     return undefined;
+  }
+
+  /** Whether the input's items will find no partner, and be forgotten. */
+  private isLeftOver({ pairing, inputs }: Post, input: Input): boolean {
+    if (!pairing || pairing.lasts(input.edge)) return false;
+    return inputs.every((it) => it === input || (this.isSpent(it) && !pairing.isAhead(it.edge)));
   }
 
   private proceed(post: Post, item: Item | undefined): void {
@@ -191,6 +230,7 @@ export class Tick {
     if (item) {
       this.monitor.noteTake(id);
       post.taken.push(item);
+      post.pairing?.noteTaken(item);
       post.steps = 0;
     }
     post.steps++;

@@ -85,7 +85,8 @@ function checkPlaceholder(placeholder: Placeholder, args: FormatArguments, cx: C
   const typed = args.checked[argument];
   cx.inference.finally(() => refuseUnprintable(typed, spec));
   const plain = spec.trait === "Display" || (spec.trait === "Debug" && !spec.debugHex);
-  return { argument, spec, width, precision, type: plain ? undefined : typed.type };
+  const shown = typed.type;
+  return { argument, spec, width, precision, shown, type: plain ? undefined : shown };
 }
 
 /** A width or a precision, which the string either fixes or takes from an argument. */

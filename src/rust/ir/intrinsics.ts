@@ -38,6 +38,8 @@ export type Intrinsic = Readonly<
 export interface Formatted {
   readonly argument: number;
   readonly spec: FormatSpec;
+  /** The argument's type, for those who read the code without running it. */
+  readonly shown?: Type;
   /** Only for a spec whose text depends on the type, as that of `{:x}` does. */
   readonly type?: Type;
   readonly width?: Count<number>;
