@@ -52,7 +52,8 @@ test("an impl that a built-in macro hides from earlier code is unsupported", () 
 });
 
 test("`eq` does not guess whether Rust trusts a length", () => {
-  const compare = (effect) => run(`std::env::vars().map(|_| { ${effect} 1 }).eq([1, 2]);`).exit;
+  const compare = (effect) =>
+    run(`[1, 2].iter().map(|_| { ${effect} 1 }).eq(std::env::vars().map(|_| 1));`).exit;
   expect([compare(`print!("pulled");`), compare("")]).toEqual([69, 0]);
 });
 
