@@ -163,3 +163,28 @@ test("a silent operator shows what it shares before a wrong line ends the run", 
   const { verdict } = check({ name: "flow.rs", text }, { dialect: "dfir-0.14", observed: "7\n" });
   expect(verdict).toBe("allowed");
 });
+
+test("a printer is seen to share state with a silent operator, while a third has lines to print", () => {
+  const text = `fn main() {
+    let cell = &std::cell::Cell::new(0u8);
+    let mut flow = dfir_rs::dfir_syntax! {
+      ${unionOf("all", [[4], [2]])} -> tee();
+      all -> for_each(|n: u8| cell.set(n));
+      all -> for_each(|n: u8| println!("a {n}"));
+      all -> for_each(|n: u8| println!("b {}", cell.replace(n)));
+    };
+    flow.run_tick();
+  }`;
+  const question = { dialect: "dfir-0.14", observed: "b 2\nb 4\na 2\na 4\n" };
+  expect(check({ name: "flow.rs", text }, question)).toMatchObject({
+    verdict: "allowed",
+    notes: [],
+  });
+});
+
+test("an operator that passes lines on may still have a choice to make", () => {
+  const flow = `${unionOf("all", [[2], [4]])} -> tee();
+    all -> [input]pairs; all -> [single]pairs;
+    pairs = cross_singleton() -> map(|(a, b): (u32, u32)| a + b) -> ${print}`;
+  expect(judged(flow, linesOf([8, 6]))).toMatchObject({ verdict: "allowed", notes: [] });
+});

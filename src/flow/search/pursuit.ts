@@ -31,14 +31,29 @@ export function pursue(tick: Tick): void {
     const options = goal ? continuations(tick, goal) : beginnings(tick, speakers, hasChoices);
     const name = typeof goal === "object" ? `${goal.post.id} since ${goal.since}` : goal;
     const [move, pursued]: Option = guide.among(orMiss(tick, options), () => stateOf(tick, name));
+    const post = typeof pursued === "object" ? pursued.post : undefined;
+    const taken = post?.taken.length;
     move();
-    goal = guide.lead?.offset === offset ? pursued : undefined;
+    // A printer gets its turn after such a step, since only a run in which both step shows a race.
+    const isTrial = post && post.taken.length !== taken && mayRaceUnseen(tick, post);
+    goal = guide.lead?.offset === offset && !isTrial ? pursued : undefined;
     // An operator that has just printed is the likeliest to print again.
     if (!goal && typeof pursued === "object" && speakers.includes(pursued.post)) {
       speakers.unshift(...speakers.splice(speakers.indexOf(pursued.post), 1));
     }
   }
   guide.lead?.endTick(() => lastingState(tick));
+}
+
+/** Whether it changes state that an operator could read which does not run ahead of its text. */
+function mayRaceUnseen({ posts, setting }: Tick, { id, plan }: Post): boolean {
+  const { habits, suspects = [], forms = [] } = setting.lessons;
+  const isReader = ({ id: other, plan: { pace, isLoud }, hasFinished }: Post) =>
+    other !== id && pace === "stepped" && isLoud && !hasFinished && !forms[other];
+  return (
+    habits.remembers.has(id) &&
+    suspects.some((other) => isReader(posts[other]) && !plan.rivals?.has(other))
+  );
 }
 
 function mayHaveOtherMoves({ plan: { open } }: Tick) {
@@ -89,8 +104,11 @@ function* goalsOf(tick: Tick, speakers: readonly Post[]): Generator<Goal> {
     if (mayPrintNext(tick, goal)) yield goal;
   }
   if (isAllPrinted || lessons.outlivesPanic) yield "stop";
-  else if (!tick.posts.some(mustPrint)) yield "finish";
-  else yield* lessonsToSeek(tick);
+  else if (tick.posts.some(mustPrint)) yield* lessonsToSeek(tick);
+  else {
+    yield "finish";
+    for (const goal of lessonsToSeek(tick)) if (mayRaceUnseen(tick, goal.post)) yield goal;
+  }
 }
 
 /** Steps toward an operator are wasted if none of its format strings fits the next line. */
@@ -108,7 +126,7 @@ function mayPrintNext(tick: Tick, goal: Speaking): boolean {
 }
 
 /** An operator that has not yet printed may do so, or change what another prints, for a new item. */
-function* lessonsToSeek({ posts, setting }: Tick): Generator<Goal> {
+function* lessonsToSeek({ posts, setting }: Tick): Generator<Speaking> {
   for (const post of (setting.lessons.suspects ?? []).map((id) => posts[id])) {
     const isHeldUp = [...post.plan.finishedBefore].some((id) => mustPrint(posts[id]));
     if (!post.plan.isLoud && !post.hasFinished && !isHeldUp) yield { post, since: 0 };

@@ -49,7 +49,8 @@ function sourcesOf(tick: Tick, edge: Edge): Map<number, number> {
   const { operator, references } = graph.nodes[id];
   if (plan.lining === "own") return new Map([[id, 1]]);
   const isPlain = (input: Edge) => isFollowed(graph, input) && !isBarrier(graph, input);
-  const isHarder = plan.isPartial || plan.upstream.has(id) || references.length > 0;
+  const chooses = graph.inputs[id].some((input) => tick.plan.chosen.has(input));
+  const isHarder = chooses || plan.isPartial || plan.upstream.has(id) || references.length > 0;
   if (plan.lining === "loose" || operator.facts.delays || isHarder)
     return new Map([[id, Infinity]]);
 
