@@ -188,3 +188,20 @@ test("an operator that passes lines on may still have a choice to make", () => {
     pairs = cross_singleton() -> map(|(a, b): (u32, u32)| a + b) -> ${print}`;
   expect(judged(flow, linesOf([8, 6]))).toMatchObject({ verdict: "allowed", notes: [] });
 });
+
+test("state is seen to be shared with a printer whose items wait for a choice", () => {
+  const text = `fn main() {
+    let cell = &std::cell::Cell::new(0u8);
+    let mut flow = dfir_rs::dfir_syntax! {
+      ${unionOf("all", [[2, 1], [3]])} -> tee();
+      all -> for_each(|n: u8| cell.set(n));
+      all -> for_each(|n: u8| print!("{} ", n % 2));
+      all -> map({ let mut seen = 0; move |n: u8| { seen += 1; n + seen } })
+        -> for_each(|n: u8| print!("b{} ", cell.replace(n)));
+    };
+    flow.run_tick();
+  }`;
+  const question = { dialect: "dfir-0.14", observed: "1 b3 0 b1 b4 1 " };
+  const { verdict, notes } = check({ name: "flow.rs", text }, question);
+  expect([verdict, notes]).toEqual(["allowed", []]);
+});

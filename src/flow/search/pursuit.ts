@@ -45,11 +45,13 @@ export function pursue(tick: Tick): void {
   guide.lead?.endTick(() => lastingState(tick));
 }
 
-/** Whether it changes state that an operator could read which does not run ahead of its text. */
-function mayRaceUnseen({ posts, setting }: Tick, { id, plan }: Post): boolean {
+/** Whether it changes state that another operator could read, in code that has yet to run. */
+function mayRaceUnseen(tick: Tick, { id, plan }: Post): boolean {
+  const { posts, setting } = tick;
   const { habits, suspects = [], forms = [] } = setting.lessons;
-  const isReader = ({ id: other, plan: { pace, isLoud }, hasFinished }: Post) =>
-    other !== id && pace === "stepped" && isLoud && !hasFinished && !forms[other];
+  const hasWork = ({ station, inputs }: Post) =>
+    station.isBusy || inputs.some((input) => input.waiting.size > 0 || !tick.isComplete(input));
+  const isReader = (other: Post) => other.id !== id && !forms[other.id] && hasWork(other);
   return (
     habits.remembers.has(id) &&
     suspects.some((other) => isReader(posts[other]) && !plan.rivals?.has(other))
