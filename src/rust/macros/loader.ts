@@ -2,7 +2,35 @@
 import { cleaned, decode, decodeAs } from "../../base/encoding.js";
 import type { Source } from "../../base/source.js";
 
+/** A crate as cargo hands it to rustc. */
+export interface CrateSpec {
+  /** The crate's own name, with underscores. */
+  readonly name: string;
+  /** Its root file, as a path for `Loader.read`. */
+  readonly root: string;
+  readonly edition: number;
+  readonly features: ReadonlySet<string>;
+  /** What cargo sets for `env!`, such as `CARGO_PKG_NAME`. */
+  readonly env: ReadonlyMap<string, string>;
+  /** The path of a build script that does more than Hydro's staging. It is never run. */
+  readonly buildScript?: string;
+  /** Its direct dependencies, by the name that its code uses. Each is opened only when named. */
+  readonly externs: ReadonlyMap<string, () => Extern>;
+}
+
+export type Extern =
+  /** One package is one object, however many crates depend on it. */
+  | { readonly kind: "source"; readonly crate: CrateSpec }
+  /** A crate of which burn-ref has its own account, such as `dfir_rs` or `tokio`. */
+  | { readonly kind: "builtIn"; readonly name: string }
+  /** Unsupported where it is used: it has not been fetched, say, or is a procedural macro. */
+  | { readonly kind: "unavailable"; readonly reason: string; readonly help?: string };
+
 export interface Loader {
+  /** The crate that the program is, or is a module of. Absent outside a package. */
+  readonly crate?: CrateSpec;
+  /** A crate that a file outside any package may name, in the release that suits the dialect. */
+  findCrate?(name: string, dialect: string): Extern | undefined;
   /** The file at a path that was made from a source's name. `verbatim` keeps every character. */
   read(path: string, verbatim?: boolean): Source | undefined;
   /** The program's crate, if that is not named after its file. */
