@@ -19,7 +19,7 @@ function dialectUnder(manifest) {
 
 test.each([
   ['dependencies.dfir_rs = "0.16.0"', "dfir-0.16"],
-  ['dependencies.dfir_rs = { version = "=0.15.1" }', "dfir-0.14"],
+  ['dependencies.dfir_rs = { version = "=0.15.1" }', "dfir-0.15"],
   ['dev-dependencies.hydroflow = "0.1"', "hydroflow-0.1"],
   ['dependencies.hydroflow = "0.10"', "dfir-0.14"],
   ['dependencies.engine = { package = "dfir_rs", version = "^0.16" }', "dfir-0.16"],
