@@ -79,12 +79,12 @@ function refusePresumed(
   if (span.source.internal || !program.catalogue.membersNamed(name).some(isWritten)) return;
   let cautious: ReturnType<typeof search>;
   try {
-    cautious = inference.probe(() => inference.withoutPresuming(search));
+    cautious = inference.trial(() => inference.withoutPresuming(search));
   } catch (error) {
     // With nothing else to choose, rustc has checked the trait.
     if (!(error instanceof Failure)) throw error;
   }
-  if (!cautious || inference.probe(search)?.every((part, i) => part === cautious[i])) return;
+  if (!cautious || inference.trial(search)?.every((part, i) => part === cautious[i])) return;
   throw new Unsupported(`cannot tell which \`${name}\` is meant`, span, [
     "note: that depends on a closure's traits, or on `Send`, `Sync` or `Unpin`",
   ]);

@@ -35,6 +35,7 @@ export class Inference extends TraitSolver {
   private woken = 0;
   /** After an assumption of our own, a mismatch may be our fault. */
   private hasAssumed = false;
+  private isOnTrial = false;
 
   literal(sort: "integer" | "float"): Type {
     const variable = fresh(sort);
@@ -46,6 +47,18 @@ export class Inference extends TraitSolver {
   current(type: Type): Type {
     this.settle();
     return known(type);
+  }
+
+  /** A `probe` for code that may pursue goals. It wakes none that waits, and leaves none behind. */
+  trial<T>(question: () => T): T {
+    this.settle();
+    const before = this.isOnTrial;
+    this.isOnTrial = true;
+    try {
+      return this.probe(question);
+    } finally {
+      this.isOnTrial = before;
+    }
   }
 
   expect(found: Type, wanted: Type, span: Span): void {
@@ -61,7 +74,7 @@ export class Inference extends TraitSolver {
 
   pursue(goal: Goal): void {
     this.open.delete(goal);
-    if (goal.attempt()) return;
+    if (goal.attempt() || this.isOnTrial) return;
     this.open.add(goal);
     for (const variable of goal.types.flatMap(variablesIn)) {
       this.waiting.set(variable, (this.waiting.get(variable) ?? new Set<Goal>()).add(goal));
@@ -149,7 +162,7 @@ export class Inference extends TraitSolver {
   }
 
   private settle(): void {
-    while (this.woken < this.trail.length) {
+    while (!this.isOnTrial && this.woken < this.trail.length) {
       const variable = this.trail[this.woken++];
       const goals = this.waiting.get(variable) ?? [];
       this.waiting.delete(variable);
