@@ -4,6 +4,10 @@ export interface Source {
   readonly text: string;
   /** It is a page of `spec/`, so a message points at the place that called it instead. */
   readonly internal?: boolean;
+  /** It is in a crate that a Rust program depends on: its own package's library, or another's. */
+  readonly crate?: "own" | "foreign";
+  /** That crate's edition of Rust. */
+  readonly edition?: number;
 }
 
 /** A stretch of a source, in UTF-16 offsets with the end excluded. */

@@ -1,9 +1,10 @@
 /** Loads a Rust program that uses Hydro. */
 import { Unsupported } from "../base/errors.js";
+import { once } from "../base/once.js";
 import type { Source } from "../base/source.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import type { FlowOptions } from "../flow/program.js";
-import { loaderOf } from "../rust/macros/loader.js";
+import { loaderOf, type CrateSpec, type Extern, type Loader } from "../rust/macros/loader.js";
 import { expandProgram, type ExpandedProgram } from "../rust/expand.js";
 import { loadRust } from "../rust/program.js";
 import type { Item } from "../rust/syntax/ast.js";
@@ -28,24 +29,31 @@ export interface HydroProgram {
 
 export function isHydro(source: Source, { dialect }: FlowOptions): boolean {
   if (dialect !== undefined) return hydroDialectNamed(dialect) !== undefined;
-  const mentions = /\bhydro_lang\s*::|\bstageleft_no_entry_crate\b/.test(source.text);
+  const mentions = /\bhydro_(lang|std)\s*::|\bstageleft_no_entry_crate\b/.test(source.text);
   return mentions && tokenize(source).some(({ text }) => telltales.includes(text));
 }
 
 /** A crate's root may leave all use of `hydro_lang` to its modules, and only set up staging. */
-const telltales = ["hydro_lang", "stageleft_no_entry_crate"];
+const telltales = ["hydro_lang", "hydro_std", "stageleft_no_entry_crate"];
 
 export function loadHydroProgram(source: Source, options: FlowOptions = {}): HydroProgram {
   const loader = options.loader ?? loaderOf(source, options.files);
   const tokens = loader.enclosing ? ownTestsIn(tokenize(source)) : tokenize(source);
-  const expand = (tests?: boolean) =>
-    withoutSetup(expandProgram(source, tokens, { loader, tests }));
+  const expand = (dialect: string, tests?: boolean) =>
+    withoutSetup(
+      expandProgram(source, tokens, { loader, tests, externs: around(loader, dialect) }),
+    );
   const loadAs = (dialect: string, expanded: ExpandedProgram, tests?: boolean) =>
     loadRust(source, expanded, hydroExtension(dialect), { tests });
 
-  const expanded = expand(options.tests);
   const candidates = options.dialect === undefined ? assumedHydroDialects : [options.dialect];
-  const { dialect, program } = likeliest(candidates, (it) => loadAs(it, expanded, options.tests));
+  const expanded = expand(candidates[0], options.tests);
+  // Only the release of `hydro_std` makes one dialect's expansion differ from another's.
+  const differs = !loader.crate && expanded.tokens.some(({ text }) => text === "hydro_std");
+  const { dialect, program } = likeliest(candidates, (it) => {
+    const own = differs && it !== candidates[0] ? expand(it, options.tests) : expanded;
+    return loadAs(it, own, options.tests);
+  });
   const notice = `assuming ${dialect}; choose another dialect with \`--dialect\``;
   const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");
   const main = { name: "main", run: program.runMain };
@@ -55,7 +63,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
     tests: program.tests.map((test) => ({ ...test, run: doubtingCounts(test.run) })),
     run: (run) => program.runMain(run),
     lower() {
-      const runs = hasMain ? [main] : loadAs(dialect, expand(true), true).tests;
+      const runs = hasMain ? [main] : loadAs(dialect, expand(dialect, true), true).tests;
       if (runs.length > 0) return showPlans(runs);
       throw new Unsupported("only a `main` or a test builds a flow", { source, start: 0, end: 0 });
     },
@@ -66,14 +74,20 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
   };
 }
 
+/** A file outside any package gets the `hydro_std` that was released with its dialect. */
+function around(loader: Loader, dialect: string): CrateSpec["externs"] {
+  const missing: Extern = {
+    kind: "unavailable",
+    reason: `the source of \`hydro_std\` for ${dialect} is not here`,
+    help: "run `cargo fetch` in a package that depends on it",
+  };
+  return new Map([["hydro_std", once(() => loader.findCrate?.("hydro_std", dialect) ?? missing)]]);
+}
+
 /** `hydro_lang::setup!()` prepares the crate for staged compilation, of which there is none here. */
-function withoutSetup({ items, library, ...rest }: ExpandedProgram): ExpandedProgram {
+function withoutSetup({ items, ...rest }: ExpandedProgram): ExpandedProgram {
   const isKept = (item: Item) =>
     item.kind !== "macro" ||
     !/^(setup|stageleft_no_entry_crate)$/.test(item.call.path.segments.at(-1)?.name ?? "");
-  return {
-    ...rest,
-    items: items.filter(isKept),
-    library: library && { ...library, items: library.items.filter(isKept) },
-  };
+  return { ...rest, items: items.filter(isKept) };
 }

@@ -1,104 +1,208 @@
 /**
- * Reads a program's files and expands its macros, which leaves plain items. A macro can be named by
- * a path, so this lends `macros` the scopes of `names`.
+ * Reads a program's crates and expands their macros, which leaves plain items. A macro can be named
+ * by a path, so this lends `macros` the scopes of `names`.
  */
 import { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../base/errors.js";
+import { Invalid, Unsupported } from "../base/errors.js";
+import { once } from "../base/once.js";
 import type { Source } from "../base/source.js";
-import { crateNameOf, type Loader } from "./macros/loader.js";
-import { configuration } from "./macros/attributes.js";
+import { crateNameOf, type CrateSpec, type Extern, type Loader } from "./macros/loader.js";
+import { configurationOf } from "./macros/attributes.js";
 import type { Macro } from "./macros/transcribe.js";
 import { Scope } from "./names/scope.js";
 import type { Attribute, Fragments, Item, MacroCall, Token } from "./syntax/ast.js";
 import { configured } from "./macros/conditions.js";
 import { collectItems, parseFile } from "./macros/items.js";
 import { rootLocation } from "./macros/module-files.js";
+import { excuse } from "./macros/refusal.js";
 import { parseInBuild } from "./macros/removed-syntax.js";
 import type { Gathered, Site } from "./macros/site.js";
 
-export interface ExpandedProgram {
+export interface ExpandedCrate {
   readonly name: string;
   readonly items: readonly Item[];
-  /** The package's library crate, if the program names it. */
-  readonly library?: { readonly name: string; readonly items: readonly Item[] };
+  /**
+   * The crate that a name stands for here, which is read when it is first asked for. A string names
+   * a built-in crate. It throws if the crate cannot be had.
+   */
+  extern(name: string): ExpandedCrate | string | undefined;
+}
+
+export interface ExpandedProgram extends ExpandedCrate {
+  /** The library of the program's own package, if the program names it. */
+  readonly library?: ExpandedCrate;
   readonly enclosing?: string;
   readonly edition?: number;
-  /** The tokens of every file. */
+  /** The tokens of every file of the program and of that library. */
   readonly tokens: readonly Token[];
-  /** The calls of macros that the program does not define. */
+  /** Their calls of macros that they do not define. */
   readonly calls: readonly MacroCall[];
 }
 
 export interface ExpandOptions {
   readonly loader: Loader;
   readonly tests?: boolean;
+  /** The crates that a program outside any package may name. */
+  readonly externs?: CrateSpec["externs"];
 }
-
-const nothingWithheld = { withheld: new Map<object, never>() };
 
 export function expandProgram(
   source: Source,
   tokens: readonly Token[],
-  { loader, tests = false }: ExpandOptions,
+  { loader, tests = false, externs }: ExpandOptions,
 ): ExpandedProgram {
-  const gathered: Gathered = { count: 0, made: 0, files: [tokens], calls: [] };
-  const externs = Scope.root<Macro, typeof nothingWithheld>(nothingWithheld);
-
-  function collectCrate(name: string, root: Source, file: Fragments["file"]) {
-    const isProgram = name === "crate";
-    const options = configuration(isProgram && tests, loader.features);
-    const { attributes = [], items = [] } = configured(file, options) ?? {};
-    const scope = externs.crate(name);
-    const recursionLimit = recursionLimitOf(attributes);
-    const site: Site = {
-      crate: { name, root: scope, loader, configuration: options, recursionLimit, gathered },
-      textual: ImmutableMap(),
-      scope,
-      location: rootLocation(root, isProgram && loader.isModule),
-      depth: 0,
+  const { crate: spec, enclosing } = loader;
+  const graph = new CrateGraph(loader);
+  const { gathered } = graph;
+  const configuration = configurationOf(spec, loader, tests);
+  gathered.files.push(tokens);
+  try {
+    const whole = { source, start: 0, end: source.text.length };
+    const program = graph.collect(parseInBuild("file", tokens, whole, configuration), {
+      name: crateNameOf(source.name, loader),
+      anchor: "crate",
+      spec,
+      externs: spec?.externs ?? externs,
+      loader,
+      configuration,
+      location: rootLocation(source, loader.isModule),
+    });
+    const { name, items, extern } = program;
+    const library = graph.ownLibrary();
+    return {
+      name,
+      items,
+      extern,
+      library,
+      enclosing,
+      edition: spec?.edition,
+      tokens: gathered.files.filter(([first]) => first?.span.source.crate !== "foreign").flat(),
+      calls: gathered.calls.filter(({ span }) => span.source.crate !== "foreign"),
     };
-    if (!isProgram) externs.define("type", name, { kind: "module", scope });
-    return collectItems(items, site);
+  } catch (error) {
+    // The grammar is that of later editions, in which `async` and `dyn` are keywords.
+    throw spec && spec.edition < 2018 ? excuse(error) : error;
   }
-
-  let library: ExpandedProgram["library"];
-  const whole = { source, start: 0, end: source.text.length };
-  const file = parseInBuild("file", tokens, whole, configuration(tests, loader.features));
-  const readLibrary = () => {
-    if (library || !loader.library) return;
-    const { name, path } = loader.library;
-    const isNamed = gathered.files.some((all) => all.some(({ text }) => text === name));
-    const root = isNamed ? loader.read(path) : undefined;
-    if (!root) return;
-    const written = parseFile(root, gathered, configuration(false, loader.features));
-    library = { name, items: collectCrate(name, root, written).finish() };
-    if (file.items.some((item) => takesMacrosOf(name, item))) externs.import("*", [name]);
-  };
-
-  readLibrary();
-  let program = collectCrate("crate", source, file);
-  if (!library) {
-    // One of its modules may be the first to name the library, and need its macros.
-    readLibrary();
-    if (library) program = collectCrate("crate", source, file);
-  }
-  const items = program.finish();
-  const { enclosing, edition } = loader;
-  return {
-    name: crateNameOf(source.name, loader),
-    items,
-    library,
-    enclosing,
-    edition,
-    tokens: gathered.files.flat(),
-    calls: gathered.calls,
-  };
 }
 
-/** `#[macro_use] extern crate name;` */
-function takesMacrosOf(name: string, item: Item): boolean {
-  const isImport = item.kind === "use" && item.imports[0]?.path[0] === name;
-  return isImport && item.attributes.some(({ path }) => path[0] === "macro_use");
+const nothingWithheld = { withheld: new Map<object, never>() };
+
+interface CollectedCrate extends ExpandedCrate {
+  readonly scope: Scope<Macro, typeof nothingWithheld>;
+  extern(name: string): CollectedCrate | string | undefined;
+}
+
+type About = Pick<Site["crate"], "name" | "anchor" | "spec" | "loader" | "configuration"> &
+  Pick<Site, "location"> &
+  Pick<ExpandOptions, "externs">;
+
+/** The crates that have been named so far. */
+class CrateGraph {
+  readonly gathered: Gathered = { count: 0, made: 0, files: [], calls: [] };
+  private readonly opened = new Map<CrateSpec, CollectedCrate | Error>();
+  /** By what their macros' `$crate` becomes, which leads to them from any crate. */
+  private readonly anchored = new Map<string, CollectedCrate>();
+
+  constructor(private readonly loader: Loader) {}
+
+  collect(file: Fragments["file"], { location, externs, ...about }: About): CollectedCrate {
+    const { attributes = [], items = [] } = configured(file, about.configuration) ?? {};
+    const prelude = Scope.root<Macro, typeof nothingWithheld>(nothingWithheld);
+    const scope = prelude.crate(about.anchor);
+    const aliases = new Map<string, string>();
+    const extern = (written: string) => {
+      const name = aliases.get(written) ?? written;
+      if (name === "self") return crate;
+      const found = externs?.get(name)?.();
+      if (found) return this.follow(found);
+      return this.anchored.get(name) ?? (name === written ? undefined : name);
+    };
+    prelude.supply((name) => {
+      const found = extern(name);
+      return typeof found === "object" ? { kind: "module", scope: found.scope } : undefined;
+    });
+    const finish = once(() => collected.finish());
+    const crate: CollectedCrate = {
+      name: about.name,
+      scope,
+      extern,
+      get items() {
+        return finish();
+      },
+    };
+    if (about.anchor !== "crate") this.anchored.set(about.anchor, crate);
+    const recursionLimit = recursionLimitOf(attributes);
+    const collected = collectItems(items, {
+      crate: { ...about, root: scope, prelude, aliases, recursionLimit, gathered: this.gathered },
+      textual: ImmutableMap(),
+      scope,
+      location,
+      depth: 0,
+    });
+    return crate;
+  }
+
+  /** It is the user's own code, so all of it is expanded and checked, as the program is. */
+  ownLibrary(): ExpandedCrate | undefined {
+    const { crate } = this.loader;
+    const name = crate?.env.get("CARGO_PKG_NAME")?.replaceAll("-", "_");
+    const isNamed = this.gathered.files.some((all) => all.some(({ text }) => text === name));
+    const found = name && isNamed ? crate?.externs.get(name)?.() : undefined;
+    if (found?.kind !== "source" || !this.isOwn(found.crate)) return undefined;
+    const library = this.open(found.crate);
+    return library.items.length > 0 ? library : undefined;
+  }
+
+  private isOwn({ env }: CrateSpec): boolean {
+    const folder = env.get("CARGO_MANIFEST_DIR");
+    return folder !== undefined && folder === this.loader.crate?.env.get("CARGO_MANIFEST_DIR");
+  }
+
+  private follow(extern: Extern): CollectedCrate | string {
+    if (extern.kind === "source") return this.open(extern.crate);
+    if (extern.kind === "builtIn") return extern.name;
+    throw new Unsupported(extern.reason, undefined, extern.help ? [`help: ${extern.help}`] : []);
+  }
+
+  private open(spec: CrateSpec): CollectedCrate {
+    let crate = this.opened.get(spec);
+    if (!crate) {
+      this.opened.set(spec, new Unsupported(`the crate \`${spec.name}\` depends on itself`));
+      try {
+        crate = this.read(spec);
+      } catch (error) {
+        crate = (this.isOwn(spec) ? error : excuse(error)) as Error;
+      }
+      this.opened.set(spec, crate);
+    }
+    if ("scope" in crate) return crate;
+    throw crate;
+  }
+
+  private read(spec: CrateSpec): CollectedCrate {
+    const { name, edition, externs } = spec;
+    const crate = this.isOwn(spec) ? "own" : "foreign";
+    const loader: Loader = {
+      nameInBuild: this.loader.nameInBuild?.bind(this.loader),
+      read: (path, verbatim) => {
+        const source = this.loader.read(path, verbatim);
+        return source && { ...source, edition, crate };
+      },
+    };
+    const root = loader.read(spec.root);
+    if (!root) throw new Unsupported(`the crate \`${name}\` has no file ${spec.root}`);
+    const configuration = configurationOf(spec, loader, false);
+    const namesakes = [...this.opened.keys()].filter((it) => it.name === name).length;
+    return this.collect(parseFile(root, this.gathered, configuration), {
+      name,
+      anchor: "$".repeat(namesakes) + name,
+      spec,
+      externs,
+      loader,
+      configuration,
+      location: rootLocation(root),
+    });
+  }
 }
 
 function recursionLimitOf(attributes: readonly Attribute[]): number {

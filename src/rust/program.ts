@@ -5,6 +5,7 @@ import { checkFunction } from "./check/functions.js";
 import type { Program } from "./check/context.js";
 import { InnerItems } from "./check/inner-items.js";
 import { standardMacros } from "./check/macros.js";
+import { declareCrates } from "./crates.js";
 import { constantEvaluator } from "./exec/constants.js";
 import { callEntry } from "./exec/entry.js";
 import type { Executable } from "./exec/executable.js";
@@ -13,6 +14,7 @@ import type { CheckedFunction } from "./ir/tree.js";
 import type { Extension } from "./extension.js";
 import type { ExpandedProgram } from "./expand.js";
 import { configuration } from "./macros/attributes.js";
+import { excuseIfForeign } from "./macros/refusal.js";
 import type { Library } from "./types/declarations.js";
 import { declareItems } from "./types/items.js";
 import { declareLibrary, type Environment } from "./types/tables.js";
@@ -32,13 +34,17 @@ export interface RustProgram {
   trees(): CheckedFunction[];
 }
 
-/** Checks every function, so that an invalid program is refused before any of it runs. */
+/**
+ * Checks every function of the package, so that an invalid program is refused before any of it
+ * runs. A function of another package is checked when it is first called.
+ */
 export function loadRust(
   source: Source,
-  { name, items, library, enclosing, edition, tokens }: ExpandedProgram,
+  expanded: ExpandedProgram,
   extension: Extension,
   { tests = false }: { readonly tests?: boolean } = {},
 ): RustProgram {
+  const { name, edition, tokens } = expanded;
   const { prelude: outermost, tables } = environmentOf(extension);
   const checked = new Map<FunctionDefinition, CheckedFunction | Unsupported>();
   const { standard } = extension;
@@ -66,20 +72,10 @@ export function loadRust(
 
   program.catalogue.evaluate = constantEvaluator(program);
 
-  const externs = outermost.nested();
-  if (library) {
-    const scope = externs.crate(library.name, program.catalogue);
-    externs.define("type", library.name, { kind: "module", scope });
-    declareItems(library.items, scope, configuration(false));
-  }
-  const crate = externs.crate("crate", program.catalogue);
-  crate.enclosing = enclosing;
-  declareItems(items, crate, program.configuration);
-  // The items inside a function are declared on the way, so this list grows as it is walked.
-  for (const definition of program.catalogue.functions)
-    program.innerItems.declareImplsIn(definition);
+  const crate = excusing(() => declareCrates(expanded, outermost, program));
   for (const definition of program.catalogue.functions) {
-    if (definition.body && !checked.has(definition))
+    const { body } = definition;
+    if (body?.kind === "source" && body.span.source.crate !== "foreign" && !checked.has(definition))
       checked.set(definition, tryChecking(definition, program));
   }
   if (program.innerItems.overlooked) throw program.innerItems.overlooked;
@@ -87,16 +83,27 @@ export function loadRust(
   const start: Span = { source, start: 0, end: 0 };
   return {
     unsupported: [...checked.values()].filter((result) => result instanceof Failure),
-    tests: tests ? testsOf(crate, program) : [],
+    tests: (tests ? testsOf(crate, program) : []).map((test) => ({
+      ...test,
+      run: (run) => excusing(() => test.run(run)),
+    })),
     faultsOfCrate: () => tables.catalogue.functions.flatMap((it) => faultOf(it, program) ?? []),
     trees: () => [...checked.values()].flatMap((it) => (it instanceof Failure ? [] : it)),
     runMain(run) {
       const main = crate.lookup("value", "main");
       if (main?.kind !== "function") throw new Invalid("there is no `main` function", start);
-      const status = callEntry(main, new Machine(program, run));
+      const status = excusing(() => callEntry(main, new Machine(program, run)));
       if (status !== 0) throw new Exit(status);
     },
   };
+}
+
+function excusing<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw excuseIfForeign(error);
+  }
 }
 
 const environments = new WeakMap<Library, Environment>();
@@ -126,8 +133,10 @@ function tryChecking(
 ): CheckedFunction | Unsupported {
   try {
     return checkFunction(definition, program);
-  } catch (error) {
-    if (definition.body?.kind === "source") located(error, definition.body.span);
+  } catch (thrown) {
+    const span = definition.body?.kind === "source" ? definition.body.span : undefined;
+    if (span) located(thrown, span);
+    const error = excuseIfForeign(thrown, span);
     if (error instanceof Unsupported) return error;
     throw error;
   }

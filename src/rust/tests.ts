@@ -22,7 +22,7 @@ export interface RustTest {
 
 /** In the order of their names, as the harness takes them. */
 export function testsOf(crate: Scope, program: Executable): RustTest[] {
-  const tests = [...crate.values()].flatMap(([name, definition]) => {
+  const tests = [...crate.definitions("value")].flatMap(([name, definition]) => {
     if (definition.kind !== "function") return [];
     const { body } = definition;
     if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];

@@ -24,7 +24,7 @@ export function moduleFilesOf(
   if (!mayReadFiles(source)) return found;
   const [disk, stored] = [packageLoader(source.name), loaderOf(source, keys.files)];
   const loader: Loader = {
-    features: disk.features,
+    crate: disk.crate && { ...disk.crate, externs: new Map() },
     read(path, verbatim) {
       const file = disk.read(path, verbatim);
       if (file) found.set(relative(dirname(source.name), path).replaceAll("\\", "/"), file.text);

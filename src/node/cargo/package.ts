@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { decodeAs } from "../../base/encoding.js";
 import { Unreadable } from "../../base/errors.js";
 import type { Source } from "../../base/source.js";
-import { joinPath, type Loader } from "../../rust/macros/loader.js";
+import { crateNameOf, joinPath, type CrateSpec, type Loader } from "../../rust/macros/loader.js";
 import { at, manifestsAbove, type Manifest } from "./dialect.js";
 import { entryAt } from "../io/file-reader.js";
 import { asSaved, readBytes, readSource, withPlainSuffix } from "../io/files.js";
@@ -30,12 +30,27 @@ export function packageLoader(program: string): Loader {
   const target = targetsOf(manifest).find(({ path }) => path === inPackage);
   const path = joinPath(dirname(program), relative(dirname(program), libraryFile));
   const isModule = !isLibrary && !target && /^src\/(?!main\.rs$|bin\/)/.test(inPackage);
+  const own: CrateSpec = {
+    name,
+    root: path,
+    edition: editionOf(manifest, workspace) ?? 2024,
+    features: featuresOf(manifest, target?.features ?? ownTestFeatures.get(name) ?? []),
+    env: new Map([
+      ["CARGO_PKG_NAME", packageName],
+      ["CARGO_MANIFEST_DIR", folder],
+    ]),
+    externs: new Map(),
+  };
+  const hasLibrary = !isLibrary && !builtIn.includes(name) && entryAt(path) === "file";
+  const crateName = isLibrary ? name : (target?.name ?? defaultName(inPackage, packageName));
   return {
     read,
-    library: isLibrary || builtIn.includes(name) ? undefined : { name, path },
-    edition: editionOf(manifest, workspace),
-    features: featuresOf(manifest, target?.features ?? ownTestFeatures.get(name) ?? []),
-    crateName: isLibrary ? name : (target?.name ?? defaultName(inPackage, packageName)),
+    crate: {
+      ...own,
+      name: crateName ?? crateNameOf(program, { read }),
+      root: program,
+      externs: new Map(hasLibrary ? [[name, () => ({ kind: "source", crate: own })]] : []),
+    },
     isModule,
     enclosing: isModule && builtIn.includes(name) ? name : undefined,
     nameInBuild: (file) => relative(dirname(workspace.source.name), file),

@@ -8,7 +8,7 @@ import { neverEnds } from "./divergence.js";
 import { check } from "./expressions.js";
 import { intrinsic, choice, nothing } from "./nodes.js";
 import { checkPattern, subjectOf } from "./patterns.js";
-import { marked } from "./ownership/marks.js";
+import { marked, writtenAt } from "./ownership/marks.js";
 
 interface CheckedStatement {
   readonly node: Node;
@@ -46,7 +46,7 @@ export function checkBlock(
     : { node: nothing, type: ends ? neverType : unitType, span };
   // A block's value is no place, even if its last expression is one.
   const body: Node = { kind: "sequence", statements: nodes, result: last.node };
-  return { node: marked("block", body), type: last.type, span: last.span };
+  return { node: marked("block", writtenAt(span, body)), type: last.type, span: last.span };
 }
 
 export function withItems(items: readonly Item[], cx: Context): Context {

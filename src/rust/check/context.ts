@@ -17,7 +17,7 @@ export interface Program {
   readonly macros: ReadonlyMap<string, MacroHandler>;
   readonly patternMacros: ReadonlyMap<string, (call: MacroCall) => Pattern>;
   readonly crateName: string;
-  /** The year of the edition of Rust, which says when some temporaries are dropped. */
+  /** The year of its own edition of Rust. See `editionAt`. */
   readonly edition: number;
   /** Whether the program names the lint `overflowing_literals`, and so may have turned it off. */
   readonly wrapsLiterals: boolean;
@@ -34,6 +34,11 @@ export interface Program {
  * wait on a type, and `finally(check)`. A derive needs no handler: `dataOf(type).own.derives`.
  */
 export type MacroHandler = (call: MacroCall, cx: Context, hint?: Type) => Typed;
+
+/** What a macro writes keeps the edition of the crate that defines the macro. */
+export function editionAt(span: Span | undefined, { program }: Context): number {
+  return span?.source.edition ?? program.edition;
+}
 
 export interface Typed {
   readonly node: Node;

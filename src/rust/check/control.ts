@@ -42,6 +42,7 @@ import {
 } from "./nodes.js";
 import { alternativesOf } from "./alternatives.js";
 import { fieldTypesOf } from "./paths.js";
+import { writtenAt } from "./ownership/marks.js";
 import { checkPattern, subjectOf } from "./patterns.js";
 
 /** A condition may bind variables with `let`, for what follows it. */
@@ -82,7 +83,8 @@ export function checkIf(
   const first = checkBlock(then, test.cx, hint);
   const second = otherwise ? check(otherwise, cx, hint) : { node: nothing, type: unitType, span };
   const { branches, type } = join([first, second], hint, cx);
-  return { node: choice(test.node, branches[0].node, branches[1].node), type, span };
+  const node = writtenAt(span, choice(test.node, branches[0].node, branches[1].node));
+  return { node, type, span };
 }
 
 export function checkMatch(

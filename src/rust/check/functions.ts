@@ -29,7 +29,7 @@ import { has, labelled, newTarget } from "./nodes.js";
 import { checkParameters } from "./patterns.js";
 import { finish } from "./pending.js";
 import { checkAsPromised } from "./promised.js";
-import { marked } from "./ownership/marks.js";
+import { marked, writtenAt } from "./ownership/marks.js";
 
 export function checkFunction(definition: FunctionDefinition, program: Program): CheckedFunction {
   const { patterns, expression, async, span } = definition.body as SourceBody;
@@ -84,7 +84,7 @@ export function checkClosure(closure: ExpressionOf<"closure">, outer: Context, h
   const isOnce = asked.length > 0 && asked.every(({ trait }) => trait.name === "FnOnce");
   const kind = { isOnce, isMoved: false };
   return {
-    node: { kind: "closure", captures, parameters: shapes, body, calling: kind },
+    node: writtenAt(span, { kind: "closure", captures, parameters: shapes, body, calling: kind }),
     type: { ...(functionType(inputs, output) as NamedType), closure: kind },
     span,
   };
@@ -100,7 +100,8 @@ export function checkAsync(
   const { span } = expression;
   const { cx, captures } = enclose(move, outer);
   const body = checkBody(expression, output, cx);
-  return { node: { kind: "async", captures, body }, type: futureOf(output, cx.scope), span };
+  const node = writtenAt(span, { kind: "async", captures, body });
+  return { node, type: futureOf(output, cx.scope), span };
 }
 
 export function checkAwait({ operand, span }: ExpressionOf<"await">, cx: Context): Typed {

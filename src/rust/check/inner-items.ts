@@ -1,6 +1,7 @@
 /** The items inside function bodies. An impl among them counts for the whole program. */
 import { Unsupported } from "../../base/errors.js";
 import { isEnabled, type Configuration } from "../macros/attributes.js";
+import { excuseIfForeign } from "../macros/refusal.js";
 import type { Block, Item } from "../syntax/ast.js";
 import { keyOf } from "../syntax/hygiene.js";
 import type { FunctionDefinition } from "../types/definitions.js";
@@ -12,13 +13,16 @@ export class InnerItems {
   overlooked: Unsupported | undefined;
   /** The blocks that were declared ahead, each by its first item. */
   private readonly ahead = new Map<Item, Scope | Unsupported>();
+  private readonly searched = new Set<FunctionDefinition>();
 
   constructor(private readonly configuration: Configuration) {}
 
   /** Declares the items of each block that leads to an impl, before any function is checked. */
   declareImplsIn(definition: FunctionDefinition): void {
     const { body } = definition;
-    if (body?.kind !== "source" || !holdsImpl(body.expression)) return;
+    if (body?.kind !== "source" || this.searched.has(definition)) return;
+    this.searched.add(definition);
+    if (!holdsImpl(body.expression)) return;
     // Checking the function meets the same failure again.
     orFailure(() => this.declareAhead(body.expression, definition.signature().scope));
   }
@@ -71,7 +75,16 @@ function holdsImpl(tree: object): boolean {
 }
 
 /** The parts of a syntax tree that hold no items. */
-const leaves = new Set(["span", "nameSpan", "failure", "call", "tokens", "attributes", "literal"]);
+const leaves = new Set([
+  "span",
+  "nameSpan",
+  "failure",
+  "refusal",
+  "call",
+  "tokens",
+  "attributes",
+  "literal",
+]);
 
 function partsOf(tree: object): object[] {
   return Object.entries(tree).flatMap(([key, part]: [string, unknown]) =>
@@ -82,7 +95,8 @@ function partsOf(tree: object): object[] {
 function orFailure<T>(action: () => T): T | Unsupported {
   try {
     return action();
-  } catch (error) {
+  } catch (thrown) {
+    const error = excuseIfForeign(thrown);
     if (error instanceof Unsupported) return error;
     throw error;
   }

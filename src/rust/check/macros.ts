@@ -13,6 +13,7 @@ import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
 import {
+  editionAt,
   libraryType,
   newBinding,
   useLocal,
@@ -190,7 +191,16 @@ function failure(
   cx: Context,
 ): Node {
   if (message.length === 0) return intrinsic({ name: "panic", prefix: plain }, [], span);
+  if (message.length === 1 && editionAt(span, cx) < 2021 && !isPlainText(message[0])) {
+    throw new Unsupported("before edition 2021, only plain text is supported as a message", span);
+  }
   return intrinsic({ name: "panic", prefix }, [checkFormat(message, span, cx)], span);
+}
+
+/** Earlier editions do not take a lone argument for a format string. */
+function isPlainText(message: Expression): boolean {
+  const literal = message.kind === "literal" ? message.literal : undefined;
+  return literal?.kind === "string" && !/[{}]/.test(literal.value);
 }
 
 function vector(macro: MacroCall, cx: Context, hint?: Type): Typed {

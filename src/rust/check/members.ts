@@ -9,6 +9,7 @@ import { firstOf, refusalOfMismatch, refusalOfUnmet } from "../types/refusals.js
 import { bind, substitute, substituteIn } from "../types/substitution.js";
 import { flattenIn } from "../types/traits.js";
 import {
+  argsOf,
   functionType,
   isUnknown,
   known,
@@ -20,7 +21,7 @@ import {
   type Type,
 } from "../types/type.js";
 import { dereferences } from "./coerce.js";
-import type { Context, Typed } from "./context.js";
+import { editionAt, type Context, type Typed } from "./context.js";
 import { borrowMut, call } from "./nodes.js";
 import { marked } from "./ownership/marks.js";
 
@@ -101,7 +102,8 @@ function searchMethod(
       if (isUnknown(step.type)) return undefined;
       // A slice or a `str` cannot be passed by value, so a blanket `into` takes a reference to it.
       const isSlice = ["[]", "str"].includes(nameOf(step.type) ?? "");
-      for (const form of isSlice ? ["&", "&mut"] : ["value", "&", "&mut"]) {
+      const isLent = isSlice || (name === "into_iter" && isIteratedInPlace(step.type, span, cx));
+      for (const form of isLent ? ["&", "&mut"] : ["value", "&", "&mut"]) {
         const type = form === "value" ? step.type : referenceTo(step.type, form === "&mut");
         const member = choose(candidates, (it) => it.signature().inputs[0], type, cx, arity + 1);
         if (member)
@@ -126,6 +128,14 @@ function searchMethod(
     refusalOfMethod(withoutReferences(receiver.type), name, span, cx) ??
     new Unsupported(`no method \`${name}\` is known for \`${showType(receiver.type)}\``, span)
   );
+}
+
+/** `.into_iter()` gives references into an array before 2021, and into a `Box<[T]>` before 2024. */
+function isIteratedInPlace(type: Type, span: Span, cx: Context): boolean {
+  if (span.source.internal) return false;
+  if (nameOf(type) === "[;]") return editionAt(span, cx) < 2021;
+  const isBoxedSlice = nameOf(type) === "std::boxed::Box" && nameOf(argsOf(type)[0]) === "[]";
+  return isBoxedSlice && editionAt(span, cx) < 2024;
 }
 
 /** The receiver's type has such a method, but only with other markers. */

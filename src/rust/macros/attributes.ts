@@ -1,4 +1,5 @@
 import { Unsupported } from "../../base/errors.js";
+import type { CrateSpec, Loader } from "./loader.js";
 import type { Attribute, Token } from "../syntax/ast.js";
 import { decodeLiteral } from "../syntax/literal.js";
 
@@ -18,6 +19,7 @@ const inert = new Set([
     "diagnostic",
   ],
   ...["inline", "cold", "repr", "non_exhaustive", "track_caller", "macro_use", "macro_export"],
+  "automatically_derived",
   ...["derive", "cfg", "serde", "test", "ignore", "should_panic"],
   ...["clap", "command", "group", "value"],
 ]);
@@ -43,6 +45,21 @@ export function configuration(test: boolean, features?: ReadonlySet<string>): Co
     ["target_endian", ["little"]],
     ["target_pointer_width", ["64"]],
   ]);
+}
+
+/** A build script is never run, so the options that it might set are left unknown. */
+export function configurationOf(
+  crate: CrateSpec | undefined,
+  loader: Loader,
+  test: boolean,
+): Configuration {
+  const options = new Map(configuration(test, crate?.features));
+  if (crate?.buildScript === undefined) return options;
+  const script = loader.read(crate.buildScript)?.text ?? "";
+  for (const name of options.keys()) {
+    if (name === "nightly" || script.includes(`rustc-cfg=${name}`)) options.delete(name);
+  }
+  return options;
 }
 
 export function isTestBuild(options: Configuration): boolean {

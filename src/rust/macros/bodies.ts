@@ -4,6 +4,7 @@ import type { Block, Expression, MacroCall, Statement, Token } from "../syntax/a
 import { expandBuiltIn } from "./built-in.js";
 import { configuredBlock, configuredPart } from "./conditions.js";
 import { collectItems } from "./items.js";
+import { excuseIfForeign } from "./refusal.js";
 import { expandCall, findMacro, type Site } from "./site.js";
 
 /** The parts of a tree that hold no syntax to expand. */
@@ -12,6 +13,7 @@ const leaves = new Set([
   "nameSpan",
   "inside",
   "failure",
+  "refusal",
   "tokens",
   "attributes",
   "literal",
@@ -66,7 +68,8 @@ function leftToChecker(call: MacroCall, site: Site): MacroCall {
 function expandBlock(block: Block, site: Site): Block {
   try {
     return expandStatements(block, { ...site, scope: site.scope.nested() }).block;
-  } catch (failure) {
+  } catch (error) {
+    const failure = excuseIfForeign(error, block.span);
     if (!(failure instanceof Unsupported)) throw failure;
     const { span } = block;
     return { statements: [], result: { kind: "unsupported", failure, span }, span };

@@ -1,6 +1,6 @@
 /** The standard macros that tell of the crate and its files. Each becomes a literal. */
 import { Invalid, Unsupported } from "../../base/errors.js";
-import { crateNameOf, folderOf, joinPath } from "./loader.js";
+import { folderOf, joinPath } from "./loader.js";
 import { commaSeparated, holds } from "./attributes.js";
 import type { Expression, Literal, MacroCall } from "../syntax/ast.js";
 import { flattened } from "../syntax/fragments.js";
@@ -9,8 +9,14 @@ import { decodeLiteral } from "../syntax/literal.js";
 import type { Site } from "./site.js";
 
 export function expandBuiltIn(call: MacroCall, site: Site): Expression | undefined {
+  const { span } = call;
   const literal = literalFor(call, site);
-  return literal && { kind: "literal", literal, span: call.span };
+  if (!literal) return undefined;
+  const value: Expression = { kind: "literal", literal, span };
+  if (call.path.segments.at(-1)?.name !== "option_env") return value;
+  const segments = ["::std", "option", "Option", "Some"].map((name) => ({ name, args: [], span }));
+  const callee: Expression = { kind: "path", path: { segments, span }, span };
+  return { kind: "call", callee, args: [value], span };
 }
 
 function literalFor(call: MacroCall, site: Site): Literal | undefined {
@@ -26,6 +32,9 @@ function literalFor(call: MacroCall, site: Site): Literal | undefined {
       return { kind: "boolean", value: holds(argument, site.crate.configuration) };
     case "file":
       return { kind: "string", value: site.crate.loader.nameInBuild?.(file) ?? baseOf(file, site) };
+    case "env":
+    case "option_env":
+      return { kind: "string", value: variable(text(), call, site) };
     case "module_path":
       return { kind: "string", value: modulePath(site) };
     case "include_str": {
@@ -48,7 +57,18 @@ function baseOf(file: string, { location }: Site): string {
   return folder !== "" && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
 }
 
-function modulePath({ scope, crate, location }: Site): string {
-  const name = crateNameOf(location.files[0], crate.loader);
-  return scope.module.path.replace(/^crate\b/, () => name);
+/** Only cargo's own variables are the same wherever the crate is built. */
+function variable(name: string, { span }: MacroCall, { crate: { spec } }: Site): string {
+  const value = spec?.env.get(name);
+  if (value !== undefined) return value;
+  const script = spec?.buildScript;
+  throw new Unsupported(
+    `cannot tell what \`${name}\` is when the crate is built`,
+    span,
+    script === undefined ? [] : [`note: burn-ref does not run the build script ${script}`],
+  );
+}
+
+function modulePath({ scope, crate }: Site): string {
+  return crate.name + scope.module.path.slice(crate.anchor.length);
 }

@@ -1,15 +1,23 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
-import { Unsupported } from "../../base/errors.js";
+import { Failure, located, Unsupported } from "../../base/errors.js";
 import { checkSourceSize, limitsInForce } from "../../base/limits.js";
-import type { Source } from "../../base/source.js";
-import { isTestBuild, type Configuration } from "./attributes.js";
-import type { Fragments, Item, ItemOf } from "../syntax/ast.js";
+import { textOf, type Source } from "../../base/source.js";
+import type { Configuration } from "./attributes.js";
+import type { Fragments, Item, ItemOf, Token } from "../syntax/ast.js";
 import { tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
 import { configured } from "./conditions.js";
 import { findModule, inlineLocation } from "./module-files.js";
+import { excuseIfForeign, isSpared } from "./refusal.js";
 import { parseInBuild } from "./removed-syntax.js";
-import { defineMacro, expandCall, findMacro, importMacros } from "./site.js";
+import {
+  defineMacro,
+  expandCall,
+  extendPrelude,
+  findMacro,
+  importMacros,
+  isExternCrate,
+} from "./site.js";
 import type { Gathered, Site } from "./site.js";
 
 /** Items whose names are known. `after` is the site that follows them. */
@@ -45,27 +53,57 @@ export function parseFile(
 function collectAll(items: readonly Item[], site: Site, waiting: Waiting): Collected {
   let after = site;
   const parts = items.flatMap((written) => {
-    if (isUnsettled(written, site)) return [{ after, finish: () => [written] }];
-    const item = configured(written, site.crate.configuration);
-    if (!item) return [];
-    const part = collect(item, after, waiting);
+    const part = collectOrRefuse(written, after, waiting);
     after = { ...site, textual: part.after.textual };
     return [part];
   });
   return { after, finish: () => parts.flatMap((part) => part.finish()) };
 }
 
-/** A test build passes on an item whose `cfg` is unknown, so that only that item is withheld. */
-function isUnsettled(item: Item, site: Site): boolean {
+/** Where items are spared, one that cannot be expanded is passed on with the reason. */
+function collectOrRefuse(written: Item, site: Site, waiting: Waiting): Collected {
   const { configuration } = site.crate;
-  const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
-  if (!isTestBuild(configuration) || isGlob || item.kind === "macroRules") return false;
+  let collected: Collected;
   try {
-    configured(item, configuration);
+    const item = configured(written, configuration);
+    if (!item) return { after: site, finish: () => [] };
     for (const part of partsOf(item)) configured(part, configuration);
-    return false;
+    collected = collect(item, site, waiting);
   } catch (error) {
-    if (error instanceof Unsupported) return true;
+    const item = refused(written, error, site);
+    if (item.kind === "macroRules") return collect(item, site, waiting);
+    return { after: site, finish: () => [item] };
+  }
+  const finish = () => {
+    try {
+      return collected.finish();
+    } catch (error) {
+      return [refused(written, error, site)];
+    }
+  };
+  return { after: collected.after, finish };
+}
+
+function refused(item: Item, error: unknown, site: Site): Item {
+  const reason = excuseIfForeign(located(error, item.span), item.span);
+  // Nothing says which names a glob would have brought.
+  const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
+  if (!(reason instanceof Unsupported) || isGlob || !isSpared(item.span, site.crate.configuration))
+    throw reason;
+  return { ...item, refusal: { reason, tokens: tokensInside(item, site) } };
+}
+
+function tokensInside(item: Item, site: Site): readonly Token[] {
+  try {
+    if (item.kind === "macro") {
+      const body = site.textual.get(item.call.path.segments[0].name)?.tokens ?? [];
+      return [...body, ...item.call.tokens];
+    }
+    if (item.kind !== "module") return [];
+    if (!item.items) return tokenize(findModule(item, site.location, site.crate.loader).source);
+    return tokenize({ ...item.span.source, text: textOf(item.span) });
+  } catch (error) {
+    if (error instanceof Failure) return [];
     throw error;
   }
 }
@@ -82,9 +120,12 @@ function collect(item: Item, site: Site, waiting: Waiting): Collected {
       const after = { ...site, textual: site.textual.set(item.name, macro) };
       return { after, finish: () => [{ ...item, id: macro.id }] };
     }
-    case "use":
-      importMacros(item, site);
-      return { after: site, finish: () => [item] };
+    case "use": {
+      const rooted = (site.crate.spec?.edition ?? 2024) < 2018 ? fromRoot(item, site) : item;
+      extendPrelude(rooted, site);
+      importMacros(rooted, site);
+      return { after: site, finish: () => [rooted] };
+    }
     case "module":
       return collectModule(item, site, waiting);
     case "macro":
@@ -102,6 +143,16 @@ function collect(item: Item, site: Site, waiting: Waiting): Collected {
   }
 }
 
+/** In the edition of 2015, the path of a `use` starts at the crate's root. */
+function fromRoot(item: ItemOf<"use">, { scope, crate, textual }: Site): ItemOf<"use"> {
+  if (scope === crate.root || isExternCrate(item)) return item;
+  const imports = item.imports.map((it) => {
+    const isRooted = /^(\$|::|(self|super|crate|std|core)$)/.test(it.path[0]);
+    return isRooted || textual.has(it.path.join()) ? it : { ...it, path: ["crate", ...it.path] };
+  });
+  return { ...item, imports };
+}
+
 function collectCall(item: ItemOf<"macro">, site: Site, waiting: Waiting): Collected {
   let expanded: Collected | undefined;
   const attempt = () => {
@@ -111,7 +162,16 @@ function collectCall(item: ItemOf<"macro">, site: Site, waiting: Waiting): Colle
     expanded = collectAll(tree.items, inner, waiting);
     return true;
   };
-  if (!attempt()) waiting.add(attempt);
+  const retry = () => {
+    try {
+      return attempt();
+    } catch (error) {
+      const left = refused(item, error, site);
+      expanded = { after: site, finish: () => [left] };
+      return true;
+    }
+  };
+  if (!attempt()) waiting.add(retry);
   return { after: expanded?.after ?? site, finish: () => expanded?.finish() ?? [item] };
 }
 

@@ -33,20 +33,12 @@ export interface Loader {
   findCrate?(name: string, dialect: string): Extern | undefined;
   /** The file at a path that was made from a source's name. `verbatim` keeps every character. */
   read(path: string, verbatim?: boolean): Source | undefined;
-  /** The program's crate, if that is not named after its file. */
-  readonly crateName?: string;
   /** The program is a module of a larger crate, and so its submodules are in a folder. */
   readonly isModule?: boolean;
   /** The built-in crate that the program is a module of, which is then what `crate::` means. */
   readonly enclosing?: string;
   /** The path by which cargo hands a file to rustc. */
   nameInBuild?(path: string): string;
-  /** The package's library crate, unless that is the program itself. */
-  readonly library?: { readonly name: string; readonly path: string };
-  /** The year of the package's edition of Rust. */
-  readonly edition?: number;
-  /** The features that are on. Without this, a `cfg` that asks for one is unsupported. */
-  readonly features?: ReadonlySet<string>;
 }
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -84,6 +76,6 @@ export function joinPath(folder: string, path: string): string {
 }
 
 /** Outside a package, a crate is named after its file. */
-export function crateNameOf(file: string, { crateName }: Loader): string {
-  return (crateName ?? file.replace(/^.*\/|\.\w+$/g, "")).replaceAll("-", "_");
+export function crateNameOf(file: string, { crate }: Loader): string {
+  return (crate?.name ?? file.replace(/^.*\/|\.\w+$/g, "")).replaceAll("-", "_");
 }

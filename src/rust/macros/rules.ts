@@ -30,7 +30,7 @@ export interface Rule {
   readonly body: readonly Part[];
 }
 
-export function readRules(tokens: readonly Token[], where: Span): Rule[] {
+export function readRules(tokens: readonly Token[], where: Span, edition = 2024): Rule[] {
   const rules: Rule[] = [];
   const expect = (holds: boolean, what: string, index: number) => {
     if (!holds) throw new Invalid(`expected ${what} in this macro`, tokens[index]?.span ?? where);
@@ -42,7 +42,7 @@ export function readRules(tokens: readonly Token[], where: Span): Rule[] {
     expect(isOpener(tokens[matcher.after + 1]), "a body in brackets", matcher.after + 1);
     const body = groupAt(tokens, matcher.after + 1);
     expect((tokens[body.after]?.text ?? ";") === ";", "`;`", body.after);
-    rules.push({ matcher: readParts(matcher.tokens, true), body: readParts(body.tokens, false) });
+    rules.push({ matcher: readParts(matcher.tokens, edition), body: readParts(body.tokens) });
     index = body.after + 1;
   }
   expect(rules.length > 0, "a rule", 0);
@@ -55,7 +55,9 @@ export function variablesOf(parts: readonly Part[]): string[] {
   );
 }
 
-function readParts(tokens: readonly Token[], isMatcher: boolean): Part[] {
+/** Only a matcher is given an edition. */
+function readParts(tokens: readonly Token[], edition?: number): Part[] {
+  const isMatcher = edition !== undefined;
   const parts: Part[] = [];
   for (let index = 0; index < tokens.length;) {
     const [token, next] = tokens.slice(index, index + 2);
@@ -64,11 +66,11 @@ function readParts(tokens: readonly Token[], isMatcher: boolean): Part[] {
       const separator = isOperator(tokens[after]) ? undefined : tokens[after];
       const operator = tokens[separator ? after + 1 : after];
       if (!isOperator(operator)) throw new Invalid("expected `*`, `+` or `?` after this", span);
-      const repeated = readParts(inside, isMatcher);
+      const repeated = readParts(inside, edition);
       parts.push({ kind: "repetition", parts: repeated, separator, operator: operator.text, span });
       index = after + (separator ? 2 : 1);
     } else if (token.text === "$" && next?.kind === "identifier") {
-      const specifier = isMatcher ? specifierAfter(tokens, index + 1) : undefined;
+      const specifier = isMatcher ? specifierAfter(tokens, index + 1, edition) : undefined;
       parts.push({ kind: "variable", name: next.text, specifier, tokens: [token, next] });
       index += isMatcher ? 4 : 2;
     } else {
@@ -83,8 +85,13 @@ function isOperator(token: Token | undefined): boolean {
   return ["*", "+", "?"].includes(token?.text ?? "");
 }
 
-function specifierAfter(tokens: readonly Token[], index: number): Specifier {
+function specifierAfter(tokens: readonly Token[], index: number, edition: number): Specifier {
   const [name, colon, specifier] = tokens.slice(index, index + 3);
-  if (colon?.text === ":" && specifier && isSpecifier(specifier.text)) return specifier.text;
+  if (colon?.text === ":" && specifier && isSpecifier(specifier.text)) {
+    const { text, span } = specifier;
+    const year = span.source.edition ?? edition;
+    if (text === "expr" && year < 2024) return "expr_2021";
+    return text === "pat" && year < 2021 ? "pat_param" : text;
+  }
   throw new Invalid(`\`$${name.text}\` needs a fragment specifier, such as \`:expr\``, name.span);
 }

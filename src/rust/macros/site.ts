@@ -2,8 +2,9 @@
 import type { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../base/errors.js";
 import { checkLimit, limitsInForce } from "../../base/limits.js";
+import { textOf } from "../../base/source.js";
 import { namesOf } from "../syntax/paths.js";
-import type { Loader } from "./loader.js";
+import type { CrateSpec, Loader } from "./loader.js";
 import type { Configuration } from "./attributes.js";
 import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/ast.js";
 import type { Location } from "./module-files.js";
@@ -35,9 +36,16 @@ export interface MacroScope {
 }
 
 export interface Crate {
-  /** Its name in paths, which is `crate` for the program itself. */
   readonly name: string;
+  /** What `$crate` becomes, which is `crate` for the program itself. */
+  readonly anchor: string;
+  /** Absent outside a package. */
+  readonly spec?: CrateSpec;
   readonly root: MacroScope;
+  /** What all its modules see. */
+  readonly prelude: MacroScope;
+  /** The names that `extern crate a as b;` gives to crates. */
+  readonly aliases: Map<string, string>;
   readonly loader: Loader;
   readonly configuration: Configuration;
   readonly recursionLimit: number;
@@ -71,8 +79,10 @@ export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
     kind: "macro",
     id,
     name,
-    rules: readRules(tokens, span),
-    crate: crate.name,
+    tokens,
+    rules: item.refusal ? [] : readRules(tokens, span, crate.spec?.edition),
+    crate: crate.anchor,
+    refusal: item.refusal?.reason,
   };
   if (item.attributes.some(({ path }) => path[0] === "macro_export")) {
     crate.root.define("macro", name, macro);
@@ -87,6 +97,24 @@ export function importMacros({ imports, public: isPublic }: ItemOf<"use">, site:
     if (macro) site.scope.define("macro", name, macro, isPublic);
     else site.scope.import(name, path, isPublic);
   }
+}
+
+/** What an `extern crate` in the root brings, every module has. */
+export function extendPrelude(item: ItemOf<"use">, site: Site): void {
+  const { root, prelude, aliases } = site.crate;
+  const { imports, attributes } = item;
+  if (site.scope !== root || !isExternCrate(item)) return;
+  const [{ name, path }] = imports;
+  if (name !== path[0]) aliases.set(name, path[0]);
+  const taking = attributes.find((it) => it.path[0] === "macro_use");
+  if (taking?.tokens.length === 0) prelude.import("*", path, true);
+  for (const { kind, text } of taking?.tokens ?? []) {
+    if (kind === "identifier") prelude.import(text, [...path, text], true);
+  }
+}
+
+export function isExternCrate({ span }: ItemOf<"use">): boolean {
+  return /\bextern\s+crate\b/.test(textOf(span));
 }
 
 /** One step of expansion. The tree may hold more calls, which stand at the `inner` site. */

@@ -18,5 +18,5 @@ const text = `
 export const threadLocal = once((): Macro => {
   const source = { name: "thread_local!", text, internal: true };
   const rules = readRules(tokenize(source), { source, start: 0, end: text.length });
-  return { kind: "macro", id: 0, name: "thread_local", rules, crate: "std" };
+  return { kind: "macro", id: 0, name: "thread_local", tokens: [], rules, crate: "std" };
 });

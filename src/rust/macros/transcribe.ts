@@ -1,5 +1,5 @@
 /** Turns a call of a `macro_rules!` macro into the tokens that it stands for. */
-import { Invalid } from "../../base/errors.js";
+import { Invalid, type Unsupported } from "../../base/errors.js";
 import { checkLimit, limitsInForce } from "../../base/limits.js";
 import type { MacroCall, Token } from "../syntax/ast.js";
 import { marked, type Expansion } from "../syntax/hygiene.js";
@@ -12,11 +12,15 @@ export interface Macro {
   readonly id: number;
   readonly name: string;
   readonly rules: readonly Rule[];
+  readonly tokens: readonly Token[];
   /** What `$crate` stands for. */
   readonly crate: string;
+  /** Why it cannot be used, if it cannot. */
+  readonly refusal?: Unsupported;
 }
 
 export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
+  if (macro.refusal) throw macro.refusal;
   const expansion: Expansion = { id, definition: macro.id, call: call.span };
   const output: Token[] = [];
   const copy = (token: Token) => output.push(withMark(token, expansion));

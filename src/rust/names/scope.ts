@@ -2,7 +2,7 @@
  * Finds what a path names, through modules, imports and globs. It knows nothing of types: `D` is
  * whatever a later phase defines, and `C` is that phase's catalogue, which a crate's scopes share.
  */
-import type { Unsupported } from "../../base/errors.js";
+import { Unsupported } from "../../base/errors.js";
 import type { Visibility } from "../syntax/ast.js";
 
 export type Namespace = "type" | "value" | "macro";
@@ -51,6 +51,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   private readonly imports: (Entry<readonly string[]> & { readonly name: string })[] = [];
   /** The lookups under way, since imports may go round in a circle. */
   private readonly seeking = new Set<string>();
+  private supplier?: (name: string) => Entity<D, C> | undefined;
   readonly module: Scope<D, C>;
   /** For a root that is really a module of another crate, the name of that crate. */
   enclosing?: string;
@@ -117,16 +118,22 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     this.imports.push({ name, target, public: isPublic });
   }
 
+  /** Gives this scope the crates that are opened only when named. `supplier` may refuse one. */
+  supply(supplier: (name: string) => Entity<D, C> | undefined): void {
+    this.supplier = supplier;
+  }
+
   defined(namespace: Namespace, name: string): Entity<D, C> | undefined {
     return this.entries[namespace].get(name)?.target;
   }
 
-  /** The values of this module and of those inside it, each with its path from here. */
-  *values(): Generator<[string, Entity<D, C>]> {
-    for (const [name, { target }] of this.entries.value) yield [name, target];
+  /** What this module and those inside it define, each with its path from here. */
+  *definitions(namespace: Namespace): Generator<[string, Entity<D, C>]> {
+    for (const [name, { target }] of this.entries[namespace]) yield [name, target];
     for (const [name, { target }] of this.entries.type) {
       if (!isModule(target) || target.scope.above !== this) continue;
-      for (const [path, found] of target.scope.values()) yield [`${name}::${path}`, found];
+      for (const [path, found] of target.scope.definitions(namespace))
+        yield [`${name}::${path}`, found];
     }
   }
 
@@ -184,8 +191,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   private importsTrait(trait: D & Named, route: readonly Scope<D, C>[]): boolean {
     return this.imports.some(({ name, target, public: visibility }) => {
       if (!route.every((viewer) => this.shows(visibility, viewer))) return false;
-      if (name !== "*")
-        return target.at(-1) === trait.name && this.resolve("type", target) === trait;
+      if (name !== "*") return target.at(-1) === trait.name && this.reach("type", target) === trait;
       const source = this.globSource(target);
       if (!source || !isModule(source) || route.includes(source.scope)) return false;
       return source.scope.importsTrait(trait, [...route, source.scope]);
@@ -201,7 +207,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   mayImport(name: string): boolean {
     const brings = ({ name: imported, target }: (typeof this.imports)[number]) => {
       if (imported !== "*") return imported === name;
-      const source = this.resolve("type", target);
+      const source = this.reach("type", target);
       return (
         !source || (isModule(source) && (!source.scope.outer || source.scope.importsOutside()))
       );
@@ -212,8 +218,18 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   /** Whether an import leads nowhere, and so may be of a trait with methods that we do not know. */
   importsUnknown(): boolean {
     const isUnknown = ({ target }: (typeof this.imports)[number]) =>
-      !(["type", "value", "macro"] as const).some((namespace) => this.resolve(namespace, target));
+      !(["type", "value", "macro"] as const).some((namespace) => this.reach(namespace, target));
     return this.imports.some(isUnknown) || !!this.outer?.importsUnknown();
+  }
+
+  /** An import of what is refused leads nowhere, for code that does not name it. */
+  private reach(namespace: Namespace, path: readonly string[]): Entity<D, C> | undefined {
+    try {
+      return this.resolve(namespace, path);
+    } catch (error) {
+      if (error instanceof Unsupported) return undefined;
+      throw error;
+    }
   }
 
   private importsOutside(): boolean {
@@ -234,7 +250,8 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   private externalCrate(name: string): Entity<D, C> | undefined {
     const { outer, above } = this.module;
     if (above) return above.externalCrate(name);
-    return outer?.lookup("type", name) ?? this.module.member("type", name);
+    const outside = outer?.lookup("type", name);
+    return outside && isModule(outside) ? outside : (this.module.member("type", name) ?? outside);
   }
 
   private within(
@@ -265,6 +282,8 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     const reason = entry && this.catalogue.withheld.get(entry.target);
     if (reason && visible(entry)) throw reason;
     if (entry) return visible(entry) ? entry.target : undefined;
+    const supplied = namespace === "type" ? this.supplier?.(name) : undefined;
+    if (supplied) return supplied;
 
     const key = `${namespace} ${name}`;
     if (this.imports.length === 0 || this.seeking.has(key)) return undefined;
@@ -300,7 +319,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   private globSource(path: readonly string[]): Entity<D, C> | undefined {
     if (!this.globSources.has(path)) {
       this.globSources.set(path, undefined);
-      const source = this.resolve("type", path);
+      const source = this.reach("type", path);
       if (source) this.globSources.set(path, source);
       else if (this.seeking.size > 1) this.globSources.delete(path);
     }

@@ -1,4 +1,4 @@
-import type { Failure } from "../../base/errors.js";
+import type { Failure, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 
 /** The syntax tree of Rust. Lifetimes are dropped, except as generic arguments. */
@@ -214,8 +214,14 @@ export type VariantSyntax = Spanned<
 /** One leaf of a `use` tree. `a::{self}` has the path `a`. `name` is `*` for a glob. */
 export type Import = Spanned<{ path: readonly string[]; name: string }>;
 
+/** Why an item could not be expanded, and the tokens of what it holds, as far as they are known. */
+export interface Refusal {
+  readonly reason: Unsupported;
+  readonly tokens: readonly Token[];
+}
+
 export type Item = Spanned<
-  { attributes: readonly Attribute[]; public: Visibility } & (
+  { attributes: readonly Attribute[]; public: Visibility; refusal?: Refusal } & (
     | ({ kind: "function"; body?: Block } & Signature)
     | ({ kind: "struct"; name: string; generics: Generics } & Fields)
     | { kind: "enum"; name: string; generics: Generics; variants: readonly VariantSyntax[] }

@@ -2,8 +2,9 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import { once } from "../../base/once.js";
 import { configured } from "../macros/conditions.js";
+import { isSpared } from "../macros/refusal.js";
 import type { Namespace } from "../names/scope.js";
-import type { Attribute, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
+import type { Attribute, Item, ItemOf, Refusal, VariantSyntax } from "../syntax/ast.js";
 import { namesOf } from "../syntax/paths.js";
 import { dataType } from "./definitions.js";
 import type {
@@ -19,7 +20,6 @@ import { associatedParameter, named, type Type } from "./type.js";
 import {
   derivesOf,
   isEnabled,
-  isTestBuild,
   refuseUnknown,
   wordingOf,
   type Configuration,
@@ -34,7 +34,7 @@ import {
 } from "./generics.js";
 import { lowerType, resolveTrait } from "./lower.js";
 import type { Entity, Scope } from "./scope.js";
-import { declareOrWithhold } from "./withheld.js";
+import { declareOrWithhold, memberOrWithheld, withholdUnseen } from "./withheld.js";
 
 /** Impls come last, because the traits that they name may be declared anywhere. */
 export function declareItems(
@@ -43,10 +43,12 @@ export function declareItems(
   configuration: Configuration,
 ): void {
   const impls: (() => void)[] = [];
+  const refusals: Refusal[] = [];
   const declareAll = (all: readonly Item[], into: Scope) => {
     for (const item of all) {
       const declare = () =>
         declareOrWithhold(item, into, configuration, () => {
+          if (item.refusal) throw item.refusal.reason;
           if (!isEnabled(item.attributes, configuration)) return;
           refuseUnknown(item.attributes);
           if (item.kind === "impl") declareImpl(item, into, configuration);
@@ -56,16 +58,18 @@ export function declareItems(
         });
       if (item.kind === "impl") impls.push(declare);
       else declare();
+      if (item.refusal) refusals.push(item.refusal);
     }
   };
   declareAll(items, scope);
   for (const declare of impls) declare();
+  for (const refusal of refusals) withholdUnseen(refusal, scope);
 }
 
 function enabled(items: readonly Item[], configuration: Configuration): Item[] {
-  const kept = items.filter((item) => isEnabled(item.attributes, configuration));
-  for (const item of kept) refuseUnknown(item.attributes);
-  return kept;
+  return items
+    .filter((item) => item.refusal ?? isEnabled(item.attributes, configuration))
+    .map((item) => memberOrWithheld(item, configuration));
 }
 
 function declareItem(
@@ -222,7 +226,7 @@ function declareImpl(item: ItemOf<"impl">, outer: Scope, configuration: Configur
     return lowered;
   });
   // A header that fails later would fail every search among the impls of its trait.
-  if (isTestBuild(configuration)) header();
+  if (isSpared(item.span, configuration)) header();
   const impl: ImplDefinition = {
     kind: "impl",
     own: true,

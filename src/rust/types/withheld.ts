@@ -1,10 +1,11 @@
 /**
- * In a test build, an item that is not supported costs only the tests that need it: whatever it
+ * In a test build or a library, an unsupported item costs only the code that needs it: whatever it
  * would define or change is withheld, and to name that is unsupported for the same reason.
  */
 import { located, Unsupported } from "../../base/errors.js";
-import type { Item, ItemOf, Path } from "../syntax/ast.js";
-import { isTestBuild, type Configuration } from "../macros/attributes.js";
+import type { Item, ItemOf, Path, Refusal, TypeSyntax } from "../syntax/ast.js";
+import { refuseUnknown, type Configuration } from "../macros/attributes.js";
+import { excuseIfForeign, isSpared } from "../macros/refusal.js";
 import type { Entity, Scope } from "./scope.js";
 
 export function declareOrWithhold(
@@ -15,12 +16,50 @@ export function declareOrWithhold(
 ): void {
   try {
     declare();
-  } catch (error) {
-    if (!(error instanceof Unsupported) || !isTestBuild(configuration)) throw error;
-    located(error, item.span);
+  } catch (thrown) {
+    const error = excuseIfForeign(located(thrown, item.span), item.span);
+    if (!(error instanceof Unsupported) || !isSpared(item.span, configuration)) throw error;
     if (item.kind === "impl") withholdSubject(item, scope, error);
     else withholdNames(item, scope, error);
   }
+}
+
+/** An unsupported method stays in its place, and refuses to be called. */
+export function memberOrWithheld(member: Item, configuration: Configuration): Item {
+  try {
+    if (member.refusal) throw member.refusal.reason;
+    refuseUnknown(member.attributes);
+    return member;
+  } catch (failure) {
+    const { span } = member;
+    if (!(failure instanceof Unsupported) || !isSpared(span, configuration)) throw failure;
+    const result = { kind: "unsupported", failure, span } as const;
+    if (member.kind === "const") return { ...member, value: result };
+    if (member.kind !== "function") throw failure;
+    return { ...member, attributes: [], body: { statements: [], result, span } };
+  }
+}
+
+/** A module or a macro that cannot be read may hold impls, such as a `Drop`, for other types. */
+export function withholdUnseen({ reason, tokens }: Refusal, root: Scope): void {
+  const subjects = new Set<string>();
+  let isInHeader = false;
+  for (const [i, { text }] of tokens.entries()) {
+    // An `impl Trait` in a signature follows something else.
+    if (text === "impl") isInHeader = !/^(:|->|&|<|,|mut)$/.test(tokens[i - 1]?.text ?? "");
+    else if (text === "{" || text === "where") isInHeader = false;
+    else if (isInHeader) subjects.add(text);
+    // In a macro's body, the subject may be anything that the call names.
+    if (isInHeader && text === "$") for (const token of tokens) subjects.add(token.text);
+  }
+  for (const [path, entity] of root.definitions("type")) {
+    if (subjects.has(path.replace(/^.*::/, "")) && isOwn(entity)) withhold(entity, root, reason);
+  }
+}
+
+function withhold(entity: Entity, { catalogue }: Scope, reason: Unsupported): void {
+  const variants = entity.kind === "data" ? entity.variants : [];
+  for (const it of [entity, ...variants]) catalogue.withheld.set(it, reason);
 }
 
 function withholdNames(item: Item, scope: Scope, reason: Unsupported): void {
@@ -31,7 +70,7 @@ function withholdNames(item: Item, scope: Scope, reason: Unsupported): void {
     if (item.kind !== "function") scope.define("type", name, placeholder, item.public);
     if (item.kind !== "module") scope.define("value", name, placeholder, item.public);
   }
-  if (!mayHoldTests(item)) return;
+  if (!/^crate(::|$)/.test(scope.path) || !mayHoldTests(item)) return;
   const name =
     item.kind === "macro" ? `${item.call.path.segments.at(-1)?.name}!` : namesOf(item)[0];
   withheldTests.set(scope.pathTo(name).replace(/^crate::/, ""), reason);
@@ -65,15 +104,39 @@ function withholdSubject(item: ItemOf<"impl">, scope: Scope, reason: Unsupported
   const { withheld } = scope.catalogue;
   // The reason is an old one if the impl names something that is withheld already.
   if ([...withheld.values()].includes(reason)) return;
-  const paths = [item.self.kind === "path" ? item.self.path : undefined, item.trait];
+  if (item.span.source.crate && isOutOfReach(item, scope)) return;
+  const paths = [...pathsIn(item.self), item.trait];
   try {
     const subject = paths.map((path) => path && resolve(path, scope)).find(isOwn);
-    const variants = subject?.kind === "data" ? subject.variants : [];
     if (!subject) throw reason;
-    for (const entity of [subject, ...variants]) withheld.set(entity, reason);
+    withhold(subject, scope, reason);
   } catch (error) {
     if (![...withheld.values()].includes(error as Unsupported)) throw error;
   }
+}
+
+/** Code that needs such an impl must name a trait or a type that is itself unsupported. */
+function isOutOfReach({ trait, self, generics }: ItemOf<"impl">, scope: Scope): boolean {
+  const isUnknown = (path: Path) => {
+    if (generics.parameters.some(({ name }) => name === path.segments[0].name)) return false;
+    try {
+      return path.segments[0].name !== "Self" && !path.qualifier && !resolve(path, scope);
+    } catch (error) {
+      if (error instanceof Unsupported) return true;
+      throw error;
+    }
+  };
+  const traits = trait ? pathsIn({ kind: "path", path: trait, span: trait.span }) : [];
+  return self.kind === "pointer" || [...traits, ...pathsIn(self)].some(isUnknown);
+}
+
+/** The outermost comes first. */
+function pathsIn(type: TypeSyntax): Path[] {
+  if (type.kind === "reference") return pathsIn(type.target);
+  if (type.kind === "dyn") return [...type.bounds];
+  if (type.kind !== "path") return [];
+  const args = type.path.segments.flatMap((it) => it.args);
+  return [type.path, ...args.flatMap((it) => (it.kind === "type" ? pathsIn(it.type) : []))];
 }
 
 function resolve({ segments }: Path, scope: Scope): Entity | undefined {

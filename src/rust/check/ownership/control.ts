@@ -1,12 +1,12 @@
 /** The ownership pass, for blocks, patterns and branches: where the scopes are. */
 import type { DropScope, Node, NodeOf, Shape, Subject } from "../../ir/tree.js";
 import { dataOf, withoutReferences } from "../../types/type.js";
-import { libraryType } from "../context.js";
+import { editionAt, libraryType } from "../context.js";
 import { choice, constant, sequence } from "../nodes.js";
 import { enclosed, materialised, place, typeOf, value, type Located } from "./expressions.js";
 import { withParameters } from "./functions.js";
 import { mayDrop } from "./kinds.js";
-import { notedType } from "./marks.js";
+import { notedType, placeWritten } from "./marks.js";
 import { bindsIn } from "./paths.js";
 import { claim, claimMatched, scoped, type Site } from "./site.js";
 
@@ -18,7 +18,7 @@ export function block(node: NodeOf<"sequence">, site: Site): Node {
         statement(step, variables, { ...site, temporaries, extended: undefined }),
       ),
     );
-    const tail = site.cx.program.edition < 2024 ? value : enclosed;
+    const tail = editionAt(placeWritten(node), site.cx) < 2024 ? value : enclosed;
     return { ...node, statements: steps, result: tail(node.result, site) };
   });
 }
@@ -80,7 +80,7 @@ function located(subject: Subject, { node }: Located): Subject {
 /** What the `let`s of a condition make lives through the first branch, and not into the second. */
 export function branch(node: NodeOf<"if">, site: Site): Node {
   return scoped((scope) => {
-    const temporaries = site.cx.program.edition < 2024 ? site.temporaries : scope;
+    const temporaries = editionAt(placeWritten(node), site.cx) < 2024 ? site.temporaries : scope;
     const condition = conditionIn(node.condition, scope, { ...site, temporaries });
     const then = enclosed(node.then, site);
     return { ...node, condition, then, otherwise: after(scope, node.otherwise, site) };

@@ -1,12 +1,13 @@
 /** The ownership pass, for functions, closures, futures, and the code inside an extension's node. */
+import { Unsupported } from "../../../base/errors.js";
 import type { Capture, CheckedFunction, DropScope, Node, NodeOf, Shape } from "../../ir/tree.js";
 import { unitType } from "../../types/type.js";
-import type { Context } from "../context.js";
+import { editionAt, type Context } from "../context.js";
 import { sequence } from "../nodes.js";
 import { takesWhole } from "./control.js";
 import { enclosed } from "./expressions.js";
 import { mayDrop } from "./kinds.js";
-import { notedType, noteType } from "./marks.js";
+import { notedType, noteType, placeWritten, writtenAt } from "./marks.js";
 import { bindsIn, nodeOf, pathTo, Uses } from "./paths.js";
 import { binds, claim, claimMatched, forever, hiddenVariable, scoped, type Site } from "./site.js";
 
@@ -70,6 +71,7 @@ function asyncFunction(shapes: readonly Shape[], node: NodeOf<"async">, site: Si
 export function closure(node: NodeOf<"closure">, site: Site): Node {
   const { parameters, body } = withParameters(node.parameters, node.body, site);
   site.uses.settle(node.captures);
+  refuseOlderCaptures(node, site);
   const { calling = { isOnce: false, isMoved: false } } = node;
   calling.isOnce ||= site.uses.consumes(node.captures);
   calling.isMoved = site.uses.holdsUncopied(node.captures);
@@ -79,7 +81,20 @@ export function closure(node: NodeOf<"closure">, site: Site): Node {
 export function future(node: NodeOf<"async">, site: Site): Node {
   const body = enclosed(node.body, site);
   site.uses.settle(node.captures);
+  refuseOlderCaptures(node, site);
   return { ...node, body };
+}
+
+/** Before 2021 a closure took all of a variable, even for one field, and so dropped all of it. */
+function refuseOlderCaptures(node: NodeOf<"closure" | "async">, { cx, uses }: Site): void {
+  const span = placeWritten(node);
+  if (!span || span.source.internal || editionAt(span, cx) >= 2021) return;
+  const differs = (capture: Capture) =>
+    (capture.move || uses.consumes([capture])) &&
+    mayDrop(capture.binding.type, cx) &&
+    !capture.parts?.some(({ fields }) => fields.length === 0);
+  if (node.captures.some(differs))
+    throw new Unsupported("before edition 2021, taking part of a variable is not supported", span);
 }
 
 const done = new WeakSet<Node>();
@@ -89,7 +104,7 @@ export function extension(node: NodeOf<"extension">, site: Site): Node {
   const { children, captures = [] } = node;
   site.uses.lend(captures);
   for (const child of children.filter((it) => !done.has(it))) {
-    const copy = { ...child };
+    const copy = writtenAt(placeWritten(child), { ...child });
     noteAlike(copy, child);
     const lowered = { ...enclosed(copy, { ...site, extended: forever }) };
     for (const key of Object.keys(child)) Reflect.deleteProperty(child, key);

@@ -1,4 +1,5 @@
 /** What the checker notes for the ownership pass, which the tree alone would not tell it. */
+import type { Span } from "../../../base/source.js";
 import type { Mark, Node, Shape } from "../../ir/tree.js";
 import type { Type } from "../../types/type.js";
 
@@ -15,6 +16,18 @@ export function noteType(part: Node | Shape, type: Type): void {
 
 export function notedType(part: Node | Shape): Type | undefined {
   return types.get(part);
+}
+
+const places = new WeakMap<Node, Span>();
+
+/** For a node whose meaning depends on the edition of the place where it is written. */
+export function writtenAt<T extends Node>(span: Span | undefined, node: T): T {
+  if (span) places.set(node, span);
+  return node;
+}
+
+export function placeWritten(node: Node): Span | undefined {
+  return places.get(node);
 }
 
 const opened = new WeakSet<Node>();
