@@ -5,7 +5,9 @@ import typescript from "typescript-eslint";
 
 /** A folder of src/ imports only from those before it. */
 const layers =
-  "base parsing datalog world rust rust-lib flow hydro burn oracle suite fuzz node cli".split(" ");
+  "base parsing datalog world rust rust-lib flow hydro burn cargo oracle suite fuzz node cli".split(
+    " ",
+  );
 const alsoBarred = { burn: ["rust", "rust-lib", "flow", "hydro"] };
 /** Every other folder also runs in a browser. */
 const mayUseNode = ["node", "cli"];

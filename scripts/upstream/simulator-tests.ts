@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadHydroProgram } from "../../src/hydro/program.js";
 import { readSource } from "../../src/node/io/files.js";
-import { packageLoader } from "../../src/node/cargo/package.js";
+import { openFile } from "../../src/node/cargo/project.js";
 import type { RustTest } from "../../src/rust/tests.js";
 import { crateFolder, type Release } from "./crates.js";
 import type { Trial } from "./trials.js";
@@ -30,7 +30,11 @@ const modulePathOf = (name: string) => name.replace(/(.mod)?\.rs$/, "").replace(
 function testsIn(file: string, module: string, dialect: string): RustTest[] {
   const source = readSource(file);
   if (!/#\[test\][^]*\.sim\(\)/.test(source.text)) return [];
-  const { tests } = loadHydroProgram(source, { dialect, tests: true, loader: packageLoader(file) });
+  const { tests } = loadHydroProgram(source, {
+    dialect,
+    tests: true,
+    loader: openFile(source, { dialect, forTests: true }).loader,
+  });
   return tests.map((test) => ({ ...test, name: `${module}::${test.name}` }));
 }
 

@@ -5,7 +5,7 @@ import type { Source, Span } from "../../src/base/source.js";
 import type { Program } from "../../src/datalog/syntax.js";
 import { loadFlowProgram, type FlowProgram } from "../../src/flow/program.js";
 import { readSource } from "../../src/node/io/files.js";
-import { packageLoader } from "../../src/node/cargo/package.js";
+import { openFile } from "../../src/node/cargo/project.js";
 import type { Test } from "../../src/oracle/load.js";
 import { runTest, type TestResult } from "../../src/oracle/tests.js";
 import { ScriptedWorld } from "../../src/world/scripted.js";
@@ -30,7 +30,11 @@ export function surfaceTests({ dialect, engine, version }: Release, only: RegExp
       return trialsOf(
         name,
         readSource(file),
-        { dialect, tests: true, loader: packageLoader(file) },
+        {
+          dialect,
+          tests: true,
+          loader: openFile(readSource(file), { dialect, forTests: true }).loader,
+        },
         ({ tests }) => tests.map((test) => ({ ...test, name: `${name}::${test.name}` })),
       );
     });

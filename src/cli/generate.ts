@@ -5,7 +5,7 @@ import { placeOf } from "../base/source.js";
 import { answerFor } from "../fuzz/answer.js";
 import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
-import { dialectFromCargo } from "../node/cargo/dialect.js";
+import { dialectFromCargo } from "../node/cargo/project.js";
 import { writeCase, type Written } from "../node/runner/case-writer.js";
 import { Unwritable, writeAll } from "../node/io/descriptors.js";
 import { asSaved, readSource } from "../node/io/files.js";
@@ -117,7 +117,7 @@ function writeOwn(path: string, target: string, argv: Arguments): Result {
     const source = readSource(path, limitsOf(argv));
     const keys = inputsBeside(path) ?? inputsBeside(target);
     const dialect =
-      argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(path);
+      argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(source);
     const options = { limits: limitsOf(argv), budget: schedulesToTry };
     const modules = moduleFilesOf(source, { ...keys, dialect }, options.limits);
     const outside = [...modules.keys()].find(isOutside);

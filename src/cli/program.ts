@@ -2,9 +2,8 @@
 import type { Argv } from "yargs";
 import type { Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
-import { dialectFromCargo } from "../node/cargo/dialect.js";
+import { openFile } from "../node/cargo/project.js";
 import { readSource } from "../node/io/files.js";
-import { packageLoader } from "../node/cargo/package.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";
@@ -46,9 +45,8 @@ export function openProgram(
     throw new Usage(`${program} cannot be in the dialect \`${dialect}\``);
   }
   const source = readSource(program, limits);
-  dialect ??= language === "flow" ? dialectFromCargo(program) : undefined;
   return [
     source,
-    { dialect, limits, loader: language === "flow" ? packageLoader(program) : undefined },
+    { limits, ...(language === "flow" ? openFile(source, { dialect }) : { dialect }) },
   ];
 }

@@ -44,7 +44,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
       expandProgram(source, tokens, { loader, tests, externs: around(loader, dialect) }),
     );
   const loadAs = (dialect: string, expanded: ExpandedProgram, tests?: boolean) =>
-    loadRust(source, expanded, hydroExtension(dialect), { tests });
+    loadRust(source, expanded, hydroExtension(dialect), { tests, loader });
 
   const candidates = options.dialect === undefined ? assumedHydroDialects : [options.dialect];
   const expanded = expand(candidates[0], options.tests);

@@ -47,6 +47,8 @@ export interface LoadOptions {
   readonly files?: Files;
   /** Finds a Rust program's modules and library crate, in place of `files`. */
   readonly loader?: Loader;
+  /** What was assumed in choosing `dialect` and `loader`. It becomes the program's notice. */
+  readonly notice?: string;
 }
 
 export type Language = "rules" | "flow" | "burn";
@@ -77,7 +79,8 @@ export function load(saved: Source, options: LoadOptions = {}): Program {
   return withinLimits(options.limits, (limits) => {
     checkSourceSize(source, limits);
     try {
-      return loadInItsLanguage(source, options);
+      const program = loadInItsLanguage(source, options);
+      return options.notice ? { ...program, notice: options.notice } : program;
     } catch (error) {
       throw locatedIfLimit(error, source);
     }

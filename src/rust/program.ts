@@ -14,7 +14,8 @@ import type { CheckedFunction } from "./ir/tree.js";
 import type { Extension } from "./extension.js";
 import type { ExpandedProgram } from "./expand.js";
 import { configuration } from "./macros/attributes.js";
-import { excuseIfForeign } from "./macros/refusal.js";
+import type { Loader } from "./macros/loader.js";
+import { excuse, excuseIfForeign } from "./macros/refusal.js";
 import type { Library } from "./types/declarations.js";
 import { declareItems } from "./types/items.js";
 import { declareLibrary, type Environment } from "./types/tables.js";
@@ -42,7 +43,7 @@ export function loadRust(
   source: Source,
   expanded: ExpandedProgram,
   extension: Extension,
-  { tests = false }: { readonly tests?: boolean } = {},
+  { tests = false, loader }: { readonly tests?: boolean; readonly loader?: Loader } = {},
 ): RustProgram {
   const { name, edition, tokens } = expanded;
   const { prelude: outermost, tables } = environmentOf(extension);
@@ -63,7 +64,7 @@ export function loadRust(
     executor: standard.executor,
     patternMacros: extension.patternMacros ?? new Map(),
     checked(definition) {
-      const result = checked.get(definition) ?? tryChecking(definition, program);
+      const result = checked.get(definition) ?? tryChecking(definition, program, loader);
       checked.set(definition, result);
       if (result instanceof Unsupported) throw result;
       return result;
@@ -76,7 +77,7 @@ export function loadRust(
   for (const definition of program.catalogue.functions) {
     const { body } = definition;
     if (body?.kind === "source" && body.span.source.crate !== "foreign" && !checked.has(definition))
-      checked.set(definition, tryChecking(definition, program));
+      checked.set(definition, tryChecking(definition, program, loader));
   }
   if (program.innerItems.overlooked) throw program.innerItems.overlooked;
 
@@ -130,13 +131,14 @@ function declare({ standard, library, crate }: Extension): Environment {
 function tryChecking(
   definition: FunctionDefinition,
   program: Program,
+  { unpublishedEngine }: Partial<Loader> = {},
 ): CheckedFunction | Unsupported {
   try {
     return checkFunction(definition, program);
   } catch (thrown) {
     const span = definition.body?.kind === "source" ? definition.body.span : undefined;
     if (span) located(thrown, span);
-    const error = excuseIfForeign(thrown, span);
+    const error = unpublishedEngine ? excuse(thrown) : excuseIfForeign(thrown, span);
     if (error instanceof Unsupported) return error;
     throw error;
   }

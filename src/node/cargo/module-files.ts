@@ -3,11 +3,12 @@ import { dirname, join, relative } from "node:path";
 import { Failure } from "../../base/errors.js";
 import type { Limits } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
+import { assumedDialects } from "../../flow/dialects.js";
 import { languageOfFile, load } from "../../oracle/load.js";
 import { loaderOf, type Loader } from "../../rust/macros/loader.js";
 import { oracleDialect, type Expected } from "../../suite/case.js";
 import { asSaved, readSource } from "../io/files.js";
-import { packageLoader } from "./package.js";
+import { openFile } from "./project.js";
 
 /** Whether a program may need more than its own text to compile. */
 export function mayReadFiles({ name, text }: Source): boolean {
@@ -22,7 +23,10 @@ export function moduleFilesOf(
 ): Map<string, string> {
   const found = new Map<string, string>();
   if (!mayReadFiles(source)) return found;
-  const [disk, stored] = [packageLoader(source.name), loaderOf(source, keys.files)];
+  const dialect = keys.dialect && oracleDialect(keys.dialect);
+  // Any dialect will do here, where only the files and the features are wanted.
+  const disk = openFile(source, { dialect: dialect ?? assumedDialects[0].name }).loader;
+  const stored = loaderOf(source, keys.files);
   const loader: Loader = {
     crate: disk.crate && { ...disk.crate, externs: new Map() },
     read(path, verbatim) {
@@ -32,7 +36,7 @@ export function moduleFilesOf(
     },
   };
   try {
-    load(source, { loader, limits, dialect: keys.dialect && oracleDialect(keys.dialect) });
+    load(source, { loader, limits, dialect });
   } catch (error) {
     // Whoever runs the program meets this again, and reports it.
     if (!(error instanceof Failure)) throw error;

@@ -24,7 +24,7 @@ export function loadBundle(folder: string): Bundle {
 }
 
 /** Node takes long to load these, and few runs use them. */
-const slowModules = /^node:(child_process|crypto|dgram|net)$/;
+const slowModules = /^node:(child_process|crypto|dgram|net|os|zlib)$/;
 
 function lazily(require: (name: string) => Record<PropertyKey, unknown>) {
   return (name: string) =>

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { Invalid } from "../../base/errors.js";
 import { languageOfDialect, languageOfFile } from "../../oracle/load.js";
 import { dialectOfPath, expectedPathOf, readExpected, type Case } from "../../suite/case.js";
-import { dialectFromCargo } from "../cargo/dialect.js";
+import { dialectFromCargo } from "../cargo/project.js";
 import { asSaved, readSource } from "../io/files.js";
 import { moduleFilesOf, withModules } from "../cargo/module-files.js";
 import { programsUnder } from "./own-programs.js";
@@ -28,7 +28,10 @@ function readCase(folder: string, program: string, wanted?: string): Case | unde
   const path = join(folder, program);
   const expected = readExpected(readSource(asSaved(expectedPathOf(path))));
   const dialect =
-    expected.dialect ?? dialectOfPath(resolve(path)) ?? wanted ?? dialectFromCargo(path);
+    expected.dialect ??
+    dialectOfPath(resolve(path)) ??
+    wanted ??
+    dialectFromCargo(readSource(path));
   if (dialect === undefined) {
     throw new Invalid(`${path} has no dialect`, undefined, [
       "help: name one with `--dialect`, in its case's `dialect` key, or in its folder's name",
