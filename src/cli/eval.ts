@@ -5,22 +5,42 @@ import { readSource } from "../node/io/files.js";
 import { readInputs } from "../node/runner/own-programs.js";
 import { RealWorld } from "../node/io/world.js";
 import { runIn, type Outcome, type RunOptions } from "../oracle/evaluate.js";
+import type { LoadOptions } from "../oracle/load.js";
 import { oracleDialect } from "../suite/case.js";
 import { redirected } from "../world/redirected.js";
 import { ScriptedWorld, type Effects } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { limitsOf, withLimits } from "./limits.js";
-import { showNotice } from "./messages.js";
-import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { showNotice, Usage } from "./messages.js";
+import { lastOf, openProgram } from "./program.js";
+import { cargoFlagIn, cargoGroup, featuresOf, projectOf, refuseWithFile } from "./project.js";
+import { selectionOf, targetsNamed, targetsOf, watchProgram, withItsFeatures } from "./project.js";
+import { withProject, type Chosen, type ProjectArguments } from "./project.js";
+import { asCargoRuns } from "./tests/suite.js";
 
-export const evalCommand: CommandModule<
-  object,
-  ProgramArguments & { json?: boolean; bind?: string; script?: string }
-> = {
-  command: "eval <program>",
-  describe: "Run a program",
+interface EvalArguments extends ProjectArguments {
+  readonly json?: boolean;
+  readonly bind?: string;
+  readonly script?: string;
+  readonly bin?: string;
+  readonly example?: string;
+}
+
+const nameOption = {
+  type: "string",
+  requiresArg: true,
+  coerce: lastOf<string>,
+  group: cargoGroup,
+} as const;
+
+export const evalCommand: CommandModule<object, EvalArguments> = {
+  command: "eval [program]",
+  describe: "Run a program, or the binary of a Cargo package",
   builder: (yargs) =>
-    withLimits(withProgram(yargs))
+    withLimits(withProject(yargs))
+      .option("bin", { ...nameOption, describe: "Run this binary" })
+      .option("example", { ...nameOption, describe: "Run this example", conflicts: "bin" })
+      .option("quiet", { type: "boolean", alias: "q", hidden: true })
       .option("json", { describe: "Print the trace in place of the output", type: "boolean" })
       .option("bind", {
         describe: "The address on which Burn's ports listen",
@@ -38,9 +58,13 @@ export const evalCommand: CommandModule<
       })
       .example("$0 eval paths.dl", "Print the facts that the rules derive")
       .example("$0 eval main.rs --dialect dfir-0.16", "Print what the compiled program would")
+      .example("$0 eval -p server --bin leader", "Run a package's binary, as `cargo run` would")
       .example("$0 eval main.rs -- one two", "Pass arguments to the program"),
   handler(argv) {
-    const [source, options] = openProgram(argv, limitsOf(argv));
+    if (argv.program !== undefined) refuseWithFile(cargoFlagIn(argv, ["bin", "example"]));
+    if (argv.watch) return watchProgram(argv, argv.program, argv.script ? [argv.script] : []);
+    const [source, options] = open(argv);
+    const variables = argv.program === undefined ? options.loader?.crate?.env : undefined;
     const args = (argv["--"] ?? []) as string[];
     const world = new RealWorld([source.name, ...args], argv.bind);
     const write: World["write"] = argv.json ? () => undefined : world.write.bind(world);
@@ -52,7 +76,11 @@ export const evalCommand: CommandModule<
     try {
       const outcome =
         argv.script === undefined
-          ? runIn(argv.json ? redirected(world, write) : world, source, settings)
+          ? runIn(
+              asCargoRuns(argv.json ? redirected(world, write) : world, { variables }),
+              source,
+              settings,
+            )
           : runScripted(argv.script, source, args, write, settings);
       if (argv.json) world.write("stdout", `${JSON.stringify(jsonOf(outcome), null, 2)}\n`);
       throw outcome.failure ?? new Exit(outcome.exit);
@@ -61,6 +89,36 @@ export const evalCommand: CommandModule<
     }
   },
 };
+
+function open(argv: EvalArguments): [Source, LoadOptions] {
+  const [{ program, dialect }, limits] = [argv, limitsOf({ ...argv })];
+  if (program !== undefined) return openProgram({ program, dialect }, limits, featuresOf(argv));
+  const { target } = withItsFeatures(binaryOf(argv));
+  const { source, ...setting } = target.open("program");
+  return [source, { ...setting, limits }];
+}
+
+/** The one that `cargo run` would choose. */
+function binaryOf(argv: EvalArguments): Chosen {
+  const all = targetsOf(projectOf(selectionOf(argv, false)));
+  const binaries = all.filter(({ target }) => target.kind === "bin");
+  const defaults = binaries.filter(({ owner, target }) => owner.defaultRun === target.name);
+  const name = argv.example ?? argv.bin;
+  const byDefault = defaults.length === 1 ? defaults : binaries;
+  const fitting =
+    name === undefined ? byDefault : targetsNamed(all, argv.example ? "example" : "bin", name);
+  if (fitting.length === 1) return fitting[0];
+  if (fitting.length === 0) {
+    throw new Usage(
+      "there is no binary to run",
+      "name a file, a package with `-p`, or an `--example`",
+    );
+  }
+  const choices = fitting.map(
+    ({ owner, target }) => `\`-p ${owner.name} --${target.kind} ${target.name}\``,
+  );
+  throw new Usage("there is more than one binary to run", `choose ${choices.join(" or ")}`);
+}
 
 /** Only what the program prints leaves the scripted world. The command's own arguments win. */
 function runScripted(

@@ -13,6 +13,7 @@ import { graphCommand } from "./graph.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit } from "./messages.js";
 import { testCommand } from "./test.js";
+import { serveCrew } from "./tests/crew.js";
 import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
 
 /** Set by scripts/bundle.js. */
@@ -102,6 +103,11 @@ function answerTo(args: readonly string[]): Promise<string> {
 
 function say(text: string): void {
   if (text) writeAll("stdout", `${text}\n`);
+}
+
+export function help(): void {
+  useMemoryGauge(liveBytes);
+  serveCrew();
 }
 
 export async function main(args: readonly string[]): Promise<void> {

@@ -2,6 +2,7 @@
 import type { Argv } from "yargs";
 import type { Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
+import type { FileSelection } from "../cargo/lone-file.js";
 import { openFile } from "../node/cargo/project.js";
 import { readSource } from "../node/io/files.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
@@ -20,14 +21,16 @@ export function withProgram(yargs: Argv): Argv<ProgramArguments> {
       type: "string",
       demandOption: true,
     })
-    .option("dialect", {
-      describe: "By default, that of the nearest Cargo.toml, or else the newest that fits",
-      type: "string",
-      choices: dialectNames,
-      requiresArg: true,
-      coerce: lastOf<string>,
-    });
+    .option("dialect", dialectOption);
 }
+
+export const dialectOption = {
+  describe: "By default, that of the nearest Cargo.toml, or else the newest that fits",
+  type: "string",
+  choices: dialectNames,
+  requiresArg: true,
+  coerce: lastOf<string>,
+} as const;
 
 /** Of an option that is given twice, the later wins. */
 export function lastOf<T>(given: T | T[]): T {
@@ -37,6 +40,7 @@ export function lastOf<T>(given: T | T[]): T {
 export function openProgram(
   { program, dialect }: ProgramArguments,
   limits: Limits,
+  selection: FileSelection = {},
 ): [Source, LoadOptions] {
   // yargs makes an empty name of `-`.
   if (program === "") throw new Usage("name the program's file: it cannot come from stdin");
@@ -47,6 +51,9 @@ export function openProgram(
   const source = readSource(program, limits);
   return [
     source,
-    { limits, ...(language === "flow" ? openFile(source, { dialect }) : { dialect }) },
+    {
+      limits,
+      ...(language === "flow" ? openFile(source, { ...selection, dialect }) : { dialect }),
+    },
   ];
 }

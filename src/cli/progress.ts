@@ -19,7 +19,8 @@ export class Progress {
     this.draw("");
   }
 
+  /** Wrapping is off meanwhile, since a line that wrapped could not be erased. */
   private draw(line: string): void {
-    if (this.isShown) writeAll("stderr", `\r\x1b[K${line}`);
+    if (this.isShown) writeAll("stderr", `\r\x1b[K\x1b[?7l${line}\x1b[?7h`);
   }
 }

@@ -1,42 +1,95 @@
-import type { CommandModule } from "yargs";
+import { availableParallelism } from "node:os";
+import { isatty } from "node:tty";
+import type { Argv, CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
-import { report } from "../base/report.js";
-import { FailingSchedule, ForeignSchedule, simulatorBudget } from "../hydro/running/simulator.js";
-import { quote } from "../node/engines/command.js";
-import { RealWorld } from "../node/io/world.js";
+import { simulatorBudget } from "../hydro/running/simulator.js";
+import { entryAt } from "../node/io/file-reader.js";
+import { writeFile } from "../node/runner/scratch.js";
 import { defaultBudget } from "../oracle/explore.js";
-import { load } from "../oracle/load.js";
+import { languageOfFile } from "../oracle/load.js";
+import { exitOfTests, isSelected } from "../oracle/tests.js";
+import { junitOfTests } from "../suite/libtest-junit.js";
+import { countOf, countOption, limitsOf, withLimits } from "./limits.js";
+import { Usage } from "./messages.js";
+import { lastOf } from "./program.js";
+import { cargoFlagIn, isInPackage, listOption, refuseWithFile, selectionOf } from "./project.js";
 import {
-  exitOfTests,
-  isSelected,
-  runTest,
-  type TestResult,
-  type Verdict,
-} from "../oracle/tests.js";
-import { countOption, limitsOf, withLimits } from "./limits.js";
-import { showNotice, Usage } from "./messages.js";
-import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+  featuresOf,
+  switchOption,
+  watchProgram,
+  withProject,
+  type ProjectArguments,
+} from "./project.js";
+import { claimReport } from "./report.js";
+import { runPlan, type Session } from "./tests/session.js";
+import { planOf, targetFlags, type TargetArguments } from "./tests/targets.js";
 
-interface TestArguments extends ProgramArguments {
-  readonly filter?: string;
+interface TestArguments extends ProjectArguments, TargetArguments {
+  readonly filters?: readonly string[];
+  readonly skip?: readonly string[];
   readonly exact?: boolean;
+  readonly list?: boolean;
   readonly nocapture?: boolean;
+  readonly capture?: boolean;
+  readonly "show-output"?: boolean;
+  readonly quiet?: boolean;
+  readonly format?: string;
+  readonly color?: string;
   readonly ignored?: boolean;
   readonly "include-ignored"?: boolean;
+  readonly "test-threads"?: number;
+  readonly "fail-fast"?: boolean;
   readonly "max-schedules"?: number;
   readonly schedule?: string;
+  readonly junit?: string;
 }
 
+const group = "As in Rust's test harness:";
+const word = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
+
+const cargoOptions = {
+  workspace: { ...switchOption("Every package of the workspace"), alias: "all" },
+  exclude: listOption("But not this package"),
+  lib: switchOption("The library's unit tests"),
+  doc: switchOption("The library's doc tests"),
+  bin: listOption("This binary's unit tests"),
+  test: listOption("This integration test"),
+  example: listOption("This example's unit tests"),
+  bins: switchOption("Every binary's unit tests"),
+  tests: switchOption("All unit and integration tests"),
+  examples: switchOption("Every example's unit tests"),
+  "all-targets": switchOption("The tests of every target, without doc tests"),
+  "fail-fast": switchOption("`--no-fail-fast` goes on after a target has failed"),
+};
+
+const harnessOptions = {
+  exact: switchOption("A filter is a whole path or, with a file, a name", group),
+  skip: listOption("Leave out the tests whose path has this", group),
+  list: switchOption("List the tests, and run none", group),
+  ignored: switchOption("Run only the #[ignore] tests", group),
+  "include-ignored": switchOption("Run the #[ignore] tests too", group),
+  nocapture: switchOption("Let tests print as they run, one at a time", group),
+  capture: { type: "boolean", hidden: true },
+  "show-output": switchOption("Show what passing tests printed too", group),
+  quiet: { ...switchOption("Print one character for each test", group), alias: "q" },
+  format: { ...word, describe: "`terse` is `--quiet`", choices: ["pretty", "terse"], group },
+  color: { ...word, describe: "When to use colour", choices: ["auto", "always", "never"], group },
+  "test-threads": {
+    ...countOption("--test-threads", "How many tests to run at once", "one for each core"),
+    group,
+  },
+} as const;
+
 export const testCommand: CommandModule<object, TestArguments> = {
-  command: "test <program> [filter]",
-  describe: "Run a file's #[test] functions",
+  command: "test [program] [filters..]",
+  describe: "Run the tests of a file, or of a Cargo project",
   builder: (yargs) =>
-    withLimits(withProgram(yargs))
-      .positional("filter", { describe: "Run only the tests whose path has this", type: "string" })
-      .option("exact", { describe: "The filter is a whole path or name", type: "boolean" })
-      .option("nocapture", { describe: "Show what passing tests print too", type: "boolean" })
-      .option("ignored", { describe: "Run only the #[ignore] tests", type: "boolean" })
-      .option("include-ignored", { describe: "Run the #[ignore] tests too", type: "boolean" })
+    withLimits(withProject(yargs).options(cargoOptions).options(harnessOptions))
+      .positional("filters", {
+        describe: "Run only the tests whose path has one of these",
+        type: "string",
+        array: true,
+      })
       .option(
         "max-schedules",
         countOption(
@@ -46,78 +99,87 @@ export const testCommand: CommandModule<object, TestArguments> = {
         ),
       )
       .option("schedule", {
+        ...word,
         describe: "Run only this schedule of a Hydro simulation, from a failure's report",
-        type: "string",
-        requiresArg: true,
         coerce: (given: string | string[]) => scheduleOf(lastOf(given)),
       })
-      .example("$0 test tests/joins.rs", "Run every test")
-      .example("$0 test words.burn splits --exact", "Run the test called `splits`"),
-  handler(argv) {
-    const limits = limitsOf(argv);
-    const [source, options] = openProgram(argv, limits);
-    const { tests, notice, dialect } = load(source, { ...options, tests: true });
-    if (notice) showNotice(notice);
-    const selected = tests
-      .filter((test) => isSelected(test, argv.filter, argv.exact ?? false))
-      .filter((test) => test.ignored || !argv.ignored);
-    const world = new RealWorld([source.name]);
-    const say = (text: string) => world.write("stdout", `${text}\n`);
-
-    say(`\nrunning ${selected.length} ${selected.length === 1 ? "test" : "tests"}`);
-    const results = selected.map((test) => {
-      const result = runTest(test, world, {
-        limits,
-        capture: !argv.nocapture,
-        includeIgnored: argv.ignored || argv["include-ignored"],
-        budget: argv["max-schedules"],
-        replay: argv.schedule,
-      });
-      if (result.failure instanceof ForeignSchedule) throw result.failure;
-      world.endLine();
-      say(`test ${result.name} ... ${result.verdict}`);
-      return result;
-    });
-    const passed = results.filter(({ verdict }) => verdict === "ok" || verdict === "ignored");
-    for (const result of results.filter((it) => !passed.includes(it))) {
-      say(details(result));
-      if (!(result.failure instanceof FailingSchedule)) continue;
-      const flags = ["--exact", "--dialect", dialect, "--schedule", result.failure.replay];
-      say(`\nto replay this schedule:\n    ${commandLine([argv.program, result.name, ...flags])}`);
-    }
-    const remarks = passed.flatMap(({ name, remarks }) => remarks.map((it) => `${it} (${name})`));
-    if (remarks.length > 0) say(`\n${remarks.join("\n")}`);
-    const failed = results.filter(({ verdict }) => verdict === "FAILED");
-    if (failed.length > 0) say(`\nfailures:\n${failed.map((it) => `    ${it.name}`).join("\n")}`);
-    say(summary(results, tests.length - selected.length));
-    throw new Exit(exitOfTests(results));
+      .option("junit", { ...word, describe: "Write a JUnit XML report to this file" })
+      .example("$0 test --workspace", "Run a workspace's tests, as cargo would")
+      .example("$0 test -p store --lib put --watch", "Run some again at each change")
+      .example("$0 test tests/joins.rs", "Run every test of one file")
+      .example(
+        "$0 test words.burn splits --exact",
+        "Run the test called `splits`",
+      ) as Argv<TestArguments>,
+  async handler(argv) {
+    const file = fileOf(argv);
+    const words = [argv.program ?? [], argv.filters ?? []].flat();
+    const filters = file === undefined ? words : words.slice(1);
+    const session = sessionOf(argv, filters, file !== undefined);
+    if (argv.watch) return watchProgram(argv, file);
+    if (argv.junit !== undefined) claimReport(argv.junit);
+    const plan =
+      file === undefined
+        ? planOf(selectionOf(argv, true), argv, filters.some(isBeforeDashes))
+        : [{ suite: { file, features: featuresOf(argv) }, title: file }];
+    const suites = await runPlan(plan, session);
+    if (argv.junit !== undefined) writeFile(argv.junit, junitOfTests(suites));
+    throw new Exit(exitOfTests(suites.flatMap(({ results }) => results)));
   },
 };
+
+/** The first word is a file or a filter. Doc tests are named after files, so `--doc` has filters. */
+function fileOf(argv: TestArguments): string | undefined {
+  const { program } = argv;
+  if (program === undefined || argv.doc) return undefined;
+  const flag = cargoFlagIn(argv, ["workspace", "exclude", ...targetFlags]);
+  if (languageOfFile(program)) refuseWithFile(flag);
+  else if (flag) return undefined;
+  const isThere = (entryAt(program) ?? "folder") !== "folder";
+  const looksSo = languageOfFile(program) || (isThere && (argv.dialect || /[./]/.test(program)));
+  return looksSo || !isInPackage() ? program : undefined;
+}
+
+function isBeforeDashes(filter: string): boolean {
+  const args = process.argv.slice(3);
+  return !args.includes("--") || args.slice(0, args.indexOf("--")).includes(filter);
+}
+
+function sessionOf(argv: TestArguments, filters: readonly string[], isFile: boolean): Session {
+  const { exact = false, skip = [], schedule, color = "auto" } = argv;
+  const { RUST_TEST_THREADS, NO_COLOR, TERM } = process.env;
+  const threads =
+    argv["test-threads"] ??
+    (RUST_TEST_THREADS ? countOf("RUST_TEST_THREADS", RUST_TEST_THREADS) : availableParallelism());
+  if (threads === 0) throw new Usage("`--test-threads` must be at least 1");
+  const capture = !argv.nocapture && argv.capture !== false;
+  const fits = (name: string) => (filter: string) =>
+    exact && !isFile ? name === filter : isSelected({ name }, filter, exact);
+  return {
+    settings: {
+      dialect: argv.dialect,
+      limits: limitsOf({ ...argv }),
+      capture,
+      includeIgnored: Boolean(argv.ignored || argv["include-ignored"]),
+      budget: argv["max-schedules"],
+      replay: schedule,
+    },
+    style: {
+      terse: argv.format === undefined ? Boolean(argv.quiet) : argv.format === "terse",
+      showOutput: Boolean(argv["show-output"]),
+      colour: color === "auto" ? isatty(1) && !NO_COLOR && TERM !== "dumb" : color === "always",
+    },
+    threads: capture && schedule === undefined ? threads : 1,
+    failFast: argv["fail-fast"] ?? true,
+    list: Boolean(argv.list),
+    selects: ({ name, ignored = false }) =>
+      (filters.length === 0 || filters.some(fits(name))) &&
+      !skip.some(fits(name)) &&
+      (ignored || !argv.ignored),
+  };
+}
 
 export function scheduleOf(text: string): string {
   if (/^\d+(\.\d+)*$/.test(text)) return text;
   throw new Usage(`\`--schedule\` takes numbers and dots, such as 0.1.0, not \`${text}\``);
-}
-
-function commandLine(args: readonly string[]): string {
-  const words = args.map((it) => (/^[\w./:-]+$/.test(it) ? it : quote(it)));
-  return `burn-ref test ${words.join(" ")}`;
-}
-
-function details({ name, output, failure, remarks }: TestResult): string {
-  const printed = output === "" || output.endsWith("\n") ? output : `${output}\n`;
-  const reasons = [...(failure ? [report(failure).trimEnd()] : []), ...remarks];
-  return `\n---- ${name} ----\n${printed}${reasons.join("\n")}`;
-}
-
-function summary(results: readonly TestResult[], filtered: number): string {
-  const count = (verdict: Verdict) => results.filter((result) => result.verdict === verdict).length;
-  const overall = (["FAILED", "unsupported", "undecided"] as const).find(count) ?? "ok";
-  const counts = [
-    `${count("ok")} passed`,
-    `${count("FAILED")} failed`,
-    ...(["ignored", "unsupported", "undecided"] as const).map((it) => `${count(it)} ${it}`),
-    `${filtered} filtered out`,
-  ];
-  return `\ntest result: ${overall}. ${counts.join("; ")}\n`;
 }

@@ -50,7 +50,7 @@ test.each(commandNames)("`%s --help` has examples, which parse", async (name) =>
 });
 
 test.each([
-  ["eval", "name a program"],
+  ["lower", "name a program"],
   ["eval p.dl q.dl", "`q.dl` is one argument too many"],
   ["eval p.dl -x", "there is no flag `-x`"],
   ["eval p.dl --dialect", "`--dialect` needs a value"],
@@ -74,6 +74,11 @@ test.each([
 ])("`burn-ref %s` gets a suggestion", (line, said) => {
   const run = scratch.run(line.split(" "));
   expect(run).toEqual({ exit: 64, stdout: "", stderr: expect.stringContaining(said) });
+});
+
+test.each(["eval", "test"])("`%s` needs a file outside a package", (command) => {
+  const run = scratch.run([command]);
+  expect(run).toEqual({ exit: 64, stdout: "", stderr: expect.stringContaining("name a program") });
 });
 
 test("`test` reads flags after `--`, where cargo wants them", () => {

@@ -28,18 +28,23 @@ export interface Program {
   /** Its graph, or that of the test with this full path. There is none if it has no flow. */
   picture(test?: string): Drawing | undefined;
   readonly tests: readonly Test[];
+  /** All that it uses and burn-ref lacks, in a language where loading does not stop at that. */
+  survey?(): Unsupported[];
 }
 
 export interface Test {
   /** Its full path, such as `tests::adds`. */
   readonly name: string;
   readonly ignored?: boolean;
+  readonly ignoreReason?: string;
   readonly shouldPanic?: boolean;
   run(run: Run): void;
 }
 
 export interface LoadOptions {
   readonly dialect?: string;
+  /** For a program whose dialect is not given, and whose name does not tell. */
+  readonly language?: Language;
   readonly limits?: Partial<Limits>;
   /** Loads it to be tested, when it needs no `main`. */
   readonly tests?: boolean;
@@ -100,7 +105,8 @@ function loadInItsLanguage(source: Source, options: LoadOptions): Program {
       `help: the dialects are ${dialectNames.join(", ")}`,
     ]);
   }
-  switch (dialect === undefined ? languageOfFile(source.name) : languageOfDialect(dialect)) {
+  const named = options.language ?? languageOfFile(source.name);
+  switch (dialect === undefined ? named : languageOfDialect(dialect)) {
     case "rules":
       return loadRules(source);
     case "flow":

@@ -42,7 +42,11 @@ export const orderWarning = "warning: relies on unspecified order: it fails unde
 const budgetAfterPass = { budget: 16, samples: 16 };
 
 /** An `exact` filter is a test's full path or its last segment. Any other is a part of the path. */
-export function isSelected({ name }: Test, filter: string | undefined, exact: boolean): boolean {
+export function isSelected(
+  { name }: Pick<Test, "name">,
+  filter: string | undefined,
+  exact: boolean,
+): boolean {
   if (filter === undefined) return true;
   return exact ? name === filter || name.endsWith(`::${filter}`) : name.includes(filter);
 }
@@ -188,7 +192,7 @@ function verdictOf({ exit, failure }: Outcome): Verdict {
   return failure instanceof Panic ? "FAILED" : "undecided";
 }
 
-export function exitOfTests(results: readonly TestResult[]): number {
+export function exitOfTests(results: readonly Pick<TestResult, "verdict">[]): number {
   const some = (verdict: Verdict) => results.some((result) => result.verdict === verdict);
   return some("FAILED") ? 1 : some("unsupported") ? 69 : some("undecided") ? 2 : 0;
 }

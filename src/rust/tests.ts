@@ -8,6 +8,7 @@ import { Machine } from "./exec/machine.js";
 import { isTest } from "./macros/attributes.js";
 import type { Scope } from "./types/scope.js";
 import type { Attribute } from "./syntax/ast.js";
+import { decodeLiteral } from "./syntax/literal.js";
 import { parse } from "./syntax/parse.js";
 import { layoutNote } from "./syntax/pretty.js";
 import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
@@ -15,9 +16,23 @@ import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
 export interface RustTest {
   readonly name: string;
   readonly ignored: boolean;
+  readonly ignoreReason?: string;
   readonly shouldPanic?: boolean;
   readonly span?: Span;
   run(run: Run): void;
+}
+
+/** A `#[should_panic]` test ran to its end. */
+export class MissingPanic extends Panic {}
+
+/** A `#[should_panic]` test panicked with another message. */
+export class WrongPanic extends Panic {
+  constructor(
+    { message, span }: Panic,
+    readonly expected: string,
+  ) {
+    super(message, span, [`note: the message was expected to contain ${JSON.stringify(expected)}`]);
+  }
 }
 
 /** In the order of their names, as the harness takes them. */
@@ -26,10 +41,11 @@ export function testsOf(crate: Scope, program: Executable): RustTest[] {
     if (definition.kind !== "function") return [];
     const { body } = definition;
     if (body?.kind !== "source" || !body.attributes.some(isNativeTest)) return [];
-    const ignored = body.attributes.some(({ path }) => path[0] === "ignore");
+    const ignore = body.attributes.find(({ path }) => path[0] === "ignore");
+    const ignoreReason = ignore && reasonOf(ignore);
     const shouldPanic = body.attributes.some(({ path }) => path[0] === "should_panic");
     const run = (run: Run) => runTest(definition, body, program, run);
-    return { name, ignored, shouldPanic, span: body.span, run };
+    return { name, ignored: ignore !== undefined, ignoreReason, shouldPanic, span: body.span, run };
   });
   const withheld = [...program.catalogue.withheldTests].map(([name, reason]) => ({
     name,
@@ -39,6 +55,12 @@ export function testsOf(crate: Scope, program: Executable): RustTest[] {
     },
   }));
   return [...tests, ...withheld].sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** Of `#[ignore = "reason"]`. */
+function reasonOf({ tokens: [, value] }: Attribute): string | undefined {
+  const literal = value?.kind === "literal" ? decodeLiteral(value) : undefined;
+  return literal?.kind === "string" ? literal.value : undefined;
 }
 
 /** `#[multiplatform_test(wasm)]` makes a test for the web alone. */
@@ -71,11 +93,9 @@ function expectPanic(call: () => void, attribute: Attribute): void {
     if (turnsOnLayout(error, expected))
       throw new Unsupported("this depends on how rustc lays out a condition", attribute.span);
     if (error.message.includes(expected)) return;
-    throw new Panic(error.message, error.span, [
-      `note: the message was expected to contain ${JSON.stringify(expected)}`,
-    ]);
+    throw new WrongPanic(error, expected);
   }
-  throw new Panic("test did not panic as expected", attribute.span);
+  throw new MissingPanic("test did not panic as expected", attribute.span);
 }
 
 function turnsOnLayout({ message, notes }: Panic, expected: string): boolean {

@@ -90,12 +90,12 @@ function outcomeOf({ status, reason = "", details = [] }: Result): string {
   }
 }
 
-function attributes(values: Readonly<Record<string, string | number>>): string {
+export function attributes(values: Readonly<Record<string, string | number>>): string {
   const pairs = Object.entries(values).map(([key, value]) => ` ${key}="${escaped(`${value}`)}"`);
   return pairs.join("");
 }
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return visible(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

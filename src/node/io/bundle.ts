@@ -7,6 +7,8 @@ import { Script } from "node:vm";
 
 interface Bundle {
   main(args: readonly string[]): Promise<void>;
+  /** Runs tests for the thread that started this one. */
+  help(): void;
   /** The code of every function that has run so far. */
   codeCache(): Buffer;
 }
@@ -18,9 +20,9 @@ export function loadBundle(folder: string): Bundle {
   const [filename, cache] = [join(folder, "main.js"), join(folder, codeCacheName)];
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-  const module = { exports: {} as Pick<Bundle, "main"> };
+  const module = { exports: {} as Omit<Bundle, "codeCache"> };
   script.runInThisContext()(module, lazily(createRequire(filename)), pathToFileURL(filename).href);
-  return { main: module.exports.main, codeCache: () => script.createCachedData() };
+  return { ...module.exports, codeCache: () => script.createCachedData() };
 }
 
 /** Node takes long to load these, and few runs use them. */
