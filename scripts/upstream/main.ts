@@ -10,13 +10,13 @@ import { hydroReleases, releases, type Release } from "./crates.js";
 import { hydroDocExamples } from "./hydro-examples.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
-import { simulatorTests } from "./simulator-tests.js";
+import { hydroStdTests, simulatorTests } from "./simulator-tests.js";
 import { manualFolder, stdExamples } from "./std-examples.js";
 import { docExamples, resultOf, surfaceTests, type Trial } from "./trials.js";
 
 const recordPath = "scripts/upstream/record.toml";
 
-type Count = "tests" | "exhaustive" | "examples" | "refusals" | "operators";
+type Count = "tests" | "exhaustive" | "examples" | "refusals" | "operators" | "hydro_std";
 
 type Subject = Pick<Release, "dialect">;
 
@@ -64,6 +64,7 @@ function runHydroRelease(release: Release): void {
   judge(release, "exhaustive", exhaustive.map(run));
   judge(release, "tests", tests.map(run));
   judge(release, "examples", hydroDocExamples(release, only).map(run));
+  judge(release, "hydro_std", hydroStdTests(release, only).map(run));
 }
 
 function runManual(): void {

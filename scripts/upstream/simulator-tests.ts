@@ -1,4 +1,4 @@
-/** The tests in hydro_lang's own sources that run its simulator. */
+/** The tests in Hydro's own sources that run its simulator. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { loadHydroProgram } from "../../src/hydro/program.js";
@@ -21,6 +21,15 @@ export function simulatorTests({ dialect, engine, version }: Release, only: RegE
       .filter((test) => /\.exhaustive\(/.test(textOf(test)) === isExhaustive)
       .map((test) => ({ ...test, programs: [] }));
   return { exhaustive: trialsWhere(true), tests: trialsWhere(false) };
+}
+
+/** `hydro_std` is not built in: the tests and the code that they test both come from its source. */
+export function hydroStdTests({ dialect, version }: Release, only: RegExp): Trial[] {
+  if (!only.test("hydro_std")) return [];
+  const source = readSource(join(crateFolder("hydro_std", version), "src", "lib.rs"));
+  const { loader } = openFile(source, { dialect, forTests: true });
+  const { tests } = loadHydroProgram(source, { dialect, tests: true, loader });
+  return tests.map((test) => ({ ...test, name: `hydro_std::${test.name}`, programs: [] }));
 }
 
 const isReadWithParent = (name: string) => /^sim.tests.\w+[/\\]/.test(name);

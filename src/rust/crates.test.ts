@@ -87,6 +87,25 @@ test("macros cross crates, and `$crate` reaches a crate that the caller cannot n
   ]);
 });
 
+test("a type is named after its own crate, whatever the user calls that", () => {
+  const name = (type: string) => `std::any::type_name::<${type}>()`;
+  const main = showing("struct Own;", name("Vec<(Own, &b::m::Id<[u8; 2]>)>"), name("fn()"));
+  const a = { text: "pub mod m { pub struct Id<T>(T); }" };
+  expect(outcomes({ main: { text: main, uses: { b: "a" } }, a })).toEqual([
+    '"alloc::vec::Vec<(main::Own, &a::m::Id<[u8; 2]>)>"',
+    "69 at main.rs:3",
+  ]);
+});
+
+test("`local_inner_macros`, and an unknown `cfg` that can change nothing", () => {
+  const text = `#![cfg_attr(from_script, feature(never_type))] use std::char;
+    pub fn digit(n: u32) -> Option<char> { char::from_digit(n, 10) }
+    #[macro_export] macro_rules! inner { () => { $crate::digit(1) } }
+    #[macro_export(local_inner_macros)] macro_rules! outer { () => { inner!() } }`;
+  const main = { text: showing("", "a::outer!()"), uses: { a: "a" } };
+  expect(outcomes({ main, a: { text } })).toEqual(["Some('1')"]);
+});
+
 test("each crate and each macro keeps its edition", () => {
   const shared = `pub struct D(pub &'static str);
     impl D { pub fn none(&self) -> Option<u8> { None } }

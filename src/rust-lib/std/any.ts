@@ -1,10 +1,12 @@
 /** `dyn Any`, and asking what is behind it. */
+import { textOf } from "../../base/source.js";
 import { keyOf } from "../../rust/exec/type-table.js";
-import { methods, opaque, trait, type Call, type Library } from "../../rust/library.js";
+import { functions, methods, opaque, trait, type Call, type Library } from "../../rust/library.js";
 import { restored, typeBehind } from "../../rust/runtime/erased.js";
 import { Native, pointee, unsupported, type Value } from "../../rust/runtime/value.js";
+import type { DataDefinition } from "../../rust/types/definitions.js";
 import { mentions } from "../../rust/types/substitution.js";
-import { nameOf, someConstant, type Type } from "../../rust/types/type.js";
+import { argsOf, dataOf, nameOf, someConstant, type Type } from "../../rust/types/type.js";
 import { none, some } from "./option.js";
 import { err, ok } from "./result.js";
 
@@ -35,6 +37,43 @@ function typeOf(object: Value): Type {
   return typeBehind(pointee(object)) ?? unsupported("asking for the type of this value");
 }
 
+/** Where std defines the types whose names we vouch for. */
+const homes = new Map([
+  ["std::option::Option", "core::option::Option"],
+  ["std::result::Result", "core::result::Result"],
+  ["std::string::String", "alloc::string::String"],
+  ["std::vec::Vec", "alloc::vec::Vec"],
+  ["std::boxed::Box", "alloc::boxed::Box"],
+]);
+
+function typeName(type: Type, call: Call): string {
+  const refuse = () => unsupported("the name of this type");
+  const [name = "", data] = [nameOf(type), dataOf(type)];
+  if (isVague(type)) return refuse();
+  const args = argsOf(type).map((it) => typeName(it, call));
+  if (name === "&") return `&${args[0]}`;
+  if (name === "&mut") return `&mut ${args[0]}`;
+  if (name === "()") return `(${args.join(", ")}${args.length === 1 ? "," : ""})`;
+  if (name === "[]" || name === "[;]") return `[${args.join("; ")}]`;
+  if (!data) return name;
+
+  const written = data.variants.at(0)?.written?.span.source;
+  // rustc names a type inside a function after that function, shows lifetimes, and omits defaults.
+  const isPlain = written && !written.internal && !name.includes("{") && !hasMore(data);
+  const path = isPlain
+    ? name.replace(/^crate\b/, () => call.machine.program.crateName).replaceAll("'", "")
+    : (homes.get(name) ?? refuse());
+  return args.length > 0 ? `${path}<${args.join(", ")}>` : path;
+}
+
+function hasMore({ parameters, variants, ...data }: DataDefinition): boolean {
+  const fields = variants.flatMap((it) => it.written?.fields ?? []);
+  return (
+    parameters.some((_, i) => data.defaultOf(i)) ||
+    fields.some(({ value }) => /'(?!static)/.test(textOf(value.span)))
+  );
+}
+
 export const holds = (object: Value, call: Call) => isSame(typeOf(object), call.type("T"));
 const borrow = (object: Value, call: Call) => (holds(object, call) ? some(restored(object)) : none);
 
@@ -44,6 +83,9 @@ export const anyLibrary: Library = [
       const self = call.type("Self");
       return new TypeId(self.kind === "dynamic" ? typeOf(value) : self);
     },
+  }),
+  functions("std::any", {
+    "type_name<T>() -> &str": (call: Call) => typeName(call.type("T"), call),
   }),
   opaque("std::any::TypeId", { lacks: ["Default", "Display"] }),
   methods("TypeId", { "of<T>() -> TypeId": (call: Call) => new TypeId(call.type("T")) }),

@@ -32,9 +32,12 @@ export function configuredBlock(block: Block, options: Configuration): Block {
   return { ...block, statements: statements.slice(0, -1), result: last.expression };
 }
 
+/** These change nothing that a program does, so their condition need not be known. */
+const idle = new Set(["allow", "warn", "deny", "forbid", "doc", "feature", "inline", "no_std"]);
+
 function applied(attribute: Attribute, options: Configuration): Attribute[] {
   if (attribute.path[0] !== "cfg_attr") return [attribute];
   const [condition = [], ...rest] = commaSeparated(attribute.tokens.slice(1, -1));
-  if (!holds(condition, options)) return [];
+  if (rest.every(([name]) => idle.has(name.text)) || !holds(condition, options)) return [];
   return rest.flatMap((tokens) => applied(attributeOf(tokens, attribute.span), options));
 }

@@ -3,7 +3,9 @@ import type { Map as ImmutableMap } from "immutable";
 import { Invalid } from "../../base/errors.js";
 import { checkLimit, limitsInForce } from "../../base/limits.js";
 import { textOf } from "../../base/source.js";
+import { isOpener } from "../syntax/delimiters.js";
 import { namesOf } from "../syntax/paths.js";
+import { isName } from "../syntax/terminals.js";
 import type { CrateSpec, Loader } from "./loader.js";
 import type { Configuration } from "./attributes.js";
 import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/ast.js";
@@ -80,7 +82,7 @@ export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
     id,
     name,
     tokens,
-    rules: item.refusal ? [] : readRules(tokens, span, crate.spec?.edition),
+    rules: item.refusal ? [] : readRules(withInnerMacros(item), span, crate.spec?.edition),
     crate: crate.anchor,
     refusal: item.refusal?.reason,
   };
@@ -88,6 +90,17 @@ export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
     crate.root.define("macro", name, macro);
   }
   return macro;
+}
+
+/** With `local_inner_macros`, each `name!` in a macro stands for `$crate::name!`. */
+function withInnerMacros({ attributes, tokens }: ItemOf<"macroRules">): readonly Token[] {
+  if (!attributes.some((it) => it.tokens[1]?.text === "local_inner_macros")) return tokens;
+  return tokens.flatMap((token, i) => {
+    const isCall = isName(token) && tokens[i + 1]?.text === "!" && isOpener(tokens[i + 2] ?? token);
+    if (!isCall || ["$", "::"].includes(tokens[i - 1]?.text)) return [token];
+    const mark = (text: string): Token => ({ kind: "punctuation", text, span: token.span });
+    return [mark("$"), { ...token, text: "crate" }, mark("::"), token];
+  });
 }
 
 /** `use name;` gives a path to a macro that had only its textual scope. */

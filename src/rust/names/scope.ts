@@ -251,7 +251,9 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     const { outer, above } = this.module;
     if (above) return above.externalCrate(name);
     const outside = outer?.lookup("type", name);
-    return outside && isModule(outside) ? outside : (this.module.member("type", name) ?? outside);
+    // The prelude's own names, such as `Result`, are no crates.
+    const isCrate = outside && (isModule(outside) || outside.kind === "type");
+    return isCrate ? outside : (this.module.member("type", name) ?? outside);
   }
 
   private within(
