@@ -35,8 +35,8 @@ test.each([
   ['flow = "dfir-0.16"', 'flow = "dfir-0.61"', /hydro-0.15 names `dfir-0.61`/],
   ['dialects = ["dfir-0.14"]', 'dialects = ["dfir-0.41"]', /names `dfir-0.41`/],
   ['name = "dfir-0.14"', 'name = "dfir-0.16"', /`dfir-0.16` is defined twice/],
-  ['"..0.15"', '"..0.16"', /dfir-0.14 and dfir-0.16 claim the same version of dfir_rs/],
-  ['"..0.15"', '"0.1..1.0"', /`0.1..1.0` is not a version/],
+  ['"..0.14"', '"..0.15"', /dfir-0.14 and dfir-0.15 claim the same version of dfir_rs/],
+  ['"..0.14"', '"0.1..1.0"', /`0.1..1.0` is not a version/],
 ])("dialects.toml is refused if `%s` becomes `%s`", (right, wrong, message) => {
   const text = readFileSync("spec/dialects.toml", "utf8").replace(right, wrong);
   expect(() => readDialects(text)).toThrow(message);

@@ -83,6 +83,11 @@ export const dialects = all;
 /** Those that a program is tried in when it names none, likeliest first. */
 export const assumedDialects = assumed.flatMap((name) => dialectNamed(name) ?? []);
 
+/** Whether the engine runs a flow's parts as they get work, and not all of them in each tick. */
+export function hasScheduler({ rescheduled }: Dialect): boolean {
+  return rescheduled !== undefined;
+}
+
 export function dialectNamed(name: string | undefined): Dialect | undefined {
   return dialects.find((it) => it.name === name);
 }

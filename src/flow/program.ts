@@ -85,7 +85,7 @@ function loadAs(
   options: FlowOptions,
 ): FlowProgram {
   const { tokens } = expanded;
-  // dfir_rs 0.15 has the meaning of 0.14 with the host API of 0.16.
+  // dfir-0.14 also takes a program that runs its flows with the methods of dfir_rs 0.15.
   const asyncTicks = named.asyncTicks || (named.tickInstants && usesAsyncTicks(tokens));
   const graphs: FlowGraph[] = [];
   const extension = flowExtension({ ...named, asyncTicks }, (graph) => graphs.push(graph));

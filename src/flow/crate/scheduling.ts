@@ -15,7 +15,7 @@ import { reading } from "../../rust-lib/std/instant.js";
 import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
-import type { Dialect } from "../dialects.js";
+import { hasScheduler, type Dialect } from "../dialects.js";
 import type { RunningFlow } from "../running/flow.js";
 import { tickInstant } from "./ticks.js";
 
@@ -48,7 +48,7 @@ function* runAvailable(flow: RunningFlow, end?: "never"): Steps<boolean> {
   for (const tickMoved of flow.availableTicks({ isAwaited: true, until: end })) {
     moved ||= tickMoved;
     yield* flow.outputs.deliver();
-    if (flow.graph.dialect.asyncTicks && !flow.isPending) break;
+    if (!hasScheduler(flow.graph.dialect) && !flow.isPending) break;
     yield* schedulerOf(flow.run).yieldNow();
   }
   return moved;
@@ -90,10 +90,22 @@ const blockingMethods: Table = {
     resumable(() => serve(flow.get())),
 };
 
-const asyncMethods: Table = {
+const asyncTickMethods: Table = {
   "run_tick_sync(&mut self) -> bool": (flow: Flow) => runTickSync(flow.get()),
-  "run_available_sync(&mut self)": (flow: Flow) => void runAvailableSync(flow.get()),
   "async run_tick(&mut self) -> bool": (flow: Flow) => resumable(() => runTick(flow.get())),
+};
+
+const scheduledAsyncMethods: Table = {
+  ...asyncTickMethods,
+  "run_available_sync(&mut self) -> bool": (flow: Flow) => runAvailableSync(flow.get()),
+  "async run_available(&mut self) -> bool": (flow: Flow) =>
+    resumable(() => runAvailable(flow.get())),
+  "async run(&mut self) -> Option<Infallible>": (flow: Flow) => resumable(() => serve(flow.get())),
+};
+
+const inlineMethods: Table = {
+  ...asyncTickMethods,
+  "run_available_sync(&mut self)": (flow: Flow) => void runAvailableSync(flow.get()),
   "async run_available(&mut self)": (flow: Flow) =>
     resumable(function* () {
       yield* runAvailable(flow.get());
@@ -141,6 +153,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
   const layered: Table = { "current_stratum(&self) -> usize": onlyStratum };
   // The host sees a flow only between ticks.
   const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
+  const asyncMethods = hasScheduler(dialect) ? scheduledAsyncMethods : inlineMethods;
   const lacks = ["Clone", "Copy", "Debug", "Display"];
   return [
     opaque(`${flow}<T = ()>`, { stateful: true, drops: true, lacks }),
@@ -153,7 +166,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
     methods(context, {
       ...clock,
       ...contextMethods,
-      ...(tickInstants && !asyncTicks && tickStart),
+      ...(tickInstants && hasScheduler(dialect) && tickStart),
       ...(cyclesWithinTick ? layered : singlePass),
     }),
     opaque(`${crate}::scheduled::SubgraphId`, { lacks: ["Debug", "Display"] }),

@@ -7,6 +7,7 @@ import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { FirstChoices, type Choices } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import type { LanePlan } from "../../world/trace.js";
+import { hasScheduler } from "../dialects.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { isAlwaysScheduled } from "../graph/handoffs.js";
 import { lanesOf } from "../graph/order.js";
@@ -124,7 +125,7 @@ export class RunningFlow extends Native {
     });
     this.tick++;
     this.isMidTick = false;
-    return moved || (!this.graph.dialect.rescheduled && this.isPending);
+    return moved || (!hasScheduler(this.graph.dialect) && this.isPending);
   }
 
   /** Runs a tick, and more while one is pending. Yields what `runTick` said of each. */
@@ -182,7 +183,7 @@ export class RunningFlow extends Native {
     const surroundings = {
       run: this.run,
       mayWait: () => this.isAwaited,
-      pollsTwice: !this.graph.dialect.asyncTicks,
+      dialect: this.graph.dialect,
       choices: this.choices,
       isOrderSeen: () => this.runner instanceof DepthFirst || this.runner.isOrderSeen(id),
       singleton: this.singletons[id],

@@ -7,6 +7,7 @@ import { when } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { pending, Stream, type Poll } from "../../rust-lib/tasks/stream.js";
 import type { Run } from "../../world/run.js";
+import { hasScheduler, type Dialect } from "../dialects.js";
 
 /** What the operator that holds the futures gives them to run with. */
 export interface Holder {
@@ -15,8 +16,7 @@ export interface Holder {
   readonly inLane: <T>(call: () => T) => T;
   /** Whether this tick was awaited, and so is able to wait. */
   readonly mayWait: () => boolean;
-  /** The engine polls a new future twice in its first tick, which ends a `yield_now` early. */
-  readonly pollsTwice: boolean;
+  readonly dialect: Dialect;
 }
 
 /** The outputs of the futures that it has been given. It ends whenever it holds none. */
@@ -51,7 +51,9 @@ export class FutureQueue extends Stream {
   onArrival(): void {}
 
   poll(): Poll {
-    const { run, inLane, pollsTwice } = this.holder;
+    const { run, inLane, dialect } = this.holder;
+    // Such an engine polls a new future twice in its first tick, which ends a `yield_now` early.
+    const pollsTwice = hasScheduler(dialect);
     for (const future of this.turns()) {
       const output = this.held.get(future) ?? inLane(() => future.poll(run));
       if (output === undefined && pollsTwice && run.guide?.lead) {
@@ -94,8 +96,11 @@ export class FutureQueue extends Stream {
 }
 
 /** Other tasks run meanwhile. What they print may fall anywhere in the tick, as a lane's may. */
-function holdTickUntil(condition: Condition, { run, inLane, mayWait }: Holder): void {
-  if (!mayWait()) panic("Dfir::run_tick_sync: tick yielded asynchronously.");
+function holdTickUntil(condition: Condition, { run, inLane, mayWait, dialect }: Holder): void {
+  const complaint = hasScheduler(dialect)
+    ? "Future did not resolve immediately."
+    : "Dfir::run_tick_sync: tick yielded asynchronously.";
+  if (!mayWait()) panic(complaint);
   touchShared();
   inLane(() => schedulerOf(run).block(when(condition, () => unit)));
 }

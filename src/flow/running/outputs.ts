@@ -9,7 +9,7 @@ import { currentExecutor, spawnOn, type Task } from "../../rust-lib/tasks/spawn.
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asSink, orSuccess, type Sink } from "../../rust-lib/tasks/sink.js";
 import type { Run } from "../../world/run.js";
-import type { Dialect } from "../dialects.js";
+import { hasScheduler, type Dialect } from "../dialects.js";
 
 interface Queue {
   readonly sink: Sink;
@@ -58,9 +58,9 @@ export class Outputs {
     this.tasks = [...this.tasks.filter(({ result }) => !result), task];
   }
 
-  /** Without `async` ticks, a flow that is dropped aborts its tasks. What they had queued is lost. */
+  /** With a scheduler, a flow that is dropped aborts its tasks. What they had queued is lost. */
   drop(): void {
-    if (!this.dialect.asyncTicks) for (const task of this.tasks) task.abort();
+    if (hasScheduler(this.dialect)) for (const task of this.tasks) task.abort();
   }
 
   private backlog(): Future[] {

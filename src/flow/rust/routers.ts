@@ -9,7 +9,7 @@ import type { Expression, Pattern } from "../../rust/syntax/ast.js";
 import { bind } from "../../rust/types/substitution.js";
 import { argsOf, arrayOf, dataOf, fresh, tupleType, unitType } from "../../rust/types/type.js";
 import { usizeType, type Type } from "../../rust/types/type.js";
-import type { Dialect } from "../dialects.js";
+import { hasScheduler, type Dialect } from "../dialects.js";
 import type { Edge } from "../graph/graph.js";
 import type { Facts } from "../pages.js";
 import { variadicItems } from "./variadics.js";
@@ -95,9 +95,10 @@ export function routingFunction(
   if (by === "pushers") return ["f", (item) => givenBy(f, item, ports)];
   const offered =
     by === "number" ? BigInt(ports.length) : new Sequence(ports.map((_, i) => BigInt(i)));
+  const subject = hasScheduler(dialect) ? "index" : "PushVariadic index";
   const complaint = (index: bigint) =>
     dialect.asyncTicks
-      ? `PushVariadic index out of bounds (len + ${index - BigInt(ports.length)})`
+      ? `${subject} out of bounds (len + ${index - BigInt(ports.length)})`
       : `Index \`${index}\` returned by \`partition(..)\` closure is out-of-bounds.`;
   const portAt = (index: bigint) => ports[Number(index)] ?? panic(complaint(index));
   return ["f", (item) => portAt(f(item, offered) as bigint)];
