@@ -12,6 +12,7 @@ import { generateCommand } from "./generate.js";
 import { graphCommand } from "./graph.js";
 import { lowerCommand } from "./lower.js";
 import { explainExit } from "./messages.js";
+import { supportCommand } from "./support.js";
 import { testCommand } from "./test.js";
 import { serveCrew } from "./tests/crew.js";
 import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
@@ -33,6 +34,7 @@ const completionCommand: CommandModule = {
 const commands = [
   evalCommand,
   testCommand,
+  supportCommand,
   checkCommand,
   generateCommand,
   conformCommand,
@@ -46,7 +48,7 @@ const commands = [
 export const commandNames = commands.map(({ command }) => String(command).split(" ")[0]);
 
 /** From these, exit 0 says that all is well, which is not known if they are cut short. */
-const givesVerdict = ["test", "check", "generate", "conform", "fuzz"];
+const givesVerdict = ["test", "support", "check", "generate", "conform", "fuzz"];
 /** What a shell reports of a command that a closed pipe ended. */
 const brokenPipeExit = 141;
 

@@ -39,6 +39,11 @@ export function switchOption(describe: string, group = cargoGroup) {
   return { describe, type: "boolean", group } as const;
 }
 
+export const workspaceOptions = {
+  workspace: { ...switchOption("Every package of the workspace"), alias: "all" },
+  exclude: listOption("But not this package"),
+};
+
 /** burn-ref never fetches or writes anything, so it always does what these ask of cargo. */
 const alwaysSo = { type: "boolean", hidden: true } as const;
 

@@ -18,6 +18,7 @@ import {
   switchOption,
   watchProgram,
   withProject,
+  workspaceOptions,
   type ProjectArguments,
 } from "./project.js";
 import { claimReport } from "./report.js";
@@ -48,8 +49,7 @@ const group = "As in Rust's test harness:";
 const word = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
 
 const cargoOptions = {
-  workspace: { ...switchOption("Every package of the workspace"), alias: "all" },
-  exclude: listOption("But not this package"),
+  ...workspaceOptions,
   lib: switchOption("The library's unit tests"),
   doc: switchOption("The library's doc tests"),
   bin: listOption("This binary's unit tests"),

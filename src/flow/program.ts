@@ -25,6 +25,7 @@ export interface FlowProgram {
   readonly graphs: readonly FlowGraph[];
   readonly tests: readonly RustTest[];
   run(run: Run): void;
+  survey(): Unsupported[];
   lower(): string;
   picture(test?: string): Drawing | undefined;
 }
@@ -32,6 +33,7 @@ export interface FlowProgram {
 export interface FlowOptions {
   readonly dialect?: string;
   readonly tests?: boolean;
+  readonly surveyed?: boolean;
   readonly loader?: Loader;
   readonly files?: Files;
 }
@@ -95,6 +97,7 @@ function loadAs(
     graphs,
     tests: program.tests,
     run: (run) => program.runMain(run),
+    survey: program.survey,
     lower() {
       if (program.unsupported.length > 0) throw program.unsupported[0];
       return graphs.map(showFlow).join("\n");

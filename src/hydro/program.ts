@@ -23,6 +23,7 @@ export interface HydroProgram {
   readonly notice?: string;
   readonly tests: readonly RustTest[];
   run(run: Run): void;
+  survey(): Unsupported[];
   lower(): string;
   picture(test?: string): Drawing | undefined;
 }
@@ -44,7 +45,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
       expandProgram(source, tokens, { loader, tests, externs: around(loader, dialect) }),
     );
   const loadAs = (dialect: string, expanded: ExpandedProgram, tests?: boolean) =>
-    loadRust(source, expanded, hydroExtension(dialect), { tests, loader });
+    loadRust(source, expanded, hydroExtension(dialect), { ...options, tests, loader });
 
   const candidates = options.dialect === undefined ? assumedHydroDialects : [options.dialect];
   const expanded = expand(candidates[0], options.tests);
@@ -62,6 +63,7 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
     notice: candidates.length > 1 && dialect === candidates[0] ? notice : undefined,
     tests: program.tests.map((test) => ({ ...test, run: doubtingCounts(test.run) })),
     run: (run) => program.runMain(run),
+    survey: program.survey,
     lower() {
       const runs = hasMain ? [main] : loadAs(dialect, expand(dialect, true), true).tests;
       if (runs.length > 0) return showPlans(runs);

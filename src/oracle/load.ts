@@ -48,6 +48,8 @@ export interface LoadOptions {
   readonly limits?: Partial<Limits>;
   /** Loads it to be tested, when it needs no `main`. */
   readonly tests?: boolean;
+  /** Loads it only to list what it lacks. */
+  readonly surveyed?: boolean;
   /** The files beside the program, among which a Rust program finds its modules. */
   readonly files?: Files;
   /** Finds a Rust program's modules and library crate, in place of `files`. */

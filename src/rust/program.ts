@@ -15,10 +15,11 @@ import type { Extension } from "./extension.js";
 import type { ExpandedProgram } from "./expand.js";
 import { configuration } from "./macros/attributes.js";
 import type { Loader } from "./macros/loader.js";
-import { excuse, excuseIfForeign } from "./macros/refusal.js";
+import { excuse, excuseIfForeign, forSurvey } from "./macros/refusal.js";
 import type { Library } from "./types/declarations.js";
 import { declareItems } from "./types/items.js";
 import { declareLibrary, type Environment } from "./types/tables.js";
+import { survey } from "./survey.js";
 import { testsOf, type RustTest } from "./tests.js";
 import { Catalogue } from "./types/catalogue.js";
 import type { FunctionDefinition } from "./types/definitions.js";
@@ -31,8 +32,17 @@ export interface RustProgram {
   readonly tests: readonly RustTest[];
   /** What is wrong in the extension's own crate, of which a run checks only what it calls. */
   faultsOfCrate(): Failure[];
+  /** All that it uses and burn-ref lacks, as far as that shows without a run. */
+  survey(): Unsupported[];
   /** The tree of each function that has been checked so far. */
   trees(): CheckedFunction[];
+}
+
+export interface RustOptions {
+  readonly tests?: boolean;
+  /** Reads on past an unsupported item in any build, for the sake of `survey`. */
+  readonly surveyed?: boolean;
+  readonly loader?: Loader;
 }
 
 /**
@@ -43,7 +53,7 @@ export function loadRust(
   source: Source,
   expanded: ExpandedProgram,
   extension: Extension,
-  { tests = false, loader }: { readonly tests?: boolean; readonly loader?: Loader } = {},
+  { tests = false, surveyed = false, loader }: RustOptions = {},
 ): RustProgram {
   const { name, edition, tokens } = expanded;
   const { prelude: outermost, tables } = environmentOf(extension);
@@ -51,14 +61,15 @@ export function loadRust(
   const { standard } = extension;
   const macros = [...standard.macros, ...(extension.macros ?? [])];
   const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
+  const options = surveyed ? forSurvey(configuration(tests)) : configuration(tests);
   const program: Executable = {
     crateName: name,
     edition: edition ?? extension.edition ?? 2024,
     wrapsLiterals: tokens.some(({ text }) => text === "overflowing_literals"),
     tables,
     catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
-    configuration: configuration(tests),
-    innerItems: new InnerItems(configuration(tests)),
+    configuration: options,
+    innerItems: new InnerItems(options),
     macros: new Map([...standardMacros(), ...macros]),
     intrinsics: new Map(intrinsics.map((it) => [it.name, it])),
     executor: standard.executor,
@@ -89,6 +100,7 @@ export function loadRust(
       run: (run) => excusing(() => test.run(run)),
     })),
     faultsOfCrate: () => tables.catalogue.functions.flatMap((it) => faultOf(it, program) ?? []),
+    survey: () => survey(expanded.items, crate, [...checked.keys()], program),
     trees: () => [...checked.values()].flatMap((it) => (it instanceof Failure ? [] : it)),
     runMain(run) {
       const main = crate.lookup("value", "main");

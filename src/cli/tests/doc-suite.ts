@@ -1,6 +1,7 @@
 /** Runs a library's doc tests. Each is a program of its own. */
 import { Exit, Failure, Invalid, Panic, Unsupported } from "../../base/errors.js";
 import { report } from "../../base/report.js";
+import type { Source } from "../../base/source.js";
 import { load, type LoadOptions, type Program } from "../../oracle/load.js";
 import { runTest } from "../../oracle/tests.js";
 import type { DocTest } from "../../rust/doc-tests.js";
@@ -21,7 +22,7 @@ export function docEntryOf(
   settings: Settings,
 ): Entry {
   const { name, tags } = test;
-  const ignored = tags.some((tag) => /^ignore($|-(x86_64|linux|unknown|gnu))/.test(tag));
+  const ignored = isIgnored(test);
   const mode = modeOf(tags, options);
   const end = (): Ending => {
     if (ignored && !settings.includeIgnored) return { verdict: "ignored", text: "" };
@@ -51,15 +52,23 @@ function modeOf(tags: readonly string[], { loader }: LoadOptions): Finished["mod
     : undefined;
 }
 
+export function isIgnored({ tags }: DocTest): boolean {
+  return tags.some((tag) => /^ignore($|-(x86_64|linux|unknown|gnu))/.test(tag));
+}
+
+export function openDocTest(test: DocTest, options: LoadOptions): [Source, LoadOptions] {
+  const tag = test.tags.find((it) => /^(test_harness|edition(?!202[14]$).*)$/.test(it));
+  if (tag) throw new Unsupported(`\`${tag}\` is not supported in a doc test`, test.span);
+  const edition = Number(test.tags.find((it) => it.startsWith("edition"))?.slice(-4));
+  const { loader } = options;
+  if (!edition || !loader?.crate) return [test.program(), options];
+  const crate = { ...loader.crate, edition };
+  return [test.program(), { ...options, loader: { ...loader, crate } }];
+}
+
 function compiled(test: DocTest, options: LoadOptions): Program | Failure {
   try {
-    const tag = test.tags.find((it) => /^(test_harness|edition(?!202[14]$).*)$/.test(it));
-    if (tag) throw new Unsupported(`\`${tag}\` is not supported in a doc test`, test.span);
-    const edition = Number(test.tags.find((it) => it.startsWith("edition"))?.slice(-4));
-    const { loader } = options;
-    if (!edition || !loader?.crate) return load(test.program(), options);
-    const crate = { ...loader.crate, edition };
-    return load(test.program(), { ...options, loader: { ...loader, crate } });
+    return load(...openDocTest(test, options));
   } catch (error) {
     if (error instanceof Failure) return error;
     throw error;

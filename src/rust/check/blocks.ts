@@ -1,9 +1,9 @@
 import type { Node } from "../ir/tree.js";
 import { isEnabled } from "../macros/attributes.js";
-import type { Block, Item, Statement } from "../syntax/ast.js";
+import type { Block, Item, Statement, TypeSyntax } from "../syntax/ast.js";
 import { fresh, neverType, unitType, type Type } from "../types/type.js";
 import { coerce, diverges } from "./coerce.js";
-import { withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
+import { stepOver, withMacroDefined, writtenType, type Context, type Typed } from "./context.js";
 import { neverEnds } from "./divergence.js";
 import { check } from "./expressions.js";
 import { intrinsic, choice, nothing } from "./nodes.js";
@@ -70,9 +70,18 @@ function checkEffect(
   };
 }
 
+function declaredType(syntax: TypeSyntax, cx: Context): Type {
+  try {
+    return writtenType(syntax, cx);
+  } catch (error) {
+    stepOver(error, syntax.span, cx);
+    return fresh();
+  }
+}
+
 function checkLet(statement: Statement & { kind: "let" }, cx: Context): CheckedStatement {
   const { pattern, otherwise, span } = statement;
-  const declared = statement.type && writtenType(statement.type, cx);
+  const declared = statement.type && declaredType(statement.type, cx);
   if (!statement.value) {
     const { bindings, cx: after } = checkPattern(pattern, declared ?? fresh(), cx);
     return { node: { kind: "declare", bindings }, cx: after, diverges: false };

@@ -1,5 +1,5 @@
 import { Map as ImmutableMap } from "immutable";
-import { Invalid } from "../../base/errors.js";
+import { Invalid, located, Unsupported, type Failure } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Binding, Capture, CheckedFunction, Label, Node } from "../ir/tree.js";
 import type { Configuration } from "../macros/attributes.js";
@@ -27,6 +27,8 @@ export interface Program {
   /** The library's names, which the program cannot shadow. */
   readonly tables: Scope;
   checked(definition: FunctionDefinition): CheckedFunction;
+  /** With this, the checker steps over what fails. The tree that it gives is then not fit to run. */
+  readonly onFault?: (fault: Failure) => void;
 }
 
 /**
@@ -151,6 +153,15 @@ export function returnTarget(cx: Context, span: Span): Target {
 /** A type that the program writes inside a function. */
 export function writtenType(syntax: TypeSyntax, cx: Context): Type {
   return cx.inference.instantiate(lowerType(syntax, cx), new Map(), syntax.span);
+}
+
+/** Tells a survey of a failure, so that the caller may go on. Outside a survey, it throws it. */
+export function stepOver(thrown: unknown, span: Span, { program }: Context): Node {
+  const failure = located(thrown, span);
+  if (!program.onFault || !(failure instanceof Invalid || failure instanceof Unsupported))
+    throw failure;
+  program.onFault(failure);
+  return { kind: "failure", failure };
 }
 
 /** A type that the language itself refers to, such as `Option`. */

@@ -1,12 +1,13 @@
-import { Invalid, located, Unsupported } from "../../base/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Node } from "../ir/tree.js";
 import { bounded } from "../types/substitution.js";
 import type { Expression, ExpressionOf } from "../syntax/ast.js";
-import { arrayOf, type Type } from "../types/type.js";
+import { arrayOf, fresh, type Type } from "../types/type.js";
 import { checkBlock } from "./blocks.js";
 import { checkCall, checkMethodCall } from "./calls.js";
 import { coerce } from "./coerce.js";
 import { checkComparison } from "./comparisons.js";
-import type { Context, Typed } from "./context.js";
+import { stepOver, type Context, type Typed } from "./context.js";
 import {
   checkIf,
   checkJump,
@@ -44,10 +45,20 @@ export function check(expression: Expression, cx: Context, hint?: Type): Typed {
     noteDivergence(expression, typed);
     if (expression.kind === "tuple") bounded(typed.type);
     noteType(typed.node, typed.type);
+    if (cx.program.onFault && typed.node.kind === "pending")
+      return { ...typed, node: besideOperands(typed.node, expression, cx) };
     return typed;
   } catch (error) {
-    throw located(error, expression.span);
+    const { span } = expression;
+    return { node: besideOperands(stepOver(error, span, cx), expression, cx), type: fresh(), span };
   }
+}
+
+/** A call that fails, or waits for a type, may not have come to its arguments. A survey does. */
+function besideOperands(node: Node, it: Expression, cx: Context): Node {
+  if (it.kind !== "call" && it.kind !== "method") return node;
+  const statements = it.args.map((arg) => check(arg, cx).node);
+  return { kind: "sequence", statements, result: node };
 }
 
 export function checkAgainst(expression: Expression, type: Type, cx: Context): Typed {

@@ -25,6 +25,7 @@ export function baseOfPending(node: Node): Node | undefined {
 
 /** Ends the checking of a function: types become final, pending nodes are built, and drops added. */
 export function finish(checked: CheckedFunction, cx: Context): CheckedFunction {
+  if (cx.program.onFault) return checked;
   cx.inference.finish();
   forEachNode(checked, (node) => {
     if (node.kind !== "pending") return;

@@ -5,7 +5,15 @@ import { isTestBuild, type Configuration } from "./attributes.js";
 
 /** In a test build and in a library, an unsupported item costs only the code that needs it. */
 export function isSpared({ source }: Span, configuration: Configuration): boolean {
-  return source.crate !== undefined || isTestBuild(configuration);
+  return source.crate !== undefined || isTestBuild(configuration) || configuration.has(survey);
+}
+
+/** No `cfg` can spell this key. */
+const survey = "a survey";
+
+/** A survey spares every build, so as to list what comes after an unsupported item too. */
+export function forSurvey(configuration: Configuration): Configuration {
+  return new Map([...configuration, [survey, []]]);
 }
 
 /** Turns an accusation into an admission. Other errors pass unchanged. */

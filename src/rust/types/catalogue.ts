@@ -14,6 +14,8 @@ export class Catalogue {
   readonly functions: FunctionDefinition[] = [];
   /** In a test build, what may not be named because of an unsupported item, and the reason. */
   readonly withheld = new Map<object, Unsupported>();
+  /** The unsupported items themselves. */
+  readonly withheldItems = new Map<Item, Unsupported>();
   /** The unsupported items that are tests, or may hold some, by their paths. */
   readonly withheldTests = new Map<string, Unsupported>();
   /** That takes the evaluator, so a program sets it when it is loaded. */

@@ -19,6 +19,7 @@ export function declareOrWithhold(
   } catch (thrown) {
     const error = excuseIfForeign(located(thrown, item.span), item.span);
     if (!(error instanceof Unsupported) || !isSpared(item.span, configuration)) throw error;
+    scope.catalogue.withheldItems.set(item, error);
     if (item.kind === "impl") withholdSubject(item, scope, error);
     else withholdNames(item, scope, error);
   }
