@@ -6,8 +6,9 @@ import { positionOf } from "../src/base/source.js";
 import { readCases } from "../src/node/runner/cases.js";
 import { check } from "../src/oracle/check.js";
 import { evaluate } from "../src/oracle/evaluate.js";
-import { expectedPathOf, inputsOf, isDisputed, linesOf, oracleDialect } from "../src/suite/case.js";
+import { expectedPathOf, inputsOf, isDisputed, linesOf } from "../src/suite/case.js";
 import { onlyText, outputOf } from "../src/suite/output.js";
+import { programOf } from "../src/suite/project-case.js";
 import { isRunByItsTests, testCaseOf } from "../src/suite/test-case.js";
 import { discrepanciesOf } from "../src/suite/test-report.js";
 import { spelled } from "../src/world/script.js";
@@ -16,10 +17,14 @@ const root = join(__dirname, "cases");
 // Reading a case validates it against the schema.
 const cases = readCases(root);
 
-function verify({ source, dialect, expected }) {
-  const options = { dialect: oracleDialect(dialect), ...inputsOf(expected) };
+const versionOf = (dialect) => (dialect === "cargo" ? 2 : 1);
+
+function verify(given) {
+  const { dialect, expected } = given;
+  const { source, ...setting } = programOf(given);
+  const options = { ...setting, ...inputsOf(expected) };
   const run = evaluate(source, options);
-  expect(expected.version).toBe(1);
+  expect(expected.version).toBe(versionOf(dialect));
 
   const exit = "refused" in expected ? 65 : (expected.exit ?? 0);
   if (run.failure && run.exit !== exit) throw new Error(report(run.failure));
@@ -57,7 +62,7 @@ function verifyStdout(expected, run, verdictOn) {
 
 function verifyTests({ source, dialect, expected }) {
   const ours = testCaseOf(source, { dialect, ...inputsOf(expected) });
-  expect(expected.version).toBe(1);
+  expect(expected.version).toBe(versionOf(dialect));
   if ("refused" in expected) {
     expect(ours).toMatchObject({ refused: expect.any(String), line: expected.line ?? ours.line });
     expect(ours.line).toBeGreaterThan(0);
@@ -74,7 +79,10 @@ for (const given of cases) {
 
 test("the folders hold nothing but cases, each under a dialect and a feature", () => {
   const known = new Set(cases.flatMap(({ source }) => [source.name, expectedPathOf(source.name)]));
-  const paths = readdirSync(root, { recursive: true }).map((path) => join(root, path));
+  const projects = cases.filter(({ dialect }) => dialect === "cargo");
+  const paths = readdirSync(root, { recursive: true })
+    .filter((path) => !projects.some(({ name }) => path.startsWith(`${name}/`)))
+    .map((path) => join(root, path));
   expect(paths.filter((path) => statSync(path).isFile() && !known.has(path))).toEqual([]);
   const isSorted = ({ name, dialect }) => new RegExp(`^${dialect}/.+/`).test(name);
   expect(cases.filter((given) => !isSorted(given)).map(({ name }) => name)).toEqual([]);

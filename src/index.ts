@@ -3,6 +3,7 @@ export { Failure, Invalid, LimitReached, Panic, Unreadable, Unsupported } from "
 export type { Limits } from "./base/limits.js";
 export { report as showFailure } from "./base/report.js";
 export { positionOf, type Place, type Source, type Span } from "./base/source.js";
+export type { Opened, Package, Project, Target } from "./cargo/project.js";
 export { draw, type PictureFormat } from "./flow/drawing/draw.js";
 export type {
   Mark,
@@ -23,6 +24,7 @@ export type { WatchOptions } from "./oracle/explain/watched.js";
 export { graph, type GraphOptions } from "./oracle/graph.js";
 export { dialectNames } from "./oracle/load.js";
 export type { Mismatch } from "./oracle/mismatch.js";
+export { openProject, type ProjectOptions } from "./oracle/project.js";
 export { runTests, type RunTestsOptions, type TestReport } from "./oracle/run-tests.js";
 export type { Verdict } from "./oracle/tests.js";
 export type { Loader } from "./rust/macros/loader.js";

@@ -38,7 +38,7 @@ export interface Mutant {
 
 /** A mutant depends only on the suite, the seed and its number. */
 export function mutantMaker(seed: number): (index: number) => Mutant {
-  const cases = readCases("conformance/cases");
+  const cases = readCases("conformance/cases").filter(({ dialect }) => dialect !== "cargo");
   const corpora = grammars.map(({ dialects = /./, focus = /^/ }) =>
     cases.filter(({ dialect, source }) => dialects.test(dialect) && source.text.search(focus) >= 0),
   );

@@ -36,7 +36,8 @@ export function refusalsOf(page: string): Case[] {
  * of its flow dialect.
  */
 function isUsable({ dialect, expected }: Case): boolean {
-  const hasRulesOfSpec = !["rust", "rules"].includes(dialect) && !hydroDialectNamed(dialect);
+  const hasRulesOfSpec =
+    !["rust", "rules", "cargo"].includes(dialect) && !hydroDialectNamed(dialect);
   return hasRulesOfSpec && expected.exit !== undefined;
 }
 

@@ -179,6 +179,11 @@ export class Build {
     }
     const used = resolved.manifest();
     if (used) return this.libraryOf(used, linking);
+    const fault = resolved.fault();
+    if (fault) {
+      const help = fault.notes.at(0)?.replace(/^help: /, "");
+      return unavailable(`the package \`${name}\` cannot be read: ${fault.message}`, help);
+    }
     if (origin.kind === "path") {
       const folder = this.manifests.files.shown(origin.folder);
       return unavailable(`there is no package \`${name}\` in ${folder}`);

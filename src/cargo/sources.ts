@@ -1,4 +1,5 @@
 /** Finds a dependency's source: at its path, in a vendor folder, or in cargo's own cache. */
+import { Invalid, Unreadable, type Failure } from "../base/errors.js";
 import { once } from "../base/once.js";
 import { joinPath } from "../rust/macros/loader.js";
 import { vendorFolders } from "./config.js";
@@ -16,6 +17,8 @@ export interface Resolved {
   readonly locked?: Locked;
   /** Nothing if the source is not on this machine. */
   manifest(): Manifest | undefined;
+  /** Why there is no manifest, if the source is there but cannot be read. */
+  fault(): Failure | undefined;
 }
 
 export class Sources {
@@ -63,7 +66,7 @@ export class Sources {
   private unpatched(dependent: Manifest, request: Request): Resolved {
     const { name, origin, requirement } = request;
     if (origin.kind === "path") {
-      return { request, manifest: () => this.manifests.packageIn(origin.folder) };
+      return { request, ...lookUp(() => this.manifests.packageIn(origin.folder)) };
     }
     const locked = lockedFor(this.lock(), dependent, request);
     const fits = (version: Version) =>
@@ -74,7 +77,7 @@ export class Sources {
       origin.kind === "git"
         ? this.checkedOut(name, locked?.source?.split("#")[1] ?? origin.rev)
         : downloadedRelease(this.manifests, name, fits);
-    return { request, locked, manifest: once(() => this.vendored(name, fits) ?? cached()) };
+    return { request, locked, ...lookUp(() => this.vendored(name, fits) ?? cached()) };
   }
 
   private vendored(name: string, fits: (version: Version) => boolean): Manifest | undefined {
@@ -113,6 +116,19 @@ export class Sources {
     if (!names.includes(name)) return false;
     return textAt(this.manifests.documentIn(folder)?.table, "package", "name") === name;
   }
+}
+
+/** A dependency that cannot be read costs only the code that uses it. */
+function lookUp(find: () => Manifest | undefined): Pick<Resolved, "manifest" | "fault"> {
+  const result = once((): { manifest?: Manifest; fault?: Failure } => {
+    try {
+      return { manifest: find() };
+    } catch (error) {
+      if (error instanceof Invalid || error instanceof Unreadable) return { fault: error };
+      throw error;
+    }
+  });
+  return { manifest: () => result().manifest, fault: () => result().fault };
 }
 
 /** The newest release in cargo's cache that fits, which is what `cargo --offline` would take. */

@@ -3,7 +3,7 @@ import type { CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
 import { readCases } from "../node/runner/cases.js";
 import { writeFile } from "../node/runner/scratch.js";
-import { caseDialects, type Case } from "../suite/case.js";
+import { caseDialects, projectDialect, type Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";
 import { resultOf, totalsOf, type Result } from "../suite/result.js";
@@ -32,7 +32,11 @@ interface ConformArguments extends ImplementationArguments {
 const repeatable = { ...textOption, coerce: (given: string | string[]) => [given].flat() };
 
 const options = {
-  dialect: { ...textOption, describe: "Run the cases of this dialect", choices: caseDialects },
+  dialect: {
+    ...textOption,
+    describe: "Run the cases of this dialect",
+    choices: [...caseDialects, projectDialect],
+  },
   filter: { ...repeatable, describe: "Run only the cases whose path has this; may be repeated" },
   skip: { ...repeatable, describe: "Leave out the cases whose path has this; may be repeated" },
   strict: { type: "boolean", describe: "Fail if a known deviation no longer occurs" },

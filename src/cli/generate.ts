@@ -14,6 +14,7 @@ import { inputsBeside, programsUnder } from "../node/runner/own-programs.js";
 import { languageOfDialect, languageOfFile } from "../oracle/load.js";
 import {
   caseDialects,
+  isProject,
   dialectOfPath,
   expectedPathOf,
   writeExpected,
@@ -89,7 +90,7 @@ function* writeFolder(folder: string, argv: Arguments): Iterable<Result> {
   const stray = seededOptions.find((option) => argv[option] !== undefined);
   if (stray) throw new Usage(`\`--${stray}\` is for new programs, and not for a folder`);
   const { dialect, out = folder } = argv;
-  const found = programsUnder(folder, out);
+  const found = programsUnder(folder, out).filter((it) => !isProject(it));
   const modules = modulesAmong(found.map((it) => join(folder, it)));
   const all = found.filter((it) => !modules.has(join(folder, it)));
   const programs = all.filter(

@@ -76,3 +76,15 @@ test("a generated case carries its modules, and `conform` hands them on", () => 
   scratch.write({ "own/p.expected.json": '{ "exit": 0, "stdout": "7\\n", "dialect": "rust" }' });
   expect(scratch.run(["conform", "own", "--impl", "test -f {} && grep -o 7 a.rs"]).exit).toBe(0);
 });
+
+test("`conform` hands a project's case to a command, and judges what that prints", () => {
+  const project = (stdout) => ({
+    "mine/till/Cargo.toml": '[package]\nname = "till"\nedition = "2021"',
+    "mine/till/src/main.rs": 'fn main() { println!("{}", till::TAX) }',
+    "mine/till/src/lib.rs": "pub const TAX: u8 = 20;",
+    "mine/till/Cargo.expected.json": JSON.stringify({ version: 2, exit: 0, stdout }),
+  });
+  const conform = (impl) => scratch.run(["conform", "mine", "--impl", impl], project("20\n"));
+  expect(conform("grep -q till {} && grep -o 20 src/lib.rs").stdout).toContain("1 passed");
+  expect(conform("grep -q till {} && echo 21")).toMatchObject({ exit: 1 });
+});

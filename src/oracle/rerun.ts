@@ -39,7 +39,7 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
   if (program.notice) options.onNotice?.(program.notice);
   return {
     newWorld,
-    isPlain: isPlainProgram(source.text),
+    isPlain: isPlainProgram(source.text) && !namesOtherCrate(source, options),
     run(choices, world = newWorld(), guide) {
       const outcome = runOnce(program, guide ? watched(world) : world, {
         keepTrace: true,
@@ -78,4 +78,10 @@ export function watched(world: World): World {
 /** Whether the program itself ended the run, and not a refusal or a limit of burn-ref's. */
 export function isConclusive({ failure }: Outcome): boolean {
   return failure === undefined || failure instanceof Panic;
+}
+
+/** The program's own text says nothing of what such a crate holds. */
+function namesOtherCrate({ text }: Source, { loader }: EvaluateOptions): boolean {
+  const externs = [...(loader?.crate?.externs ?? [])];
+  return externs.some(([name, open]) => text.includes(name) && open().kind === "source");
 }

@@ -12,7 +12,7 @@ const statusOf = (given, observed, excuse = false) =>
   resultOf({ case: given, observed }, excuse).status;
 
 test.each([
-  [{ version: 2, novel: true }, "version 2 of the case format"],
+  [{ version: 3, novel: true }, "version 3 of the case format"],
   [{ stdout: "" }, "either `exit` or `refused`"],
   [{ exit: 0, refused: "no" }, "either `exit` or `refused`"],
   [{ exit: 0, stdot: "" }, "there is no key `stdot`"],

@@ -11,9 +11,18 @@ import { onlyText, outputOf, type Output } from "./output.js";
 import type { TestReport } from "./test-report.js";
 
 export const formatVersion = 1;
+/** Only a project's case has this version, so that an older runner still takes all the others. */
+export const projectVersion = 2;
 
 /** Plain Rust, with no flow, is a dialect only to the suite. */
 export const caseDialects = [...dialectNames, "rust"];
+
+/** That of a case which is a Cargo project. The project itself names its engine's release. */
+export const projectDialect = "cargo";
+
+export function isProject(program: string): boolean {
+  return /(^|[\\/])Cargo\.toml$/.test(program);
+}
 
 export interface Case {
   /** Such as `dfir-0.16/joins/op_join`. */
@@ -90,7 +99,7 @@ export function dialectOfPath(path: string): string | undefined {
 
 /** The dialect in which burn-ref itself loads a case. */
 export function oracleDialect(dialect: string): string | undefined {
-  return dialect === "rust" ? undefined : dialect;
+  return dialect === "rust" || dialect === projectDialect ? undefined : dialect;
 }
 
 /**
@@ -144,10 +153,10 @@ export function readExpected(source: Source, complete = (json: unknown) => json)
   const { name } = source;
   const json = complete(parseJson(source));
   const { version } = Object(json) as Expected;
-  if (typeof version === "number" && version > formatVersion) {
+  if (typeof version === "number" && version > projectVersion) {
     const span = placeOfKeys(source, ["version"]);
     throw new Invalid(`${name} is in version ${version} of the case format`, span, [
-      `help: this burn-ref reads version ${formatVersion}; install a newer one`,
+      `help: this burn-ref reads versions up to ${projectVersion}; install a newer one`,
     ]);
   }
   const fault = faultOfShape(json) ?? faultOfMeaning(json as Expected);

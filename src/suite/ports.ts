@@ -20,13 +20,18 @@ export function mentions(text: string, port: number): boolean {
 
 /** In rising order, and each once. */
 export function portsOf({ expected, source }: Case): Port[] {
-  const { args = [], peers = {} } = expected;
+  const { args = [], peers = {}, files = {} } = expected;
+  const texts = [
+    source.text,
+    ...Object.keys(files).flatMap((it) => (it.endsWith(".rs") ? files[it] : [])),
+  ];
   const named = Object.values(peers).flatMap(({ to, port }) => [to, port]);
   const isArgument = (port: number) => args.some((arg) => mentions(arg, port));
   const ports = new Map<string, Port>();
   for (const { protocol, to, port: own } of peersOf(expected).values()) {
     for (const port of to === undefined ? [own] : [own, to]) {
-      const isMovable = !named.includes(port) || (isArgument(port) && !mentions(source.text, port));
+      const isMovable =
+        !named.includes(port) || (isArgument(port) && !texts.some((it) => mentions(it, port)));
       ports.set(protocol + port, { protocol, port, isMovable });
     }
   }

@@ -5,7 +5,8 @@ import { hydroDialectNamed } from "../hydro/dialects.js";
 import { load, type Test } from "../oracle/load.js";
 import { runTest, type TestOptions } from "../oracle/tests.js";
 import { ScriptedWorld } from "../world/scripted.js";
-import { formatVersion, oracleDialect, type Expected } from "./case.js";
+import { formatVersion, type Expected } from "./case.js";
+import { testedOf } from "./project-case.js";
 import { readReport, withShortNames } from "./test-report.js";
 
 type Bounds = Pick<TestOptions, "limits" | "budget">;
@@ -19,13 +20,9 @@ export function isRunByItsTests({ text }: Source, dialect?: string): boolean {
 export function testCaseOf(source: Source, keys: Expected, bounds: Bounds = {}): Expected {
   const head = { version: formatVersion, engine: "none: computed by burn-ref", ...keys };
   try {
-    const dialect = keys.dialect && oracleDialect(keys.dialect);
-    const { tests } = load(source, {
-      dialect,
-      tests: true,
-      files: keys.files,
-      limits: bounds.limits,
-    });
+    const tests = testedOf(source, keys).flatMap(
+      (it) => load(it.source, { ...it, tests: true, limits: bounds.limits }).tests,
+    );
     const report = tests.map((test) => reportOf(test, source, bounds)).join("");
     return { ...head, ...withShortNames(readReport(report)) };
   } catch (error) {

@@ -7,6 +7,9 @@ export interface TestReport {
   readonly outcomes?: Readonly<Record<string, readonly string[]>>;
 }
 
+/** A doc test has a name such as `src/lib.rs - add (line 3)`. */
+const testLine =
+  /^test (\S+|\S+ - .*?\(line \d+\))(?: - should panic| - compile(?: fail)?)? \.\.\. ?(.*)$/;
 const verdict = /^(ok|FAILED|ignored|unsupported|undecided)(?:$|[,:] )/;
 
 /**
@@ -19,13 +22,14 @@ export function readReport(stdout: string): TestReport {
   let name: string | undefined;
   let printed = new Set<string>();
   for (const line of stdout.split(/\r?\n/)) {
-    const heading = /^test (\S+)(?: - should panic)? \.\.\. ?(.*)$/.exec(line);
+    const heading = testLine.exec(line);
     name = heading?.[1] ?? name;
     const text = heading?.[2] ?? line;
     if (text.startsWith("outcome:")) printed.add(text);
     const word = verdict.exec(text)?.[1];
     if (name === undefined || word === undefined) continue;
-    tests.set(name, word);
+    // Two crates of a project may each have a test of this name, which is `ok` only if both are.
+    if ((tests.get(name) ?? "ok") === "ok") tests.set(name, word);
     // A search ends at its first failure, so what a failing test has printed is only a part.
     if (word === "ok" && printed.size > 0) outcomes.set(name, [...printed].sort());
     [name, printed] = [undefined, new Set()];

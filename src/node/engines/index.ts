@@ -1,6 +1,7 @@
 /** The real engine of each dialect that has one. */
 import { dialectNamed } from "../../flow/dialects.js";
 import { hydroDialectNamed } from "../../hydro/dialects.js";
+import { projectDialect } from "../../suite/case.js";
 import type { Implementation } from "../../suite/implementation.js";
 import { Unavailable } from "../runner/child.js";
 import type { RunSettings } from "../runner/scratch.js";
@@ -29,6 +30,7 @@ export async function engineFor(dialect: string, options: EngineOptions): Promis
     return rustImplementation(await plainRust(), options);
   }
   if (checkout === undefined && dialect === "rules") return gringo(options);
+  if (dialect === projectDialect) throw noEngine(dialect, "each project names its own engine");
   if (dialect === "burn") throw noEngine(dialect, "Burn has no released implementation");
   throw noEngine(dialect, "only a checkout of dfir_rs or hydro_lang can be built");
 }

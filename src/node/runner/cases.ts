@@ -3,11 +3,21 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { Invalid } from "../../base/errors.js";
 import { languageOfDialect, languageOfFile } from "../../oracle/load.js";
-import { dialectOfPath, expectedPathOf, readExpected, type Case } from "../../suite/case.js";
+import {
+  dialectOfPath,
+  expectedPathOf,
+  isProject,
+  projectDialect,
+  projectVersion,
+  readExpected,
+  type Case,
+  type Expected,
+} from "../../suite/case.js";
 import { dialectFromCargo } from "../cargo/project.js";
 import { asSaved, readSource } from "../io/files.js";
 import { moduleFilesOf, withModules } from "../cargo/module-files.js";
 import { programsUnder } from "./own-programs.js";
+import { projectFilesIn } from "./project-files.js";
 
 /**
  * The cases under a folder, by name, or the one case whose program is at `path`. With a dialect,
@@ -17,9 +27,12 @@ export function readCases(path: string, dialect?: string): Case[] {
   const isFile = existsSync(path) && statSync(path).isFile();
   const folder = isFile ? dirname(path) : path;
   const programs = isFile ? [basename(path)] : programsUnder(folder);
-  const language = dialect && languageOfDialect(dialect);
+  const fits = (program: string) =>
+    dialect === projectDialect
+      ? isProject(program)
+      : !dialect || languageOfFile(program) === languageOfDialect(dialect);
   return programs
-    .filter((program) => !language || languageOfFile(program) === language)
+    .filter(fits)
     .filter((program) => isFile || existsSync(asSaved(join(folder, expectedPathOf(program)))))
     .flatMap((program) => readCase(folder, program, dialect) ?? []);
 }
@@ -27,6 +40,7 @@ export function readCases(path: string, dialect?: string): Case[] {
 function readCase(folder: string, program: string, wanted?: string): Case | undefined {
   const path = join(folder, program);
   const expected = readExpected(readSource(asSaved(expectedPathOf(path))));
+  if (isProject(program)) return projectCase(path, dirname(program), expected);
   const dialect =
     expected.dialect ??
     dialectOfPath(resolve(path)) ??
@@ -41,4 +55,19 @@ function readCase(folder: string, program: string, wanted?: string): Case | unde
   const source = readSource(path);
   const whole = withModules(expected, moduleFilesOf(source, { ...expected, dialect }));
   return { name: program.replace(/\.\w+$/, ""), dialect, source, expected: whole };
+}
+
+/** It is named after its folder. */
+function projectCase(manifest: string, folder: string, expected: Expected): Case {
+  if (expected.version !== projectVersion || expected.dialect !== undefined) {
+    throw new Invalid(`${expectedPathOf(manifest)} is not a valid case of a project`, undefined, [
+      `help: give it \`"version": ${projectVersion}\` and no \`dialect\`, which the project settles`,
+    ]);
+  }
+  return {
+    name: folder === "." ? basename(dirname(resolve(manifest))) : folder,
+    dialect: projectDialect,
+    source: readSource(manifest),
+    expected: { ...expected, files: { ...projectFilesIn(dirname(manifest)), ...expected.files } },
+  };
 }

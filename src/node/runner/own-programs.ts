@@ -1,5 +1,5 @@
 /** A folder of a user's programs, and the inputs that their case files give them. */
-import { readdirSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { join, resolve } from "node:path";
 import { Unreadable } from "../../base/errors.js";
 import type { Source } from "../../base/source.js";
@@ -11,6 +11,8 @@ const builtFolders = ["node_modules", "target"];
 
 /** Paths relative to `folder`, sorted. Hidden and built folders, and `except`, are passed over. */
 export function programsUnder(folder: string, except?: string): string[] {
+  // The files of a project's case are one program.
+  if (existsSync(join(folder, "Cargo.expected.json"))) return ["Cargo.toml"];
   const programs = entriesOf(folder).flatMap((entry) => {
     const { name } = entry;
     if (name.startsWith(".")) return [];
@@ -22,7 +24,7 @@ export function programsUnder(folder: string, except?: string): string[] {
   return programs.sort();
 }
 
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
