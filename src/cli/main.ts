@@ -55,11 +55,15 @@ const brokenPipeExit = 141;
 /** What yargs knows of the running command's flags. Its published types leave this out. */
 interface WithOptions {
   getOptions(): { key: Record<string, unknown>; boolean: string[] };
+  getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
 }
 
 export function commandLine(args: readonly string[]): Argv {
   const parser = yargs();
   const options = () => (parser as Argv & WithOptions).getOptions();
+  // yargs lays out a command's help after starting it, which takes longer than a small test does.
+  (parser as Argv & WithOptions).getInternalMethods().getUsageInstance().cacheHelpMessage =
+    () => {};
   const ownArgs = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   return parser
     .scriptName("burn-ref")

@@ -49,7 +49,7 @@ function suiteOfTarget(name: TargetName, settings: Settings): Suite {
   const options = { ...setting, limits: settings.limits };
   const around: Surroundings = {
     program: source.name,
-    choice: [...flagsOf(name.selection), ...targetFlagsOf(name)],
+    choice: [...flagsOf(narrowed(name)), ...targetFlagsOf(name)],
     folder: owner.folder,
     variables: options.loader.crate?.env,
   };
@@ -90,7 +90,12 @@ function mainOf(name: string, program: Program, around: Surroundings, { limits }
   };
 }
 
-/** Features are unified over all the chosen packages, so a replay must choose the same ones. */
+/** Two packages may have a test of one name. But `--features` may need all those that were chosen. */
+function narrowed({ selection, package: owner }: TargetName): Selection {
+  if (selection.features || projectOf(selection).packages.length === 1) return selection;
+  return { ...selection, workspace: false, exclude: [], packages: [owner] };
+}
+
 function flagsOf(selection: Partial<Selection>): string[] {
   const each = (flag: string, values: readonly string[] = []) => values.flatMap((it) => [flag, it]);
   return [
