@@ -48,6 +48,10 @@ impl<T> Pair<T> {
     ///     assert_eq!(my_sums::add(1, 1), 3);
     pub fn new() {}
 }
+#[cfg_attr(unix, doc = "~~~no_run")]
+/// unknown::call();
+/// ~~~
+pub fn zero() {}
 #[test] fn adds() { assert_eq!(add(1, 2), 3); }`,
   }),
 );
@@ -82,6 +86,7 @@ test("runs doc tests by rustdoc's rules, and leaves a borrow error open", () => 
     "my-sums/src/lib.rs - add (line 13) - compile fail ... unsupported",
     "my-sums/src/lib.rs - add (line 2) ... ok",
     "my-sums/src/lib.rs - add (line 7) ... ok",
+    "my-sums/src/lib.rs - zero (line 30) - compile ... unsupported",
   ]);
   expect(result.stdout).toContain("thread 'main' panicked at my-sums/src/lib.rs:27:");
 });

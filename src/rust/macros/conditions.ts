@@ -1,6 +1,6 @@
 /** Settles `cfg` and `cfg_attr`, so that later phases meet neither. */
 import { commaSeparated, holds, type Configuration } from "./attributes.js";
-import type { Attribute, Block } from "../syntax/ast.js";
+import type { Attribute, Block, Token } from "../syntax/ast.js";
 import { attributeOf } from "../syntax/terminals.js";
 
 /** The node with the attributes that apply to it, or nothing if a `cfg` leaves it out. */
@@ -38,6 +38,9 @@ const idle = new Set(["allow", "warn", "deny", "forbid", "doc", "feature", "inli
 function applied(attribute: Attribute, options: Configuration): Attribute[] {
   if (attribute.path[0] !== "cfg_attr") return [attribute];
   const [condition = [], ...rest] = commaSeparated(attribute.tokens.slice(1, -1));
-  if (rest.every(([name]) => idle.has(name.text)) || !holds(condition, options)) return [];
+  const seeksDocTests = options.get("doctest")?.length === 1;
+  const isIdle = ([name, next]: readonly Token[]) =>
+    idle.has(name.text) && !(seeksDocTests && name.text === "doc" && next?.text === "=");
+  if (rest.every(isIdle) || !holds(condition, options)) return [];
   return rest.flatMap((tokens) => applied(attributeOf(tokens, attribute.span), options));
 }
