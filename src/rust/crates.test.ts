@@ -106,6 +106,32 @@ test("`local_inner_macros`, and an unknown `cfg` that can change nothing", () =>
   expect(outcomes({ main, a: { text } })).toEqual(["Some('1')"]);
 });
 
+test.each([
+  ["use b::Ext;", "1u8.size()"],
+  ["use a::prelude::*;", "1u8.size()"],
+  ["", "a::Wrapper(Default::default()).size()"],
+  ["", "a::boxed().size()"],
+])("a method is found in a crate that nothing has opened yet: %s %s", (head, call) => {
+  const b = `pub trait Ext { fn size(&self) -> u8 { 2 } } impl Ext for u8 {}
+    pub struct Inner; impl Inner { pub fn size(&self) -> u8 { 2 } }`;
+  const a = `pub mod prelude { pub use b::Ext as _; }
+    pub struct Wrapper(pub u8);
+    impl std::ops::Deref for Wrapper { type Target = b::Inner; fn deref(&self) -> &b::Inner { &b::Inner } }
+    pub trait Sub: b::Ext {} impl Sub for u8 {} pub fn boxed() -> Box<dyn Sub> { Box::new(1u8) }`;
+  const main = { text: showing(head, call), uses: { a: "a", b: "b" } };
+  expect(outcomes({ main, a: { text: a, uses: { b: "b" } }, b: { text: b } })).toEqual(["2"]);
+});
+
+test("a `Drop` in code that cannot be read is not overlooked", () => {
+  const drop = (name: string) => `impl Drop for ${name} { fn drop(&mut self) { print!("!") } }`;
+  const text = `pub struct A; #[cfg(unknown)] const _: () = { ${drop("A")} };
+    pub struct B; fn f() { #[cfg(unknown)] let n = 1; ${drop("B")} }
+    pub struct C; #[cfg(unknown)] mod m { ${drop("super::C")} }
+    pub struct D; macro_rules! d { ($t:ty) => { ${drop("$t")} } } #[cfg(unknown)] d!(D);`;
+  const main = { text: testing("", "a::A;", "a::B;", "a::C;", "a::D;"), uses: { a: "a" } };
+  expect(outcomes({ main, a: { text } })).toEqual([1, 2, 3, 4].map((n) => `69 at a.rs:${n}`));
+});
+
 test("each crate and each macro keeps its edition", () => {
   const shared = `pub struct D(pub &'static str);
     impl D { pub fn none(&self) -> Option<u8> { None } }

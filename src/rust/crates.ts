@@ -6,6 +6,7 @@ import { configuration, type Configuration } from "./macros/attributes.js";
 import type { Catalogue } from "./types/catalogue.js";
 import { declareItems } from "./types/items.js";
 import type { Scope } from "./types/scope.js";
+import { withholdUnseen } from "./types/withheld.js";
 
 interface Declaring {
   readonly catalogue: Catalogue;
@@ -49,6 +50,7 @@ export function declareCrates(
     try {
       const first = catalogue.functions.length;
       declareItems(crate.items, root, crate === program ? options.configuration : notTesting);
+      for (const unseen of crate.unseen) withholdUnseen(unseen, root);
       // The items inside a function are declared on the way, so this list grows as it is walked.
       for (let i = first; i < catalogue.functions.length; i++)
         innerItems.declareImplsIn(catalogue.functions[i]);

@@ -14,13 +14,14 @@ import type { Attribute, Fragments, Item, MacroCall, Token } from "./syntax/ast.
 import { configured } from "./macros/conditions.js";
 import { collectItems, parseFile } from "./macros/items.js";
 import { rootLocation } from "./macros/module-files.js";
-import { excuse } from "./macros/refusal.js";
+import { excuse, type Unseen } from "./macros/refusal.js";
 import { parseInBuild } from "./macros/removed-syntax.js";
 import type { Gathered, Site } from "./macros/site.js";
 
 export interface ExpandedCrate {
   readonly name: string;
   readonly items: readonly Item[];
+  readonly unseen: readonly Unseen[];
   /**
    * The crate that a name stands for here, which is read when it is first asked for. A string names
    * a built-in crate. It throws if the crate cannot be had.
@@ -67,11 +68,12 @@ export function expandProgram(
       configuration,
       location: rootLocation(source, loader.isModule),
     });
-    const { name, items, extern } = program;
+    const { name, items, unseen, extern } = program;
     const library = graph.ownLibrary();
     return {
       name,
       items,
+      unseen,
       extern,
       library,
       enclosing,
@@ -121,10 +123,13 @@ class CrateGraph {
       const found = extern(name);
       return typeof found === "object" ? { kind: "module", scope: found.scope } : undefined;
     });
+    const unseen: Unseen[] = [];
+    const { gathered } = this;
     const finish = once(() => collected.finish());
     const crate: CollectedCrate = {
       name: about.name,
       scope,
+      unseen,
       extern,
       get items() {
         return finish();
@@ -133,7 +138,7 @@ class CrateGraph {
     if (about.anchor !== "crate") this.anchored.set(about.anchor, crate);
     const recursionLimit = recursionLimitOf(attributes);
     const collected = collectItems(items, {
-      crate: { ...about, root: scope, prelude, aliases, recursionLimit, gathered: this.gathered },
+      crate: { ...about, root: scope, prelude, aliases, unseen, recursionLimit, gathered },
       textual: ImmutableMap(),
       scope,
       location,

@@ -62,6 +62,7 @@ export function findMethod(
   arity: number,
   cx: Context,
 ): { member: Member; self: Typed } | undefined {
+  cx.scope.followImports();
   const search = () => searchMethod(receiver, segment, arity, cx);
   const identify = (found: ReturnType<typeof search>) =>
     found && ([found.member.definition, showType(found.self.type)] as const);
@@ -93,13 +94,19 @@ function refusePresumed(
 
 function searchMethod(
   receiver: Typed,
-  { name, span }: Segment,
+  segment: Segment,
   arity: number,
   cx: Context,
 ): { member: Member; self: Typed } | undefined {
+  const { name, span } = segment;
+  const count = () => cx.program.catalogue.membersNamed(name).length;
+  const before = count();
   for (const candidates of candidateLists(name, cx, (it) => it.takesSelf && isVisible(it, span))) {
     for (const step of dereferences(receiver, cx)) {
       if (isUnknown(step.type)) return undefined;
+      // A `Deref` or a supertrait may have led into a crate that was not open yet.
+      if (known(step.type).kind !== "named") cx.inference.givenOf(step.type);
+      if (count() > before) return searchMethod(receiver, segment, arity, cx);
       // A slice or a `str` cannot be passed by value, so a blanket `into` takes a reference to it.
       const isSlice = ["[]", "str"].includes(nameOf(step.type) ?? "");
       const isLent = isSlice || (name === "into_iter" && isIteratedInPlace(step.type, span, cx));
@@ -166,6 +173,7 @@ function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Inv
 }
 
 export function findAssociated(self: Type, segment: Segment, cx: Context): Member {
+  cx.scope.followImports();
   refusePresumed(() => [searchAssociated(self, segment, cx).definition], segment, cx);
   return searchAssociated(self, segment, cx);
 }

@@ -4,7 +4,7 @@ import type { Block, Expression, MacroCall, Statement, Token } from "../syntax/a
 import { expandBuiltIn } from "./built-in.js";
 import { configuredBlock, configuredPart } from "./conditions.js";
 import { collectItems } from "./items.js";
-import { excuseIfForeign } from "./refusal.js";
+import { excuseIfForeign, tokensAt } from "./refusal.js";
 import { expandCall, findMacro, type Site } from "./site.js";
 
 /** The parts of a tree that hold no syntax to expand. */
@@ -72,6 +72,7 @@ function expandBlock(block: Block, site: Site): Block {
     const failure = excuseIfForeign(error, block.span);
     if (!(failure instanceof Unsupported)) throw failure;
     const { span } = block;
+    site.crate.unseen.push({ reason: failure, tokens: tokensAt(span) });
     return { statements: [], result: { kind: "unsupported", failure, span }, span };
   }
 }

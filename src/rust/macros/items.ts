@@ -1,5 +1,5 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
-import { Failure, located, Unsupported } from "../../base/errors.js";
+import { located, Unsupported } from "../../base/errors.js";
 import { checkSourceSize, limitsInForce } from "../../base/limits.js";
 import { textOf, type Source } from "../../base/source.js";
 import type { Configuration } from "./attributes.js";
@@ -8,7 +8,7 @@ import { tokenize } from "../syntax/parse.js";
 import { expandInside } from "./bodies.js";
 import { configured } from "./conditions.js";
 import { findModule, inlineLocation } from "./module-files.js";
-import { excuseIfForeign, isSpared } from "./refusal.js";
+import { excuseIfForeign, isSpared, tokensAt, tokensOf } from "./refusal.js";
 import { parseInBuild } from "./removed-syntax.js";
 import {
   defineMacro,
@@ -90,22 +90,15 @@ function refused(item: Item, error: unknown, site: Site): Item {
   const isGlob = item.kind === "use" && item.imports.some(({ name }) => name === "*");
   if (!(reason instanceof Unsupported) || isGlob || !isSpared(item.span, site.crate.configuration))
     throw reason;
-  return { ...item, refusal: { reason, tokens: tokensInside(item, site) } };
+  site.crate.unseen.push({ reason, tokens: [...tokensAt(item.span), ...tokensBehind(item, site)] });
+  return { ...item, refusal: reason };
 }
 
-function tokensInside(item: Item, site: Site): readonly Token[] {
-  try {
-    if (item.kind === "macro") {
-      const body = site.textual.get(item.call.path.segments[0].name)?.tokens ?? [];
-      return [...body, ...item.call.tokens];
-    }
-    if (item.kind !== "module") return [];
-    if (!item.items) return tokenize(findModule(item, site.location, site.crate.loader).source);
-    return tokenize({ ...item.span.source, text: textOf(item.span) });
-  } catch (error) {
-    if (error instanceof Failure) return [];
-    throw error;
-  }
+/** The body of a macro that the item calls, or the file of a module. */
+function tokensBehind(item: Item, { textual, location, crate }: Site): readonly Token[] {
+  if (item.kind === "macro") return textual.get(item.call.path.segments[0].name)?.tokens ?? [];
+  if (item.kind !== "module" || item.items) return [];
+  return tokensOf(() => findModule(item, location, crate.loader).source);
 }
 
 function partsOf(item: Item): readonly Pick<Item, "attributes">[] {

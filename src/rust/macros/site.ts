@@ -10,6 +10,7 @@ import type { CrateSpec, Loader } from "./loader.js";
 import type { Configuration } from "./attributes.js";
 import type { Fragments, ItemOf, MacroCall, Token, Visibility } from "../syntax/ast.js";
 import type { Location } from "./module-files.js";
+import type { Unseen } from "./refusal.js";
 import { parseInBuild } from "./removed-syntax.js";
 import { readRules } from "./rules.js";
 import { threadLocal } from "./thread-local.js";
@@ -48,6 +49,7 @@ export interface Crate {
   readonly prelude: MacroScope;
   /** The names that `extern crate a as b;` gives to crates. */
   readonly aliases: Map<string, string>;
+  readonly unseen: Unseen[];
   readonly loader: Loader;
   readonly configuration: Configuration;
   readonly recursionLimit: number;
@@ -84,7 +86,7 @@ export function defineMacro(item: ItemOf<"macroRules">, site: Site): Macro {
     tokens,
     rules: item.refusal ? [] : readRules(withInnerMacros(item), span, crate.spec?.edition),
     crate: crate.anchor,
-    refusal: item.refusal?.reason,
+    refusal: item.refusal,
   };
   if (item.attributes.some(({ path }) => path[0] === "macro_export")) {
     crate.root.define("macro", name, macro);

@@ -52,6 +52,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   /** The lookups under way, since imports may go round in a circle. */
   private readonly seeking = new Set<string>();
   private supplier?: (name: string) => Entity<D, C> | undefined;
+  private followed = 0;
   readonly module: Scope<D, C>;
   /** For a root that is really a module of another crate, the name of that crate. */
   enclosing?: string;
@@ -185,6 +186,18 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
       this.importsTrait(trait, [this]) ||
       !!this.outer?.sees(trait)
     );
+  }
+
+  /** Follows every import in force here, which opens the crates whose traits may be in scope. */
+  followImports(): void {
+    if (this.followed < this.imports.length) {
+      this.followed = this.imports.length;
+      for (const { name, target } of this.imports) {
+        const source = this.reach("type", target);
+        if (name === "*" && source && isModule(source)) source.scope.followImports();
+      }
+    }
+    this.outer?.followImports();
   }
 
   /** A trait counts under any name, or none. `route` is the scopes whose globs have led here. */

@@ -214,14 +214,13 @@ export type VariantSyntax = Spanned<
 /** One leaf of a `use` tree. `a::{self}` has the path `a`. `name` is `*` for a glob. */
 export type Import = Spanned<{ path: readonly string[]; name: string }>;
 
-/** Why an item could not be expanded, and the tokens of what it holds, as far as they are known. */
-export interface Refusal {
-  readonly reason: Unsupported;
-  readonly tokens: readonly Token[];
-}
-
 export type Item = Spanned<
-  { attributes: readonly Attribute[]; public: Visibility; refusal?: Refusal } & (
+  {
+    attributes: readonly Attribute[];
+    public: Visibility;
+    /** Why it could not be expanded, if it could not. */
+    refusal?: Unsupported;
+  } & (
     | ({ kind: "function"; body?: Block } & Signature)
     | ({ kind: "struct"; name: string; generics: Generics } & Fields)
     | { kind: "enum"; name: string; generics: Generics; variants: readonly VariantSyntax[] }

@@ -4,7 +4,7 @@ import { once } from "../../base/once.js";
 import { configured } from "../macros/conditions.js";
 import { isSpared } from "../macros/refusal.js";
 import type { Namespace } from "../names/scope.js";
-import type { Attribute, Item, ItemOf, Refusal, VariantSyntax } from "../syntax/ast.js";
+import type { Attribute, Item, ItemOf, VariantSyntax } from "../syntax/ast.js";
 import { namesOf } from "../syntax/paths.js";
 import { dataType } from "./definitions.js";
 import type {
@@ -34,7 +34,7 @@ import {
 } from "./generics.js";
 import { lowerType, resolveTrait } from "./lower.js";
 import type { Entity, Scope } from "./scope.js";
-import { declareOrWithhold, memberOrWithheld, withholdUnseen } from "./withheld.js";
+import { declareOrWithhold, memberOrWithheld } from "./withheld.js";
 
 /** Impls come last, because the traits that they name may be declared anywhere. */
 export function declareItems(
@@ -43,12 +43,11 @@ export function declareItems(
   configuration: Configuration,
 ): void {
   const impls: (() => void)[] = [];
-  const refusals: Refusal[] = [];
   const declareAll = (all: readonly Item[], into: Scope) => {
     for (const item of all) {
       const declare = () =>
         declareOrWithhold(item, into, configuration, () => {
-          if (item.refusal) throw item.refusal.reason;
+          if (item.refusal) throw item.refusal;
           if (!isEnabled(item.attributes, configuration)) return;
           refuseUnknown(item.attributes);
           if (item.kind === "impl") declareImpl(item, into, configuration);
@@ -58,12 +57,10 @@ export function declareItems(
         });
       if (item.kind === "impl") impls.push(declare);
       else declare();
-      if (item.refusal) refusals.push(item.refusal);
     }
   };
   declareAll(items, scope);
   for (const declare of impls) declare();
-  for (const refusal of refusals) withholdUnseen(refusal, scope);
 }
 
 function enabled(items: readonly Item[], configuration: Configuration): Item[] {

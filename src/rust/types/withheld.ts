@@ -3,9 +3,9 @@
  * would define or change is withheld, and to name that is unsupported for the same reason.
  */
 import { located, Unsupported } from "../../base/errors.js";
-import type { Item, ItemOf, Path, Refusal, TypeSyntax } from "../syntax/ast.js";
+import type { Item, ItemOf, Path, TypeSyntax } from "../syntax/ast.js";
 import { refuseUnknown, type Configuration } from "../macros/attributes.js";
-import { excuseIfForeign, isSpared } from "../macros/refusal.js";
+import { excuseIfForeign, isSpared, type Unseen } from "../macros/refusal.js";
 import type { Entity, Scope } from "./scope.js";
 
 export function declareOrWithhold(
@@ -28,7 +28,7 @@ export function declareOrWithhold(
 /** An unsupported method stays in its place, and refuses to be called. */
 export function memberOrWithheld(member: Item, configuration: Configuration): Item {
   try {
-    if (member.refusal) throw member.refusal.reason;
+    if (member.refusal) throw member.refusal;
     refuseUnknown(member.attributes);
     return member;
   } catch (failure) {
@@ -41,18 +41,22 @@ export function memberOrWithheld(member: Item, configuration: Configuration): It
   }
 }
 
-/** A module or a macro that cannot be read may hold impls, such as a `Drop`, for other types. */
-export function withholdUnseen({ reason, tokens }: Refusal, root: Scope): void {
+/** Code that cannot be read may hold impls, such as a `Drop`, for other types. */
+export function withholdUnseen({ reason, tokens }: Unseen, root: Scope): void {
   const subjects = new Set<string>();
-  let isInHeader = false;
+  let header: string[] | undefined;
   for (const [i, { text }] of tokens.entries()) {
     // An `impl Trait` in a signature follows something else.
-    if (text === "impl") isInHeader = !/^(:|->|&|<|,|mut)$/.test(tokens[i - 1]?.text ?? "");
-    else if (text === "{" || text === "where") isInHeader = false;
-    else if (isInHeader) subjects.add(text);
-    // In a macro's body, the subject may be anything that the call names.
-    if (isInHeader && text === "$") for (const token of tokens) subjects.add(token.text);
+    if (text === "impl" && !/^(:|->|&|<|,|mut)$/.test(tokens[i - 1]?.text ?? "")) header = [];
+    else if (header && text === "for") header = [];
+    else if (header && (text === "{" || text === "where")) {
+      // In a macro's body, the subject may be anything that the call names.
+      for (const name of header.includes("$") ? tokens.map((it) => it.text) : header)
+        subjects.add(name);
+      header = undefined;
+    } else header?.push(text);
   }
+  if (subjects.size === 0) return;
   for (const [path, entity] of root.definitions("type")) {
     if (subjects.has(path.replace(/^.*::/, "")) && isOwn(entity)) withhold(entity, root, reason);
   }
