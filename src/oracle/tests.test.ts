@@ -48,7 +48,7 @@ test.each([
   ["fn call() { unknown::call() }", "call();"],
   ["#[cfg(unknown)] fn call() {}", "call();"],
   ["", "#[cfg(unknown)] let n = 1;"],
-  ["#[cfg_attr(unknown, inline)] fn call() {}", "call();"],
+  ["#[cfg_attr(unknown, track_caller)] fn call() {}", "call();"],
   ["struct S { #[cfg(unknown)] n: u8 }", "S {};"],
   ["struct S { #[cfg_attr(unknown, serde(skip))] n: u8 }", "S { n: 1 };"],
   ["enum E { A, #[cfg(unknown)] B }", "E::A;"],

@@ -1,7 +1,7 @@
 /** Expands lists of items. Bodies wait until every module and exported macro is known. */
 import { located, Unsupported } from "../../base/errors.js";
 import { checkSourceSize, limitsInForce } from "../../base/limits.js";
-import { textOf, type Source } from "../../base/source.js";
+import type { Source } from "../../base/source.js";
 import type { Configuration } from "./attributes.js";
 import type { Fragments, Item, ItemOf, Token } from "../syntax/ast.js";
 import { tokenize } from "../syntax/parse.js";
