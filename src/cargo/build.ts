@@ -1,4 +1,5 @@
 /** One run of cargo: its packages with their features settled, as crates that burn-ref can load. */
+import type { Source } from "../base/source.js";
 import type { CrateSpec, Extern, Loader } from "../rust/macros/loader.js";
 import { hasBuiltInName, isBuiltIn, isOfEngine } from "./built-in.js";
 import { configsAbove, configuredEnv } from "./config.js";
@@ -8,7 +9,14 @@ import { activate, type Activated, type Goal } from "./features.js";
 import { pathWithin } from "./files.js";
 import { dependentsOf } from "./lock.js";
 import type { Manifest, Manifests } from "./manifest.js";
-import { isEngine, isHydroEngine, noDialectFor, releaseAt, releaseOf } from "./releases.js";
+import {
+  goesWith,
+  isEngine,
+  isHydroEngine,
+  noDialectFor,
+  releaseAt,
+  releaseOf,
+} from "./releases.js";
 import type { Release } from "./releases.js";
 import { Sources, type Resolved } from "./sources.js";
 import type { DeclaredTarget } from "./targets.js";
@@ -73,10 +81,10 @@ export class Build {
     });
   }
 
-  /** `text` is that of the crate's root. A `dialect` overrides the engine's own. */
-  settingOf(unit: Unit, text: string, dialect?: string): Setting {
+  /** `source` is the crate's root. A `dialect` overrides the engine's own. */
+  settingOf(unit: Unit, source: Source, dialect?: string): Setting {
     const { files } = this.manifests;
-    const release = this.engineOf(unit, text);
+    const release = this.engineOf(unit, source);
     const engine = dialect === undefined ? release : undefined;
     if (engine && !engine.dialect) throw noDialectFor(engine);
     const crate = this.crateOf(unit, { engine, libraries: new Map() });
@@ -98,7 +106,10 @@ export class Build {
   }
 
   /** The nearest engine. Hydro comes before DFIR, unless the crate's root speaks only of DFIR. */
-  private engineOf({ owner, hasDevDependencies }: Unit, text: string): Release | undefined {
+  private engineOf(
+    { owner, hasDevDependencies }: Unit,
+    { name, text }: Source,
+  ): Release | undefined {
     if (isEngine(owner.name)) return releaseAt(owner.name, owner.version, owner.document);
     const found: { readonly key: string; readonly release: Release }[] = [];
     const reached = new Set([owner]);
@@ -111,6 +122,7 @@ export class Build {
         if (used && !used.library?.isProcMacro) reached.add(used);
       }
     }
+    if (/\.flow$/i.test(name)) return found.find((it) => !isHydroEngine(it.release.crate))?.release;
     const words = new Set(text.replace(/\/\/.*/g, "").match(/\w+/g));
     const hydroFirst = found.toSorted(
       (a, b) => Number(isHydroEngine(b.release.crate)) - Number(isHydroEngine(a.release.crate)),
@@ -170,10 +182,10 @@ export class Build {
     const { name, origin } = request;
     if (isBuiltIn(request)) {
       const { engine } = linking;
-      const other = engine?.crate === name ? releaseOf(resolved) : undefined;
-      if (!other || other.dialect === engine?.dialect) return builtIn(name);
+      const other = isEngine(name) ? releaseOf(resolved) : undefined;
+      if (!engine || !other || goesWith(engine, other)) return builtIn(name);
       return unavailable(
-        `this crate uses ${name} ${other.shown}, but the program uses ${engine?.shown}`,
+        `this crate uses ${name} ${other.shown}, but the program uses ${engine.crate} ${engine.shown}`,
         "burn-ref runs a program in one dialect, so depend on one release",
       );
     }

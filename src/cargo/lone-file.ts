@@ -73,7 +73,7 @@ function settingIn(
   ];
   const build = buildOf(manifests, manifests.rootOf(owner.document), owner, features, forTests);
   const unit = { owner, target, hasDevDependencies: true };
-  const setting = build.settingOf(unit, source.text, selection.dialect);
+  const setting = build.settingOf(unit, source, selection.dialect);
   const enclosing = isModule && isOfEngine(owner.name) ? owner.name : undefined;
   return { ...setting, loader: { ...setting.loader, isModule, enclosing } };
 }

@@ -65,6 +65,14 @@ describe("the dialect", () => {
     expect(crate.externs.get("dfir_rs")().reason).toContain("uses dfir_rs 0.14.0");
   });
 
+  test.each([
+    ["0.16", "builtIn"],
+    ["0.14", "unavailable"],
+  ])("of Hydro 0.16 makes dfir_rs %s %s", (version, kind) => {
+    const files = needing(`hydro_lang = "0.16"\ndfir_rs = "${version}"`);
+    expect(externOf(files, "dfir_rs").kind).toBe(kind);
+  });
+
   test("of an engine from git accuses no function, and spares the other tests", () => {
     const text = "fn odd() -> u8 { true } #[test] fn a() { odd(); } #[test] fn b() {}";
     const { source, ...setting } = opened(needing('dfir_rs.git = "g"', { "src/main.rs": text }));
@@ -160,6 +168,11 @@ describe("a file that is named by itself", () => {
     [manifest("dfir_rs", "", "0.16.0"), "dfir-0.16"],
     [manifest("p", 'dependencies.dfir_rs = "0.14"\n[workspace]\nmembers = ["gone"]'), "dfir-0.14"],
   ])("under %j is in %s", (text, dialect) => expect(settingOf(text).dialect).toBe(dialect));
+
+  test("is never Hydro if it is a bare flow", () => {
+    const both = filesInMemory(needing('dfir_rs = "0.14"\nhydro_lang = "0.16"'));
+    expect(settingOfFile(both, { name: "a.flow", text: "" }).dialect).toBe("dfir-0.14");
+  });
 
   test("needs no manifest that reads, if it is given a dialect", () => {
     expect(() => settingOf("[package")).toThrow(/Cargo\.toml:1:\d+/);

@@ -72,7 +72,7 @@ export function projectIn(files: FileSystem, folder: string, selection: Selectio
         target: as === "doctest" ? { ...target, name: "rust_out" } : target,
         hasDevDependencies: as !== "program" || !["lib", "bin"].includes(target.kind),
       };
-      return { source, ...build.settingOf(unit, source.text, selection.dialect) };
+      return { source, ...build.settingOf(unit, source, selection.dialect) };
     },
   });
   return {

@@ -94,6 +94,16 @@ function newestAllowed(crate: string, requirement: Requirement): Version | undef
   return newest<Version>(allowed, (it) => it);
 }
 
+/** Whether a program in the dialect of `engine` may also use `other`. */
+export function goesWith(engine: Release, other: Release): boolean {
+  const [hydro, flow] = isHydroEngine(engine.crate) ? [engine, other] : [other, engine];
+  if (isHydroEngine(flow.crate) || !isHydroEngine(hydro.crate))
+    return hydro.dialect === flow.dialect;
+  // Hydro and DFIR are released together, under the same numbers.
+  const series = ({ shown }: Release) => shown.split(".", 2).join(".");
+  return series(hydro) === series(flow);
+}
+
 export function noDialectFor({ crate, shown, document }: Release): Unsupported {
   const known = ranges.filter((it) => it.crate === crate).map(({ dialect }) => dialect);
   return new Unsupported(
