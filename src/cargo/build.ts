@@ -9,6 +9,7 @@ import { activate, type Activated, type Goal } from "./features.js";
 import { pathWithin } from "./files.js";
 import { dependentsOf } from "./lock.js";
 import type { Manifest, Manifests } from "./manifest.js";
+import { unsettledOptions } from "./profile.js";
 import {
   goesWith,
   isEngine,
@@ -20,7 +21,7 @@ import {
 import type { Release } from "./releases.js";
 import { Sources, type Resolved } from "./sources.js";
 import type { DeclaredTarget } from "./targets.js";
-import type { Document } from "./toml.js";
+import { entriesAt, listAt, type Document } from "./toml.js";
 import { showVersion } from "./version.js";
 
 /** What `load` needs besides the source. */
@@ -95,6 +96,7 @@ export class Build {
         const path = files.absolute(name);
         return pathWithin(this.root.folder, path) ?? path;
       },
+      unsettledOptions: unsettledOptions(this.root, this.configs, this.goal.forTests),
       unpublishedEngine: release?.isUnpublished,
     };
     return { dialect: dialect ?? engine?.dialect, notice: engine?.notice, loader };
@@ -189,6 +191,12 @@ export class Build {
         "burn-ref runs a program in one dialect, so depend on one release",
       );
     }
+    if (origin.kind !== "path" && this.mayOverride(name)) {
+      return unavailable(
+        `\`[replace]\` or \`paths\` may override \`${name}\`, and burn-ref reads neither`,
+        "use `[patch]`",
+      );
+    }
     const used = resolved.manifest();
     if (used) return this.libraryOf(used, linking);
     const fault = resolved.fault();
@@ -204,6 +212,14 @@ export class Build {
     return unavailable(
       `the source of \`${name}\`${version} is not on this machine`,
       "run `cargo fetch`, since burn-ref downloads nothing",
+    );
+  }
+
+  private mayOverride(name: string): boolean {
+    const replaced = entriesAt(this.root.table, "replace").map(([key]) => key.split(/[:@#/]/));
+    return (
+      replaced.some((words) => words.includes(name)) ||
+      this.configs.some(({ table }) => listAt(table, "paths").length > 0)
     );
   }
 

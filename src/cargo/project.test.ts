@@ -159,6 +159,36 @@ test.each([
   expect(shown).toContain(place);
 });
 
+describe("a setting that burn-ref does not follow exits 69 where it matters", () => {
+  const overflow = "let n = [255u8][0]; let _ = n + 1;";
+  const unchecked = "profile.dev.overflow-checks = false";
+  const flags = (text) => ({ ".cargo/config.toml": `build.rustflags = ${text}` });
+  test.each([
+    ["", {}, overflow, 101],
+    ["profile.release.overflow-checks = false", {}, overflow, 101],
+    [unchecked, {}, overflow, 69],
+    [unchecked, {}, `let _ = std::panic::catch_unwind(|| { ${overflow} });`, 69],
+    [unchecked, {}, "panic!();", 101],
+    ['profile.dev.package."*".overflow-checks = false', {}, overflow, 69],
+    ["", flags('["-C", "overflow-checks=off"]'), overflow, 69],
+    ["profile.dev.debug-assertions = false", {}, "debug_assert!(false);", 69],
+    ["profile.dev.debug-assertions = false", {}, "let _ = cfg!(debug_assertions);", 69],
+    ["profile.dev.opt-level = 3", {}, "debug_assert!(false);", 101],
+    ['profile.dev.panic = "abort"', {}, "panic!();", 69],
+    ['profile.dev.panic = "abort"', {}, "", 0],
+    ["", flags('"--cfg docsrs"'), "let _ = cfg!(docsrs);", 69],
+  ])("%s %j %s", (rest, others, body, exit) => {
+    const files = app(rest, { ...others, "src/main.rs": `fn main() { ${body} }` });
+    const { source, ...setting } = opened(files);
+    expect(evaluate(source, setting).exit).toBe(exit);
+  });
+
+  test("as does a replaced crate", () => {
+    const files = app('dependencies.a = "1"\nreplace."a:1.0.0".path = "a"', library("a"));
+    expect(externOf(files, "a").reason).toContain("may override");
+  });
+});
+
 describe("a file that is named by itself", () => {
   const settingOf = (text, selection) =>
     settingOfFile(filesInMemory({ "Cargo.toml": text }), { name: "a.rs", text: "" }, selection);

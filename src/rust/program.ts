@@ -13,7 +13,7 @@ import { Machine } from "./exec/machine.js";
 import type { CheckedFunction } from "./ir/tree.js";
 import type { Extension } from "./extension.js";
 import type { ExpandedProgram } from "./expand.js";
-import { configuration } from "./macros/attributes.js";
+import { configuration, settledOnly } from "./macros/attributes.js";
 import type { Loader } from "./macros/loader.js";
 import { excuse, excuseIfForeign, forSurvey } from "./macros/refusal.js";
 import type { Library } from "./types/declarations.js";
@@ -61,7 +61,8 @@ export function loadRust(
   const { standard } = extension;
   const macros = [...standard.macros, ...(extension.macros ?? [])];
   const intrinsics = macros.flatMap(([, macro]) => macro.intrinsic ?? []);
-  const options = surveyed ? forSurvey(configuration(tests)) : configuration(tests);
+  const settled = settledOnly(configuration(tests), loader);
+  const options = surveyed ? forSurvey(settled) : settled;
   const program: Executable = {
     crateName: name,
     edition: edition ?? extension.edition ?? 2024,

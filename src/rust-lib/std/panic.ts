@@ -1,6 +1,7 @@
 /** Catching a panic. Its payload can be held and thrown again, but not looked into. */
 import { Panic } from "../../base/errors.js";
 import { placeOf } from "../../base/source.js";
+import { refuseUnsettledPanic } from "../../rust/exec/profile.js";
 import {
   functions,
   implement,
@@ -30,6 +31,7 @@ function catchUnwind(action: Callable | Data, call: Call): Value {
     );
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
+    refuseUnsettledPanic(error, call.machine.program.configuration);
     const place = error.span ? ` at ${placeOf(error.span)}` : "";
     run.trace.print("stderr", `thread 'main' panicked${place}:\n${error.message}\n`);
     return err(new Payload(error));

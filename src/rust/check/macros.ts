@@ -3,6 +3,7 @@ import { Invalid, Unsupported } from "../../base/errors.js";
 import { placeOf, positionOf, type Span } from "../../base/source.js";
 import type { OutputStream } from "../../world/world.js";
 import type { Node } from "../ir/tree.js";
+import { profileNote } from "../macros/attributes.js";
 import { debugSpec, displaySpec, format } from "../runtime/formatter.js";
 import type { Expression, MacroCall, Token } from "../syntax/ast.js";
 import { flattened, spell } from "../syntax/fragments.js";
@@ -52,9 +53,9 @@ export function standardMacros(): ReadonlyMap<string, MacroHandler> {
       assert: assertion,
       assert_eq: comparison("=="),
       assert_ne: comparison("!="),
-      debug_assert: assertion,
-      debug_assert_eq: comparison("=="),
-      debug_assert_ne: comparison("!="),
+      debug_assert: inDebug(assertion),
+      debug_assert_eq: inDebug(comparison("==")),
+      debug_assert_ne: inDebug(comparison("!=")),
       vec: vector,
       matches: matchTest,
       concat: concatenation,
@@ -149,6 +150,15 @@ function debugPrint(macro: MacroCall, cx: Context, hint?: Type): Typed {
 function panicker(plain: string, prefix = `${plain}: `): MacroHandler {
   return (macro, cx) =>
     typed(failure(argumentsOf(macro), plain, prefix, macro.span, cx), neverType, macro);
+}
+
+function inDebug(handler: MacroHandler): MacroHandler {
+  return (macro, cx, ...rest) => {
+    if (cx.program.configuration.has("debug_assertions")) return handler(macro, cx, ...rest);
+    throw new Unsupported("an assertion that may be off is not supported", macro.span, [
+      profileNote,
+    ]);
+  };
 }
 
 function assertion(macro: MacroCall, cx: Context): Typed {

@@ -3,6 +3,7 @@ import { debugSpec, format } from "../runtime/formatter.js";
 import { Data, type Value } from "../runtime/value.js";
 import type { FunctionDefinition, SourceBody } from "../types/definitions.js";
 import type { Machine } from "./machine.js";
+import { refuseUnsettledPanic } from "./profile.js";
 
 /** Runs `main` to its end, and gives the exit status that its result stands for. */
 export function callEntry(definition: FunctionDefinition, machine: Machine): number {
@@ -17,6 +18,7 @@ export function callEntry(definition: FunctionDefinition, machine: Machine): num
     dropThreadLocals(machine);
     return status;
   } catch (error) {
+    refuseUnsettledPanic(error, machine.program.configuration);
     if (error instanceof Panic || error instanceof OwnExit) dropThreadLocals(machine);
     throw located(error, span);
   }

@@ -38,6 +38,7 @@ export function configuration(test: boolean, features?: ReadonlySet<string>): Co
     ...(features ? [["feature", [...features]] as const] : []),
     ["test", test ? [""] : []],
     ["debug_assertions", [""]],
+    ["overflow_checks", [""]],
     ["unix", [""]],
     ["panic", ["unwind"]],
     ["target_family", ["unix"]],
@@ -47,13 +48,20 @@ export function configuration(test: boolean, features?: ReadonlySet<string>): Co
   ]);
 }
 
+export const profileNote =
+  "note: the project's profile or `rustflags` differ from a default debug build";
+
+export function settledOnly(options: Configuration, loader?: Loader): Configuration {
+  return new Map([...options].filter(([name]) => !loader?.unsettledOptions?.includes(name)));
+}
+
 /** A build script is never run, so the options that it might set are left unknown. */
 export function configurationOf(
   crate: CrateSpec | undefined,
   loader: Loader,
   test: boolean,
 ): Configuration {
-  const options = new Map(configuration(test, crate?.features));
+  const options = new Map(settledOnly(configuration(test, crate?.features), loader));
   if (crate?.buildScript === undefined) return options;
   const script = loader.read(crate.buildScript)?.text ?? "";
   for (const name of options.keys()) {

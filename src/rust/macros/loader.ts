@@ -39,6 +39,8 @@ export interface Loader {
   readonly enclosing?: string;
   /** The path by which cargo hands a file to rustc. */
   nameInBuild?(path: string): string;
+  /** The `cfg` options that the project's profile or `rustflags` may change. */
+  readonly unsettledOptions?: readonly string[];
   /** The engine is no published release, so rustc may accept a function that we would refuse. */
   readonly unpublishedEngine?: boolean;
 }
