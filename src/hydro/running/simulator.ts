@@ -2,7 +2,7 @@
 import { Failure, LimitReached, Panic } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
-import { explore, type ExploreOptions } from "../../world/search.js";
+import { explore } from "../../world/search.js";
 import { showSteps, type ScheduleStep } from "./log.js";
 import { System, systemOf, type Blueprint } from "./system.js";
 import { timerBounds } from "./timers.js";
@@ -42,6 +42,9 @@ class TooLong extends Error {}
 
 /** About half a minute of small schedules. */
 export const simulatorBudget = 50_000;
+
+/** The verdict is already known by then, so the search for a shorter failure gets less. */
+const shorteningBudget = 1000;
 
 /** What a move costs of the budget, as a number of calls. */
 const stepsPerMove = 300;
@@ -102,7 +105,7 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
   }, options);
   if (failed && shouldPanic) throw report(failed, "a failing schedule:");
   if (failed) {
-    const { shortest, isSure } = shorten(failed, attempt, run, { budget, isPatient: true });
+    const { shortest, isSure } = shorten(failed, attempt, run, Math.min(budget, shorteningBudget));
     throw report(shortest, `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`);
   }
   if (systemOf(run).timers.length > 0) onRemark?.(timerBounds);
@@ -127,17 +130,20 @@ function shorten(
   first: Failed,
   attempt: (schedule: Schedule, longest: number) => Failed | undefined,
   run: Run,
-  options: ExploreOptions,
+  budget: number,
 ) {
   let shortest = first;
   let isSure = true;
   const length = () => shortest.system?.moves ?? 0;
   if (length() === 0) return { shortest, isSure };
   run.trace.silently(() => {
-    const { coverage } = explore((schedule) => {
-      shortest = attempt(schedule, length() - 1) ?? shortest;
-      return { stop: length() === 0 };
-    }, options);
+    const { coverage } = explore(
+      (schedule) => {
+        shortest = attempt(schedule, length() - 1) ?? shortest;
+        return { stop: length() === 0, steps: systemOf(run).moves * stepsPerMove };
+      },
+      { budget, isPatient: true },
+    );
     isSure = coverage !== "sampled";
   });
   return { shortest, isSure };
