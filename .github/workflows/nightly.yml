@@ -78,3 +78,15 @@ jobs:
           cache: simulator
       - run: npm ci
       - run: node dist/burn-ref.js conform --dialect hydro-0.16 --engine --strict
+
+  # Holds the verdicts that are recorded for the workspaces in examples/ to cargo, and to burn-ref.
+  examples:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - run: npm ci
+      - run: npm run examples -- --cargo
+        env:
+          CARGO_TARGET_DIR: ${{ runner.temp }}/target

@@ -35,7 +35,7 @@ export function crateFolder(name: string, version: string): string {
   return folder;
 }
 
-function unpacked(name: string, version: string): string | undefined {
+export function unpacked(name: string, version: string): string | undefined {
   const sources = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
   const registries = existsSync(sources) ? readdirSync(sources) : [];
   return registries.map((it) => join(sources, it, `${name}-${version}`)).find(existsSync);
