@@ -42,7 +42,7 @@ const flags = table(
 const flow = table({
   name,
   versions,
-  engine: table({ ...engine, macroCrate: text, languageCrate: text }, building),
+  engine: table({ ...engine, macroCrate: text, languageCrate: text }, { ...building, macroRelease: text }),
   flags,
 });
 

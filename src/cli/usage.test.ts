@@ -94,7 +94,7 @@ test("a verdict that nobody reads is not a pass", async () => {
 test.each([
   ["con", ["conform"]],
   ["eval p.dl --dia", ["--dialect"]],
-  ["check --dialect dfir", ["dfir-0.14", "dfir-0.15", "dfir-0.16"]],
+  ["check --dialect dfir", ["dfir-0.14", "dfir-0.15", "dfir-0.16", "dfir-0.17"]],
   ["fuzz --dialect = bu", ["burn"]],
   // With no offers, bash completes file names.
   ["eval ''", []],

@@ -73,6 +73,7 @@ export interface Engine {
 export interface FlowEngine extends Engine {
   readonly macroCrate: string;
   readonly languageCrate: string;
+  readonly macroRelease?: string;
 }
 
 const { all, assumed } = compiled as { all: readonly Dialect[]; assumed: readonly string[] };

@@ -133,7 +133,8 @@ function holdsCrate(folder: string, name: string): boolean {
 function manifestOf(engine: FlowEngine, path: string | undefined): object {
   const exact = `=${engine.release}`;
   // The operators are in the macro's crates, whose later patch releases cargo would take.
-  const macros = path ? {} : { [engine.macroCrate]: exact };
+  const ofMacro = `=${engine.macroRelease ?? engine.release}`;
+  const macros = path ? {} : { [engine.macroCrate]: ofMacro };
   return {
     dependencies: {
       [engine.crate]: path ? { path } : exact,
@@ -142,7 +143,7 @@ function manifestOf(engine: FlowEngine, path: string | undefined): object {
       ...engine.pins,
     },
     // A target that never holds: this fixes the version, and builds nothing.
-    target: path ? {} : { "cfg(any())": { dependencies: { [engine.languageCrate]: exact } } },
+    target: path ? {} : { "cfg(any())": { dependencies: { [engine.languageCrate]: ofMacro } } },
   };
 }
 
