@@ -89,6 +89,7 @@ export class Build {
     const engine = dialect === undefined ? release : undefined;
     if (engine && !engine.dialect) throw noDialectFor(engine);
     const crate = this.crateOf(unit, { engine, libraries: new Map() });
+    const isTest = this.goal.forTests && unit.target.kind !== "example";
     const loader: Loader = {
       crate,
       read: files.read,
@@ -96,7 +97,7 @@ export class Build {
         const path = files.absolute(name);
         return pathWithin(this.root.folder, path) ?? path;
       },
-      unsettledOptions: unsettledOptions(this.root, this.configs, this.goal.forTests),
+      unsettledOptions: unsettledOptions(this.root, this.configs, isTest),
       unpublishedEngine: release?.isUnpublished,
     };
     return { dialect: dialect ?? engine?.dialect, notice: engine?.notice, loader };

@@ -100,7 +100,7 @@ function open(argv: EvalArguments): [Source, LoadOptions] {
 
 /** The one that `cargo run` would choose. */
 function binaryOf(argv: EvalArguments): Chosen {
-  const all = targetsOf(projectOf(selectionOf(argv, false)));
+  const all = targetsOf(projectOf(selectionOf(argv, argv.example !== undefined)));
   const binaries = all.filter(({ target }) => target.kind === "bin");
   const defaults = binaries.filter(({ owner, target }) => owner.defaultRun === target.name);
   const name = argv.example ?? argv.bin;

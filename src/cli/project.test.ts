@@ -9,15 +9,16 @@ const fence = "```";
 beforeAll(() =>
   scratch.write({
     "Cargo.toml": '[workspace]\nmembers = ["app", "my-sums"]\nresolver = "2"',
-    "app/Cargo.toml": `${manifest("app")}[features]\nloud = []`,
+    "app/Cargo.toml": `${manifest("app")}[features]\nloud = []
+      [dev-dependencies]\nmy-sums = { path = "../my-sums", features = ["wide"] }`,
     "app/src/main.rs": `fn main() { println!("{} {:?}", cfg!(feature = "loud"), std::env::args().nth(1)); }
       #[test] fn fails() { panic!("no") }`,
-    "app/examples/demo.rs": 'fn main() { println!("demo"); }',
+    "app/examples/demo.rs": 'fn main() { println!("demo {}", my_sums::WIDE); }',
     "app/data.txt": "here",
     "app/tests/files.rs": `#[test] fn reads() {
       assert_eq!(std::fs::read_to_string("data.txt").unwrap(), "here");
       assert_eq!(std::env::var("CARGO_PKG_NAME").unwrap(), "app"); }`,
-    "my-sums/Cargo.toml": manifest("my-sums"),
+    "my-sums/Cargo.toml": `${manifest("my-sums")}[features]\nwide = []`,
     "my-sums/README.md": `Sums.\n\n${fence}rust\nassert_eq!(my_sums::add(1, 1), 2);\n${fence}\n`,
     "my-sums/src/lib.rs": `#![doc = include_str!("../README.md")]
 /// ~~~
@@ -39,7 +40,7 @@ beforeAll(() =>
 /// ~~~
 #[inline]
 pub fn add(a: u8, b: u8) -> u8 { a + b }
-pub struct Pair<T>(T);
+pub struct Pair<T>(T); pub const WIDE: bool = cfg!(feature = "wide");
 impl<T> Pair<T> {
     /// ~~~no_run
     /// loop {}
@@ -95,7 +96,7 @@ test.each([
   ["eval", "false None\n"],
   ["eval -p app --features loud -- x", 'true Some("x")\n'],
   ["eval app/src/main.rs --all-features", "true None\n"],
-  ["eval --example demo", "demo\n"],
+  ["eval --example demo", "demo true\n"],
 ])("`%s` runs what cargo would", (line, stdout) => {
   expect(run(line)).toEqual({ exit: 0, stdout, stderr: "" });
 });

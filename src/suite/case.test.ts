@@ -51,7 +51,9 @@ test("an implementation that prints a byte-order mark fails", () => {
 
 test("the manual's examples are valid", () => {
   const blocks = [...readFileSync("docs/cases.md", "utf8").matchAll(/```json\n([^`]*)```/g)];
-  expect(blocks.map(([, text]) => readExpected({ name: "page", text }).version)).toEqual([1, 1, 1]);
+  expect(blocks.map(([, text]) => readExpected({ name: "page", text }).version)).toEqual([
+    1, 1, 1, 2,
+  ]);
 });
 
 test("a case's bytes do not depend on the order of its keys", () => {
