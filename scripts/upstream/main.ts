@@ -1,12 +1,14 @@
 // Runs the tests of the published crates, and std's examples. docs/upstream.md has the method.
 // usage: npm run upstream -- [--dialect D] [--only REGEX] [--verbose]
-import { readFileSync } from "node:fs";
+//        npm run upstream -- --path CHECKOUT
+import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { parse as parseToml } from "smol-toml";
 import { Invalid } from "../../src/base/errors.js";
 import { placeOf } from "../../src/base/source.js";
 import { orderWarning, type TestResult } from "../../src/oracle/tests.js";
 import { hydroReleases, releases, type Release } from "./crates.js";
+import { gapsIn } from "./gaps.js";
 import { hydroDocExamples } from "./hydro-examples.js";
 import { refusals } from "./refusals.js";
 import { sensitivities } from "./sensitivity.js";
@@ -30,8 +32,14 @@ interface Recorded extends Partial<Record<Count, number>> {
 }
 
 const { values: options } = parseArgs({
-  options: { dialect: { type: "string" }, only: { type: "string" }, verbose: { type: "boolean" } },
+  options: {
+    dialect: { type: "string" },
+    only: { type: "string" },
+    path: { type: "string" },
+    verbose: { type: "boolean" },
+  },
 });
+if (options.path !== undefined) reportGaps(options.path);
 const only = new RegExp(options.only ?? "");
 const record = parseToml(readFileSync(recordPath, "utf8")) as unknown as Record<string, Recorded>;
 const deviationsPage = readFileSync("spec/deviations.md", "utf8");
@@ -39,6 +47,17 @@ const faults: string[] = [];
 
 /** A simulation has the limits that `burn-ref test` gives it. */
 const simulatorOptions = { limits: undefined, budget: undefined };
+
+function reportGaps(checkout: string): never {
+  try {
+    // A pipe may not take all of an ordinary write before the process exits.
+    writeFileSync(process.stdout.fd, `${gapsIn(checkout).join("\n")}\n`);
+  } catch (error) {
+    console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+    process.exit(1);
+  }
+  process.exit(0);
+}
 
 function runRelease(release: Release): void {
   const trials = { tests: surfaceTests(release, only), examples: docExamples(release, only) };
