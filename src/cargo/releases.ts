@@ -56,7 +56,11 @@ export function releaseOf({ request, locked, manifest }: Resolved): Release | un
   const isPublished = origin.kind === "registry";
   const known = locked?.version ?? (isPublished ? undefined : manifest()?.version);
   if (origin.kind === "path" && !known && !requirement) return undefined;
-  const version = known ?? newestAllowed(crate, requirement ?? []);
+  const isHead = origin.kind === "git" && !requirement;
+  const version =
+    known ??
+    (isHead ? newestFollowed(crate) : undefined) ??
+    newestAllowed(crate, requirement ?? []);
   if (!version) return { crate, shown: written, document };
 
   const release = releaseAt(crate, version, document);
@@ -69,6 +73,12 @@ export function releaseOf({ request, locked, manifest }: Resolved): Release | un
   if (known) return release;
   const isOpen = allows(requirement ?? [], { numbers: [version.numbers[0], 999, 0], pre: [] });
   return isOpen ? { ...release, notice: assuming("no Cargo.lock names a release") } : release;
+}
+
+/** A repository is ahead of its published releases, so a pre-release is the nearest to it. */
+function newestFollowed(crate: string): Version | undefined {
+  const followed = ranges.flatMap((it) => (it.crate === crate ? (it.followed ?? []) : []));
+  return newest(followed, (it) => it);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { once } from "../base/once.js";
 import { flowExtension } from "../flow/rust/extension.js";
 import type { Extension } from "../rust/extension.js";
 import { flowDialectOf } from "./dialects.js";
@@ -23,6 +24,8 @@ export function hydroExtension(dialect: string): Extension {
 function newExtension(dialect: string): Extension {
   const flowDialect = flowDialectOf(dialect);
   const flows = flowExtension(flowDialect);
+  const items = once(() => itemsOfPages(dialect));
+  const traits = once(() => new Set(items().flatMap((it) => (it.kind === "trait" ? it.name : []))));
   return {
     ...flows,
     library: [
@@ -35,12 +38,12 @@ function newExtension(dialect: string): Extension {
       ...serializationPrimitives,
       ...timerPrimitives,
     ],
-    crate: { name: "hydro_lang", companions: ["hydro_deploy"], items: () => itemsOfPages(dialect) },
+    crate: { name: "hydro_lang", companions: ["hydro_deploy"], items },
     macros: new Map([
       ...(flows.macros ?? []),
       ...quoteMacros,
       ["flow", flowMacro(flowDialect)],
-      ["sliced", slicedMacro],
+      ["sliced", slicedMacro((trait) => traits().has(trait))],
     ]),
   };
 }

@@ -17,12 +17,23 @@ interface Use {
 
 const traitOfStyle = new Map([
   ["default", "Slicable"],
+  ["batch", "BatchSlicable"],
+  ["snapshot", "SnapshotSlicable"],
   ["atomic", "AtomicallySlicable"],
 ]);
 
 const isState = ({ style }: Use) => style === "state" || style === "state_null";
 
-export const slicedMacro: MacroHandler = ({ tokens, span }, cx, hint) => {
+/** A dialect has the styles whose traits its pages declare. */
+export function slicedMacro(declares: (trait: string) => boolean): MacroHandler {
+  return ({ tokens, span }, cx, hint) => {
+    const styles = new Map([...traitOfStyle].filter(([, trait]) => declares(trait)));
+    return check(parse("expression", rewrite(tokens, span, styles), span), cx, hint);
+  };
+}
+
+function rewrite(tokens: readonly Token[], span: Span, styles: Map<string, string>): Token[] {
+  const traitOf = (use: Use) => traitAmong(styles, use);
   const { uses, body } = readUses(tokens);
   const inputs = uses.filter((use) => !isState(use));
   const states = uses.filter(isState);
@@ -54,14 +65,15 @@ export const slicedMacro: MacroHandler = ({ tokens, span }, cx, hint) => {
     ...states.flatMap((use, i) => write(use.span, `__next${i}.complete_next_tick($);`, [use.name])),
     ...write(span, "hydro_lang::Unslicable::unslice(__value)"),
   ];
-  return check(parse("expression", write(span, "{ $ }", statements), span), cx, hint);
-};
+  return write(span, "{ $ }", statements);
+}
 
-function traitOf({ style, span }: Use): string {
-  const trait = traitOfStyle.get(style);
+function traitAmong(styles: Map<string, string>, { style, span }: Use): string {
+  const trait = styles.get(style);
   if (trait) return `hydro_lang::${trait}`;
+  const known = [...styles.keys(), "state"].map((it) => (it === "default" ? "use" : `use::${it}`));
   throw new Invalid(`\`use::${style}\` is no way to slice`, span, [
-    "help: there are `use`, `use::atomic`, `use::state` and `use::state_null`",
+    `help: there are \`${known.join("`, `")}\` and \`use::state_null\``,
   ]);
 }
 
