@@ -8,6 +8,7 @@ const ofEngines = new Set([
   ...[...dialects, ...hydroDialects].flatMap(({ versions }) => versions.map(({ crate }) => crate)),
   ...["hydro_deploy", "stageleft", "lattices", "variadics", "pusherator"],
   ...["dfir_lang", "hydroflow_lang"],
+  ...dialects.map(({ engine }) => engine.macroCrate),
 ]);
 
 /** A package of the user's own may have one of these names, and is then read like any other. */

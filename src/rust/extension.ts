@@ -8,7 +8,7 @@ import { declareGenerics, noGenerics } from "./types/generics.js";
 import { lowerType } from "./types/lower.js";
 import { parseEntry } from "./syntax/entries.js";
 import { withImplicit } from "./types/tables.js";
-import type { Item, MacroCall, Pattern } from "./syntax/ast.js";
+import type { Item, MacroCall, Pattern, TypeSyntax } from "./syntax/ast.js";
 import { bind } from "./types/substitution.js";
 import type { Predicate, Type } from "./types/type.js";
 
@@ -57,6 +57,7 @@ export interface Extension {
   readonly derivedImpls?: (item: Item) => readonly Item[];
   readonly macros?: ReadonlyMap<string, Macro>;
   readonly patternMacros?: ReadonlyMap<string, (call: MacroCall) => Pattern>;
+  readonly typeMacros?: ReadonlyMap<string, (call: MacroCall) => TypeSyntax>;
 }
 
 /** A macro whose meaning the language's own nodes cannot give brings an intrinsic with it. */

@@ -68,7 +68,7 @@ export function loadRust(
     edition: edition ?? extension.edition ?? 2024,
     wrapsLiterals: tokens.some(({ text }) => text === "overflowing_literals"),
     tables,
-    catalogue: new Catalogue(tables.catalogue, extension.derivedImpls),
+    catalogue: new Catalogue(tables.catalogue, extension.derivedImpls, extension.typeMacros),
     configuration: options,
     innerItems: new InnerItems(options),
     macros: new Map([...standardMacros(), ...macros]),

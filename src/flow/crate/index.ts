@@ -1,17 +1,27 @@
 /** What a program sees of the `hydroflow` or `dfir_rs` crate, apart from its macros. */
 import { derivingSerde } from "../../rust-lib/crates/serde/index.js";
 import { alias, opaque, reexport, type Library } from "../../rust/library.js";
-import type { Dialect } from "../dialects.js";
+import { hasScheduler, type Dialect } from "../dialects.js";
 import { metaGraphLibrary } from "../drawing/meta-graph.js";
 import { bookLatticesLibrary, latticesLibrary } from "../lattices/index.js";
 import { multisetLibrary } from "./multiset.js";
 import { networkLibrary } from "./network.js";
 import { operatorIoLibrary } from "./operator-io.js";
+import { pushersLibrary } from "./pushers.js";
 import { schedulingLibrary } from "./scheduling.js";
+import { stateLibrary } from "./state.js";
 import { ticksLibrary } from "./ticks.js";
 import { utilLibrary } from "./util.js";
 
-const dependencies = ["futures", "itertools", "lattices", "pusherator", "rustc_hash", "serde"];
+const dependencies = [
+  "futures",
+  "itertools",
+  "lattices",
+  "pusherator",
+  "rustc_hash",
+  "serde",
+  "variadics",
+];
 const tokio = ["tokio", "tokio_stream", "tokio_util"];
 const wire = ["bincode", "bytes", "serde_json"];
 
@@ -40,11 +50,14 @@ function libraryOf(dialect: Dialect): Library {
     ...schedulingLibrary(dialect),
     ...metaGraphLibrary(dialect),
     ...utilLibrary(crate),
+    ...pushersLibrary(crate),
+    ...(tickInstants && hasScheduler(dialect) ? stateLibrary(crate) : []),
     ...networkLibrary(dialect),
     ...operatorIoLibrary,
     ...(tickInstants ? multisetLibrary(crate) : []),
     ...joinParts.map((name) => opaque(`${crate}::compiled::pull::${name}`)),
     reexport("web_time", "std::time"),
+    reexport("lattices::variadics", "variadics"),
     reexport(`${crate}::dfir_pipes::pull`, `${crate}::compiled::pull`),
     ...[...dependencies, ...tokio, ...wire].map((name) => reexport(`${crate}::${name}`, name)),
     ...(formerCrate ? formerNames(crate, formerCrate) : []),

@@ -16,6 +16,7 @@ import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
 import { hasScheduler, type Dialect } from "../dialects.js";
+import { stratumOfContext } from "../graph/strata.js";
 import type { RunningFlow } from "../running/flow.js";
 import { tickInstant } from "./ticks.js";
 
@@ -131,13 +132,10 @@ const tickStart: Table = {
     reading("SystemTime", flow.tickStart, flow.run),
 };
 
-/** How an engine numbers several strata is its scheduler's own business. */
-function onlyStratum({ graph }: RunningFlow): bigint {
-  const isLayered = graph.nodes.some(
-    ({ operator: { name, facts }, references }) =>
-      facts.waits?.length || facts.delays || references.length > 0 || name.includes("lattice_"),
+function currentStratum({ graph }: RunningFlow): bigint {
+  return BigInt(
+    stratumOfContext(graph) ?? unsupported("`current_stratum` in a flow of this shape"),
   );
-  return isLayered ? unsupported("`current_stratum` within a flow of several strata") : 0n;
 }
 
 export function schedulingLibrary(dialect: Dialect): Library {
@@ -150,7 +148,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
     ? { "current_tick(&self) -> TickInstant": ({ tick }: RunningFlow) => tickInstant(tick) }
     : { "current_tick(&self) -> usize": ({ tick }: RunningFlow) => tick };
   const singlePass: Table = { "is_first_run_this_tick(&self) -> bool": () => true };
-  const layered: Table = { "current_stratum(&self) -> usize": onlyStratum };
+  const layered: Table = { "current_stratum(&self) -> usize": currentStratum };
   // The host sees a flow only between ticks.
   const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
   const asyncMethods = hasScheduler(dialect) ? scheduledAsyncMethods : inlineMethods;

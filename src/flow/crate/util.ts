@@ -1,15 +1,14 @@
-/** The crate's `util` module, and what a `demux` closure gives its items to. */
-import { enumeration, functions, methods, opaque, trait } from "../../rust/library.js";
+/** The crate's `util` module. */
+import { enumeration, functions } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { iterate } from "../../rust/runtime/iterate.js";
 import { Iter } from "../../rust/runtime/iterator.js";
 import { joined } from "../../rust/runtime/shuffle.js";
-import { panic, type Place, type Sequence, type Value } from "../../rust/runtime/value.js";
+import { panic, type Sequence, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust-lib/tasks/channel.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asStream, pending, streamFrom } from "../../rust-lib/tasks/stream.js";
-import type { Pusher } from "../rust/routers.js";
 
 const collecting = "where S: Stream, C: FromIterator<S::Item>";
 
@@ -77,11 +76,5 @@ export function utilLibrary(crate: string): Library {
       { Persist: ["K", "V"], Delete: ["K"] },
       { lacks },
     ),
-    trait(`${crate}::util::demux_enum::DemuxEnum`),
-    trait("pusherator::Pusherator"),
-    opaque("pusherator::Pusher<T>", { lacks }),
-    methods("Pusher<T>", {
-      "give(&mut self, T)": (pusher: Place<Pusher>, item: Value) => void pusher.get().give(item),
-    }),
   ];
 }

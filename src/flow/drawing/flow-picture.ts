@@ -1,9 +1,10 @@
 /** The picture of a flow's graph. */
 import { locate, placeOf, textOf } from "../../base/source.js";
-import { componentsOf, dependenciesOf, isBarrier } from "../graph/cycles.js";
+import { isBarrier } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";
 import { openEdges } from "../graph/order.js";
+import { strataOf } from "../graph/strata.js";
 import { sideBySide, strataGroups, type Mark, type Picture, type PictureEdge } from "./picture.js";
 import { flattened, wrapped } from "./shorten.js";
 
@@ -54,19 +55,4 @@ function marksOf(graph: FlowGraph, edge: Edge): Mark[] {
   if (graph.nodes[to.node].operator.facts.delays) return ["next tick"];
   if (!isBarrier(graph, edge)) return [];
   return [to.role === "neg" ? "negation" : "barrier"];
-}
-
-/** For each node, the most barriers on any way to it within a tick. */
-function strataOf(graph: FlowGraph): number[] {
-  const levels = graph.nodes.map(() => 0);
-  for (const component of componentsOf(graph)) {
-    const level = component
-      .flatMap((node) => dependenciesOf(graph, node))
-      .reduce(
-        (most, { from, kind }) => Math.max(most, levels[from] + Number(kind !== "stream")),
-        0,
-      );
-    for (const node of component) levels[node] = level;
-  }
-  return levels;
 }

@@ -2,7 +2,7 @@
 import { Unsupported } from "../../base/errors.js";
 import { derivesOf } from "../../rust/macros/attributes.js";
 import type { Item, ItemOf } from "../../rust/syntax/ast.js";
-import { parse, tokenize } from "../../rust/syntax/parse.js";
+import { written } from "../rust/written.js";
 
 /** An impl, in which `Other` is the struct with generics of its own. */
 interface Impl {
@@ -96,6 +96,5 @@ export function derivedLatticeImpls(item: Item): readonly Item[] {
     throw new Unsupported("deriving a lattice with a const parameter is not supported", span);
   }
   const text = impls.map((impl) => textOf(impl, item)).join("\n");
-  const tokens = tokenize({ name: span.source.name, text }).map((token) => ({ ...token, span }));
-  return parse("file", tokens, span).items;
+  return written("file", text, span).items;
 }

@@ -6,6 +6,7 @@ import { atomsLibrary } from "./atoms.js";
 import { collectionsLibrary } from "./collections.js";
 import { conflictLibrary } from "./conflict.js";
 import { domPairLibrary } from "./dom-pair.js";
+import { hashTrieLibrary } from "./hash-trie.js";
 import { inner, productOrder, type Release } from "./lattice.js";
 import { mapUnionLibrary } from "./map-union.js";
 import { maxMinLibrary } from "./max-min.js";
@@ -94,6 +95,7 @@ export const latticesLibrary: Library = [
   ...tombstonesLibrary,
   ...morphismsLibrary,
   ...atomsLibrary,
+  ...hashTrieLibrary,
 ];
 
 /** The crate as hydroflow 0.1 has it: `Max::default()` is zero, and `MapUnion` keeps bottoms. */

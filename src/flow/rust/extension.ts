@@ -11,6 +11,7 @@ import {
 import type { MacroHandler } from "../../rust/extension.js";
 import { isTestBuild } from "../../rust/macros/attributes.js";
 import { crateLibrary } from "../crate/index.js";
+import { derivedDemuxImpls } from "../crate/pushers.js";
 import type { Dialect } from "../dialects.js";
 import { DisputedCycle } from "../graph/cycles.js";
 import type { FlowGraph } from "../graph/graph.js";
@@ -21,7 +22,7 @@ import { startFlow } from "./binding.js";
 import { readFlow } from "./graph.js";
 import { snapshotMacros } from "./snapshots.js";
 import { typeFlow, type TypedFlow } from "./typing.js";
-import { variadicExpression, variadicPattern } from "./variadics.js";
+import { trieType, variadicExpression, variadicPattern, variadicType } from "./variadics.js";
 
 const start: ExtensionIntrinsic<TypedFlow> = {
   name: "startFlow",
@@ -52,7 +53,11 @@ export function flowExtension(dialect: Dialect, onFlow?: (graph: FlowGraph) => v
     standard: rustLib,
     library: crateLibrary(dialect),
     edition: Number(dialect.engine.edition),
-    derivedImpls: derivedLatticeImpls,
+    derivedImpls: (item) => [
+      ...derivedLatticeImpls(item),
+      // The later engines' derive gives its items to sinks.
+      ...(dialect.asyncTicks ? [] : derivedDemuxImpls(item, dialect.crate)),
+    ],
     macros: new Map([
       ...dialect.macros.map((name) => [name, withIntrinsic(start, flowMacro)] as const),
       ...assertionMacros,
@@ -60,6 +65,10 @@ export function flowExtension(dialect: Dialect, onFlow?: (graph: FlowGraph) => v
       ["var_expr", variadicExpression],
     ]),
     patternMacros: new Map([["var_args", variadicPattern]]),
+    typeMacros: new Map([
+      ["var_type", variadicType],
+      ["GhtType", trieType],
+    ]),
   };
 }
 

@@ -1,5 +1,5 @@
 import { Unsupported } from "../../base/errors.js";
-import type { Expression, Item } from "../syntax/ast.js";
+import type { Expression, Item, MacroCall, TypeSyntax } from "../syntax/ast.js";
 import type { FunctionDefinition, ImplDefinition, TraitDefinition } from "./definitions.js";
 import type { Scope } from "./scope.js";
 import { someConstant, type Type } from "./type.js";
@@ -28,6 +28,8 @@ export class Catalogue {
     library?: Catalogue,
     /** The impls that a crate's derives write for an item. */
     readonly derivedImpls: (item: Item) => readonly Item[] = () => [],
+    /** A crate's macros that stand for types, by the last name of their path. */
+    readonly typeMacros: ReadonlyMap<string, (call: MacroCall) => TypeSyntax> = new Map(),
   ) {
     this.traits = [...(library?.traits ?? [])];
     this.members = new Map(library?.members);

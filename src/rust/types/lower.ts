@@ -55,8 +55,12 @@ export function lowerType(syntax: TypeSyntax, site: Site): Type {
       return fresh();
     case "pointer":
       throw new Unsupported("raw pointers are not supported", syntax.span);
-    case "macro":
-      throw new Unsupported("macros in types are not supported", syntax.span);
+    case "macro": {
+      const name = namesOf(syntax.call.path).at(-1) as string;
+      const macro = site.scope.catalogue.typeMacros.get(name);
+      if (!macro) throw new Unsupported(`\`${name}!\` is not supported in a type`, syntax.span);
+      return lower(macro(syntax.call));
+    }
   }
 }
 
