@@ -36,13 +36,20 @@ const flags = table(
     fusedByNew: flag,
     unsupported: listOf(text),
   },
-  { formerCrate: text, rescheduled: table({ always: listOf(text), ifKept: listOf(text) }) },
+  {
+    formerCrate: text,
+    handoffs: flag,
+    rescheduled: table({ always: listOf(text), ifKept: listOf(text) }),
+  },
 );
 
 const flow = table({
   name,
   versions,
-  engine: table({ ...engine, macroCrate: text, languageCrate: text }, { ...building, macroRelease: text }),
+  engine: table(
+    { ...engine, macroCrate: text, languageCrate: text },
+    { ...building, macroRelease: text },
+  ),
   flags,
 });
 

@@ -28,7 +28,7 @@ export function titleOf({ name }: Page, { dialects, conditions }: Block): string
 
 /** `eval` reads every input to its end, so only `check` can tell if such a rule is wrong. */
 export function isAboutOrder({ head }: Rule): boolean {
-  return head.relation === flowRelations.enough;
+  return head.relation === flowRelations.enough || head.relation === flowRelations.sated;
 }
 
 /**

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { dialects, type Engine } from "../../src/flow/dialects.js";
+import { dialects, type Engine, type FlowEngine } from "../../src/flow/dialects.js";
 import { hydroDialects } from "../../src/hydro/dialects.js";
 
 export interface Release {
@@ -12,16 +12,16 @@ export interface Release {
   /** The crate that defines the operators. */
   readonly language: string;
   readonly version: string;
+  readonly languageVersion: string;
 }
 
-export const releases = dialects.map((it) =>
-  releaseOf(it.name, it.engine, it.engine.languageCrate),
-);
+export const releases = dialects.map((it) => releaseOf(it.name, it.engine));
 
 export const hydroReleases = hydroDialects.map((it) => releaseOf(it.name, it.engine));
 
-function releaseOf(dialect: string, { crate, release }: Engine, language = crate): Release {
-  return { dialect, engine: crate, language, version: release };
+function releaseOf(dialect: string, engine: Engine & Partial<FlowEngine>): Release {
+  const { crate, release, languageCrate: language = crate, macroRelease = release } = engine;
+  return { dialect, engine: crate, language, version: release, languageVersion: macroRelease };
 }
 
 /** `cargo info` downloads and unpacks one crate, without its dependencies. */

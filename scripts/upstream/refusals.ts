@@ -1,6 +1,6 @@
 /** The programs of tests/compile-fail that the macro itself refuses. */
 import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { Invalid } from "../../src/base/errors.js";
 import { readSource } from "../../src/node/io/files.js";
 import { evaluate } from "../../src/oracle/evaluate.js";
@@ -22,6 +22,9 @@ export function refusals({ dialect, engine, version }: Release, only: RegExp): T
 
 /** rustc's own errors have a code, as in `error[E0308]`, and a macro's have none. */
 function isRefusedByMacro(program: string): boolean {
-  const expected = program.replace(/\.rs$/, ".stderr");
-  return existsSync(expected) && /^error: /m.test(readFileSync(expected, "utf8"));
+  const name = `${basename(program, ".rs")}.stderr`;
+  const expected = [name, join("stable", name)]
+    .map((it) => join(dirname(program), it))
+    .find(existsSync);
+  return expected !== undefined && /^error: /m.test(readFileSync(expected, "utf8"));
 }

@@ -41,11 +41,11 @@ export function surfaceTests({ dialect, engine, version }: Release, only: RegExp
 }
 
 export function docExamples(release: Release, only: RegExp): Trial[] {
-  const { dialect, engine, language, version } = release;
+  const { dialect, engine, language, version, languageVersion } = release;
   const read = (name: string) => readSource(join(crateFolder(engine, version), name)).text;
   // The examples that read a file expect to be run in the engine's own folder.
   const files = { "Cargo.toml": read("Cargo.toml"), "example.json": read("example.json") };
-  const operators = filesIn(join(crateFolder(language, version), "src/graph/ops"), /\.rs$/);
+  const operators = filesIn(join(crateFolder(language, languageVersion), "src/graph/ops"), /\.rs$/);
   return operators
     .filter((file) => only.test(basename(file)))
     .flatMap((file) =>

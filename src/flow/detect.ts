@@ -50,7 +50,7 @@ export function candidateFor(dialect: Dialect, calls: readonly MacroCall[]): Can
       return dialect.macros.includes(macro) ? [{ ...call, macro }] : flowsIn(call, dialect);
     });
     const graphs = flows.map(
-      (it) => readFlow(parseFlow(it.tokens, it.inside), dialect, it.macro).graph,
+      (it) => readFlow(parseFlow(it.tokens, it.inside, dialect), dialect, it.macro).graph,
     );
     return [{ dialect, meaning: graphs.map(showFlow).join("\n") }];
   } catch (error) {

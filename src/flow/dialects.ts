@@ -25,6 +25,11 @@ export interface Flags {
   readonly cyclesWithinTick: boolean;
   /** Whether it has `loop` blocks, with their persistence `'loop` and `'none`. */
   readonly loops: boolean;
+  /**
+   * Whether `#name` refers to a handoff, and not to an operator's state. Such an engine has no
+   * strata, and a program cannot name its subgraphs.
+   */
+  readonly handoffs?: boolean;
   /** Whether it is an error to name a port that no arrow uses. */
   readonly refusesUnusedPorts: boolean;
   /** The operator that carries items into the next tick. */

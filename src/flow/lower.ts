@@ -6,6 +6,7 @@ import { placeOf } from "../base/source.js";
 import type { Barrier } from "../datalog/stratify.js";
 import { atomsOf, type Atom, type Expression, type Program, type Rule } from "../datalog/syntax.js";
 import type { Term } from "../datalog/term.js";
+import { awaitedBy } from "./graph/access.js";
 import { isBarrier, nodesOnCycles } from "./graph/cycles.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
 import { outlastsTick } from "./traits.js";
@@ -23,9 +24,19 @@ export interface Lowering {
 
 /**
  * `tick(N)` holds in tick N. A rule concludes `again` to ask for another tick, and `enough` to say
- * that its operator needs no more input in this one.
+ * that its operator needs no more input in this one. `sated(Port)` says so of one input.
  */
-export const flowRelations = { tick: "tick", again: "again", enough: "enough" } as const;
+export const flowRelations = {
+  tick: "tick",
+  again: "again",
+  enough: "enough",
+  sated: "sated",
+} as const;
+
+/** Whether a rule only says that its operator needs no more input. */
+export function saysEnough({ head }: Rule): boolean {
+  return head.relation === flowRelations.enough || head.relation === flowRelations.sated;
+}
 
 /** A node's own rules, with each port a bag that has the name that its page gives it. */
 export function pageOf(graph: FlowGraph, id: number): LoweredNode {
@@ -42,7 +53,7 @@ export function pageOf(graph: FlowGraph, id: number): LoweredNode {
 
 /** One program for a whole flow reads every input to its end, so it has no use for `enough`. */
 export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): LoweredNode {
-  const { operator, references, span } = graph.nodes[id];
+  const { operator, span } = graph.nodes[id];
   const own = (relation: string) => relationOf(graph, id, relation);
   const ports = Object.keys(operator.inputs.items).map((role) => {
     const edges = graph.inputs[id].filter(({ to }) => to.role === role);
@@ -56,14 +67,14 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
         own(relation));
 
   const page = pageOf(graph, id);
-  const rules = page.program.rules.filter(({ head }) => head.relation !== flowRelations.enough);
+  const rules = page.program.rules.filter((rule) => !saysEnough(rule));
   const host = lowering.hostOf(id);
   const program = instantiate({ ...page.program, rules }, { rename, host, span });
   const barriers = [
     ...ports.flatMap((port) => port.barriers),
     ...page.barriers.map(({ before, after }) => ({ before: rename(before), after: own(after) })),
     ...between(
-      references.flatMap(({ node }) => headsOf(graph, node)),
+      awaitedBy(graph.nodes[id]).flatMap(({ node }) => headsOf(graph, node)),
       headsOf(graph, id),
     ),
   ];
@@ -120,6 +131,7 @@ function headsOf(graph: FlowGraph, id: number): string[] {
   const heads = new Set(rulesOf(graph, id).rules.map(({ head }) => head.relation));
   heads.delete(flowRelations.again);
   heads.delete(flowRelations.enough);
+  heads.delete(flowRelations.sated);
   return [...heads].map((relation) => relationOf(graph, id, relation));
 }
 

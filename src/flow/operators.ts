@@ -73,6 +73,11 @@ export function foldsByValue(dialect: Dialect): boolean {
   return factsOf(page ? blocksFor(page, dialect, []) : []).accumulators?.fold.byValue === true;
 }
 
+export function isHandoff(dialect: Dialect, name: string): boolean {
+  const page = pageFor(dialect, name);
+  return factsOf(page ? blocksFor(page, dialect, []) : []).handoff === true;
+}
+
 /** The names that a page's operator has in a dialect. It has none if the dialect lacks it. */
 export function namesOf(page: Page, dialect: Dialect): readonly string[] {
   if (!isFor(page.blocks[0], dialect)) return [];

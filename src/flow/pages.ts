@@ -54,6 +54,9 @@ export interface Facts {
   readonly builds?: readonly string[];
   readonly accumulators?: Readonly<Record<string, Accumulator>>;
   readonly singleton?: string;
+  readonly handoff?: boolean;
+  readonly unwrapped?: boolean;
+  readonly iterates?: boolean;
   readonly clones?: boolean;
   readonly idempotent?: boolean;
 

@@ -2,11 +2,13 @@ import { Invalid } from "../base/errors.js";
 import { spanning, type Span } from "../base/source.js";
 import { TokenGrammar, type Terminal } from "../parsing/token-grammar.js";
 import compiled from "../generated/flow-grammar.js";
-import type { Identifier, Token } from "../rust/syntax/ast.js";
+import type { Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
 import { decodeLiteral } from "../rust/syntax/literal.js";
 import { parse } from "../rust/syntax/parse.js";
 import { isName, nameOf } from "../rust/syntax/terminals.js";
+import type { Dialect } from "./dialects.js";
+import { replaceReferences } from "./references.js";
 import type { FlowStatement, OperatorCall } from "./syntax.js";
 
 /** One or more tokens. Where they are Rust, `value` is what Rust's parser made of them. */
@@ -15,20 +17,32 @@ interface FlowTerminal extends Terminal {
   readonly value?: unknown;
 }
 
+/** What of a dialect changes how a flow is read. */
+type Grammatical = Pick<Dialect, "handoffs">;
+
 const grammar = new TokenGrammar(compiled, expectations);
 
 /** Parses the inside of a flow macro. `where` is the span of the tokens. */
-export function parseFlow(tokens: readonly Token[], where: Span): FlowStatement[] {
+export function parseFlow(
+  tokens: readonly Token[],
+  where: Span,
+  dialect: Grammatical = {},
+): FlowStatement[] {
   const terminals: FlowTerminal[] = [];
   for (let index = 0; index < tokens.length;) {
-    const terminal = terminalAt(tokens, index, terminals.at(-1)?.type);
+    const terminal = terminalAt(tokens, index, dialect, terminals.at(-1)?.type);
     terminals.push(terminal);
     index += terminal.length;
   }
   return grammar.parse("statements", terminals, where) as FlowStatement[];
 }
 
-function terminalAt(tokens: readonly Token[], index: number, previous?: string): FlowTerminal {
+function terminalAt(
+  tokens: readonly Token[],
+  index: number,
+  dialect: Grammatical,
+  previous?: string,
+): FlowTerminal {
   const token = tokens[index];
   const { text } = token;
   const upTo = (after: number, type: string, read: (span: Span) => unknown): FlowTerminal => {
@@ -46,7 +60,9 @@ function terminalAt(tokens: readonly Token[], index: number, previous?: string):
   }
   if (text === "(" && (previous === "name" || previous === "generics")) {
     const group = groupAt(tokens, index);
-    return upTo(group.after, "arguments", () => parseArguments(group.tokens, group.inside));
+    return upTo(group.after, "arguments", () =>
+      parseArguments(group.tokens, group.inside, dialect),
+    );
   }
   if (text === "<" && previous === "name") {
     throw new Invalid("generic arguments need `::` before the `<`", token.span);
@@ -75,31 +91,13 @@ function genericsEnd(tokens: readonly Token[], start: number): number {
   throw new Invalid("this `<` is never closed", tokens[start].span);
 }
 
-/** Joins each `#` to the name after it, so that Rust sees a variable called `#name`. */
 function parseArguments(
   tokens: readonly Token[],
   where: Span,
+  dialect: Grammatical,
 ): Pick<OperatorCall, "args" | "references"> {
-  const joined: Token[] = [];
-  const references: Identifier[] = [];
-  for (const token of tokens) {
-    const hash = joined.at(-1);
-    if (hash?.text === "#" && token.kind === "identifier") {
-      const [name, span] = [nameOf(token), spanning(hash.span, token.span)];
-      references.push({ name, span });
-      joined.splice(-1, 1, ...borrowing(`#${name}`, span));
-    } else {
-      joined.push(token);
-    }
-  }
-  return { args: parse("expressions", joined, where), references };
-}
-
-/** As in the engines, each use borrows a `RefCell`, so two that are live at once panic. */
-function borrowing(variable: string, span: Span): Token[] {
-  return ["(", "*", variable, ".", "borrow_mut", "(", ")", ")"].map((text) => {
-    return { kind: text.length > 1 ? "identifier" : "punctuation", text, span };
-  });
+  const { rust, references } = replaceReferences(tokens, dialect.handoffs === true);
+  return { args: parse("expressions", rust, where), references };
 }
 
 function expectations(types: ReadonlySet<string>): string[] {

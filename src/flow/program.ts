@@ -119,7 +119,7 @@ function loadAs(
 function wrapped(dialect: Dialect, source: Source, tokens: readonly Token[]): readonly Token[] {
   const at = (offset: number) => ({ source, start: offset, end: offset });
   // Parsed alone first, so that a stray bracket cannot close the wrapper's.
-  parseFlow(tokens, { source, start: 0, end: source.text.length });
+  parseFlow(tokens, { source, start: 0, end: source.text.length }, dialect);
   const runner = dialect.asyncTicks ? "run_available_sync" : "run_available";
   const text = `fn main() { let mut flow = ${dialect.macros[0]}! {}; flow.${runner}(); }`;
   const wrapper = tokenize({ name: source.name, text });

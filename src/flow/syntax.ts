@@ -24,8 +24,13 @@ export interface OperatorCall {
   readonly kind: "operator";
   readonly name: Identifier;
   readonly generics: readonly GenericArgument[];
-  /** Each `#name` in them, even inside a macro call, borrows the `RefCell` called `#name`. */
+  /** Each `#name` in them, even inside a macro call, has become a use of a variable. */
   readonly args: readonly Expression[];
-  /** The names that the arguments refer to with `#`, without the `#`. */
-  readonly references: readonly Identifier[];
+  readonly references: readonly Reference[];
+}
+
+/** `#name`, or `#{group} mut name` with either part. */
+export interface Reference extends Identifier {
+  readonly isMut?: boolean;
+  readonly group?: number;
 }

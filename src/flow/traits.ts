@@ -46,6 +46,18 @@ export function mayHaveEnough({ rules }: Operator): boolean {
   return rules.rules.some(({ head }) => head.relation === "enough");
 }
 
+/** Whether it may need no more of this input, while it goes on with the others. */
+export function mayBeSated({ rules }: Operator, role: string): boolean {
+  return rules.rules.some(
+    ({
+      head: {
+        relation,
+        args: [port],
+      },
+    }) => relation === "sated" && port.kind === "string" && port.value === role,
+  );
+}
+
 export function hasLattice({ rules }: Operator): boolean {
   return rules.declarations.some(({ kind }) => kind === "lattice");
 }

@@ -127,6 +127,12 @@ const contextMethods: Table = {
   },
 };
 
+const nextTick: Table = {
+  "schedule_subgraph(&self, bool)": (flow: RunningFlow, external: boolean) => {
+    if (external) flow.askForTick();
+  },
+};
+
 const tickStart: Table = {
   "current_tick_start(&self) -> SystemTime": (flow: RunningFlow) =>
     reading("SystemTime", flow.tickStart, flow.run),
@@ -147,8 +153,10 @@ export function schedulingLibrary(dialect: Dialect): Library {
   const clock: Table = tickInstants
     ? { "current_tick(&self) -> TickInstant": ({ tick }: RunningFlow) => tickInstant(tick) }
     : { "current_tick(&self) -> usize": ({ tick }: RunningFlow) => tick };
-  const singlePass: Table = { "is_first_run_this_tick(&self) -> bool": () => true };
   const layered: Table = { "current_stratum(&self) -> usize": currentStratum };
+  const singlePass: Table = dialect.handoffs
+    ? {}
+    : { "is_first_run_this_tick(&self) -> bool": () => true };
   // The host sees a flow only between ticks.
   const strata: Table = cyclesWithinTick ? { "current_stratum(&self) -> usize": () => 0n } : {};
   const asyncMethods = hasScheduler(dialect) ? scheduledAsyncMethods : inlineMethods;
@@ -163,7 +171,7 @@ export function schedulingLibrary(dialect: Dialect): Library {
     opaque(context, { lacks }),
     methods(context, {
       ...clock,
-      ...contextMethods,
+      ...(dialect.handoffs ? nextTick : contextMethods),
       ...(tickInstants && hasScheduler(dialect) && tickStart),
       ...(cyclesWithinTick ? layered : singlePass),
     }),

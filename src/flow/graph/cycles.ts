@@ -1,6 +1,7 @@
 import { components } from "../../base/components.js";
 import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import { awaitedBy } from "./access.js";
 import type { Edge, FlowGraph } from "./graph.js";
 
 /** One node's need of another within a tick: an edge that is not delayed, or a `#name`. */
@@ -19,14 +20,14 @@ export function isBarrier({ nodes }: FlowGraph, { to }: Edge): boolean {
 }
 
 export function dependenciesOf(graph: FlowGraph, to: number): Dependency[] {
-  const { operator, references } = graph.nodes[to];
+  const { operator } = graph.nodes[to];
   const edges = operator.facts.delays ? [] : graph.inputs[to];
   return [
     ...edges.map((edge): Dependency => {
       const kind = isBarrier(graph, edge) ? "barrier" : "stream";
       return { from: edge.from.node, to, kind, port: edge.to.port, span: edge.to.span };
     }),
-    ...references.map(({ node, span }): Dependency => ({
+    ...awaitedBy(graph.nodes[to]).map(({ node, span }): Dependency => ({
       from: node,
       to,
       kind: "reference",

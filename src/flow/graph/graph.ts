@@ -2,6 +2,7 @@ import { Invalid } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Dialect } from "../dialects.js";
 import type { Operator } from "../operators.js";
+import { inAccessOrder, refuseAdjacentHandoffs } from "./access.js";
 import { checkCycles } from "./cycles.js";
 import { assignPorts } from "./ports.js";
 
@@ -11,7 +12,9 @@ export interface FlowNode {
   /** The name of the pipeline that it belongs to. */
   readonly label?: string;
   /** The nodes whose state its arguments read. */
-  readonly references: readonly LinkEnd[];
+  readonly references: readonly Referent[];
+  /** The nodes that get at those handoffs just before it does. `buildGraph` finds them. */
+  readonly follows?: readonly LinkEnd[];
   readonly span: Span;
 }
 
@@ -20,6 +23,12 @@ export interface LinkEnd {
   readonly node: number;
   readonly port?: string;
   readonly span: Span;
+}
+
+/** The node that a `#name` refers to, and how. */
+export interface Referent extends LinkEnd {
+  readonly isMut?: boolean;
+  readonly group?: number;
 }
 
 export interface Link {
@@ -89,13 +98,16 @@ export function buildGraph(
   const references = nodes.flatMap((node) => node.references);
   for (const { node, span } of references) {
     const { name, facts } = nodes[node].operator;
-    if (!facts.singleton)
-      throw new Invalid(`\`${name}\` has no state that \`#\` can refer to`, span);
+    if (facts.singleton) continue;
+    const help = "help: refer to a `singleton()`, `optional()` or `handoff()` that it feeds";
+    const message = `\`${name}\` has no state that \`#\` can refer to`;
+    throw new Invalid(message, span, dialect.handoffs ? [help] : []);
   }
   const lone = nodes.find((_, id) => inputs[id].length + outputs[id].length === 0);
   if (lone) throw new Invalid(`\`${lone.operator.name}\` is connected to nothing`, lone.span);
   const referenced = new Set(references.map(({ node }) => node));
-  const graph = { dialect, nodes, edges, inputs, outputs, referenced };
+  const graph = { dialect, nodes: inAccessOrder(nodes), edges, inputs, outputs, referenced };
   checkCycles(graph);
+  refuseAdjacentHandoffs(graph);
   return graph;
 }

@@ -3,8 +3,10 @@
  * `run_tick` reports whether an item crossed a cut. See "What `run_tick` returns" in spec/flows.md.
  */
 import { hasLattice } from "../traits.js";
-import { isBarrier } from "./cycles.js";
+import { awaitedBy, isIdleJunction } from "./access.js";
+import { dependenciesOf, isBarrier } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";
+import { spread } from "./order.js";
 
 /** A subgraph pulls items from its inputs to one place, and pushes them on from there. */
 type Drive = "pull" | "push";
@@ -21,7 +23,9 @@ export function reportedEdges(graph: FlowGraph): Edge[] {
   // A delayed item counts in the tick that receives it.
   const delayed = graph.edges.filter(({ from }) => delays(from.node));
   if (graph.dialect.rescheduled) return delayed;
-  return [...delayed, ...handoffsOf(graph).filter(({ to }) => !delays(to.node))];
+  // An item counts as it leaves a handoff that the program wrote.
+  const counts = ({ to }: Edge) => !delays(to.node) && !isWritten(graph, to.node);
+  return [...delayed, ...handoffsOf(graph).filter(counts)];
 }
 
 /** Whether the engine runs some operator in every tick, even with no input. */
@@ -44,11 +48,13 @@ function handoffsOf(graph: FlowGraph): Edge[] {
 
   function join({ from, last }: Arrow): boolean {
     const to = last.to.node;
+    if (isWritten(graph, from) || isWritten(graph, to)) return false;
     const drive = drives[from] ?? drives[to];
     if (!drive || (drives[from] === "push" && drives[to] === "pull")) return false;
     const [a, b] = [subgraphOf(from), subgraphOf(to)];
     const isEither = (node: number) => subgraphOf(node) === a || subgraphOf(node) === b;
     if (a === b || barriers.some((ends) => ends.every(isEither))) return false;
+    if (graph.dialect.handoffs && hasDetour(graph, a, b, subgraphOf)) return false;
     drives[from] = drive;
     drives[to] ??= drive;
     leaders[a] = b;
@@ -62,6 +68,27 @@ function handoffsOf(graph: FlowGraph): Edge[] {
   return apart.map(({ last }) => last);
 }
 
+function isWritten({ nodes }: FlowGraph, id: number): boolean {
+  return nodes[id].operator.facts.handoff === true;
+}
+
+/** Whether a third subgraph must run after `first` and before `second`. */
+function hasDetour(
+  graph: FlowGraph,
+  first: number,
+  second: number,
+  subgraphOf: (node: number) => number,
+): boolean {
+  const needsOf = (node: number): number[] =>
+    dependenciesOf(graph, node).flatMap(({ from }) =>
+      isIdleJunction(graph, from) ? needsOf(from) : [subgraphOf(from)],
+    );
+  const before = (subgraph: number) =>
+    [...graph.nodes.keys()].filter((id) => subgraphOf(id) === subgraph).flatMap(needsOf);
+  const others = before(second).filter((it) => it !== first && it !== second);
+  return spread(others, before).has(first);
+}
+
 /** An operator with one input and one output is driven as its neighbours are. */
 function driveOf({ nodes, inputs, outputs }: FlowGraph, id: number): Drive | undefined {
   if (nodes[id].operator.page.startsWith("resolve_futures_blocking")) return "push";
@@ -70,11 +97,9 @@ function driveOf({ nodes, inputs, outputs }: FlowGraph, id: number): Drive | und
 }
 
 /** In the order that the engine reads them. */
-function arrowsOf({ nodes, edges, inputs, outputs }: FlowGraph): Arrow[] {
-  const isLeftOut = (id: number) =>
-    ["tee", "union"].includes(nodes[id].operator.page) &&
-    inputs[id].length === 1 &&
-    outputs[id].length === 1;
+function arrowsOf(graph: FlowGraph): Arrow[] {
+  const { edges, inputs } = graph;
+  const isLeftOut = (id: number) => isIdleJunction(graph, id);
   const sourceOf = ({ from }: Edge): number =>
     isLeftOut(from.node) ? sourceOf(inputs[from.node][0]) : from.node;
   return edges
@@ -88,10 +113,11 @@ function barriersOf(graph: FlowGraph, arrows: readonly Arrow[]): number[][] {
   const waits = ({ last }: Arrow) => {
     const { operator } = graph.nodes[last.to.node];
     const accumulates = hasLattice(operator) && operator.page !== "lattice_bimorphism";
-    return isBarrier(graph, last) || operator.facts.delays || accumulates;
+    const beginsStratum = !graph.dialect.handoffs && (isBarrier(graph, last) || accumulates);
+    return beginsStratum || operator.facts.delays;
   };
   return [
     ...arrows.filter(waits).map(({ from, last }) => [from, last.to.node]),
-    ...graph.nodes.flatMap(({ references }, id) => references.map(({ node }) => [node, id])),
+    ...graph.nodes.flatMap((it, id) => awaitedBy(it).map(({ node }) => [node, id])),
   ];
 }

@@ -2,12 +2,15 @@
 import { placeOf } from "../../base/source.js";
 import type { LanePlan } from "../../world/trace.js";
 import type { OrderUse } from "../pages.js";
-import { calls, mayHaveEnough, orderUseOf, outlastsTick } from "../traits.js";
+import { calls, mayBeSated, mayHaveEnough, orderUseOf, outlastsTick } from "../traits.js";
 import { componentsOf, dependenciesOf, isBarrier, upstreamOf } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";
 
-export function useOf({ nodes }: FlowGraph, { to }: Edge): OrderUse {
-  return orderUseOf(nodes[to.node].operator, to.role);
+/** Any closure may read the order of the items in a handoff that is lent. */
+export function useOf({ nodes, referenced }: FlowGraph, { to }: Edge): OrderUse {
+  const { operator } = nodes[to.node];
+  const use = orderUseOf(operator, to.role);
+  return use === "shown" && operator.facts.handoff && referenced.has(to.node) ? "read" : use;
 }
 
 /** Whether the order of the edge's items shows in the order of what its operator emits. */
@@ -38,11 +41,28 @@ export function openEdges(graph: FlowGraph): Set<Edge> {
   );
 }
 
-/** Whether nothing needs the node's items, given which nodes say that they have had enough. */
+/** What an operator says of its inputs: it needs no more of any, or no more of the one. */
+export interface Appetite {
+  readonly hasEnough: boolean;
+  isSated(edge: Edge): boolean;
+}
+
+/**
+ * Whether an operator runs all that feeds an edge, even if nothing wants what it emits. That is so
+ * of a barrier, unless the operator only looks at it when it is asked for the items of another input.
+ */
+export function isAlwaysRead(graph: FlowGraph, edge: Edge): boolean {
+  const { node, role } = edge.to;
+  if (!isBarrier(graph, edge)) return false;
+  const isLazy = graph.inputs[node].some((it) => !isBarrier(graph, it));
+  return !(isLazy && mayBeSated(graph.nodes[node].operator, role));
+}
+
+/** Whether nothing needs the node's items, given what each node says of its inputs. */
 export function isUnwanted(
   graph: FlowGraph,
   id: number,
-  hasEnough: (node: number) => boolean,
+  appetiteOf: (node: number) => Appetite,
   visited: readonly number[] = [],
 ): boolean {
   const outputs = graph.outputs[id];
@@ -51,17 +71,23 @@ export function isUnwanted(
   if (graph.nodes[id].operator.facts.delays) return false;
   return outputs.every((edge) => {
     const { node } = edge.to;
-    if (isBarrier(graph, edge) || graph.nodes[node].operator.facts.delays) return false;
-    return hasEnough(node) || isUnwanted(graph, node, hasEnough, [...visited, id]);
+    if (appetiteOf(node).isSated(edge)) return true;
+    if (isAlwaysRead(graph, edge) || graph.nodes[node].operator.facts.delays) return false;
+    return appetiteOf(node).hasEnough || isUnwanted(graph, node, appetiteOf, [...visited, id]);
   });
 }
 
 /** The nodes that may be left with work undone, since all that they feed may have had enough. */
 export function partialNodes(graph: FlowGraph): Set<number> {
-  const mayStop = graph.nodes.map(({ operator }) => mayHaveEnough(operator));
-  if (!mayStop.includes(true)) return new Set();
+  const least = graph.nodes.map(({ operator }): Appetite => ({
+    hasEnough: mayHaveEnough(operator),
+    isSated: ({ to }) => mayBeSated(operator, to.role),
+  }));
+  const mayStop = (edge: Edge) =>
+    least[edge.to.node].hasEnough || least[edge.to.node].isSated(edge);
+  if (!graph.edges.some(mayStop)) return new Set();
   const ids = componentsOf(graph).flat();
-  return new Set(ids.filter((id) => isUnwanted(graph, id, (node) => mayStop[node])));
+  return new Set(ids.filter((id) => isUnwanted(graph, id, (node) => least[node])));
 }
 
 /** Some nodes that have surely finished a tick's work before this one's closures are called. */

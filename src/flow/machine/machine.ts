@@ -4,6 +4,7 @@
  */
 import type { Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
+import { awaitedBy } from "../graph/access.js";
 import { componentsOf, upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { isUnwanted } from "../graph/order.js";
@@ -42,11 +43,11 @@ export function runTick(graph: FlowGraph, stations: readonly Station[], choices:
   }
 
   function movesOf(station: Station, id: number): Move[] {
-    if (!graph.nodes[id].references.every(({ node }) => hasFinished(node))) return [];
+    if (!awaitedBy(graph.nodes[id]).every(({ node }) => hasFinished(node))) return [];
     const moves = station.isBusy
       ? [() => step(station)]
       : graph.inputs[id].flatMap((edge) => takes(station, edge));
-    const mayCut = !station.isCut && isUnwanted(graph, id, (node) => stations[node].hasEnough);
+    const mayCut = !station.isCut && isUnwanted(graph, id, (node) => stations[node]);
     return mayCut && moves.length > 0 ? [...moves, () => station.cut()] : moves;
   }
 

@@ -8,6 +8,7 @@ import type { Term } from "../../datalog/term.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { isBarrier } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
+import { isAlwaysRead } from "../graph/order.js";
 import { bags, flowRelations, pageOf, portRelation, type Lowering } from "../lower.js";
 import { outlastsTick, readsStream } from "../traits.js";
 
@@ -39,6 +40,7 @@ export class Station<Cause = unknown> {
   /** Only an operator that may emit an item later than it took it needs to follow each fact's cause. */
   private readonly causes: WeakMap<readonly Term[], Cause> | undefined;
   private latestCause: Cause | undefined;
+  private readonly sated = new Set<Term>();
   private readonly ended = new Set<Edge>();
   private emitted: Emission<Cause>[] = [];
   private isStopped = false;
@@ -82,6 +84,7 @@ export class Station<Cause = unknown> {
   startTick(tick: bigint): void {
     this.hasEnough = this.isCut = this.asksAgain = this.isStopped = false;
     this.ended.clear();
+    this.sated.clear();
     this.used.clear();
     this.engine.insert(flowRelations.tick, [tick]);
     this.engine.startTick();
@@ -89,7 +92,12 @@ export class Station<Cause = unknown> {
 
   /** Whether the items of one of its inputs are dropped unseen. */
   ignores(edge: Edge): boolean {
-    return (this.hasEnough || this.isCut) && !isBarrier(this.graph, edge);
+    if (this.isSated(edge)) return true;
+    return (this.hasEnough || this.isCut) && !isAlwaysRead(this.graph, edge);
+  }
+
+  isSated({ to }: Edge): boolean {
+    return this.sated.has(to.role);
   }
 
   /** Whether it is this input's turn. `isComplete` says that no more items can come to it. */
@@ -147,6 +155,7 @@ export class Station<Cause = unknown> {
       },
       arrived: (args, { relation }) => {
         if (relation === flowRelations.enough) this.hasEnough = true;
+        if (relation === flowRelations.sated) this.sated.add(args[0]);
         if (relation === flowRelations.again) this.asksAgain = true;
         for (const edge of this.outlets.get(relation) ?? []) {
           if (isRouted && args[0] !== (edge.from.port ?? "")) continue;

@@ -1,8 +1,9 @@
 /** The accumulators that closures change in place, and what `#name` sees of them. */
 import type { Aggregator, Lattice } from "../../datalog/host.js";
 import { touch } from "../../rust/runtime/touch.js";
-import { Place, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
-import type { Accumulator } from "../pages.js";
+import { panic, Place, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
+import { isSome, payload, some } from "../../rust-lib/std/option.js";
+import type { Accumulator, Facts } from "../pages.js";
 
 /** An operator's own state. Its page says how that depends on order, so no watcher is told of it. */
 export class Cell extends Place {
@@ -34,6 +35,31 @@ export class Singleton extends Place {
     if (this.shared instanceof Cell) this.shared.set(value);
     else unsupported("changing this operator's state through `#`");
   }
+}
+
+/** What is in an `Option` that must not be `None`. */
+class Unwrapped extends Place {
+  constructor(private readonly option: Place) {
+    super();
+  }
+
+  get(): Value {
+    const held = this.option.get();
+    return isSome(held) ? payload(held) : panic("called `Option::unwrap()` on a `None` value");
+  }
+
+  set(value: Value): void {
+    this.option.set(some(value));
+  }
+}
+
+/** The function that each `#name` or `#mut name` of a handoff calls for its reference. */
+export function lender(handoff: Singleton, { unwrapped }: Facts, isMut: boolean): Callable {
+  const place = unwrapped ? new Unwrapped(handoff) : handoff;
+  return () => {
+    const value = place.get();
+    return isMut ? place : value;
+  };
 }
 
 /** Folds items into a cell. It starts from `init()`, else from its first item. */

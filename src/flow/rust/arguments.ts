@@ -18,9 +18,15 @@ export function argumentsOf(facts: Facts, expressions: readonly Expression[]): A
     const [name, type] = declaration.split(/: (.*)/);
     const timing = facts.evaluated?.[name] ?? "per tick";
     const evaluated = timing === "ahead" ? "once" : timing;
-    const argument: Argument = { name, type, expression: expressions[i], evaluated };
+    const expression = facts.iterates ? iterated(expressions[i]) : expressions[i];
+    const argument: Argument = { name, type, expression, evaluated };
     return type.startsWith("Accumulator<") ? accumulatorParts(argument, i) : [argument];
   });
+}
+
+function iterated(receiver: Expression): Expression {
+  const { span } = receiver;
+  return { kind: "method", receiver, method: { name: "iter", args: [], span }, args: [], span };
 }
 
 export function isClosure({ type }: Argument): boolean {

@@ -10,6 +10,7 @@ import { RefCell } from "../../rust-lib/std/cell.js";
 import { itemsOf } from "../../rust-lib/std/iter/arguments.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
+import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls } from "../traits.js";
 import { isClosure } from "./arguments.js";
@@ -74,9 +75,12 @@ export function bindArguments(
       ? shared.enter()
       : shared.capture(captured?.lent(node.captures) ?? node.captures);
     frame.bind(node.context, flow);
-    for (const [binding, target] of node.references) {
-      frame.bind(binding, new RefCell(unit, flow.singletons[target]));
-    }
+    node.references.forEach(([binding, target], i) => {
+      const { facts } = flow.graph.nodes[target].operator;
+      const { isMut = false } = graph.nodes[id].references[i];
+      const state = flow.singletons[target];
+      frame.bind(binding, facts.handoff ? lender(state, facts, isMut) : new RefCell(unit, state));
+    });
 
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
     for (const argument of node.args) {
@@ -87,6 +91,9 @@ export function bindArguments(
     }
     if (calls(graph.nodes[id].operator, "written")) {
       functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));
+    }
+    if (calls(graph.nodes[id].operator, "held")) {
+      functions.set("held", () => flow.singletons[node.references[0][1]].get());
     }
     if (graph.nodes[id].operator.name === "filter") {
       const item = typed.edgeTypes[graph.inputs[id][0].id];

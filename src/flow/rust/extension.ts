@@ -37,7 +37,7 @@ export function partsOfFlow({ nodes, captures }: TypedFlow) {
 /** A dialect's crate, with its macros. `onFlow` is told of each flow as it is checked. */
 export function flowExtension(dialect: Dialect, onFlow?: (graph: FlowGraph) => void): Extension {
   const flowMacro: MacroHandler = ({ path, tokens, inside, span }, cx) => {
-    const statements = parseFlow(tokens, inside);
+    const statements = parseFlow(tokens, inside, dialect);
     const read = () => readFlow(statements, dialect, path.segments.at(-1)?.name);
     const flow = isTestBuild(cx.program.configuration) ? sparingOtherTests(read) : read();
     const imports = statements.flatMap((it) => (it.kind === "use" ? [it.item] : []));

@@ -4,6 +4,7 @@ import type { Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
+import { withDrains } from "./drains.js";
 import { refuseLoops } from "./loops.js";
 import { wire, type WiredCall } from "./wiring.js";
 
@@ -19,7 +20,7 @@ export function readFlow(
   dialect: Dialect,
   macro = dialect.macros[0],
 ): WrittenFlow {
-  const wiring = wire(statements);
+  const wiring = withDrains(wire(statements), dialect);
   const { calls, links, unusedPorts } = wiring;
   if (dialect.refusesUnusedPorts && unusedPorts.length > 0) {
     throw new Invalid("no arrow uses this port", unusedPorts[0], [
@@ -54,10 +55,13 @@ function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
   const operator = operatorFor(dialect, {
     name: call.name.name,
     lifetimes: lifetimes.map(({ name }) => name.replace("'", "")),
-    modes,
+    modes: call.drains === undefined ? modes : ["Drain"],
     span,
   });
   checkCounts(call, operator);
+  if (operator.facts.iterates && referents.length === 0) {
+    throw new Invalid(`\`${operator.name}\` needs a \`#\` reference in its argument`, span);
+  }
   const { strategies } = operator.facts;
   if (strategies && !modes.every((mode) => strategies.includes(mode))) {
     throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);

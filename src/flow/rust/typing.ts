@@ -6,6 +6,7 @@ import { checkAgainst, declareLocal, enclose, typeFromText } from "../../rust/ex
 import type { Context, Node } from "../../rust/extension.js";
 import { fresh, isUnknown, type Type } from "../../rust/types/type.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
+import { variableOf } from "../references.js";
 import { argumentsOf, type Argument } from "./arguments.js";
 import { typeArgumentsOf, type WrittenFlow } from "./graph.js";
 import { routers, type Routing } from "./routers.js";
@@ -41,6 +42,9 @@ export function typeFlow(
 ): TypedFlow {
   const { graph } = flow;
   const signatures = graph.nodes.map((_, id) => signatureOf(flow, id, host));
+  for (const [id, { drains }] of flow.calls.entries()) {
+    if (drains !== undefined) signatures[id] = signatures[drains];
+  }
   signatures.forEach(({ types }, id) => settle?.(id, types));
   const edgeTypes = graph.edges.map((edge) => typeEdge(graph, edge, signatures, host));
   const { cx: inside, captures } = enclose(true, host);
@@ -110,9 +114,11 @@ function typeNode(
   }
 
   const context = declare("context", `&${graph.dialect.crate}::scheduled::context::Context`, types);
-  const references = calls[id].referents.map(({ name, node }) => {
-    const type = graph.nodes[node].operator.facts.singleton ?? "()";
-    return [declare(`#${name}`, `RefCell<${type}>`, signatures[node].types), node] as const;
+  const references = calls[id].referents.map((referent) => {
+    const { node, isMut } = referent;
+    const { singleton = "()", handoff } = graph.nodes[node].operator.facts;
+    const type = handoff ? `fn() -> &${isMut ? "mut " : ""}${singleton}` : `RefCell<${singleton}>`;
+    return [declare(variableOf(referent), type, signatures[node].types), node] as const;
   });
   const args = argumentsOf(operator.facts, calls[id].args).map((argument) => {
     const { expression, evaluated, sameTypes } = argument;

@@ -1,8 +1,8 @@
 import { Invalid } from "../../base/errors.js";
 import { placeOf, type Span } from "../../base/source.js";
 import type { Identifier } from "../../rust/syntax/ast.js";
-import type { FlowStatement, OperatorCall, Stage } from "../syntax.js";
-import type { Link, LinkEnd } from "../graph/graph.js";
+import type { FlowStatement, OperatorCall, Reference, Stage } from "../syntax.js";
+import type { Link, LinkEnd, Referent } from "../graph/graph.js";
 
 /** A flow's operators in the order written, with every name replaced by what it stands for. */
 export interface Wiring {
@@ -20,7 +20,9 @@ export interface WiredCall extends OperatorCall {
   /** The `loop` blocks around it, outermost first. */
   readonly loops: readonly Span[];
   /** The operator that each `#name` in the arguments refers to. */
-  readonly referents: readonly (LinkEnd & { readonly name: string })[];
+  readonly referents: readonly (Referent & { readonly name: string })[];
+  /** The handoff whose items it passes on, if `withDrains` added it. */
+  readonly drains?: number;
 }
 
 type Side = "input" | "output";
@@ -71,8 +73,8 @@ export function wire(statements: readonly FlowStatement[]): Wiring {
 
   statements.forEach(addStatement);
 
-  const referent = (target: Identifier) => {
-    return { ...pipelines.follow({ target, span: target.span }, "output"), name: target.name };
+  const referent = (target: Reference) => {
+    return { ...target, ...pipelines.follow({ target, span: target.span }, "output") };
   };
   return {
     links: arrows.map(([from, to, rank]) => ({

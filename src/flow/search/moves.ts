@@ -75,7 +75,7 @@ function mayBeCut({ graph, posts }: Tick, { id, plan, station, outbox, inputs }:
   if (!plan.isPartial || station.isCut || !station.mayBeCut) return false;
   const hasWork =
     outbox.size > 0 || station.isBusy || inputs.some(({ waiting }) => waiting.size > 0);
-  return hasWork && isUnwanted(graph, id, (node) => posts[node].station.hasEnough);
+  return hasWork && isUnwanted(graph, id, (node) => posts[node].station);
 }
 
 /** Once the likeliest order has failed, a fold is tried for each result and not for each order. */

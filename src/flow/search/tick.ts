@@ -1,6 +1,7 @@
 /** The state of one tick of a planned run, and all the steps that need no choice. */
 import { placeOf } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
+import { awaitedBy } from "../graph/access.js";
 import type { FlowGraph } from "../graph/graph.js";
 import { isFollowed, useOf } from "../graph/order.js";
 import type { Emission } from "../machine/station.js";
@@ -66,9 +67,9 @@ export class Tick {
     return { tick: this.setting.number, operator: operator.name, place: placeOf(span) };
   }
 
-  /** An operator that reads another's state with `#` does nothing until that one has finished. */
+  /** An operator that reads another's state with `#` does nothing until it is its turn. */
   hasStarted({ id }: Post): boolean {
-    return this.graph.nodes[id].references.every(({ node }) => this.posts[node].hasFinished);
+    return awaitedBy(this.graph.nodes[id]).every(({ node }) => this.posts[node].hasFinished);
   }
 
   /** Whether no more items can come to the edge. */

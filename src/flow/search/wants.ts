@@ -2,6 +2,7 @@
  * Which operators can help a goal by stepping. Any other's steps can as well come after the goal is
  * reached, so a search need not try them before.
  */
+import { awaitedBy } from "../graph/access.js";
 import { isBarrier } from "../graph/cycles.js";
 import type { Edge } from "../graph/graph.js";
 import { isFollowed } from "../graph/order.js";
@@ -16,7 +17,7 @@ export function wantedFor(tick: Tick, targets: Iterable<number>): Set<number> {
   for (const id of wanted) {
     const post = posts[id];
     const others = [
-      ...graph.nodes[id].references.map(({ node }) => node),
+      ...awaitedBy(graph.nodes[id]).map(({ node }) => node),
       ...(post.plan.rivals ?? []),
       // It may be cut short once all that it feeds have had enough.
       ...(post.plan.isPartial ? graph.outputs[id].map(({ to }) => to.node) : []),

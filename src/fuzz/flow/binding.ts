@@ -106,7 +106,7 @@ function checkedFlow(dialect: Dialect, text: string): CheckedFlow {
     },
   };
   const handOver = withIntrinsic(keep, ({ tokens, inside, span }, cx) => {
-    const data = typeFlow(readFlow(parseFlow(tokens, inside), dialect), cx);
+    const data = typeFlow(readFlow(parseFlow(tokens, inside, dialect), dialect), cx);
     return { node: extensionNode(keep, { data, ...partsOfFlow(data) }), type: unitType, span };
   });
   const usual = flowExtension(dialect);
