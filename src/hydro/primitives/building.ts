@@ -5,7 +5,7 @@ import type { Dialect } from "../../flow/dialects.js";
 import { tuple } from "../../datalog/term.js";
 import { same } from "../../rust/exec/derived.js";
 import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
-import { Native, unsupported, type Data } from "../../rust/runtime/value.js";
+import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { dataOf, showType } from "../../rust/types/type.js";
 import { drain, fill, newChannel } from "../plan/channels.js";
 import { plainOperator } from "../plan/graphs.js";
@@ -102,6 +102,7 @@ export const buildingPrimitives: Library = [
     "new_site<T>(Plan, &str) -> Clock": site,
     "new_tick(Clock) -> Clock": ({ plan, site }: Clock, call: Call) =>
       new Clock(plan, site, true, callSite(call)),
+    "retyped<T, U>(T) -> U": (value: Value) => value,
     "tie(Clock, Clock)": (one: Clock, other: Clock) => one.tieTo(other),
     "carry(Wire, Clock, Release, bool) -> Wire": carry,
     "transmit(Wire, Clock) -> Wire": transmit,
