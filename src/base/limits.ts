@@ -10,6 +10,11 @@ export const limitTable = {
   type: { flag: "--max-type", default: 5_000, counts: "parts in one type" },
   facts: { flag: "--max-facts", default: 2_000_000, counts: "facts in one tick" },
   ticks: { flag: "--max-ticks", default: 200_000, counts: "ticks in a row with no new input" },
+  iterations: {
+    flag: "--max-iterations",
+    default: 200_000,
+    counts: "iterations of one `loop` block",
+  },
   depth: { flag: "--max-depth", default: 20_000, counts: "nested calls" },
   nesting: { flag: "--max-nesting", default: 10_000, counts: "levels in one term" },
   size: { flag: "--max-size", default: 10_000_000, counts: "items in one collection or string" },

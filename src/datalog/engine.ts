@@ -100,6 +100,21 @@ export class Engine implements Database {
     this.inbox.push([this.tableOf({ relation, args }), args]);
   }
 
+  /** The fact arrives in this tick. No stratum that reads it may have ended. */
+  feed(relation: string, args: readonly Term[]): void {
+    this.admit(this.tableOf({ relation, args }), args);
+  }
+
+  /** Between ticks, empties kept relations, with what waits for them and what was folded into them. */
+  forget(names: readonly string[]): void {
+    const isNamed = ({ relation }: Table) => names.includes(relation.name);
+    for (const table of this.tables.values()) if (isNamed(table)) table.relation.clear();
+    for (const { aggregating } of this.strata) {
+      for (const { head, groups } of aggregating) if (isNamed(head)) groups?.clear();
+    }
+    this.inbox = this.inbox.filter(([table]) => !isNamed(table));
+  }
+
   /** The relations for which facts wait, from `insert` or from `@next` heads. */
   get pending(): ReadonlySet<string> {
     return new Set(this.inbox.map(([table]) => table.relation.name));

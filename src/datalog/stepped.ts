@@ -59,10 +59,6 @@ export class SteppedEngine extends Engine {
     return super.endTick();
   }
 
-  feed(relation: string, args: readonly Term[]): void {
-    this.admit(this.tableOf({ relation, args }), args);
-  }
-
   /** Says that nothing more will be fed to this input in this tick. */
   end(input: string): void {
     this.unended.delete(input);

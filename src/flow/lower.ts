@@ -9,6 +9,16 @@ import type { Term } from "../datalog/term.js";
 import { awaitedBy } from "./graph/access.js";
 import { isBarrier, nodesOnCycles } from "./graph/cycles.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
+import {
+  isCrossing,
+  isLoop,
+  membersOf,
+  needsOf,
+  nodesOf,
+  type Block,
+  type Loop,
+  type Member,
+} from "./graph/loops.js";
 import { outlastsTick } from "./traits.js";
 
 export interface LoweredNode {
@@ -23,11 +33,12 @@ export interface Lowering {
 }
 
 /**
- * `tick(N)` holds in tick N. A rule concludes `again` to ask for another tick, and `enough` to say
- * that its operator needs no more input in this one. `sated(Port)` says so of one input.
+ * `tick(N)` holds in tick N, and `iteration(I)` in iteration I of a loop. A rule concludes `again` to
+ * ask for another tick or iteration, and `enough` to say that it needs no more input in this one. `sated(Port)` says so of one input.
  */
 export const flowRelations = {
   tick: "tick",
+  iteration: "iteration",
   again: "again",
   enough: "enough",
   sated: "sated",
@@ -61,7 +72,9 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
     return { role, ...lower(graph, own(portRelation("in", role)), edges, lowering) };
   });
   const rename = (relation: string) =>
-    relation === flowRelations.tick || relation === flowRelations.again
+    relation === flowRelations.tick ||
+    relation === flowRelations.iteration ||
+    relation === flowRelations.again
       ? relation
       : (ports.find(({ role }) => portRelation("in", role) === relation)?.relation ??
         own(relation));
@@ -79,6 +92,75 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
     ),
   ];
   return { program: combine([...ports.map((port) => port.program), program]), barriers };
+}
+
+/**
+ * The rules of one block, which run on its clock. Each loop in it is one rule that calls `execute`.
+ * An edge that crosses a boundary has its rule on the side that it comes from.
+ */
+export function lowerBlock(
+  graph: FlowGraph,
+  block: Block,
+  nodes: readonly LoweredNode[],
+  execute: (loop: Loop) => void,
+): LoweredNode {
+  const members = membersOf(graph, block);
+  const crossings = graph.edges.filter((edge) => isCrossing(graph, edge));
+  const carriers = new Set(crossings.map((edge) => crossingOf(graph, edge)));
+  const leaving = crossings.filter(({ from }) => graph.nodes[from.node].loop === block);
+  const rulesFor = (edge: Edge) =>
+    nodes[edge.to.node].program.rules.filter(
+      ({ head }) => head.relation === crossingOf(graph, edge),
+    );
+  const programOf = (member: Member): Program => {
+    if (isLoop(member)) return { declarations: [], rules: [loopRule(member, execute)] };
+    const { declarations, rules } = nodes[member].program;
+    const own = rules.filter(({ head }) => !carriers.has(head.relation));
+    const onward = leaving.filter(({ from }) => from.node === member).flatMap(rulesFor);
+    return { declarations, rules: [...own, ...onward] };
+  };
+  const heads = (member: Member) => (isLoop(member) ? [ranOf(member)] : headsOf(graph, member));
+  const barriersOf = (member: Member): Barrier[] => {
+    const needs = needsOf(graph, member);
+    if (!isLoop(member))
+      return [
+        ...nodes[member].barriers,
+        ...between(needs.filter(isLoop).map(ranOf), heads(member)),
+      ];
+    const entries = leaving.filter(({ to }) => nodesOf(graph, member).includes(to.node));
+    const inputs = entries.map((edge) => crossingOf(graph, edge));
+    return between([...inputs, ...needs.flatMap(heads)], heads(member));
+  };
+  return {
+    program: combine([
+      bags(leaving.map((edge) => crossingOf(graph, edge))),
+      ...members.map(programOf),
+    ]),
+    barriers: members.flatMap(barriersOf),
+  };
+}
+
+/** The relation that holds the items of an edge into or out of a loop, on both sides. */
+export function crossingOf(graph: FlowGraph, { to }: Edge): string {
+  return relationOf(graph, to.node, portRelation("in", to.role));
+}
+
+function ranOf({ id }: Loop): string {
+  return `loop${id}_ran`;
+}
+
+/** `loop0_ran :- X = execute().` */
+function loopRule(loop: Loop, execute: (loop: Loop) => void): Rule {
+  const run = () => {
+    execute(loop);
+    return true;
+  };
+  return {
+    head: { relation: ranOf(loop), args: [] },
+    body: [{ kind: "comparison", comparator: "=", left: item, right: call("execute") }],
+    host: { functions: new Map([["execute", run]]) },
+    span: loop.span,
+  };
 }
 
 /**
@@ -150,7 +232,7 @@ function lowerInput(
   edges: readonly Edge[],
   lowering: Lowering,
 ): LoweredInput {
-  if (edges.length === 1 && !lowering.clonerOf(edges[0])) {
+  if (edges.length === 1 && !lowering.clonerOf(edges[0]) && !isCrossing(graph, edges[0])) {
     const source = sourceOf(graph, edges[0]);
     if (source.args.length === 1) {
       return { relation: source.relation, program: bags([]), barriers: [] };

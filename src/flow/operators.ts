@@ -8,6 +8,9 @@ import { pages, type Block, type Facts, type Page, type PortTypes } from "./page
 
 export type Persistence = "tick" | "static" | "mutable";
 
+/** State that outlasts a loop's iteration may end with the loop's execution, or with the tick. */
+export type Lifespan = "loop" | "tick";
+
 export interface Range {
   readonly min: number;
   readonly max: number;
@@ -26,7 +29,10 @@ export interface Operator {
   readonly name: string;
   readonly page: string;
   readonly facts: Facts;
+  /** By the clock of the operator's own block, so in a loop `tick` is one iteration. */
   readonly persistence: readonly Persistence[];
+  /** For each persistence argument, when its `static` state is forgotten after all. */
+  readonly lifespans: readonly (Lifespan | undefined)[];
   readonly inputs: Ports;
   readonly outputs: Ports;
   readonly rules: Program;
@@ -38,6 +44,8 @@ export interface OperatorRequest {
   readonly lifetimes: readonly string[];
   /** Further conditions that hold, such as the name of a strategy. */
   readonly modes?: readonly string[];
+  /** It is in a loop that can fire several times in one tick. */
+  readonly isRepeated?: boolean;
   readonly span: Span;
 }
 
@@ -45,7 +53,12 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
   const { name, modes = [] } = request;
   const page = pageFor(dialect, name);
   if (!page) throw unknownOperator(dialect, request);
-  const persistence = persistenceOf(dialect, factsOf(blocksFor(page, dialect, [])), request);
+  const general = factsOf(blocksFor(page, dialect, []));
+  const written = persistenceOf(dialect, general, request);
+  const lifespans = written.map((it, i) =>
+    it === "tick" && request.isRepeated && !general.perIteration?.includes(i) ? it : undefined,
+  );
+  const persistence = written.map((it, i) => (lifespans[i] ? "static" : it));
   const blocks = blocksFor(page, dialect, [...conditionsOf(persistence), ...modes]);
   const facts = factsOf(blocks);
   const declarations = (facts.keeps ?? [])
@@ -56,6 +69,7 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
     page: page.name,
     facts,
     persistence,
+    lifespans,
     inputs: portsOf("in", facts.in, facts.inputs, facts.routed),
     outputs: portsOf("out", facts.out, facts.outputs, facts.routed),
     rules: combine([{ declarations, rules: [] }, ...blocks.flatMap(({ rules }) => rules ?? [])]),

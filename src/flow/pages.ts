@@ -64,6 +64,12 @@ export interface Facts {
   readonly default?: "tick" | "static";
   readonly lifetimes?: readonly string[];
   readonly keeps?: readonly string[];
+  readonly holds?: readonly string[];
+  readonly perIteration?: readonly number[];
+
+  readonly enters?: "with items" | "lazily" | "always";
+  readonly splits?: boolean;
+  readonly leaves?: boolean;
 
   readonly waits?: readonly string[];
   readonly delays?: boolean;

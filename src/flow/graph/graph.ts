@@ -4,6 +4,7 @@ import type { Dialect } from "../dialects.js";
 import type { Operator } from "../operators.js";
 import { inAccessOrder, refuseAdjacentHandoffs } from "./access.js";
 import { checkCycles } from "./cycles.js";
+import { checkLoopCycles, type Loop } from "./loops.js";
 import { assignPorts } from "./ports.js";
 
 /** One use of an operator. It is known by its index in the graph's `nodes`. */
@@ -11,6 +12,8 @@ export interface FlowNode {
   readonly operator: Operator;
   /** The name of the pipeline that it belongs to. */
   readonly label?: string;
+  /** The innermost `loop` block around it. */
+  readonly loop?: Loop;
   /** The nodes whose state its arguments read. */
   readonly references: readonly Referent[];
   /** The nodes that get at those handoffs just before it does. `buildGraph` finds them. */
@@ -108,6 +111,7 @@ export function buildGraph(
   const referenced = new Set(references.map(({ node }) => node));
   const graph = { dialect, nodes: inAccessOrder(nodes), edges, inputs, outputs, referenced };
   checkCycles(graph);
+  checkLoopCycles(graph);
   refuseAdjacentHandoffs(graph);
   return graph;
 }

@@ -25,7 +25,10 @@ export function reportedEdges(graph: FlowGraph): Edge[] {
   if (graph.dialect.rescheduled) return delayed;
   // An item counts as it leaves a handoff that the program wrote.
   const counts = ({ to }: Edge) => !delays(to.node) && !isWritten(graph, to.node);
-  return [...delayed, ...handoffsOf(graph).filter(counts)];
+  // What enters a loop counts only if the loop fires.
+  const received = (edge: Edge) =>
+    graph.nodes[edge.to.node].operator.facts.enters ? graph.outputs[edge.to.node] : [edge];
+  return [...delayed, ...handoffsOf(graph).filter(counts).flatMap(received)];
 }
 
 /** Whether the engine runs some operator in every tick, even with no input. */
@@ -48,6 +51,7 @@ function handoffsOf(graph: FlowGraph): Edge[] {
 
   function join({ from, last }: Arrow): boolean {
     const to = last.to.node;
+    if (graph.nodes[from].loop !== graph.nodes[to].loop) return false;
     if (isWritten(graph, from) || isWritten(graph, to)) return false;
     const drive = drives[from] ?? drives[to];
     if (!drive || (drives[from] === "push" && drives[to] === "pull")) return false;

@@ -5,6 +5,7 @@ import type { OrderUse } from "../pages.js";
 import { calls, mayBeSated, mayHaveEnough, orderUseOf, outlastsTick } from "../traits.js";
 import { componentsOf, dependenciesOf, isBarrier, upstreamOf } from "./cycles.js";
 import type { Edge, FlowGraph } from "./graph.js";
+import { loopsAround } from "./loops.js";
 
 /** Any closure may read the order of the items in a handoff that is lent. */
 export function useOf({ nodes, referenced }: FlowGraph, { to }: Edge): OrderUse {
@@ -122,12 +123,16 @@ export function lanesOf(graph: FlowGraph): (id: number) => LanePlan {
   return (id) => {
     const { operator, span } = graph.nodes[id];
     const isOpen = graph.inputs[id].some((edge) => open.has(edge));
+    // What comes first in each iteration of a loop does not come first in the whole tick.
+    const repeating = loopsAround(graph.nodes[id].loop).filter(({ repeats }) => repeats);
+    const isOutside = (other: number) =>
+      !loopsAround(graph.nodes[other].loop).some((loop) => repeating.includes(loop));
     return {
       id,
       operator: operator.name,
       place: placeOf(span),
       ordered: operator.facts.awaits !== "together" && !isOpen,
-      after: [...finishedBefore(graph, id)],
+      after: [...finishedBefore(graph, id)].filter(isOutside),
       ...(partial.has(id) && !operator.facts.waits?.length && { partial: true }),
     };
   };

@@ -7,12 +7,26 @@ import type { Choices } from "../../world/choices.js";
 import { awaitedBy } from "../graph/access.js";
 import { componentsOf, upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
+import { entriesOf, exitsOf, loopsOf, needsOf, nodesIn, nodesOf } from "../graph/loops.js";
+import type { Block, Loop } from "../graph/loops.js";
 import { isUnwanted } from "../graph/order.js";
 import type { Station } from "./station.js";
 
 type Move = () => void;
 
-export function runTick(graph: FlowGraph, stations: readonly Station[], choices: Choices): void {
+/** One execution of a loop. Each time that it yields, the stations of the body have begun an iteration. */
+export type Execution = (loop: Loop, hasItems: (entry: Edge) => boolean) => Generator<void, void>;
+
+export function runTick(
+  graph: FlowGraph,
+  stations: readonly Station[],
+  choices: Choices,
+  execute: Execution,
+): void {
+  const loops = loopsOf(graph);
+  /** The loops that have begun in this tick of the block around them. */
+  const executions = new Map<Loop, Generator<void, void> | "ended">();
+  const isRunning = (block: Block) => !block || typeof executions.get(block) === "object";
   const queues = graph.edges.map((): Value[] => []);
   const factsOf = (id: number) => graph.nodes[id].operator.facts;
   const waiting = (edge: Edge) => (stations[edge.to.node].ignores(edge) ? [] : queues[edge.id]);
@@ -20,10 +34,12 @@ export function runTick(graph: FlowGraph, stations: readonly Station[], choices:
   /** What a delay takes comes out in the next tick, so nothing in this one waits for it. */
   const isIdle = (id: number) =>
     !stations[id].isBusy &&
+    !stations[id].awaitsLoop &&
     (factsOf(id).delays || graph.inputs[id].every((edge) => waiting(edge).length === 0));
   const hasFinished = (id: number) => [id, ...upstreamOf(graph, id).keys()].every(isIdle);
 
   function endInputs(id: number): void {
+    if (!isRunning(graph.nodes[id].loop)) return;
     for (const edge of graph.inputs[id]) {
       if (waiting(edge).length === 0 && hasFinished(edge.from.node)) stations[id].end(edge);
     }
@@ -43,6 +59,7 @@ export function runTick(graph: FlowGraph, stations: readonly Station[], choices:
   }
 
   function movesOf(station: Station, id: number): Move[] {
+    if (!isRunning(graph.nodes[id].loop)) return [];
     if (!awaitedBy(graph.nodes[id]).every(({ node }) => hasFinished(node))) return [];
     const moves = station.isBusy
       ? [() => step(station)]
@@ -51,10 +68,37 @@ export function runTick(graph: FlowGraph, stations: readonly Station[], choices:
     return mayCut && moves.length > 0 ? [...moves, () => station.cut()] : moves;
   }
 
+  /** Whether all that a loop needs has finished, or all of the iteration that it is in. */
+  function isDue(loop: Loop): boolean {
+    if (!executions.has(loop)) {
+      const isOver = (need: number | Loop) =>
+        typeof need === "number" ? hasFinished(need) : executions.get(need) === "ended";
+      return isRunning(loop.parent) && needsOf(graph, loop).every(isOver);
+    }
+    return (
+      isRunning(loop) &&
+      loops.every((it) => it.parent !== loop || executions.get(it) === "ended") &&
+      nodesIn(graph, loop).every((id) => movesOf(stations[id], id).length === 0) &&
+      exitsOf(graph, loop).every((edge) => waiting(edge).length === 0)
+    );
+  }
+
+  /** Begins a loop's next iteration, or ends the loop. What was left in its queues is dropped. */
+  function turn(loop: Loop): void {
+    const drop = (edges: readonly Edge[]) => edges.forEach(({ id }) => (queues[id] = []));
+    const execution = executions.get(loop) ?? execute(loop, ({ id }) => queues[id].length > 0);
+    if (executions.has(loop)) drop(nodesOf(graph, loop).flatMap((id) => graph.inputs[id]));
+    const isOver = execution === "ended" || execution.next().done;
+    executions.set(loop, isOver ? "ended" : execution);
+    if (isOver) drop(entriesOf(graph, loop));
+    else for (const inner of loops) if (inner.parent === loop) executions.delete(inner);
+  }
+
   const upstreamFirst = componentsOf(graph).flat();
   for (;;) {
     upstreamFirst.forEach(endInputs);
-    const moves = stations.flatMap(movesOf);
+    const due = loops.find(isDue);
+    const moves = due ? [() => turn(due)] : stations.flatMap(movesOf);
     if (moves.length === 0) return;
     moves[moves.length > 1 ? choices.pick(moves.length, "the flow's next step") : 0]();
   }

@@ -32,6 +32,8 @@ export class Station<Cause = unknown> {
   /** The edges on which it has emitted in this tick. */
   readonly used = new Set<Edge>();
   asksAgain = false;
+  /** Its input comes out of a loop that has not ended, so more may come in another iteration. */
+  awaitsLoop = false;
   readonly host: Host;
   readonly engine: SteppedEngine;
 
@@ -81,7 +83,11 @@ export class Station<Cause = unknown> {
     return this.stopsAtOnce || inputs.some((edge) => !isBarrier(this.graph, edge));
   }
 
-  startTick(tick: bigint): void {
+  /** In a loop, each iteration is a tick of the station's. */
+  startTick(tick: bigint, iteration: number): void {
+    const { operator, loop } = this.graph.nodes[this.id];
+    this.awaitsLoop = operator.facts.leaves === true;
+    if (loop) this.engine.insert(flowRelations.iteration, [BigInt(iteration)]);
     this.hasEnough = this.isCut = this.asksAgain = this.isStopped = false;
     this.ended.clear();
     this.sated.clear();
@@ -118,7 +124,7 @@ export class Station<Cause = unknown> {
 
   /** Says that it has taken all that this edge will bring in this tick. */
   end(edge: Edge): void {
-    if (this.ended.has(edge)) return;
+    if (this.ended.has(edge) || this.awaitsLoop) return;
     this.ended.add(edge);
     const sharing = this.graph.inputs[this.id].filter(({ to }) => to.role === edge.to.role);
     if (sharing.every((it) => this.ended.has(it))) this.engine.end(inputOf(edge));

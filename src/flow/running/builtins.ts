@@ -70,7 +70,19 @@ export class NodeHost implements Host {
 
   endTick(): void {
     this.counts.clear();
-    if (this.operator.persistence[0] !== "tick") return;
+    if (this.operator.persistence[0] === "tick") this.restart();
+  }
+
+  endIteration(): void {
+    this.counts.clear();
+  }
+
+  forget(): void {
+    this.total = 0n;
+    this.restart();
+  }
+
+  private restart(): void {
     this.state = undefined;
     this.initialize();
   }

@@ -15,6 +15,7 @@ import { flowRelations, type Lowering } from "../lower.js";
 import type { Form } from "../search/forms.js";
 import { NodeHost } from "./builtins.js";
 import { Singleton } from "./cells.js";
+import { Clocks } from "./clocks.js";
 import { Inputs } from "./inputs.js";
 import { Outputs } from "./outputs.js";
 import { relayTo } from "./relay.js";
@@ -51,6 +52,7 @@ export class RunningFlow extends Native {
   outputs: Outputs;
   /** What `#name` sees of each node. */
   readonly singletons: readonly Singleton[];
+  readonly clocks: Clocks;
 
   private wantsTick = false;
   private isMidTick = false;
@@ -73,6 +75,13 @@ export class RunningFlow extends Native {
     this.inputs = new Inputs(run);
     this.outputs = new Outputs(graph.dialect, run);
     this.singletons = graph.nodes.map(() => new Singleton());
+    this.clocks = new Clocks(graph, run, {
+      endIteration: (id) => this.hosts[id].endIteration(),
+      forget: (id, relations) => {
+        this.hosts[id].forget();
+        this.runner.forget(id, relations);
+      },
+    });
     this.hosts = this.hostsFor(bindings);
     this.runner = this.runnerFor(bindings);
     this.restlessSpan = graph.nodes.find(({ operator }) =>
@@ -86,7 +95,7 @@ export class RunningFlow extends Native {
     this.inputs = new Inputs(this.run);
     this.outputs = new Outputs(this.graph.dialect, this.run);
     this.hosts = this.hostsFor(bindings);
-    (this.runner as DepthFirst).engine.restart();
+    (this.runner as DepthFirst).restart();
   }
 
   override drop(): void {
@@ -99,6 +108,12 @@ export class RunningFlow extends Native {
   /** Whether there is input, or a delayed item, that calls for another tick. */
   get isPending(): boolean {
     return this.wantsTick || this.inputs.areReady;
+  }
+
+  /** What the clock of a node's block reads. No two of its ticks or iterations read the same. */
+  timeOf(id: number): bigint {
+    const { loop } = this.graph.nodes[id];
+    return loop ? BigInt(this.clocks.serialOf(loop)) : this.tick;
   }
 
   askForTick(): void {
@@ -120,7 +135,7 @@ export class RunningFlow extends Native {
     this.recordTick(() => {
       const { hasMoved, asksAgain } = this.stepThrough(isAwaited, until);
       moved ||= hasMoved;
-      if (asksAgain) this.askForTick();
+      if (this.clocks.endTick() || asksAgain) this.askForTick();
       for (const host of this.hosts) host.endTick();
     });
     this.tick++;
@@ -195,16 +210,16 @@ export class RunningFlow extends Native {
   }
 
   private runnerFor(bindings: Bindings): DepthFirst | Stepwise {
-    const { graph, run } = this;
+    const { graph, run, clocks } = this;
     const lowering: Lowering = {
       hostOf: (id) => (bindings.isSimulated ? relayTo(() => this.hosts[id]) : this.hosts[id]),
       clonerOf: (edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
     if (!(this.choices instanceof FirstChoices))
-      return new Stepwise(graph, lowering, run, bindings);
+      return new Stepwise(graph, lowering, run, clocks, bindings);
     this.choices.forgo?.("the order of steps within a tick");
-    return new DepthFirst(graph, lowering, run, {
+    return new DepthFirst(graph, lowering, run, clocks, {
       stateful: this.stateUsers.nodes,
       location: bindings.location?.(),
     });

@@ -1,21 +1,26 @@
 /** The three ways to run a flow's ticks. Each gives a run of the queue machine of spec/order.md. */
 import { Unsupported } from "../../base/errors.js";
 import { Engine, type Listener } from "../../datalog/engine.js";
-import { combine } from "../../datalog/instance.js";
 import { Unstratified } from "../../datalog/stratify.js";
+import type { Term } from "../../datalog/term.js";
 import type { Run } from "../../world/run.js";
 import { nodesOnCycles } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
 import { reportedEdges } from "../graph/handoffs.js";
-import { flowRelations, lowerNode, queuedRelations, sourceOf, type Lowering } from "../lower.js";
-import { runTick } from "../machine/machine.js";
+import { entriesOf, exitsOf, isCrossing, loopsOf, nodesIn } from "../graph/loops.js";
+import type { Block, Loop } from "../graph/loops.js";
+import { crossingOf, flowRelations, lowerBlock, lowerNode, queuedRelations } from "../lower.js";
+import { relationOf, sourceOf, type Lowering } from "../lower.js";
+import { runTick, type Execution } from "../machine/machine.js";
 import { Station } from "../machine/station.js";
 import type { Guide } from "../search/guide.js";
 import type { Item } from "../search/items.js";
+import { Passes } from "../search/passes.js";
 import type { Plan } from "../search/plan.js";
 import { pursue } from "../search/pursuit.js";
 import { Tick } from "../search/tick.js";
 import { calls, hasLattice } from "../traits.js";
+import type { Clocks } from "./clocks.js";
 import type { Bindings } from "./flow.js";
 import type { FlowObserver, WatchedFlow } from "./watchers.js";
 
@@ -27,30 +32,39 @@ export interface TickResult {
 
 export interface Runner {
   runTick(tick: bigint): TickResult;
+  /** Empties some of a node's kept relations, which go by the names on its page. */
+  forget(id: number, relations: readonly string[]): void;
 }
 
-/** `eval`'s way: all the rules in one engine, which takes one order. */
+/** `eval`'s way: all the rules of a block in one engine, which takes one order. */
 export class DepthFirst implements Runner {
-  readonly engine: Engine;
   readonly observer: FlowObserver | undefined;
+  private readonly engines = new Map<Block, Engine>();
+  /** The facts that wait to enter a loop, for each edge that leads into one. */
+  private readonly entering = new Map<Edge, (readonly Term[])[]>();
+  private tick = 0n;
   private hasMoved = false;
 
   constructor(
-    graph: FlowGraph,
+    private readonly graph: FlowGraph,
     lowering: Lowering,
     run: Run,
+    private readonly clocks: Clocks,
     about: Pick<WatchedFlow, "stateful" | "location">,
   ) {
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
     this.observer = run.watchFlow?.({ graph, nodes, ...about });
+    const shared = {
+      limits: run.limits,
+      queued: queuedRelations(graph, nodes),
+      observer: this.observer,
+    };
     try {
-      this.engine = new Engine(combine(nodes.map((node) => node.program)), {
-        limits: run.limits,
-        barriers: nodes.flatMap((node) => node.barriers),
-        queued: queuedRelations(graph, nodes),
-        observer: this.observer,
-        listeners: listenersOn(graph, reportedEdges(graph), () => (this.hasMoved = true)),
-      });
+      for (const block of [undefined, ...loopsOf(graph)]) {
+        const { program, barriers } = lowerBlock(graph, block, nodes, (it) => this.execute(it));
+        const listeners = this.listenersIn(block);
+        this.engines.set(block, new Engine(program, { ...shared, barriers, listeners }));
+      }
     } catch (error) {
       if (!(error instanceof Unstratified)) throw error;
       throw new Unsupported("a cycle within one tick is not supported here", error.span);
@@ -58,11 +72,58 @@ export class DepthFirst implements Runner {
   }
 
   runTick(tick: bigint): TickResult {
-    this.engine.insert(flowRelations.tick, [tick]);
-    this.hasMoved = false;
-    this.engine.runTick();
-    const asksAgain = this.engine.facts(flowRelations.again).length > 0;
+    [this.tick, this.hasMoved] = [tick, false];
+    const asksAgain = this.runOnce(undefined);
     return { hasMoved: this.hasMoved, asksAgain };
+  }
+
+  forget(id: number, relations: readonly string[]): void {
+    const { graph } = this;
+    this.engineOf(graph.nodes[id].loop).forget(relations.map((it) => relationOf(graph, id, it)));
+  }
+
+  restart(): void {
+    for (const engine of this.engines.values()) engine.restart();
+  }
+
+  /** Runs one tick of a block's clock, and says whether it asks for another. */
+  private runOnce(block: Block): boolean {
+    const engine = this.engineOf(block);
+    engine.insert(flowRelations.tick, [this.tick]);
+    engine.runTick();
+    return engine.facts(flowRelations.again).length > 0;
+  }
+
+  private execute(loop: Loop): void {
+    const { graph, entering, clocks } = this;
+    const [engine, entries] = [this.engineOf(loop), entriesOf(graph, loop)];
+    for (const iteration of clocks.iterations(loop, (entry) => entering.has(entry))) {
+      engine.insert(flowRelations.iteration, [BigInt(iteration)]);
+      for (const entry of entries) {
+        for (const args of entering.get(entry) ?? []) engine.insert(crossingOf(graph, entry), args);
+        entering.delete(entry);
+      }
+      if (this.runOnce(loop)) clocks.askAgain(loop);
+    }
+    for (const entry of entries) entering.delete(entry);
+  }
+
+  private listenersIn(block: Block): Map<string, Listener> {
+    const { graph, entering } = this;
+    const listeners = listenersOn(graph, reportedEdges(graph), () => (this.hasMoved = true));
+    for (const edge of graph.edges) {
+      if (graph.nodes[edge.from.node].loop !== block || !isCrossing(graph, edge)) continue;
+      const [relation, { loop, operator }] = [crossingOf(graph, edge), graph.nodes[edge.to.node]];
+      listeners.set(relation, (args) => {
+        if (operator.facts.leaves) this.engineOf(loop).feed(relation, args);
+        else if (!entering.get(edge)?.push(args)) entering.set(edge, [args]);
+      });
+    }
+    return listeners;
+  }
+
+  private engineOf(block: Block): Engine {
+    return this.engines.get(block) as Engine;
   }
 }
 
@@ -91,11 +152,15 @@ export class Stepwise implements Runner {
   private readonly stations: readonly Station<Item>[];
   private readonly reported: readonly Edge[];
   private plan: Plan | undefined;
+  private passes: Passes | undefined;
+  private tick = 0n;
+  private hasMoved = false;
 
   constructor(
     private readonly graph: FlowGraph,
     lowering: Lowering,
     private readonly run: Run,
+    private readonly clocks: Clocks,
     private readonly code: Pick<Bindings, "mayHaveEffects" | "formsOf">,
   ) {
     this.reported = reportedEdges(graph);
@@ -120,16 +185,44 @@ export class Stepwise implements Runner {
 
   runTick(tick: bigint): TickResult {
     const { graph, stations, run } = this;
-    for (const station of stations) station.startTick(tick);
-    this.plan = undefined;
+    [this.tick, this.hasMoved, this.plan] = [tick, false, undefined];
+    this.start(undefined, 0);
     // A flow that runs inside another's step is part of that step, and has no plan of its own.
     if (run.guide && !run.guide.isInStep) this.runPlanned(run.guide, Number(tick));
-    else runTick(graph, stations, run.choices);
-    for (const station of stations) station.engine.endTick();
-    return {
-      hasMoved: this.reported.some((edge) => stations[edge.from.node].used.has(edge)),
-      asksAgain: stations.some(({ asksAgain }) => asksAgain),
-    };
+    else runTick(graph, stations, run.choices, this.execution);
+    const asksAgain = this.end(undefined);
+    return { hasMoved: this.hasMoved, asksAgain };
+  }
+
+  forget(id: number, relations: readonly string[]): void {
+    this.stations[id].engine.forget(relations);
+  }
+
+  private readonly execution: Execution = (loop, hasItems) => this.iterations(loop, hasItems);
+
+  private *iterations(loop: Loop, hasItems: (entry: Edge) => boolean): Generator<void, void> {
+    for (const iteration of this.clocks.iterations(loop, hasItems)) {
+      this.start(loop, iteration);
+      yield;
+      if (this.end(loop)) this.clocks.askAgain(loop);
+    }
+    for (const { to } of exitsOf(this.graph, loop)) this.stations[to.node].awaitsLoop = false;
+  }
+
+  private start(block: Block, iteration: number): void {
+    for (const id of nodesIn(this.graph, block)) this.stations[id].startTick(this.tick, iteration);
+  }
+
+  /** Ends one tick of a block's clock, and says whether it asks for another. */
+  private end(block: Block): boolean {
+    const { graph, stations } = this;
+    const own = nodesIn(graph, block).map((id) => stations[id]);
+    for (const station of own) station.engine.endTick();
+    this.hasMoved ||= this.reported.some(
+      (edge) =>
+        stations[edge.from.node].used.has(edge) && graph.nodes[edge.from.node].loop === block,
+    );
+    return own.some(({ asksAgain }) => asksAgain);
   }
 
   private actsOutside(id: number): boolean {
@@ -149,8 +242,13 @@ export class Stepwise implements Runner {
     );
     const mode = { hears: !!lead, isLoose: !!lead?.isLoose, outlivesPanic: all.outlivesPanic };
     const plan = (this.plan = lessons.plan(mode));
-    const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
-    lead?.startTick(number);
-    pursue(new Tick({ lessons, plan, guide, run, stations, number, serial }));
+    this.passes ??= new Passes(lessons, guide, run.choices, this.execution);
+    this.passes.runTick((pass) => {
+      const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
+      lead?.startTick(number);
+      const tick = new Tick({ lessons, plan, guide, run, stations, number, serial, pass });
+      pursue(tick);
+      return tick.leftOver;
+    });
   }
 }

@@ -85,7 +85,8 @@ export function bindArguments(
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
     for (const argument of node.args) {
       const early = values.get(argument);
-      const value = early === undefined ? evaluator(argument, frame, flow) : () => early;
+      const value =
+        early === undefined ? evaluator(argument, frame, () => flow.timeOf(id)) : () => early;
       const call: Callable = (...args) => (pointee(value()) as Callable)(...args);
       functions.set(argument.name, isClosure(argument) ? call : value);
     }
@@ -113,12 +114,12 @@ export function bindArguments(
   };
 }
 
-/** An argument's value, made afresh for each call or for the first call of each tick. */
-function evaluator(argument: TypedArgument, frame: Frame, flow: RunningFlow): () => Value {
-  let latest: { tick: bigint; value: Value } | undefined;
+/** An argument's value, made afresh for each call or for the first call of each tick or iteration. */
+function evaluator(argument: TypedArgument, frame: Frame, now: () => bigint): () => Value {
+  let latest: { time: bigint; value: Value } | undefined;
   return () => {
-    if (argument.evaluated === "per call" || latest?.tick !== flow.tick) {
-      latest = { tick: flow.tick, value: evaluate(argument.node, frame) };
+    if (argument.evaluated === "per call" || latest?.time !== now()) {
+      latest = { time: now(), value: evaluate(argument.node, frame) };
     }
     return latest.value;
   };

@@ -2,10 +2,11 @@ import { Invalid, Unsupported } from "../../base/errors.js";
 import type { TypeSyntax } from "../../rust/syntax/ast.js";
 import type { Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
+import type { Block } from "../graph/loops.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
 import { withDrains } from "./drains.js";
-import { refuseLoops } from "./loops.js";
+import { checkLoops, loopsIn } from "./loops.js";
 import { wire, type WiredCall } from "./wiring.js";
 
 /** A graph, and the call that each of its nodes was written as. */
@@ -27,10 +28,11 @@ export function readFlow(
       "help: an input port goes before the name, and an output port after it",
     ]);
   }
-  refuseLoops(wiring, dialect);
+  const loopOf = loopsIn(wiring, dialect);
   const nodes = calls.map((call) =>
-    nodeOf(macro === dialect.macros[0] ? call : modernised(call), dialect),
+    nodeOf(macro === dialect.macros[0] ? call : modernised(call), dialect, loopOf(call)),
   );
+  checkLoops(nodes, links);
   return { graph: buildGraph(dialect, nodes, links), calls };
 }
 
@@ -44,7 +46,7 @@ function modernised(call: WiredCall): WiredCall {
   return { ...call, generics: [{ kind: "lifetime", name: "'static", span: call.span }] };
 }
 
-function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
+function nodeOf(call: WiredCall, dialect: Dialect, loop: Block): FlowNode {
   const { generics, label, referents, span } = call;
   const lifetimes = generics.filter((argument) => argument.kind === "lifetime");
   const late = lifetimes.find((lifetime, i) => lifetime !== generics[i]);
@@ -56,6 +58,7 @@ function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
     name: call.name.name,
     lifetimes: lifetimes.map(({ name }) => name.replace("'", "")),
     modes: call.drains === undefined ? modes : ["Drain"],
+    isRepeated: loop?.repeats,
     span,
   });
   checkCounts(call, operator);
@@ -66,7 +69,7 @@ function nodeOf(call: WiredCall, dialect: Dialect): FlowNode {
   if (strategies && !modes.every((mode) => strategies.includes(mode))) {
     throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);
   }
-  return { operator, label, references: referents, span };
+  return { operator, label, loop, references: referents, span };
 }
 
 function lastNameOf(type: TypeSyntax): string {

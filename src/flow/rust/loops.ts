@@ -1,14 +1,60 @@
-/** `loop` blocks are not run, but one that the macro would refuse is refused here too. */
+/** Reads a flow's `loop` blocks, and refuses those that the macro would. See spec/loops.md. */
 import { components } from "../../base/components.js";
 import { Invalid, Unsupported } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import type { Dialect } from "../dialects.js";
+import type { FlowNode, Link } from "../graph/graph.js";
+import { loopsAround, type Block, type Loop } from "../graph/loops.js";
 import type { WiredCall, Wiring } from "./wiring.js";
+
+/** Gives the innermost loop around each call. */
+export function loopsIn(wiring: Wiring, dialect: Dialect): (call: WiredCall) => Block {
+  if (!dialect.loops || dialect.cyclesWithinTick) refuseLoops(wiring, dialect);
+  const loops = new Map<Span, Loop>();
+  const blockOf = (around: readonly Span[]): Block => {
+    const span = around.at(-1);
+    if (span && !loops.has(span)) {
+      const parent = blockOf(around.slice(0, -1));
+      loops.set(span, { id: loops.size, parent, repeats: parent !== undefined, span });
+    }
+    return span && loops.get(span);
+  };
+  return (call) => blockOf(call.loops);
+}
+
+export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[]): void {
+  for (const node of nodes) checkPlace(node);
+  for (const { from, to } of links) checkArrow(nodes[from.node], nodes[to.node]);
+  for (const loop of nodes.flatMap((node) => loopsAround(node.loop))) {
+    if (!nodes.some((node) => node.loop === loop && node.operator.facts.enters))
+      throw new Invalid("nothing enters this `loop` block", loop.span);
+  }
+}
+
+function checkPlace({ operator: { name, facts }, loop, span }: FlowNode): void {
+  if (loop && /^(source_.*|spin|iter_ref)$/.test(name))
+    throw new Invalid(`\`${name}\` cannot be inside a \`loop\` block`, span);
+  if (loop?.parent && facts.enters === "always")
+    throw new Invalid(`\`${name}\` cannot enter a nested \`loop\` block`, span);
+}
+
+function checkArrow(from: FlowNode, { operator: { name, facts }, loop, span }: FlowNode): void {
+  const enters = loop !== undefined && loop.parent === from.loop;
+  const leaves = from.loop !== undefined && from.loop.parent === loop;
+  const refuse = (fault: string) => new Invalid(`\`${name}\` ${fault}`, span);
+  if (!enters && !leaves && from.loop !== loop)
+    throw refuse("has an input that crosses more than one `loop` boundary");
+  if (enters !== (facts.enters !== undefined))
+    throw refuse(enters ? "cannot bring items into a `loop` block" : "must enter a `loop` block");
+  if (leaves !== (facts.leaves === true))
+    throw refuse(leaves ? "cannot take items out of a `loop` block" : "must leave a `loop` block");
+}
 
 const windowing = ["all_once", "batch", "prefix", "repeat_n"];
 const unwindowing = ["all_iterations"];
 
 /** Returns only for a flow that has no `loop` block. */
-export function refuseLoops(wiring: Wiring, dialect: Dialect): void {
+function refuseLoops(wiring: Wiring, dialect: Dialect): void {
   const [first] = wiring.loops;
   if (first && !dialect.loops) throw new Invalid(`${dialect.name} has no \`loop\` blocks`, first);
   wiring.calls.forEach(checkPlacement);

@@ -19,6 +19,7 @@ export function areLanesExact(trace: Trace, lessons: Lessons): boolean {
 /** Each lane must be one line or a true bag, and be tied to no other lane but by a barrier. */
 function areApart(lanes: readonly Lane[], flow: FlowLessons): boolean {
   const { graph } = flow;
+  if (graph.nodes.some(({ loop }) => loop)) return false;
   const plan = flow.plan({ hears: true, isLoose: true, outlivesPanic: false });
   const [open, onCycles] = [openEdges(graph), nodesOnCycles(graph)];
   const isSettled = (id: number) => plan.nodes[id].settles;

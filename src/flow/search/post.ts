@@ -12,6 +12,7 @@ import type { FlowLessons } from "./lessons.js";
 import type { Monitor } from "./monitor.js";
 import { Outbox } from "./outbox.js";
 import type { Pairing } from "./pairs.js";
+import type { Pass } from "./passes.js";
 import type { NodePlan, Plan } from "./plan.js";
 
 export interface TickSetting {
@@ -23,6 +24,8 @@ export interface TickSetting {
   readonly number: number;
   /** Tells this tick from all others of the run. */
   readonly serial: number;
+  /** In a flow with loops, the part of it that runs now. */
+  readonly pass?: Pass;
 }
 
 /** An edge on which the next item is not a choice. */

@@ -29,7 +29,14 @@ export function stateOf(tick: Tick, goal: string | undefined): string | undefine
 
 /** What the rest of the run can tell of a tick that is over. */
 export function lastingState(tick: Tick): string | undefined {
-  const parts = tick.posts.map((post) => (post.plan.isLasting ? memoryOf(tick, post) : ""));
+  const { graph, setting } = tick;
+  const isReadLater = ({ id, station }: Post) =>
+    setting.pass && (station.awaitsLoop || graph.referenced.has(id));
+  const parts = tick.posts.map((post) => {
+    if (!tick.isInPass(post.id))
+      return post.inputs.map(({ waiting }) => spell(tick, waiting)).join("/");
+    return post.plan.isLasting || isReadLater(post) ? memoryOf(tick, post) : "";
+  });
   return known([tick.setting.lessons.number, tick.races, ...parts].join(";"));
 }
 

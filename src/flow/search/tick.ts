@@ -32,7 +32,7 @@ export class Tick {
   constructor(readonly setting: TickSetting) {
     const { lessons, plan, guide, run, stations } = setting;
     [this.graph, this.plan, this.guide] = [lessons.graph, plan, guide];
-    this.unfinished = plan.components;
+    this.unfinished = plan.components.filter(([id]) => this.isInPass(id));
     const send = (id: number, channel: object, value: Value) =>
       this.lines.send(this.posts[id], channel, value);
     this.monitor = new Monitor(
@@ -53,9 +53,24 @@ export class Tick {
       );
       const isSimple = pace === "free" && !upstream.has(id) && !lessons.habits.remembers.has(id);
       const { operator } = this.graph.nodes[id];
-      const pairing = isPaired && isSimple ? Pairing.resumed(station, operator) : undefined;
-      return new Post(id, plan.nodes[id], station, inputs, pairing);
+      const isLasting = this.isInPass(id) && !operator.lifespans.some(Boolean);
+      const pairing =
+        isPaired && isSimple && isLasting ? Pairing.resumed(station, operator) : undefined;
+      const post = new Post(id, plan.nodes[id], station, inputs, pairing);
+      post.hasFinished = !this.isInPass(id);
+      return post;
     });
+    for (const item of setting.pass?.items ?? []) this.send({ ...item, tick: setting.serial });
+  }
+
+  /** The items that wait for an operator of a later pass. */
+  get leftOver(): Item[] {
+    const later = this.posts.filter(({ id }) => !this.isInPass(id));
+    return later.flatMap(({ inputs }) => inputs.flatMap(({ waiting }) => [...waiting]));
+  }
+
+  isInPass(id: number): boolean {
+    return this.setting.pass?.nodes.has(id) ?? true;
   }
 
   get isOver(): boolean {
@@ -69,6 +84,7 @@ export class Tick {
 
   /** An operator that reads another's state with `#` does nothing until it is its turn. */
   hasStarted({ id }: Post): boolean {
+    if (!this.isInPass(id)) return false;
     return awaitedBy(this.graph.nodes[id]).every(({ node }) => this.posts[node].hasFinished);
   }
 
@@ -255,10 +271,15 @@ export class Tick {
     }
     for (const { edge, value, cause } of emissions) {
       const line = this.lines.lineOf(post, cause);
-      const item = { edge, value, line, parent: cause, tick: this.setting.serial };
-      this.inputs[edge.id].waiting.push(item);
-      if (this.posts[edge.to.node].plan.settles) this.guide.lead?.sightings?.arrive(item);
+      this.send({ edge, value, line, parent: cause, tick: this.setting.serial });
     }
+  }
+
+  private send(item: Item): void {
+    const { id, to } = item.edge;
+    this.inputs[id].waiting.push(item);
+    if (this.posts[to.node].plan.settles && this.isInPass(to.node))
+      this.guide.lead?.sightings?.arrive(item);
   }
 
   private revealSilent(post: Post): void {
