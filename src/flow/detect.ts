@@ -5,6 +5,7 @@ import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
 import { namesOf } from "../rust/syntax/paths.js";
 import { assumedDialects, type Dialect } from "./dialects.js";
 import { showFlow } from "./lower.js";
+import { isHandoff } from "./operators.js";
 import { parseFlow } from "./parse.js";
 import { readFlow } from "./rust/graph.js";
 
@@ -39,6 +40,14 @@ export function usesAsyncTicks(tokens: readonly Token[]): boolean {
     ({ text }, i) =>
       /^run_(tick|available)_sync$/.test(text) ||
       (/^run(_tick|_available)$/.test(text) && tokens[i + 4]?.text === "await"),
+  );
+}
+
+/** Whether an arrow leads to one of the dialect's handoffs. */
+export function usesHandoffs(dialect: Dialect, tokens: readonly Token[]): boolean {
+  return tokens.some(
+    ({ text }, i) =>
+      tokens[i - 1]?.text === "->" && tokens[i + 1]?.text === "(" && isHandoff(dialect, text),
   );
 }
 

@@ -19,7 +19,7 @@ import {
   type Loop,
   type Member,
 } from "./graph/loops.js";
-import { outlastsTick } from "./traits.js";
+import { isDrain, outlastsTick } from "./traits.js";
 
 export interface LoweredNode {
   readonly program: Program;
@@ -183,7 +183,7 @@ export function showFlow(graph: FlowGraph): string {
   const lowering = { hostOf: () => ({}), clonerOf: () => undefined };
   const sections = graph.nodes.map(({ operator, span }, id) => {
     const { program, barriers } = lowerNode(graph, id, lowering);
-    const title = `${operator.name} at ${placeOf(span)}, from spec/operators/${operator.page}.md`;
+    const title = `${isDrain(operator) ? "the drain of " : ""}${operator.name} at ${placeOf(span)}, from spec/operators/${operator.page}.md`;
     const waits = barriers.map(({ before, after }) => `% ${after} waits for all of ${before}\n`);
     return `% ${title.replace(/[\r\n]/g, " ")}\n${waits.join("")}${showProgram(program)}`;
   });

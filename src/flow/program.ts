@@ -8,7 +8,7 @@ import type { Token } from "../rust/syntax/ast.js";
 import { tokenize } from "../rust/syntax/parse.js";
 import type { RustTest } from "../rust/tests.js";
 import type { Run } from "../world/run.js";
-import { candidateFor, dialectsByApi, usesAsyncTicks } from "./detect.js";
+import { candidateFor, dialectsByApi, usesAsyncTicks, usesHandoffs } from "./detect.js";
 import { dialectNamed, type Dialect } from "./dialects.js";
 import { pictureOfAll } from "./drawing/flow-picture.js";
 import type { Drawing } from "./drawing/picture.js";
@@ -54,7 +54,7 @@ export function loadFlowProgram(source: Source, options: FlowOptions = {}): Flow
 
 type Expander = (dialect: Dialect) => ExpandedProgram;
 
-/** Takes the first dialect that accepts the program. If none does, the first says why. */
+/** Takes the first dialect that accepts the program. If none does, the likeliest says why. */
 function loadLikeliest(
   source: Source,
   possible: readonly Dialect[],
@@ -77,7 +77,8 @@ function loadLikeliest(
     }
   }
   if (refusals.length > 0) throw refusals[0];
-  return loadAs(possible[0], source, expandedFor(possible[0]), options);
+  const blamed = possible.find((it) => usesHandoffs(it, expandedFor(it).tokens)) ?? possible[0];
+  return loadAs(blamed, source, expandedFor(blamed), options);
 }
 
 function loadAs(
@@ -118,8 +119,8 @@ function loadAs(
 /** A `.flow` file is wrapped in a `main` that runs it until nothing more is available. */
 function wrapped(dialect: Dialect, source: Source, tokens: readonly Token[]): readonly Token[] {
   const at = (offset: number) => ({ source, start: offset, end: offset });
-  // Parsed alone first, so that a stray bracket cannot close the wrapper's.
-  parseFlow(tokens, { source, start: 0, end: source.text.length }, dialect);
+  // Parsed alone first, so that a stray bracket cannot close the wrapper's. Any dialect's syntax may pass.
+  parseFlow(tokens, { source, start: 0, end: source.text.length }, { handoffs: true });
   const runner = dialect.asyncTicks ? "run_available_sync" : "run_available";
   const text = `fn main() { let mut flow = ${dialect.macros[0]}! {}; flow.${runner}(); }`;
   const wrapper = tokenize({ name: source.name, text });

@@ -27,6 +27,11 @@ function expressionsOf(literal: Literal): readonly Expression[] {
   return atomsOf([literal]).flatMap(({ args }) => args);
 }
 
+/** Whether it gives up the items of a handoff that was lent. See spec/operators/handoff.md. */
+export function isDrain(operator: Operator): boolean {
+  return calls(operator, "held");
+}
+
 export function readsStream(operator: Operator): boolean {
   return calls(operator, ...streamReaders);
 }

@@ -11,7 +11,7 @@ import { pushersLibrary } from "./pushers.js";
 import { schedulingLibrary } from "./scheduling.js";
 import { stateLibrary } from "./state.js";
 import { ticksLibrary } from "./ticks.js";
-import { utilLibrary } from "./util.js";
+import { persistenceLibrary, utilLibrary } from "./util.js";
 
 const dependencies = [
   "futures",
@@ -50,6 +50,7 @@ function libraryOf(dialect: Dialect): Library {
     ...schedulingLibrary(dialect),
     ...metaGraphLibrary(dialect),
     ...utilLibrary(crate),
+    ...(dialect.handoffs ? [] : persistenceLibrary(crate)),
     ...pushersLibrary(crate),
     ...(tickInstants && hasScheduler(dialect) ? stateLibrary(crate) : []),
     ...networkLibrary(dialect),

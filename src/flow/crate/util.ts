@@ -59,7 +59,6 @@ function batches(source: Value, size: bigint): Value {
 }
 
 export function utilLibrary(crate: string): Library {
-  const lacks = ["Clone", "Copy", "Debug", "Default", "Display", "PartialEq"];
   return [
     functions(`${crate}::util`, {
       "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": channel,
@@ -70,6 +69,13 @@ export function utilLibrary(crate: string): Library {
       "iter_batches_stream<I>(I, usize) -> impl Stream<Item = I::Item> where I: IntoIterator":
         batches,
     }),
+  ];
+}
+
+/** The items of the operators that take `'mutable`. */
+export function persistenceLibrary(crate: string): Library {
+  const lacks = ["Clone", "Copy", "Debug", "Default", "Display", "PartialEq"];
+  return [
     enumeration(`${crate}::util::Persistence<T>`, { Persist: ["T"], Delete: ["T"] }, { lacks }),
     enumeration(
       `${crate}::util::PersistenceKeyed<K, V>`,

@@ -1,10 +1,11 @@
 /** The picture of a flow's graph. */
 import { locate, placeOf, textOf } from "../../base/source.js";
 import { isBarrier } from "../graph/cycles.js";
-import type { Edge, FlowGraph } from "../graph/graph.js";
+import type { Edge, FlowGraph, FlowNode } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";
 import { openEdges } from "../graph/order.js";
 import { strataOf } from "../graph/strata.js";
+import { isDrain } from "../traits.js";
 import { sideBySide, strataGroups, type Mark, type Picture, type PictureEdge } from "./picture.js";
 import { flattened, wrapped } from "./shorten.js";
 
@@ -35,12 +36,16 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
     marks: [...marksOf(graph, edge), ...(unordered.has(edge) ? ["unordered" as const] : [])],
     key: edgeKey(graph, edge),
   }));
-  const reads = graph.nodes.flatMap((node, to) =>
-    node.references.map(({ node: from }): PictureEdge => ({ from, to, marks: ["reference"] })),
-  );
+  const reads = graph.nodes.flatMap(({ references, follows = [] }, to) => [
+    ...references.map(({ node: from }): PictureEdge => ({ from, to, marks: ["reference"] })),
+    ...follows.map(({ node: from }): PictureEdge => ({ from, to, marks: ["runs before"] })),
+  ]);
+  const labelOf = ({ operator, span }: FlowNode) =>
+    (isDrain(operator) ? "drain of " : "") +
+    (source ? wrapped(flattened(textOf(span))) : operator.name);
   return {
     nodes: graph.nodes.map((node, id) => ({
-      label: source ? wrapped(flattened(textOf(node.span))) : node.operator.name,
+      label: labelOf(node),
       name: names ? node.label : undefined,
       group: count > 1 ? levels[id] : undefined,
       place: locate(node.span),

@@ -13,7 +13,6 @@ export function awaitedBy({ references, follows }: FlowNode): readonly LinkEnd[]
 /** Makes each user of a handoff follow those of the group before its own. */
 export function inAccessOrder(nodes: readonly FlowNode[]): readonly FlowNode[] {
   const uses = nodes.flatMap(({ references }, user) => references.map((it) => ({ ...it, user })));
-  const rankOf = ({ group }: Referent) => group ?? -1;
   function usesBefore(use: Referent) {
     const earlier = uses.filter((it) => it.node === use.node && rankOf(it) < rankOf(use));
     const latest = Math.max(...earlier.map(rankOf));
@@ -32,6 +31,16 @@ export function inAccessOrder(nodes: readonly FlowNode[]): readonly FlowNode[] {
     if (users.size === 0) return node;
     return { ...node, follows: [...users].map((user) => ({ node: user, span: node.span })) };
   });
+}
+
+/** The nodes that may have changed a handoff by the time of this use, which may be one's own. */
+export function editorsBefore({ nodes }: FlowGraph, use: Referent): number[] {
+  const edits = (it: Referent) => it.isMut && it.node === use.node && rankOf(it) <= rankOf(use);
+  return [...nodes.keys()].filter((id) => nodes[id].references.some(edits));
+}
+
+function rankOf({ group }: Referent): number {
+  return group ?? -1;
 }
 
 function checkAccess({ group, isMut, span }: Referent, others: readonly Referent[]): void {

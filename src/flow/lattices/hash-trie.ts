@@ -1,6 +1,14 @@
 /** Generalized hash tries: sets of rows, with a level of hash maps for each column of the key. */
 import { sameTerm, tuple, type Compound } from "../../datalog/term.js";
-import { constructorOf, implement, methods, opaque, structure, trait } from "../../rust/library.js";
+import {
+  constructorOf,
+  implement,
+  methods,
+  opaque,
+  reexport,
+  structure,
+  trait,
+} from "../../rust/library.js";
 import type { Call, Library, Table } from "../../rust/library.js";
 import { iterate } from "../../rust/runtime/iterate.js";
 import { fieldPlace, unit, unsupported, withFields } from "../../rust/runtime/value.js";
@@ -117,6 +125,10 @@ const nodeMethods: Table = {
 
 const nodes: Library = [
   opaque("variadics::variadic_collections::VariadicHashSet<S>"),
+  reexport(
+    "variadics::variadic_collections::VariadicHashSetStd",
+    "variadics::variadic_collections::VariadicHashSet",
+  ),
   trait("lattices::ght::GeneralizedHashTrieNode", { "type Schema": null, ...nodeMethods }),
   ...inner.declare("GhtInner<H, N>", "GhtInner<H, N>"),
   ...leaf.declare("GhtLeaf<S, V, C>", "GhtLeaf<S, V, C>"),

@@ -12,7 +12,7 @@ import { dataOf, type Type } from "../../rust/types/type.js";
 import type { Facts } from "../pages.js";
 import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
-import { calls } from "../traits.js";
+import { calls, isDrain } from "../traits.js";
 import { isClosure } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
 import { formsOf } from "./forms.js";
@@ -93,7 +93,7 @@ export function bindArguments(
     if (calls(graph.nodes[id].operator, "written")) {
       functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));
     }
-    if (calls(graph.nodes[id].operator, "held")) {
+    if (isDrain(graph.nodes[id].operator)) {
       functions.set("held", () => flow.singletons[node.references[0][1]].get());
     }
     if (graph.nodes[id].operator.name === "filter") {

@@ -6,8 +6,10 @@ import type { Search } from "../../datalog/search.js";
 import { placeOf } from "../../base/source.js";
 import { atomsOf, type Rule } from "../../datalog/syntax.js";
 import type { Term } from "../../datalog/term.js";
+import { editorsBefore } from "../../flow/graph/access.js";
 import { relationOf } from "../../flow/lower.js";
 import type { WatchedFlow } from "../../flow/running/watchers.js";
+import { isDrain } from "../../flow/traits.js";
 import type { Run } from "../../world/run.js";
 import { showValue } from "./values.js";
 
@@ -94,10 +96,19 @@ export class FlowNarrator implements Narrator {
     const { graph, stateful } = this.flow;
     const id = this.nodeOf(rule);
     const { references } = graph.nodes[id];
-    const notes = references.map(({ node }) => {
+    const named = (node: number) => {
       const { operator, span } = graph.nodes[node];
-      return `through \`#\` it reads the state of \`${operator.name}\` at ${placeOf(span)}`;
-    });
+      return `\`${operator.name}\` at ${placeOf(span)}`;
+    };
+    const reading = isDrain(graph.nodes[id].operator)
+      ? "it drains"
+      : "through `#` it reads the state of";
+    const notes = references.flatMap((use) => [
+      `${reading} ${named(use.node)}`,
+      ...editorsBefore(graph, use).map(
+        (editor) => `${named(editor)} may have changed that through \`#mut\``,
+      ),
+    ]);
     if (stateful.has(id)) notes.push("its closure keeps or shares state, which is not traced");
     if (graph.referenced.has(id) && rule.head.aggregator) {
       notes.push("closures that reach this state through `#` may have changed it too");
