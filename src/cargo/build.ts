@@ -192,6 +192,9 @@ export class Build {
         "burn-ref runs a program in one dialect, so depend on one release",
       );
     }
+    // Its source would hold back every test of a file, and not only those that draw from it.
+    if (/^bolero(-hydro)?$/.test(name))
+      return unavailable("`bolero`'s random input is not modelled");
     if (origin.kind !== "path" && this.mayOverride(name)) {
       return unavailable(
         `\`[replace]\` or \`paths\` may override \`${name}\`, and burn-ref reads neither`,

@@ -2,13 +2,16 @@ import { once } from "../base/once.js";
 import { flowExtension } from "../flow/rust/extension.js";
 import type { Extension } from "../rust/extension.js";
 import { flowDialectOf } from "./dialects.js";
+import { continueIfMacro } from "./macros/continue-if.js";
 import { flowMacro } from "./macros/flow.js";
 import { quoteMacros, stageleftLibrary } from "./macros/quote.js";
 import { slicedMacro } from "./macros/sliced.js";
 import { itemsOfPages } from "./pages.js";
 import { buildingPrimitives, planPrimitive } from "./primitives/building.js";
 import { deployingPrimitives } from "./primitives/deploying.js";
+import { orderPrimitives } from "./primitives/orders.js";
 import { runningPrimitives } from "./primitives/running.js";
+import { scriptingPrimitives } from "./primitives/scripting.js";
 import { serializationPrimitives } from "./primitives/serialization.js";
 import { timerPrimitives } from "./primitives/timers.js";
 
@@ -34,6 +37,8 @@ function newExtension(dialect: string): Extension {
       ...buildingPrimitives,
       planPrimitive(flowDialect),
       ...runningPrimitives,
+      ...orderPrimitives,
+      ...scriptingPrimitives,
       ...deployingPrimitives,
       ...serializationPrimitives,
       ...timerPrimitives,
@@ -42,6 +47,7 @@ function newExtension(dialect: string): Extension {
     macros: new Map([
       ...(flows.macros ?? []),
       ...quoteMacros,
+      ["continue_if", continueIfMacro],
       ["flow", flowMacro(flowDialect)],
       ["sliced", slicedMacro((trait) => traits().has(trait))],
     ]),

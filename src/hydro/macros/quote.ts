@@ -14,13 +14,15 @@ import {
 import type { Context, MacroHandler, Typed } from "../../rust/extension.js";
 import type { Binding, Node } from "../../rust/ir/tree.js";
 import { implement, opaque, reexport, trait, type Library } from "../../rust/library.js";
+import type { Callable, Value } from "../../rust/runtime/value.js";
 import { parseEntry } from "../../rust/syntax/entries.js";
-import type { Expression, MacroCall } from "../../rust/syntax/ast.js";
+import type { Expression, MacroCall, Token } from "../../rust/syntax/ast.js";
 import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";
 import { integerNames } from "../../rust/types/scalars.js";
 import { fresh, type Type } from "../../rust/types/type.js";
 import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
+import { written } from "./written.js";
 
 export const stageleftLibrary: Library = [
   opaque("stageleft::Quotation<T, C, I, M, P>", { drops: false }),
@@ -41,17 +43,25 @@ interface QuotedCode {
   readonly body: Node;
   /** `CLUSTER_SELF_ID` and its value, if the code names it. */
   readonly self?: { readonly binding: Binding; readonly value: Node };
+  /** Gives the hook that came with a proof, if one did. */
+  readonly hook?: Node;
 }
+
+const proofHooks = new WeakMap<object, Value>();
+
+export const hookOfProof = (quoted: Value) => proofHooks.get(quoted as Callable);
 
 const quoting: ExtensionIntrinsic<QuotedCode> = {
   name: "quote",
-  run({ quoted, body, self }, frame) {
+  run({ quoted, body, self, hook }, frame) {
     const enter = stage(quoted, frame);
-    return () => {
+    const code = () => {
       const copy = enter();
       if (self) copy.bind(self.binding, evaluate(self.value, copy));
       return evaluate(body, copy);
     };
+    if (hook) proofHooks.set(code, evaluate(hook, frame));
+    return code;
   },
 };
 
@@ -69,11 +79,12 @@ const quote: MacroHandler = (call, outer, hint) => {
   const declared = id && declareLocal("CLUSTER_SELF_ID", id.type, cx);
   const body = checkAgainst(code, type, declared?.cx ?? cx).node;
   const self = declared && { binding: declared.binding, value: id.node };
-  const children = [...splicedNodes(quoted), ...(self ? [self.value] : []), body];
+  const { types, hook } = proofsOf(claims, outer);
+  const children = [...splicedNodes(quoted), self?.value ?? [], hook ?? [], body].flat();
   const { captures } = quoted;
   return {
-    node: extensionNode(quoting, { data: { quoted, body, self }, children, captures }),
-    type: libraryType("Quotation", outer, type, ...proofsOf(claims, outer)),
+    node: extensionNode(quoting, { data: { quoted, body, self, hook }, children, captures }),
+    type: libraryType("Quotation", outer, type, ...types),
     span,
   };
 };
@@ -85,7 +96,8 @@ function selfId(location: Type, cx: Context): Typed {
   return check(parseEntry("expression", "hydro_lang::self_id::<L>()"), { ...cx, scope });
 }
 
-function proofsOf(claims: readonly Expression[], cx: Context): Type[] {
+function proofsOf(claims: readonly Expression[], cx: Context): { types: Type[]; hook?: Node } {
+  let hook: Node | undefined;
   const proved = claims.map((claim) => {
     const isClaim = claim.kind === "assign" && claim.target.kind === "path";
     const name = isClaim && claim.target.kind === "path" && claim.target.path.segments[0].name;
@@ -93,10 +105,12 @@ function proofsOf(claims: readonly Expression[], cx: Context): Type[] {
       throw new Invalid("this is no property of a closure", claim.span, [
         `help: the properties are ${properties.join(", ")}`,
       ]);
-    check(claim.value, cx);
+    const { node } = check(claim.value, cx);
+    if (claim.value.kind === "macro" && hookIn(claim.value.call)) hook = node;
     return name;
   });
-  return properties.map((name) => crateType(proved.includes(name) ? "Proved" : "NotProved", cx));
+  const typeOf = (name: string) => crateType(proved.includes(name) ? "Proved" : "NotProved", cx);
+  return { types: properties.map(typeOf), hook };
 }
 
 function crateOf({ scope }: Context) {
@@ -111,11 +125,18 @@ function crateType(name: string, cx: Context): Type {
 }
 
 /** The doc comment in it is for people, but it must be there. */
-function reasoned(make: string): MacroHandler {
-  return (call, cx) => {
+function reasoned(make: string, makeHooked: string): MacroHandler {
+  return (call, cx, hint) => {
     if (!hasReason(call)) throw unreasoned(call.path.segments.at(-1)?.name ?? "", call.span);
-    return { ...check(parseEntry("expression", make), cx), span: call.span };
+    const hook = hookIn(call);
+    if (hook) return check(written(`${makeHooked}($)`, call.span, hook), cx, hint);
+    return { ...check(parseEntry("expression", make), cx, hint), span: call.span };
   };
+}
+
+/** The expression after `hook =`. */
+function hookIn({ tokens }: MacroCall): readonly Token[] | undefined {
+  return tokens[0]?.text === "hook" && tokens[1]?.text === "=" ? tokens.slice(2) : undefined;
 }
 
 function hasReason({ inside, tokens }: MacroCall): boolean {
@@ -131,6 +152,6 @@ function unreasoned(name: string, span: Span): Invalid {
 
 export const quoteMacros = new Map([
   ["q", withIntrinsic(quoting, quote)],
-  ["nondet", reasoned("hydro_lang::NonDet")],
-  ["manual_proof", reasoned("hydro_lang::ManualProof()")],
+  ["nondet", reasoned("hydro_lang::NonDet::unhooked()", "hydro_lang::NonDet::hooked")],
+  ["manual_proof", reasoned("hydro_lang::ManualProof()", "hydro_lang::proof_hook")],
 ]);

@@ -75,7 +75,17 @@ export interface Connection {
 }
 
 /** How much of what waits in a channel may pass in one go. See spec/hydro/README.md. */
-export type Release = "All" | "Prefix" | "Subset" | "Version" | "AnyOne" | "NextOne";
+export const releases = [
+  "All",
+  "Prefix",
+  "Subset",
+  "Version",
+  "Latest",
+  "AnyOne",
+  "AnySome",
+  "NextOne",
+] as const;
+export type Release = (typeof releases)[number];
 
 /** Carries items out of one flow and into another. A port lacks one of the two. */
 export class Channel extends Native {
@@ -90,11 +100,27 @@ export class Channel extends Native {
       readonly isNetwork?: boolean;
       /** A unit arrives whenever all else has settled. */
       readonly spins?: boolean;
+      /** The versions are options, and a `None` that comes first is there from the start. */
+      readonly startsAbsent?: boolean;
     },
     readonly span: Span,
   ) {
     super();
   }
+}
+
+/** A place in the program, for a schedule's steps to name. */
+export class Spot extends Native {
+  constructor(readonly span: Span) {
+    super();
+  }
+}
+
+/** The choice that a hook hands to the test: a channel's release, or an order inside a tick. */
+export interface HookBinding {
+  readonly hook: bigint;
+  readonly choice: Channel | Spot;
+  readonly clock: Clock;
 }
 
 /** Where clients outside the flow reach a process. Each item is paired with its client's number. */
@@ -125,6 +151,12 @@ export class Plan extends Native {
   readonly loose = new Set<Step>();
   /** Whether some message may be delayed for ever, which no schedule tries. */
   hasEndlessDelay = false;
+  readonly hookBindings: HookBinding[] = [];
+  hookCount = 0n;
+  /** Where the program first claims a consistency that its types do not give it. */
+  claim: Span | undefined;
+  /** The wires whose versions are already spaced out by the schedule, so that none is skipped. */
+  readonly paced = new Set<Wire>();
   /** For each step, the arguments of the program's call that added it. */
   readonly origins = new Map<Step, readonly Value[]>();
 

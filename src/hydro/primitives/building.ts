@@ -1,23 +1,16 @@
 /** What the pages of spec/hydro call to build a plan, beside `flow!`. */
-import { Panic } from "../../base/errors.js";
+import { Panic, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Dialect } from "../../flow/dialects.js";
 import { tuple } from "../../datalog/term.js";
 import { same } from "../../rust/exec/derived.js";
 import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
-import { Native, unsupported, type Data, type Value } from "../../rust/runtime/value.js";
+import { unsupported, type Data, type Value } from "../../rust/runtime/value.js";
 import { dataOf, showType } from "../../rust/types/type.js";
 import { drain, fill, newChannel } from "../plan/channels.js";
 import { plainOperator } from "../plan/graphs.js";
-import { Clock, mismatchedLocations, Plan, Wire } from "../plan/plan.js";
+import { Clock, mismatchedLocations, Plan, releases, Spot, Wire } from "../plan/plan.js";
 import type { Channel, Cloner, Release, Site } from "../plan/plan.js";
-
-/** A place in the program, for a schedule's steps to name. */
-export class Spot extends Native {
-  constructor(readonly span: Span) {
-    super();
-  }
-}
 
 export function callSite({ machine }: Call): Span {
   if (!machine.callSite) throw new Error("the program has called nothing");
@@ -42,7 +35,14 @@ function carry(from: Wire, to: Clock, { name }: Data, byKey: boolean, call: Call
   const { clock } = from.step;
   if (clock.site !== to.site) throw mismatchedLocations();
   if (clock.isTick && to.isTick) unsupported("a tick inside a tick or an atomic region");
-  return through({ from: clock, to, release: name as Release, byKey }, from, call);
+  const release = name === "Version" && clock.plan.paced.has(from) ? "Latest" : (name as Release);
+  return through({ from: clock, to, release, byKey }, from, call);
+}
+
+function carryOptional(from: Wire, to: Clock, call: Call): Wire {
+  const { clock } = from.step;
+  if (clock.site !== to.site) throw mismatchedLocations();
+  return through({ from: clock, to, release: "Version", startsAbsent: true }, from, call);
 }
 
 function transmit(from: Wire, to: Clock, call: Call): Wire {
@@ -87,8 +87,6 @@ function tieOff({ step }: Wire, from: Wire): void {
   plan.connect(from, step);
 }
 
-const releases: readonly Release[] = ["All", "Prefix", "Subset", "Version", "AnyOne", "NextOne"];
-
 export function planPrimitive(dialect: Dialect): Library[number] {
   return functions("hydro_primitives", {
     "new_plan() -> Plan": ({ machine }: Call) => new Plan(dialect, () => machine.callArguments),
@@ -105,6 +103,18 @@ export const buildingPrimitives: Library = [
     "retyped<T, U>(T) -> U": (value: Value) => value,
     "tie(Clock, Clock)": (one: Clock, other: Clock) => one.tieTo(other),
     "carry(Wire, Clock, Release, bool) -> Wire": carry,
+    "carry_optional(Wire, Clock) -> Wire": carryOptional,
+    "note_claim<L, M>(Wire)": ({ step }: Wire, call: Call) => {
+      if (showType(call.type("L")) !== showType(call.type("M")))
+        step.clock.plan.claim ??= callSite(call);
+    },
+    "check_no_claim(Plan)": ({ claim }: Plan) => {
+      if (!claim) return;
+      throw new Unsupported("no simulator can test this claim of consistency", claim, [
+        "help: call `.skip_consistency_assertions()` after `.sim()`",
+      ]);
+    },
+    "note_paced(Wire)": (wire: Wire) => void wire.step.clock.plan.paced.add(wire),
     "transmit(Wire, Clock) -> Wire": transmit,
     "note_endless_delay(Clock)": ({ plan }: Clock) => void (plan.hasEndlessDelay = true),
     "has_endless_delay(Plan) -> bool": (plan: Plan) => plan.hasEndlessDelay,

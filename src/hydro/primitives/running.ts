@@ -8,24 +8,11 @@ import { awaitLocally } from "../../rust-lib/tasks/executors.js";
 import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { noteCount } from "../running/counts.js";
-import { groupedByKey } from "../running/gate.js";
-import { receive } from "../running/receiving.js";
-import { simulate } from "../running/simulator.js";
-import { blueprintOf, systemOf, type System } from "../running/system.js";
-import { callSite, type Spot } from "./building.js";
-
-type Arrangement = (items: readonly Value[], system: System) => readonly Value[];
-
-function arranging(arrange: Arrangement) {
-  return (items: Sequence, { span }: Spot, { run }: Call) => {
-    const system = systemOf(run);
-    const arranged = arrange([...items.items], system);
-    if (arranged.length > 1) system.log.note({ span, verb: "takes the order", items: arranged });
-    return new Sequence(arranged);
-  };
-}
-
-const about = "an order";
+import { pick } from "../running/gate.js";
+import { observe, quiesce, receive, settle } from "../running/receiving.js";
+import { Discarded, simulate } from "../running/simulator.js";
+import { blueprintOf, systemOf } from "../running/system.js";
+import { callSite } from "./building.js";
 
 /** Sizes by cluster, from a `Vec<(Clock, usize)>`. A later entry wins. */
 export function sizesOf(sizes: Sequence): Map<Site, number> {
@@ -48,22 +35,27 @@ export const runningPrimitives: Library = [
 
     "name_of_tag<T>() -> String": nameOfTag,
 
-    "permuted(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
-      choices.permute(items, about),
-    ),
-    "permuted_by_key(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
-      groupedByKey(items).flatMap((group) => choices.permute(group, about)),
-    ),
-    "interleaved_by_key(Vec<T>, Spot) -> Vec<T>": arranging((items, { choices }) =>
-      choices.interleave(groupedByKey(items), about),
-    ),
-
     "push(Channel, u32, T)": (port: Channel, member: bigint, item: Value, { run }: Call) =>
       systemOf(run).push(port, Number(member), item),
     "pull<T>(Channel, u32) -> impl Future<Output = Option<T>>": (port: Channel, member: bigint) =>
       resumable(function* (run) {
         return option(yield* receive(systemOf(run), port, Number(member)));
       }),
+    "observe<T>(Channel, u32) -> impl Future<Output = Option<T>>": (
+      port: Channel,
+      member: bigint,
+    ) =>
+      resumable(function* (run) {
+        return option(yield* observe(systemOf(run), port, Number(member)));
+      }),
+    "settle() -> impl Future<Output = bool>": () => resumable((run) => settle(systemOf(run))),
+    "run_until_quiet() -> impl Future<Output = ()>": () =>
+      resumable((run) => quiesce(systemOf(run))),
+    "is_exhaustive() -> bool": ({ run }: Call) => systemOf(run).simulation?.mode === "exhaustive",
+    "either() -> bool": ({ run }: Call) => pick(2, systemOf(run).choices) === 0,
+    "discard()": (call: Call) => {
+      throw new Discarded("simulation assumption failed", callSite(call));
+    },
     "has_gone_quiet() -> bool": ({ run }: Call) => systemOf(run).hasGoneQuiet,
 
     "search(Plan, Vec<(Clock, usize)>, Option<usize>, impl FnMut() -> F) -> usize": (
@@ -76,9 +68,19 @@ export const runningPrimitives: Library = [
       const [{ run }, site] = [call, callSite(call)];
       const blueprint = blueprintOf(plan, sizesOf(sizes), run);
       const fuzz = samples.args.length > 0 ? Number(samples.args[0]) : undefined;
-      const schedules = simulate(blueprint, () => void awaitLocally(body(), run), run, fuzz);
+      const search = { mode: fuzz === undefined ? "exhaustive" : "fuzz", samples: fuzz } as const;
+      const schedules = simulate(blueprint, () => void awaitLocally(body(), run), run, search);
       if (fuzz === undefined) noteCount(run, { call: site, schedules });
       return BigInt(schedules);
+    },
+    "run_script(Plan, Vec<(Clock, usize)>, impl FnOnce() -> F)": (
+      plan: Plan,
+      sizes: Sequence,
+      body: Callable,
+      { run }: Call,
+    ) => {
+      const blueprint = blueprintOf(plan, sizesOf(sizes), run);
+      simulate(blueprint, () => void awaitLocally(body(), run), run, { mode: "deterministic" });
     },
   }),
 ];

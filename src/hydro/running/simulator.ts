@@ -4,7 +4,7 @@ import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
 import { explore } from "../../world/search.js";
 import { showSteps, type ScheduleStep } from "./log.js";
-import { System, systemOf, type Blueprint } from "./system.js";
+import { System, systemOf, type Blueprint, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
 
 /** A panic, with the schedule that leads to it. */
@@ -40,6 +40,9 @@ interface Failed {
 /** Ends a schedule that can no longer be shorter than one that is known to fail. */
 class TooLong extends Error {}
 
+/** Ends a schedule with no verdict. It unwinds the test's body, as any panic does. */
+export class Discarded extends Panic {}
+
 /** About half a minute of small schedules. */
 export const simulatorBudget = 50_000;
 
@@ -56,8 +59,15 @@ declare module "../../world/run.js" {
   }
 }
 
-/** Gives the number of schedules. With `samples`, a search that is cut short passes too. */
-export function simulate(blueprint: Blueprint, body: () => void, run: Run, samples?: number) {
+export interface Search {
+  readonly mode: Simulation["mode"];
+  /** With these, a search that is cut short passes too. */
+  readonly samples?: number;
+}
+
+/** Gives the number of schedules. */
+export function simulate(blueprint: Blueprint, body: () => void, run: Run, search: Search) {
+  const { mode, samples } = search;
   const {
     budget = simulatorBudget,
     replay,
@@ -72,11 +82,14 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
   function attempt(schedule: Schedule, longest = Infinity): Failed | undefined {
     let system: System | undefined;
     try {
-      system = new System(blueprint, schedule, run, (moves) => {
+      const onMove = (moves: number) => {
         if (moves > longest) throw new TooLong();
-      });
+      };
+      system = new System(blueprint, schedule, run, { mode, onMove });
       body();
+      finishScript(system);
     } catch (error) {
+      if (error instanceof Discarded && mode !== "deterministic") return undefined;
       if (error instanceof Panic && system?.hasGoneQuiet && system.timers.length > 0)
         throw outOfBeats(error);
       if (error instanceof Panic) return { panic: error, system, picks: schedule.picks };
@@ -87,10 +100,10 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
     new FailingSchedule(panic, system?.log.steps ?? [], [index, ...picks].join("."), heading);
 
   const [wanted, ...picks] = replay?.split(".").map(Number) ?? [];
-  if (wanted === index) {
-    const failed = attempt(new Replay(picks));
+  if (wanted === index || mode === "deterministic") {
+    const failed = attempt(new Replay(wanted === index ? picks : []));
     if (failed) throw report(failed, "the schedule:");
-    onRemark?.("note: only the schedule that was asked for ran");
+    if (mode !== "deterministic") onRemark?.("note: only the schedule that was asked for ran");
     return 1;
   }
 
@@ -117,6 +130,12 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, sampl
   }
   onRemark?.(`note: \`fuzz\` tried ${schedules} schedules, which are not all`);
   return schedules;
+}
+
+/** The decisions that the body left behind are still carried out. */
+function finishScript(system: System): void {
+  system.stepUntil(() => system.script.isDone);
+  if (!system.script.isDone) throw system.script.stuck("a scripted decision");
 }
 
 function outOfBeats({ message, span }: Panic): LimitReached {

@@ -11,9 +11,11 @@ import type { Run } from "../../world/run.js";
 import type { Release as WitnessedRelease } from "../../world/witness.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
 import { Channel, type Plan, type Release, type Site } from "../plan/plan.js";
+import { checkOneMove } from "./determinism.js";
 import { Gate, pick } from "./gate.js";
 import { Log, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
+import { Script } from "./script.js";
 import { nextIdle, type Timer } from "./timers.js";
 
 export interface Blueprint {
@@ -55,8 +57,22 @@ export interface Copy {
 const witnessedReleases: Partial<Record<Release, WitnessedRelease>> = {
   Subset: "any order",
   AnyOne: "any order",
+  AnySome: "any order",
   Version: "snapshot",
+  Latest: "snapshot",
 };
+
+/** How the test asked for its schedules, and what to call before each move. That may throw. */
+export interface Simulation {
+  readonly mode: "exhaustive" | "fuzz" | "deterministic";
+  readonly onMove: (moves: number) => void;
+}
+
+/** A tick that can run, or a gate outside ticks that can release. */
+export interface Move {
+  readonly copy: Copy;
+  readonly gates: readonly Gate[];
+}
 
 export function systemOf(run: Run): System {
   return run.system ?? panic("this needs a running simulation or deployment");
@@ -72,6 +88,11 @@ export class System {
   readonly waits = new Set<Condition>();
   /** How many ticks and single releases there have been. */
   moves = 0;
+  /** Nothing could move at the last step, and the test has given it nothing since. */
+  isQuiet = false;
+  /** Whether the test has seen an output end only after moves, and whether it then went on. */
+  overrun: "none" | "seen" | "built on" = "none";
+  readonly script: Script;
   readonly log: Log;
   readonly ticks: readonly Copy[];
   readonly outside: readonly Copy[];
@@ -80,12 +101,12 @@ export class System {
   private readonly ends = new Map<Channel, { mailbox: Mailbox; gate?: Gate }[]>();
   private stepsWithoutInput = 0;
 
-  /** `onMove` may throw, to give up a schedule. A deployment has none, and keeps no log. */
+  /** A deployment is no `simulation`: it keeps no log, and ignores hooks. */
   constructor(
     readonly blueprint: Blueprint,
     readonly choices: Choices,
     readonly run: Run,
-    private readonly onMove?: (moves: number) => void,
+    readonly simulation?: Simulation,
   ) {
     run.system = this;
     this.log = new Log(this.isSimulated);
@@ -95,6 +116,7 @@ export class System {
     );
     this.ticks = copies.filter(({ graph }) => graph.clock.isTick);
     this.outside = copies.filter(({ graph }) => !graph.clock.isTick);
+    this.script = new Script(simulation ? blueprint.plan.hookBindings : [], copies);
   }
 
   get hasGoneQuiet(): boolean {
@@ -102,7 +124,7 @@ export class System {
   }
 
   get isSimulated(): boolean {
-    return this.onMove !== undefined;
+    return this.simulation !== undefined;
   }
 
   addTimer(timer: Timer): Timer {
@@ -116,15 +138,36 @@ export class System {
 
   push(port: Channel, member: number, item: Value): void {
     this.deliver(port, member, item);
-    this.stepsWithoutInput = 0;
+    this.wake();
     for (const timer of this.timers) timer.renew();
     this.log.noteOfTest(portEvent(port, member, "sends", item));
+  }
+
+  /** The test has given it an item or a decision. */
+  wake(): void {
+    this.stepsWithoutInput = 0;
+    this.isQuiet = false;
+    if (this.overrun === "seen") this.overrun = "built on";
   }
 
   /** Stops too if all goes quiet. */
   stepUntil(isDone: Condition): void {
     this.spurts++;
-    while (!isDone()) if (!this.step()) return void this.quietSpells++;
+    while (!isDone()) if (!this.step()) return this.goQuiet();
+  }
+
+  /** Runs all that needs no choice, and says whether that leaves it quiet. */
+  settle(): boolean {
+    while (this.stepOutside());
+    const spins = this.blueprint.plan.channels.some(({ way }) => way.spins);
+    if (spins || this.possibleMoves().length + this.possibleBeats(true).length > 0) return false;
+    this.goQuiet();
+    return true;
+  }
+
+  private goQuiet(): void {
+    this.isQuiet = true;
+    this.quietSpells++;
   }
 
   take(port: Channel, member: number): Value | undefined {
@@ -141,15 +184,24 @@ export class System {
 
   /** The dataflow outside ticks goes first. Then one of the things that wait is chosen. */
   step(): boolean {
-    checkLimit(this.run.limits, "ticks", ++this.stepsWithoutInput);
-    if (this.runOutside()) return true;
+    if (this.stepOutside()) return true;
     const work = this.possibleMoves();
-    const moves = [...work, ...this.possibleBeats(work.length === 0)];
+    if (this.simulation?.mode === "deterministic") checkOneMove(work, this);
+    const moves = [
+      ...work.map((move) => () => this.make(move)),
+      ...this.possibleBeats(work.length === 0),
+    ];
     if (work.length === 0 && this.spin() && moves.length === 0) return true;
     if (moves.length === 0) return false;
-    this.onMove?.(++this.moves);
+    this.simulation?.onMove(++this.moves);
     moves[pick(moves.length, this.choices)]();
     return true;
+  }
+
+  private stepOutside(): boolean {
+    checkLimit(this.run.limits, "ticks", ++this.stepsWithoutInput);
+    this.script.closeGroup();
+    return this.runOutside();
   }
 
   /** One round of every flow outside ticks that has something to do. */
@@ -159,26 +211,31 @@ export class System {
   }
 
   /** An order that is fixed outside ticks comes first, so that the eager batch takes all there is. */
-  possibleMoves(): (() => void)[] {
-    const releases = this.outside.flatMap((copy) =>
-      copy.gates.filter((gate) => gate.hasNews).map((gate) => () => this.releaseOne(copy, gate)),
-    );
-    const ready = this.ticks.filter(
-      ({ gates }) => gates.some((gate) => gate.hasNews) && !gates.some((gate) => gate.lacksValue),
-    );
-    return [...releases, ...ready.map((copy) => () => this.runTick(copy))];
+  private possibleMoves(): Move[] {
+    return this.script.allowed([
+      ...this.outside.flatMap((copy) => copy.gates.map((gate) => ({ copy, gates: [gate] }))),
+      ...this.ticks.map((copy) => ({ copy, gates: copy.gates })),
+    ]);
+  }
+
+  private make({ copy, gates }: Move): void {
+    if (copy.graph.clock.isTick) this.runTick(copy);
+    else this.releaseOne(copy, gates[0]);
+    this.script.noteMade({ copy, gates });
   }
 
   /** If anything new waits for the tick, some of it passes. */
   runTick(copy: Copy): void {
     const { graph, gates } = copy;
     this.log.begin(`${nameOf(copy)} runs the tick of ${placeOf(graph.clock.span)}`);
-    const last = gates.findLast((gate) => gate.hasNews);
-    let passed = false;
+    const { script } = this;
+    const last = gates.findLast((gate) => gate.hasNews && !script.steers(gate));
+    let passed = gates.some((gate) => script.steers(gate) && script.offers(gate));
     for (const gate of gates) {
-      const items = gate.release(gate === last && !passed, this.choices);
+      const items: Value[] =
+        script.release(gate) ?? gate.release(gate === last && !passed, this.choices);
       passed ||= items.length > 0;
-      const verb = gate.channel.way.release === "Version" ? "sees" : "takes";
+      const verb = gate.isSnapshot ? "sees" : "takes";
       this.log.note({ span: gate.channel.span, verb, items });
     }
     this.runFlow(copy);
@@ -203,11 +260,12 @@ export class System {
 
   releaseOne(copy: Copy, gate: Gate): void {
     this.log.begin(`${nameOf(copy)} fixes an order`);
-    const items = gate.release(true, this.choices);
+    const items = this.script.release(gate) ?? gate.release(true, this.choices);
     this.log.note({ span: gate.channel.span, verb: "takes", items });
   }
 
-  runFlow({ member, flow }: Copy): void {
+  runFlow({ graph, member, flow }: Copy): void {
+    if (!graph.clock.isTick) this.script.expose(graph.clock.site, member);
     this.run.system = this;
     this.member = member;
     flow.runTick({ isAwaited: true });
