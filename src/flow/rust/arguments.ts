@@ -1,6 +1,8 @@
 /** Matches the expressions in an operator's call to the arguments that its page lists. */
 import { Unsupported } from "../../base/errors.js";
+import type { Rule } from "../../datalog/syntax.js";
 import type { Expression } from "../../rust/syntax/ast.js";
+import type { Operator } from "../operators.js";
 import type { Facts } from "../pages.js";
 
 export interface Argument {
@@ -27,6 +29,28 @@ export function argumentsOf(facts: Facts, expressions: readonly Expression[]): A
 function iterated(receiver: Expression): Expression {
   const { span } = receiver;
   return { kind: "method", receiver, method: { name: "iter", args: [], span }, args: [], span };
+}
+
+/**
+ * An argument such as `{ let n = *#name; move |x| x + n }` uses its handoff even in a tick that
+ * brings no item, and may change it or panic. So a rule is added that asks for it in every tick.
+ */
+export function withPreparation(operator: Operator, expressions: readonly Expression[]): Operator {
+  if (!argumentsOf(operator.facts, expressions).some(needsPreparing)) return operator;
+  const any = { kind: "variable", name: "_" } as const;
+  const prepare = { kind: "compound", name: "prepare", args: [] } as const;
+  const rule: Rule = {
+    head: { relation: "prepared", args: [] },
+    body: [
+      { kind: "atom", relation: "tick", args: [any], negated: false },
+      { kind: "comparison", left: any, comparator: "=", right: prepare },
+    ],
+  };
+  return { ...operator, rules: { ...operator.rules, rules: [rule, ...operator.rules.rules] } };
+}
+
+export function needsPreparing({ evaluated, expression }: Argument): boolean {
+  return evaluated === "per tick" && expression.kind !== "closure";
 }
 
 export function isClosure({ type }: Argument): boolean {

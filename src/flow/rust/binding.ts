@@ -13,7 +13,7 @@ import type { Facts } from "../pages.js";
 import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls, isDrain } from "../traits.js";
-import { isClosure } from "./arguments.js";
+import { isClosure, needsPreparing } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
 import { formsOf } from "./forms.js";
 import { droppingRejects, refuseSeenDrops } from "./ownership.js";
@@ -83,12 +83,20 @@ export function bindArguments(
     });
 
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
+    const ahead: (() => Value)[] = [];
     for (const argument of node.args) {
       const early = values.get(argument);
       const value =
         early === undefined ? evaluator(argument, frame, () => flow.timeOf(id)) : () => early;
       const call: Callable = (...args) => (pointee(value()) as Callable)(...args);
       functions.set(argument.name, isClosure(argument) ? call : value);
+      if (needsPreparing(argument)) ahead.push(value);
+    }
+    if (calls(graph.nodes[id].operator, "prepare")) {
+      functions.set("prepare", () => {
+        for (const value of ahead) value();
+        return unit;
+      });
     }
     if (calls(graph.nodes[id].operator, "written")) {
       functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));

@@ -5,6 +5,7 @@ import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
 import type { Block } from "../graph/loops.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
+import { withPreparation } from "./arguments.js";
 import { withDrains } from "./drains.js";
 import { checkLoops, loopsIn } from "./loops.js";
 import { wire, type WiredCall } from "./wiring.js";
@@ -69,7 +70,9 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block): FlowNode {
   if (strategies && !modes.every((mode) => strategies.includes(mode))) {
     throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);
   }
-  return { operator, label, loop, references: referents, span };
+  const isUser = dialect.handoffs && referents.length > 0 && !operator.facts.iterates;
+  const prepared = isUser ? withPreparation(operator, call.args) : operator;
+  return { operator: prepared, label, loop, references: referents, span };
 }
 
 function lastNameOf(type: TypeSyntax): string {
