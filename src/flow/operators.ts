@@ -53,7 +53,7 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
   const { name, modes = [] } = request;
   const page = pageFor(dialect, name);
   if (!page) throw unknownOperator(dialect, request);
-  const general = factsOf(blocksFor(page, dialect, []));
+  const general = factsOf(blocksFor(page, dialect, modes));
   const written = persistenceOf(dialect, general, request);
   const lifespans = written.map((it, i) =>
     it === "tick" && request.isRepeated && !general.perIteration?.includes(i) ? it : undefined,

@@ -40,6 +40,15 @@ export function isAlwaysScheduled({ dialect: { rescheduled }, nodes }: FlowGraph
   );
 }
 
+/** The nodes that come after a fork in their own subgraph, so that the engine pushes items to them. */
+export function pushedNodes(graph: FlowGraph): Set<number> {
+  const cuts = new Set(handoffsOf(graph));
+  const joined = arrowsOf(graph).filter(({ last }) => !cuts.has(last));
+  const fedBy = (id: number) => joined.filter(({ from }) => from === id).map(({ last }) => last.to.node);
+  const forks = [...graph.nodes.keys()].filter((id) => driveOf(graph, id) === "push");
+  return spread(forks.flatMap(fedBy), fedBy);
+}
+
 /** Joins the two ends of each edge in turn, where they may share a subgraph. Gives the rest. */
 function handoffsOf(graph: FlowGraph): Edge[] {
   const drives = graph.nodes.map((_, id) => driveOf(graph, id));

@@ -55,10 +55,11 @@ export function membersOf(graph: FlowGraph, block: Block): Member[] {
 }
 
 /** The other members of its block that a member needs within one tick of that block. */
-export function needsOf(graph: FlowGraph, member: Member): Member[] {
+export function needsOf(graph: FlowGraph, member: Member, { byArrows = false } = {}): Member[] {
   const block = isLoop(member) ? member.parent : graph.nodes[member].loop;
   const needs = nodesOf(graph, member)
     .flatMap((id) => dependenciesOf(graph, id))
+    .filter(({ kind }) => !byArrows || kind !== "reference")
     .flatMap(({ from }) => memberFor(graph, block, from) ?? []);
   return [...new Set(needs)].filter((need) => need !== member);
 }
@@ -79,14 +80,21 @@ export function exitsOf({ nodes, edges }: FlowGraph, loop: Loop): Edge[] {
   );
 }
 
-/** A loop starts when all that it needs has finished, so it cannot need what it gives. */
+/**
+ * A loop starts when all that it needs has finished, so it cannot need what it gives. The engines
+ * let some such flows through: those whose cycle has a reference on it, and all that allow cycles.
+ */
 export function checkLoopCycles(graph: FlowGraph): void {
-  for (const block of new Set(loopsOf(graph).map(({ parent }) => parent))) {
-    const cycles = components(membersOf(graph, block), (member) => needsOf(graph, member));
-    const loop = cycles.flatMap((members) => (members.length > 1 ? members : [])).find(isLoop);
+  const blocks = [...new Set(loopsOf(graph).map(({ parent }) => parent))];
+  for (const byArrows of [true, false]) {
+    const loop = blocks
+      .flatMap((it) => components(membersOf(graph, it), (member) => needsOf(graph, member, { byArrows })))
+      .flatMap((members) => (members.length > 1 ? members : []))
+      .find(isLoop);
     if (!loop) continue;
-    const Refusal = graph.dialect.cyclesWithinTick ? Unsupported : Invalid;
-    throw new Refusal("this `loop` block depends on its own output within one tick", loop.span, [
+    if (!byArrows || graph.dialect.cyclesWithinTick)
+      throw new Unsupported("a `loop` block on a cycle within one tick is not supported", loop.span);
+    throw new Invalid("this `loop` block depends on its own output within one tick", loop.span, [
       `help: put \`${graph.dialect.delay}()\` on the way back into the block`,
     ]);
   }

@@ -42,6 +42,7 @@ export class Clocks {
     const clock = this.clocks.get(loop) as Clock;
     const fires = (count: number) =>
       clock.isAsked ||
+      (clock.entries.length === 0 && count === 0) ||
       clock.entries.some((entry) => {
         const { enters } = this.graph.nodes[entry.to.node].operator.facts;
         return enters === "always" ? count === 0 : enters === "with items" && hasItems(entry);

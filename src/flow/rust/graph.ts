@@ -2,6 +2,7 @@ import { Invalid, Unsupported } from "../../base/errors.js";
 import type { TypeSyntax } from "../../rust/syntax/ast.js";
 import type { Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
+import { pushedNodes } from "../graph/handoffs.js";
 import type { Block } from "../graph/loops.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
@@ -34,7 +35,13 @@ export function readFlow(
     nodeOf(macro === dialect.macros[0] ? call : modernised(call), dialect, loopOf(call)),
   );
   checkLoops(nodes, links);
-  return { graph: buildGraph(dialect, nodes, links), calls };
+  const graph = buildGraph(dialect, nodes, links);
+  if (!nodes.some(({ loop }) => loop?.repeats)) return { graph, calls };
+  const pushed = pushedNodes(graph);
+  const driven = nodes.map((node, id) =>
+    node.loop?.repeats && pushed.has(id) ? nodeOf(calls[id], dialect, node.loop, ["Pushed"]) : node,
+  );
+  return { graph: buildGraph(dialect, driven, links), calls };
 }
 
 export function typeArgumentsOf({ generics }: WiredCall): TypeSyntax[] {
@@ -47,7 +54,7 @@ function modernised(call: WiredCall): WiredCall {
   return { ...call, generics: [{ kind: "lifetime", name: "'static", span: call.span }] };
 }
 
-function nodeOf(call: WiredCall, dialect: Dialect, loop: Block): FlowNode {
+function nodeOf(call: WiredCall, dialect: Dialect, loop: Block, drive: string[] = []): FlowNode {
   const { generics, label, referents, span } = call;
   const lifetimes = generics.filter((argument) => argument.kind === "lifetime");
   const late = lifetimes.find((lifetime, i) => lifetime !== generics[i]);
@@ -58,7 +65,7 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block): FlowNode {
   const operator = operatorFor(dialect, {
     name: call.name.name,
     lifetimes: lifetimes.map(({ name }) => name.replace("'", "")),
-    modes: call.drains === undefined ? modes : ["Drain"],
+    modes: call.drains === undefined ? [...modes, ...drive] : ["Drain"],
     isRepeated: loop?.repeats,
     span,
   });

@@ -5,6 +5,7 @@ import type { Span } from "../../base/source.js";
 import type { Dialect } from "../dialects.js";
 import type { FlowNode, Link } from "../graph/graph.js";
 import { loopsAround, type Block, type Loop } from "../graph/loops.js";
+import { calls, readsStream } from "../traits.js";
 import type { WiredCall, Wiring } from "./wiring.js";
 
 /** Gives the innermost loop around each call. */
@@ -25,17 +26,33 @@ export function loopsIn(wiring: Wiring, dialect: Dialect): (call: WiredCall) => 
 export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[]): void {
   for (const node of nodes) checkPlace(node);
   for (const { from, to } of links) checkArrow(nodes[from.node], nodes[to.node]);
-  for (const loop of nodes.flatMap((node) => loopsAround(node.loop))) {
-    if (!nodes.some((node) => node.loop === loop && node.operator.facts.enters))
-      throw new Invalid("nothing enters this `loop` block", loop.span);
+  for (const { references, loop: around } of nodes) {
+    for (const { node, span } of references) {
+      const { loop } = nodes[node];
+      if (!loop || loopsAround(around).includes(loop)) continue;
+      if (hidesState(nodes, links, loop)) throw new Invalid("`#` cannot refer into a `loop` block", span);
+      throw new Unsupported("a `#` that refers into a `loop` block is not supported", span);
+    }
   }
 }
 
-function checkPlace({ operator: { name, facts }, loop, span }: FlowNode): void {
+/** A handoff stays in the engine's scope if its loop has no condition, or if its items leave the loop. */
+function hidesState(nodes: readonly FlowNode[], links: readonly Link[], loop: Loop): boolean {
+  const entries = nodes.filter((it) => it.loop === loop).map((it) => it.operator.facts.enters);
+  const leavesHandoff = ({ from, to }: Link) =>
+    nodes[from.node].loop === loop && nodes[from.node].operator.facts.handoff && nodes[to.node].operator.facts.leaves;
+  return entries.includes("with items") && !entries.includes("always") && !links.some(leavesHandoff);
+}
+
+function checkPlace({ operator, loop, span }: FlowNode): void {
+  const { name, facts } = operator;
   if (loop && /^(source_.*|spin|iter_ref)$/.test(name))
     throw new Invalid(`\`${name}\` cannot be inside a \`loop\` block`, span);
   if (loop?.parent && facts.enters === "always")
     throw new Invalid(`\`${name}\` cannot enter a nested \`loop\` block`, span);
+  // These go on working between the ticks in which a loop fires.
+  if (loop && (readsStream(operator) || calls(operator, "report")))
+    throw new Unsupported(`\`${name}\` is not supported inside a \`loop\` block`, span);
 }
 
 function checkArrow(from: FlowNode, { operator: { name, facts }, loop, span }: FlowNode): void {

@@ -7,7 +7,7 @@ fn main() {
         readings = source_stream(rx);
         loop {
             batch = readings -> batch_eager() -> tee();
-            most = batch -> reduce(|most: &mut u32, n| *most = n.max(*most)) -> optional();
+            most = batch -> reduce(|most: &mut u32, n: u32| *most = n.max(*most)) -> optional();
             batch -> fold(Vec::new, Vec::push) -> for_each(|all: Vec<u32>| println!("{all:?} up to {:?}", #most));
         };
     };

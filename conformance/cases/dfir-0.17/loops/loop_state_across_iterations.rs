@@ -28,7 +28,7 @@ fn main() {
                 n -> map(Max::new) -> lattice_fold(|| Max::new(0)) -> for_each(|x: Max<u32>| note("lattice_fold", format!("{}", x.into_reveal())));
                 n -> enumerate() -> for_each(|x: (usize, u32)| note("enumerate", format!("{x:?}")));
                 n -> map(|x| x % 2) -> unique() -> for_each(|x| note("unique", format!("{x}")));
-                n -> map(|x| x / 2) -> multiset_delta() -> for_each(|x| note("multiset_delta", format!("{x}")));
+                n -> map(|x| x / 2) -> handoff() -> multiset_delta() -> for_each(|x| note("multiset_delta", format!("{x}")));
                 n -> scan(|| 0, |sum: &mut u32, x| { *sum += x; (*sum < 8).then_some(*sum) }) -> for_each(|x| note("scan", format!("{x}")));
                 even -> persist::<'static>() -> for_each(|x| note("persist", format!("{x}")));
                 initialize() -> for_each(|()| note("initialize", String::new()));
