@@ -44,7 +44,8 @@ export function isAlwaysScheduled({ dialect: { rescheduled }, nodes }: FlowGraph
 export function pushedNodes(graph: FlowGraph): Set<number> {
   const cuts = new Set(handoffsOf(graph));
   const joined = arrowsOf(graph).filter(({ last }) => !cuts.has(last));
-  const fedBy = (id: number) => joined.filter(({ from }) => from === id).map(({ last }) => last.to.node);
+  const fedBy = (id: number) =>
+    joined.filter(({ from }) => from === id).map(({ last }) => last.to.node);
   const forks = [...graph.nodes.keys()].filter((id) => driveOf(graph, id) === "push");
   return spread(forks.flatMap(fedBy), fedBy);
 }

@@ -88,12 +88,17 @@ export function checkLoopCycles(graph: FlowGraph): void {
   const blocks = [...new Set(loopsOf(graph).map(({ parent }) => parent))];
   for (const byArrows of [true, false]) {
     const loop = blocks
-      .flatMap((it) => components(membersOf(graph, it), (member) => needsOf(graph, member, { byArrows })))
+      .flatMap((it) =>
+        components(membersOf(graph, it), (member) => needsOf(graph, member, { byArrows })),
+      )
       .flatMap((members) => (members.length > 1 ? members : []))
       .find(isLoop);
     if (!loop) continue;
     if (!byArrows || graph.dialect.cyclesWithinTick)
-      throw new Unsupported("a `loop` block on a cycle within one tick is not supported", loop.span);
+      throw new Unsupported(
+        "a `loop` block on a cycle within one tick is not supported",
+        loop.span,
+      );
     throw new Invalid("this `loop` block depends on its own output within one tick", loop.span, [
       `help: put \`${graph.dialect.delay}()\` on the way back into the block`,
     ]);

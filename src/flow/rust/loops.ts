@@ -30,7 +30,8 @@ export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[]): 
     for (const { node, span } of references) {
       const { loop } = nodes[node];
       if (!loop || loopsAround(around).includes(loop)) continue;
-      if (hidesState(nodes, links, loop)) throw new Invalid("`#` cannot refer into a `loop` block", span);
+      if (hidesState(nodes, links, loop))
+        throw new Invalid("`#` cannot refer into a `loop` block", span);
       throw new Unsupported("a `#` that refers into a `loop` block is not supported", span);
     }
   }
@@ -40,8 +41,12 @@ export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[]): 
 function hidesState(nodes: readonly FlowNode[], links: readonly Link[], loop: Loop): boolean {
   const entries = nodes.filter((it) => it.loop === loop).map((it) => it.operator.facts.enters);
   const leavesHandoff = ({ from, to }: Link) =>
-    nodes[from.node].loop === loop && nodes[from.node].operator.facts.handoff && nodes[to.node].operator.facts.leaves;
-  return entries.includes("with items") && !entries.includes("always") && !links.some(leavesHandoff);
+    nodes[from.node].loop === loop &&
+    nodes[from.node].operator.facts.handoff &&
+    nodes[to.node].operator.facts.leaves;
+  return (
+    entries.includes("with items") && !entries.includes("always") && !links.some(leavesHandoff)
+  );
 }
 
 function checkPlace({ operator, loop, span }: FlowNode): void {

@@ -24,7 +24,7 @@ fn main() {
                 n -> fold::<'static>(|| 0, |sum: &mut u32, x| *sum += x) -> for_each(|x| note("static fold", format!("{x}")));
                 even -> fold_no_replay(|| 0, |sum: &mut u32, x| *sum += x) -> for_each(|x| note("fold_no_replay", format!("{x}")));
                 even -> reduce(|sum: &mut u32, x| *sum += x) -> for_each(|x| note("reduce", format!("{x}")));
-                even -> reduce_no_replay(|sum: &mut u32, x| *sum += x) -> for_each(|x| note("reduce_no_replay", format!("{x}")));
+                even -> handoff() -> reduce_no_replay(|sum: &mut u32, x| *sum += x) -> for_each(|x| note("reduce_no_replay", format!("{x}")));
                 n -> map(Max::new) -> lattice_fold(|| Max::new(0)) -> for_each(|x: Max<u32>| note("lattice_fold", format!("{}", x.into_reveal())));
                 n -> enumerate() -> for_each(|x: (usize, u32)| note("enumerate", format!("{x:?}")));
                 n -> map(|x| x % 2) -> unique() -> for_each(|x| note("unique", format!("{x}")));
