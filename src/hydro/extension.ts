@@ -7,6 +7,7 @@ import { flowMacro } from "./macros/flow.js";
 import { quoteMacros, stageleftLibrary } from "./macros/quote.js";
 import { slicedMacro } from "./macros/sliced.js";
 import { itemsOfPages } from "./pages.js";
+import { borrowingPrimitives } from "./primitives/borrowing.js";
 import { buildingPrimitives, planPrimitive } from "./primitives/building.js";
 import { deployingPrimitives } from "./primitives/deploying.js";
 import { orderPrimitives } from "./primitives/orders.js";
@@ -35,6 +36,7 @@ function newExtension(dialect: string): Extension {
       ...flows.library,
       ...stageleftLibrary,
       ...buildingPrimitives,
+      ...borrowingPrimitives,
       planPrimitive(flowDialect),
       ...runningPrimitives,
       ...orderPrimitives,

@@ -65,7 +65,8 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
     run: (run) => program.runMain(run),
     survey: program.survey,
     lower() {
-      const runs = hasMain ? [main] : loadAs(dialect, expand(dialect, true), true).tests;
+      const withTests = (it: string) => loadAs(it, expand(it, true), true);
+      const runs = hasMain ? [main] : likeliest(candidates, withTests).program.tests;
       if (runs.length > 0) return showPlans(runs);
       throw new Unsupported("only a `main` or a test builds a flow", { source, start: 0, end: 0 });
     },

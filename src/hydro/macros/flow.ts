@@ -26,8 +26,9 @@ import type { MacroCall, Token } from "../../rust/syntax/ast.js";
 import { parse, tokenize } from "../../rust/syntax/parse.js";
 import type { TraitDefinition } from "../../rust/types/definitions.js";
 import { dataOf, fresh, tupleType, type Type } from "../../rust/types/type.js";
+import { takeTurns } from "../plan/loans.js";
 import { Wire, type Clock } from "../plan/plan.js";
-import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
+import { quotation, splicedNodes, stage, type Quotation, type Staged } from "./splice.js";
 
 type Pipeline = FlowStatement & { kind: "pipeline" };
 
@@ -85,22 +86,22 @@ function addOperators(operators: Operators, frame: Frame): Value {
   const location = hasInputs ? (values[0].args[0] as Data) : values[0];
   const wires = hasInputs ? values.map(({ args }) => args[1] as Wire) : [];
   const clock = location.args[0] as Clock;
-  const wire = addSteps({ typed, wires, hasResult, enter: stage(quoted, frame) }, clock, frame);
+  const wire = addSteps({ typed, wires, hasResult, ...stage(quoted, frame) }, clock, frame);
   if (!wire) return unit;
   const concrete = frame.concrete(type);
   const [variant] = dataOf(concrete)?.variants ?? [];
   return frame.instance.machine.constructorOf(variant, concrete)(location, wire);
 }
 
-interface Fragment {
+interface Fragment extends Staged {
   /** Its first nodes stand for the `wires` that it reads, and its last for its result. */
   readonly typed: TypedFlow;
   readonly wires: readonly Wire[];
   readonly hasResult: boolean;
-  readonly enter: () => Frame;
 }
 
-function addSteps({ typed, wires, hasResult, enter }: Fragment, clock: Clock, frame: Frame) {
+function addSteps(fragment: Fragment, clock: Clock, frame: Frame) {
+  const { typed, wires, hasResult, enter, accesses } = fragment;
   const { plan } = clock;
   const { nodes, edges } = typed.graph;
   const copies = new WeakMap<object, Bindings["functionsOf"]>();
@@ -113,6 +114,11 @@ function addSteps({ typed, wires, hasResult, enter }: Fragment, clock: Clock, fr
     };
     return plan.add({ clock, operator, span: frame.instance.machine.callSite ?? span, binding });
   });
+
+  takeTurns(
+    steps.flatMap((it) => it ?? []),
+    accesses,
+  );
 
   let result: Wire | undefined;
   for (const { id, from, to } of edges) {

@@ -21,7 +21,8 @@ import { parse } from "../../rust/syntax/parse.js";
 import { dataType } from "../../rust/types/definitions.js";
 import { integerNames } from "../../rust/types/scalars.js";
 import { fresh, type Type } from "../../rust/types/type.js";
-import { quotation, splicedNodes, stage, type Quotation } from "./splice.js";
+import { checkHandles } from "./handles.js";
+import { quotation, quotationOf, splicedNodes, stage, type Quotation } from "./splice.js";
 import { written } from "./written.js";
 
 export const stageleftLibrary: Library = [
@@ -54,14 +55,15 @@ export const hookOfProof = (quoted: Value) => proofHooks.get(quoted as Callable)
 const quoting: ExtensionIntrinsic<QuotedCode> = {
   name: "quote",
   run({ quoted, body, self, hook }, frame) {
-    const enter = stage(quoted, frame);
+    const staged = stage(quoted, frame);
     const code = () => {
-      const copy = enter();
+      const copy = staged.enter();
       if (self) copy.bind(self.binding, evaluate(self.value, copy));
       return evaluate(body, copy);
     };
-    if (hook) proofHooks.set(code, evaluate(hook, frame));
-    return code;
+    const value = quotationOf(code, quoted, staged);
+    if (hook) proofHooks.set(value, evaluate(hook, frame));
+    return value;
   },
 };
 
@@ -82,6 +84,7 @@ const quote: MacroHandler = (call, outer, hint) => {
   const { types, hook } = proofsOf(claims, outer);
   const children = [...splicedNodes(quoted), self?.value ?? [], hook ?? [], body].flat();
   const { captures } = quoted;
+  checkHandles(quoted, code, wanted?.args ?? [], types, outer);
   return {
     node: extensionNode(quoting, { data: { quoted, body, self, hook }, children, captures }),
     type: libraryType("Quotation", outer, type, ...types),

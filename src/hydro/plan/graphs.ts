@@ -3,6 +3,7 @@ import { Panic } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import { buildGraph, type FlowGraph, type Link } from "../../flow/graph/graph.js";
 import { operatorFor, type Operator } from "../../flow/operators.js";
+import { mismatchedLocations } from "./plan.js";
 import type { Clock, Connection, Plan, Step, Wire } from "./plan.js";
 
 export interface ClockGraph {
@@ -54,6 +55,14 @@ function graphOf(clock: Clock, plan: Plan, readers: ReadonlyMap<Wire, Connection
     for (const { to, port } of connections) linkTo(ids.get(to) as number, port);
   }
 
-  const nodes = steps.map(({ operator, span }) => ({ operator, span, references: [] }));
+  const nodes = steps.map((step) => {
+    const { operator, span } = step;
+    const follows = plan.follows.get(step)?.map((earlier) => {
+      const node = ids.get(earlier);
+      if (node === undefined) throw mismatchedLocations();
+      return { node, span };
+    });
+    return { operator, span, references: [], follows };
+  });
   return { clock, graph: buildGraph(plan.dialect, nodes, links), steps, wires };
 }

@@ -147,6 +147,8 @@ export class Plan extends Native {
   readonly connections: Connection[] = [];
   readonly channels: Channel[] = [];
   readonly ports: Port[] = [];
+  /** For a step that has to do with a loan, the steps that must finish before it starts. */
+  readonly follows = new Map<Step, readonly Step[]>();
   /** The cycles and forward references that have not been completed. */
   readonly loose = new Set<Step>();
   /** Whether some message may be delayed for ever, which no schedule tries. */
