@@ -97,3 +97,8 @@ export function hasScheduler({ rescheduled }: Dialect): boolean {
 export function dialectNamed(name: string | undefined): Dialect | undefined {
   return dialects.find((it) => it.name === name);
 }
+
+/** Whether its `loop` blocks are those of spec/early-loops.md. */
+export function hasEarlyLoops(dialect: Dialect): boolean {
+  return dialect.loops && hasScheduler(dialect);
+}

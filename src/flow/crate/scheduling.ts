@@ -15,9 +15,10 @@ import { reading } from "../../rust-lib/std/instant.js";
 import { until } from "../../rust-lib/tasks/future.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
-import { hasScheduler, type Dialect } from "../dialects.js";
+import { hasEarlyLoops, hasScheduler, type Dialect } from "../dialects.js";
 import { stratumOfContext } from "../graph/strata.js";
 import type { RunningFlow } from "../running/flow.js";
+import { earlyLoopMethods, ofItsFlow } from "./context.js";
 import { tickInstant } from "./ticks.js";
 
 type Flow = Place<RunningFlow>;
@@ -169,12 +170,13 @@ export function schedulingLibrary(dialect: Dialect): Library {
       ...(asyncTicks ? asyncMethods : blockingMethods),
     }),
     opaque(context, { lacks }),
-    methods(context, {
+    methods(context, ofItsFlow({
       ...clock,
       ...(dialect.handoffs ? nextTick : contextMethods),
       ...(tickInstants && hasScheduler(dialect) && tickStart),
       ...(cyclesWithinTick ? layered : singlePass),
-    }),
+    })),
+    ...(hasEarlyLoops(dialect) ? [methods(context, earlyLoopMethods)] : []),
     opaque(`${crate}::scheduled::SubgraphId`, { lacks: ["Debug", "Display"] }),
     alias(`${crate}::scheduled::context::DfirErased`, flow),
     trait(`${crate}::scheduled::context::TickClosure`),

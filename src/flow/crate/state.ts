@@ -5,6 +5,7 @@ import { Native, unsupported, type Value } from "../../rust/runtime/value.js";
 import { privateData } from "../../rust-lib/std/error.js";
 import { phantom } from "../lattices/phantom.js";
 import type { RunningFlow } from "../running/flow.js";
+import { ofItsFlow } from "./context.js";
 
 /** The engine numbers its operators' states first. These operators have none. */
 const stateless = new Set(
@@ -51,10 +52,10 @@ export function stateLibrary(crate: string): Library {
       drops: false,
       lacks: ["Default", "Display", "PartialOrd", "Ord"],
     }),
-    methods(`${crate}::scheduled::context::Context`, {
+    methods(`${crate}::scheduled::context::Context`, ofItsFlow({
       "add_state(&self, T) -> StateHandle<T>": addState,
       "state_ref(&self, StateHandle<T>) -> &T": (flow: RunningFlow, handle: StateHandle) =>
         handle.flow === flow ? handle.state : unsupported("a handle to another flow's state"),
-    }),
+    })),
   ];
 }

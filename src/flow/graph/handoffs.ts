@@ -2,6 +2,7 @@
  * Where an engine cuts a flow into subgraphs. That changes nothing that the flow emits, but
  * `run_tick` reports whether an item crossed a cut. See "What `run_tick` returns" in spec/flows.md.
  */
+import { hasEarlyLoops } from "../dialects.js";
 import { hasLattice } from "../traits.js";
 import { awaitedBy, isIdleJunction } from "./access.js";
 import { dependenciesOf, isBarrier } from "./cycles.js";
@@ -34,9 +35,9 @@ export function reportedEdges(graph: FlowGraph): Edge[] {
 /** Whether the engine runs some operator in every tick, even with no input. */
 export function isAlwaysScheduled({ dialect: { rescheduled }, nodes }: FlowGraph): boolean {
   return nodes.some(
-    ({ operator: { page, persistence } }) =>
-      rescheduled?.always.includes(page) ||
-      (rescheduled?.ifKept.includes(page) && persistence.some((it) => it !== "tick")),
+    ({ operator: { page, persistence }, loop }) =>
+      !loop && (rescheduled?.always.includes(page) ||
+      (rescheduled?.ifKept.includes(page) && persistence.some((it) => it !== "tick"))),
   );
 }
 
@@ -51,7 +52,7 @@ export function pushedNodes(graph: FlowGraph): Set<number> {
 }
 
 /** Joins the two ends of each edge in turn, where they may share a subgraph. Gives the rest. */
-function handoffsOf(graph: FlowGraph): Edge[] {
+export function handoffsOf(graph: FlowGraph): Edge[] {
   const drives = graph.nodes.map((_, id) => driveOf(graph, id));
   const leaders = [...graph.nodes.keys()];
   const subgraphOf = (node: number): number =>
@@ -62,6 +63,7 @@ function handoffsOf(graph: FlowGraph): Edge[] {
   function join({ from, last }: Arrow): boolean {
     const to = last.to.node;
     if (graph.nodes[from].loop !== graph.nodes[to].loop) return false;
+    if (graph.nodes[to].operator.page === "next_iteration") return false;
     if (isWritten(graph, from) || isWritten(graph, to)) return false;
     const drive = drives[from] ?? drives[to];
     if (!drive || (drives[from] === "push" && drives[to] === "pull")) return false;
@@ -125,7 +127,8 @@ function arrowsOf(graph: FlowGraph): Arrow[] {
 /** The pairs of nodes that cannot share a subgraph. */
 function barriersOf(graph: FlowGraph, arrows: readonly Arrow[]): number[][] {
   const waits = ({ last }: Arrow) => {
-    const { operator } = graph.nodes[last.to.node];
+    const { operator, loop } = graph.nodes[last.to.node];
+    if (loop && hasEarlyLoops(graph.dialect)) return false;
     const accumulates = hasLattice(operator) && operator.page !== "lattice_bimorphism";
     const beginsStratum = !graph.dialect.handoffs && (isBarrier(graph, last) || accumulates);
     return beginsStratum || operator.facts.delays;

@@ -32,8 +32,8 @@ const mayAsk = /context(?!\.(?!current_stratum)\w)|\$/;
  */
 export function stratumOfContext(graph: FlowGraph): number | undefined {
   const { nodes, edges, inputs, dialect } = graph;
-  const isPlain = nodes.every(({ operator: { page, facts }, references }) => {
-    if (facts.delays || references.length > 0 || page.includes("lattice_")) return false;
+  const isPlain = nodes.every(({ operator: { page, facts }, references, loop }) => {
+    if (loop || facts.delays || references.length > 0 || page.includes("lattice_")) return false;
     return !facts.waits?.length || (dialect.tickInstants && plainBarriers.includes(page));
   });
   if (!isPlain) return undefined;

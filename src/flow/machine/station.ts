@@ -22,6 +22,8 @@ export interface Emission<Cause = unknown> {
 export interface Setting extends Lowering {
   readonly limits: Limits;
   readonly onCycles: ReadonlySet<number>;
+  /** Is told of each item that is put on an edge. */
+  readonly hear?: (edge: Edge) => void;
 }
 
 export class Station<Cause = unknown> {
@@ -50,7 +52,7 @@ export class Station<Cause = unknown> {
   constructor(
     private readonly graph: FlowGraph,
     readonly id: number,
-    { hostOf, clonerOf, limits, onCycles }: Setting,
+    { hostOf, clonerOf, limits, onCycles, hear }: Setting,
   ) {
     const { operator, span } = graph.nodes[id];
     for (const edge of graph.outputs[id]) {
@@ -68,7 +70,7 @@ export class Station<Cause = unknown> {
       barriers,
       inputs,
       passesGrowth: onCycles.has(id),
-      observer: this.observer(operator.outputs.naming === "routed"),
+      observer: this.observer(operator.outputs.naming === "routed", hear),
     });
   }
 
@@ -150,7 +152,7 @@ export class Station<Cause = unknown> {
     return !operator.facts.waits?.length && !outlastsTick(operator) && !readsStream(operator);
   }
 
-  private observer(isRouted: boolean): Observer {
+  private observer(isRouted: boolean, hear: Setting["hear"]): Observer {
     return {
       derived: (args, _, { premises }) => {
         if (!this.causes) return;
@@ -166,6 +168,7 @@ export class Station<Cause = unknown> {
         for (const edge of this.outlets.get(relation) ?? []) {
           if (isRouted && args[0] !== (edge.from.port ?? "")) continue;
           this.used.add(edge);
+          hear?.(edge);
           const item = args[args.length - 1];
           const value = this.cloners.get(edge)?.(item) ?? item;
           this.emitted.push({

@@ -20,6 +20,8 @@ export interface Surroundings extends Holder {
   /** If not, there is no need to choose an order for what the node emits. */
   readonly isOrderSeen: () => boolean;
   readonly singleton: Singleton;
+  /** The built-ins of spec/early-loops.md, for a node in such a loop. */
+  readonly ofLoop?: Record<string, HostFunction>;
   readonly inputs: Inputs;
   readonly outputs: Outputs;
 }
@@ -105,6 +107,7 @@ export class NodeHost implements Host {
     const { surroundings } = this;
     const { singleton, inputs, outputs, run } = surroundings;
     return {
+      ...surroundings.ofLoop,
       count: (...key) => this.counts.ensure(key, () => ({ next: 0n })).next++,
       count_ever: () => this.total++,
       cell: (value) => new Cell(value),

@@ -1,9 +1,12 @@
 /** When a loop fires, and when the state in it is forgotten. This is spec/loops.md as code. */
+import { Unsupported } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import type { Run } from "../../world/run.js";
+import { hasEarlyLoops } from "../dialects.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
-import { entriesOf, loopsOf, nodesIn, type Block, type Loop } from "../graph/loops.js";
+import { entriesOf, loopsAround, loopsOf, nodesIn, type Block, type Loop } from "../graph/loops.js";
 import type { Lifespan } from "../operators.js";
+import { Parts } from "./parts.js";
 
 /** What holds the state of a flow's nodes. */
 export interface Memory {
@@ -24,6 +27,8 @@ interface Clock {
 }
 
 export class Clocks {
+  /** Only a flow with the loops of spec/early-loops.md has these. */
+  readonly parts: Parts | undefined;
   private readonly clocks = new Map<Loop, Clock>();
 
   constructor(
@@ -35,11 +40,13 @@ export class Clocks {
       const [entries, nodes] = [entriesOf(graph, loop), nodesIn(graph, loop)];
       this.clocks.set(loop, { entries, nodes, iteration: 0, total: 0, isAsked: false });
     }
+    if (this.clocks.size > 0 && hasEarlyLoops(graph.dialect)) this.parts = new Parts(graph, run);
   }
 
   /** One execution of a loop. The caller runs the body once for each iteration that this yields. */
   *iterations(loop: Loop, hasItems: (entry: Edge) => boolean): Generator<number, void> {
     const clock = this.clocks.get(loop) as Clock;
+    if (this.parts) return yield* this.earlyIterations(loop, this.parts, hasItems);
     const fires = (count: number) =>
       clock.isAsked ||
       (clock.entries.length === 0 && count === 0) ||
@@ -58,6 +65,36 @@ export class Clocks {
     this.end("loop", clock);
   }
 
+  /** An outermost loop has one execution, which each tick takes up where the last left it. */
+  private *earlyIterations(loop: Loop, parts: Parts, hasItems: (entry: Edge) => boolean) {
+    const clock = this.clocks.get(loop) as Clock;
+    let goesOn = clock.total === 0;
+    for (let count = 0; goesOn || clock.entries.some(hasItems); count++) {
+      checkLimit(this.run.limits, "iterations", count + 1, loop.span);
+      this.run.step();
+      clock.iteration = loop.parent ? count : clock.total;
+      if (clock.iteration > 0) clock.entries.filter(hasItems).forEach(this.requireUnbounded, this);
+      clock.total++;
+      parts.begin(loop, hasItems);
+      yield clock.iteration;
+      goesOn = parts.end(loop);
+      for (const id of clock.nodes) {
+        this.memory.endIteration(id);
+        if (this.graph.nodes[id].operator.persistence[0] === "tick") this.memory.forget(id, []);
+      }
+    }
+    if (loop.parent) this.end("loop", clock);
+  }
+
+  private requireUnbounded({ to }: Edge): void {
+    const { operator, span } = this.graph.nodes[to.node];
+    if (operator.facts.splits) return;
+    const fault = `an item that reaches \`${operator.name}\` after its loop's first iteration`;
+    throw new Unsupported(`${fault} is not supported`, span, [
+      "help: bring it in with `batch()`, and put this operator in a nested loop",
+    ]);
+  }
+
   askAgain(loop: Loop): void {
     (this.clocks.get(loop) as Clock).isAsked = true;
   }
@@ -65,6 +102,7 @@ export class Clocks {
   /** Says whether some loop has asked for an iteration that only another tick can give it. */
   endTick(): boolean {
     let isAsked = false;
+    this.parts?.endTick();
     for (const clock of this.clocks.values()) {
       this.end("tick", clock);
       isAsked ||= clock.isAsked;
@@ -74,6 +112,11 @@ export class Clocks {
 
   iterationOf(block: Block): number {
     return (block && this.clocks.get(block)?.iteration) ?? 0;
+  }
+
+  /** The iteration of each loop around a block, from the outermost in. */
+  iterationsOf(block: Block): number[] {
+    return loopsAround(block).map((loop) => this.iterationOf(loop)).reverse();
   }
 
   /** Tells an iteration from all others of the loop. */

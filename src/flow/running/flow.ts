@@ -102,7 +102,7 @@ export class RunningFlow extends Native {
     this.outputs.drop();
   }
 
-  /** Its closures see it as `context`, and can only read that. */
+  /** `runTick` itself says that it changes. */
   override touch(): void {}
 
   /** Whether there is input, or a delayed item, that calls for another tick. */
@@ -202,6 +202,7 @@ export class RunningFlow extends Native {
       choices: this.choices,
       isOrderSeen: () => this.runner instanceof DepthFirst || this.runner.isOrderSeen(id),
       singleton: this.singletons[id],
+      ofLoop: this.clocks.parts?.builtinsOf(id),
       inputs: this.inputs,
       outputs: this.outputs,
       inLane,

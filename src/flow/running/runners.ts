@@ -111,6 +111,15 @@ export class DepthFirst implements Runner {
   private listenersIn(block: Block): Map<string, Listener> {
     const { graph, entering } = this;
     const listeners = listenersOn(graph, reportedEdges(graph), () => (this.hasMoved = true));
+    const { parts } = this.clocks;
+    for (const edge of parts?.watched ?? []) {
+      const { relation } = sourceOf(graph, edge);
+      const others = listeners.get(relation);
+      listeners.set(relation, (args) => {
+        if (args.length === 1 || args[0] === edge.from.port) parts?.hear(edge);
+        others?.(args);
+      });
+    }
     for (const edge of graph.edges) {
       if (graph.nodes[edge.from.node].loop !== block || !isCrossing(graph, edge)) continue;
       const [relation, { loop, operator }] = [crossingOf(graph, edge), graph.nodes[edge.to.node]];
@@ -165,7 +174,7 @@ export class Stepwise implements Runner {
   ) {
     this.reported = reportedEdges(graph);
     const onCycles = nodesOnCycles(graph);
-    const setting = { ...lowering, limits: run.limits, onCycles };
+    const setting = { ...lowering, limits: run.limits, onCycles, hear: (edge: Edge) => clocks.parts?.hear(edge) };
     this.stations = graph.nodes.map((_, id) => new Station(graph, id, setting));
     if ([...onCycles].some((id) => hasLattice(graph.nodes[id].operator))) {
       run.choices.forgo?.("how many values a lattice on a cycle passes on");

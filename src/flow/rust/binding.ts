@@ -9,6 +9,7 @@ import { pointee, Slot, unit, type Callable, type Value } from "../../rust/runti
 import { RefCell } from "../../rust-lib/std/cell.js";
 import { itemsOf } from "../../rust-lib/std/iter/arguments.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
+import { FlowContext } from "../crate/context.js";
 import type { Facts } from "../pages.js";
 import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
@@ -74,7 +75,7 @@ export function bindArguments(
     const frame = graph.dialect.sharedCaptures
       ? shared.enter()
       : shared.capture(captured?.lent(node.captures) ?? node.captures);
-    frame.bind(node.context, flow);
+    frame.bind(node.context, new FlowContext(flow, id));
     node.references.forEach(([binding, target], i) => {
       const { facts } = flow.graph.nodes[target].operator;
       const { isMut = false } = graph.nodes[id].references[i];

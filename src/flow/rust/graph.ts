@@ -1,6 +1,6 @@
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { TypeSyntax } from "../../rust/syntax/ast.js";
-import type { Dialect } from "../dialects.js";
+import { hasEarlyLoops, type Dialect } from "../dialects.js";
 import { buildGraph, type FlowGraph, type FlowNode } from "../graph/graph.js";
 import { pushedNodes } from "../graph/handoffs.js";
 import type { Block } from "../graph/loops.js";
@@ -8,6 +8,7 @@ import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
 import { withPreparation } from "./arguments.js";
 import { withDrains } from "./drains.js";
+import { operatorIn } from "./early-loops.js";
 import { checkLoops, loopsIn } from "./loops.js";
 import { wire, type WiredCall } from "./wiring.js";
 
@@ -34,9 +35,9 @@ export function readFlow(
   const nodes = calls.map((call) =>
     nodeOf(macro === dialect.macros[0] ? call : modernised(call), dialect, loopOf(call)),
   );
-  checkLoops(nodes, links);
+  checkLoops(nodes, links, dialect);
   const graph = buildGraph(dialect, nodes, links);
-  if (!nodes.some(({ loop }) => loop?.repeats)) return { graph, calls };
+  if (hasEarlyLoops(dialect) || !nodes.some(({ loop }) => loop?.repeats)) return { graph, calls };
   const pushed = pushedNodes(graph);
   const driven = nodes.map((node, id) =>
     node.loop?.repeats && pushed.has(id) ? nodeOf(calls[id], dialect, node.loop, ["Pushed"]) : node,
@@ -62,13 +63,14 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block, drive: string[] 
     throw new Unsupported("a persistence argument after a type is not supported", late.span);
 
   const modes = typeArgumentsOf(call).map(lastNameOf);
-  const operator = operatorFor(dialect, {
+  const request = {
     name: call.name.name,
     lifetimes: lifetimes.map(({ name }) => name.replace("'", "")),
     modes: call.drains === undefined ? [...modes, ...drive] : ["Drain"],
     isRepeated: loop?.repeats,
     span,
-  });
+  };
+  const operator = hasEarlyLoops(dialect) ? operatorIn(loop, dialect, request) : operatorFor(dialect, request);
   checkCounts(call, operator);
   if (operator.facts.iterates && referents.length === 0) {
     throw new Invalid(`\`${operator.name}\` needs a \`#\` reference in its argument`, span);

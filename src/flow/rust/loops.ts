@@ -1,31 +1,33 @@
 /** Reads a flow's `loop` blocks, and refuses those that the macro would. See spec/loops.md. */
-import { components } from "../../base/components.js";
 import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Dialect } from "../dialects.js";
+import { hasEarlyLoops, type Dialect } from "../dialects.js";
 import type { FlowNode, Link } from "../graph/graph.js";
 import { loopsAround, type Block, type Loop } from "../graph/loops.js";
 import { calls, readsStream } from "../traits.js";
+import { checkEarlyLoops } from "./early-loops.js";
 import type { WiredCall, Wiring } from "./wiring.js";
 
 /** Gives the innermost loop around each call. */
 export function loopsIn(wiring: Wiring, dialect: Dialect): (call: WiredCall) => Block {
-  if (!dialect.loops || dialect.cyclesWithinTick) refuseLoops(wiring, dialect);
+  const [first] = wiring.loops;
+  if (first && !dialect.loops) throw new Invalid(`${dialect.name} has no \`loop\` blocks`, first);
   const loops = new Map<Span, Loop>();
   const blockOf = (around: readonly Span[]): Block => {
     const span = around.at(-1);
     if (span && !loops.has(span)) {
       const parent = blockOf(around.slice(0, -1));
-      loops.set(span, { id: loops.size, parent, repeats: parent !== undefined, span });
+      loops.set(span, { id: loops.size, parent, repeats: parent !== undefined || hasEarlyLoops(dialect), span });
     }
     return span && loops.get(span);
   };
   return (call) => blockOf(call.loops);
 }
 
-export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[]): void {
+export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[], dialect: Dialect): void {
   for (const node of nodes) checkPlace(node);
   for (const { from, to } of links) checkArrow(nodes[from.node], nodes[to.node]);
+  if (hasEarlyLoops(dialect)) return checkEarlyLoops(nodes, links);
   for (const { references, loop: around } of nodes) {
     for (const { node, span } of references) {
       const { loop } = nodes[node];
@@ -66,69 +68,10 @@ function checkArrow(from: FlowNode, { operator: { name, facts }, loop, span }: F
   const refuse = (fault: string) => new Invalid(`\`${name}\` ${fault}`, span);
   if (!enters && !leaves && from.loop !== loop)
     throw refuse("has an input that crosses more than one `loop` boundary");
+  if (name === "next_iteration" && from.loop !== loop)
+    throw new Unsupported("`next_iteration` across a `loop` boundary is not supported", span);
   if (enters !== (facts.enters !== undefined))
     throw refuse(enters ? "cannot bring items into a `loop` block" : "must enter a `loop` block");
   if (leaves !== (facts.leaves === true))
     throw refuse(leaves ? "cannot take items out of a `loop` block" : "must leave a `loop` block");
-}
-
-const windowing = ["all_once", "batch", "prefix", "repeat_n"];
-const unwindowing = ["all_iterations"];
-
-/** Returns only for a flow that has no `loop` block. */
-function refuseLoops(wiring: Wiring, dialect: Dialect): void {
-  const [first] = wiring.loops;
-  if (first && !dialect.loops) throw new Invalid(`${dialect.name} has no \`loop\` blocks`, first);
-  wiring.calls.forEach(checkPlacement);
-  if (!first) return;
-  for (const { from, to } of wiring.links) {
-    checkCrossing(wiring.calls[from.node], wiring.calls[to.node]);
-  }
-  checkAcyclic(wiring);
-  throw new Unsupported("`loop` blocks are not supported", first);
-}
-
-function checkPlacement({ name: { name }, generics, loops, span }: WiredCall): void {
-  const isInside = loops.length > 0;
-  const barred = isInside ? ["'tick", "'static"] : ["'loop", "'none"];
-  for (const argument of generics) {
-    if (argument.kind !== "lifetime" || !barred.includes(argument.name)) continue;
-    const where = `${isInside ? "inside" : "outside"} a \`loop\` block`;
-    throw new Invalid(`\`${name}\` cannot take \`${argument.name}\` ${where}`, span);
-  }
-  if (isInside && name.startsWith("source_")) {
-    throw new Invalid(`\`${name}\` cannot be inside a \`loop\` block`, span);
-  }
-}
-
-function checkCrossing(from: WiredCall, to: WiredCall): void {
-  const { name } = to.name;
-  const enters = to.loops.length > 0 && to.loops.at(-2) === from.loops.at(-1);
-  const leaves = from.loops.length > 0 && from.loops.at(-2) === to.loops.at(-1);
-  const refuse = (fault: string) => new Invalid(`\`${name}\` ${fault}`, to.span);
-  if (!enters && !leaves && from.loops.at(-1) !== to.loops.at(-1)) {
-    throw refuse("has an input that crosses more than one `loop` boundary");
-  }
-  if (name === "next_iteration") return;
-  if (enters !== windowing.includes(name)) {
-    throw refuse(enters ? "cannot bring items into a `loop` block" : "must enter a `loop` block");
-  }
-  if (leaves !== unwindowing.includes(name)) {
-    throw refuse(leaves ? "cannot take items out of a `loop` block" : "must leave a `loop` block");
-  }
-}
-
-function checkAcyclic({ calls, links }: Wiring): void {
-  const loopOf = (node: number) => calls[node].loops.at(-1);
-  const inside = links
-    .filter(({ from, to }) => loopOf(to.node) && loopOf(to.node) === loopOf(from.node))
-    .filter(({ to }) => calls[to.node].name.name !== "next_iteration");
-  const sourcesOf = (node: number) =>
-    inside.filter(({ to }) => to.node === node).map(({ from }) => from.node);
-  for (const members of components([...calls.keys()], sourcesOf)) {
-    if (!sourcesOf(members[0]).some((node) => members.includes(node))) continue;
-    throw new Invalid("a `loop` block has a cycle within one iteration", calls[members[0]].span, [
-      "help: put `next_iteration()` on the cycle",
-    ]);
-  }
 }
