@@ -7,6 +7,7 @@ import { plural } from "../base/plural.js";
 import type { Fact } from "./relation.js";
 import { Search } from "./search.js";
 import type { Span } from "../base/source.js";
+import { showTime, type Time } from "../base/time.js";
 import { elementsOf, type Database } from "./steps.js";
 import type { Rule } from "./syntax.js";
 import type { Term } from "./term.js";
@@ -20,16 +21,15 @@ export interface Grounds {
 }
 
 /** One step. It holds text and no terms, since a host's value may change afterwards. */
-export interface Proof extends Grounds {
+export interface Proof extends Grounds, Time {
   readonly fact: string;
-  readonly tick?: number;
   readonly operator?: string;
   readonly location?: string;
   readonly span?: Span;
   readonly rule?: { readonly text: string; readonly page?: string; readonly line?: number };
 }
 
-export type Origin = Pick<Proof, "operator" | "location" | "span" | "rule">;
+export type Origin = Pick<Proof, "operator" | "location" | "span" | "rule" | keyof Time>;
 
 /** How a language spells its facts, and what it knows of its rules. */
 export interface Narrator {
@@ -72,6 +72,8 @@ export class Prover {
   private database!: Database;
   private readonly proofs = new WeakMap<Fact, Proof>();
   private readonly derivations = new WeakMap<readonly Term[], Derivation>();
+  /** What a rule only carried along may go on to another engine, as into a loop. */
+  private readonly carried = new WeakMap<readonly Term[], Proof>();
   private readonly folds = new WeakMap<Group, Grounds[]>();
   private readonly results = new WeakMap<Group, Proof>();
   /** The aggregates of bodies in this tick, by their goal and the values that it shares. */
@@ -104,7 +106,7 @@ export class Prover {
     const folds = this.folds.get(group) ?? [];
     this.folds.delete(group);
     const earlier = this.results.get(group);
-    const into = earlier ? ` into its result of tick ${earlier.tick}` : "";
+    const into = earlier ? ` into its result of ${showTime(earlier)}` : "";
     const folding = {
       premises: earlier && [earlier],
       notes: [`it folds ${plural(folds.length, "item")}${into}`],
@@ -114,14 +116,18 @@ export class Prover {
 
   private arrived(args: readonly Term[], fact: Fact, earlier?: Fact): void {
     const derivation = this.derivations.get(args);
+    const carried = this.carried.get(args);
+    if (carried) this.proofs.set(fact, carried);
     if (!derivation) return;
     this.derivations.delete(args);
     const { rule, group, premises } = derivation;
     const { tick } = this.database;
     const origin = this.narrator.originOf(rule);
+    if (!origin && premises.length > 0) this.carried.set(args, premises[0]);
     if (!origin) return void this.proofs.set(fact, premises[0]);
 
-    const delay = rule.head.next ? { notes: [`it was derived in tick ${tick - 1}`] } : {};
+    const before = origin.iteration ? "the iteration before" : `tick ${tick - 1}`;
+    const delay = rule.head.next ? { notes: [`it was derived in ${before}`] } : {};
     const grounds = joined([derivation, delay, earlier ? this.growthOf(args, earlier) : {}]);
     const terms = fact.args.map((term) => this.narrator.showTerm(term));
     const proof = { fact: this.showAtom(fact.relation, terms, rule), tick, ...origin, ...grounds };

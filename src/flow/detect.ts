@@ -4,7 +4,7 @@ import type { MacroCall, Token } from "../rust/syntax/ast.js";
 import { groupAt, isOpener } from "../rust/syntax/delimiters.js";
 import { namesOf } from "../rust/syntax/paths.js";
 import { assumedDialects, type Dialect } from "./dialects.js";
-import { showFlow } from "./lower.js";
+import { showFlow } from "./listing.js";
 import { isHandoff } from "./operators.js";
 import { parseFlow } from "./parse.js";
 import { readFlow } from "./rust/graph.js";

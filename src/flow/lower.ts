@@ -1,11 +1,10 @@
 /** Makes one rule program of a graph: each node's page, and rules that carry items between them. */
 import type { Host } from "../datalog/host.js";
 import { combine, instantiate } from "../datalog/instance.js";
-import { showProgram } from "../datalog/print.js";
-import { placeOf } from "../base/source.js";
 import type { Barrier } from "../datalog/stratify.js";
 import { atomsOf, type Atom, type Expression, type Program, type Rule } from "../datalog/syntax.js";
 import type { Term } from "../datalog/term.js";
+import { hasEarlyLoops } from "./dialects.js";
 import { awaitedBy } from "./graph/access.js";
 import { isBarrier, nodesOnCycles } from "./graph/cycles.js";
 import type { Edge, FlowGraph } from "./graph/graph.js";
@@ -64,7 +63,7 @@ export function pageOf(graph: FlowGraph, id: number): LoweredNode {
 
 /** One program for a whole flow reads every input to its end, so it has no use for `enough`. */
 export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): LoweredNode {
-  const { operator, span } = graph.nodes[id];
+  const { operator, loop, span } = graph.nodes[id];
   const own = (relation: string) => relationOf(graph, id, relation);
   const ports = Object.keys(operator.inputs.items).map((role) => {
     const edges = graph.inputs[id].filter(({ to }) => to.role === role);
@@ -85,6 +84,10 @@ export function lowerNode(graph: FlowGraph, id: number, lowering: Lowering): Low
   const program = instantiate({ ...page.program, rules }, { rename, host, span });
   const barriers = [
     ...ports.flatMap((port) => port.barriers),
+    // The engine reads both sides first, so that its pairs mostly come in the order of the left.
+    ...(loop && hasEarlyLoops(graph.dialect) && operator.page.startsWith("cross_join")
+      ? between([own("right")], [own("left")])
+      : []),
     ...page.barriers.map(({ before, after }) => ({ before: rename(before), after: own(after) })),
     ...between(
       awaitedBy(graph.nodes[id]).flatMap(({ node }) => headsOf(graph, node)),
@@ -176,18 +179,6 @@ export function queuedRelations(graph: FlowGraph, nodes: readonly LoweredNode[])
     return holds ? nodes[id].program.rules.flatMap(({ body }) => atomsOf(body)) : [];
   });
   return new Set([...leaving, ...held].map(({ relation }) => relation));
-}
-
-/** The rules as `burn-ref lower` prints them. */
-export function showFlow(graph: FlowGraph): string {
-  const lowering = { hostOf: () => ({}), clonerOf: () => undefined };
-  const sections = graph.nodes.map(({ operator, span }, id) => {
-    const { program, barriers } = lowerNode(graph, id, lowering);
-    const title = `${isDrain(operator) ? "the drain of " : ""}${operator.name} at ${placeOf(span)}, from spec/operators/${operator.page}.md`;
-    const waits = barriers.map(({ before, after }) => `% ${after} waits for all of ${before}\n`);
-    return `% ${title.replace(/[\r\n]/g, " ")}\n${waits.join("")}${showProgram(program)}`;
-  });
-  return sections.join("\n");
 }
 
 export function relationOf({ nodes }: FlowGraph, id: number, relation: string): string {

@@ -13,7 +13,7 @@ import { dialectNamed, type Dialect } from "./dialects.js";
 import { pictureOfAll } from "./drawing/flow-picture.js";
 import type { Drawing } from "./drawing/picture.js";
 import type { FlowGraph } from "./graph/graph.js";
-import { showFlow } from "./lower.js";
+import { showFlow } from "./listing.js";
 import { parseFlow } from "./parse.js";
 import { flowExtension } from "./rust/extension.js";
 

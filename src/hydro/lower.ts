@@ -3,7 +3,7 @@ import { checkLimit, limitsInForce } from "../base/limits.js";
 import { Exit, Failure } from "../base/errors.js";
 import { placeOf } from "../base/source.js";
 import type { Drawing } from "../flow/drawing/picture.js";
-import { showFlow } from "../flow/lower.js";
+import { showFlow } from "../flow/listing.js";
 import { FirstChoices } from "../world/choices.js";
 import type { Run } from "../world/run.js";
 import { Stopped } from "../world/script.js";

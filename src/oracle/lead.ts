@@ -142,8 +142,8 @@ export class LedRun extends Schedule implements Guide, Lead {
     return this.trail.mentions().ranksOf(values, this.offset);
   }
 
-  startTick(tick: number): void {
-    this.speaker = { tick };
+  startTick(time: Speaker): void {
+    this.speaker = time;
     this.picksAtTick = this.picks.length;
   }
 

@@ -1,4 +1,5 @@
 /** Says how an output differs from a trace. Nothing here bears on the verdict. */
+import { showTime } from "../base/time.js";
 import { itemsOf, TextBag, type Stage, type TextLane } from "./stages.js";
 
 export interface Mismatch {
@@ -7,6 +8,8 @@ export interface Mismatch {
   readonly line: number;
   /** Missing if the difference is in what the host wrote. */
   readonly tick?: number;
+  /** Inside `loop` blocks, the iteration of each, from the outermost in. */
+  readonly iteration?: readonly number[];
   readonly operator?: string;
   readonly place?: string;
   readonly missing: readonly string[];
@@ -88,7 +91,7 @@ const charactersShown = 200;
 /** Several lines, each with its line end. */
 export function showMismatch(mismatch: Mismatch): string {
   const { line, tick, operator, place, missing, extra, early, expected } = mismatch;
-  const writer = tick === undefined ? "outside any tick" : `in tick ${tick}`;
+  const writer = tick === undefined ? "outside any tick" : `in ${showTime(mismatch)}`;
   const lane = operator === undefined ? "" : `, from \`${operator}\` at ${place}`;
   const heading = `line ${line} of the output differs, ${writer}${lane}\n`;
   const rows = expected

@@ -22,6 +22,8 @@ export interface LanePlan {
 export interface Lane extends LanePlan {
   /** What each call of the operator's closure wrote. One call's writes stay together. */
   readonly calls: readonly (readonly Write[])[];
+  /** For an operator inside `loop` blocks, the iteration of each block in each call. */
+  readonly iterations?: readonly (readonly number[])[];
 }
 
 export type Segment =
@@ -47,6 +49,7 @@ export class Recorder {
   private hostWrites: Write[] = [];
   private lanes: Map<LanePlan, Write[][]> | undefined;
   private callWrites: Write[] | undefined;
+  private readonly iterations = new WeakMap<readonly Write[], readonly number[]>();
   private isSilent = false;
   private diversion: Printer | undefined;
   private readonly decoders = {
@@ -136,10 +139,11 @@ export class Recorder {
   }
 
   /** Runs one call of an operator's closure within a tick. */
-  call<T>(lane: LanePlan, body: () => T): T {
+  call<T>(lane: LanePlan, body: () => T, iteration?: readonly number[]): T {
     const { lanes } = this;
     if (!lanes || this.callWrites) return body();
     const writes: Write[] = (this.callWrites = []);
+    if (iteration) this.iterations.set(writes, iteration);
     try {
       return body();
     } finally {
@@ -159,7 +163,9 @@ export class Recorder {
     this.hostWrites = [];
     const ids = new Set([...written.keys()].map((lane) => lane.id));
     const lanes = [...written].map(([lane, calls]) => {
-      return { ...lane, after: lane.after.filter((id) => ids.has(id)), calls };
+      const after = lane.after.filter((id) => ids.has(id));
+      const iterations = calls.map((call) => this.iterations.get(call) ?? []);
+      return { ...lane, after, calls, ...(this.iterations.has(calls[0]) && { iterations }) };
     });
     this.segments.push({ kind: "tick", tick, lanes, interrupted });
   }

@@ -1,4 +1,4 @@
-/** The slider over a run's ticks, and the list of what was on each edge in one of them. */
+/** The slider over a run's ticks and iterations, and the list of what was on each edge in one of them. */
 import type { Picture, Timeline } from "../../../src/index.js";
 import { byId, element, fill, hint } from "../dom.js";
 import type { Point } from "./detail.js";
@@ -26,7 +26,7 @@ export function showTicks({ ticks, isCut }: Timeline, picture: Picture, point: P
     showCounts(loads.map((load) => load?.count ?? 0));
     fill(
       list,
-      rows.length > 0 ? element("ul", {}, ...rows) : hint("Nothing moved in this tick."),
+      rows.length > 0 ? element("ul", {}, ...rows) : hint(`Nothing moved in this ${title.includes("iteration") ? "iteration" : "tick"}.`),
       isCut && hint("The run was long, so only a part of it was recorded."),
     );
   }

@@ -3,6 +3,7 @@ import { locate, placeOf, textOf } from "../../base/source.js";
 import { isBarrier } from "../graph/cycles.js";
 import type { Edge, FlowGraph, FlowNode } from "../graph/graph.js";
 import { edgeKey } from "../graph/keys.js";
+import { loopsOf, type Block } from "../graph/loops.js";
 import { openEdges } from "../graph/order.js";
 import { strataOf } from "../graph/strata.js";
 import { isDrain } from "../traits.js";
@@ -11,6 +12,7 @@ import { flattened, wrapped } from "./shorten.js";
 
 export interface PictureOptions {
   readonly strata?: boolean;
+  readonly loops?: boolean;
   readonly names?: boolean;
   readonly references?: boolean;
   /** Whether an operator is shown with its arguments. */
@@ -24,9 +26,12 @@ export function pictureOfAll(graphs: readonly FlowGraph[]): Picture {
 }
 
 export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Picture {
-  const { strata = true, names = true, references = true, source = true } = options;
+  const { strata = true, loops = true, names = true, references = true, source = true } = options;
+  const boxed = loops ? loopsOf(graph) : [];
   const levels = strataOf(graph);
-  const count = strata ? levels.reduce((a, b) => Math.max(a, b), 0) + 1 : 0;
+  // A loop may span several strata, so a picture has one kind of box or the other.
+  const count = strata && boxed.length === 0 ? levels.reduce((a, b) => Math.max(a, b), 0) + 1 : 0;
+  const boxOf = (block: Block) => (block && loops ? boxed.indexOf(block) : undefined);
   const unordered = openEdges(graph);
   const edges = graph.edges.map((edge): PictureEdge => ({
     from: edge.from.node,
@@ -47,17 +52,18 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
     nodes: graph.nodes.map((node, id) => ({
       label: labelOf(node),
       name: names ? node.label : undefined,
-      group: count > 1 ? levels[id] : undefined,
+      group: count > 1 ? levels[id] : boxOf(node.loop),
       place: locate(node.span),
     })),
     edges: references ? [...edges, ...reads] : edges,
-    groups: strataGroups(count),
+    groups: [...strataGroups(count), ...boxed.map(({ id, parent }) => ({ title: `loop ${id}`, group: boxOf(parent) }))],
   };
 }
 
 function marksOf(graph: FlowGraph, edge: Edge): Mark[] {
   const { to } = edge;
-  if (graph.nodes[to.node].operator.facts.delays) return ["next tick"];
+  const { operator, loop } = graph.nodes[to.node];
+  if (operator.facts.delays) return [loop?.repeats ? "next iteration" : "next tick"];
   if (!isBarrier(graph, edge)) return [];
   return [to.role === "neg" ? "negation" : "barrier"];
 }

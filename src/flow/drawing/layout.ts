@@ -101,7 +101,7 @@ function linkOf(picture: Picture, index: number) {
 /** An edge by which the next tick starts over is drawn upwards, so that one tick reads downwards. */
 function leadsBack({ nodes }: Picture, { from, to, marks }: PictureEdge): boolean {
   const groupsAhead = (nodes[to].group ?? 0) - (nodes[from].group ?? 0);
-  return marks.includes("next tick") && (groupsAhead || to - from) < 0;
+  return marks.some((mark) => mark.startsWith("next ")) && (groupsAhead || to - from) < 0;
 }
 
 /** dagre leaves no room for a title, so all that is below the top of a group moves down. */

@@ -27,7 +27,7 @@ const switches = {
   no_pull_push: "No effect in burn-ref",
   no_handoffs: "No effect in burn-ref",
   no_references: "Leave out references to singletons",
-  no_loops: "No effect in burn-ref",
+  no_loops: "Leave out the boxes of loops",
   op_short_text: "Show operators without their arguments",
   op_text_no_imports: "No effect in burn-ref",
 };
@@ -38,6 +38,7 @@ function draw({ graph }: MetaGraph, format: Format, config: Data | undefined, ca
     config?.args[Object.keys(switches).indexOf(name)] === true;
   const picture = pictureOf(graph, {
     strata: !isSet("no_subgraphs"),
+    loops: !isSet("no_loops"),
     names: !isSet("no_varnames"),
     references: !isSet("no_references"),
     source: !isSet("op_short_text"),

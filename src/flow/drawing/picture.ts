@@ -13,7 +13,7 @@ export interface Drawing {
   readonly notice?: string;
 }
 
-/** A box that nodes and other boxes sit in, such as a stratum or a location. */
+/** A box that nodes and other boxes sit in, such as a stratum, a loop or a location. */
 export interface PictureGroup {
   readonly title: string;
   /** The index of the group around it. */
@@ -38,6 +38,7 @@ export type Mark =
   | "aggregation"
   | "barrier"
   | "next tick"
+  | "next iteration"
   | "unordered"
   | "reference"
   | "runs before"
@@ -76,7 +77,7 @@ export function edgeText({ fromPort, toPort, marks }: PictureEdge): string {
 /** How an edge's line is drawn: dashed if its items are not passed on at once, bold if all are awaited. */
 export function strokeOf({ marks }: PictureEdge): "dashed" | "bold" | "plain" {
   const hasAny = (...some: Mark[]) => some.some((mark) => marks.includes(mark));
-  if (hasAny("next tick", "reference", "runs before", "network", "batch", "snapshot"))
+  if (hasAny("next tick", "next iteration", "reference", "runs before", "network", "batch", "snapshot"))
     return "dashed";
   return hasAny("negation", "aggregation", "barrier") ? "bold" : "plain";
 }

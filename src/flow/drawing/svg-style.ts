@@ -38,7 +38,7 @@ const rules = {
   ".node .name": paint("fill", "name"),
   ".edge": paint("color", "edge"),
   '.edge[data-marks*="network"]': paint("color", "network"),
-  '.edge[data-marks*="next tick"]': paint("color", "delay"),
+  '.edge[data-marks*="next "]': paint("color", "delay"),
   '.edge[data-marks*="negation"]': paint("color", "negation"),
   ".edge path": "fill: none; stroke: currentColor; stroke-width: 1.3;",
   ".edge .bold": "stroke-width: 2.6;",

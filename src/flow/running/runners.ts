@@ -1,5 +1,6 @@
 /** The three ways to run a flow's ticks. Each gives a run of the queue machine of spec/order.md. */
 import { Unsupported } from "../../base/errors.js";
+import { inIteration } from "../../base/time.js";
 import { Engine, type Listener } from "../../datalog/engine.js";
 import { Unstratified } from "../../datalog/stratify.js";
 import type { Term } from "../../datalog/term.js";
@@ -53,7 +54,8 @@ export class DepthFirst implements Runner {
     about: Pick<WatchedFlow, "stateful" | "location">,
   ) {
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    this.observer = run.watchFlow?.({ graph, nodes, ...about });
+    const timeIn = (block: Block) => ({ tick: Number(this.tick), ...inIteration(clocks.iterationsOf(block)) });
+    this.observer = run.watchFlow?.({ graph, nodes, timeIn, ...about });
     const shared = {
       limits: run.limits,
       queued: queuedRelations(graph, nodes),
@@ -90,7 +92,9 @@ export class DepthFirst implements Runner {
   private runOnce(block: Block): boolean {
     const engine = this.engineOf(block);
     engine.insert(flowRelations.tick, [this.tick]);
+    this.observer?.attach?.(engine);
     engine.runTick();
+    if (block) this.observer?.attach?.(this.engineOf(block.parent));
     return engine.facts(flowRelations.again).length > 0;
   }
 
@@ -103,7 +107,9 @@ export class DepthFirst implements Runner {
         for (const args of entering.get(entry) ?? []) engine.insert(crossingOf(graph, entry), args);
         entering.delete(entry);
       }
-      if (this.runOnce(loop)) clocks.askAgain(loop);
+      const body = () => void (this.runOnce(loop) && clocks.askAgain(loop));
+      if (this.observer?.aroundIteration) this.observer.aroundIteration(loop, body);
+      else body();
     }
     for (const entry of entries) entering.delete(entry);
   }
@@ -254,8 +260,9 @@ export class Stepwise implements Runner {
     this.passes ??= new Passes(lessons, guide, run.choices, this.execution);
     this.passes.runTick((pass) => {
       const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
-      lead?.startTick(number);
-      const tick = new Tick({ lessons, plan, guide, run, stations, number, serial, pass });
+      const timeIn = (block: Block) => ({ tick: number, ...inIteration(this.clocks.iterationsOf(block)) });
+      lead?.startTick(timeIn(pass?.block));
+      const tick = new Tick({ lessons, plan, guide, run, stations, timeIn, serial, pass });
       pursue(tick);
       return tick.leftOver;
     });

@@ -1,7 +1,9 @@
 /** How `explain` and `timeline` see the flows of a run. */
+import type { Time } from "../../base/time.js";
 import type { Observer } from "../../datalog/observer.js";
 import { watching } from "../../rust/runtime/touch.js";
 import type { FlowGraph } from "../graph/graph.js";
+import type { Block, Loop } from "../graph/loops.js";
 import type { LoweredNode } from "../lower.js";
 
 export interface WatchedFlow {
@@ -11,10 +13,13 @@ export interface WatchedFlow {
   readonly stateful: ReadonlySet<number>;
   /** In Hydro, the process, member or tick that this flow is. */
   readonly location?: string;
+  /** The time now, by the clocks of the loops around a block. */
+  timeIn(block: Block): Time;
 }
 
 export interface FlowObserver extends Observer {
   aroundTick(tick: number, body: () => void): void;
+  aroundIteration?(loop: Loop, body: () => void): void;
 }
 
 /** Finds the nodes whose calls may depend on earlier calls, which an explanation cannot trace. */

@@ -1,4 +1,5 @@
 /** What makes the choices of a planned run, and knows the text that the run must print. */
+import type { Time } from "../../base/time.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Lessons } from "./lessons.js";
 import type { Script, Sightings } from "./script.js";
@@ -7,8 +8,7 @@ import type { Script, Sightings } from "./script.js";
 export type State = () => string | undefined;
 
 /** Who is about to print. */
-export interface Speaker {
-  readonly tick: number;
+export interface Speaker extends Time {
   readonly operator?: string;
   readonly place?: string;
 }
@@ -49,7 +49,7 @@ export interface Lead {
   suppose(what: string): void;
   /** Notes that this text could have come next, where the run can go no further. */
   miss(text: string, speaker: Speaker, isForm?: boolean): void;
-  startTick(number: number): void;
+  startTick(time: Time): void;
   /** Says that a tick is over. `state` is what the tick leaves for the rest of the run. */
   endTick(state: State): void;
 }

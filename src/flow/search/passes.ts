@@ -9,6 +9,7 @@ import type { FlowLessons } from "./lessons.js";
 import { stagesOf, type Stage } from "./stages.js";
 
 export interface Pass {
+  readonly block: Block;
   /** The operators that may step. */
   readonly nodes: ReadonlySet<number>;
   /** What earlier passes have left for them. */
@@ -52,7 +53,7 @@ export class Passes {
       const exits = fed.filter((id) => graph.nodes[id].operator.facts.leaves);
       const nodes = new Set([...own, ...exits]);
       const items = this.remove(({ edge }) => nodes.has(edge.to.node));
-      this.waiting = [...this.waiting, ...pursue({ nodes, items })];
+      this.waiting = [...this.waiting, ...pursue({ block, nodes, items })];
     }
   }
 

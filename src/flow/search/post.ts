@@ -12,6 +12,8 @@ import type { FlowLessons } from "./lessons.js";
 import type { Monitor } from "./monitor.js";
 import { Outbox } from "./outbox.js";
 import type { Pairing } from "./pairs.js";
+import type { Time } from "../../base/time.js";
+import type { Block } from "../graph/loops.js";
 import type { Pass } from "./passes.js";
 import type { NodePlan, Plan } from "./plan.js";
 
@@ -21,7 +23,7 @@ export interface TickSetting {
   readonly guide: Guide;
   readonly run: Run;
   readonly stations: readonly Station<Item>[];
-  readonly number: number;
+  timeIn(block: Block): Time;
   /** Tells this tick from all others of the run. */
   readonly serial: number;
   /** In a flow with loops, the part of it that runs now. */

@@ -79,7 +79,7 @@ export class Tick {
 
   speakerOf({ id }: Post): Speaker {
     const { operator, span } = this.graph.nodes[id];
-    return { tick: this.setting.number, operator: operator.name, place: placeOf(span) };
+    return { ...this.setting.timeIn(this.graph.nodes[id].loop), operator: operator.name, place: placeOf(span) };
   }
 
   /** An operator that reads another's state with `#` does nothing until it is its turn. */
@@ -142,7 +142,7 @@ export class Tick {
     const { pace, isLoud } = post.plan;
     if (lead && isLoud) lead.speaker = this.speakerOf(post);
     const step = this.run(post, item, pace !== "stepped");
-    if (lead && isLoud) lead.speaker = { tick: this.setting.number };
+    if (lead && isLoud) lead.speaker = this.setting.timeIn(this.setting.pass?.block);
     this.deliver(post, step);
   }
 

@@ -13,6 +13,8 @@ export interface Explanation {
 export interface ExplanationStep {
   readonly fact: string;
   readonly tick?: number;
+  /** Inside `loop` blocks, the iteration of each, from the outermost in. */
+  readonly iteration?: readonly number[];
   readonly operator?: string;
   /** In Hydro, the process, member or tick whose flow took this step. */
   readonly location?: string;
@@ -62,10 +64,11 @@ function isInput({ premises }: Proof): boolean {
 }
 
 function stepOf(proof: Proof, indexOf: (proof: Proof) => number): ExplanationStep {
-  const { fact, tick, operator, location, span, rule, premises, absent, notes } = proof;
+  const { fact, tick, iteration, operator, location, span, rule, premises, absent, notes } = proof;
   return {
     fact,
     ...(tick !== undefined && { tick }),
+    ...(iteration && { iteration }),
     ...(operator && { operator }),
     ...(location && { location }),
     ...(span && { place: locate(span) }),

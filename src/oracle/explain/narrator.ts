@@ -58,13 +58,15 @@ export class FlowNarrator implements Narrator {
 
   /** The rules that carry items along edges are on no page, and are no steps. */
   originOf(rule: Rule): Origin | undefined {
-    const { operator, span } = this.flow.graph.nodes[this.nodeOf(rule)];
     if (!rule.written) return undefined;
+    const { operator, span, loop } = this.flow.graph.nodes[this.nodeOf(rule)];
     const written = { ...rule.written, page: `spec/operators/${operator.page}.md` };
-    return { operator: operator.name, location: this.flow.location, span, rule: written };
+    return { operator: operator.name, location: this.flow.location, span, rule: written, ...(loop && this.flow.timeIn(loop)) };
   }
 
   hiddenGroundsOf(rule: Rule, search?: Search): Grounds {
+    // The rule that runs a loop is no operator's.
+    if (!this.nodes.has(rule)) return joined([]);
     const { references } = this.flow.graph.nodes[this.nodeOf(rule)];
     const premises = rule.written && references.flatMap(({ node }) => this.shared.get(node) ?? []);
     const taken = (search && this.taken.get(search)) ?? [];

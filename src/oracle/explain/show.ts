@@ -1,5 +1,6 @@
 /** An explanation as text: numbered steps, so that depth costs no indent and nothing is said twice. */
 import { plural } from "../../base/plural.js";
+import { showTime } from "../../base/time.js";
 import type { Explanation, ExplanationStep } from "./explanation.js";
 import { clipped } from "./values.js";
 
@@ -61,7 +62,7 @@ function showStep(index: number, style: Style): string {
   const margin = " ".repeat(style.margin);
   const number = `${style.numbers.get(index)}.`.padStart(style.margin);
   const place = step.place && `${step.place.file}:${step.place.line}:${step.place.column}`;
-  const when = style.hasTicks && step.tick !== undefined && `tick ${step.tick}`;
+  const when = style.hasTicks && step.tick !== undefined && showTime(step);
   const where = [place, step.location && `on ${step.location}`, when].filter(Boolean);
   const lines = [
     `${number} ${titleOf(step, longestFact, style)}`,

@@ -2,6 +2,7 @@
 import { Exit, Panic } from "../../base/errors.js";
 import type { Fact } from "../../datalog/relation.js";
 import { placeOf, type Source } from "../../base/source.js";
+import { showTime, type Time } from "../../base/time.js";
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { edgeKey } from "../../flow/graph/keys.js";
 import { sourceOf } from "../../flow/lower.js";
@@ -12,7 +13,7 @@ import { showValue } from "./values.js";
 import { loadToWatch, runWatched, scriptedWorldFor, type WatchOptions } from "./watched.js";
 
 export interface Timeline {
-  /** In the order in which they began. */
+  /** In the order in which they began. Each iteration of a loop is listed as a tick is. */
   readonly ticks: readonly TimelineTick[];
   /** The run went on, or might have, past what is listed. */
   readonly isCut: boolean;
@@ -63,14 +64,18 @@ class Chronicle {
   watch(flow: WatchedFlow, run: Run): FlowObserver {
     const keysOf = edgesCarrying(flow.graph);
     let edges: TimelineTick["edges"] = {};
+    const record = (time: Time, body: () => void) => {
+      this.isFull ||= this.entries.length >= mostTicks || this.characters > mostCharacters;
+      if (this.isFull) throw new Exit(0);
+      const around = edges;
+      edges = {};
+      this.entries.push({ title: showTime(time), edges, flow });
+      body();
+      edges = around;
+    };
     return {
-      aroundTick: (tick, body) => {
-        this.isFull ||= this.entries.length >= mostTicks || this.characters > mostCharacters;
-        if (this.isFull) throw new Exit(0);
-        edges = {};
-        this.entries.push({ title: `tick ${tick}`, edges, flow });
-        body();
-      },
+      aroundTick: (tick, body) => record({ tick }, body),
+      aroundIteration: (loop, body) => record(flow.timeIn(loop), body),
       arrived: (_args, fact) => {
         for (const key of keysOf(fact)) {
           const edge = (edges[key] ??= { items: [], count: 0 });
