@@ -46,7 +46,12 @@ export function explanationView({ root, steps }: Explanation, point: Point): HTM
 
 function rowOf(step: ExplanationStep, isRepeat: boolean): HTMLElement {
   const { fact, operator, tick, iteration, place, rule, absent, note } = step;
-  const where = [operator, tick !== undefined && `tick ${tick}`, iteration && `iteration ${iteration.join(".")}`, place && `line ${place.line}`];
+  const where = [
+    operator,
+    tick !== undefined && `tick ${tick}`,
+    iteration && `iteration ${iteration.join(".")}`,
+    place && `line ${place.line}`,
+  ];
   const page = rule?.page && [rule.page, rule.line].filter(Boolean).join(":");
   return element(
     "button",

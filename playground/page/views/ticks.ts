@@ -26,7 +26,9 @@ export function showTicks({ ticks, isCut }: Timeline, picture: Picture, point: P
     showCounts(loads.map((load) => load?.count ?? 0));
     fill(
       list,
-      rows.length > 0 ? element("ul", {}, ...rows) : hint(`Nothing moved in this ${title.includes("iteration") ? "iteration" : "tick"}.`),
+      rows.length > 0
+        ? element("ul", {}, ...rows)
+        : hint(`Nothing moved in this ${title.includes("iteration") ? "iteration" : "tick"}.`),
       isCut && hint("The run was long, so only a part of it was recorded."),
     );
   }

@@ -18,8 +18,13 @@ export class FlowContext extends Native {
 
 /** Makes methods of the context from those that need only its flow. */
 export function ofItsFlow(table: Table): Table {
-  const adapted = (body: Body) => ({ flow }: FlowContext, ...rest: never[]) => body(flow as never, ...rest);
-  return Object.fromEntries(Object.entries(table).map(([key, body]) => [key, body && adapted(body)]));
+  const adapted =
+    (body: Body) =>
+    ({ flow }: FlowContext, ...rest: never[]) =>
+      body(flow as never, ...rest);
+  return Object.fromEntries(
+    Object.entries(table).map(([key, body]) => [key, body && adapted(body)]),
+  );
 }
 
 function partsAround({ flow, node }: FlowContext, method: string): Parts {

@@ -170,12 +170,15 @@ export function schedulingLibrary(dialect: Dialect): Library {
       ...(asyncTicks ? asyncMethods : blockingMethods),
     }),
     opaque(context, { lacks }),
-    methods(context, ofItsFlow({
-      ...clock,
-      ...(dialect.handoffs ? nextTick : contextMethods),
-      ...(tickInstants && hasScheduler(dialect) && tickStart),
-      ...(cyclesWithinTick ? layered : singlePass),
-    })),
+    methods(
+      context,
+      ofItsFlow({
+        ...clock,
+        ...(dialect.handoffs ? nextTick : contextMethods),
+        ...(tickInstants && hasScheduler(dialect) && tickStart),
+        ...(cyclesWithinTick ? layered : singlePass),
+      }),
+    ),
     ...(hasEarlyLoops(dialect) ? [methods(context, earlyLoopMethods)] : []),
     opaque(`${crate}::scheduled::SubgraphId`, { lacks: ["Debug", "Display"] }),
     alias(`${crate}::scheduled::context::DfirErased`, flow),

@@ -52,10 +52,13 @@ export function stateLibrary(crate: string): Library {
       drops: false,
       lacks: ["Default", "Display", "PartialOrd", "Ord"],
     }),
-    methods(`${crate}::scheduled::context::Context`, ofItsFlow({
-      "add_state(&self, T) -> StateHandle<T>": addState,
-      "state_ref(&self, StateHandle<T>) -> &T": (flow: RunningFlow, handle: StateHandle) =>
-        handle.flow === flow ? handle.state : unsupported("a handle to another flow's state"),
-    })),
+    methods(
+      `${crate}::scheduled::context::Context`,
+      ofItsFlow({
+        "add_state(&self, T) -> StateHandle<T>": addState,
+        "state_ref(&self, StateHandle<T>) -> &T": (flow: RunningFlow, handle: StateHandle) =>
+          handle.flow === flow ? handle.state : unsupported("a handle to another flow's state"),
+      }),
+    ),
   ];
 }

@@ -56,7 +56,10 @@ export function pictureOf(graph: FlowGraph, options: PictureOptions = {}): Pictu
       place: locate(node.span),
     })),
     edges: references ? [...edges, ...reads] : edges,
-    groups: [...strataGroups(count), ...boxed.map(({ id, parent }) => ({ title: `loop ${id}`, group: boxOf(parent) }))],
+    groups: [
+      ...strataGroups(count),
+      ...boxed.map(({ id, parent }) => ({ title: `loop ${id}`, group: boxOf(parent) })),
+    ],
   };
 }
 

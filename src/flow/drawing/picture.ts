@@ -77,7 +77,17 @@ export function edgeText({ fromPort, toPort, marks }: PictureEdge): string {
 /** How an edge's line is drawn: dashed if its items are not passed on at once, bold if all are awaited. */
 export function strokeOf({ marks }: PictureEdge): "dashed" | "bold" | "plain" {
   const hasAny = (...some: Mark[]) => some.some((mark) => marks.includes(mark));
-  if (hasAny("next tick", "next iteration", "reference", "runs before", "network", "batch", "snapshot"))
+  if (
+    hasAny(
+      "next tick",
+      "next iteration",
+      "reference",
+      "runs before",
+      "network",
+      "batch",
+      "snapshot",
+    )
+  )
     return "dashed";
   return hasAny("negation", "aggregation", "barrier") ? "bold" : "plain";
 }

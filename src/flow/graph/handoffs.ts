@@ -36,8 +36,9 @@ export function reportedEdges(graph: FlowGraph): Edge[] {
 export function isAlwaysScheduled({ dialect: { rescheduled }, nodes }: FlowGraph): boolean {
   return nodes.some(
     ({ operator: { page, persistence }, loop }) =>
-      !loop && (rescheduled?.always.includes(page) ||
-      (rescheduled?.ifKept.includes(page) && persistence.some((it) => it !== "tick"))),
+      !loop &&
+      (rescheduled?.always.includes(page) ||
+        (rescheduled?.ifKept.includes(page) && persistence.some((it) => it !== "tick"))),
   );
 }
 

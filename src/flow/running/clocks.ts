@@ -116,7 +116,9 @@ export class Clocks {
 
   /** The iteration of each loop around a block, from the outermost in. */
   iterationsOf(block: Block): number[] {
-    return loopsAround(block).map((loop) => this.iterationOf(loop)).reverse();
+    return loopsAround(block)
+      .map((loop) => this.iterationOf(loop))
+      .reverse();
   }
 
   /** Tells an iteration from all others of the loop. */

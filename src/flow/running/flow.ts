@@ -189,7 +189,8 @@ export class RunningFlow extends Native {
     const mayPrint = functions.size > 0 || this.graph.nodes[id].operator.facts.awaits;
     const lane = mayPrint ? laneOf?.(id) : undefined;
     const { loop } = this.graph.nodes[id];
-    const inLane = <T>(call: () => T) => lane ? trace.call(lane, call, loop && this.clocks.iterationsOf(loop)) : call();
+    const inLane = <T>(call: () => T) =>
+      lane ? trace.call(lane, call, loop && this.clocks.iterationsOf(loop)) : call();
     const around = this.run.watchFlow ? this.stateUsers.around(id) : lane && inLane;
     if (around) {
       for (const [name, call] of functions) {

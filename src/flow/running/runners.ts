@@ -54,7 +54,10 @@ export class DepthFirst implements Runner {
     about: Pick<WatchedFlow, "stateful" | "location">,
   ) {
     const nodes = graph.nodes.map((_, id) => lowerNode(graph, id, lowering));
-    const timeIn = (block: Block) => ({ tick: Number(this.tick), ...inIteration(clocks.iterationsOf(block)) });
+    const timeIn = (block: Block) => ({
+      tick: Number(this.tick),
+      ...inIteration(clocks.iterationsOf(block)),
+    });
     this.observer = run.watchFlow?.({ graph, nodes, timeIn, ...about });
     const shared = {
       limits: run.limits,
@@ -180,7 +183,12 @@ export class Stepwise implements Runner {
   ) {
     this.reported = reportedEdges(graph);
     const onCycles = nodesOnCycles(graph);
-    const setting = { ...lowering, limits: run.limits, onCycles, hear: (edge: Edge) => clocks.parts?.hear(edge) };
+    const setting = {
+      ...lowering,
+      limits: run.limits,
+      onCycles,
+      hear: (edge: Edge) => clocks.parts?.hear(edge),
+    };
     this.stations = graph.nodes.map((_, id) => new Station(graph, id, setting));
     if ([...onCycles].some((id) => hasLattice(graph.nodes[id].operator))) {
       run.choices.forgo?.("how many values a lattice on a cycle passes on");
@@ -260,7 +268,10 @@ export class Stepwise implements Runner {
     this.passes ??= new Passes(lessons, guide, run.choices, this.execution);
     this.passes.runTick((pass) => {
       const serial = (run.ticksBegun = (run.ticksBegun ?? 0) + 1);
-      const timeIn = (block: Block) => ({ tick: number, ...inIteration(this.clocks.iterationsOf(block)) });
+      const timeIn = (block: Block) => ({
+        tick: number,
+        ...inIteration(this.clocks.iterationsOf(block)),
+      });
       lead?.startTick(timeIn(pass?.block));
       const tick = new Tick({ lessons, plan, guide, run, stations, timeIn, serial, pass });
       pursue(tick);

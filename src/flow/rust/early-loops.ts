@@ -16,7 +16,9 @@ const inLoops = new Map([
 
 export function operatorIn(loop: Block, dialect: Dialect, request: OperatorRequest): Operator {
   const { name, lifetimes, modes = [], span } = request;
-  const barred = lifetimes.find((it) => (loop ? it === "tick" || it === "static" : inLoops.has(it)));
+  const barred = lifetimes.find((it) =>
+    loop ? it === "tick" || it === "static" : inLoops.has(it),
+  );
   const where = `${loop ? "inside" : "outside"} a \`loop\` block`;
   if (barred) throw new Invalid(`\`${name}\` cannot take \`'${barred}\` ${where}`, span);
   if (!loop) return operatorFor(dialect, request);
@@ -28,10 +30,12 @@ export function operatorIn(loop: Block, dialect: Dialect, request: OperatorReque
     span,
   });
   const { facts, persistence, rules } = operator;
-  const isChoosy = facts.lifetimes && !["'tick", "'static"].every((it) => facts.lifetimes?.includes(it));
+  const isChoosy =
+    facts.lifetimes && !["'tick", "'static"].every((it) => facts.lifetimes?.includes(it));
   if (isChoosy && inLoops.has(lifetimes[0]))
     throw new Invalid(`\`${name}\` cannot take \`'${lifetimes[0]}\``, span);
-  const mayEmitUnfed = !facts.delays && (facts.accumulators || hasLattice(operator) || outlastsTick(operator));
+  const mayEmitUnfed =
+    !facts.delays && (facts.accumulators || hasLattice(operator) || outlastsTick(operator));
   return {
     ...operator,
     lifespans: persistence.map((it) => (it === "static" ? "loop" : undefined)),
@@ -51,12 +55,15 @@ function onlyIfAwake(rule: Rule): Rule {
 }
 
 /** These go by ticks even inside a loop, in ways that the engine's documents do not describe. */
-const ofTicks = /^(defer_tick|multiset_delta|persist|resolve_futures|_counter|_lattice_|initialize)/;
+const ofTicks =
+  /^(defer_tick|multiset_delta|persist|resolve_futures|_counter|_lattice_|initialize)/;
 
 export function checkEarlyLoops(nodes: readonly FlowNode[], links: readonly Link[]): void {
   checkAcyclic(nodes, links);
   const iterates = (block: Block) =>
-    nodes.some(({ loop, operator: { page } }) => loop === block && /^(repeat_n|next_iteration)$/.test(page));
+    nodes.some(
+      ({ loop, operator: { page } }) => loop === block && /^(repeat_n|next_iteration)$/.test(page),
+    );
   for (const { operator, loop, references, span } of nodes) {
     const { name, page, persistence } = operator;
     const refuse = (what: string) => new Unsupported(`${what} is not supported`, span);

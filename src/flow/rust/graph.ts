@@ -70,7 +70,9 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block, drive: string[] 
     isRepeated: loop?.repeats,
     span,
   };
-  const operator = hasEarlyLoops(dialect) ? operatorIn(loop, dialect, request) : operatorFor(dialect, request);
+  const operator = hasEarlyLoops(dialect)
+    ? operatorIn(loop, dialect, request)
+    : operatorFor(dialect, request);
   checkCounts(call, operator);
   if (operator.facts.iterates && referents.length === 0) {
     throw new Invalid(`\`${operator.name}\` needs a \`#\` reference in its argument`, span);

@@ -17,14 +17,23 @@ export function loopsIn(wiring: Wiring, dialect: Dialect): (call: WiredCall) => 
     const span = around.at(-1);
     if (span && !loops.has(span)) {
       const parent = blockOf(around.slice(0, -1));
-      loops.set(span, { id: loops.size, parent, repeats: parent !== undefined || hasEarlyLoops(dialect), span });
+      loops.set(span, {
+        id: loops.size,
+        parent,
+        repeats: parent !== undefined || hasEarlyLoops(dialect),
+        span,
+      });
     }
     return span && loops.get(span);
   };
   return (call) => blockOf(call.loops);
 }
 
-export function checkLoops(nodes: readonly FlowNode[], links: readonly Link[], dialect: Dialect): void {
+export function checkLoops(
+  nodes: readonly FlowNode[],
+  links: readonly Link[],
+  dialect: Dialect,
+): void {
   for (const node of nodes) checkPlace(node);
   for (const { from, to } of links) checkArrow(nodes[from.node], nodes[to.node]);
   if (hasEarlyLoops(dialect)) return checkEarlyLoops(nodes, links);

@@ -79,7 +79,11 @@ export class Tick {
 
   speakerOf({ id }: Post): Speaker {
     const { operator, span } = this.graph.nodes[id];
-    return { ...this.setting.timeIn(this.graph.nodes[id].loop), operator: operator.name, place: placeOf(span) };
+    return {
+      ...this.setting.timeIn(this.graph.nodes[id].loop),
+      operator: operator.name,
+      place: placeOf(span),
+    };
   }
 
   /** An operator that reads another's state with `#` does nothing until it is its turn. */

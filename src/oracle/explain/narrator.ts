@@ -61,7 +61,13 @@ export class FlowNarrator implements Narrator {
     if (!rule.written) return undefined;
     const { operator, span, loop } = this.flow.graph.nodes[this.nodeOf(rule)];
     const written = { ...rule.written, page: `spec/operators/${operator.page}.md` };
-    return { operator: operator.name, location: this.flow.location, span, rule: written, ...(loop && this.flow.timeIn(loop)) };
+    return {
+      operator: operator.name,
+      location: this.flow.location,
+      span,
+      rule: written,
+      ...(loop && this.flow.timeIn(loop)),
+    };
   }
 
   hiddenGroundsOf(rule: Rule, search?: Search): Grounds {
