@@ -12,7 +12,7 @@ export function hydroGenerator(dialect: string, options: FlowOptions): Generator
   return {
     extension: "rs",
     make: (random) => growSketch(random, dialect, options),
-    render: (sketch) => render(sketch),
+    render: (sketch) => render(sketch, dialect),
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,

@@ -18,7 +18,7 @@ export function knownDeviation(sketch: HydroSketch, run: Run): string | undefine
   const mistakes = mistakesIn(sketch, dialect);
   const [first] = mistakes.values();
   if (!first) return undefined;
-  const text = render(sketch, ({ code }, call) => mistakes.get(call)?.runsAs ?? code);
+  const text = render(sketch, dialect, ({ code }, call) => mistakes.get(call)?.runsAs ?? code);
   return isRunOf(text, run) ? first.id : undefined;
 }
 

@@ -4,6 +4,7 @@ import { operatorNamed } from "./catalogue.js";
 import type { Operator } from "./operator.js";
 import { callsOf, clusterSize, matches, readable, shapesOf } from "./sketch.js";
 import type { Call, HydroSketch, Input, Shape, Site } from "./sketch.js";
+import { wordingOf, type Wording } from "./wording.js";
 
 const phrases = new Map([
   ["nondet", "nondet!(/** any will do */)"],
@@ -27,12 +28,13 @@ const tags = { first: "First", second: "Second", workers: "Worker" };
 type Spelling = (operator: Operator, call: Call) => string;
 
 /** Throws if the sketch is not well typed. */
-export function render(sketch: HydroSketch, spell: Spelling = ({ code }) => code): string {
+export function render(sketch: HydroSketch, dialect: string, spell: Spelling = ({ code }) => code): string {
+  const wording = wordingOf(dialect);
   const shapes = shapesOf(sketch.steps);
   if (!sketch.outputs.every((index) => matches(shapes[index], readable))) {
     throw new Invalid("a test can read only a stream that is outside any tick");
   }
-  const flow = flowOf(sketch, shapes, spell).join("\n");
+  const flow = flowOf(sketch, shapes, (operator, call) => wording.call(spell(operator, call))).join("\n");
   const used = imports.filter(([name]) => flow.includes(name));
   const lines = [
     ...used.map(([name, module]) => `use hydro_lang::${module}::${name};`),
@@ -44,7 +46,7 @@ export function render(sketch: HydroSketch, spell: Spelling = ({ code }) => code
     "",
     "#[cfg(test)]",
     "mod tests {",
-    ...indented(["use hydro_lang::prelude::*;", ...testsOf(sketch, shapes)]),
+    ...indented(["use hydro_lang::prelude::*;", ...testsOf(sketch, shapes, wording)]),
     "}",
   ];
   return `${lines.join("\n")}\n`;
@@ -87,16 +89,16 @@ function filled(template: string, { constant }: Call, [a, b]: readonly string[],
   return template.replace(/\$([a-z]+?)(?=u32|\b)/g, fill);
 }
 
-function testsOf(sketch: HydroSketch, shapes: readonly Shape[]): string[] {
+function testsOf(sketch: HydroSketch, shapes: readonly Shape[], wording: Wording): string[] {
   const { outputs, pause, claim } = sketch;
   const sends = inputsOf(sketch).flatMap(sendsOf);
   const reads = outputs.flatMap((index) => readsOf(index, shapes[index]));
   const names = reads.map((_, index) => `seen${index}`);
   const { isOrdered, site } = shapes[outputs[0]];
   const pauses = pause !== undefined && pause < sends.length && isOrdered;
-  const wait = `let early = out${outputs[0]}.next(${site === "workers" ? 0 : ""}).await;`;
+  const wait = wording.wait(`out${outputs[0]}`, site === "workers" ? "0" : "");
   const body = [
-    ...(pauses ? sends.toSpliced(pause, 0, wait) : sends),
+    ...(pauses ? sends.toSpliced(pause, 0, ...wait) : sends),
     ...reads.map((read, index) => `let ${names[index]}: Vec<u32> = ${read}.await;`),
   ];
   const outcome = `println!("outcome: {:?}", ${tupleOf(pauses ? ["early", ...names] : names)});`;

@@ -1,0 +1,31 @@
+/** The catalogue is written for 0.16. This is what later releases write in another way. */
+
+export interface Wording {
+  /** An operator's code, with its `$` words. */
+  call(code: string): string;
+  /** The statements that set `early` to an output's next item, if it has one. */
+  wait(output: string, member: string): string[];
+}
+
+const original: Wording = {
+  call: (code) => code,
+  wait: (output, member) => [`let early = ${output}.next(${member}).await;`],
+};
+
+const later: Wording = {
+  call: (code) =>
+    code
+      .replace("use($a,", "use::batch($a,")
+      .replace("use($b,", "use::snapshot($b,")
+      .replace(/\.broadcast_closed\(.*\)/, "$&.weaken_consistency()"),
+  wait: (output, member) => [
+    `let early = ${output}.try_next(${member}).await;`,
+    "if early.is_none() {",
+    "    hydro_lang::sim::quiesce().await;",
+    "}",
+  ],
+};
+
+export function wordingOf(dialect: string): Wording {
+  return dialect === "hydro-0.16" ? original : later;
+}
