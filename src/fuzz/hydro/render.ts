@@ -28,13 +28,19 @@ const tags = { first: "First", second: "Second", workers: "Worker" };
 type Spelling = (operator: Operator, call: Call) => string;
 
 /** Throws if the sketch is not well typed. */
-export function render(sketch: HydroSketch, dialect: string, spell: Spelling = ({ code }) => code): string {
+export function render(
+  sketch: HydroSketch,
+  dialect: string,
+  spell: Spelling = ({ code }) => code,
+): string {
   const wording = wordingOf(dialect);
   const shapes = shapesOf(sketch.steps);
   if (!sketch.outputs.every((index) => matches(shapes[index], readable))) {
     throw new Invalid("a test can read only a stream that is outside any tick");
   }
-  const flow = flowOf(sketch, shapes, (operator, call) => wording.call(spell(operator, call))).join("\n");
+  const flow = flowOf(sketch, shapes, (operator, call) => wording.call(spell(operator, call))).join(
+    "\n",
+  );
   const used = imports.filter(([name]) => flow.includes(name));
   const lines = [
     ...used.map(([name, module]) => `use hydro_lang::${module}::${name};`),

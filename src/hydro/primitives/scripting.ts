@@ -3,7 +3,7 @@ import { Panic } from "../../base/errors.js";
 import { placeOf } from "../../base/source.js";
 import type { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
-import { resumable, type Steps } from "../../rust/runtime/future.js";
+import { awaiting, resumable, type Steps } from "../../rust/runtime/future.js";
 import { panic, Sequence, unit, unsupported } from "../../rust/runtime/value.js";
 import type { Callable, Data, Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust-lib/std/option.js";
@@ -69,6 +69,17 @@ function* awaitWaiting(handle: Compound, holds: Callable, run: Run): Steps<boole
   }
 }
 
+/** The pause ends too if the future is given up. */
+function* pausedDuring(handle: Compound, body: Value, run: Run): Steps {
+  const control = controlOf(handle, run);
+  control.isPaused = true;
+  try {
+    return yield* awaiting(body, run);
+  } finally {
+    control.isPaused = control.staysPaused;
+  }
+}
+
 function checkBoundOnce({ hookBindings }: Plan): void {
   for (const binding of hookBindings) {
     const first = hookBindings.find(({ hook }) => hook === binding.hook) ?? binding;
@@ -103,6 +114,10 @@ export const scriptingPrimitives: Library = [
       it: Compound,
       holds: Callable,
     ) => resumable((run) => awaitWaiting(it, holds, run)),
+    [`paused_during(${handle}, F) -> impl Future<Output = F::Output> where F: Future`]: (
+      it: Compound,
+      body: Value,
+    ) => resumable((run) => pausedDuring(it, body, run)),
     [`set_paused(${handle}, bool)`]: (it: Compound, isPaused: boolean, { run }: Call) => {
       const control = controlOf(it, run);
       control.isPaused = isPaused || control.staysPaused;
