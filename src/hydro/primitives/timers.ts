@@ -7,7 +7,7 @@ import type { Stream } from "../../rust-lib/tasks/stream.js";
 import { intervalAt } from "../../rust-lib/tasks/timers.js";
 import { systemOf } from "../running/system.js";
 import { Timer } from "../running/timers.js";
-import type { Spot } from "./building.js";
+import type { Spot } from "../plan/plan.js";
 
 function beats(delay: Duration, period: Duration, { span }: Spot, call: Call): Stream {
   const { run } = call;
