@@ -10,6 +10,7 @@ test.each([
   ["hydroflow-0.1", 40],
   ["dfir-0.14", 40],
   ["dfir-0.16", 40],
+  ["dfir-0.17", 25],
   ["hydro-0.16", 20],
 ])("the generated %s cases are up to date", (dialect, count) => {
   const folder = join(__dirname, "cases", dialect, "generated");

@@ -49,7 +49,7 @@ test("the deviations are those that deviations.md shows", () => {
 
 const recognised = deviations.filter((it) => it.shapes || it.symptom || it.mistake);
 
-test.each(recognised)("all that $id names exists", ({ dialects, shapes, symptom, mistake }) => {
+test.each(recognised)("all that $id names exists", ({ dialects, shapes, symptom = {}, mistake }) => {
   if (mistake) return expect(catalogue.map(({ name }) => name)).toContain(mistake.operator);
   for (const dialect of dialects.map(dialectNamed)) {
     const present = pages.filter((page) => namesOf(page, dialect).length > 0);

@@ -15,7 +15,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        dialect: [dfir-0.14, dfir-0.15, dfir-0.16, hydro-0.16, burn, rules, rust]
+        dialect: [dfir-0.14, dfir-0.15, dfir-0.16, dfir-0.17, hydro-0.16, burn, rules, rust]
         shard: [1, 2, 3, 4]
     steps:
       - uses: actions/checkout@v4

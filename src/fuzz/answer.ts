@@ -14,6 +14,9 @@ export interface Answer {
   readonly coverage: Coverage;
 }
 
+/** No case can hold what the program does. */
+export class Unsettled extends Unsupported {}
+
 /** `keys` are the case's dialect and inputs. Throws a `Failure` if no case can hold the answer. */
 export function answerFor(
   source: Source,
@@ -25,7 +28,7 @@ export function answerFor(
   }
   const dialect = keys.dialect && oracleDialect(keys.dialect);
   const outcome = settledOutcome(source, { ...inputsOf(keys), ...options, dialect });
-  if (!outcome) throw new Unsupported("its result rests on an order that lanes cannot express");
+  if (!outcome) throw new Unsettled("its result rests on an order that lanes cannot express");
   const expected = caseOf(outcome, { ...keys, dialect: keys.dialect ?? outcome.dialect });
   // Bytes that are not UTF-8 were read as the replacement character.
   if (`${outcome.stdout}${outcome.stderr}`.includes("\ufffd")) {

@@ -2,7 +2,7 @@
 import { Unsupported } from "../base/errors.js";
 import { dialectNamed } from "../flow/dialects.js";
 import { hydroDialectNamed, hydroDialects } from "../hydro/dialects.js";
-import { answerFor } from "./answer.js";
+import { answerFor, Unsettled } from "./answer.js";
 import { caseDialects, type Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
@@ -39,14 +39,21 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
   }
   const generator = generatorFor(dialect, options);
   for (let index = first; index < first + count; index++) {
-    const sketch = generator.make(new Random(seed, index));
-    const { name, source, expected } = caseOfSketch(
-      generator,
-      sketch,
-      nameOfCase(seed, index),
-      dialect,
-    );
-    yield { name, dialect, source, expected, features: generator.features(sketch) };
+    yield drawCase(generator, new Random(seed, index), nameOfCase(seed, index), dialect);
+  }
+}
+
+/** The search cannot settle a few of the flows that have loops, so another takes their place. */
+function drawCase(generator: Generator<unknown>, random: Random, name: string, dialect: string): GeneratedCase {
+  for (;;) {
+    const sketch = generator.make(random);
+    const features = generator.features(sketch);
+    try {
+      const { source, expected } = caseOfSketch(generator, sketch, name, dialect);
+      return { name, dialect, source, expected, features };
+    } catch (error) {
+      if (!(error instanceof Unsettled && features.includes("loop") && dialectNamed(dialect))) throw error;
+    }
   }
 }
 

@@ -104,6 +104,16 @@ const wrongOutputs = [
     fault: withExtra("[0] a (1, 1)"),
   },
   {
+    id: "pushed-reduce-drops-item",
+    sketch: sketchOf(
+      "dfir-0.17",
+      [channel, step("null sink", [0]), step("reduce_no_replay sum", [0])],
+      [[], [item], [item, item]],
+    ),
+    bug: without("[1] a (0, 1)"),
+    fault: without("[2] a (0, 2)"),
+  },
+  {
     id: "static-sort-idle",
     sketch: sketchOf("hydroflow-0.1", [channel, step("sort", [0], ["static"])], [[item], []]),
     bug: without("1 a (0, 1)"),

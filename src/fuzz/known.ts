@@ -23,7 +23,7 @@ export function knownDeviation(
 ): string | undefined {
   if (observed.kind === "skipped") return undefined;
   const circuit = circuitOf(sketch);
-  const suspects = suspectsOf(sketch, circuit.graph);
+  const suspects = suspectsOf(sketch, circuit);
   if (observed.kind === "refused") return behindErrors(observed.stderr, suspects, circuit);
   const explains = (suspect: Suspect) =>
     explainsRun({ ...suspect, sketch, circuit }, given, observed);
@@ -95,11 +95,14 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
 /** Whether a known bug may spoil this flow in a way that `knownDeviation` would not recognise. */
 export function mayGoUnrecognised(sketch: FlowSketch): boolean {
   const circuit = circuitOf(sketch);
-  const spoiling = suspectsOf(sketch, circuit.graph).filter(
+  const spoiling = suspectsOf(sketch, circuit).filter(
     ({ deviation: { symptom } }) => symptom?.imitation ?? symptom?.extra ?? symptom?.endless,
   );
   // Each is imitated alone, so neither of two would explain the result.
   if (spoiling.length > 1) return true;
+  // An imitation replays items tick by tick, and knows nothing of a loop's clock.
+  const isInLoop = (node: number) => circuit.parts[node].scope.length > 0;
+  if (spoiling.some(({ nodes }) => nodes.some(isInLoop))) return true;
   return spoiling.some(
     ({ deviation, nodes }) =>
       deviation.symptom?.imitation === "one-accumulator" && accumulatorsClash(circuit, nodes),

@@ -25,8 +25,13 @@ interface Strategy {
 }
 
 /** Where one order of stages cannot stand for all the machine's, the order is a choice and a doubt. */
-export function stagesOf(lessons: FlowLessons, block: Block, choices: Choices): Stage[] {
-  const stager = new Stager(lessons, block);
+export function stagesOf(
+  lessons: FlowLessons,
+  block: Block,
+  choices: Choices,
+  isLed: boolean,
+): Stage[] {
+  const stager = new Stager(lessons, block, isLed);
   const plain = [true, false].map((it) =>
     stager.stages({ first: ([loop]) => loop, isEarly: () => it }),
   );
@@ -51,6 +56,7 @@ class Stager {
   constructor(
     private readonly lessons: FlowLessons,
     private readonly block: Block,
+    private readonly isLed: boolean,
   ) {
     const graph = (this.graph = lessons.graph);
     const needs = new Map(membersOf(graph, block).map((it) => [it, needsOf(graph, it)]));
@@ -88,16 +94,33 @@ class Stager {
     const { graph } = this;
     const sets = stages.map((stage): readonly Member[] => ("span" in stage ? [stage] : stage));
     const isOrdered = (earlier: Member, later: Member) =>
-      !conflict(this.effectOf(earlier), this.effectOf(later)) ||
-      this.finishedBefore(later).has(earlier);
+      !this.conflict(earlier, later) || this.finishedBefore(later).has(earlier);
     const mayBeCut = (id: Member, own: readonly Member[]) =>
       isLoop(id) ||
       !this.partial.has(id) ||
+      (!this.isLed && !this.effectOf(id) && !outlastsTick(graph.nodes[id].operator)) ||
       graph.outputs[id].every(({ to }) => own.includes(to.node));
     return sets.every((own, i) => {
       const later = sets.slice(i + 1).flat();
       return own.every((it) => mayBeCut(it, own) && later.every((other) => isOrdered(it, other)));
     });
+  }
+
+  /** A walk that no text leads leaves the order of prints to the lanes, and goes by what it has seen. */
+  private conflict(a: Member, b: Member): boolean {
+    if (!conflict(this.effectOf(a), this.effectOf(b))) return false;
+    if (this.isLed) return true;
+    const { habits, rivals } = this.lessons;
+    const [ours, theirs] = [nodesOf(this.graph, a), nodesOf(this.graph, b)];
+    const reads = (id: number) => readsStream(this.graph.nodes[id].operator);
+    const mayFeed = (from: number[], to: number[]) =>
+      to.some(reads) && from.some((id) => habits.remembers.has(id) || habits.sends.has(id));
+    return (
+      [...ours, ...theirs].some((id) => habits.ends.has(id)) ||
+      ours.some((id) => theirs.some((other) => rivals.get(id)?.has(other))) ||
+      mayFeed(ours, theirs) ||
+      mayFeed(theirs, ours)
+    );
   }
 
   private effectOf(member: Member): Effect | undefined {

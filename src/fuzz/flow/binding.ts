@@ -83,15 +83,20 @@ function bind(dialect: Dialect, use: Use): BoundRecipe {
   return { ...checkedFlow(dialect, render(sketch)), nodes };
 }
 
-/** The step alone, with a source for each input. */
+/** The step alone, with a source for each input, and a holder for its reference. */
 function sketchOf(dialect: Dialect, { recipe, lifetimes }: Use): FlowSketch {
   const items: Item[] = [[0, 0]];
-  const { inputs: length } = arityOf(catalogueOf(dialect).entry(recipe));
+  const entry = catalogueOf(dialect).entry(recipe);
+  const length = arityOf(entry).inputs + (entry.refers ? 1 : 0);
   const sources = Array.from({ length }, (_, id) => {
     return { id, recipe: "source_iter", lifetimes: [], inputs: [], items };
   });
   const inputs = sources.map(({ id }) => ({ step: id, output: 0 }));
-  const steps = [...sources, { id: length, recipe, lifetimes, inputs, items }];
+  const holders = entry.refers
+    ? [{ id: length + 1, recipe: entry.refers, lifetimes: [], inputs: inputs.splice(-1), items }]
+    : [];
+  inputs.push(...holders.map(({ id }) => ({ step: id, output: 0 })));
+  const steps = [...sources, ...holders, { id: length, recipe, lifetimes, inputs, items }];
   return { dialect: dialect.name, steps, rounds: [] };
 }
 

@@ -8,6 +8,7 @@ import { foldRecipes } from "./recipes/folds.js";
 import { joinRecipes } from "./recipes/joins.js";
 import { latticeRecipes } from "./recipes/lattices.js";
 import type { Call, Recipe } from "./recipes/recipe.js";
+import { referenceRecipes } from "./recipes/references.js";
 import { streamRecipes } from "./recipes/streams.js";
 
 export interface Entry extends Recipe {
@@ -47,7 +48,17 @@ export class Catalogue {
   constructor(private readonly dialect: Dialect) {
     this.names = new Map(pages.map((page) => [page.name, namesOf(page, dialect)[0]]));
     const others = [foldRecipes, joinRecipes, latticeRecipes].flatMap((of) => of(dialect));
-    this.entries = [...streamRecipes, ...others].flatMap((recipe) => this.entryOf(recipe) ?? []);
+    const recipes = [...streamRecipes, ...others, ...referenceRecipes];
+    this.entries = recipes.flatMap((recipe) => this.entryOf(recipe) ?? []);
+  }
+
+  has(page: string): boolean {
+    return Boolean(this.names.get(page));
+  }
+
+  /** Whether the generator writes `loop` blocks. */
+  get hasLoops(): boolean {
+    return this.has("batch_lazy");
   }
 
   entry(name: string): Entry {
@@ -56,16 +67,21 @@ export class Catalogue {
     return entry;
   }
 
-  operator({ page, types = [] }: Call, lifetimes: readonly string[] = []): Operator {
-    const key = [page, ...lifetimes, ...types].join();
-    const request = { name: this.names.get(page) ?? page, lifetimes, modes: types, span: nowhere };
+  operator({ page, types = [] }: Call, lifetimes: readonly string[] = [], isRepeated = false): Operator {
+    const key = [page, ...lifetimes, ...types, isRepeated].join();
+    const name = this.names.get(page) ?? page;
+    const request = { name, lifetimes, modes: types, isRepeated, span: nowhere };
     const operator = this.operators.get(key) ?? operatorFor(this.dialect, request);
     this.operators.set(key, operator);
     return operator;
   }
 
   private entryOf(recipe: Recipe): Entry | undefined {
-    if (!this.names.get(recipe.page)) return undefined;
+    // Hydroflow's `batch` takes a limit. A loop's is written where an edge enters it.
+    if (recipe.page === "batch" && this.dialect.loops) return undefined;
+    if (!this.has(recipe.page) || !this.has(recipe.refers ?? recipe.page)) return undefined;
+    // Where there is a `handoff`, no other operator's state can be named.
+    if (recipe.reader && this.dialect.handoffs) return undefined;
     const candidates = recipe.mutable ? [["mutable"]] : ordinarySpellings;
     const spellings = candidates.filter((lifetimes) => this.accepts(recipe, lifetimes));
     if (spellings.length === 0) return undefined;

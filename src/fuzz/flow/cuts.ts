@@ -2,7 +2,7 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import { vet } from "./grow.js";
 import { reach } from "./shape.js";
-import type { FlowSketch, Outlet, Round, Step } from "./sketch.js";
+import { isWithin, type FlowSketch, type Outlet, type Round, type Step } from "./sketch.js";
 
 export function cutsOf(sketch: FlowSketch): FlowSketch[] {
   const { steps } = sketch;
@@ -11,6 +11,7 @@ export function cutsOf(sketch: FlowSketch): FlowSketch[] {
     ...steps.map((step) => without(sketch, step)),
     ...steps.flatMap((step) => step.inputs.flatMap((input) => bypassed(sketch, step, input))),
     ...steps.flatMap((step) => asSource(sketch, step)),
+    ...withoutLoops(sketch),
     ...withField(sketch, "rounds", withoutRuns),
     ...withField(sketch, "rounds", (rounds) => withEach(rounds, cutsOfRound)),
     ...withField(sketch, "steps", () => withEach(steps, cutsOfStep)),
@@ -51,6 +52,20 @@ function asSource(sketch: FlowSketch, step: Step): FlowSketch[] {
   return [pruned({ ...sketch, steps }, sketch)];
 }
 
+/** The steps of one loop move to the block around it. */
+function withoutLoops(sketch: FlowSketch): FlowSketch[] {
+  const loops = sketch.steps.flatMap(({ scope = [] }) =>
+    scope.map((_, depth) => scope.slice(0, depth + 1)),
+  );
+  return [...new Map(loops.map((loop) => [loop.join(), loop])).values()].map((loop) => {
+    const steps = sketch.steps.map((step) => {
+      const { scope = [] } = step;
+      return isWithin(scope, loop) ? { ...step, scope: scope.toSpliced(loop.length - 1, 1) } : step;
+    });
+    return { ...sketch, steps };
+  });
+}
+
 /** Drops the steps that have lost all their readers since `before`, and so would now print. */
 function pruned(sketch: FlowSketch, before: FlowSketch): FlowSketch {
   const read = before.steps.flatMap(({ inputs }) => inputs.map(({ step }) => step));
@@ -85,5 +100,8 @@ function cutsOfStep(step: Step): Step[] {
   return [
     ...withField(step, "items", withoutRuns).filter(({ items }) => items.length > 0),
     ...withField(step, "lifetimes", withoutRuns),
+    ...(step.scope?.length ? [{ ...step, scope: step.scope.slice(0, -1) }] : []),
+    ...(step.windows ? [{ ...step, windows: undefined }] : []),
+    ...(step.group === undefined ? [] : [{ ...step, group: undefined }]),
   ];
 }

@@ -30,7 +30,7 @@ export function featuresOf(sketch: FlowSketch): FlowFeatures {
       ...persistenceOf(circuit),
       ...sidesOfTees(graph),
     ]),
-    hazards: listed(hazardsOf(sketch, graph)),
+    hazards: listed(hazardsOf(sketch, circuit)),
   };
 }
 
@@ -54,6 +54,10 @@ function traitsOf({ steps, rounds }: FlowSketch, graph: FlowGraph): string[] {
     negation: nodes.some(({ operator }) => "neg" in operator.inputs.items),
     lattice: nodes.some(isLattice),
     reference: nodes.some(({ references }) => references.length > 0),
+    "mutable reference": nodes.some(({ references }) => references.some(({ isMut }) => isMut)),
+    "access groups": new Set(steps.flatMap(({ group }) => group ?? [])).size > 1,
+    loop: steps.some(({ scope = [] }) => scope.length > 0),
+    "nested loop": steps.some(({ scope = [] }) => scope.length > 1),
   };
   return Object.entries(traits).flatMap(([name, holds]) => (holds ? [name] : []));
 }

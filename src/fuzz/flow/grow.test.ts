@@ -94,6 +94,7 @@ describe.each(dialects)("flows for $name", (dialect) => {
       "cycle across ticks",
       ...(dialect.cyclesWithinTick ? ["cycle within a tick"] : []),
       ...(dialect.crate === "dfir_rs" ? ["reference"] : []),
+      ...(dialect.handoffs ? ["mutable reference", "access groups", "loop", "nested loop"] : []),
     ]);
     for (let seed = 0; seed < 3000 && missing.size > 0; seed++) {
       const { operators, features } = featuresOf(generate(seed));

@@ -1,11 +1,11 @@
 /** Grows a flow a step at a time, and keeps a step only if a trial run shows that it does something. */
-import { Invalid } from "../../base/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import type { Dialect } from "../../flow/dialects.js";
 import { FirstChoices } from "../../world/choices.js";
 import type { Random } from "../random.js";
 import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
-import { hazardsOf, isCostly } from "./hazards.js";
+import { hazardsOf, isCostly, isUntold } from "./hazards.js";
 import { Draft } from "./moves.js";
 import { isPromised, isPromisedButForOrder } from "./promised.js";
 import type { FlowSketch, Round } from "./sketch.js";
@@ -57,23 +57,26 @@ export function generateFlow(random: Random, dialect: Dialect, options: Growth =
 /** What a sketch prints, unless it is no fair test of an engine. */
 export function vet(
   sketch: FlowSketch,
-  { avoid, avoidCostly, allowsOpen }: Caution = {},
+  { avoid, avoidCostly, excusesKnown, allowsOpen }: Caution = {},
 ): Printed[] | undefined {
   const circuit = validCircuit(sketch);
   if (!circuit) return undefined;
-  const isBarred = (hazard: string) => avoid || (avoidCostly && isCostly(hazard));
-  if (hazardsOf(sketch, circuit.graph).some(isBarred)) return undefined;
+  const isBarred = (hazard: string) => avoid || (avoidCostly && isCostly(hazard)) || (excusesKnown && isUntold(hazard));
+  if (hazardsOf(sketch, circuit).some(isBarred)) return undefined;
   if (!allowsOpen) return isPromised(circuit) ? trial(sketch, circuit) : undefined;
   if (!isPromisedButForOrder(circuit.graph)) return undefined;
   return trial(sketch, circuit, undefined, new FirstChoices());
 }
 
-type Move = Entry | "cycle";
+type Move = Entry | "cycle" | "iteration";
 
 /** Unless it is favoured, an operator is as likely as any other, however many recipes it has. */
 function pickMove(random: Random, dialect: Dialect, { favoured }: Growth): Move {
   if (random.chance(7)) return "cycle";
-  const { entries } = catalogueOf(dialect);
+  const { entries, hasLoops } = catalogueOf(dialect);
+  if (hasLoops && random.chance(10)) return "iteration";
+  const referring = entries.filter(({ refers }) => refers);
+  if (referring.length > 0 && random.chance(15)) return random.pick(referring);
   const pages = [...new Set(entries.map(({ page }) => page))];
   const isFavouring = favoured !== undefined && random.chance(50);
   const page = random.pick(isFavouring ? favoured.filter((it) => pages.includes(it)) : pages);
@@ -84,6 +87,7 @@ function grown(random: Random, sketch: FlowSketch, move: Move, caution: Caution)
   for (let attempt = 0; attempt < attempts; attempt++) {
     const draft = new Draft(random, sketch);
     if (move === "cycle") draft.closeCycle();
+    else if (move === "iteration") draft.iterate();
     else draft.extend(move, attempt >= attempts / 2);
     const larger = withExpectations(draft.sketch, caution);
     const printed = vet(larger, caution) ?? [];
@@ -94,7 +98,7 @@ function grown(random: Random, sketch: FlowSketch, move: Move, caution: Caution)
 }
 
 function isSilent(move: Move): boolean {
-  return move !== "cycle" && (move.page === "null" || arityOf(move).outputs === 0);
+  return typeof move !== "string" && (move.page === "null" || arityOf(move).outputs === 0);
 }
 
 /** A new `assert_eq` expects what an `identity` in its place would pass on. */
@@ -119,7 +123,7 @@ function validCircuit(sketch: FlowSketch): Circuit | undefined {
   try {
     return circuitOf(sketch);
   } catch (error) {
-    if (error instanceof Invalid) return undefined;
+    if (error instanceof Invalid || error instanceof Unsupported) return undefined;
     throw error;
   }
 }

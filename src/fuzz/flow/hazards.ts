@@ -2,6 +2,8 @@
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { conditionsOf, type Operator } from "../../flow/operators.js";
 import { deviations, deviationsOf, type Deviation, type Shape } from "../deviations.js";
+import type { Circuit } from "./circuit.js";
+import { nestingPlaces } from "./nesting.js";
 import {
   ancestorsOf,
   cutShort,
@@ -58,10 +60,7 @@ function underRunAvailable({ nodes }: FlowGraph, { rounds }: FlowSketch): number
   return rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [];
 }
 
-type Place = (graph: FlowGraph, sketch: FlowSketch) => readonly number[];
-
-/** The places that a deviation's shape can name. Each gives the nodes that stand there. */
-export const places: Readonly<Record<string, Place>> = {
+const graphPlaces = {
   "after-fork": afterForks,
   "before-junction": beforeJunctions,
   "behind-handoff": behindHandoffs,
@@ -74,6 +73,19 @@ export const places: Readonly<Record<string, Place>> = {
   "under-run-available": underRunAvailable,
 };
 
+type Place = (circuit: Circuit, sketch: FlowSketch) => readonly number[];
+
+/** The places that a deviation's shape can name. Each gives the nodes that stand there. */
+export const places: Readonly<Record<string, Place>> = {
+  ...Object.fromEntries(
+    Object.entries(graphPlaces).map(([name, find]): [string, Place] => [
+      name,
+      ({ graph }, sketch) => find(graph, sketch),
+    ]),
+  ),
+  ...nestingPlaces,
+};
+
 /** A known bug that a program may meet, and the nodes at which it may show. */
 export interface Suspect {
   readonly deviation: Deviation;
@@ -81,24 +93,30 @@ export interface Suspect {
 }
 
 /** Errs on the side of naming a bug that the program will not meet. */
-export function suspectsOf(sketch: FlowSketch, graph: FlowGraph): Suspect[] {
+export function suspectsOf(sketch: FlowSketch, circuit: Circuit): Suspect[] {
   return deviationsOf(sketch.dialect).flatMap((deviation) => {
-    const nodes = deviation.shapes?.flatMap((shape) => nodesWith(shape, sketch, graph)) ?? [];
+    const nodes = deviation.shapes?.flatMap((shape) => nodesWith(shape, sketch, circuit)) ?? [];
     return nodes.length > 0 ? [{ deviation, nodes }] : [];
   });
 }
 
-function nodesWith({ operators, when, place }: Shape, sketch: FlowSketch, graph: FlowGraph) {
+function nodesWith({ operators, when, place }: Shape, sketch: FlowSketch, circuit: Circuit) {
+  const { graph } = circuit;
   const fits = ({ page, persistence }: Operator) =>
     operators.includes(page) && (when === undefined || conditionsOf(persistence).includes(when));
   const nodes = [...graph.nodes.keys()].filter((node) => fits(graph.nodes[node].operator));
   if (nodes.length === 0 || place === undefined) return nodes;
-  const placed = places[place](graph, sketch);
+  const placed = places[place](circuit, sketch);
   return nodes.filter((node) => placed.includes(node));
 }
 
-export function hazardsOf(sketch: FlowSketch, graph: FlowGraph): string[] {
-  return suspectsOf(sketch, graph).map(({ deviation }) => deviation.id);
+export function hazardsOf(sketch: FlowSketch, circuit: Circuit): string[] {
+  return suspectsOf(sketch, circuit).map(({ deviation }) => deviation.id);
+}
+
+/** Whether no symptom tells the bug from a new one, so that the fuzzer must keep clear of it. */
+export function isUntold(id: string): boolean {
+  return deviations.some((deviation) => deviation.id === id && !deviation.symptom);
 }
 
 export function isCostly(id: string): boolean {

@@ -20,6 +20,7 @@ type Imitation = (
 
 /** The imitations that a deviation's `symptom.imitation` can name. */
 export const imitations: Readonly<Record<string, Imitation>> = {
+  "drops-lone-item": dropsLoneItem,
   "one-accumulator": oneAccumulator,
   "silent-when-idle": silentWhenIdle,
   "skips-idle-ticks": skipsIdleTicks,
@@ -84,6 +85,19 @@ function isInTurn(sketch: FlowSketch): boolean {
 function* silentWhenIdle(sketch: FlowSketch, circuit: Circuit, nodes: readonly number[]) {
   const outputOf = (step: Step) => timelineOf(sketch, outletOf(step));
   for (const skips of skipsOf(sketch, circuit, nodes, outputOf)) yield losing(sketch, skips);
+}
+
+/** After the first tick, a reduction emits nothing if one item is all that it holds. */
+function* dropsLoneItem(sketch: FlowSketch, { parts }: Circuit, nodes: readonly number[]) {
+  const stakes = nodes.map((id): Stake => {
+    const { step } = parts[id];
+    const input = timelineOf(sketch, step.inputs[0]);
+    const heldIn = (tick: number) =>
+      input.slice(step.lifetimes.includes("static") ? 0 : tick, tick + 1).flat();
+    const isLone = (tick: number) => tick > 0 && heldIn(tick).length === 1;
+    return [step, onlyIn(timelineOf(sketch, outletOf(step)), isLone)];
+  });
+  for (const losses of strikesOn(stakes, "tick")) yield losing(sketch, losses);
 }
 
 /** In a tick that brings a key which only one side has, hash order decides which rows are lost. */

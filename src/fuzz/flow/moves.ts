@@ -2,10 +2,16 @@
 import type { Random } from "../random.js";
 import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
 import { dialectOf, sameOutlet } from "./sketch.js";
-import type { FlowSketch, Item, Outlet, Step } from "./sketch.js";
+import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
+
+const deepest = 3;
+const windows = ["batch", "batch", "batch", "batch_lazy", "batch_lazy", "batch_eager"];
 
 /** A sketch while a move is made on it. */
 export class Draft {
+  /** Where the move's steps stand, but for its sources. */
+  private scope: Scope = [];
+
   constructor(
     private readonly random: Random,
     public sketch: FlowSketch,
@@ -20,7 +26,68 @@ export class Draft {
       const outlet = isFresh ? this.source() : this.outlet(inputs);
       inputs.push(sorted && this.random.chance(75) ? this.add("sort", [outlet]) : outlet);
     }
-    this.add(entry.name, inputs);
+    if (inputs.length > 0) this.scope = this.near(this.random.pick(inputs));
+    if (entry.refers) this.refer(entry, entry.refers, inputs);
+    else this.add(entry.name, inputs);
+  }
+
+  /** Adds a step that names a holder. Once several name it, they may get access groups. */
+  private refer(entry: Entry, page: string, inputs: readonly Outlet[]): void {
+    const { random, scope } = this;
+    const holders = this.sketch.steps.filter((step) => this.entryOf(step).page === page);
+    const isOld = holders.length > 0 && random.chance(85);
+    const holder = isOld ? { step: random.pick(holders).id, output: 0 } : this.holder(page);
+    this.scope = scope;
+    // A second user may come at once, since few flows would get one otherwise.
+    if (!isOld && random.chance(40)) {
+      const { entries } = catalogueOf(dialectOf(this.sketch));
+      const other = random.pick(entries.filter(({ refers }) => refers === page));
+      this.add(other.name, [...other.inputs.map(() => this.source()), holder]);
+    }
+    this.add(entry.name, [...inputs, holder]);
+    const users = this.sketch.steps.filter(
+      (step) => this.entryOf(step).refers && step.inputs.at(-1)?.step === holder.step,
+    );
+    const isContended = users.length > 1 && users.some((step) => this.entryOf(step).mutates);
+    if (!isContended && users[0].group === undefined && random.chance(80)) return;
+    const groups = random.shuffled([...users.keys()]);
+    users.forEach(({ id }, i) => this.change(id, { group: groups[i] }));
+  }
+
+  private holder(page: string): Outlet {
+    const { random } = this;
+    const input = random.chance(50) ? this.source() : this.outlet([]);
+    if (random.chance(40)) this.scope = this.scopeOf(input);
+    return this.add(random.chance(50) ? page : `${page} undrained`, [input]);
+  }
+
+  /** Adds a cycle in a nested loop, which runs until the values have counted down. */
+  iterate(): void {
+    const { random } = this;
+    const input = this.outlet([]);
+    this.scope = this.scopeOf(input).slice(0, deepest - 1);
+    do this.scope = [...this.scope, random.between(0, 1)];
+    while (this.scope.length < 2);
+    const union = this.add("union", [input, input]);
+    const delay = random.chance(80) ? "defer_tick" : "defer_tick_lazy";
+    const back = this.add(delay, [this.add("filter_map countdown", [union])]);
+    this.change(union.step, { inputs: [input, back] });
+    this.add("identity", [union]);
+  }
+
+  /** Mostly the outlet's own loop, or else one step further in or out. */
+  private near(outlet: Outlet): Scope {
+    const { random } = this;
+    if (!catalogueOf(dialectOf(this.sketch)).hasLoops) return [];
+    const scope = this.scopeOf(outlet);
+    if (scope.length < deepest && random.chance(scope.length === 0 ? 20 : 10)) {
+      return [...scope, random.between(0, 1)];
+    }
+    return random.chance(25) ? scope.slice(0, -1) : scope;
+  }
+
+  private scopeOf({ step }: Outlet): Scope {
+    return this.sketch.steps[step].scope ?? [];
   }
 
   source(): Outlet {
@@ -33,24 +100,27 @@ export class Draft {
     const head = random.pick(this.outlets());
     const readers = this.sketch.steps;
     const tail = random.pick(this.outlets().filter((outlet) => this.follows(outlet, head)));
+    this.scope = this.scopeOf(head);
     const union = this.add("union", [head, head]);
     const redirected = (outlet: Outlet) => (sameOutlet(outlet, head) ? union : outlet);
-    for (const { id, inputs } of readers) this.rewire(id, inputs.map(redirected));
+    for (const { id, inputs } of readers) this.change(id, { inputs: inputs.map(redirected) });
 
     const brake = random.pick([["filter_map countdown"], ["map rotate", "unique"]]);
     const isDelayed = !dialectOf(this.sketch).cyclesWithinTick || random.chance(40);
     const way = isDelayed ? [...brake, "defer_tick"] : brake;
     const back = way.reduce((outlet, recipe) => this.add(recipe, [outlet]), redirected(tail));
-    this.rewire(union.step, [head, back]);
+    this.change(union.step, { inputs: [head, back] });
     this.add("for_each", [redirected(tail)]);
   }
 
   private add(recipe: string, inputs: readonly Outlet[]): Outlet {
     const { random, sketch } = this;
-    const { spellings, needs } = this.entryOf({ recipe });
+    const { spellings, needs, inputs: ports } = this.entryOf({ recipe });
     const id = sketch.steps.length;
     const items = needs === "items" ? this.items() : [];
-    const step = { id, recipe, lifetimes: random.pick(spellings), inputs, items };
+    const isInLoop = this.scope.length > 0 && ports.length > 0;
+    const place = isInLoop && { scope: this.scope, windows: ports.map(() => random.pick(windows)) };
+    const step = { id, recipe, lifetimes: random.pick(spellings), inputs, items, ...place };
     // Rounds after the first that are idle so far tend to stay so.
     const rounds = sketch.rounds.map((round, i) => {
       const isFirst = i === 0 || sketch.rounds.every(({ sends }) => sends.length === 0);
@@ -71,8 +141,8 @@ export class Draft {
     return random.chance(35) ? [...items, random.pick(items)] : items;
   }
 
-  private rewire(id: number, inputs: readonly Outlet[]): void {
-    const steps = this.sketch.steps.map((step) => (step.id === id ? { ...step, inputs } : step));
+  private change(id: number, changes: Partial<Step>): void {
+    const steps = this.sketch.steps.map((step) => (step.id === id ? { ...step, ...changes } : step));
     this.sketch = { ...this.sketch, steps };
   }
 

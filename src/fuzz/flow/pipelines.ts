@@ -2,12 +2,17 @@
 import type { Edge, EdgeEnd, FlowGraph } from "../../flow/graph/graph.js";
 import { parametersOf } from "./catalogue.js";
 import { prints, type Circuit } from "./circuit.js";
-import type { Item } from "./sketch.js";
+import { sameScope, type Item, type Scope } from "./sketch.js";
 
-/** Each pipeline as its stages. The first stage starts with the pipeline's name, if it needs one. */
-export function pipelinesOf(circuit: Circuit): string[][] {
-  const { graph } = circuit;
-  const chains = chainsOf(graph);
+export interface Pipeline {
+  /** The first starts with the pipeline's name, if it needs one. */
+  readonly stages: readonly string[];
+  readonly scope: Scope;
+}
+
+export function pipelinesOf(circuit: Circuit): Pipeline[] {
+  const { graph, parts } = circuit;
+  const chains = chainsOf(circuit);
   const nameOf = (node: number) => {
     const chain = chains.find((chain) => chain.includes(node)) ?? [node];
     const namesake = graph.inputs[chain[0]].length > 1 ? chain[0] : chain[chain.length - 1];
@@ -37,14 +42,14 @@ export function pipelinesOf(circuit: Circuit): string[][] {
     return [
       ...direct.map((edge) => [source(edge), target(edge)]),
       isNamed ? stages.with(0, `${nameOf(chain[0])} = ${stages[0]}`) : stages,
-    ];
+    ].map((stages) => ({ stages, scope: parts[chain[0]].scope }));
   });
   return pipelines.flat();
 }
 
 /** The nodes in the order in which the pipelines call their operators. */
-export function writtenOrder({ graph }: Circuit): number[] {
-  return chainsOf(graph).flat();
+export function writtenOrder(circuit: Circuit): number[] {
+  return chainsOf(circuit).flat();
 }
 
 export function arrayOf(items: readonly Item[]): string {
@@ -52,10 +57,10 @@ export function arrayOf(items: readonly Item[]): string {
 }
 
 /** The longest runs of nodes that plain arrows join. `#name` is the last node of a pipeline. */
-function chainsOf(graph: FlowGraph): number[][] {
+function chainsOf({ graph, parts }: Circuit): number[][] {
   const { nodes, inputs, outputs } = graph;
   const isPlain = ({ from, to }: Edge) =>
-    outputs[from.node].length === 1 && inputs[to.node].length === 1 && !isRead(graph, from.node);
+    outputs[from.node].length === 1 && inputs[to.node].length === 1 && !isRead(graph, from.node) && sameScope(parts[from.node].scope, parts[to.node].scope);
   const chainFrom = (node: number): number[] => [
     node,
     ...outputs[node].filter(isPlain).flatMap(({ to }) => chainFrom(to.node)),
@@ -73,12 +78,13 @@ function portOf({ port }: EdgeEnd): string {
 
 function callOf(circuit: Circuit, id: number, nameOf: (node: number) => string): string {
   const { operator, references } = circuit.graph.nodes[id];
-  const { call, lifetimes } = circuit.parts[id];
+  const { call, lifetimes, step } = circuit.parts[id];
+  const access = `${step.group === undefined ? "" : `{${step.group}} `}${call.mutates ? "mut " : ""}`;
   const generics = [...lifetimes.map((lifetime) => `'${lifetime}`), ...(call.types ?? [])];
   const args = parametersOf(operator)
     .map((name) => call.args?.[name] ?? suppliedArgument(circuit, id, name))
     .join(", ")
-    .replace("#state", () => `#${nameOf(references[0].node)}`);
+    .replace("#state", () => `#${access}${nameOf(references[0].node)}`);
   return `${operator.name}${generics.length > 0 ? `::<${generics.join(", ")}>` : ""}(${args})`;
 }
 

@@ -2,7 +2,7 @@
 import type { Dialect } from "../../flow/dialects.js";
 import { catalogueOf } from "./catalogue.js";
 import { circuitOf } from "./circuit.js";
-import { arrayOf, pipelinesOf } from "./pipelines.js";
+import { arrayOf, pipelinesOf, type Pipeline } from "./pipelines.js";
 import { sideEnum } from "./recipes/streams.js";
 import { dialectOf, type FlowSketch, type Report, type Round, type Step } from "./sketch.js";
 
@@ -20,7 +20,7 @@ const printLog = 'for x in logged.try_iter() { println!("log {x:?}"); }';
 export function render(sketch: FlowSketch): string {
   const dialect = dialectOf(sketch);
   const { crate, macros } = dialect;
-  const flow = pipelinesOf(circuitOf(sketch)).flatMap(linesOf);
+  const flow = blockOf(pipelinesOf(circuitOf(sketch)), 0);
   const channels = sketch.steps.filter(
     ({ recipe }) => catalogueOf(dialect).entry(recipe).needs === "channel",
   );
@@ -47,11 +47,21 @@ function carriesItems({ recipe }: Step): boolean {
   return recipe === "source_stream";
 }
 
-function linesOf([first, ...rest]: readonly string[]): string[] {
+/** The statements of a block so many loops deep. An inner loop stands where its first pipeline would. */
+function blockOf(pipelines: readonly Pipeline[], depth: number): string[] {
+  return pipelines.flatMap((pipeline) => {
+    if (pipeline.scope.length === depth) return linesOf(pipeline.stages, depth);
+    const inner = pipelines.filter(({ scope }) => scope[depth] === pipeline.scope[depth]);
+    if (inner[0] !== pipeline) return [];
+    return ["loop {", ...blockOf(inner, depth + 1).map((line) => indent + line), "};"];
+  });
+}
+
+function linesOf([first, ...rest]: readonly string[], depth: number): string[] {
   const lines = [first];
   for (const stage of rest) {
     const joined = `${lines[lines.length - 1]} -> ${stage}`;
-    if (joined.length + 2 * indent.length < width) lines[lines.length - 1] = joined;
+    if (joined.length + (2 + depth) * indent.length < width) lines[lines.length - 1] = joined;
     else lines.push(`${indent}-> ${stage}`);
   }
   return lines.with(-1, `${lines[lines.length - 1]};`);

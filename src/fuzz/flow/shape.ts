@@ -1,6 +1,7 @@
 /** Questions about a graph's shape, which decides how an engine compiles it. */
 import { componentsOf } from "../../flow/graph/cycles.js";
 import type { Edge, FlowGraph } from "../../flow/graph/graph.js";
+import { isCrossing } from "../../flow/graph/loops.js";
 
 /** The inputs that an operator may stop reading before their end. */
 const shortCircuits = new Map([
@@ -45,20 +46,39 @@ export function pulledBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
 
 /** The nodes that these edges push items through: those before any junction, barrier or delay. */
 export function pushedBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
+  // An engine that has `handoff` needs no buffer for a barrier.
+  const isHeld = graph.dialect.handoffs ? isCut : isBuffered;
   const isEager = (edge: Edge) =>
-    !isBuffered(graph, edge) && graph.inputs[edge.to.node].length === 1;
+    !isHeld(graph, edge) && graph.inputs[edge.to.node].length === 1;
   const targets = (all: readonly Edge[]) => all.filter(isEager).map(({ to }) => to.node);
   return [...reach(targets(edges), (node) => targets(graph.outputs[node]))];
 }
 
-function isBuffered({ nodes }: FlowGraph, { to }: Edge): boolean {
-  const { waits = [], delays = false } = nodes[to.node].operator.facts;
-  return delays || waits.some((name) => name === to.role || name === to.port);
+function isBuffered(graph: FlowGraph, edge: Edge): boolean {
+  const { role, port, node } = edge.to;
+  const { waits = [] } = graph.nodes[node].operator.facts;
+  return isCut(graph, edge) || waits.some((name) => name === role || name === port);
+}
+
+/** Whether the edge is at a delay, a handoff or a loop's boundary, where a subgraph must end. */
+export function isCut(graph: FlowGraph, edge: Edge): boolean {
+  const [from, to] = [edge.from, edge.to].map(({ node }) => graph.nodes[node].operator.facts);
+  return Boolean(to.delays ?? to.handoff ?? from.handoff) || isCrossing(graph, edge);
 }
 
 /** The nodes that a short-circuiting operator may leave with work undone. */
 export function cutShort(graph: FlowGraph, edges = graph.edges): number[] {
   const mayStop = ({ to }: Edge) =>
     shortCircuits.get(graph.nodes[to.node].operator.page)?.includes(to.role);
-  return pulledBy(graph, edges.filter(mayStop));
+  // An engine that has `handoff` reads only the first item of these, though it waits for that.
+  const signals = edges.filter(
+    (edge) =>
+      graph.dialect.handoffs &&
+      ["signal", "single"].includes(edge.to.role) &&
+      !isCut(graph, edge) &&
+      graph.outputs[edge.from.node].length === 1,
+  );
+  const feeders = signals.map(({ from }) => from.node);
+  const above = feeders.flatMap((node) => graph.inputs[node]);
+  return [...feeders, ...pulledBy(graph, [...edges.filter(mayStop), ...above])];
 }

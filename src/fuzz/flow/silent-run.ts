@@ -4,7 +4,7 @@ import type { Run } from "../../world/run.js";
 import { ScriptedWorld } from "../../world/scripted.js";
 import { Recorder } from "../../world/trace.js";
 
-const limits = { ...defaultLimits, facts: 600, ticks: 6 };
+const limits = { ...defaultLimits, facts: 600, ticks: 6, iterations: 12 };
 
 /** A run with no input, which fails as soon as a flow is large or goes on for long. */
 export function silentRun(choices: Choices): Run {

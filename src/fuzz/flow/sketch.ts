@@ -20,11 +20,30 @@ export interface Step {
   readonly recipe: string;
   /** The persistence arguments as written, without their `'`. */
   readonly lifetimes: readonly string[];
+  /** If its recipe `refers` to a step, that one is the last. */
   readonly inputs: readonly Outlet[];
   /** The array in its arguments, if it has one. */
   readonly items: readonly Item[];
   /** How its `inspect` or its sinks report an item, if not by a plain line. */
   readonly report?: Report;
+  /** The loops that it stands in. Its inputs get the operators that cross their boundaries. */
+  readonly scope?: Scope;
+  /** The page of the operator by which each input enters a loop, if it is not `batch`. */
+  readonly windows?: readonly string[];
+  /** The access group of its reference, as in `#{1} name`. */
+  readonly group?: number;
+}
+
+/** Loops by their numbers, the outermost first. Only loops with the same parent differ in number. */
+export type Scope = readonly number[];
+
+/** Whether the scope is the other one, or lies inside it. */
+export function isWithin(scope: Scope, outer: Scope): boolean {
+  return outer.every((loop, depth) => scope[depth] === loop);
+}
+
+export function sameScope(a: Scope, b: Scope): boolean {
+  return a.length === b.length && isWithin(a, b);
 }
 
 /** With a counter that closures share, through a channel that they share, or with a hash set. */

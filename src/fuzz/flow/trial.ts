@@ -39,7 +39,11 @@ export function trial(
   const channels = new Map(sketch.steps.map(({ id }): [number, Value[]] => [id, []]));
 
   function functionsOf(id: number, flow: RunningFlow): Map<string, Callable> {
-    const part = circuit.parts[id];
+    const part = circuit.parts.at(id);
+    if (!part) {
+      const [holder] = circuit.running.nodes[id].references;
+      return new Map([["held", () => flow.singletons[holder.node].get()]]);
+    }
     const { step } = part;
     const functions = new Map([
       ...recipeFunctions(circuit, id, flow),
@@ -55,7 +59,7 @@ export function trial(
 
   try {
     const bindings = { functionsOf, clonerOf: () => undefined };
-    const flow = new RunningFlow(circuit.graph, bindings, silentRun(choices));
+    const flow = new RunningFlow(circuit.running, bindings, silentRun(choices));
     for (const { sends, call } of sketch.rounds) {
       for (const { step, items } of sends) channels.get(step)?.push(...items.map(valueOf));
       if (call === "run_tick") flow.runTick();

@@ -89,7 +89,8 @@ export function latticeRecipes(dialect: Dialect): Recipe[] {
       recipesOver,
     ),
     ...joins,
-    stateBy,
+    // Where `[state]` is an output too, one adapter must fit both.
+    dialect.handoffs ? { ...stateBy, before: [max(contents).wrap], args: { f: "|m: Max<u32>| m", init: "Default::default" }, after: max(contents).reveal } : stateBy,
     { ...stateBy, variant: "read", outputs: [], reader: readMax },
   ];
 }

@@ -23,6 +23,10 @@ export interface Recipe extends Call {
   readonly mutable?: boolean;
   /** A further input goes through this, whose closure reads the operator's state as `#state`. */
   readonly reader?: Call;
+  /** Its own arguments name a step of this page as `#state`. */
+  readonly refers?: string;
+  /** That reference is a `#mut`. */
+  readonly mutates?: boolean;
 }
 
 export function map(rust: string): Call {

@@ -1,0 +1,86 @@
+/** The places in which loops and references to handoffs meet the known bugs of an engine. */
+import type { Edge, FlowGraph } from "../../flow/graph/graph.js";
+import type { Circuit } from "./circuit.js";
+import { writtenOrder } from "./pipelines.js";
+import { descendantsOf, isCut, reach } from "./shape.js";
+import { isWithin, sameScope } from "./sketch.js";
+
+const pageOf = ({ nodes }: FlowGraph, id: number) => nodes[id].operator.page;
+
+/** A place, as the nodes that pass a test. */
+const where = (test: (circuit: Circuit, id: number) => boolean) => (circuit: Circuit) =>
+  [...circuit.parts.keys()].filter((id) => test(circuit, id));
+
+/** The operator that takes a node's items. An engine leaves out a `tee` with one output. */
+function drainerOf(graph: FlowGraph, id: number): number | undefined {
+  const next = graph.outputs[id].at(0)?.to.node;
+  const isLeftOut = next !== undefined && pageOf(graph, next) === "tee" && graph.outputs[next].length === 1;
+  return isLeftOut ? drainerOf(graph, next) : next;
+}
+
+const drainedBy = (...pages: string[]) =>
+  where(({ graph }, id) => {
+    const drainer = drainerOf(graph, id);
+    return drainer !== undefined && pages.includes(pageOf(graph, drainer));
+  });
+
+function usersOf({ nodes }: FlowGraph, holder: number): number[] {
+  return [...nodes.keys()].filter((id) => nodes[id].references.some(({ node }) => node === holder));
+}
+
+/** The nodes that an engine may compile as one piece with this one. */
+function pieceOf(graph: FlowGraph, id: number): Set<number> {
+  const joined = (edges: readonly Edge[]) => edges.filter((edge) => !isCut(graph, edge));
+  return reach([id], (node) => [
+    ...joined(graph.inputs[node]).map(({ from }) => from.node),
+    ...joined(graph.outputs[node]).map(({ to }) => to.node),
+  ]);
+}
+
+/** Whether `later` stands in a loop that an engine may start before `earlier` has run. */
+function mayOvertake(circuit: Circuit, later: number, earlier: number): boolean {
+  const { graph, parts } = circuit;
+  const { scope } = parts[later];
+  const depth = scope.findIndex((loop, i) => parts[earlier].scope[i] !== loop);
+  if (depth < 0) return false;
+  const members = [...parts.keys()].filter((id) =>
+    isWithin(parts[id].scope, scope.slice(0, depth + 1)),
+  );
+  // An engine orders the operators as they are written, but each after those that it needs.
+  const order = writtenOrder(circuit);
+  const needsLoop = descendantsOf(graph, members);
+  return order.slice(0, order.indexOf(earlier)).some((id) => needsLoop.has(id));
+}
+
+export const nestingPlaces = {
+  "before-batch": drainedBy("batch"),
+  "before-delay": drainedBy("defer_tick", "defer_tick_lazy"),
+  "drained-beside-reader": where(({ graph }, id) => {
+    const drainer = drainerOf(graph, id);
+    return drainer !== undefined && usersOf(graph, id).some((it) => pieceOf(graph, drainer).has(it));
+  }),
+  "drained-by-earlier-loop": where((circuit, id) => {
+    const drainer = drainerOf(circuit.graph, id);
+    const users = usersOf(circuit.graph, id);
+    return drainer !== undefined && users.some((user) => mayOvertake(circuit, drainer, user));
+  }),
+  "grouped-across-loops": where((circuit, id) => {
+    const users = usersOf(circuit.graph, id);
+    const groupOf = (user: number) => circuit.parts[user].step.group ?? 0;
+    return users.some((a) =>
+      users.some((b) => groupOf(a) < groupOf(b) && mayOvertake(circuit, b, a)),
+    );
+  }),
+  "in-lazy-loop": where(({ graph, parts }, id) =>
+    parts.every(
+      ({ scope }, other) =>
+        !sameScope(scope, parts[id].scope) ||
+        !["batch", "batch_eager", "defer_tick"].includes(pageOf(graph, other)),
+    ),
+  ),
+  "leaving-nested-loop": (circuit: Circuit) =>
+    drainedBy("all_iterations")(circuit).filter((id) => circuit.parts[id].scope.length > 1),
+  "named-by-earlier-loop": where((circuit, id) =>
+    usersOf(circuit.graph, id).some((user) => mayOvertake(circuit, user, id)),
+  ),
+};
