@@ -77,8 +77,6 @@ export class Catalogue {
   }
 
   private entryOf(recipe: Recipe): Entry | undefined {
-    // Hydroflow's `batch` takes a limit. A loop's is written where an edge enters it.
-    if (recipe.page === "batch" && this.dialect.loops) return undefined;
     if (!this.has(recipe.page) || !this.has(recipe.refers ?? recipe.page)) return undefined;
     // Where there is a `handoff`, no other operator's state can be named.
     if (recipe.reader && this.dialect.handoffs) return undefined;

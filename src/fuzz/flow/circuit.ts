@@ -114,13 +114,13 @@ class Wiring {
   }
 
   /** Leaves and enters loops, one at a time, until the items are in the reader's. */
-  private across(from: LinkEnd, reader: Part, window = "batch"): LinkEnd {
+  private across(from: LinkEnd, reader: Part, window = "loop_batch"): LinkEnd {
     const here = this.parts[from.node].scope;
     const isLeaving = !isWithin(reader.scope, here);
     if (!isLeaving && here.length === reader.scope.length) return from;
     const scope = isLeaving ? here.slice(0, -1) : reader.scope.slice(0, here.length + 1);
     // Only a loop at the root may be entered eagerly.
-    const entry = window === "batch_eager" && scope.length > 1 ? "batch" : window;
+    const entry = window === "batch_eager" && scope.length > 1 ? "loop_batch" : window;
     const to = this.add(reader.step, { page: isLeaving ? "all_iterations" : entry }, [], [], scope);
     this.links.push({ from, to });
     return this.across(to, reader, window);

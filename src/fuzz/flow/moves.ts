@@ -5,7 +5,7 @@ import { dialectOf, sameOutlet } from "./sketch.js";
 import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
 
 const deepest = 3;
-const windows = ["batch", "batch", "batch", "batch_lazy", "batch_lazy", "batch_eager"];
+const windows = ["loop_batch", "loop_batch", "loop_batch", "batch_lazy", "batch_lazy", "batch_eager"];
 
 /** A sketch while a move is made on it. */
 export class Draft {

@@ -53,7 +53,7 @@ function mayOvertake(circuit: Circuit, later: number, earlier: number): boolean 
 }
 
 export const nestingPlaces = {
-  "before-batch": drainedBy("batch"),
+  "before-batch": drainedBy("loop_batch"),
   "before-delay": drainedBy("defer_tick", "defer_tick_lazy"),
   "drained-beside-reader": where(({ graph }, id) => {
     const drainer = drainerOf(graph, id);
@@ -75,7 +75,7 @@ export const nestingPlaces = {
     parts.every(
       ({ scope }, other) =>
         !sameScope(scope, parts[id].scope) ||
-        !["batch", "batch_eager", "defer_tick"].includes(pageOf(graph, other)),
+        !["loop_batch", "batch_eager", "defer_tick"].includes(pageOf(graph, other)),
     ),
   ),
   "leaving-nested-loop": (circuit: Circuit) =>

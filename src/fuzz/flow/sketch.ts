@@ -28,7 +28,7 @@ export interface Step {
   readonly report?: Report;
   /** The loops that it stands in. Its inputs get the operators that cross their boundaries. */
   readonly scope?: Scope;
-  /** The page of the operator by which each input enters a loop, if it is not `batch`. */
+  /** The page of the operator by which each input enters a loop, if it is not `loop_batch`. */
   readonly windows?: readonly string[];
   /** The access group of its reference, as in `#{1} name`. */
   readonly group?: number;
