@@ -49,21 +49,24 @@ test("the deviations are those that deviations.md shows", () => {
 
 const recognised = deviations.filter((it) => it.shapes || it.symptom || it.mistake);
 
-test.each(recognised)("all that $id names exists", ({ dialects, shapes, symptom = {}, mistake }) => {
-  if (mistake) return expect(catalogue.map(({ name }) => name)).toContain(mistake.operator);
-  for (const dialect of dialects.map(dialectNamed)) {
-    const present = pages.filter((page) => namesOf(page, dialect).length > 0);
-    const operators = shapes.flatMap((shape) => shape.operators);
-    expect(present.map(({ name }) => name)).toEqual(expect.arrayContaining(operators));
-  }
-  const named = shapes.flatMap(({ place }) => place ?? []);
-  expect(Object.keys(places)).toEqual(expect.arrayContaining(named));
-  for (const [key, table] of Object.entries({
-    imitation: imitations,
-    extra: bounds,
-    endless: hangs,
-  })) {
-    if (symptom[key]) expect(Object.keys(table)).toContain(symptom[key]);
-  }
-  if (symptom.error) expect(() => new RegExp(symptom.error)).not.toThrow();
-});
+test.each(recognised)(
+  "all that $id names exists",
+  ({ dialects, shapes, symptom = {}, mistake }) => {
+    if (mistake) return expect(catalogue.map(({ name }) => name)).toContain(mistake.operator);
+    for (const dialect of dialects.map(dialectNamed)) {
+      const present = pages.filter((page) => namesOf(page, dialect).length > 0);
+      const operators = shapes.flatMap((shape) => shape.operators);
+      expect(present.map(({ name }) => name)).toEqual(expect.arrayContaining(operators));
+    }
+    const named = shapes.flatMap(({ place }) => place ?? []);
+    expect(Object.keys(places)).toEqual(expect.arrayContaining(named));
+    for (const [key, table] of Object.entries({
+      imitation: imitations,
+      extra: bounds,
+      endless: hangs,
+    })) {
+      if (symptom[key]) expect(Object.keys(table)).toContain(symptom[key]);
+    }
+    if (symptom.error) expect(() => new RegExp(symptom.error)).not.toThrow();
+  },
+);

@@ -44,7 +44,12 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
 }
 
 /** The search cannot settle a few of the flows that have loops, so another takes their place. */
-function drawCase(generator: Generator<unknown>, random: Random, name: string, dialect: string): GeneratedCase {
+function drawCase(
+  generator: Generator<unknown>,
+  random: Random,
+  name: string,
+  dialect: string,
+): GeneratedCase {
   for (;;) {
     const sketch = generator.make(random);
     const features = generator.features(sketch);
@@ -52,7 +57,8 @@ function drawCase(generator: Generator<unknown>, random: Random, name: string, d
       const { source, expected } = caseOfSketch(generator, sketch, name, dialect);
       return { name, dialect, source, expected, features };
     } catch (error) {
-      if (!(error instanceof Unsettled && features.includes("loop") && dialectNamed(dialect))) throw error;
+      if (!(error instanceof Unsettled && features.includes("loop") && dialectNamed(dialect)))
+        throw error;
     }
   }
 }

@@ -40,7 +40,8 @@ export class Passes {
 
   private runOnce(block: Block, pursue: Pursuer): void {
     const { graph, stages } = this;
-    if (!stages.has(block)) stages.set(block, stagesOf(this.lessons, block, this.choices, this.guide.lead !== undefined));
+    if (!stages.has(block))
+      stages.set(block, stagesOf(this.lessons, block, this.choices, this.guide.lead !== undefined));
     // A delay emits in the block's first pass, and takes its items in whichever brings them.
     const delays = nodesIn(graph, block).filter((id) => graph.nodes[id].operator.facts.delays);
     for (const stage of stages.get(block) ?? []) {

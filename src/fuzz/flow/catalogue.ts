@@ -67,7 +67,11 @@ export class Catalogue {
     return entry;
   }
 
-  operator({ page, types = [] }: Call, lifetimes: readonly string[] = [], isRepeated = false): Operator {
+  operator(
+    { page, types = [] }: Call,
+    lifetimes: readonly string[] = [],
+    isRepeated = false,
+  ): Operator {
     const key = [page, ...lifetimes, ...types, isRepeated].join();
     const name = this.names.get(page) ?? page;
     const request = { name, lifetimes, modes: types, isRepeated, span: nowhere };

@@ -68,7 +68,10 @@ function withDrains(graph: FlowGraph, wiring: Wiring): FlowGraph {
   const links = wiring.links.map((link) => {
     const { node } = link.from;
     if (!referenced.has(node)) return link;
-    const operator = catalogueOf(dialect).operator({ ...wiring.parts[node].call, types: ["Drain"] });
+    const operator = catalogueOf(dialect).operator({
+      ...wiring.parts[node].call,
+      types: ["Drain"],
+    });
     const drain = { ...nodes[node], operator, references: [{ ...link.from, group: lastGroup }] };
     return { ...link, from: { ...link.from, node: nodes.push(drain) - 1 } };
   });

@@ -61,7 +61,8 @@ export function vet(
 ): Printed[] | undefined {
   const circuit = validCircuit(sketch);
   if (!circuit) return undefined;
-  const isBarred = (hazard: string) => avoid || (avoidCostly && isCostly(hazard)) || (excusesKnown && isUntold(hazard));
+  const isBarred = (hazard: string) =>
+    avoid || (avoidCostly && isCostly(hazard)) || (excusesKnown && isUntold(hazard));
   if (hazardsOf(sketch, circuit).some(isBarred)) return undefined;
   if (!allowsOpen) return isPromised(circuit) ? trial(sketch, circuit) : undefined;
   if (!isPromisedButForOrder(circuit.graph)) return undefined;

@@ -5,7 +5,14 @@ import { dialectOf, sameOutlet } from "./sketch.js";
 import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
 
 const deepest = 3;
-const windows = ["loop_batch", "loop_batch", "loop_batch", "batch_lazy", "batch_lazy", "batch_eager"];
+const windows = [
+  "loop_batch",
+  "loop_batch",
+  "loop_batch",
+  "batch_lazy",
+  "batch_lazy",
+  "batch_eager",
+];
 
 /** A sketch while a move is made on it. */
 export class Draft {
@@ -142,7 +149,9 @@ export class Draft {
   }
 
   private change(id: number, changes: Partial<Step>): void {
-    const steps = this.sketch.steps.map((step) => (step.id === id ? { ...step, ...changes } : step));
+    const steps = this.sketch.steps.map((step) =>
+      step.id === id ? { ...step, ...changes } : step,
+    );
     this.sketch = { ...this.sketch, steps };
   }
 

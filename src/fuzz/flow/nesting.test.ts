@@ -19,9 +19,11 @@ const inLoop = { scope: [0] };
 test("an edge gets an operator for each boundary that it crosses", () => {
   const nested = { scope: [0, 0], windows: ["batch_eager"] };
   const sketch = sketchOf(source, step("sort", [0], nested), step("identity", [1]));
-  expect(render(sketch).match(/batch\w*\(|all_iterations\(|loop/g).sort()).toEqual([
-    ...["all_iterations(", "all_iterations(", "batch(", "batch_eager(", "loop", "loop"],
-  ]);
+  expect(
+    render(sketch)
+      .match(/batch\w*\(|all_iterations\(|loop/g)
+      .sort(),
+  ).toEqual([...["all_iterations(", "all_iterations(", "batch(", "batch_eager(", "loop", "loop"]]);
   expect(vet(sketch)).toEqual([{ step: 2, tick: 0, item: [0, 1] }]);
 });
 

@@ -14,7 +14,8 @@ const where = (test: (circuit: Circuit, id: number) => boolean) => (circuit: Cir
 /** The operator that takes a node's items. An engine leaves out a `tee` with one output. */
 function drainerOf(graph: FlowGraph, id: number): number | undefined {
   const next = graph.outputs[id].at(0)?.to.node;
-  const isLeftOut = next !== undefined && pageOf(graph, next) === "tee" && graph.outputs[next].length === 1;
+  const isLeftOut =
+    next !== undefined && pageOf(graph, next) === "tee" && graph.outputs[next].length === 1;
   return isLeftOut ? drainerOf(graph, next) : next;
 }
 
@@ -55,9 +56,18 @@ function mayOvertake(circuit: Circuit, later: number, earlier: number): boolean 
 export const nestingPlaces = {
   "before-batch": drainedBy("loop_batch"),
   "before-delay": drainedBy("defer_tick", "defer_tick_lazy"),
+  "beside-other-group": where(({ graph, parts }, id) =>
+    graph.nodes[id].references.some(({ node, group }) =>
+      usersOf(graph, node).some(
+        (it) => parts[it].step.group !== group && pieceOf(graph, id).has(it),
+      ),
+    ),
+  ),
   "drained-beside-reader": where(({ graph }, id) => {
     const drainer = drainerOf(graph, id);
-    return drainer !== undefined && usersOf(graph, id).some((it) => pieceOf(graph, drainer).has(it));
+    return (
+      drainer !== undefined && usersOf(graph, id).some((it) => pieceOf(graph, drainer).has(it))
+    );
   }),
   "drained-by-earlier-loop": where((circuit, id) => {
     const drainer = drainerOf(circuit.graph, id);

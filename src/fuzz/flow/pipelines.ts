@@ -60,7 +60,10 @@ export function arrayOf(items: readonly Item[]): string {
 function chainsOf({ graph, parts }: Circuit): number[][] {
   const { nodes, inputs, outputs } = graph;
   const isPlain = ({ from, to }: Edge) =>
-    outputs[from.node].length === 1 && inputs[to.node].length === 1 && !isRead(graph, from.node) && sameScope(parts[from.node].scope, parts[to.node].scope);
+    outputs[from.node].length === 1 &&
+    inputs[to.node].length === 1 &&
+    !isRead(graph, from.node) &&
+    sameScope(parts[from.node].scope, parts[to.node].scope);
   const chainFrom = (node: number): number[] => [
     node,
     ...outputs[node].filter(isPlain).flatMap(({ to }) => chainFrom(to.node)),

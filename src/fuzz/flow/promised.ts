@@ -65,7 +65,9 @@ function areReadersApart(graph: FlowGraph): boolean {
 /** No open order may reach an operator that reads it, unless its closures commute. */
 function lanesSuffice({ graph, parts }: Circuit): boolean {
   const isWalked = (holder: number) =>
-    graph.nodes.some(({ operator, references }) => operator.facts.iterates && references[0].node === holder);
+    graph.nodes.some(
+      ({ operator, references }) => operator.facts.iterates && references[0].node === holder,
+    );
   const shows = (edge: Edge) => {
     const { call } = parts[edge.to.node];
     return (isRead(graph, edge) && !call.commutes) || call.mutates || isWalked(edge.to.node);

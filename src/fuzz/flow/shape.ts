@@ -48,8 +48,7 @@ export function pulledBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
 export function pushedBy(graph: FlowGraph, edges: readonly Edge[]): number[] {
   // An engine that has `handoff` needs no buffer for a barrier.
   const isHeld = graph.dialect.handoffs ? isCut : isBuffered;
-  const isEager = (edge: Edge) =>
-    !isHeld(graph, edge) && graph.inputs[edge.to.node].length === 1;
+  const isEager = (edge: Edge) => !isHeld(graph, edge) && graph.inputs[edge.to.node].length === 1;
   const targets = (all: readonly Edge[]) => all.filter(isEager).map(({ to }) => to.node);
   return [...reach(targets(edges), (node) => targets(graph.outputs[node]))];
 }

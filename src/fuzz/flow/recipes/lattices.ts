@@ -90,7 +90,14 @@ export function latticeRecipes(dialect: Dialect): Recipe[] {
     ),
     ...joins,
     // Where `[state]` is an output too, one adapter must fit both.
-    dialect.handoffs ? { ...stateBy, before: [max(contents).wrap], args: { f: "|m: Max<u32>| m", init: "Default::default" }, after: max(contents).reveal } : stateBy,
+    dialect.handoffs
+      ? {
+          ...stateBy,
+          before: [max(contents).wrap],
+          args: { f: "|m: Max<u32>| m", init: "Default::default" },
+          after: max(contents).reveal,
+        }
+      : stateBy,
     { ...stateBy, variant: "read", outputs: [], reader: readMax },
   ];
 }
