@@ -38,6 +38,7 @@ describe("the dialect", () => {
     ['dfir_rs = "0.16"\nhydro_lang = "0.15"', { "src/main.rs": "use dfir_rs::*;" }, "dfir-0.16"],
     ['a = { path = "a" }', library("a", 'dependencies.dfir_rs = "0.14"'), "dfir-0.14"],
     ['dfir_rs.path = "d"', { "d/Cargo.toml": manifest("dfir_rs", "", "0.15.0") }, "dfir-0.15"],
+    ['hydro_lang.git = "g"', {}, "hydro-0.17"],
     ['dfir_rs.git = "g"', lock("dfir_rs", "0.14.0", "git+g?branch=main#abcdef12"), "dfir-0.14"],
     ['dfir_rs.path = "nowhere"', {}, undefined],
     ['dfir_rs = { version = "0.16", optional = true }', {}, undefined],

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { Unsupported } from "../base/errors.js";
 import { report } from "../base/report.js";
 import { readCases } from "../node/runner/cases.js";
 import { evaluate } from "../oracle/evaluate.js";
@@ -25,5 +26,34 @@ describe.each(["hydro-0.15", "hydro-0.16"])("%s", (dialect) => {
   test("every refusal has a remedy", () => {
     const messages = readCases(folder).map(({ source }) => messageOf(source));
     expect(messages.filter((message) => !message.includes("= help:"))).toEqual([]);
+  });
+});
+
+describe("hydro-0.17", () => {
+  const options = { dialect: "hydro-0.17", tests: true };
+
+  test.each([
+    ["handle_in_unbounded_closure", "only if its input is `Bounded` too"],
+    ["writer_without_proof", "the closure must be commutative"],
+  ])("%s says what is wrong", (name, fault) => {
+    const text = readFileSync(`conformance/cases/hydro-0.17/refused/${name}.rs`, "utf8");
+    expect(report(evaluate({ name: "a.rs", text }, options).failure)).toContain(fault);
+  });
+
+  test.each([
+    ["items.fold(q!(|| 0), q!(|sum, n| *sum += n * *two));", "a handle is not supported here"],
+    ["items.map(q!({ let mut sum = 0; move |n| { sum += n; sum } }));", "keeps state in its `q!`"],
+    ["items.count().atomic();", "no method `atomic`"],
+  ])("%s is unsupported", (call, reason) => {
+    const text = `use hydro_lang::prelude::*;
+      fn main() {
+        let node = FlowBuilder::new().process::<()>();
+        let (items, two) = (node.source_iter(q!([1])), node.singleton(q!(2)));
+        let two = two.by_ref();
+        ${call}
+      }`;
+    const { failure } = evaluate({ name: "a.rs", text }, { dialect: "hydro-0.17" });
+    expect(failure).toBeInstanceOf(Unsupported);
+    expect(failure.message).toContain(reason);
   });
 });
