@@ -39,9 +39,9 @@ test.each([
   ],
   [
     69,
-    "loop { null() -> null(); };",
-    "`loop` blocks are not supported",
-    "loop { null() -> null(); };",
+    "loop { null() -> defer_tick() -> null(); };",
+    "`defer_tick` inside a `loop` block is not supported",
+    "defer_tick()",
   ],
   [
     69,

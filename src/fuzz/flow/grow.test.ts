@@ -1,4 +1,4 @@
-import { dialects } from "../../flow/dialects.js";
+import { dialects, hasEarlyLoops } from "../../flow/dialects.js";
 import { namesOf, operatorFor } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";
 import { evaluate } from "../../oracle/evaluate.js";
@@ -17,6 +17,10 @@ const isExcused = ({ name, blocks }) =>
   blocks[0].facts?.awaits ||
   /^(dest_|source_(?!iter$|stream$))/.test(name) ||
   ["_counter", "lattice_bimorphism"].includes(name);
+
+/** Loops are written only for the dialects of spec/loops.md. */
+const isOfEarlyLoop = ({ name, blocks: [{ facts }] }, dialect) =>
+  hasEarlyLoops(dialect) && (facts?.enters || facts?.leaves || name === "next_iteration");
 
 /** Each persistence that a page accepts as a lone argument. */
 function persistenceOf(page, dialect) {
@@ -86,7 +90,10 @@ describe.each(dialects)("flows for $name", (dialect) => {
   });
 
   test("every operator, persistence and feature turns up", () => {
-    const own = pages.filter((page) => namesOf(page, dialect).length > 0 && !isExcused(page));
+    const own = pages.filter(
+      (page) =>
+        namesOf(page, dialect).length > 0 && !isExcused(page) && !isOfEarlyLoop(page, dialect),
+    );
     const missing = new Set([
       ...own.map(({ name }) => name),
       ...own.flatMap((page) => persistenceOf(page, dialect).map((it) => `${page.name}::<'${it}>`)),
