@@ -1,4 +1,5 @@
-import { check, evaluate, explain, graph, lower, timeline } from "../../index.js";
+import { check, evaluate, explain, graph, timeline } from "../../index.js";
+import { load } from "../load.js";
 
 const countdown = (delay) => `start = source_iter([1u8]);
   loop {
@@ -21,7 +22,7 @@ describe.each([
     const { groups, edges } = graph(source, { dialect });
     expect(groups).toEqual([{ title: "loop 0" }, { title: "loop 1", group: 0 }]);
     expect(edges.filter(({ marks }) => marks.includes("next iteration"))).toHaveLength(1);
-    expect(lower(source, { dialect }).match(/^ *% (end of )?loop \d/gm)).toEqual([
+    expect(load(source, { dialect }).lower().match(/^ *% (end of )?loop \d/gm)).toEqual([
       ...["% loop 0", "  % loop 1", "  % end of loop 1", "% end of loop 0"],
     ]);
   });
