@@ -74,9 +74,11 @@ const junctions = [
     `${a} -> [input]${to}; ${b} -> [single]${to}; ${to} = cross_singleton() -> map(|(a, b): (u8, u8)| a + b)`,
 ];
 
-function randomProgram(random) {
+function randomProgram(random, dialect) {
+  const hasLoops = dialect === "dfir-0.17";
   const statements = [];
-  const streams = [];
+  let streams = [];
+  let depth = 0;
   let names = 0;
   const add = (pipeline) => {
     statements.push(`s${names} = ${pipeline};`);
@@ -88,12 +90,17 @@ function randomProgram(random) {
     add(`source_iter([${items}])`);
   };
   const join = (junction) => {
-    while (streams.length < 2) source();
+    while (streams.length < 2) (depth > 0 ? moves.fork : source)();
     statements.push(`${junction(take(), take(), `s${names}`)};`);
     streams.push(`s${names++}`);
   };
   const moves = {
-    stage: () => add(`${take()} -> ${random.pick(stages)}`),
+    stage() {
+      const from = take();
+      const stage = random.pick(stages.filter((it) => !hasLoops || !/mutable/.test(it)));
+      // After a `fold`, a `defer_tick` would keep a nested loop going for ever.
+      add(`${from} -> ${depth === 2 ? stage.replace("defer_tick", "defer_tick_lazy") : stage}`);
+    },
     join: () => join(random.pick(junctions)),
     fork() {
       add(`${take()} -> tee()`);
@@ -101,27 +108,61 @@ function randomProgram(random) {
     },
     cycle() {
       const name = `s${names}`;
-      statements.push(
-        `${take()} -> ${name}; ${name} -> filter_map(|n: u8| n.checked_sub(3)) -> ${name};`,
-      );
+      const back = `filter_map(|n: u8| n.checked_sub(3))${hasLoops ? " -> defer_tick()" : ""}`;
+      statements.push(`${take()} -> ${name}; ${name} -> ${back} -> ${name};`);
       add("union() -> tee()");
     },
+    loop() {
+      const [first, second] = [take(), below(random, 3) === 0 ? take() : undefined];
+      const outside = streams;
+      [streams, depth] = [[], depth + 1];
+      statements.push("loop {");
+      add(`${first} -> ${depth === 1 && below(random, 4) === 0 ? "batch_eager" : "batch"}()`);
+      if (second) add(`${second} -> ${random.pick(["batch", "batch_lazy"])}()`);
+      if (depth === 2) moves.cycle();
+      else if (below(random, 2) > 0) moves.loop();
+      moveOn(below(random, 2), ["stage", "stage", "stage", "join"]);
+      const leaving = streams.length > 0 && below(random, 3) > 0 ? [take()] : [];
+      endAll();
+      statements.push("};");
+      [streams, depth] = [outside, depth - 1];
+      for (const name of leaving) add(`${name} -> all_iterations()`);
+    },
+  };
+  const moveOn = (times, kinds) => {
+    for (; times > 0 && streams.length > 0; times--) moves[random.pick(kinds)]();
+  };
+  const endAll = () => {
+    while (streams.length > 0) statements.push(`${take()} -> ${random.pick(sinks)};`);
   };
   source();
-  if (below(random, 3) > 0) join(junctions[0]);
-  for (let left = 1 + below(random, 3); left > 0; left--) {
-    moves[random.pick(["stage", "stage", "stage", "stage", "join", "fork", "fork", "cycle"])]();
+  if (below(random, 3) > (hasLoops ? 1 : 0)) join(junctions[0]);
+  if (hasLoops) {
+    moveOn(below(random, 2), ["stage", "fork"]);
+    moves.loop();
+    moveOn(below(random, 2), ["stage", "stage", "stage", "loop"]);
+  } else {
+    moveOn(1 + below(random, 3), [
+      "stage",
+      "stage",
+      "stage",
+      "stage",
+      "join",
+      "fork",
+      "fork",
+      "cycle",
+    ]);
   }
-  while (streams.length > 0) statements.push(`${take()} -> ${random.pick(sinks)};`);
+  endAll();
   const flow = statements.join("\n").replace(/@/g, () => random.pick(["", "a", "b"]));
   const ticks = /static|mutable|defer/.test(flow) ? 2 : 1;
   return `fn main() {
-    use dfir_rs::util::PersistenceKeyed::{Delete, Persist};
+    ${hasLoops ? "" : "use dfir_rs::util::PersistenceKeyed::{Delete, Persist};"}
     let cell = &std::cell::Cell::new(0u8);
     let (log, mut logged) = dfir_rs::util::unbounded_channel::<u8>();
     let log = &log;
     let mut flow = dfir_rs::dfir_syntax! {\n${flow}\n};
-    for _ in 0..${ticks} { flow.run_tick(); print!("/ "); }
+    for _ in 0..${ticks} { flow.run_tick${hasLoops ? "_sync" : ""}(); print!("/ "); }
     ${random.pick(receivers)}
     print!("{} ", cell.get());
   }`;
@@ -135,8 +176,8 @@ class Known extends Error {}
  * Every output of the definition, with its exit statuses. A run is cut short only at a state that
  * was seen before, which it knows by what each operator has done and by the text so far.
  */
-function outputsOf(source) {
-  const program = prepare(source, { dialect: "dfir-0.14" });
+function outputsOf(source, dialect) {
+  const program = prepare(source, { dialect });
   const [outputs, seen] = [new Map(), new Set()];
   let log, world, isInStep;
   const note = (station, event) => {
@@ -162,7 +203,7 @@ function outputsOf(source) {
   });
   try {
     for (let picks = [], runs = 0; picks; runs++) {
-      if (runs > mostRuns) return undefined;
+      if (runs > (dialect === "dfir-0.17" ? mostRuns / 4 : mostRuns)) return undefined;
       [log, world, isInStep] = [{}, program.newWorld(), undefined];
       const schedule = new Schedule(picks, () => {
         const state = JSON.stringify([log, world.textOf("stdout")]);
@@ -200,28 +241,38 @@ function mutated(output, random) {
   return random.pick([moved, moved, moved, changed, ...others]).join("");
 }
 
-test("check agrees with the definition, on its outputs and on changed ones", () => {
-  const verdicts = { allowed: 0, "not allowed": 0 };
-  for (let index = 0; index < count; index++) {
-    const random = new Random(seed, index);
-    const source = { name: "flow.rs", text: randomProgram(random) };
-    const outputs = outputsOf(source);
-    if (!outputs) continue;
-    const own = prepare(source, { dialect: "dfir-0.14" }).run().stdout;
-    expect([source.text, own, outputs.has(own)]).toEqual([source.text, own, true]);
-    const allowed = random.shuffled([...outputs.keys()]).slice(0, 6);
-    const changed = Array.from({ length: 10 }, () => mutated(random.pick(allowed), random));
-    for (const observed of new Set([...allowed, ...changed])) {
-      const exit = random.pick([undefined, undefined, 0, 101]);
-      const fits = exit === undefined ? outputs.has(observed) : outputs.get(observed)?.has(exit);
-      const { verdict } = check(source, { dialect: "dfir-0.14", observed, exit });
-      const question = { index, program: source.text, observed, exit };
-      expect({ ...question, verdict }).toEqual({
-        ...question,
-        verdict: fits ? "allowed" : "not allowed",
-      });
-      verdicts[verdict]++;
+/** What spec/loops.md says that a search may leave open. */
+const doubtsOfLoops = /interleaves with the operators beside it|may split its items/;
+
+test.each(["dfir-0.14", "dfir-0.17"])(
+  "check agrees with the definition in %s, on its outputs and on changed ones",
+  (dialect) => {
+    const verdicts = { allowed: 0, "not allowed": 0, undecided: 0 };
+    for (let index = 0; index < count; index++) {
+      const random = new Random(seed, index);
+      const source = { name: "flow.rs", text: randomProgram(random, dialect) };
+      const outputs = outputsOf(source, dialect);
+      if (!outputs) continue;
+      const own = prepare(source, { dialect }).run().stdout;
+      expect([source.text, own, outputs.has(own)]).toEqual([source.text, own, true]);
+      const allowed = random.shuffled([...outputs.keys()]).slice(0, 6);
+      const changed = Array.from({ length: 10 }, () => mutated(random.pick(allowed), random));
+      for (const observed of new Set([...allowed, ...changed])) {
+        const exit = random.pick([undefined, undefined, 0, 101]);
+        const fits = exit === undefined ? outputs.has(observed) : outputs.get(observed)?.has(exit);
+        const result = check(source, { dialect, observed, exit });
+        const { verdict } = result;
+        const isExcused = verdict === "undecided" && doubtsOfLoops.test(JSON.stringify(result));
+        const question = { index, program: source.text, observed, exit };
+        expect({ ...question, verdict }).toEqual({
+          ...question,
+          verdict: isExcused ? verdict : fits ? "allowed" : "not allowed",
+        });
+        verdicts[verdict]++;
+      }
     }
-  }
-  expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 4);
-}, 3_600_000);
+    expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 4);
+    expect(verdicts.undecided).toBeLessThan(verdicts["not allowed"]);
+  },
+  3_600_000,
+);

@@ -7,8 +7,17 @@ import type { Choices } from "../../world/choices.js";
 import { awaitedBy } from "../graph/access.js";
 import { componentsOf, upstreamOf } from "../graph/cycles.js";
 import type { Edge, FlowGraph } from "../graph/graph.js";
-import { entriesOf, exitsOf, loopsOf, needsOf, nodesIn, nodesOf } from "../graph/loops.js";
-import type { Block, Loop } from "../graph/loops.js";
+import {
+  entriesOf,
+  exitsOf,
+  isLoop,
+  loopsOf,
+  memberFor,
+  needsOf,
+  nodesIn,
+  nodesOf,
+} from "../graph/loops.js";
+import type { Block, Loop, Member } from "../graph/loops.js";
 import { isUnwanted } from "../graph/order.js";
 import type { Station } from "./station.js";
 
@@ -28,20 +37,27 @@ export function runTick(
   const executions = new Map<Loop, Generator<void, void> | "ended">();
   const isRunning = (block: Block) => !block || typeof executions.get(block) === "object";
   const queues = graph.edges.map((): Value[] => []);
+  const upTo = graph.nodes.map((_, id) => [id, ...upstreamOf(graph, id).keys()]);
   const factsOf = (id: number) => graph.nodes[id].operator.facts;
   const waiting = (edge: Edge) => (stations[edge.to.node].ignores(edge) ? [] : queues[edge.id]);
 
   /** What a delay takes comes out in the next tick, so nothing in this one waits for it. */
   const isIdle = (id: number) =>
     !stations[id].isBusy &&
-    !stations[id].awaitsLoop &&
     (factsOf(id).delays || graph.inputs[id].every((edge) => waiting(edge).length === 0));
-  const hasFinished = (id: number) => [id, ...upstreamOf(graph, id).keys()].every(isIdle);
+  /** To a node outside a loop, nothing in the loop has finished until the loop has ended. */
+  function hasFinished(id: number, seenFrom: Block): boolean {
+    return upTo[id].every((node) => {
+      const member = memberFor(graph, seenFrom, node) ?? node;
+      return isLoop(member) ? executions.get(member) === "ended" : isIdle(node);
+    });
+  }
+  const isComplete = ({ from, to }: Edge) => hasFinished(from.node, graph.nodes[to.node].loop);
 
   function endInputs(id: number): void {
     if (!isRunning(graph.nodes[id].loop)) return;
     for (const edge of graph.inputs[id]) {
-      if (waiting(edge).length === 0 && hasFinished(edge.from.node)) stations[id].end(edge);
+      if (waiting(edge).length === 0 && isComplete(edge)) stations[id].end(edge);
     }
   }
 
@@ -50,7 +66,7 @@ export function runTick(
   }
 
   function takes(station: Station, edge: Edge): Move[] {
-    if (!station.mayTakeFrom(edge, hasFinished(edge.from.node))) return [];
+    if (!station.mayTakeFrom(edge, isComplete(edge))) return [];
     const offered = factsOf(edge.from.node).shuffles ? waiting(edge) : waiting(edge).slice(0, 1);
     return offered.map((_, index) => () => {
       station.take(edge, queues[edge.id].splice(index, 1)[0]);
@@ -59,8 +75,9 @@ export function runTick(
   }
 
   function movesOf(station: Station, id: number): Move[] {
-    if (!isRunning(graph.nodes[id].loop)) return [];
-    if (!awaitedBy(graph.nodes[id]).every(({ node }) => hasFinished(node))) return [];
+    const { loop } = graph.nodes[id];
+    if (!isRunning(loop)) return [];
+    if (!awaitedBy(graph.nodes[id]).every(({ node }) => hasFinished(node, loop))) return [];
     const moves = station.isBusy
       ? [() => step(station)]
       : graph.inputs[id].flatMap((edge) => takes(station, edge));
@@ -71,8 +88,7 @@ export function runTick(
   /** Whether all that a loop needs has finished, or all of the iteration that it is in. */
   function isDue(loop: Loop): boolean {
     if (!executions.has(loop)) {
-      const isOver = (need: number | Loop) =>
-        typeof need === "number" ? hasFinished(need) : executions.get(need) === "ended";
+      const isOver = (need: Member) => hasFinished(nodesOf(graph, need)[0], loop.parent);
       return isRunning(loop.parent) && needsOf(graph, loop).every(isOver);
     }
     return (
