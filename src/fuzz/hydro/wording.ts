@@ -17,6 +17,7 @@ const later: Wording = {
     code
       .replace("use($a,", "use::batch($a,")
       .replace("use($b,", "use::snapshot($b,")
+      .replace("source_cluster_members(workers)", "source_cluster_members(workers, $nondet)")
       .replace(/\.broadcast_closed\(.*\)/, "$&.weaken_consistency()"),
   wait: (output, member) => [
     `let early = ${output}.try_next(${member}).await;`,
