@@ -18,7 +18,7 @@ import {
   type Loop,
   type Member,
 } from "./graph/loops.js";
-import { isDrain, outlastsTick } from "./traits.js";
+import { outlastsTick } from "./traits.js";
 
 export interface LoweredNode {
   readonly program: Program;
