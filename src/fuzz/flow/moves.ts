@@ -33,7 +33,8 @@ export class Draft {
       const outlet = isFresh ? this.source() : this.outlet(inputs);
       inputs.push(sorted && this.random.chance(75) ? this.add("sort", [outlet]) : outlet);
     }
-    if (inputs.length > 0) this.scope = this.near(this.random.pick(inputs));
+    const { hasLoops } = catalogueOf(dialectOf(this.sketch));
+    if (hasLoops && inputs.length > 0) this.scope = this.near(this.random.pick(inputs));
     if (entry.refers) this.refer(entry, entry.refers, inputs);
     else this.add(entry.name, inputs);
   }
@@ -85,7 +86,6 @@ export class Draft {
   /** Mostly the outlet's own loop, or else one step further in or out. */
   private near(outlet: Outlet): Scope {
     const { random } = this;
-    if (!catalogueOf(dialectOf(this.sketch)).hasLoops) return [];
     const scope = this.scopeOf(outlet);
     if (scope.length < deepest && random.chance(scope.length === 0 ? 20 : 10)) {
       return [...scope, random.between(0, 1)];

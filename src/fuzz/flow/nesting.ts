@@ -53,15 +53,19 @@ function mayOvertake(circuit: Circuit, later: number, earlier: number): boolean 
   return order.slice(0, order.indexOf(earlier)).some((id) => needsLoop.has(id));
 }
 
+/** Whether a user of the same handoff, in another group, shares its piece or feeds what it feeds. */
+function meetsOtherGroup({ graph, parts }: Circuit, id: number): boolean {
+  const [{ node, group }] = graph.nodes[id].references;
+  const others = usersOf(graph, node).filter((it) => parts[it].step.group !== group);
+  const [piece, below] = [pieceOf(graph, id), descendantsOf(graph, [id])];
+  return [...descendantsOf(graph, others)].some((it) => piece.has(it) || below.has(it));
+}
+
 export const nestingPlaces = {
   "before-batch": drainedBy("loop_batch"),
   "before-delay": drainedBy("defer_tick", "defer_tick_lazy"),
-  "beside-other-group": where(({ graph, parts }, id) =>
-    graph.nodes[id].references.some(({ node, group }) =>
-      usersOf(graph, node).some(
-        (it) => parts[it].step.group !== group && pieceOf(graph, id).has(it),
-      ),
-    ),
+  "beside-other-group": where(
+    (circuit, id) => pageOf(circuit.graph, id) === "iter_ref" && meetsOtherGroup(circuit, id),
   ),
   "drained-beside-reader": where(({ graph }, id) => {
     const drainer = drainerOf(graph, id);
