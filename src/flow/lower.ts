@@ -192,12 +192,20 @@ export function portRelation(side: "in" | "out", role: string): string {
 
 /** A page's rules for `singleton` count only if something refers to the node. */
 function rulesOf({ nodes, referenced }: FlowGraph, id: number): Program {
-  const { declarations, rules } = nodes[id].operator.rules;
+  const { sleeps, rules: page } = nodes[id].operator;
+  const { declarations } = page;
+  const rules = sleeps ? page.rules.map(onlyIfAwake) : page.rules;
   if (!referenced.has(id)) {
     return { declarations, rules: rules.filter(({ head }) => head.relation !== "singleton") };
   }
   const sharing = carry({ relation: "shared", args: [call("share", item)] }, "singleton", [item]);
   return combine([bags(["singleton"]), { declarations, rules: [...rules, sharing] }]);
+}
+
+function onlyIfAwake(rule: Rule): Rule {
+  if (rule.head.relation !== "out") return rule;
+  const [left, right] = [call("awake"), call("true")];
+  return { ...rule, body: [...rule.body, { kind: "comparison", comparator: "=", left, right }] };
 }
 
 function headsOf(graph: FlowGraph, id: number): string[] {

@@ -33,6 +33,8 @@ export interface Operator {
   readonly persistence: readonly Persistence[];
   /** For each persistence argument, when its `static` state is forgotten after all. */
   readonly lifespans: readonly (Lifespan | undefined)[];
+  /** It emits only while its part of a loop is awake. See spec/early-loops.md. */
+  readonly sleeps?: boolean;
   readonly inputs: Ports;
   readonly outputs: Ports;
   readonly rules: Program;

@@ -40,7 +40,6 @@ export const orderWarning = "warning: relies on unspecified order: it fails unde
 
 /** A failing schedule of a test that has passed earns only a warning, so it is sought briefly. */
 const budgetAfterPass = { budget: 16, samples: 16 };
-const stepsAfterPass = 200_000;
 
 /** An `exact` filter is a test's full path or its last segment. Any other is a part of the path. */
 export function isSelected(
@@ -152,14 +151,11 @@ function sampleOnce(rerun: Rerun): Judgement {
 }
 
 function seekFailure(rerun: Rerun): Judgement {
-  let [hasFailed, steps] = [false, 0];
-  exploreRuns((schedule, guide) => {
+  const { coverage } = exploreRuns((schedule, guide) => {
     const outcome = rerun(schedule, guide);
-    hasFailed = verdictOf(outcome) === "FAILED";
-    steps += outcome.steps ?? 0;
-    return { stop: hasFailed || steps > stepsAfterPass, steps: outcome.steps };
+    return { stop: verdictOf(outcome) === "FAILED", steps: outcome.steps };
   }, budgetAfterPass);
-  return { verdict: "ok", remark: hasFailed ? orderWarning : undefined };
+  return { verdict: "ok", remark: coverage === "stopped" ? orderWarning : undefined };
 }
 
 /**

@@ -1,7 +1,6 @@
 /** What the `loop` blocks of dfir-0.14 and dfir-0.15 add to an operator, and what they refuse. */
 import { components } from "../../base/components.js";
 import { Invalid, Unsupported } from "../../base/errors.js";
-import type { Literal, Rule } from "../../datalog/syntax.js";
 import type { Dialect } from "../dialects.js";
 import type { FlowNode, Link } from "../graph/graph.js";
 import { loopsAround, type Block } from "../graph/loops.js";
@@ -29,7 +28,7 @@ export function operatorIn(loop: Block, dialect: Dialect, request: OperatorReque
     modes: lifetimes.includes("loop") ? [...modes, "Looped"] : modes,
     span,
   });
-  const { facts, persistence, rules } = operator;
+  const { facts, persistence } = operator;
   const isChoosy =
     facts.lifetimes && !["'tick", "'static"].every((it) => facts.lifetimes?.includes(it));
   if (isChoosy && inLoops.has(lifetimes[0]))
@@ -39,19 +38,8 @@ export function operatorIn(loop: Block, dialect: Dialect, request: OperatorReque
   return {
     ...operator,
     lifespans: persistence.map((it) => (it === "static" ? "loop" : undefined)),
-    rules: mayEmitUnfed ? { ...rules, rules: rules.rules.map(onlyIfAwake) } : rules,
+    sleeps: Boolean(mayEmitUnfed),
   };
-}
-
-const awake: Literal = {
-  kind: "comparison",
-  comparator: "=",
-  left: { kind: "compound", name: "awake", args: [] },
-  right: { kind: "compound", name: "true", args: [] },
-};
-
-function onlyIfAwake(rule: Rule): Rule {
-  return rule.head.relation === "out" ? { ...rule, body: [...rule.body, awake] } : rule;
 }
 
 /** These go by ticks even inside a loop, in ways that the engine's documents do not describe. */

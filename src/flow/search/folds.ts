@@ -39,6 +39,7 @@ export interface Course {
 /** With fewer, it is as quick to try each order. */
 const fewestListed = 3;
 const mostListed = 200;
+const mostProvedInLoop = 4;
 
 /** For an operator whose closure has shown no effect, and touches only its accumulator. */
 export class Fold {
@@ -163,6 +164,10 @@ export class Fold {
     const sofar = this.foldOf(this.keyOf(items[0]));
     const result = this.rehearsed(sofar, values);
     if (!(result instanceof OpenSequence)) {
+      // With no lead to recall it, a long proof would be made again in each iteration of each run.
+      const { pass, guide } = this.setting;
+      if (pass?.block && !guide.lead && items.length > mostProvedInLoop)
+        return result !== undefined;
       const prove = () => commutes(this.trialStep, sofar, values, this.names);
       return result !== undefined || this.recall("commutes", items[0], prove);
     }
