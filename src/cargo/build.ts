@@ -37,6 +37,8 @@ export interface Unit {
   readonly owner: Manifest;
   readonly target: DeclaredTarget;
   readonly hasDevDependencies: boolean;
+  /** Its root was named by itself, and so tells its own dialect where no release is known. */
+  readonly isNamed?: boolean;
 }
 
 /** What the crates of one program share. */
@@ -86,7 +88,8 @@ export class Build {
   settingOf(unit: Unit, source: Source, dialect?: string): Setting {
     const { files } = this.manifests;
     const release = this.engineOf(unit, source);
-    const engine = dialect === undefined ? release : undefined;
+    const tellsItself = unit.isNamed && release?.isGuessed && source.text.includes(release.crate);
+    const engine = dialect === undefined && !tellsItself ? release : undefined;
     if (engine && !engine.dialect) throw noDialectFor(engine);
     const crate = this.crateOf(unit, { engine, libraries: new Map() });
     const isTest = this.goal.forTests && unit.target.kind !== "example";

@@ -72,7 +72,7 @@ function settingIn(
     ...(ownTestFeatures.get(owner.name) ?? []),
   ];
   const build = buildOf(manifests, manifests.rootOf(owner.document), owner, features, forTests);
-  const unit = { owner, target, hasDevDependencies: true };
+  const unit = { owner, target, hasDevDependencies: true, isNamed: true };
   const setting = build.settingOf(unit, source, selection.dialect);
   const enclosing = isModule && isOfEngine(owner.name) ? owner.name : undefined;
   return { ...setting, loader: { ...setting.loader, isModule, enclosing } };

@@ -203,6 +203,16 @@ describe("a file that is named by itself", () => {
     [manifest("p", 'dependencies.dfir_rs = "0.14"\n[workspace]\nmembers = ["gone"]'), "dfir-0.14"],
   ])("under %j is in %s", (text, dialect) => expect(settingOf(text).dialect).toBe(dialect));
 
+  test("tells its own dialect if its engine is from git and not locked", () => {
+    const files = filesInMemory(needing('dfir_rs.git = "g"'));
+    const dialectOf = (flow) => {
+      const source = { name: "a.rs", text: `fn main() { dfir_rs::dfir_syntax! { ${flow} }; }` };
+      return evaluate(source, settingOfFile(files, source)).dialect;
+    };
+    expect(dialectOf("source_iter([1]) -> null();")).toBe("dfir-0.16");
+    expect(dialectOf("source_iter([1]) -> handoff() -> null();")).toBe("dfir-0.17");
+  });
+
   test("is never Hydro if it is a bare flow", () => {
     const both = filesInMemory(needing('dfir_rs = "0.14"\nhydro_lang = "0.16"'));
     expect(settingOfFile(both, { name: "a.flow", text: "" }).dialect).toBe("dfir-0.14");

@@ -17,6 +17,8 @@ export interface Release {
   readonly notice?: string;
   /** It is not a published release, so it may accept what its dialect refuses. */
   readonly isUnpublished?: boolean;
+  /** Nothing gives its version, so it is taken to be the newest. */
+  readonly isGuessed?: boolean;
 }
 
 const ranges = [...dialects, ...hydroDialects].flatMap(({ name, versions, engine }) =>
@@ -68,7 +70,7 @@ export function releaseOf({ request, locked, manifest }: Resolved): Release | un
     `assuming ${release.dialect}, since ${reason}; choose another dialect with \`--dialect\``;
   if (origin.kind === "git") {
     const notice = assuming(`${crate} comes from git and may match no release`);
-    return { ...release, notice, isUnpublished: true };
+    return { ...release, notice, isUnpublished: true, isGuessed: isHead && !known };
   }
   if (known) return release;
   const isOpen = allows(requirement ?? [], { numbers: [version.numbers[0], 999, 0], pre: [] });
