@@ -60,7 +60,8 @@ function parsesOnce(source) {
     for (const [i, { text }] of tokens.entries()) {
       if (!text.endsWith("_syntax") || tokens[i + 1].text !== "!") continue;
       const group = groupAt(tokens, i + 2);
-      if (!group.tokens.some((token) => token.text === "$")) parseFlow(group.tokens, group.inside);
+      if (!group.tokens.some((token) => token.text === "$"))
+        parseFlow(group.tokens, group.inside, { handoffs: true });
     }
     return true;
   } catch (error) {
