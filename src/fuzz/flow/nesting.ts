@@ -49,7 +49,8 @@ function mayOvertake(circuit: Circuit, later: number, earlier: number): boolean 
   );
   // An engine orders the operators as they are written, but each after those that it needs.
   const order = writtenOrder(circuit);
-  const needsLoop = descendantsOf(graph, members);
+  const below = [...descendantsOf(graph, members)];
+  const needsLoop = new Set(below.flatMap((id) => [...pieceOf(graph, id)]));
   return order.slice(0, order.indexOf(earlier)).some((id) => needsLoop.has(id));
 }
 
