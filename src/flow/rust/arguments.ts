@@ -32,8 +32,8 @@ function iterated(receiver: Expression): Expression {
 }
 
 /**
- * An argument such as `{ let n = *#name; move |x| x + n }` uses its handoff even in a tick that
- * brings no item, and may change it or panic. So a rule is added that asks for it in every tick.
+ * An argument such as `{ let n = *#name; move |x| x + n }` runs even in a tick that brings no item,
+ * and may have an effect or panic. So a rule is added that asks for it in every tick.
  */
 export function withPreparation(operator: Operator, expressions: readonly Expression[]): Operator {
   if (!argumentsOf(operator.facts, expressions).some(needsPreparing)) return operator;
@@ -47,6 +47,11 @@ export function withPreparation(operator: Operator, expressions: readonly Expres
     ],
   };
   return { ...operator, rules: { ...operator.rules, rules: [rule, ...operator.rules.rules] } };
+}
+
+/** Whether code runs before the argument has its value, which could print or change state. */
+export function runsCode({ kind }: Expression): boolean {
+  return kind === "block" || kind === "call" || kind === "method";
 }
 
 export function needsPreparing({ evaluated, expression }: Argument): boolean {

@@ -6,7 +6,7 @@ import { pushedNodes } from "../graph/handoffs.js";
 import type { Block } from "../graph/loops.js";
 import { counted, operatorFor, type Operator } from "../operators.js";
 import type { FlowStatement } from "../syntax.js";
-import { withPreparation } from "./arguments.js";
+import { runsCode, withPreparation } from "./arguments.js";
 import { withDrains } from "./drains.js";
 import { operatorIn } from "./early-loops.js";
 import { checkLoops, loopsIn } from "./loops.js";
@@ -82,7 +82,8 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block, drive: string[] 
     throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);
   }
   const isUser = dialect.handoffs && referents.length > 0 && !operator.facts.iterates;
-  const prepared = isUser ? withPreparation(operator, call.args) : operator;
+  const runsEachTick = !dialect.rescheduled && call.args.some(runsCode);
+  const prepared = isUser || runsEachTick ? withPreparation(operator, call.args) : operator;
   return { operator: prepared, label, loop, references: referents, span };
 }
 
