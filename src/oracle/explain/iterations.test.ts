@@ -22,9 +22,11 @@ describe.each([
     const { groups, edges } = graph(source, { dialect });
     expect(groups).toEqual([{ title: "loop 0" }, { title: "loop 1", group: 0 }]);
     expect(edges.filter(({ marks }) => marks.includes("next iteration"))).toHaveLength(1);
-    expect(load(source, { dialect }).lower().match(/^ *% (end of )?loop \d/gm)).toEqual([
-      ...["% loop 0", "  % loop 1", "  % end of loop 1", "% end of loop 0"],
-    ]);
+    expect(
+      load(source, { dialect })
+        .lower()
+        .match(/^ *% (end of )?loop \d/gm),
+    ).toEqual([...["% loop 0", "  % loop 1", "  % end of loop 1", "% end of loop 0"]]);
   });
 
   test("are named by an explanation, which crosses their boundaries", () => {
