@@ -16,6 +16,7 @@ const wrongReleases: Readonly<Record<string, string[]>> = {
   Version: ["All", "Prefix"],
   AnyOne: ["All", "NextOne"],
   NextOne: ["All", "AnyOne"],
+  AnySome: ["All", "AnyOne"],
 };
 
 /** Either of a pair may stand in the other's place. An operator has a space on each side. */

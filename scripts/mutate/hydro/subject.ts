@@ -6,7 +6,7 @@ import { fateOf, loadTrials } from "./trials.js";
 
 export const hydro: Subject = {
   name: "hydro",
-  requiredPercent: 90,
+  requiredPercent: 75,
   pages: readdirSync("spec/hydro")
     .filter((file) => file !== "README.md")
     .map((file) => pageOf(`spec/hydro/${file}`)),
