@@ -32,7 +32,7 @@ export function hydroStdTests({ dialect, version }: Release, only: RegExp): Tria
   return tests.map((test) => ({ ...test, name: `hydro_std::${test.name}`, programs: [] }));
 }
 
-const isReadWithParent = (name: string) => /^sim.tests.\w+[/\\]/.test(name);
+const isReadWithParent = (name: string) => /^sim.tests.(?!mod\.rs$)/.test(name);
 
 const modulePathOf = (name: string) => name.replace(/(.mod)?\.rs$/, "").replace(/[/\\]/g, "::");
 
