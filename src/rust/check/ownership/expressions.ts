@@ -244,8 +244,11 @@ function fromFields(
   operands: readonly Operand[],
   site: Site,
 ): Node {
-  return holding(operands, site, (values) => {
-    return { ...node, fields: values.map((field, i) => [indices[i], field]) };
+  // The fields wait for the base too, since it is evaluated after them.
+  const all: readonly Operand[] = node.base ? [...operands, [node.base, undefined]] : operands;
+  return holding(all, site, (values) => {
+    const fields = indices.map((index, i) => [index, values[i]] as const);
+    return { ...node, fields, base: node.base && values[indices.length] };
   });
 }
 
