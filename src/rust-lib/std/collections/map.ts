@@ -117,8 +117,11 @@ const mapMethods = {
     retain(place, onEntry(place, keep), call),
   "iter_mut(&mut self) -> Iter<(&K, &mut V)>": iterate,
   "keys(&self) -> Iter<&K>": (map: Value) => iterate(map).map(keyOf),
-  "into_keys(self) -> Iter<K>": (map: Value, call: Call) =>
-    ownEntries(map, call).map((entry) => keeping.key(entry, call)),
+  "into_keys(self) -> Iter<K>": (map: Value, call: Call) => {
+    const keys = ownEntries(map, call).map((entry) => keeping.key(entry, call));
+    keys.cursor = { ...keys.cursor, ascending: (map as MapValue).store instanceof TreeStore };
+    return keys;
+  },
   "values(&self) -> Iter<&V>": (map: Value) => iterate(map).map(valueOf),
   "values_mut(&mut self) -> Iter<&mut V>": (map: Value) => iterate(map).map(valueOf),
   "into_values(self) -> Iter<V>": (map: Value, call: Call) =>

@@ -83,7 +83,8 @@ function extremes(name: "min" | "max") {
       return kept;
     });
   }
-  const edge = (items: Iter) => (name === "max" ? items.pullBack() : items.pull());
+  const edge = (items: Iter) =>
+    items.consume(() => (name === "max" ? items.pullBack() : items.pull()));
   const byKey = (a: Value, b: Value) => compare((a as Compound).args[0], (b as Compound).args[0]);
   return {
     [`${name}(self) -> Option<Self::Item> where Self::Item: Ord`]: (items: Iter, call: Call) =>
@@ -298,7 +299,8 @@ export const consumers = onItems({
   ...comparison("ge", "bool", (sign) => sign >= 0),
   ...comparison("cmp", "Ordering", ordering),
   ...comparison("partial_cmp", "Option<Ordering>", partialOrdering),
-  "is_sorted(self) -> bool": (items: Iter) => items.cursor.ascending || isSorted(items),
+  "is_sorted(self) -> bool": (items: Iter) =>
+    (items.cursor.ascending && !items.discard) || isSorted(items),
   "is_sorted_by(self, impl FnMut(&Self::Item, &Self::Item) -> bool) -> bool": (
     items: Iter,
     inOrder: Test,
