@@ -1,7 +1,7 @@
 /** A file's tests in a scripted world, with their results as data. */
 import type { Source } from "../base/source.js";
 import type { ScheduleStep } from "../hydro/running/log.js";
-import { FailingSchedule, ForeignSchedule } from "../hydro/running/simulator.js";
+import { FailingSchedule, ForeignSchedule } from "../hydro/running/replay.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import { load, type LoadOptions } from "./load.js";
 import { isSelected, runTest, type TestOptions, type TestResult } from "./tests.js";

@@ -1,7 +1,7 @@
 /** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../base/errors.js";
 import type { Limits } from "../base/limits.js";
-import { ForeignSchedule } from "../hydro/running/simulator.js";
+import { ForeignSchedule } from "../hydro/running/replay.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
 import { sampledSchedule } from "../world/schedule.js";

@@ -9,8 +9,6 @@ export interface ExploreOptions {
   /** How many to sample if those were not all. By default, a twentieth of the budget. */
   readonly samples?: number;
   readonly seed?: number;
-  /** Walks its whole budget even if that seems far too small, since a sample would settle little. */
-  readonly isPatient?: boolean;
 }
 
 export interface Visit {
@@ -32,7 +30,7 @@ const fewestSamples = 8;
 /** `visit` runs the program from its start. `new Schedule(schedule.picks)` replays that run. */
 export function explore(
   visit: (schedule: Schedule) => Visit,
-  { budget = defaultBudget, samples = budget / 20, seed = 0, isPatient }: ExploreOptions = {},
+  { budget = defaultBudget, samples = budget / 20, seed = 0 }: ExploreOptions = {},
 ): Exploration {
   let schedules = 0;
   let next: Schedule | undefined = new Schedule();
@@ -40,7 +38,7 @@ export function explore(
     const { stop, steps } = visit(next);
     schedules++;
     if (stop) return { coverage: "stopped", schedules };
-    spent += !isPatient && isHopeless(next, budget) ? Infinity : costOf(next, steps);
+    spent += isHopeless(next, budget) ? Infinity : costOf(next, steps);
     next = next.successor();
   }
   if (!next) return { coverage: "exhaustive", schedules };
@@ -55,7 +53,7 @@ export function explore(
   return { coverage: "sampled", schedules };
 }
 
-function costOf({ picks }: Schedule, steps = 0): number {
+export function costOf({ picks }: Schedule, steps = 0): number {
   return 1 + Math.floor(picks.length / 100 + steps / 5000);
 }
 

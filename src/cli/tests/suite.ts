@@ -1,7 +1,7 @@
 /** The tests of one file or target, ready to run in the real world. */
 import { resolve } from "node:path";
 import type { Limits } from "../../base/limits.js";
-import { FailingSchedule, ForeignSchedule } from "../../hydro/running/simulator.js";
+import { FailingSchedule, ForeignSchedule } from "../../hydro/running/replay.js";
 import { quote } from "../../node/engines/command.js";
 import { RealWorld } from "../../node/io/world.js";
 import type { Program, Test } from "../../oracle/load.js";

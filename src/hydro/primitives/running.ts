@@ -7,10 +7,11 @@ import { option } from "../../rust-lib/std/option.js";
 import { awaitLocally } from "../../rust-lib/tasks/executors.js";
 import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
+import { Discarded } from "../running/attempt.js";
 import { noteCount } from "../running/counts.js";
 import { pick } from "../running/gate.js";
 import { observe, quiesce, receive, settle } from "../running/receiving.js";
-import { Discarded, simulate } from "../running/simulator.js";
+import { simulate } from "../running/simulator.js";
 import { blueprintOf, systemOf } from "../running/system.js";
 import { callSite } from "./building.js";
 
