@@ -53,6 +53,8 @@ export type Mark =
   | "let"
   /** It drops its temporaries at once, as a statement does. */
   | "statement"
+  /** It stands inside something larger that has no node, as the items of `vec![a, b]` do. */
+  | "inner"
   /** A callee that is known only as `FnOnce`. */
   | "once"
   /** The future of an `async` function or closure. */

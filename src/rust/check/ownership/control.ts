@@ -6,7 +6,7 @@ import { choice, constant, sequence } from "../nodes.js";
 import { enclosed, materialised, place, typeOf, value, type Located } from "./expressions.js";
 import { withParameters } from "./functions.js";
 import { mayDrop } from "./kinds.js";
-import { notedType, placeWritten } from "./marks.js";
+import { marked, notedType, placeWritten } from "./marks.js";
 import { bindsIn } from "./paths.js";
 import { claim, claimMatched, scoped, type Site } from "./site.js";
 
@@ -106,8 +106,12 @@ export function match(node: NodeOf<"match">, site: Site): Node {
   const arms = node.arms.map((arm) => {
     for (const { binding } of bindsIn(arm.shape)) site.uses.declare(binding);
     const guard = arm.guard && conditionIn(arm.guard, site.temporaries, site);
+    // The temporaries are the arm's, so its body is not outermost.
     const body = scoped((variables) =>
-      sequence(claimMatched(arm.shape, subject.path, variables, site), enclosed(arm.body, site)),
+      sequence(
+        claimMatched(arm.shape, subject.path, variables, site),
+        enclosed(marked("inner", arm.body), site),
+      ),
     );
     return { ...arm, guard, body };
   });

@@ -31,7 +31,7 @@ export function value(node: Node, site: Site): Node {
     case "intrinsic":
       return intrinsic(node, site);
     case "struct":
-      return struct(node, site);
+      return operandScope(node, site, (scope) => struct(node, scope, site));
     case "assign":
       return assign(node, inner);
     case "update":
@@ -68,7 +68,7 @@ export function value(node: Node, site: Site): Node {
 
 /** A value whose temporaries are dropped as soon as it is made. */
 export function enclosed(node: Node, site: Site): Node {
-  return scoped((temporaries) => value(node, { ...site, temporaries }));
+  return scoped((temporaries) => value(node, { ...site, temporaries, outermost: node }));
 }
 
 export interface Located {
@@ -190,14 +190,14 @@ function call(node: NodeOf<"call">, outer: Site): Node {
   const isOnce =
     (callee.kind === "marked" && callee.mark === "once") ||
     (type && closureKind(withoutBoxes(type))?.isOnce);
-  return scoped((scope) => {
+  return operandScope(node, site, (scope) => {
     const called = isOnce
       ? materialised(value(callee, site), type, scope, site).node
       : borrowed(callee, site);
     const args = node.args.map((arg, i): Operand => {
       return inputs[i] && isReference(inputs[i]) ? [borrowed(arg, site)] : owned(arg, site);
     });
-    return holding([[called], ...args], site, ([first, ...rest]) => {
+    return holding([[called], ...args], scope, site, ([first, ...rest]) => {
       return { ...node, callee: first, args: rest };
     });
   });
@@ -206,8 +206,13 @@ function call(node: NodeOf<"call">, outer: Site): Node {
 function intrinsic(node: NodeOf<"intrinsic">, site: Site): Node {
   const { name } = node.intrinsic;
   if (["tuple", "array", "repeat", "erase"].includes(name)) {
-    const operands = node.args.map((arg) => owned(arg, site));
-    return holding(operands, site, (args) => ({ ...node, args }));
+    // A coercion is part of the expression that it changes.
+    const isSame = name === "erase" && node === site.outermost;
+    const inner = isSame ? { ...site, outermost: node.args[0] } : site;
+    const operands = node.args.map((arg) => owned(arg, inner));
+    return operandScope(node, site, (scope) =>
+      holding(operands, scope, site, (args) => ({ ...node, args })),
+    );
   }
   const inner = { ...site, extended: undefined };
   // `let text = format_args!(..)` extends its temporaries too, but its text is made at once.
@@ -215,7 +220,7 @@ function intrinsic(node: NodeOf<"intrinsic">, site: Site): Node {
 }
 
 /** `..base` moves each field that is not written out. */
-function struct(node: NodeOf<"struct">, site: Site): Node {
+function struct(node: NodeOf<"struct">, scope: DropScope, site: Site): Node {
   const indices = node.fields.map(([index]) => index);
   const operands = node.fields.map(([, field]) => owned(field, site));
   const base = node.base && place(node.base, { ...site, extended: undefined });
@@ -231,47 +236,60 @@ function struct(node: NodeOf<"struct">, site: Site): Node {
         { ...node, base: undefined },
         [...indices, ...rest],
         [...operands, ...moves],
+        scope,
         site,
       );
     }
   }
-  return fromFields({ ...node, base: base?.node }, indices, operands, site);
+  return fromFields({ ...node, base: base?.node }, indices, operands, scope, site);
 }
 
 function fromFields(
   node: NodeOf<"struct">,
   indices: readonly number[],
   operands: readonly Operand[],
+  scope: DropScope,
   site: Site,
 ): Node {
   // The fields wait for the base too, since it is evaluated after them.
   const all: readonly Operand[] = node.base ? [...operands, [node.base, undefined]] : operands;
-  return holding(all, site, (values) => {
+  return holding(all, scope, site, (values) => {
     const fields = indices.map((index, i) => [index, values[i]] as const);
     return { ...node, fields, base: node.base && values[indices.length] };
   });
 }
 
-/** If a later operand panics or jumps, the earlier ones must be dropped, so they wait in a scope. */
-function holding(operands: readonly Operand[], site: Site, build: (args: Node[]) => Node): Node {
+/**
+ * The scope of an expression's operands. That of an outermost expression, such as a block's last,
+ * also has the temporaries, so a panic drops both kinds together from newest to oldest.
+ */
+function operandScope(node: Node, site: Site, build: (scope: DropScope) => Node): Node {
+  return node === site.outermost ? build(site.temporaries) : scoped(build);
+}
+
+/** If a later operand panics or jumps, the earlier ones must be dropped, so they wait in `scope`. */
+function holding(
+  operands: readonly Operand[],
+  scope: DropScope,
+  site: Site,
+  build: (args: Node[]) => Node,
+): Node {
   const last = operands.findLastIndex(([node]) => mayLeave(node));
   const waits = operands.map(([, type], i) => i < last && !!type && mayDrop(type, site.cx));
   if (!waits.includes(true)) return build(operands.map(([node]) => node));
-  return scoped((scope) => {
-    const steps: Node[] = [];
-    const args = operands.map(([node, type = unitType], i): Node => {
-      if (i > last || node.kind === "function" || node.kind === "constructor") return node;
-      const binding = hiddenVariable(type, site);
-      const variable = nodeOf(pathTo(binding));
-      steps.push(
-        waits[i]
-          ? temporary(binding, node, scope)
-          : { kind: "test", subject: { node, borrowed: false }, shape: binds(binding) },
-      );
-      return waits[i] ? { kind: "move", place: variable, type } : variable;
-    });
-    return sequence(steps, build(args));
+  const steps: Node[] = [];
+  const args = operands.map(([node, type = unitType], i): Node => {
+    if (i > last || node.kind === "function" || node.kind === "constructor") return node;
+    const binding = hiddenVariable(type, site);
+    const variable = nodeOf(pathTo(binding));
+    steps.push(
+      waits[i]
+        ? temporary(binding, node, scope)
+        : { kind: "test", subject: { node, borrowed: false }, shape: binds(binding) },
+    );
+    return waits[i] ? { kind: "move", place: variable, type } : variable;
   });
+  return sequence(steps, build(args));
 }
 
 function mayLeave(node: Node): boolean {

@@ -12,6 +12,8 @@ export interface Site {
   readonly temporaries: DropScope;
   /** What drops one that a `&` here borrows, if a `let` extends its life. */
   readonly extended?: DropScope;
+  /** The expression whose end is also the end of `temporaries`, if there is one. */
+  readonly outermost?: Node;
 }
 
 /** The scope of what a constant borrows, which is never dropped. */
