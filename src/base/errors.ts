@@ -35,8 +35,21 @@ export class LimitReached extends Failure {
   readonly exit = 75;
 }
 
+/** The type of the message that a Rust program finds when it catches a panic. */
+export type PayloadType = "&str" | "String";
+
 export class Panic extends Failure {
   readonly exit = 101;
+
+  /** Without `payload`, a program that asks for the message's type is unsupported. */
+  constructor(
+    message: string,
+    span?: Span,
+    notes?: readonly string[],
+    readonly payload?: PayloadType,
+  ) {
+    super(message, span, notes);
+  }
 }
 
 /** The program ended itself with this status. */

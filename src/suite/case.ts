@@ -118,7 +118,9 @@ export function caseOf(outcome: Outcome, keys: Expected = {}): Expected {
   const output = outputOf(trace, "stdout");
   const stdout = onlyText(output);
   // An implementation words a panic as it likes.
-  const stderr = (!failure && onlyText(outputOf(trace, "stderr"))) || undefined;
+  const errors = failure ? undefined : onlyText(outputOf(trace, "stderr"));
+  // Rust's report of a panic that was caught has a thread's number, and perhaps a backtrace.
+  const stderr = errors && !errors.includes("thread 'main' panicked") ? errors : undefined;
   if (stdout === undefined) return { ...head, ...ending, output, stderr };
   if (dialect === "rules") return { ...head, ...ending, lines: linesOf(stdout) };
   return { ...head, ...ending, stdout, stderr };

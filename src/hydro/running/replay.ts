@@ -7,13 +7,13 @@ import { showSteps, type ScheduleStep } from "./log.js";
 /** A panic, with the schedule that leads to it. */
 export class FailingSchedule extends Panic {
   constructor(
-    { message, span, notes }: Panic,
+    { message, span, notes, payload }: Panic,
     readonly steps: readonly ScheduleStep[],
     /** What `--schedule` takes to run it again. */
     readonly replay: string,
     heading: string,
   ) {
-    super(message, span, [...notes, [heading, ...showSteps(steps)].join("\n    ")]);
+    super(message, span, [...notes, [heading, ...showSteps(steps)].join("\n    ")], payload);
   }
 }
 

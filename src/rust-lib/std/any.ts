@@ -33,8 +33,12 @@ class TypeId extends Native {
   }
 }
 
-function typeOf(object: Value): Type {
-  return typeBehind(pointee(object)) ?? unsupported("asking for the type of this value");
+/** Stands for the type of a panic's message where that may be either `&str` or `String`. */
+export const unknownPayload = "std::panic::Payload";
+
+export function typeOf(object: Value): Type {
+  const type = typeBehind(pointee(object)) ?? unsupported("asking for the type of this value");
+  return nameOf(type) === unknownPayload ? unsupported("looking into this panic's payload") : type;
 }
 
 /** Where std defines the types whose names we vouch for. */

@@ -46,7 +46,7 @@ export class Cell extends Native {
 
   /** The slot, if the rules of `RefCell` allow this access now. */
   access(access: Access): Place {
-    return this.allows(access) ? this.slot : panic(refusals[access].message);
+    return this.allows(access) ? this.slot : panic(refusals[access].message, "String");
   }
 
   override equals(other: unknown): boolean {
@@ -172,7 +172,9 @@ export const cellLibrary: Library = [
       );
     },
     "swap(&self, &Self)": (a: Cell, b: Cell) =>
-      a === b ? panic(refusals.write.message) : swap(a.access("write"), b.access("write")),
+      a === b
+        ? panic(refusals.write.message, "String")
+        : swap(a.access("write"), b.access("write")),
   }),
   ...guardType("std::cell", "Ref", "read"),
   methods("Ref<T>", {

@@ -47,7 +47,8 @@ export function payload(value: Value): Value {
 
 const map = (self: Data, change: Callable) => (isSome(self) ? some(change(payload(self))) : none);
 const satisfies = (self: Data, test: Callable) => isSome(self) && test(payload(self)) === true;
-const expect = (self: Data, message: string) => (isSome(self) ? payload(self) : panic(message));
+const expect = (self: Data, message: string) =>
+  isSome(self) ? payload(self) : panic(message, "String");
 const orElse = (self: Data, make: Callable) => (isSome(self) ? payload(self) : make());
 const asMut = (self: Place<Data>) => map(self.get(), () => fieldPlace(self, 0));
 
@@ -89,7 +90,8 @@ const optionMethods = methods("Option<T>", {
     call: Call,
   ) => map(asMut(self), call.resolve("<T as DerefMut>::deref_mut")),
   "expect(self, &str) -> T": expect,
-  "unwrap(self) -> T": (self: Data) => expect(self, "called `Option::unwrap()` on a `None` value"),
+  "unwrap(self) -> T": (self: Data) =>
+    isSome(self) ? payload(self) : panic("called `Option::unwrap()` on a `None` value", "&str"),
   "unwrap_or(self, T) -> T": (self: Data, fallback: Value, call: Call) =>
     isSome(self) ? (discard(fallback, "T", call), payload(self)) : fallback,
   "unwrap_or_else(self, impl FnOnce() -> T) -> T": orElse,

@@ -39,10 +39,10 @@ export function divisionForms(name: string, exact: (a: bigint, b: bigint) => big
   const verb = isRemainder ? "calculate the remainder" : "divide";
   const byZero = `attempt to ${verb} ${isRemainder ? "with a divisor of" : "by"} zero`;
   const wrapped = (a: bigint, b: bigint, call: Call) =>
-    b === 0n ? panic(byZero) : wrap(exact(a, b), rangeOf(call));
+    b === 0n ? panic(byZero, "&str") : wrap(exact(a, b), rangeOf(call));
   const overflows = (a: bigint, b: bigint, call: Call) => b === -1n && a === rangeOf(call).min;
   const strict = (a: bigint, b: bigint, call: Call) =>
-    overflows(a, b, call) ? panic(`attempt to ${verb} with overflow`) : wrapped(a, b, call);
+    overflows(a, b, call) ? panic(`attempt to ${verb} with overflow`, "&str") : wrapped(a, b, call);
   return {
     [`checked_${name}(self, T) -> Option<T>`]: (a: bigint, b: bigint, call: Call) =>
       b === 0n || overflows(a, b, call) ? none : some(exact(a, b)),
@@ -68,7 +68,7 @@ export function shiftForms(name: "shl" | "shr"): Table {
     [`overflowing_${name}(self, u32) -> (T, bool)`]: (n: bigint, by: bigint, call: Call) =>
       tuple(wrapped(n, by, call), by >= width(call)),
     [`strict_${name}(self, u32) -> T`]: (n: bigint, by: bigint, call: Call) =>
-      by < width(call) ? shifted(n, by, call) : panic(fault),
+      by < width(call) ? shifted(n, by, call) : panic(fault, "&str"),
     [`unbounded_${name}(self, u32) -> T`]: (n: bigint, by: bigint, call: Call) =>
       shifted(n, by < width(call) ? by : width(call), call),
   };

@@ -52,7 +52,7 @@ function instead(answer: Value, self: Data, call: Call): Value {
 function expect(self: Data, wanted: "Ok" | "Err", message: string, call: Call): Value {
   if (self.name === wanted) return payload(self);
   return holding(self, "Self", call, () =>
-    panic(`${message}: ${format(payload(self), debugSpec)}`),
+    panic(`${message}: ${format(payload(self), debugSpec)}`, "String"),
   );
 }
 

@@ -121,14 +121,17 @@ export function trySlice(text: string, start: bigint, end: bigint): string | und
 
 /** `&text[start..end]`. */
 export function slice(text: string, start: bigint, end = BigInt(byteLength(text))): string {
-  return trySlice(text, start, end) ?? panic(`${sliceFault(text, start, end)} ${excerpt(text)}`);
+  return (
+    trySlice(text, start, end) ??
+    panic(`${sliceFault(text, start, end)} ${excerpt(text)}`, "String")
+  );
 }
 
 /** `&text[range]`. An included end that is out of bounds is reported as the program spelt it. */
 export function sliceByRange(text: string, range: Value): string {
   const [start, end] = offsetsOf(text, range);
   if (boundsOf(range).end?.included && end > byteLength(text)) {
-    panic(`${sliceFault(text, start, end - 1n, true)} ${excerpt(text)}`);
+    panic(`${sliceFault(text, start, end - 1n, true)} ${excerpt(text)}`, "String");
   }
   return slice(text, start, end);
 }

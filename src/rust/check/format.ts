@@ -33,7 +33,11 @@ export function checkFormatArguments(
   return intrinsic({ name: "format", pieces, lazy: true }, nodes, span);
 }
 
-function checkPieces([template, ...given]: readonly Expression[], cx: Context, ending: string) {
+export function checkPieces(
+  [template, ...given]: readonly Expression[],
+  cx: Context,
+  ending: string,
+) {
   if (!template) return { pieces: [ending], nodes: [] };
   const { text, forgone } = templateText(template, cx);
   const parsed = [...parseFormatString(text, template.span), ending];

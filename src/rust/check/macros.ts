@@ -24,10 +24,11 @@ import {
 } from "./context.js";
 import { checkCondition, checkMatch } from "./control.js";
 import { check } from "./expressions.js";
-import { checkFormat, checkFormatArguments, literalIn } from "./format.js";
+import { checkFormat, checkFormatArguments, checkPieces, literalIn } from "./format.js";
 import { checkItems, checkRepeat, strType } from "./literals.js";
 import { intrinsic, choice, constant, nothing, sequence } from "./nodes.js";
 import { marked } from "./ownership/marks.js";
+import { payloadOf } from "./panic-payload.js";
 
 export function standardMacros(): ReadonlyMap<string, MacroHandler> {
   return new Map(
@@ -165,7 +166,11 @@ function assertion(macro: MacroCall, cx: Context): Typed {
   const [condition, ...message] = argumentsOf(macro, 1);
   const fail =
     message.length > 0 ? failure(message, "", "", macro.span, cx) : quotingFailure(macro);
-  return typed(choice(checkCondition(condition, cx).node, nothing, fail), unitType, macro);
+  return typed(
+    choice(marked("inner", checkCondition(condition, cx).node), nothing, fail),
+    unitType,
+    macro,
+  );
 }
 
 function quotingFailure({ tokens, inside, span }: MacroCall): Node {
@@ -173,7 +178,11 @@ function quotingFailure({ tokens, inside, span }: MacroCall): Node {
   const text = pretty(parseUnexpanded("expression", condition, inside), condition);
   const prefix = `assertion failed: ${text ?? spell(condition)}`;
   const notes = text === undefined && !span.source.internal ? [layoutNote] : [];
-  return intrinsic({ name: "panic", prefix, notes }, [], span);
+  return intrinsic(
+    { name: "panic", prefix, notes, payload: text === undefined ? undefined : "&str" },
+    [],
+    span,
+  );
 }
 
 function comparison(operator: "==" | "!="): MacroHandler {
@@ -200,11 +209,15 @@ function failure(
   span: Span,
   cx: Context,
 ): Node {
-  if (message.length === 0) return intrinsic({ name: "panic", prefix: plain }, [], span);
+  if (message.length === 0)
+    return intrinsic({ name: "panic", prefix: plain, payload: "&str" }, [], span);
   if (message.length === 1 && editionAt(span, cx) < 2021 && !isPlainText(message[0])) {
     throw new Unsupported("before edition 2021, only plain text is supported as a message", span);
   }
-  return intrinsic({ name: "panic", prefix }, [checkFormat(message, span, cx)], span);
+  const { pieces, nodes } = checkPieces(message, cx, "");
+  const text = intrinsic({ name: "format", pieces }, nodes, span);
+  const payload = payloadOf(message, pieces, prefix !== "");
+  return intrinsic({ name: "panic", prefix, payload }, [text], span);
 }
 
 /** Earlier editions do not take a lone argument for a format string. */
@@ -214,11 +227,15 @@ function isPlainText(message: Expression): boolean {
 }
 
 function vector(macro: MacroCall, cx: Context, hint?: Type): Typed {
-  const items =
-    splitAt(";", macro.tokens).length > 1
-      ? checkRepeat(parse("repeat", macro.tokens, macro.inside), cx, hint)
-      : checkItems(argumentsOf(macro), macro.span, cx, hint);
-  return typed(items.node, libraryType("Vec", cx, items.type), macro);
+  const repeats = splitAt(";", macro.tokens).length > 1;
+  const items = repeats
+    ? checkRepeat(parse("repeat", macro.tokens, macro.inside), cx, hint)
+    : checkItems(argumentsOf(macro), macro.span, cx, hint);
+  return typed(
+    repeats ? items.node : marked("inner", items.node),
+    libraryType("Vec", cx, items.type),
+    macro,
+  );
 }
 
 function matchTest({ tokens, inside, span }: MacroCall, cx: Context): Typed {

@@ -215,7 +215,7 @@ function checkedIndex(sequence: Value, index: Value, span: Span): number {
   if ((index as bigint) < size) return Number(index);
   return invoke(
     panic,
-    [`index out of bounds: the len is ${size} but the index is ${index}`],
+    [`index out of bounds: the len is ${size} but the index is ${index}`, "String"],
     span,
   ) as never;
 }

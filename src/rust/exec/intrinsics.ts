@@ -50,7 +50,12 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       frame.run.choices.forgo?.(intrinsic.about);
       return unit;
     case "panic":
-      throw new Panic(`${intrinsic.prefix}${args[0] ?? ""}`, undefined, intrinsic.notes);
+      throw new Panic(
+        `${intrinsic.prefix}${args[0] ?? ""}`,
+        undefined,
+        intrinsic.notes,
+        intrinsic.payload,
+      );
     case "failComparison":
       return failComparison(intrinsic.operator, args, frame);
     case "refuted":
@@ -101,5 +106,6 @@ export function failComparison(
   return panic(
     `assertion \`left ${operator} right\` failed${message === undefined ? "" : `: ${message}`}\n` +
       `  left: ${show(left)}\n right: ${show(right)}`,
+    "String",
   );
 }

@@ -1,4 +1,5 @@
 /** The operations that the language has built in. Each is given the values of its arguments. */
+import type { PayloadType } from "../../base/errors.js";
 import type { OutputStream } from "../../world/world.js";
 import type { Arithmetic } from "../syntax/ast.js";
 import type { Count, FormatSpec } from "../syntax/format-string.js";
@@ -27,7 +28,7 @@ export type Intrinsic = Readonly<
   /** Says that Rust leaves something open here. */
   | { name: "forgo"; about: string }
   /** Panics with `prefix` and then its argument, if it has one. */
-  | { name: "panic"; prefix: string; notes?: readonly string[] }
+  | { name: "panic"; prefix: string; notes?: readonly string[]; payload?: PayloadType }
   /** The panic of `assert_eq!` or `assert_ne!`, given both sides and any message. */
   | { name: "failComparison"; operator: "==" | "!=" }
   /** A `let` with no `else` whose pattern does not match. */

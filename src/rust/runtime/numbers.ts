@@ -24,7 +24,7 @@ export function saturate(n: bigint, { min, max }: IntegerRange): bigint {
 
 /** `n`, or the panic of an attempt to `verb` that overflowed. */
 export function inRange(n: bigint, range: IntegerRange, verb: string): bigint {
-  return fits(n, range) ? n : panic(`attempt to ${verb} with overflow`);
+  return fits(n, range) ? n : panic(`attempt to ${verb} with overflow`, "&str");
 }
 
 /** An `f32` or an `f64` as a JavaScript number, which holds either exactly. */
@@ -90,17 +90,17 @@ export function integerOperation(operator: Arithmetic, range: IntegerRange): Bin
 }
 
 export function divisor(n: bigint): bigint {
-  return n === 0n ? panic("attempt to divide by zero") : n;
+  return n === 0n ? panic("attempt to divide by zero", "&str") : n;
 }
 
 function remainder(a: bigint, b: bigint, { min }: IntegerRange): bigint {
-  if (b === 0n) panic("attempt to calculate the remainder with a divisor of zero");
-  if (b === -1n && a === min) panic("attempt to calculate the remainder with overflow");
+  if (b === 0n) panic("attempt to calculate the remainder with a divisor of zero", "&str");
+  if (b === -1n && a === min) panic("attempt to calculate the remainder with overflow", "&str");
   return a % b;
 }
 
 function distance(n: bigint, { bits }: IntegerRange, direction: string): bigint {
-  return n >= 0n && n < bits ? n : panic(`attempt to shift ${direction} with overflow`);
+  return n >= 0n && n < bits ? n : panic(`attempt to shift ${direction} with overflow`, "&str");
 }
 
 export function negate(typeName: string): (a: Value) => Value {

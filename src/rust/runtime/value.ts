@@ -16,7 +16,7 @@
  * | the library's other types               | subclasses of `Native`            |
  */
 import { hash, List } from "immutable";
-import { Panic, Unsupported } from "../../base/errors.js";
+import { Panic, Unsupported, type PayloadType } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
 import { dropEach, inDropOrder, type DropArgument } from "./drop.js";
@@ -301,8 +301,8 @@ export function pointee(value: Value): Value {
   return value instanceof Place ? pointee(value.get()) : value;
 }
 
-export function panic(message: string): never {
-  throw new Panic(message);
+export function panic(message: string, payload?: PayloadType): never {
+  throw new Panic(message, undefined, [], payload);
 }
 
 export function unsupported(what: string): never {

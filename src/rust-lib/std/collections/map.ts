@@ -193,7 +193,7 @@ function anyMap(keyed: KeyedType<MapValue>, module: string): Library {
     implement(`Index<&Q> for ${type} where K: Borrow<Q>`, {
       "type Output = V": null,
       index: (map: MapValue, key: Value, call: Call) =>
-        lookUp(map, key, call)?.args[1] ?? panic("no entry found for key"),
+        lookUp(map, key, call)?.args[1] ?? panic("no entry found for key", "String"),
     }),
     alias(`${module}::${type}`, type),
     ...Object.entries(iteratorItems).map(([name, item]) =>

@@ -36,9 +36,11 @@ function spanOf(range: Value, length: number) {
 }
 
 function failRange(from: bigint, end: bigint, length: number): never {
-  if (from > length) panic(`range start index ${from} out of range for slice of length ${length}`);
-  if (from > end && end <= length) panic(`slice index starts at ${from} but ends at ${end}`);
-  return panic(`range end index ${end} out of range for slice of length ${length}`);
+  if (from > length)
+    panic(`range start index ${from} out of range for slice of length ${length}`, "String");
+  if (from > end && end <= length)
+    panic(`slice index starts at ${from} but ends at ${end}`, "String");
+  return panic(`range end index ${end} out of range for slice of length ${length}`, "String");
 }
 
 /** The range that `drain` and its like are given. Unlike indexing, they check its end first. */
@@ -51,7 +53,7 @@ export function checkedRange(range: Value, length: number): [number, number] {
 
 export function checkedIndex(index: bigint, length: number): number {
   if (index < length) return Number(index);
-  return panic(`index out of bounds: the len is ${length} but the index is ${index}`);
+  return panic(`index out of bounds: the len is ${length} but the index is ${index}`, "String");
 }
 
 export function slice({ items }: Sequence, from: number, to?: number): Sequence {

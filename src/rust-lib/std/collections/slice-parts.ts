@@ -37,7 +37,7 @@ export const first = unlessEmpty((whole) => item(whole, 0));
 export const last = unlessEmpty(item);
 
 function splitAt(whole: Value, middle: bigint): Value {
-  if (middle > lengthOf(whole)) panic("mid > len");
+  if (middle > lengthOf(whole)) panic("mid > len", "&str");
   return tuple(part(whole, 0, Number(middle)), part(whole, Number(middle)));
 }
 
@@ -51,7 +51,7 @@ export function remainderOf(chunks: Value): Value {
 /** `round` says whether a last, short chunk counts. */
 function chunks(round: (count: number) => number, from: "front" | "back") {
   return (whole: Value, chunkSize: bigint) => {
-    if (chunkSize === 0n) panic("chunk size must be non-zero");
+    if (chunkSize === 0n) panic("chunk size must be non-zero", "&str");
     const [length, size] = [lengthOf(whole), Number(chunkSize)];
     function chunk(i: number): Value {
       const [near, far] = [i * size, Math.min(length, (i + 1) * size)];

@@ -123,7 +123,7 @@ const dequeMethods = methods("VecDeque<T>", {
   "make_contiguous(&mut self) -> &mut [T]": identity,
 });
 
-const found = (item: Value) => itemOf(item) ?? panic("Out of bounds access");
+const found = (item: Value) => itemOf(item) ?? panic("Out of bounds access", "String");
 
 export const vecDequeLibrary: Library = [
   opaque("std::collections::VecDeque<T>", { lacks: ["Copy", "Display"] }),

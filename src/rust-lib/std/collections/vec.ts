@@ -40,7 +40,7 @@ import { checkedRange, slice, type SequencePlace } from "./slice-index.js";
 function checked(place: SequencePlace, index: bigint, what: string, relation: "<" | "<="): number {
   const { size } = place.get().items;
   if (relation === "<" ? index < size : index <= size) return Number(index);
-  return panic(`${what} index (is ${index}) should be ${relation} len (is ${size})`);
+  return panic(`${what} index (is ${index}) should be ${relation} len (is ${size})`, "String");
 }
 
 function remove(place: SequencePlace, index: number, call: Call): Value {

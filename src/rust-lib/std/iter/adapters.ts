@@ -55,7 +55,7 @@ export const adapters: Table = {
     "take(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => take(items, count),
     "skip(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => skip(items, count),
     "step_by(self, usize) -> Iter<Self::Item>": (items: Iter, step: bigint) =>
-      step === 0n ? panic("assertion failed: step != 0") : stepBy(items, step),
+      step === 0n ? panic("assertion failed: step != 0", "&str") : stepBy(items, step),
     "enumerate(self) -> Iter<(usize, Self::Item)>": (items: Iter) => cursors.enumerate(items),
     "rev(self) -> Iter<Self::Item>": (items: Iter) => cursors.rev(items),
     "fuse(self) -> Iter<Self::Item>": (items: Iter) => cursors.fuse(items),
