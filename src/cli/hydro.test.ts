@@ -21,7 +21,7 @@ test("the manual's example fails as it shows, and the command that it prints rep
   expect(stepsOf(again)).toBe(stepsOf(found));
 });
 
-test.each(["0.99", "1.1.0", "first"])("`--schedule %s` is wrong usage", (schedule) => {
+test.each(["v2:0.99", "v2:1.1.0", "first"])("`--schedule %s` is wrong usage", (schedule) => {
   const { exit, stderr } = run("--schedule", schedule);
   expect([exit, stderr]).toEqual([64, expect.stringContaining("--schedule")]);
 });

@@ -2,13 +2,16 @@ import { availableParallelism } from "node:os";
 import { isatty } from "node:tty";
 import type { Argv, CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
+import { boundsIn, defaultBounds, givenBounds, type FaultKind } from "../hydro/running/bounds.js";
 import { simulatorBudget } from "../hydro/running/simulator.js";
+import { readSchedule } from "../hydro/running/spelling.js";
 import { entryAt } from "../node/io/file-reader.js";
 import { writeFile } from "../node/runner/scratch.js";
 import { defaultBudget } from "../oracle/explore.js";
 import { languageOfFile } from "../oracle/load.js";
 import { exitOfTests, isSelected } from "../oracle/tests.js";
 import { junitOfTests } from "../suite/libtest-junit.js";
+import type { FaultBounds } from "../world/run.js";
 import { countOf, countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
@@ -25,7 +28,7 @@ import { claimReport } from "./report.js";
 import { runPlan, type Session } from "./tests/session.js";
 import { planOf, targetFlags, type TargetArguments } from "./tests/targets.js";
 
-interface TestArguments extends ProjectArguments, TargetArguments {
+interface TestArguments extends ProjectArguments, TargetArguments, FaultBounds {
   readonly filters?: readonly string[];
   readonly skip?: readonly string[];
   readonly exact?: boolean;
@@ -80,6 +83,18 @@ const harnessOptions = {
   },
 } as const;
 
+const faultOption = (kind: FaultKind, describe: string) => ({
+  ...countOption(`--${kind}`, describe, String(defaultBounds[kind])),
+  group: "Faults in one schedule of a Hydro simulation:",
+});
+
+const faultOptions = {
+  losses: faultOption("losses", "The most messages that `lossy` links lose"),
+  repeats: faultOption("repeats", "The most items that `AtLeastOnce` streams repeat"),
+  timeouts: faultOption("timeouts", "The most times that a `timeout` expires early"),
+  crashes: faultOption("crashes", "The most members that stop, and `fail_stop` links that break"),
+};
+
 export const testCommand: CommandModule<object, TestArguments> = {
   command: "test [program] [filters..]",
   describe: "Run the tests of a file, or of a Cargo project",
@@ -103,6 +118,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         describe: "Run only this schedule of a Hydro simulation, from a failure's report",
         coerce: (given: string | string[]) => scheduleOf(lastOf(given)),
       })
+      .options(faultOptions)
       .option("junit", { ...word, describe: "Write a JUnit XML report to this file" })
       .example("$0 test --workspace", "Run a workspace's tests, as cargo would")
       .example("$0 test -p store --lib put --watch", "Run some again at each change")
@@ -163,6 +179,7 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
       includeIgnored: Boolean(argv.ignored || argv["include-ignored"]),
       budget: argv["max-schedules"],
       replay: schedule,
+      ...faultBoundsOf(argv),
     },
     style: {
       terse: argv.format === undefined ? Boolean(argv.quiet) : argv.format === "terse",
@@ -179,7 +196,18 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
   };
 }
 
+function faultBoundsOf(argv: TestArguments): FaultBounds {
+  const own = argv.schedule === undefined ? undefined : readSchedule(argv.schedule);
+  for (const [kind, bound] of givenBounds(argv)) {
+    if (!Number.isSafeInteger(bound)) throw new Usage(`\`--${kind}\` is too large`);
+    if (typeof own === "object" && own.bounds[kind] !== bound)
+      throw new Usage(`the \`--schedule\` was not found with \`--${kind} ${bound}\``);
+  }
+  return boundsIn(argv);
+}
+
 export function scheduleOf(text: string): string {
-  if (/^\d+(\.\d+)*$/.test(text)) return text;
-  throw new Usage(`\`--schedule\` takes numbers and dots, such as 0.1.0, not \`${text}\``);
+  const read = readSchedule(text);
+  if (typeof read === "string") throw new Usage(`\`--schedule ${text}\` ${read}`);
+  return text;
 }

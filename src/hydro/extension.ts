@@ -10,6 +10,7 @@ import { itemsOfPages } from "./pages.js";
 import { borrowingPrimitives } from "./primitives/borrowing.js";
 import { buildingPrimitives, planPrimitive } from "./primitives/building.js";
 import { deployingPrimitives } from "./primitives/deploying.js";
+import { faultPrimitives } from "./primitives/faults.js";
 import { orderPrimitives } from "./primitives/orders.js";
 import { runningPrimitives } from "./primitives/running.js";
 import { scriptingPrimitives } from "./primitives/scripting.js";
@@ -40,6 +41,7 @@ function newExtension(dialect: string): Extension {
       planPrimitive(flowDialect),
       ...runningPrimitives,
       ...orderPrimitives,
+      ...faultPrimitives,
       ...scriptingPrimitives,
       ...deployingPrimitives,
       ...serializationPrimitives,

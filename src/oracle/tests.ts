@@ -1,9 +1,11 @@
 /** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../base/errors.js";
 import type { Limits } from "../base/limits.js";
-import { ForeignSchedule } from "../hydro/running/replay.js";
+import { boundsIn } from "../hydro/running/bounds.js";
+import { ForeignSchedule, scheduleIn } from "../hydro/running/replay.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
+import type { FaultBounds } from "../world/run.js";
 import { sampledSchedule } from "../world/schedule.js";
 import type { Guide } from "../flow/search/guide.js";
 import { watched } from "./rerun.js";
@@ -25,7 +27,7 @@ export interface TestResult {
   readonly remarks: readonly string[];
 }
 
-export interface TestOptions {
+export interface TestOptions extends FaultBounds {
   readonly limits?: Partial<Limits>;
   readonly capture: boolean;
   /** Runs the test even if it is marked `#[ignore]`. */
@@ -70,6 +72,7 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   const simulation = {
     budget,
     replay,
+    bounds: boundsIn(options),
     shouldPanic: test.shouldPanic,
     onSearch: () => void searches++,
     onRemark: (it: string) => void remarks.add(it),
@@ -95,10 +98,10 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   return { name, verdict, failure, output, remarks: [...remarks, ...(remark ? [remark] : [])] };
 }
 
-/** A schedule's first number says which of the test's searches it is for, counting from 0. */
+/** A schedule says which of the test's searches it is for, counting from 0. */
 function missesSearch(replay: string, outcome: Outcome, searches: number): boolean {
   const ranToItsEnd = ["ok", "FAILED"].includes(verdictOf(outcome));
-  return ranToItsEnd && !(parseInt(replay) < searches);
+  return ranToItsEnd && scheduleIn(replay).search >= searches;
 }
 
 /** The choices that `eval` makes, noting whether there were others. */

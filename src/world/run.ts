@@ -27,12 +27,26 @@ export interface Run {
   witness?: Witness;
 }
 
+/** The most faults of each kind in one schedule of a Hydro simulation. */
+export interface FaultBounds {
+  /** Messages that `lossy` links lose: by default 1. If it is set, `lossy_delayed_forever` loses too. */
+  readonly losses?: number;
+  /** Items that `AtLeastOnce` streams repeat: by default 1. */
+  readonly repeats?: number;
+  /** Times that a `timeout` expires while other things could happen: by default 1. */
+  readonly timeouts?: number;
+  /** Members that stop, and `fail_stop` links that break: by default 0. */
+  readonly crashes?: number;
+}
+
 /** How a Hydro program's own searches of its schedules are made. */
 export interface Simulation {
   /** How many schedules one search may walk. */
   readonly budget?: number;
   /** Runs only this schedule, as a failure's report spells it. */
   readonly replay?: string;
+  /** A schedule to replay has bounds of its own, which are used instead. */
+  readonly bounds?: FaultBounds;
   /** A panic is what the test wants, so there is no need to find its shortest schedule. */
   readonly shouldPanic?: boolean;
   /** Is told when a search starts. */

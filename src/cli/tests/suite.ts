@@ -1,16 +1,18 @@
 /** The tests of one file or target, ready to run in the real world. */
 import { resolve } from "node:path";
 import type { Limits } from "../../base/limits.js";
-import { FailingSchedule, ForeignSchedule } from "../../hydro/running/replay.js";
+import { flagsOf } from "../../hydro/running/bounds.js";
+import { FailingSchedule, ForeignSchedule, scheduleIn } from "../../hydro/running/replay.js";
 import { quote } from "../../node/engines/command.js";
 import { RealWorld } from "../../node/io/world.js";
 import type { Program, Test } from "../../oracle/load.js";
 import { runTest, type TestResult } from "../../oracle/tests.js";
 import { failureText, type Finished } from "../../suite/libtest.js";
 import { overridden } from "../../world/redirected.js";
+import type { FaultBounds } from "../../world/run.js";
 import type { World } from "../../world/world.js";
 
-export interface Settings {
+export interface Settings extends FaultBounds {
   readonly dialect?: string;
   readonly limits: Limits;
   readonly capture: boolean;
@@ -61,7 +63,8 @@ export function entryOf(
     if (failure instanceof ForeignSchedule) throw failure;
     let text = explained(result, output + (failure ? failureText(failure, name) : ""));
     if (failure instanceof FailingSchedule) {
-      const flags = ["--exact", "--dialect", dialect, "--schedule", failure.replay];
+      const bounds = flagsOf(scheduleIn(failure.replay).bounds);
+      const flags = ["--exact", "--dialect", dialect, ...bounds, "--schedule", failure.replay];
       text += `\nto replay this schedule:\n    ${commandLine([...around.choice, name, ...flags])}\n`;
     }
     return {

@@ -6,6 +6,7 @@ import type { Operator } from "../../flow/operators.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
 import type { Codec } from "../../rust-lib/crates/codec.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
+import type { Policy, Release, Scheduler } from "./scheduler.js";
 
 /** A process, a cluster, or the world outside. */
 export interface Site {
@@ -74,19 +75,6 @@ export interface Connection {
   readonly port?: string;
 }
 
-/** How much of what waits in a channel may pass in one go. See spec/hydro/README.md. */
-export const releases = [
-  "All",
-  "Prefix",
-  "Subset",
-  "Version",
-  "Latest",
-  "AnyOne",
-  "AnySome",
-  "NextOne",
-] as const;
-export type Release = (typeof releases)[number];
-
 /** Carries items out of one flow and into another. A port lacks one of the two. */
 export class Channel extends Native {
   constructor(
@@ -98,6 +86,10 @@ export class Channel extends Native {
       readonly byKey?: boolean;
       /** An item leaves paired with the member that it is for, and arrives with its sender. */
       readonly isNetwork?: boolean;
+      /** What its links do when they fail. */
+      readonly policy?: Policy;
+      /** The number of a member of this cluster arrives when that member crashes. */
+      readonly departuresOf?: Site;
       /** A unit arrives whenever all else has settled. */
       readonly spins?: boolean;
       /** The versions are options, and a `None` that comes first is there from the start. */
@@ -151,8 +143,9 @@ export class Plan extends Native {
   readonly follows = new Map<Step, readonly Step[]>();
   /** The cycles and forward references that have not been completed. */
   readonly loose = new Set<Step>();
-  /** Whether some message may be delayed for ever, which no schedule tries. */
-  hasEndlessDelay = false;
+  /** Whether some item may be repeated, and whether some `timeout` may expire. */
+  hasRepeats = false;
+  hasTimeouts = false;
   readonly hookBindings: HookBinding[] = [];
   hookCount = 0n;
   /** Where the program first claims a consistency that its types do not give it. */
@@ -165,6 +158,7 @@ export class Plan extends Native {
   constructor(
     /** The flow dialect of its operators. */
     readonly dialect: Dialect,
+    readonly scheduler: Scheduler,
     private readonly currentCall: () => readonly Value[],
   ) {
     super();

@@ -4,13 +4,20 @@ import type { Span } from "../../base/source.js";
 import type { Dialect } from "../../flow/dialects.js";
 import { tuple } from "../../datalog/term.js";
 import { same } from "../../rust/exec/derived.js";
-import { enumeration, functions, opaque, type Call, type Library } from "../../rust/library.js";
-import { unsupported, type Data, type Value } from "../../rust/runtime/value.js";
+import { functions, opaque, type Call, type Library } from "../../rust/library.js";
+import { unsupported, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
 import { dataOf, showType } from "../../rust/types/type.js";
 import { drain, fill, newChannel } from "../plan/channels.js";
 import { plainOperator } from "../plan/graphs.js";
-import { Clock, mismatchedLocations, Plan, releases, Spot, Wire } from "../plan/plan.js";
-import type { Channel, Cloner, Release, Site } from "../plan/plan.js";
+import { Clock, mismatchedLocations, Plan, Spot, Wire } from "../plan/plan.js";
+import type { Channel, Cloner, Site } from "../plan/plan.js";
+import {
+  policyType,
+  releaseType,
+  Scheduler,
+  type Policy,
+  type Release,
+} from "../plan/scheduler.js";
 
 export function callSite({ machine }: Call): Span {
   if (!machine.callSite) throw new Error("the program has called nothing");
@@ -45,8 +52,9 @@ function carryOptional(from: Wire, to: Clock, call: Call): Wire {
   return through({ from: clock, to, release: "Version", startsAbsent: true }, from, call);
 }
 
-function transmit(from: Wire, to: Clock, call: Call): Wire {
-  return through({ from: from.step.clock, to, release: "All", isNetwork: true }, from, call);
+function transmit(from: Wire, to: Clock, { name }: Data, call: Call): Wire {
+  const way = { from: from.step.clock, to, isNetwork: true, policy: name as Policy };
+  return through({ ...way, release: "All" }, from, call);
 }
 
 function through(way: Channel["way"] & { to: Clock }, from: Wire, call: Call): Wire {
@@ -89,13 +97,25 @@ function tieOff({ step }: Wire, from: Wire): void {
 
 export function planPrimitive(dialect: Dialect): Library[number] {
   return functions("hydro_primitives", {
-    "new_plan() -> Plan": ({ machine }: Call) => new Plan(dialect, () => machine.callArguments),
+    "new_plan(C, M, P, F) -> Plan": (
+      canRun: Callable,
+      moves: Callable,
+      passing: Callable,
+      fates: Callable,
+      { machine }: Call,
+    ) =>
+      new Plan(
+        dialect,
+        new Scheduler({ canRun, moves, passing, fates }),
+        () => machine.callArguments,
+      ),
   });
 }
 
 export const buildingPrimitives: Library = [
   ...["Plan", "Clock", "Wire", "Channel", "Spot"].map((it) => opaque(`hydro_primitives::${it}`)),
-  enumeration("hydro_primitives::Release", Object.fromEntries(releases.map((it) => [it, []]))),
+  releaseType,
+  policyType,
   functions("hydro_primitives", {
     "new_site<T>(Plan, &str) -> Clock": site,
     "new_tick(Clock) -> Clock": ({ plan, site }: Clock, call: Call) =>
@@ -115,9 +135,9 @@ export const buildingPrimitives: Library = [
       ]);
     },
     "note_paced(Wire)": (wire: Wire) => void wire.step.clock.plan.paced.add(wire),
-    "transmit(Wire, Clock) -> Wire": transmit,
-    "note_endless_delay(Clock)": ({ plan }: Clock) => void (plan.hasEndlessDelay = true),
-    "has_endless_delay(Plan) -> bool": (plan: Plan) => plan.hasEndlessDelay,
+    "transmit(Wire, Clock, Policy) -> Wire": transmit,
+    "has_endless_delay(Plan) -> bool": ({ channels }: Plan) =>
+      channels.some(({ way }) => way.policy === "DelayedForever"),
     "loose_end<T>(Clock) -> Wire": looseEnd,
     "feeds(Wire, Wire) -> bool": feeds,
     "looped_back(Wire, Wire) -> Wire": loopedBack,

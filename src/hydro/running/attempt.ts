@@ -2,6 +2,8 @@
 import { LimitReached, Panic } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
 import type { Picks, Schedule } from "../../world/schedule.js";
+import { noFaults } from "./bounds.js";
+import { boundsOf } from "./replay.js";
 import { System, type Blueprint, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
 
@@ -28,19 +30,19 @@ export class Discarded extends Panic {}
 class TooLong extends Error {}
 
 export function attemptOf({ blueprint, body, run, mode }: Subject): Attempt {
+  const bounds = mode === "deterministic" ? noFaults : boundsOf(run);
   return (schedule, longest = Infinity) => {
     let system: System | undefined;
     try {
       const onMove = (moves: number) => {
         if (moves > longest) throw new TooLong();
       };
-      system = new System(blueprint, schedule, run, { mode, onMove });
+      system = new System(blueprint, schedule, run, { mode, bounds, onMove });
       body();
       finishScript(system);
     } catch (error) {
       if (error instanceof Discarded && mode !== "deterministic") return undefined;
-      if (error instanceof Panic && system?.hasGoneQuiet && system.timers.length > 0)
-        throw outOfBeats(error);
+      if (error instanceof Panic && system?.hasRunOutOfBeats) throw outOfBeats(error);
       if (error instanceof Panic) return { panic: error, system, picks: schedule.picks };
       if (!(error instanceof TooLong)) throw error;
     }

@@ -1,7 +1,8 @@
 /** Under `deterministic`, whatever the test's script leaves open fails the test. */
 import { Panic, Unsupported } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import type { Move, System } from "./system.js";
+import type { Work } from "./moves.js";
+import type { System } from "./system.js";
 
 const help = "help: script it with `nondet!(.. hook = handle)`, or use `exhaustive` or `fuzz`";
 
@@ -13,9 +14,9 @@ export function unscripted(span: Span): Panic {
   );
 }
 
-export function checkOneMove(moves: readonly Move[], { script, timers }: System): void {
-  if (timers.length > 0)
-    throw new Unsupported("a timer under `deterministic` is not supported", timers[0].span);
+export function checkOneMove(moves: readonly Work[], { script, timers, timeouts }: System): void {
+  const timed = timers.at(0) ?? timeouts.at(0)?.spot;
+  if (timed) throw new Unsupported("a timer under `deterministic` is not supported", timed.span);
   const open = moves.flatMap(({ gates }) => gates).find((it) => it.hasChoice && !script.steers(it));
   if (open) throw unscripted(open.channel.span);
   if (moves.length > 1) {

@@ -4,7 +4,8 @@ import { TupleMap } from "../../datalog/tuple-map.js";
 import type { Data, Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust-lib/std/option.js";
 import type { Choices } from "../../world/choices.js";
-import type { Channel, Release } from "../plan/plan.js";
+import type { Channel } from "../plan/plan.js";
+import type { Scheduler } from "../plan/scheduler.js";
 import type { Mailbox } from "./mailbox.js";
 
 /** What waits under one key, or in all of a channel that has no keys. */
@@ -13,29 +14,6 @@ interface Queue {
   /** What was released last. */
   seen?: Value;
 }
-
-/** Takes what passes out of `waiting`. If `must`, that is something. */
-type Rule = (waiting: Value[], must: boolean, choices: Choices) => Value[];
-
-const rules: Readonly<Record<Exclude<Release, "All">, Rule>> = {
-  Prefix: (waiting, must, choices) =>
-    waiting.splice(0, waiting.length - pick(waiting.length + (must ? 0 : 1), choices)),
-  Subset(waiting, must, choices) {
-    const taken: Value[] = [];
-    waiting.splice(0).forEach((item, i, all) => {
-      const isLastChance = must && taken.length === 0 && i === all.length - 1;
-      (isLastChance || pick(2, choices) === 0 ? taken : waiting).push(item);
-    });
-    return taken;
-  },
-  Version: (waiting, must, choices) => rules.Prefix(waiting, must, choices).slice(-1),
-  Latest: (waiting) => waiting.splice(0).slice(-1),
-  AnySome: (waiting, must, choices) => [
-    ...choices.permute(rules.Subset(waiting, must, choices), "an order"),
-  ],
-  AnyOne: (waiting, _must, choices) => waiting.splice(pick(waiting.length, choices), 1),
-  NextOne: (waiting) => waiting.splice(0, 1),
-};
 
 export function pick(count: number, choices: Choices): number {
   return count > 1 ? choices.pick(count, "a step of a Hydro schedule") : 0;
@@ -48,6 +26,7 @@ export class Gate {
   constructor(
     readonly channel: Channel,
     private readonly mailbox: Mailbox,
+    private readonly scheduler: Scheduler,
   ) {
     if (channel.way.startsAbsent) this.queueOf([]).seen = option(undefined);
   }
@@ -96,33 +75,47 @@ export class Gate {
 
   /** Gives the new items that passed. If `must`, there are some. */
   release(must: boolean, choices: Choices): Value[] {
-    const { release } = this.channel.way;
-    const rule = rules[release as keyof typeof rules];
     const { busy } = this;
-    const takesOne = release === "AnyOne" || release === "NextOne";
-    const news: Value[] = [];
-    for (const queue of takesOne ? [busy[pick(busy.length, choices)]] : busy) {
-      const isLastChance = must && news.length === 0 && queue === busy.at(-1);
-      const isFirstValue = this.isSingleton && queue.seen === undefined;
-      for (const item of rule(queue.waiting, isLastChance || isFirstValue, choices)) {
-        news.push(item);
-        queue.seen = item;
-      }
+    if (busy.length === 0) return this.pass([]);
+    const passing = this.scheduler.passing(
+      this.channel.way.release,
+      busy.map(({ waiting }) => waiting.length),
+      must || this.lacksFirstValue,
+      (count) => pick(count, choices),
+    );
+    return this.pass(busy.flatMap((queue, i) => this.take(queue, passing[i])));
+  }
+
+  /** Releases the items at these positions of `waiting`. */
+  releaseChosen(positions: readonly number[]): Value[] {
+    const news = positions.map((at) => this.waiting[at]);
+    let start = 0;
+    for (const queue of this.queues) {
+      const end = start + queue.waiting.length;
+      const own = positions.filter((at) => start <= at && at < end).map((at) => at - start);
+      this.take(
+        queue,
+        own.toSorted((a, b) => a - b),
+      );
+      start = end;
     }
     return this.pass(news);
   }
 
-  /** Releases the items at these positions of `waiting`. A snapshot drops the versions before them. */
-  releaseChosen(positions: readonly number[]): Value[] {
-    const news = positions.map((at) => this.waiting[at]);
-    let next = 0;
-    for (const queue of this.queues) {
-      const isChosen = queue.waiting.map(() => positions.includes(next++));
-      const last = isChosen.lastIndexOf(true);
-      if (last >= 0) queue.seen = queue.waiting[last];
-      queue.waiting = queue.waiting.filter((_, i) => (this.isSnapshot ? i > last : !isChosen[i]));
+  /** A snapshot also drops the versions before the one that it takes. */
+  private take(queue: Queue, positions: readonly number[]): Value[] {
+    const last = positions.at(-1);
+    if (last === undefined) return [];
+    const { waiting } = queue;
+    const taken = positions.map((at) => waiting[at]);
+    queue.seen = waiting[last];
+    if (this.isSnapshot) queue.waiting = waiting.slice(last + 1);
+    else if (taken.length === waiting.length) queue.waiting = [];
+    else {
+      const gone = new Set(positions);
+      queue.waiting = waiting.filter((_, at) => !gone.has(at));
     }
-    return this.pass(news);
+    return taken;
   }
 
   private get busy(): Queue[] {

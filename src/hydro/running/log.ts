@@ -3,12 +3,15 @@ import { Failure } from "../../base/errors.js";
 import { placeOf, type Span } from "../../base/source.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import type { Value } from "../../rust/runtime/value.js";
+import type { Site } from "../plan/plan.js";
 
 /** What passed one place in the program. */
 export interface Event {
   readonly span: Span;
   readonly verb: string;
   readonly items: readonly Value[];
+  /** Whom the items were for. */
+  readonly to?: string;
 }
 
 /** One step of a schedule, as a report shows it. */
@@ -27,6 +30,12 @@ export class Log {
     if (this.keeps) this.entries.push({ title, events: [] });
   }
 
+  /** Goes on with the last step if that has either title, and otherwise begins one. */
+  continue(earlier: string, title: string): void {
+    const last = this.entries.at(-1)?.title;
+    if (last !== earlier && last !== title) this.begin(title);
+  }
+
   /** Something that the test does, which is one step with whatever else it does in a row. */
   noteOfTest(event: Event): void {
     if (this.entries.at(-1)?.title !== "the test") this.begin("the test");
@@ -41,9 +50,16 @@ export class Log {
   get steps(): ScheduleStep[] {
     return this.entries.map(({ title, events }) => ({
       title,
-      events: events.map(({ span, verb, items }) => ({ span, text: `${verb} ${show(items)}` })),
+      events: events.map(({ span, verb, items, to }) => ({
+        span,
+        text: `${verb} ${show(items)}${to === undefined ? "" : ` to ${to}`}`,
+      })),
     }));
   }
+}
+
+export function nameOfMember({ kind, name }: Site, member: number): string {
+  return kind === "cluster" ? `member ${member} of ${name}` : name;
 }
 
 function show(items: readonly Value[]): string {

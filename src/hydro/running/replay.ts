@@ -1,8 +1,10 @@
 /** A failing schedule as it is reported, and as `--schedule` runs it again. */
 import { Failure, Panic } from "../../base/errors.js";
+import type { FaultBounds, Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
 import type { Failed } from "./attempt.js";
 import { showSteps, type ScheduleStep } from "./log.js";
+import { readSchedule, spell, type Spelled } from "./spelling.js";
 
 /** A panic, with the schedule that leads to it. */
 export class FailingSchedule extends Panic {
@@ -21,8 +23,8 @@ export class FailingSchedule extends Panic {
 export class ForeignSchedule extends Failure {
   readonly exit = 64;
 
-  constructor() {
-    super("the `--schedule` is not one of this test's", undefined, [
+  constructor(reason = "is not one of this test's") {
+    super(`the \`--schedule\` ${reason}`, undefined, [
       "help: a schedule fits only the test that reported it, while its program is unchanged",
     ]);
   }
@@ -30,13 +32,26 @@ export class ForeignSchedule extends Failure {
 
 /** `search` says which of the test's searches found it, counting from 0. */
 export function reportOf({ panic, system, picks }: Failed, search: number, heading: string) {
-  return new FailingSchedule(panic, system?.log.steps ?? [], [search, ...picks].join("."), heading);
+  const replay = spell({ bounds: system?.faults.bounds ?? {}, search, picks });
+  return new FailingSchedule(panic, system?.log.steps ?? [], replay, heading);
 }
 
 /** The schedule that `printed` spells, if it is one of this search's. */
 export function replayOf(printed: string | undefined, search: number): Schedule | undefined {
-  const [wanted, ...picks] = printed?.split(".").map(Number) ?? [];
-  return wanted === search ? new Replay(picks) : undefined;
+  const wanted = printed === undefined ? undefined : scheduleIn(printed);
+  return wanted?.search === search ? new Replay(wanted.picks) : undefined;
+}
+
+export function scheduleIn(printed: string): Spelled {
+  const read = readSchedule(printed);
+  if (typeof read === "string") throw new ForeignSchedule(read);
+  return read;
+}
+
+/** A schedule means what it did only under the bounds that it was found with. */
+export function boundsOf({ simulation }: Run): FaultBounds {
+  const { replay, bounds = {} } = simulation ?? {};
+  return replay === undefined ? bounds : scheduleIn(replay).bounds;
 }
 
 class Replay extends Schedule {

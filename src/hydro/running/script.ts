@@ -4,7 +4,8 @@ import { placeOf, type Span } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
 import { Channel, type HookBinding, type Site, type Spot } from "../plan/plan.js";
 import type { Gate } from "./gate.js";
-import type { Copy, Move } from "./system.js";
+import type { Work } from "./moves.js";
+import type { Copy } from "./system.js";
 
 export interface Decision {
   /** Where the test made it. */
@@ -38,7 +39,7 @@ export class Control {
     );
   }
 
-  isPartOf({ copy, gates }: Move): boolean {
+  isPartOf({ copy, gates }: Work): boolean {
     return this.gate ? gates.includes(this.gate) : copy === this.copy;
   }
 }
@@ -104,13 +105,10 @@ export class Script {
     return control ? (control.chosen?.length ?? 0) > 0 : gate.hasNews;
   }
 
-  /** Those of the moves that can be made now. This is where a faulty script is found out. */
-  allowed(moves: readonly Move[]): Move[] {
+  /** The work that can run, with the decisions so far. This is where a faulty script is found out. */
+  allowed(work: readonly Work[], canRun: (work: Work) => boolean): Work[] {
     for (const control of this.byGate.values()) this.consult(control);
-    const isHeldBack = (gate: Gate) => gate.lacksValue || this.lacksItems(gate);
-    const allowed = moves.filter(
-      ({ gates }) => gates.some((gate) => this.offers(gate)) && !gates.some(isHeldBack),
-    );
+    const allowed = work.filter(canRun);
     for (const it of this.controls) it.isExposed = allowed.some((move) => it.isPartOf(move));
     if (this.startsNothing() && this.group[0].copy.gates.every((gate) => this.steers(gate))) {
       throw this.fault(
@@ -142,7 +140,7 @@ export class Script {
     return undefined;
   }
 
-  noteMade(move: Move): void {
+  noteMade(move: Work): void {
     if (!this.group[0]?.isPartOf(move)) return;
     for (const control of this.group.splice(0)) control.decision = control.chosen = undefined;
   }
@@ -165,7 +163,7 @@ export class Script {
       throw forgotten(control, "make a decision, or call `pause()` if the items are meant to wait");
   }
 
-  private lacksItems(gate: Gate): boolean {
+  lacksItems(gate: Gate): boolean {
     const control = this.byGate.get(gate);
     return control?.decision !== undefined && control.chosen === undefined;
   }

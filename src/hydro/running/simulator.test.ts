@@ -98,7 +98,7 @@ describe("replay", () => {
   });
 
   test("refuses a schedule of another test", () => {
-    expect(() => resultOf(source, { replay: "0.9" })).toThrow("is not one of this test's");
+    expect(() => resultOf(source, { replay: "v2:0.9" })).toThrow("is not one of this test's");
   });
 });
 

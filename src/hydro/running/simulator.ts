@@ -3,7 +3,8 @@ import { LimitReached } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
 import { sampledSchedule, Schedule } from "../../world/schedule.js";
 import { attemptOf, type Attempt } from "./attempt.js";
-import { replayOf, reportOf } from "./replay.js";
+import { remarksOnBounds } from "./bounds.js";
+import { boundsOf, replayOf, reportOf } from "./replay.js";
 import { shrink } from "./shrink.js";
 import { systemOf, type Blueprint, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
@@ -49,6 +50,7 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, searc
     const failed = attempt(only);
     if (failed) throw reportOf(failed, index, "the schedule:");
     if (mode !== "deterministic") onRemark?.("note: only the schedule that was asked for ran");
+    else for (const it of remarksOnBounds(blueprint.plan, boundsOf(run), true)) onRemark?.(it);
     return 1;
   }
 
@@ -61,6 +63,7 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, searc
     throw reportOf(shortest, index, heading);
   }
   if (systemOf(run).timers.length > 0) onRemark?.(timerBounds);
+  for (const it of remarksOnBounds(blueprint.plan, boundsOf(run), false)) onRemark?.(it);
   if (isComplete) return schedules;
   if (samples === undefined) {
     throw new LimitReached(`${schedules} schedules passed, but there are more`, undefined, [

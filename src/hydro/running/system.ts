@@ -7,16 +7,20 @@ import { RunningFlow, type Bindings } from "../../flow/running/flow.js";
 import type { Condition } from "../../rust/runtime/future.js";
 import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
-import type { Run } from "../../world/run.js";
+import type { FaultBounds, Run } from "../../world/run.js";
 import type { Release as WitnessedRelease } from "../../world/witness.js";
 import { graphsOf, type ClockGraph } from "../plan/graphs.js";
-import { Channel, type Plan, type Release, type Site } from "../plan/plan.js";
+import { Channel, type Clock, type Plan, type Site } from "../plan/plan.js";
+import type { Release } from "../plan/scheduler.js";
+import { noFaults } from "./bounds.js";
 import { checkOneMove } from "./determinism.js";
+import { Faults, type Member } from "./faults.js";
 import { Gate, pick } from "./gate.js";
-import { Log, type Event } from "./log.js";
+import { Log, nameOfMember, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
+import { allWorkOf, isWork, possibleMoves, runningTimers, type Move, type Work } from "./moves.js";
 import { Script } from "./script.js";
-import { nextIdle, type Timer } from "./timers.js";
+import type { Timeout, Timer } from "./timers.js";
 
 export interface Blueprint {
   readonly plan: Plan;
@@ -65,13 +69,8 @@ const witnessedReleases: Partial<Record<Release, WitnessedRelease>> = {
 /** How the test asked for its schedules, and what to call before each move. That may throw. */
 export interface Simulation {
   readonly mode: "exhaustive" | "fuzz" | "deterministic";
+  readonly bounds: FaultBounds;
   readonly onMove: (moves: number) => void;
-}
-
-/** A tick that can run, or a gate outside ticks that can release. */
-export interface Move {
-  readonly copy: Copy;
-  readonly gates: readonly Gate[];
 }
 
 export function systemOf(run: Run): System {
@@ -79,8 +78,8 @@ export function systemOf(run: Run): System {
 }
 
 export class System {
-  /** The member whose code is running. A process is its own member 0. */
-  member = 0;
+  /** The flow whose code is running. A process is its own member 0. */
+  running!: { readonly clock: Clock; readonly member: number };
   /** How often it has been stepped for a test, and how often that ended with all quiet. */
   spurts = 0;
   quietSpells = 0;
@@ -96,7 +95,12 @@ export class System {
   readonly log: Log;
   readonly ticks: readonly Copy[];
   readonly outside: readonly Copy[];
+  readonly allWork: readonly Work[];
   readonly timers: Timer[] = [];
+  readonly timeouts: Timeout[] = [];
+  readonly faults: Faults;
+  /** Whether it has counted as quiet only because its timers had reached their bound. */
+  hasRunOutOfBeats = false;
 
   private readonly ends = new Map<Channel, { mailbox: Mailbox; gate?: Gate }[]>();
   private stepsWithoutInput = 0;
@@ -110,12 +114,14 @@ export class System {
   ) {
     run.system = this;
     this.log = new Log(this.isSimulated);
+    this.faults = new Faults(simulation?.bounds ?? noFaults, this);
     for (const channel of blueprint.plan.channels) this.ends.set(channel, this.endsOf(channel));
     const copies = blueprint.graphs.flatMap((graph) =>
       this.membersOf(graph.clock.site).map((member) => this.start(graph, member)),
     );
     this.ticks = copies.filter(({ graph }) => graph.clock.isTick);
     this.outside = copies.filter(({ graph }) => !graph.clock.isTick);
+    this.allWork = allWorkOf(this.outside, this.ticks);
     this.script = new Script(simulation ? blueprint.plan.hookBindings : [], copies);
   }
 
@@ -127,9 +133,16 @@ export class System {
     return this.simulation !== undefined;
   }
 
-  addTimer(timer: Timer): Timer {
-    this.timers.push(timer);
-    return timer;
+  get member(): number {
+    return this.running.member;
+  }
+
+  get runningMember(): Member {
+    return { site: this.running.clock.site, member: this.member };
+  }
+
+  isUp({ graph, member }: Copy): boolean {
+    return !this.faults.isDown(graph.clock.site, member);
   }
 
   sizeOf(site: Site): number {
@@ -139,7 +152,7 @@ export class System {
   push(port: Channel, member: number, item: Value): void {
     this.deliver(port, member, item);
     this.wake();
-    for (const timer of this.timers) timer.renew();
+    this.renewTimers();
     this.log.noteOfTest(portEvent(port, member, "sends", item));
   }
 
@@ -160,7 +173,7 @@ export class System {
   settle(): boolean {
     while (this.stepOutside());
     const spins = this.blueprint.plan.channels.some(({ way }) => way.spins);
-    if (spins || this.possibleMoves().length + this.possibleBeats(true).length > 0) return false;
+    if (spins || possibleMoves(this).some(({ kind }) => kind !== "rest")) return false;
     this.goQuiet();
     return true;
   }
@@ -168,12 +181,19 @@ export class System {
   private goQuiet(): void {
     this.isQuiet = true;
     this.quietSpells++;
+    const { timers, timeouts } = runningTimers(this);
+    this.hasRunOutOfBeats ||= timers.length + timeouts.length > 0;
+  }
+
+  private renewTimers(): void {
+    for (const timer of this.timers) timer.renew();
+    for (const timeout of this.timeouts) timeout.renew();
   }
 
   take(port: Channel, member: number): Value | undefined {
     const item = this.mailboxOf(port, member).take();
     if (item === undefined) return undefined;
-    for (const timer of this.timers) timer.renew();
+    this.renewTimers();
     this.log.noteOfTest(portEvent(port, member, "receives", item));
     return item;
   }
@@ -185,16 +205,13 @@ export class System {
   /** The dataflow outside ticks goes first. Then one of the things that wait is chosen. */
   step(): boolean {
     if (this.stepOutside()) return true;
-    const work = this.possibleMoves();
-    if (this.simulation?.mode === "deterministic") checkOneMove(work, this);
-    const moves = [
-      ...work.map((move) => () => this.make(move)),
-      ...this.possibleBeats(work.length === 0),
-    ];
-    if (work.length === 0 && this.spin() && moves.length === 0) return true;
-    if (moves.length === 0) return false;
+    const moves = possibleMoves(this);
+    if (this.simulation?.mode === "deterministic") checkOneMove(moves.filter(isWork), this);
+    const hasSpun = !moves.some(isWork) && this.spin();
+    const move = moves[pick(moves.length, this.choices)];
+    if (move.kind === "rest") return hasSpun;
     this.simulation?.onMove(++this.moves);
-    moves[pick(moves.length, this.choices)]();
+    this.make(move);
     return true;
   }
 
@@ -206,22 +223,28 @@ export class System {
 
   /** One round of every flow outside ticks that has something to do. */
   runOutside(): boolean {
-    const isDue = ({ flow }: Copy) => flow.tick === 0n || flow.isPending;
+    const isDue = (copy: Copy) => (copy.flow.tick === 0n || copy.flow.isPending) && this.isUp(copy);
     return this.outside.filter((copy) => isDue(copy) && (this.runFlow(copy), true)).length > 0;
   }
 
-  /** An order that is fixed outside ticks comes first, so that the eager batch takes all there is. */
-  private possibleMoves(): Move[] {
-    return this.script.allowed([
-      ...this.outside.flatMap((copy) => copy.gates.map((gate) => ({ copy, gates: [gate] }))),
-      ...this.ticks.map((copy) => ({ copy, gates: copy.gates })),
-    ]);
-  }
-
-  private make({ copy, gates }: Move): void {
-    if (copy.graph.clock.isTick) this.runTick(copy);
-    else this.releaseOne(copy, gates[0]);
-    this.script.noteMade({ copy, gates });
+  private make(move: Move): void {
+    switch (move.kind) {
+      case "tick":
+        this.runTick(move.copy);
+        return this.script.noteMade(move);
+      case "release":
+        this.releaseOne(move.copy, move.gates[0]);
+        return this.script.noteMade(move);
+      case "beat":
+        this.log.begin(`the timer of ${placeOf(move.timer.span)} fires`);
+        if (move.when === "idle") for (const timeout of this.timeouts) timeout.silence++;
+        return move.timer.fire(move.when);
+      case "expiry":
+        this.log.begin(`${move.timeout.name} expires`);
+        return move.timeout.expire();
+      case "crash":
+        return this.faults.crash(move.member);
+    }
   }
 
   /** If anything new waits for the tick, some of it passes. */
@@ -248,16 +271,6 @@ export class System {
     return spinning.length > 0;
   }
 
-  private possibleBeats(isIdle: boolean): (() => void)[] {
-    const timers = isIdle ? [nextIdle(this.timers) ?? []].flat() : this.timers;
-    return timers
-      .filter((timer) => isIdle || timer.mayFireEarly)
-      .map((timer) => () => {
-        this.log.begin(`the timer of ${placeOf(timer.span)} fires`);
-        timer.fire(isIdle ? "idle" : "early");
-      });
-  }
-
   releaseOne(copy: Copy, gate: Gate): void {
     this.log.begin(`${nameOf(copy)} fixes an order`);
     const items = this.script.release(gate) ?? gate.release(true, this.choices);
@@ -267,11 +280,12 @@ export class System {
   runFlow({ graph, member, flow }: Copy): void {
     if (!graph.clock.isTick) this.script.expose(graph.clock.site, member);
     this.run.system = this;
-    this.member = member;
+    this.running = { clock: graph.clock, member };
     flow.runTick({ isAwaited: true });
+    this.faults.finishCrash();
   }
 
-  private membersOf(site: Site): number[] {
+  membersOf(site: Site): number[] {
     return Array.from({ length: this.sizeOf(site) }, (_, member) => member);
   }
 
@@ -279,7 +293,11 @@ export class System {
     const { from, to = from, release } = channel.way;
     return (to ? this.membersOf(to.site) : []).map(() => {
       const mailbox = new Mailbox(this.run);
-      return { mailbox, gate: release === "All" ? undefined : new Gate(channel, mailbox) };
+      const { scheduler } = this.blueprint.plan;
+      return {
+        mailbox,
+        gate: release === "All" ? undefined : new Gate(channel, mailbox, scheduler),
+      };
     });
   }
 
@@ -295,10 +313,16 @@ export class System {
   }
 
   private send(channel: Channel, member: number, item: Value): Value {
-    if (channel.way.isNetwork) {
-      const [recipient, payload] = (item as Compound).args;
-      this.deliver(channel, Number(recipient), tuple(BigInt(member), payload));
-    } else this.deliver(channel, member, item);
+    const { isNetwork, to } = channel.way;
+    if (isNetwork && to) {
+      const [address, payload] = (item as Compound).args;
+      const recipient = { site: to.site, member: Number(address) };
+      this.endOf(channel, recipient.member);
+      if (this.faults.lets(channel, this.runningMember, recipient, payload))
+        this.deliver(channel, recipient.member, tuple(BigInt(member), payload));
+    } else if (to || this.faults.lets(channel, this.runningMember, undefined, item)) {
+      this.deliver(channel, member, item);
+    }
     return unit;
   }
 
@@ -316,7 +340,7 @@ export class System {
         ]);
       },
     };
-    this.member = member;
+    this.running = { clock: graph.clock, member };
     const gates = [...this.ends]
       .filter(([{ way }]) => way.to?.leader === graph.clock)
       .flatMap(([, ends]) => ends[member].gate ?? []);
@@ -333,8 +357,7 @@ function locationOf(graph: ClockGraph, member: number): string {
 }
 
 function nameOf({ graph, member }: Pick<Copy, "graph" | "member">): string {
-  const { kind, name } = graph.clock.site;
-  return kind === "cluster" ? `member ${member} of ${name}` : name;
+  return nameOfMember(graph.clock.site, member);
 }
 
 function portEvent({ span, way }: Channel, member: number, verb: string, item: Value): Event {

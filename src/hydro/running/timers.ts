@@ -1,7 +1,10 @@
 /** The timers of a simulation, which fire when the schedule says. See spec/hydro/timers.md. */
-import type { Span } from "../../base/source.js";
+import { placeOf, type Span } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
+import type { Spot } from "../plan/plan.js";
+import type { Member } from "./faults.js";
+import { nameOfMember } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 
 /** How often in one schedule a timer fires although something else could happen. */
@@ -15,39 +18,58 @@ export const timerBounds =
   `and ${idleBeats} times in a row while the test waited`;
 
 export class Timer extends Mailbox {
-  private beats = 0;
-  private early = 0;
-  private idle = 0;
+  beats = 0;
+  earlyBeatsLeft = earlyBeats;
+  idleBeatsLeft = idleBeats;
 
   constructor(
     readonly span: Span,
+    readonly owner: Member,
     private readonly instantOf: (beat: number) => Value,
     run: Run,
   ) {
     super(run);
   }
 
-  get mayFireEarly(): boolean {
-    return this.early < earlyBeats;
-  }
-
-  /** How often it has fired into silence since the test last sent or received. */
-  get idleCount(): number {
-    return this.idle;
-  }
-
   fire(when: "early" | "idle"): void {
-    this[when]++;
+    this[`${when}BeatsLeft`]--;
     this.put(this.instantOf(this.beats++));
   }
 
+  /** The test has sent or received. */
   renew(): void {
-    this.idle = 0;
+    this.idleBeatsLeft = idleBeats;
   }
 }
 
-/** The timer whose turn it is when nothing else can happen. */
-export function nextIdle(timers: readonly Timer[]): Timer | undefined {
-  const least = Math.min(idleBeats - 1, ...timers.map(({ idleCount }) => idleCount));
-  return timers.find(({ idleCount }) => idleCount === least);
+/** One member's copy of a `timeout`. It gives `false` each time that it expires while all is idle. */
+export class Timeout extends Mailbox {
+  /** Whether it has heard an item, and not expired since. */
+  isSet = false;
+  /** How many idle beats of the timers there have been since that item. */
+  silence = 0;
+  idleBeatsLeft = idleBeats;
+
+  constructor(
+    readonly spot: Spot,
+    readonly owner: Member,
+    run: Run,
+  ) {
+    super(run);
+  }
+
+  get name(): string {
+    const { site, member } = this.owner;
+    return `the timeout of ${placeOf(this.spot.span)} at ${nameOfMember(site, member)}`;
+  }
+
+  expire(): void {
+    this.isSet = false;
+    this.idleBeatsLeft--;
+    this.put(false);
+  }
+
+  renew(): void {
+    this.idleBeatsLeft = idleBeats;
+  }
 }
