@@ -94,6 +94,8 @@ export class Channel extends Native {
       readonly spins?: boolean;
       /** The versions are options, and a `None` that comes first is there from the start. */
       readonly startsAbsent?: boolean;
+      /** A unit waits from the beginning, and nothing reads it. It only lets its tick run. */
+      readonly isStart?: boolean;
     },
     readonly span: Span,
   ) {
@@ -152,6 +154,8 @@ export class Plan extends Native {
   claim: Span | undefined;
   /** The wires whose versions are already spaced out by the schedule, so that none is skipped. */
   readonly paced = new Set<Wire>();
+  /** The singletons that leave their tick, and so have no version outside until it has run. */
+  readonly awaited = new Map<Wire, Span>();
   /** For each step, the arguments of the program's call that added it. */
   readonly origins = new Map<Step, readonly Value[]>();
 

@@ -18,6 +18,7 @@ import {
   type Policy,
   type Release,
 } from "../plan/scheduler.js";
+import { addStarts } from "../plan/starts.js";
 
 export function callSite({ machine }: Call): Span {
   if (!machine.callSite) throw new Error("the program has called nothing");
@@ -135,6 +136,11 @@ export const buildingPrimitives: Library = [
       ]);
     },
     "note_paced(Wire)": (wire: Wire) => void wire.step.clock.plan.paced.add(wire),
+    "note_awaited(Wire)": (wire: Wire, call: Call) =>
+      void wire.step.clock.plan.awaited.set(wire, callSite(call)),
+    "add_starts(Plan)": addStarts,
+    "number_of(Clock) -> usize": (clock: Clock) =>
+      BigInt(clock.plan.clocks.filter(({ isTick }) => isTick === clock.isTick).indexOf(clock)),
     "transmit(Wire, Clock, Policy) -> Wire": transmit,
     "has_endless_delay(Plan) -> bool": ({ channels }: Plan) =>
       channels.some(({ way }) => way.policy === "DelayedForever"),

@@ -3,9 +3,9 @@ import type { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
 import { resumable } from "../../rust/runtime/future.js";
 import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
+import { typeName } from "../../rust-lib/std/any.js";
 import { option } from "../../rust-lib/std/option.js";
 import { awaitLocally } from "../../rust-lib/tasks/executors.js";
-import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { Discarded } from "../running/attempt.js";
 import { noteCount } from "../running/counts.js";
@@ -21,10 +21,11 @@ export function sizesOf(sizes: Sequence): Map<Site, number> {
   return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
 }
 
-/** A test's verdict seldom rests on it, but a program's output does. */
+/** A deployed process is compiled from a copy of the crate, in which a type may have another path. */
 function nameOfTag(call: Call): string {
-  const name = showType(call.type("T"));
-  if (name !== "()" && !call.run.simulation) call.run.choices.forgo?.("the name of a type");
+  const name = typeName(call.type("T"), call);
+  const { system, choices } = call.run;
+  if (name !== "()" && system && !system.isSimulated) choices.forgo?.("the name of a type");
   return name;
 }
 

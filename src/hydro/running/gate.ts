@@ -1,7 +1,8 @@
 /** Where items wait for the schedule to release them. The first option of each choice is eager. */
+import { Unsupported } from "../../base/errors.js";
 import type { Compound } from "../../datalog/term.js";
 import { TupleMap } from "../../datalog/tuple-map.js";
-import type { Data, Value } from "../../rust/runtime/value.js";
+import { unit, type Data, type Value } from "../../rust/runtime/value.js";
 import { option } from "../../rust-lib/std/option.js";
 import type { Choices } from "../../world/choices.js";
 import type { Channel } from "../plan/plan.js";
@@ -29,6 +30,7 @@ export class Gate {
     private readonly scheduler: Scheduler,
   ) {
     if (channel.way.startsAbsent) this.queueOf([]).seen = option(undefined);
+    if (channel.way.isStart) this.put(unit);
   }
 
   put(item: Value): void {
@@ -135,6 +137,17 @@ export class Gate {
   private get isSingleton(): boolean {
     return this.isSnapshot && !this.channel.way.byKey;
   }
+}
+
+/** Once nothing can move, a tick that has input and still lacks a singleton would wait for ever. */
+export function checkNotStuck(gates: readonly Gate[]): void {
+  const empty = gates.find((gate) => gate.lacksValue);
+  if (!empty || !gates.some((gate) => gate.hasNews)) return;
+  throw new Unsupported(
+    "a snapshot of a singleton that never gets a first version is not supported",
+    empty.channel.span,
+    ["help: for a tick to read its own result, use `cycle_with_initial` or `use::state`"],
+  );
 }
 
 /** Pairs by their keys, in the order in which the keys first come. */

@@ -15,7 +15,7 @@ import type { Release } from "../plan/scheduler.js";
 import { noFaults } from "./bounds.js";
 import { checkOneMove } from "./determinism.js";
 import { Faults, type Member } from "./faults.js";
-import { Gate, pick } from "./gate.js";
+import { checkNotStuck, Gate, pick } from "./gate.js";
 import { Log, nameOfMember, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 import { allWorkOf, isWork, possibleMoves, runningTimers, type Move, type Work } from "./moves.js";
@@ -179,6 +179,7 @@ export class System {
   }
 
   private goQuiet(): void {
+    for (const tick of this.ticks) if (this.isUp(tick)) checkNotStuck(tick.gates);
     this.isQuiet = true;
     this.quietSpells++;
     const { timers, timeouts } = runningTimers(this);
@@ -259,7 +260,7 @@ export class System {
         script.release(gate) ?? gate.release(gate === last && !passed, this.choices);
       passed ||= items.length > 0;
       const verb = gate.isSnapshot ? "sees" : "takes";
-      this.log.note({ span: gate.channel.span, verb, items });
+      if (!gate.channel.way.isStart) this.log.note({ span: gate.channel.span, verb, items });
     }
     this.runFlow(copy);
   }

@@ -50,7 +50,7 @@ const homes = new Map([
   ["std::boxed::Box", "alloc::boxed::Box"],
 ]);
 
-function typeName(type: Type, call: Call): string {
+export function typeName(type: Type, call: Call): string {
   const refuse = () => unsupported("the name of this type");
   const [name = "", data] = [nameOf(type), dataOf(type)];
   if (isVague(type)) return refuse();
