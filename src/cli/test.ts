@@ -45,6 +45,7 @@ interface TestArguments extends ProjectArguments, TargetArguments, FaultBounds {
   readonly "fail-fast"?: boolean;
   readonly "max-schedules"?: number;
   readonly schedule?: string;
+  readonly seed?: number;
   readonly junit?: string;
 }
 
@@ -113,6 +114,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
           `${simulatorBudget} and ${defaultBudget}`,
         ),
       )
+      .option("seed", countOption("--seed", "Which random schedules a Hydro simulation draws", "0"))
       .option("schedule", {
         ...word,
         describe: "Run only this schedule of a Hydro simulation, from a failure's report",
@@ -168,6 +170,7 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
     argv["test-threads"] ??
     (RUST_TEST_THREADS ? countOf("RUST_TEST_THREADS", RUST_TEST_THREADS) : availableParallelism());
   if (threads === 0) throw new Usage("`--test-threads` must be at least 1");
+  if ((argv.seed ?? 0) >= 2 ** 32) throw new Usage(`\`--seed\` must be below ${2 ** 32}`);
   const capture = !argv.nocapture && argv.capture !== false;
   const fits = (name: string) => (filter: string) =>
     exact && !isFile ? name === filter : isSelected({ name }, filter, exact);
@@ -179,6 +182,7 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
       includeIgnored: Boolean(argv.ignored || argv["include-ignored"]),
       budget: argv["max-schedules"],
       replay: schedule,
+      seed: argv.seed,
       ...faultBoundsOf(argv),
     },
     style: {

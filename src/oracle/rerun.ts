@@ -5,7 +5,7 @@ import { isPlainProgram } from "../flow/search/forms.js";
 import type { Guide } from "../flow/search/guide.js";
 import { touchShared } from "../rust/runtime/touch.js";
 import type { Choices } from "../world/choices.js";
-import { overridden, redirected } from "../world/redirected.js";
+import { doors, overridden, redirected } from "../world/redirected.js";
 import { ScriptedWorld } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { endingOf, evaluationOf, runOnce } from "./evaluate.js";
@@ -66,13 +66,11 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
 
 /** The same world, where code that opens a file or a socket counts as sharing state. */
 export function watched(world: World): World {
-  const doors = ["readStdin", "stdin", "entryAt", "openFile", "createFile", "appendFile"] as const;
-  const members = [...doors, "bindUdp", "listen", "connect"] as const;
-  const touching = (name: (typeof members)[number]) => (argument: never) => {
+  const touching = (name: (typeof doors)[number]) => (argument: never) => {
     touchShared();
     return world[name](argument);
   };
-  return overridden(world, Object.fromEntries(members.map((name) => [name, touching(name)])));
+  return overridden(world, Object.fromEntries(doors.map((name) => [name, touching(name)])));
 }
 
 /** Whether the program itself ended the run, and not a refusal or a limit of burn-ref's. */

@@ -2,10 +2,10 @@
 import { Panic, Unsupported, type Failure } from "../base/errors.js";
 import type { Limits } from "../base/limits.js";
 import { boundsIn } from "../hydro/running/bounds.js";
-import { ForeignSchedule, scheduleIn } from "../hydro/running/replay.js";
+import { FailingSchedule, ForeignSchedule, scheduleIn } from "../hydro/running/replay.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
 import { redirected } from "../world/redirected.js";
-import type { FaultBounds } from "../world/run.js";
+import type { Company, FaultBounds, Offer } from "../world/run.js";
 import { sampledSchedule } from "../world/schedule.js";
 import type { Guide } from "../flow/search/guide.js";
 import { watched } from "./rerun.js";
@@ -36,6 +36,13 @@ export interface TestOptions extends FaultBounds {
   readonly budget?: number;
   /** The one schedule for a Hydro simulation to run, as a failure's report spells it. */
   readonly replay?: string;
+  /** Which random schedules a Hydro simulation draws: a whole number below 2³². By default, 0. */
+  readonly seed?: number;
+}
+
+/** How a test's run stands to other threads: it may ask for their help, or be the help. */
+export interface Teamwork extends Company {
+  readonly helps?: Offer;
 }
 
 export const orderWarning = "warning: relies on unspecified order: it fails under some schedules";
@@ -54,7 +61,12 @@ export function isSelected(
 }
 
 /** Only the first schedule runs in `world`. The others each get a scripted one. */
-export function runTest(test: Test, world: World, options: TestOptions): TestResult {
+export function runTest(
+  test: Test,
+  world: World,
+  options: TestOptions,
+  { helps, ...company }: Teamwork = {},
+): TestResult {
   const { name } = test;
   if (test.ignored && !options.includeIgnored)
     return { name, verdict: "ignored", output: "", remarks: [] };
@@ -72,6 +84,8 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   const simulation = {
     budget,
     replay,
+    seed: options.seed,
+    onProgress: company.onProgress,
     bounds: boundsIn(options),
     shouldPanic: test.shouldPanic,
     onSearch: () => void searches++,
@@ -79,20 +93,39 @@ export function runTest(test: Test, world: World, options: TestOptions): TestRes
   };
   const warn = (warning: string) => void remarks.add(`note: ${warning}`);
   const settings = { limits, onSkip, simulation, warn };
-  const first = runOnce(test, options.capture ? capturing : world, { ...settings, choices });
+  const helping = helps && { offer: helps, notes: () => remarks.size + Number(choices.wereOpen) };
+  const first = runOnce(test, watched(options.capture ? capturing : world), {
+    ...settings,
+    simulation: { ...simulation, ...company, helping },
+    choices,
+  });
+  if (helping) return { name, verdict: "ignored", output: "", remarks: [] };
   if (replay !== undefined && missesSearch(replay, first, searches)) {
     return { name, verdict: "undecided", failure: new ForeignSchedule(), output, remarks: [] };
   }
-  const rerun: Rerun = (choices, guide) =>
-    runOnce(test, watched(new ScriptedWorld({ args: world.args })), {
-      ...settings,
-      choices,
-      guide,
-      keepTrace: true,
-    });
+  const rerunOf =
+    (replay: string | undefined): Rerun =>
+    (choices, guide) =>
+      runOnce(test, watched(new ScriptedWorld({ args: world.args })), {
+        ...settings,
+        simulation: { ...simulation, replay },
+        choices,
+        guide,
+        keepTrace: true,
+      });
 
+  const judge = (replay: string | undefined) =>
+    judgeSchedules(first, rerunOf(replay), budget ?? defaultBudget, searches > 0);
+  /** A schedule that fails in every hash order settles it, with no new search in each order. */
+  const convict = () => {
+    if (replay !== undefined || !(first.failure instanceof FailingSchedule)) return undefined;
+    const before = [...remarks];
+    const judgement = judge(first.failure.replay);
+    for (const it of remarks) if (!before.includes(it)) remarks.delete(it);
+    return judgement.verdict === "FAILED" ? judgement : undefined;
+  };
   const { verdict, remark } = choices.wereOpen
-    ? judgeSchedules(first, rerun, budget ?? defaultBudget, searches > 0)
+    ? (convict() ?? judge(replay))
     : { verdict: verdictOf(first), remark: undefined };
   const failure = verdict === "ok" ? undefined : first.failure;
   return { name, verdict, failure, output, remarks: [...remarks, ...(remark ? [remark] : [])] };

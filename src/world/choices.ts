@@ -11,12 +11,28 @@ export interface Foresight {
   oneOf(options: readonly number[]): number;
 }
 
+/** Something that may move next. It has the same `id` at every step of every schedule. */
+export interface Mover {
+  readonly id: string;
+  readonly kind: string;
+}
+
 /** Settles whatever a program leaves open. The first option is the one that `eval` takes. */
 export abstract class Choices {
   readonly foresight?: Foresight;
 
   /** One of the options from 0 up to `count`. `about` says what is being chosen. */
   abstract pick(count: number, about: string): number;
+
+  /** Which of these goes next. It is asked even if there is only one. */
+  pickMove(moves: readonly Mover[]): number {
+    return moves.length > 1 ? this.pick(moves.length, "a step of a Hydro schedule") : 0;
+  }
+
+  /** Says that the choices which `release` makes are those of one batch or snapshot. */
+  within<T>(_gate: object, release: () => T): T {
+    return release();
+  }
 
   /** Says that the program leaves something open for which burn-ref has only one option. */
   forgo?(about: string): void;

@@ -1,3 +1,4 @@
+import { Exit } from "../base/errors.js";
 import type { World } from "./world.js";
 
 /** The same world, but for some of its members. */
@@ -13,4 +14,19 @@ export function overridden(world: World, members: Partial<World>): World {
 /** The same world, but for where its standard output and error go. */
 export function redirected(world: World, write: World["write"]): World {
   return overridden(world, { write });
+}
+
+/** The members through which a run reaches standard input, files and sockets. */
+export const doors = [
+  ...(["readStdin", "stdin", "entryAt", "openFile", "createFile", "appendFile"] as const),
+  ...(["bindUdp", "listen", "connect"] as const),
+];
+
+/** The same world for a run that must leave no mark on it. The run ends at any door. */
+export function sealed(world: World): World {
+  const end = () => {
+    throw new Exit(0);
+  };
+  const shut = Object.fromEntries([...doors, "resolve"].map((name) => [name, end]));
+  return overridden(world, { ...shut, write() {} });
 }

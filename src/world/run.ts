@@ -39,8 +39,32 @@ export interface FaultBounds {
   readonly crashes?: number;
 }
 
+/** The samples of one search, which other threads may help to run. */
+export interface Offer {
+  /** Which of the test's searches it is, counting from 0. */
+  readonly search: number;
+  readonly memory: SharedArrayBuffer;
+}
+
+/** Whoever waits for a long simulation. Both functions are called after every schedule or so. */
+export interface Company {
+  readonly onProgress?: (describe: () => string) => void;
+  /** May pass the offer on to other threads. `left` is how many samples are still to run. */
+  readonly share?: (offer: Offer, left: number) => void;
+}
+
+/** What a run has if it is only there to run another thread's samples. */
+export interface Helping {
+  readonly offer: Offer;
+  /** Grows whenever the run meets something that would qualify the test's verdict. */
+  readonly notes: () => number;
+}
+
 /** How a Hydro program's own searches of its schedules are made. */
-export interface Simulation {
+export interface Simulation extends Company {
+  /** Which samples are drawn. By default, 0. */
+  readonly seed?: number;
+  readonly helping?: Helping;
   /** How many schedules one search may walk. */
   readonly budget?: number;
   /** Runs only this schedule, as a failure's report spells it. */

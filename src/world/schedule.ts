@@ -21,8 +21,11 @@ export class Schedule extends Choices {
     super();
   }
 
-  pick(count: number): number {
-    const option = this.given.at(this.picks.length) ?? this.beyond(count);
+  pick(count: number, _about?: string): number {
+    return this.take(this.given.at(this.picks.length) ?? this.beyond(count), count);
+  }
+
+  protected take(option: number, count: number): number {
     if (option >= count) throw new Error("the schedule is not one of this program's");
     this.picks.push(option);
     this.counts.push(count);
@@ -42,14 +45,19 @@ export class Schedule extends Choices {
   }
 }
 
+/** Whole numbers that look random, and are the same on every machine. A seed has 32 bits. */
+export function drawsOf(seed: number, sample: number): () => number {
+  let draws = 0n;
+  return () => Math.abs(hashTerms([BigInt(seed), BigInt(sample), draws++]));
+}
+
 /**
  * Sample 0 takes every last option. Even draws almost never let one input of a union run far
  * ahead, so every other sample tends to repeat its last draw.
  */
 export function sampledSchedule(seed: number, sample: number): Schedule {
   if (sample === 0) return new Schedule([], (count) => count - 1);
-  let draws = 0n;
-  const draw = () => Math.abs(hashTerms([BigInt(seed), BigInt(sample), draws++]));
+  const draw = drawsOf(seed, sample);
   let last = draw();
   return new Schedule([], (count) => {
     if (sample % 2 === 1 || draw() % 8 === 0) last = draw();

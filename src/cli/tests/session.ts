@@ -106,7 +106,7 @@ async function runSuite(
   say(libtest.start());
   try {
     await crew.run(planned.suite, suite.tests, tests, {
-      onWait: (done, name) => progress?.show(done, name),
+      onWait: (done, note) => progress?.show(done, note),
       onResult(result) {
         results.push(result);
         progress?.clear();

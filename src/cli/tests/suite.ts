@@ -8,8 +8,8 @@ import { RealWorld } from "../../node/io/world.js";
 import type { Program, Test } from "../../oracle/load.js";
 import { runTest, type TestResult } from "../../oracle/tests.js";
 import { failureText, type Finished } from "../../suite/libtest.js";
-import { overridden } from "../../world/redirected.js";
-import type { FaultBounds } from "../../world/run.js";
+import { overridden, sealed } from "../../world/redirected.js";
+import type { Company, FaultBounds, Offer } from "../../world/run.js";
 import type { World } from "../../world/world.js";
 
 export interface Settings extends FaultBounds {
@@ -19,6 +19,7 @@ export interface Settings extends FaultBounds {
   readonly includeIgnored: boolean;
   readonly budget?: number;
   readonly replay?: string;
+  readonly seed?: number;
 }
 
 export interface Suite {
@@ -32,7 +33,9 @@ export interface Suite {
 export interface Entry {
   readonly name: string;
   readonly ignored?: boolean;
-  run(): Finished;
+  run(company?: Company): Finished;
+  /** Runs some of the samples that another thread's run of this test has offered. */
+  help?(offer: Offer): void;
 }
 
 /** What the tests of a suite run in. */
@@ -56,9 +59,9 @@ export function entryOf(
   settings: Settings,
 ): Entry {
   const { name, ignored } = test;
-  const run = (): Finished => {
+  const run = (company?: Company): Finished => {
     const started = performance.now();
-    const result = runAmid(around, (world) => runTest(test, world, settings));
+    const result = runAmid(around, (world) => runTest(test, world, settings, company));
     const { verdict, failure, output } = result;
     if (failure instanceof ForeignSchedule) throw failure;
     let text = explained(result, output + (failure ? failureText(failure, name) : ""));
@@ -77,7 +80,9 @@ export function entryOf(
       seconds: (performance.now() - started) / 1000,
     };
   };
-  return { name, ignored, run };
+  const help = (offer: Offer) =>
+    runAmid(around, (world) => runTest(test, sealed(world), settings, { helps: offer }));
+  return { name, ignored, run, help };
 }
 
 /** Adds the remarks on a test that did not pass to its text. */

@@ -5,6 +5,7 @@ import type { Dialect } from "../../flow/dialects.js";
 import type { Operator } from "../../flow/operators.js";
 import type { RunningFlow } from "../../flow/running/flow.js";
 import type { Codec } from "../../rust-lib/crates/codec.js";
+import { touch } from "../../rust/runtime/touch.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Policy, Release, Scheduler } from "./scheduler.js";
 
@@ -16,8 +17,17 @@ export interface Site {
   readonly tag: string;
 }
 
+/** Stands for the state of plans, and of the systems that run them. */
+export const anyPlan = {};
+
+abstract class PlanPart extends Native {
+  override touch(): void {
+    touch(anyPlan, this.born, true);
+  }
+}
+
 /** One flow: a tick of a site, or the site's dataflow outside ticks. */
-export class Clock extends Native {
+export class Clock extends PlanPart {
   private alias: Clock | undefined;
 
   constructor(
@@ -58,7 +68,7 @@ export interface Step {
 }
 
 /** An output of a step. Any number of steps may read it, and each sees every item. */
-export class Wire extends Native {
+export class Wire extends PlanPart {
   constructor(
     readonly step: Step,
     readonly port: string | undefined,
@@ -76,7 +86,7 @@ export interface Connection {
 }
 
 /** Carries items out of one flow and into another. A port lacks one of the two. */
-export class Channel extends Native {
+export class Channel extends PlanPart {
   constructor(
     readonly way: {
       readonly from?: Clock;
@@ -104,7 +114,7 @@ export class Channel extends Native {
 }
 
 /** A place in the program, for a schedule's steps to name. */
-export class Spot extends Native {
+export class Spot extends PlanPart {
   constructor(readonly span: Span) {
     super();
   }
@@ -118,7 +128,7 @@ export interface HookBinding {
 }
 
 /** Where clients outside the flow reach a process. Each item is paired with its client's number. */
-export class Port extends Native {
+export class Port extends PlanPart {
   constructor(
     readonly way: {
       readonly requests: Channel;
@@ -134,7 +144,7 @@ export class Port extends Native {
   }
 }
 
-export class Plan extends Native {
+export class Plan extends PlanPart {
   readonly clocks: Clock[] = [];
   readonly steps: Step[] = [];
   readonly wires: Wire[] = [];

@@ -70,7 +70,10 @@ export const runningPrimitives: Library = [
       const [{ run }, site] = [call, callSite(call)];
       const blueprint = blueprintOf(plan, sizesOf(sizes), run);
       const fuzz = samples.args.length > 0 ? Number(samples.args[0]) : undefined;
-      const search = { mode: fuzz === undefined ? "exhaustive" : "fuzz", samples: fuzz } as const;
+      const search = {
+        mode: fuzz === undefined ? "exhaustive" : "fuzz",
+        iterations: fuzz,
+      } as const;
       const schedules = simulate(blueprint, () => void awaitLocally(body(), run), run, search);
       if (fuzz === undefined) noteCount(run, { call: site, schedules });
       return BigInt(schedules);

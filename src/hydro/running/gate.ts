@@ -79,11 +79,13 @@ export class Gate {
   release(must: boolean, choices: Choices): Value[] {
     const { busy } = this;
     if (busy.length === 0) return this.pass([]);
-    const passing = this.scheduler.passing(
-      this.channel.way.release,
-      busy.map(({ waiting }) => waiting.length),
-      must || this.lacksFirstValue,
-      (count) => pick(count, choices),
+    const passing = choices.within(this, () =>
+      this.scheduler.passing(
+        this.channel.way.release,
+        busy.map(({ waiting }) => waiting.length),
+        must || this.lacksFirstValue,
+        (count) => pick(count, choices),
+      ),
     );
     return this.pass(busy.flatMap((queue, i) => this.take(queue, passing[i])));
   }

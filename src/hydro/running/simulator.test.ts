@@ -115,7 +115,8 @@ describe("fuzz", () => {
 
   test("passes on a sample, and says so", () => {
     const { verdict, remarks } = resultOf(batching("assert!(seen[0][0] == 1)", sampled));
-    expect([verdict, remarks]).toEqual(["ok", [expect.stringContaining("which are not all")]]);
+    expect(verdict).toBe("ok");
+    expect(remarks.join("\n")).toMatch(/ran 40 schedules, which are only a sample\n.*estimate/);
   });
 
   test("finds a failure far from the first schedules", () => {

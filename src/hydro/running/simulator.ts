@@ -1,14 +1,16 @@
 /** Decides which schedules a test's body runs under, and gives the verdict. */
 import { LimitReached } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
-import { sampledSchedule, Schedule } from "../../world/schedule.js";
-import { attemptOf, type Attempt } from "./attempt.js";
+import { Schedule } from "../../world/schedule.js";
+import { Sampler } from "../sampling/sampler.js";
+import { exhaust, fuzz } from "../sampling/strategy.js";
+import { attemptOf } from "./attempt.js";
 import { remarksOnBounds } from "./bounds.js";
 import { boundsOf, replayOf, reportOf } from "./replay.js";
 import { shrink } from "./shrink.js";
 import { systemOf, type Blueprint, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
-import { walkAll, type Walked } from "./walk.js";
+import { walkAll } from "./walk.js";
 
 /** About half a minute of small schedules. */
 export const simulatorBudget = 50_000;
@@ -26,15 +28,16 @@ declare module "../../world/run.js" {
 export interface Search {
   readonly mode: Simulation["mode"];
   /** How many iterations `fuzz` asks for. */
-  readonly samples?: number;
+  readonly iterations?: number;
 }
 
 /** Gives the number of schedules. */
 export function simulate(blueprint: Blueprint, body: () => void, run: Run, search: Search) {
-  const { mode, samples } = search;
+  const { mode, iterations } = search;
   const {
     budget = simulatorBudget,
     replay,
+    helping,
     shouldPanic,
     onSearch,
     onRemark,
@@ -54,8 +57,11 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, searc
     return 1;
   }
 
-  const { schedules, failed, isComplete } =
-    samples === undefined ? walkAll(attempt, budget, run) : sample(attempt, samples);
+  if (iterations === 0) return (onRemark?.("note: `fuzz` was asked for no iterations"), 0);
+  const sampler = new Sampler(attempt, run, index, iterations === undefined);
+  if (helping?.offer.search === index) sampler.help(helping);
+  const { schedules, samples, failed, isComplete } =
+    iterations === undefined ? exhaust(walkAll, budget, sampler) : fuzz(iterations, sampler);
   if (failed && shouldPanic) throw reportOf(failed, index, "a failing schedule:");
   if (failed) {
     const { shortest, isSure } = shrink(failed, attempt, run, Math.min(budget, shorteningBudget));
@@ -65,19 +71,15 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, searc
   if (systemOf(run).timers.length > 0) onRemark?.(timerBounds);
   for (const it of remarksOnBounds(blueprint.plan, boundsOf(run), false)) onRemark?.(it);
   if (isComplete) return schedules;
-  if (samples === undefined) {
+  const share = sampler.estimate.describe(schedules).map((it) => `note: ${it}`);
+  if (iterations === undefined) {
     throw new LimitReached(`${schedules} schedules passed, but there are more`, undefined, [
+      `note: ${schedules - samples} were walked in order, and ${samples} were drawn at random`,
+      ...share,
       "help: raise the limit with `--max-schedules`, or take a sample with `fuzz`",
     ]);
   }
-  onRemark?.(`note: \`fuzz\` tried ${schedules} schedules, which are not all`);
+  onRemark?.(`note: \`fuzz\` ran ${schedules} schedules, which are only a sample`);
+  for (const note of share) onRemark?.(note);
   return schedules;
-}
-
-function sample(attempt: Attempt, samples: number): Walked {
-  for (let done = 0; done < samples; done++) {
-    const failed = attempt(sampledSchedule(0, done));
-    if (failed) return { schedules: done + 1, failed, isComplete: false };
-  }
-  return { schedules: samples, isComplete: false };
 }

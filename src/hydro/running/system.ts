@@ -15,7 +15,7 @@ import type { Release } from "../plan/scheduler.js";
 import { noFaults } from "./bounds.js";
 import { checkOneMove } from "./determinism.js";
 import { Faults, type Member } from "./faults.js";
-import { checkNotStuck, Gate, pick } from "./gate.js";
+import { checkNotStuck, Gate } from "./gate.js";
 import { Log, nameOfMember, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 import { allWorkOf, isWork, possibleMoves, runningTimers, type Move, type Work } from "./moves.js";
@@ -209,7 +209,7 @@ export class System {
     const moves = possibleMoves(this);
     if (this.simulation?.mode === "deterministic") checkOneMove(moves.filter(isWork), this);
     const hasSpun = !moves.some(isWork) && this.spin();
-    const move = moves[pick(moves.length, this.choices)];
+    const move = moves[this.choices.pickMove(moves)];
     if (move.kind === "rest") return hasSpun;
     this.simulation?.onMove(++this.moves);
     this.make(move);

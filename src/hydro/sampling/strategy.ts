@@ -1,0 +1,89 @@
+/** How `exhaustive` and `fuzz` divide their runs between walking in order and sampling. */
+import type { Run } from "../../world/run.js";
+import type { Attempt, Failed } from "../running/attempt.js";
+import { walkAll, type Walk, type Walked } from "../running/walk.js";
+import type { Sampler } from "./sampler.js";
+
+export interface Searched extends Walked {
+  /** How many of the schedules were samples. */
+  readonly samples: number;
+}
+
+/** Ends a walk from outside it. */
+class Interruption extends Error {
+  constructor(readonly failed?: Failed) {
+    super();
+  }
+}
+
+/** A short walk is left alone. A longer one has one sample for every two runs, and later fewer. */
+function samplesDue(walked: number): number {
+  return walked < 128 ? 0 : Math.floor(Math.min(walked / 2, 500 + walked / 16));
+}
+
+/** A walk varies its last choices first, so samples along the way find what it would reach late. */
+export function exhaust(walk: Walk, budget: number, sampler: Sampler): Searched {
+  const { attempt, run } = sampler;
+  let walked = 0;
+  const progress = () => {
+    const size = sampler.estimate.size;
+    return `${walked} in order, ${sampler.done} sampled${size ? `, of an estimated ${size} or more` : ""}`;
+  };
+  const sampling: Attempt = (...args) => {
+    const failed = sampler.rehearseUpTo(samplesDue(walked));
+    if (failed) throw new Interruption(failed);
+    run.simulation?.onProgress?.(progress);
+    walked++;
+    return attempt(...args);
+  };
+  const result = untilInterrupted(walk, sampling, budget, run);
+  if (result.isComplete) return { ...result, samples: 0 };
+  const failed = result.failed ?? sampler.runUpTo(Math.max(walked, 8), progress);
+  return { schedules: walked + sampler.done, samples: sampler.done, failed, isComplete: false };
+}
+
+/** Enough to tell a few schedules from many. */
+const firstSamples = 16;
+
+/**
+ * Runs the body `iterations` times. If there seem to be few schedules, those are all among them,
+ * and then it stops early if more runs could make no difference to the test.
+ */
+export function fuzz(iterations: number, sampler: Sampler): Searched {
+  let walked = 0;
+  const progress = () => `${walked + sampler.done} of ${iterations} iterations`;
+  const searched = (failed: Failed | undefined, isComplete: boolean): Searched => ({
+    schedules: walked + sampler.done,
+    samples: sampler.done,
+    failed,
+    isComplete,
+  });
+  const early = sampler.runUpTo(Math.min(iterations, firstSamples), progress);
+  if (early) return searched(early, false);
+
+  const share = (iterations - sampler.done) / 2;
+  const counting: Attempt = (schedule) => {
+    if (walked >= share) throw new Interruption();
+    sampler.run.simulation?.onProgress?.(progress);
+    walked++;
+    return sampler.inEarnest(schedule);
+  };
+  const seemsSmall = (sampler.estimate.digits ?? Infinity) <= Math.log10(share / 2);
+  const { failed, isComplete } = seemsSmall
+    ? untilInterrupted(walkAll, counting, Infinity, sampler.run)
+    : { failed: undefined, isComplete: false };
+  const isSettled = isComplete && !sampler.hasChangedState && !sampler.hasPrinted;
+  if (failed || isSettled) return searched(failed, isComplete);
+  const late = sampler.runUpTo(iterations - walked, progress);
+  return searched(late, isComplete && !late);
+}
+
+function untilInterrupted(walk: Walk, ...args: [Attempt, number, Run]): Walked {
+  try {
+    return walk(...args);
+  } catch (error) {
+    if (error instanceof Interruption)
+      return { schedules: 0, failed: error.failed, isComplete: false };
+    throw error;
+  }
+}
