@@ -89,7 +89,9 @@ describe("what is sent", () => {
   test("may be delayed for ever only in a test of safety", () => {
     const body = `node.source_iter(q!([1])).${network.replace("fail_stop", "lossy_delayed_forever")};`;
     expect(resultOf(`${body} flow.sim().exhaustive(async || {});`)).toMatch(/^FAILED.*safety/);
-    expect(resultOf(`${body} flow.sim().test_safety_only().exhaustive(async || {});`)).toBe("ok");
+    expect(resultOf(`${body} flow.sim().test_safety_only().exhaustive(async || {});`)).toMatch(
+      /^ok: .*only delayed/,
+    );
   });
 });
 

@@ -9,7 +9,7 @@ import { formatVersion, type Expected } from "./case.js";
 import { testedOf } from "./project-case.js";
 import { readReport, withShortNames } from "./test-report.js";
 
-type Bounds = Pick<TestOptions, "limits" | "budget">;
+type Bounds = Pick<TestOptions, "limits" | "budget" | "crashes" | "losses">;
 
 /** A Hydro program is a library with simulator tests, unless it has a `main`. */
 export function isRunByItsTests({ text }: Source, dialect?: string): boolean {

@@ -27,10 +27,13 @@ export interface Trial extends Runnable {
   readonly crate?: Crate;
 }
 
+const crashCases = readCases("conformance/crashes");
+
 /** Cheapest first. Throws unless they all pass. */
 export function loadTrials(): Trial[] {
   return hydroDialects
     .flatMap(({ name }) => readCases(`conformance/cases/${name}`))
+    .concat(crashCases)
     .flatMap(runnablesOf)
     .map(measure)
     .sort((a, b) => a.steps - b.steps);
@@ -102,7 +105,8 @@ function evaluateTrial(runnable: Runnable, steps: number): Evaluation {
   const args = [source.name, ...(expected.args ?? [])];
   const world = new ScriptedWorld({ ...inputsOf(expected), args });
   // The simulator seeks no shorter failure of a test that should panic, and none is needed here.
-  const simulation = { shouldPanic: true };
+  const bounds = crashCases.includes(runnable.given) ? { crashes: 1, losses: 1 } : {};
+  const simulation = { bounds, shouldPanic: true };
   const limits = { steps, facts: 20_000, ticks: 1_000 };
   return evaluationOf(runOnce(runnable, world, { limits, simulation }), world);
 }

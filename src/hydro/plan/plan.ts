@@ -158,6 +158,8 @@ export class Plan extends PlanPart {
   /** Whether some item may be repeated, and whether some `timeout` may expire. */
   hasRepeats = false;
   hasTimeouts = false;
+  /** Whether its tests claim nothing about progress. */
+  isSafetyOnly = false;
   readonly hookBindings: HookBinding[] = [];
   hookCount = 0n;
   /** Where the program first claims a consistency that its types do not give it. */

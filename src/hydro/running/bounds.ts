@@ -63,5 +63,7 @@ export function remarksOnBounds(plan: Plan, bounds: FaultBounds, isScripted: boo
   });
   if (has("DelayedForever") && bounds.losses === undefined)
     remarks.push("note: `lossy_delayed_forever` only delayed messages (`--losses` loses them)");
+  if (plan.isSafetyOnly && (isOpen.losses || isOpen.crashes))
+    remarks.push("note: `test_safety_only` excused each wait that a fault left unanswered");
   return remarks;
 }
