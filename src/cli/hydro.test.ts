@@ -32,3 +32,8 @@ test("a search that is cut exits 2", () => {
   const { exit, stdout } = scratch.run(args, { "a.rs": readFileSync(path) });
   expect([exit, stdout]).toEqual([2, expect.stringContaining("... undecided")]);
 });
+
+test.each(["4294967296", "lucky"])("`--seed %s` is wrong usage", (seed) => {
+  const { exit, stderr } = run("--seed", seed);
+  expect([exit, stderr]).toEqual([64, expect.stringContaining("--seed")]);
+});

@@ -19,6 +19,7 @@ export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number
 
   let best: Outlined | undefined;
   const isBetter = (schedule: Outlined, longest: number) => {
+    run.simulation?.onProgress?.(() => `shrinking a failure, down to ${length()} moves`);
     let failed: Failed | undefined;
     try {
       failed = attempt(schedule, longest);
@@ -33,7 +34,8 @@ export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number
   };
 
   run.trace.silently(() => {
-    isBetter(Outlined.ofPicks(first.picks), Infinity);
+    // If it does not fail again, the failure rests on what earlier schedules left behind.
+    if (!isBetter(Outlined.ofPicks(first.picks), Infinity)) isSure = false;
     let spent = 0;
     const tryEdit = (outline: Outline) => {
       if (spent >= 3 * budget) return false;

@@ -2,9 +2,10 @@
 import { LimitReached } from "../../base/errors.js";
 import type { Run } from "../../world/run.js";
 import { Schedule } from "../../world/schedule.js";
+import { Past } from "../sampling/past.js";
 import { Sampler } from "../sampling/sampler.js";
 import { exhaust, fuzz } from "../sampling/strategy.js";
-import { attemptOf } from "./attempt.js";
+import { attemptOf, type Attempt } from "./attempt.js";
 import { remarksOnBounds } from "./bounds.js";
 import { boundsOf, replayOf, reportOf } from "./replay.js";
 import { shrink } from "./shrink.js";
@@ -33,6 +34,10 @@ export interface Search {
 
 /** Gives the number of schedules. */
 export function simulate(blueprint: Blueprint, body: () => void, run: Run, search: Search) {
+  return Past.keptDuring((past) => judge(blueprint, body, run, search, past));
+}
+
+function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search, past: Past) {
   const { mode, iterations } = search;
   const {
     budget = simulatorBudget,
@@ -58,13 +63,14 @@ export function simulate(blueprint: Blueprint, body: () => void, run: Run, searc
   }
 
   if (iterations === 0) return (onRemark?.("note: `fuzz` was asked for no iterations"), 0);
-  const sampler = new Sampler(attempt, run, index, iterations === undefined);
+  const sampler = new Sampler(attempt, run, index, iterations === undefined ? past : undefined);
   if (helping?.offer.search === index) sampler.help(helping);
   const { schedules, samples, failed, isComplete } =
     iterations === undefined ? exhaust(walkAll, budget, sampler) : fuzz(iterations, sampler);
   if (failed && shouldPanic) throw reportOf(failed, index, "a failing schedule:");
   if (failed) {
-    const { shortest, isSure } = shrink(failed, attempt, run, Math.min(budget, shorteningBudget));
+    const afresh: Attempt = (...args) => past.visit(() => attempt(...args));
+    const { shortest, isSure } = shrink(failed, afresh, run, Math.min(budget, shorteningBudget));
     const heading = `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`;
     throw reportOf(shortest, index, heading);
   }

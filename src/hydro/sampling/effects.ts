@@ -57,10 +57,6 @@ export class Effects implements Watcher {
   print(): void {
     for (const [stream, text] of this.held) this.run.trace.print(stream, text);
   }
-
-  undo(): void {
-    for (const [slot, old] of this.written) slot.set(old);
-  }
 }
 
 /** The simulated program starts afresh in each schedule. */

@@ -6,6 +6,7 @@ import type { Attempt, Failed } from "../running/attempt.js";
 import { Board } from "./board.js";
 import { Effects } from "./effects.js";
 import { Estimate, widthOf } from "./estimate.js";
+import type { Past } from "./past.js";
 import { isEven, measuringSamples, sampleOf, type Extent, type Sample } from "./samples.js";
 
 export class Sampler {
@@ -18,13 +19,13 @@ export class Sampler {
   private canUndo = true;
   private readonly measures: Sample[] = [];
 
-  /** If it `isQuiet`, only a sample that fails is let print. */
+  /** Given a `past`, each sample starts from that, and only one that fails is let print. */
   constructor(
     readonly attempt: Attempt,
     readonly run: Run,
     /** Which of the test's searches this is. */
     private readonly search: number,
-    private readonly isQuiet: boolean,
+    private readonly past?: Past,
   ) {}
 
   /** Runs samples until `total` have run or one fails, with whatever help the run is given. */
@@ -58,11 +59,10 @@ export class Sampler {
   rehearseUpTo(total: number): Failed | undefined {
     while (this.canUndo && this.done < total) {
       const [schedule, effects] = [this.sample(this.done), new Effects(this.run, true)];
-      const failed = effects.of(() => this.attempt(schedule));
+      const failed = this.watch(schedule, effects);
       this.canUndo = !effects.isBeyondUndoing;
       if (this.canUndo) this.count(widthOf(schedule));
       if (this.canUndo && failed) return (effects.print(), failed);
-      effects.undo();
     }
   }
 
@@ -71,13 +71,13 @@ export class Sampler {
     const effects = new Effects(this.run);
     let isShown = true;
     try {
-      const failed = effects.of(() => this.attempt(schedule));
-      isShown = failed !== undefined || !this.isQuiet;
+      const failed = this.watch(schedule, effects);
+      isShown = failed !== undefined || !this.past;
       return failed;
     } finally {
       if (isShown) effects.print();
       this.hasPrinted ||= effects.hasPrinted;
-      this.hasChangedState ||= effects.hasChangedState;
+      this.hasChangedState ||= this.past ? effects.isBeyondUndoing : effects.hasChangedState;
     }
   }
 
@@ -89,11 +89,16 @@ export class Sampler {
     for (let sample; (sample = board.take()) !== undefined;) {
       const [schedule, notesBefore] = [this.sample(sample), notes()];
       const failed = this.inEarnest(schedule);
-      if (failed || this.hasChangedState || (this.hasPrinted && !this.isQuiet)) break;
+      if (failed || this.hasChangedState || (this.hasPrinted && !this.past)) break;
       if (notes() === notesBefore) board.notePassed(sample, widthOf(schedule));
     }
     board.close();
     throw new Exit(0);
+  }
+
+  private watch(schedule: Schedule, effects: Effects): Failed | undefined {
+    const watched = () => effects.of(() => this.attempt(schedule));
+    return this.past ? this.past.visit(watched) : watched();
   }
 
   private sample(number: number): Schedule {

@@ -80,6 +80,8 @@ class Prioritised extends Sample {
   private readonly changes: readonly number[];
   /** Whether a move draws a new priority each time that it is made. */
   private readonly isRestless: boolean;
+  /** In some samples all gates have one habit, since it takes several members to spoil a quorum. */
+  private readonly fashion: Habit | undefined;
   /** After this many moves the draws are even, since a loop may wait for what is being held back. */
   private readonly patience: number;
 
@@ -93,6 +95,7 @@ class Prioritised extends Sample {
     super(below, (chance) => (faults.includes(chance % (chances || 1)) ? 1 + below(ranks) : 0));
     this.changes = some(mostChanges, moves);
     this.isRestless = below(3) === 0;
+    this.fashion = below(3) === 0 ? this.newHabit() : undefined;
     this.patience = 8 * moves + 32;
   }
 
@@ -112,7 +115,7 @@ class Prioritised extends Sample {
   /** Each batch and snapshot keeps to one habit, until the next change of priorities. */
   override within<T>(gate: object, release: () => T): T {
     if (this.extent.moves > this.patience) return release();
-    this.habit = this.habits.get(gate) ?? this.newHabit();
+    this.habit = this.fashion ?? this.habits.get(gate) ?? this.newHabit();
     this.habits.set(gate, this.habit);
     try {
       return release();
@@ -135,7 +138,7 @@ class Prioritised extends Sample {
     const lazy: Habit = (count) => count - 1;
     const holdingOneBack: Habit = (count) => Math.min(1, count - 1);
     const mostly = (habit: Habit) => (count: number) => (below(5) > 0 ? habit : below)(count);
-    const habits = [eager, eager, mostly(eager), lazy, mostly(lazy), holdingOneBack, below, below];
+    const habits = [eager, mostly(eager), lazy, mostly(lazy), holdingOneBack, below];
     return habits[below(habits.length)];
   }
 }

@@ -72,12 +72,20 @@ describe("exhaustive", () => {
     expect(eventsOf(again, /./)).toEqual(eventsOf(found, /./));
   });
 
-  test("hides its early samples from a body that counts and prints", () => {
-    const counting = { before: "let mut runs = 0", after: "assert_eq!(runs, 256)" };
+  test("hides its early samples from a body that remembers and prints", () => {
+    const before = "let mut all = std::collections::BTreeSet::new()";
+    const counting = { before, after: "assert_eq!(all.len(), 256)" };
     const { verdict, output } = resultOf(
-      batching('runs += 1; print!("."); assert!(seen[0][0] == 1)', { count: 9, ...counting }),
+      batching('print!("."); assert!(all.insert(seen))', { count: 9, ...counting }),
     );
     expect([verdict, output]).toEqual(["ok", ".".repeat(256)]);
+  });
+
+  test("ends a sample that cannot be undone, and leaves its lock as it was", () => {
+    const before = "let (tx, rx) = std::sync::mpsc::channel(); let tx = std::sync::Mutex::new(tx)";
+    const counting = { before, after: "assert_eq!(rx.try_iter().count(), 256)" };
+    const test = batching("tx.lock().unwrap().send(1).unwrap()", { count: 9, ...counting });
+    expect(resultOf(test).verdict).toBe("ok");
   });
 
   test("is undecided if only samples are left, and says what ran", () => {

@@ -16,6 +16,7 @@ import {
   Native,
   panic,
   unsupported,
+  Slot,
   type Data,
   type Place,
   type Value,
@@ -57,7 +58,16 @@ const tryLockError = enumeration(
 );
 
 class Lock extends Cell {
-  isPoisoned = false;
+  /** In a slot, so that a search which undoes a run undoes this too. */
+  private readonly poison = new Slot<boolean>(false);
+
+  get isPoisoned(): boolean {
+    return this.poison.peek();
+  }
+
+  set isPoisoned(value: boolean) {
+    if (value !== this.isPoisoned) this.poison.set(value);
+  }
 
   /** `Ok`, unless a panic has dropped a guard that could write. */
   checked(value: Value): Data {

@@ -22,6 +22,7 @@ export interface Watcher {
 export const outside = {};
 
 let watcher: Watcher | undefined;
+let journal: ((state: object, born: number) => void) | undefined;
 let today = 0;
 
 /** Tells state that the watched code made itself from state that it found. */
@@ -39,6 +40,7 @@ export function currentWatcher(): Watcher | undefined {
 
 export function touch(state: object, born: number, changes: boolean): void {
   if (watcher !== undefined && born !== today) watcher.touched(state, born, changes);
+  if (changes && journal !== undefined) journal(state, born);
 }
 
 /** For state that is never the running code's own, such as a channel. */
@@ -73,5 +75,17 @@ export function watching<T>(given: Watcher, body: () => T): T {
   } finally {
     watcher = before;
     today++;
+  }
+}
+
+/** Tells `note` of each change before it is made, whichever watchers come and go meanwhile. */
+export function journaling<T>(note: typeof journal, body: () => T): T {
+  const before = journal;
+  journal = note;
+  today++;
+  try {
+    return body();
+  } finally {
+    journal = before;
   }
 }
