@@ -30,13 +30,26 @@ export function median(numbers: readonly number[]): number {
 const launcher = "dist/burn-ref.js";
 
 /** Node 20 reads any extra certificates before it runs a script, and nothing here uses them. */
-export function run(argv: readonly string[], stdin?: string): Promise<Child> {
-  return runChild(argv, { cwd: process.cwd(), stdin, env: { NODE_EXTRA_CA_CERTS: "" } });
+export function run(
+  argv: readonly string[],
+  stdin?: string,
+  timeoutSeconds?: number,
+): Promise<Child> {
+  return runChild(argv, {
+    cwd: process.cwd(),
+    stdin,
+    timeoutSeconds,
+    env: { NODE_EXTRA_CA_CERTS: "" },
+  });
 }
 
 /** Runs the built command in a process of its own, as a user does. */
 export function burnRef(...args: string[]): Promise<Child> {
   return run([process.execPath, launcher, ...args]);
+}
+
+export function burnRefWithin(seconds: number, ...args: string[]): Promise<Child> {
+  return run([process.execPath, launcher, ...args], undefined, seconds);
 }
 
 const reportPeak = `process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;

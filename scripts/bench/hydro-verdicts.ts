@@ -8,7 +8,7 @@ import { crateRootOf } from "../../src/node/engines/simulator.js";
 import type { Case } from "../../src/suite/case.js";
 import { discrepanciesOf, readReport } from "../../src/suite/test-report.js";
 import { burnRef, inTurns, median } from "./cost.js";
-import { rowOf, type Measurement, type Row } from "./measurement.js";
+import { rowOf, type Measurement } from "./measurement.js";
 
 const dialect = "hydro-0.16";
 const names = [
@@ -42,7 +42,7 @@ export const hydroVerdicts: Measurement = {
   },
 };
 
-async function rowFor(given: Case, project: HydroProject, runs: number): Promise<Row> {
+async function rowFor(given: Case, project: HydroProject, runs: number) {
   let edits = 0;
   const ourTest = async () =>
     withRightVerdicts(given, await burnRef("test", given.source.name, "--dialect", dialect));

@@ -5,6 +5,7 @@ import { explainExit, Usage } from "../../src/cli/messages.js";
 import { inScratch } from "../../src/node/runner/scratch.js";
 import { closureDataScript, closureGringo } from "./closure.js";
 import { flowAnswer } from "./flow-answer.js";
+import { hydroQuorums } from "./hydro-quorum.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
 import { isAsWanted, showRow, tableHead, type Measurement } from "./measurement.js";
 import { scalings } from "./scaling.js";
@@ -17,6 +18,7 @@ const measurements = [
   ...scalings,
   unorderedLines,
   hydroVerdicts,
+  ...hydroQuorums,
 ];
 
 function measurementNamed(name: string): Measurement {

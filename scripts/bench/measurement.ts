@@ -10,22 +10,25 @@ export interface Row {
   readonly job: string;
   /** The two figures of which `ratio` is the quotient. */
   readonly figures?: readonly [string, string];
-  readonly ratio: number;
+  /** There is none if a side did not finish. */
+  readonly ratio: number | undefined;
   readonly wanted?: Bound;
 }
 
-export type Bound = { readonly atLeast: number } | { readonly atMost: number };
+export type Bound =
+  { readonly above: number } | { readonly atLeast: number } | { readonly atMost: number };
 
 type Figure = readonly [label: string, amount: number];
 
-export function rowOf(job: string, unit: "s" | "MB", a: Figure, b: Figure, wanted?: Bound): Row {
+export function rowOf(job: string, unit: "s" | "MB", a: Figure, b: Figure, wanted?: Bound) {
   const show = ([label, amount]: Figure) => `${label}: ${amount.toFixed(2)} ${unit}`;
-  return { job, figures: [show(a), show(b)], ratio: a[1] / b[1], wanted };
+  return { job, figures: [show(a), show(b)] as const, ratio: a[1] / b[1], wanted } satisfies Row;
 }
 
 /** A ratio that is not above 0 comes of noise, and meets no bound. */
-export function isAsWanted({ ratio, wanted }: Row): boolean {
+export function isAsWanted({ ratio = NaN, wanted }: Row): boolean {
   if (!wanted) return true;
+  if ("above" in wanted) return ratio > wanted.above;
   return "atLeast" in wanted ? ratio >= wanted.atLeast : ratio > 0 && ratio <= wanted.atMost;
 }
 
@@ -36,14 +39,19 @@ export const tableHead = [
 
 export function showRow(name: string, row: Row): string {
   const { job, figures = ["", ""], ratio, wanted } = row;
-  const bound = !wanted ? "" : "atLeast" in wanted ? `≥ ${wanted.atLeast}` : `≤ ${wanted.atMost}`;
+  const bound = wanted ? showBound(wanted) : "";
   return line(
     name,
     job,
     ...figures,
-    ratio.toFixed(1),
+    ratio?.toFixed(1) ?? "",
     isAsWanted(row) ? bound : `${bound}, missed`,
   );
+}
+
+function showBound(bound: Bound): string {
+  if ("above" in bound) return `> ${bound.above}`;
+  return "atLeast" in bound ? `≥ ${bound.atLeast}` : `≤ ${bound.atMost}`;
 }
 
 function line(...cells: string[]): string {

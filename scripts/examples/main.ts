@@ -1,9 +1,11 @@
 // Holds `burn-ref test` to the verdicts that `cargo test` gave for the workspaces in examples/.
-// `--cargo` holds cargo to them too, and `--record` first rewrites them from cargo.
+// It also runs each workspace's largest test with a crash, which cargo cannot.
+// `--cargo` holds cargo to the verdicts too, and `--record` first rewrites them from cargo.
 // usage: npm run examples -- [--cargo] [--record] [--only REGEX]
 import { execFileSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { diffArrays } from "diff";
+import { holdUnderCrash } from "./crashes.js";
 import type { Run, Tool } from "./verdicts.js";
 import {
   burnRef,
@@ -55,4 +57,5 @@ for (const project of chosen) {
     if (options.cargo) hold("cargo", cargo, project, run);
     hold("burn-ref", burnRef, project, run);
   }
+  holdUnderCrash(project);
 }

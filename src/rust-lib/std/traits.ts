@@ -19,6 +19,8 @@ export const traitsLibrary: Library = [
   trait("std::marker::Send"),
   trait("std::marker::Sync"),
   trait("std::marker::Unpin"),
+  trait("std::panic::UnwindSafe"),
+  trait("std::panic::RefUnwindSafe"),
   trait("std::marker::Copy: Clone"),
   trait("std::ops::Drop", { "drop(&mut self)": null }),
   trait("std::ops::FnOnce<A>", { "type Output": null }),

@@ -2,12 +2,12 @@
 import type { DataDefinition, TraitDefinition } from "./definitions.js";
 import { mentions } from "./substitution.js";
 import { argsOf, dataOf, isReference, known, nameOf, type Type } from "./type.js";
-import { sortOf } from "./unifier.js";
+import { autoTraits, sortOf } from "./unifier.js";
 
 export type Verdict = "yes" | "no" | "maybe";
 
 /** rustc has checked these, and nothing at run time depends on them. */
-const unchecked = new Set(["Sized", "Send", "Sync", "Unpin", "Any"]);
+const unchecked = new Set(["Sized", "Any", ...autoTraits]);
 
 /** Their methods work on values alone, so they tell inference nothing. */
 const structural = new Set([
@@ -49,7 +49,7 @@ export function hasByNature(type: Type, trait: TraitDefinition): Verdict {
 /** Whether `hasByNature` says "yes" without knowing. A closure has less than a function pointer. */
 export function isPresumed(type: Type, { own, name }: TraitDefinition): boolean {
   if (own) return false;
-  if (["Send", "Sync", "Unpin"].includes(name)) return true;
+  if (autoTraits.includes(name)) return true;
   return structural.has(name) && mentions(type, (part) => nameOf(part) === "fn");
 }
 

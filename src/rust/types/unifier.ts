@@ -61,8 +61,10 @@ export class Unifier {
   }
 }
 
+export const autoTraits = ["Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe"];
+
 function isAuto({ own, name }: Bound["trait"]): boolean {
-  return !own && ["Send", "Sync", "Unpin"].includes(name);
+  return !own && autoTraits.includes(name);
 }
 
 function admits({ sort }: Variable, type: Type): boolean {

@@ -33,15 +33,13 @@ fn with_synod(size: usize, test: impl FnOnce(SimFlow<'_>, Client<'_>)) {
     );
 }
 
-/// Has the proposers start at once, and gives the one value that is chosen.
-async fn decide(client: Client<'_>, wishes: &[&str]) -> String {
+/// Has the proposers start at once. Checks that at most one value is chosen, and gives it.
+async fn race(client: Client<'_>, wishes: &[&str]) -> Option<String> {
     client
         .wishes
         .send_many((0..).zip(wishes.iter().map(|wish| wish.to_string())));
     let chosen: Vec<_> = client.chosen.collect_sorted().await;
-    let [first, later @ ..] = &chosen[..] else {
-        panic!("the highest ballot did not get through");
-    };
+    let (first, later) = chosen.split_first()?;
     assert!(
         later.iter().all(|it| it.value == first.value),
         "no agreement: {chosen:?}"
@@ -50,15 +48,13 @@ async fn decide(client: Client<'_>, wishes: &[&str]) -> String {
         wishes.contains(&first.value.as_str()),
         "nobody proposed {first:?}"
     );
-    first.value.clone()
+    Some(first.value.clone())
 }
 
-fn race_in_every_schedule(size: usize) {
-    with_synod(size, |sim, client| {
-        sim.exhaustive(async || {
-            decide(client, &["fig", "plum"]).await;
-        });
-    });
+/// While nothing crashes, a value is sure to be chosen.
+async fn decide(client: Client<'_>, wishes: &[&str]) -> String {
+    let chosen = race(client, wishes).await;
+    chosen.expect("the highest ballot did not get through")
 }
 
 #[test]
@@ -70,13 +66,22 @@ fn a_lone_proposer_gets_its_wish() {
 
 #[test]
 fn rivals_agree_through_one_acceptor() {
-    race_in_every_schedule(1);
+    with_synod(1, |sim, client| {
+        sim.exhaustive(async || {
+            decide(client, &["fig", "plum"]).await;
+        });
+    });
 }
 
+/// Nothing need be chosen, since a proposer may shut its rival out and then crash.
 #[test]
-#[ignore = "has too many schedules for every run"]
-fn rivals_agree_through_three_acceptors() {
-    race_in_every_schedule(3);
+#[ignore = "has too many schedules for cargo"]
+fn rivals_agree_through_three_acceptors_despite_a_crash() {
+    with_synod(3, |sim, client| {
+        sim.exhaustive(async || {
+            race(client, &["fig", "plum"]).await;
+        });
+    });
 }
 
 #[test]

@@ -18,6 +18,20 @@ use books::{Outcome, Record, TransferId};
 /// Unless every participant finished every transfer, in the same way.
 #[track_caller]
 pub fn assert_atomic<Log: AsRef<[Record]>>(logs: &[Log]) -> BTreeMap<TransferId, Outcome> {
+    let outcomes = assert_agreed(logs);
+    for id in outcomes.keys() {
+        let is_finished = |log: &Log| log.as_ref().iter().any(|record| record.id == *id);
+        assert!(
+            logs.iter().all(is_finished),
+            "transfer {id} is still in doubt"
+        );
+    }
+    outcomes
+}
+
+/// As [`assert_atomic`], but a participant may still be in doubt, as it can be after a crash.
+#[track_caller]
+pub fn assert_agreed<Log: AsRef<[Record]>>(logs: &[Log]) -> BTreeMap<TransferId, Outcome> {
     let mut seen = BTreeMap::<_, Vec<_>>::new();
     for record in logs.iter().flat_map(AsRef::as_ref) {
         seen.entry(record.id).or_default().push(record.outcome);
@@ -27,11 +41,6 @@ pub fn assert_atomic<Log: AsRef<[Record]>>(logs: &[Log]) -> BTreeMap<TransferId,
         assert!(
             distinct.len() == 1,
             "transfer {id} is not atomic: {outcomes:?}"
-        );
-        assert_eq!(
-            outcomes.len(),
-            logs.len(),
-            "transfer {id} is still in doubt"
         );
     }
     seen.into_iter()

@@ -61,8 +61,10 @@ pub fn two_phase_commit<'a>(
 
 #[cfg(test)]
 mod tests {
+    use std::panic::RefUnwindSafe;
+
     use hydro_lang::prelude::*;
-    use ledger::{Outcome, Transfer};
+    use ledger::{Outcome, Record, Transfer, TransferId};
 
     use super::two_phase_commit;
 
@@ -77,8 +79,16 @@ mod tests {
         }
     }
 
-    /// Holds schedules to atomicity and to this many commits: all of them, or only a sample.
-    fn simulate(size: usize, transfers: &[Transfer], commits: usize, sample: Option<usize>) {
+    /// The coordinator's decisions, by transfer, and each participant's log.
+    type Ending = (Vec<(TransferId, Outcome)>, Vec<Vec<Record>>);
+
+    /// Checks how schedules end: all of them, or only a sample.
+    fn simulate(
+        size: usize,
+        transfers: &[Transfer],
+        sample: Option<usize>,
+        check: impl Fn(Ending) + RefUnwindSafe,
+    ) {
         let mut flow = FlowBuilder::new();
         let coordinator = flow.process();
         let participants = flow.cluster();
@@ -87,7 +97,7 @@ mod tests {
         let decisions = decisions.sim_output();
         let logs = logs.sim_cluster_output();
 
-        let check = async || {
+        let run = async || {
             client.send_many(transfers.iter().copied());
 
             let decided: Vec<_> = decisions.collect_sorted().await;
@@ -95,42 +105,65 @@ mod tests {
             for member in 0..size as u32 {
                 written.push(logs.collect::<Vec<_>>(member).await);
             }
-
-            let outcomes = audit::assert_atomic(&written);
-            assert_eq!(Vec::from_iter(outcomes), decided);
-            assert_eq!(audit::total(&written), OPENING_BALANCE * size as u64);
-            let committed = decided
-                .iter()
-                .filter(|(_, outcome)| *outcome == Outcome::Committed);
-            assert_eq!(committed.count(), commits, "the number of commits");
+            check((decided, written));
         };
 
         let sim = flow.sim().with_cluster_size(&participants, size);
         if let Some(iterations) = sample {
-            sim.unit_test_fuzz_iterations(iterations).fuzz(check);
+            sim.unit_test_fuzz_iterations(iterations).fuzz(run);
         } else {
-            sim.exhaustive(check);
+            sim.exhaustive(run);
+        }
+    }
+
+    fn commits_in(decided: &[(TransferId, Outcome)]) -> usize {
+        let is_commit = |(_, outcome): &&(TransferId, Outcome)| *outcome == Outcome::Committed;
+        decided.iter().filter(is_commit).count()
+    }
+
+    /// Every transfer is finished everywhere, and this many of them commit.
+    fn finishes_with(commits: usize) -> impl Fn(Ending) + RefUnwindSafe {
+        move |(decided, written)| {
+            let outcomes = audit::assert_atomic(&written);
+            assert_eq!(Vec::from_iter(outcomes), decided);
+            let opening = OPENING_BALANCE * written.len() as u64;
+            assert_eq!(audit::total(&written), opening);
+            assert_eq!(commits_in(&decided), commits, "the number of commits");
         }
     }
 
     #[test]
     fn a_covered_transfer_commits_everywhere() {
-        simulate(3, &[pay(1, 10)], 1, None);
+        simulate(3, &[pay(1, 10)], None, finishes_with(1));
     }
 
     #[test]
     fn one_refusal_aborts_everywhere() {
-        simulate(3, &[pay(1, 11)], 0, None);
+        simulate(3, &[pay(1, 11)], None, finishes_with(0));
     }
 
     #[test]
     fn two_transfers_cannot_spend_the_same_money() {
-        simulate(3, &[pay(1, 7), pay(2, 7)], 1, Some(100));
+        simulate(3, &[pay(1, 7), pay(2, 7)], Some(100), finishes_with(1));
     }
 
+    /// A lost vote blocks a transfer for good, so only what has been written down is checked.
     #[test]
-    #[ignore = "has too many schedules for every run"]
-    fn two_transfers_race_in_every_schedule() {
-        simulate(3, &[pay(1, 7), pay(2, 7)], 1, None);
+    #[ignore = "has too many schedules for cargo"]
+    fn two_transfers_are_atomic_despite_a_crash() {
+        simulate(3, &[pay(1, 7), pay(2, 7)], None, |(decided, written)| {
+            let outcomes = audit::assert_agreed(&written);
+            for (id, outcome) in &decided {
+                let logged = outcomes.get(id).unwrap_or(outcome);
+                assert_eq!(logged, outcome, "transfer {id} is not atomic");
+            }
+            for (id, outcome) in outcomes {
+                assert!(
+                    outcome == Outcome::Aborted || decided.contains(&(id, outcome)),
+                    "transfer {id} committed with no decision"
+                );
+            }
+            assert!(commits_in(&decided) <= 1, "the money was spent twice");
+        });
     }
 }

@@ -131,10 +131,11 @@ mod tests {
         write_then_read(3, &[7, 8], Search::Random);
     }
 
+    /// Two replicas are a quorum, so every request is answered even if the third is gone.
     #[test]
-    #[ignore = "has too many schedules for every run"]
-    fn three_replicas_lose_no_acknowledged_write() {
-        write_then_read(3, &[7], Search::Exhaustive);
+    #[ignore = "has too many schedules for cargo"]
+    fn three_replicas_lose_no_write_despite_a_crash() {
+        write_then_read(3, &[7, 8], Search::Exhaustive);
     }
 
     #[test]
