@@ -1,4 +1,5 @@
 /** What the pages of spec/hydro call while a system runs, and to start the simulator. */
+import { Unsupported } from "../../base/errors.js";
 import type { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
 import { resumable } from "../../rust/runtime/future.js";
@@ -6,6 +7,7 @@ import { Sequence, type Callable, type Data, type Value } from "../../rust/runti
 import { typeName } from "../../rust-lib/std/any.js";
 import { option } from "../../rust-lib/std/option.js";
 import { awaitLocally } from "../../rust-lib/tasks/executors.js";
+import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { Discarded } from "../running/attempt.js";
 import { noteCount } from "../running/counts.js";
@@ -21,12 +23,18 @@ export function sizesOf(sizes: Sequence): Map<Site, number> {
   return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
 }
 
-/** A deployed process is compiled from a copy of the crate, in which a type may have another path. */
+/** A running program is compiled from a copy of its crate, in which a type may have another path. */
 function nameOfTag(call: Call): string {
-  const name = typeName(call.type("T"), call);
   const { system, choices } = call.run;
-  if (name !== "()" && system && !system.isSimulated) choices.forgo?.("the name of a type");
-  return name;
+  const [tag, short] = [call.type("T"), showType(call.type("T"))];
+  if (!system) return typeName(tag, call);
+  if (short !== "()" && !system.isSimulated) choices.forgo?.("the name of a type");
+  try {
+    return typeName(tag, call);
+  } catch (error) {
+    if (error instanceof Unsupported) return short;
+    throw error;
+  }
 }
 
 export const runningPrimitives: Library = [
