@@ -46,6 +46,7 @@ interface TestArguments extends ProjectArguments, TargetArguments, FaultBounds {
   readonly "max-schedules"?: number;
   readonly schedule?: string;
   readonly seed?: number;
+  readonly reduction?: boolean;
   readonly junit?: string;
 }
 
@@ -120,6 +121,10 @@ export const testCommand: CommandModule<object, TestArguments> = {
         describe: "Run only this schedule of a Hydro simulation, from a failure's report",
         coerce: (given: string | string[]) => scheduleOf(lastOf(given)),
       })
+      .option("reduction", {
+        type: "boolean",
+        describe: "`--no-reduction` runs every schedule of a Hydro simulation, one by one",
+      })
       .options(faultOptions)
       .option("junit", { ...word, describe: "Write a JUnit XML report to this file" })
       .example("$0 test --workspace", "Run a workspace's tests, as cargo would")
@@ -183,6 +188,7 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
       budget: argv["max-schedules"],
       replay: schedule,
       seed: argv.seed,
+      reduction: argv.reduction,
       ...faultBoundsOf(argv),
     },
     style: {

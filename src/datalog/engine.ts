@@ -5,7 +5,7 @@
 import { aggregatorOf } from "./aggregators.js";
 import { clauseOf, type Clause } from "./clause.js";
 import { located } from "../base/errors.js";
-import { Groups } from "./groups.js";
+import { Groups, type Group } from "./groups.js";
 import type { ExternalRelations } from "./host.js";
 import { checkLimit, type Limits } from "../base/limits.js";
 import type { Observer } from "./observer.js";
@@ -63,6 +63,15 @@ export interface Stratum {
   readonly aggregating: LiveRule[];
   /** Facts that are not followed at once: inputs, those of earlier strata, and growths. */
   readonly queue: [Fact, readonly Trigger[]][];
+}
+
+/** All that an engine carries from one tick into the next. */
+export interface Lasting {
+  readonly tick: number;
+  readonly arrivals: number;
+  readonly inbox: readonly [Table, readonly Term[]][];
+  readonly kept: readonly (readonly [Relation, readonly Fact[]])[];
+  readonly folded: readonly (readonly [Groups, readonly Group[]])[];
 }
 
 export class Engine implements Database {
@@ -153,6 +162,26 @@ export class Engine implements Database {
       for (const { groups } of aggregating) groups?.clear();
       queue.length = 0;
     }
+  }
+
+  /** Between ticks. A term that can change in place is its owner's to save. */
+  save(): Lasting {
+    const relations = Array.from(this.tables.values(), ({ relation }) => relation);
+    const groups = this.strata.flatMap((it) => it.aggregating.flatMap((rule) => rule.groups ?? []));
+    return {
+      tick: this.tick,
+      arrivals: this.arrivals,
+      inbox: [...this.inbox],
+      kept: relations.filter(({ traits }) => traits.kept).map((it) => [it, it.facts]),
+      folded: groups.map((it) => [it, it.save()]),
+    };
+  }
+
+  restore({ tick, arrivals, inbox, kept, folded }: Lasting): void {
+    this.restart();
+    [this.tick, this.arrivals, this.inbox] = [tick, arrivals, [...inbox]];
+    for (const [relation, facts] of kept) relation.holdOnly(facts);
+    for (const [groups, saved] of folded) groups.restore(saved);
   }
 
   indexOn(atom: Atom, columns: readonly number[]): Lookup {

@@ -51,6 +51,16 @@ export class Groups {
     this.groups.clear();
   }
 
+  /** Between ticks: a copy of each group that lasts. */
+  save(): Group[] {
+    return this.groups.values().map((group) => ({ ...group }));
+  }
+
+  restore(saved: readonly Group[]): void {
+    this.clear();
+    for (const group of saved) this.groups.swap(group.key, { ...group });
+  }
+
   private change(key: readonly Term[]): Group {
     const group = this.groups.ensure(key, () => ({ key }));
     this.changed.add(group);

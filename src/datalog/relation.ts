@@ -75,9 +75,14 @@ export class Relation {
     const { kept } = this.traits;
     if (this.stored.length === 0 || (kept && this.supersededCount * 2 <= this.stored.length))
       return;
-    const survivors = kept ? this.facts : [];
+    this.holdOnly(kept ? this.facts : []);
+  }
+
+  /** The facts are ones that it has held together. */
+  holdOnly(facts: readonly Fact[]): void {
     this.clear();
-    for (const fact of survivors) {
+    for (const fact of facts) {
+      fact.superseded = false;
       if (!this.traits.bag) this.byKey.swap(this.keyOf(fact), fact);
       this.store(fact);
     }

@@ -39,6 +39,13 @@ export class TupleMap<V> {
     return previous;
   }
 
+  values(): V[] {
+    const values: V[] = [];
+    for (const first of this.entries.values())
+      for (let it: Entry<V> | undefined = first; it; it = it.collision) values.push(it.value);
+    return values;
+  }
+
   clear(): void {
     if (this.entries.size > 0) this.entries.clear();
   }

@@ -58,11 +58,15 @@ export function loadHydroProgram(source: Source, options: FlowOptions = {}): Hyd
   const notice = `assuming ${dialect}; choose another dialect with \`--dialect\``;
   const hasMain = expanded.items.some((it) => it.kind === "function" && it.name === "main");
   const main = { name: "main", run: program.runMain };
+  const withTrees = (body: (run: Run) => void) => (run: Run) => {
+    run.trees = program.trees;
+    body(run);
+  };
   return {
     dialect,
     notice: candidates.length > 1 && dialect === candidates[0] ? notice : undefined,
-    tests: program.tests.map((test) => ({ ...test, run: doubtingCounts(test.run) })),
-    run: (run) => program.runMain(run),
+    tests: program.tests.map((test) => ({ ...test, run: withTrees(doubtingCounts(test.run)) })),
+    run: withTrees(program.runMain),
     survey: program.survey,
     lower() {
       const withTests = (it: string) => loadAs(it, expand(it, true), true);

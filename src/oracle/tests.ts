@@ -34,6 +34,8 @@ export interface TestOptions extends FaultBounds {
   readonly includeIgnored?: boolean;
   /** How many schedules to walk in a Hydro simulation, or in search of one that passes. */
   readonly budget?: number;
+  /** `false` has a Hydro simulation walk every schedule, even one that another stands for. */
+  readonly reduction?: boolean;
   /** The one schedule for a Hydro simulation to run, as a failure's report spells it. */
   readonly replay?: string;
   /** Which random schedules a Hydro simulation draws: a whole number below 2³². By default, 0. */
@@ -87,6 +89,7 @@ export function runTest(
     seed: options.seed,
     onProgress: company.onProgress,
     bounds: boundsIn(options),
+    reduction: options.reduction,
     shouldPanic: test.shouldPanic,
     onSearch: () => void searches++,
     onRemark: (it: string) => void remarks.add(it),

@@ -62,13 +62,18 @@ export abstract class Choices {
     const merged: T[] = [];
     while (rests.length > 0) {
       const last = rests.length - 1;
-      const chosen = last === 0 ? 0 : last - this.pick(rests.length, about);
+      const chosen = last === 0 ? 0 : last - this.pickSequence(rests, about);
       merged.push(...rests[chosen].splice(-1));
       if (rests[chosen].length > 0) continue;
       rests[chosen] = rests[last];
       rests.pop();
     }
     return merged;
+  }
+
+  /** Which of the sequences gives the next item, counting from the last. */
+  protected pickSequence(rests: readonly (readonly unknown[])[], about: string): number {
+    return this.pick(rests.length, about);
   }
 }
 

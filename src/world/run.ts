@@ -71,6 +71,8 @@ export interface Simulation extends Company {
   readonly replay?: string;
   /** A schedule to replay has bounds of its own, which are used instead. */
   readonly bounds?: FaultBounds;
+  /** If it is false, `exhaustive` walks every schedule, and leaves out none that another stands for. */
+  readonly reduction?: boolean;
   /** A panic is what the test wants, so there is no need to find its shortest schedule. */
   readonly shouldPanic?: boolean;
   /** Is told when a search starts. */

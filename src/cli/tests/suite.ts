@@ -16,6 +16,7 @@ export interface Settings extends FaultBounds {
   readonly dialect?: string;
   readonly limits: Limits;
   readonly capture: boolean;
+  readonly reduction?: boolean;
   readonly includeIgnored: boolean;
   readonly budget?: number;
   readonly replay?: string;

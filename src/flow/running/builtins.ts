@@ -26,6 +26,13 @@ export interface Surroundings extends Holder {
   readonly outputs: Outputs;
 }
 
+/** What a host carries from one tick into the next. */
+export interface HostState {
+  readonly total: bigint;
+  readonly state: Cell | undefined;
+  readonly initial: Value | undefined;
+}
+
 /** What one node lends to its rules, with the little state that they cannot hold themselves. */
 export class NodeHost implements Host {
   private readonly counts = new TupleMap<{ next: bigint }>();
@@ -68,6 +75,14 @@ export class NodeHost implements Host {
   /** What `state()` holds, once it has been called. */
   get stateSoFar(): Value | undefined {
     return this.state?.get();
+  }
+
+  save(): HostState {
+    return { total: this.total, state: this.state, initial: this.initial };
+  }
+
+  restore({ total, state, initial }: HostState): void {
+    [this.total, this.state, this.initial] = [total, state, initial];
   }
 
   endTick(): void {

@@ -1,6 +1,7 @@
 import { located, Unsupported } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
+import type { Lasting } from "../../datalog/engine.js";
 import { touchShared } from "../../rust/runtime/touch.js";
 import { Native, type Callable, type Value } from "../../rust/runtime/value.js";
 import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
@@ -13,7 +14,7 @@ import { isAlwaysScheduled } from "../graph/handoffs.js";
 import { lanesOf } from "../graph/order.js";
 import { flowRelations, type Lowering } from "../lower.js";
 import type { Form } from "../search/forms.js";
-import { NodeHost } from "./builtins.js";
+import { NodeHost, type HostState } from "./builtins.js";
 import { Singleton } from "./cells.js";
 import { Clocks } from "./clocks.js";
 import { Inputs } from "./inputs.js";
@@ -42,6 +43,14 @@ export interface TickOptions {
   readonly isAwaited?: boolean;
   /** The caller runs more ticks: while there is input, or for ever. */
   readonly until?: "idle" | "never";
+}
+
+/** A simulated flow between two ticks, but for what is in its cells, streams and futures. */
+export interface FlowState {
+  readonly tick: bigint;
+  readonly wantsTick: boolean;
+  readonly engine: Lasting;
+  readonly hosts: readonly HostState[];
 }
 
 /** A flow as its program holds it, which runs one tick at a time. */
@@ -96,6 +105,18 @@ export class RunningFlow extends Native {
     this.outputs = new Outputs(this.graph.dialect, this.run);
     this.hosts = this.hostsFor(bindings);
     (this.runner as DepthFirst).restart();
+  }
+
+  save(): FlowState {
+    const { tick, wantsTick } = this;
+    const engine = (this.runner as DepthFirst).engine.save();
+    return { tick, wantsTick, engine, hosts: this.hosts.map((host) => host.save()) };
+  }
+
+  restore({ tick, wantsTick, engine, hosts }: FlowState): void {
+    [this.tick, this.wantsTick] = [tick, wantsTick];
+    (this.runner as DepthFirst).engine.restore(engine);
+    this.hosts.forEach((host, id) => host.restore(hosts[id]));
   }
 
   override drop(): void {

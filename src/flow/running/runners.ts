@@ -91,6 +91,11 @@ export class DepthFirst implements Runner {
     for (const engine of this.engines.values()) engine.restart();
   }
 
+  /** That of all that is outside `loop` blocks. */
+  get engine(): Engine {
+    return this.engineOf(undefined);
+  }
+
   /** Runs one tick of a block's clock, and says whether it asks for another. */
   private runOnce(block: Block): boolean {
     const engine = this.engineOf(block);

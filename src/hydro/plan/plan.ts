@@ -168,6 +168,8 @@ export class Plan extends PlanPart {
   readonly paced = new Set<Wire>();
   /** The singletons that leave their tick, and so have no version outside until it has run. */
   readonly awaited = new Map<Wire, Span>();
+  /** The steps that defer items which have no order. */
+  readonly bags = new Set<Step>();
   /** For each step, the arguments of the program's call that added it. */
   readonly origins = new Map<Step, readonly Value[]>();
 

@@ -135,6 +135,7 @@ export const buildingPrimitives: Library = [
         "help: call `.skip_consistency_assertions()` after `.sim()`",
       ]);
     },
+    "note_bag(Wire)": ({ step }: Wire) => void step.clock.plan.bags.add(step),
     "note_paced(Wire)": (wire: Wire) => void wire.step.clock.plan.paced.add(wire),
     "note_awaited(Wire)": (wire: Wire, call: Call) =>
       void wire.step.clock.plan.awaited.set(wire, callSite(call)),

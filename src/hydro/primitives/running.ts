@@ -10,9 +10,8 @@ import { awaitLocally } from "../../rust-lib/tasks/executors.js";
 import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { Discarded } from "../running/attempt.js";
-import { noteCount } from "../running/counts.js";
-import { pick } from "../running/gate.js";
-import { observe, quiesce, receive, settle } from "../running/receiving.js";
+import { noteCount, usesOfResult } from "../running/counts.js";
+import { ask, awaitAnswer } from "../running/requests.js";
 import { simulate } from "../running/simulator.js";
 import { blueprintOf, systemOf } from "../running/system.js";
 import { callSite } from "./building.js";
@@ -37,6 +36,24 @@ function nameOfTag(call: Call): string {
   }
 }
 
+function receiving(kind: "pull" | "observe") {
+  return (port: Channel, member: bigint) =>
+    resumable(function* (run) {
+      return option(yield* awaitAnswer(run, { kind, port, member: Number(member) }));
+    });
+}
+
+function noting(kind: "whole" | "pause") {
+  return (port: Channel, member: bigint, { run }: Call) =>
+    void ask(run, { kind, port, member: Number(member) });
+}
+
+function waiting(kind: "settle" | "quiesce") {
+  return resumable(function* (run) {
+    return (yield* awaitAnswer(run, { kind })) as Value;
+  });
+}
+
 export const runningPrimitives: Library = [
   functions("hydro_primitives", {
     "this_member() -> u32": ({ run }: Call) => BigInt(systemOf(run).member),
@@ -46,27 +63,19 @@ export const runningPrimitives: Library = [
     "name_of_tag<T>() -> String": nameOfTag,
 
     "push(Channel, u32, T)": (port: Channel, member: bigint, item: Value, { run }: Call) =>
-      systemOf(run).push(port, Number(member), item),
-    "pull<T>(Channel, u32) -> impl Future<Output = Option<T>>": (port: Channel, member: bigint) =>
-      resumable(function* (run) {
-        return option(yield* receive(systemOf(run), port, Number(member)));
-      }),
-    "observe<T>(Channel, u32) -> impl Future<Output = Option<T>>": (
-      port: Channel,
-      member: bigint,
-    ) =>
-      resumable(function* (run) {
-        return option(yield* observe(systemOf(run), port, Number(member)));
-      }),
-    "settle() -> impl Future<Output = bool>": () => resumable((run) => settle(systemOf(run))),
-    "run_until_quiet() -> impl Future<Output = ()>": () =>
-      resumable((run) => quiesce(systemOf(run))),
+      ask(run, { kind: "push", port, member: Number(member), item }),
+    "pull<T>(Channel, u32) -> impl Future<Output = Option<T>>": receiving("pull"),
+    "observe<T>(Channel, u32) -> impl Future<Output = Option<T>>": receiving("observe"),
+    "note_whole(Channel, u32)": noting("whole"),
+    "note_pause(Channel, u32)": noting("pause"),
+    "settle() -> impl Future<Output = bool>": () => waiting("settle"),
+    "run_until_quiet() -> impl Future<Output = ()>": () => waiting("quiesce"),
     "is_exhaustive() -> bool": ({ run }: Call) => systemOf(run).simulation?.mode === "exhaustive",
-    "either() -> bool": ({ run }: Call) => pick(2, systemOf(run).choices) === 0,
+    "either() -> bool": ({ run }: Call) => ask(run, { kind: "either" }),
     "discard()": (call: Call) => {
       throw new Discarded("simulation assumption failed", callSite(call));
     },
-    "has_gone_quiet() -> bool": ({ run }: Call) => systemOf(run).hasGoneQuiet,
+    "has_gone_quiet() -> bool": ({ run }: Call) => ask(run, { kind: "hasGoneQuiet" }),
 
     "search(Plan, Vec<(Clock, usize)>, Option<usize>, impl FnMut() -> F) -> usize": (
       plan: Plan,
@@ -82,8 +91,10 @@ export const runningPrimitives: Library = [
         mode: fuzz === undefined ? "exhaustive" : "fuzz",
         iterations: fuzz,
       } as const;
-      const schedules = simulate(blueprint, () => void awaitLocally(body(), run), run, search);
-      if (fuzz === undefined) noteCount(run, { call: site, schedules });
+      const uses = fuzz === undefined ? usesOfResult(site, run) : [];
+      const drive = () => void awaitLocally(body(), run);
+      const schedules = simulate(blueprint, drive, run, { ...search, isCounted: uses.length > 0 });
+      noteCount(run, uses, schedules);
       return BigInt(schedules);
     },
     "run_script(Plan, Vec<(Clock, usize)>, impl FnOnce() -> F)": (

@@ -1,30 +1,27 @@
 /**
- * The number that `exhaustive` gives is no part of a program's meaning, and ours need not be the
- * real simulator's. So a panic that may rest on it does not fail a test.
+ * The number that `exhaustive` gives is that of the plain search, so a test that reads it gets that
+ * search. It need not be the real simulator's, so a panic that may rest on it does not fail a test.
  */
 import { Panic, Unsupported } from "../../base/errors.js";
-import { spanning, type Span } from "../../base/source.js";
-import { commaSeparated } from "../../rust/macros/attributes.js";
-import type { Token } from "../../rust/syntax/ast.js";
-import { groupAt, isCloser, isOpener } from "../../rust/syntax/delimiters.js";
-import { tokenize } from "../../rust/syntax/parse.js";
+import type { Span } from "../../base/source.js";
+import { childrenOf, forEachNode } from "../../rust/ir/children.js";
+import type { CheckedFunction, Node } from "../../rust/ir/tree.js";
 import type { Run } from "../../world/run.js";
 
-interface Count {
-  /** The call of `exhaustive`. */
-  readonly call: Span;
-  readonly schedules: number;
-}
+/** A count is only shown, or it decides the assertion at a span, or it may decide anything. */
+export type Use = "shown" | Span | "anything";
 
 declare module "../../world/run.js" {
   interface Run {
+    /** The functions that have been checked so far. */
+    trees?: () => readonly CheckedFunction[];
     /** What each call of `exhaustive` has returned. */
-    scheduleCounts?: Count[];
+    scheduleCounts?: { readonly uses: readonly Use[]; readonly schedules: number }[];
   }
 }
 
-export function noteCount(run: Run, count: Count): void {
-  (run.scheduleCounts ??= []).push(count);
+export function noteCount(run: Run, uses: readonly Use[], schedules: number): void {
+  (run.scheduleCounts ??= []).push({ uses, schedules });
 }
 
 export function doubtingCounts(body: (run: Run) => void): (run: Run) => void {
@@ -33,7 +30,7 @@ export function doubtingCounts(body: (run: Run) => void): (run: Run) => void {
       body(run);
     } catch (error) {
       if (!(error instanceof Panic)) throw error;
-      const count = run.scheduleCounts?.find(({ call }) => mayRestOn(call, error.span));
+      const count = run.scheduleCounts?.find(({ uses }) => uses.some((it) => decides(it, error)));
       if (!count) throw error;
       throw new Unsupported(
         "this may rest on the real simulator's count of executions",
@@ -47,67 +44,76 @@ export function doubtingCounts(body: (run: Run) => void): (run: Run) => void {
   };
 }
 
-/** A count that is printed decides nothing, and one in an assertion decides only that assertion. */
-function mayRestOn(call: Span, panic: Span | undefined): boolean {
-  const tokens = tokenize(call.source);
-  const at = tokens.findIndex(({ span }) => span.start === call.start);
-  if (tokens[at + 1]?.text !== "(") return true;
-  return usesOf(tokens, at).some((use) => {
-    const macro = macroAround(tokens, use);
-    if (!macro) return true;
-    return macro.isTested && (!panic || overlaps(macro.span, panic));
-  });
+function decides(use: Use, { span }: Panic): boolean {
+  if (typeof use === "string") return use === "anything";
+  return !span || (use.source === span.source && use.start < span.end && span.start < use.end);
 }
 
-/** Where the result of the call at `at` is read: nowhere, by the name that it gets, or in place. */
-function usesOf(tokens: readonly Token[], at: number): number[] {
-  const end = groupAt(tokens, at + 1).after;
-  const head = tokens.slice(statementStart(tokens, at), at).map(({ text }) => text);
-  if (tokens[end]?.text !== ";") return [at];
-  if (head[0] !== "let") return head.some((text) => /=$|^return$/.test(text)) ? [at] : [];
-  const name = head[1] === "mut" ? head[2] : head[1];
-  const last = groupAt(tokens, openerAround(tokens, at)).after;
-  return tokens.flatMap(({ text }, i) => (end < i && i < last && text === name ? [i] : []));
-}
-
-function statementStart(tokens: readonly Token[], at: number): number {
-  let start = openerAround(tokens, at) + 1;
-  for (let i = start; i < at; i++) {
-    if (isOpener(tokens[i])) i = groupAt(tokens, i).after - 1;
-    const endsBlock = tokens[i].text === "}" && tokens[i + 1].kind === "identifier";
-    if (tokens[i].text === ";" || endsBlock) start = i + 1;
+/** What the program does with the result of the call at `site`. */
+export function usesOfResult(site: Span, run: Run): Use[] {
+  const isCall = (node: Node) => node.kind === "call" && node.span === site;
+  for (const tree of run.trees?.() ?? []) {
+    const parents = new Map<Node, Node[]>();
+    forEachNode(tree, (node) => {
+      for (const child of childrenOf(node))
+        parents.set(child, [...(parents.get(child) ?? []), node]);
+    });
+    const call = [...parents.keys()].find(isCall);
+    if (call) return usesOf(call, parents);
   }
-  return start;
+  return ["anything"];
 }
 
-/** How many of its first arguments each macro tests. The rest it only prints. */
-const testedArguments = new Map([
-  ...["print", "println", "eprint", "eprintln"].map((name) => [name, 0] as const),
-  ...Object.entries({ assert: 1, assert_eq: 2, assert_ne: 2 }),
-]);
+type Parents = ReadonlyMap<Node, readonly Node[]>;
 
-function macroAround(tokens: readonly Token[], at: number) {
-  for (let i = openerAround(tokens, at); i > 1; i = openerAround(tokens, i)) {
-    const tested = testedArguments.get(tokens[i - 2].text);
-    if (tokens[i - 1].text !== "!" || tested === undefined) continue;
-    // A comma may also stand in `<..>` or `|..|`, so only a format string ends the tested part.
-    const { tokens: inside, span } = groupAt(tokens, i);
-    const before = commaSeparated(inside.slice(0, at - i));
-    const isPrinted = before.slice(tested).some(([first]) => first.text.startsWith('"'));
-    return { isTested: tested > 0 && !isPrinted, span: spanning(tokens[i - 2].span, span) };
+/** A node with no parent is what its function returns. */
+function usesOf(node: Node, parents: Parents): Use[] {
+  return parents.get(node)?.flatMap((parent) => usesIn(parent, node, parents)) ?? ["anything"];
+}
+
+function usesIn(parent: Node, node: Node, parents: Parents): Use[] {
+  switch (parent.kind) {
+    case "sequence":
+      return parent.result === node ? usesOf(parent, parents) : [];
+    case "scope":
+    case "temporary":
+    case "labelled":
+      return usesOf(parent, parents);
+    case "intrinsic":
+      return shows(parent) ? ["shown"] : usesOf(parent, parents);
+    case "if":
+      return parent.condition === node ? [assertionAt(parent)] : usesOf(parent, parents);
+    case "match":
+      return parent.arms.some(({ body }) => body === node) ? usesOf(parent, parents) : ["anything"];
+    case "test": {
+      const { shape } = parent;
+      if (shape.kind === "any") return [];
+      if (shape.kind !== "bind" || shape.inner.kind !== "any") return ["anything"];
+      const reads = [...parents.keys()].filter(
+        (it) => it.kind === "local" && it.binding === shape.binding,
+      );
+      return reads.flatMap((it) => usesOf(it, parents));
+    }
+    default:
+      return ["anything"];
   }
-  return undefined;
 }
 
-function openerAround(tokens: readonly Token[], at: number): number {
-  let i = at - 1;
-  for (let depth = 0; i >= 0; i--) {
-    if (isCloser(tokens[i])) depth++;
-    else if (isOpener(tokens[i]) && depth-- === 0) break;
-  }
-  return i;
+function shows(node: Node): boolean {
+  return isPanic(node) || (node.kind === "intrinsic" && node.intrinsic.name === "print");
 }
 
-function overlaps(a: Span, b: Span): boolean {
-  return a.source === b.source && a.start < b.end && b.start < a.end;
+function isPanic(node: Node): node is Node & { kind: "intrinsic" } {
+  return node.kind === "intrinsic" && ["panic", "failComparison"].includes(node.intrinsic.name);
+}
+
+/** An assertion is an `if` that panics or does nothing. */
+function assertionAt({ then, otherwise }: Node & { kind: "if" }): Use {
+  const branches = [then, otherwise].map(unwrapped);
+  const failure = branches.find(isPanic);
+  return failure && branches.some(({ kind }) => kind === "constant") ? failure.span : "anything";
+}
+
+function unwrapped(node: Node): Node {
+  return node.kind === "scope" ? unwrapped(node.body) : node;
 }

@@ -32,6 +32,19 @@ export class Faults {
     private readonly system: System,
   ) {}
 
+  /** Between two runs of flows, when no member is dying. */
+  save() {
+    return { used: { ...this.used }, down: [...this.down], broken: [...this.broken] };
+  }
+
+  restore({ used, down, broken }: ReturnType<Faults["save"]>): void {
+    Object.assign(this.used, used);
+    this.down.splice(0, Infinity, ...down);
+    if (this.broken.size > 0) this.broken.clear();
+    for (const link of broken) this.broken.add(link);
+    this.dying = undefined;
+  }
+
   allows(kind: FaultKind): boolean {
     return this.used[kind] < boundOf(this.bounds, kind);
   }

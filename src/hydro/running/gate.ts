@@ -10,7 +10,8 @@ import type { Scheduler } from "../plan/scheduler.js";
 import type { Mailbox } from "./mailbox.js";
 
 /** What waits under one key, or in all of a channel that has no keys. */
-interface Queue {
+export interface Queue {
+  readonly key: readonly Value[];
   waiting: Value[];
   /** What was released last. */
   seen?: Value;
@@ -21,7 +22,7 @@ export function pick(count: number, choices: Choices): number {
 }
 
 export class Gate {
-  private readonly queues: Queue[] = [];
+  readonly queues: Queue[] = [];
   private readonly byKey = new TupleMap<Queue>();
 
   constructor(
@@ -37,6 +38,23 @@ export class Gate {
     const { byKey, startsAbsent } = this.channel.way;
     if (startsAbsent && (item as Data).args.length === 0) return;
     this.queueOf(byKey ? [(item as Compound).args[0]] : []).waiting.push(item);
+  }
+
+  save(): Queue[] {
+    return this.queues.map(({ key, waiting, seen }) => ({ key, waiting: waiting.slice(), seen }));
+  }
+
+  restore(saved: readonly Queue[]): void {
+    const { queues, byKey } = this;
+    if (queues.length !== saved.length || queues.some(({ key }, i) => key !== saved[i].key)) {
+      queues.length = 0;
+      byKey.clear();
+      for (const { key } of saved) this.queueOf(key);
+    }
+    saved.forEach(({ waiting, seen }, i) => {
+      queues[i].waiting = waiting.slice();
+      queues[i].seen = seen;
+    });
   }
 
   /** All that waits, one key after another. */
@@ -126,8 +144,8 @@ export class Gate {
     return this.queues.filter(({ waiting }) => waiting.length > 0);
   }
 
-  private queueOf(key: Value[]): Queue {
-    return this.byKey.ensure(key, () => this.queues[this.queues.push({ waiting: [] }) - 1]);
+  private queueOf(key: readonly Value[]): Queue {
+    return this.byKey.ensure(key, () => this.queues[this.queues.push({ key, waiting: [] }) - 1]);
   }
 
   private pass(news: Value[]): Value[] {

@@ -23,6 +23,20 @@ export class Mailbox extends Stream {
     return item;
   }
 
+  get held(): Value[] {
+    return this.items.slice(this.taken);
+  }
+
+  takeAll(): readonly Value[] {
+    const { held } = this;
+    if (held.length > 0) this.restore([]);
+    return held;
+  }
+
+  restore(held: readonly Value[]): void {
+    [this.items, this.taken] = [held.slice(), 0];
+  }
+
   poll(): Poll {
     return this.take() ?? pending;
   }

@@ -5,13 +5,13 @@ import { Schedule } from "../../world/schedule.js";
 import { Past } from "../sampling/past.js";
 import { Sampler } from "../sampling/sampler.js";
 import { exhaust, fuzz } from "../sampling/strategy.js";
+import { reducedWalk } from "../search/reduced.js";
 import { attemptOf, type Attempt } from "./attempt.js";
 import { remarksOnBounds } from "./bounds.js";
 import { boundsOf, replayOf, reportOf } from "./replay.js";
 import { shrink } from "./shrink.js";
 import { systemOf, type Blueprint, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
-import { walkAll } from "./walk.js";
 
 /** About half a minute of small schedules. */
 export const simulatorBudget = 50_000;
@@ -30,6 +30,8 @@ export interface Search {
   readonly mode: Simulation["mode"];
   /** How many iterations `fuzz` asks for. */
   readonly iterations?: number;
+  /** Whether the program reads the number of schedules. */
+  readonly isCounted?: boolean;
 }
 
 /** Gives the number of schedules. */
@@ -51,7 +53,8 @@ function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search,
   const index = run.searches ?? 0;
   run.searches = index + 1;
 
-  const attempt = attemptOf({ blueprint, body, run, mode });
+  const subject = { blueprint, body, run, mode };
+  const attempt = attemptOf(subject);
 
   const only = replayOf(replay, index) ?? (mode === "deterministic" ? new Schedule() : undefined);
   if (only) {
@@ -65,8 +68,14 @@ function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search,
   if (iterations === 0) return (onRemark?.("note: `fuzz` was asked for no iterations"), 0);
   const sampler = new Sampler(attempt, run, index, iterations === undefined ? past : undefined);
   if (helping?.offer.search === index) sampler.help(helping);
-  const { schedules, samples, failed, isComplete } =
-    iterations === undefined ? exhaust(walkAll, budget, sampler) : fuzz(iterations, sampler);
+  const walk = reducedWalk(subject, search.isCounted ?? false);
+  const {
+    schedules,
+    samples,
+    failed,
+    isComplete,
+    notes = [],
+  } = iterations === undefined ? exhaust(walk, budget, sampler) : fuzz(iterations, sampler);
   if (failed && shouldPanic) throw reportOf(failed, index, "a failing schedule:");
   if (failed) {
     const afresh: Attempt = (...args) => past.visit(() => attempt(...args));
@@ -81,6 +90,7 @@ function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search,
   if (iterations === undefined) {
     throw new LimitReached(`${schedules} schedules passed, but there are more`, undefined, [
       `note: ${schedules - samples} were walked in order, and ${samples} were drawn at random`,
+      ...notes,
       ...share,
       "help: raise the limit with `--max-schedules`, or take a sample with `fuzz`",
     ]);

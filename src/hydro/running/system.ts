@@ -3,7 +3,7 @@ import { Panic } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import { placeOf } from "../../base/source.js";
 import { tuple, type Compound } from "../../datalog/term.js";
-import { RunningFlow, type Bindings } from "../../flow/running/flow.js";
+import { RunningFlow, type Bindings, type TickOptions } from "../../flow/running/flow.js";
 import type { Condition } from "../../rust/runtime/future.js";
 import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
@@ -48,11 +48,24 @@ export function blueprintOf(plan: Plan, sizes: Blueprint["sizes"], run: Run): Bl
   return { plan, graphs, sizes, flows: new Map(graphs.map((graph) => [graph, []])) };
 }
 
+/** What a system needs of a flow. */
+export interface Flow {
+  readonly tick: bigint;
+  readonly isPending: boolean;
+  runTick(options: TickOptions): void;
+}
+
+/** One copy's ends of its channels. */
+export interface Wiring {
+  mailboxOf(channel: Channel): Mailbox;
+  send(channel: Channel, item: Value): Value;
+}
+
 /** One member's copy of one clock's flow. */
 export interface Copy {
   readonly graph: ClockGraph;
   readonly member: number;
-  readonly flow: RunningFlow;
+  readonly flow: Flow;
   /** Where its input waits for the schedule. */
   readonly gates: readonly Gate[];
 }
@@ -71,6 +84,8 @@ export interface Simulation {
   readonly mode: "exhaustive" | "fuzz" | "deterministic";
   readonly bounds: FaultBounds;
   readonly onMove: (moves: number) => void;
+  /** Makes what runs in place of each flow. A system of these keeps no log. */
+  readonly standIn?: (graph: ClockGraph, member: number, wiring: Wiring) => Flow;
 }
 
 export function systemOf(run: Run): System {
@@ -101,19 +116,19 @@ export class System {
   readonly faults: Faults;
   /** Whether it has counted as quiet only because its timers had reached their bound. */
   hasRunOutOfBeats = false;
+  stepsWithoutInput = 0;
 
   private readonly ends = new Map<Channel, { mailbox: Mailbox; gate?: Gate }[]>();
-  private stepsWithoutInput = 0;
 
   /** A deployment is no `simulation`: it keeps no log, and ignores hooks. */
   constructor(
     readonly blueprint: Blueprint,
-    readonly choices: Choices,
+    public choices: Choices,
     readonly run: Run,
     readonly simulation?: Simulation,
   ) {
     run.system = this;
-    this.log = new Log(this.isSimulated);
+    this.log = new Log(this.isSimulated && !simulation?.standIn);
     this.faults = new Faults(simulation?.bounds ?? noFaults, this);
     for (const channel of blueprint.plan.channels) this.ends.set(channel, this.endsOf(channel));
     const copies = blueprint.graphs.flatMap((graph) =>
@@ -328,28 +343,42 @@ export class System {
   }
 
   private start(graph: ClockGraph, member: number): Copy {
-    const bindings: Bindings = {
-      isSimulated: true,
-      location: () => locationOf(graph, member),
-      clonerOf: ({ id }) => graph.wires[id].cloner,
-      functionsOf: (id, flow) => {
-        const { binding } = graph.steps[id];
-        if (!(binding instanceof Channel)) return binding(flow, bindings);
-        return new Map<string, Callable>([
-          ["stream", () => this.mailboxOf(binding, member)],
-          ["f", (item) => this.send(binding, member, item)],
-        ]);
-      },
+    const wiring: Wiring = {
+      mailboxOf: (channel) => this.mailboxOf(channel, member),
+      send: (channel, item) => this.send(channel, member, item),
     };
     this.running = { clock: graph.clock, member };
     const gates = [...this.ends]
       .filter(([{ way }]) => way.to?.leader === graph.clock)
       .flatMap(([, ends]) => ends[member].gate ?? []);
+    const standIn = this.simulation?.standIn?.(graph, member, wiring);
+    return { graph, member, gates, flow: standIn ?? this.startFlow(graph, member, wiring) };
+  }
+
+  private startFlow(graph: ClockGraph, member: number, wiring: Wiring): RunningFlow {
+    const bindings = bindingsOf(graph, member, wiring);
     const flows = this.blueprint.flows.get(graph) as RunningFlow[];
     if (member < flows.length) flows[member].restart(bindings);
     else flows.push(new RunningFlow(graph.graph, bindings, this.run));
-    return { graph, member, gates, flow: flows[member] };
+    return flows[member];
   }
+}
+
+export function bindingsOf(graph: ClockGraph, member: number, wiring: Wiring): Bindings {
+  const bindings: Bindings = {
+    isSimulated: true,
+    location: () => locationOf(graph, member),
+    clonerOf: ({ id }) => graph.wires[id].cloner,
+    functionsOf: (id, flow) => {
+      const { binding } = graph.steps[id];
+      if (!(binding instanceof Channel)) return binding(flow, bindings);
+      return new Map<string, Callable>([
+        ["stream", () => wiring.mailboxOf(binding)],
+        ["f", (item) => wiring.send(binding, item)],
+      ]);
+    },
+  };
+  return bindings;
 }
 
 function locationOf(graph: ClockGraph, member: number): string {

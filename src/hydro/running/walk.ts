@@ -12,10 +12,15 @@ export interface Walked {
   readonly failed?: Failed;
   /** Whether every schedule has passed, or one that stands for it. */
   readonly isComplete: boolean;
+  /** What a verdict of `undecided` should say of the walk. */
+  readonly notes?: readonly string[];
 }
 
 /** `attempt` may throw to end the walk. It may also run other schedules before the one it is given. */
-export type Walk = (attempt: Attempt, budget: number, run: Run) => Walked;
+export type Walk = (attempt: Attempt, budget: number, run: Run, pause?: Pause) => Walked;
+
+/** A walk that works for long without `attempt` calls this now and then. It may do what `attempt` may. */
+export type Pause = (progress: () => string) => void;
 
 /** What a move costs of the budget, as a number of calls. */
 const stepsPerMove = 300;

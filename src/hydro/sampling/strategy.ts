@@ -1,7 +1,6 @@
 /** How `exhaustive` and `fuzz` divide their runs between walking in order and sampling. */
-import type { Run } from "../../world/run.js";
 import type { Attempt, Failed } from "../running/attempt.js";
-import { walkAll, type Walk, type Walked } from "../running/walk.js";
+import { walkAll, type Pause, type Walk, type Walked } from "../running/walk.js";
 import type { Sampler } from "./sampler.js";
 
 export interface Searched extends Walked {
@@ -29,17 +28,28 @@ export function exhaust(walk: Walk, budget: number, sampler: Sampler): Searched 
     const size = sampler.estimate.size;
     return `${walked} in order, ${sampler.done} sampled${size ? `, of an estimated ${size} or more` : ""}`;
   };
-  const sampling: Attempt = (...args) => {
-    const failed = sampler.rehearseUpTo(samplesDue(walked));
+  let pauses = 0;
+  const pause: Pause = (soFar) => {
+    const failed = sampler.rehearseUpTo(samplesDue(pauses++));
     if (failed) throw new Interruption(failed);
-    run.simulation?.onProgress?.(progress);
+    run.simulation?.onProgress?.(soFar);
+  };
+  const sampling: Attempt = (...args) => {
+    pause(progress);
     walked++;
     return attempt(...args);
   };
-  const result = untilInterrupted(walk, sampling, budget, run);
+  const result = untilInterrupted(walk, sampling, budget, run, pause);
+  walked ||= result.schedules;
   if (result.isComplete) return { ...result, samples: 0 };
-  const failed = result.failed ?? sampler.runUpTo(Math.max(walked, 8), progress);
-  return { schedules: walked + sampler.done, samples: sampler.done, failed, isComplete: false };
+  const failed = result.failed ?? sampler.runUpTo(Math.max(walked, pauses, 8), progress);
+  return {
+    notes: result.notes,
+    schedules: walked + sampler.done,
+    samples: sampler.done,
+    failed,
+    isComplete: false,
+  };
 }
 
 /** Enough to tell a few schedules from many. */
@@ -78,7 +88,7 @@ export function fuzz(iterations: number, sampler: Sampler): Searched {
   return searched(late, isComplete && !late);
 }
 
-function untilInterrupted(walk: Walk, ...args: [Attempt, number, Run]): Walked {
+function untilInterrupted(walk: Walk, ...args: Parameters<Walk>): Walked {
   try {
     return walk(...args);
   } catch (error) {

@@ -40,6 +40,10 @@ export class Cell extends Native {
     super();
   }
 
+  get madeOn(): number {
+    return this.born;
+  }
+
   allows(access: Access): boolean {
     return this.holders.write === 0 && (access === "read" || this.holders.read === 0);
   }

@@ -1,6 +1,7 @@
 /** The guards of cells and locks. */
 import { implement, opaque, type Library } from "../../rust/library.js";
 import { stopRehearsal } from "../../rust/runtime/rehearsal.js";
+import { currentWatcher } from "../../rust/runtime/touch.js";
 import { Handle, type Place, type Value } from "../../rust/runtime/value.js";
 
 export type Access = "read" | "write";
@@ -8,6 +9,8 @@ export type Access = "read" | "write";
 /** What is borrowed through guards. */
 export interface Guarded {
   readonly holders: Record<Access, number>;
+  /** What `birthday` gave when it was made. */
+  readonly madeOn: number;
 }
 
 export class Guard extends Handle {
@@ -19,6 +22,7 @@ export class Guard extends Handle {
   ) {
     super();
     stopRehearsal();
+    currentWatcher()?.guards?.(owner.madeOn);
     owner.holders[access]++;
   }
 

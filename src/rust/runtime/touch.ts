@@ -14,6 +14,8 @@ export interface Unsorted {
 export interface Watcher {
   /** `born` is what `birthday` gave when the state was made. */
   touched(state: object, born: number, changes: boolean): void;
+  /** A cell or a lock is about to be borrowed. If this throws, no guard is left holding it. */
+  guards?(born: number): void;
   /** It may take charge of the item, and then gives what is to stand in its place. */
   sent?(channel: object, item: Term): Unsorted | undefined;
 }

@@ -1,0 +1,84 @@
+/**
+ * Chooses the moves that are enough to try in a state: a persistent set. Nothing outside the set
+ * can feed it or contest anything with it, so any schedule could have made one of its moves first.
+ */
+import type { Work } from "../running/moves.js";
+import type { System } from "../running/system.js";
+import { footprintOfBody, footprintOfWork, type Footprint } from "./footprints.js";
+import type { Lessons } from "./lessons.js";
+
+export class PersistentSets {
+  private readonly footprints: ReadonlyMap<Work, Footprint>;
+  private readonly ofBody: Footprint;
+  private readonly known = new Map<string, readonly number[]>();
+
+  constructor(
+    private readonly system: System,
+    private readonly lessons: Lessons,
+  ) {
+    this.footprints = new Map(
+      system.allWork.map((it) => [it, footprintOfWork(it, system, lessons)]),
+    );
+    this.ofBody = footprintOfBody(system, lessons);
+  }
+
+  /** The positions of the moves to try, when the body has sent this many items. */
+  among(ready: readonly Work[], pushes: number): readonly number[] {
+    const { system, lessons } = this;
+    const [sends, watches] = [pushes <= lessons.sendsUntil, pushes <= lessons.watchesUntil];
+    const mayCrash = system.faults.allows("crashes");
+    const key = `${sends} ${watches} ${mayCrash} ${ready.map((it) => system.allWork.indexOf(it))}`;
+    let chosen = this.known.get(key);
+    if (chosen) return chosen;
+
+    chosen = [...ready.keys()];
+    if (lessons.areFlowsIdle && !(sends && lessons.observes)) {
+      const live = this.liveFrom(sends ? [...ready, ...this.ofBody.feeds] : ready);
+      const involvesBody = (work: Work) =>
+        ((sends || watches) && this.of(work).fillsPort) ||
+        (sends && this.needs(work, this.ofBody, mayCrash));
+      for (const seed of ready) {
+        const set = this.closure(seed, live, mayCrash);
+        const positions = [...ready.keys()].filter((at) => set.has(ready[at]));
+        if (positions.length < chosen.length && ![...set].some(involvesBody)) chosen = positions;
+      }
+    }
+    this.known.set(key, chosen);
+    return chosen;
+  }
+
+  /** The work that may yet be able to run. */
+  private liveFrom(first: readonly Work[]): Set<Work> {
+    const live = new Set(first);
+    for (const work of live) for (const fed of this.of(work).feeds) live.add(fed);
+    return live;
+  }
+
+  private closure(seed: Work, live: ReadonlySet<Work>, mayCrash: boolean): Set<Work> {
+    const set = new Set([seed]);
+    for (const work of set) {
+      for (const other of live)
+        if (this.of(work).hurries.has(other) || this.needs(work, this.of(other), mayCrash))
+          set.add(other);
+    }
+    return set;
+  }
+
+  /** Whether `work` might do something else after a move with that footprint than before it. */
+  private needs(work: Work, other: Footprint, mayCrash: boolean): boolean {
+    const { contested, mortal } = this.of(work);
+    return (
+      other.feeds.has(work) ||
+      overlap(contested, other.contested) ||
+      (mayCrash && overlap(mortal, other.mortal))
+    );
+  }
+
+  private of(work: Work): Footprint {
+    return this.footprints.get(work) as Footprint;
+  }
+}
+
+function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): boolean {
+  return [...one].some((it) => other.has(it));
+}
