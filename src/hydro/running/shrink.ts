@@ -51,7 +51,9 @@ export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number
       isBetter(Outlined.deferringTo(schedule), length() - 1);
       return length() === 0 ? shortest : undefined;
     };
-    const { isComplete } = walkAll(shorten, budget, run);
+    // Where it cannot hope to finish, the walk seldom beats the edits, and so it gets little.
+    const options = best?.counts.reduce((product, count) => product * count, 1) ?? 1;
+    const { isComplete } = walkAll(shorten, options > 2 * budget ? budget / 10 : budget, run);
     isSure &&= isComplete || length() === 0;
   });
   return { shortest, isSure };
