@@ -10,7 +10,6 @@ import type { Scope } from "./types/scope.js";
 import type { Attribute } from "./syntax/ast.js";
 import { decodeLiteral } from "./syntax/literal.js";
 import { parse } from "./syntax/parse.js";
-import { layoutNote } from "./syntax/pretty.js";
 import type { FunctionDefinition, SourceBody } from "./types/definitions.js";
 
 export interface RustTest {
@@ -90,18 +89,10 @@ function expectPanic(call: () => void, attribute: Attribute): void {
     call();
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
-    if (turnsOnLayout(error, expected))
-      throw new Unsupported("this depends on how rustc lays out a condition", attribute.span);
     if (error.message.includes(expected)) return;
     throw new WrongPanic(error, expected);
   }
   throw new MissingPanic("test did not panic as expected", attribute.span);
-}
-
-function turnsOnLayout({ message, notes }: Panic, expected: string): boolean {
-  if (!notes.includes(layoutNote) || "assertion failed: ".includes(expected)) return false;
-  const squeezed = (text: string) => text.replace(/[\s,()]/g, "");
-  return /\W/.test(expected) && squeezed(message).includes(squeezed(expected));
 }
 
 /** Of `#[should_panic(expected = "text")]` or `#[should_panic = "text"]`. */

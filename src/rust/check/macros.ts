@@ -9,7 +9,7 @@ import type { Expression, MacroCall, Token } from "../syntax/ast.js";
 import { flattened, spell } from "../syntax/fragments.js";
 import { outermostCall } from "../syntax/hygiene.js";
 import { parse, parseUnexpanded } from "../syntax/parse.js";
-import { layoutNote, pretty } from "../syntax/pretty.js";
+import { pretty } from "../syntax/pretty.js";
 import { named, neverType, unitType, type Type } from "../types/type.js";
 import { checkMethodCall } from "./calls.js";
 import { checkComparison } from "./comparisons.js";
@@ -176,13 +176,15 @@ function assertion(macro: MacroCall, cx: Context): Typed {
 function quotingFailure({ tokens, inside, span }: MacroCall): Node {
   const condition = tokens.at(-1)?.text === "," ? tokens.slice(0, -1) : tokens;
   const text = pretty(parseUnexpanded("expression", condition, inside), condition);
+  if (text === undefined && !span.source.internal) {
+    const message = "this assertion fails, and quoting its condition is not supported";
+    return {
+      kind: "failure",
+      failure: new Unsupported(message, span, ["help: give it a message"]),
+    };
+  }
   const prefix = `assertion failed: ${text ?? spell(condition)}`;
-  const notes = text === undefined && !span.source.internal ? [layoutNote] : [];
-  return intrinsic(
-    { name: "panic", prefix, notes, payload: text === undefined ? undefined : "&str" },
-    [],
-    span,
-  );
+  return intrinsic({ name: "panic", prefix, payload: "&str" }, [], span);
 }
 
 function comparison(operator: "==" | "!="): MacroHandler {

@@ -50,12 +50,7 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
       frame.run.choices.forgo?.(intrinsic.about);
       return unit;
     case "panic":
-      throw new Panic(
-        `${intrinsic.prefix}${args[0] ?? ""}`,
-        undefined,
-        intrinsic.notes,
-        intrinsic.payload,
-      );
+      throw new Panic(`${intrinsic.prefix}${args[0] ?? ""}`, undefined, [], intrinsic.payload);
     case "failComparison":
       return failComparison(intrinsic.operator, args, frame);
     case "refuted":

@@ -28,7 +28,7 @@ export type Intrinsic = Readonly<
   /** Says that Rust leaves something open here. */
   | { name: "forgo"; about: string }
   /** Panics with `prefix` and then its argument, if it has one. */
-  | { name: "panic"; prefix: string; notes?: readonly string[]; payload?: PayloadType }
+  | { name: "panic"; prefix: string; payload?: PayloadType }
   /** The panic of `assert_eq!` or `assert_ne!`, given both sides and any message. */
   | { name: "failComparison"; operator: "==" | "!=" }
   /** A `let` with no `else` whose pattern does not match. */

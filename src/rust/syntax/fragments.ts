@@ -47,7 +47,7 @@ export function spell(tokens: readonly Token[]): string {
 }
 
 /** rustc forgets how a token in a macro's body was spaced, and then keeps only some pairs close. */
-function hasGap(left: Token, right: Token): boolean {
+export function hasGap(left: Token, right: Token): boolean {
   const isLoose =
     left.substituted || (isFromMacro(left.span) && !isOpener(left) && !isCloser(left));
   const { source, end } = left.span;

@@ -41,10 +41,9 @@ test.each([
   expect(failure.message).toBe(`assertion failed: ${condition}`);
 });
 
-test.each(["assert!(if x>0 {false} else {true});", `assert!(x>${"1000000+".repeat(8)}1);`])(
-  "`%s` says that its layout may differ",
-  (statement) => {
-    const { failure } = evaluate({ name: "a.rs", text: program(statement) });
-    expect(failure.notes).toEqual(["note: rustc may lay out this condition differently"]);
-  },
-);
+test("a condition that cannot be quoted is unsupported only if it fails", () => {
+  const exitOf = (statement) => evaluate({ name: "a.rs", text: program(statement) }).exit;
+  expect(exitOf("assert!(loop { break x > y });")).toBe(69);
+  expect(exitOf("assert!(loop { break x < y });")).toBe(0);
+  expect(exitOf('assert!(loop { break x > y }, "a message");')).toBe(101);
+});

@@ -1,87 +1,94 @@
 /** An expression as rustc prints it from its tree, which is how `assert!` quotes a condition. */
 import type { Span } from "../../base/source.js";
-import type { Expression, MacroCall, Path, Pattern, Segment, Token, TypeSyntax } from "./ast.js";
-import { flattened, spell } from "./fragments.js";
-import { isFromMacro } from "./hygiene.js";
+import type { Arm, Block, Expression, MacroCall, Path, Pattern, Segment } from "./ast.js";
+import type { Statement, Token, TypeSyntax } from "./ast.js";
+import { isCloser, isOpener } from "./delimiters.js";
+import { flattened, hasGap } from "./fragments.js";
+import { filled, gap, laidOut, stacked, type Layout } from "./layout.js";
 
-/** rustc breaks a line of more bytes than this. */
-const margin = 78;
+const indent = 4;
+const space = gap();
 
-/** What a panic says of a condition that it quotes as written. */
-export const layoutNote = "note: rustc may lay out this condition differently";
-
-/** Gives nothing for a text that rustc would break, or for syntax that is not printed here. */
+/** Gives nothing for syntax that is not printed here. */
 export function pretty(tree: Expression, tokens: readonly Token[]): string | undefined {
-  const text = expression(tree);
+  const text = laidOut(expression(tree));
   // Whatever the tree has dropped, or this file leaves out, shows as a missing token.
   const ignored = tokens.some(({ fragment }) => fragment) ? /[\s,()]/g : /[\s,]/g;
   const given = flattened(tokens).map(({ span }) => textAt(span));
-  const isWhole = text.replace(ignored, "") === given.join("").replace(ignored, "");
-  return isWhole && new TextEncoder().encode(text).length <= margin ? text : undefined;
+  return text.replace(ignored, "") === given.join("").replace(ignored, "") ? text : undefined;
 }
 
-function expression(it: Expression): string {
+function expression(it: Expression): Layout {
+  return filled(indent, partsOf(written(it)));
+}
+
+function partsOf(it: Expression): Layout {
   switch (it.kind) {
     case "literal":
       return textAt(it.span);
     case "path":
       return path(it.path, "::");
     case "parenthesized":
-      return written(it) === it ? `(${expression(it.inner)})` : expression(it.inner);
+      return ["(", expression(it.inner), ")"];
     case "tuple":
       return tuple(it.items.map(expression));
     case "array":
-      return `[${list(it.items)}]`;
+      return filled(indent, "[", list(it.items.map(expression)), "]");
     case "repeat":
-      return `[${expression(it.item)}; ${expression(it.length)}]`;
-    case "struct": {
-      const fields = it.fields.map(({ name, value, span }) =>
-        span.start === value.span.start ? name : `${name}: ${expression(value)}`,
-      );
-      if (it.base) fields.push(`..${expression(it.base)}`);
-      return `${path(it.path, "::")} ${fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}"}`;
-    }
+      return filled(indent, "[", expression(it.item), ";", space, expression(it.length), "]");
+    case "struct":
+      return [path(it.path, "::"), " {", fields(it), "}"];
     case "field":
-      return `${operand(it.base, postfix)}.${it.name}`;
+      return [operand(it.base, postfix), ".", it.name];
     case "index":
-      return `${operand(it.base, postfix)}[${expression(it.index)}]`;
+      return [operand(it.base, postfix), "[", expression(it.index), "]"];
     case "call":
-      return `${operand(it.callee, postfix)}(${list(it.args)})`;
+      return [operand(it.callee, postfix), given(it.args)];
     case "method":
-      return `${operand(it.receiver, postfix)}.${segment(it.method, "::")}(${list(it.args)})`;
+      return [operand(it.receiver, postfix), ".", segment(it.method, "::"), given(it.args)];
     case "try":
-      return `${operand(it.operand, postfix)}?`;
+      return [operand(it.operand, postfix), "?"];
     case "await":
-      return `${operand(it.operand, postfix)}.await`;
+      return [operand(it.operand, postfix), ".await"];
     case "unary":
-      return it.operator + operand(it.operand, prefix);
+      return [it.operator, operand(it.operand, prefix)];
     case "borrow":
-      return reference(it) + operand(it.operand, prefix);
+      return [reference(it), operand(it.operand, prefix)];
     case "cast":
-      return `${operand(it.operand, rankOf(it))} as ${type(it.type)}`;
+      return [operand(it.operand, rankOf(it)), infix("as"), type(it.type)];
     case "arithmetic":
     case "comparison":
     case "logical": {
       const isOpenCast = written(it.left).kind === "cast" && ["<", "<<"].includes(it.operator);
       const least = isOpenCast ? postfix : rankOf(it) + Number(it.kind === "comparison");
-      return `${operand(it.left, least)} ${it.operator} ${operand(it.right, rankOf(it) + 1)}`;
+      return [operand(it.left, least), infix(it.operator), operand(it.right, rankOf(it) + 1)];
     }
+    case "assign":
+      return [expression(it.target), infix(`${it.operator ?? ""}=`), expression(it.value)];
     case "range":
-      return [it.start, it.end]
-        .map((end) => (end ? operand(end, 0) : ""))
-        .join(it.inclusive ? "..=" : "..");
+      return range(it, (end) => operand(end, 0));
     case "closure": {
-      const parameters = it.parameters.map(
-        (each) => pattern(each.pattern) + (each.type ? `: ${type(each.type)}` : ""),
+      const parameters = it.parameters.map((each) =>
+        filled(indent, pattern(each.pattern), annotation(each.type)),
       );
-      return `${it.move ? "move " : ""}|${parameters.join(", ")}| ${expression(it.body)}`;
+      const result = it.result ? [space, filled(indent, "->", space, type(it.result))] : [];
+      const head = [it.move ? ["move", space] : [], "|", list(parameters), "|", result];
+      return [head, space, expression(it.body)];
     }
     case "block":
-      return it.block.result ? `{ ${expression(it.block.result)} }` : "";
+      return block([], it.block);
+    case "let":
+      return ["let ", pattern(it.pattern), infix("="), expression(it.value)];
+    case "if":
+      return branch(it, "");
+    case "match":
+      return braced(["match ", expression(it.scrutinee), space], it.arms.map(arm));
+    case "return":
+      return ["return", it.value ? [" ", expression(it.value)] : []];
     case "macro":
       return macro(it.call);
     default:
-      return "";
+      return [];
   }
 }
 
@@ -98,8 +105,8 @@ function rankOf(it: Expression): number {
 }
 
 /** What a macro's variable stands for gets brackets only where it needs them. */
-function operand(it: Expression, least: number): string {
-  return rankOf(written(it)) < least ? `(${expression(it)})` : expression(it);
+function operand(it: Expression, least: number): Layout {
+  return rankOf(written(it)) < least ? ["(", expression(it), ")"] : expression(it);
 }
 
 /** Without the brackets that kept a fragment in one piece, which take up no text. */
@@ -108,59 +115,175 @@ function written(it: Expression): Expression {
   return isAdded ? written(it.inner) : it;
 }
 
-/** Its tokens keep their own spacing, unless they come from another macro. */
-function macro({ path: name, tokens, span, braced }: MacroCall): string {
-  if (braced || tokens.some((token) => token.substituted || isFromMacro(token.span))) return "";
-  const [open, close] = textAt(span).endsWith("]") ? "[]" : "()";
-  return `${path(name, "::")}!${open}${spell(tokens)}${close}`;
+function fields({ fields, base }: Expression & { kind: "struct" }): Layout {
+  const items = fields.map(({ name, value, span }): Layout =>
+    span.start === value.span.start ? expression(value) : [name, ": ", expression(value)],
+  );
+  if (base) items.push(["..", expression(base)]);
+  if (items.length === 0) return [];
+  return stacked(0, space, separated(items), gap(-indent, base ? "" : ","));
 }
 
-function pattern(it: Pattern): string {
+function branch(it: Expression, before: string): Layout {
+  if (it.kind !== "if") return it.kind === "block" ? block(before, it.block) : [];
+  const head = [before, "if ", expression(it.condition), space];
+  return [block(head, it.then), it.otherwise ? branch(it.otherwise, " else ") : []];
+}
+
+function arm({ pattern: shape, guard, body }: Arm): Layout {
+  const head = [pattern(shape), guard ? [infix("if"), expression(guard)] : [], infix("=>")];
+  const inner = written(body);
+  return inner.kind === "block"
+    ? block(head, inner.block, indent)
+    : stacked(indent, filled(0, head), expression(body), ",");
+}
+
+function block(head: Layout, { statements, result }: Block, depth = 0): Layout {
+  return braced(
+    head,
+    [...statements.map(statement), ...(result ? [expression(result)] : [])],
+    depth,
+  );
+}
+
+function braced(head: Layout, lines: readonly Layout[], depth = 0): Layout {
+  const inside = lines.length > 0 ? [lines.map((line) => [space, line]), gap(-indent)] : [];
+  return stacked(depth, filled(0, head, "{"), inside, "}");
+}
+
+function statement(it: Statement): Layout {
+  if (it.kind === "expression") {
+    // A macro that is a statement is no expression.
+    const { expression: inner, unterminated } = it;
+    return [
+      inner.kind === "macro" ? macro(inner.call) : expression(inner),
+      unterminated ? "" : ";",
+    ];
+  }
+  if (it.kind !== "let") return [];
+  const value = it.value ? [" =", space, expression(it.value)] : [];
+  const declared = filled(indent, pattern(it.pattern), annotation(it.type));
+  return filled(indent, "let ", declared, value, ";");
+}
+
+function macro({ path: name, tokens, span, braced }: MacroCall): Layout {
+  const [open, close] = textAt(span).endsWith("]") ? "[]" : "()";
+  return braced ? [] : [path(name, "::"), "!", open, trees(tokens), close];
+}
+
+/** A macro's tokens keep their own spacing, and each pair of brackets makes a group. */
+function trees(tokens: readonly Token[]): Layout {
+  const levels: { parts: Layout[]; isSpaced?: boolean }[] = [{ parts: [] }];
+  const add = (part: Layout) => levels[levels.length - 1].parts.push(part);
+  tokens.forEach((token, i) => {
+    const next = tokens.at(i + 1);
+    const isSpaced = !!next && hasGap(token, next);
+    if (isOpener(token)) return levels.push({ parts: [], isSpaced });
+    const inner = isCloser(token) ? levels.pop() : undefined;
+    if (!inner) add(token.fragment ? trees(token.fragment.tokens) : token.text);
+    else if (token.text !== "}")
+      add([token.text === ")" ? "(" : "[", filled(0, inner.parts), token.text]);
+    else {
+      const [before, after] = inner.isSpaced ? [space, gap(-indent)] : [[], []];
+      add(stacked(indent, "{", before, filled(0, inner.parts), after, "}"));
+    }
+    if (isSpaced && !isCloser(next)) add(space);
+  });
+  return filled(0, levels[0].parts);
+}
+
+function pattern(it: Pattern): Layout {
   switch (it.kind) {
     case "wildcard":
       return "_";
     case "rest":
       return "..";
-    case "binding":
-      return `${it.byReference ? "ref " : ""}${it.mutable ? "mut " : ""}${it.name}`;
+    case "binding": {
+      const name = `${it.byReference ? "ref " : ""}${it.mutable ? "mut " : ""}${it.name}`;
+      return [name, it.inner ? [infix("@"), pattern(it.inner)] : []];
+    }
+    case "value":
+      return it.value.kind === "path" ? path(it.value.path, "::") : expression(it.value);
+    case "range":
+      return range(it, expression);
     case "reference":
-      return reference(it) + pattern(it.inner);
+      return [reference(it), pattern(it.inner)];
     case "tuple":
       return tuple(it.items.map(pattern));
+    case "slice":
+      return ["[", list(it.items.map(pattern)), "]"];
+    case "tupleStruct":
+      return [path(it.path, "::"), "(", list(it.items.map(pattern)), ")"];
+    case "struct":
+      return [path(it.path, "::"), " {", fieldPatterns(it), "}"];
+    case "or":
+      return filled(0, separated(it.alternatives.map(pattern), infix("|")));
     default:
-      return "";
+      return [];
   }
 }
 
-function type(it: TypeSyntax): string {
+function fieldPatterns({ fields, rest }: Pattern & { kind: "struct" }): Layout {
+  if (fields.length === 0 && !rest) return [];
+  const items = fields.map(({ name, value, span }) =>
+    stacked(indent, span.start === value.span.start ? [] : [name, ": "], pattern(value)),
+  );
+  return [
+    space,
+    separated([
+      ...(items.length > 0 ? [stacked(0, separated(items))] : []),
+      ...(rest ? [".."] : []),
+    ]),
+    space,
+  ];
+}
+
+function type(it: TypeSyntax): Layout {
   switch (it.kind) {
     case "path":
-      return path(it.path, "");
+      return filled(0, path(it.path, ""));
     case "reference":
-      return reference(it) + type(it.target);
+      return filled(0, reference(it), type(it.target));
     case "tuple":
-      return tuple(it.items.map(type));
+      return filled(0, tuple(it.items.map(type)));
     case "slice":
-      return `[${type(it.item)}]`;
+      return filled(0, "[", type(it.item), "]");
     case "array":
-      return `[${type(it.item)}; ${expression(it.length)}]`;
+      return filled(0, "[", type(it.item), ";", space, expression(it.length), "]");
     case "infer":
-      return "_";
+      return filled(0, "_");
     default:
-      return "";
+      return [];
   }
 }
 
-function path({ segments }: Path, beforeArguments: string): string {
-  return segments.map((it) => segment(it, beforeArguments)).join("::");
+function path({ segments }: Path, beforeArguments: string): Layout {
+  return separated(
+    segments.map((it) => segment(it, beforeArguments)),
+    "::",
+  );
 }
 
-function segment({ name, args }: Segment, beforeArguments: string): string {
-  const texts = args.map((it) => (it.kind === "type" ? type(it.type) : ""));
-  return args.length > 0 ? `${name}${beforeArguments}<${texts.join(", ")}>` : name;
+function segment({ name, args }: Segment, beforeArguments: string): Layout {
+  const types = args.map((it) => (it.kind === "type" ? type(it.type) : []));
+  return args.length > 0 ? [name, beforeArguments, "<", list(types), ">"] : name;
 }
 
-const list = (items: readonly Expression[]) => items.map(expression).join(", ");
-const tuple = (items: readonly string[]) => `(${items.join(", ")}${items.length === 1 ? "," : ""})`;
+function range(
+  { start, end, inclusive }: { start?: Expression; end?: Expression; inclusive: boolean },
+  show: (end: Expression) => Layout,
+): Layout {
+  return [start ? show(start) : [], inclusive ? "..=" : "..", end ? show(end) : []];
+}
+
+function separated(items: readonly Layout[], between: Layout = [",", space]): Layout {
+  return items.map((item, i) => (i > 0 ? [between, item] : item));
+}
+
+const infix = (operator: string) => [space, operator, space];
+const annotation = (it?: TypeSyntax) => (it ? [":", space, type(it)] : []);
+const list = (items: readonly Layout[]) => filled(0, separated(items));
+const given = (args: readonly Expression[]) => ["(", list(args.map(expression)), ")"];
+const tuple = (items: readonly Layout[]) => ["(", list(items), items.length === 1 ? ",)" : ")"];
 const reference = ({ mutable }: { readonly mutable: boolean }) => (mutable ? "&mut " : "&");
 const textAt = ({ source, start, end }: Span) => source.text.slice(start, end);
