@@ -50,8 +50,9 @@ export function withPreparation(operator: Operator, expressions: readonly Expres
 }
 
 /** Whether code runs before the argument has its value, which could print or change state. */
-export function runsCode({ kind }: Expression): boolean {
-  return kind === "block" || kind === "call" || kind === "method";
+export function runsCode(expression: Expression): boolean {
+  if (expression.kind === "parenthesized") return runsCode(expression.inner);
+  return !["closure", "path", "literal"].includes(expression.kind);
 }
 
 export function needsPreparing({ evaluated, expression }: Argument): boolean {

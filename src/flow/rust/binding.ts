@@ -10,13 +10,15 @@ import { RefCell } from "../../rust-lib/std/cell.js";
 import { itemsOf } from "../../rust-lib/std/iter/arguments.js";
 import { dataOf, type Type } from "../../rust/types/type.js";
 import { FlowContext } from "../crate/context.js";
+import { hasScheduler } from "../dialects.js";
 import type { Facts } from "../pages.js";
 import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls, isDrain } from "../traits.js";
-import { isClosure, needsPreparing } from "./arguments.js";
+import { isClosure, needsPreparing, runsCode } from "./arguments.js";
 import { mayHaveEffects } from "./effects.js";
 import { formsOf } from "./forms.js";
+import { tryIdleRun } from "./idle-runs.js";
 import { droppingRejects, refuseSeenDrops } from "./ownership.js";
 import { routingFunction } from "./routers.js";
 import type { TypedFlow, TypedNode } from "./typing.js";
@@ -84,14 +86,23 @@ export function bindArguments(
     });
 
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
-    const ahead: (() => Value)[] = [];
+    const ahead: (() => unknown)[] = [];
     for (const argument of node.args) {
       const early = values.get(argument);
+      const isScheduled =
+        hasScheduler(graph.dialect) && needsPreparing(argument) && runsCode(argument.expression);
+      const make = () => {
+        if (isScheduled) tryIdleRun(argument, frame, true);
+        return evaluate(argument.node, frame);
+      };
       const value =
-        early === undefined ? evaluator(argument, frame, () => flow.timeOf(id)) : () => early;
+        early === undefined ? evaluator(argument, make, () => flow.timeOf(id)) : () => early;
       const call: Callable = (...args) => (pointee(value()) as Callable)(...args);
       functions.set(argument.name, isClosure(argument) ? call : value);
-      if (needsPreparing(argument)) ahead.push(value);
+      // Every subgraph outside a loop runs in the first tick.
+      const isSure = () => !graph.nodes[id].loop && flow.timeOf(id) === 0n;
+      if (isScheduled) ahead.push(() => tryIdleRun(argument, frame, isSure()));
+      else if (needsPreparing(argument)) ahead.push(value);
     }
     if (calls(graph.nodes[id].operator, "prepare")) {
       functions.set("prepare", () => {
@@ -124,11 +135,11 @@ export function bindArguments(
 }
 
 /** An argument's value, made afresh for each call or for the first call of each tick or iteration. */
-function evaluator(argument: TypedArgument, frame: Frame, now: () => bigint): () => Value {
+function evaluator(argument: TypedArgument, make: () => Value, now: () => bigint): () => Value {
   let latest: { time: bigint; value: Value } | undefined;
   return () => {
     if (argument.evaluated === "per call" || latest?.time !== now()) {
-      latest = { time: now(), value: evaluate(argument.node, frame) };
+      latest = { time: now(), value: make() };
     }
     return latest.value;
   };

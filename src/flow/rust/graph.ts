@@ -82,8 +82,8 @@ function nodeOf(call: WiredCall, dialect: Dialect, loop: Block, drive: string[] 
     throw new Unsupported(`only ${strategies.join(" and ")} are supported here`, span);
   }
   const isUser = dialect.handoffs && referents.length > 0 && !operator.facts.iterates;
-  const runsEachTick = !dialect.rescheduled && call.args.some(runsCode);
-  const prepared = isUser || runsEachTick ? withPreparation(operator, call.args) : operator;
+  const prepared =
+    isUser || call.args.some(runsCode) ? withPreparation(operator, call.args) : operator;
   return { operator: prepared, label, loop, references: referents, span };
 }
 

@@ -7,10 +7,24 @@ import { ifPure, stopRehearsal } from "./rehearsal.js";
 import { birthday, currentWatcher, watching, type Watcher } from "./touch.js";
 import { Slot, unsupported, type Value } from "./value.js";
 
-/** Runs `body`, which may not print or leave a variable changed. `what` names the code it calls. */
-export function unobserved<T>(run: Run, what: string, body: () => T): T {
-  const pure = ifPure(run, () => ({ value: body() }));
-  if (pure) return pure.value;
+/**
+ * Runs `body`, which may not print or leave a variable changed. `what` names the code it calls.
+ * `shared` says what to do if it uses state that is in no variable, such as a channel.
+ */
+export function unobserved<T>(
+  run: Run,
+  what: string,
+  body: () => T,
+  shared: "forgo" | "refuse" = "forgo",
+): T {
+  let value: T | undefined;
+  let hasPrinted = false;
+  const silently = () =>
+    run.trace.diverted(
+      () => (hasPrinted = true),
+      () => (value = body()),
+    );
+  if (ifPure(run, () => (silently(), !hasPrinted))) return value as T;
   stopRehearsal();
 
   const [start, outer] = [birthday(), currentWatcher()];
@@ -20,17 +34,14 @@ export function unobserved<T>(run: Run, what: string, body: () => T): T {
       if (born > start) return;
       outer?.touched(state, born, changes);
       if (!changes) return;
-      if (!(state instanceof Slot)) run.choices.forgo?.(`the calls to ${what}`);
-      else if (!before.has(state)) before.set(state, state.peek());
+      if (state instanceof Slot) {
+        if (!before.has(state)) before.set(state, state.peek());
+      } else if (shared === "refuse") unsupported(`an effect in ${what}`);
+      else run.choices.forgo?.(`the calls to ${what}`);
     },
   };
-  let value: T | undefined;
-  let hasPrinted = false;
   try {
-    run.trace.diverted(
-      () => (hasPrinted = true),
-      () => (value = watching(watcher, body)),
-    );
+    watching(watcher, silently);
   } finally {
     const hasChanged = [...before].some(([slot, old]) => !Object.is(slot.peek(), old));
     if (hasPrinted || hasChanged) unsupported(`an effect in ${what}`);
