@@ -27,6 +27,7 @@ import { errorType, LibraryError, privateData } from "./error.js";
 import { Guard, guardType, type Access } from "./guard.js";
 import { replace, swap } from "./mem.js";
 import { isSome, payload } from "./option.js";
+import { holding } from "./discard.js";
 import { err, ok } from "./result.js";
 
 /** One mutable slot, and a count of who is looking at it. Its subclasses differ only in `Debug`. */
@@ -136,7 +137,11 @@ export function cellType(module: string, name: string, Kind: typeof Cell): Libra
 const exchanges = {
   "into_inner(self) -> T": read,
   "get_mut(&mut self) -> &mut T": (self: Place<Cell>) => self.get().slot,
-  "replace(&self, T) -> T": (cell: Cell, value: Value) => replace(cell.access("write"), value),
+  "replace(&self, T) -> T": (cell: Cell, value: Value, call: Call) =>
+    replace(
+      holding(value, "T", call, () => cell.access("write")),
+      value,
+    ),
   "take(&self) -> T": (cell: Cell, call: Call) =>
     replace(cell.access("write"), call.defaultOf(call.type("T"))),
 };

@@ -18,6 +18,7 @@ import {
   signOf,
   type OrderOperator,
 } from "../../rust/runtime/compare.js";
+import { onPanic, thenDrop } from "../../rust/runtime/drop.js";
 import { debugSpec, format } from "../../rust/runtime/formatter.js";
 import {
   Char,
@@ -30,6 +31,7 @@ import {
   type Value,
 } from "../../rust/runtime/value.js";
 import { areHeldAlike } from "../../rust/types/builtin.js";
+import { discardEach, holding } from "./discard.js";
 import { none, some } from "./option.js";
 
 const orderingType = enumeration(
@@ -69,8 +71,10 @@ const comparison = (operator: OrderOperator) => (a: Value, b: Value, call: Call)
 };
 
 /** Keeps one of two values of the type, and drops the other. */
-function pick(a: Value, b: Value, takesSecond: boolean, type: string, call: Call): Value {
-  const [kept, lost] = takesSecond ? [b, a] : [a, b];
+function pick(a: Value, b: Value, takesSecond: () => boolean, type: string, call: Call): Value {
+  const [kept, lost] = onPanic(takesSecond, () => discardEach([b, a], type, call))
+    ? [b, a]
+    : [a, b];
   call.dropper(call.type(type))?.(lost);
   return kept;
 }
@@ -86,35 +90,42 @@ function extremes(name: "min" | "max"): Table {
       b: Value,
       by: Callable,
       call: Call,
-    ) => pick(a, b, takesSecond(signOf(by(a, b)) > 0), "T", call),
+    ) => pick(a, b, () => takesSecond(signOf(by(a, b)) > 0), "T", call),
     [`${name}_by_key(T, T, impl FnMut(&T) -> K) -> T`]: (
       a: Value,
       b: Value,
       key: Callable,
       call: Call,
-    ) => pick(a, b, takesSecond(hasLesserKey(b, a, key, call)), "T", call),
+    ) => pick(a, b, () => takesSecond(hasLesserKey(b, a, key, call)), "T", call),
   };
 }
 
 function hasLesserKey(a: Value, b: Value, key: Callable, call: Call): boolean {
-  const keys = [key(a), key(b)];
-  const isLess = isOrdered(keys[0], "<", keys[1]);
-  const drop = call.dropper(call.type("K"));
-  if (drop) keys.reverse().forEach((it) => drop(it));
-  return isLess;
+  const first = key(a);
+  const keys = [first, holding(first, "K", call, () => key(b))];
+  return thenDrop(
+    () => isOrdered(keys[0], "<", keys[1]),
+    () => discardEach(keys.toReversed(), "K", call),
+  );
 }
 
-function clamp(value: Value, low: Value, high: Value, call: Call): Value {
+/** Which of `high`, `low` and `value` is the result. */
+function clamped(value: Value, low: Value, high: Value): number {
   if (!isOrdered(low, "<=", high)) {
     if (typeof low !== "bigint" && !(low instanceof Char)) panic("assertion failed: min <= max");
     panic(`min > max. min = ${format(low, debugSpec)}, max = ${format(high, debugSpec)}`);
   }
+  return isOrdered(value, "<", low) ? 1 : isOrdered(value, ">", high) ? 0 : 2;
+}
+
+function clamp(value: Value, low: Value, high: Value, call: Call): Value {
   const rest = [high, low, value];
+  const dropRest = () => discardEach(rest, "Self", call);
   const [kept] = rest.splice(
-    isOrdered(value, "<", low) ? 1 : isOrdered(value, ">", high) ? 0 : 2,
+    onPanic(() => clamped(value, low, high), dropRest),
     1,
   );
-  for (const lost of rest) call.dropper(call.type("Self"))?.(lost);
+  dropRest();
   return kept;
 }
 
@@ -137,9 +148,9 @@ export const cmpLibrary: Library = [
   trait("std::cmp::Ord: Eq + PartialOrd", {
     "cmp(&self, &Self) -> Ordering": (a: Value, b: Value) => ordering(compare(a, b)),
     "min(self, Self) -> Self": (a: Value, b: Value, call: Call) =>
-      pick(a, b, isOrdered(b, "<", a), "Self", call),
+      pick(a, b, () => isOrdered(b, "<", a), "Self", call),
     "max(self, Self) -> Self": (a: Value, b: Value, call: Call) =>
-      pick(a, b, !isOrdered(b, "<", a), "Self", call),
+      pick(a, b, () => !isOrdered(b, "<", a), "Self", call),
     "clamp(self, Self, Self) -> Self": clamp,
   }),
   methods("Ordering", {

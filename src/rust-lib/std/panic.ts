@@ -9,6 +9,7 @@ import {
   implement,
   opaque,
   structure,
+  trait,
   type Call,
   type Library,
 } from "../../rust/library.js";
@@ -17,6 +18,7 @@ import { Erased, restored } from "../../rust/runtime/erased.js";
 import { Data, unsupported, type Callable, type Value } from "../../rust/runtime/value.js";
 import type { Type } from "../../rust/types/type.js";
 import { typeOf, unknownPayload } from "./any.js";
+import { panicHookLibrary } from "./panic-hook.js";
 import { err, ok } from "./result.js";
 
 const object = "dyn std::any::Any + Send";
@@ -73,14 +75,17 @@ function catchUnwind(action: Callable | Data, call: Call): Value {
     if (!(error instanceof Panic)) throw error;
     refuseUnsettledPanic(error, call.machine.program.configuration);
     const place = error.span ? ` at ${placeOf(error.span)}` : "";
-    if (!resumed.has(error))
+    if (!resumed.has(error) && !run.silentHook)
       run.trace.print("stderr", `thread 'main' panicked${place}:\n${error.message}\n`);
     return err(new Caught(error, call));
   }
 }
 
 export const panicLibrary: Library = [
+  ...panicHookLibrary,
   opaque(unknownPayload),
+  trait("std::panic::UnwindSafe"),
+  trait("std::panic::RefUnwindSafe"),
   structure("std::panic::AssertUnwindSafe<T>", ["T"]),
   implement("FnOnce<()> for AssertUnwindSafe<F> where F: FnOnce() -> R", {
     "type Output = R": null,

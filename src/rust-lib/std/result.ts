@@ -116,7 +116,13 @@ const resultMethods = methods("Result<T, E>", {
     isOk(self) ? (discard(fallback, "T", call), payload(self)) : instead(fallback, self, call),
   "unwrap_or_else(self, impl FnOnce(E) -> T) -> T": orElse,
   "unwrap_or_default(self) -> T": (self: Data, call: Call) =>
-    orElse(self, () => instead(call.defaultOf(call.type("T")), self, call)),
+    orElse(self, () =>
+      instead(
+        holding(self, "Self", call, () => call.defaultOf(call.type("T"))),
+        self,
+        call,
+      ),
+    ),
   "and(self, Result<U, E>) -> Result<U, E>": (self: Data, other: Data, call: Call) =>
     isOk(self) ? instead(other, self, call) : (discard(other, "Result<U, E>", call), self),
   "and_then(self, impl FnOnce(T) -> Result<U, E>) -> Result<U, E>": (self: Data, next: Callable) =>

@@ -147,6 +147,10 @@ export class Sender<R extends Receiver = Receiver> extends Native {
     return true;
   }
 
+  override get clonesUnseen(): boolean {
+    return true;
+  }
+
   /** A sender of the same class. */
   override clone(): Sender<R> {
     const copy = new (this.constructor as typeof Sender<R>)(this.receiver);

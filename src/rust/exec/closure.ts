@@ -1,5 +1,5 @@
 import type { Capture, NodeOf, Part } from "../ir/tree.js";
-import { dropEach, thenDrop } from "../runtime/drop.js";
+import { dropEach, onPanic, thenDrop } from "../runtime/drop.js";
 import { fieldPlace, Slot, type Callable, type Place, type Value } from "../runtime/value.js";
 import { cloner } from "./derived.js";
 import { evaluate } from "./evaluate.js";
@@ -21,9 +21,16 @@ export class Captured {
     how: "move" | "clone" = "move",
   ) {
     this.frame = outer.capture(captures);
-    for (const capture of captures) {
-      for (const part of capture.parts ?? []) this.takeIn(capture, part, outer, how);
-    }
+    const takeAll = () => {
+      for (const capture of captures) {
+        for (const part of capture.parts ?? []) this.takeIn(capture, part, outer, how);
+      }
+    };
+    if (how === "move") takeAll();
+    else
+      onPanic(takeAll, () =>
+        dropEach(this.owned.toReversed(), ([place, { drop }]) => drop(place.get())),
+      );
   }
 
   get ownsAny(): boolean {

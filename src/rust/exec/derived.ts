@@ -3,6 +3,8 @@ import { Unsupported } from "../../base/errors.js";
 import { once } from "../../base/once.js";
 import type { Span } from "../../base/source.js";
 import { Compound, tuple } from "../../datalog/term.js";
+import { dropEach, madeInTurn, onPanic } from "../runtime/drop.js";
+import { Iter } from "../runtime/iterator.js";
 import {
   Char,
   Data,
@@ -26,6 +28,7 @@ import {
   type Type,
 } from "../types/type.js";
 import { cloneClosure } from "./closure.js";
+import { dropOutOfOrder } from "./glue.js";
 import type { Machine } from "./machine.js";
 
 type Cloner = (value: Value) => Value;
@@ -45,36 +48,72 @@ export function cloner(type: Type, machine: Machine): Cloner {
   const ofFields = new Map(
     data?.variants.map((it) => [
       it.name,
-      once(() => fieldTypes(it, type, machine).map((field) => cloner(field, machine))),
+      once(() => {
+        const types = fieldTypes(it, type, machine);
+        return { types, cloners: types.map((field) => cloner(field, machine)) };
+      }),
     ]),
   );
   return (value) => {
-    if (value instanceof Native) return value.clone?.(ofArgument) ?? value;
+    if (value instanceof Native) return cloneNative(value, type, ofArgument, machine);
     if (!(value instanceof Compound)) return cloneClosure(value);
     if (!data && value instanceof Data)
       return value.own ? cloner(value.own.type, machine)(value) : value;
-    const cloners = ofFields.get(value.name)?.();
+    const fields = ofFields.get(value.name)?.();
+    const clone = (i: number) => (fields?.cloners[i] ?? ofArgument(i))(value.args[i]);
     return withFields(
       value,
-      value.args.map((field, i) => (cloners?.[i] ?? ofArgument(i))(field)),
+      madeInTurn(value.args.length, clone, undoing(fields?.types ?? argsOf(type), machine)),
     );
   };
 }
 
+/** A panic drops the fields that have been made, newest first. */
+function undoing(types: readonly Type[], machine: Machine) {
+  return (made: Value[]) =>
+    dropEach([...made.keys()].reverse(), (i) => machine.glue(types[i])?.drop(made[i]));
+}
+
+/** A panic drops the items that have been cloned, which in a sequence is from first to last. */
+function cloneNative(
+  value: Native,
+  type: Type,
+  ofArgument: (i: number) => Cloner,
+  machine: Machine,
+): Value {
+  if (!machine.glue(type) || value instanceof Iter) return value.clone?.(ofArgument) ?? value;
+  const made: [Value, Type][] = [];
+  const noting = (i: number) => (item: Value) => {
+    const clone = ofArgument(i)(item);
+    made.push([clone, argsOf(type)[i]]);
+    return clone;
+  };
+  const drop = ([clone, item]: [Value, Type]) =>
+    value instanceof Sequence
+      ? machine.glue(item)?.drop(clone)
+      : dropOutOfOrder(clone, item, machine);
+  return onPanic(
+    () => value.clone?.(noting) ?? value,
+    () => dropEach(made, drop),
+  );
+}
+
 export function defaultOf(type: Type, machine: Machine): Value {
   if (hasImpl(type, "Default", machine)) return machine.traitMethod("Default", "default", type)();
-  if (nameOf(type) === "()") return tuple(...argsOf(type).map((item) => defaultOf(item, machine)));
+  const defaults = (types: readonly Type[]) =>
+    madeInTurn(types.length, (i) => defaultOf(types[i], machine), undoing(types, machine));
+  if (nameOf(type) === "()") return tuple(...defaults(argsOf(type)));
   if (nameOf(type) === "[;]") {
     const [item, length] = argsOf(type);
     return new Sequence(
-      Array.from({ length: Number(valueOfConstant(length)) }, () => defaultOf(item, machine)),
+      defaults(Array.from({ length: Number(valueOfConstant(length)) }, () => item)),
     );
   }
   const data = dataOf(type);
   const variant = data?.own && defaultVariant(data);
   if (!variant) throw new Unsupported(`no \`Default\` is known for \`${showType(type)}\``);
   const make: Callable = machine.constructorOf(variant, type);
-  return make(...fieldTypes(variant, type, machine).map((field) => defaultOf(field, machine)));
+  return make(...defaults(fieldTypes(variant, type, machine)));
 }
 
 /** An array's length, or another const argument. */

@@ -39,3 +39,16 @@ test.each([
   expect(exit).toBe(69);
   expect(failure.message).toMatch(/^`Cow<.*` is not supported/);
 });
+
+test.each([
+  "let _ = items.into_iter().inspect(check).max_by_key(|it| it.0);",
+  "items.into_iter().inspect(check).fold(Loud(9), |kept, _| kept);",
+  "let kept = Loud(9); items.into_iter().for_each(move |it| { let _ = &kept; check(&it) });",
+])("a panic in a fold that holds more than its items is unsupported: %s", (body) => {
+  const { exit, failure } = run(`
+    fn check(it: &Loud) { assert!(it.0 < 2) }
+    let items = vec![Loud(1), Loud(2), Loud(3)];
+    ${body}`);
+  expect(exit).toBe(69);
+  expect(failure.message).toContain("the order of drops");
+});

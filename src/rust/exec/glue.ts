@@ -4,7 +4,7 @@ import { Compound } from "../../datalog/term.js";
 import { dropEach, moved, thenDrop, type Dropper } from "../runtime/drop.js";
 import { Erased } from "../runtime/erased.js";
 import { Iter } from "../runtime/iterator.js";
-import { Data, Handle, Native, Sequence, Slot, withFields } from "../runtime/value.js";
+import { Data, Handle, Native, Sequence, Slot, unsupported, withFields } from "../runtime/value.js";
 import type { Place, Value } from "../runtime/value.js";
 import { argsOf, dataOf, isReference, known, nameOf, type Type } from "../types/type.js";
 import { dropClosure, moveClosure } from "./closure.js";
@@ -38,8 +38,17 @@ export function glueOf(type: Type, machine: Machine): Glue | undefined {
 
 /** Whether the order in which values of a type are dropped may show through a `Drop` of the program's. */
 export function dropsInView(type: Type, machine: Machine): boolean {
-  const { catalogue } = machine.program;
-  return !!machine.glue(type) && catalogue.implsOf(catalogue.trait("Drop")).some(({ own }) => own);
+  return !!machine.glue(type) && hasOwnDrop(machine);
+}
+
+export function hasOwnDrop({ program: { catalogue } }: Machine): boolean {
+  return catalogue.implsOf(catalogue.trait("Drop")).some(({ own }) => own);
+}
+
+/** Drops, for a panic, a value whose place among the other drops is not known. */
+export function dropOutOfOrder(value: Value, type: Type, machine: Machine): void {
+  if (dropsInView(type, machine)) unsupported("the order of drops after this panic");
+  machine.glue(type)?.drop(value);
 }
 
 function needsDrop(type: Type, machine: Machine, seen: Set<string>): boolean {

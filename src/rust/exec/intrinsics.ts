@@ -4,6 +4,7 @@ import { checkLimit } from "../../base/limits.js";
 import { sameTerm, tuple } from "../../datalog/term.js";
 import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
 import { compare, orderTests } from "../runtime/compare.js";
+import { dropEach, madeInTurn } from "../runtime/drop.js";
 import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
@@ -64,10 +65,15 @@ function repeat(original: Value, count: bigint, type: Type, frame: Frame): Seque
     panic("capacity overflow");
   const length = Number(count);
   checkLimit(frame.run.limits, "size", length);
-  if (length === 0) frame.glue(type)?.drop(original);
+  const drop = frame.glue(type)?.drop;
+  if (length === 0) drop?.(original);
   const clone = cloner(frame.concrete(type), frame.instance.machine);
   return new Sequence(
-    Array.from({ length }, (_, i) => (i + 1 < length ? clone(original) : original)),
+    madeInTurn(
+      length,
+      (i) => (i + 1 < length ? clone(original) : original),
+      (made) => dropEach([original, ...made], drop),
+    ),
   );
 }
 

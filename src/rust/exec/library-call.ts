@@ -7,9 +7,17 @@ import { lowerType } from "../types/lower.js";
 import type { Scope } from "../types/scope.js";
 import { parseEntry } from "../syntax/entries.js";
 import { Iter } from "../runtime/iterator.js";
-import { alsoDropping, dropEach, thenDrop } from "../runtime/drop.js";
+import { alsoDropping, dropEach, isFoldPanicking, thenDrop } from "../runtime/drop.js";
 import { isWatched } from "../runtime/touch.js";
-import { Native, pointee, Slot, unit, type Callable, type Value } from "../runtime/value.js";
+import {
+  Native,
+  pointee,
+  Slot,
+  unit,
+  unsupported,
+  type Callable,
+  type Value,
+} from "../runtime/value.js";
 import { isClosureTrait } from "../types/builtin.js";
 import type { FunctionDefinition } from "../types/definitions.js";
 import { mentions, type Substitution } from "../types/substitution.js";
@@ -17,6 +25,7 @@ import { dataOf, isUnknown, nameOf, type Type } from "../types/type.js";
 import type { Call } from "./call.js";
 import { dropClosure, ownsAny, ownsState } from "./closure.js";
 import { cloner, defaultOf } from "./derived.js";
+import { hasOwnDrop } from "./glue.js";
 import type { Machine } from "./machine.js";
 
 export function libraryFunction(
@@ -47,15 +56,25 @@ export function libraryFunction(
       ),
     ),
   );
+  const dropOwned = (owned: readonly Value[]) => {
+    // Rust's folds drop their closures before the items that are left, and burn-ref's after them.
+    if (isFoldPanicking() && declared.owner?.kind === "trait" && hasOwnDrop(machine))
+      unsupported("the order of drops after this panic");
+    dropEach(owned.toReversed(), dropClosure);
+  };
   return (...args) => {
     let owned: Value[] | undefined;
     for (const i of closures) {
       if (ownsAny(args[i]) && isByValue(i)) (owned ??= []).push(args[i]);
       args[i] = pointee(args[i]);
     }
-    if (isWatched()) args.forEach(touchArgument);
+    if (isWatched()) for (const arg of args) touchArgument(arg, declared.name === "clone");
     const result = owned
-      ? droppingClosures(owned, keeps(), () => run(...args, call) ?? unit)
+      ? droppingClosures(
+          () => dropOwned(owned),
+          keeps(),
+          () => run(...args, call) ?? unit,
+        )
       : (run(...args, call) ?? unit);
     if (result instanceof Iter)
       result.holdsState ||= args.some((arg) =>
@@ -71,17 +90,16 @@ function mayHold(part: Type, closures: readonly Type[]): boolean {
   return isLazy || closures.includes(part) || !!dataOf(part)?.options.drops;
 }
 
-function droppingClosures(closures: readonly Value[], areKept: boolean, run: () => Value): Value {
-  const drop = () => dropEach(closures.toReversed(), dropClosure);
+function droppingClosures(drop: () => void, areKept: boolean, run: () => Value): Value {
   if (!areKept) return thenDrop(run, drop);
   const result = run();
   return result instanceof Native ? alsoDropping(result, drop) : result;
 }
 
 /** A body that reads a variable says so itself. */
-function touchArgument(argument: Value): void {
+function touchArgument(argument: Value, isCloned: boolean): void {
   const value = pointee(argument instanceof Slot ? argument.peek() : argument);
-  if (value instanceof Native) value.touch();
+  if (value instanceof Native && !(isCloned && value.clonesUnseen)) value.touch();
 }
 
 export function namedTypesCall(machine: Machine, types: ReadonlyMap<string, Type>): Call {

@@ -12,24 +12,36 @@ export type DropArgument = (index: number) => Dropper | undefined;
 /** What a move leaves behind in a place. Every dropper passes over it. */
 export const moved: Value = new Compound("<moved>", []);
 
-let unwindings = 0;
+/** The panics that are running drops, the innermost last. */
+const unwindings: Panic[] = [];
+
+const foldPanics = new WeakSet<Panic>();
 
 /** Whether the running code is a drop that a panic has caused. */
 export function isPanicking(): boolean {
-  return unwindings > 0;
+  return unwindings.length > 0;
+}
+
+/** Says that the panic which is running drops has come out of a fold over items that have drops. */
+export function noteFoldPanic(): void {
+  foldPanics.add(unwindings[unwindings.length - 1]);
+}
+
+export function isFoldPanicking(): boolean {
+  return unwindings.some((panic) => foldPanics.has(panic));
 }
 
 /** Runs `cleanUp` for a panic. Any other error ends the run, and drops nothing. */
 export function unwind(thrown: unknown, cleanUp: () => void): void {
   if (!(thrown instanceof Panic)) return;
-  unwindings++;
+  unwindings.push(thrown);
   try {
     cleanUp();
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
     throw new Unsupported("a panic in a drop during a panic is not supported", error.span);
   } finally {
-    unwindings--;
+    unwindings.pop();
   }
 }
 
@@ -59,6 +71,20 @@ export function dropEach<T>(items: Iterable<T>, drop: ((item: T) => void) | unde
     while (next < all.length) drop(all[next++]);
   };
   onPanic(dropRest, dropRest);
+}
+
+/** Makes values one after another. If that panics, `undo` is given those that were made. */
+export function madeInTurn(
+  count: number,
+  make: (index: number) => Value,
+  undo: (made: Value[]) => void,
+): Value[] {
+  const made: Value[] = [];
+  const makeAll = () => {
+    while (made.length < count) made.push(make(made.length));
+  };
+  onPanic(makeAll, () => undo(made));
+  return made;
 }
 
 /** If items were moved out of an array, rustc drops the stretches between them from last to first. */

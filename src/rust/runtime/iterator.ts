@@ -9,7 +9,15 @@ import {
   type Setting,
   type Steps,
 } from "./cursor.js";
-import { onPanic, thenDrop, type DropArgument, type Dropper } from "./drop.js";
+import {
+  dropEach,
+  madeInTurn,
+  noteFoldPanic,
+  onPanic,
+  thenDrop,
+  type DropArgument,
+  type Dropper,
+} from "./drop.js";
 import type { Formatter } from "./formatter.js";
 import { itemOf } from "./own-cursor.js";
 import type { Shuffle } from "./shuffle.js";
@@ -45,9 +53,14 @@ export class Iter extends Native {
     more?: (left: () => Value[]) => Partial<Cursor>,
   ): Iter {
     const { cursor, bounds, left } = indexedCursor(start, end, at);
-    function copy({ clone }: Setting): Iter {
+    function copy({ clone, discard }: Setting): Iter {
       if (!clone) return Iter.indexed(...bounds(), at, randomAccess, more);
-      const clones = left().map((item) => clone(item));
+      const items = left();
+      const clones = madeInTurn(
+        items.length,
+        (i) => clone(items[i]),
+        (made) => dropEach(made, discard),
+      );
       return Iter.indexed(0, clones.length, (i) => clones[i], randomAccess, more);
     }
     const trusted = randomAccess ? true : ("unknown" as const);
@@ -200,15 +213,20 @@ export class Iter extends Native {
     return false;
   }
 
+  /** Shows an item to code that does not own it. A panic there drops the item. */
+  lend<T>(item: Value, look: (item: Value) => T): T {
+    const { discard } = this;
+    return discard
+      ? onPanic(
+          () => look(item),
+          () => discard(item),
+        )
+      : look(item);
+  }
+
   /** The item if it passes the test. If not, it is dropped. */
   kept(item: Value, test: (item: Value) => boolean): Item {
-    const { discard } = this;
-    if (!discard) return test(item) ? item : undefined;
-    const passes = onPanic(
-      () => test(item),
-      () => discard(item),
-    );
-    return passes ? item : void discard(item);
+    return this.lend(item, test) ? item : void this.discard?.(item);
   }
 
   find(test: (item: Value) => boolean): Item {
@@ -221,7 +239,8 @@ export class Iter extends Native {
   /** Hands over every item, and drops the iterator. */
   each(visit: (item: Value) => void): void {
     const { each } = this.cursor;
-    this.consume(() => (each ? each(visit) : this.walk((item) => (visit(item), false))));
+    const visitAll = () => (each ? each(visit) : this.walk((item) => (visit(item), false)));
+    this.consume(this.discard ? () => onPanic(visitAll, noteFoldPanic) : visitAll);
   }
 
   count(): bigint {
@@ -232,14 +251,20 @@ export class Iter extends Native {
     return seen;
   }
 
-  last(): Item {
+  /** `lose` is given the latest item if a panic comes before the end. */
+  last(lose = this.discard): Item {
     const { last } = this.cursor;
     if (last) return this.consume(() => last(this.setting));
     let latest: Item;
-    this.each((item) => {
-      if (latest !== undefined) this.discard?.(latest);
+    const keep = (item: Value) => {
+      const earlier = latest;
       latest = item;
-    });
+      if (earlier !== undefined) this.discard?.(earlier);
+    };
+    onPanic(
+      () => this.each(keep),
+      () => latest !== undefined && lose?.(latest),
+    );
     return latest;
   }
 

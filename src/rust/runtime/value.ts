@@ -67,6 +67,11 @@ export function withFields(value: Compound, fields: readonly Value[]): Compound 
 export abstract class Native {
   protected readonly born = birthday();
 
+  /** Whether a clone neither reads nor changes state, as that of a channel's sender does not. */
+  get clonesUnseen(): boolean {
+    return false;
+  }
+
   /** A type that is compared by value keeps no state, other than in places. */
   get isPlain(): boolean {
     return this.equals !== Native.prototype.equals;

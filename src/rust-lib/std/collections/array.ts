@@ -20,7 +20,7 @@ import {
 } from "../../../rust/runtime/value.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
-import { discard } from "../discard.js";
+import { discard, holding } from "../discard.js";
 import { errorType, LibraryError, privateData } from "../error.js";
 import { checkSize, gathered, settingOf } from "../iter/arguments.js";
 import { identity } from "../mem.js";
@@ -84,7 +84,7 @@ export const arrayLibrary: Library = [
     "repeat<T, N>(T) -> [T; N]": (item: Value, call: Call) => {
       const [clone, last] = [call.cloner(call.type("T")), arrayLength(call) - 1];
       if (last < 0) discard(item, "T", call);
-      return fromFn((i) => (i < last ? clone(item) : item), call);
+      return holding(item, "T", call, () => fromFn((i) => (i < last ? clone(item) : item), call));
     },
     "from_ref<T>(&T) -> &[T; 1]": (item: Value) => new Sequence([item]),
   }),

@@ -26,8 +26,9 @@ import {
   type Value,
 } from "../../../rust/runtime/value.js";
 import { discard } from "../discard.js";
-import { checkSize, gathered, itemsOf, type Test } from "../iter/arguments.js";
+import { checkSize, feed, gathered, itemsOf, type Test } from "../iter/arguments.js";
 import { iterable } from "../iter/iterator.js";
+import { refuseUnwindingInPlace } from "./growable.js";
 import { option } from "../option.js";
 import { capacityMethods } from "./capacity.js";
 import { identical } from "./identical.js";
@@ -171,14 +172,22 @@ function pop(place: Place<Heap>): Value | undefined {
 }
 
 const empty = ({ run }: Call) => new Heap(run.choices);
-const heapOf = (source: Iter, call: Call) => empty(call).rebuilt(List(gathered(source, call)), 0);
+
+function heapOf(source: Iter, call: Call): Heap {
+  if (source.buffer?.discard) refuseUnwindingInPlace(source.buffer, call);
+  return empty(call).rebuilt(List(gathered(source, call)), 0);
+}
+
 const intoVec = (heap: Heap) => new Sequence(heap.iterate());
 
+/** The items that come before a panic stay. */
 function extend(place: Place<Heap>, source: Iter, call: Call): void {
   const heap = place.get();
-  const items = heap.items.concat(gathered(source, call));
-  checkSize(items.size, call);
-  place.set(heap.rebuilt(items, heap.items.size));
+  const more: Value[] = [];
+  thenDrop(
+    () => feed(source, (item) => checkSize(heap.items.size + more.push(item), call), call),
+    () => place.set(heap.rebuilt(heap.items.concat(more), heap.items.size)),
+  );
 }
 
 function drain(place: Place<Heap>): Heap {

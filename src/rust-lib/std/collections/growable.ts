@@ -186,7 +186,7 @@ export function collect(source: Value, call: Call): Sequence {
  * Where the sizes of the items allow it, Rust collects into the buffer of the vector that it draws
  * from. A panic then drops the new items before the old ones, and otherwise after them.
  */
-function refuseUnwindingInPlace(buffer: Iter, call: Call): void {
+export function refuseUnwindingInPlace(buffer: Iter, call: Call): void {
   if (isPanicking() || !dropsInView(call.type("Self"), call.machine)) return;
   const { cursor } = buffer;
   buffer.cursor = {

@@ -9,7 +9,7 @@ import type { Iter } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { panic, Slot, unit, type Place, type Value } from "../../../rust/runtime/value.js";
-import { discard, discardEach, dropperOf } from "../discard.js";
+import { discard, discardEach, dropperOf, losing } from "../discard.js";
 import { checkSize, itemsOf } from "../iter/arguments.js";
 import { filterMap } from "../iter/cursors.js";
 import { iterable } from "../iter/iterator.js";
@@ -204,9 +204,11 @@ function built({ empty, insert, item: type }: KeyedType<Keyed>, items: Iter, cal
     if (old && dropperOf(type, call)) lost.push(made.get().itemOf(old));
     return insert(made.get(), item, call);
   }
+  // Rust collects a tree's items in a vector first, so a panic drops them in another order.
+  const isUnsorted = () => made.get().store instanceof TreeStore && made.get().size > 0;
   onPanic(
     () => fill(made, items, add, call),
-    () => discard(made.get(), "Self", call),
+    () => (isUnsorted() ? losing("Self", call) : dropperOf("Self", call))?.(made.get()),
   );
   lost.sort((a, b) => compare(keyIn(made.get(), a), keyIn(made.get(), b)));
   discardEach(lost, type, call);

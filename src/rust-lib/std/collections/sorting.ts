@@ -3,6 +3,7 @@ import { tuple, type Compound } from "../../../datalog/term.js";
 import type { Run } from "../../../world/run.js";
 import type { Call, Table } from "../../../rust/library.js";
 import { isOrdered, partialCompare, signOf } from "../../../rust/runtime/compare.js";
+import { madeInTurn } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
 import { inAnyOrder, OpenSequence, sequenceOf, shuffleOf } from "../../../rust/runtime/shuffle.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
@@ -121,7 +122,13 @@ export function byKey(key: Callable, call: Call): Less {
 
 export function sortByCachedKey(place: SequencePlace, key: Callable, call: Call): void {
   if (place.get().size < 2) return;
-  const keyed = Array.from(place.get().items, (item) => tuple(key(item), item));
+  const items = place.get().items.toArray();
+  const keys = madeInTurn(
+    items.length,
+    (i) => key(items[i]),
+    (made) => discardEach(made, "K", call),
+  );
+  const keyed = items.map((item, i) => tuple(keys[i], item));
   const part = (pair: Value, i: number) => (pair as Compound).args[i];
   const order = sorted(keyed, (a, b) => partialCompare(part(a, 0), part(b, 0)) < 0, call.run);
   change(place, () => order.map((pair) => part(pair, 1)));

@@ -7,7 +7,7 @@ import {
   type Call,
   type Library,
 } from "../../../rust/library.js";
-import { thenDrop } from "../../../rust/runtime/drop.js";
+import { onPanic, thenDrop } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
 import {
   panic,
@@ -80,8 +80,11 @@ function extendFrom(place: SequencePlace, source: Sequence, call: Call): void {
 
 /** The new items are pulled only when the result is dropped, after the rest of the old ones. */
 function spliceIn(place: SequencePlace, range: Value, source: Value, call: Call): Value {
-  const [from, to] = checkedRange(range, place.get().size);
   const added = itemsOf(source, "I", call);
+  const [from, to] = onPanic(
+    () => checkedRange(range, place.get().size),
+    () => added.release(),
+  );
   const removed = iterate(splice(place, from, to, call));
   function fillGap(): void {
     const tail = splice(place, from, Infinity, call);

@@ -22,7 +22,7 @@ export const adapters: Table = {
     "map<B>(self, impl FnMut(Self::Item) -> B) -> Iter<B>": (items: Iter, change: Callable) =>
       items.map(change),
     "inspect(self, impl FnMut(&Self::Item)) -> Iter<Self::Item>": (items: Iter, look: Callable) =>
-      items.map((item) => (look(item), item), "Inspect"),
+      items.map((item) => (items.lend(item, look), item), "Inspect"),
     "cloned<T>(self) -> Iter<T> where Self: Iterator<Item = &T>": (items: Iter, call: Call) =>
       items.map(call.cloner(call.type("T")), "Cloned"),
     "copied<T>(self) -> Iter<T> where Self: Iterator<Item = &T>": (items: Iter) => items,
@@ -55,7 +55,9 @@ export const adapters: Table = {
     "take(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => take(items, count),
     "skip(self, usize) -> Iter<Self::Item>": (items: Iter, count: bigint) => skip(items, count),
     "step_by(self, usize) -> Iter<Self::Item>": (items: Iter, step: bigint) =>
-      step === 0n ? panic("assertion failed: step != 0", "&str") : stepBy(items, step),
+      step === 0n
+        ? items.consume(() => panic("assertion failed: step != 0", "&str"))
+        : stepBy(items, step),
     "enumerate(self) -> Iter<(usize, Self::Item)>": (items: Iter) => cursors.enumerate(items),
     "rev(self) -> Iter<Self::Item>": (items: Iter) => cursors.rev(items),
     "fuse(self) -> Iter<Self::Item>": (items: Iter) => cursors.fuse(items),

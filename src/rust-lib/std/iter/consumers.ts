@@ -3,7 +3,7 @@ import { sameTerm, tuple, type Compound } from "../../../datalog/term.js";
 import type { Call } from "../../../rust/library.js";
 import { compare, partialCompare, signOf } from "../../../rust/runtime/compare.js";
 import { trustOf } from "../../../rust/runtime/cursor.js";
-import { onPanic } from "../../../rust/runtime/drop.js";
+import { moved, onPanic, thenDrop, type Dropper } from "../../../rust/runtime/drop.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, settled, shufflesOf } from "../../../rust/runtime/shuffle.js";
@@ -21,10 +21,12 @@ import {
 } from "../../../rust/runtime/value.js";
 import { ordering, partialOrdering } from "../cmp.js";
 import { ranked } from "../collections/ranking.js";
+import { discard, discardEach, losing } from "../discard.js";
 import { none, option, some } from "../option.js";
 import {
   borrowedReceiver,
-  gathered,
+  checkSize,
+  feed,
   itemsOf,
   onItems,
   refuseOverrides,
@@ -33,28 +35,45 @@ import {
 } from "./arguments.js";
 import { findMap } from "./cursors.js";
 
-function fold(items: Iter, start: Value, step: (state: Value, item: Value) => Value): Value {
+type Step = (state: Value, item: Value) => Value;
+
+/** `lose` is given the state if a panic comes between two steps. */
+function fold(items: Iter, start: Value, step: Step, lose?: Dropper): Value {
   let state = start;
-  items.each((item) => (state = step(state, item)));
+  function advance(item: Value): void {
+    const before = state;
+    state = moved;
+    state = step(before, item);
+  }
+  onPanic(
+    () => items.each(advance),
+    () => state !== moved && lose?.(state),
+  );
   return state;
 }
 
-export function reduce(items: Iter, step: (state: Value, item: Value) => Value): Value | undefined {
+export function reduce(items: Iter, step: Step, lose = items.discard): Value | undefined {
   const first = onPanic(
     () => items.pull(),
     () => items.release(),
   );
-  return first === undefined ? void items.release() : fold(items, first, step);
+  return first === undefined ? void items.release() : fold(items, first, step, lose);
 }
 
 function tryFold(items: Iter, start: Value, step: Callable, call: Call): Value {
   let state = start;
-  const stopped = items.walk((item) => {
-    const outcome = step(state, item) as Data;
+  function stops(item: Value): boolean {
+    const before = state;
+    state = moved;
+    const outcome = step(before, item) as Data;
     const fails = ["None", "Err", "Break"].includes(outcome.variant.name);
     state = fails ? outcome : outcome.args[0];
     return fails;
-  });
+  }
+  const stopped = onPanic(
+    () => items.walk(stops),
+    () => start !== unit && discard(state, "B", call),
+  );
   return stopped ? state : call.resolve("<R as Try>::from_output")(state);
 }
 
@@ -71,17 +90,25 @@ function lastPosition(items: Iter, test: Test): Value {
 
 /** Of equal items, `min` gives the first and `max` gives the last. */
 function extremes(name: "min" | "max") {
-  function best(items: Iter, order: (a: Value, b: Value) => number, { run }: Call) {
+  function best(
+    items: Iter,
+    order: (a: Value, b: Value) => number,
+    call: Call,
+    type = "Self::Item",
+  ) {
+    const { run } = call;
     const shuffles = shufflesOf(items, run);
     const ties = shuffles && ranked(shuffles, (a, b) => order(b, a) > 0, run);
     const end = name === "max" ? -1 : 0;
     if (ties) return ties.at(end)?.flatMap(settled).at(end);
     refuseOverrides(items, "reduce", `${name}_by`);
-    return reduce(items, (a, b) => {
-      const [kept, lost] = order(a, b) > 0 === (name === "max") ? [a, b] : [b, a];
+    function better(a: Value, b: Value): Value {
+      const sign = items.lend(a, () => items.lend(b, () => order(a, b)));
+      const [kept, lost] = sign > 0 === (name === "max") ? [a, b] : [b, a];
       items.discard?.(lost);
       return kept;
-    });
+    }
+    return reduce(items, better, losing(type, call));
   }
   const edge = (items: Iter) =>
     items.consume(() => (name === "max" ? items.pullBack() : items.pull()));
@@ -100,12 +127,14 @@ function extremes(name: "min" | "max") {
       call: Call,
     ) => {
       const { discard: dropKey } = settingOf("B", call);
-      const discard = (pair: Value) => {
+      const dropPair = (pair: Value) => {
         dropKey?.((pair as Compound).args[0]);
         items.discard?.((pair as Compound).args[1]);
       };
-      const keyed = items.map((item) => tuple(key(item), item)).within({ discard });
-      const pair = best(keyed, byKey, call) as Compound | undefined;
+      const keyed = items
+        .map((item) => tuple(items.lend(item, key), item))
+        .within({ discard: dropPair });
+      const pair = best(keyed, byKey, call, "(B, Self::Item)") as Compound | undefined;
       if (pair) dropKey?.(pair.args[0]);
       return option(pair?.args[1]);
     },
@@ -130,8 +159,8 @@ function any(self: Value, test: Test, call: Call): boolean {
 function lexicographic(left: Iter, right: Iter, order: (a: Value, b: Value) => number): number {
   let sign = 0;
   function differs(a: Value): boolean {
-    const b = right.pull();
-    sign = b === undefined ? 1 : order(a, b);
+    const b = left.lend(a, () => right.pull());
+    sign = b === undefined ? 1 : left.lend(a, () => right.lend(b, () => order(a, b)));
     if (b !== undefined) right.discard?.(b);
     left.discard?.(a);
     return sign !== 0;
@@ -184,14 +213,16 @@ export function isSorted(
     const first = items.pull();
     if (first === undefined) return true;
     let previous = first;
-    const isOutOfOrder = items.walk((item) => {
-      const follows = inOrder(previous, item);
+    function breaksOrder(item: Value): boolean {
+      const follows = items.lend(item, () => inOrder(previous, item));
       items.discard?.(follows ? previous : item);
       if (follows) previous = item;
       return !follows;
-    });
-    items.discard?.(previous);
-    return !isOutOfOrder;
+    }
+    return !thenDrop(
+      () => items.walk(breaksOrder),
+      () => items.discard?.(previous),
+    );
   });
 }
 
@@ -202,15 +233,24 @@ function extend(place: Place, type: string, item: string, items: Value[], call: 
 
 /** Puts pairs of `K` and `V` into the `C` and the `D` in `both`. */
 export function extendBoth(both: Place, items: Iter, call: Call): void {
-  const pairs = gathered(items, call) as Compound[];
+  const pairs: Compound[] = [];
   const side = (index: number) => pairs.map((pair) => pair.args[index]);
-  extend(fieldPlace(both, 0), "C", "K", side(0), call);
-  extend(fieldPlace(both, 1), "D", "V", side(1), call);
+  // The pairs that come before a panic stay.
+  thenDrop(
+    () => feed(items, (pair) => checkSize(pairs.push(pair as Compound), call), call),
+    () => {
+      extend(fieldPlace(both, 0), "C", "K", side(0), call);
+      extend(fieldPlace(both, 1), "D", "V", side(1), call);
+    },
+  );
 }
 
 export function unzip(items: Iter, call: Call): Value {
   const both = new Slot(call.defaultOf(call.type("(C, D)")));
-  extendBoth(both, items, call);
+  onPanic(
+    () => extendBoth(both, items, call),
+    () => discard(both.get(), "(C, D)", call),
+  );
   return both.get();
 }
 
@@ -223,8 +263,12 @@ export function extended(type: string, item: string, items: Value[], call: Call)
 
 function partition(items: Iter, test: Test, call: Call): Value {
   const sides: Value[][] = [[], []];
-  items.each((item) => sides[test(item) ? 0 : 1].push(item));
-  return tuple(...sides.map((side) => extended("B", "Self::Item", side, call)));
+  const collected = () => sides.map((side) => extended("B", "Self::Item", side, call));
+  onPanic(
+    () => items.each((item) => sides[items.lend(item, test) ? 0 : 1].push(item)),
+    () => discardEach(collected().reverse(), "B", call),
+  );
+  return tuple(...collected());
 }
 
 function sizeHint(items: Iter): Value {
@@ -244,15 +288,22 @@ export const consumers = onItems({
     option(items.nth(skipped)),
   "size_hint(&self) -> (usize, Option<usize>)": sizeHint,
   "count(self) -> usize": count,
-  "last(self) -> Option<Self::Item>": (items: Iter) => option(items.last()),
+  "last(self) -> Option<Self::Item>": (items: Iter, call: Call) =>
+    option(items.last(losing("Self::Item", call))),
   "for_each(self, impl FnMut(Self::Item))": (items: Iter, visit: Callable, { run }: Call) => {
     if (!tookTurns(items, visit, run)) items.each(visit);
   },
-  "fold<B>(self, B, impl FnMut(B, Self::Item) -> B) -> B": fold,
+  "fold<B>(self, B, impl FnMut(B, Self::Item) -> B) -> B": (
+    items: Iter,
+    start: Value,
+    step: Callable,
+    call: Call,
+  ) => fold(items, start, step, losing("B", call)),
   "reduce(self, impl FnMut(Self::Item, Self::Item) -> Self::Item) -> Option<Self::Item>": (
     items: Iter,
     step: Callable,
-  ) => option(reduce(items, step)),
+    call: Call,
+  ) => option(reduce(items, step, losing("Self::Item", call))),
   "try_fold<B, R>(&mut self, B, impl FnMut(B, Self::Item) -> R) -> R where R: Try<Output = B>":
     tryFold,
   "try_for_each<R>(&mut self, impl FnMut(Self::Item) -> R) -> R where R: Try<Output = ()>": (
@@ -324,7 +375,8 @@ export const backwardConsumers = onItems({
     items: Iter,
     start: Value,
     step: Callable,
-  ) => fold(items.reversed(), start, step),
+    call: Call,
+  ) => fold(items.reversed(), start, step, losing("B", call)),
   "try_rfold<B, R>(&mut self, B, impl FnMut(B, Self::Item) -> R) -> R where R: Try<Output = B>": (
     items: Iter,
     start: Value,

@@ -10,6 +10,7 @@ import {
   type Library,
 } from "../../../rust/library.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
+import { onPanic } from "../../../rust/runtime/drop.js";
 import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import {
   Data,
@@ -87,7 +88,11 @@ export function iterable(head: string, item: string) {
 
 function nextIf(items: Iter, test: Test): Value {
   const next = items.peek();
-  return next && test(next.get()) ? option(items.pull()) : none;
+  const dropNext = () => {
+    const item = items.pull() as Value;
+    items.discard?.(item);
+  };
+  return next && onPanic(() => test(next.get()), dropNext) ? option(items.pull()) : none;
 }
 
 /** `change` gives a result, or else leaves in the slot the item that is to be put back. */

@@ -9,6 +9,7 @@ import {
   type Item,
   type Steps,
 } from "../../../rust/runtime/cursor.js";
+import { onPanic } from "../../../rust/runtime/drop.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import { unobserved } from "../../../rust/runtime/unobserved.js";
 import type { Value } from "../../../rust/runtime/value.js";
@@ -103,7 +104,7 @@ export function zip(left: Iter, right: Iter, run: Run): Iter {
   function paired(one: Iter, other: Iter): Item {
     const first = one.pull();
     if (first === undefined) return first;
-    const second = other.pull();
+    const second = one.lend(first, () => other.pull());
     return second === undefined ? void left.discard?.(first) : tuple(first, second);
   }
   const pull = () => (randomAccess === true && isSpent() ? undefined : paired(left, right));
@@ -219,7 +220,14 @@ export function flatten(
   return flat.following(outer, (item) => [...open(item)]);
 }
 
-export function cycle(lap: Iter, step: () => void, original = lap.clone()): Iter {
+export function cycle(
+  lap: Iter,
+  step: () => void,
+  original = onPanic(
+    () => lap.clone(),
+    () => lap.release(),
+  ),
+): Iter {
   function nextLap(): Iter {
     step();
     const spent = lap;

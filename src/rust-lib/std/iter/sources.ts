@@ -5,6 +5,7 @@ import { Iter, itemOf } from "../../../rust/runtime/iterator.js";
 import { panic, unit, type Callable, type Value } from "../../../rust/runtime/value.js";
 import { itemsOf, settingOf } from "./arguments.js";
 import { shownAs } from "./cursors.js";
+import { holding } from "../discard.js";
 import { chain, zip } from "./joined.js";
 
 function repeatWith(make: () => Value, call: Call): Iter {
@@ -79,7 +80,7 @@ function successors(next: Item, after: Callable, call: Call): Iter {
       call.run.step();
       const item = next;
       next = undefined;
-      if (item !== undefined) next = itemOf(after(item));
+      if (item !== undefined) next = itemOf(holding(item, "T", call, () => after(item)));
       return item;
     },
     hint: () => (next === undefined ? [0n, 0n] : [1n, undefined]),

@@ -5,9 +5,11 @@ import {
   implement,
   methods,
   trait,
+  type Call,
   type Library,
 } from "../../../rust/library.js";
 import type { Data, Value } from "../../../rust/runtime/value.js";
+import { discard } from "../discard.js";
 import { none, some } from "../option.js";
 import { ok } from "../result.js";
 
@@ -17,10 +19,8 @@ const controlFlow = enumeration(
   { lacks: ["PartialOrd", "Ord", "Default", "Display"] },
 );
 
-const valueIf =
-  (variant: string) =>
-  ({ name, args }: Data) =>
-    name === variant ? some(args[0]) : none;
+const valueIf = (variant: string) => (flow: Data, call: Call) =>
+  flow.name === variant ? some(flow.args[0]) : (discard(flow, "Self", call), none);
 
 function tryImpl(type: string, wrap: (output: Value) => Data) {
   return implement(`Try for ${type}`, {

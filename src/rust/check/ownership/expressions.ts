@@ -33,7 +33,7 @@ export function value(node: Node, site: Site): Node {
     case "struct":
       return operandScope(node, site, (scope) => struct(node, scope, site));
     case "assign":
-      return assign(node, inner);
+      return operandScope(node, site, (scope) => assign(node, scope, inner));
     case "update":
       return { ...node, value: value(node.value, inner), place: borrowed(node.place, inner) };
     case "sequence":
@@ -168,10 +168,31 @@ function markedValue(node: NodeOf<"marked">, site: Site): Node {
   }
 }
 
-function assign(node: NodeOf<"assign">, site: Site): Node {
+function assign(node: NodeOf<"assign">, scope: DropScope, site: Site): Node {
   const type = typeOf(node.place);
   const drops = type && mayDrop(type, site.cx) ? type : undefined;
-  return { ...node, value: value(node.value, site), place: borrowed(node.place, site), drops };
+  // rustc makes a tuple or an array only once it has the place.
+  const { value: given } = node;
+  const whole =
+    given.kind === "intrinsic" && ["tuple", "array"].includes(given.intrinsic.name)
+      ? given
+      : undefined;
+  const operands = whole
+    ? whole.args.map((arg) => owned(arg, site))
+    : [[value(given, site), drops] as const];
+  const place = borrowed(node.place, site);
+  const build = (args: Node[], place: Node): Node => ({
+    ...node,
+    value: whole ? { ...whole, args } : args[0],
+    place,
+    drops,
+  });
+  if (!drops || !mayLeave(place))
+    return holding(operands, scope, site, (args) => build(args, place));
+  // The value waits for the place, whose index may be out of bounds.
+  return holding([...operands, [{ kind: "borrowMut", place }]], scope, site, (args) =>
+    build(args.slice(0, -1), { kind: "deref", pointer: args[args.length - 1] }),
+  );
 }
 
 /** An operand, with its type if it is passed by value. */
