@@ -93,6 +93,7 @@ fn main() {
         v().iter().cloned().collect::<VecDeque<_>>();
         v().iter().cloned().collect::<Rc<[L]>>();
         v().iter().cloned().collect::<BinaryHeap<_>>();
+        [L(2), L(1), L(2), L(3)].iter().cloned().collect::<BTreeSet<_>>();
         BinaryHeap::from([L(7)]).extend(v().iter().cloned());
         BTreeSet::from([L(7)]).extend(v().iter().cloned());
         v().into_iter().nth(1).filter(|_| panic!());

@@ -9,7 +9,7 @@ import type { Iter } from "../../../rust/runtime/iterator.js";
 import { ifPure } from "../../../rust/runtime/rehearsal.js";
 import { inAnyOrder, shufflesOf } from "../../../rust/runtime/shuffle.js";
 import { panic, Slot, unit, type Place, type Value } from "../../../rust/runtime/value.js";
-import { discard, discardEach, dropperOf, losing } from "../discard.js";
+import { discard, discardEach, dropperOf } from "../discard.js";
 import { checkSize, itemsOf } from "../iter/arguments.js";
 import { filterMap } from "../iter/cursors.js";
 import { iterable } from "../iter/iterator.js";
@@ -18,6 +18,7 @@ import { option } from "../option.js";
 import { identical } from "./identical.js";
 import { keyOf, MapValue, SetValue, valueOf, type Keyed } from "./keyed.js";
 import { capacityMethods } from "./capacity.js";
+import { refuseUnwindingInPlace } from "./growable.js";
 import { keyFrom, lookUp, tryKey } from "./own-keys.js";
 import { TreeStore, type Entry } from "./store.js";
 
@@ -199,16 +200,18 @@ function fill(place: Place<Keyed>, items: Iter, add: (item: Value) => Keyed, cal
 function built({ empty, insert, item: type }: KeyedType<Keyed>, items: Iter, call: Call): Keyed {
   const made = new Slot(empty(call));
   const lost: Value[] = [];
+  // Rust collects a tree's items in a vector first, which is what a panic drops.
+  const arrived: Value[] | undefined = made.get().store instanceof TreeStore ? [] : undefined;
+  if (arrived && items.buffer?.discard) refuseUnwindingInPlace(items.buffer, call);
   function add(item: Value): Keyed {
+    arrived?.push(item);
     const old = made.get().store instanceof TreeStore && take(made, keyIn(made.get(), item));
     if (old && dropperOf(type, call)) lost.push(made.get().itemOf(old));
     return insert(made.get(), item, call);
   }
-  // Rust collects a tree's items in a vector first, so a panic drops them in another order.
-  const isUnsorted = () => made.get().store instanceof TreeStore && made.get().size > 0;
   onPanic(
     () => fill(made, items, add, call),
-    () => (isUnsorted() ? losing("Self", call) : dropperOf("Self", call))?.(made.get()),
+    () => (arrived ? discardEach(arrived, type, call) : discard(made.get(), "Self", call)),
   );
   lost.sort((a, b) => compare(keyIn(made.get(), a), keyIn(made.get(), b)));
   discardEach(lost, type, call);
