@@ -9,7 +9,6 @@ import {
   implement,
   opaque,
   structure,
-  trait,
   type Call,
   type Library,
 } from "../../rust/library.js";
@@ -84,8 +83,6 @@ function catchUnwind(action: Callable | Data, call: Call): Value {
 export const panicLibrary: Library = [
   ...panicHookLibrary,
   opaque(unknownPayload),
-  trait("std::panic::UnwindSafe"),
-  trait("std::panic::RefUnwindSafe"),
   structure("std::panic::AssertUnwindSafe<T>", ["T"]),
   implement("FnOnce<()> for AssertUnwindSafe<F> where F: FnOnce() -> R", {
     "type Output = R": null,

@@ -88,7 +88,7 @@ export const panics: Table = {
   Str: ["(&$[Str][$one[..1 1.. 2..3 ..=2]])"],
   statement: [
     "$mut[I] $one[+= -= *= /= %=] $[I];",
-    "assert!($[bool]);",
+    'assert!($[bool], "refuted");',
     "assert_ne!($&[T], $&[T]);",
     "$mut[Vec<T>][$one[0 2]] = $?[T];",
   ],
