@@ -14,6 +14,7 @@ const wrongReleases: Readonly<Record<string, string[]>> = {
   Prefix: ["All", "Subset", "Version"],
   Subset: ["All", "Prefix"],
   Version: ["All", "Prefix"],
+  Latest: ["All", "Version"],
   AnyOne: ["All", "NextOne"],
   NextOne: ["All", "AnyOne"],
   AnySome: ["All", "AnyOne"],
