@@ -34,6 +34,8 @@ export class Iter extends Native {
   holdsState = false;
   /** It pulls from an iterator of the program's own, whose methods may have effects. */
   callsOwn = false;
+  /** Rust's type for it lacks `FusedIterator`, so `fuse` drops it when it ends. */
+  isUnfused = false;
   /** The iterator over a vector of its own from which it draws, directly or through adapters. */
   buffer?: Iter;
   private setting = unknownSetting;
@@ -88,6 +90,7 @@ export class Iter extends Native {
     cursor.drop ??= () => sources.forEach((source) => source.release());
     const adapter = new Iter(cursor);
     adapter.callsOwn = sources.some((source) => source.callsOwn);
+    adapter.isUnfused = sources.some((source) => source.isUnfused);
     adapter.buffer = sources.at(0)?.buffer;
     return adapter;
   }
@@ -101,6 +104,11 @@ export class Iter extends Native {
   /** Says whether Rust's type for it has `TrustedLen`. */
   trusted(trusted: boolean): this {
     this.cursor.trusted = trusted;
+    return this;
+  }
+
+  unfused(isUnfused = true): this {
+    this.isUnfused = isUnfused;
     return this;
   }
 

@@ -37,13 +37,13 @@ export const adapters: Table = {
     "map_while<B>(self, impl FnMut(Self::Item) -> Option<B>) -> Iter<B>": (
       items: Iter,
       change: Callable,
-    ) => cursors.mapWhile(items, (item) => itemOf(change(item))),
+    ) => cursors.mapWhile(items, (item) => itemOf(change(item))).unfused(),
     "scan<S, B>(self, S, impl FnMut(&mut S, Self::Item) -> Option<B>) -> Iter<B>": (
       items: Iter,
       start: Value,
       step: Callable,
       call: Call,
-    ) => cursors.scan(items, start, step, settingOf("S", call)),
+    ) => cursors.scan(items, start, step, settingOf("S", call)).unfused(),
     "take_while(self, impl FnMut(&Self::Item) -> bool) -> Iter<Self::Item>": (
       items: Iter,
       test: Test,

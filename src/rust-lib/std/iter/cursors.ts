@@ -237,7 +237,7 @@ export function enumerate(source: Iter, count = 0n): Iter {
 export function fuse(source: Iter, ended = false): Iter {
   function end(): undefined {
     ended = true;
-    if (source.callsOwn) source.release();
+    if (source.callsOwn || source.isUnfused) source.release();
   }
   const steps = (side: Iter): Steps => ({
     pull: () => (ended ? undefined : (side.pull() ?? end())),
@@ -257,7 +257,7 @@ export function fuse(source: Iter, ended = false): Iter {
     trusted: trustOf(source),
     copy: () => (ended ? fuse(Iter.of([]), true) : fuse(source.clone())),
     randomAccess: source.cursor.randomAccess,
-  });
+  }).unfused(false);
 }
 
 /** `peeked` is `"end"` after a peek that found nothing. */
