@@ -26,7 +26,9 @@ export function hydroMethodsIn(dialect: string): Map<string, string[]> {
 function inherentMethods(item: Item, type: string): string[] {
   if (item.kind !== "impl" || item.trait || item.self.kind !== "path") return [];
   if (item.self.path.segments.at(-1)?.name !== type) return [];
-  return item.items.flatMap((it) => (it.kind === "function" && it.public ? [it.name] : []));
+  return item.items.flatMap((it) =>
+    it.kind === "function" && it.public === true ? [it.name] : [],
+  );
 }
 
 function sourceMethods(item: Item): string[] {

@@ -29,6 +29,8 @@ interface Recorded extends Partial<Record<Count, number>> {
   readonly deviations?: Record<string, string>;
   /** The tests that would take too long, each with the reason. They count as unsupported. */
   readonly tooLong?: Record<string, string>;
+  /** The options that upstream gives to rustc with `--cfg` for one of its tests. */
+  readonly cfg?: readonly string[];
 }
 
 const { values: options } = parseArgs({
@@ -46,7 +48,7 @@ const deviationsPage = readFileSync("spec/deviations.md", "utf8");
 const faults: string[] = [];
 
 /** A simulation has the limits that `burn-ref test` gives it. */
-const simulatorOptions = { limits: undefined, budget: undefined };
+const simulatorOptions = { limits: undefined, budget: undefined, includeIgnored: true };
 
 function reportGaps(checkout: string): never {
   try {
@@ -78,7 +80,7 @@ function runRelease(release: Release): void {
 }
 
 function runHydroRelease(release: Release): void {
-  const { exhaustive, tests } = simulatorTests(release, only);
+  const { exhaustive, tests } = simulatorTests(release, only, record[release.dialect].cfg);
   const run = (trial: Trial) => tooLong(release, trial) ?? resultOf(trial, simulatorOptions);
   judge(release, "exhaustive", exhaustive.map(run));
   judge(release, "tests", tests.map(run));

@@ -9,12 +9,16 @@ import { crateFolder, type Release } from "./crates.js";
 import type { Trial } from "./trials.js";
 
 /** The others call `fuzz`, or only build a simulation. */
-export function simulatorTests({ dialect, engine, version }: Release, only: RegExp) {
+export function simulatorTests(
+  { dialect, engine, version }: Release,
+  only: RegExp,
+  givenOptions: readonly string[] = [],
+) {
   const folder = join(crateFolder(engine, version), "src");
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
   const all = names
     .filter((name) => name.endsWith(".rs") && !isReadWithParent(name) && only.test(name))
-    .flatMap((name) => testsIn(join(folder, name), modulePathOf(name), dialect))
+    .flatMap((name) => testsIn(join(folder, name), modulePathOf(name), dialect, givenOptions))
     .filter((test) => /\.sim\(\)/.test(textOf(test)));
   const trialsWhere = (isExhaustive: boolean): Trial[] =>
     all
@@ -36,13 +40,18 @@ const isReadWithParent = (name: string) => /^sim.tests.(?!mod\.rs$)/.test(name);
 
 const modulePathOf = (name: string) => name.replace(/(.mod)?\.rs$/, "").replace(/[/\\]/g, "::");
 
-function testsIn(file: string, module: string, dialect: string): RustTest[] {
+function testsIn(
+  file: string,
+  module: string,
+  dialect: string,
+  givenOptions: readonly string[],
+): RustTest[] {
   const source = readSource(file);
   if (!/#\[test\][^]*\.sim\(\)/.test(source.text)) return [];
   const { tests } = loadHydroProgram(source, {
     dialect,
     tests: true,
-    loader: openFile(source, { dialect, forTests: true }).loader,
+    loader: { ...openFile(source, { dialect, forTests: true }).loader, givenOptions },
   });
   return tests.map((test) => ({ ...test, name: `${module}::${test.name}` }));
 }

@@ -44,6 +44,7 @@ describe("hydro-0.17", () => {
     ["items.fold(q!(|| 0), q!(|sum, n| *sum += n * *two));", "a handle is not supported here"],
     ["items.map(q!({ let mut sum = 0; move |n| { sum += n; sum } }));", "keeps state in its `q!`"],
     ["items.count().atomic();", "no method `atomic`"],
+    ["items.assume_ordering_trusted(nondet!(/** */));", "no method `assume_ordering_trusted`"],
   ])("%s is unsupported", (call, reason) => {
     const text = `use hydro_lang::prelude::*;
       fn main() {
@@ -55,5 +56,19 @@ describe("hydro-0.17", () => {
     const { failure } = evaluate({ name: "a.rs", text }, { dialect: "hydro-0.17" });
     expect(failure).toBeInstanceOf(Unsupported);
     expect(failure.message).toContain(reason);
+  });
+
+  test("a deployment panics at an embedded format", () => {
+    const text = `use hydro_lang::prelude::*;
+      fn main() {
+        let mut flow = FlowBuilder::new();
+        let (from, to) = (flow.process::<()>(), flow.process::<()>());
+        from.source_iter(q!([1])).send(&to, TCP.fail_stop().embedded()).for_each(q!(|_| ()));
+        let mut deployment = hydro_deploy::Deployment::new();
+        flow.with_remaining_processes(|| deployment.Localhost()).deploy(&mut deployment);
+      }`;
+    const { exit, failure } = evaluate({ name: "a.rs", text }, { dialect: "hydro-0.17" });
+    expect(exit).toBe(101);
+    expect(failure?.message).toContain("only supported by the embedded deployment backend");
   });
 });

@@ -160,6 +160,8 @@ export class Plan extends PlanPart {
   hasTimeouts = false;
   /** Whether its tests claim nothing about progress. */
   isSafetyOnly = false;
+  /** Whether some channel leaves its format to code outside Hydro. */
+  hasEmbedded = false;
   readonly hookBindings: HookBinding[] = [];
   hookCount = 0n;
   /** Where the program first claims a consistency that its types do not give it. */

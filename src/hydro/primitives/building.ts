@@ -145,6 +145,8 @@ export const buildingPrimitives: Library = [
     "transmit(Wire, Clock, Policy) -> Wire": transmit,
     "has_endless_delay(Plan) -> bool": ({ channels }: Plan) =>
       channels.some(({ way }) => way.policy === "DelayedForever"),
+    "note_embedded(Clock)": ({ plan }: Clock) => void (plan.hasEmbedded = true),
+    "has_embedded(Plan) -> bool": (plan: Plan) => plan.hasEmbedded,
     "loose_end<T>(Clock) -> Wire": looseEnd,
     "feeds(Wire, Wire) -> bool": feeds,
     "looped_back(Wire, Wire) -> Wire": loopedBack,

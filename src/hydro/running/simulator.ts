@@ -76,6 +76,12 @@ function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search,
     isComplete,
     notes = [],
   } = iterations === undefined ? exhaust(walk, budget, sampler) : fuzz(iterations, sampler);
+  if (failed && run.catchers && mode === "exhaustive") {
+    // The test goes on, and can see that the real simulator runs a failure again for its log.
+    const report = reportOf(failed, index, "a failing schedule:");
+    const again = attempt(replayOf(report.replay, index) ?? new Schedule());
+    throw again ? reportOf(again, index, "a failing schedule:") : report;
+  }
   if (failed && shouldPanic) throw reportOf(failed, index, "a failing schedule:");
   if (failed) {
     const afresh: Attempt = (...args) => past.visit(() => attempt(...args));

@@ -20,6 +20,13 @@ import { typeOf, unknownPayload } from "./any.js";
 import { panicHookLibrary } from "./panic-hook.js";
 import { err, ok } from "./result.js";
 
+declare module "../../world/run.js" {
+  interface Run {
+    /** How many calls of `catch_unwind` are under way. */
+    catchers?: number;
+  }
+}
+
 const object = "dyn std::any::Any + Send";
 
 /** A payload that remembers its panic, which keeps its place and notes if it is thrown again. */
@@ -63,6 +70,8 @@ function resumeUnwind(payload: Value, call: Call): never {
 
 function catchUnwind(action: Callable | Data, call: Call): Value {
   const [{ run }, drop] = [call, call.dropper(call.type("F"))];
+  const { catchers = 0 } = run;
+  run.catchers = catchers + 1;
   try {
     return ok(
       thenDrop(
@@ -77,6 +86,8 @@ function catchUnwind(action: Callable | Data, call: Call): Value {
     if (!resumed.has(error) && !run.silentHook)
       run.trace.print("stderr", `thread 'main' panicked${place}:\n${error.message}\n`);
     return err(new Caught(error, call));
+  } finally {
+    run.catchers = catchers;
   }
 }
 

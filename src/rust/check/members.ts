@@ -101,7 +101,11 @@ function searchMethod(
   const { name, span } = segment;
   const count = () => cx.program.catalogue.membersNamed(name).length;
   const before = count();
-  for (const candidates of candidateLists(name, cx, (it) => it.takesSelf && isVisible(it, span))) {
+  for (const candidates of candidateLists(
+    name,
+    cx,
+    (it) => it.takesSelf && isVisible(it, span, cx),
+  )) {
     for (const step of dereferences(receiver, cx)) {
       if (isUnknown(step.type)) return undefined;
       // A `Deref` or a supertrait may have led into a crate that was not open yet.
@@ -152,7 +156,7 @@ function refusalOfMethod(type: Type, name: string, span: Span, cx: Context): Inv
     .membersNamed(name)
     .filter(
       (it) =>
-        it.owner?.kind === "impl" && isVisible(it, span) && nameOf(selfOf(it)) === nameOf(type),
+        it.owner?.kind === "impl" && isVisible(it, span, cx) && nameOf(selfOf(it)) === nameOf(type),
     );
   const refusal = firstOf(siblings, (definition) =>
     inference.probe(() => {
@@ -179,7 +183,7 @@ export function findAssociated(self: Type, segment: Segment, cx: Context): Membe
 }
 
 function searchAssociated(self: Type, { name, span }: Segment, cx: Context): Member {
-  for (const candidates of candidateLists(name, cx, (it) => isVisible(it, span))) {
+  for (const candidates of candidateLists(name, cx, (it) => isVisible(it, span, cx))) {
     const member = choose(candidates, selfOf, cx.inference.current(self), cx);
     if (member) return member;
   }
@@ -187,8 +191,9 @@ function searchAssociated(self: Type, { name, span }: Segment, cx: Context): Mem
 }
 
 /** A library's private method must not shadow one that the program adds with a trait. */
-function isVisible({ isInternal }: FunctionDefinition, from: Span): boolean {
-  return !isInternal || Boolean(from.source.internal);
+function isVisible(member: FunctionDefinition, from: Span, cx: Context): boolean {
+  if (from.source.internal) return true;
+  return member.isForOwnCrate ? cx.scope.isEnclosed : !member.isInternal;
 }
 
 function selfOf({ owner }: FunctionDefinition): Type {

@@ -52,7 +52,8 @@ export const profileNote =
   "note: the project's profile or `rustflags` differ from a default debug build";
 
 export function settledOnly(options: Configuration, loader?: Loader): Configuration {
-  return new Map([...options].filter(([name]) => !loader?.unsettledOptions?.includes(name)));
+  const settled = [...options].filter(([name]) => !loader?.unsettledOptions?.includes(name));
+  return new Map([...settled, ...(loader?.givenOptions ?? []).map((it) => [it, [""]] as const)]);
 }
 
 /** A build script is never run, so the options that it might set are left unknown. */

@@ -41,6 +41,8 @@ export interface Loader {
   nameInBuild?(path: string): string;
   /** The `cfg` options that the project's profile or `rustflags` may change. */
   readonly unsettledOptions?: readonly string[];
+  /** The bare `cfg` options that rustc is given with `--cfg`. */
+  readonly givenOptions?: readonly string[];
   /** The engine is no published release, so rustc may accept a function that we would refuse. */
   readonly unpublishedEngine?: boolean;
 }

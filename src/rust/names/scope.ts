@@ -72,6 +72,10 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     return new Scope<D, C>(catalogue, "");
   }
 
+  get isEnclosed(): boolean {
+    return this.module.above?.isEnclosed ?? this.module.enclosing !== undefined;
+  }
+
   /** The root module of a crate that has this scope as its prelude. */
   crate(name: string, catalogue = this.catalogue): Scope<D, C> {
     return new Scope<D, C>(catalogue, name, this);

@@ -94,6 +94,8 @@ export interface FunctionDefinition {
   readonly takesSelf: boolean;
   /** It is private to a library that is written in Rust, so no program can name it. */
   readonly isInternal?: boolean;
+  /** It is such a library's `pub(crate)`, which only a file of the real crate can name. */
+  readonly isForOwnCrate?: boolean;
   /** Whether code in a scope may name it. Only the program's own inherent members can be private. */
   isVisibleIn?(viewer: Scope): boolean;
   signature(): FunctionSignature;

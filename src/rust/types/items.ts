@@ -269,6 +269,7 @@ function functionDefinition(
     name: item.name,
     owner,
     isInternal: !isPublic && item.span.source.internal,
+    isForOwnCrate: typeof isPublic === "object" && item.span.source.internal,
     isVisibleIn: (viewer) => owner?.kind !== "impl" || outer.shows(isPublic, viewer),
     get takesSelf() {
       const first = item.kind === "function" ? item.parameters.at(0)?.pattern : undefined;
