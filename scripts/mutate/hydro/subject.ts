@@ -6,7 +6,7 @@ import { fateOf, loadTrials } from "./trials.js";
 
 export const hydro: Subject = {
   name: "hydro",
-  requiredPercent: 75,
+  requiredPercent: 90,
   pages: readdirSync("spec/hydro")
     .filter((file) => file !== "README.md")
     .map((file) => pageOf(`spec/hydro/${file}`)),
