@@ -56,6 +56,17 @@ function feedingCycles(graph: FlowGraph): number[] {
   return pulledBy(graph, edges);
 }
 
+/** Each `null` from which a `[neg]` port pulls, and the operator that has the port. */
+function nullsAsNegatives(graph: FlowGraph): number[] {
+  const isNull = (id: number) => graph.nodes[id].operator.page === "null";
+  return graph.edges
+    .filter(({ to }) => to.role === "neg")
+    .flatMap(({ from, to }) => {
+      const nulls = [from.node, ...pulledBy(graph, graph.inputs[from.node])].filter(isNull);
+      return nulls.length > 0 ? [...nulls, to.node] : [];
+    });
+}
+
 function underRunAvailable({ nodes }: FlowGraph, { rounds }: FlowSketch): number[] {
   return rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [];
 }
@@ -68,6 +79,7 @@ const graphPlaces = {
   "below-fork-or-delay": belowForksOrDelays,
   "cutting-source-short": cuttingSourcesShort,
   "feeding-cycle": feedingCycles,
+  "null-as-negative": nullsAsNegatives,
   "pushing-to-no-sink": pushingToNoSink,
   repeated: repeatedOperators,
   "under-run-available": underRunAvailable,

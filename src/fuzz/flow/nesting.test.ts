@@ -43,9 +43,11 @@ test.each([
   [["slot-before-delay"], [source, step("optional", [0]), step("defer_tick", [1])]],
   [["slot-before-batch"], [source, step("optional", [0]), step("sort", [1], inLoop)]],
   [["lazy-loop-fires"], [source, step("sort", [0], { ...inLoop, windows: ["batch_lazy"] })]],
+  [["untyped-null"], [source, step("null source", []), step("difference", [0, 1])]],
+  [[], [source, step("null source", []), step("difference", [1, 0])]],
   [[], [source, step("handoff", [0]), step("iter_ref", [1])]],
   [
-    ["reader-joins-drain"],
+    ["iter-ref-outlives-drain", "reader-joins-drain"],
     [source, step("handoff", [0]), step("iter_ref", [1]), step("union", [1, 2])],
   ],
 ])("the known bugs %j are foreseen", (hazards, steps) => {

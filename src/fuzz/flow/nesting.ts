@@ -62,11 +62,21 @@ function meetsOtherGroup({ graph, parts }: Circuit, id: number): boolean {
   return [...descendantsOf(graph, others)].some((it) => piece.has(it) || below.has(it));
 }
 
+/** Whether something in its piece must wait for the drain of the handoff that it reads. */
+function awaitsOwnDrain(graph: FlowGraph, id: number): boolean {
+  const drainer = drainerOf(graph, graph.nodes[id].references[0].node);
+  const later = descendantsOf(graph, drainer === undefined ? [] : [drainer]);
+  return [...pieceOf(graph, id)].some((it) => later.has(it));
+}
+
 export const nestingPlaces = {
   "before-batch": drainedBy("loop_batch"),
   "before-delay": drainedBy("defer_tick", "defer_tick_lazy"),
   "beside-other-group": where(
     (circuit, id) => pageOf(circuit.graph, id) === "iter_ref" && meetsOtherGroup(circuit, id),
+  ),
+  "beside-what-drain-feeds": where(
+    ({ graph }, id) => pageOf(graph, id) === "iter_ref" && awaitsOwnDrain(graph, id),
   ),
   "drained-beside-reader": where(({ graph }, id) => {
     const drainer = drainerOf(graph, id);
