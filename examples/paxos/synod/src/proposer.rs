@@ -1,4 +1,4 @@
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use crate::{Ballot, Promise, Proposal, Request, majority};
 
@@ -18,7 +18,7 @@ pub struct Proposer<V> {
     quorum: usize,
     /// The value that it would like chosen, while it waits for promises.
     wish: Option<V>,
-    promises: HashMap<u32, Option<Proposal<V>>>,
+    promises: BTreeMap<u32, Option<Proposal<V>>>,
 }
 
 impl<V> Proposer<V> {
@@ -27,7 +27,7 @@ impl<V> Proposer<V> {
             ballot: Ballot { round: 0, proposer },
             quorum: majority(acceptors),
             wish: None,
-            promises: HashMap::new(),
+            promises: BTreeMap::new(),
         }
     }
 
@@ -44,7 +44,7 @@ impl<V> Proposer<V> {
             Event::Promised { acceptor, promise } => {
                 self.promises.insert(acceptor, promise.accepted);
                 let wish = self.wish.take_if(|_| self.promises.len() >= self.quorum)?;
-                let reported = self.promises.drain().filter_map(|(_, accepted)| accepted);
+                let reported = std::mem::take(&mut self.promises).into_values().flatten();
                 let value = match reported.max_by_key(|proposal| proposal.ballot) {
                     Some(latest) if cfg!(not(feature = "ignore-accepted")) => latest.value,
                     _ => wish,
