@@ -1,43 +1,12 @@
 // Holds every relative link of the manual to a file, and every anchor to a heading.
-import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-
-const pagesUnder = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => join(folder, name));
+import { deadLinksOf, leadsSomewhere, linksOf, pagesUnder } from "./links.js";
 
 const pages = ["README.md", ...["docs", "spec", "conformance/burn-js"].flatMap(pagesUnder)];
 
-const proseOf = (page) => readFileSync(page, "utf8").replace(/^(`{3,})[^]*?^\1$/gm, "");
-
-/** As GitHub makes them. */
-function anchorsOf(page) {
-  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_ -]/gu, "")
-      .replaceAll(" ", "-"),
-  );
-}
-
-function linksOf(page) {
-  const text = proseOf(page).replace(/`[^`]*`/g, "");
-  return [...text.matchAll(/\]\(([^)]*)\)/g)]
-    .map(([, link]) => link)
-    .filter((link) => !/^\w+:/.test(link));
-}
-
-function leadsSomewhere(page, link) {
-  const [path, anchor] = link.split("#");
-  const target = path === "" ? page : join(dirname(page), path);
-  return existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor));
-}
-
 test("every link leads to a file, and every anchor to a heading", () => {
-  const links = pages.flatMap((page) => linksOf(page).map((link) => ({ page, link })));
-  expect(links).toContainEqual({ page: "README.md", link: "docs/architecture.md" });
-  expect(links.filter(({ page, link }) => !leadsSomewhere(page, link))).toEqual([]);
+  expect(linksOf("README.md")).toContain("docs/architecture.md");
+  expect(pages.flatMap(deadLinksOf)).toEqual([]);
 });
 
 test("a missing file or heading is noticed", () => {

@@ -1,4 +1,4 @@
-// Bundles burn-js into its own dist/, which is no part of the published package.
+// Bundles burn-js into its own dist/.
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 

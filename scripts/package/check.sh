@@ -21,7 +21,10 @@ check_contents() {
   diff -r "$checkout/conformance/cases" "$package/conformance/cases"
   ls "$package"/{docs/commands.md,spec/deviations.md,spec/operators/fold.md} >/dev/null
   prints "yargs " cat "$package/dist/THIRD-PARTY-NOTICES.txt"
-  diff /dev/null <(find "$package" -name '*.ts' ! -name '*.d.ts')
+  # The manual links to the sources, but nothing that is built may lean on them.
+  diff /dev/null <(find "$package/dist" -name '*.ts' ! -name '*.d.ts')
+  [ ! -e "$package/src/generated" ]
+  (cd "$checkout" && node scripts/launch.js scripts/package/links.ts "$package")
 }
 
 check_commands() {
@@ -31,6 +34,8 @@ check_commands() {
   prints "Uryyb" burn-ref eval "$package/conformance/cases/burn/programs/rot13.burn" <<<Hello
   prints "... ok" burn-ref test "$package/examples/hydro/src/lib.rs"
   prints "1 passed" burn-ref conform --dialect burn --filter programs/rot13 --impl 'burn-ref eval {} --'
+  prints "1 passed" burn-ref conform --dialect burn --filter programs/rot13 \
+    --impl 'node node_modules/burn-ref/conformance/burn-js/dist/burn-js.js {}'
   prints "1 passed" burn-ref conform --dialect rust --filter collections/slices --engine
 }
 
