@@ -66,6 +66,16 @@ jobs:
           name: findings-accuracy
           path: findings
 
+  # Holds Hydro's reduced search to the plain one.
+  reduction:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - run: npm ci
+      - run: npm run reduction -- --seed ${{ github.run_id }}
+
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   # It builds for each test and each refused program in turn, so the time grows with the suite.
   simulator:

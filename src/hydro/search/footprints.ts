@@ -2,7 +2,7 @@
 import type { ClockGraph } from "../plan/graphs.js";
 import { Channel } from "../plan/plan.js";
 import type { Work } from "../running/moves.js";
-import type { System } from "../running/system.js";
+import type { Copy, System } from "../running/system.js";
 import type { Lessons } from "./lessons.js";
 
 export interface Footprint {
@@ -15,6 +15,8 @@ export interface Footprint {
   /** That part of it which cannot leave the new items for later. */
   readonly hurries: ReadonlySet<Work>;
   readonly fillsPort: boolean;
+  /** The copies that it may run. */
+  readonly runs: ReadonlySet<Copy>;
 }
 
 /** Each deals with an item at once, whatever came before it. */
@@ -47,12 +49,14 @@ function footprintFrom(starts: readonly Node[], system: System, lessons: Lessons
   const { plan, graphs } = system.blueprint;
   const [contested, mortal, seen] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const [feeds, hurries] = [new Set<Work>(), new Set<Work>()];
+  const [copies, runs] = [[...system.outside, ...system.ticks], new Set<Copy>()];
   let fillsPort = false;
   const queue = [...starts];
   for (const [graph, id, member] of queue) {
     const place = `${graphs.indexOf(graph)} ${id} ${member}`;
     if (seen.has(place)) continue;
     seen.add(place);
+    runs.add(copies.find((it) => it.graph === graph && it.member === member) as Copy);
     const { operator, binding } = graph.steps[id];
     const { site } = graph.clock;
     if (!stateless.has(operator.name)) contested.add(place);
@@ -75,7 +79,7 @@ function footprintFrom(starts: readonly Node[], system: System, lessons: Lessons
       if (release === "Latest") hurries.add(work);
     }
   }
-  return { contested, mortal, feeds, hurries, fillsPort };
+  return { contested, mortal, feeds, hurries, fillsPort, runs };
 }
 
 function drainsOf(channel: Channel, members: readonly number[], { blueprint }: System): Node[] {

@@ -159,7 +159,9 @@ export class Model {
     const { names, lessons } = this.knowledge;
     const { progress, path } = this;
     if (names.mayTie) lessons.learn("areBags", false);
-    const state = `${progress.name};${this.snapshots.spelling()}`;
+    const { pushes } = progress.point;
+    const outlook = moves.every(isWork) ? this.persistent.outlookOf(moves, pushes) : undefined;
+    const state = this.snapshots.spelling(progress.name, outlook?.copies);
     const isOnPath = this.states.get(state);
     if (isOnPath || path.length >= mostMoves) throw new Irreducible("may run for ever");
     if (isOnPath === false) return false;
@@ -168,9 +170,7 @@ export class Model {
       state,
       snapshot: this.snapshots.save(),
       progress,
-      moves: moves.every(isWork)
-        ? this.persistent.among(moves, progress.point.pushes)
-        : [...moves.keys()],
+      moves: outlook?.moves ?? [...moves.keys()],
       branches: new Branches(names, this.rules),
     });
     return true;

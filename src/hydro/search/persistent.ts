@@ -3,14 +3,28 @@
  * can feed it or contest anything with it, so any schedule could have made one of its moves first.
  */
 import type { Work } from "../running/moves.js";
-import type { System } from "../running/system.js";
+import type { Copy, System } from "../running/system.js";
 import { footprintOfBody, footprintOfWork, type Footprint } from "./footprints.js";
 import type { Lessons } from "./lessons.js";
+
+export interface Outlook {
+  /** The positions of the moves to try. */
+  readonly moves: readonly number[];
+  /** The copies that may yet run. The state of the others makes no difference. */
+  readonly copies: ReadonlySet<Copy>;
+}
+
+/** What may still happen: the body sends, the body sees how far the program has got, a crash. */
+interface Phase {
+  readonly sends: boolean;
+  readonly watches: boolean;
+  readonly mayCrash: boolean;
+}
 
 export class PersistentSets {
   private readonly footprints: ReadonlyMap<Work, Footprint>;
   private readonly ofBody: Footprint;
-  private readonly known = new Map<string, readonly number[]>();
+  private readonly known = new Map<string, Outlook>();
 
   constructor(
     private readonly system: System,
@@ -22,28 +36,41 @@ export class PersistentSets {
     this.ofBody = footprintOfBody(system, lessons);
   }
 
-  /** The positions of the moves to try, when the body has sent this many items. */
-  among(ready: readonly Work[], pushes: number): readonly number[] {
+  /** When this work is all that can move, and the body has sent this many items. */
+  outlookOf(ready: readonly Work[], pushes: number): Outlook {
     const { system, lessons } = this;
-    const [sends, watches] = [pushes <= lessons.sendsUntil, pushes <= lessons.watchesUntil];
-    const mayCrash = system.faults.allows("crashes");
-    const key = `${sends} ${watches} ${mayCrash} ${ready.map((it) => system.allWork.indexOf(it))}`;
-    let chosen = this.known.get(key);
-    if (chosen) return chosen;
+    const phase = {
+      sends: pushes <= lessons.sendsUntil,
+      watches: pushes <= lessons.watchesUntil,
+      mayCrash: system.faults.allows("crashes"),
+    };
+    let key = `${phase.sends} ${phase.watches} ${phase.mayCrash}`;
+    for (const { id } of ready) key += id;
+    let outlook = this.known.get(key);
+    if (outlook) return outlook;
 
-    chosen = [...ready.keys()];
-    if (lessons.areFlowsIdle && !(sends && lessons.observes)) {
-      const live = this.liveFrom(sends ? [...ready, ...this.ofBody.feeds] : ready);
-      const involvesBody = (work: Work) =>
-        ((sends || watches) && this.of(work).fillsPort) ||
-        (sends && this.needs(work, this.ofBody, mayCrash));
-      for (const seed of ready) {
-        const set = this.closure(seed, live, mayCrash);
-        const positions = [...ready.keys()].filter((at) => set.has(ready[at]));
-        if (positions.length < chosen.length && ![...set].some(involvesBody)) chosen = positions;
-      }
+    const live = this.liveFrom(phase.sends ? [...ready, ...this.ofBody.feeds] : ready);
+    const footprints = [
+      ...[...live].map((it) => this.of(it)),
+      ...(phase.sends ? [this.ofBody] : []),
+    ];
+    const copies = new Set(footprints.flatMap(({ runs }) => [...runs]));
+    this.known.set(key, (outlook = { moves: this.smallest(ready, live, phase), copies }));
+    return outlook;
+  }
+
+  private smallest(ready: readonly Work[], live: ReadonlySet<Work>, phase: Phase): number[] {
+    const { sends, watches, mayCrash } = phase;
+    let chosen = [...ready.keys()];
+    if (!this.lessons.areFlowsIdle || (sends && this.lessons.observes)) return chosen;
+    const involvesBody = (work: Work) =>
+      ((sends || watches) && this.of(work).fillsPort) ||
+      (sends && this.needs(work, this.ofBody, mayCrash));
+    for (const seed of ready) {
+      const set = this.closure(seed, live, mayCrash);
+      const positions = [...ready.keys()].filter((at) => set.has(ready[at]));
+      if (positions.length < chosen.length && ![...set].some(involvesBody)) chosen = positions;
     }
-    this.known.set(key, chosen);
     return chosen;
   }
 

@@ -53,7 +53,8 @@ export class Progress {
         if (kind === "observe") lessons.learn("observes", true);
         if (!port || answer === undefined) return new Progress(point, name);
         if (!isGathered) lessons.learnOrdered(port);
-        if (!gathering || !lessons.isBag(port)) return new Progress(point, name, gathering);
+        if (!gathering || !isGathered) return new Progress(point, name);
+        if (!lessons.isBag(port)) return new Progress(point, name, gathering);
         const taken = [...gathering.taken, answer];
         const loose = names.ofText(`${gathering.since} gathers ${names.list(taken, true)}`);
         return new Progress(point, loose, { ...gathering, taken });

@@ -27,6 +27,8 @@ export class Snapshots {
   private readonly outputs: readonly { readonly port: Channel; readonly mailbox: Mailbox }[];
   /** No flow will read what these hold just before a move. */
   private readonly inputs: readonly Mailbox[];
+  /** By the link, as `Faults` spells it. */
+  private readonly senders = new Map<string, Copy>();
 
   constructor(
     private readonly system: System,
@@ -65,21 +67,31 @@ export class Snapshots {
     this.system.faults.restore(faults);
   }
 
-  /** Two states with one spelling have the same outcomes. A member that is down has no state. */
-  spelling(): string {
+  /** Two states with one spelling have the same outcomes. Only `live` copies can run again. */
+  spelling(body: number, live: ReadonlySet<Copy> | undefined): string {
     const { system, names, lessons } = this;
     const { used, broken } = system.faults;
-    const parts: unknown[] = [system.hasGoneQuiet, system.overrun, ...Object.values(used)];
-    parts.push([...broken].sort());
+    const parts: unknown[] = [body, +system.hasGoneQuiet, system.overrun, ...Object.values(used)];
+    parts.push([...broken].filter((link) => !live || live.has(this.senderOf(link))).sort());
     this.copies.forEach((copy, i) => {
-      if (!system.isUp(copy)) return void parts.push("down");
-      const { state } = this.flows[i];
-      parts.push(lessons.areBags ? state?.looseName : state?.name);
-      for (const gate of copy.gates) parts.push(this.spellingOf(gate));
+      const [isUp, { state }] = [system.isUp(copy), this.flows[i]];
+      const name = lessons.areBags ? state?.looseName : state?.name;
+      parts.push(live && !live.has(copy) ? "" : isUp ? name : "down");
+      for (const gate of copy.gates) parts.push(isUp ? this.spellingOf(gate) : "");
     });
     for (const { port, mailbox } of this.outputs)
       parts.push(names.list(mailbox.held, lessons.isBag(port)));
     return parts.join(";");
+  }
+
+  private senderOf(link: string): Copy {
+    let sender = this.senders.get(link);
+    if (sender) return sender;
+    const [channel, member] = link.split(" ").map(Number);
+    const clock = this.system.blueprint.plan.channels[channel].way.from?.leader;
+    sender = this.copies.find((it) => it.graph.clock === clock && it.member === member) as Copy;
+    this.senders.set(link, sender);
+    return sender;
   }
 
   /** Keys have no order by their type, and a gate that gives one item at a time takes any key. */
