@@ -16,10 +16,11 @@ import {
   type ImplementationArguments,
 } from "./implementation.js";
 import { Usage } from "./messages.js";
+import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { claimReport, jsonOption, openReport } from "./report.js";
 
-interface ConformArguments extends ImplementationArguments {
+interface ConformArguments extends PartialArguments, ImplementationArguments {
   readonly folder?: string;
   readonly dialect?: string;
   readonly filter?: string[];
@@ -42,6 +43,7 @@ const options = {
   strict: { type: "boolean", describe: "Fail if a known deviation no longer occurs" },
   junit: { ...textOption, describe: "Write JUnit XML to this file" },
   json: jsonOption,
+  ...partialOptions,
 } as const;
 
 export const conformCommand: CommandModule<object, ConformArguments> = {
@@ -61,13 +63,24 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
 
     const implementation = await openImplementation(argv, dialect);
     const started = performance.now();
-    const results = await resultsOf(cases, implementation, excusesKnown(argv), say);
+    const allowsUnsupported = argv["allow-unsupported"] ?? false;
+    const results = await resultsOf(cases, implementation, excusesKnown(argv), (result) => {
+      if (result.status !== "unsupported" || !allowsUnsupported) say(textOfResult(result));
+    });
     const seconds = (performance.now() - started) / 1000;
-    const run = { implementation: implementation.name, dialect, results, seconds };
+    const run = {
+      implementation: implementation.name,
+      dialect,
+      results,
+      seconds,
+      allowsUnsupported,
+    };
     if (argv.junit) writeFile(argv.junit, junitOf(run));
     writeJson(jsonOf(run));
     say(summaryOf(run));
-    throw new Exit(exitOf(results, argv.strict ?? false));
+    const { unsupported } = totalsOf(results);
+    if (unsupported > 0 && !allowsUnsupported) say(helpForUnsupported(unsupported, "case"));
+    throw new Exit(exitOf(results, argv));
   },
 };
 
@@ -92,7 +105,7 @@ async function resultsOf(
   cases: readonly Case[],
   implementation: Implementation,
   excuse: boolean,
-  say: (text: string) => void,
+  tell: (result: Result) => void,
 ): Promise<Result[]> {
   const results = new Map<Case, Result>();
   const progress = new Progress(cases.length);
@@ -104,7 +117,7 @@ async function resultsOf(
       results.set(trial.case, result);
       if (result.status === "failed") failures++;
       progress.clear();
-      say(textOfResult(result));
+      tell(result);
       progress.show(results.size, failures > 0 ? `${failures} failed` : "");
     }
   } finally {
@@ -113,8 +126,9 @@ async function resultsOf(
   return cases.flatMap((given) => results.get(given) ?? []);
 }
 
-function exitOf(results: readonly Result[], strict: boolean): number {
-  const { failed, fixed, undecided, skipped } = totalsOf(results);
-  if (failed > 0 || (strict && fixed > 0)) return 1;
-  return undecided > 0 || skipped === results.length ? 2 : 0;
+function exitOf(results: readonly Result[], argv: ConformArguments): number {
+  const { failed, fixed, undecided, skipped, unsupported } = totalsOf(results);
+  if (failed > 0 || (argv.strict && fixed > 0)) return 1;
+  if (unsupported > 0 && !argv["allow-unsupported"]) return 1;
+  return undecided > 0 || skipped + unsupported === results.length ? 2 : 0;
 }

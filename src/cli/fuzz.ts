@@ -4,7 +4,7 @@ import { Exit } from "../base/errors.js";
 import { plural } from "../base/plural.js";
 import type { Finding } from "../fuzz/bench.js";
 import { bugReport } from "../fuzz/bug-report.js";
-import { defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
+import { countOfNames, defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
 import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
 import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
@@ -15,10 +15,11 @@ import { checkImplementation, excusesKnown, openImplementation } from "./impleme
 import { textOption, withImplementation, type ImplementationArguments } from "./implementation.js";
 import { countOption } from "./limits.js";
 import { Usage } from "./messages.js";
+import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { jsonOption, openReport } from "./report.js";
 
-interface FuzzArguments extends ImplementationArguments {
+interface FuzzArguments extends PartialArguments, ImplementationArguments {
   readonly dialect?: string;
   readonly seed?: number;
   readonly count?: number;
@@ -44,6 +45,7 @@ const options = {
   avoid: { type: "boolean", describe: "Keep clear of the real engines' known bugs" },
   bail: { type: "boolean", describe: "Stop after the first batch with a new finding" },
   json: jsonOption,
+  ...partialOptions,
 } as const;
 
 export const fuzzCommand: CommandModule<object, FuzzArguments> = {
@@ -67,6 +69,8 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
     const locate = (finding: Finding) => folder.save(finding);
     writeJson(jsonOfSummary(summary, locate));
     say(textOfSummary(summary, locate));
+    const unsupported = countOfNames(summary.unsupported);
+    if (unsupported > 0 && !plan.allowsUnsupported) say(helpForUnsupported(unsupported, "program"));
     throw new Exit(exitOf(summary));
   },
 };
@@ -83,6 +87,7 @@ function planOf(argv: FuzzArguments): Plan {
     seconds: time === undefined ? undefined : secondsOf(time),
     shard: shard === undefined ? undefined : shardOf(shard),
     excusesKnown: excusesKnown(argv),
+    allowsUnsupported: argv["allow-unsupported"],
     avoid: argv.avoid,
     bail: argv.bail,
     candidates: argv.shrink,
@@ -137,9 +142,9 @@ function replayOf(program: string, argv: FuzzArguments): string {
   return ["burn-ref conform", path, ...(argv.engine ? ["--engine"] : []), ...flags].join(" ");
 }
 
-function exitOf({ groups, programs, unjudged, plan }: Summary): number {
-  if (groups.length > 0) return 1;
+function exitOf({ groups, programs, unjudged, unsupported, plan }: Summary): number {
+  if (groups.length > 0 || (unsupported.size > 0 && !plan.allowsUnsupported)) return 1;
   // Plain Rust leaves no order open, so a program with no answer shows a gap in the oracle.
   if (plan.dialect === "rust" && unjudged > 0) return 2;
-  return programs > 0 && unjudged === programs ? 2 : 0;
+  return programs > 0 && unjudged + countOfNames(unsupported) === programs ? 2 : 0;
 }

@@ -2,7 +2,7 @@
 import { Failure } from "../base/errors.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation, Trial } from "../suite/implementation.js";
-import { judge, type Verdict } from "../suite/judge.js";
+import { judgeTrial, type Verdict } from "../suite/judge.js";
 import { caseOfSketch } from "./generate.js";
 import type { Generator } from "./generator.js";
 import { isSameSymptom, symptomOf, type Symptom } from "./symptom.js";
@@ -68,7 +68,7 @@ export class Bench<Sketch> {
     const cases = specimens.map((specimen) => specimen.case);
     for await (const trial of this.implementation.run(cases)) {
       this.seconds.engine += trial.buildSeconds + trial.runSeconds;
-      const verdict = this.inOracle(() => judge(trial.case, trial.observed));
+      const verdict = this.inOracle(() => judgeTrial(trial));
       yield { ...specimens[cases.indexOf(trial.case)], ...trial, ...verdict };
     }
   }

@@ -17,6 +17,8 @@ export interface Plan {
   /** Shards are numbered from 1. */
   readonly shard?: { readonly index: number; readonly of: number };
   readonly excusesKnown?: boolean;
+  /** Without it, a program that the implementation does not support fails the run. */
+  readonly allowsUnsupported?: boolean;
   readonly avoid?: boolean;
   /** Ends with the batch that has the first new finding. */
   readonly bail?: boolean;
@@ -40,6 +42,8 @@ export interface Tally {
   withOutput: number;
   /** Those on which the oracle or the judge gave no answer, or which the implementation skipped. */
   unjudged: number;
+  /** The names of the programs that the implementation does not support, by the reason it gave. */
+  readonly unsupported: Map<string, string[]>;
   readonly operators: Set<string>;
   readonly pairs: Set<string>;
   /** The names of the cases that each known deviation explains. */
@@ -79,6 +83,7 @@ class Campaign {
     programs: 0,
     withOutput: 0,
     unjudged: 0,
+    unsupported: new Map(),
     operators: new Set(),
     pairs: new Set(),
     known: new Map(),
@@ -136,7 +141,7 @@ class Campaign {
       this.count(judged);
       const finding = bench.findingOf(judged);
       if (finding) listener.onFinding?.(finding);
-      if (finding?.known) this.excuse(finding.case.name, finding.known);
+      if (finding?.known) file(tally.known, finding.known, finding.case.name);
       else if (finding) fresh.set(finding.case, finding);
       listener.onProgress?.(tally.programs);
     }
@@ -153,13 +158,9 @@ class Campaign {
     tally.programs++;
     if (hasOutput(given)) tally.withOutput++;
     if (status === "undecided" || status === "skipped") return this.setAside(given.name, reason);
+    if (status === "unsupported") return file(tally.unsupported, messageOf(reason), given.name);
     for (const operator of operators) tally.operators.add(operator);
     for (const pair of pairs) tally.pairs.add(pair);
-  }
-
-  private excuse(name: string, deviation: string): void {
-    const { known } = this.tally;
-    known.set(deviation, [...(known.get(deviation) ?? []), name].sort());
   }
 
   private setAside(name: string, reason: string): void {
@@ -168,7 +169,9 @@ class Campaign {
   }
 
   private hasBailed(): boolean {
-    return this.plan.bail === true && this.groups.all.length > 0;
+    const { bail = false, allowsUnsupported } = this.plan;
+    const isLacking = this.tally.unsupported.size > 0 && !allowsUnsupported;
+    return bail && (this.groups.all.length > 0 || isLacking);
   }
 
   private elapsed(): number {
@@ -178,6 +181,19 @@ class Campaign {
   private isOutOfTime(): boolean {
     return this.elapsed() >= (this.plan.seconds ?? Infinity);
   }
+}
+
+function file(names: Map<string, string[]>, key: string, name: string): void {
+  names.set(key, [...(names.get(key) ?? []), name].sort());
+}
+
+/** A reason without the program's path and the place in it, which no other program shares. */
+function messageOf(reason: string): string {
+  return reason.replace(/\S*\bseed\d+_\d+\.\w+(:\d+)*/g, "_");
+}
+
+export function countOfNames(names: ReadonlyMap<string, readonly string[]>): number {
+  return [...names.values()].flat().length;
 }
 
 /** The dashes that a flow's host prints after `run_available` are not the flow's output. */

@@ -105,7 +105,7 @@ test.each([
   [exited("", 0), "failed"],
   [exited("", 1), "failed"],
   [exited("ran\n", 1, "error"), "failed"],
-  [exited("", 69, "unsupported"), "failed"],
+  [exited("", 69, "unsupported"), "unsupported"],
   [exited("", 127, "not found"), "failed"],
   [{ kind: "stopped", cause: "signal", reason: "crash", stdout: "", stderr: "" }, "failed"],
 ])("%j as a refusal has %s", (observed, status) => {

@@ -4,12 +4,12 @@ import { bytesOf, hexOf, type Payload } from "../world/script.js";
 import { linesOf, type Case } from "./case.js";
 import { bagDiffOf, brief, diffOf } from "./difference.js";
 import { Hearing } from "./hearing.js";
-import type { Finished, Observed } from "./implementation.js";
+import type { Finished, Observed, Trial } from "./implementation.js";
 import { onlyText, outputOf, traceOf, type Output } from "./output.js";
 import { discrepanciesOf, readReport, type TestReport } from "./test-report.js";
 
 export interface Verdict {
-  readonly status: "passed" | "failed" | "undecided" | "skipped";
+  readonly status: "passed" | "failed" | "undecided" | "skipped" | "unsupported";
   readonly reason?: string;
   /** Lines that show the difference. */
   readonly details?: readonly string[];
@@ -25,6 +25,20 @@ const undecided = (reason: string, details: readonly string[] = []): Verdict => 
   return { status: "undecided", reason, details };
 };
 const differs = (details: readonly string[]) => failed("stdout differs", details);
+
+/** With this status, an implementation says that it lacks something that the program uses. */
+const unsupportedExit = 69;
+
+/** Judges an implementation that may be partial. A program's own exit 69 is a result like any. */
+export function judgeTrial({ case: given, observed }: Trial): Verdict {
+  const verdict = judge(given, observed);
+  if (verdict.status !== "failed" || observed.kind !== "exited") return verdict;
+  if (observed.exit !== unsupportedExit || given.expected.exit === unsupportedExit) return verdict;
+  const lines = linesOf(observed.stderr).filter((line) => line.trim() !== "");
+  const said = lines.find((line) => /^error|unsupported|not supported/i.test(line)) ?? lines.at(0);
+  const reason = said?.replace(/^(error|unsupported): */i, "").slice(0, 200);
+  return { status: "unsupported", reason: reason || `it exits ${unsupportedExit}` };
+}
 
 export function judge(given: Case, observed: Observed): Verdict {
   const { refused, tests, outcomes } = given.expected;

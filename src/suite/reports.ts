@@ -6,6 +6,8 @@ export interface SuiteRun {
   readonly dialect: string;
   readonly results: readonly Result[];
   readonly seconds: number;
+  /** An unsupported case is then skipped. Otherwise it fails the run. */
+  readonly allowsUnsupported?: boolean;
 }
 
 /** One result, or nothing if it passed. */
@@ -45,33 +47,34 @@ export function jsonOf({ implementation, dialect, results, seconds }: SuiteRun):
   return `${JSON.stringify({ ...head, totals: totalsOf(results), cases }, null, 1)}\n`;
 }
 
-export function junitOf({ implementation, dialect, results, seconds }: SuiteRun): string {
+export function junitOf(run: SuiteRun): string {
+  const { implementation, dialect, results, seconds, allowsUnsupported } = run;
   const totals = totalsOf(results);
   const counts = {
     tests: results.length,
-    failures: totals.failed,
+    failures: totals.failed + (allowsUnsupported ? 0 : totals.unsupported),
     errors: totals.undecided,
-    skipped: totals.known + totals.skipped,
+    skipped: totals.known + totals.skipped + (allowsUnsupported ? totals.unsupported : 0),
     time: rounded(seconds),
   };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${attributes(counts)}>`,
     `  <testsuite${attributes({ name: `${implementation} on ${dialect}`, ...counts })}>`,
-    ...results.map((result) => `    ${testcaseOf(result)}`),
+    ...results.map((result) => `    ${testcaseOf(result, run)}`),
     "  </testsuite>",
     "</testsuites>\n",
   ].join("\n");
 }
 
-function testcaseOf(result: Result): string {
+function testcaseOf(result: Result, run: SuiteRun): string {
   const { name, dialect, source } = result.case;
   const time = rounded(result.buildSeconds + result.runSeconds);
   const head = attributes({ classname: dialect, name, file: source.name, time });
-  return `<testcase${head}>${outcomeOf(result)}</testcase>`;
+  return `<testcase${head}>${outcomeOf(result, run)}</testcase>`;
 }
 
-function outcomeOf({ status, reason = "", details = [] }: Result): string {
+function outcomeOf({ status, reason = "", details = [] }: Result, run: SuiteRun): string {
   const message = attributes({ message: reason });
   const text = details.map(escaped).join("\n");
   switch (status) {
@@ -85,6 +88,10 @@ function outcomeOf({ status, reason = "", details = [] }: Result): string {
       return `<skipped${attributes({ message: `known ${reason}` })}/>`;
     case "skipped":
       return `<skipped${message}/>`;
+    case "unsupported": {
+      const element = run.allowsUnsupported ? "skipped" : "failure";
+      return `<${element}${attributes({ message: `unsupported: ${reason}` })}/>`;
+    }
     case "fixed":
       return `<system-out>${escaped(reason)}</system-out>`;
   }

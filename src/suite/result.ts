@@ -2,10 +2,18 @@
 import { isDisputed, type Case, type Expected } from "./case.js";
 import { compileErrorsIn } from "./compile-errors.js";
 import type { Observed, Trial } from "./implementation.js";
-import { judge } from "./judge.js";
+import { judge, judgeTrial } from "./judge.js";
 
 /** `fixed` is a case that passed although it records a deviation. */
-export const statuses = ["passed", "failed", "undecided", "known", "fixed", "skipped"] as const;
+export const statuses = [
+  "passed",
+  "failed",
+  "undecided",
+  "known",
+  "fixed",
+  "skipped",
+  "unsupported",
+] as const;
 export type Status = (typeof statuses)[number];
 
 export interface Result extends Trial {
@@ -17,9 +25,9 @@ export interface Result extends Trial {
 /** With `excuse`, the deviation that a case records is expected of this implementation. */
 export function resultOf(trial: Trial, excuse: boolean): Result {
   const { deviation, why, engine = "the real engine" } = trial.case.expected;
-  const verdict = judge(trial.case, trial.observed);
+  const verdict = judgeTrial(trial);
   const result = { ...trial, ...verdict };
-  if (!isDisputed(trial.case.expected)) return result;
+  if (verdict.status === "unsupported" || !isDisputed(trial.case.expected)) return result;
 
   const name = deviation === undefined ? "deviation" : `deviation \`${deviation}\``;
   // A case may leave open the very outcomes in which the engine is wrong.
