@@ -122,6 +122,7 @@ async function resultsOf(
     }
   } finally {
     progress.clear();
+    await implementation.close?.();
   }
   return cases.flatMap((given) => results.get(given) ?? []);
 }

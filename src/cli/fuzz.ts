@@ -65,7 +65,10 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
     );
     const progress = new Progress(programsInShard(plan));
     const listener = listenerOf(folder, progress, say);
-    const summary = await fuzz(implementation, plan, listener).finally(() => progress.clear());
+    const summary = await fuzz(implementation, plan, listener).finally(() => {
+      progress.clear();
+      return implementation.close?.();
+    });
     const locate = (finding: Finding) => folder.save(finding);
     writeJson(jsonOfSummary(summary, locate));
     say(textOfSummary(summary, locate));
@@ -135,8 +138,8 @@ function listenerOf(
 
 function replayOf(program: string, argv: FuzzArguments): string {
   const word = (text: string) => (/^[\w./-]+$/.test(text) ? text : quote(text));
-  const flags = (["impl", "engine-path", "timeout", "max-output"] as const).flatMap((flag) =>
-    argv[flag] === undefined ? [] : `--${flag}=${word(String(argv[flag]))}`,
+  const flags = (["impl", "adapter", "engine-path", "timeout", "max-output"] as const).flatMap(
+    (flag) => (argv[flag] === undefined ? [] : `--${flag}=${word(String(argv[flag]))}`),
   );
   const path = word(program.replace(/^-/, "./-"));
   return ["burn-ref conform", path, ...(argv.engine ? ["--engine"] : []), ...flags].join(" ");

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import type { Argv } from "yargs";
 import { commandImplementation } from "../node/engines/command.js";
 import { engineFor } from "../node/engines/index.js";
+import { openAdapter } from "../node/runner/adapter.js";
 import { defaultSettings } from "../node/runner/scratch.js";
 import type { Implementation } from "../suite/implementation.js";
 import { showNotice, Usage } from "./messages.js";
@@ -10,6 +11,7 @@ import { lastOf } from "./program.js";
 
 export interface ImplementationArguments {
   readonly impl?: string;
+  readonly adapter?: string;
   readonly engine?: boolean;
   readonly "engine-path"?: string;
   readonly known?: boolean;
@@ -32,15 +34,19 @@ export function withImplementation<T>(yargs: Argv<T>) {
   const { timeoutSeconds, maxOutputBytes } = defaultSettings;
   return yargs.options({
     impl: { ...textOption, group, describe: "A shell command that runs the program at {}" },
+    adapter: { ...textOption, group, describe: "A shell command that takes cases as JSON lines" },
     engine: { type: "boolean", group, describe: "The dialect's real engine" },
     "engine-path": { ...textOption, group, describe: "A checkout of dfir_rs or hydro_lang" },
     known: {
       type: "boolean",
       group,
       describe: "Excuse the real engine's known deviations",
-      defaultDescription: "on, except with --impl",
+      defaultDescription: "on with --engine and --engine-path",
     },
-    jobs: { ...amount("--jobs", whole, "How many to run at once", "one a core"), alias: "j" },
+    jobs: {
+      ...amount("--jobs", whole, "How many to run at once", "one a core, or 1 adapter"),
+      alias: "j",
+    },
     timeout: amount("--timeout", decimal, "The seconds that a case may run", timeoutSeconds),
     "max-output": amount("--max-output", whole, "The bytes that a case may write", maxOutputBytes),
   });
@@ -56,17 +62,25 @@ function amountOf(flag: string, form: RegExp, text: string): number {
 }
 
 export function checkImplementation(argv: ImplementationArguments): void {
-  const { impl, engine, "engine-path": checkout } = argv;
-  if ((impl === undefined) === (!engine && checkout === undefined)) {
-    throw new Usage("give one of `--impl 'COMMAND {}'`, `--engine` and `--engine-path DIR`");
+  const { impl, adapter, engine, "engine-path": checkout } = argv;
+  const given = [impl !== undefined, adapter !== undefined, engine || checkout !== undefined];
+  if (given.filter(Boolean).length !== 1) {
+    throw new Usage(
+      "give one of `--impl 'COMMAND {}'`, `--adapter COMMAND`, `--engine` and `--engine-path DIR`",
+    );
+  }
+  if (adapter?.trim() === "") throw new Usage("`--adapter` needs a command");
+  if (adapter !== undefined && argv.known) {
+    const help = "deviations are known by what a program prints, so use `--impl`";
+    throw new Usage("`--known` has no effect with `--adapter`", help);
   }
   if (impl !== undefined && !impl.includes("{}")) {
     throw new Usage("`--impl` needs `{}` where the program's path goes");
   }
 }
 
-export function excusesKnown({ known, impl }: ImplementationArguments): boolean {
-  return known ?? impl === undefined;
+export function excusesKnown({ known, impl, adapter }: ImplementationArguments): boolean {
+  return known ?? (impl === undefined && adapter === undefined);
 }
 
 export async function openImplementation(
@@ -74,10 +88,11 @@ export async function openImplementation(
   dialect: string,
 ): Promise<Implementation> {
   const settings = {
-    jobs: argv.jobs ?? availableParallelism(),
+    jobs: argv.jobs ?? (argv.adapter === undefined ? availableParallelism() : 1),
     timeoutSeconds: argv.timeout ?? defaultSettings.timeoutSeconds,
     maxOutputBytes: argv["max-output"] ?? defaultSettings.maxOutputBytes,
   };
   if (argv.impl !== undefined) return commandImplementation(argv.impl, settings);
+  if (argv.adapter !== undefined) return openAdapter(argv.adapter, dialect, settings);
   return engineFor(dialect, { ...settings, checkout: argv["engine-path"], onNotice: showNotice });
 }

@@ -1,8 +1,10 @@
 /** A finding as Markdown for an issue tracker. All that others wrote stands in code blocks. */
 import { languageOfDialect } from "../oracle/load.js";
 import { linesOf, type Expected } from "../suite/case.js";
-import type { Observed } from "../suite/implementation.js";
+import { portableIn, type Observed } from "../suite/implementation.js";
 import type { Output } from "../suite/output.js";
+import type { PortableCase } from "../suite/portable/form.js";
+import { requestOf } from "../suite/protocol.js";
 import { visible } from "../suite/reports.js";
 import type { Finding } from "./bench.js";
 
@@ -12,12 +14,13 @@ export function bugReport(finding: Finding, implementation: string, replay: stri
   const { case: given, symptom, known, reason = "", details = [] } = finding;
   const { dialect, source, expected } = given;
   const language = languageOfDialect(dialect) === "flow" ? "rust" : "";
+  const portable = portableIn(finding.observed);
   const parts = [
     `# ${dialect}: ${symptom.kind}`,
     ...(known ? [`This is the known deviation \`${known}\`.`] : []),
     ...["## Implementation", block(implementation)],
     ...["## Program", block(source.text, language), ...inputsOf(expected)],
-    ...["## Expected", ...expectationOf(expected)],
+    ...["## Expected", ...(portable ? portableOf(portable) : expectationOf(expected))],
     ...["## Observed", ...observationOf(finding.observed)],
     ...["## Difference", block([reason, ...details].join("\n"))],
     ...["## Replay", block(replay, "sh")],
@@ -28,6 +31,13 @@ export function bugReport(finding: Finding, implementation: string, replay: stri
 function inputsOf({ args, stdin, files }: Expected): string[] {
   const inputs = JSON.stringify({ args, stdin, files }, null, 1);
   return inputs === "{}" ? [] : ["Its inputs:", block(inputs, "json")];
+}
+
+function portableOf(portable: PortableCase): string[] {
+  return [
+    ...["The adapter was sent:", block(requestOf(1, portable), "json")],
+    ...["Its result must fit:", block(JSON.stringify(portable.expected), "json")],
+  ];
 }
 
 function expectationOf(expected: Expected): string[] {
@@ -57,6 +67,9 @@ function oneOrderOf(output: Output): string {
 
 function observationOf(observed: Observed): string[] {
   if (observed.kind === "skipped") return ["It was not run."];
+  if (observed.kind === "answered") {
+    return [block(JSON.stringify(observed.result), "json"), ...errors(observed.stderr)];
+  }
   if (observed.kind === "refused") return ["The compiler refused it:", block(observed.stderr)];
   const ending = observed.kind === "exited" ? `Exit status ${observed.exit}.` : "It was stopped.";
   return [ending, ...stream("stdout", observed.stdout), ...errors(observed.stderr)];

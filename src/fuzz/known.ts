@@ -21,7 +21,7 @@ export function knownDeviation(
   sketch: FlowSketch,
   { case: given, observed }: Pick<Trial, "case" | "observed">,
 ): string | undefined {
-  if (observed.kind === "skipped") return undefined;
+  if (observed.kind === "skipped" || observed.kind === "answered") return undefined;
   const circuit = circuitOf(sketch);
   const suspects = suspectsOf(sketch, circuit);
   if (observed.kind === "refused") return behindErrors(observed.stderr, suspects, circuit);

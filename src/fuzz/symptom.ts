@@ -23,7 +23,10 @@ export function isSameSymptom(a: Symptom, b: Symptom): boolean {
 
 /** A program that writes without end hangs too. */
 function kindOf(observed: Observed, { exit, tests }: Expected): Symptom["kind"] {
-  if (observed.kind === "stopped") return observed.cause === "signal" ? "crash" : "hang";
+  if (observed.kind === "answered") return "wrong output";
+  if (observed.kind === "stopped") {
+    return observed.cause === "time" || observed.cause === "output" ? "hang" : "crash";
+  }
   if (observed.kind !== "exited" || observed.exit === refusal) return "does not compile";
   if (tests) return failsAPassingTest(tests, observed.stdout) ? "crash" : "wrong output";
   return observed.exit === 0 || observed.exit === exit ? "wrong output" : "crash";

@@ -6,6 +6,7 @@ import { bagDiffOf, brief, diffOf } from "./difference.js";
 import { Hearing } from "./hearing.js";
 import type { Finished, Observed, Trial } from "./implementation.js";
 import { onlyText, outputOf, traceOf, type Output } from "./output.js";
+import { judgePortable } from "./portable/judge.js";
 import { discrepanciesOf, readReport, type TestReport } from "./test-report.js";
 
 export interface Verdict {
@@ -45,6 +46,8 @@ export function judge(given: Case, observed: Observed): Verdict {
   switch (observed.kind) {
     case "skipped":
       return { status: "skipped", reason: observed.reason };
+    case "answered":
+      return judgePortable(observed.portable, observed.result);
     case "stopped":
       return failed(
         [observed.departure ?? [], observed.reason].flat().join("; "),

@@ -38,9 +38,13 @@ export interface Running {
 export type Child = Finished & { readonly seconds: number };
 
 /** How long to wait for pipes that a process outside the group still holds. */
-const lingerMilliseconds = 2000;
+export const lingerMilliseconds = 2000;
 /** A longer timer would fire at once. */
 const longestTimer = 2 ** 31 - 1;
+
+export function timerFor(seconds: number, onTimeout: () => void): NodeJS.Timeout {
+  return setTimeout(onTimeout, Math.min(seconds * 1000, longestTimer));
+}
 
 export function runChild(argv: readonly string[], options: ChildOptions): Promise<Child> {
   const { cwd, env, stdin = "", timeoutSeconds = Infinity, maxOutputBytes = Infinity } = options;
@@ -66,7 +70,7 @@ export function runChild(argv: readonly string[], options: ChildOptions): Promis
   const onTimeout = () => stopFor("time", `it did not end within ${timeoutSeconds} s`);
   const stdout = collect(child.stdout, maxOutputBytes, onFlood);
   const stderr = collect(child.stderr, maxOutputBytes, onFlood);
-  let timer = setTimeout(onTimeout, Math.min(timeoutSeconds * 1000, longestTimer));
+  let timer = timerFor(timeoutSeconds, onTimeout);
   // A program need not read its input.
   child.stdin.on("error", () => undefined).write(stdin);
   let isDismissed = false;
