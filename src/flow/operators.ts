@@ -33,6 +33,8 @@ export interface Operator {
   readonly persistence: readonly Persistence[];
   /** For each persistence argument, when its `static` state is forgotten after all. */
   readonly lifespans: readonly (Lifespan | undefined)[];
+  /** The further conditions that it was asked for with. */
+  readonly modes: readonly string[];
   /** It emits only while its part of a loop is awake. See spec/early-loops.md. */
   readonly sleeps?: boolean;
   readonly inputs: Ports;
@@ -72,6 +74,7 @@ export function operatorFor(dialect: Dialect, request: OperatorRequest): Operato
     facts,
     persistence,
     lifespans,
+    modes,
     inputs: portsOf("in", facts.in, facts.inputs, facts.routed),
     outputs: portsOf("out", facts.out, facts.outputs, facts.routed),
     rules: combine([{ declarations, rules: [] }, ...blocks.flatMap(({ rules }) => rules ?? [])]),

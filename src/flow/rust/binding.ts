@@ -25,6 +25,13 @@ import type { TypedFlow, TypedNode } from "./typing.js";
 
 type TypedArgument = TypedNode["args"][number];
 
+declare module "../../world/run.js" {
+  interface Run {
+    /** Only a run that is being exported has this. `captured` holds the variables of the flow. */
+    tapFlow?: (typed: TypedFlow, captured: Frame, bindings: Bindings) => Bindings;
+  }
+}
+
 export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
   const { graph, edgeTypes } = typed;
   const early = evaluateEarly(typed, host);
@@ -43,7 +50,8 @@ export function startFlow(typed: TypedFlow, host: Frame): RunningFlow {
     functionsOf: bindArguments(typed, host, early, captured),
     clonerOf: ({ id }) => clonerFor(edgeTypes[id], host),
   };
-  const flow = new RunningFlow(graph, bindings, host.run);
+  const tapped = host.run.tapFlow?.(typed, captured.frame, bindings) ?? bindings;
+  const flow = new RunningFlow(graph, tapped, host.run);
   return alsoDropping(flow, () => {
     dropEach(drops, (drop) => drop());
     captured.drop();

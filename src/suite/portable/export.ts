@@ -1,16 +1,24 @@
 /** Turns a program into portable cases. */
-import { Unsupported, type Failure } from "../../base/errors.js";
-import type { Limits } from "../../base/limits.js";
+import { cleaned } from "../../base/encoding.js";
+import { asLimit, Failure, Unsupported } from "../../base/errors.js";
+import { withinLimits, type Limits } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
-import type { Expected } from "../case.js";
+import { parseRules } from "../../datalog/parse.js";
+import { dialectNamed } from "../../flow/dialects.js";
+import { load, type LoadOptions } from "../../oracle/load.js";
+import { ScriptedWorld } from "../../world/scripted.js";
+import { inputsOf, type Expected } from "../case.js";
+import { flowsOf } from "./flow/export.js";
 import type { PortableCase } from "./form.js";
+import { rulesCaseOf } from "./rules/export.js";
 
 /** A `Case` is one. Of `expected`, only the inputs are read. */
-export interface Exportable {
+export interface Exportable extends Pick<LoadOptions, "dialect" | "loader"> {
   readonly source: Source;
   readonly name?: string;
-  readonly dialect?: string;
   readonly expected?: Expected;
+  /** Of a case that is portable already. */
+  readonly portable?: PortableCase;
 }
 
 /** A program gives one case for each flow that it runs. `unfit` says why it gives none, and where. */
@@ -18,6 +26,29 @@ export type Exported =
   | { readonly cases: readonly PortableCase[]; readonly unfit?: undefined }
   | { readonly cases?: undefined; readonly unfit: Failure };
 
-export function exportPortable({ source }: Exportable, _limits?: Partial<Limits>): Exported {
-  return { unfit: new Unsupported(`${source.name} has no portable form`) };
+/** A program may never end, or iterate for ever over what its flow would stop reading. */
+const mostSteps = 1_000_000;
+
+export function exportPortable(given: Exportable, limits: Partial<Limits> = {}): Exported {
+  if (given.portable) return { cases: [given.portable] };
+  try {
+    return { cases: withinLimits({ steps: mostSteps, ...limits }, (all) => casesOf(given, all)) };
+  } catch (thrown) {
+    const error = asLimit(thrown);
+    if (error instanceof Failure) return { unfit: error };
+    throw error;
+  }
+}
+
+function casesOf(given: Exportable, limits: Limits): PortableCase[] {
+  const { source, loader, name = source.name.replace(/^.*[\\/]|\.\w+$/g, "") } = given;
+  const inputs = inputsOf(given.expected ?? {});
+  const refusal = new Unsupported("only flows and rules have a portable form");
+  if (given.dialect && given.dialect !== "rules" && !dialectNamed(given.dialect)) throw refusal;
+  const { dialect } = given;
+  const program = load(source, { dialect, loader, limits, files: inputs.files });
+  if (program.dialect === "rules") return [rulesCaseOf(parseRules(cleaned(source)), name, limits)];
+  if (!dialectNamed(program.dialect)) throw refusal;
+  const world = new ScriptedWorld({ ...inputs, args: [source.name, ...(inputs.args ?? [])] });
+  return flowsOf(program, world, name, limits);
 }
