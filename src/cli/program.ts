@@ -4,7 +4,7 @@ import type { Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
 import type { FileSelection } from "../cargo/lone-file.js";
 import { openFile } from "../node/cargo/project.js";
-import { readSource } from "../node/io/files.js";
+import { readSource, readSourceIfAny } from "../node/io/files.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";
@@ -17,7 +17,7 @@ export interface ProgramArguments {
 export function withProgram(yargs: Argv): Argv<ProgramArguments> {
   return yargs
     .positional("program", {
-      describe: "A .rs, .flow, .burn or .dl file",
+      describe: "A .rs, .flow, .burn, .dl or .lp file",
       type: "string",
       demandOption: true,
     })
@@ -53,7 +53,9 @@ export function openProgram(
     source,
     {
       limits,
-      ...(language === "flow" ? openFile(source, { ...selection, dialect }) : { dialect }),
+      ...(language === "flow"
+        ? openFile(source, { ...selection, dialect })
+        : { dialect, loader: { read: readSourceIfAny } }),
     },
   ];
 }

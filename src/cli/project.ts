@@ -50,7 +50,7 @@ const alwaysSo = { type: "boolean", hidden: true } as const;
 export function withProject(yargs: Argv) {
   return yargs
     .positional("program", {
-      describe: "A .rs, .flow, .burn or .dl file. By default, the Cargo package here",
+      describe: "A .rs, .flow, .burn, .dl or .lp file. By default, the Cargo package here",
       type: "string",
     })
     .option("dialect", dialectOption)

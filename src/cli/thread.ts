@@ -13,7 +13,7 @@ function runCommand(args: readonly string[]): void {
   // Checking Rust warms much code that is soon done with, and optimising it costs more than it saves.
   // The flag is V8 11's. It comes after the bundle, whose code cache was made without it.
   const names = (suffix: RegExp) => args.some((arg) => suffix.test(arg));
-  const isForPackage = ["test", "eval"].includes(args[0]) && !names(/\.(burn|dl)$/i);
+  const isForPackage = ["test", "eval"].includes(args[0]) && !names(/\.(burn|dl|lp)$/i);
   if ((isForPackage || names(/\.(rs|flow)$/i)) && process.versions.v8.startsWith("11."))
     setFlagsFromString("--interrupt-budget=2000000");
 

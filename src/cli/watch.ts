@@ -14,7 +14,7 @@ export const watchOption = {
 
 /** Asking works on every file system, and with editors that save by renaming. */
 const millisecondsBetweenLooks = 250;
-const sourceName = /\.(rs|toml|md|flow|burn|dl)$|^Cargo\.lock$/i;
+const sourceName = /\.(rs|toml|md|flow|burn|dl|lp)$|^Cargo\.lock$/i;
 
 /** `watched` is asked again after each change, since a manifest may have gained a dependency. */
 export async function watch(watched: () => () => readonly string[]): Promise<never> {

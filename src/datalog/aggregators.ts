@@ -46,11 +46,13 @@ export function accumulate(aggregator: Aggregator, sofar: Term | undefined, item
 type Tuples = readonly (readonly Term[])[];
 
 const weightsOf = (tuples: Tuples) => tuples.flatMap((tuple) => tuple.slice(0, 1));
+const isPositive = (term: Term) => typeof term === "bigint" && term > 0n;
 
 /** gringo's aggregates, each over a set of tuples. */
 export const bodyAggregates: Record<AggregateName, (tuples: Tuples) => Term> = {
   "#count": (tuples) => BigInt(tuples.length),
   "#sum": (tuples) => within32Bits(weightsOf(tuples).reduce<bigint>(plus, 0n)),
+  "#sum+": (tuples) => bodyAggregates["#sum"](tuples.filter(([it]) => isPositive(it))),
   "#min": (tuples) => weightsOf(tuples).reduce(least, supremum),
   "#max": (tuples) => weightsOf(tuples).reduce(greatest, infimum),
 };

@@ -20,11 +20,16 @@ const operators: Record<ArithmeticOperator, (a: bigint, b: bigint) => bigint | u
 };
 
 /** Gives `undefined` where gringo calls the operation undefined. */
-export function calculate(operator: ArithmeticOperator, a: Term, b: Term = 0n): bigint | undefined {
+export function calculate(operator: ArithmeticOperator, a: Term, b: Term = 0n): Term | undefined {
   if (operator === "negate" && a instanceof Compound) {
-    throw new Unsupported("negated symbols, such as `-a`, are not supported");
+    return a.name.startsWith("#") ? undefined : new Compound(oppositeOf(a.name), a.args);
   }
   return typeof a === "bigint" && typeof b === "bigint" ? operators[operator](a, b) : undefined;
+}
+
+/** A symbol's sign is kept in its name, so `-f(1)` is named `-f`. So is a relation's. */
+export function oppositeOf(name: string): string {
+  return name.startsWith("-") ? name.slice(1) : `-${name}`;
 }
 
 function power(base: bigint, exponent: bigint): bigint | undefined {

@@ -123,6 +123,7 @@ class Flattener {
       const inner = new Flattener(this.rule, this.variables, new Map(this.scope));
       const element = inner.query(terms, condition);
       for (const [name, slot] of this.scope) if (inner.used.has(name)) shared.add(slot);
+      for (const name of inner.used) this.used.add(name);
       return element;
     });
     this.goals.push({ kind: "aggregate", name, elements, args: [...shared], result });
@@ -148,7 +149,7 @@ class Flattener {
   private arithmetic(formula: Formula): Pattern {
     // gringo reads `X + 0` as `X`, even where that is no integer, but not so `--X`.
     const linear = linearOf(formula);
-    if (linear?.m === 1n && linear.n === 0n && !onlyNegates(formula))
+    if (linear?.m === 1n && linear.n === 0n && !linear.onlyNegates)
       return { kind: "slot", slot: linear.slot };
     const result = this.fresh();
     this.goals.push({ kind: "equation", left: result, right: formula });
@@ -197,11 +198,6 @@ class Flattener {
   private fresh(variable?: Variable): Pattern {
     return { kind: "slot", slot: this.variables.push(variable) - 1 };
   }
-}
-
-function onlyNegates(formula: Formula): boolean {
-  if (formula.kind !== "arithmetic") return true;
-  return formula.operator === "negate" && onlyNegates(formula.args[0]);
 }
 
 function constant(value: Term): Pattern {

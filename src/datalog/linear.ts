@@ -6,11 +6,13 @@ export interface Linear {
   readonly slot: number;
   readonly m: bigint;
   readonly n: bigint;
+  /** It is `X` under minus signs only, and so has a value where `X` is a symbol. */
+  readonly onlyNegates?: boolean;
 }
 
 /** As in gringo, the variable must occur just once, and all else must be constant. */
 export function linearOf(formula: Formula): Linear | undefined {
-  if (formula.kind === "slot") return { slot: formula.slot, m: 1n, n: 0n };
+  if (formula.kind === "slot") return { slot: formula.slot, m: 1n, n: 0n, onlyNegates: true };
   if (formula.kind !== "arithmetic") return undefined;
   const { operator, args } = formula;
   const side = args.findIndex((arg) => integerOf(arg) === undefined);
@@ -23,8 +25,9 @@ export function linearOf(formula: Formula): Linear | undefined {
       return { slot, m, n: n + other };
     case "-":
       return side === 0 ? { slot, m, n: n - other } : { slot, m: -m, n: other - n };
-    case "*":
     case "negate":
+      return { ...inner, m: -m, n: -n };
+    case "*":
       return other === 0n ? undefined : { slot, m: m * other, n: n * other };
     default:
       return undefined;
@@ -36,5 +39,5 @@ function integerOf(formula: Formula | undefined): bigint | undefined {
   if (formula?.kind !== "arithmetic") return undefined;
   const [a, ...rest] = formula.args.map(integerOf);
   if (a === undefined || rest.includes(undefined)) return undefined;
-  return calculate(formula.operator, a, rest[0]);
+  return calculate(formula.operator, a, rest[0]) as bigint | undefined;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { defaultLimits } from "../base/limits.js";
 import { modelOf } from "./model.js";
 import { parseRules } from "./parse.js";
+import { showProgram } from "./print.js";
 import { textOf } from "../base/source.js";
 
 const limits = { ...defaultLimits, facts: 1000, ticks: 100, nesting: 100, size: 10_000 };
@@ -45,8 +46,40 @@ test.each([
   ["q(X) :- X = #min { Y : p(Y) }.", "q(#sup)."],
   ["#const a = b + 1. #const b = 1. a. p(a).", "a. p(2)."],
   ["%* a %* b *% c *% p. % q.", "p."],
+  ["p(1,2;3). q((1,2;;4,)). r(|-1;2|).", "p(1,2). p(3). q(()). q((1,2)). q((4,)). r(1). r(2)."],
+  ["p(1). a :- p(1;2) : p(1). b :- p(2) : p(1;2). c :- p(X/0) : p(X).", "a. p(1)."],
+  [
+    "p(1). q(1,2). a :- q(X,Y) : p(X). b :- not q(_,X) : p(X); not not p(_).",
+    "a. b. p(1). q(1,2).",
+  ],
+  ["p(1..2). n(N) :- N = { p(_); p(1); not p(1..4); X < 5 : p(X) }. #show n/1.", "n(6)."],
+  ["p(1..3). a :- not 1 #count { X : p(X) } 2. b :- not 1 { p(_) } 3. #show a/0. #show b/0.", "a."],
+  ["s(S) :- S = #sum+ { -1; 2; a }.", "s(2)."],
+  ["p(a; -b; -f(1); 1). q(X) :- p(-X). #show q/1.", "q(-1). q(-a). q(b). q(f(1))."],
+  ["m(X) :- X = #max { z; -a }. m(X) :- X = #max { -f(1); g(1,2) }.", "m(-a). m(-f(1))."],
+  ["-p(1). p(2). q(X) :- -p(X). #show -p/1.", "-p(1)."],
+  ["-p(1). p(1).", "-p(1). :-. p(1)."],
+  ["p. not p :- #true.", ":-. p."],
   ["constructor(__proto__).", "constructor(__proto__)."],
 ])("%s", (text, facts) => expect(run(text).join(" ")).toBe(facts));
+
+test("a chain of comparisons holds if each link does", () => {
+  const text =
+    "in(X) :- X = 1..3, 1 < X <= 2. out(X) :- X = 1..3, not 1 < X <= 2. no :- 1 < 1..2 < 2.";
+  expect(run(text)).toEqual(["in(2).", "out(1).", "out(3)."]);
+});
+
+test("the core rules, once printed, mean what the program does", () => {
+  const text = `e(1,2; 2,3; 4,4). -n(9). #show f(X) : e(X,X). :- e(4,4).
+    done(X) :- X = 1..4, done(Y) : e(Y,X); e(Y,Z) : e(X,Y), X < 2. few :- not 3 { e(_,1..3) }.`;
+  const lowered = showProgram(parseRules({ name: "test.dl", text }));
+  expect(run(lowered)).toEqual(run(text));
+  expect(
+    run(text)
+      .filter((fact) => !fact.startsWith("e"))
+      .join(" "),
+  ).toBe("-n(9). :-. done(1). done(2). done(3). f(4). few.");
+});
 
 test.each([
   ["p(X) :- q(X)", 65, ")", "expected `.`"],
@@ -60,15 +93,27 @@ test.each([
   ["#const a = a. p(a).", 65, "#const a = a.", "defined by itself"],
   ["#lattice p mean.", 65, "#lattice p mean.", "no lattice `mean`"],
   ["{ a }.", 69, "{", "choice rules"],
-  ["1 { a; b } 2.", 69, "1", "bounds in a head"],
-  [":- a.", 69, ":-", "constraints"],
-  ["p(1; 2).", 69, ";", "pools"],
+  ["1 { a; b } 2.", 69, "1", "choice rules"],
+  ["n { a(X) : b(X) } :- c.", 69, "{", "choice rules"],
+  ["1 #sum { 1 : a } 2.", 69, "1", "aggregates in a head"],
+  ["X < 3 :- p(X).", 69, "X", "comparisons in a head"],
+  [":~ a. [1]", 69, ":~", "weak constraints"],
+  ["#minimize { 1 : a }.", 69, "#minimize", "optimisation"],
+  ["#program step(t).", 69, "step", "program parts"],
+  ["p(@f(1)).", 69, "@f", "script's functions"],
+  ['#include "more.lp".', 69, '#include "more.lp".', "`#include`"],
   ["a(1) | b.", 69, "|", "disjunctions"],
-  ["a :- b : c.", 69, ":", "conditional"],
-  ["a :- -p(1).", 69, ".", "classically negated"],
-  ["a :- not not b.", 69, "not", "`not`"],
-  ["#external a.", 69, "#external", "directives"],
-  ["p(-a).", 69, "p(-a).", "negated symbols"],
+  ["a(X) : b(X).", 69, ":", "disjunctions"],
+  ["#external a.", 69, "#external", "`#external` statements"],
+  ["a :- not not p(X).", 65, "X", "nothing gives `X` a value"],
+  ["a :- not not a.", 65, "a :- not not a.", "depends on itself"],
+  ["p(1).\n.decl p(x: number)", 69, ".decl p", "Soufflé"],
+  ["q(X) :- p(X), !r(X).", 69, ", !r(", "Soufflé"],
+  ["q(X) :- p(X), \\+ r(X).", 69, "\\+ r", "Prolog"],
+  ["p(a).\np(X)?", 69, ")?", "queries"],
+  ["[:find ?x :where [?x :a 1]]", 69, "[:find", "DataScript"],
+  ["path(x, y) <-- edge(x, y);", 69, ") <--", "Ascent"],
+  ['% .decl p\np(".decl p") q.', 65, "q", "unexpected `q`"],
   ["p(1). p(X * 2) :- p(X).", 69, "p(X * 2) :- p(X).", "32 bits"],
   ["p(0). p(X + 1) :- p(X).", 75, "p(X + 1) :- p(X).", "--max-facts"],
   ["p(z). p(s(X)) :- p(X).", 75, "p(s(X)) :- p(X).", "--max-nesting"],

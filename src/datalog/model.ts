@@ -4,7 +4,7 @@ import { megabyte } from "../base/memory.js";
 import type { Observer } from "./observer.js";
 import { showFact } from "./print.js";
 import type { Fact } from "./relation.js";
-import { signatureOf, type Program } from "./syntax.js";
+import { contradiction, shownTerm, signatureOf, type Program } from "./syntax.js";
 
 /** The last tick's facts, as sorted lines. */
 export function modelOf(program: Program, limits: Limits): string[] {
@@ -36,7 +36,10 @@ function countingSteps(limits: Limits, observer?: Observer): Observer {
 }
 
 export function linesOf(facts: readonly Fact[], program: Program, limits: Limits): string[] {
-  const isShown = (fact: Fact) => program.shown?.includes(signatureOf(fact)) ?? true;
+  const isShown = (fact: Fact) =>
+    fact.relation === contradiction ||
+    fact.relation === shownTerm ||
+    (program.shown?.includes(signatureOf(fact)) ?? true);
   return spelt(facts.filter(isShown), program, limits).sort();
 }
 

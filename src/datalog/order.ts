@@ -36,7 +36,8 @@ function rankOf(term: Term): number {
 }
 
 function compareCompounds(a: Compound, b: Compound): number {
-  let order = a.args.length - b.args.length || compareText(a.name, b.name);
+  const bySign = Number(a.name.startsWith("-")) - Number(b.name.startsWith("-"));
+  let order = bySign || a.args.length - b.args.length || compareText(a.name, b.name);
   for (let i = 0; order === 0 && i < a.args.length; i++) order = compareTerms(a.args[i], b.args[i]);
   return order;
 }

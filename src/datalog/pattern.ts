@@ -73,14 +73,17 @@ export function valueOf(formula: Formula, bindings: Bindings, mode: Arithmetic):
   const a = valueOf(formula.args[0], bindings, mode);
   const b = formula.args.length > 1 ? valueOf(formula.args[1], bindings, mode) : 0n;
   const result = a === undefined || b === undefined ? undefined : calculate(formula.operator, a, b);
-  return result !== undefined && mode.narrow ? within32Bits(result) : result;
+  return typeof result === "bigint" && mode.narrow ? within32Bits(result) : result;
 }
 
 /** Gives the variable of a linear term the value that makes the term equal an integer. */
-export function solverOf({ slot, m, n }: Linear, { narrow }: Arithmetic): Matcher {
+export function solverOf({ slot, m, n, onlyNegates }: Linear, { narrow }: Arithmetic): Matcher {
   return (term, bindings) => {
-    // `-X` would match a symbol in gringo, so `calculate` is left to refuse that.
-    if (m * m === 1n && n === 0n) calculate("negate", term);
+    if (onlyNegates && term instanceof Compound) {
+      const opposite = calculate("negate", term);
+      if (opposite !== undefined) bindings[slot] = m < 0n ? opposite : term;
+      return opposite !== undefined;
+    }
     if (typeof term !== "bigint" || (term - n) % m !== 0n) return false;
     bindings[slot] = narrow ? within32Bits((term - n) / m) : (term - n) / m;
     return true;

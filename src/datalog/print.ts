@@ -1,9 +1,11 @@
 /** Spells rules as the parser reads them, and facts as `gringo --text` does. */
 import type { Aggregate, Declaration, Expression, Head, Literal, Operation } from "./syntax.js";
-import type { Program, Rule } from "./syntax.js";
+import { contradiction, shownTerm, type Program, type Rule } from "./syntax.js";
 import { Compound, type Term } from "./term.js";
 
 export function showFact(fact: { relation: string; args: readonly Term[] }): string {
+  if (fact.relation === contradiction) return ":-.";
+  if (fact.relation === shownTerm) return `${showTerm(fact.args[0])}.`;
   return `${applied(fact.relation, fact.args.map(showTerm), ",")}.`;
 }
 
@@ -19,7 +21,10 @@ export function showProgram({ declarations, rules, shown }: Program): string {
 }
 
 export function showRule({ head, body }: Rule): string {
-  return `${showHead(head)}${body.length > 0 ? " :- " : ""}${body.map(showLiteral).join(", ")}.`;
+  const premises = body.map(showLiteral).join(", ");
+  if (head.relation === shownTerm) return `#show ${showExpression(head.args[0])} : ${premises}.`;
+  if (head.relation === contradiction) return `:- ${premises}.`;
+  return `${showHead(head)}${body.length > 0 ? " :- " : ""}${premises}.`;
 }
 
 function showDeclaration(declaration: Declaration): string {
@@ -81,9 +86,9 @@ function showOperation({ operator, args }: Operation): string {
 }
 
 export function applied(name: string, args: readonly string[], comma = ", "): string {
-  if (name === "" && args.length === 1) return `(${args[0]},)`;
+  if ((name === "" || name === "-") && args.length === 1) return `${name}(${args[0]},)`;
   // Without its brackets, `None()` would be a variable.
-  return args.length === 0 && /^_*[a-z#]/.test(name) ? name : `${name}(${args.join(comma)})`;
+  return args.length === 0 && /^-?_*[a-z#]/.test(name) ? name : `${name}(${args.join(comma)})`;
 }
 
 function quoted(text: string): string {

@@ -52,7 +52,7 @@ export interface Comparison {
   readonly right: Expression;
 }
 
-export type AggregateName = "#count" | "#sum" | "#min" | "#max";
+export type AggregateName = "#count" | "#sum" | "#sum+" | "#min" | "#max";
 
 /** gringo's `N = #count { X : p(X) }`, over the distinct tuples of all its elements. */
 export interface Aggregate {
@@ -103,6 +103,11 @@ export interface Program {
   /** The signatures that `#show` lists, if the program has a `#show`. */
   readonly shown?: readonly string[];
 }
+
+/** The head of a constraint. If it is derived, the program has no model. */
+export const contradiction = "#false";
+/** The head of `#show f(X) : p(X).`, whose one argument is printed in its place. */
+export const shownTerm = "#show";
 
 /** `p/2`. As in gringo, one name at two arities is two relations. */
 export function signatureOf(atom: { relation: string; args: readonly unknown[] }): string {

@@ -44,6 +44,6 @@ function failsAPassingTest(tests: NonNullable<Expected["tests"]>, stdout: string
 function messageIn(stderr: string): string {
   const head = stderr.slice(0, 10_000);
   const [, line = ""] = /panicked at .*\n(.*)/.exec(head) ?? /^(.*error.*)/im.exec(head) ?? [];
-  const particulars = /`[^`]*`|\S*\.(rs|burn|dl)\b\S*|\S*\/\S*|(?<!E\d*)\d+/g;
+  const particulars = /`[^`]*`|\S*\.(rs|burn|dl|lp)\b\S*|\S*\/\S*|(?<!E\d*)\d+/g;
   return line.slice(0, 200).replace(particulars, "_").trim();
 }

@@ -1,13 +1,8 @@
 import { loadBurn } from "../burn/program.js";
 import { cleaned } from "../base/encoding.js";
-import { Engine } from "../datalog/engine.js";
 import { asLimit, LimitReached, located, Unsupported } from "../base/errors.js";
-import { checkSourceSize, defaultLimits, withinLimits, type Limits } from "../base/limits.js";
-import { modelOf } from "../datalog/model.js";
-import { parseRules } from "../datalog/parse.js";
-import { showProgram } from "../datalog/print.js";
+import { checkSourceSize, withinLimits, type Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
-import type { Program as RuleProgram } from "../datalog/syntax.js";
 import { dialects } from "../flow/dialects.js";
 import type { Drawing } from "../flow/drawing/picture.js";
 import { loadFlowProgram } from "../flow/program.js";
@@ -15,7 +10,7 @@ import { hydroDialects } from "../hydro/dialects.js";
 import { isHydro, loadHydroProgram } from "../hydro/program.js";
 import type { Files, Loader } from "../rust/macros/loader.js";
 import type { Run } from "../world/run.js";
-import { pictureOfRules } from "./rules-picture.js";
+import { loadRules } from "./rules.js";
 
 /** A program in any language, checked and ready to run. */
 export interface Program {
@@ -50,7 +45,7 @@ export interface LoadOptions {
   readonly tests?: boolean;
   /** Loads it only to list what it lacks. */
   readonly surveyed?: boolean;
-  /** The files beside the program, among which a Rust program finds its modules. */
+  /** The files beside the program, among which it finds its modules and includes. */
   readonly files?: Files;
   /** Finds a Rust program's modules and library crate, in place of `files`. */
   readonly loader?: Loader;
@@ -68,6 +63,7 @@ export const dialectNames = [
 
 const suffixes = new Map<string, Language>([
   ["dl", "rules"],
+  ["lp", "rules"],
   ["burn", "burn"],
   ["rs", "flow"],
   ["flow", "flow"],
@@ -110,7 +106,7 @@ function loadInItsLanguage(source: Source, options: LoadOptions): Program {
   const named = options.language ?? languageOfFile(source.name);
   switch (dialect === undefined ? named : languageOfDialect(dialect)) {
     case "rules":
-      return loadRules(source);
+      return loadRules(source, options);
     case "flow":
       return isHydro(source, options)
         ? loadHydroProgram(source, options)
@@ -119,29 +115,9 @@ function loadInItsLanguage(source: Source, options: LoadOptions): Program {
       return loadBurn(source, options);
     case undefined:
       throw new Unsupported(
-        "this is not a .rs, .flow, .burn or .dl file",
+        "this is not a .rs, .flow, .burn, .dl or .lp file",
         { source, start: 0, end: 0 },
         ["help: name its language with `--dialect`"],
       );
   }
-}
-
-/** Loading the rules into an engine is what checks them. */
-function checked(program: RuleProgram): RuleProgram {
-  new Engine(program, { limits: defaultLimits });
-  return program;
-}
-
-function loadRules(source: Source): Program {
-  const program = parseRules(source);
-  return {
-    dialect: "rules",
-    tests: [],
-    run({ limits, trace }) {
-      const lines = modelOf(program, limits).map((fact) => `${fact}\n`);
-      trace.print("stdout", lines.join(""));
-    },
-    lower: () => showProgram(checked(program)),
-    picture: () => ({ picture: pictureOfRules(checked(program)) }),
-  };
 }

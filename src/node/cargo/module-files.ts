@@ -1,4 +1,4 @@
-/** The other files that a Rust program is made of, which its case must carry. */
+/** The other files that a program is made of, which its case must carry. */
 import { dirname, join, relative } from "node:path";
 import { Failure } from "../../base/errors.js";
 import type { Limits } from "../../base/limits.js";
@@ -7,11 +7,12 @@ import { assumedDialects } from "../../flow/dialects.js";
 import { languageOfFile, load } from "../../oracle/load.js";
 import { loaderOf, type Loader } from "../../rust/macros/loader.js";
 import { oracleDialect, type Expected } from "../../suite/case.js";
-import { asSaved, readSource } from "../io/files.js";
+import { asSaved, readSource, readSourceIfAny } from "../io/files.js";
 import { openFile } from "./project.js";
 
 /** Whether a program may need more than its own text to compile. */
 export function mayReadFiles({ name, text }: Source): boolean {
+  if (languageOfFile(name) === "rules") return text.includes("#include");
   return languageOfFile(name) === "flow" && /\bmod\s+\S+\s*;|\binclude_str\b/.test(text);
 }
 
@@ -25,7 +26,10 @@ export function moduleFilesOf(
   if (!mayReadFiles(source)) return found;
   const dialect = keys.dialect && oracleDialect(keys.dialect);
   // Any dialect will do here, where only the files and the features are wanted.
-  const disk = openFile(source, { dialect: dialect ?? assumedDialects[0].name }).loader;
+  const disk: Loader =
+    languageOfFile(source.name) === "rules"
+      ? { read: readSourceIfAny }
+      : openFile(source, { dialect: dialect ?? assumedDialects[0].name }).loader;
   const stored = loaderOf(source, keys.files);
   const loader: Loader = {
     crate: disk.crate && { ...disk.crate, externs: new Map() },
@@ -55,7 +59,7 @@ export function modulesAmong(paths: readonly string[]): Set<string> {
       throw error;
     }
   };
-  return new Set(paths.filter((path) => /\.rs$/i.test(path)).flatMap(modulesOf));
+  return new Set(paths.filter((path) => /\.(rs|dl|lp)$/i.test(path)).flatMap(modulesOf));
 }
 
 export function isOutside(path: string): boolean {

@@ -31,7 +31,7 @@ async function trial(given: Case, settings: RunSettings): Promise<Trial> {
   }
   const child = await runCase(given, (path) => ["gringo", "--text", "-Wnone", path], settings);
   const observed: Observed =
-    "stdout" in child ? { ...child, stdout: factsIn(child.stdout, program?.shown) } : child;
+    "stdout" in child ? { ...child, stdout: factsIn(child.stdout) } : child;
   return { case: given, observed, buildSeconds: 0, runSeconds: child.seconds };
 }
 
@@ -63,12 +63,20 @@ function isUnstratified(program: Program): boolean {
   }
 }
 
-/** gringo leaves `#show` to the solver, and its own auxiliary atoms start with `#`. */
-function factsIn(text: string, shown: readonly string[] | undefined): string {
+/** gringo leaves `#show` and constraints to the solver. Its own auxiliary atoms start with `#`. */
+function factsIn(text: string): string {
+  const lines = linesOf(text);
+  const shows = lines.flatMap((line) => /^#show ?(.*)\.$/.exec(line)?.[1] ?? []);
+  const isSignature = (shown: string) => /^(-?[\w']+\/\d+)?$/.test(shown);
+  const signatures = shows.filter(isSignature);
   const isShown = (line: string) => {
-    const head = shown && parsed({ name: "gringo", text: line })?.rules.at(0)?.head;
-    return !head || shown.includes(signatureOf(head));
+    const head = signatures.length > 0 && parsed({ name: "gringo", text: line })?.rules.at(0)?.head;
+    return !head || signatures.includes(signatureOf(head));
   };
-  const facts = linesOf(text).filter((line) => !line.startsWith("#") && isShown(line));
-  return facts.map((fact) => `${fact}\n`).join("");
+  const printed = [
+    ...(lines.some((line) => line.startsWith(":-")) ? [":-."] : []),
+    ...new Set(shows.filter((it) => !isSignature(it)).map((term) => `${term}.`)),
+    ...lines.filter((line) => !/^(#|:-)/.test(line) && isShown(line)),
+  ];
+  return printed.map((fact) => `${fact}\n`).join("");
 }

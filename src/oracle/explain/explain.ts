@@ -2,9 +2,9 @@
 import { cleaned } from "../../base/encoding.js";
 import { asLimit } from "../../base/errors.js";
 import { withinLimits } from "../../base/limits.js";
-import { parseRules } from "../../datalog/parse.js";
 import type { Source } from "../../base/source.js";
 import type { World } from "../../world/world.js";
+import { readRules } from "../rules.js";
 import { MalformedQuestion, type Explanation } from "./explanation.js";
 import { explainLine } from "./lines.js";
 import { explainFact, explainModelLine } from "./rules.js";
@@ -46,7 +46,7 @@ function checkQuestion({ line, fact }: { line?: number; fact?: string }): void {
 function explainRules(source: Source, options: ExplainOptions): Explanation {
   try {
     return withinLimits(options.limits, (limits) => {
-      const program = parseRules(cleaned(source));
+      const program = readRules(cleaned(source), options);
       return options.fact === undefined
         ? explainModelLine(program, options.line, limits)
         : explainFact(program, options.fact, limits);
