@@ -109,14 +109,13 @@ function named(
 function aggregates(written: WrittenAggregate, expander: Expander): Aggregate[] {
   const { name, before, after, nots } = written;
   const elements = written.elements.flatMap((element, index): Element[] => {
-    const ways = waysOfAll(element.condition, expander);
-    const heads =
-      "literal" in element
-        ? counted(element, index, expander)
-        : expander.terms(element.terms).map((terms) => ({ terms, condition: [] }));
-    return heads.flatMap(({ terms, condition }) =>
-      ways.map((way) => ({ terms, condition: [...condition, ...way] })),
-    );
+    return waysOfAll(element.condition, expander).flatMap((way, option) => {
+      const heads =
+        "literal" in element
+          ? counted(element, [index, option], expander)
+          : expander.terms(element.terms).map((terms) => ({ terms, condition: [] }));
+      return heads.map(({ terms, condition }) => ({ terms, condition: [...condition, ...way] }));
+    });
   });
   const guards = [before, after].filter((it) => it !== undefined);
   if (nots === 1 && guards.length === 0) {
@@ -140,13 +139,13 @@ function aggregates(written: WrittenAggregate, expander: Expander): Aggregate[] 
 }
 
 /** Bare braces count distinct literals that hold. Comparisons in two places are never the same. */
-function counted({ literal }: Conditional, index: number, expander: Expander): Element[] {
+function counted({ literal }: Conditional, place: number[], expander: Expander): Element[] {
   if (literal.kind !== "atom") {
     const pool = literal.kind === "chain" ? expander.terms(literal.terms) : [[]];
     return pool.flatMap((written, option) => {
       const [terms, equations] = named(written, isInterval, expander);
       const ways = waysOf(literal.kind === "chain" ? { ...literal, terms } : literal, expander);
-      const tuple = [integer(3 + index), integer(option), ...variablesOf(terms)];
+      const tuple = [...[...place, option].map(integer), ...variablesOf(terms)];
       return ways.map((way) => ({ terms: tuple, condition: [...way, ...equations] }));
     });
   }
