@@ -7,6 +7,7 @@ import { completionFlag, completionsOf } from "./completion.js";
 import { conformCommand } from "./conform.js";
 import { evalCommand } from "./eval.js";
 import { explainCommand } from "./explain.js";
+import { featuresCommand } from "./features.js";
 import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
 import { graphCommand } from "./graph.js";
@@ -39,6 +40,7 @@ const commands = [
   generateCommand,
   conformCommand,
   fuzzCommand,
+  featuresCommand,
   lowerCommand,
   graphCommand,
   explainCommand,

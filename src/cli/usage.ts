@@ -1,12 +1,12 @@
 /** Finds wrong usage, and says it in a user's words where yargs would use its own. */
-import { diffChars } from "diff";
+import { slipsFrom } from "../base/nearest.js";
 import { Usage } from "./messages.js";
 
 /** These hand what follows `--` to the program. The others read on, as in `test F -- --exact`. */
 export const passesArguments = (command: string) => ["eval", "check", "explain"].includes(command);
 
 export function unknownCommand(word: string, names: readonly string[]): Usage {
-  const meant = word === "run" ? "eval" : nearestTo(word, names);
+  const meant = word === "run" ? "eval" : slipsFrom(word, names).at(0);
   const guess = /\.\w+$/.test(word) ? `burn-ref eval ${word}` : meant;
   const help = guess ? `did you mean \`${guess}\`?` : `the commands are ${names.join(", ")}`;
   return new Usage(`there is no command \`${word}\``, help);
@@ -44,18 +44,8 @@ function unknownArgument(name: string, args: readonly string[], flags: readonly 
     given.find((arg) => arg === `--${name}` || arg === `--no-${name}`) ??
     given.find((arg) => /^-\w/.test(arg) && arg.includes(name));
   if (flag === undefined) return new Usage(`\`${name}\` is not expected here`);
-  const meant = nearestTo(flag.replace(/^-+/, ""), flags);
+  const meant = slipsFrom(flag.replace(/^-+/, ""), flags).at(0);
   return new Usage(`there is no flag \`${flag}\``, meant && `did you mean \`--${meant}\`?`);
-}
-
-/** The name that is a slip of the fingers away, if any is. */
-function nearestTo(word: string, names: readonly string[]): string | undefined {
-  const distanceTo = (name: string) =>
-    diffChars(word.toLowerCase(), name)
-      .filter(({ added, removed }) => added || removed)
-      .reduce((total, { value }) => total + value.length, 0);
-  const near = names.filter((name) => distanceTo(name) <= Math.min(2, name.length - 2));
-  return near.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
 }
 
 /** yargs would read `--strict=yes` as false, and `--no-out` as a folder called `false`. */
