@@ -3,6 +3,7 @@ import type { CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
 import { readCases } from "../node/runner/cases.js";
 import { writeFile } from "../node/runner/scratch.js";
+import { selectionOf, type Choice } from "../oracle/features/selection.js";
 import { caseDialects, projectDialect, type Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";
@@ -19,8 +20,9 @@ import { Usage } from "./messages.js";
 import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { claimReport, jsonOption, openReport } from "./report.js";
+import { casesWithin, withSelection } from "./selection.js";
 
-interface ConformArguments extends PartialArguments, ImplementationArguments {
+interface ConformArguments extends PartialArguments, ImplementationArguments, Choice {
   readonly folder?: string;
   readonly dialect?: string;
   readonly filter?: string[];
@@ -50,7 +52,7 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
   command: "conform [folder]",
   describe: "Run the suite against an implementation",
   builder: (yargs) =>
-    withImplementation(yargs.options(options))
+    withImplementation(withSelection(yargs.options(options)))
       .positional("folder", { describe: "Cases to run in place of the suite", type: "string" })
       .example("$0 conform --dialect burn --impl './burnc run {}'", "Test your implementation")
       .example("$0 conform --dialect dfir-0.16 --engine --filter join", "Test dfir_rs's joins"),
@@ -84,7 +86,8 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
   },
 };
 
-function selectedCases({ folder, dialect, filter, skip = [] }: ConformArguments): Case[] {
+function selectedCases(argv: ConformArguments): Case[] {
+  const { folder, dialect, filter, skip = [] } = argv;
   if (folder === undefined && dialect === undefined) throw new Usage("name a `--dialect`");
   const bundled = fileURLToPath(new URL(`../conformance/cases/${dialect}`, import.meta.url));
   const all = readCases(folder ?? bundled, dialect);
@@ -97,7 +100,7 @@ function selectedCases({ folder, dialect, filter, skip = [] }: ConformArguments)
   if (cases.length === 0) throw new Usage(`the filters leave none of the ${all.length} cases`);
   const dialects = [...new Set(cases.map((given) => given.dialect))];
   if (dialects.length > 1) throw new Usage(`name one \`--dialect\` of ${dialects.join(", ")}`);
-  return cases;
+  return casesWithin(cases, selectionOf(dialects[0], argv));
 }
 
 /** Says each result as it comes, and gives them all in the cases' order. */

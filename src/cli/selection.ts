@@ -35,7 +35,10 @@ export function casesWithin<T extends Featured>(cases: readonly T[], selection?:
   if (kept.length > 0 || cases.length === 0) return kept;
   const [least] = cases
     .map((given) => featuresOf(given).filter((feature) => !selection?.has(feature)))
-    .toSorted((a, b) => Number(a.includes("refusal")) - Number(b.includes("refusal")) || a.length - b.length);
+    .toSorted(
+      (a, b) =>
+        Number(a.includes("refusal")) - Number(b.includes("refusal")) || a.length - b.length,
+    );
   throw new BadSelection(`the selection leaves none of the ${cases.length} cases`, undefined, [
     `help: the nearest case also uses ${least.slice(0, mostLacks).join(", ")}`,
   ]);

@@ -3,7 +3,9 @@ import type { Block, Expression, FunctionDefinition } from "../../burn/syntax/as
 import type { Statement, Type } from "../../burn/syntax/ast.js";
 import { holding, type Vocabulary } from "./vocabulary.js";
 
-const methods = "ascii chain consume cycle eof get len next parse skip split starts_with".split(" ");
+const methods = "ascii chain consume cycle eof get len next parse skip split starts_with".split(
+  " ",
+);
 /** Bytes and `i32` need no name in a program, so no selection can leave them out. */
 const integers = ["u16", "u32", "u64", "i8", "i16", "i64"];
 

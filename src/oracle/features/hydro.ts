@@ -9,7 +9,8 @@ import type { Vocabulary } from "./vocabulary.js";
 const owners = /^((Keyed)?(Stream|Singleton)|Optional|Tick|Sources|Timers|Membership|Location)$/;
 const ownersMacros = /^(in_step|atomic|keyed_folds|early_folds|demux_bincode|membership|live)$/;
 /** What it takes to build any flow, and to test it. */
-const scaffolding = /^(sim_.*|clone|new|id|location|tick|new_tick|try_tick|root|outer|clock|use_state.*)$/;
+const scaffolding =
+  /^(sim_.*|clone|new|id|location|tick|new_tick|try_tick|root|outer|clock|use_state.*)$/;
 /** The arguments of these are plain Rust, whose methods may have the same names. */
 const plainRust = ["q", "exhaustive", "fuzz"];
 

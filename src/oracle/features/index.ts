@@ -69,7 +69,10 @@ function languageOf(name: string): Language | undefined {
   }
   switch (name) {
     case "rules":
-      return { vocabulary: () => rulesVocabulary, features: (it) => featuresOfRules(parseRules(it)) };
+      return {
+        vocabulary: () => rulesVocabulary,
+        features: (it) => featuresOfRules(parseRules(it)),
+      };
     case "burn":
       return { vocabulary: () => burnVocabulary, features: (it) => featuresOfBurn(parseBurn(it)) };
     case "rust":

@@ -45,7 +45,9 @@ export const rustVocabulary: Vocabulary = {
 };
 
 export function featuresOfRust(tokens: readonly Token[]): string[] {
-  const words = tokens.map(({ kind, text }) => (kind === "literal" && /^\D/.test(text) ? '"' : text));
+  const words = tokens.map(({ kind, text }) =>
+    kind === "literal" && /^\D/.test(text) ? '"' : text,
+  );
   const line = ` ${words.join(" ")} `;
   return Object.keys(table).filter((name) => table[name][1].test(line));
 }

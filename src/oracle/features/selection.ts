@@ -34,7 +34,8 @@ export function selectionOf(dialect: string, ...choices: readonly Choice[]): Sel
     const [wanted, unwanted] = [only?.flatMap(meaningOf) ?? features, without.flatMap(meaningOf)];
     // A program that cannot be read might use what is unwanted.
     if (unwanted.length > 0 && !only) unwanted.push("unreadable");
-    for (const it of features) if (!wanted.includes(it) || unwanted.includes(it)) selection.delete(it);
+    for (const it of features)
+      if (!wanted.includes(it) || unwanted.includes(it)) selection.delete(it);
   }
   return selection;
 }
