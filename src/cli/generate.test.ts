@@ -87,3 +87,20 @@ test.each([
   expect(scratch.run(["generate", ...args], { file: "" }).exit).toBe(exit);
   expect(existsSync(join(scratch.folder, "out"))).toBe(false);
 });
+
+test("a case carries the files that its rules include, and can be run", () => {
+  const files = {
+    "own/main.lp": '#include "data/p.lp". :- p(2).',
+    "own/data/p.lp": '#include "q.lp". p(1; 2).',
+    "own/data/q.lp": "q.",
+  };
+  expect(scratch.run(["eval", "own/main.lp"], files)).toEqual({
+    exit: 0,
+    stdout: ":-.\np(1).\np(2).\nq.\n",
+    stderr: "warning: the program has no model, because of own/main.lp:1:23: :- p(2).\n",
+  });
+  expect(scratch.run(["generate", "own", "--out", "out"]).stdout).toBe("out: 1 written\n");
+  const expected = JSON.parse(read("out/main.expected.json"));
+  expect(Object.keys(expected.files)).toEqual(["data/p.lp", "data/q.lp"]);
+  expect(expected.virtual).toBeUndefined();
+});

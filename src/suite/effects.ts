@@ -52,7 +52,8 @@ function runOf({ source, dialect }: Case, keys: Expected, limits: Limits, isRehe
   const args = [source.name, ...(keys.args ?? [])];
   const world = new ScriptedWorld({ ...inputsOf(keys), args }, isRehearsal);
   const choices = new ClockWatch();
-  const outcome = runIn(world, source, { dialect: oracleDialect(dialect), limits, choices });
+  const options = { dialect: oracleDialect(dialect), files: keys.files, limits, choices };
+  const outcome = runIn(world, source, options);
   return { evaluation: evaluationOf(outcome, world), world, readsClock: choices.readsClock };
 }
 
