@@ -73,7 +73,7 @@ export default [
       ],
     },
   },
-  { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.js", "**/*.cjs", "**/*.mjs"], languageOptions: { globals: globals.node } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   ...layers.flatMap(importRules),
   playgroundRule(["playground/**/*.ts"], {
