@@ -34,7 +34,8 @@ function ranksOf({ facts, rules }) {
 }
 
 /** Every rule's first parameter is `?unit`, since DataScript wants one even where a head has none. */
-const callOf = (relation, words) => `(r-${relation.replace(/\W/g, hexOf)} ?unit ${words.join(" ")})`;
+const callOf = (relation, words) =>
+  `(r-${relation.replace(/\W/g, hexOf)} ?unit ${words.join(" ")})`;
 const hexOf = (character) => `-${character.charCodeAt(0).toString(16)}-`;
 
 /** An atom calls the rules of its relation if that is among `called`, or else matches its rows. */
@@ -93,7 +94,7 @@ function saturate(stratum, database, rankOf) {
     ...heads.map((relation) => ruleOf(startOf(relation), [], rankOf)),
     ...stratum.map((rule) => ruleOf(rule, ownRecursion ? heads : [], rankOf)),
   ];
-  for (let before; before !== database.size; ) {
+  for (let before; before !== database.size;) {
     before = database.size;
     for (const relation of heads) {
       const columns = columnsOf(relation);

@@ -5,6 +5,7 @@ import { readCases } from "../node/runner/cases.js";
 import { writeFile } from "../node/runner/scratch.js";
 import { selectionOf, type Choice } from "../oracle/features/selection.js";
 import { caseDialects, projectDialect, type Case } from "../suite/case.js";
+import { digestOf, outsideOf } from "../suite/claim.js";
 import type { Implementation } from "../suite/implementation.js";
 import { jsonOf, junitOf, summaryOf, textOfResult } from "../suite/reports.js";
 import { resultOf, totalsOf, type Result } from "../suite/result.js";
@@ -31,6 +32,9 @@ interface ConformArguments extends PartialArguments, ImplementationArguments, Ch
   readonly junit?: string;
   readonly json?: string;
 }
+
+/** Of more cases, those that an adapter is not sent are only counted. */
+const mostListed = 10;
 
 const repeatable = { ...textOption, coerce: (given: string | string[]) => [given].flat() };
 
@@ -67,6 +71,7 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
     const started = performance.now();
     const allowsUnsupported = argv["allow-unsupported"] ?? false;
     const results = await resultsOf(cases, implementation, excusesKnown(argv), (result) => {
+      if (outsideOf(result) && cases.length > mostListed) return;
       if (result.status !== "unsupported" || !allowsUnsupported) say(textOfResult(result));
     });
     const seconds = (performance.now() - started) / 1000;
@@ -79,6 +84,7 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
     };
     if (argv.junit) writeFile(argv.junit, junitOf(run));
     writeJson(jsonOf(run));
+    if (cases.length > mostListed) say(digestOf(results));
     say(summaryOf(run));
     const { unsupported } = totalsOf(results);
     if (unsupported > 0 && !allowsUnsupported) say(helpForUnsupported(unsupported, "case"));

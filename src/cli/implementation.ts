@@ -1,6 +1,7 @@
 /** The arguments that name an implementation to test, and say how to run it. */
 import { availableParallelism } from "node:os";
 import type { Argv } from "yargs";
+import { dialectNamed } from "../flow/dialects.js";
 import { commandImplementation } from "../node/engines/command.js";
 import { engineFor } from "../node/engines/index.js";
 import { openAdapter } from "../node/runner/adapter.js";
@@ -93,6 +94,10 @@ export async function openImplementation(
     maxOutputBytes: argv["max-output"] ?? defaultSettings.maxOutputBytes,
   };
   if (argv.impl !== undefined) return commandImplementation(argv.impl, settings);
-  if (argv.adapter !== undefined) return openAdapter(argv.adapter, dialect, settings);
+  if (argv.adapter !== undefined) {
+    if (dialect === "rules" || dialectNamed(dialect))
+      return openAdapter(argv.adapter, dialect, settings);
+    throw new Usage(`an adapter takes only flows and rules, and not ${dialect}`, "use `--impl`");
+  }
   return engineFor(dialect, { ...settings, checkout: argv["engine-path"], onNotice: showNotice });
 }

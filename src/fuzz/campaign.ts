@@ -1,8 +1,10 @@
 /** Generates programs, runs them on both sides, and follows up those on which the sides differ. */
 import { Failure } from "../base/errors.js";
+import { BadSelection } from "../oracle/features/selection.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";
+import { Sieve } from "./claimed.js";
 import { generatorFor, nameOfCase } from "./generate.js";
 import { Groups, type Group } from "./groups.js";
 import { Random } from "./random.js";
@@ -79,6 +81,7 @@ class Campaign {
   private readonly started = performance.now();
   private readonly bench: Bench<unknown>;
   private readonly groups: Groups<unknown>;
+  private readonly sieve: Sieve;
   private readonly tally: Tally = {
     programs: 0,
     withOutput: 0,
@@ -96,6 +99,7 @@ class Campaign {
   ) {
     const { dialect, excusesKnown = false, candidates = defaultCandidates } = plan;
     this.bench = new Bench(generatorFor(dialect, plan), implementation, dialect, excusesKnown);
+    this.sieve = new Sieve(implementation.claim);
     this.groups = new Groups(this.bench, { candidates, isOutOfTime: () => this.isOutOfTime() });
   }
 
@@ -125,9 +129,12 @@ class Campaign {
     const index = turn * shard.of + shard.index - 1;
     const name = nameOfCase(seed, index);
     try {
-      return [this.bench.specimenOf(this.bench.generator.make(new Random(seed, index)), name)];
+      const random = new Random(seed, index);
+      return [
+        this.sieve.draw(() => this.bench.specimenOf(this.bench.generator.make(random), name)),
+      ];
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof Failure) || error instanceof BadSelection) throw error;
       this.tally.programs++;
       this.setAside(name, `the oracle has no answer: ${error.message}`);
       return [];

@@ -15,6 +15,8 @@ export interface AdapterSettings extends RunSettings {
   readonly limits?: Partial<Limits>;
 }
 
+const casesPerJob = 16;
+
 export async function openAdapter(
   command: string,
   dialect: string,
@@ -58,9 +60,13 @@ export async function openAdapter(
   }
 
   async function* run(cases: readonly Case[]): AsyncIterable<Trial> {
-    // Exporting holds up this thread, which must not count against a case that is being timed.
-    for (const given of cases) claim.formOf(given);
-    yield* inParallel(cases, settings.jobs, trial);
+    const size = casesPerJob * settings.jobs;
+    for (let start = 0; start < cases.length; start += size) {
+      const batch = cases.slice(start, start + size);
+      // Exporting holds up this thread, which must not count against a case that is being timed.
+      for (const given of batch) claim.formOf(given);
+      yield* inParallel(batch, settings.jobs, trial);
+    }
   }
 
   const close = async () => void (await Promise.all([...sessions].map((it) => it.end())));

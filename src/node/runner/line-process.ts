@@ -1,5 +1,6 @@
 /** A process that stays, and answers each line that it is sent with one line. */
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import type { Socket } from "node:net";
 import type { Stop } from "../../suite/implementation.js";
 import { reasonOf } from "../io/files.js";
 import { lingerMilliseconds, timerFor, Unavailable } from "./child.js";
@@ -56,6 +57,7 @@ export class LineProcess {
 
   async nextLine(seconds: number): Promise<Reply> {
     const timer = timerFor(seconds, () => this.stop("time", `it gave no answer in ${seconds} s`));
+    this.keepAlive("ref");
     while (!this.stdout.hasLine && !this.isClosed) {
       await new Promise<void>((resolve) => (this.wake = resolve));
     }
@@ -65,15 +67,23 @@ export class LineProcess {
       await this.closed;
       return { ...this.silence, unfinished: this.stdout.takeAll(), stderr };
     }
+    this.keepAlive("unref");
     return { line: this.stdout.takeLine(), stderr };
   }
 
   /** Ends its input, and gives it this long to end by itself. */
   async close(seconds: number): Promise<void> {
+    this.keepAlive("ref");
     this.child.stdin.end();
     const timer = timerFor(seconds, () => this.stop("time", "it did not end"));
     await this.closed;
     clearTimeout(timer);
+  }
+
+  /** A process that nobody waits for must not keep a command from ending, as after an error. */
+  private keepAlive(change: "ref" | "unref"): void {
+    const { stdin, stdout, stderr } = this.child;
+    for (const handle of [this.child, ...([stdin, stdout, stderr] as Socket[])]) handle[change]();
   }
 
   private keep(chunk: Buffer, unread: Unread, name: string): void {
