@@ -85,7 +85,7 @@ function judgementOf(
   const common = { schedules, mismatch: otherExits.length > 0 ? undefined : mismatch };
   if (result === "absent") {
     const verdict = doubts.length > 0 ? "undecided" : "not allowed";
-    return { verdict, basis: "exhaustive", ...common, notes: [...notes, ...doubts] };
+    return { verdict, basis: "exhaustive", ...common, notes: notes.concat(doubts, remark ?? []) };
   }
   const limit = result === "out of time" ? "time" : "schedules";
   const reached = limit === "time" ? `time limit of ${seconds} s` : `limit of ${budget} schedules`;

@@ -4,6 +4,7 @@ import { Random } from "../fuzz/random.js";
 import { Schedule } from "../world/schedule.js";
 import { check } from "./check.js";
 import { prepare } from "./rerun.js";
+import { roughSearch } from "./rough.js";
 
 const seed = Number(process.env.ORDER_SEED ?? 0);
 const count = Number(process.env.ORDER_COUNT ?? 40);
@@ -30,6 +31,9 @@ const stages = [
   "fold(Vec::new, |all: &mut Vec<u8>, n: u8| all.push(n)) -> flatten()",
   "persist::<'static>()",
   "map(|n: u8| if n == 1 { Delete(1) } else { Persist(n % 2, n) }) -> persist_mut_keyed::<'mutable>() -> map(|(_, n): (u8, u8)| n)",
+  "map(|n: u8| if n == 2 { Persistence::Delete(1) } else { Persistence::Persist(n) }) -> persist_mut::<'mutable>()",
+  "enumerate::<'static>() -> map(|(i, n): (usize, u8)| n + i as u8)",
+  "multiset_delta()",
   "defer_tick()",
   "defer_tick() -> scan::<'tick>(|| (), |_: &mut (), n: u8| (n < 3).then_some(n))",
   "map(|n: u8| { assert!(n != 3); n })",
@@ -45,6 +49,8 @@ const sinks = [
   'for_each(|n: u8| print!("@{} ", n % 2))',
   'for_each(|n: u8| println!("{n} @ "))',
   'for_each(|n: u8| print!("@{} ", cell.replace(n)))',
+  'for_each(|n: u8| print!("@{:?} ", std::collections::HashSet::from([n, 1])))',
+  'for_each({ let mut seen = 0; move |n: u8| { seen += n; print!("@{seen} ") } })',
   "for_each(|n: u8| cell.set(n))",
   "for_each(|n: u8| log.send(n).unwrap())",
 ];
@@ -61,6 +67,10 @@ const junctions = [
     `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip::<'static>() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
   (a, b, to) =>
     `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip::<'tick, 'static>() -> map(|(a, b): (u8, u8)| a + 2 * b)`,
+  (a, b, to) =>
+    `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = zip_longest() -> map(|it: EitherOrBoth<u8, u8>| match it { Both(a, b) => a + 2 * b, Left(a) => a, Right(b) => b + 1 })`,
+  (a, b, to) =>
+    `${a} -> map(|n: u8| (n % 2, n)) -> [0]${to}; ${b} -> map(|n: u8| (n % 2, n)) -> [1]${to}; ${to} = join::<'static, 'tick>() -> map(|(_, (a, b)): (u8, (u8, u8))| a + b)`,
   (a, b, to) => `${a} -> [input]${to}; ${b} -> [signal]${to}; ${to} = defer_signal()`,
   (a, b, to) => `${a} -> ${to}; ${b} -> ${to}; ${to} = union()`,
   (a, b, to) => `${a} -> [0]${to}; ${b} -> [1]${to}; ${to} = chain()`,
@@ -157,7 +167,8 @@ function randomProgram(random, dialect) {
   const flow = statements.join("\n").replace(/@/g, () => random.pick(["", "a", "b"]));
   const ticks = /static|mutable|defer/.test(flow) ? 2 : 1;
   return `fn main() {
-    ${hasLoops ? "" : "use dfir_rs::util::PersistenceKeyed::{Delete, Persist};"}
+    ${hasLoops ? "" : "use dfir_rs::util::{Persistence, PersistenceKeyed::{Delete, Persist}};"}
+    use dfir_rs::itertools::EitherOrBoth::{self, Both, Left, Right};
     let cell = &std::cell::Cell::new(0u8);
     let (log, mut logged) = dfir_rs::util::unbounded_channel::<u8>();
     let log = &log;
@@ -248,12 +259,14 @@ test.each(["dfir-0.14", "dfir-0.17"])(
   "check agrees with the definition in %s, on its outputs and on changed ones",
   (dialect) => {
     const verdicts = { allowed: 0, "not allowed": 0, undecided: 0 };
+    let refutedRoughly = 0;
     for (let index = 0; index < count; index++) {
       const random = new Random(seed, index);
       const source = { name: "flow.rs", text: randomProgram(random, dialect) };
       const outputs = outputsOf(source, dialect);
       if (!outputs) continue;
-      const own = prepare(source, { dialect }).run().stdout;
+      const program = prepare(source, { dialect });
+      const own = program.run().stdout;
       expect([source.text, own, outputs.has(own)]).toEqual([source.text, own, true]);
       const allowed = random.shuffled([...outputs.keys()]).slice(0, 6);
       const changed = Array.from({ length: 10 }, () => mutated(random.pick(allowed), random));
@@ -270,8 +283,21 @@ test.each(["dfir-0.14", "dfir-0.17"])(
         });
         verdicts[verdict]++;
       }
+      // A search this small ends before it is the turn of rough runs, so they are asked directly.
+      for (const observed of new Set([...allowed, ...changed])) {
+        const rough = roughSearch(program, observed, { runs: 50, deadline: Infinity });
+        if (rough.result !== "refuted") continue;
+        expect([source.text, observed, outputs.has(observed)]).toEqual([
+          source.text,
+          observed,
+          false,
+        ]);
+        refutedRoughly++;
+      }
     }
     expect(Math.min(verdicts.allowed, verdicts["not allowed"])).toBeGreaterThan(count / 4);
+    // A rough run has no bound for a `loop`, and each dfir-0.17 flow here has one.
+    expect(refutedRoughly > 0).toBe(dialect !== "dfir-0.17");
     expect(verdicts.undecided).toBeLessThan(verdicts["not allowed"]);
   },
   3_600_000,

@@ -17,9 +17,10 @@ export interface Rerunnable {
   readonly run: (choices?: Choices, world?: ScriptedWorld, guide?: Guide) => Evaluation;
   /** A run of a search, which keeps nothing. `hear` is given its standard output. */
   readonly follow: (
-    guide: Guide & Choices,
+    choices: Choices,
     hear: (data: string | Uint8Array) => void,
     checkTime: () => void,
+    guide?: Guide,
   ) => Outcome;
   readonly newWorld: () => ScriptedWorld;
   /** What `isPlainProgram` says of it. */
@@ -49,14 +50,14 @@ export function prepare(source: Source, options: EvaluateOptions): Rerunnable {
       });
       return evaluationOf({ dialect: program.dialect, ...outcome }, world);
     },
-    follow(guide, hear, checkTime) {
+    follow(choices, hear, checkTime, guide) {
       const world = redirected(watched(newWorld()), (stream, data) => {
         if (stream === "stdout") hear(data);
       });
       return runOnce(program, world, {
         ...options,
         keepTrace: false,
-        choices: guide,
+        choices,
         guide,
         checkTime,
       });

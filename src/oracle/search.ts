@@ -8,6 +8,7 @@ import { DeadEnd, LedRun, type Fork, type Trail } from "./lead.js";
 import { Mentions } from "./mentions.js";
 import type { Mismatch } from "./mismatch.js";
 import { isConclusive, type Rerunnable } from "./rerun.js";
+import { roughSearch } from "./rough.js";
 
 export interface Question {
   readonly observed: string;
@@ -43,6 +44,15 @@ export const looseFault = "the looser search missed this schedule, which is a bu
 
 class OutOfTime extends Error {}
 
+/** Ends a search that rough runs have made needless. */
+class Refuted extends Error {}
+
+/** Most searches end before it is the turn of rough runs, and say more of what is wrong. */
+const runsBeforeRough = 50;
+const mostRoughRuns = 300;
+/** How long a search goes on toward the line that rough runs have refused, in case it stops earlier. */
+const runsAfterRough = 200;
+
 /** How many runs may go to finding the first line that is wrong, once the verdict is known. */
 const runsForTheReport = 50;
 
@@ -56,6 +66,8 @@ class Search {
   private readonly lessons: { readonly loose: Lessons; readonly exact: Lessons };
   private readonly mentions: () => Mentions;
   private readonly whole: Allowance;
+  /** When the search has used this, it is the turn of rough runs. */
+  private readonly beforeRough: Allowance;
   private runs = 0;
   private frontier: Frontier;
   private otherExits = new Set<number>();
@@ -73,15 +85,54 @@ class Search {
     this.mentions = once(() => new Mentions(question.observed));
     this.frontier = new Frontier(question.observed);
     this.whole = { runs: question.budget, deadline: Date.now() + question.seconds * 1000 };
+    this.beforeRough = this.share(0.25, runsBeforeRough);
+  }
+
+  decide(): Finding {
+    try {
+      const finding = this.looseThenExact();
+      const { result, doubts } = finding;
+      const isSettled = result === "found" || (result === "absent" && doubts.length === 0);
+      if (isSettled || this.rough().result !== "refuted") return { ...finding, runs: this.runs };
+    } catch (error) {
+      if (!(error instanceof Refuted)) throw error;
+    }
+    const refusal = { ...this.summary("absent"), otherExits: [], doubts: [] };
+    if (this.hasReachedRough) return refusal;
+    return {
+      ...refusal,
+      mismatch: this.rough().mismatch,
+      remark: "an earlier line may be wrong too",
+    };
+  }
+
+  private readonly rough = once(() => {
+    const { runs, deadline } = this.share(0.4);
+    const allowance = { runs: Math.min(runs - this.runs, mostRoughRuns), deadline };
+    const finding = roughSearch(this.program, this.question.observed, allowance);
+    this.runs += finding.runs;
+    return { ...finding, grace: this.share(0.1, runsAfterRough) };
+  });
+
+  private get hasReachedRough(): boolean {
+    return this.frontier.mismatch?.line === this.rough().mismatch?.line;
+  }
+
+  private get isRefuted(): boolean {
+    if (!this.hasUsed(this.beforeRough) || this.rough().result !== "refuted") return false;
+    return this.hasReachedRough || this.hasUsed(this.rough().grace);
+  }
+
+  private hasUsed({ runs, deadline }: Allowance): boolean {
+    return this.runs >= runs || Date.now() > deadline;
   }
 
   /** A loose search is quicker, and allows all that an exact one does. So it goes first. */
-  decide(): Finding {
+  private looseThenExact(): Finding {
     const loose = this.summary(this.search({ isLoose: true }, this.share(0.6)));
     if (!this.isLoosened) return loose;
     if (loose.result === "absent" && loose.doubts.length === 0) {
-      const { deadline } = this.share(0.05);
-      const brief = { runs: Math.min(this.whole.runs, this.runs + runsForTheReport), deadline };
+      const brief = { ...this.share(1, runsForTheReport), deadline: this.share(0.05).deadline };
       const exact = this.search({ isLoose: false }, brief);
       if (exact === "found") return { ...this.summary(exact), remark: looseFault };
       return exact === "absent" ? this.summary(exact) : loose;
@@ -102,9 +153,12 @@ class Search {
     );
   }
 
-  private share(part: number): Allowance {
+  private share(part: number, mostRuns = Infinity): Allowance {
     const [now, { runs, deadline }] = [Date.now(), this.whole];
-    return { runs: this.runs + (runs - this.runs) * part, deadline: now + (deadline - now) * part };
+    return {
+      runs: this.runs + Math.min((runs - this.runs) * part, mostRuns),
+      deadline: now + (deadline - now) * part,
+    };
   }
 
   private summary(result: Result): Finding {
@@ -142,6 +196,7 @@ class Search {
     do {
       // With nothing loosened there is no second search to save anything for.
       const { runs, deadline } = trail.isLoose && !this.isLoosened ? this.whole : allowance;
+      if (this.isRefuted) throw new Refuted();
       if (this.runs >= runs) return { result: "out of runs" };
       const run = new LedRun(trail);
       try {
@@ -165,7 +220,7 @@ class Search {
     };
     checkTime();
     this.runs++;
-    const outcome = this.program.follow(run, (data) => run.write(data), checkTime);
+    const outcome = this.program.follow(run, (data) => run.write(data), checkTime, run);
     if (!isConclusive(outcome)) {
       this.doubts.add(`a schedule stopped short: ${outcome.failure?.message}`);
       return false;

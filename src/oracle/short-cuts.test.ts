@@ -40,6 +40,13 @@ function expectOnly(
   expect(new Set(right.map(([, verdict]) => verdict)).size).toBe(2);
 }
 
+test("code that reads a `persist` with `#` sees each order of its items", () => {
+  const flow = `${unionOf("all", [[1, 2], [3]])}; held = all -> persist::<'static>(); held -> null();
+    source_iter([0]) -> map(|i: usize| #held[i]) -> ${print}`;
+  const [first, second, third] = [1, 2, 3].map((n) => linesOf([n]));
+  expectOnly(new Set([first, third]), [first, second, third], flow);
+});
+
 describe("a fold that does not commute", () => {
   const fold = (modulus: number) =>
     `fold(|| 1, |a: &mut u32, n: u32| *a = (*a * 3 + n) % ${modulus})`;

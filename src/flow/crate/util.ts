@@ -3,7 +3,6 @@ import { enumeration, functions } from "../../rust/library.js";
 import type { Call, Library } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { iterate } from "../../rust/runtime/iterate.js";
-import { Iter } from "../../rust/runtime/iterator.js";
 import { joined } from "../../rust/runtime/shuffle.js";
 import { panic, type Sequence, type Value } from "../../rust/runtime/value.js";
 import { channel } from "../../rust-lib/tasks/channel.js";
@@ -37,15 +36,6 @@ function* collectReadyAsync(stream: Value, call: Call): Steps {
   return collect(joined(rounds), call);
 }
 
-function readyIter(stream: Value): Iter {
-  return new Iter({
-    pull() {
-      const item = asStream(stream).poll();
-      return item === pending ? undefined : item;
-    },
-  });
-}
-
 /** Is pending once after each `size` polls, and ready again at once. */
 function batches(source: Value, size: bigint): Value {
   const items = iterate(source);
@@ -62,7 +52,8 @@ export function utilLibrary(crate: string): Library {
   return [
     functions(`${crate}::util`, {
       "unbounded_channel<T>() -> (UnboundedSender<T>, UnboundedReceiverStream<T>)": channel,
-      "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": readyIter,
+      "ready_iter<S>(S) -> impl Iterator<Item = S::Item> where S: Stream": (stream: Value) =>
+        asStream(stream).readyIter(),
       [`collect_ready<C, S>(S) -> C ${collecting}`]: collectReady,
       [`async collect_ready_async<C, S>(S) -> C ${collecting}`]: (stream: Value, call: Call) =>
         resumable(() => collectReadyAsync(stream, call)),

@@ -9,6 +9,7 @@ import type { Duration } from "../../rust-lib/std/time.js";
 import { asStream } from "../../rust-lib/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
 import type { Operator } from "../operators.js";
+import { LengthOnly } from "../search/lent.js";
 import { aggregatorOf, Cell, latticeOf, requireIdempotentStart, type Singleton } from "./cells.js";
 import { awaited, eachAwaited, FutureQueue, report, type Holder } from "./futures.js";
 import type { Inputs } from "./inputs.js";
@@ -35,6 +36,8 @@ export interface HostState {
 
 /** What one node lends to its rules, with the little state that they cannot hold themselves. */
 export class NodeHost implements Host {
+  /** A search that has not chosen the order of a `Vec` which the node shares must hear of its use. */
+  onOrderRead: (() => never) | undefined;
   private readonly counts = new TupleMap<{ next: bigint }>();
   private total = 0n;
   private state: Cell | undefined;
@@ -128,8 +131,10 @@ export class NodeHost implements Host {
       cell: (value) => new Cell(value),
       read: (cell) => (cell as Cell).get(),
       state: () => (this.state ??= new Cell(this.initial ?? unit)),
-      share(value) {
-        singleton.shared = value;
+      share: (value) => {
+        const { onOrderRead } = this;
+        const isWatched = onOrderRead && value instanceof Sequence;
+        singleton.shared = isWatched ? new LengthOnly(value.size, onOrderRead) : value;
         return unit;
       },
       signal: (stream) => inputs.poll(stream),

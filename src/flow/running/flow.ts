@@ -13,6 +13,8 @@ import type { Edge, FlowGraph } from "../graph/graph.js";
 import { isAlwaysScheduled } from "../graph/handoffs.js";
 import { lanesOf } from "../graph/order.js";
 import { flowRelations, type Lowering } from "../lower.js";
+import { RoughRun } from "../rough/run.js";
+import { Rough } from "../rough/runner.js";
 import type { Form } from "../search/forms.js";
 import { NodeHost, type HostState } from "./builtins.js";
 import { Singleton } from "./cells.js";
@@ -70,7 +72,7 @@ export class RunningFlow extends Native {
   private readonly stateUsers = new StateUsers();
   private inputs: Inputs;
   private hosts: readonly NodeHost[];
-  private readonly runner: DepthFirst | Stepwise;
+  private readonly runner: DepthFirst | Stepwise | Rough;
   /** An operator that can ask for ticks without end. */
   private readonly restlessSpan: Span | undefined;
 
@@ -233,13 +235,15 @@ export class RunningFlow extends Native {
     return new NodeHost(this.graph.nodes[id].operator, functions, surroundings);
   }
 
-  private runnerFor(bindings: Bindings): DepthFirst | Stepwise {
+  private runnerFor(bindings: Bindings): DepthFirst | Stepwise | Rough {
     const { graph, run, clocks } = this;
     const lowering: Lowering = {
       hostOf: (id) => (bindings.isSimulated ? relayTo(() => this.hosts[id]) : this.hosts[id]),
       clonerOf: (edge) =>
         graph.nodes[edge.from.node].operator.facts.clones ? bindings.clonerOf(edge) : undefined,
     };
+    if (this.choices instanceof RoughRun)
+      return new Rough(graph, lowering, run, this.choices, this.singletons, bindings);
     if (!(this.choices instanceof FirstChoices))
       return new Stepwise(graph, lowering, run, clocks, bindings);
     this.choices.forgo?.("the order of steps within a tick");

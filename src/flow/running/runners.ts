@@ -21,6 +21,7 @@ import type { Plan } from "../search/plan.js";
 import { pursue } from "../search/pursuit.js";
 import { Tick } from "../search/tick.js";
 import { calls, hasLattice } from "../traits.js";
+import type { NodeHost } from "./builtins.js";
 import type { Clocks } from "./clocks.js";
 import type { Bindings } from "./flow.js";
 import type { FlowObserver, WatchedFlow } from "./watchers.js";
@@ -268,6 +269,8 @@ export class Stepwise implements Runner {
     lessons.forms ??= this.graph.nodes.map((_, id) =>
       all.isPlain && !this.actsOutside(id) ? this.code.formsOf?.(id) : undefined,
     );
+    for (const id of this.graph.referenced)
+      (stations[id].host as NodeHost).onOrderRead = lessons.onOrderRead(id);
     const mode = { hears: !!lead, isLoose: !!lead?.isLoose, outlivesPanic: all.outlivesPanic };
     const plan = (this.plan = lessons.plan(mode));
     this.passes ??= new Passes(lessons, guide, run.choices, this.execution);

@@ -12,6 +12,7 @@ import { dataOf, type Type } from "../../rust/types/type.js";
 import { FlowContext } from "../crate/context.js";
 import { hasScheduler } from "../dialects.js";
 import type { Facts } from "../pages.js";
+import { makesArguments } from "../rough/operator.js";
 import { lender } from "../running/cells.js";
 import { RunningFlow, type Bindings } from "../running/flow.js";
 import { calls, isDrain } from "../traits.js";
@@ -95,6 +96,7 @@ export function bindArguments(
 
     const functions = libraryFunctions(graph.nodes[id].operator.facts, node, host);
     const ahead: (() => unknown)[] = [];
+    const ofTick: (() => Value)[] = [];
     for (const argument of node.args) {
       const early = values.get(argument);
       const isScheduled =
@@ -111,13 +113,14 @@ export function bindArguments(
       const isSure = () => !graph.nodes[id].loop && flow.timeOf(id) === 0n;
       if (isScheduled) ahead.push(() => tryIdleRun(argument, frame, isSure()));
       else if (needsPreparing(argument)) ahead.push(value);
+      if (argument.evaluated === "per tick") ofTick.push(value);
     }
-    if (calls(graph.nodes[id].operator, "prepare")) {
-      functions.set("prepare", () => {
-        for (const value of ahead) value();
-        return unit;
-      });
-    }
+    const evaluating = (values: readonly (() => unknown)[]) => () => {
+      for (const value of values) value();
+      return unit;
+    };
+    if (ofTick.length > 0) functions.set(makesArguments, evaluating(ofTick));
+    if (calls(graph.nodes[id].operator, "prepare")) functions.set("prepare", evaluating(ahead));
     if (calls(graph.nodes[id].operator, "written")) {
       functions.set("written", () => textOf(node.args[0].expression.span).replace(/\s+/g, " "));
     }

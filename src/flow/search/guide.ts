@@ -48,7 +48,7 @@ export interface Lead {
   /** Says that the machine may have no such run as this, which so can be no witness. */
   suppose(what: string): void;
   /** Notes that this text could have come next, where the run can go no further. */
-  miss(text: string, speaker: Speaker, isForm?: boolean): void;
+  miss(text: string, speaker: Speaker | undefined, isForm?: boolean): void;
   startTick(time: Time): void;
   /** Says that a tick is over. `state` is what the tick leaves for the rest of the run. */
   endTick(state: State): void;

@@ -2,6 +2,7 @@
 import { placeOf, textOf } from "../../base/source.js";
 import type { Lane, Trace } from "../../world/trace.js";
 import type { FlowGraph } from "../graph/graph.js";
+import { useOf } from "../graph/order.js";
 import { ignoresTicks } from "../traits.js";
 import type { Form } from "./forms.js";
 import { Names } from "./names.js";
@@ -115,6 +116,17 @@ export class FlowLessons {
     const key = `${mode.hears} ${mode.isLoose} ${mode.outlivesPanic}`;
     if (!this.plans.has(key)) this.plans.set(key, planOf(this, mode));
     return this.plans.get(key) as Plan;
+  }
+
+  /** The plan takes it that no code reads the order of the items that an operator only passes on. */
+  onOrderRead(id: number): (() => never) | undefined {
+    const { graph, habits } = this;
+    const passesOn = graph.inputs[id].some((edge) => useOf(graph, edge) === "shown");
+    if (!passesOn || habits.remembers.has(id)) return undefined;
+    return () => {
+      this.learn("remembers", id);
+      throw new Relearn();
+    };
   }
 
   /** Each of these says whether the lesson is new. */

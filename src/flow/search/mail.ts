@@ -3,13 +3,15 @@
  * received, which is when the text can tell it.
  */
 import { OpenSequence, sequenceOf, shuffleOf } from "../../rust/runtime/shuffle.js";
-import type { Unsorted } from "../../rust/runtime/touch.js";
+import type { Preview, Unsorted } from "../../rust/runtime/touch.js";
 import { Sequence, type Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
 import type { Lead } from "./guide.js";
 import { Offer, type Item } from "./items.js";
 import { Guesser } from "./guesses.js";
 import type { Names } from "./names.js";
+
+const mostPreviews = 200;
 
 export class Mail implements Unsorted {
   private readonly offer: Offer;
@@ -29,15 +31,28 @@ export class Mail implements Unsorted {
     this.offer.push(letter);
   }
 
-  receive(): Value {
+  receive(preview?: Preview): Value {
     const { offer, lead } = this;
     const guess = this.guesser.likeliest(lead) as Item;
-    const option = this.choices.pick(offer.width, "the order of what a tick has sent");
-    const letter =
-      option === 0 ? guess : [...offer.heads()].filter((it) => it !== guess)[option - 1];
+    const fitting = preview && offer.width <= mostPreviews ? this.fitting(preview) : undefined;
+    const option = this.choices.pick(fitting?.length ?? offer.width, "the order of what was sent");
+    const isFirst = !fitting || fitting.includes(guess);
+    const others = () => (fitting ?? [...offer.heads()]).filter((it) => it !== guess);
+    const letter = isFirst && option === 0 ? guess : others()[option - Number(isFirst)];
     offer.remove(letter);
     if (letter.parent) lead.sightings?.noteSent(letter, this);
     return letter.value;
+  }
+
+  /** The letters for which the receiver would print what comes next. If none, then any ends the run. */
+  private fitting(preview: Preview): Item[] {
+    const { lead } = this;
+    const heads = [...this.offer.heads()];
+    const textOf = ({ value }: Item) => preview(value) ?? "";
+    const fitting = heads.filter((it) => lead.observed.startsWith(textOf(it), lead.offset));
+    if (fitting.length > 0) return fitting;
+    for (const head of heads) lead.miss(textOf(head), undefined);
+    return heads.slice(0, 1);
   }
 
   receiveAll(): Sequence {

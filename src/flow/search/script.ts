@@ -3,6 +3,7 @@
  * saw an order of its own. This finds, for each operator that settles such an order, one that fits
  * what they all saw. A wrong guess costs time and nothing else.
  */
+import type { Edge } from "../graph/graph.js";
 import { nameOf, type Item, type Line, type Offer } from "./items.js";
 import type { Names } from "./names.js";
 import type { Post } from "./post.js";
@@ -31,6 +32,8 @@ export class Sightings {
   private readonly batches = new Map<string, Batch>();
   /** For what one tick sent on one channel, the items that its senders took, as they were received. */
   private readonly sends = new Map<object, Item[]>();
+  /** For each input on which the next item was a choice, the items in the order of their taking. */
+  private readonly choices = new Map<string, Item[]>();
   private readonly notes: (() => void)[] = [];
 
   constructor(private readonly names: Names) {}
@@ -54,6 +57,11 @@ export class Sightings {
     }
   }
 
+  noteChosen(item: Item): void {
+    const key = `${item.tick} ${item.edge.id}`;
+    if (!this.choices.get(key)?.push(item)) this.choices.set(key, [item]);
+  }
+
   /** Something that an operator sent has been received. */
   noteSent(letter: Item, mail: object): void {
     const item = letter.parent as Item;
@@ -74,7 +82,10 @@ export class Sightings {
     const takesOf = (items: readonly Item[]) =>
       items.map((item) => ({ taker: batchKey(item), name: nameOf(item, this.names) }));
     const orders = [...Array.from(this.batches.values(), orderOf), ...this.sends.values()];
-    return new Script(orders.map(takesOf), this.names);
+    const chosen = Array.from(this.choices.values(), (items) =>
+      takesOf(items).map((take) => ({ ...take, edge: items[0].edge })),
+    );
+    return new Script([...orders.map(takesOf), ...chosen], this.names);
   }
 }
 
@@ -125,6 +136,8 @@ function orderOf({ items, views, signs }: Batch): Item[] {
 interface Take {
   readonly taker: string;
   readonly name: number;
+  /** Without this, it may come by any edge. */
+  readonly edge?: Edge;
 }
 
 /** What one operator has yet to take in one tick. */
@@ -163,7 +176,7 @@ export class Script {
     for (const order of progress.orders) {
       const take = order.at(-1);
       const due = take?.taker === taker ? offer.headNamed(take.name) : undefined;
-      if (!due) continue;
+      if (!due || (take?.edge ?? due.edge) !== due.edge) continue;
       this.strike(due);
       return due;
     }
@@ -177,7 +190,10 @@ export class Script {
     const [taker, name] = [batchKey(item), nameOf(item, this.names)];
     const progress = this.progress.get(taker);
     for (const order of progress?.orders ?? []) {
-      const index = order.findLastIndex((take) => take.taker === taker && take.name === name);
+      const index = order.findLastIndex(
+        (take) =>
+          take.taker === taker && take.name === name && (take.edge ?? item.edge) === item.edge,
+      );
       if (index < 0) continue;
       order.splice(index, 1);
       progress?.counts.set(name, (progress.counts.get(name) ?? 1) - 1);

@@ -251,6 +251,7 @@ export class Tick {
     if (item) {
       this.monitor.noteTake(id);
       post.taken.push(item);
+      if (this.plan.chosen.has(item.edge)) this.guide.lead?.sightings?.noteChosen(item);
       post.pairing?.noteTaken(item);
       post.steps = 0;
     }

@@ -3,7 +3,7 @@ import { tuple } from "../../datalog/term.js";
 import type { Call } from "../../rust/library.js";
 import { dropEach, type Dropper } from "../../rust/runtime/drop.js";
 import { joined } from "../../rust/runtime/shuffle.js";
-import { touchSend, touchShared, type Unsorted } from "../../rust/runtime/touch.js";
+import { touchSend, touchShared, type Preview, type Unsorted } from "../../rust/runtime/touch.js";
 import { Native, Sequence, type Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
 import { err, ok } from "../std/result.js";
@@ -47,7 +47,9 @@ export class Receiver extends Stream {
   push(item: Value): void {
     const isBounded = this.capacity < Infinity;
     if (isBounded) this.touch();
-    this.items.push((!isBounded && touchSend(this, item)) || { item });
+    const place = (!isBounded && touchSend(this, item)) || { item };
+    if (place === "withheld") return;
+    this.items.push(place);
     this.run.witness?.sent(this, item);
     this.wake();
   }
@@ -62,10 +64,10 @@ export class Receiver extends Stream {
     waker?.();
   }
 
-  poll(): Poll {
+  poll(preview?: Preview): Poll {
     this.touch();
     if (this.length === 0) return this.isEnded ? undefined : pending;
-    const item = this.shift();
+    const item = this.shift(preview);
     schedulerOf(this.run).received++;
     this.run.witness?.received(this, item);
     this.madeRoom();
@@ -116,10 +118,10 @@ export class Receiver extends Stream {
   /** Each kind of bounded channel has its own way to choose who sends next. */
   protected madeRoom(): void {}
 
-  private shift(): Value {
+  private shift(preview?: Preview): Value {
     const place = this.items[this.taken++];
     if (this.length === 0) [this.items, this.taken] = [[], 0];
-    return "item" in place ? place.item : place.receive();
+    return "item" in place ? place.item : place.receive(preview);
   }
 }
 

@@ -82,8 +82,7 @@ export const stdMpscLibrary: Library = [
       self.tryReceive(tryRecvError.of("Empty"), tryRecvError.of("Disconnected")),
     [`recv_timeout(&self, Duration) -> Result<T, ${timeoutError.path}>`]: receiveWithin,
     "iter(&self) -> Iter<T>": blockingIter,
-    "try_iter(&self) -> Iter<T>": (self: Receiver) =>
-      new Iter({ pull: () => self.ready().next().value ?? undefined }),
+    "try_iter(&self) -> Iter<T>": (self: Receiver) => self.readyIter(),
   }),
   ...Object.entries({ [receiver]: owningIter, [`&${receiver}`]: blockingIter }).map(
     ([source, into_iter]) =>

@@ -2,6 +2,8 @@
 import { dropEach } from "../../rust/runtime/drop.js";
 import { resumable, type Future, type Steps } from "../../rust/runtime/future.js";
 import type { Run } from "../../world/run.js";
+import { Iter } from "../../rust/runtime/iterator.js";
+import type { Preview } from "../../rust/runtime/touch.js";
 import { Native, pointee, Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
 import { option } from "../std/option.js";
 import { release } from "./owning.js";
@@ -13,7 +15,7 @@ export const pending = Symbol("pending");
 export type Poll = Value | undefined | typeof pending;
 
 export abstract class Stream extends Native {
-  abstract poll(): Poll;
+  abstract poll(preview?: Preview): Poll;
   /** Whether a poll could get any further. It runs none of the program's closures. */
   abstract isReady(): boolean;
   /** Has `wake` called when the next item arrives, in place of any earlier one. */
@@ -24,6 +26,18 @@ export abstract class Stream extends Native {
     for (let item = this.poll(); item !== undefined && item !== pending; item = this.poll()) {
       yield item;
     }
+  }
+
+  /** The same items. A loop over them lets a search see what it would print for each. */
+  readyIter(): Iter {
+    let preview: Preview | undefined;
+    return new Iter({
+      previewedBy: (given) => (preview = given),
+      pull: () => {
+        const item = this.poll(preview);
+        return item === pending ? undefined : item;
+      },
+    });
   }
 
   takeReady(): Sequence {

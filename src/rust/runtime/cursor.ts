@@ -3,6 +3,7 @@ import { dropEach, type Dropper } from "./drop.js";
 import type { Formatter } from "./formatter.js";
 import type { Iter } from "./iterator.js";
 import type { Shuffle } from "./shuffle.js";
+import type { Preview } from "./touch.js";
 import type { Place, Value } from "./value.js";
 
 export type Item = Value | undefined;
@@ -72,6 +73,8 @@ export interface Cursor extends Steps {
   rest?(): Value;
   /** The place of the item that a `Peekable` would yield next. */
   peek?(): Place | undefined;
+  /** Is told, by a loop that is about to pull its items, what that would print for each. */
+  previewedBy?(preview: Preview): void;
   /** Gives a `Peekable` back what it has just yielded. */
   unpull?(item: Item): void;
   /** A method of `Iterator` that the program wrote for this very iterator. */

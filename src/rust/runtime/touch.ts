@@ -4,9 +4,12 @@
  */
 import type { Term } from "../../datalog/term.js";
 
+/** What the loop that receives an item would print for it, if that is all that it would do. */
+export type Preview = (item: Term) => string | undefined;
+
 /** Some items of a channel, whose order is chosen as they are received. */
 export interface Unsorted {
-  receive(): Term;
+  receive(preview?: Preview): Term;
   /** All that are left, for a receiver that may never look at their order. */
   receiveAll(): Term;
 }
@@ -16,8 +19,8 @@ export interface Watcher {
   touched(state: object, born: number, changes: boolean): void;
   /** A cell or a lock is about to be borrowed. If this throws, no guard is left holding it. */
   guards?(born: number): void;
-  /** It may take charge of the item, and then gives what is to stand in its place. */
-  sent?(channel: object, item: Term): Unsorted | undefined;
+  /** It may take charge of the item, and then gives what is to stand in its place, if anything. */
+  sent?(channel: object, item: Term): Unsorted | "withheld" | undefined;
 }
 
 /** Stands for all state that is in no variable: files, sockets, tasks. */
@@ -51,7 +54,7 @@ export function touchShared(state: object = outside): void {
 }
 
 /** For a channel that has no bound, on which one send cannot affect another but by their order. */
-export function touchSend(channel: object, item: Term): Unsorted | undefined {
+export function touchSend(channel: object, item: Term): Unsorted | "withheld" | undefined {
   const unsorted = watcher?.sent?.(channel, item);
   if (!unsorted) touchShared(channel);
   return unsorted;

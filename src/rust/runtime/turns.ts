@@ -11,7 +11,7 @@ import type { OpenOrder } from "./open-order.js";
 import { textsInTurn } from "./printer.js";
 import { Rehearsal } from "./rehearsal.js";
 import { fixed, OpenSequence, sequenceOf, shuffleOf, shufflesOf, type Shuffle } from "./shuffle.js";
-import { currentWatcher } from "./touch.js";
+import { currentWatcher, type Preview } from "./touch.js";
 import {
   Handle,
   Place,
@@ -187,8 +187,22 @@ export function foldedInAnyOrder(
   return sofar.get();
 }
 
+/** A turn that reads nothing prints the same whenever it comes, so it is rehearsed only once. */
+function previewOf(body: (item: Value) => unknown, run: Run): Preview {
+  const known = new Map<Value, string | undefined>();
+  return (item) => {
+    if (!run.trace.isDirect) return undefined;
+    if (known.has(item)) return known.get(item);
+    const rehearsal = new Rehearsal(run);
+    const text = rehearsal.of(() => body(item))?.text;
+    if (text === undefined || rehearsal.reads.size === 0) known.set(item, text);
+    return text;
+  };
+}
+
 /** Gives false, having done nothing, if the loop must be run in earnest. */
 export function tookTurns(items: Iter, body: (item: Value) => unknown, run: Run): boolean {
+  items.cursor.previewedBy?.(previewOf(body, run));
   const shuffles = shufflesOf(items, run);
   if (!shuffles) return false;
   const loop = new Turns(run);

@@ -128,7 +128,7 @@ const vecMethods = methods("Vec<T>", {
   "dedup(&mut self)": (place: SequencePlace, call: Call) => dedup(place, sameTerm, call),
   "dedup_by(&mut self, impl FnMut(&mut T, &mut T) -> bool)": dedup,
   "dedup_by_key<K>(&mut self, impl FnMut(&mut T) -> K)": dedupByKey,
-  "len(&self) -> usize": ({ items }: Sequence) => BigInt(items.size),
+  "len(&self) -> usize": ({ size }: Sequence) => BigInt(size),
   "is_empty(&self) -> bool": ({ items }: Sequence) => items.size === 0,
   "as_slice(&self) -> &[T]": identity,
   "as_mut_slice(&mut self) -> &mut [T]": identity,
