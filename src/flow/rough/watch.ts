@@ -40,7 +40,7 @@ export class Watch {
       (changes ? this.drained : this.quiet).add(state);
       this.use(id, state);
     };
-    const [value, text] = this.heard({ touched }, call);
+    const [value, text] = this.rough.withNoPicks(() => this.heard({ touched }, call));
     return text === "" ? value : this.rough.giveUp("a source that prints");
   }
 
