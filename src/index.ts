@@ -13,6 +13,7 @@ export type {
   PictureNode,
 } from "./flow/drawing/picture.js";
 export { generate, type GeneratedCase, type GenerateOptions } from "./fuzz/generate.js";
+export { generatePortable } from "./fuzz/portable.js";
 export type { ScheduleStep } from "./hydro/running/log.js";
 export { check, showJudgement, type CheckOptions, type Judgement } from "./oracle/check.js";
 export { evaluate, type EvaluateOptions, type Evaluation } from "./oracle/evaluate.js";
@@ -28,6 +29,11 @@ export { openProject, type ProjectOptions } from "./oracle/project.js";
 export { runTests, type RunTestsOptions, type TestReport } from "./oracle/run-tests.js";
 export type { Verdict } from "./oracle/tests.js";
 export type { Loader } from "./rust/macros/loader.js";
+export { exportPortable, type Exportable, type Exported } from "./suite/portable/export.js";
+export { evaluatePortable, readPortable, writePortable } from "./suite/portable/file.js";
+export type { PortableCase, PortableFlow, PortableRules } from "./suite/portable/form.js";
+export type { Formula, Item, PortableNode, PortableResult } from "./suite/portable/form.js";
+export { judgePortable, type PortableVerdict } from "./suite/portable/judge.js";
 export type { Payload, Peer, Step } from "./world/script.js";
 export type { Sent } from "./world/tapped.js";
 export type { Lane, Segment, Trace, Write } from "./world/trace.js";

@@ -64,6 +64,9 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
     checkImplementation(argv);
     const cases = selectedCases(argv);
     const { dialect } = cases[0];
+    if ((argv.impl ?? argv.adapter) === undefined && cases.some((given) => given.portable)) {
+      throw new Usage("the real engines cannot run a portable case", "use `--adapter` or `--impl`");
+    }
     if (argv.junit) claimReport(argv.junit);
     const { say, writeJson } = openReport(argv.json);
 

@@ -1,12 +1,14 @@
 import type { CommandModule } from "yargs";
 import { Exit, type Failure } from "../base/errors.js";
 import { positionOf, type Source } from "../base/source.js";
+import { writeAll } from "../node/io/descriptors.js";
 import { readSource } from "../node/io/files.js";
 import { readInputs } from "../node/runner/own-programs.js";
 import { RealWorld } from "../node/io/world.js";
 import { runIn, type Outcome, type RunOptions } from "../oracle/evaluate.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { oracleDialect } from "../suite/case.js";
+import { evaluatePortable, isJson } from "../suite/portable/file.js";
 import { redirected } from "../world/redirected.js";
 import { ScriptedWorld, type Effects } from "../world/scripted.js";
 import type { World } from "../world/world.js";
@@ -63,6 +65,7 @@ export const evalCommand: CommandModule<object, EvalArguments> = {
   handler(argv) {
     if (argv.program !== undefined) refuseWithFile(cargoFlagIn(argv, ["bin", "example"]));
     if (argv.watch) return watchProgram(argv, argv.program, argv.script ? [argv.script] : []);
+    if (argv.program !== undefined && isJson(argv.program)) return evalPortable(argv.program, argv);
     const [source, options] = open(argv);
     const variables = argv.program === undefined ? options.loader?.crate?.env : undefined;
     const args = (argv["--"] ?? []) as string[];
@@ -89,6 +92,14 @@ export const evalCommand: CommandModule<object, EvalArguments> = {
     }
   },
 };
+
+/** A portable case holds its own dialect and inputs, and its result is JSON already. */
+function evalPortable(path: string, argv: EvalArguments): void {
+  const stray = (["dialect", "script", "bind", "json"] as const).find((flag) => argv[flag]);
+  if (stray) throw new Usage(`\`--${stray}\` has no effect on a portable case`);
+  const limits = limitsOf({ ...argv });
+  writeAll("stdout", `${JSON.stringify(evaluatePortable(readSource(path, limits), limits))}\n`);
+}
 
 function open(argv: EvalArguments): [Source, LoadOptions] {
   const [{ program, dialect }, limits] = [argv, limitsOf({ ...argv })];

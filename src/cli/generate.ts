@@ -5,6 +5,7 @@ import { placeOf } from "../base/source.js";
 import { answerFor } from "../fuzz/answer.js";
 import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
+import { generateEachPortable } from "../fuzz/portable.js";
 import { dialectFromCargo } from "../node/cargo/project.js";
 import { writeCase, type Written } from "../node/runner/case-writer.js";
 import { Unwritable, writeAll } from "../node/io/descriptors.js";
@@ -21,6 +22,7 @@ import {
   type Expected,
 } from "../suite/case.js";
 import { withEffects } from "../suite/effects.js";
+import { writePortableCase } from "./export.js";
 import { countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
@@ -35,6 +37,7 @@ type Arguments = {
   readonly size?: number;
   readonly avoid?: boolean;
   readonly force?: boolean;
+  readonly format?: string;
 };
 
 type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
@@ -68,6 +71,7 @@ function withOptions(yargs: Argv): Argv<Arguments> {
     first: countOption("--first", "The number of the first case", "0"),
     size: countOption("--size", "The most operators to add to a flow's source", `${defaultSize}`),
     avoid: { describe: "Keep clear of the real engines' known bugs", type: "boolean" },
+    format: { ...text, describe: "`json` writes portable cases", choices: ["source", "json"] },
     force: { describe: "Replace files that have other content", type: "boolean" },
   });
 }
@@ -79,7 +83,12 @@ function* writeSeeded(argv: Arguments): Iterable<Result> {
     throw new Usage("`--seed`, and `--first` plus `--count`, must be below 2^53");
   }
   if (size === 0) throw new Usage("`--size` must be at least 1");
-  for (const { source, expected } of generateEach({ dialect, seed, count, first, size, avoid })) {
+  const options = { dialect, seed, count, first, size, avoid };
+  if (argv.format === "json") {
+    for (const given of generateEachPortable(options)) yield writePortableCase(given, out, force);
+    return;
+  }
+  for (const { source, expected } of generateEach(options)) {
     const path = join(out, source.name);
     const program = { path, text: source.text };
     yield writeCase({ program, expected: expectedFile(path, expected) }, force);
@@ -87,6 +96,7 @@ function* writeSeeded(argv: Arguments): Iterable<Result> {
 }
 
 function* writeFolder(folder: string, argv: Arguments): Iterable<Result> {
+  if (argv.format === "json") throw new Usage("a folder has no `--format json`", "use `export`");
   const stray = seededOptions.find((option) => argv[option] !== undefined);
   if (stray) throw new Usage(`\`--${stray}\` is for new programs, and not for a folder`);
   const { dialect, out = folder } = argv;

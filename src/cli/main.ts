@@ -8,6 +8,7 @@ import { conformCommand } from "./conform.js";
 import { evalCommand } from "./eval.js";
 import { explainCommand } from "./explain.js";
 import { featuresCommand } from "./features.js";
+import { exportCommand } from "./export.js";
 import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
 import { graphCommand } from "./graph.js";
@@ -38,6 +39,7 @@ const commands = [
   supportCommand,
   checkCommand,
   generateCommand,
+  exportCommand,
   conformCommand,
   fuzzCommand,
   featuresCommand,

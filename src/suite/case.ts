@@ -8,6 +8,7 @@ import { dialectNames, languageOfFile } from "../oracle/load.js";
 import { faultOfConversation, type Conversation, type Payload } from "../world/script.js";
 import { placeOfKeys, syntaxFaultOf } from "./json-places.js";
 import { onlyText, outputOf, type Output } from "./output.js";
+import type { PortableCase } from "./portable/form.js";
 import type { TestReport } from "./test-report.js";
 
 export const formatVersion = 1;
@@ -32,6 +33,8 @@ export interface Case {
   readonly expected: Expected;
   /** Of a fuzzer's case, even where they are not exact. They are never stored. */
   readonly lanes?: Output;
+  /** Of a case whose `source` is in the portable form. Its command prints the result as JSON. */
+  readonly portable?: PortableCase;
 }
 
 export interface Inputs extends Conversation {
@@ -166,7 +169,7 @@ export function readExpected(source: Source, complete = (json: unknown) => json)
   throw new Invalid(`${name} is not a valid case: ${fault.why}`, placeOfKeys(source, fault.keys));
 }
 
-function parseJson(source: Source): unknown {
+export function parseJson(source: Source): unknown {
   try {
     return JSON.parse(source.text, (key, value: unknown) => {
       // The validator spells each key as a URI, which half of a surrogate pair cannot be.

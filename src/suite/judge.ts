@@ -6,7 +6,7 @@ import { bagDiffOf, brief, diffOf } from "./difference.js";
 import { Hearing } from "./hearing.js";
 import type { Finished, Observed, Trial } from "./implementation.js";
 import { onlyText, outputOf, traceOf, type Output } from "./output.js";
-import { judgePortable } from "./portable/judge.js";
+import { judgePortable, judgePrinted } from "./portable/judge.js";
 import { discrepanciesOf, readReport, type TestReport } from "./test-report.js";
 
 export interface Verdict {
@@ -56,6 +56,9 @@ export function judge(given: Case, observed: Observed): Verdict {
     case "refused":
       return refused === undefined ? failed("it does not compile", streamsOf(observed)) : passed;
     case "exited":
+      if (given.portable && observed.exit === 0)
+        return judgePrinted(given.portable, observed.stdout);
+      if (given.portable) return failed(`it exits ${observed.exit}`, streamsOf(observed));
       if (tests) return judgeTests({ tests, outcomes }, observed);
       return refused === undefined ? judgeRun(given, observed) : judgeRefusal(refused, observed);
   }

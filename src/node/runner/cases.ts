@@ -1,7 +1,7 @@
 /** Finds and reads the cases in a folder. */
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { Invalid } from "../../base/errors.js";
+import { Invalid, Unreadable } from "../../base/errors.js";
 import { languageOfDialect, languageOfFile } from "../../oracle/load.js";
 import {
   dialectOfPath,
@@ -13,8 +13,9 @@ import {
   type Case,
   type Expected,
 } from "../../suite/case.js";
+import { isJson, readPortable } from "../../suite/portable/file.js";
 import { dialectFromCargo } from "../cargo/project.js";
-import { asSaved, readSource } from "../io/files.js";
+import { asSaved, readSource, reasonOf } from "../io/files.js";
 import { moduleFilesOf, withModules } from "../cargo/module-files.js";
 import { programsUnder } from "./own-programs.js";
 import { projectFilesIn } from "./project-files.js";
@@ -26,15 +27,44 @@ import { projectFilesIn } from "./project-files.js";
 export function readCases(path: string, dialect?: string): Case[] {
   const isFile = existsSync(path) && statSync(path).isFile();
   const folder = isFile ? dirname(path) : path;
-  const programs = isFile ? [basename(path)] : programsUnder(folder);
+  const isWanted = (name: string) => languageOfFile(name) !== undefined || mayBePortable(name);
+  const files = isFile ? [basename(path)] : programsUnder(folder, undefined, isWanted);
+  const programs = files.filter((it) => !isJson(it));
+  const portable = files
+    .filter(isJson)
+    .flatMap((file) => readPortableCase(folder, file, isFile) ?? [])
+    .filter((it) => dialect === undefined || it.dialect === dialect);
   const fits = (program: string) =>
     dialect === projectDialect
       ? isProject(program)
       : !dialect || languageOfFile(program) === languageOfDialect(dialect);
-  return programs
+  const others = programs
     .filter(fits)
     .filter((program) => isFile || existsSync(asSaved(join(folder, expectedPathOf(program)))))
     .flatMap((program) => readCase(folder, program, dialect) ?? []);
+  return [...others, ...portable];
+}
+
+function mayBePortable(name: string): boolean {
+  return isJson(name) && !/\.expected\.json$/i.test(name);
+}
+
+/** A folder may hold other JSON, such as a report, so only a file that was named must be a case. */
+function readPortableCase(folder: string, file: string, isNamed: boolean): Case | undefined {
+  const path = join(folder, file);
+  if (!isNamed && !mentions(path, /"portable"\s*:\s*\d/)) return undefined;
+  const source = readSource(path);
+  const portable = readPortable(source);
+  const { dialect } = portable;
+  return { name: file.replace(/\.\w+$/, ""), dialect, source, expected: { exit: 0 }, portable };
+}
+
+function mentions(path: string, pattern: RegExp): boolean {
+  try {
+    return pattern.test(readFileSync(path, "latin1"));
+  } catch (error) {
+    throw new Unreadable(`cannot read ${path}: ${reasonOf(error)}`);
+  }
 }
 
 function readCase(folder: string, program: string, wanted?: string): Case | undefined {

@@ -10,16 +10,20 @@ import { readSourceIfAny, reasonOf } from "../io/files.js";
 const builtFolders = ["node_modules", "target"];
 
 /** Paths relative to `folder`, sorted. Hidden and built folders, and `except`, are passed over. */
-export function programsUnder(folder: string, except?: string): string[] {
+export function programsUnder(
+  folder: string,
+  except?: string,
+  isWanted = (name: string) => languageOfFile(name) !== undefined,
+): string[] {
   // The files of a project's case are one program.
   if (existsSync(join(folder, "Cargo.expected.json"))) return ["Cargo.toml"];
   const programs = entriesOf(folder).flatMap((entry) => {
     const { name } = entry;
     if (name.startsWith(".")) return [];
-    if (!entry.isDirectory()) return languageOfFile(name) ? [name] : [];
+    if (!entry.isDirectory()) return isWanted(name) ? [name] : [];
     const path = join(folder, name);
     if (builtFolders.includes(name) || (except && resolve(path) === resolve(except))) return [];
-    return programsUnder(path, except).map((inner) => join(name, inner));
+    return programsUnder(path, except, isWanted).map((inner) => join(name, inner));
   });
   return programs.sort();
 }

@@ -1,6 +1,6 @@
 /** Holds an engine's result to what a portable case expects. */
 import { plural } from "../../base/plural.js";
-import { bagDiffOf, diffOf } from "../difference.js";
+import { bagDiffOf, brief, diffOf } from "../difference.js";
 import type { Delivery, PortableCase, PortableFlow, PortableRules } from "./form.js";
 
 export interface PortableVerdict {
@@ -15,6 +15,17 @@ const passed: PortableVerdict = { status: "passed" };
 export function judgePortable(given: PortableCase, result: unknown): PortableVerdict {
   const { ticks, model } = Object(result) as Record<string, unknown>;
   return given.kind === "flow" ? judgeTicks(given, ticks) : judgeModel(given, model);
+}
+
+/** Judges a result that a command has printed. */
+export function judgePrinted(given: PortableCase, stdout: string): PortableVerdict {
+  let result: unknown;
+  try {
+    result = JSON.parse(stdout);
+  } catch {
+    return failed("stdout is not JSON", brief(stdout.split("\n")));
+  }
+  return judgePortable(given, result);
 }
 
 function failed(reason: string, details?: readonly string[]): PortableVerdict {

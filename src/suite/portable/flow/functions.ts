@@ -51,6 +51,10 @@ export function functionsOf(node: PortableNode, id: number, flow: RunningFlow) {
       }
     });
   }
+  functions.set("pair", (value) => {
+    if (value instanceof Compound && value.args.length === 2) return unit;
+    throw new Invalid(`\`${node.op}\` takes pairs, not ${JSON.stringify(itemHeld(value))}`, span);
+  });
   functions.set("variant", (value) => {
     const [variant, ...fields] = array(itemHeld(value));
     return tuple(routeOf(node, variant), heldAs(fields));

@@ -5,7 +5,13 @@ import type { Expression, Literal, Rule } from "../../../datalog/syntax.js";
 import { dialectNamed, type Dialect } from "../../../flow/dialects.js";
 import { componentsOf, dependenciesOf } from "../../../flow/graph/cycles.js";
 import { buildGraph, type FlowGraph, type Link } from "../../../flow/graph/graph.js";
-import { namesOf, operatorFor, type Operator } from "../../../flow/operators.js";
+import { portRelation } from "../../../flow/lower.js";
+import {
+  namesOf,
+  operatorFor,
+  type Operator,
+  type OperatorRequest,
+} from "../../../flow/operators.js";
 import { pages } from "../../../flow/pages.js";
 import type { PortableFlow, PortableNode } from "../form.js";
 import { partsOf } from "./formula.js";
@@ -53,6 +59,22 @@ export function graphOf(circuit: Circuit, spanOf: (node: number) => Span): FlowG
   return buildGraph(dialect, nodes, links);
 }
 
+/** A page's rules would pass over an item that is no pair, so a file's flow has rules to refuse it. */
+export function checkingPairs(graph: FlowGraph): FlowGraph {
+  const item = { kind: "variable", name: "X" } as const;
+  const check = (role: string): Rule => ({
+    head: { relation: "paired", args: [{ kind: "compound", name: "pair", args: [item] }] },
+    body: [{ kind: "atom", relation: portRelation("in", role), args: [item], negated: false }],
+  });
+  const nodes = graph.nodes.map((node) => {
+    const { inputs, rules } = node.operator;
+    const roles = Object.keys(inputs.items).filter((role) => /^\(.*,/.test(inputs.items[role]));
+    const checked = { ...rules, rules: [...roles.map(check), ...rules.rules] };
+    return { ...node, operator: { ...node.operator, rules: checked } };
+  });
+  return { ...graph, nodes };
+}
+
 export function featuresOfFlow({ nodes }: Circuit, graph: FlowGraph): string[] {
   const features = nodes.flatMap(({ op, modes = [], persistence = [], args = {} }) => [
     op,
@@ -76,7 +98,7 @@ function operatorOf(node: PortableNode, dialect: Dialect, span: Span): Operator 
   const page = pages.find(({ name }) => name === op);
   const [name] = page ? namesOf(page, dialect) : [];
   if (!name) throw new Invalid(`${dialect.name} has no operator \`${op}\``, span);
-  const operator = operatorFor(dialect, { name, lifetimes: persistence, modes, span });
+  const operator = withPersistence(dialect, { name, lifetimes: persistence, modes, span });
   if (!isPortable(operator)) throw new Unsupported(`\`${op}\` has no portable form`, span);
   if (operator.persistence.length !== persistence.length) {
     throw new Invalid(
@@ -87,6 +109,17 @@ function operatorOf(node: PortableNode, dialect: Dialect, span: Span): Operator 
   const stray = modes.find((mode) => !operator.facts.strategies?.includes(mode));
   if (stray !== undefined) throw new Invalid(`\`${op}\` has no mode \`${stray}\``, span);
   return { ...operator, rules: { ...operator.rules, rules: operator.rules.rules.map(onArrays) } };
+}
+
+/** Some operators have a persistence that may not be written out. */
+function withPersistence(dialect: Dialect, request: OperatorRequest): Operator {
+  try {
+    return operatorFor(dialect, request);
+  } catch (error) {
+    const unwritten = operatorFor(dialect, { ...request, lifetimes: [] });
+    if (`${unwritten.persistence}` === `${request.lifetimes}`) return unwritten;
+    throw error;
+  }
 }
 
 /** What stands before the fields of each variant that a page names. */

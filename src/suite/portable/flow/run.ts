@@ -6,7 +6,7 @@ import { lanesOf, partialNodes } from "../../../flow/graph/order.js";
 import { RunningFlow, type Bindings } from "../../../flow/running/flow.js";
 import { Lessons, printersOf } from "../../../flow/search/lessons.js";
 import { readsStream } from "../../../flow/traits.js";
-import { runOnce, type Outcome } from "../../../oracle/evaluate.js";
+import { runOnce, type Outcome, type RunOptions } from "../../../oracle/evaluate.js";
 import { exploreRuns } from "../../../oracle/explore.js";
 import { unit, type Value } from "../../../rust/runtime/value.js";
 import { pending, streamFrom } from "../../../rust-lib/tasks/stream.js";
@@ -15,15 +15,20 @@ import { ScriptedWorld } from "../../../world/scripted.js";
 import type { Delivery, FlowResult, Item, PortableFlow } from "../form.js";
 import { functionsOf, heldAs, itemHeld } from "./functions.js";
 import { sinks } from "./graph.js";
+import { Ties } from "./ties.js";
 
 export type Question = Pick<PortableFlow, "nodes" | "ticks">;
 
 const schedulesToTry = 200;
 
-/** What the sinks get if every open choice takes its first option. */
-export function resultOfFlow(flow: Question, graph: FlowGraph, limits?: Partial<Limits>) {
+/** What the sinks get in one run. By default, every open choice takes its first option. */
+export function resultOfFlow(
+  flow: Question,
+  graph: FlowGraph,
+  options: Pick<RunOptions, "limits" | "choices">,
+): FlowResult {
   const printers = sinksOf(flow);
-  return resultIn(runWith(flow, graph, printers, { limits }), flow, printers);
+  return resultIn(runWith(flow, graph, printers, options), flow, printers);
 }
 
 /** What the sinks must get. Throws if that depends on an order, or is not shown not to. */
@@ -36,6 +41,7 @@ export function expectedOfFlow(
   const judged = sinksOf(flow).filter((id) => !partial.has(id));
   const { span } = graph.nodes[0];
   if (judged.length === 0) throw new Unsupported("the flow has no sink to judge", span);
+  const ties = new Ties();
   const first = runWith(flow, graph, judged, { limits });
   const { ticks } = resultIn(first, flow, judged);
   const laneOf = lanesOf(graph);
@@ -55,7 +61,7 @@ export function expectedOfFlow(
   let isWhole = true;
   const { coverage } = exploreRuns(
     (choices, guide) => {
-      const outcome = runWith(flow, graph, judged, { limits, choices, guide });
+      const outcome = runWith(flow, graph, judged, { limits, choices, guide }, ties);
       compare(resultIn(outcome, flow, judged));
       isWhole &&= choices.forgone === undefined;
       return { steps: outcome.steps };
@@ -66,6 +72,7 @@ export function expectedOfFlow(
   if (coverage !== "exhaustive" || !isWhole) {
     throw new Unsupported("the flow has too many orders to show that they give one result", span);
   }
+  for (const id of ties.reachedIn(graph)) bags.add(id);
   const deliveryOf = (id: number, items: readonly Item[]): Delivery =>
     bags.has(id)
       ? { order: "bag", items: items.toSorted((a, b) => (textOf(a) < textOf(b) ? -1 : 1)) }
@@ -79,12 +86,13 @@ function sinksOf({ nodes }: Question): number[] {
   return [...nodes.keys()].filter((id) => sinks.includes(nodes[id].op));
 }
 
-/** Each of the `printers` prints its items, so that a search sees their order as it does any text's. */
+/** Each of the `printers` prints its items, which leaves them in the trace by tick and by node. */
 function runWith(
   { nodes, ticks }: Question,
   graph: FlowGraph,
   printers: readonly number[],
   options: Parameters<typeof runOnce>[2],
+  ties?: Ties,
 ): Outcome {
   function run(run: Run): void {
     const queues = new Map<string, Value[]>();
@@ -93,6 +101,7 @@ function runWith(
       mayHaveEffects: (id) => printers.includes(id),
       functionsOf(id, flow) {
         const functions = functionsOf(nodes[id], id, flow);
+        if (nodes[id].op === "sort_by_key") ties?.watch(id, functions, flow);
         if (sinks.includes(nodes[id].op)) {
           functions.set("f", (item) => {
             if (printers.includes(id)) run.trace.print("stdout", `${textOf(itemHeld(item))}\n`);

@@ -85,3 +85,20 @@ function variablesIn(term: PortableTerm): string[] {
   const hasHole = term[0] !== "compound" && inner.some(([form]) => form === "any");
   return [...(hasHole ? ["_"] : []), ...inner.flatMap(variablesIn)];
 }
+
+/** The position of a rule that is out of order, or reads a relation before it is complete, or -1. */
+export function faultOfStrata({ rules }: PortableRules): number {
+  const last = new Map(rules.map(({ head, stratum }) => [head.relation, stratum]));
+  const isReady = (literal: PortableLiteral, before: number, isStrict: boolean): boolean => {
+    if (literal.kind === "compare") return true;
+    if (literal.kind === "aggregate") {
+      return literal.elements.every(({ body }) => body.every((it) => isReady(it, before, true)));
+    }
+    const stratum = last.get(literal.relation) ?? -1;
+    return isStrict || literal.kind === "not" ? stratum < before : stratum <= before;
+  };
+  return rules.findIndex(
+    ({ stratum, body }, i) =>
+      stratum < rules[i - 1]?.stratum || !body.every((it) => isReady(it, stratum, false)),
+  );
+}

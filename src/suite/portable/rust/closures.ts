@@ -52,7 +52,7 @@ function applied(f: Routine, argument: TypedArgument, node: TypedNode, page: str
   if (by === "name") return f(first, constant([...ports.keys()]));
   if (by === "pushers") return givenBy(f, first, ports.length);
   const changed = node.types.get(/^impl FnMut\(&mut (\w+)/.exec(argument.type)?.[1] ?? "");
-  if (!changed) return f(first, second);
+  if (!changed) return /^[^)]*,/.test(argument.type) ? f(first, second) : f(first);
   const accumulator = variable(opened(first, changed));
   const result = f(accumulator, second);
   return page === "scan" ? list(accumulator, result) : accumulator;

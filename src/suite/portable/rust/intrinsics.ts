@@ -1,6 +1,7 @@
 /** The operations of Rust's own that expressions can stand for. */
 import type { Formatted, Intrinsic } from "../../../rust/ir/intrinsics.js";
 import { orderMethods } from "../../../rust/runtime/compare.js";
+import { isIntegerName } from "../../../rust/types/scalars.js";
 import { nameOf, withoutReferences } from "../../../rust/types/type.js";
 import type { Operation } from "../form.js";
 import { unfit } from "./layouts.js";
@@ -14,13 +15,11 @@ const arithmetic: Readonly<Record<string, Operation | undefined>> = {
   "%": "rem",
 };
 
-const isInteger = (type: string) => /^[iu](\d+|size)$/.test(type);
-
 export function intrinsicOf(intrinsic: Intrinsic, args: readonly Symbolic[]): Symbolic {
   switch (intrinsic.name) {
     case "arithmetic": {
       const { operator, scalar } = intrinsic;
-      const form = isInteger(scalar) ? arithmetic[operator] : undefined;
+      const form = isIntegerName(scalar) ? arithmetic[operator] : undefined;
       return operation(form ?? unfit(`\`${operator}\` on \`${scalar}\``), ...args);
     }
     case "negate": {
@@ -31,7 +30,7 @@ export function intrinsicOf(intrinsic: Intrinsic, args: readonly Symbolic[]): Sy
     case "not":
       return intrinsic.scalar === "bool" ? operation("not", ...args) : unfit("`!` on an integer");
     case "cast":
-      return isInteger(intrinsic.scalar) ? asInteger(args[0]) : unfit("this cast");
+      return isIntegerName(intrinsic.scalar) ? asInteger(args[0]) : unfit("this cast");
     case "equal":
       return operation("eq", ...args);
     case "compare":
@@ -74,6 +73,6 @@ function isPlain(piece: string | Formatted): boolean {
   const { spec, shown, width = spec.width, precision = spec.precision } = piece;
   const type = (shown && nameOf(withoutReferences(shown))) ?? "";
   const isText = spec.trait === "Display" && /^(str|char|.*::String)$/.test(type);
-  const isNumber = ["Display", "Debug"].includes(spec.trait) && isInteger(type) && !spec.plus;
+  const isNumber = ["Display", "Debug"].includes(spec.trait) && isIntegerName(type) && !spec.plus;
   return (isText || isNumber) && width === undefined && precision === undefined;
 }

@@ -1,22 +1,32 @@
 /** The functions of Rust's library that expressions can stand for. */
-import type { FunctionDefinition } from "../../../rust/types/definitions.js";
+import type { NodeOf } from "../../../rust/ir/tree.js";
+import { isIntegerName } from "../../../rust/types/scalars.js";
+import { substitute } from "../../../rust/types/substitution.js";
 import { nameOf, withoutReferences } from "../../../rust/types/type.js";
 import type { Operation } from "../form.js";
 import { unfit } from "./layouts.js";
 import type { Decide } from "./paths.js";
 import { constant, DeadPath, knownParts, list, nothing, operation, partOf } from "./symbols.js";
-import { readOnly, target, type Reference, type Routine, type Symbolic } from "./symbols.js";
+import {
+  formulaOf,
+  readOnly,
+  target,
+  type Reference,
+  type Routine,
+  type Symbolic,
+} from "./symbols.js";
 
-/** A function's name, after that of its trait or of its type. All integer types are `integer`. */
-export function keyOf({ name, owner }: FunctionDefinition): string {
+/** A function's name, after that of its trait or of its type. An integer is `signed` or `unsigned`. */
+export function keyOf({ definition: { name, owner }, types }: NodeOf<"function">): string {
   if (!owner) return name;
-  const trait = owner.kind === "trait" ? owner : owner.header().bound?.trait;
-  const self = owner.kind === "impl" ? nameOf(withoutReferences(owner.header().self)) : undefined;
-  const prefix = trait?.name ?? self?.replace(/.*::/, "").replace(/^[iu](\d+|size)$/, "integer");
-  return `${prefix}::${name}`;
+  if (owner.kind === "trait") return `${owner.name}::${name}`;
+  const { self, bound } = owner.header();
+  const type = nameOf(withoutReferences(substitute(self, types))) ?? "";
+  if (!bound && isIntegerName(type)) return `${type[0] === "u" ? "unsigned" : "signed"}::${name}`;
+  return `${bound?.trait.name ?? type.replace(/.*::/, "")}::${name}`;
 }
 
-const [zero, one, two] = [0, 1, 2].map(constant);
+const [zero, one] = [0, 1].map(constant);
 
 const same: Routine = (value) => target(value);
 const form =
@@ -51,6 +61,16 @@ export function hasLength(items: Symbolic, length: number): Symbolic {
   if (parts) return constant(parts.length === length);
   return operation("eq", lengthOf(items), constant(length));
 }
+
+const magnitude: Routine = (a) => operation("max", a, operation("sub", zero, a));
+const distance: Routine = (a, b) => magnitude(operation("sub", a, b));
+
+const power: Routine = (base, exponent) => {
+  const [kind, count] = formulaOf(exponent);
+  if (kind !== "const" || Number(count) > 53) return unfit("a power whose exponent is not fixed");
+  const factors = Array<Symbolic>(Number(count)).fill(base);
+  return factors.slice(1).reduce((product) => operation("mul", product, base), factors[0] ?? one);
+};
 
 const arithmetic = { Add: "add", Sub: "sub", Mul: "mul", Div: "div", Rem: "rem" } as const;
 
@@ -88,11 +108,18 @@ const plain: Readonly<Record<string, Routine>> = {
   "String::push_str": updating(form("text")),
   "String::push": updating(form("text")),
   "RangeInclusive::new": (a, b) => operation("range", a, operation("add", b, one)),
-  "integer::abs": (a) => operation("max", a, operation("sub", zero, a)),
-  "integer::abs_diff": (a, b) => operation("sub", operation("max", a, b), operation("min", a, b)),
-  "integer::is_multiple_of": (a, b) => operation("eq", operation("rem", a, b), zero),
-  "integer::pow": (a, n) =>
-    JSON.stringify(n) === JSON.stringify(two) ? operation("mul", a, a) : unfit("`pow`"),
+  "signed::abs": magnitude,
+  "signed::unsigned_abs": magnitude,
+  "signed::abs_diff": distance,
+  "unsigned::abs_diff": distance,
+  "signed::pow": power,
+  "unsigned::pow": power,
+  "unsigned::is_multiple_of": (a, b) => operation("eq", operation("rem", a, b), zero),
+  "unsigned::saturating_sub": (a, b) => operation("max", operation("sub", a, b), zero),
+  "Vec::with_capacity": () => nothing,
+  "Vec::extend_from_slice": updating(form("concat")),
+  "String::is_empty": (text) => operation("eq", text, constant("")),
+  "str::is_empty": (text) => operation("eq", text, constant("")),
   "Vec::len": lengthOf,
   "[]::len": lengthOf,
   "Iterator::count": lengthOf,
@@ -121,6 +148,25 @@ function branching(decide: Decide): Readonly<Record<string, Routine>> {
   return {
     "bool::then_some": (condition, value) => (decide(condition) ? list(value) : nothing),
     "bool::then": (condition, f) => (decide(condition) ? list(call(f)) : nothing),
+    "unsigned::checked_sub": (a, b) =>
+      decide(operation("ge", a, b)) ? list(operation("sub", a, b)) : nothing,
+    "unsigned::checked_div": (a, b) =>
+      decide(operation("ne", b, zero)) ? list(operation("div", a, b)) : nothing,
+    "[]::contains": (items, item) =>
+      constant(unrolled(items).some((it) => decide(operation("eq", it, item)))),
+    "Iterator::filter": (items, f) => list(...unrolled(items).filter((it) => decide(call(f, it)))),
+    "Option::filter": (option, f) =>
+      either(
+        option,
+        (it) => (decide(call(f, it)) ? list(it) : nothing),
+        () => nothing,
+      ),
+    "Option::is_some_and": (option, f) =>
+      either(
+        option,
+        (it) => call(f, it),
+        () => constant(false),
+      ),
     "Option::unwrap": unwrap,
     "Option::expect": unwrap,
     "Option::unwrap_or": (option, other) => either(option, same, () => other),

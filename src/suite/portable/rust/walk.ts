@@ -156,7 +156,7 @@ function functionOf(node: NodeOf<"function">, walk: Walk): Routine {
   if (isSource && definition.form === "function" && definition.owner?.kind !== "trait") {
     return routineOf(frame.instance.machine.program.checked(definition), walk);
   }
-  const key = keyOf(definition);
+  const key = keyOf(node);
   const known = libraryRoutine(key, walk.decide);
   if (known) return known;
   const { inputs, output } = definition.signature();
