@@ -1,19 +1,24 @@
 /** New cases from a seed. */
-import { Unsupported } from "../base/errors.js";
+import { LimitReached, Unsupported } from "../base/errors.js";
 import { dialectNamed } from "../flow/dialects.js";
 import { hydroDialectNamed, hydroDialects } from "../hydro/dialects.js";
+import { selectionOf, type Choice } from "../oracle/features/selection.js";
+import { TooManySchedules } from "../suite/test-case.js";
 import { answerFor, Unsettled } from "./answer.js";
 import { caseDialects, type Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
-import type { FlowOptions } from "./flow/grow.js";
-import { generatedLimits, type Generator } from "./generator.js";
+import { defaultSize, generatedLimits, type Generator, type GeneratorOptions } from "./generator.js";
 import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";
 import { rulesGenerator } from "./rules-generator.js";
 import { rustGenerator } from "./rust/generator.js";
+import { selected } from "./selected.js";
 
-export interface GenerateOptions extends FlowOptions {
+/** If this many programs in a row have no answer, the limits leave room for none. */
+const mostDraws = 100;
+
+export interface GenerateOptions extends Omit<GeneratorOptions, "selection">, Choice {
   readonly dialect: string;
   readonly seed: number;
   readonly count: number;
@@ -37,36 +42,51 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
     if (Number.isSafeInteger(value) && value >= 0) continue;
     throw new RangeError(`\`${name}\` must be a whole number, not ${value}`);
   }
-  const generator = generatorFor(dialect, options);
+  const selection = selectionOf(dialect, options);
+  const generator = generatorFor(dialect, { ...options, selection });
   for (let index = first; index < first + count; index++) {
-    yield drawCase(generator, new Random(seed, index), nameOfCase(seed, index), dialect);
+    const drawn = drawCase(generator, seed, index, dialect);
+    const { name, source, expected } = drawn.case;
+    yield { name, dialect, source, expected, features: generator.features(drawn.sketch) };
   }
 }
 
-/** The search cannot settle a few of the flows that have loops, so another takes their place. */
-function drawCase(
-  generator: Generator<unknown>,
-  random: Random,
-  name: string,
+/** A few programs reach a limit, or have orders that no case can hold. Others take their place. */
+export function drawCase<Sketch>(
+  generator: Generator<Sketch>,
+  seed: number,
+  index: number,
   dialect: string,
-): GeneratedCase {
-  for (;;) {
-    const sketch = generator.make(random);
-    const features = generator.features(sketch);
+): { readonly sketch: Sketch; readonly case: Case } {
+  const random = new Random(seed, index);
+  for (let draw = 1; ; draw++) {
     try {
-      const { source, expected } = caseOfSketch(generator, sketch, name, dialect);
-      return { name, dialect, source, expected, features };
+      const sketch = generator.make(random);
+      return { sketch, case: caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect) };
     } catch (error) {
-      if (!(error instanceof Unsettled && features.includes("loop") && dialectNamed(dialect)))
-        throw error;
+      const givesWay = [LimitReached, Unsettled, TooManySchedules].some((it) => error instanceof it);
+      if (!givesWay || draw === mostDraws) throw error;
     }
   }
 }
 
-export function generatorFor(name: string, options: FlowOptions): Generator<unknown> {
-  if (name === "burn") return burnGenerator;
-  if (name === "rules") return rulesGenerator;
-  if (name === "rust") return rustGenerator;
+export function generatorFor(dialect: string, options: GeneratorOptions): Generator<unknown> {
+  const { size = defaultSize, selection, limits = {} } = options;
+  if (!Number.isSafeInteger(size) || size < 1) {
+    throw new RangeError(`\`size\` must be a whole number above 0, not ${size}`);
+  }
+  const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
+  const generator = {
+    ...generatorNamed(dialect, options),
+    limits: { ...generatedLimits, ...Object.fromEntries(given) },
+  };
+  return selection ? selected(generator, dialect, selection) : generator;
+}
+
+function generatorNamed(name: string, options: GeneratorOptions): Generator<unknown> {
+  if (name === "burn") return burnGenerator(options);
+  if (name === "rules") return rulesGenerator(options);
+  if (name === "rust") return rustGenerator(options);
   const hydro = hydroDialectNamed(name);
   if (hydro?.generated) return hydroGenerator(name, options);
   if (hydro) {
@@ -95,7 +115,8 @@ export function caseOfSketch<Sketch>(
 ): Case {
   const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
   const keys = { dialect, ...generator.inputs(sketch) };
-  const { expected, lanes } = answerFor(source, keys, { limits: generatedLimits });
+  const { limits = generatedLimits } = generator;
+  const { expected, lanes } = answerFor(source, keys, { limits });
   if (expected.refused) {
     throw new Unsupported(`${dialect} case ${name} is invalid: ${expected.refused}`);
   }

@@ -1,11 +1,30 @@
+import type { Limits } from "../base/limits.js";
+import { BadSelection, type Selection } from "../oracle/features/selection.js";
 import type { Inputs } from "../suite/case.js";
 import type { Trial } from "../suite/implementation.js";
 import type { Random } from "./random.js";
+
+export interface GeneratorOptions {
+  /** Makes no program that could meet one of the engine's known bugs. */
+  readonly avoid?: boolean;
+  /** Makes no program on which a known bug would not be recognised. */
+  readonly excusesKnown?: boolean;
+  /** The most operators, calls, statements or derived relations that a program is given. */
+  readonly size?: number;
+  /** Programs and their cuts use no other features. */
+  readonly selection?: Selection;
+  /** A program that reaches one of these gives way to another. */
+  readonly limits?: Partial<Limits>;
+}
+
+export const defaultSize = 6;
 
 /** Makes the programs of one dialect. A sketch is a program as plain data. */
 export interface Generator<Sketch> {
   /** Of the program's file, without the dot. */
   readonly extension: string;
+  /** For running its programs, in place of `generatedLimits`. */
+  readonly limits?: Partial<Limits>;
   make(random: Random): Sketch;
   render(sketch: Sketch): string;
   features(sketch: Sketch): readonly string[];
@@ -29,3 +48,18 @@ export interface Covered {
 
 /** Generated programs end by construction. These keep them small, and a faulty one from hanging. */
 export const generatedLimits = { steps: 100_000, facts: 100_000 };
+
+/** For the runs by which a program is grown. Only the finished program must keep to lower ones. */
+export function growingLimits({ limits = {} }: GeneratorOptions): Partial<Limits> {
+  const { steps = 0, facts = 0 } = limits;
+  return {
+    steps: Math.max(steps, generatedLimits.steps),
+    facts: Math.max(facts, generatedLimits.facts),
+  };
+}
+
+export function noProgram(why = "allow more operators or features"): BadSelection {
+  return new BadSelection("no program can be made from this selection", undefined, [
+    `help: ${why}`,
+  ]);
+}

@@ -2,14 +2,16 @@
 import { evaluate } from "../oracle/evaluate.js";
 import { linesOf } from "../suite/case.js";
 import { withEach, withoutRuns } from "./cuts.js";
-import { generatedLimits, type Generator } from "./generator.js";
+import { defaultSize, growingLimits, noProgram, type Generator, type GeneratorOptions } from "./generator.js";
 import type { Random } from "./random.js";
 import { randomRules } from "./rules.js";
 
 /** One fact or rule to a line. */
 export type RulesSketch = readonly string[];
 
+/** For a program of the default size. */
 const maxFacts = 150;
+const mostDraws = 1000;
 
 const featurePatterns = {
   negation: /\bnot /,
@@ -24,9 +26,9 @@ const featurePatterns = {
   "#max": /#max/,
 };
 
-export const rulesGenerator: Generator<RulesSketch> = {
+export const rulesGenerator = (options: GeneratorOptions = {}): Generator<RulesSketch> => ({
   extension: "dl",
-  make,
+  make: (random) => make(random, options),
   render,
   features: featuresOf,
   inputs: () => ({}),
@@ -37,7 +39,7 @@ export const rulesGenerator: Generator<RulesSketch> = {
     ...withEach(sketch, withoutLiterals),
     ...withEach(sketch, withSimplerTerms),
   ],
-};
+});
 
 function featuresOf(sketch: RulesSketch): string[] {
   return Object.entries(featurePatterns)
@@ -67,15 +69,18 @@ function render(sketch: RulesSketch): string {
 }
 
 /** Draws again until the rules of at least two relations derive something. */
-function make(random: Random): RulesSketch {
-  for (;;) {
-    const text = randomRules(random);
-    const { stdout } = evaluate({ name: "generated.dl", text }, { limits: generatedLimits });
+function make(random: Random, options: GeneratorOptions): RulesSketch {
+  const { size = defaultSize } = options;
+  const room = maxFacts * Math.max(1, size / defaultSize) ** 2;
+  for (let draw = 0; draw < mostDraws; draw++) {
+    const text = randomRules(random, options);
+    const { stdout } = evaluate({ name: "generated.dl", text }, { limits: growingLimits(options) });
     const [sketch, facts] = [linesOf(text), linesOf(stdout)];
     const derived = new Set(facts.map(relationOf));
     for (const line of sketch) if (!line.includes(":-")) derived.delete(relationOf(line));
-    if (derived.size >= 2 && facts.length <= maxFacts) return sketch;
+    if (derived.size >= Math.min(2, size) && facts.length <= room) return sketch;
   }
+  throw noProgram("try a smaller `--size`");
 }
 
 function relationOf(fact: string): string {

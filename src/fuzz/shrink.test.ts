@@ -15,7 +15,7 @@ async function shrunkText(excusesKnown, candidates = 100) {
       }
     },
   };
-  const generator = { ...rulesGenerator, knownDeviation };
+  const generator = { ...rulesGenerator(), knownDeviation };
   const bench = new Bench(generator, implementation, "rules", excusesKnown);
   const specimen = bench.specimenOf(["a(1).", "c(1).", "b(1).", "d(1)."], "whole");
   for await (const judged of bench.run([specimen])) {

@@ -11,6 +11,8 @@ import { readReport, withShortNames } from "./test-report.js";
 
 type Bounds = Pick<TestOptions, "limits" | "budget" | "crashes" | "losses">;
 
+export class TooManySchedules extends Unsupported {}
+
 /** A Hydro program is a library with simulator tests, unless it has a `main`. */
 export function isRunByItsTests({ text }: Source, dialect?: string): boolean {
   return hydroDialectNamed(dialect) !== undefined && !/\bfn\s+main\b/.test(text);
@@ -35,7 +37,7 @@ function reportOf(test: Test, source: Source, bounds: Bounds): string {
   const world = new ScriptedWorld({ args: [source.name] });
   const { verdict, failure } = runTest(test, world, { ...bounds, capture: false });
   if (verdict === "unsupported" || verdict === "undecided") {
-    throw failure ?? new Unsupported(`the test \`${test.name}\` has too many schedules`);
+    throw failure ?? new TooManySchedules(`the test \`${test.name}\` has too many schedules`);
   }
   return `${world.textOf("stdout")}\ntest ${test.name} ... ${verdict}\n`;
 }

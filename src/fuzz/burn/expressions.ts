@@ -1,5 +1,6 @@
 /** Random expressions of a given type. Every stream that they give is finite. */
 import { count, delimiter, letter, marker, number, numeral, quoted, text } from "./literals.js";
+import { fits } from "./needs.js";
 import { pinned, streamOfThree } from "./prelude.js";
 import { anyStream, anyType, type Scope } from "./scope.js";
 import { binary, bytes, call, chunks, isStream, itemOf, literal } from "./sketch.js";
@@ -10,8 +11,17 @@ type Form = () => Expression;
 
 const comparators = ["<", "<=", ">", ">=", "<", "<=", ">", ">=", "==", "!="];
 
-/** Inference gives it that type wherever it stands. */
+const tries = 6;
+
+/** Inference gives it that type wherever it stands. A selection may have none of the type. */
 export function expression(scope: Scope, type: Type, depth = 2): Expression {
+  for (let left = tries; ; left--) {
+    const made = anyExpression(scope, type, left > 1 ? depth : 0);
+    if (left === 0 || fits(scope.selection, [made])) return made;
+  }
+}
+
+function anyExpression(scope: Scope, type: Type, depth: number): Expression {
   const { random } = scope;
   if (depth <= 0 || random.chance(15)) return leaf(scope, type);
   const callees = scope.functions.filter(

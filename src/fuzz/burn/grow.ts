@@ -1,19 +1,25 @@
 /** Grows `main` a few statements at a time, and keeps each step that the oracle runs cleanly. */
 import { Invalid } from "../../base/errors.js";
 import { evaluate, type Evaluation } from "../../oracle/evaluate.js";
-import { generatedLimits } from "../generator.js";
+import { typeFeatures } from "../../oracle/features/burn.js";
+import { allows, type Selection } from "../../oracle/features/selection.js";
+import { defaultSize, growingLimits, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
 import { expression } from "./expressions.js";
 import { inputFile, quoted, randomInputs } from "./literals.js";
+import { fits, needsOfDefinition } from "./needs.js";
 import { pinned, prelude } from "./prelude.js";
 import { render } from "./render.js";
 import { anyStream, anyType, declare, inner, type Scope } from "./scope.js";
 import { binary, bytes, call, integerTypes, isStream, literal } from "./sketch.js";
 import { method, variable, write } from "./sketch.js";
-import type { Block, BurnSketch, Definition } from "./sketch.js";
+import type { Block, BurnSketch, Definition, IntegerType } from "./sketch.js";
 import { block, callAndPrint, comparing, forEach, giving, print } from "./statements.js";
 
+/** For a program of the default size. */
 const maxOutput = 1000;
+/** After so many steps in a row have been dropped, the program is as large as it will get. */
+const mostDropped = 500;
 /** A case holds text, so a step that prints stray bytes is dropped. */
 const readable = /^[\t\n -~\xe9]*$/;
 
@@ -33,39 +39,52 @@ const steps: ((scope: Scope) => Growth)[] = [
   (scope) => defining(scope, "lazy"),
 ];
 
-export function growBurn(random: Random): BurnSketch {
-  let scope = scopeOfMain(random);
+export function growBurn(random: Random, options: GeneratorOptions = {}): BurnSketch {
+  const { size = defaultSize, selection } = options;
+  const room = maxOutput * Math.max(1, size / defaultSize);
+  let scope = scopeOfMain(random, selection);
   let sketch: BurnSketch = { functions: prelude, main: [], inputs: randomInputs(random) };
-  for (let wanted = random.between(3, 6); wanted > 0;) {
+  let wanted = random.between(Math.ceil(size / 2), size);
+  for (let dropped = 0; wanted > 0 && dropped < mostDropped; dropped++) {
     const trial = inner(scope, { room: scope.room });
     const { statements, defined } = random.pick(steps)(trial);
+    if (!fits(selection, statements)) continue;
+    if (defined && !allows(selection, ...needsOfDefinition(defined))) continue;
     const functions = defined ? [...scope.functions, defined] : scope.functions;
     const main = [...sketch.main, ...statements];
     const grown = { ...sketch, functions: [...prelude, ...functions], main };
-    if (!isClean(run(grown))) continue;
-    [sketch, scope] = [grown, { ...trial, functions }];
+    if (!isClean(run(grown, options), room)) continue;
+    [sketch, scope, dropped] = [grown, { ...trial, functions }, 0];
     wanted--;
   }
-  return random.chance(10) ? { ...sketch, main: [...sketch.main, ...failing(scope)] } : sketch;
+  if (sketch.main.length === 0) throw noProgram();
+  const ending = random.chance(10) ? failing(scope) : [];
+  return fits(selection, ending) ? { ...sketch, main: [...sketch.main, ...ending] } : sketch;
 }
 
-function scopeOfMain(random: Random): Scope {
-  const integers = ["u8", "u32", ...random.several(3, 3, () => random.pick(integerTypes))] as const;
-  return { random, integers, functions: [], variables: [], outputs: [], isInLoop: false, room: 2 };
+function scopeOfMain(random: Random, selection?: Selection): Scope {
+  // Only a function can give an integer a type other than these two.
+  const isUsable = (type: IntegerType) =>
+    type === "u8" || type === "i32" || allows(selection, "function", ...typeFeatures(type));
+  const drawn = random.several(3, 3, () => random.pick(integerTypes.filter(isUsable)));
+  const integers = (["u8", "u32", ...drawn] as const).filter(isUsable);
+  const empty = { functions: [], variables: [], outputs: [] };
+  return { random, selection, integers, ...empty, isInLoop: false, room: 2 };
 }
 
-function run(sketch: BurnSketch): Evaluation {
+function run(sketch: BurnSketch, options: GeneratorOptions): Evaluation {
+  const limits = growingLimits(options);
   const source = { name: "generated.burn", text: render(sketch) };
-  const result = evaluate(source, { ...sketch.inputs, limits: generatedLimits, keepTrace: false });
+  const result = evaluate(source, { ...sketch.inputs, limits, keepTrace: false });
   if (result.failure instanceof Invalid) {
     throw new Error(`a generated program is invalid: ${result.failure.message}\n${source.text}`);
   }
   return result;
 }
 
-function isClean({ exit, stdout, stderr }: Evaluation): boolean {
+function isClean({ exit, stdout, stderr }: Evaluation, room: number): boolean {
   const output = stdout + stderr;
-  return exit === 0 && stdout !== "" && output.length <= maxOutput && readable.test(output);
+  return exit === 0 && stdout !== "" && output.length <= room && readable.test(output);
 }
 
 function defining(scope: Scope, kind: "eager" | "lazy"): Growth {

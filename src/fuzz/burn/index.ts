@@ -1,5 +1,5 @@
 import { evaluate } from "../../oracle/evaluate.js";
-import { generatedLimits, type Generator } from "../generator.js";
+import { generatedLimits, type Generator, type GeneratorOptions } from "../generator.js";
 import { cutsOf } from "./cuts.js";
 import { growBurn } from "./grow.js";
 import { render } from "./render.js";
@@ -10,9 +10,9 @@ import { featuresOf } from "./walk.js";
 const printing = ["declare", "write", "if", "ascii", "chain", "SINKS::stdout", "SINKS::stderr"];
 const commonplace = new Set([...integerTypes, "bool", ...printing]);
 
-export const burnGenerator: Generator<BurnSketch> = {
+export const burnGenerator = (options: GeneratorOptions = {}): Generator<BurnSketch> => ({
   extension: "burn",
-  make: growBurn,
+  make: (random) => growBurn(random, options),
   render,
   features: featuresOf,
   inputs: inputsRead,
@@ -20,7 +20,7 @@ export const burnGenerator: Generator<BurnSketch> = {
   suspects: (sketch) => featuresOf(sketch).filter((feature) => !commonplace.has(feature)),
   cuts: cutsOf,
   isFair: ignoresItsName,
-};
+});
 
 /** A cut may lay bare the program's path, which differs from run to run. */
 function ignoresItsName(sketch: BurnSketch): boolean {

@@ -1,3 +1,4 @@
+import type { Selection } from "../../oracle/features/selection.js";
 import type { Random } from "../random.js";
 import { bytes, chunks, streamOf } from "./sketch.js";
 import type { Definition, IntegerType, Named, Type } from "./sketch.js";
@@ -10,6 +11,7 @@ export interface Variable extends Named {
 /** What the next statement may use. */
 export interface Scope {
   readonly random: Random;
+  readonly selection?: Selection;
   /** A program keeps to a few, so that its values meet. */
   readonly integers: readonly IntegerType[];
   readonly functions: readonly Definition[];

@@ -1,6 +1,8 @@
 /** Random statements. Most of them print what they did. */
+import { allows } from "../../oracle/features/selection.js";
 import { callOf, comparison, expression, operand } from "./expressions.js";
 import { letter, quoted, text } from "./literals.js";
+import { fits } from "./needs.js";
 import { anyStream, anyType, declare, inner, type Scope } from "./scope.js";
 import { binary, bytes, call, isStream, itemOf, literal } from "./sketch.js";
 import { method, variable, write } from "./sketch.js";
@@ -18,8 +20,12 @@ const nestingForms: Form[] = [branch, forLoop, forLoop, whileLoop, nestedBlock];
 
 export function statement(scope: Scope): Block {
   const forms = [...simpleForms, ...effectForms, ...(scope.room > 0 ? nestingForms : [])];
-  const made = scope.random.pick(forms)(scope);
-  return made.length > 0 ? made : statement(scope);
+  const declared = scope.variables.length;
+  for (;;) {
+    const made = scope.random.pick(forms)(scope);
+    if (made.length > 0 && fits(scope.selection, made)) return made;
+    scope.variables.length = declared;
+  }
 }
 
 export function block(scope: Scope): Block {
@@ -28,8 +34,11 @@ export function block(scope: Scope): Block {
 
 /** Prints a value of any type. */
 export function print(scope: Scope, type: Type, value: Expression): Block {
-  const sink = scope.random.chance(5) ? stderr : stdout;
-  const line = (digits: Expression) => [write(method(bytes, digits, "chain", quoted("\\n")), sink)];
+  const sink = scope.random.chance(5) && allows(scope.selection, "stderr") ? stderr : stdout;
+  const line = (digits: Expression) =>
+    allows(scope.selection, "chain")
+      ? [write(method(bytes, digits, "chain", quoted("\\n")), sink)]
+      : [write(digits, sink), write(quoted("\\n"), sink)];
   if (type === bytes) return line(value);
   if (isStream(type)) {
     return forEach(scope, type, value, (body, item) => print(body, item.type, variable(item)));

@@ -2,7 +2,7 @@
 import { isStream, itemOf } from "./sketch.js";
 import type { BurnSketch, Definition, Expression, Statement, Type } from "./sketch.js";
 
-type Node = Statement | Expression;
+export type Node = Statement | Expression;
 
 /** The functions that `main` reaches, and then `main`. */
 export function definitionsOf({ functions, main }: BurnSketch): Definition[] {
@@ -26,7 +26,7 @@ export function featuresOf(sketch: BurnSketch): string[] {
   return [...new Set(features)].sort();
 }
 
-function scalarOf(type: Type): Type {
+export function scalarOf(type: Type): Type {
   return isStream(type) ? scalarOf(itemOf(type)) : type;
 }
 
@@ -50,7 +50,7 @@ function featureOf(node: Node): string[] {
   }
 }
 
-function nodesIn(nodes: readonly Node[]): Node[] {
+export function nodesIn(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => [node, ...nodesIn(childrenOf(node))]);
 }
 

@@ -41,6 +41,7 @@ export function catalogueOf(dialect: Dialect): Catalogue {
 
 export class Catalogue {
   readonly entries: readonly Entry[];
+  private readonly spares: readonly Entry[];
   /** What each page's operator is called. */
   private readonly names: ReadonlyMap<string, string>;
   private readonly operators = new Map<string, Operator>();
@@ -49,7 +50,9 @@ export class Catalogue {
     this.names = new Map(pages.map((page) => [page.name, namesOf(page, dialect)[0]]));
     const others = [foldRecipes, joinRecipes, latticeRecipes].flatMap((of) => of(dialect));
     const recipes = [...streamRecipes, ...others, ...referenceRecipes];
-    this.entries = recipes.flatMap((recipe) => this.entryOf(recipe) ?? []);
+    const all = recipes.flatMap((recipe) => this.entryOf(recipe) ?? []);
+    this.entries = all.filter(({ spare }) => !spare);
+    this.spares = all.filter(({ spare }) => spare);
   }
 
   has(page: string): boolean {
@@ -62,7 +65,8 @@ export class Catalogue {
   }
 
   entry(name: string): Entry {
-    const entry = this.entries.find((entry) => entry.name === name);
+    const isNamed = (entry: Entry) => entry.name === name;
+    const entry = this.entries.find(isNamed) ?? this.spares.find(isNamed);
     if (!entry) throw new Error(`${this.dialect.name} has no recipe "${name}"`);
     return entry;
   }

@@ -1,16 +1,17 @@
 /** The ways to make a flow smaller. They keep it well typed; the caller checks all else. */
+import { allows, type Selection } from "../../oracle/features/selection.js";
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import { vet } from "./grow.js";
 import { reach } from "./shape.js";
 import { isWithin, type FlowSketch, type Outlet, type Round, type Step } from "./sketch.js";
 
-export function cutsOf(sketch: FlowSketch): FlowSketch[] {
+export function cutsOf(sketch: FlowSketch, selection?: Selection): FlowSketch[] {
   const { steps } = sketch;
   return [
     ...steps.map((step) => upTo(sketch, step)),
     ...steps.map((step) => without(sketch, step)),
     ...steps.flatMap((step) => step.inputs.flatMap((input) => bypassed(sketch, step, input))),
-    ...steps.flatMap((step) => asSource(sketch, step)),
+    ...steps.flatMap((step) => asSource(sketch, step, selection)),
     ...withoutLoops(sketch),
     ...withField(sketch, "rounds", withoutRuns),
     ...withField(sketch, "rounds", (rounds) => withEach(rounds, cutsOfRound)),
@@ -40,16 +41,23 @@ function bypassed(sketch: FlowSketch, { id }: Step, input: Outlet): FlowSketch[]
 }
 
 /** A source of the items that the step gave takes its place. */
-function asSource(sketch: FlowSketch, step: Step): FlowSketch[] {
+function asSource(sketch: FlowSketch, step: Step, selection?: Selection): FlowSketch[] {
   const { id, inputs } = step;
   const outlets = sketch.steps.flatMap((it) => it.inputs).filter((outlet) => outlet.step === id);
   if (inputs.length === 0 || outlets.length === 0 || outlets.some((it) => it.output > 0)) return [];
   const printed = vet(upTo(sketch, step)) ?? [];
   const items = printed.filter((line) => line.step === id).map(({ item }) => item);
   if (items.length === 0) return [];
-  const source = { id, recipe: "source_iter", lifetimes: [], inputs: [], items };
-  const steps = sketch.steps.map((it) => (it === step ? source : it));
-  return [pruned({ ...sketch, steps }, sketch)];
+  const withSource = (source: Pick<Step, "recipe" | "items">, { rounds } = sketch) => {
+    const steps = sketch.steps.map((it) => (it === step ? { id, lifetimes: [], inputs: [], ...source } : it));
+    return [pruned({ ...sketch, steps, rounds }, sketch)];
+  };
+  if (allows(selection, "source_iter")) return withSource({ recipe: "source_iter", items });
+  const rounds = sketch.rounds.map((round, i) => {
+    const others = round.sends.filter((send) => send.step !== id);
+    return { ...round, sends: i === 0 ? [...others, { step: id, items }] : others };
+  });
+  return withSource({ recipe: "source_stream", items: [] }, { ...sketch, rounds });
 }
 
 /** The steps of one loop move to the block around it. */

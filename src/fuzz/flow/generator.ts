@@ -1,16 +1,16 @@
 import type { Dialect } from "../../flow/dialects.js";
-import type { Generator } from "../generator.js";
+import type { Generator, GeneratorOptions } from "../generator.js";
 import { knownDeviation, mayGoUnrecognised } from "../known.js";
 import { circuitOf } from "./circuit.js";
 import { cutsOf } from "./cuts.js";
 import { featuresOf } from "./features.js";
-import { generateFlow, vet, type FlowOptions } from "./grow.js";
+import { generateFlow, vet } from "./grow.js";
 import { render } from "./render.js";
 import type { FlowSketch } from "./sketch.js";
 
 const commonplace = ["source_iter", "source_stream", "for_each", "map"];
 
-export function flowGenerator(dialect: Dialect, options: FlowOptions): Generator<FlowSketch> {
+export function flowGenerator(dialect: Dialect, options: GeneratorOptions): Generator<FlowSketch> {
   return {
     extension: "rs",
     make(random) {
@@ -24,7 +24,7 @@ export function flowGenerator(dialect: Dialect, options: FlowOptions): Generator
     inputs: () => ({}),
     coverage: featuresOf,
     suspects,
-    cuts: cutsOf,
+    cuts: (sketch) => cutsOf(sketch, options.selection),
     isFair: (sketch) => vet(sketch, options) !== undefined,
     knownDeviation,
   };

@@ -1,7 +1,8 @@
 /** The ways to make a sketch larger. They keep it well typed; the caller checks all else. */
 import type { Random } from "../random.js";
-import { arityOf, catalogueOf, type Entry } from "./catalogue.js";
-import { dialectOf, sameOutlet } from "./sketch.js";
+import { arityOf, type Entry } from "./catalogue.js";
+import type { Palette } from "./palette.js";
+import { sameOutlet } from "./sketch.js";
 import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
 
 const deepest = 3;
@@ -21,6 +22,7 @@ export class Draft {
 
   constructor(
     private readonly random: Random,
+    private readonly palette: Palette,
     public sketch: FlowSketch,
   ) {}
 
@@ -31,9 +33,10 @@ export class Draft {
     while (inputs.length < arityOf(entry).inputs) {
       const isFresh = inputs.length > 0 && this.random.chance(entry.reader ? 90 : 45);
       const outlet = isFresh ? this.source() : this.outlet(inputs);
-      inputs.push(sorted && this.random.chance(75) ? this.add("sort", [outlet]) : outlet);
+      const isSorted = sorted && this.palette.has("sort") && this.random.chance(75);
+      inputs.push(isSorted ? this.add("sort", [outlet]) : outlet);
     }
-    const { hasLoops } = catalogueOf(dialectOf(this.sketch));
+    const { hasLoops } = this.palette;
     if (hasLoops && inputs.length > 0) this.scope = this.near(this.random.pick(inputs));
     if (entry.refers) this.refer(entry, entry.refers, inputs);
     else this.add(entry.name, inputs);
@@ -48,14 +51,14 @@ export class Draft {
     this.scope = scope;
     // A second user may come at once, since few flows would get one otherwise.
     if (!isOld && random.chance(40)) {
-      const { entries } = catalogueOf(dialectOf(this.sketch));
-      const other = random.pick(entries.filter(({ refers }) => refers === page));
+      const other = random.pick(this.palette.entries.filter(({ refers }) => refers === page));
       this.add(other.name, [...other.inputs.map(() => this.source()), holder]);
     }
     this.add(entry.name, [...inputs, holder]);
     const users = this.sketch.steps.filter(
       (step) => this.entryOf(step).refers && step.inputs.at(-1)?.step === holder.step,
     );
+    if (!this.palette.allows("access_group")) return;
     const isContended = users.length > 1 && users.some((step) => this.entryOf(step).mutates);
     if (!isContended && users[0].group === undefined && random.chance(80)) return;
     const groups = random.shuffled([...users.keys()]);
@@ -77,17 +80,22 @@ export class Draft {
     do this.scope = [...this.scope, random.between(0, 1)];
     while (this.scope.length < 2);
     const union = this.add("union", [input, input]);
-    const delay = random.chance(80) ? "defer_tick" : "defer_tick_lazy";
-    const back = this.add(delay, [this.add("filter_map countdown", [union])]);
-    this.change(union.step, { inputs: [input, back] });
-    this.add("identity", [union]);
+    const isLazy = !random.chance(80) && this.palette.has("defer_tick_lazy");
+    const way = [...this.palette.brakes[0], isLazy ? "defer_tick_lazy" : "defer_tick"];
+    this.change(union.step, { inputs: [input, this.through(way, union)] });
+    this.add(this.palette.has("identity") ? "identity" : "for_each", [union]);
+  }
+
+  private through(recipes: readonly string[], start: Outlet): Outlet {
+    return recipes.reduce((outlet, recipe) => this.add(recipe, [outlet]), start);
   }
 
   /** Mostly the outlet's own loop, or else one step further in or out. */
   private near(outlet: Outlet): Scope {
     const { random } = this;
     const scope = this.scopeOf(outlet);
-    if (scope.length < deepest && random.chance(scope.length === 0 ? 20 : 10)) {
+    const most = this.palette.allows("nested_loop") ? deepest : 1;
+    if (scope.length < most && random.chance(scope.length === 0 ? 20 : 10)) {
       return [...scope, random.between(0, 1)];
     }
     return random.chance(25) ? scope.slice(0, -1) : scope;
@@ -98,12 +106,14 @@ export class Draft {
   }
 
   source(): Outlet {
-    return this.add(this.random.chance(75) ? "source_stream" : "source_iter", []);
+    const { sources } = this.palette;
+    const usual = this.random.chance(75) ? "source_stream" : "source_iter";
+    return this.add(sources.includes(usual) ? usual : this.random.pick(sources), []);
   }
 
   /** Feeds what comes of an outlet back into it. */
   closeCycle(): void {
-    const { random } = this;
+    const { random, palette } = this;
     const head = random.pick(this.outlets());
     const readers = this.sketch.steps;
     const tail = random.pick(this.outlets().filter((outlet) => this.follows(outlet, head)));
@@ -112,10 +122,9 @@ export class Draft {
     const redirected = (outlet: Outlet) => (sameOutlet(outlet, head) ? union : outlet);
     for (const { id, inputs } of readers) this.change(id, { inputs: inputs.map(redirected) });
 
-    const brake = random.pick([["filter_map countdown"], ["map rotate", "unique"]]);
-    const isDelayed = !dialectOf(this.sketch).cyclesWithinTick || random.chance(40);
-    const way = isDelayed ? [...brake, "defer_tick"] : brake;
-    const back = way.reduce((outlet, recipe) => this.add(recipe, [outlet]), redirected(tail));
+    const brake = random.pick(palette.brakes);
+    const isDelayed = !palette.hasInstantCycles || (palette.has("defer_tick") && random.chance(40));
+    const back = this.through(isDelayed ? [...brake, "defer_tick"] : brake, redirected(tail));
     this.change(union.step, { inputs: [head, back] });
     this.add("for_each", [redirected(tail)]);
   }
@@ -126,7 +135,8 @@ export class Draft {
     const id = sketch.steps.length;
     const items = needs === "items" ? this.items() : [];
     const isInLoop = this.scope.length > 0 && ports.length > 0;
-    const place = isInLoop && { scope: this.scope, windows: ports.map(() => random.pick(windows)) };
+    const window = () => random.pick(windows.filter((page) => this.palette.allows(page)));
+    const place = isInLoop && { scope: this.scope, windows: ports.map(window) };
     const step = { id, recipe, lifetimes: random.pick(spellings), inputs, items, ...place };
     // Rounds after the first that are idle so far tend to stay so.
     const rounds = sketch.rounds.map((round, i) => {
@@ -159,6 +169,7 @@ export class Draft {
   private outlet(taken: readonly Outlet[]): Outlet {
     const read = [...taken, ...this.sketch.steps.flatMap(({ inputs }) => inputs)];
     const ends = this.outlets().filter((outlet) => !read.some((it) => sameOutlet(it, outlet)));
+    if (!this.palette.has("tee")) return ends.length > 0 ? this.random.pick(ends) : this.source();
     return this.random.pick(ends.length > 0 && this.random.chance(65) ? ends : this.outlets());
   }
 
@@ -178,6 +189,6 @@ export class Draft {
   }
 
   private entryOf({ recipe }: Pick<Step, "recipe">): Entry {
-    return catalogueOf(dialectOf(this.sketch)).entry(recipe);
+    return this.palette.entry(recipe);
   }
 }

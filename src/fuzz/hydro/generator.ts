@@ -1,6 +1,5 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
-import type { FlowOptions } from "../flow/grow.js";
-import type { Covered, Generator } from "../generator.js";
+import type { Covered, Generator, GeneratorOptions } from "../generator.js";
 import { growSketch } from "./grow.js";
 import { knownDeviation } from "./known.js";
 import { render } from "./render.js";
@@ -8,7 +7,7 @@ import { callsOf, pruned, type HydroSketch, type Step } from "./sketch.js";
 
 const commonplace = ["Stream::map", "Stream::batch", "Stream::all_ticks"];
 
-export function hydroGenerator(dialect: string, options: FlowOptions): Generator<HydroSketch> {
+export function hydroGenerator(dialect: string, options: GeneratorOptions): Generator<HydroSketch> {
   return {
     extension: "rs",
     make: (random) => growSketch(random, dialect, options),

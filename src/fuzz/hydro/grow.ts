@@ -1,35 +1,50 @@
 /** Grows a Hydro program a call at a time, so that it is well typed by construction. */
+import { featuresOfHydro } from "../../oracle/features/hydro.js";
+import { allows, type Selection } from "../../oracle/features/selection.js";
+import { tokenize } from "../../rust/syntax/parse.js";
 import { deviationsOf } from "../deviations.js";
-import type { FlowOptions } from "../flow/grow.js";
+import { defaultSize, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { isLingeringImitated, lingeringCalls } from "./lingering.js";
 import type { Operator } from "./operator.js";
 import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
 import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
+import { wordingOf } from "./wording.js";
 
 /** Below the least there is next to nothing to choose. Above the most, a search takes too long. */
 const openness = { least: 2, most: 7 };
-const defaultSize = 6;
+/** A selection may have no operator that leaves a choice. After so many tries, any program will do. */
+const patience = 100;
+const mostTries = 2000;
 /** The most calls that are added only to give an operator the operand that it takes. */
 const longestRoute = 3;
 
-export function growSketch(random: Random, dialect: string, options: FlowOptions): HydroSketch {
-  const { size = defaultSize, avoid = false } = options;
+export function growSketch(random: Random, dialect: string, options: GeneratorOptions): HydroSketch {
+  const { size = defaultSize, avoid = false, selection } = options;
   const avoided = avoid ? deviationsOf(dialect) : [];
-  const operators = catalogue.filter(
-    ({ name }) => !avoided.some((it) => it.mistake?.operator === name),
-  );
+  const operators = catalogue
+    .filter(({ name }) => !avoided.some((it) => it.mistake?.operator === name))
+    .filter((operator) => !selection || fits(operator, dialect, selection));
+  if (operators.length === 0) throw noProgram("allow a method of streams, such as `map`");
   const avoidsLingering = avoided.some((it) => it.lingers);
   // Each program is built around one operator, so that those with rare operands get their turn.
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
+    if (selection && tries === mostTries) throw noProgram("a program must end in a stream outside any tick");
     if (tries % 20 === 19) theme = random.pick(operators);
-    const sketch = new Growth(random, operators).around(theme, size);
+    const sketch = new Growth(random, operators, allows(selection, "cluster")).around(theme, size);
     if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
     if (options.excusesKnown && !isLingeringImitated(sketch, dialect)) continue;
     const measure = opennessOf(sketch);
-    if (measure >= openness.least && measure <= openness.most) return sketch;
+    const least = selection && tries >= patience ? 0 : openness.least;
+    if (measure >= least && measure <= openness.most) return sketch;
   }
+}
+
+function fits({ code, takes, gives }: Operator, dialect: string, selection: Selection): boolean {
+  const tokens = tokenize({ name: "operator.rs", text: wordingOf(dialect).call(code) });
+  const needsCluster = [...takes, gives].some(({ site }) => site === "workers");
+  return allows(selection, ...featuresOfHydro(tokens, dialect), ...(needsCluster ? ["cluster"] : []));
 }
 
 class Growth {
@@ -38,11 +53,12 @@ class Growth {
   constructor(
     private readonly random: Random,
     private readonly operators: readonly Operator[],
+    private readonly hasCluster: boolean,
   ) {}
 
   around(theme: Operator, size: number): HydroSketch | undefined {
     const { random } = this;
-    const site = theme.takes[0].site ?? (random.chance(15) ? "workers" : "first");
+    const site = theme.takes[0].site ?? (this.hasCluster && random.chance(15) ? "workers" : "first");
     const before = random.between(0, Math.floor(size / 3));
     const start = this.wander(this.input(site), before);
     const middle = this.apply(theme, start);
@@ -66,6 +82,7 @@ class Growth {
     let head = from;
     for (let call = 0; call < calls; call++) {
       const fitting = this.operators.filter(({ takes }) => matches(this.shapeAt(head), takes[0]));
+      if (fitting.length === 0) break;
       head = this.apply(this.random.pick(fitting), head) ?? head;
     }
     return head;

@@ -1,16 +1,16 @@
-import type { Generator } from "../generator.js";
+import type { Generator, GeneratorOptions } from "../generator.js";
 import { growRust } from "./grow.js";
 import { cutsOf, featuresOf, render, type Block } from "./sketch.js";
 
 const commonplace = ["literal", "inferred", "into_iter"];
 
-export const rustGenerator: Generator<Block> = {
+export const rustGenerator = (options: GeneratorOptions = {}): Generator<Block> => ({
   extension: "rs",
-  make: growRust,
+  make: (random) => growRust(random, options),
   render,
   features: featuresOf,
   inputs: () => ({}),
   coverage: (sketch) => ({ operators: featuresOf(sketch) }),
   suspects: (sketch) => featuresOf(sketch).filter((feature) => !commonplace.includes(feature)),
   cuts: cutsOf,
-};
+});

@@ -24,7 +24,7 @@ describe("40 Rust programs", () => {
 });
 
 test("cuts lead to a single statement that still drops a value", () => {
-  const { make, render, cuts } = rustGenerator;
+  const { make, render, cuts } = rustGenerator();
   const drops = (sketch) => {
     const text = render(sketch);
     return text.includes("Loud") && /^drop /m.test(evaluate({ name: "main.rs", text }).stdout);

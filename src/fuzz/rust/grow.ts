@@ -1,8 +1,11 @@
 /** Grows a program from the top down, by filling the holes of forms. */
+import { allows, type Selection } from "../../oracle/features/selection.js";
+import { defaultSize, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
 import type { Form, Hole } from "./form.js";
 import { bareNumber, literals } from "./literals.js";
 import { inferredForms, Mix } from "./mix.js";
+import { formFits } from "./needs.js";
 import { asStatement, assignable, canChange, canMove, move, readable } from "./scope.js";
 import type { Place, Scope, Variable } from "./scope.js";
 import type { Block, Part, Piece } from "./sketch.js";
@@ -25,16 +28,20 @@ const piece = (parts: readonly Part[], type?: Type): Piece => ({ type, features:
 const holesOf = ({ parts }: Form) => parts.filter((part) => typeof part !== "string");
 const isStatement = ({ result }: Form) => result.name === "statement";
 
-export function growRust(random: Random): Block {
-  return new Grower(random).block({ ...outermost, variables: [], depth: 3 }, 3, 6);
+export function growRust(random: Random, options: GeneratorOptions = {}): Block {
+  const { size = defaultSize, selection } = options;
+  const scope = { ...outermost, variables: [], depth: 3 };
+  return new Grower(random, selection).block(scope, Math.ceil(size / 2), size);
 }
 
 class Grower {
   private readonly mix: Mix;
+  private readonly inferredForms: readonly Form[];
   private ids = 0;
 
-  constructor(private readonly random: Random) {
-    this.mix = new Mix(random);
+  constructor(private readonly random: Random, private readonly selection?: Selection) {
+    this.mix = new Mix(random, selection);
+    this.inferredForms = inferredForms.filter((form) => formFits(selection, form));
   }
 
   /** It ends by printing its variables, or the parts that are left of them. */
@@ -55,7 +62,9 @@ class Grower {
     const targets = assignable(scope);
     if (targets.length > 0 && random.chance(12))
       return this.assignment(random.pick(targets), scope);
-    const forms = random.pick(this.mix.forms).filter((form) => this.isUsable(form, scope));
+    // An iterator is shown by a loop.
+    const isShowable = (form: Form) => allows(this.selection, "loop") || isStatement(form) || isValue(form.result);
+    const forms = random.pick(this.mix.forms).filter((form) => this.isUsable(form, scope) && isShowable(form));
     const usable = scope.depth > 0 && forms.length > 0 && random.chance(85);
     const form = usable ? random.pick(forms) : undefined;
     if (form && isStatement(form)) return this.fill(form, scope);
@@ -102,7 +111,7 @@ class Grower {
   }
 
   private inferred(type: Type, scope: Scope): Piece {
-    const forms = this.random.chance(40) ? this.fitting(inferredForms, type, scope) : [];
+    const forms = this.random.chance(40) ? this.fitting(this.inferredForms, type, scope) : [];
     const usable = forms.filter((form) => scope.depth > 0 || form.parts.length <= 3);
     if (usable.length === 0 || scope.depth < -3) return this.expression(type, scope);
     return this.fill(this.random.pick(usable), scope, type);

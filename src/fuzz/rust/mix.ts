@@ -1,4 +1,5 @@
 /** Each program has its own few features and types, so that they meet each other often. */
+import type { Selection } from "../../oracle/features/selection.js";
 import type { Random } from "../random.js";
 import { formsOf, type Form } from "./form.js";
 import { collections, maps, options } from "./forms/collections.js";
@@ -9,6 +10,7 @@ import { iterators } from "./forms/iterators.js";
 import { casts, floating, integral, panics } from "./forms/numbers.js";
 import { drops, pointers } from "./forms/ownership.js";
 import { formatting, strings } from "./forms/text.js";
+import { formFits, typeFits } from "./needs.js";
 import { floats, integers, matches, parseType, signed, substitute, unsigned } from "./types.js";
 import type { Type } from "./types.js";
 
@@ -41,15 +43,20 @@ export class Mix {
   /** For the variables that none of `types` fits. */
   private readonly spares: readonly Type[];
 
-  constructor(private readonly random: Random) {
-    const drawn = features.filter(({ percent }) => random.chance(percent));
-    const chosen = drawn.length > 0 ? drawn : [random.pick(features)];
+  constructor(private readonly random: Random, selection?: Selection) {
+    const fits = (text: string) => typeFits(selection, parseType(text));
+    const possible = features
+      .map((it) => ({ ...it, forms: it.forms.filter((form) => formFits(selection, form)) }))
+      .filter(({ forms }) => forms.length > 0);
+    const drawn = possible.filter(({ percent }) => random.chance(percent));
+    const chosen = drawn.length > 0 ? drawn : [random.pick(possible)];
+    const pick = (names: readonly string[]) => parseType(random.pick(names.filter(fits)));
     this.forms = chosen.map(({ forms }) => forms);
-    this.spares = [signed, unsigned, floats].map((names) => parseType(random.pick(names)));
-    this.types = [parseType(random.pick(integers))];
-    for (const text of chosen.flatMap(({ types }) => types)) {
+    this.spares = [signed, unsigned, floats].filter((names) => names.some(fits)).map(pick);
+    this.types = [pick(integers)];
+    for (const text of chosen.flatMap(({ types }) => types).filter(fits)) {
       const scalars = text === "I" ? integers : text === "F" ? floats : [text];
-      this.types.push(substitute(parseType(random.pick(scalars)), (name) => this.typeFor(name)));
+      this.types.push(substitute(pick(scalars), (name) => this.typeFor(name)));
     }
   }
 

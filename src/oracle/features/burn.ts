@@ -9,7 +9,7 @@ const methods = "ascii chain consume cycle eof get len next parse skip split sta
 /** Bytes and `i32` need no name in a program, so no selection can leave them out. */
 const integers = ["u16", "u32", "u64", "i8", "i16", "i64"];
 
-const signs: Readonly<Record<string, string>> = {
+export const signFeatures: Readonly<Record<string, string>> = {
   "+": "add",
   "-": "subtract",
   "*": "multiply",
@@ -25,7 +25,7 @@ const signs: Readonly<Record<string, string>> = {
   "||": "or",
 };
 
-const builtins = new Map([
+export const builtinFeatures = new Map([
   ["SOURCES::stdin", ["stdin"]],
   ["SOURCES::args", ["args"]],
   ["SOURCES::raw_args", ["raw_args"]],
@@ -86,7 +86,11 @@ export function featuresOfBurn(functions: readonly FunctionDefinition[]): string
 }
 
 function ofType({ name, item }: Type): string[] {
-  return item ? ofType(item) : integers.filter((it) => it === name.text);
+  return item ? ofType(item) : typeFeatures(name.text);
+}
+
+export function typeFeatures(scalar: string): string[] {
+  return integers.filter((it) => it === scalar);
 }
 
 function ofBlock(block: Block = []): string[] {
@@ -135,14 +139,14 @@ function ofExpression(expression: Expression): string[] {
     case "negate":
       return [expression.kind, ...of(expression.operand)];
     case "binary":
-      return [signs[expression.operator], ...of(expression.left, expression.right)];
+      return [signFeatures[expression.operator], ...of(expression.left, expression.right)];
     case "arrow": {
       const { left, right } = expression;
       const isCall = right.kind === "call" && !right.name.text.startsWith("SINKS::");
       return [...holding({ pipe: isCall || right.kind === "method" }), ...of(left, right)];
     }
     case "call":
-      return [...(builtins.get(expression.name.text) ?? []), ...of(...expression.args)];
+      return [...(builtinFeatures.get(expression.name.text) ?? []), ...of(...expression.args)];
     case "method": {
       const { name, receiver, args } = expression;
       return [...methods.filter((it) => it === name.text), ...of(receiver, ...args)];

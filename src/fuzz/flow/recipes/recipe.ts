@@ -19,6 +19,8 @@ export interface Recipe extends Call {
   readonly after?: Call;
   /** Its closures give the same result for every order of its inputs. */
   readonly commutes?: boolean;
+  /** It is never drawn, and only stands in for recipes that a selection leaves out. */
+  readonly spare?: boolean;
   /** It is for the persistence `'mutable`, and for no other. */
   readonly mutable?: boolean;
   /** A further input goes through this, whose closure reads the operator's state as `#state`. */

@@ -41,6 +41,8 @@ const closures: Recipe[] = [
   { page: "flatten", before: [map("|x: Item| vec![x; x.1 as usize % 3]")] },
   { page: "assert", args: { f: "|x: &Item| x.1 < 100" } },
   { page: "assert_eq" },
+  ...variants({ page: "filter", spare: true }, { positive: "|x: &Item| x.1 > 0" }),
+  ...variants({ page: "map", spare: true }, { halve: "|(k, v): Item| (k, v / 2)" }),
 ];
 
 const runningSum = "|sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum)) }";

@@ -1,0 +1,83 @@
+/** The recipes that a generator may use: those of a dialect that keep to a selection. */
+import type { Dialect } from "../../flow/dialects.js";
+import { featuresOfOperator } from "../../oracle/features/flow.js";
+import { allows, type Selection } from "../../oracle/features/selection.js";
+import { holding } from "../../oracle/features/vocabulary.js";
+import { noProgram } from "../generator.js";
+import { arityOf, catalogueOf, type Catalogue, type Entry } from "./catalogue.js";
+
+/** What keeps a cycle from running for ever. The last is for a selection that has neither other. */
+const brakes = [["filter_map countdown"], ["map rotate", "unique"]];
+const spareBrake = ["filter positive", "map halve"];
+
+export class Palette {
+  /** Each has only the spellings that keep to the selection. */
+  readonly entries: readonly Entry[];
+  private readonly catalogue: Catalogue;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly selection?: Selection,
+  ) {
+    this.catalogue = catalogueOf(dialect);
+    this.entries = this.catalogue.entries
+      .map((entry) => this.narrowed(entry))
+      .filter(({ spellings }) => spellings.length > 0);
+    if (!this.allows("for_each")) throw noProgram("a flow prints with `for_each`");
+    if (this.sources.length === 0) throw noProgram("a flow needs `source_stream` or `source_iter`");
+  }
+
+  allows(...features: readonly string[]): boolean {
+    return allows(this.selection, ...features);
+  }
+
+  /** It has no spellings if the selection leaves it out. */
+  entry(name: string): Entry {
+    return this.entries.find((it) => it.name === name) ?? this.narrowed(this.catalogue.entry(name));
+  }
+
+  has(...recipes: readonly string[]): boolean {
+    return recipes.every((name) => this.entry(name).spellings.length > 0);
+  }
+
+  get sources(): string[] {
+    const usual = ["source_stream", "source_iter"].filter((name) => this.has(name));
+    const isSource = (entry: Entry) => arityOf(entry).inputs === 0 && !entry.refers;
+    const others = this.entries.filter((entry) => isSource(entry) && entry.page !== "null");
+    return usual.length > 0 ? usual : others.map(({ name }) => name);
+  }
+
+  get brakes(): string[][] {
+    const usual = brakes.filter((brake) => this.has(...brake));
+    return usual.length > 0 ? usual : [spareBrake].filter((brake) => this.has(...brake));
+  }
+
+  get hasInstantCycles(): boolean {
+    return this.dialect.cyclesWithinTick && this.allows("recursion");
+  }
+
+  get hasCycles(): boolean {
+    const canClose = this.hasInstantCycles || this.has("defer_tick");
+    return canClose && this.allows("cycle", "union", "tee") && this.brakes.length > 0;
+  }
+
+  get hasLoops(): boolean {
+    return this.catalogue.hasLoops && this.allows("loop", "loop_batch");
+  }
+
+  get hasIterations(): boolean {
+    return this.hasLoops && this.hasCycles && this.allows("nested_loop");
+  }
+
+  private narrowed(entry: Entry): Entry {
+    if (!this.selection) return entry;
+    const { before = [], after, reader, refers, mutates, types } = entry;
+    const fits =
+      this.allows(...[...before, after, reader].flatMap((call) => call?.page ?? [])) &&
+      this.allows(...holding({ reference: reader ?? refers, mutable_reference: mutates })) &&
+      (!refers || this.has(refers));
+    const isAllowed = (lifetimes: readonly string[]) =>
+      this.allows(...featuresOfOperator(this.catalogue.operator(entry, lifetimes), types));
+    return { ...entry, spellings: fits ? entry.spellings.filter(isAllowed) : [] };
+  }
+}
