@@ -17,6 +17,7 @@ import {
   withImplementation,
   type ImplementationArguments,
 } from "./implementation.js";
+import { limitsFor, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
@@ -56,7 +57,7 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
   command: "conform [folder]",
   describe: "Run the suite against an implementation",
   builder: (yargs) =>
-    withImplementation(withSelection(yargs.options(options)))
+    withLimits(withImplementation(withSelection(yargs.options(options))), { steps: "10000000" })
       .positional("folder", { describe: "Cases to run in place of the suite", type: "string" })
       .example("$0 conform --dialect burn --impl './burnc run {}'", "Test your implementation")
       .example("$0 conform --dialect dfir-0.16 --engine --filter join", "Test dfir_rs's joins"),
@@ -109,7 +110,8 @@ function selectedCases(argv: ConformArguments): Case[] {
   if (cases.length === 0) throw new Usage(`the filters leave none of the ${all.length} cases`);
   const dialects = [...new Set(cases.map((given) => given.dialect))];
   if (dialects.length > 1) throw new Usage(`name one \`--dialect\` of ${dialects.join(", ")}`);
-  return casesWithin(cases, selectionOf(dialects[0], argv));
+  const limits = limitsFor(argv, dialects[0]);
+  return casesWithin(cases, selectionOf(dialects[0], argv)).map((given) => ({ ...given, limits }));
 }
 
 /** Says each result as it comes, and gives them all in the cases' order. */

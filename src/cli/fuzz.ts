@@ -6,20 +6,25 @@ import type { Finding } from "../fuzz/bench.js";
 import { bugReport } from "../fuzz/bug-report.js";
 import { countOfNames, defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
 import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
+import { generatedLimits } from "../fuzz/generator.js";
 import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
 import { FindingsFolder } from "../node/runner/findings.js";
+import { selectionOf, type Choice } from "../oracle/features/selection.js";
 import { caseDialects, linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";
+import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
 import { checkImplementation, excusesKnown, openImplementation } from "./implementation.js";
 import { textOption, withImplementation, type ImplementationArguments } from "./implementation.js";
-import { countOption } from "./limits.js";
+import { countOption, limitsFor, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { jsonOption, openReport } from "./report.js";
+import { withSelection } from "./selection.js";
 
-interface FuzzArguments extends PartialArguments, ImplementationArguments {
+interface FuzzArguments
+  extends PartialArguments, ImplementationArguments, GenerationArguments, Choice {
   readonly dialect?: string;
   readonly seed?: number;
   readonly count?: number;
@@ -27,12 +32,12 @@ interface FuzzArguments extends PartialArguments, ImplementationArguments {
   readonly shard?: string;
   readonly out?: string;
   readonly shrink?: number;
-  readonly avoid?: boolean;
   readonly bail?: boolean;
   readonly json?: string;
 }
 
 const programsPerJob = 40;
+const defaults = { steps: `${generatedLimits.steps}`, facts: `${generatedLimits.facts}` };
 
 const options = {
   dialect: { ...textOption, describe: "The programs' dialect", choices: caseDialects },
@@ -42,7 +47,7 @@ const options = {
   shard: { ...textOption, describe: "I/N: run the Ith of every N programs" },
   out: { ...textOption, describe: "The folder for findings", defaultDescription: "findings" },
   shrink: countOption("--shrink", "The most cuts to try on a finding", `${defaultCandidates}`),
-  avoid: { type: "boolean", describe: "Keep clear of the real engines' known bugs" },
+  ...generationOptions,
   bail: { type: "boolean", describe: "Stop after the first batch with a new finding" },
   json: jsonOption,
   ...partialOptions,
@@ -52,7 +57,7 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
   command: "fuzz",
   describe: "Look for programs that an implementation gets wrong",
   builder: (yargs) =>
-    withImplementation(yargs.options(options))
+    withLimits(withImplementation(withSelection(yargs.options(options))), defaults)
       .example("$0 fuzz --dialect burn --impl './burnc run {}'", "Test your implementation")
       .example("$0 fuzz --dialect dfir-0.16 --engine --time 10m", "Test dfir_rs for ten minutes"),
   async handler(argv) {
@@ -83,6 +88,7 @@ function planOf(argv: FuzzArguments): Plan {
   if (dialect === undefined) throw new Usage("name a `--dialect`");
   if (!Number.isSafeInteger(seed)) throw new Usage("`--seed` must be below 2^53");
   if (count === 0) throw new Usage("`--count` must be above 0");
+  checkGeneration(argv, dialect);
   return {
     dialect,
     seed,
@@ -92,6 +98,9 @@ function planOf(argv: FuzzArguments): Plan {
     excusesKnown: excusesKnown(argv),
     allowsUnsupported: argv["allow-unsupported"],
     avoid: argv.avoid,
+    size: argv.size,
+    selection: selectionOf(dialect, argv),
+    limits: limitsFor(argv, dialect),
     bail: argv.bail,
     candidates: argv.shrink,
     batchSize: programsPerJob * (argv.jobs ?? availableParallelism()),

@@ -1,10 +1,11 @@
 import { join, resolve } from "node:path";
 import type { Argv, CommandModule } from "yargs";
 import { Exit, Failure, Unreadable, Unsupported } from "../base/errors.js";
+import { defaultLimits } from "../base/limits.js";
 import { placeOf } from "../base/source.js";
 import { answerFor } from "../fuzz/answer.js";
-import { defaultSize } from "../fuzz/flow/grow.js";
 import { generateEach } from "../fuzz/generate.js";
+import { generatedLimits } from "../fuzz/generator.js";
 import { generateEachPortable } from "../fuzz/portable.js";
 import { dialectFromCargo } from "../node/cargo/project.js";
 import { writeCase, type Written } from "../node/runner/case-writer.js";
@@ -12,6 +13,7 @@ import { Unwritable, writeAll } from "../node/io/descriptors.js";
 import { asSaved, readSource } from "../node/io/files.js";
 import { isOutside, moduleFilesOf, modulesAmong, withModules } from "../node/cargo/module-files.js";
 import { inputsBeside, programsUnder } from "../node/runner/own-programs.js";
+import type { Choice } from "../oracle/features/selection.js";
 import { languageOfDialect, languageOfFile } from "../oracle/load.js";
 import {
   caseDialects,
@@ -23,39 +25,46 @@ import {
 } from "../suite/case.js";
 import { withEffects } from "../suite/effects.js";
 import { writePortableCase } from "./export.js";
-import { countOption, limitsOf, withLimits } from "./limits.js";
-import { Usage } from "./messages.js";
+import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
+import { countOption, givenLimits, idleLimitsOf, withLimits } from "./limits.js";
+import { showNotice, Usage } from "./messages.js";
 import { lastOf } from "./program.js";
+import { withSelection } from "./selection.js";
 
-type Arguments = {
-  readonly folder?: string;
-  readonly dialect?: string;
-  readonly out?: string;
-  readonly seed?: number;
-  readonly count?: number;
-  readonly first?: number;
-  readonly size?: number;
-  readonly avoid?: boolean;
-  readonly force?: boolean;
-  readonly format?: string;
-};
+type Arguments = GenerationArguments &
+  Choice & {
+    readonly folder?: string;
+    readonly dialect?: string;
+    readonly out?: string;
+    readonly seed?: number;
+    readonly count?: number;
+    readonly first?: number;
+    readonly format?: string;
+    readonly force?: boolean;
+  };
 
 type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
 
 const schedulesToTry = 1000;
-const seededOptions = ["seed", "count", "first", "size", "avoid"] as const;
+/** A folder may hold a program that never ends. */
+const stepsOfOwn = 1_000_000;
+const defaults = {
+  steps: `${generatedLimits.steps}, or ${stepsOfOwn} for a folder`,
+  facts: `${generatedLimits.facts}, or ${defaultLimits.facts} for a folder`,
+};
+const seededOptions = ["seed", "count", "first", "size", "avoid", "only", "without"] as const;
 
 export const generateCommand: CommandModule<object, Arguments> = {
   command: "generate [folder]",
   describe: "Write new cases from a seed, or expected outputs for a folder of programs",
   builder: (yargs) =>
-    withLimits(withOptions(yargs))
-      // A folder may hold a program that never ends.
-      .default("max-steps", "1000000", "1000000")
+    withLimits(withSelection(withOptions(yargs)), defaults)
       .example("$0 generate --dialect burn --out cases", "Make 100 new cases")
+      .example("$0 generate --dialect rules --only datalog --out cases", "Make plain Datalog")
       .example("$0 generate programs", "Write NAME.expected.json beside each program"),
   handler(argv) {
-    const { folder, out } = argv;
+    const { folder, out, dialect } = argv;
+    if (dialect) idleLimitsOf(argv, dialect).forEach(showNotice);
     const results = folder === undefined ? writeSeeded(argv) : writeFolder(folder, argv);
     throw new Exit(summarise(results, out ?? folder) ? 0 : 1);
   },
@@ -69,8 +78,7 @@ function withOptions(yargs: Argv): Argv<Arguments> {
     seed: countOption("--seed", "The same seed gives the same cases", "0"),
     count: countOption("--count", "How many cases to make", "100"),
     first: countOption("--first", "The number of the first case", "0"),
-    size: countOption("--size", "The most operators to add to a flow's source", `${defaultSize}`),
-    avoid: { describe: "Keep clear of the real engines' known bugs", type: "boolean" },
+    ...generationOptions,
     format: { ...text, describe: "`json` writes portable cases", choices: ["source", "json"] },
     force: { describe: "Replace files that have other content", type: "boolean" },
   });
@@ -82,8 +90,10 @@ function* writeSeeded(argv: Arguments): Iterable<Result> {
   if (![seed, first + count].every(Number.isSafeInteger)) {
     throw new Usage("`--seed`, and `--first` plus `--count`, must be below 2^53");
   }
-  if (size === 0) throw new Usage("`--size` must be at least 1");
-  const options = { dialect, seed, count, first, size, avoid };
+  checkGeneration(argv, dialect);
+  const { only, without } = argv;
+  const limits = givenLimits(argv);
+  const options = { dialect, seed, count, first, size, avoid, only, without, limits };
   if (argv.format === "json") {
     for (const given of generateEachPortable(options)) yield writePortableCase(given, out, force);
     return;
@@ -125,11 +135,12 @@ function namesakesAmong(programs: readonly string[]): Set<string> {
 
 function writeOwn(path: string, target: string, argv: Arguments): Result {
   try {
-    const source = readSource(path, limitsOf(argv));
+    const limits = { ...defaultLimits, steps: stepsOfOwn, ...givenLimits(argv) };
+    const source = readSource(path, limits);
     const keys = inputsBeside(path) ?? inputsBeside(target);
     const dialect =
       argv.dialect ?? keys?.dialect ?? dialectOfPath(resolve(path)) ?? dialectFromCargo(source);
-    const options = { limits: limitsOf(argv), budget: schedulesToTry };
+    const options = { limits, budget: schedulesToTry };
     const modules = moduleFilesOf(source, { ...keys, dialect }, options.limits);
     const outside = [...modules.keys()].find(isOutside);
     if (outside) throw new Unsupported(`it needs ${outside}, which is outside its folder`);

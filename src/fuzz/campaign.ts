@@ -1,15 +1,16 @@
 /** Generates programs, runs them on both sides, and follows up those on which the sides differ. */
 import { Failure } from "../base/errors.js";
-import { BadSelection } from "../oracle/features/selection.js";
+import { BadSelection, selectionOf } from "../oracle/features/selection.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation } from "../suite/implementation.js";
 import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";
-import { Sieve } from "./claimed.js";
-import { generatorFor, nameOfCase } from "./generate.js";
+import { choiceOf, Sieve } from "./claimed.js";
+import { drawCase, generatorFor, nameOfCase } from "./generate.js";
+import type { GeneratorOptions } from "./generator.js";
 import { Groups, type Group } from "./groups.js";
 import { Random } from "./random.js";
 
-export interface Plan {
+export interface Plan extends GeneratorOptions {
   readonly dialect: string;
   readonly seed: number;
   /** Of all shards together. It may be infinite. */
@@ -18,10 +19,8 @@ export interface Plan {
   readonly seconds?: number;
   /** Shards are numbered from 1. */
   readonly shard?: { readonly index: number; readonly of: number };
-  readonly excusesKnown?: boolean;
   /** Without it, a program that the implementation does not support fails the run. */
   readonly allowsUnsupported?: boolean;
-  readonly avoid?: boolean;
   /** Ends with the batch that has the first new finding. */
   readonly bail?: boolean;
   /** The most candidates to run in shrinking one finding. */
@@ -98,7 +97,10 @@ class Campaign {
     private readonly listener: Listener,
   ) {
     const { dialect, excusesKnown = false, candidates = defaultCandidates } = plan;
-    this.bench = new Bench(generatorFor(dialect, plan), implementation, dialect, excusesKnown);
+    const chosen = { only: plan.selection && [...plan.selection] };
+    const selection = selectionOf(dialect, chosen, choiceOf(implementation.claim, dialect));
+    const generator = generatorFor(dialect, { ...plan, selection });
+    this.bench = new Bench(generator, implementation, dialect, excusesKnown);
     this.sieve = new Sieve(implementation.claim);
     this.groups = new Groups(this.bench, { candidates, isOutOfTime: () => this.isOutOfTime() });
   }
@@ -131,7 +133,7 @@ class Campaign {
     try {
       const random = new Random(seed, index);
       return [
-        this.sieve.draw(() => this.bench.specimenOf(this.bench.generator.make(random), name)),
+        this.sieve.draw(() => drawCase(this.bench.generator, random, name, this.plan.dialect)),
       ];
     } catch (error) {
       if (!(error instanceof Failure) || error instanceof BadSelection) throw error;

@@ -8,7 +8,12 @@ import { answerFor, Unsettled } from "./answer.js";
 import { caseDialects, type Case } from "../suite/case.js";
 import { burnGenerator } from "./burn/index.js";
 import { flowGenerator } from "./flow/generator.js";
-import { defaultSize, generatedLimits, type Generator, type GeneratorOptions } from "./generator.js";
+import {
+  defaultSize,
+  generatedLimits,
+  type Generator,
+  type GeneratorOptions,
+} from "./generator.js";
 import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";
 import { rulesGenerator } from "./rules-generator.js";
@@ -45,7 +50,7 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
   const selection = selectionOf(dialect, options);
   const generator = generatorFor(dialect, { ...options, selection });
   for (let index = first; index < first + count; index++) {
-    const drawn = drawCase(generator, seed, index, dialect);
+    const drawn = drawCase(generator, new Random(seed, index), nameOfCase(seed, index), dialect);
     const { name, source, expected } = drawn.case;
     yield { name, dialect, source, expected, features: generator.features(drawn.sketch) };
   }
@@ -54,17 +59,18 @@ export function* generateEach(options: GenerateOptions): Iterable<GeneratedCase>
 /** A few programs reach a limit, or have orders that no case can hold. Others take their place. */
 export function drawCase<Sketch>(
   generator: Generator<Sketch>,
-  seed: number,
-  index: number,
+  random: Random,
+  name: string,
   dialect: string,
 ): { readonly sketch: Sketch; readonly case: Case } {
-  const random = new Random(seed, index);
   for (let draw = 1; ; draw++) {
     try {
       const sketch = generator.make(random);
-      return { sketch, case: caseOfSketch(generator, sketch, nameOfCase(seed, index), dialect) };
+      return { sketch, case: caseOfSketch(generator, sketch, name, dialect) };
     } catch (error) {
-      const givesWay = [LimitReached, Unsettled, TooManySchedules].some((it) => error instanceof it);
+      const givesWay = [LimitReached, Unsettled, TooManySchedules].some(
+        (it) => error instanceof it,
+      );
       if (!givesWay || draw === mostDraws) throw error;
     }
   }
@@ -78,7 +84,7 @@ export function generatorFor(dialect: string, options: GeneratorOptions): Genera
   const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
   const generator = {
     ...generatorNamed(dialect, options),
-    limits: { ...generatedLimits, ...Object.fromEntries(given) },
+    limits: given.length > 0 ? Object.fromEntries(given) : undefined,
   };
   return selection ? selected(generator, dialect, selection) : generator;
 }
@@ -115,10 +121,10 @@ export function caseOfSketch<Sketch>(
 ): Case {
   const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
   const keys = { dialect, ...generator.inputs(sketch) };
-  const { limits = generatedLimits } = generator;
+  const limits = { ...generatedLimits, ...generator.limits };
   const { expected, lanes } = answerFor(source, keys, { limits });
   if (expected.refused) {
     throw new Unsupported(`${dialect} case ${name} is invalid: ${expected.refused}`);
   }
-  return { name, dialect, source, expected, lanes };
+  return { name, dialect, source, expected, lanes, limits: generator.limits };
 }

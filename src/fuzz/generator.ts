@@ -23,7 +23,7 @@ export const defaultSize = 6;
 export interface Generator<Sketch> {
   /** Of the program's file, without the dot. */
   readonly extension: string;
-  /** For running its programs, in place of `generatedLimits`. */
+  /** Those that were given in place of `generatedLimits`. */
   readonly limits?: Partial<Limits>;
   make(random: Random): Sketch;
   render(sketch: Sketch): string;

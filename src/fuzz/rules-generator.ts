@@ -2,7 +2,13 @@
 import { evaluate } from "../oracle/evaluate.js";
 import { linesOf } from "../suite/case.js";
 import { withEach, withoutRuns } from "./cuts.js";
-import { defaultSize, growingLimits, noProgram, type Generator, type GeneratorOptions } from "./generator.js";
+import {
+  defaultSize,
+  growingLimits,
+  noProgram,
+  type Generator,
+  type GeneratorOptions,
+} from "./generator.js";
 import type { Random } from "./random.js";
 import { randomRules } from "./rules.js";
 

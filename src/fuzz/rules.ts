@@ -148,7 +148,9 @@ class Body {
     this.add(
       ...random.several(0, maxJoins, () => this.atom(others, () => this.pattern(mayInvent))),
     );
-    this.add(...random.several(0, 2, () => (mayInvent ? this.condition() : this.test()) ?? []).flat());
+    this.add(
+      ...random.several(0, 2, () => (mayInvent ? this.condition() : this.test()) ?? []).flat(),
+    );
   }
 
   text(): string {
@@ -206,7 +208,9 @@ class Body {
       ["compound", () => `f(${this.fresh()})`],
       ["compound wildcard", () => `(${this.variable()},_)`],
     ]);
-    return random.pick(mayInvent && inventive.length > 0 && random.chance(25) ? inventive : plain)();
+    return random.pick(
+      mayInvent && inventive.length > 0 && random.chance(25) ? inventive : plain,
+    )();
   }
 
   /** The remainder keeps values far from 32 bits. */
@@ -241,7 +245,9 @@ class Body {
       ["comparison", () => binding(this.term())],
       ["comparison interval", () => binding(`${integer(random)}..${end()}`)],
     ]);
-    return random.pick(draws.allowed(aggregators).length > 0 ? [...forms, ...aggregating] : forms)();
+    return random.pick(
+      draws.allowed(aggregators).length > 0 ? [...forms, ...aggregating] : forms,
+    )();
   }
 
   private aggregate(): string {

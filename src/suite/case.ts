@@ -2,6 +2,7 @@
 import { Validator, type Schema } from "@cfworker/json-schema";
 import schema from "../../conformance/case.schema.json" with { type: "json" };
 import { Invalid } from "../base/errors.js";
+import type { Limits } from "../base/limits.js";
 import { positionOf, type Source } from "../base/source.js";
 import type { Outcome } from "../oracle/evaluate.js";
 import { dialectNames, languageOfFile } from "../oracle/load.js";
@@ -35,6 +36,8 @@ export interface Case {
   readonly lanes?: Output;
   /** Of a case whose `source` is in the portable form. Its command prints the result as JSON. */
   readonly portable?: PortableCase;
+  /** For burn-ref's own runs of it, where a command line gives some. They are never stored. */
+  readonly limits?: Partial<Limits>;
 }
 
 export interface Inputs extends Conversation {

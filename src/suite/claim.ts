@@ -27,7 +27,7 @@ export class Claim {
   }
 
   private exported(given: Case): Form {
-    const { cases, unfit } = exportPortable(given, this.limits);
+    const { cases, unfit } = exportPortable(given, given.limits ?? this.limits);
     if (unfit) return { outside: { reason: unfit.message, lacks: [] } };
     const needed = new Set(cases.flatMap((it) => it.features));
     const lacks = [...needed].filter((it) => this.features?.includes(it) === false).sort();

@@ -25,7 +25,11 @@ export class Hearing {
   constructor(given: Case) {
     const { source, ...setting } = programOrManifest(given);
     this.source = source;
-    this.options = { ...setting, ...inputsOf(given.expected), limits: { steps: 10_000_000 } };
+    this.options = {
+      ...setting,
+      ...inputsOf(given.expected),
+      limits: { steps: 10_000_000, ...given.limits },
+    };
   }
 
   /** The run that `eval` makes. */

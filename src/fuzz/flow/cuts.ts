@@ -49,7 +49,9 @@ function asSource(sketch: FlowSketch, step: Step, selection?: Selection): FlowSk
   const items = printed.filter((line) => line.step === id).map(({ item }) => item);
   if (items.length === 0) return [];
   const withSource = (source: Pick<Step, "recipe" | "items">, { rounds } = sketch) => {
-    const steps = sketch.steps.map((it) => (it === step ? { id, lifetimes: [], inputs: [], ...source } : it));
+    const steps = sketch.steps.map((it) =>
+      it === step ? { id, lifetimes: [], inputs: [], ...source } : it,
+    );
     return [pruned({ ...sketch, steps, rounds }, sketch)];
   };
   if (allows(selection, "source_iter")) return withSource({ recipe: "source_iter", items });

@@ -20,7 +20,11 @@ const mostTries = 2000;
 /** The most calls that are added only to give an operator the operand that it takes. */
 const longestRoute = 3;
 
-export function growSketch(random: Random, dialect: string, options: GeneratorOptions): HydroSketch {
+export function growSketch(
+  random: Random,
+  dialect: string,
+  options: GeneratorOptions,
+): HydroSketch {
   const { size = defaultSize, avoid = false, selection } = options;
   const avoided = avoid ? deviationsOf(dialect) : [];
   const operators = catalogue
@@ -30,7 +34,8 @@ export function growSketch(random: Random, dialect: string, options: GeneratorOp
   const avoidsLingering = avoided.some((it) => it.lingers);
   // Each program is built around one operator, so that those with rare operands get their turn.
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
-    if (selection && tries === mostTries) throw noProgram("a program must end in a stream outside any tick");
+    if (selection && tries === mostTries)
+      throw noProgram("a program must end in a stream outside any tick");
     if (tries % 20 === 19) theme = random.pick(operators);
     const sketch = new Growth(random, operators, allows(selection, "cluster")).around(theme, size);
     if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
@@ -44,7 +49,11 @@ export function growSketch(random: Random, dialect: string, options: GeneratorOp
 function fits({ code, takes, gives }: Operator, dialect: string, selection: Selection): boolean {
   const tokens = tokenize({ name: "operator.rs", text: wordingOf(dialect).call(code) });
   const needsCluster = [...takes, gives].some(({ site }) => site === "workers");
-  return allows(selection, ...featuresOfHydro(tokens, dialect), ...(needsCluster ? ["cluster"] : []));
+  return allows(
+    selection,
+    ...featuresOfHydro(tokens, dialect),
+    ...(needsCluster ? ["cluster"] : []),
+  );
 }
 
 class Growth {
@@ -58,7 +67,8 @@ class Growth {
 
   around(theme: Operator, size: number): HydroSketch | undefined {
     const { random } = this;
-    const site = theme.takes[0].site ?? (this.hasCluster && random.chance(15) ? "workers" : "first");
+    const site =
+      theme.takes[0].site ?? (this.hasCluster && random.chance(15) ? "workers" : "first");
     const before = random.between(0, Math.floor(size / 3));
     const start = this.wander(this.input(site), before);
     const middle = this.apply(theme, start);

@@ -39,7 +39,10 @@ class Grower {
   private readonly inferredForms: readonly Form[];
   private ids = 0;
 
-  constructor(private readonly random: Random, private readonly selection?: Selection) {
+  constructor(
+    private readonly random: Random,
+    private readonly selection?: Selection,
+  ) {
     this.mix = new Mix(random, selection);
     this.inferredForms = inferredForms.filter((form) => formFits(selection, form));
   }
@@ -63,8 +66,11 @@ class Grower {
     if (targets.length > 0 && random.chance(12))
       return this.assignment(random.pick(targets), scope);
     // An iterator is shown by a loop.
-    const isShowable = (form: Form) => allows(this.selection, "loop") || isStatement(form) || isValue(form.result);
-    const forms = random.pick(this.mix.forms).filter((form) => this.isUsable(form, scope) && isShowable(form));
+    const isShowable = (form: Form) =>
+      allows(this.selection, "loop") || isStatement(form) || isValue(form.result);
+    const forms = random
+      .pick(this.mix.forms)
+      .filter((form) => this.isUsable(form, scope) && isShowable(form));
     const usable = scope.depth > 0 && forms.length > 0 && random.chance(85);
     const form = usable ? random.pick(forms) : undefined;
     if (form && isStatement(form)) return this.fill(form, scope);

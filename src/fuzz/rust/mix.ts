@@ -43,7 +43,10 @@ export class Mix {
   /** For the variables that none of `types` fits. */
   private readonly spares: readonly Type[];
 
-  constructor(private readonly random: Random, selection?: Selection) {
+  constructor(
+    private readonly random: Random,
+    selection?: Selection,
+  ) {
     const fits = (text: string) => typeFits(selection, parseType(text));
     const possible = features
       .map((it) => ({ ...it, forms: it.forms.filter((form) => formFits(selection, form)) }))
