@@ -2,12 +2,11 @@
 import { Failure } from "../base/errors.js";
 import { keepsTo, type Selection } from "../oracle/features/selection.js";
 import { noProgram, type Generator } from "./generator.js";
-import { Random } from "./random.js";
+import type { Random } from "./random.js";
 
 /** A generator builds within the selection, so that few draws are lost. */
 const mostDraws = 300;
 
-/** Throws at once if the selection leaves no program. */
 export function selected<Sketch>(
   generator: Generator<Sketch>,
   dialect: string,
@@ -32,6 +31,5 @@ export function selected<Sketch>(
       throw error;
     }
   };
-  make(new Random(0));
   return { ...generator, make, isFair };
 }
