@@ -6,7 +6,7 @@ import { holding } from "../../oracle/features/vocabulary.js";
 import { noProgram } from "../generator.js";
 import { arityOf, catalogueOf, type Catalogue, type Entry } from "./catalogue.js";
 
-/** What keeps a cycle from running for ever. The last is for a selection that has neither other. */
+/** What keeps a cycle from running for ever. The spare is for a selection that has neither. */
 const brakes = [["filter_map countdown"], ["map rotate", "unique"]];
 const spareBrake = ["filter positive", "map halve"];
 
@@ -69,13 +69,19 @@ export class Palette {
     return this.hasLoops && this.hasCycles && this.allows("nested_loop");
   }
 
+  /** Whether some flow can have the operator. */
+  builds(page: string): boolean {
+    const isBoundary = ["loop_batch", "batch_lazy", "batch_eager", "all_iterations"].includes(page);
+    return (isBoundary && this.hasLoops) || this.entries.some((entry) => entry.page === page);
+  }
+
   private narrowed(entry: Entry): Entry {
     if (!this.selection) return entry;
     const { before = [], after, reader, refers, mutates, types } = entry;
     const fits =
       this.allows(...[...before, after, reader].flatMap((call) => call?.page ?? [])) &&
       this.allows(...holding({ reference: reader ?? refers, mutable_reference: mutates })) &&
-      (!refers || this.has(refers));
+      (!refers || this.narrowed(this.catalogue.entry(refers)).spellings.length > 0);
     const isAllowed = (lifetimes: readonly string[]) =>
       this.allows(...featuresOfOperator(this.catalogue.operator(entry, lifetimes), types));
     return { ...entry, spellings: fits ? entry.spellings.filter(isAllowed) : [] };
