@@ -16,6 +16,7 @@ import type { PortableCase } from "../suite/portable/form.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { dialectOption, lastOf, openProgram } from "./program.js";
+import { summarise, type Result } from "./written.js";
 
 type Arguments = {
   readonly path?: string;
@@ -52,11 +53,10 @@ export const exportCommand: CommandModule<object, Arguments> = {
     const results = isFolder
       ? writeFolder(path, out, argv)
       : casesAt(path, argv).map((it) => writePortableCase(it, out, argv.force));
-    throw new Exit(summarise(results, out) ? 0 : 1);
+    const { conflict, written, replaced, unchanged } = summarise(results, out);
+    throw new Exit(conflict === 0 && written + replaced + unchanged > 0 ? 0 : 1);
   },
 };
-
-type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
 
 function bundled(dialect?: string): string {
   if (dialect === undefined) throw new Usage("name a program, a folder, or a `--dialect`");
@@ -127,20 +127,4 @@ function casesOrReason(path: string, argv: Arguments): readonly PortableCase[] |
     if (!(error instanceof Failure)) throw error;
     return error.message + (error.span ? ` (${basename(placeOf(error.span))})` : "");
   }
-}
-
-/** Gives whether some case was written or there already, and no file was in the way. */
-function summarise(results: Iterable<Result>, folder: string): boolean {
-  const say = (line: string) => writeAll("stdout", `${line}\n`);
-  const totals = { written: 0, replaced: 0, unchanged: 0, conflict: 0, "left out": 0 };
-  for (const result of results) {
-    totals[result.kind]++;
-    if (result.kind === "left out") say(`left out ${result.path}: ${result.why}`);
-    if (result.kind === "conflict") say(`kept ${result.path}: it differs; \`--force\` replaces it`);
-  }
-  const counts = Object.entries(totals)
-    .filter(([kind, total]) => total > 0 || kind === "written")
-    .map(([kind, total]) => `${total} ${kind === "conflict" ? "kept" : kind}`);
-  say(`${folder}: ${counts.join(", ")}`);
-  return totals.conflict === 0 && totals.written + totals.replaced + totals.unchanged > 0;
 }

@@ -7,6 +7,7 @@ import { inputsBeside } from "../node/runner/own-programs.js";
 import { featuresOf, vocabularyOf } from "../oracle/features/index.js";
 import { load } from "../oracle/load.js";
 import { caseDialects, dialectOfPath } from "../suite/case.js";
+import { caseInFile, isJson } from "../suite/portable/file.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 
@@ -39,6 +40,7 @@ export const featuresCommand: CommandModule<object, FeaturesArguments> = {
 
 function usedBy(path: string, named?: string): string[] {
   const source = readSource(path, defaultLimits);
+  if (isJson(path)) return featuresOf(caseInFile(source, path));
   const keys = inputsBeside(path);
   const dialect =
     named ??

@@ -8,8 +8,8 @@ import { generateEach } from "../fuzz/generate.js";
 import { generatedLimits } from "../fuzz/generator.js";
 import { generateEachPortable } from "../fuzz/portable.js";
 import { dialectFromCargo } from "../node/cargo/project.js";
-import { writeCase, type Written } from "../node/runner/case-writer.js";
-import { Unwritable, writeAll } from "../node/io/descriptors.js";
+import { writeCase } from "../node/runner/case-writer.js";
+import { Unwritable } from "../node/io/descriptors.js";
 import { asSaved, readSource } from "../node/io/files.js";
 import { isOutside, moduleFilesOf, modulesAmong, withModules } from "../node/cargo/module-files.js";
 import { inputsBeside, programsUnder } from "../node/runner/own-programs.js";
@@ -30,6 +30,7 @@ import { countOption, givenLimits, idleLimitsOf, withLimits } from "./limits.js"
 import { showNotice, Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 import { withSelection } from "./selection.js";
+import { say, summarise, type Result } from "./written.js";
 
 type Arguments = GenerationArguments &
   Choice & {
@@ -42,8 +43,6 @@ type Arguments = GenerationArguments &
     readonly format?: string;
     readonly force?: boolean;
   };
-
-type Result = Written | { readonly kind: "left out"; readonly path: string; readonly why: string };
 
 const schedulesToTry = 1000;
 /** A folder may hold a program that never ends. */
@@ -66,7 +65,8 @@ export const generateCommand: CommandModule<object, Arguments> = {
     const { folder, out, dialect } = argv;
     if (dialect) idleLimitsOf(argv, dialect).forEach(showNotice);
     const results = folder === undefined ? writeSeeded(argv) : writeFolder(folder, argv);
-    throw new Exit(summarise(results, out ?? folder) ? 0 : 1);
+    const totals = summarise(results, out ?? folder);
+    throw new Exit(totals.conflict + totals["left out"] === 0 ? 0 : 1);
   },
 };
 
@@ -162,23 +162,4 @@ function writeOwn(path: string, target: string, argv: Arguments): Result {
 
 function expectedFile(program: string, expected: Expected) {
   return { path: asSaved(expectedPathOf(program)), text: writeExpected(expected) };
-}
-
-/** Reports each case that was not written, and then the totals. Gives whether there were none. */
-function summarise(results: Iterable<Result>, folder?: string): boolean {
-  const totals = { written: 0, replaced: 0, unchanged: 0, conflict: 0, "left out": 0 };
-  for (const result of results) {
-    totals[result.kind]++;
-    if (result.kind === "left out") say(`left out ${result.path}: ${result.why}`);
-    if (result.kind === "conflict") say(`kept ${result.path}: it differs; \`--force\` replaces it`);
-  }
-  const counts = Object.entries(totals)
-    .filter(([kind, total]) => total > 0 || kind === "written")
-    .map(([kind, total]) => `${total} ${kind === "conflict" ? "kept" : kind}`);
-  say(`${folder}: ${counts.join(", ")}`);
-  return totals.conflict + totals["left out"] === 0;
-}
-
-function say(line: string): void {
-  writeAll("stdout", `${line}\n`);
 }

@@ -38,6 +38,8 @@ export interface Case {
   readonly portable?: PortableCase;
   /** For burn-ref's own runs of it, where a command line gives some. They are never stored. */
   readonly limits?: Partial<Limits>;
+  /** What such a case uses, by the names that `--only` takes. */
+  readonly uses?: readonly string[];
 }
 
 export interface Inputs extends Conversation {

@@ -13,7 +13,7 @@ import {
   type Case,
   type Expected,
 } from "../../suite/case.js";
-import { isJson, readPortable } from "../../suite/portable/file.js";
+import { caseInFile, isJson } from "../../suite/portable/file.js";
 import { dialectFromCargo } from "../cargo/project.js";
 import { asSaved, readSource, reasonOf } from "../io/files.js";
 import { moduleFilesOf, withModules } from "../cargo/module-files.js";
@@ -53,10 +53,7 @@ function mayBePortable(name: string): boolean {
 function readPortableCase(folder: string, file: string, isNamed: boolean): Case | undefined {
   const path = join(folder, file);
   if (!isNamed && !mentions(path, /"portable"\s*:\s*\d/)) return undefined;
-  const source = readSource(path);
-  const portable = readPortable(source);
-  const { dialect } = portable;
-  return { name: file.replace(/\.\w+$/, ""), dialect, source, expected: { exit: 0 }, portable };
+  return caseInFile(readSource(path), file.replace(/\.\w+$/, ""));
 }
 
 function mentions(path: string, pattern: RegExp): boolean {

@@ -19,6 +19,8 @@ export interface Featured {
   readonly dialect: string;
   readonly source: Source;
   readonly expected?: { readonly refused?: string; readonly files?: Files };
+  /** The features of a case whose source is no program. */
+  readonly uses?: readonly string[];
 }
 
 interface Language {
@@ -38,8 +40,8 @@ export function vocabularyOf(dialect: string): Vocabulary {
 }
 
 /** Sorted, and with no repeats. It never refuses a program. */
-export function featuresOf({ dialect, source, expected = {} }: Featured): string[] {
-  const features = new Set(featuresRead(dialect, source, expected.files ?? {}));
+export function featuresOf({ dialect, source, expected = {}, uses }: Featured): string[] {
+  const features = new Set(uses ?? featuresRead(dialect, source, expected.files ?? {}));
   if (expected.refused !== undefined) features.add("refusal").delete("unreadable");
   return [...features].sort();
 }

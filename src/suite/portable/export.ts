@@ -3,9 +3,9 @@ import { cleaned } from "../../base/encoding.js";
 import { asLimit, Failure, Unsupported } from "../../base/errors.js";
 import { withinLimits, type Limits } from "../../base/limits.js";
 import type { Source } from "../../base/source.js";
-import { parseRules } from "../../datalog/parse.js";
 import { dialectNamed } from "../../flow/dialects.js";
 import { load, type LoadOptions } from "../../oracle/load.js";
+import { readRules } from "../../oracle/rules.js";
 import { ScriptedWorld } from "../../world/scripted.js";
 import { inputsOf, type Expected } from "../case.js";
 import { flowsOf } from "./flow/export.js";
@@ -26,7 +26,7 @@ export type Exported =
   | { readonly cases: readonly PortableCase[]; readonly unfit?: undefined }
   | { readonly cases?: undefined; readonly unfit: Failure };
 
-/** A program may never end, or iterate for ever over what its flow would stop reading. */
+/** A program may never end. */
 const mostSteps = 1_000_000;
 
 export function exportPortable(given: Exportable, limits: Partial<Limits> = {}): Exported {
@@ -46,8 +46,10 @@ function casesOf(given: Exportable, limits: Limits): PortableCase[] {
   const refusal = new Unsupported("only flows and rules have a portable form");
   if (given.dialect && given.dialect !== "rules" && !dialectNamed(given.dialect)) throw refusal;
   const { dialect } = given;
-  const program = load(source, { dialect, loader, limits, files: inputs.files });
-  if (program.dialect === "rules") return [rulesCaseOf(parseRules(cleaned(source)), name, limits)];
+  const options = { dialect, loader, limits, files: inputs.files };
+  const program = load(source, options);
+  if (program.dialect === "rules")
+    return [rulesCaseOf(readRules(cleaned(source), options), name, limits)];
   if (!dialectNamed(program.dialect)) throw refusal;
   const world = new ScriptedWorld({ ...inputs, args: [source.name, ...(inputs.args ?? [])] });
   return flowsOf(program, world, name, limits);

@@ -4,13 +4,15 @@ import schema from "../../../conformance/portable.schema.json" with { type: "jso
 import { asLimit, Invalid, located } from "../../base/errors.js";
 import { withinLimits, type Limits } from "../../base/limits.js";
 import type { Source, Span } from "../../base/source.js";
-import { parseJson } from "../case.js";
+import { featuresOfGraph } from "../../oracle/features/flow.js";
+import { featuresOfRules as featuresOfProgram } from "../../oracle/features/rules.js";
+import { parseJson, type Case } from "../case.js";
 import { placeOfKeys } from "../json-places.js";
 import { checkingPairs, featuresOfFlow, graphOf, sinks } from "./flow/graph.js";
 import { resultOfFlow } from "./flow/run.js";
 import { portableVersion, type PortableCase, type PortableFlow } from "./form.js";
 import type { PortableResult, PortableRules } from "./form.js";
-import { resultOfRules } from "./rules/export.js";
+import { programOf, resultOfRules } from "./rules/export.js";
 import { faultOfStrata, featuresOfRules } from "./rules/features.js";
 
 export function isJson(path: string): boolean {
@@ -59,6 +61,16 @@ export function readPortable(source: Source): PortableCase {
   } catch (error) {
     throw located(error, startOf(source));
   }
+}
+
+/** A portable case as one of a suite. */
+export function caseInFile(source: Source, name: string): Case {
+  const portable = readPortable(source);
+  const uses =
+    portable.kind === "flow"
+      ? featuresOfGraph(graphIn(source, portable), (id) => portable.nodes[id].modes ?? [])
+      : featuresOfProgram(programOf(portable));
+  return { name, dialect: portable.dialect, source, expected: { exit: 0 }, portable, uses };
 }
 
 /** What burn-ref's own evaluator gives for a case, taking the first option of every open order. */
@@ -131,6 +143,7 @@ function checkFlow(source: Source, flow: PortableFlow): string[] {
 }
 
 function checkRules(source: Source, given: PortableRules): string[] {
+  programOf(given);
   const hidden = Object.keys(given.expected).find((it) => !given.show.includes(it));
   if (hidden) throw fault(source, `\`show\` lacks "${hidden}", which is expected`, "show");
   const misplaced = faultOfStrata(given);

@@ -122,7 +122,7 @@ export type PortableLiteral = Readonly<
   | { kind: "compare"; op: Relation; left: PortableTerm; right: PortableTerm }
   | {
       kind: "aggregate";
-      op: "count" | "sum" | "min" | "max";
+      op: "count" | "sum" | "sum+" | "min" | "max";
       elements: readonly PortableElement[];
       /** Each says `VALUE op term`. */
       guards: readonly { readonly op: Relation; readonly term: PortableTerm }[];

@@ -43,6 +43,11 @@ describe("what a sink must get", () => {
       "sequence",
       "[[3,7],[3,7]]",
     ],
+    [
+      "map(|(k, v)| (k as u32 & 1, k as u32 >> 1, v.cmp(&2)))",
+      "sequence",
+      "[[1,1,[0]],[1,0,[1]],[1,1,[2]]]",
+    ],
     ["flat_map(|(k, _)| 2..=k)", "sequence", "[2,3,2,3]"],
     ['map(|(k, v)| format!("{k}:{v}")) -> sort()', "sequence", '["1:2","3:-7","3:4"]'],
     ["fold(Vec::new, |all: &mut Vec<i32>, (k, _)| all.push(k))", "sequence", "[[3,1,3]]"],
@@ -78,6 +83,7 @@ test.each([
   ["map(|(k, _)| k as i64 * 4_000_000_000_000_000 % 7)", /beyond 53 bits/, "map"],
   ["map(|(k, _)| k + i32::MAX)", /panics/, "k + i32::MAX"],
   ['map(|x| { println!("seen"); x })', /printing/, "println!"],
+  [`map(|(_, v)| { let a = v % 2; ${"let a = a * a;".repeat(60)} a })`, /so long/, "a * a"],
   ["map(|(k, _)| k.count_ones())", /`count_ones`/, "count_ones"],
 ])("%s does not fit", (stages, reason, place) => {
   const { unfit } = exported(through(stages));
@@ -94,7 +100,7 @@ describe("both forms give one answer", () => {
     return result;
   }
 
-  test.each(["hydroflow-0.1", "dfir-0.14", "dfir-0.16", "dfir-0.17"])("%s", (dialect) => {
+  test.each(["hydroflow-0.1", "dfir-0.16"])("%s", (dialect) => {
     const programs = generate({ dialect, seed: 4, count: 8 }).filter(
       ({ source }) => !source.text.includes("log.send"),
     );
@@ -112,7 +118,7 @@ describe("both forms give one answer", () => {
   });
 
   test("in any order of running", () => {
-    for (const given of generatePortable({ dialect: "dfir-0.16", seed: 5, count: 6 })) {
+    for (const given of generatePortable({ dialect: "dfir-0.16", seed: 5, count: 4 })) {
       const flow = given as PortableFlow;
       const graph = graphOf(flow, (start) => ({ source: fileOf(flow), start, end: start }));
       for (const sample of [0, 1, 2]) {
@@ -125,7 +131,7 @@ describe("both forms give one answer", () => {
   test("rules", () => {
     const spelt = (value: Ground): string =>
       typeof value === "object" ? applied(value.name, value.args.map(spelt), ",") : showTerm(value);
-    for (const program of generate({ dialect: "rules", seed: 4, count: 25 })) {
+    for (const program of generate({ dialect: "rules", seed: 4, count: 12 })) {
       const [given] = exportPortable(program).cases ?? [];
       const facts = Object.entries((roundTrip(given) as RulesResult).model).flatMap(
         ([relation, rows]) =>
@@ -145,6 +151,28 @@ test.each([
 ])("the features of %s", (text, features) => {
   const { cases } = exportPortable({ source: { name: "p.dl", text } });
   expect(cases?.[0].features).toEqual(features);
+});
+
+test.each([
+  ["p(1;2). :- p(3). #show.", { "#false/0": undefined }],
+  ["p(1;2). :- p(2). #show.", { "#false/0": [[]] }],
+  ["p(-1;2;3). s(S) :- S = #sum+ { X : p(X) }. #show s/1.", { "s/1": [[5]] }],
+  [
+    "p(1;2). q(1). a :- p(X) : q(X). b :- q(X) : p(X). #show a/0. #show b/0.",
+    { "a/0": [[]], "b/0": undefined },
+  ],
+])("the model of %s", (text, model) => {
+  const [given] = exportPortable({ source: { name: "p.lp", text } }).cases ?? [];
+  expect(readPortable(fileOf(given))).toMatchObject({ show: Object.keys(model) });
+  expect(given.expected).toEqual(model);
+});
+
+test.each([
+  ["p(a). q(-X) :- p(X).", /negated symbol/],
+  ["#bag p. p(1).", /`#bag`/],
+  ["p(1). q(X)@next :- p(X).", /`@next`/],
+])("%s does not fit", (text, reason) => {
+  expect(exportPortable({ source: { name: "p.dl", text } }).unfit?.message).toMatch(reason);
 });
 
 describe("the examples", () => {

@@ -5,9 +5,11 @@ import type { Limits } from "../../../base/limits.js";
 import { lastFactsOf } from "../../../datalog/model.js";
 import { showFact } from "../../../datalog/print.js";
 import type { Fact } from "../../../datalog/relation.js";
-import { atomsOf, signatureOf, type Program, type Rule } from "../../../datalog/syntax.js";
+import { atomsOf, contradiction, shownTerm, signatureOf } from "../../../datalog/syntax.js";
+import type { Program, Rule } from "../../../datalog/syntax.js";
 import { portableVersion, type Ground, type Model } from "../form.js";
 import type { PortableRule, PortableRules, RulesResult } from "../form.js";
+import { judgePortable } from "../judge.js";
 import { featuresOfRules } from "./features.js";
 import { atomTree, groundOf, literalTree, ruleOf } from "./trees.js";
 
@@ -18,12 +20,18 @@ export function rulesCaseOf(program: Program, name: string, limits: Limits): Por
     throw new Unsupported(`\`#${declaration.kind}\` has no portable form`, declaration.span);
   }
   const isFact = ({ head, body }: Rule) => body.length === 0 && !head.next && !head.aggregator;
-  const given = { declarations: [], rules: program.rules.filter(isFact) };
-  const facts = modelOf(lastFactsOf(given, limits));
+  const facts = modelOf(
+    lastFactsOf({ declarations: [], rules: program.rules.filter(isFact) }, limits),
+  );
   const rules = inStrata(program.rules.filter((rule) => !isFact(rule)));
   const heads = program.rules.map(({ head }) => signatureOf(head));
-  const show = [...new Set(program.shown ?? heads)].sort();
-  return {
+  const always = program.rules.filter(({ head }) =>
+    [contradiction, shownTerm].includes(head.relation),
+  );
+  const show = [
+    ...new Set([...(program.shown ?? heads), ...always.map(({ head }) => signatureOf(head))]),
+  ].sort();
+  const given: PortableRules = {
     portable: portableVersion,
     kind: "rules",
     name,
@@ -34,15 +42,26 @@ export function rulesCaseOf(program: Program, name: string, limits: Limits): Por
     show,
     expected: modelOf(derived.filter((fact) => show.includes(signatureOf(fact)))),
   };
+  if (judgePortable(given, resultOfRules(given, limits)).status === "passed") return given;
+  // The portable `neg` is for integers only, and nothing else has another meaning there.
+  const negates = (rule: Rule) =>
+    featuresOfRules({ facts: {}, rules: [treeOf(rule, 0)] }).includes("expr:neg");
+  throw new Unsupported("a negated symbol has no portable form", program.rules.find(negates)?.span);
 }
 
-export function resultOfRules({ facts, rules, show }: PortableRules, limits: Limits): RulesResult {
+export function programOf({ facts, rules }: PortableRules): Program {
   const given = Object.entries(facts).flatMap(([relation, rows]) =>
     rows.map((row) => ({ relation, args: row.map((value) => ["const", value] as const) })),
   );
-  const all = [...given.map((head) => ({ head, body: [] })), ...rules].map(ruleOf);
-  const derived = lastFactsOf({ declarations: [], rules: all }, limits);
-  return { model: modelOf(derived.filter((fact) => show.includes(signatureOf(fact)))) };
+  return {
+    declarations: [],
+    rules: [...given.map((head) => ({ head, body: [] })), ...rules].map(ruleOf),
+  };
+}
+
+export function resultOfRules(given: PortableRules, limits: Limits): RulesResult {
+  const derived = lastFactsOf(programOf(given), limits);
+  return { model: modelOf(derived.filter((fact) => given.show.includes(signatureOf(fact)))) };
 }
 
 function modelOf(facts: readonly Fact[]): Model {

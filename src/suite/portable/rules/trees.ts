@@ -139,7 +139,9 @@ function termOf(term: PortableTerm): Expression {
     case "any":
       return { kind: "variable", name: "_" };
     case "compound":
-      return { kind: "compound", name: term[1], args: subtermsOf(term).map(termOf) };
+      return { kind: "compound", name: plain(term[1]), args: subtermsOf(term).map(termOf) };
+    case "neg":
+      return termOf(["sub", ["const", 0], ...subtermsOf(term)]);
     default: {
       const operator = keyOf(operations, term[0]);
       return { kind: "operation", operator, args: subtermsOf(term).map(termOf) };
@@ -150,7 +152,13 @@ function termOf(term: PortableTerm): Expression {
 function constantOf(value: Ground): Expression {
   if (typeof value === "number") return { kind: "integer", digits: `${value}` };
   if (typeof value === "string") return { kind: "string", value };
-  return { kind: "compound", name: value.name, args: value.args.map(constantOf) };
+  return { kind: "compound", name: plain(value.name), args: value.args.map(constantOf) };
+}
+
+/** gringo orders `-a` apart from the other symbols. */
+function plain(name: string): string {
+  if (name.startsWith("-")) throw new Unsupported("a negated symbol has no portable form");
+  return name;
 }
 
 export function subtermsOf([form, ...rest]: PortableTerm): PortableTerm[] {

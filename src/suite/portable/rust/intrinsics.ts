@@ -20,7 +20,8 @@ export function intrinsicOf(intrinsic: Intrinsic, args: readonly Symbolic[]): Sy
     case "arithmetic": {
       const { operator, scalar } = intrinsic;
       const form = isIntegerName(scalar) ? arithmetic[operator] : undefined;
-      return operation(form ?? unfit(`\`${operator}\` on \`${scalar}\``), ...args);
+      if (form) return operation(form, ...args);
+      return bitsOf(operator, scalar, args) ?? unfit(`\`${operator}\` on \`${scalar}\``);
     }
     case "negate": {
       const operand = formulaOf(args[0]);
@@ -55,9 +56,20 @@ export function intrinsicOf(intrinsic: Intrinsic, args: readonly Symbolic[]): Sy
   }
 }
 
+/** With no sign, a fixed shift to the right is a division, and a mask of the low bits a remainder. */
+function bitsOf(operator: string, scalar: string, [a, b]: readonly Symbolic[]) {
+  const [form, n] = formulaOf(b);
+  if (!scalar.startsWith("u") || form !== "const" || typeof n !== "number") return undefined;
+  if (operator === ">>" && n < 53) return operation("div", a, constant(2 ** n));
+  const isMask = operator === "&" && /^1{1,52}$/.test(n.toString(2));
+  return isMask ? operation("rem", a, constant(n + 1)) : undefined;
+}
+
 /** A cast that changes an integer changes the result, and the exporter then finds that out. */
 function asInteger(value: Symbolic): Symbolic {
-  const isTest = ["eq", "ne", "lt", "le", "gt", "ge", "not"].includes(formulaOf(value)[0]);
+  const [form, first] = formulaOf(value);
+  if (typeof first === "boolean") return constant(Number(first));
+  const isTest = ["eq", "ne", "lt", "le", "gt", "ge", "not"].includes(form);
   return isTest ? operation("if", value, constant(1), constant(0)) : value;
 }
 

@@ -12,6 +12,17 @@ export function unfit(what: string): never {
   throw new Unsupported(`${what} has no portable form`);
 }
 
+const mostItems = 100_000;
+
+/** An iterator may have no end, where its flow would stop reading. */
+export function drawnFrom(iterable: Value): Value[] {
+  const items: Value[] = [];
+  for (const item of iterate(iterable)) {
+    if (items.push(item) > mostItems) unfit(`a collection of more than ${mostItems} items`);
+  }
+  return items;
+}
+
 export const isOption = ({ path }: DataDefinition) => path === "std::option::Option";
 
 /** What stands before a variant's fields. */
@@ -55,7 +66,7 @@ export class Layouts {
   }
 
   itemsOf(iterable: Value): Item[] {
-    return Array.from(iterate(iterable), (it) => this.itemOf(it));
+    return drawnFrom(iterable).map((it) => this.itemOf(it));
   }
 
   private itemOfData(value: Data): Item {

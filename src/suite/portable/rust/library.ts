@@ -7,14 +7,7 @@ import type { Operation } from "../form.js";
 import { unfit } from "./layouts.js";
 import type { Decide } from "./paths.js";
 import { constant, DeadPath, knownParts, list, nothing, operation, partOf } from "./symbols.js";
-import {
-  formulaOf,
-  readOnly,
-  target,
-  type Reference,
-  type Routine,
-  type Symbolic,
-} from "./symbols.js";
+import { formulaOf, pointedAt, readOnly, target, type Routine, type Symbolic } from "./symbols.js";
 
 /** A function's name, after that of its trait or of its type. An integer is `signed` or `unsigned`. */
 export function keyOf({ definition: { name, owner }, types }: NodeOf<"function">): string {
@@ -36,7 +29,7 @@ const form =
 
 function updating(change: Routine): Routine {
   return (place, ...args) => {
-    (place as Reference).set(change(target(place), ...args));
+    pointedAt(place).set(change(target(place), ...args));
     return nothing;
   };
 }
@@ -96,6 +89,7 @@ const plain: Readonly<Record<string, Routine>> = {
   "PartialEq::ne": form("ne"),
   "Ord::min": form("min"),
   "Ord::max": form("max"),
+  "Ord::clamp": (a, low, high) => operation("min", operation("max", a, low), high),
   min: form("min"),
   max: form("max"),
   "Not::not": form("not"),
@@ -167,6 +161,10 @@ function branching(decide: Decide): Readonly<Record<string, Routine>> {
         (it) => call(f, it),
         () => constant(false),
       ),
+    "Ord::cmp": (a, b) =>
+      list(constant(decide(operation("lt", a, b)) ? 0 : decide(operation("eq", a, b)) ? 1 : 2)),
+    "Result::ok": (result) =>
+      decide(operation("eq", partOf(result, 0), zero)) ? list(partOf(result, 1)) : nothing,
     "Option::unwrap": unwrap,
     "Option::expect": unwrap,
     "Option::unwrap_or": (option, other) => either(option, same, () => other),

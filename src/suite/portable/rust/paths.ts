@@ -1,15 +1,13 @@
 /** Runs a closure once for each way through its branches, and joins the results with `if`. */
-import { partsOf } from "../flow/formula.js";
 import type { Formula } from "../form.js";
 import { unfit } from "./layouts.js";
-import { DeadPath, formulaOf, type Symbolic } from "./symbols.js";
+import { DeadPath, formulaOf, operation, type Symbolic } from "./symbols.js";
 
 /** Says which way this path goes at a condition. */
 export type Decide = (condition: Symbolic) => boolean;
 
 const mostPaths = 256;
 const mostConditions = 64;
-const mostParts = 5000;
 
 export function joinedPaths(walk: (decide: Decide) => Symbolic): Formula {
   let paths = 0;
@@ -22,8 +20,7 @@ export function joinedPaths(walk: (decide: Decide) => Symbolic): Formula {
       return then && otherwise ? choice(condition, then, otherwise) : (then ?? otherwise);
     }, result);
   }
-  const formula = follow([]) ?? unfit("a closure that always panics");
-  return partsOf(formula).length > mostParts ? unfit("a closure that is so long") : formula;
+  return follow([]) ?? unfit("a closure that always panics");
 }
 
 function walkOnce(walk: (decide: Decide) => Symbolic, turns: readonly boolean[]) {
@@ -46,7 +43,7 @@ function walkOnce(walk: (decide: Decide) => Symbolic, turns: readonly boolean[])
 function choice(condition: Formula, then: Formula, otherwise: Formula): Formula {
   if (isSame(then, otherwise)) return then;
   const isItself = isSame(then, ["const", true]) && isSame(otherwise, ["const", false]);
-  return isItself ? condition : ["if", condition, then, otherwise];
+  return isItself ? condition : operation("if", condition, then, otherwise);
 }
 
 function isSame(a: Formula, b: Formula): boolean {

@@ -4,8 +4,8 @@ import type { Relation } from "../form.js";
 import { isOption, tagOf, unfit } from "./layouts.js";
 import { hasLength } from "./library.js";
 import { constant, formulaOf, opened, operation, partOf, placeOfPart } from "./symbols.js";
-import { variable, type Reference, type Symbolic } from "./symbols.js";
-import { pointedAt, symbolOf, type Walk } from "./walk.js";
+import { pointedAt, variable, type Reference, type Symbolic } from "./symbols.js";
+import { symbolOf, type Walk } from "./walk.js";
 
 export function matches(shape: Shape, place: Reference, walk: Walk): boolean {
   const compares = (relation: Relation, other?: Node) =>

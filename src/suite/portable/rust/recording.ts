@@ -6,13 +6,12 @@ import type { Bindings, RunningFlow } from "../../../flow/running/flow.js";
 import type { TypedFlow } from "../../../flow/rust/typing.js";
 import { isDrain } from "../../../flow/traits.js";
 import type { Frame } from "../../../rust/exec/frame.js";
-import { iterate } from "../../../rust/runtime/iterate.js";
 import { Sequence, type Callable, type Value } from "../../../rust/runtime/value.js";
 import { asStream, pending, streamFrom } from "../../../rust-lib/tasks/stream.js";
 import { isPortable, sinks } from "../flow/graph.js";
 import type { Formula, Item, ItemsByNode, PortableNode } from "../form.js";
 import { formulaOfArgument, type Surroundings, type TypedArgument } from "./closures.js";
-import { Layouts, unfit } from "./layouts.js";
+import { drawnFrom, Layouts, unfit } from "./layouts.js";
 import { at } from "./walk.js";
 
 type Log = Record<string, Item[]>[];
@@ -117,7 +116,7 @@ export class Recording {
   }
 
   private constant(argument: TypedArgument, given: Value): Value {
-    const value = argument.name === "items" ? new Sequence([...iterate(given)]) : given;
+    const value = argument.name === "items" ? new Sequence(drawnFrom(given)) : given;
     const formula: Formula = ["const", this.around.layouts.itemOf(value)];
     const earlier = this.formulas.get(argument) ?? formula;
     if (JSON.stringify(earlier) !== JSON.stringify(formula)) unfit("an argument that varies");

@@ -45,6 +45,10 @@ export function readOnly(value: Symbolic, what: string): Reference {
   );
 }
 
+export function pointedAt(pointer: Symbolic): Reference {
+  return pointer instanceof Reference ? pointer : readOnly(pointer, "something outside it");
+}
+
 export function target(value: Symbolic): Exclude<Symbolic, Reference> {
   return value instanceof Reference ? target(value.get()) : value;
 }
@@ -57,11 +61,20 @@ export function formulaOf(given: Symbolic): Formula {
   if (value.whole) return value.whole;
   const parts = value.parts.map(formulaOf);
   const items = parts.flatMap((it) => (it[0] === "const" ? [it[1]] : []));
-  return items.length === parts.length ? constant(items) : ["list", ...parts];
+  return items.length === parts.length ? constant(items) : operation("list", ...parts);
 }
 
+const mostParts = 5000;
+const sizes = new WeakMap<Formula, number>();
+
+/** A variable's expression is written out at each use, so a short closure can give a huge one. */
 export function operation(form: Operation, ...operands: Symbolic[]): Formula {
-  return [form, ...operands.map(formulaOf)];
+  const parts = operands.map(formulaOf);
+  const size = parts.reduce((sum, part) => sum + (sizes.get(part) ?? 1), 1);
+  if (size > mostParts) return unfit("a closure that is so long");
+  const formula: Formula = [form, ...parts];
+  sizes.set(formula, size);
+  return formula;
 }
 
 /** The parts of an array, if their number is known. */

@@ -11,8 +11,8 @@ import { keyOf, libraryRoutine } from "./library.js";
 import type { Decide } from "./paths.js";
 import { matches } from "./patterns.js";
 import { constant, DeadPath, formulaOf, knownParts, list, nothing, operation } from "./symbols.js";
-import { partOf, placeOfPart, readOnly, Reference, target, variable } from "./symbols.js";
-import type { Routine, Symbolic } from "./symbols.js";
+import { partOf, placeOfPart, pointedAt, readOnly, target, variable } from "./symbols.js";
+import type { Reference, Routine, Symbolic } from "./symbols.js";
 
 export interface Walk {
   /** Holds the variables that the flow has captured. */
@@ -127,10 +127,6 @@ function placeOf(node: Node, walk: Walk): Reference {
   }
 }
 
-export function pointedAt(pointer: Symbolic): Reference {
-  return pointer instanceof Reference ? pointer : readOnly(pointer, "something outside it");
-}
-
 function captured(binding: Binding, { frame, layouts }: Walk): Reference {
   layouts.learn(binding.type);
   return readOnly(constant(layouts.itemOf(frame.place(binding).get())), "a variable outside it");
@@ -156,13 +152,14 @@ function functionOf(node: NodeOf<"function">, walk: Walk): Routine {
   if (isSource && definition.form === "function" && definition.owner?.kind !== "trait") {
     return routineOf(frame.instance.machine.program.checked(definition), walk);
   }
+  const { inputs, output } = definition.signature();
+  layouts.learn(output);
   const key = keyOf(node);
   const known = libraryRoutine(key, walk.decide);
   if (known) return known;
-  const { inputs, output } = definition.signature();
   const isConstant = definition.form !== "function" || /::(new|default)$/.test(key);
   if (!isConstant || inputs.length > 0) return () => unfit(`a call of \`${definition.name}\``);
-  for (const type of [output, ...node.types.values()]) layouts.learn(type);
+  for (const type of node.types.values()) layouts.learn(type);
   return () => constant(layouts.itemOf((evaluate(node, frame) as () => object)()));
 }
 
