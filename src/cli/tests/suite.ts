@@ -66,7 +66,7 @@ export function entryOf(
     const { verdict, failure, output } = result;
     if (failure instanceof ForeignSchedule) throw failure;
     let text = explained(result, output + (failure ? failureText(failure, name) : ""));
-    if (failure instanceof FailingSchedule) {
+    if (failure instanceof FailingSchedule && failure.failsAlone) {
       const bounds = flagsOf(scheduleIn(failure.replay).bounds);
       const flags = ["--exact", "--dialect", dialect, ...bounds, "--schedule", failure.replay];
       text += `\nto replay this schedule:\n    ${commandLine([...around.choice, name, ...flags])}\n`;

@@ -3,6 +3,7 @@ import { functions, type Call, type Library } from "../../rust/library.js";
 import { Sequence, type Value } from "../../rust/runtime/value.js";
 import { drain, newChannel } from "../plan/channels.js";
 import type { Clock, Plan, Spot, Wire } from "../plan/plan.js";
+import { ask } from "../running/requests.js";
 import { systemOf } from "../running/system.js";
 import { callSite } from "./building.js";
 
@@ -25,9 +26,6 @@ export const faultPrimitives: Library = [
     "departures(Clock, Clock) -> Wire": departures,
     "note_safety_only(Plan)": (plan: Plan) => void (plan.isSafetyOnly = true),
     "is_for_safety_only() -> bool": ({ run }: Call) => systemOf(run).blueprint.plan.isSafetyOnly,
-    "has_lost_anything() -> bool": ({ run }: Call) => {
-      const { losses, crashes } = systemOf(run).faults.used;
-      return losses + crashes > 0;
-    },
+    "has_lost_anything() -> bool": ({ run }: Call) => ask(run, { kind: "hasLostAnything" }),
   }),
 ];

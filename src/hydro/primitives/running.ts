@@ -1,13 +1,10 @@
 /** What the pages of spec/hydro call while a system runs, and to start the simulator. */
-import { Unsupported } from "../../base/errors.js";
 import type { Compound } from "../../datalog/term.js";
 import { functions, type Call, type Library } from "../../rust/library.js";
 import { resumable } from "../../rust/runtime/future.js";
 import { Sequence, type Callable, type Data, type Value } from "../../rust/runtime/value.js";
-import { typeName } from "../../rust-lib/std/any.js";
 import { option } from "../../rust-lib/std/option.js";
 import { awaitLocally } from "../../rust-lib/tasks/executors.js";
-import { showType } from "../../rust/types/type.js";
 import type { Channel, Clock, Plan, Site } from "../plan/plan.js";
 import { Discarded } from "../running/attempt.js";
 import { noteCount, usesOfResult } from "../running/counts.js";
@@ -15,25 +12,12 @@ import { ask, awaitAnswer } from "../running/requests.js";
 import { simulate } from "../running/simulator.js";
 import { blueprintOf, systemOf } from "../running/system.js";
 import { callSite } from "./building.js";
+import { nameOfTag } from "./tags.js";
 
 /** Sizes by cluster, from a `Vec<(Clock, usize)>`. A later entry wins. */
 export function sizesOf(sizes: Sequence): Map<Site, number> {
   const pairs = [...sizes.items].map((pair) => (pair as Compound).args as [Clock, bigint]);
   return new Map(pairs.map(([clock, size]) => [clock.site, Number(size)]));
-}
-
-/** A running program is compiled from a copy of its crate, in which a type may have another path. */
-function nameOfTag(call: Call): string {
-  const { system, choices } = call.run;
-  const [tag, short] = [call.type("T"), showType(call.type("T"))];
-  if (!system) return typeName(tag, call);
-  if (short !== "()" && !system.isSimulated) choices.forgo?.("the name of a type");
-  try {
-    return typeName(tag, call);
-  } catch (error) {
-    if (error instanceof Unsupported) return short;
-    throw error;
-  }
 }
 
 function receiving(kind: "pull" | "observe") {

@@ -58,6 +58,11 @@ export class Log {
   }
 }
 
+/** A file in cargo's cache is named from its crate's folder, as in `hydro_std-0.16.0/src/quorum.rs`. */
+export function briefPlaceOf(span: Span): string {
+  return placeOf(span).replace(/^.*\/(registry\/src\/[^/]+-[\da-f]{16}|git\/checkouts)\//, "");
+}
+
 export function nameOfMember({ kind, name }: Site, member: number): string {
   return kind === "cluster" ? `member ${member} of ${name}` : name;
 }
@@ -78,6 +83,6 @@ function showItem(item: Value): string {
 export function showSteps(steps: readonly ScheduleStep[]): string[] {
   return steps.flatMap(({ title, events }, i) => [
     `${i + 1}. ${title}`,
-    ...events.map(({ span, text }) => `     ${placeOf(span)} ${text}`),
+    ...events.map(({ span, text }) => `     ${briefPlaceOf(span)} ${text}`),
   ]);
 }

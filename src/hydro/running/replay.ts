@@ -5,6 +5,14 @@ import { Schedule } from "../../world/schedule.js";
 import type { Failed } from "./attempt.js";
 import { showSteps, type ScheduleStep } from "./log.js";
 import { readSchedule, spell, type Spelled } from "./spelling.js";
+import type { System } from "./system.js";
+
+declare module "../../world/run.js" {
+  interface Run {
+    /** Whether values are being formatted for a report, and not by the program. */
+    isShowingSchedule?: boolean;
+  }
+}
 
 /** A panic, with the schedule that leads to it. */
 export class FailingSchedule extends Panic {
@@ -14,6 +22,8 @@ export class FailingSchedule extends Panic {
     /** What `--schedule` takes to run it again. */
     readonly replay: string,
     heading: string,
+    /** If not, it passes under `--schedule`, since it needs what earlier schedules left behind. */
+    readonly failsAlone: boolean,
   ) {
     super(message, span, [...notes, [heading, ...showSteps(steps)].join("\n    ")], payload);
   }
@@ -31,9 +41,23 @@ export class ForeignSchedule extends Failure {
 }
 
 /** `search` says which of the test's searches found it, counting from 0. */
-export function reportOf({ panic, system, picks }: Failed, search: number, heading: string) {
+export function reportOf(
+  { panic, system, picks }: Failed,
+  search: number,
+  heading: string,
+  failsAlone = true,
+) {
   const replay = spell({ bounds: system?.faults.bounds ?? {}, search, picks });
-  return new FailingSchedule(panic, system?.log.steps ?? [], replay, heading);
+  return new FailingSchedule(panic, system ? stepsOf(system) : [], replay, heading, failsAlone);
+}
+
+function stepsOf({ log, run }: System): ScheduleStep[] {
+  run.isShowingSchedule = true;
+  try {
+    return log.steps;
+  } finally {
+    run.isShowingSchedule = false;
+  }
 }
 
 /** The schedule that `printed` spells, if it is one of this search's. */

@@ -22,6 +22,7 @@ const immediate = {
   push: (system: System, { port, member, item }: AtPort) => void system.push(port, member, item),
   either: ({ choices }: System) => pick(2, choices) === 0,
   hasGoneQuiet: ({ hasGoneQuiet }: System) => hasGoneQuiet,
+  hasLostAnything: ({ faults: { used } }: System) => used.losses + used.crashes > 0,
   /** The body is about to take all that an output gives, and will not look at the order. */
   whole: () => undefined,
   /** The body has taken some of an unordered output. Is more of it there already? */

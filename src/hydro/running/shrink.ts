@@ -9,13 +9,15 @@ export interface Shrunk {
   readonly shortest: Failed;
   /** Whether every shorter schedule was tried. */
   readonly isSure: boolean;
+  /** If not, the failure rests on what earlier schedules left behind. */
+  readonly failsAlone: boolean;
 }
 
 /** Only a panic at the same place counts as the same failure. */
 export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number): Shrunk {
   let [shortest, isSure] = [first, true];
   const length = () => shortest.system?.moves ?? 0;
-  if (length() === 0) return { shortest, isSure };
+  if (length() + first.picks.length === 0) return { shortest, isSure, failsAlone: true };
 
   let best: Outlined | undefined;
   const isBetter = (schedule: Outlined, longest: number) => {
@@ -34,8 +36,7 @@ export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number
   };
 
   run.trace.silently(() => {
-    // If it does not fail again, the failure rests on what earlier schedules left behind.
-    if (!isBetter(Outlined.ofPicks(first.picks), Infinity)) isSure = false;
+    if (!isBetter(Outlined.ofPicks(first.picks), Infinity) || length() === 0) return;
     let spent = 0;
     const tryEdit = (outline: Outline) => {
       if (spent >= 3 * budget) return false;
@@ -56,7 +57,7 @@ export function shrink(first: Failed, attempt: Attempt, run: Run, budget: number
     const { isComplete } = walkAll(shorten, options > 2 * budget ? budget / 10 : budget, run);
     isSure &&= isComplete || length() === 0;
   });
-  return { shortest, isSure };
+  return { shortest, isSure, failsAlone: best !== undefined };
 }
 
 function isAlike({ panic: { span: a } }: Failed, { panic: { span: b } }: Failed): boolean {

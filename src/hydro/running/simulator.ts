@@ -19,6 +19,8 @@ export const simulatorBudget = 50_000;
 /** The verdict is already known by then, so the search for a shorter failure gets less. */
 const shorteningBudget = 1000;
 
+const afterOthers = "this schedule fails only after others have run, so it cannot be replayed:";
+
 declare module "../../world/run.js" {
   interface Run {
     /** How many searches have started. A printed schedule names its search by number. */
@@ -85,7 +87,9 @@ function judge(blueprint: Blueprint, body: () => void, run: Run, search: Search,
   if (failed && shouldPanic) throw reportOf(failed, index, "a failing schedule:");
   if (failed) {
     const afresh: Attempt = (...args) => past.visit(() => attempt(...args));
-    const { shortest, isSure } = shrink(failed, afresh, run, Math.min(budget, shorteningBudget));
+    const most = Math.min(budget, shorteningBudget);
+    const { shortest, isSure, failsAlone } = shrink(failed, afresh, run, most);
+    if (!failsAlone) throw reportOf(failed, index, afterOthers, false);
     const heading = `${isSure ? "a" : "of those tried, the"} shortest failing schedule:`;
     throw reportOf(shortest, index, heading);
   }

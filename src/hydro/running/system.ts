@@ -1,7 +1,6 @@
 /** A plan at work: a running flow for each clock of each member, and the channels between them. */
 import { Panic } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
-import { placeOf } from "../../base/source.js";
 import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow, type Bindings, type TickOptions } from "../../flow/running/flow.js";
 import type { Condition } from "../../rust/runtime/future.js";
@@ -16,7 +15,7 @@ import { noFaults } from "./bounds.js";
 import { checkOneMove } from "./determinism.js";
 import { Faults, type Member } from "./faults.js";
 import { checkNotStuck, Gate } from "./gate.js";
-import { Log, nameOfMember, type Event } from "./log.js";
+import { briefPlaceOf, Log, nameOfMember, type Event } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 import { allWorkOf, isWork, possibleMoves, runningTimers, type Move, type Work } from "./moves.js";
 import { Script } from "./script.js";
@@ -95,6 +94,8 @@ export function systemOf(run: Run): System {
 export class System {
   /** The flow whose code is running. A process is its own member 0. */
   running!: { readonly clock: Clock; readonly member: number };
+  /** Whether that code is running, and not the test's. */
+  isInFlow = false;
   /** How often it has been stepped for a test, and how often that ended with all quiet. */
   spurts = 0;
   quietSpells = 0;
@@ -252,7 +253,7 @@ export class System {
         this.releaseOne(move.copy, move.gates[0]);
         return this.script.noteMade(move);
       case "beat":
-        this.log.begin(`the timer of ${placeOf(move.timer.span)} fires`);
+        this.log.begin(`the timer of ${briefPlaceOf(move.timer.span)} fires`);
         if (move.when === "idle") for (const timeout of this.timeouts) timeout.silence++;
         return move.timer.fire(move.when);
       case "expiry":
@@ -266,7 +267,7 @@ export class System {
   /** If anything new waits for the tick, some of it passes. */
   runTick(copy: Copy): void {
     const { graph, gates } = copy;
-    this.log.begin(`${nameOf(copy)} runs the tick of ${placeOf(graph.clock.span)}`);
+    this.log.begin(`${nameOf(copy)} runs the tick of ${briefPlaceOf(graph.clock.span)}`);
     const { script } = this;
     const last = gates.findLast((gate) => gate.hasNews && !script.steers(gate));
     let passed = gates.some((gate) => script.steers(gate) && script.offers(gate));
@@ -297,8 +298,17 @@ export class System {
     if (!graph.clock.isTick) this.script.expose(graph.clock.site, member);
     this.run.system = this;
     this.running = { clock: graph.clock, member };
-    flow.runTick({ isAwaited: true });
+    this.inFlow(() => flow.runTick({ isAwaited: true }));
     this.faults.finishCrash();
+  }
+
+  private inFlow<T>(code: () => T): T {
+    this.isInFlow = true;
+    try {
+      return code();
+    } finally {
+      this.isInFlow = false;
+    }
   }
 
   membersOf(site: Site): number[] {
@@ -352,7 +362,8 @@ export class System {
       .filter(([{ way }]) => way.to?.leader === graph.clock)
       .flatMap(([, ends]) => ends[member].gate ?? []);
     const standIn = this.simulation?.standIn?.(graph, member, wiring);
-    return { graph, member, gates, flow: standIn ?? this.startFlow(graph, member, wiring) };
+    const flow = standIn ?? this.inFlow(() => this.startFlow(graph, member, wiring));
+    return { graph, member, gates, flow };
   }
 
   private startFlow(graph: ClockGraph, member: number, wiring: Wiring): RunningFlow {
@@ -383,7 +394,7 @@ export function bindingsOf(graph: ClockGraph, member: number, wiring: Wiring): B
 
 function locationOf(graph: ClockGraph, member: number): string {
   const name = nameOf({ graph, member });
-  return graph.clock.isTick ? `${name}, tick of ${placeOf(graph.clock.span)}` : name;
+  return graph.clock.isTick ? `${name}, tick of ${briefPlaceOf(graph.clock.span)}` : name;
 }
 
 function nameOf({ graph, member }: Pick<Copy, "graph" | "member">): string {

@@ -1,10 +1,10 @@
 /** The timers of a simulation, which fire when the schedule says. See spec/hydro/timers.md. */
-import { placeOf, type Span } from "../../base/source.js";
+import type { Span } from "../../base/source.js";
 import type { Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
 import type { Spot } from "../plan/plan.js";
 import type { Member } from "./faults.js";
-import { nameOfMember } from "./log.js";
+import { briefPlaceOf, nameOfMember } from "./log.js";
 import { Mailbox } from "./mailbox.js";
 
 /** How often in one schedule a timer fires although something else could happen. */
@@ -60,7 +60,7 @@ export class Timeout extends Mailbox {
 
   get name(): string {
     const { site, member } = this.owner;
-    return `the timeout of ${placeOf(this.spot.span)} at ${nameOfMember(site, member)}`;
+    return `the timeout of ${briefPlaceOf(this.spot.span)} at ${nameOfMember(site, member)}`;
   }
 
   expire(): void {

@@ -5,7 +5,7 @@ import { ScriptedWorld } from "../../world/scripted.js";
 
 /** `to` sends to `input`, at the process `node`. `workers` is a cluster. */
 function testOf(
-  { flow, body, before = "", after = "", items = "", size = 2 },
+  { flow, body, before = "", after = "", items = "", size = 2, mode = "" },
   dialect = "hydro-0.16",
 ) {
   const text = `use hydro_lang::prelude::*;
@@ -16,7 +16,7 @@ function testOf(
       let (node, workers) = (flow.process::<()>(), flow.cluster::<()>());
       let (to, input): (_, Stream<u32, _>) = node.sim_input();
       ${flow} ${before}
-      flow.sim().with_cluster_size(&workers, ${size}).exhaustive(async || { ${body} });
+      flow.sim()${mode}.with_cluster_size(&workers, ${size}).exhaustive(async || { ${body} });
       ${after}
     }`
     .replaceAll("ANY", "nondet!(/** any */)")
@@ -132,6 +132,13 @@ describe("no outcome is lost", () => {
     const flow = `${twoTicks} a.${note}; b.${note}; let out = node.source_iter(q!(0..0)).sim_output();`;
     const body = 'to.send(1); out.assert_no_more().await; println!("{}", LAST.lock().unwrap());';
     expect(agreed({ items, flow, body }).outcomes).toEqual(["1", "11"]);
+  });
+
+  test("if a wait that one schedule's loss excuses is also unanswered with no loss", () => {
+    const flow = `let out = input.batch(&node.tick(), ANY).count().filter(q!(|n| *n == 2)).all_ticks()
+      .send(&flow.process::<()>(), TCP.lossy(ANY).bincode()).sim_output();`;
+    const body = "to.send_many([1, 2]); out.assert_yields([2]).await;";
+    expect(agreed({ flow, body, mode: ".test_safety_only()" }).verdict).toBe("FAILED");
   });
 
   test("if a member may crash", () => {

@@ -19,13 +19,7 @@ const compileSeconds = 900;
 const watchMilliseconds = 250;
 
 /** The simulator runs cargo too, which variables reach and a profile in the manifest would not. */
-const profiles = {
-  lean: { CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" },
-  /** As in a user's own project. */
-  plain: {},
-};
-
-type Profile = keyof typeof profiles;
+const leanProfile = { CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" };
 
 export class HydroProject {
   readonly name: string;
@@ -35,9 +29,8 @@ export class HydroProject {
     private readonly engine: Engine,
     private readonly crate: string | undefined,
     private readonly onNotice: (notice: string) => void,
-    private readonly profile: Profile,
   ) {
-    this.home = join(cacheFolder(), profile === "lean" ? "hydro" : "hydro-plain");
+    this.home = join(cacheFolder(), "hydro");
     this.name = crate ? `${engine.crate} in ${crate}` : `${engine.crate} ${engine.release}`;
   }
 
@@ -45,11 +38,10 @@ export class HydroProject {
     engine: Engine,
     checkout: string | undefined,
     onNotice: (notice: string) => void,
-    profile: Profile = "lean",
   ) {
     const crate = checkout === undefined ? undefined : crateIn(checkout, engine.crate);
     await versionOf("cargo");
-    return new HydroProject(engine, crate, onNotice, profile);
+    return new HydroProject(engine, crate, onNotice);
   }
 
   /** Keeps other runs out. The lock is a port on loopback, which is freed however we end. */
@@ -76,7 +68,7 @@ export class HydroProject {
     limits: Pick<ChildOptions, "timeoutSeconds" | "maxOutputBytes"> = {},
   ): Promise<Child> {
     const env = {
-      ...profiles[this.profile],
+      ...leanProfile,
       CARGO_TARGET_DIR: join(this.home, "target"),
       CARGO_TERM_COLOR: "never",
       RUST_BACKTRACE: "0",
@@ -114,6 +106,8 @@ export class HydroProject {
       dependencies: { [crate]: hydro, ...pins, serde: { version: "1", features: ["derive"] } },
       "build-dependencies": { stageleft_tool: pins?.stageleft ?? "*" },
       "dev-dependencies": { ctor: "0.2", [crate]: { ...hydro, features: ["sim"] } },
+      // The simulator's `fuzz` panics unless a backtrace gives it the file of its caller.
+      profile: { dev: { package: { [packageName]: { debug: "line-tables-only" } } } },
       lints: { rust: { unexpected_cfgs: "allow" } },
     });
   }

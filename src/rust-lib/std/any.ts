@@ -50,11 +50,12 @@ const homes = new Map([
   ["std::boxed::Box", "alloc::boxed::Box"],
 ]);
 
-export function typeName(type: Type, call: Call): string {
+/** `pathOf` gives the path at which one of the program's types is defined. */
+export function typeName(type: Type, call: Call, pathOf = (it: DataDefinition) => it.path): string {
   const refuse = () => unsupported("the name of this type");
   const [name = "", data] = [nameOf(type), dataOf(type)];
   if (isVague(type)) return refuse();
-  const args = argsOf(type).map((it) => typeName(it, call));
+  const args = argsOf(type).map((it) => typeName(it, call, pathOf));
   if (name === "&") return `&${args[0]}`;
   if (name === "&mut") return `&mut ${args[0]}`;
   if (name === "()") return `(${args.join(", ")}${args.length === 1 ? "," : ""})`;
@@ -65,7 +66,9 @@ export function typeName(type: Type, call: Call): string {
   // rustc names a type inside a function after that function, shows lifetimes, and omits defaults.
   const isPlain = written && !written.internal && !name.includes("{") && !hasMore(data);
   const path = isPlain
-    ? name.replace(/^crate\b/, () => call.machine.program.crateName).replaceAll("'", "")
+    ? pathOf(data)
+        .replace(/^crate\b/, () => call.machine.program.crateName)
+        .replaceAll("'", "")
     : (homes.get(name) ?? refuse());
   return args.length > 0 ? `${path}<${args.join(", ")}>` : path;
 }

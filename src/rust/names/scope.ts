@@ -132,6 +132,12 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     return this.entries[namespace].get(name)?.target;
   }
 
+  /** Whether a type or module that is defined here is `pub`, and so is each module around it. */
+  exports(name: string): boolean {
+    if (this.entries.type.get(name)?.public !== true) return false;
+    return this.above?.exports(this.path.slice(this.path.lastIndexOf(":") + 1)) ?? true;
+  }
+
   /** What this module and those inside it define, each with its path from here. */
   *definitions(namespace: Namespace): Generator<[string, Entity<D, C>]> {
     for (const [name, { target }] of this.entries[namespace]) yield [name, target];
