@@ -13,11 +13,11 @@ const comparisons = [
 ] as const;
 
 export class Names {
-  /** Whether some value has a hand-written comparison, so that unlike values may tie. */
+  /** Whether unlike values may tie, as under a hand-written comparison. */
   mayTie = false;
   private readonly byText = new Map<string, number>();
   private readonly byObject = new WeakMap<object, number>();
-  private readonly natives = ValueMap<object, number>().asMutable();
+  private readonly natives = ValueMap<object, { id: number; nuance: string }>().asMutable();
 
   /** If hash order is `fixed`, a map's order follows from the order of its insertions. */
   constructor(private readonly hashOrder: "fixed" | "chosen") {}
@@ -54,11 +54,13 @@ export class Names {
       return `[${this.list(value.items)}]`;
     if (value instanceof Keyed && (this.hashOrder === "fixed" || !value.store.isOrderChosen))
       return `{${this.list(value.store.unordered())}}`;
-    // A library's value that holds no state and no items, such as a `char`, is all that its `==` sees.
+    // `==` and `nuance` see all of a library's value that holds no state and no items, such as a `char`.
     if (!(value instanceof Native && isValueObject(value)) || value.clone || !value.isPlain)
       throw nameless();
-    if (!this.natives.has(value)) this.natives.set(value, this.natives.size);
-    return `#${this.natives.get(value)}`;
+    const first = this.natives.get(value) ?? { id: this.natives.size, nuance: value.nuance };
+    this.natives.set(value, first);
+    this.mayTie ||= value.nuance !== first.nuance;
+    return `#${first.id} ${value.nuance}`;
   }
 }
 

@@ -97,6 +97,14 @@ describe("no outcome is lost", () => {
     expect(agreed({ items, flow, body }).outcomes).toEqual(["[1, 11]", "[11, 1]", "[11]", "[1]"]);
   });
 
+  test("if a library's values are equal, but not alike", () => {
+    const flow = `let out = input.map(q!(|n| std::path::PathBuf::from(["a", "a/"][n as usize])))
+      .weaken_ordering::<NoOrder>().batch(&node.tick(), ANY).assume_ordering::<TotalOrder>(ANY)
+      .map(q!(|path| path.display().to_string())).all_ticks().sim_output();`;
+    const body = 'to.send_many(0..2); println!("{:?}", out.collect::<Vec<_>>().await);';
+    expect(agreed({ flow, body }).outcomes).toContain('["a/", "a"]');
+  });
+
   test.each([
     ["a", "b"],
     ["b", "a"],

@@ -48,6 +48,10 @@ class Path extends Native {
     return new Path(folder + stem + (extension && `.${extension}`));
   }
 
+  override get nuance(): string {
+    return this.text;
+  }
+
   override equals(other: unknown): boolean {
     return other instanceof Path && this.components.join("/") === other.components.join("/");
   }

@@ -77,6 +77,11 @@ export abstract class Native {
     return this.equals !== Native.prototype.equals;
   }
 
+  /** What tells it from other values that are equal to it, as the path `a/` is to `a`. */
+  get nuance(): string {
+    return "";
+  }
+
   /** Tells a watcher that a library function has been given the value, and may change it. */
   touch(): void {
     if (!this.isPlain) touch(outside, this.born, true);

@@ -70,6 +70,10 @@ export class DateTime extends Native {
     return this.clock.toISOString().slice(0, 19) + this.fraction(digits) + offset;
   }
 
+  override get nuance(): string {
+    return this.zoneName;
+  }
+
   override equals(other: unknown): boolean {
     return other instanceof DateTime && this.nanos === other.nanos;
   }

@@ -34,6 +34,10 @@ export class JsonNumber extends Native {
     return typeof this.value === "bigint" ? this.value : new Float(this.value);
   }
 
+  override get nuance(): string {
+    return Object.is(this.value, -0) ? "-0" : "";
+  }
+
   override equals(other: unknown): boolean {
     return other instanceof JsonNumber && sameTerm(this.value, other.value);
   }
