@@ -59,7 +59,7 @@ export function entriesAt(table: unknown, ...path: string[]): [string, unknown][
 }
 
 /** The parser keeps no places, so this is where the word first stands alone, outside a comment. */
-export function spanOfWord({ source }: Document, word: string): Span {
+export function spanOfWord({ source }: Pick<Document, "source">, word: string): Span {
   const escaped = word.replace(/[^\w]/g, "\\$&");
   const before = new RegExp(`^[^#\\n]*?(?<![\\w-])(?=${escaped}(?![\\w-]))`, "m").exec(source.text);
   const start = before ? before.index + before[0].length : 0;

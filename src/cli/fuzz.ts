@@ -7,24 +7,34 @@ import { bugReport } from "../fuzz/bug-report.js";
 import { countOfNames, defaultCandidates, fuzz, programsInShard } from "../fuzz/campaign.js";
 import type { Listener, Plan, Summary } from "../fuzz/campaign.js";
 import { generatedLimits } from "../fuzz/generator.js";
-import { jsonOfSummary, textOfSummary, titleOf } from "../fuzz/summary.js";
+import { junitOfSummary } from "../fuzz/junit.js";
+import { namesGroup, readSignature } from "../fuzz/signature.js";
+import {
+  changesOf,
+  isInconclusive,
+  jsonOfSummary,
+  textOfSummary,
+  titleOf,
+} from "../fuzz/summary.js";
 import { quote } from "../node/engines/command.js";
 import { FindingsFolder } from "../node/runner/findings.js";
+import { writeFile } from "../node/runner/scratch.js";
 import { selectionOf, type Choice } from "../oracle/features/selection.js";
 import { caseDialects, linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";
 import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
+import { warnIdle, warnOfIdleJobs } from "./idle.js";
 import { checkImplementation, excusesKnown, openImplementation } from "./implementation.js";
-import { textOption, withImplementation, type ImplementationArguments } from "./implementation.js";
+import { textOption, withImplementation } from "./implementation.js";
 import { countOption, limitsFor, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
-import { helpForUnsupported, partialOptions, type PartialArguments } from "./partial.js";
+import { checkPartial, expectedFailuresOf, helpFor, updateExpected } from "./partial.js";
+import { partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
-import { jsonOption, openReport } from "./report.js";
+import { claimReport, jsonOption, junitOption, openReport } from "./report.js";
 import { withSelection } from "./selection.js";
 
-interface FuzzArguments
-  extends PartialArguments, ImplementationArguments, GenerationArguments, Choice {
+interface FuzzArguments extends PartialArguments, GenerationArguments, Choice {
   readonly dialect?: string;
   readonly seed?: number;
   readonly count?: number;
@@ -33,7 +43,7 @@ interface FuzzArguments
   readonly out?: string;
   readonly shrink?: number;
   readonly bail?: boolean;
-  readonly json?: string;
+  readonly config?: string;
 }
 
 const programsPerJob = 40;
@@ -49,6 +59,7 @@ const options = {
   shrink: countOption("--shrink", "The most cuts to try on a finding", `${defaultCandidates}`),
   ...generationOptions,
   bail: { type: "boolean", describe: "Stop after the first batch with a new finding" },
+  junit: junitOption,
   json: jsonOption,
   ...partialOptions,
 } as const;
@@ -63,6 +74,9 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
   async handler(argv) {
     const plan = planOf(argv);
     checkImplementation(argv);
+    checkPartial(argv);
+    checkIdleFlags(argv, plan.dialect);
+    if (argv.junit) claimReport(argv.junit);
     const { say, writeJson } = openReport(argv.json);
     const implementation = await openImplementation(argv, plan.dialect);
     const folder = new FindingsFolder(argv.out ?? "findings", (finding, program) =>
@@ -75,13 +89,26 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
       return implementation.close?.();
     });
     const locate = (finding: Finding) => folder.save(finding);
+    if (argv.junit) writeFile(argv.junit, junitOfSummary(summary, locate));
     writeJson(jsonOfSummary(summary, locate));
     say(textOfSummary(summary, locate));
     const unsupported = countOfNames(summary.unsupported);
-    if (unsupported > 0 && !plan.allowsUnsupported) say(helpForUnsupported(unsupported, "program"));
-    throw new Exit(exitOf(summary));
+    const changes = changesOf(summary);
+    const list = argv["expected-failures"];
+    if (list && argv.update) say(updateExpected(list, changes));
+    const isListStale = changes.added.length + changes.removed.length > 0;
+    const findings = summary.groups.flatMap(({ members }) => members).length;
+    const failsMuch = findings > Math.max(3, summary.programs / 4);
+    say(helpFor(argv, { unsupported, noun: "program", isListStale, failsMuch }));
+    throw new Exit(exitOf(summary, argv));
   },
 };
+
+function checkIdleFlags(argv: FuzzArguments, dialect: string): void {
+  warnOfIdleJobs(argv, dialect);
+  if (!["burn", "rules", "rust"].includes(dialect)) return;
+  warnIdle(argv, "known", `for ${dialect}, which has no known deviations`);
+}
 
 function planOf(argv: FuzzArguments): Plan {
   const { dialect, seed = 0, time, shard, count = time === undefined ? 100 : Infinity } = argv;
@@ -97,6 +124,8 @@ function planOf(argv: FuzzArguments): Plan {
     shard: shard === undefined ? undefined : shardOf(shard),
     excusesKnown: excusesKnown(argv),
     allowsUnsupported: argv["allow-unsupported"],
+    listed: expectedFailuresOf(argv).filter(namesGroup).map(readSignature),
+    tabulates: argv.table,
     avoid: argv.avoid,
     size: argv.size,
     selection: selectionOf(dialect, argv),
@@ -139,7 +168,8 @@ function listenerOf(
       const { report } = folder.save(group.shrunk);
       const size = plural(linesOf(group.shrunk.case.source.text).length, "line");
       const extent = group.shrunk.isMinimal ? `shrunk to ${size}` : `${size}, not fully shrunk`;
-      const news = group.members.length === 1 ? `${titleOf(group)}, ${extent}:` : "same cause as";
+      const title = (group.expected ? "expected " : "") + titleOf(group);
+      const news = group.members.length === 1 ? `${title}, ${extent}:` : "same cause as";
       tell(`  ${finding.case.name}: ${news} ${report}`);
     },
   };
@@ -151,12 +181,15 @@ function replayOf(program: string, argv: FuzzArguments): string {
     (flag) => (argv[flag] === undefined ? [] : `--${flag}=${word(String(argv[flag]))}`),
   );
   const path = word(program.replace(/^-/, "./-"));
-  return ["burn-ref conform", path, ...(argv.engine ? ["--engine"] : []), ...flags].join(" ");
+  const engine = argv.engine ? ["--engine"] : [];
+  // The project's settings might filter the finding out, or excuse it.
+  const alone = argv.config === undefined ? [] : ["--no-config"];
+  return ["burn-ref conform", path, ...engine, ...flags, ...alone].join(" ");
 }
 
-function exitOf({ groups, programs, unjudged, unsupported, plan }: Summary): number {
-  if (groups.length > 0 || (unsupported.size > 0 && !plan.allowsUnsupported)) return 1;
-  // Plain Rust leaves no order open, so a program with no answer shows a gap in the oracle.
-  if (plan.dialect === "rust" && unjudged > 0) return 2;
-  return programs > 0 && unjudged + countOfNames(unsupported) === programs ? 2 : 0;
+function exitOf(summary: Summary, { update }: FuzzArguments): number {
+  const { groups, unsupported, plan } = summary;
+  if (!update && groups.some(({ expected }) => !expected)) return 1;
+  if (unsupported.size > 0 && !plan.allowsUnsupported) return 1;
+  return isInconclusive(summary) ? 2 : 0;
 }

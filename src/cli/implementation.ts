@@ -7,6 +7,7 @@ import { engineFor } from "../node/engines/index.js";
 import { openAdapter } from "../node/runner/adapter.js";
 import { defaultSettings } from "../node/runner/scratch.js";
 import type { Implementation } from "../suite/implementation.js";
+import { givenLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 
@@ -96,7 +97,7 @@ export async function openImplementation(
   if (argv.impl !== undefined) return commandImplementation(argv.impl, settings);
   if (argv.adapter !== undefined) {
     if (dialect === "rules" || dialectNamed(dialect))
-      return openAdapter(argv.adapter, dialect, settings);
+      return openAdapter(argv.adapter, dialect, { ...settings, limits: givenLimits(argv) });
     throw new Usage(`an adapter takes only flows and rules, and not ${dialect}`, "use `--impl`");
   }
   return engineFor(dialect, { ...settings, checkout: argv["engine-path"], onNotice: showNotice });

@@ -1,5 +1,6 @@
 import type { Argv } from "yargs";
 import { limitTable, type Limits } from "../base/limits.js";
+import { isTyped } from "./idle.js";
 import { Usage } from "./messages.js";
 import { lastOf } from "./program.js";
 
@@ -46,9 +47,8 @@ const idleLimits = new Map<string, readonly (keyof Limits)[]>([
 
 /** A complaint for each limit that is given and has no effect on the dialect. */
 export function idleLimitsOf(argv: object, dialect: string): string[] {
-  const given = givenLimits(argv);
   return (idleLimits.get(dialect) ?? [])
-    .filter((name) => name in given)
+    .filter((name) => isTyped(argv, optionOf(limitTable[name].flag)))
     .map((name) => `\`${limitTable[name].flag}\` has no effect on the dialect ${dialect}`);
 }
 
@@ -58,6 +58,8 @@ export function limitsFor(argv: object, dialect: string): Partial<Limits> {
   if (idle) throw new Usage(idle, "leave it out");
   return givenLimits(argv);
 }
+
+export const limitFlags = Object.values(limitTable).map(({ flag }) => optionOf(flag));
 
 export function countOption(flag: string, describe: string, defaultDescription: string) {
   const coerce = (given: string | string[]) => countOf(flag, lastOf(given));

@@ -12,8 +12,10 @@ import { exportCommand } from "./export.js";
 import { fuzzCommand } from "./fuzz.js";
 import { generateCommand } from "./generate.js";
 import { graphCommand } from "./graph.js";
+import { textOption } from "./implementation.js";
 import { lowerCommand } from "./lower.js";
-import { explainExit } from "./messages.js";
+import { explainExit, showNotice } from "./messages.js";
+import { blamingSettings, withSettings, type Flags } from "./settings/flags.js";
 import { supportCommand } from "./support.js";
 import { testCommand } from "./test.js";
 import { serveCrew } from "./tests/crew.js";
@@ -33,15 +35,32 @@ const completionCommand: CommandModule = {
   },
 };
 
+const configOption = {
+  ...textOption,
+  describe: "Take settings from this file; --no-config takes none",
+  defaultDescription: "the nearest burn-ref.toml",
+} as const;
+
+/** The commands that take settings, and how each learns its flags. */
+const settable = new Map<string, () => Flags>();
+
+function withConfig<T>(module: CommandModule<object, T>): CommandModule<object, T> {
+  const own = module.builder as (yargs: Argv) => Argv<T>;
+  const builder = (parser: Argv) => own(parser).option("config", configOption);
+  const [name] = String(module.command).split(" ");
+  settable.set(name, () => (builder(yargs()) as unknown as WithOptions).getOptions());
+  return { ...module, builder };
+}
+
 const commands = [
   evalCommand,
   testCommand,
   supportCommand,
   checkCommand,
-  generateCommand,
+  withConfig(generateCommand),
   exportCommand,
-  conformCommand,
-  fuzzCommand,
+  withConfig(conformCommand),
+  withConfig(fuzzCommand),
   featuresCommand,
   lowerCommand,
   graphCommand,
@@ -58,7 +77,7 @@ const brokenPipeExit = 141;
 
 /** What yargs knows of the running command's flags. Its published types leave this out. */
 interface WithOptions {
-  getOptions(): { key: Record<string, unknown>; boolean: string[] };
+  getOptions(): Flags;
   getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
 }
 
@@ -96,10 +115,24 @@ export function commandLine(args: readonly string[]): Argv {
 }
 
 /** Runs the command, and gives what yargs itself has to say: help, the version or completions. */
-async function run(args: readonly string[]): Promise<string> {
+async function run(args: readonly string[], context = {}): Promise<string> {
   let answer = "";
-  await commandLine(args).parseAsync(args, {}, (_error, _argv, output) => void (answer = output));
+  await commandLine(args).parseAsync(
+    args,
+    context,
+    (_error, _argv, output) => void (answer = output),
+  );
   return answer;
+}
+
+async function runWithSettings(typed: readonly string[]): Promise<string> {
+  const { args, settings } = withSettings(typed, settable);
+  if (settings.length > 0) showNotice(`using the settings in ${settings[0].span.source.name}`);
+  try {
+    return await run(args, { $settings: settings.map(({ key }) => key) });
+  } catch (error) {
+    throw blamingSettings(error, settings);
+  }
 }
 
 function answerTo(args: readonly string[]): Promise<string> {
@@ -108,7 +141,7 @@ function answerTo(args: readonly string[]): Promise<string> {
   if (first === "help") return run([...rest, "--help"]);
   if (first === "" || first.startsWith("-") || passesArguments(first)) return run(args);
   if (!commandNames.includes(first)) throw unknownCommand(first, commandNames);
-  return run(args.filter((arg) => arg !== "--"));
+  return (settable.has(first) ? runWithSettings : run)(args.filter((arg) => arg !== "--"));
 }
 
 function say(text: string): void {

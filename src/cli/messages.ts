@@ -31,6 +31,10 @@ export function showNotice(notice: string): void {
   tell(`note: ${notice.replace(/^note: /, "")}\n`);
 }
 
+export function showWarning(warning: string): void {
+  tell(`warning: ${warning}\n`);
+}
+
 /** Explains whatever ended a command, and gives the exit code for it. */
 export function explainExit(error: unknown): number {
   if (error instanceof Exit) return error.status;

@@ -9,6 +9,8 @@ export const jsonOption = {
   describe: "Write JSON to this file, or to stdout",
 } as const;
 
+export const junitOption = { ...textOption, describe: "Write JUnit XML to this file" } as const;
+
 /** A report that cannot be written is found out now, and an old one is not taken for this run's. */
 export function claimReport(file: string): void {
   writeFile(file, "");

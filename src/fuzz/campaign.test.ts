@@ -3,6 +3,8 @@ import { linesOf } from "../suite/case.js";
 import { judge } from "../suite/judge.js";
 import { fuzz } from "./campaign.js";
 import { generatedLimits } from "./generator.js";
+import { readSignature } from "./signature.js";
+import { changesOf } from "./summary.js";
 
 function observe({ source, dialect, expected }, rewrite) {
   const { args, stdin, files } = expected;
@@ -93,6 +95,19 @@ test("two causes with one symptom make two groups", async () => {
   const { groups } = await fuzz(failingOn({ "#sum": nonsense, "..": nonsense }), rules);
   expect(groups.map(({ cause }) => cause).sort()).toEqual([["#sum"], ["interval"]]);
   expect(groups.flatMap(({ members }) => members).length).toBeGreaterThan(2);
+});
+
+test("a group's name excuses it on another seed, and hides no other fault", async () => {
+  const first = await fuzz(failingOn({ "#sum": nonsense }), rules);
+  expect(changesOf(first).added).toEqual(["fuzz: wrong output with #sum"]);
+  const names = [...changesOf(first).added, "fuzz: crash with interval"];
+  const plan = { ...rules, seed: 1, listed: names.map((name) => readSignature({ name })) };
+  const second = await fuzz(failingOn({ "#sum": nonsense, "..": nonsense }), plan);
+  expect(second.groups.filter((group) => group.expected)).toHaveLength(1);
+  expect(second.unseen).toMatchObject([{ name: "fuzz: crash with interval" }]);
+  expect(changesOf(second)).toEqual({ added: ["fuzz: wrong output with interval"], removed: [] });
+  const unshrunk = await fuzz(failingOn({ ":-": nonsense }), { ...plan, count: 4, candidates: 0 });
+  expect(unshrunk.groups.filter((group) => group.expected)).toEqual([]);
 });
 
 test("shrinking does not slide into another failure", async () => {

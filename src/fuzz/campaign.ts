@@ -1,14 +1,16 @@
 /** Generates programs, runs them on both sides, and follows up those on which the sides differ. */
-import { Failure } from "../base/errors.js";
+import { Failure, LimitReached } from "../base/errors.js";
 import { BadSelection, selectionOf } from "../oracle/features/selection.js";
 import type { Case } from "../suite/case.js";
+import { FeatureTable } from "../suite/feature-table.js";
 import type { Implementation } from "../suite/implementation.js";
 import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";
 import { choiceOf, Sieve } from "./claimed.js";
 import { drawCase, generatorFor, nameOfCase } from "./generate.js";
 import type { GeneratorOptions } from "./generator.js";
-import { Groups, type Group } from "./groups.js";
+import { Groups, type Group, type Unseen } from "./groups.js";
 import { Random } from "./random.js";
+import type { Signature } from "./signature.js";
 
 export interface Plan extends GeneratorOptions {
   readonly dialect: string;
@@ -21,6 +23,10 @@ export interface Plan extends GeneratorOptions {
   readonly shard?: { readonly index: number; readonly of: number };
   /** Without it, a program that the implementation does not support fails the run. */
   readonly allowsUnsupported?: boolean;
+  /** The groups that are expected. */
+  readonly listed?: readonly Signature[];
+  /** Asks for the summary's `table`. */
+  readonly tabulates?: boolean;
   /** Ends with the batch that has the first new finding. */
   readonly bail?: boolean;
   /** The most candidates to run in shrinking one finding. */
@@ -40,6 +46,7 @@ export interface Listener {
 
 export interface Tally {
   programs: number;
+  passed: number;
   withOutput: number;
   /** Those on which the oracle or the judge gave no answer, or which the implementation skipped. */
   unjudged: number;
@@ -55,6 +62,8 @@ export interface Summary extends Readonly<Tally> {
   readonly implementation: string;
   readonly plan: Plan;
   readonly groups: readonly Group[];
+  readonly unseen: readonly Unseen[];
+  readonly table?: FeatureTable;
   readonly seconds: { readonly oracle: number; readonly engine: number; readonly elapsed: number };
 }
 
@@ -81,8 +90,10 @@ class Campaign {
   private readonly bench: Bench<unknown>;
   private readonly groups: Groups<unknown>;
   private readonly sieve: Sieve;
+  private readonly table?: FeatureTable;
   private readonly tally: Tally = {
     programs: 0,
+    passed: 0,
     withOutput: 0,
     unjudged: 0,
     unsupported: new Map(),
@@ -101,8 +112,10 @@ class Campaign {
     const selection = selectionOf(dialect, chosen, choiceOf(implementation.claim, dialect));
     const generator = generatorFor(dialect, { ...plan, selection });
     this.bench = new Bench(generator, implementation, dialect, excusesKnown);
+    const effort = { candidates, isOutOfTime: () => this.isOutOfTime() };
+    this.groups = new Groups(this.bench, effort, plan.listed);
+    if (plan.tabulates) this.table = new FeatureTable();
     this.sieve = new Sieve(implementation.claim);
-    this.groups = new Groups(this.bench, { candidates, isOutOfTime: () => this.isOutOfTime() });
   }
 
   async run(): Promise<Summary> {
@@ -115,7 +128,8 @@ class Campaign {
     }
     const seconds = { ...bench.seconds, elapsed: this.elapsed() };
     const { name } = this.implementation;
-    return { ...tally, implementation: name, plan, groups: this.groups.all, seconds };
+    const found = { groups: this.groups.all, unseen: this.groups.unseen(), table: this.table };
+    return { ...tally, ...found, implementation: name, plan, seconds };
   }
 
   /** Against the clock, a batch is as large as the pace so far leaves time for. */
@@ -138,7 +152,8 @@ class Campaign {
     } catch (error) {
       if (!(error instanceof Failure) || error instanceof BadSelection) throw error;
       this.tally.programs++;
-      this.setAside(name, `the oracle has no answer: ${error.message}`);
+      const help = error instanceof LimitReached ? error.notes : [];
+      this.setAside(name, [`the oracle has no answer: ${error.message}`, ...help].join("; "));
       return [];
     }
   }
@@ -149,6 +164,8 @@ class Campaign {
     for await (const judged of bench.run(specimens)) {
       this.count(judged);
       const finding = bench.findingOf(judged);
+      if (!finding || finding.known)
+        this.table?.add(judged.case, finding ? "known" : judged.status);
       if (finding) listener.onFinding?.(finding);
       if (finding?.known) file(tally.known, finding.known, finding.case.name);
       else if (finding) fresh.set(finding.case, finding);
@@ -157,6 +174,7 @@ class Campaign {
     // In the programs' order, so that the groups do not depend on which job ended first.
     for (const finding of specimens.flatMap((specimen) => fresh.get(specimen.case) ?? [])) {
       const group = await this.groups.add(finding);
+      this.table?.add(finding.case, group.expected ? "expected" : "failed");
       listener.onGrouped?.(finding, group);
     }
   }
@@ -168,6 +186,10 @@ class Campaign {
     if (hasOutput(given)) tally.withOutput++;
     if (status === "undecided" || status === "skipped") return this.setAside(given.name, reason);
     if (status === "unsupported") return file(tally.unsupported, messageOf(reason), given.name);
+    if (status === "passed") {
+      tally.passed++;
+      bench.inOracle(() => this.groups.countPass(sketch));
+    }
     for (const operator of operators) tally.operators.add(operator);
     for (const pair of pairs) tally.pairs.add(pair);
   }
@@ -180,7 +202,7 @@ class Campaign {
   private hasBailed(): boolean {
     const { bail = false, allowsUnsupported } = this.plan;
     const isLacking = this.tally.unsupported.size > 0 && !allowsUnsupported;
-    return bail && (this.groups.all.length > 0 || isLacking);
+    return bail && (this.groups.all.some((it) => !it.expected) || isLacking);
   }
 
   private elapsed(): number {

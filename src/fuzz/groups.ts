@@ -1,6 +1,7 @@
 /** Sorts new findings by their cause, so that each cause is shrunk and reported once. */
 import type { Bench, Finding, Specimen } from "./bench.js";
 import { shrink, type Effort, type Shrunk } from "./shrink.js";
+import { covers, signatureOf, type Signature } from "./signature.js";
 import { isSameSymptom } from "./symptom.js";
 
 export interface Group<Sketch = unknown> {
@@ -8,6 +9,15 @@ export interface Group<Sketch = unknown> {
   /** What was left of the first member's suspects once it was shrunk. */
   readonly cause: readonly string[];
   readonly members: Finding<Sketch>[];
+  /** The name among the expected failures that excuses it. */
+  readonly expected?: string;
+}
+
+/** An expected failure that nothing in the run resembles. */
+export interface Unseen {
+  readonly name: string;
+  /** How many programs passed that have its cause. */
+  readonly passes: number;
 }
 
 /** How many programs without a cause are tried before it gets the blame. */
@@ -15,11 +25,26 @@ const controls = 2;
 
 export class Groups<Sketch> {
   readonly all: Group<Sketch>[] = [];
+  private readonly passes = new Map<Signature, number>();
 
   constructor(
     private readonly bench: Bench<Sketch>,
     private readonly effort: Effort,
+    private readonly listed: readonly Signature[] = [],
   ) {}
+
+  countPass(sketch: Sketch): void {
+    for (const entry of this.listed.filter(({ cause }) => this.has(sketch, cause))) {
+      this.passes.set(entry, (this.passes.get(entry) ?? 0) + 1);
+    }
+  }
+
+  unseen(): Unseen[] {
+    const findings = this.all.flatMap(({ members, shrunk }) => [shrunk, ...members]);
+    return this.listed
+      .filter((entry) => !findings.some((finding) => this.resembles(finding, entry)))
+      .map((entry) => ({ name: entry.name, passes: this.passes.get(entry) ?? 0 }));
+  }
 
   /** Gives the finding's group, of which it is the only member if its cause is new. */
   async add(finding: Finding<Sketch>): Promise<Group<Sketch>> {
@@ -30,19 +55,34 @@ export class Groups<Sketch> {
 
   /** A program that has a group's cause, but still fails without it, has another one too. */
   private async groupFor(finding: Finding<Sketch>, name: string): Promise<Group<Sketch>> {
-    const likely = this.all.find((group) => this.fits(finding, group));
+    const likely = this.all.find(({ shrunk: { symptom }, cause }) =>
+      this.resembles(finding, { symptom, cause }),
+    );
     if (!likely) return this.shrunkGroupFor(finding, name);
-    if (this.effort.isOutOfTime()) return likely;
+    if (this.effort.isOutOfTime() && !likely.expected) return likely;
     const specimens = this.bench.inOracle(() => this.without(likely.cause, finding.sketch, name));
+    if (specimens.length === 0 && likely.expected) return this.shrunkGroupFor(finding, name);
     const [other] = await this.bench.failingLike(finding, specimens);
     return other ? this.groupFor(other, name) : likely;
   }
 
   private async shrunkGroupFor(finding: Finding<Sketch>, name: string): Promise<Group<Sketch>> {
-    const shrunk = await shrink(this.bench, finding, name, this.effort);
-    const group = { shrunk, cause: this.causeIn(shrunk.sketch), members: [] };
+    // The clock must not decide whether a failure is expected.
+    const mayBeListed = this.listed.some((entry) => this.resembles(finding, entry));
+    const effort = mayBeListed ? { ...this.effort, isOutOfTime: () => false } : this.effort;
+    const shrunk = await shrink(this.bench, finding, name, effort);
+    const expected = this.excuseFor(shrunk);
+    const earlier = expected && this.all.find((it) => it.expected === expected);
+    if (earlier) return earlier;
+    const group = { shrunk, cause: this.causeIn(shrunk.sketch), members: [], expected };
     this.all.push(group);
     return group;
+  }
+
+  /** A program that is not fully shrunk has many constructs by chance, so only its own name will do. */
+  private excuseFor({ symptom, sketch, isMinimal }: Shrunk<Sketch>): string | undefined {
+    const own = signatureOf(symptom, this.causeIn(sketch));
+    return this.listed.find((it) => it.name === own.name || (isMinimal && covers(it, own)))?.name;
   }
 
   /** If nothing but commonplace constructs is left, one of those is at fault. */
@@ -52,8 +92,11 @@ export class Groups<Sketch> {
     return cause.length > 0 ? cause : [...coverage(sketch).operators];
   }
 
-  private fits({ sketch, symptom }: Finding<Sketch>, { shrunk, cause }: Group<Sketch>): boolean {
-    return isSameSymptom(symptom, shrunk.symptom) && this.has(sketch, cause);
+  private resembles(
+    finding: Finding<Sketch>,
+    { symptom, cause }: Omit<Signature, "name">,
+  ): boolean {
+    return isSameSymptom(finding.symptom, symptom) && this.has(finding.sketch, cause);
   }
 
   private has(sketch: Sketch, cause: readonly string[]): boolean {

@@ -3,13 +3,42 @@ import { plural } from "../base/plural.js";
 import { rounded, visible } from "../suite/reports.js";
 import type { Finding } from "./bench.js";
 import { countOfNames, type Summary } from "./campaign.js";
+import type { Changes } from "../suite/expected-failures.js";
 import type { Group } from "./groups.js";
+import { covers, signatureOf } from "./signature.js";
 
 /** Where a finding's program and its report were saved. */
 export type Locate = (finding: Finding) => { readonly program: string; readonly report: string };
 
 export function titleOf({ shrunk, cause }: Group): string {
   return shrunk.symptom.kind + (cause.length > 0 ? ` with ${cause.join(", ")}` : "");
+}
+
+export function nameOf({ shrunk, cause }: Group): string {
+  return signatureOf(shrunk.symptom, cause).name;
+}
+
+/** A fault may spoil only a few of the programs that have its cause. */
+const passesOfFixed = 100;
+
+/** What brings a list of expected failures up to date. */
+export function changesOf({ groups, unseen }: Summary): Changes {
+  const fresh = groups.filter(({ expected }) => !expected);
+  const all = fresh.map(({ shrunk, cause }) => signatureOf(shrunk.symptom, cause));
+  const needed = all.filter(
+    (it, i) =>
+      !fresh[i].shrunk.isMinimal || !all.some((wide) => wide.name !== it.name && covers(wide, it)),
+  );
+  return {
+    added: [...new Set(needed.map(({ name }) => name))],
+    removed: unseen.filter(({ passes }) => passes >= passesOfFixed).map(({ name }) => name),
+  };
+}
+
+export function isInconclusive({ plan, programs, unjudged, unsupported }: Summary): boolean {
+  // Plain Rust leaves no order open, so a program with no answer shows a gap in the oracle.
+  if (plan.dialect === "rust" && unjudged > 0) return true;
+  return programs > 0 && unjudged + countOfNames(unsupported) === programs;
 }
 
 const reasonsShown = 5;
@@ -26,7 +55,9 @@ export function textOfSummary(summary: Summary, locate: Locate): string {
   const { oracle, engine, elapsed } = summary.seconds;
   const shard = plan.shard ? `, shard ${plan.shard.index}/${plan.shard.of}` : "";
   const pairs = summary.pairs.size > 0 ? `, ${plural(summary.pairs.size, "pair")}` : "";
-  const findings = groups.flatMap(({ members }) => members).length;
+  const fresh = groups.filter(({ expected }) => !expected);
+  const excused = groups.filter(({ expected }) => expected);
+  const membersOf = (some: readonly Group[]) => some.flatMap(({ members }) => members).length;
   const unsupported = countOfNames(summary.unsupported);
   const lines = [
     `${implementation} on ${plan.dialect}, seed ${plan.seed}${shard}, in ${elapsed.toFixed(1)} s`,
@@ -39,14 +70,20 @@ export function textOfSummary(summary: Summary, locate: Locate): string {
     `  covered   ${plural(summary.operators.size, "operator")}${pairs}`,
     `  time      ${oracle.toFixed(1)} s in the oracle (${percent(oracle, oracle + engine)}), ` +
       `${engine.toFixed(1)} s in the engine`,
-    `  findings  ${findings} new in ${plural(groups.length, "group")}, ` +
+    `  findings  ${membersOf(fresh)} new in ${plural(fresh.length, "group")}, ` +
+      (excused.length > 0 ? `${membersOf(excused)} expected, ` : "") +
       `${countOfNames(known)} known`,
-    ...groups.map((group) => {
-      return `    ${group.members.length} x ${titleOf(group)}: ${locate(group.shrunk).report}`;
+    ...[...fresh, ...excused].map((group) => {
+      const title = (group.expected ? "expected " : "") + titleOf(group);
+      return `    ${group.members.length} x ${title}: ${locate(group.shrunk).report}`;
     }),
     ...[...known].map(([id, names]) => `    ${names.length} x known deviation ${id}`),
+    ...summary.unseen.map(({ name, passes }) => {
+      const status = passes >= passesOfFixed ? "fixed   " : "not seen";
+      return `  ${status}  \`${name}\`: ${plural(passes, "program")} with its cause passed`;
+    }),
   ];
-  return lines.map((line) => `${visible(line)}\n`).join("");
+  return (summary.table?.text() ?? "") + lines.map((line) => `${visible(line)}\n`).join("");
 }
 
 export function jsonOfSummary(summary: Summary, locate: Locate): string {
@@ -63,7 +100,9 @@ export function jsonOfSummary(summary: Summary, locate: Locate): string {
     unjudged,
     unsupported: countOfNames(summary.unsupported),
     seconds: { oracle: rounded(oracle), engine: rounded(engine), elapsed: rounded(elapsed) },
-    groups: summary.groups.map(({ shrunk, cause, members }) => ({
+    groups: summary.groups.map(({ shrunk, cause, members, expected }) => ({
+      name: signatureOf(shrunk.symptom, cause).name,
+      expected,
       ...shrunk.symptom,
       cause,
       ...locate(shrunk),
@@ -71,6 +110,8 @@ export function jsonOfSummary(summary: Summary, locate: Locate): string {
       members: members.map((member) => locate(member).program),
     })),
     known: [...summary.known].map(([deviation, cases]) => ({ deviation, cases })),
+    unseen: summary.unseen.map((it) => ({ ...it, fixed: it.passes >= passesOfFixed })),
+    features: summary.table,
     unsupportedReasons: reasonsOf(summary),
     operators: [...summary.operators].sort(),
     pairs: [...summary.pairs].sort(),

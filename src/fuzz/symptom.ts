@@ -3,8 +3,10 @@ import type { Expected } from "../suite/case.js";
 import type { Observed, Trial } from "../suite/implementation.js";
 import { readReport, withShortNames } from "../suite/test-report.js";
 
+export const symptomKinds = ["wrong output", "crash", "hang", "does not compile"] as const;
+
 export interface Symptom {
-  readonly kind: "wrong output" | "crash" | "hang" | "does not compile";
+  readonly kind: (typeof symptomKinds)[number];
   /** The implementation's message, less what belongs to one program. It may be empty. */
   readonly message: string;
 }

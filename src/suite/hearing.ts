@@ -1,5 +1,6 @@
 /** What burn-ref's own runs of a case's program say of a result. See docs/conform.md. */
-import { Failure } from "../base/errors.js";
+import { Failure, LimitReached } from "../base/errors.js";
+import { limitTable } from "../base/limits.js";
 import { once } from "../base/once.js";
 import type { Source } from "../base/source.js";
 import { check } from "../oracle/check.js";
@@ -15,25 +16,35 @@ export interface Ruling {
   readonly notes?: readonly string[];
 }
 
+export const stepsOfHearing = 10_000_000;
 const briefSearch = { budget: 100, seconds: 2 };
 const longSearch = { budget: 2000, seconds: 10 };
 
 export class Hearing {
   private readonly options: EvaluateOptions;
   private readonly source: Source;
+  private endOfSearch?: Failure;
 
-  constructor(given: Case) {
+  constructor(private readonly given: Case) {
     const { source, ...setting } = programOrManifest(given);
     this.source = source;
-    this.options = {
-      ...setting,
-      ...inputsOf(given.expected),
-      limits: { steps: 10_000_000, ...given.limits },
-    };
+    const limits = { steps: stepsOfHearing, ...given.limits };
+    this.options = { ...setting, ...inputsOf(given.expected), limits };
   }
 
   /** The run that `eval` makes. */
   readonly run = once((): Evaluation => evaluate(this.source, this.options));
+
+  /** The flag of a limit that the user chose, if it has ended a run. */
+  limitInTheWay(): string | undefined {
+    const flags = Object.entries(limitTable)
+      .filter(([name]) => name in (this.given.limits ?? {}))
+      .map(([, { flag }]) => `\`${flag}\``);
+    if (flags.length === 0) return undefined;
+    const failure = this.endOfSearch ?? this.run().failure;
+    const help = failure instanceof LimitReached ? failure.notes.join() : "";
+    return flags.find((flag) => help.includes(flag));
+  }
 
   /** What every schedule gives, if each of them was tried and they agree. */
   readonly certainOutcome = once((): Settled | undefined => {
@@ -56,8 +67,9 @@ export class Hearing {
       if (brief.verdict !== "undecided") return brief;
       return this.ruleByLanes(stdout, exit) ?? (brief.limit ? search(longSearch) : brief);
     } catch (error) {
-      if (error instanceof Failure) return undefined;
-      throw error;
+      if (!(error instanceof Failure)) throw error;
+      this.endOfSearch = error;
+      return undefined;
     }
   }
 

@@ -60,7 +60,8 @@ export function judge(given: Case, observed: Observed): Verdict {
         return judgePrinted(given.portable, observed.stdout);
       if (given.portable) return failed(`it exits ${observed.exit}`, streamsOf(observed));
       if (tests) return judgeTests({ tests, outcomes }, observed);
-      return refused === undefined ? judgeRun(given, observed) : judgeRefusal(refused, observed);
+      if (refused !== undefined) return judgeRefusal(refused, observed);
+      return judgeRun(given, observed);
   }
 }
 
@@ -90,10 +91,15 @@ function judgeTests(expected: TestReport, observed: Exited): Verdict {
 const isNoRefusal = (exit: number) => [0, 69, 70, 75].includes(exit) || exit > 125;
 
 /** Compilers differ in their statuses, so any that comes with a message will do, as 65 does. */
-function judgeRefusal(why: string, observed: Exited): Verdict {
+export function looksRefused(observed: Observed): boolean {
+  if (observed.kind !== "exited") return observed.kind === "refused";
   const { exit, stdout, stderr } = observed;
-  const objects = exit === 65 || (!isNoRefusal(exit) && stderr !== "");
-  if (objects && stdout === "") return passed;
+  return stdout === "" && (exit === 65 || (!isNoRefusal(exit) && stderr !== ""));
+}
+
+function judgeRefusal(why: string, observed: Exited): Verdict {
+  if (looksRefused(observed)) return passed;
+  const { exit, stdout, stderr } = observed;
   const did =
     stdout === "" ? `exits ${exit}${exit && !stderr ? " with no message" : ""}` : "prints";
   return failed(`it ${did}, but must be refused: ${why}`, streamsOf(observed));
@@ -127,7 +133,8 @@ export function judgeAsStated(given: Case, observed: Printed): Verdict {
 }
 
 /** Only Rust programs have schedules. */
-const hasSchedules = ({ dialect }: Case) => dialect !== "burn" && dialect !== "rules";
+export const hasSchedules = ({ dialect }: Pick<Case, "dialect">) =>
+  dialect !== "burn" && dialect !== "rules";
 
 function isOpenToAppeal(given: Case, { stdout, exit }: Printed, stated: Verdict): boolean {
   const { output, lines, forbidden } = given.expected;
@@ -152,6 +159,8 @@ function appeal(given: Case, observed: Printed, stated: Verdict, hearing: Hearin
   const agreement = agreementOf(given, hearing);
   const ruling = agreement === "allowed" ? hearing.rule(observed.stdout, observed.exit) : undefined;
   if (!ruling) {
+    const cutShort = unlessLimited(stated, hearing);
+    if (cutShort !== stated) return cutShort;
     const isOnlyUnlisted = given.expected.allowed && agreement !== "not allowed";
     return isOnlyUnlisted && stated.status === "failed"
       ? undecided(`${stated.reason}, but the case lists only some results`, stated.details)
@@ -172,6 +181,13 @@ function appeal(given: Case, observed: Printed, stated: Verdict, hearing: Hearin
     : { ...stated, details };
 }
 
+/** A limit that the user has set too low must not settle a case that a search might overturn. */
+function unlessLimited(stated: Verdict, hearing: Hearing): Verdict {
+  const flag = hearing.limitInTheWay();
+  const { reason = "stdout fits the case's lanes", details } = stated;
+  return flag ? undecided(`${reason}, but ${flag} stops the search`, details) : stated;
+}
+
 /** Whether the oracle allows a result that the case allows. */
 function agreementOf(given: Case, hearing: Hearing) {
   const { output, lines, exit = 0 } = given.expected;
@@ -190,7 +206,8 @@ function judgeSideEffects(given: Case, observed: Exited, hearing: Hearing): Verd
   const failure = isStderr
     ? failed("stderr differs", diffOf(stderr, observed.stderr))
     : judgeFiles(given, observed);
-  if (!failure || !hasSchedules(given) || agreementOf(given, hearing) !== "allowed") return failure;
+  if (!failure || !hasSchedules(given)) return failure;
+  if (agreementOf(given, hearing) !== "allowed") return unlessLimited(failure, hearing);
   const outcome = hearing.certainOutcome();
   const isFixed =
     outcome && (!isStderr || onlyText(outputOf(outcome.trace, "stderr")) !== undefined);

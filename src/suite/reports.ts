@@ -1,4 +1,5 @@
-/** A run of the suite as text, as JSON and as JUnit XML. */
+/** A run of the suite as text and as JSON. */
+import type { FeatureTable } from "./feature-table.js";
 import { statuses, totalsOf, type Result } from "./result.js";
 
 export interface SuiteRun {
@@ -8,6 +9,7 @@ export interface SuiteRun {
   readonly seconds: number;
   /** An unsupported case is then skipped. Otherwise it fails the run. */
   readonly allowsUnsupported?: boolean;
+  readonly table?: FeatureTable;
 }
 
 /** One result, or nothing if it passed. */
@@ -28,7 +30,7 @@ export function summaryOf({ implementation, dialect, results, seconds }: SuiteRu
   return `${subject}: ${counts.join(", ")}, in ${seconds.toFixed(1)} s\n`;
 }
 
-export function jsonOf({ implementation, dialect, results, seconds }: SuiteRun): string {
+export function jsonOf({ implementation, dialect, results, seconds, table }: SuiteRun): string {
   const cases = results.map((result) => {
     const { case: given, status, reason, details, observed } = result;
     return {
@@ -44,57 +46,7 @@ export function jsonOf({ implementation, dialect, results, seconds }: SuiteRun):
     };
   });
   const head = { version: 1, implementation, dialect, seconds: rounded(seconds) };
-  return `${JSON.stringify({ ...head, totals: totalsOf(results), cases }, null, 1)}\n`;
-}
-
-export function junitOf(run: SuiteRun): string {
-  const { implementation, dialect, results, seconds, allowsUnsupported } = run;
-  const totals = totalsOf(results);
-  const counts = {
-    tests: results.length,
-    failures: totals.failed + (allowsUnsupported ? 0 : totals.unsupported),
-    errors: totals.undecided,
-    skipped: totals.known + totals.skipped + (allowsUnsupported ? totals.unsupported : 0),
-    time: rounded(seconds),
-  };
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes(counts)}>`,
-    `  <testsuite${attributes({ name: `${implementation} on ${dialect}`, ...counts })}>`,
-    ...results.map((result) => `    ${testcaseOf(result, run)}`),
-    "  </testsuite>",
-    "</testsuites>\n",
-  ].join("\n");
-}
-
-function testcaseOf(result: Result, run: SuiteRun): string {
-  const { name, dialect, source } = result.case;
-  const time = rounded(result.buildSeconds + result.runSeconds);
-  const head = attributes({ classname: dialect, name, file: source.name, time });
-  return `<testcase${head}>${outcomeOf(result, run)}</testcase>`;
-}
-
-function outcomeOf({ status, reason = "", details = [] }: Result, run: SuiteRun): string {
-  const message = attributes({ message: reason });
-  const text = details.map(escaped).join("\n");
-  switch (status) {
-    case "passed":
-      return "";
-    case "failed":
-      return `<failure${message}>${text}</failure>`;
-    case "undecided":
-      return `<error${message}>${text}</error>`;
-    case "known":
-      return `<skipped${attributes({ message: `known ${reason}` })}/>`;
-    case "skipped":
-      return `<skipped${message}/>`;
-    case "unsupported": {
-      const element = run.allowsUnsupported ? "skipped" : "failure";
-      return `<${element}${attributes({ message: `unsupported: ${reason}` })}/>`;
-    }
-    case "fixed":
-      return `<system-out>${escaped(reason)}</system-out>`;
-  }
+  return `${JSON.stringify({ ...head, totals: totalsOf(results), features: table, cases }, null, 1)}\n`;
 }
 
 export function attributes(values: Readonly<Record<string, string | number>>): string {

@@ -4,7 +4,7 @@ import { compileErrorsIn } from "./compile-errors.js";
 import type { Observed, Trial } from "./implementation.js";
 import { judge, judgeTrial } from "./judge.js";
 
-/** `fixed` is a case that passed although it records a deviation. */
+/** `fixed` is a case that passed although it records a deviation, or is expected to fail. */
 export const statuses = [
   "passed",
   "failed",
@@ -13,6 +13,7 @@ export const statuses = [
   "fixed",
   "skipped",
   "unsupported",
+  "expected",
 ] as const;
 export type Status = (typeof statuses)[number];
 
@@ -74,6 +75,19 @@ function hasOnlyError(stderr: string, text: string): boolean {
   const codeOf = (error: string) => /^error\[(\w+)\]/.exec(error)?.[1] ?? error;
   const recorded = errors.filter((error) => error.includes(text)).map(codeOf);
   return recorded.length > 0 && errors.every((error) => recorded.includes(codeOf(error)));
+}
+
+/** Whether it keeps a run from exiting 0, unless it is expected to. */
+export function isAmiss({ status }: Result, allowsUnsupported: boolean): boolean {
+  if (status === "unsupported") return !allowsUnsupported;
+  return status === "failed" || status === "undecided";
+}
+
+/** The result of a case that is listed among the expected failures. */
+export function asListed(result: Result, allowsUnsupported: boolean): Result {
+  if (isAmiss(result, allowsUnsupported)) return { ...result, status: "expected" };
+  if (result.status !== "passed") return result;
+  return { ...result, status: "fixed", reason: "it passes, though it is expected to fail" };
 }
 
 export function totalsOf(results: readonly Result[]): Record<Status, number> {
