@@ -10,7 +10,7 @@ import { createInterface } from "node:readline";
 import datascript from "datascript";
 
 const ownRecursion = process.argv.includes("--own-recursion");
-const features = ["recursion", "negation", "comparison", "string", "symbol"];
+const features = ["recursion", "negation", "comparison", "assignment", "string", "symbol"];
 const comparisons = { eq: "=", ne: "not=", lt: "<", le: "<=", gt: ">", ge: ">=" };
 
 /** Orders the values that the features allow, as docs/portable.md does. */
@@ -65,12 +65,28 @@ function ruleOf({ head, body }, called, rankOf) {
     return `(not-join [?unit ${[...shared].join(" ")}] ${atomOf(atom)})`;
   }
 
-  const testOf = ({ op, left, right }) => `[(${comparisons[op]} ${termOf(left)} ${termOf(right)})]`;
+  // A clause may read only what those before it bind. So each `=` that binds comes as soon as it can.
+  function comparisonsOf(waiting, bound) {
+    const isKnown = (term) => term[0] === "const" || bound.includes(termOf(term));
+    const next = waiting.find((it) => it.op === "eq" && isKnown(it.left) !== isKnown(it.right));
+    if (!next) {
+      return waiting.map(
+        (it) => `[(${comparisons[it.op]} ${termOf(it.left)} ${termOf(it.right)})]`,
+      );
+    }
+    const [from, to] = (isKnown(next.left) ? [next.left, next.right] : [next.right, next.left]).map(
+      termOf,
+    );
+    const rest = waiting.filter((it) => it !== next);
+    return [`[(identity ${from}) ${to}]`, ...comparisonsOf(rest, [...bound, to])];
+  }
+
   const literals = (kind) => body.filter((literal) => literal.kind === kind);
+  const matched = literals("atom").flatMap(({ args }) => args.map(termOf));
   const parameters = head.args.map(() => variable());
   const clauses = [
     ...literals("atom").map(atomOf),
-    ...literals("compare").map(testOf),
+    ...comparisonsOf(literals("compare"), matched),
     ...literals("not").map(negationOf),
     ...head.args.map((term, i) => `[(identity ${termOf(term)}) ${parameters[i]}]`),
   ];

@@ -187,4 +187,8 @@ def serve():
 
 
 if __name__ == "__main__":
-    serve()
+    if len(sys.argv) > 1:  # One case from a file, as `--impl 'python3 engine.py {}'` gives it.
+        with open(sys.argv[1], encoding="utf-8") as file:
+            say(run(json.load(file)))
+    else:
+        serve()

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs burn-ref outside the checkout, from a tarball and from git, and uses each as a user would.
-# Run it after `npm ci`. It needs git, diff and rustc.
+# Run it after `npm ci`. It needs git, diff, rustc and Python 3.
 set -Eeuo pipefail
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -72,6 +72,10 @@ snapshot() {
 
 (cd "$checkout" && npm pack --loglevel=error --pack-destination "$scratch")
 check_install "from a tarball" --ignore-scripts "$scratch"/burn-ref-*.tgz
+
+# The page starts from nothing, and installs the tarball in place of the reader's clone.
+(cd "$checkout" && node scripts/launch.js scripts/package/page.ts \
+  docs/your-engine.md "$scratch" "$scratch"/burn-ref-*.tgz)
 
 git init --quiet --bare "$scratch/burn-ref.git"
 snapshot add --all

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import type { CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
 import { plural } from "../base/plural.js";
@@ -24,7 +23,7 @@ import { caseDialects, linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";
 import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
 import { warnIdle, warnOfIdleJobs } from "./idle.js";
-import { checkImplementation, excusesKnown, openImplementation } from "./implementation.js";
+import { checkImplementation, excusesKnown, jobsOf, openImplementation } from "./implementation.js";
 import { textOption, withImplementation } from "./implementation.js";
 import { countOption, limitsFor, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
@@ -47,6 +46,8 @@ interface FuzzArguments extends PartialArguments, GenerationArguments, Choice {
 }
 
 const programsPerJob = 40;
+/** An adapter compiles nothing, so a small batch costs no more, and shows a finding sooner. */
+const programsPerAdapter = 8;
 const defaults = { steps: `${generatedLimits.steps}`, facts: `${generatedLimits.facts}` };
 
 const options = {
@@ -132,7 +133,7 @@ function planOf(argv: FuzzArguments): Plan {
     limits: limitsFor(argv, dialect),
     bail: argv.bail,
     candidates: argv.shrink,
-    batchSize: programsPerJob * (argv.jobs ?? availableParallelism()),
+    batchSize: (argv.adapter === undefined ? programsPerJob : programsPerAdapter) * jobsOf(argv),
   };
 }
 

@@ -85,12 +85,16 @@ export function excusesKnown({ known, impl, adapter }: ImplementationArguments):
   return known ?? (impl === undefined && adapter === undefined);
 }
 
+export function jobsOf({ jobs, adapter }: ImplementationArguments): number {
+  return jobs ?? (adapter === undefined ? availableParallelism() : 1);
+}
+
 export async function openImplementation(
   argv: ImplementationArguments,
   dialect: string,
 ): Promise<Implementation> {
   const settings = {
-    jobs: argv.jobs ?? (argv.adapter === undefined ? availableParallelism() : 1),
+    jobs: jobsOf(argv),
     timeoutSeconds: argv.timeout ?? defaultSettings.timeoutSeconds,
     maxOutputBytes: argv["max-output"] ?? defaultSettings.maxOutputBytes,
   };
