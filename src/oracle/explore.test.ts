@@ -69,6 +69,12 @@ describe("choices", () => {
     expect(outputsOf(flow)).toEqual(["abc", "bac"]);
   });
 
+  test("ties that are only printed are a choice too, since no lane holds them", () => {
+    const flow = `source_iter([(2, "c"), (1, "a"), (1, "b")]) -> sort_by_key(|(n, _)| n)
+      -> for_each(|(_, s)| print!("{s}"));`;
+    expect(outputsOf(flow)).toEqual(["abc", "bac"]);
+  });
+
   test("a sink that only prints needs no choice", () => {
     const flow = `source_iter([1]) -> all; source_iter([2]) -> all;
       all = union() -> for_each(|n| print!("{n}"));`;

@@ -143,7 +143,9 @@ function rolesOf({ graph, habits, rivals }: FlowLessons, mode: Mode): Role[] {
   const awaited = spread(seen, (edge) => into(edge).filter((it) => !isBarrier(graph, it)));
 
   return graph.nodes.map(({ operator }, id): Role => {
-    const isSeen = graph.outputs[id].some((edge) => seen.has(edge));
+    // A search that does not hear leaves the order of prints to lanes, which cannot hold a tie.
+    const mayPrintTies = !mode.hears && calls(operator, "sorted");
+    const isSeen = mayPrintTies || graph.outputs[id].some((edge) => seen.has(edge));
     const awaitedOutputs = graph.outputs[id].filter((edge) => awaited.has(edge)).length;
     const dropsPicks = mode.isLoose && calls(operator, "shuffled");
     const picksOnly = picks.has(id) && isSeen && !dropsPicks && !sees(id);
