@@ -14,8 +14,8 @@ const burnRef = (...args) => node("dist/burn-ref.js", ...args);
 function copyProject() {
   const filter = (path) => !/^src.generated|\btarget$|\.test\.ts$/.test(path);
   const folders = ["src", "scripts", "grammar", "spec", "examples"];
-  const files = ["package.json", "tsconfig.json", "conformance/case.schema.json"];
-  for (const part of [...folders, ...files])
+  const schemas = ["case", "portable"].map((name) => `conformance/${name}.schema.json`);
+  for (const part of [...folders, ...schemas, "package.json", "tsconfig.json"])
     cpSync(part, inCopy(part), { recursive: true, filter });
   symlinkSync(realpathSync("node_modules"), inCopy("node_modules"), "junction");
 }
