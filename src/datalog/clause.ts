@@ -158,6 +158,14 @@ class Flattener {
 
   private formula(term: Expression): Formula {
     if (term.kind !== "operation" || term.operator === "..") return this.pattern(term);
+    const [first] = term.args;
+    // The least integer fits in 32 bits only with its sign.
+    if (
+      term.operator === "negate" &&
+      first.kind === "integer" &&
+      BigInt(first.digits) === 2n ** 31n
+    )
+      return constant(-(2n ** 31n));
     const args = term.args.map((arg) => this.formula(arg));
     return { kind: "arithmetic", operator: term.operator, args };
   }

@@ -39,5 +39,7 @@ function integerOf(formula: Formula | undefined): bigint | undefined {
   if (formula?.kind !== "arithmetic") return undefined;
   const [a, ...rest] = formula.args.map(integerOf);
   if (a === undefined || rest.includes(undefined)) return undefined;
+  // gringo does not work out a product with 0 ahead of time, so to it that is no constant.
+  if (formula.operator === "*" && (a === 0n || rest[0] === 0n)) return undefined;
   return calculate(formula.operator, a, rest[0]) as bigint | undefined;
 }
