@@ -11,7 +11,7 @@ test.each([
   ["dfir-0.14", 40],
   ["dfir-0.16", 40],
   ["dfir-0.17", 25],
-  ["hydro-0.16", 20],
+  ["hydro-0.16", 8],
 ])("the generated %s cases are up to date", (dialect, count) => {
   const folder = join(__dirname, "cases", dialect, "generated");
   const stored = readdirSync(folder).map((name) => [

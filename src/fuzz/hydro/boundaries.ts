@@ -85,7 +85,7 @@ export const tickOperators = [
 export const networkOperators = [
   op("Stream top first: send -> second", "$a.send(second, $tcp)"),
   op("Stream top second: send (back) -> first", "$a.send(first, $tcp)"),
-  op("Stream top first: demux -> workers", "$a.map(q!(|n| (MemberId::from_raw_id(n % 2), n))).demux(workers, $tcp)"),
+  op("Stream top first: demux -> workers", "$a.map(q!(|n| (MemberId::from_raw_id(n % $members), n))).demux(workers, $tcp)"),
   op("Stream top first: broadcast -> workers", "$a.broadcast(workers, $tcp, $nondet)", { ...membership, growth: 2 }),
   op("Stream top first: broadcast_closed -> workers", "$a.broadcast_closed(workers, $tcp)", { growth: 2 }),
   op("Stream top first ordered: round_robin -> workers", "$a.round_robin(workers, $tcp, $nondet)", membership),
@@ -93,6 +93,6 @@ export const networkOperators = [
   op("Stream top workers: send (values) -> second unordered", "$a.send(second, $tcp).values()"),
   op("Stream top workers: send (entries) -> KeyedStream first unordered", "$a.send(first, $tcp).entries().map(q!(|(id, n)| (id.get_raw_id(), n))).into_keyed()"),
   op("Stream top workers ordered: send (in order) -> second", "$a.send(second, $tcp).entries_partially_ordered($nondet).map(q!(|(_, n)| n))", open),
-  op("Stream top workers: demux (to peers) -> unordered", "$a.map(q!(|n| (MemberId::from_raw_id(n / 2 % 2), n))).demux(workers, $tcp).values()"),
+  op("Stream top workers: demux (to peers) -> unordered", "$a.map(q!(|n| (MemberId::from_raw_id(n / 2 % $members), n))).demux(workers, $tcp).values()"),
   op("KeyedStream top workers: send -> second unordered", "$a.send(second, $tcp).drop_key_prefix()"),
 ];

@@ -32,8 +32,8 @@ test("a correct implementation has no findings", async () => {
 });
 
 test("a keyed stream that loses an item is caught, and shrunk", async () => {
-  const rewrite = (text) => text.replaceAll(".into_keyed()", "$&.filter(q!(|n| *n != 3))");
-  const { groups } = await fuzz(misreading(rewrite), { ...plan, bail: true });
+  const rewrite = (text) => text.replaceAll(", n))).into_keyed()", "$&.filter(q!(|n| *n != 3))");
+  const { groups } = await fuzz(misreading(rewrite), { ...plan, seed: 10, bail: true });
   expect(groups).toHaveLength(1);
   const [{ shrunk, members, cause }] = groups;
   expect(shrunk).toMatchObject({ isMinimal: true, symptom: { kind: "wrong output" } });

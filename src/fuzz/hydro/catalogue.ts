@@ -2,14 +2,19 @@
 import { networkOperators, tickOperators } from "./boundaries.js";
 import { keyedOperators } from "./keyed.js";
 import type { Operator } from "./operator.js";
+import { forwardOperators, sourceOperators } from "./sources.js";
 import { streamOperators } from "./streams.js";
 
-export const catalogue = [
-  ...streamOperators,
-  ...keyedOperators,
-  ...tickOperators,
-  ...networkOperators,
+export const families = [
+  streamOperators,
+  keyedOperators,
+  tickOperators,
+  networkOperators,
+  sourceOperators,
+  forwardOperators,
 ];
+
+export const catalogue = families.flat();
 
 export function operatorNamed(name: string): Operator {
   const operator = catalogue.find((it) => it.name === name);

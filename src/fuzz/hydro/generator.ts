@@ -1,9 +1,17 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import type { Covered, Generator, GeneratorOptions } from "../generator.js";
+import { operatorNamed } from "./catalogue.js";
 import { growSketch } from "./grow.js";
 import { knownDeviation } from "./known.js";
 import { render } from "./render.js";
-import { callsOf, pruned, type HydroSketch, type Step } from "./sketch.js";
+import {
+  callsOf,
+  defaultMembers,
+  pruned,
+  type HydroSketch,
+  type Input,
+  type Step,
+} from "./sketch.js";
 
 const commonplace = ["Stream::map", "Stream::batch", "Stream::all_ticks"];
 
@@ -15,7 +23,11 @@ export function hydroGenerator(dialect: string, options: GeneratorOptions): Gene
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,
-    suspects: (sketch) => coverage(sketch).operators.filter((it) => !commonplace.includes(it)),
+    // Shrinking takes away members while it can, so their number is no cause.
+    suspects: (sketch) =>
+      coverage({ ...sketch, members: undefined }).operators.filter(
+        (it) => !commonplace.includes(it),
+      ),
     cuts: (sketch) => cutsOf(sketch).map(pruned),
     knownDeviation,
   };
@@ -28,8 +40,24 @@ function coverage(sketch: HydroSketch): Covered {
       .map((index) => sketch.steps[index])
       .flatMap((step) => ("operator" in step ? `${step.operator} -> ${operator}` : [])),
   );
-  return { operators: [...new Set(calls.map(({ operator }) => operator))].sort(), pairs };
+  const operators = [...calls.map(({ operator }) => operator), ...traitsOf(sketch)];
+  return { operators: [...new Set(operators)].sort(), pairs };
 }
+
+/** What a program has besides its calls. */
+function traitsOf({ steps, item, members = defaultMembers }: HydroSketch): string[] {
+  const hasCluster = steps.some(
+    (step) => ("items" in step ? step : operatorNamed(step.operator).gives).site === "workers",
+  );
+  return [
+    ...(steps.some((step) => "items" in step && step.isSource) ? ["source_iter"] : []),
+    ...(item ? [`${item} items`] : []),
+    ...(hasCluster && members !== defaultMembers ? [`cluster of ${members}`] : []),
+  ];
+}
+
+/** Nothing would give an empty `source_iter` its type. */
+const hasType = ({ items, isSource }: Input) => items.length > 0 || !isSource;
 
 function cutsOf(sketch: HydroSketch): HydroSketch[] {
   const { steps, outputs } = sketch;
@@ -37,10 +65,12 @@ function cutsOf(sketch: HydroSketch): HydroSketch[] {
   const bypassed = (step: Step): Step[] =>
     "items" in step ? [] : withField(step, "operands", (operands) => withEach(operands, upTo));
   const shortened = (step: Step): Step[] =>
-    "items" in step ? withField(step, "items", withoutRuns) : [];
+    "items" in step ? withField(step, "items", withoutRuns).filter(hasType) : [];
   return [
     { ...sketch, claim: undefined },
     { ...sketch, pause: undefined },
+    { ...sketch, item: undefined },
+    ...upTo((sketch.members ?? defaultMembers) - 1).map((it) => ({ ...sketch, members: it + 1 })),
     ...upTo(Math.max(...outputs) + 1).map((index) => ({ ...sketch, outputs: [index] })),
     ...withEach(steps, bypassed).map((cut) => ({ ...sketch, steps: cut })),
     ...withEach(steps, shortened).map((cut) => ({ ...sketch, steps: cut })),

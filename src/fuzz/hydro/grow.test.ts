@@ -17,7 +17,10 @@ test("a program depends on its seed and number alone", () => {
 
 test("400 programs call every operator, and each has a name of its own", () => {
   const called = new Set(sketches.flatMap(generator.features));
-  expect([...called].sort()).toEqual(catalogue.map(({ name }) => name).sort());
+  const traits = ["source_iter", "struct items", "enum items", "string items"];
+  const clusters = ["cluster of 1", "cluster of 3", "cluster of 4"];
+  const names = [...catalogue.map(({ name }) => name), ...traits, ...clusters];
+  expect([...called].sort()).toEqual(names.sort());
 });
 
 test("every word of a template is filled in", () => {

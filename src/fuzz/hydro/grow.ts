@@ -7,6 +7,7 @@ import { defaultSize, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
 import { catalogue } from "./catalogue.js";
 import { isLingeringImitated, lingeringCalls } from "./lingering.js";
+import { drawMix, type Mix } from "./mix.js";
 import type { Operator } from "./operator.js";
 import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
 import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
@@ -32,12 +33,13 @@ export function growSketch(
     .filter((operator) => !selection || fits(operator, dialect, selection));
   if (operators.length === 0) throw noProgram("allow a method of streams, such as `map`");
   const avoidsLingering = avoided.some((it) => it.lingers);
+  const mix = drawMix(random, selection);
   // Each program is built around one operator, so that those with rare operands get their turn.
   for (let tries = 0, theme = random.pick(operators); ; tries++) {
     if (selection && tries === mostTries)
       throw noProgram("a program must end in a stream outside any tick");
     if (tries % 20 === 19) theme = random.pick(operators);
-    const sketch = new Growth(random, operators, allows(selection, "cluster")).around(theme, size);
+    const sketch = new Growth(random, operators, mix).around(theme, size);
     if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
     if (options.excusesKnown && !isLingeringImitated(sketch, dialect)) continue;
     const measure = opennessOf(sketch);
@@ -62,13 +64,12 @@ class Growth {
   constructor(
     private readonly random: Random,
     private readonly operators: readonly Operator[],
-    private readonly hasCluster: boolean,
+    private readonly mix: Mix,
   ) {}
 
   around(theme: Operator, size: number): HydroSketch | undefined {
-    const { random } = this;
-    const site =
-      theme.takes[0].site ?? (this.hasCluster && random.chance(15) ? "workers" : "first");
+    const { random, mix } = this;
+    const site = theme.takes[0].site ?? (random.chance(mix.startsOnCluster) ? "workers" : "first");
     const before = random.between(0, Math.floor(size / 3));
     const start = this.wander(this.input(site), before);
     const middle = this.apply(theme, start);
@@ -79,13 +80,16 @@ class Growth {
     if (![...outputs].some((it) => it >= end)) return undefined;
     const pause = random.chance(25) ? random.between(1, 2) : undefined;
     const claim = random.chance(20) ? random.between(1, 3) : undefined;
-    return pruned({ steps: this.steps, outputs: [...outputs], pause, claim });
+    const { members, item } = mix;
+    return pruned({ steps: this.steps, outputs: [...outputs], pause, claim, members, item });
   }
 
   private input(site: Site, most = 3): number {
     const { random } = this;
     const items = random.several(most - 1, most, () => random.between(1, 6));
-    return this.steps.push({ site, isOrdered: site === "workers" || random.chance(80), items }) - 1;
+    const isSource = random.chance(this.mix.sources);
+    const isOrdered = site === "workers" || isSource || random.chance(80);
+    return this.steps.push({ site, isOrdered, items, isSource }) - 1;
   }
 
   private wander(from: number, calls: number): number {
@@ -93,7 +97,9 @@ class Growth {
     for (let call = 0; call < calls; call++) {
       const fitting = this.operators.filter(({ takes }) => matches(this.shapeAt(head), takes[0]));
       if (fitting.length === 0) break;
-      head = this.apply(this.random.pick(fitting), head) ?? head;
+      const favoured = fitting.filter((it) => this.mix.favoured.has(it));
+      const choices = favoured.length > 0 && this.random.chance(75) ? favoured : fitting;
+      head = this.apply(this.random.pick(choices), head) ?? head;
     }
     return head;
   }

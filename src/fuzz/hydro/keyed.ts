@@ -24,6 +24,7 @@ export const keyedOperators = [
   op("KeyedStream unordered: fold (commutative) -> KeyedSingleton", "$a.fold(q!(|| 0u32), $add)", open),
   op("KeyedStream: value_counts -> KeyedSingleton", "$a.value_counts().map(q!(|n| n as u32))"),
   op("KeyedStream tick ordered: reduce -> KeyedSingleton", "$a.reduce($append)"),
+  op("Stream tick: value_counts (items as keys) -> unordered", "$a.map(q!(|n| ($pack, ()))).into_keyed().value_counts().entries().map(q!(|(it, count)| ($unpack * 10 + count as u32) % 1000))"),
   op("KeyedStream top ordered: first -> BoundedValue", "$a.first()"),
   op("KeyedStream tick ordered: first (bounded) -> KeyedSingleton", "$a.first()"),
   op("KeyedStream top ordered: fold_early_stop -> BoundedValue", stopEarly),

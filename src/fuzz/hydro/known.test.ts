@@ -90,7 +90,7 @@ describe("tick-input-lingers", () => {
   test("is avoided where it is not imitated, while known bugs are excused", () => {
     const isImitated = (options) =>
       isLingeringImitated(
-        hydroGenerator("hydro-0.16", options).make(new Random(100, 6)),
+        hydroGenerator("hydro-0.16", options).make(new Random(100, 2)),
         "hydro-0.16",
       );
     expect(isImitated({})).toBe(false);

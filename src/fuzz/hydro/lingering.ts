@@ -4,7 +4,8 @@ import { operatorNamed } from "./catalogue.js";
 import { callsOf, shapesOf, type Call, type HydroSketch, type Shape } from "./sketch.js";
 
 /** These read all their input in each tick, as an aggregate does, though they give a stream. */
-const gathering = /::(sort|defer_tick|assume_ordering|entries_partially_ordered|cycle)/;
+const gathering =
+  /::(sort|defer_tick|assume_ordering|entries_partially_ordered|cycle|value_counts|forward_ref \(deferred)/;
 
 /** These treat each item on its own, so it makes no difference on which side of them it waits. */
 const itemwise =

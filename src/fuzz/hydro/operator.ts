@@ -13,7 +13,7 @@ export interface Operator extends Traits {
 interface Traits {
   /** The simulator chooses when, or in what order, it takes its operands' items. */
   readonly isOpen?: boolean;
-  /** How much it adds to a program's openness besides. */
+  /** How much the members of a cluster add to a program's openness besides. */
   readonly opens?: number;
   /** The most items that it gives for each that it takes. */
   readonly growth?: number;

@@ -1,8 +1,9 @@
 /** A sketch as Rust: a function that builds the flow, and the simulator tests of it. */
 import { Invalid } from "../../base/errors.js";
 import { operatorNamed } from "./catalogue.js";
+import { carriesAnyItem, formOf, type ItemForm } from "./items.js";
 import type { Operator } from "./operator.js";
-import { callsOf, clusterSize, matches, readable, shapesOf } from "./sketch.js";
+import { callsOf, defaultMembers, matches, readable, shapesOf } from "./sketch.js";
 import type { Call, HydroSketch, Input, Shape, Site } from "./sketch.js";
 import { wordingOf, type Wording } from "./wording.js";
 
@@ -47,11 +48,15 @@ export function render(
     "use hydro_lang::prelude::*;",
     "",
     ...sitesOf(shapes).map((site) => `pub struct ${tags[site]};`),
+    ...formOf(sketch.item).definition,
     "",
     flow,
     "",
     "#[cfg(test)]",
     "mod tests {",
+    ...indented(
+      formOf(sketch.item).definition.length > 0 ? [`use super::${formOf(sketch.item).type};`] : [],
+    ),
     ...indented(["use hydro_lang::prelude::*;", ...testsOf(sketch, shapes, wording)]),
     "}",
   ];
@@ -64,48 +69,66 @@ function flowOf(sketch: HydroSketch, shapes: readonly Shape[], spell: Spelling):
     uses.splice(uses.indexOf(index), 1);
     return uses.includes(index) ? `s${index}.clone()` : `s${index}`;
   };
+  const form = formOf(sketch.item);
+  // The steps whose items are of the program's own type. Those of the others are numbers.
+  const packed = new Set(inputsOf(sketch).map(([index]) => index));
+  const takeAs = (isPacked: boolean) => (index: number) => {
+    if (!sketch.item || packed.has(index) === isPacked) return take(index);
+    return `${take(index)}.map(q!(${isPacked ? `|n| ${form.pack}` : `|it| ${form.unpack}`}))`;
+  };
   const ticks = new Map<string, Site>();
   const statements = sketch.steps.flatMap((step, index) => {
-    if ("items" in step) return [];
+    if ("items" in step) return step.isSource ? [`let s${index} = ${sourceOf(step)};`] : [];
     const { site, depth, isOrdered } = shapes[step.operands[0]];
     const tick = `${site}_tick${depth}`;
     const order = isOrdered ? "TotalOrder" : "NoOrder";
     const template = spell(operatorNamed(step.operator), step).replaceAll("$order", order);
-    const code = filled(template, step, step.operands.map(take), tick);
+    if (carriesAnyItem(template)) packed.add(index);
+    const [a, b] = step.operands.map(takeAs(packed.has(index)));
+    const { pack, unpack } = form;
+    const [n, members] = [step.constant, sketch.members ?? defaultMembers].map(String);
+    const code = filled(template, { a, b, tick, here: site, n, members, pack, unpack });
     if (code.includes(tick)) ticks.set(tick, site);
     return `let s${index} = ${code};`.split("\n");
   });
   const parameters = [
     ...sitesOf(shapes).map((site) => `${site}: &${locationOf(site)},`),
-    ...inputsOf(sketch).map(([index]) => `s${index}: ${typeOf(shapes[index])},`),
+    ...inputsOf(sketch).map(([index]) => `s${index}: ${typeOf(shapes[index], form)},`),
   ];
   return [
     "pub fn build<'a>(",
     ...indented(parameters),
-    `) -> ${tupleOf(sketch.outputs.map((index) => typeOf(shapes[index])))} {`,
+    `) -> ${tupleOf(sketch.outputs.map((index) => typeOf(shapes[index], form)))} {`,
     ...indented([...ticks].map(([tick, site]) => `let ${tick} = ${site}.tick();`)),
-    ...indented([...statements, tupleOf(sketch.outputs.map(take))]),
+    ...indented([...statements, tupleOf(sketch.outputs.map(takeAs(true)))]),
     "}",
   ];
 }
 
-function filled(template: string, { constant }: Call, [a, b]: readonly string[], tick: string) {
-  const words = new Map([...phrases, ["a", a], ["b", b], ["tick", tick], ["n", `${constant}`]]);
+function sourceOf({ site, items }: Input): string {
+  const source = `${site}.source_iter(q!([${items.map((it) => `${it}u32`).join(", ")}]))`;
+  return `Stream::<u32, _, Unbounded>::from(${source})`;
+}
+
+function filled(template: string, own: Readonly<Record<string, string>>): string {
+  const words = new Map([...phrases, ...Object.entries(own)]);
   const fill = (whole: string, word: string) => words.get(word) ?? whole;
   return template.replace(/\$([a-z]+?)(?=u32|\b)/g, fill);
 }
 
 function testsOf(sketch: HydroSketch, shapes: readonly Shape[], wording: Wording): string[] {
   const { outputs, pause, claim } = sketch;
-  const sends = inputsOf(sketch).flatMap(sendsOf);
-  const reads = outputs.flatMap((index) => readsOf(index, shapes[index]));
+  const { members = defaultMembers } = sketch;
+  const form = formOf(sketch.item);
+  const sends = inputsOf(sketch).flatMap((input) => sendsOf(input, members, form));
+  const reads = outputs.flatMap((index) => readsOf(index, shapes[index], members));
   const names = reads.map((_, index) => `seen${index}`);
   const { isOrdered, site } = shapes[outputs[0]];
   const pauses = pause !== undefined && pause < sends.length && isOrdered;
   const wait = wording.wait(`out${outputs[0]}`, site === "workers" ? "0" : "");
   const body = [
     ...(pauses ? sends.toSpliced(pause, 0, ...wait) : sends),
-    ...reads.map((read, index) => `let ${names[index]}: Vec<u32> = ${read}.await;`),
+    ...reads.map((read, index) => `let ${names[index]}: Vec<${form.type}> = ${read}.await;`),
   ];
   const outcome = `println!("outcome: {:?}", ${tupleOf(pauses ? ["early", ...names] : names)});`;
   const assertion = `assert!(seen0.len() >= ${claim});`;
@@ -121,7 +144,8 @@ function testOf(name: string, body: string[], sketch: HydroSketch, shapes: reado
   const operands = [...sites.map((site) => `&${site}`), ...inputs.map(([index]) => `s${index}`)];
   const results = tupleOf(sketch.outputs.map((index) => `out${index}`));
   const port = (index: number) => (shapes[index].site === "workers" ? "cluster_output" : "output");
-  const size = sites.includes("workers") ? `.with_cluster_size(&workers, ${clusterSize})` : "";
+  const { members = defaultMembers } = sketch;
+  const size = sites.includes("workers") ? `.with_cluster_size(&workers, ${members})` : "";
   const statements = [
     "let mut flow = FlowBuilder::new();",
     ...sites.map((site) => `let ${site} = flow.${site === "workers" ? "cluster" : "process"}();`),
@@ -136,21 +160,28 @@ function testOf(name: string, body: string[], sketch: HydroSketch, shapes: reado
 }
 
 /** A cluster's members get its items in turn. */
-function sendsOf([index, { site, isOrdered, items }]: readonly [number, Input]): string[] {
-  return items.map((item, turn) => {
-    if (site === "workers") return `in${index}.send(${turn % clusterSize}, ${item});`;
+function sendsOf(
+  [index, { site, isOrdered, items }]: readonly [number, Input],
+  members: number,
+  form: ItemForm,
+): string[] {
+  return items.map(form.literal).map((item, turn) => {
+    if (site === "workers") return `in${index}.send(${turn % members}, ${item});`;
     return isOrdered ? `in${index}.send(${item});` : `in${index}.send_many_unordered([${item}]);`;
   });
 }
 
-function readsOf(index: number, { site, isOrdered }: Shape): string[] {
+function readsOf(index: number, { site, isOrdered }: Shape, members: number): string[] {
   const read = `out${index}.${isOrdered ? "collect" : "collect_sorted"}`;
   if (site !== "workers") return [`${read}()`];
-  return Array.from({ length: clusterSize }, (_, member) => `${read}(${member})`);
+  return Array.from({ length: members }, (_, member) => `${read}(${member})`);
 }
 
+/** Those that the test sends into. */
 function inputsOf({ steps }: HydroSketch): (readonly [number, Input])[] {
-  return steps.flatMap((step, index) => ("items" in step ? [[index, step] as const] : []));
+  return steps.flatMap((step, index) =>
+    "items" in step && !step.isSource ? [[index, step] as const] : [],
+  );
 }
 
 function sitesOf(shapes: readonly Shape[]): Site[] {
@@ -161,8 +192,8 @@ function locationOf(site: Site): string {
   return `${site === "workers" ? "Cluster" : "Process"}<'a, ${tags[site]}>`;
 }
 
-function typeOf({ site, isOrdered }: Shape): string {
-  return `Stream<u32, ${locationOf(site)}, Unbounded${isOrdered ? "" : ", NoOrder"}>`;
+function typeOf({ site, isOrdered }: Shape, { type }: ItemForm): string {
+  return `Stream<${type}, ${locationOf(site)}, Unbounded${isOrdered ? "" : ", NoOrder"}>`;
 }
 
 function tupleOf(parts: readonly string[]): string {

@@ -1,6 +1,7 @@
 /** A Hydro program as plain data, and the markers that its collections have. */
 import { Invalid } from "../../base/errors.js";
 import { operatorNamed } from "./catalogue.js";
+import type { ItemKind } from "./items.js";
 import type { Operator } from "./operator.js";
 
 export interface HydroSketch {
@@ -11,6 +12,10 @@ export interface HydroSketch {
   readonly pause?: number;
   /** A second test claims that the first output always has this many items. It may be wrong. */
   readonly claim?: number;
+  /** The size of the cluster. */
+  readonly members?: number;
+  /** What stands for a number wherever an item is only passed on, compared or hashed. */
+  readonly item?: ItemKind;
 }
 
 export type Step = Input | Call;
@@ -19,6 +24,8 @@ export interface Input {
   readonly site: Site;
   readonly isOrdered: boolean;
   readonly items: readonly number[];
+  /** The items come from `source_iter`, and not from the test. */
+  readonly isSource?: boolean;
 }
 
 export interface Call {
@@ -30,9 +37,9 @@ export interface Call {
 
 /** Two processes and a cluster. */
 export type Site = "first" | "second" | "workers";
-export const clusterSize = 2;
+export const defaultMembers = 2;
 
-/** Every item, key and value is a `u32`, so these are all that tell two types apart. */
+/** Every item, key and value stands for a `u32`, so these are all that tell two types apart. */
 export interface Markers {
   /** The values of a `settled` keyed singleton are bounded, and its keys are not. */
   readonly kind: "stream" | "keyed" | "singleton" | "optional" | "keyed singleton" | "settled";
@@ -81,8 +88,9 @@ export function shapesOf(steps: readonly Step[]): Shape[] {
 
 function shapeOf(step: Step, earlier: readonly Shape[]): Shape {
   if ("items" in step) {
-    const { site, isOrdered, items } = step;
-    return { kind: "stream", site, clock: "none", isOrdered, depth: 0, size: items.length };
+    const { site, isOrdered, items, isSource } = step;
+    const size = items.length * (isSource && site === "workers" ? defaultMembers : 1);
+    return { kind: "stream", site, clock: "none", isOrdered, depth: 0, size };
   }
   const operands = step.operands.map((index) => earlier[index]);
   const shape = resultOf(operatorNamed(step.operator), operands);
@@ -111,20 +119,26 @@ export function callsOf({ steps }: HydroSketch): Call[] {
 }
 
 /** Grows with the logarithm of the number of schedules: each item at an open point adds to it. */
-export function opennessOf({ steps }: HydroSketch): number {
+export function opennessOf({ steps, members = defaultMembers }: HydroSketch): number {
   const shapes = shapesOf(steps);
+  // Sizes are reckoned for a cluster of the default size.
+  const scale = Math.max(1, members / defaultMembers);
   const weightOf = ({ kind, clock, isOrdered, size, site }: Shape) => {
     if (clock === "atomic") return 0;
     if (clock === "tick") return size / 2;
-    const members = site === "workers" ? clusterSize : 1;
-    if (kind === "singleton") return size + members;
-    return kind === "stream" && isOrdered && members === 1 ? size : size * 1.4;
+    const copies = site === "workers" ? members : 1;
+    if (kind === "singleton") return size + copies;
+    return kind === "stream" && isOrdered && copies === 1 ? size : size * 1.4;
   };
   return steps
     .filter((step) => "operator" in step)
     .flatMap(({ operator, operands }) => {
       const { isOpen, opens = 0 } = operatorNamed(operator);
-      return [opens, ...(isOpen ? operands.map((index) => weightOf(shapes[index])) : [])];
+      const weights = isOpen ? operands.map((index) => shapes[index]) : [];
+      return [
+        opens * scale,
+        ...weights.map((it) => weightOf(it) * (it.site === "workers" ? scale : 1)),
+      ];
     })
     .reduce((sum, weight) => sum + weight, 0);
 }

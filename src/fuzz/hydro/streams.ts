@@ -17,6 +17,7 @@ export const streamOperators = [
   op("Stream: flat_map_ordered", "$a.flat_map_ordered(q!(|n| [n, $n]))", { growth: 2 }),
   op("Stream: flat_map_unordered -> unordered", "$a.flat_map_unordered(q!(|n| [n, n + $n]))", { growth: 2 }),
   op("Stream: unique", "$a.map(q!(|n| n / 2)).unique()"),
+  op("Stream: unique (whole items)", "$a.unique()"),
   op("Stream ordered: enumerate", "$a.enumerate().map(q!(|(i, n)| (i as u32 * 10 + n) % 1000))"),
   op("Stream ordered: limit", "$a.limit(q!($n))"),
   op("Stream ordered: scan", "$a.scan(q!(|| 0u32), q!(|sum, n| { *sum += n; (*sum % 7 != $n).then_some(*sum) }))"),

@@ -1,57 +1,46 @@
-use hydro_lang::location::MemberId;
+use hydro_lang::live_collections::stream::NoOrder;
 use hydro_lang::prelude::*;
 
-pub struct Worker;
+pub struct First;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(serde::Serialize, serde::Deserialize)]
+pub enum Message {
+    Put(u32),
+    Ping,
+    Move { to: u32 },
+}
 
 pub fn build<'a>(
-    workers: &Cluster<'a, Worker>,
-    s0: Stream<u32, Cluster<'a, Worker>, Unbounded>,
-) -> Stream<u32, Cluster<'a, Worker>, Unbounded> {
-    let workers_tick0 = workers.tick();
-    let s1 = s0.map(q!(|n| (MemberId::from_raw_id(n / 2 % 2), n))).demux(workers, TCP.fail_stop().bincode()).values();
-    let s2 = s1.batch(&workers_tick0, nondet!(/** any will do */));
-    let s3 = s2.reduce(q!(|sum, n| *sum += n, commutative = manual_proof!(/** addition */)));
-    let s4 = s3.defer_tick();
-    let s5 = s4.filter(q!(|n| *n != 3));
-    let s6 = s5.all_ticks();
-    s6
+    first: &Process<'a, First>,
+    s0: Stream<Message, Process<'a, First>, Unbounded>,
+) -> Stream<Message, Process<'a, First>, Unbounded, NoOrder> {
+    let s1 = s0.map(q!(|it| (match it { Message::Ping => 3, Message::Put(n) => n, Message::Move { to: n } => n }))).map(q!(|n| (n % 2, n))).into_keyed();
+    let s2 = s1.entries_partially_ordered(nondet!(/** any will do */)).map(q!(|(a, b)| (a * 10 + b) % 1000));
+    let s3 = s2.map(q!(|n| if n == 3 { Message::Ping } else if n % 2 == 0 { Message::Put(n) } else { Message::Move { to: n } })).unique();
+    let s4 = s3.map(q!(|it| (match it { Message::Ping => 3, Message::Put(n) => n, Message::Move { to: n } => n }))).map(q!(|n| (n % 2, n))).into_keyed();
+    let s5 = s4.map(q!(|n| if n == 3 { Message::Ping } else if n % 2 == 0 { Message::Put(n) } else { Message::Move { to: n } })).values();
+    s5
 }
 
 #[cfg(test)]
 mod tests {
+    use super::Message;
     use hydro_lang::prelude::*;
 
     #[test]
     fn outcomes() {
         let mut flow = FlowBuilder::new();
-        let workers = flow.cluster();
-        let (in0, s0) = workers.sim_input();
-        let out6 = super::build(&workers, s0);
-        let out6 = out6.sim_cluster_output();
-        flow.sim().with_cluster_size(&workers, 2).exhaustive(async || {
-            in0.send(0, 2);
-            in0.send(1, 6);
-            in0.send(0, 3);
-            let seen0: Vec<u32> = out6.collect(0).await;
-            let seen1: Vec<u32> = out6.collect(1).await;
-            println!("outcome: {:?}", (seen0, seen1));
-        });
-    }
-
-    #[test]
-    fn claim() {
-        let mut flow = FlowBuilder::new();
-        let workers = flow.cluster();
-        let (in0, s0) = workers.sim_input();
-        let out6 = super::build(&workers, s0);
-        let out6 = out6.sim_cluster_output();
-        flow.sim().with_cluster_size(&workers, 2).exhaustive(async || {
-            in0.send(0, 2);
-            in0.send(1, 6);
-            in0.send(0, 3);
-            let seen0: Vec<u32> = out6.collect(0).await;
-            let seen1: Vec<u32> = out6.collect(1).await;
-            assert!(seen0.len() >= 1);
+        let first = flow.process();
+        let (in0, s0) = first.sim_input();
+        let out5 = super::build(&first, s0);
+        let out5 = out5.sim_output();
+        flow.sim().exhaustive(async || {
+            in0.send(Message::Put(4));
+            in0.send(Message::Move { to: 5 });
+            in0.send(Message::Put(2));
+            let seen0: Vec<Message> = out5.collect_sorted().await;
+            println!("outcome: {:?}", seen0);
         });
     }
 }

@@ -1,18 +1,18 @@
+use hydro_lang::live_collections::stream::NoOrder;
+use hydro_lang::live_collections::stream::TotalOrder;
 use hydro_lang::prelude::*;
 
-pub struct Worker;
+pub struct First;
 
 pub fn build<'a>(
-    workers: &Cluster<'a, Worker>,
-    s0: Stream<u32, Cluster<'a, Worker>, Unbounded>,
-) -> Stream<u32, Cluster<'a, Worker>, Unbounded> {
-    let workers_tick0 = workers.tick();
-    let s1 = s0.count().map(q!(|n| n as u32));
-    let s2 = s1.snapshot(&workers_tick0, nondet!(/** any will do */));
-    let s3 = s2.filter(q!(|n| *n >= 2));
-    let s4 = s3.into_stream();
-    let s5 = s4.all_ticks();
-    s5
+    first: &Process<'a, First>,
+    s0: Stream<String, Process<'a, First>, Unbounded, NoOrder>,
+) -> Stream<String, Process<'a, First>, Unbounded> {
+    let s1 = s0.assume_ordering::<TotalOrder>(nondet!(/** any will do */));
+    let s2 = s1.map(q!(|it| (it[2..].parse::<u32>().unwrap() - 7))).map(q!(|n| (n % 2, n))).into_keyed();
+    let s3 = s2.scan(q!(|| 0u32), q!(|sum, n| { *sum += n; (*sum % 7 != 1).then_some(*sum) }));
+    let s4 = s3.entries_partially_ordered(nondet!(/** any will do */)).map(q!(|(a, b)| (a * 10 + b) % 1000));
+    s4.map(q!(|n| format!("é{}", n + 7)))
 }
 
 #[cfg(test)]
@@ -22,17 +22,15 @@ mod tests {
     #[test]
     fn outcomes() {
         let mut flow = FlowBuilder::new();
-        let workers = flow.cluster();
-        let (in0, s0) = workers.sim_input();
-        let out5 = super::build(&workers, s0);
-        let out5 = out5.sim_cluster_output();
-        flow.sim().with_cluster_size(&workers, 2).exhaustive(async || {
-            in0.send(0, 6);
-            let early = out5.next(0).await;
-            in0.send(1, 6);
-            let seen0: Vec<u32> = out5.collect(0).await;
-            let seen1: Vec<u32> = out5.collect(1).await;
-            println!("outcome: {:?}", (early, seen0, seen1));
+        let first = flow.process();
+        let (in0, s0) = first.sim_input();
+        let out4 = super::build(&first, s0);
+        let out4 = out4.sim_output();
+        flow.sim().exhaustive(async || {
+            in0.send_many_unordered(["é11".to_string()]);
+            in0.send_many_unordered(["é11".to_string()]);
+            let seen0: Vec<String> = out4.collect().await;
+            println!("outcome: {:?}", seen0);
         });
     }
 }

@@ -1,15 +1,21 @@
+use hydro_lang::live_collections::stream::NoOrder;
 use hydro_lang::prelude::*;
 
 pub struct First;
+pub struct Second;
 
 pub fn build<'a>(
     first: &Process<'a, First>,
-    s0: Stream<u32, Process<'a, First>, Unbounded>,
-) -> Stream<u32, Process<'a, First>, Unbounded> {
-    let s1 = s0.clone().merge_ordered(s0, nondet!(/** any will do */));
-    let s2 = s1.enumerate().map(q!(|(i, n)| (i as u32 * 10 + n) % 1000));
-    let s3 = s2.scan(q!(|| 0u32), q!(|sum, n| { *sum += n; (*sum % 7 != 3).then_some(*sum) }));
-    s3
+    second: &Process<'a, Second>,
+) -> Stream<u32, Process<'a, Second>, Unbounded, NoOrder> {
+    let second_tick0 = second.tick();
+    let s0 = Stream::<u32, _, Unbounded>::from(first.source_iter(q!([5u32, 3u32, 6u32])));
+    let s1 = s0.send(second, TCP.fail_stop().bincode());
+    let s2 = s1.map(q!(|n| (n % 2, n))).join(second.source_iter(q!([(0u32, 2u32), (1, 5), (0, 7)]))).map(q!(|(_, (a, b))| (a * 10 + b) % 1000)).weaken_ordering::<NoOrder>();
+    let s3 = s2.batch(&second_tick0, nondet!(/** any will do */));
+    let s4 = s3.defer_tick();
+    let s5 = s4.all_ticks();
+    s5
 }
 
 #[cfg(test)]
@@ -20,14 +26,11 @@ mod tests {
     fn outcomes() {
         let mut flow = FlowBuilder::new();
         let first = flow.process();
-        let (in0, s0) = first.sim_input();
-        let out3 = super::build(&first, s0);
-        let out3 = out3.sim_output();
+        let second = flow.process();
+        let out5 = super::build(&first, &second);
+        let out5 = out5.sim_output();
         flow.sim().exhaustive(async || {
-            in0.send(4);
-            in0.send(1);
-            in0.send(3);
-            let seen0: Vec<u32> = out3.collect().await;
+            let seen0: Vec<u32> = out5.collect_sorted().await;
             println!("outcome: {:?}", seen0);
         });
     }

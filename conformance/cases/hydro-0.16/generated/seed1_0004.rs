@@ -1,20 +1,23 @@
+use hydro_lang::live_collections::stream::NoOrder;
 use hydro_lang::prelude::*;
 
 pub struct First;
 
 pub fn build<'a>(
     first: &Process<'a, First>,
-    s0: Stream<u32, Process<'a, First>, Unbounded>,
+    s0: Stream<u32, Process<'a, First>, Unbounded, NoOrder>,
 ) -> Stream<u32, Process<'a, First>, Unbounded> {
-    let s1 = s0.filter_map(q!(|n| n.checked_sub(3)));
-    let s2 = s1.clone().atomic();
-    let s3 = s2.fold(q!(|| 0u32), q!(|all, n| *all = (*all * 10 + n) % 1000));
-    let s4 = sliced! {
-        let items = use(s1, nondet!(/** any will do */));
-        let level = use::atomic(s3, nondet!(/** any will do */));
-        items.cross_singleton(level).map(q!(|(a, b)| (a * 10 + b) % 1000))
-    };
-    s4
+    let first_tick0 = first.tick();
+    let s1 = s0.map(q!(|n| (n % 2, n))).into_keyed();
+    let s2 = s1.value_counts().map(q!(|n| n as u32));
+    let s3 = s2.map_with_key(q!(|(a, b)| (a * 10 + b) % 1000));
+    let s4 = s3.map_with_key(q!(|(a, b)| (a * 10 + b) % 1000));
+    let s5 = s4.map_with_key(q!(|(a, b)| (a * 10 + b) % 1000));
+    let s6 = s5.map_with_key(q!(|(a, b)| (a * 10 + b) % 1000));
+    let s7 = s6.snapshot(&first_tick0, nondet!(/** any will do */));
+    let s8 = s7.key_count().map(q!(|n| n as u32));
+    let s9 = s8.all_ticks();
+    s9
 }
 
 #[cfg(test)]
@@ -26,15 +29,14 @@ mod tests {
         let mut flow = FlowBuilder::new();
         let first = flow.process();
         let (in0, s0) = first.sim_input();
-        let out4 = super::build(&first, s0);
-        let out4 = out4.sim_output();
+        let out9 = super::build(&first, s0);
+        let out9 = out9.sim_output();
         flow.sim().exhaustive(async || {
-            in0.send(5);
-            in0.send(1);
-            let early = out4.next().await;
-            in0.send(4);
-            let seen0: Vec<u32> = out4.collect().await;
-            println!("outcome: {:?}", (early, seen0));
+            in0.send_many_unordered([6]);
+            in0.send_many_unordered([4]);
+            in0.send_many_unordered([5]);
+            let seen0: Vec<u32> = out9.collect().await;
+            println!("outcome: {:?}", seen0);
         });
     }
 }

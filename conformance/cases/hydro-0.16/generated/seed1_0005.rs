@@ -1,20 +1,30 @@
+use hydro_lang::live_collections::stream::NoOrder;
 use hydro_lang::prelude::*;
 
 pub struct First;
+pub struct Second;
 
 pub fn build<'a>(
     first: &Process<'a, First>,
+    second: &Process<'a, Second>,
     s0: Stream<u32, Process<'a, First>, Unbounded>,
-) -> Stream<u32, Process<'a, First>, Unbounded> {
-    let first_tick0 = first.tick();
-    let s1 = s0.map(q!(|n| (n % 2, n))).into_keyed();
-    let s2 = s1.prefix_key(q!(|(_, n)| n % 3)).drop_key_prefix();
-    let s3 = s2.fold(q!(|| 0u32), q!(|sum, n| *sum += n, commutative = manual_proof!(/** addition */)));
-    let s4 = s3.map_with_key(q!(|(a, b)| (a * 10 + b) % 1000));
-    let s5 = s4.snapshot(&first_tick0, nondet!(/** any will do */));
-    let s6 = s5.get_max_key().map(q!(|(a, b)| (a * 10 + b) % 1000));
-    let s7 = s6.all_ticks();
-    s7
+) -> Stream<u32, Process<'a, Second>, Unbounded, NoOrder> {
+    let s1 = s0.enumerate().map(q!(|(i, n)| (i as u32 * 10 + n) % 1000));
+    let s2 = {
+        let (handle, back) = first.forward_ref::<Stream<u32, _, Unbounded, NoOrder>>();
+        let all = s1.merge_unordered(back);
+        handle.complete(all.clone().filter_map(q!(|n| (n > 3).then_some(n % 4))).batch(&first.tick(), nondet!(/** any will do */)).all_ticks());
+        all
+    };
+    let s3 = first.source_iter(q!([1u32])).chain(s2);
+    let s4 = {
+        let (handle, back) = first.forward_ref::<Stream<u32, _, Unbounded, NoOrder>>();
+        let all = s3.merge_unordered(back);
+        let all = all.send(second, TCP.fail_stop().bincode());
+        handle.complete(all.clone().filter_map(q!(|n| (n > 3).then_some(n % 4))).send(first, TCP.fail_stop().bincode()));
+        all
+    };
+    s4
 }
 
 #[cfg(test)]
@@ -25,13 +35,15 @@ mod tests {
     fn outcomes() {
         let mut flow = FlowBuilder::new();
         let first = flow.process();
+        let second = flow.process();
         let (in0, s0) = first.sim_input();
-        let out7 = super::build(&first, s0);
-        let out7 = out7.sim_output();
+        let out4 = super::build(&first, &second, s0);
+        let out4 = out4.sim_output();
         flow.sim().exhaustive(async || {
+            in0.send(3);
+            in0.send(6);
             in0.send(1);
-            in0.send(1);
-            let seen0: Vec<u32> = out7.collect().await;
+            let seen0: Vec<u32> = out4.collect_sorted().await;
             println!("outcome: {:?}", seen0);
         });
     }
