@@ -76,6 +76,16 @@ jobs:
       - run: npm ci
       - run: npm run reduction -- --seed ${{ github.run_id }}
 
+  # Holds the suite and the fuzzer to catching faults in a Datalog engine.
+  planted-datalog:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - run: npm ci
+      - run: npm run planted:datalog
+
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   # It builds for each test and each refused program in turn, so the time grows with the suite.
   simulator:

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Random } from "../fuzz/random.js";
-import { randomRules } from "../fuzz/rules.js";
+import { rulesWithAdditions } from "../fuzz/rules/additions.js";
 import { Engine } from "./engine.js";
 import { instantiate } from "./instance.js";
 import { defaultLimits as limits } from "../base/limits.js";
@@ -11,7 +11,7 @@ import { showFact, showProgram } from "./print.js";
 import { Compound } from "./term.js";
 
 const parse = (text) => parseRules({ name: "test.dl", text });
-const programs = fc.nat().map((seed) => randomRules(new Random(seed), { extended: true }));
+const programs = fc.nat().map((seed) => rulesWithAdditions(new Random(seed)));
 
 test("semi-naive evaluation gives what naive evaluation does", () => {
   const property = fc.property(programs, (text) => {

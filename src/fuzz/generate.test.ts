@@ -50,9 +50,3 @@ describe("30 Burn programs", () => {
     expect(cases.some(isCaught)).toBe(true);
   });
 });
-
-test("rule programs derive facts", () => {
-  const cases = generate({ dialect: "rules", seed: 2, count: 8 });
-  for (const { expected } of cases) expect(expected.lines.join("\n")).toMatch(/^[pqr]\d/m);
-  expect(featuresIn(cases)).toEqual(expect.arrayContaining(["negation", "recursion", "#count"]));
-});

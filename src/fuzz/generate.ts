@@ -16,7 +16,7 @@ import {
 } from "./generator.js";
 import { hydroGenerator } from "./hydro/generator.js";
 import { Random } from "./random.js";
-import { rulesGenerator } from "./rules-generator.js";
+import { rulesGenerator } from "./rules/generator.js";
 import { rustGenerator } from "./rust/generator.js";
 import { selected } from "./selected.js";
 

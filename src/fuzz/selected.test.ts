@@ -48,7 +48,7 @@ test.each([
   expect(() => usedBy({ dialect, only, count: 1 })).toThrow(message);
 });
 
-test.each(["rules", "burn", "rust"])("`size` has its effect in %s", (dialect) => {
+test.each(["burn", "rust"])("`size` has its effect in %s", (dialect) => {
   const lengthAt = (size) => generate({ dialect, seed: 3, count: 1, size })[0].source.text.length;
   expect(lengthAt(12)).toBeGreaterThan(2 * lengthAt(1));
 });

@@ -1,5 +1,5 @@
 import { Bench } from "./bench.js";
-import { rulesGenerator } from "./rules-generator.js";
+import { rulesGenerator } from "./rules/generator.js";
 import { shrink } from "./shrink.js";
 
 /** Wrong whenever `b` is there. Without `a`, that counts as a known deviation. */

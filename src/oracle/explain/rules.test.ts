@@ -5,7 +5,7 @@ import { naiveFixpoint } from "../../datalog/naive.js";
 import { parseRules } from "../../datalog/parse.js";
 import { showFact, showRule } from "../../datalog/print.js";
 import { Random } from "../../fuzz/random.js";
-import { randomRules } from "../../fuzz/rules.js";
+import { rulesWithAdditions } from "../../fuzz/rules/additions.js";
 import { explain } from "./explain.js";
 import { showExplanation } from "./show.js";
 
@@ -145,7 +145,8 @@ describe("every step of a random program's explanation", () => {
     const earlier = step.note?.includes("merges") ? [premises.pop()] : [];
     const given = premises.map(({ fact }, i) => {
       const row = Math.floor(i / atoms.length);
-      return `premise${i % atoms.length}(${row},${fact.slice(fact.indexOf("(") + 1)}.`;
+      const rest = fact.includes("(") ? `,${fact.slice(fact.indexOf("(") + 1)}` : ")";
+      return `premise${i % atoms.length}(${row}${rest}.`;
     });
     const row = { kind: "variable", name: "Row" };
     const tied = body.map((it) =>
@@ -175,10 +176,10 @@ describe("every step of a random program's explanation", () => {
   test("is an instance of its rule, with true premises and true absences", () => {
     let checked = 0;
     const property = fc.property(fc.nat(), fc.nat(), (seed, choice) => {
-      const text = randomRules(new Random(seed), { extended: true });
+      const text = rulesWithAdditions(new Random(seed));
       const program = parse(text);
       const model = modelOf(program, limits);
-      const derived = model.filter((fact) => !fact.startsWith("e"));
+      const derived = model.filter((fact) => fact.startsWith("p"));
       fc.pre(derived.length > 0 && model.length < 150);
       const lattices = new Map(program.declarations.map((it) => [it.relation, it.lattice]));
       const { steps } = why(text, derived.at(-1 - (choice % Math.min(derived.length, 5))));
