@@ -4,6 +4,7 @@ import { MemoryNetwork } from "./memory-network.js";
 import { bytesOf, joined, loopback, payloadOf } from "./script.js";
 import type { Conversation, Payload, Step } from "./script.js";
 import { Timeline } from "./timeline.js";
+import { Refusal } from "./world.js";
 import type { Address, ByteInbox, Connection, Entry, Inbox, Listener } from "./world.js";
 import type { OutputStream, Reader, UdpSocket, World, Writer } from "./world.js";
 
@@ -171,6 +172,7 @@ export class ScriptedWorld implements World {
   }
 
   private fileWriter(path: string, chunks: Uint8Array[]): Writer {
+    if (path === "") throw new Refusal("no such file or directory", "ENOENT");
     this.files.set(keyOf(path), chunks);
     this.changed.add(keyOf(path));
     return { write: (bytes) => void chunks.push(bytes.slice()), close: () => undefined };
