@@ -64,19 +64,24 @@ function chunkOf(source: Stream, delimiter: Stream): Stream {
   });
 }
 
+/** To produce an item of one side may consume from the other, so that one is looked at again. */
 function startsWith(source: Stream, prefix: Stream): boolean {
   for (let index = 0; ; index++) {
+    if (prefix.peek(index) === undefined) return true;
+    const item = source.peek(index);
     const expected = prefix.peek(index);
     if (expected === undefined) return true;
-    if (!isSameItem(source.peek(index), expected)) return false;
+    if (!isSameItem(item, expected)) return false;
   }
 }
 
 export function equals(left?: Stream, right?: Stream): boolean {
   if (!left || !right) return left === right;
   for (let index = 0; ; index++) {
+    left.peek(index);
+    const expected = right.peek(index);
     const item = left.peek(index);
-    if (!isSameItem(item, right.peek(index))) return false;
+    if (!isSameItem(item, expected)) return false;
     if (item === undefined) return true;
   }
 }
