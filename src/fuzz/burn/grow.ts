@@ -1,65 +1,121 @@
-/** Grows `main` a few statements at a time, and keeps each step that the oracle runs cleanly. */
+/** Grows `main` a few statements at a time, and keeps each step that adds cleanly to its output. */
 import { Invalid } from "../../base/errors.js";
 import { evaluate, type Evaluation } from "../../oracle/evaluate.js";
 import { typeFeatures } from "../../oracle/features/burn.js";
 import { allows, type Selection } from "../../oracle/features/selection.js";
 import { defaultSize, growingLimits, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
-import { expression } from "./expressions.js";
-import { inputFile, quoted, randomInputs } from "./literals.js";
+import { failing } from "./failures.js";
+import { holdingSinks, readingFile, savingFile } from "./files.js";
+import { eagerFunction, knot, lazyFunction, recursion } from "./functions.js";
+import { large } from "./large.js";
+import { randomInputs } from "./literals.js";
+import { Mix } from "./mix.js";
 import { fits, needsOfDefinition } from "./needs.js";
-import { pinned, prelude } from "./prelude.js";
+import { prelude } from "./prelude.js";
 import { render } from "./render.js";
-import { anyStream, anyType, declare, inner, type Scope } from "./scope.js";
-import { binary, bytes, call, integerTypes, isStream, literal } from "./sketch.js";
-import { method, variable, write } from "./sketch.js";
-import type { Block, BurnSketch, Definition, IntegerType } from "./sketch.js";
-import { block, callAndPrint, comparing, forEach, giving, print } from "./statements.js";
+import { inner, type Growth, type Scope } from "./scope.js";
+import { integerTypes, type BurnSketch, type IntegerType } from "./sketch.js";
+import { block } from "./statements.js";
+import { withoutUnreached } from "./unreached.js";
+import { featuresOf } from "./walk.js";
 
-/** For a program of the default size. */
-const maxOutput = 1000;
+/** The most that an ordinary step may add to the output. */
+const maxOutput = 300;
 /** After so many steps in a row have been dropped, the program is as large as it will get. */
 const mostDropped = 500;
 /** A case holds text, so a step that prints stray bytes is dropped. */
-const readable = /^[\t\n -~\xe9]*$/;
+const readable = /^[\0\t-\r -~\xe9]*$/;
 
-/** The statements that a step adds to `main`, and the function that it defines for them. */
-interface Growth {
-  readonly statements: Block;
-  readonly defined?: Definition;
-}
+type Step = (scope: Scope) => Growth;
 
-const steps: ((scope: Scope) => Growth)[] = [
-  (scope) => ({ statements: block(scope) }),
-  (scope) => ({ statements: block(scope) }),
-  (scope) => ({ statements: block(scope) }),
-  (scope) => ({ statements: [...comparing(scope), ...comparing(scope)] }),
-  (scope) => ({ statements: usingFile(scope) }),
-  (scope) => defining(scope, "eager"),
-  (scope) => defining(scope, "lazy"),
-];
+const plain: Step = (scope) => ({ statements: block(scope) });
+const files: Step = (scope) => scope.random.pick([readingFile, savingFile, holdingSinks])(scope);
+/** Every later step runs the program again, so those that may take long come last. */
+const steps = [plain, plain, plain, plain, files, eagerFunction, lazyFunction, lazyFunction];
 
 export function growBurn(random: Random, options: GeneratorOptions = {}): BurnSketch {
-  const { size = defaultSize, selection } = options;
-  const room = maxOutput * Math.max(1, size / defaultSize);
-  let scope = scopeOfMain(random, selection);
-  let sketch: BurnSketch = { functions: prelude, main: [], inputs: randomInputs(random) };
-  let wanted = random.between(Math.ceil(size / 2), size);
-  for (let dropped = 0; wanted > 0 && dropped < mostDropped; dropped++) {
-    const trial = inner(scope, { room: scope.room });
-    const { statements, defined } = random.pick(steps)(trial);
-    if (!fits(selection, statements)) continue;
-    if (defined && !allows(selection, ...needsOfDefinition(defined))) continue;
-    const functions = defined ? [...scope.functions, defined] : scope.functions;
-    const main = [...sketch.main, ...statements];
-    const grown = { ...sketch, functions: [...prelude, ...functions], main };
-    if (!isClean(run(grown, options), room)) continue;
-    [sketch, scope, dropped] = [grown, { ...trial, functions }, 0];
-    wanted--;
+  const { size = defaultSize } = options;
+  const program = new Growing(random, options);
+  const wanted = random.between(Math.ceil(size / 2), size);
+  const bulk: Step = (scope) => {
+    const { sketch } = program;
+    return large(scope, sketch.inputs, !featuresOf(sketch).includes("SOURCES::stdin"));
+  };
+  const drawn = [
+    random.chance(8) && knot,
+    random.chance(25) && recursion,
+    random.chance(35) && bulk,
+  ];
+  const last = drawn.filter((step) => step !== false).slice(0, wanted - 1);
+
+  for (let left = wanted - last.length, dropped = 0; left > 0 && dropped < mostDropped; dropped++) {
+    if (program.tries((scope) => scope.mix.pick("step", steps)(scope)))
+      [left, dropped] = [left - 1, 0];
   }
-  if (sketch.main.length === 0) throw noProgram();
-  const ending = random.chance(10) ? failing(scope) : [];
-  return fits(selection, ending) ? { ...sketch, main: [...sketch.main, ...ending] } : sketch;
+  if (program.sketch.main.length === 0) throw noProgram();
+  program.prune();
+  for (const step of last) program.tries(step, Infinity);
+  return (random.chance(25) && program.with(failing)?.sketch) || program.sketch;
+}
+
+class Growing {
+  sketch: BurnSketch;
+  private scope: Scope;
+  private printed = 0;
+
+  constructor(
+    random: Random,
+    private readonly options: GeneratorOptions,
+  ) {
+    this.scope = scopeOfMain(random, options.selection);
+    const inputs = randomInputs(random);
+    this.sketch = { functions: prelude, main: [], inputs, isTopDown: random.chance(30) };
+  }
+
+  /** The program with one more step, unless that leaves the selection. */
+  with(step: Step): { sketch: BurnSketch; scope: Scope } | undefined {
+    const { selection } = this.options;
+    const trial = inner(this.scope, { room: this.scope.room });
+    const { statements, defined = [], isShared, inputs = this.sketch.inputs } = step(trial);
+    if (!fits(selection, statements)) return undefined;
+    if (selection && !allows(selection, ...defined.flatMap(needsOfDefinition))) return undefined;
+    const functions = [...this.sketch.functions, ...defined];
+    return {
+      sketch: { ...this.sketch, functions, main: [...this.sketch.main, ...statements], inputs },
+      scope: { ...trial, functions: [...trial.functions, ...(isShared ? defined : [])] },
+    };
+  }
+
+  /** Keeps the step if it prints something, but no more than `room`, and the program ends well. */
+  tries(step: Step, room = maxOutput): boolean {
+    const grown = this.with(step);
+    if (!grown) return false;
+    const { exit, stdout, stderr } = this.run(grown.sketch);
+    const added = stdout.length + stderr.length - this.printed;
+    if (exit !== 0 || stdout === "" || added <= 0 || added > room) return false;
+    if (!readable.test(stdout + stderr)) return false;
+    [this.sketch, this.scope] = [grown.sketch, grown.scope];
+    this.printed += added;
+    return true;
+  }
+
+  prune(): void {
+    this.sketch = withoutUnreached(this.sketch, (probed) => {
+      const { exit, stderr } = this.run(probed);
+      return exit === 0 ? stderr : undefined;
+    });
+  }
+
+  private run(sketch: BurnSketch): Evaluation {
+    const limits = growingLimits(this.options);
+    const source = { name: "generated.burn", text: render(sketch) };
+    const result = evaluate(source, { ...sketch.inputs, limits, keepTrace: false });
+    if (result.failure instanceof Invalid) {
+      throw new Error(`a generated program is invalid: ${result.failure.message}\n${source.text}`);
+    }
+    return result;
+  }
 }
 
 function scopeOfMain(random: Random, selection?: Selection): Scope {
@@ -69,73 +125,5 @@ function scopeOfMain(random: Random, selection?: Selection): Scope {
   const drawn = random.several(3, 3, () => random.pick(integerTypes.filter(isUsable)));
   const integers = (["u8", "u32", ...drawn] as const).filter(isUsable);
   const empty = { functions: [], variables: [], outputs: [] };
-  return { random, selection, integers, ...empty, isInLoop: false, room: 2 };
-}
-
-function run(sketch: BurnSketch, options: GeneratorOptions): Evaluation {
-  const limits = growingLimits(options);
-  const source = { name: "generated.burn", text: render(sketch) };
-  const result = evaluate(source, { ...sketch.inputs, limits, keepTrace: false });
-  if (result.failure instanceof Invalid) {
-    throw new Error(`a generated program is invalid: ${result.failure.message}\n${source.text}`);
-  }
-  return result;
-}
-
-function isClean({ exit, stdout, stderr }: Evaluation, room: number): boolean {
-  const output = stdout + stderr;
-  return exit === 0 && stdout !== "" && output.length <= room && readable.test(output);
-}
-
-function defining(scope: Scope, kind: "eager" | "lazy"): Growth {
-  const { random } = scope;
-  const types =
-    kind === "lazy"
-      ? random.several(1, 2, () => anyStream(scope))
-      : random.several(0, 2, () => anyType(scope));
-  const outputs = types.map((type, i) => ({ name: `out${i}`, type }));
-  const local = inner(scope, { variables: [], outputs });
-  const parameters = random.several(1, 3, () => declare(local, anyType(scope), "assignable"));
-  const input = parameters[0];
-  const results = isStream(input.type)
-    ? forEach(local, input.type, variable(input), giving)
-    : giving(local);
-  const body = [...results, ...block(local)];
-  const defined = { name: `f${scope.functions.length}`, parameters, outputs, body };
-  return { defined, statements: callAndPrint(scope, defined) };
-}
-
-/** A file that is written has a name of its own, so that no reader sees it change. */
-function usingFile(scope: Scope): Block {
-  const created = `written${scope.variables.length}.txt`;
-  const name = scope.random.pick([inputFile, created, created, "missing.txt"]);
-  const saving = write(expression(scope, bytes), call(bytes, "SINKS::file", quoted(name)));
-  const [found, content] = [declare(scope, "bool", "fixed"), declare(scope, bytes, "fixed")];
-  const opening = call(undefined, "SOURCES::file", quoted(name));
-  return [
-    ...(name === created ? [saving] : []),
-    { kind: "declare", names: [found.name, content.name], values: [opening] },
-    ...[found, content].flatMap((it) => print(scope, it.type, variable(it))),
-  ];
-}
-
-/** One of each kind of run-time error, and then a line that must not be printed. */
-function failing(scope: Scope): Block {
-  const { random } = scope;
-  const type = random.pick(scope.integers);
-  const [one, zero] = [pinned(type, literal(type, "1")), literal(type, "0")];
-  const nothing = method("u8", quoted(""), "next");
-  const value = random.pick([
-    binary(type, one, random.pick(["/", "%"]), zero),
-    binary("u8", nothing, "+", literal("u8", "1")),
-    binary("bool", nothing, "<", literal("u8", "1")),
-    pinned(type, quoted(random.pick(["", "1x", "18446744073709551616"]))),
-    method("stream<stream<u8>>", quoted("ab"), "split", quoted("")),
-  ]);
-  return [
-    random.chance(20)
-      ? { kind: "assert", value: binary("bool", one, "<=", zero) }
-      : { kind: "evaluate", value },
-    ...print(scope, bytes, quoted("unreachable")),
-  ];
+  return { random, mix: new Mix(random), selection, integers, ...empty, isInLoop: false, room: 2 };
 }

@@ -8,7 +8,8 @@ const levels = ["||", "&&", "== !=", "< > <= >=", "->", "+ -", "* / %", "unary",
 const levelOf = (operator: string) => levels.findIndex((it) => it.split(" ").includes(operator));
 
 export function render(sketch: BurnSketch): string {
-  return definitionsOf(sketch).map(showDefinition).join("\n");
+  const texts = definitionsOf(sketch).map(showDefinition);
+  return (sketch.isTopDown ? texts.reverse() : texts).join("\n");
 }
 
 function showDefinition({ name, parameters, outputs, body }: Definition): string {

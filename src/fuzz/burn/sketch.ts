@@ -59,10 +59,12 @@ export interface Definition {
 }
 
 export interface BurnSketch {
-  /** Each calls only those before it. One that `main` does not reach is left out of the text. */
+  /** One that `main` does not reach is left out of the text. */
   readonly functions: readonly Definition[];
   readonly main: Block;
   readonly inputs: Inputs;
+  /** Its text has `main` first, and callers before the functions that they call. */
+  readonly isTopDown: boolean;
 }
 
 export const literal = (type: Type, text: string): Expression => ({ kind: "literal", type, text });
@@ -91,6 +93,27 @@ export function method(
 
 export function call(type: Type | undefined, name: string, ...args: Expression[]): Expression {
   return { kind: "call", type, name, args };
+}
+
+export const stdout = call(bytes, "SINKS::stdout");
+export const stderr = call(bytes, "SINKS::stderr");
+
+export const u32 = (count: number) => literal("u32", String(count));
+
+export function declaring({ name }: Named, value: Expression): Statement {
+  return { kind: "declare", names: [name], values: [value] };
+}
+
+export function assigning({ name }: Named, value: Expression): Statement {
+  return { kind: "assign", names: [name], values: [value] };
+}
+
+export function returning(...values: Expression[]): Statement {
+  return { kind: "return", values };
+}
+
+export function when(condition: Expression, ...body: Statement[]): Statement {
+  return { kind: "if", condition, body, otherwise: [] };
 }
 
 export function write(value: Expression, stream: Expression): Statement {

@@ -1,28 +1,51 @@
 /** Random statements. Most of them print what they did. */
 import { allows } from "../../oracle/features/selection.js";
-import { callOf, comparison, expression, operand } from "./expressions.js";
-import { letter, quoted, text } from "./literals.js";
+import { callOf, comparison, count, expression, likeness, noisy, operand } from "./expressions.js";
+import { number, quoted, text } from "./literals.js";
 import { fits } from "./needs.js";
-import { anyStream, anyType, declare, inner, type Scope } from "./scope.js";
-import { binary, bytes, call, isStream, itemOf, literal } from "./sketch.js";
-import { method, variable, write } from "./sketch.js";
-import type { Block, Definition, Expression, Named, StreamType, Type } from "./sketch.js";
+import { handedOver, pinned } from "./prelude.js";
+import { anyStream, anyType, declare, inner, visible, type Scope } from "./scope.js";
+import { assigning, binary, bytes, declaring, isStream, itemOf, literal } from "./sketch.js";
+import { method, stderr, stdout, u32, variable, when, write } from "./sketch.js";
+import type {
+  Block,
+  Definition,
+  Expression,
+  Named,
+  Statement,
+  StreamType,
+  Type,
+} from "./sketch.js";
 
 /** Gives nothing where the scope does not allow the statement. */
 type Form = (scope: Scope) => Block;
 
-const stdout = call(bytes, "SINKS::stdout");
-const stderr = call(bytes, "SINKS::stderr");
-
-const simpleForms: Form[] = [printing, printing, comparing, declaration, declaration, shadowing];
-const effectForms: Form[] = [assignment, appending, calling, giving, giving, leaving, asserting];
+const simpleForms: Form[] = [
+  printing,
+  printing,
+  comparing,
+  matching,
+  calculating,
+  declaration,
+  shadowing,
+];
+const effectForms: Form[] = [
+  assignment,
+  appending,
+  racing,
+  calling,
+  giving,
+  giving,
+  leaving,
+  asserting,
+];
 const nestingForms: Form[] = [branch, forLoop, forLoop, whileLoop, nestedBlock];
 
 export function statement(scope: Scope): Block {
   const forms = [...simpleForms, ...effectForms, ...(scope.room > 0 ? nestingForms : [])];
   const declared = scope.variables.length;
   for (;;) {
-    const made = scope.random.pick(forms)(scope);
+    const made = scope.mix.pick("statement", forms)(scope);
     if (made.length > 0 && fits(scope.selection, made)) return made;
     scope.variables.length = declared;
   }
@@ -63,26 +86,82 @@ export function forEach(
 export function callAndPrint(scope: Scope, callee: Definition): Block {
   const value = callOf(scope, callee);
   if (callee.outputs.length === 0) return [{ kind: "evaluate", value }];
-  const results = callee.outputs.map(({ type }) => declare(scope, type, "assignable"));
+  const { random } = scope;
+  const beside = random.several(0, 1, () => anyType(scope));
+  const values = [value, ...beside.map((type) => expression(scope, type, 0))];
+  const types = [...callee.outputs.map(({ type }) => type), ...beside];
+  const discarded =
+    types.length > 1 && random.chance(25) ? random.between(0, types.length - 1) : -1;
+  const results = types.map((type, i) =>
+    i === discarded ? [] : [declare(scope, type, "assignable")],
+  );
+  const show = (it: Named) =>
+    random.chance(30) ? glimpse(scope, it) : print(scope, it.type, variable(it));
   return [
-    { kind: "declare", names: results.map(({ name }) => name), values: [value] },
-    ...scope.random.shuffled(results).flatMap((it) => print(scope, it.type, variable(it))),
+    { kind: "declare", names: results.map((it) => it.at(0)?.name ?? "_"), values },
+    ...random.shuffled(results.flat()).flatMap(show),
   ];
 }
 
-export function comparing(scope: Scope): Block {
+/** Prints a variable, but leaves the most of a stream for later statements. */
+function glimpse(scope: Scope, named: Named): Block {
+  const { type } = named;
+  const isPartial = isStream(type) && allows(scope.selection, "consume");
+  const few = u32(scope.random.between(1, 2));
+  return print(
+    scope,
+    type,
+    isPartial ? method(type, variable(named), "consume", few) : variable(named),
+  );
+}
+
+function comparing(scope: Scope): Block {
   return print(scope, "bool", comparison(scope));
+}
+
+function matching(scope: Scope): Block {
+  return print(scope, "bool", likeness(scope));
+}
+
+/** Arithmetic on two wide numbers, whose result no later operator can mask. */
+function calculating(scope: Scope): Block {
+  const { random } = scope;
+  const type = random.pick(scope.integers);
+  const [left, right] = random.several(2, 2, () => noisy(scope, type, number(scope, type, 90)));
+  const typed = type === "i32" ? left : pinned(type, left);
+  const signs = new Set(random.shuffled([..."+-***/%"]).slice(0, 2));
+  return [...signs].flatMap((sign) => print(scope, type, binary(type, typed, sign, right)));
+}
+
+/** Both operands take from one stream, so their order decides the result. */
+function racing(scope: Scope): Block {
+  const { random } = scope;
+  const source = declare(scope, bytes, "assignable");
+  const next = method("u8", variable(source), "next");
+  const piece = () => method(bytes, variable(source), "consume", u32(random.between(1, 2)));
+  const [type, value] = random.pick<[Type, Expression]>([
+    ["u8", binary("u8", next, random.pick([..."-/%"]), next)],
+    ["bool", binary("bool", next, random.pick(["<", "<=", ">", ">="]), next)],
+    ["bool", binary("bool", method("u8", variable(source), "get"), "==", next)],
+    [bytes, method(bytes, piece(), "chain", piece())],
+  ]);
+  const letters = quoted(random.shuffled([..."19AZaz"]).join(""));
+  return [declaring(source, letters), ...print(scope, type, value)];
 }
 
 /** Writes to the function's streams, and assigns its other outputs. */
 export function giving(scope: Scope): Block {
   return scope.outputs.flatMap((output): Block => {
-    const { name, type } = output;
-    if (!isStream(type)) return [{ kind: "assign", names: [name], values: [operand(scope, type)] }];
-    const value = expression(scope, scope.random.pick([type, itemOf(type)]), 1);
+    const { type } = output;
+    if (!isStream(type)) return [assigning(output, operand(scope, type))];
+    const given = scope.random.pick([type, itemOf(type)]);
+    const value = expression(scope, given, 1);
+    const writing: Statement = scope.random.chance(20)
+      ? { kind: "evaluate", value: handedOver(given, value, type, variable(output)) }
+      : write(value, variable(output));
     // A mark shows when a lazy function runs.
     const marks = scope.random.several(0, 1, () => write(quoted("."), stdout));
-    return scope.random.shuffled([write(value, variable(output)), ...marks]);
+    return scope.random.shuffled([writing, ...marks]);
   });
 }
 
@@ -94,8 +173,11 @@ function printing(scope: Scope): Block {
 function declaration(scope: Scope): Block {
   const types = scope.random.several(1, 2, () => anyType(scope));
   const values = types.map((type) => expression(scope, type));
-  const names = types.map((type) => declare(scope, type, "assignable").name);
-  return [{ kind: "declare", names, values }];
+  const declared = types.map((type) => declare(scope, type, "assignable"));
+  return [
+    { kind: "declare", names: declared.map(({ name }) => name), values },
+    ...declared.flatMap((it) => glimpse(scope, it)),
+  ];
 }
 
 /** The new variable has the type and the role of the one that it hides. */
@@ -109,25 +191,33 @@ function assignment(scope: Scope): Block {
   if (assignable.length === 0) return [];
   const targets = random.shuffled(assignable).slice(0, random.between(1, 2));
   const values = targets.map(({ type }) => expression(scope, type));
-  const shown = random.pick(targets);
   return [
     { kind: "assign", names: targets.map(({ name }) => name), values },
-    ...print(scope, shown.type, variable(shown)),
+    ...targets.flatMap((it) => glimpse(scope, it)),
   ];
 }
 
-/** Never in a loop, which could feed the very stream that it reads. */
+/** Writes to streams that may have items to come. Never in a loop, which could feed itself. */
 function appending(scope: Scope): Block {
   const { random } = scope;
   if (scope.isInLoop) return [];
-  const buffers = scope.variables.filter(({ role }) => role === "buffer");
-  if (buffers.length === 0) {
-    const { name } = declare(scope, bytes, "buffer");
-    return [{ kind: "declare", names: [name], values: [text(random)] }, ...appending(scope)];
+  const streams = visible(scope).filter(({ type }) => isStream(type));
+  if (streams.length === 0 || random.chance(25)) {
+    const value = random.chance(50) ? text(random) : expression(scope, bytes, 1);
+    return [declaring(declare(scope, bytes, "assignable"), value), ...appending(scope)];
   }
-  const buffer = variable(random.pick(buffers));
-  const values = [text(random), random.pick([letter(random), literal("u8", "none")])];
-  return [{ kind: "write", values: random.shuffled(values), streams: [buffer, buffer] }];
+  const targets = random.several(1, 2, () => random.pick(streams));
+  const values = targets.map((target) => {
+    const item = itemOf(target.type as StreamType);
+    if (random.chance(20)) return random.pick([variable(target), literal(item, "none")]);
+    return expression(scope, random.pick([target.type, item]), 1);
+  });
+  const into = (it: Named) =>
+    random.chance(15) ? method(it.type, variable(it), "skip", count(scope)) : variable(it);
+  return [
+    { kind: "write", values, streams: targets.map(into) },
+    ...[...new Set(targets)].flatMap((it) => print(scope, it.type, variable(it))),
+  ];
 }
 
 function calling(scope: Scope): Block {
@@ -141,7 +231,7 @@ function leaving(scope: Scope): Block {
   const body: Block = scope.isInLoop
     ? [{ kind: random.pick(["break", "continue"] as const) }]
     : [{ kind: "return", values }];
-  return [{ kind: "if", condition: expression(scope, "bool", 1), body, otherwise: [] }];
+  return [when(expression(scope, "bool", 1), ...body)];
 }
 
 function asserting(scope: Scope): Block {

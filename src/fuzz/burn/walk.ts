@@ -1,21 +1,34 @@
 /** What a sketch holds. */
 import { isStream, itemOf } from "./sketch.js";
-import type { BurnSketch, Definition, Expression, Statement, Type } from "./sketch.js";
+import type { Block, BurnSketch, Definition, Expression, Statement, Type } from "./sketch.js";
 
 export type Node = Statement | Expression;
 
 /** The functions that `main` reaches, and then `main`. */
 export function definitionsOf({ functions, main }: BurnSketch): Definition[] {
-  const reached: Definition[] = [{ name: "main", parameters: [], outputs: [], body: main }];
-  for (const { body } of reached) {
-    const called = nodesIn(body).flatMap((node) => (node.kind === "call" ? node.name : []));
-    reached.push(...functions.filter((it) => called.includes(it.name) && !reached.includes(it)));
-  }
-  return [...functions.filter((it) => reached.includes(it)), reached[0]];
+  return [
+    ...reachedFrom(main, functions),
+    { name: "main", parameters: [], outputs: [], body: main },
+  ];
+}
+
+function reachedFrom(start: Block, functions: readonly Definition[]): Definition[] {
+  const reached = new Set<Definition>();
+  const visit = (body: Block) => {
+    const called = new Set(nodesIn(body).map((node) => node.kind === "call" && node.name));
+    for (const callee of functions.filter(({ name }) => called.has(name))) {
+      if (reached.has(callee)) continue;
+      reached.add(callee);
+      visit(callee.body);
+    }
+  };
+  visit(start);
+  return functions.filter((it) => reached.has(it));
 }
 
 export function featuresOf(sketch: BurnSketch): string[] {
-  const features = definitionsOf(sketch).flatMap(({ outputs, body }) => [
+  const features = definitionsOf(sketch).flatMap(({ name, outputs, body }) => [
+    ...(reachedFrom(body, sketch.functions).some((it) => it.name === name) ? ["recursion"] : []),
     ...(outputs.length > 1 ? ["several outputs"] : []),
     ...(outputs.length > 0 && outputs.every(({ type }) => isStream(type)) ? ["lazy function"] : []),
     ...nodesIn(body).flatMap((node) => [
