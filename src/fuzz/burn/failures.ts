@@ -35,6 +35,7 @@ export function failing(scope: Scope): Growth {
     zeroDivisor,
     zeroDivisor,
     other,
+    other,
   ];
   const growth = random.chance(8)
     ? knot(scope, (itself) => [evaluating(method("u32", itself, "len"))])

@@ -13,9 +13,10 @@ import { block, callAndPrint, forEach, giving, print } from "./statements.js";
 const freshName = (scope: Scope) => `f${scope.functions.length}_${scope.variables.length}`;
 
 export function eagerFunction(scope: Scope): Growth {
+  const { random } = scope;
   return defining(
     scope,
-    scope.random.several(0, 2, () => anyType(scope)),
+    random.several(0, 2, () => (random.chance(20) ? "bool" : anyType(scope))),
   );
 }
 
@@ -30,7 +31,7 @@ function defining(scope: Scope, types: readonly Type[]): Growth {
   const { random } = scope;
   const outputs = types.map((type, i) => ({ name: `out${i}`, type }));
   // An output that nothing touches keeps the value that it starts with.
-  const touched = outputs.filter(() => random.chance(85));
+  const touched = outputs.filter(() => random.chance(75));
   const local = inner(scope, { variables: [], outputs });
   const parameters = random.several(0, 3, () => declare(local, anyType(scope), "assignable"));
   const results = (body: Scope) => giving({ ...body, outputs: touched });

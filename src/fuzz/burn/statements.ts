@@ -32,6 +32,7 @@ const simpleForms: Form[] = [
 const effectForms: Form[] = [
   assignment,
   appending,
+  reading,
   racing,
   calling,
   giving,
@@ -131,6 +132,26 @@ function calculating(scope: Scope): Block {
   const typed = type === "i32" ? left : pinned(type, left);
   const signs = new Set(random.shuffled([..."+-***/%"]).slice(0, 2));
   return [...signs].flatMap((sign) => print(scope, type, binary(type, typed, sign, right)));
+}
+
+/** Several reads of one stream, each from where the last has left it. */
+function reading(scope: Scope): Block {
+  const { random } = scope;
+  const type = anyStream(scope);
+  const value = method(type, expression(scope, type, 1), "chain", expression(scope, type, 0));
+  const source = declare(scope, type, "assignable");
+  const read = (gives: Type, name: string, ...args: Expression[]) =>
+    print(scope, gives, method(gives, variable(source), name, ...args));
+  const looks = [
+    () => read("u32", "len"),
+    () => read("u32", "len"),
+    () => read("bool", "eof"),
+    () => read(itemOf(type), "get", u32(random.between(0, 1))),
+    () => read("bool", "starts_with", expression(scope, type, 0)),
+  ];
+  const takes = [() => read(itemOf(type), "next"), () => read(type, "consume", count(scope))];
+  const turns = [looks, takes, looks].slice(random.between(0, 1));
+  return [declaring(source, value), ...turns.flatMap((reads) => random.pick(reads)())];
 }
 
 /** Both operands take from one stream, so their order decides the result. */
