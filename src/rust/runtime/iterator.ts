@@ -355,7 +355,8 @@ export class Iter extends Native {
     const isKnown = this.setting !== unknownSetting;
     return this.cursor
       .copy(isKnown ? this.setting : { clone: cloneArgument?.(0) })
-      .within(this.setting);
+      .within(this.setting)
+      .unfused(this.isUnfused);
   }
 
   override debug(formatter: Formatter): void {

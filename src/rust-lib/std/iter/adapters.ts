@@ -13,7 +13,7 @@ function flattened(outer: Iter, call: Call): Iter {
   const isOneShot = ["std::option::Option", "std::result::Result"].includes(nameOf(inner) ?? "");
   const length = nameOf(inner) === "[;]" ? constantOf(argsOf(inner)[1]) : undefined;
   const size: InnerSize = isOneShot ? "at most one" : length;
-  return flatten(outer, (item) => itemsOf(item, "U", call), size);
+  return flatten(outer, (item) => itemsOf(item, "U", call), size).unfused(outer.isUnfused);
 }
 
 export const adapters: Table = {
@@ -57,13 +57,13 @@ export const adapters: Table = {
     "step_by(self, usize) -> Iter<Self::Item>": (items: Iter, step: bigint) =>
       step === 0n
         ? items.consume(() => panic("assertion failed: step != 0", "&str"))
-        : stepBy(items, step),
+        : stepBy(items, step).unfused(),
     "enumerate(self) -> Iter<(usize, Self::Item)>": (items: Iter) => cursors.enumerate(items),
     "rev(self) -> Iter<Self::Item>": (items: Iter) => cursors.rev(items),
     "fuse(self) -> Iter<Self::Item>": (items: Iter) => cursors.fuse(items),
     "peekable(self) -> Iter<Self::Item>": (items: Iter) => cursors.peekable(items),
     "cycle(self) -> Iter<Self::Item>": (items: Iter, { run }: Call) =>
-      cycle(items, () => run.step()),
+      cycle(items, () => run.step()).unfused(false),
     "zip<U>(self, U) -> Iter<(Self::Item, U::Item)> where U: IntoIterator": (
       items: Iter,
       other: Value,

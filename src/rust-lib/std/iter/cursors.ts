@@ -233,7 +233,7 @@ export function enumerate(source: Iter, count = 0n): Iter {
   });
 }
 
-/** Rust drops the source at its end, unless its type says that it is fused. Only a program's is not. */
+/** Rust drops the source at its end, unless its type says that it is fused. */
 export function fuse(source: Iter, ended = false): Iter {
   function end(): undefined {
     ended = true;

@@ -69,7 +69,7 @@ function fromFn(next: Callable, call: Call): Iter {
     pull: () => (call.run.step(), itemOf(next())),
     hint: () => [0n, undefined],
     copy: () => fromFn(next, call),
-  });
+  }).unfused();
 }
 
 /** Each successor is worked out before the item that it follows is yielded. */
