@@ -86,6 +86,16 @@ jobs:
       - run: npm ci
       - run: npm run planted:datalog
 
+  # Holds the suite to noticing a mistake on one of Hydro's pages.
+  mutation:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - run: npm ci
+      - run: npm run mutate -- hydro
+
   # Holds the recorded Hydro cases to the simulator that they were recorded from.
   # It builds for each test and each refused program in turn, so the time grows with the suite.
   simulator:

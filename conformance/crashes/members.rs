@@ -44,7 +44,7 @@ fn a_watcher_sees_it_leave() {
     let out = watcher
         .source_cluster_members(&members)
         .entries_partially_ordered(nondet!(/** test */))
-        .filter(q!(|(id, _)| id.get_raw_id() == 1))
+        .filter(q!(|(id, _)| id.get_raw_id() == 0))
         .map(q!(|(_, event)| event == MembershipEvent::Joined))
         .sim_output();
     flow.sim().with_cluster_size(&members, 2).exhaustive(async || {

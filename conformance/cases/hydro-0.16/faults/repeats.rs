@@ -179,3 +179,41 @@ fn keyed_reduce() {
         println!("outcome: {:?}", out.collect_sorted::<Vec<_>>().await);
     });
 }
+
+#[test]
+fn fold() {
+    let mut flow = FlowBuilder::new();
+    let node = flow.process::<()>();
+    let tick = node.tick();
+    let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
+    let out = items
+        .batch(&tick, nondet!(/** test */))
+        .weaken_retries::<AtLeastOnce>()
+        .fold(q!(|| 0), q!(|sum, n| *sum += n, idempotent = manual_proof!(/** untrue */)))
+        .all_ticks()
+        .sim_output();
+    flow.sim().exhaustive(async || {
+        input.send_many([5]);
+        println!("outcome: {:?}", out.collect::<Vec<_>>().await);
+    });
+}
+
+#[test]
+fn keyed_unordered() {
+    let mut flow = FlowBuilder::new();
+    let node = flow.process::<()>();
+    let (input, items) = node.sim_input::<(u8, u32), TotalOrder, ExactlyOnce>();
+    let out = items
+        .into_keyed()
+        .weaken_retries::<AtLeastOnce>()
+        .weaken_ordering::<NoOrder>()
+        .assume_ordering::<TotalOrder>(nondet!(/** test */))
+        .assume_retries::<ExactlyOnce>(nondet!(/** test */))
+        .entries_partially_ordered(nondet!(/** test */))
+        .map(q!(|(_, n)| n))
+        .sim_output();
+    flow.sim().exhaustive(async || {
+        input.send_many([(0, 1), (0, 2)]);
+        println!("outcome: {:?}", out.collect::<Vec<_>>().await);
+    });
+}

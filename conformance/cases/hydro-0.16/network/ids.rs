@@ -10,6 +10,7 @@ fn a_member_prints_the_path_of_its_tag() {
     let id = MemberId::<Till>::from_raw_id(2);
     let text = format!("MemberId::<{}::Till>(2)", module_path!());
     assert_eq!((format!("{id}"), format!("{id:?}")), (text.clone(), text));
+    assert_eq!(id.into_tagless().to_string(), "2");
 }
 
 #[test]
@@ -34,4 +35,14 @@ fn locations_of_one_type_differ() {
     assert_ne!(tick.id(), shop.tick().id());
     assert_eq!(tick.id().root(), &shop.id());
     assert!(shop.id().is_root() && !tick.id().is_top_level());
+}
+
+#[test]
+fn a_region_is_rooted_in_its_process() {
+    let mut flow = FlowBuilder::new();
+    let shop = flow.process::<()>();
+    let sales = shop.source_iter(q!([1])).atomic();
+    let region = sales.location().id();
+    assert!(matches!(region, LocationId::Atomic(_)));
+    assert_eq!(region.root(), &shop.id());
 }
