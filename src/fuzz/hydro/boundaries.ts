@@ -88,7 +88,8 @@ export const networkOperators = [
   op("Stream top first: demux -> workers", "$a.map(q!(|n| (MemberId::from_raw_id(n % $members), n))).demux(workers, $tcp)"),
   op("Stream top first: broadcast -> workers", "$a.broadcast(workers, $tcp, $nondet)", { ...membership, growth: 2 }),
   op("Stream top first: broadcast_closed -> workers", "$a.broadcast_closed(workers, $tcp)", { growth: 2 }),
-  op("Stream top first ordered: round_robin -> workers", "$a.round_robin(workers, $tcp, $nondet)", membership),
+  // The real simulator also tries each order of the members, which takes too long for three.
+  op("Stream top first ordered: round_robin -> workers", "$a.round_robin(workers, $tcp, $nondet)", { ...membership, opens: 3.5 }),
   op("Stream workers: map (CLUSTER_SELF_ID)", "$a.map(q!(move |n| n + 10 * CLUSTER_SELF_ID.get_raw_id()))"),
   op("Stream top workers: send (values) -> second unordered", "$a.send(second, $tcp).values()"),
   op("Stream top workers: send (entries) -> KeyedStream first unordered", "$a.send(first, $tcp).entries().map(q!(|(id, n)| (id.get_raw_id(), n))).into_keyed()"),

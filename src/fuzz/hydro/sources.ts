@@ -12,7 +12,7 @@ export const sourceOperators = [
   op("Stream tick: source_iter (fold)", "$a.cross_singleton($tick.source_iter(q!([$nu32, 4])).fold(q!(|| 0u32), $append)).map($pair)"),
 ];
 
-/** What goes round a cycle is below 4, and so does not go round again. */
+/** Only numbers below 4 go round, and only once. Each cycle has a wait on it, or it would panic. */
 const again = "all.clone().filter_map(q!(|n| (n > 3).then_some(n % 4)))";
 const cycle = `let (handle, back) = $here.forward_ref::<Stream<u32, _, Unbounded, NoOrder>>();
     let all = $a.merge_unordered(back);`;
@@ -25,11 +25,12 @@ export const forwardOperators = [
     handle.complete($a);
     early
 }`),
-  op("Stream top: forward_ref (cycle) -> unordered", `{
+  op("Stream top: forward_ref (through an ordering) -> ordered", `{
     ${cycle}
-    handle.complete(${again});
+    let all = all.assume_ordering::<TotalOrder>($nondet);
+    handle.complete(${again}.weaken_ordering::<NoOrder>());
     all
-}`, { growth: 1.5 }),
+}`, { ...open, growth: 1.5 }),
   op("Stream top: forward_ref (through a tick) -> unordered", `{
     ${cycle}
     handle.complete(${again}.batch(&$here.tick(), $nondet).all_ticks());
@@ -41,12 +42,12 @@ export const forwardOperators = [
     handle.complete(${again}.send(first, $tcp));
     all
 }`, { growth: 1.5 }),
-  op("Stream tick ordered: forward_ref (deferred)", `{
-    let (handle, held) = $tick.forward_ref::<Stream<u32, _, Bounded>>();
-    let all = held.chain($a);
-    handle.complete(${again}.defer_tick());
-    all
-}`, { growth: 1.5 }),
+  op("Optional tick: forward_ref (deferred)", `{
+    let (handle, before) = $tick.forward_ref::<Optional<u32, _, Bounded>>();
+    let now = $a.or(before);
+    handle.complete(now.clone().defer_tick());
+    now
+}`),
   op("Singleton tick: forward_ref", `{
     let (handle, later) = $tick.forward_ref::<Singleton<u32, _, Bounded>>();
     let early = later.map(q!(|n| n + $n));

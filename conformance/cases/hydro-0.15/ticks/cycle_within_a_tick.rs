@@ -23,9 +23,9 @@ fn in_a_tick_what_only_feeds_itself_is_empty() {
     let node = flow.process::<()>();
     let tick = node.tick();
     let (input, items) = node.sim_input::<u32, TotalOrder, ExactlyOnce>();
-    let (handle, echoes) = tick.forward_ref::<Stream<u32, _, Bounded>>();
+    let (handle, echoes) = tick.forward_ref::<Optional<u32, _, Bounded>>();
     handle.complete(echoes.clone().map(q!(|n| n + 1)));
-    let out = items.batch(&tick, nondet!(/** test */)).chain(echoes).all_ticks().sim_output();
+    let out = items.batch(&tick, nondet!(/** test */)).chain(echoes.into_stream()).all_ticks().sim_output();
     flow.sim().exhaustive(async || {
         input.send(2);
         out.assert_yields_only([2]).await;
