@@ -120,3 +120,17 @@ jobs:
       - run: npm run examples -- --cargo
         env:
           CARGO_TARGET_DIR: ${{ runner.temp }}/target
+
+  # Measures what `conform` and `fuzz` catch of the mutants of the example implementations.
+  detection:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/prepare
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: npm ci
+      - run: pip install mutmut==3.8.1
+      - run: npm run detection -- --seed ${{ github.run_id }}
