@@ -6,6 +6,7 @@ import { iterate } from "../../rust/runtime/iterate.js";
 import { panic, Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { none, some } from "../../rust-lib/std/option.js";
 import type { Duration } from "../../rust-lib/std/time.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { asStream } from "../../rust-lib/tasks/stream.js";
 import type { Choices } from "../../world/choices.js";
 import type { Operator } from "../operators.js";
@@ -142,6 +143,7 @@ export class NodeHost implements Host {
         outputs.send(sink, item);
         return unit;
       },
+      in_runtime: () => schedulerOf(run).current("runtime") !== undefined,
       awaited: (future) => awaited(future, surroundings),
       report: (period, ...label) => {
         const task = report(
