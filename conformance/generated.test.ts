@@ -1,6 +1,7 @@
 // The generated cases are what their seed gives today. docs/generate.md says how to renew them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { dialectNamed } from "../src/flow/dialects.js";
 import { generate } from "../src/fuzz/generate.js";
 import { expectedPathOf, writeExpected } from "../src/suite/case.js";
 
@@ -18,7 +19,8 @@ test.each([
     name,
     readFileSync(join(folder, name), "utf8"),
   ]);
-  const fresh = generate({ dialect, seed: 1, count, avoid: true }).flatMap((it) => [
+  const limits = dialectNamed(dialect) && { facts: 2000 };
+  const fresh = generate({ dialect, seed: 1, count, avoid: true, limits }).flatMap((it) => [
     [it.source.name, it.source.text],
     [expectedPathOf(it.source.name), writeExpected(it.expected)],
   ]);

@@ -84,7 +84,8 @@ function compareSpeeds(): void {
   }).stdout.split("\n");
   const { features } = JSON.parse(greeting) as { features: string[] };
   const only = features.filter((it) => !it.startsWith("expr:")).join();
-  const plan = ["--seed", seed, "--count", `${exportedCases}`, "--only", only];
+  // The time of a large batch is the engine's own, and would hide that of starting it.
+  const plan = ["--seed", seed, "--count", `${exportedCases}`, "--only", only, "--max-facts=2000"];
   burnRef(0, "generate", ...dialect, ...plan, "--format", "json", "--out", "exported");
   const [adapter, impl] = [rightEngine, ["--impl", "python3 engine.py {}"]].map((flags) => {
     const { stdout, seconds } = burnRef(0, "conform", "exported", "--jobs=1", ...flags, "--json");

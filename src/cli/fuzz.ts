@@ -46,8 +46,8 @@ interface FuzzArguments extends PartialArguments, GenerationArguments, Choice {
 }
 
 const programsPerJob = 40;
-/** An adapter compiles nothing, so a small batch costs no more, and shows a finding sooner. */
-const programsPerAdapter = 8;
+/** A small batch shows a finding sooner. For an adapter, which compiles nothing, it costs no more. */
+const fewPerJob = 8;
 const defaults = { steps: `${generatedLimits.steps}`, facts: `${generatedLimits.facts}` };
 
 const options = {
@@ -133,7 +133,8 @@ function planOf(argv: FuzzArguments): Plan {
     limits: limitsFor(argv, dialect),
     bail: argv.bail,
     candidates: argv.shrink,
-    batchSize: (argv.adapter === undefined ? programsPerJob : programsPerAdapter) * jobsOf(argv),
+    batchSize:
+      (argv.adapter === undefined && !argv.bail ? programsPerJob : fewPerJob) * jobsOf(argv),
   };
 }
 

@@ -52,9 +52,9 @@ export class Bench<Sketch> {
     return unlessFailure(() => this.specimenOf(sketch, name));
   }
 
-  /** The length of the program and its inputs. An invalid flow has no text. */
-  sizeOf(sketch: Sketch): number {
-    return this.textOf(sketch)?.length ?? Infinity;
+  /** Mostly the length of the program and its inputs. An invalid flow has no text. */
+  sizeOf(sketch: Sketch, text = this.textOf(sketch)): number {
+    return (text?.length ?? Infinity) + (this.generator.weight?.(sketch) ?? 0);
   }
 
   textOf(sketch: Sketch): string | undefined {

@@ -4,7 +4,7 @@ import { judge } from "../suite/judge.js";
 import { fuzz } from "./campaign.js";
 import { generatedLimits } from "./generator.js";
 import { readSignature } from "./signature.js";
-import { changesOf } from "./summary.js";
+import { changesOf, jsonOfSummary, textOfSummary } from "./summary.js";
 
 function observe({ source, dialect, expected }, rewrite) {
   const { args, stdin, files } = expected;
@@ -49,7 +49,7 @@ const faults = [
 
 describe.each(faults)("$fault", ({ dialect, rewrite }) => {
   test.each([0, 1, 2])("is caught in 60 programs of seed %i, and shrunk", async (seed) => {
-    const plan = { dialect, seed, count: 60, batchSize: 1, bail: true };
+    const plan = { dialect, seed, count: 60, batchSize: 1, bail: true, limits: { facts: 2000 } };
     const { groups } = await fuzz(misreading(rewrite), plan);
     expect(groups).toHaveLength(1);
     const [{ shrunk, members }] = groups;
@@ -95,6 +95,43 @@ test("two causes with one symptom make two groups", async () => {
   const { groups } = await fuzz(failingOn({ "#sum": nonsense, "..": nonsense }), rules);
   expect(groups.map(({ cause }) => cause).sort()).toEqual([["#sum"], ["interval"]]);
   expect(groups.flatMap(({ members }) => members).length).toBeGreaterThan(2);
+});
+
+test("a bug that two operators share makes one group", async () => {
+  const rewrite = (text) => text.replace(/join_multiset\b/g, "join");
+  const selection = new Set([
+    "source_iter",
+    "map",
+    "join_multiset",
+    "cross_join_multiset",
+    "for_each",
+  ]);
+  const plan = {
+    dialect: "dfir-0.16",
+    seed: 0,
+    count: 6,
+    size: 2,
+    selection,
+    limits: { facts: 100 },
+  };
+  const { groups } = await fuzz(misreading(rewrite), plan);
+  expect(groups.map(({ cause }) => cause)).toEqual([["join_multiset"]]);
+  const crosses = groups[0].members.map((it) => it.case.source.text.includes("cross_join"));
+  expect(new Set(crosses)).toEqual(new Set([true, false]));
+});
+
+test("the summary counts what was covered against all there is, and names the rest", async () => {
+  const selection = new Set(["source_iter", "sort", "for_each", "source_interval"]);
+  const summary = await fuzz(misreading(asWritten), {
+    dialect: "dfir-0.16",
+    seed: 0,
+    count: 2,
+    selection,
+  });
+  expect(textOfSummary(summary)).toMatch(
+    /covered +3 of 4 operators.*\n +missed +source_interval, /,
+  );
+  expect(JSON.parse(jsonOfSummary(summary)).missed.operators).toEqual(["source_interval"]);
 });
 
 test("a group's name excuses it on another seed, and hides no other fault", async () => {

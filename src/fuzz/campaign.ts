@@ -7,7 +7,7 @@ import type { Implementation } from "../suite/implementation.js";
 import { Bench, type Finding, type Judged, type Specimen } from "./bench.js";
 import { choiceOf, Sieve } from "./claimed.js";
 import { drawCase, generatorFor, nameOfCase } from "./generate.js";
-import type { GeneratorOptions } from "./generator.js";
+import type { Covered, GeneratorOptions } from "./generator.js";
 import { Groups, type Group, type Unseen } from "./groups.js";
 import { Random } from "./random.js";
 import type { Signature } from "./signature.js";
@@ -54,6 +54,7 @@ export interface Tally {
   readonly unsupported: Map<string, string[]>;
   readonly operators: Set<string>;
   readonly pairs: Set<string>;
+  readonly features: Set<string>;
   /** The names of the cases that each known deviation explains. */
   readonly known: Map<string, string[]>;
 }
@@ -64,6 +65,8 @@ export interface Summary extends Readonly<Tally> {
   readonly groups: readonly Group[];
   readonly unseen: readonly Unseen[];
   readonly table?: FeatureTable;
+  /** What the programs could have covered, if their generator can tell. */
+  readonly whole?: Covered;
   readonly seconds: { readonly oracle: number; readonly engine: number; readonly elapsed: number };
 }
 
@@ -99,6 +102,7 @@ class Campaign {
     unsupported: new Map(),
     operators: new Set(),
     pairs: new Set(),
+    features: new Set(),
     known: new Map(),
   };
 
@@ -129,7 +133,14 @@ class Campaign {
     const seconds = { ...bench.seconds, elapsed: this.elapsed() };
     const { name } = this.implementation;
     const found = { groups: this.groups.all, unseen: this.groups.unseen(), table: this.table };
-    return { ...tally, ...found, implementation: name, plan, seconds };
+    return {
+      ...tally,
+      ...found,
+      whole: bench.generator.whole,
+      implementation: name,
+      plan,
+      seconds,
+    };
   }
 
   /** Against the clock, a batch is as large as the pace so far leaves time for. */
@@ -181,7 +192,7 @@ class Campaign {
 
   private count({ case: given, sketch, status, reason = status }: Judged<unknown>): void {
     const { bench, tally } = this;
-    const { operators, pairs = [] } = bench.inOracle(() => bench.generator.coverage(sketch));
+    const covered = bench.inOracle(() => bench.generator.coverage(sketch));
     tally.programs++;
     if (hasOutput(given)) tally.withOutput++;
     if (status === "undecided" || status === "skipped") return this.setAside(given.name, reason);
@@ -190,8 +201,9 @@ class Campaign {
       tally.passed++;
       bench.inOracle(() => this.groups.countPass(sketch));
     }
-    for (const operator of operators) tally.operators.add(operator);
-    for (const pair of pairs) tally.pairs.add(pair);
+    for (const kind of ["operators", "pairs", "features"] as const) {
+      for (const name of covered[kind] ?? []) tally[kind].add(name);
+    }
   }
 
   private setAside(name: string, reason: string): void {

@@ -122,7 +122,8 @@ export function caseOfSketch<Sketch>(
   const source = { name: `${name}.${generator.extension}`, text: generator.render(sketch) };
   const keys = { dialect, ...generator.inputs(sketch) };
   const limits = { ...generatedLimits, ...generator.limits };
-  const { expected, lanes } = answerFor(source, keys, { limits });
+  const mayBeOpen = generator.mayBeOpen?.(sketch);
+  const { expected, lanes } = answerFor(source, keys, { limits, mayBeOpen });
   if (expected.refused) {
     throw new Unsupported(`${dialect} case ${name} is invalid: ${expected.refused}`);
   }

@@ -30,6 +30,12 @@ export interface Generator<Sketch> {
   features(sketch: Sketch): readonly string[];
   inputs(sketch: Sketch): Inputs;
   coverage(sketch: Sketch): Covered;
+  /** All that `coverage` could name, if every operator and feature that is allowed turned up. */
+  readonly whole?: Pick<Covered, "operators" | "features">;
+  /** What counts towards its size, besides the length of its text. */
+  weight?(sketch: Sketch): number;
+  /** Whether its case may hold one of several results, so that only a search can judge another. */
+  mayBeOpen?(sketch: Sketch): boolean;
   /** What could be to blame if the program fails: its constructs, less those that most have. */
   suspects(sketch: Sketch): readonly string[];
   /** The sketch with one cut made, the deepest cuts first. Some may be invalid or unfair. */
@@ -44,6 +50,8 @@ export interface Covered {
   readonly operators: readonly string[];
   /** Operators of which the first feeds the second. Only flows have them. */
   readonly pairs?: readonly string[];
+  /** Whatever else tells programs apart, such as a persistence argument. */
+  readonly features?: readonly string[];
 }
 
 /** Generated programs end by construction. These keep them small, and a faulty one from hanging. */

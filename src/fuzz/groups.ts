@@ -5,9 +5,10 @@ import { covers, signatureOf, type Signature } from "./signature.js";
 import { isSameSymptom } from "./symptom.js";
 
 export interface Group<Sketch = unknown> {
-  readonly shrunk: Shrunk<Sketch>;
-  /** What was left of the first member's suspects once it was shrunk. */
-  readonly cause: readonly string[];
+  /** The member that shrank to the fewest suspects. */
+  shrunk: Shrunk<Sketch>;
+  /** Those suspects. */
+  cause: readonly string[];
   readonly members: Finding<Sketch>[];
   /** The name among the expected failures that excuses it. */
   readonly expected?: string;
@@ -74,9 +75,22 @@ export class Groups<Sketch> {
     const expected = this.excuseFor(shrunk);
     const earlier = expected && this.all.find((it) => it.expected === expected);
     if (earlier) return earlier;
-    const group = { shrunk, cause: this.causeIn(shrunk.sketch), members: [], expected };
+    const cause = this.causeIn(shrunk.sketch);
+    const kin = !expected && shrunk.isMinimal ? this.kinOf(shrunk, cause) : undefined;
+    if (kin && cause.length < kin.cause.length) Object.assign(kin, { shrunk, cause });
+    if (kin) return kin;
+    const group = { shrunk, cause, members: [], expected };
     this.all.push(group);
     return group;
+  }
+
+  /** Shrinking may leave more than a bug needs, so a cause that holds another is taken for the same. */
+  private kinOf({ symptom }: Shrunk<Sketch>, cause: readonly string[]): Group<Sketch> | undefined {
+    const own = signatureOf(symptom, cause);
+    return this.all.find(({ shrunk, cause, expected }) => {
+      const other = signatureOf(shrunk.symptom, cause);
+      return !expected && shrunk.isMinimal && (covers(own, other) || covers(other, own));
+    });
   }
 
   /** A program that is not fully shrunk has many constructs by chance, so only its own name will do. */

@@ -8,11 +8,13 @@ import { caseOf, linesOf, type Case } from "../suite/case.js";
 import { compileErrorsIn } from "../suite/compile-errors.js";
 import type { Finished, Trial } from "../suite/implementation.js";
 import { judge, judgeAsStated } from "../suite/judge.js";
+import { entryOf } from "./flow/catalogue.js";
 import { circuitOf, type Circuit } from "./flow/circuit.js";
+import { settingOf } from "./flow/features.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
 import { accumulatorsClash, imitations } from "./flow/imitations.js";
 import { render } from "./flow/render.js";
-import type { FlowSketch } from "./flow/sketch.js";
+import type { FlowSketch, Step } from "./flow/sketch.js";
 import { hangs, hasOnlyExtra, type Theory } from "./flow/symptoms.js";
 import { generatedLimits } from "./generator.js";
 
@@ -92,12 +94,20 @@ function isRunOf(sketch: FlowSketch, given: Case, observed: Finished): boolean {
   }
 }
 
+/** An imitation replays a few items in one flow, and must give one answer. */
+function canBeImitated(sketch: FlowSketch): boolean {
+  const isHarmless = (setting: string) => / items$|^dropped sender$/.test(setting);
+  const isPlain = (step: Step) => !entryOf(sketch, step).standIn;
+  return !sketch.isOpen && settingOf(sketch).every(isHarmless) && sketch.steps.every(isPlain);
+}
+
 /** Whether a known bug may spoil this flow in a way that `knownDeviation` would not recognise. */
 export function mayGoUnrecognised(sketch: FlowSketch): boolean {
   const circuit = circuitOf(sketch);
   const spoiling = suspectsOf(sketch, circuit).filter(
     ({ deviation: { symptom } }) => symptom?.imitation ?? symptom?.extra ?? symptom?.endless,
   );
+  if (spoiling.length > 0 && !canBeImitated(sketch)) return true;
   // Each is imitated alone, so neither of two would explain the result.
   if (spoiling.length > 1) return true;
   // An imitation replays items tick by tick, and knows nothing of a loop's clock.

@@ -56,7 +56,7 @@ function* candidatesOf<Sketch>(
   const cuts = [...bench.generator.cuts(sketch).entries()];
   for (const [position, cut] of [...cuts.slice(from), ...cuts.slice(0, from)]) {
     const text = bench.textOf(cut);
-    if (text === undefined || text.length >= size || tried.has(text)) continue;
+    if (text === undefined || bench.sizeOf(cut, text) >= size || tried.has(text)) continue;
     tried.add(text);
     const specimen = bench.fairSpecimenOf(cut, name);
     if (specimen) yield { ...specimen, position };

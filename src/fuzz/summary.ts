@@ -50,11 +50,46 @@ function reasonsOf({ unsupported }: Summary) {
     .sort((a, b) => b.cases.length - a.cases.length || (a.reason < b.reason ? -1 : 1));
 }
 
+/** What no program that was judged has used. */
+function missedIn({ whole, operators, features }: Summary) {
+  if (!whole) return undefined;
+  return {
+    operators: whole.operators.filter((it) => !operators.has(it)).sort(),
+    features: (whole.features ?? []).filter((it) => !features.has(it)).sort(),
+  };
+}
+
+const widthOfList = 88;
+
+function linesOfCoverage(summary: Summary): string[] {
+  const { whole, operators, pairs } = summary;
+  const missed = missedIn(summary) ?? { operators: [], features: [] };
+  const share = (all: readonly string[], lacking: readonly string[], noun: string) =>
+    `${all.length - lacking.length} of ${plural(all.length, noun)}`;
+  const counts = [
+    whole
+      ? share(whole.operators, missed.operators, "operator")
+      : plural(operators.size, "operator"),
+    ...(whole?.features ? [share(whole.features, missed.features, "feature")] : []),
+    ...(pairs.size > 0 ? [plural(pairs.size, "pair")] : []),
+  ];
+  const rows: string[] = [];
+  for (const name of [...missed.operators, ...missed.features]) {
+    const last = rows.pop();
+    if (last === undefined) rows.push(name);
+    else if (last.length + name.length + 2 < widthOfList) rows.push(`${last}, ${name}`);
+    else rows.push(`${last},`, name);
+  }
+  return [
+    `  covered   ${counts.join(", ")}`,
+    ...rows.map((row, i) => `  ${(i === 0 ? "missed" : "").padEnd(10)}${row}`),
+  ];
+}
+
 export function textOfSummary(summary: Summary, locate: Locate): string {
   const { implementation, plan, programs, withOutput, unjudged, groups, known } = summary;
   const { oracle, engine, elapsed } = summary.seconds;
   const shard = plan.shard ? `, shard ${plan.shard.index}/${plan.shard.of}` : "";
-  const pairs = summary.pairs.size > 0 ? `, ${plural(summary.pairs.size, "pair")}` : "";
   const fresh = groups.filter(({ expected }) => !expected);
   const excused = groups.filter(({ expected }) => expected);
   const membersOf = (some: readonly Group[]) => some.flatMap(({ members }) => members).length;
@@ -67,7 +102,7 @@ export function textOfSummary(summary: Summary, locate: Locate): string {
     ...reasonsOf(summary)
       .slice(0, reasonsShown)
       .map(({ reason, cases }) => `    ${cases.length} x unsupported: ${reason}`),
-    `  covered   ${plural(summary.operators.size, "operator")}${pairs}`,
+    ...linesOfCoverage(summary),
     `  time      ${oracle.toFixed(1)} s in the oracle (${percent(oracle, oracle + engine)}), ` +
       `${engine.toFixed(1)} s in the engine`,
     `  findings  ${membersOf(fresh)} new in ${plural(fresh.length, "group")}, ` +
@@ -115,6 +150,7 @@ export function jsonOfSummary(summary: Summary, locate: Locate): string {
     unsupportedReasons: reasonsOf(summary),
     operators: [...summary.operators].sort(),
     pairs: [...summary.pairs].sort(),
+    missed: missedIn(summary),
   };
   return `${JSON.stringify(json, null, 1)}\n`;
 }

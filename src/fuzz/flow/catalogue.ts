@@ -5,11 +5,14 @@ import type { Dialect } from "../../flow/dialects.js";
 import { namesOf, operatorFor, type Operator, type Ports } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";
 import { foldRecipes } from "./recipes/folds.js";
+import { futureRecipes } from "./recipes/futures.js";
+import { ioRecipes } from "./recipes/io.js";
 import { joinRecipes } from "./recipes/joins.js";
 import { latticeRecipes } from "./recipes/lattices.js";
 import type { Call, Recipe } from "./recipes/recipe.js";
 import { referenceRecipes } from "./recipes/references.js";
 import { streamRecipes } from "./recipes/streams.js";
+import { dialectOf, type FlowSketch, type Step } from "./sketch.js";
 
 export interface Entry extends Recipe {
   readonly name: string;
@@ -19,6 +22,8 @@ export interface Entry extends Recipe {
   readonly spellings: readonly (readonly string[])[];
   /** What a step must bring for the argument that the recipe leaves out. */
   readonly needs?: "channel" | "items";
+  /** Its items or results are futures or streams. */
+  readonly awaits: boolean;
 }
 
 /** A sketch has no source text to point into. */
@@ -39,17 +44,23 @@ export function catalogueOf(dialect: Dialect): Catalogue {
   return catalogue;
 }
 
+export function entryOf(sketch: FlowSketch, { recipe }: Pick<Step, "recipe">): Entry {
+  return catalogueOf(dialectOf(sketch)).entry(recipe);
+}
+
 export class Catalogue {
   readonly entries: readonly Entry[];
-  private readonly spares: readonly Entry[];
+  readonly spares: readonly Entry[];
   /** What each page's operator is called. */
   private readonly names: ReadonlyMap<string, string>;
   private readonly operators = new Map<string, Operator>();
 
   constructor(private readonly dialect: Dialect) {
     this.names = new Map(pages.map((page) => [page.name, namesOf(page, dialect)[0]]));
-    const others = [foldRecipes, joinRecipes, latticeRecipes].flatMap((of) => of(dialect));
-    const recipes = [...streamRecipes, ...others, ...referenceRecipes];
+    const others = [foldRecipes, joinRecipes, latticeRecipes, ioRecipes].flatMap((of) =>
+      of(dialect),
+    );
+    const recipes = [...streamRecipes, ...others, ...referenceRecipes, ...futureRecipes];
     const all = recipes.flatMap((recipe) => this.entryOf(recipe) ?? []);
     this.entries = all.filter(({ spare }) => !spare);
     this.spares = all.filter(({ spare }) => spare);
@@ -94,13 +105,15 @@ export class Catalogue {
     const operator = this.operator(recipe, spellings[0]);
     if (recipe.reader && !operator.facts.singleton) return undefined;
     const missing = parametersOf(operator).find((name) => !recipe.args?.[name]);
+    const hasItems = missing ? missing !== "f" : recipe.standIn === "source_iter";
     return {
       ...recipe,
       name: recipe.variant ? `${recipe.page} ${recipe.variant}` : recipe.page,
       inputs: recipe.inputs ?? portsOf(operator.inputs),
       outputs: recipe.outputs ?? portsOf(operator.outputs),
       spellings,
-      needs: missing === "stream" ? "channel" : missing && missing !== "f" ? "items" : undefined,
+      needs: missing === "stream" ? "channel" : hasItems ? "items" : undefined,
+      awaits: Boolean(operator.facts.awaits),
     };
   }
 

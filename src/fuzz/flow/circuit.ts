@@ -1,5 +1,5 @@
 /** Spells a sketch out as a flow graph, with its adapters, tees and sinks. */
-import { Invalid } from "../../base/errors.js";
+import { Invalid, Unsupported } from "../../base/errors.js";
 import { lastGroup } from "../../flow/graph/access.js";
 import { buildGraph } from "../../flow/graph/graph.js";
 import type { FlowGraph, FlowNode, Link, LinkEnd } from "../../flow/graph/graph.js";
@@ -61,6 +61,15 @@ export function circuitOf(sketch: FlowSketch): Circuit {
   return { graph, parts: wiring.parts, running: withDrains(graph, wiring) };
 }
 
+export function validCircuit(sketch: FlowSketch): Circuit | undefined {
+  try {
+    return circuitOf(sketch);
+  } catch (error) {
+    if (error instanceof Invalid || error instanceof Unsupported) return undefined;
+    throw error;
+  }
+}
+
 function withDrains(graph: FlowGraph, wiring: Wiring): FlowGraph {
   const { dialect, referenced } = graph;
   if (!dialect.handoffs || referenced.size === 0) return graph;
@@ -90,7 +99,9 @@ class Wiring {
     const entry = this.catalogue.entry(step.recipe);
     const main = this.add(step, entry, step.lifetimes);
     const at = (port: string) => ({ ...main, port: port || undefined });
-    const inputs = entry.inputs.map((port, i) => this.before(step, entry.before?.[i], at(port)));
+    const inputs = entry.inputs.map((port, i) =>
+      this.before(step, entry.before?.[i], this.merged(step, entry.merge, at(port))),
+    );
     const outputs = entry.outputs.map((port) => this.after(step, at(port), entry.after));
     const readers = entry.reader ? [this.add(step, entry.reader, [], [main])] : [];
     return { main, inputs: [...inputs, ...readers], outputs: [...outputs, ...readers] };
@@ -127,6 +138,20 @@ class Wiring {
     const to = this.add(reader.step, { page: isLeaving ? "all_iterations" : entry }, [], [], scope);
     this.links.push({ from, to });
     return this.across(to, reader, window);
+  }
+
+  /** Where there are handoffs, the lattice leaves by a port of its own, for a `singleton`. */
+  private merged(step: Step, merge: Call | undefined, to: LinkEnd): LinkEnd {
+    if (!merge) return to;
+    const state = this.add(step, merge, ["static"]);
+    const hasPorts = this.catalogue.has("singleton");
+    this.links.push({ from: hasPorts ? { ...state, port: "items" } : state, to });
+    const named = hasPorts
+      ? this.after(step, { ...state, port: "state" }, { page: "singleton" })
+      : state;
+    const user = this.nodes[to.node];
+    this.nodes[to.node] = { ...user, references: [...user.references, named] };
+    return state;
   }
 
   private before(step: Step, call: Call | undefined, to: LinkEnd): LinkEnd {

@@ -1,9 +1,11 @@
 import type { FlowGraph } from "../../flow/graph/graph.js";
+import { holding } from "../../oracle/features/vocabulary.js";
+import { entryOf } from "./catalogue.js";
 import { circuitOf, type Circuit } from "./circuit.js";
 import { hazardsOf } from "./hazards.js";
 import { isLattice } from "./promised.js";
 import { ancestorsOf, nodesOnCycles, reach } from "./shape.js";
-import type { FlowSketch, Item } from "./sketch.js";
+import { bulkOf, type FlowSketch, type Item } from "./sketch.js";
 
 /** Each list is sorted, and has no repeats. */
 export interface FlowFeatures {
@@ -26,6 +28,7 @@ export function featuresOf(sketch: FlowSketch): FlowFeatures {
     pairs: listed(graph.edges.map(({ from, to }) => `${pages[from.node]} -> ${pages[to.node]}`)),
     features: listed([
       ...traitsOf(sketch, graph),
+      ...settingOf(sketch),
       ...sketch.rounds.map(({ call }) => call),
       ...persistenceOf(circuit),
       ...sidesOfTees(graph),
@@ -59,7 +62,23 @@ function traitsOf({ steps, rounds }: FlowSketch, graph: FlowGraph): string[] {
     loop: steps.some(({ scope = [] }) => scope.length > 0),
     "nested loop": steps.some(({ scope = [] }) => scope.length > 1),
   };
-  return Object.entries(traits).flatMap(([name, holds]) => (holds ? [name] : []));
+  return holding(traits);
+}
+
+/** What the program has around its operators, beyond one flow of small batches of numbers. */
+export function settingOf(sketch: FlowSketch): string[] {
+  const { steps, types = {} } = sketch;
+  return [
+    ...[types.key, types.value].flatMap((type) => (type ? `${type} items` : [])),
+    ...steps.flatMap(({ channel }) => (channel ? `${channel} channel` : [])),
+    ...holding({
+      async: sketch.isAsync,
+      "large batch": bulkOf(sketch) > 0,
+      "dropped sender": steps.some(({ closes }) => closes),
+      "second flow": new Set(steps.map((step) => !step.isInSecondFlow)).size > 1,
+      panic: steps.some((step) => entryOf(sketch, step).panics),
+    }),
+  ];
 }
 
 function persistenceOf({ parts }: Circuit): string[] {

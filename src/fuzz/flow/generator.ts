@@ -1,40 +1,65 @@
 import type { Dialect } from "../../flow/dialects.js";
 import type { Generator, GeneratorOptions } from "../generator.js";
 import { knownDeviation, mayGoUnrecognised } from "../known.js";
+import { entryOf } from "./catalogue.js";
 import { circuitOf } from "./circuit.js";
-import { cutsOf } from "./cuts.js";
-import { featuresOf } from "./features.js";
-import { generateFlow, vet } from "./grow.js";
-import { render } from "./render.js";
+import { coverageOf, wholeOf } from "./coverage.js";
+import { cutsOf, isCommonplace, weightOf } from "./cuts.js";
+import { featuresOf, settingOf } from "./features.js";
+import { generateFlow } from "./grow.js";
+import { inputsOf, render } from "./render.js";
 import type { FlowSketch } from "./sketch.js";
-
-const commonplace = ["source_iter", "source_stream", "for_each", "map"];
+import { vet } from "./vet.js";
 
 export function flowGenerator(dialect: Dialect, options: GeneratorOptions): Generator<FlowSketch> {
+  const isJudgeable = (sketch: FlowSketch) =>
+    !countsWhileWriting(sketch) &&
+    !waitsAtLength(sketch) &&
+    !(options.excusesKnown && mayGoUnrecognised(sketch));
   return {
     extension: "rs",
     make(random) {
       for (;;) {
         const sketch = generateFlow(random, dialect, options);
-        if (!options.excusesKnown || !mayGoUnrecognised(sketch)) return sketch;
+        if (isJudgeable(sketch)) return sketch;
       }
     },
     render,
     features: (sketch) => Object.values(featuresOf(sketch)).flat(),
-    inputs: () => ({}),
-    coverage: featuresOf,
+    inputs: inputsOf,
+    coverage: coverageOf,
+    whole: wholeOf(dialect, options.selection),
+    weight: weightOf,
+    mayBeOpen: (sketch) =>
+      Boolean(sketch.isOpen || sketch.isAsync) || settingOf(sketch).includes("panic"),
     suspects,
     cuts: (sketch) => cutsOf(sketch, options.selection),
-    isFair: (sketch) => vet(sketch, options) !== undefined,
+    isFair: (sketch) => vet(sketch, options) !== undefined && isJudgeable(sketch),
     knownDeviation,
   };
 }
 
-/** Each operator, and again with its persistence if it keeps anything from tick to tick. */
+/** A real file keeps a tick waiting, which lets the task of a `_counter` run. A scripted one does not. */
+function countsWhileWriting({ steps }: FlowSketch): boolean {
+  return ["_counter", "dest_file"].every((name) => steps.some(({ recipe }) => recipe === name));
+}
+
+/** Each wait adds to the orders, so a search of a long output would end undecided. */
+function waitsAtLength(sketch: FlowSketch): boolean {
+  const waits = sketch.isAsync && sketch.steps.some(({ recipe }) => recipe.includes("_blocking"));
+  return Boolean(waits) && (vet(sketch) ?? []).length > 20;
+}
+
+/**
+ * Each operator, and again with its persistence if it keeps anything from tick to tick. A tally
+ * only shows what a large batch has come to.
+ */
 function suspects(sketch: FlowSketch): string[] {
-  return circuitOf(sketch).graph.nodes.flatMap(({ operator: { page, persistence } }) => {
+  const { graph, parts } = circuitOf(sketch);
+  const operators = graph.nodes.flatMap(({ operator: { page, persistence } }, id) => {
     const lasting = persistence.filter((lifetime) => lifetime !== "tick");
     const names = [page, ...lasting.map((lifetime) => `${page} '${lifetime}`)];
-    return commonplace.includes(page) ? [] : names;
+    return isCommonplace(page) || entryOf(sketch, parts[id].step).gives ? [] : names;
   });
+  return [...operators, ...settingOf(sketch)];
 }

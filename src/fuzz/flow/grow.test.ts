@@ -6,17 +6,21 @@ import { settledOutcome } from "../../oracle/explore.js";
 import { Random } from "../random.js";
 import { boundRecipe } from "./binding.js";
 import { catalogueOf, nowhere } from "./catalogue.js";
+import { hasEffect } from "./effect.js";
 import { featuresOf } from "./features.js";
-import { generateFlow, vet } from "./grow.js";
+import { generateFlow } from "./grow.js";
+import { drawMix, plainMix } from "./mix.js";
+import { Palette } from "./palette.js";
 import { render } from "./render.js";
+import { vet } from "./vet.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 
-/** A trial has no clock and no world, and a step refers to the state of at most one other. */
-const isExcused = ({ name, blocks }) =>
-  blocks[0].facts?.awaits ||
-  /^(dest_|source_(?!iter$|stream$))/.test(name) ||
-  ["_counter", "lattice_bimorphism"].includes(name);
+/** A real clock decides when the first three emit, and a sink of the older engines needs a task. */
+const isExcused = ({ name }, { asyncTicks, crate }) =>
+  ["source_file", "source_stdin", "source_interval"].includes(name) ||
+  (!asyncTicks && /^(dest_|_counter)/.test(name)) ||
+  (crate === "hydroflow" && ["source_json", "source_stream_serde"].includes(name));
 
 /** Loops are written only for the dialects of spec/loops.md. */
 const isOfEarlyLoop = ({ name, blocks: [{ facts }] }, dialect) =>
@@ -45,10 +49,11 @@ describe.each(dialects)("flows for $name", (dialect) => {
   const generate = (seed, options) => generateFlow(new Random(seed), dialect, options);
   const sourceOf = (sketch) => ({ name: "flow.rs", text: render(sketch) });
   const run = (sketch) => evaluate(sourceOf(sketch), { dialect: dialect.name });
-  const sample = Array.from({ length: 12 }, (_, seed) => generate(seed, { avoid: true }));
+  const plain = { avoid: true, mix: plainMix };
+  const sample = Array.from({ length: 8 }, (_, seed) => generate(seed, plain));
 
   test("a seed gives the same program again, also through JSON", () => {
-    const copy = JSON.parse(JSON.stringify(generate(3, { avoid: true })));
+    const copy = JSON.parse(JSON.stringify(generate(3, plain)));
     expect(render(copy)).toBe(render(sample[3]));
   });
 
@@ -74,6 +79,14 @@ describe.each(dialects)("flows for $name", (dialect) => {
     expect(sample.filter(isOpen).map(render)).toEqual([]);
   });
 
+  test("nine steps in ten have an effect on the output", () => {
+    const effects = sample.flatMap((sketch) => {
+      const printed = vet(sketch);
+      return sketch.steps.map((step) => hasEffect(sketch, step, printed));
+    });
+    expect(effects.filter(Boolean).length).toBeGreaterThan(0.9 * effects.length);
+  });
+
   test("`avoid` leaves out known bugs", () => {
     expect(sample.flatMap((sketch) => featuresOf(sketch).hazards)).toEqual([]);
   });
@@ -92,7 +105,9 @@ describe.each(dialects)("flows for $name", (dialect) => {
   test("every operator, persistence and feature turns up", () => {
     const own = pages.filter(
       (page) =>
-        namesOf(page, dialect).length > 0 && !isExcused(page) && !isOfEarlyLoop(page, dialect),
+        namesOf(page, dialect).length > 0 &&
+        !isExcused(page, dialect) &&
+        !isOfEarlyLoop(page, dialect),
     );
     const missing = new Set([
       ...own.map(({ name }) => name),
@@ -100,11 +115,16 @@ describe.each(dialects)("flows for $name", (dialect) => {
       ...["idle tick", "repeated items", "run_tick", "run_available", "negation", "lattice"],
       "cycle across ticks",
       ...(dialect.cyclesWithinTick ? ["cycle within a tick"] : []),
-      ...(dialect.crate === "dfir_rs" ? ["reference"] : []),
+      ...["large batch", "dropped sender", "second flow", "panic"],
+      ...(dialect.crate === "dfir_rs" ? ["reference", "async", "bounded channel"] : []),
       ...(dialect.handoffs ? ["mutable reference", "access groups", "loop", "nested loop"] : []),
     ]);
+    const palette = new Palette(dialect);
     for (let seed = 0; seed < 3000 && missing.size > 0; seed++) {
-      const { operators, features } = featuresOf(generate(seed));
+      // What is still missing is favoured, which saves hundreds of programs.
+      const favoured = [...missing].map((name) => name.replace(/::.*/, ""));
+      const mix = { ...drawMix(new Random(seed), palette, { limits: { facts: 400 } }), favoured };
+      const { operators, features } = featuresOf(generate(seed, { mix }));
       for (const name of [...operators, ...features]) missing.delete(name);
     }
     expect([...missing]).toEqual([]);

@@ -9,6 +9,7 @@ import {
   cutShort,
   descendantsOf,
   nodesOnCycles,
+  pieceOf,
   pulledBy,
   pushedBy,
 } from "./shape.js";
@@ -71,16 +72,36 @@ function underRunAvailable({ nodes }: FlowGraph, { rounds }: FlowSketch): number
   return rounds.some(({ call }) => call === "run_available") ? [...nodes.keys()] : [];
 }
 
+/** The operators that may be pending in the middle of a tick. */
+function waiting({ nodes }: FlowGraph, { isAsync }: FlowSketch): number[] {
+  const waits = (id: number) => /_blocking|^dest_file/.test(nodes[id].operator.page);
+  return isAsync ? [...nodes.keys()].filter(waits) : [];
+}
+
+function besideWaiting(graph: FlowGraph, sketch: FlowSketch): number[] {
+  return waiting(graph, sketch).flatMap((id) => [...pieceOf(graph, id)]);
+}
+
+function pushingToWaiting(graph: FlowGraph, sketch: FlowSketch): number[] {
+  const waiters = waiting(graph, sketch);
+  return afterForks(graph).filter((id) =>
+    pushedBy(graph, graph.outputs[id]).some((it) => waiters.includes(it)),
+  );
+}
+
 const graphPlaces = {
   "after-fork": afterForks,
   "before-junction": beforeJunctions,
   "behind-handoff": behindHandoffs,
   "below-cycle": belowCycles,
   "below-fork-or-delay": belowForksOrDelays,
+  "beside-waiting": besideWaiting,
   "cutting-source-short": cuttingSourcesShort,
   "feeding-cycle": feedingCycles,
   "null-as-negative": nullsAsNegatives,
+  "on-cycle": nodesOnCycles,
   "pushing-to-no-sink": pushingToNoSink,
+  "pushing-to-waiting": pushingToWaiting,
   repeated: repeatedOperators,
   "under-run-available": underRunAvailable,
 };

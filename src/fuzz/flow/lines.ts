@@ -3,7 +3,7 @@ import { linesOf, type Case } from "../../suite/case.js";
 import { judgeAsStated } from "../../suite/judge.js";
 import type { Output } from "../../suite/output.js";
 
-const linePattern = /^\[?(\d+)\]? (\w+) \(\d+, \d+\)/;
+const linePattern = /^\[?(\d+)\]? (\w+) \(/;
 
 /** It is `NaN` for a line that `main` prints. */
 export const tickOf = (line: string) => Number(linePattern.exec(line)?.[1]);

@@ -1,6 +1,7 @@
 /** The ways to make a sketch larger. They keep it well typed; the caller checks all else. */
 import type { Random } from "../random.js";
 import { arityOf, type Entry } from "./catalogue.js";
+import type { Mix } from "./mix.js";
 import type { Palette } from "./palette.js";
 import { sameOutlet } from "./sketch.js";
 import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
@@ -19,19 +20,35 @@ const windows = [
 export class Draft {
   /** Where the move's steps stand, but for its sources. */
   private scope: Scope = [];
+  /** Once there is a second flow, all moves are made on that. */
+  private isInSecondFlow: boolean;
 
   constructor(
     private readonly random: Random,
     private readonly palette: Palette,
+    private readonly mix: Mix,
     public sketch: FlowSketch,
-  ) {}
+  ) {
+    this.isInSecondFlow = sketch.steps.some((step) => step.isInSecondFlow);
+  }
 
-  /** Adds a step that reads what is there, or new sources. `sorted` gives its inputs an order. */
-  extend(entry: Entry, sorted: boolean): void {
+  /** Has the first flow send to a channel, which a second flow reads. */
+  relay(): void {
+    const sender = this.add("for_each", [this.outlet([])]);
+    this.isInSecondFlow = true;
+    const receiver = this.add("source_stream", []);
+    this.change(sender.step, { feeds: receiver.step });
+    this.change(receiver.step, { channel: undefined });
+  }
+
+  /** Adds a step that reads what is there, or new sources, which it may have sorted. */
+  extend(entry: Entry, inputsAre: { isSorted: boolean; isFresh: boolean }): void {
+    const sorted = inputsAre.isSorted;
     // What `cross_singleton` leaves unread can only stay behind in a source that nothing else reads.
     const inputs = entry.page === "cross_singleton" && !sorted ? [this.source()] : [];
     while (inputs.length < arityOf(entry).inputs) {
-      const isFresh = inputs.length > 0 && this.random.chance(entry.reader ? 90 : 45);
+      const isFresh =
+        inputsAre.isFresh || (inputs.length > 0 && this.random.chance(entry.reader ? 90 : 45));
       const outlet = isFresh ? this.source() : this.outlet(inputs);
       const isSorted = sorted && this.palette.has("sort") && this.random.chance(75);
       inputs.push(isSorted ? this.add("sort", [outlet]) : outlet);
@@ -45,7 +62,7 @@ export class Draft {
   /** Adds a step that names a holder. Once several name it, they may get access groups. */
   private refer(entry: Entry, page: string, inputs: readonly Outlet[]): void {
     const { random, scope } = this;
-    const holders = this.sketch.steps.filter((step) => this.entryOf(step).page === page);
+    const holders = this.ownSteps.filter((step) => this.entryOf(step).page === page);
     const isOld = holders.length > 0 && random.chance(85);
     const holder = isOld ? { step: random.pick(holders).id, output: 0 } : this.holder(page);
     this.scope = scope;
@@ -77,7 +94,7 @@ export class Draft {
     const { random } = this;
     const input = this.outlet([]);
     this.scope = this.scopeOf(input).slice(0, deepest - 1);
-    do this.scope = [...this.scope, random.between(0, 1)];
+    do this.scope = [...this.scope, this.loop()];
     while (this.scope.length < 2);
     const union = this.add("union", [input, input]);
     const isLazy = !random.chance(80) && this.palette.has("defer_tick_lazy");
@@ -96,9 +113,18 @@ export class Draft {
     const scope = this.scopeOf(outlet);
     const most = this.palette.allows("nested_loop") ? deepest : 1;
     if (scope.length < most && random.chance(scope.length === 0 ? 20 : 10)) {
-      return [...scope, random.between(0, 1)];
+      return [...scope, this.loop()];
     }
     return random.chance(25) ? scope.slice(0, -1) : scope;
+  }
+
+  /** The two flows share no loop. */
+  private loop(): number {
+    return this.random.between(0, 1) + (this.isInSecondFlow ? 2 : 0);
+  }
+
+  private get ownSteps(): Step[] {
+    return this.sketch.steps.filter((step) => !!step.isInSecondFlow === this.isInSecondFlow);
   }
 
   private scopeOf({ step }: Outlet): Scope {
@@ -107,7 +133,8 @@ export class Draft {
 
   source(): Outlet {
     const { sources } = this.palette;
-    const usual = this.random.chance(75) ? "source_stream" : "source_iter";
+    // In an async program each item of a channel is one more choice for the oracle.
+    const usual = this.random.chance(this.mix.isAsync ? 50 : 75) ? "source_stream" : "source_iter";
     return this.add(sources.includes(usual) ? usual : this.random.pick(sources), []);
   }
 
@@ -130,14 +157,20 @@ export class Draft {
   }
 
   private add(recipe: string, inputs: readonly Outlet[]): Outlet {
-    const { random, sketch } = this;
+    const { random, sketch, mix } = this;
     const { spellings, needs, inputs: ports } = this.entryOf({ recipe });
     const id = sketch.steps.length;
     const items = needs === "items" ? this.items() : [];
     const isInLoop = this.scope.length > 0 && ports.length > 0;
     const window = () => random.pick(windows.filter((page) => this.palette.allows(page)));
     const place = isInLoop && { scope: this.scope, windows: ports.map(window) };
-    const step = { id, recipe, lifetimes: random.pick(spellings), inputs, items, ...place };
+    const channel = recipe === "source_stream" && {
+      channel: random.pick(mix.channels),
+      closes: random.chance(mix.closing),
+    };
+    const flow = this.isInSecondFlow && { isInSecondFlow: true };
+    const lifetimes = this.spelling(spellings);
+    const step = { id, recipe, lifetimes, inputs, items, ...place, ...channel, ...flow };
     // Rounds after the first that are idle so far tend to stay so.
     const rounds = sketch.rounds.map((round, i) => {
       const isFirst = i === 0 || sketch.rounds.every(({ sends }) => sends.length === 0);
@@ -151,11 +184,22 @@ export class Draft {
     return { step: id, output: 0 };
   }
 
-  /** So few are possible that keys match and items repeat. */
+  /** `'tick` has more spellings than `'static`, and fewer ways to go wrong. */
+  private spelling(spellings: Entry["spellings"]): readonly string[] {
+    const lasting = spellings.filter((lifetimes) => lifetimes.includes("static"));
+    return this.random.pick(lasting.length > 0 && this.random.chance(25) ? lasting : spellings);
+  }
+
+  /** Some are those of another batch, and some come twice. */
   private items(): Item[] {
-    const { random } = this;
-    const items = random.several(1, 3, (): Item => [random.between(0, 2), random.between(0, 4)]);
-    return random.chance(35) ? [...items, random.pick(items)] : items;
+    const { random, mix, sketch } = this;
+    const batches = [...sketch.steps, ...sketch.rounds.flatMap(({ sends }) => sends)];
+    const earlier = batches.flatMap(({ items }) => items);
+    const items = random.several(1, mix.mostItems, (): Item => {
+      if (earlier.length > 0 && random.chance(25)) return random.pick(earlier);
+      return [random.pick(mix.keys), random.pick(mix.values)];
+    });
+    return random.chance(40) ? [...items, random.pick(items)] : items;
   }
 
   private change(id: number, changes: Partial<Step>): void {
@@ -174,7 +218,7 @@ export class Draft {
   }
 
   private outlets(): Outlet[] {
-    return this.sketch.steps.flatMap((step) =>
+    return this.ownSteps.flatMap((step) =>
       Array.from({ length: arityOf(this.entryOf(step)).outputs }, (_, output) => {
         return { step: step.id, output };
       }),

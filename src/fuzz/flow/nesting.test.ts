@@ -1,7 +1,7 @@
 import { featuresOf } from "./features.js";
 import { cutsOf } from "./cuts.js";
-import { vet } from "./grow.js";
 import { render } from "./render.js";
+import { vet } from "./vet.js";
 
 const source = { recipe: "source_iter", items: [[0, 1]] };
 const step = (recipe, steps, more = {}) => ({

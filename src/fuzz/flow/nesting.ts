@@ -1,8 +1,8 @@
 /** The places in which loops and references to handoffs meet the known bugs of an engine. */
-import type { Edge, FlowGraph } from "../../flow/graph/graph.js";
+import type { FlowGraph } from "../../flow/graph/graph.js";
 import type { Circuit } from "./circuit.js";
 import { writtenOrder } from "./pipelines.js";
-import { descendantsOf, isCut, reach } from "./shape.js";
+import { descendantsOf, pieceOf } from "./shape.js";
 import { isWithin, sameScope } from "./sketch.js";
 
 const pageOf = ({ nodes }: FlowGraph, id: number) => nodes[id].operator.page;
@@ -27,15 +27,6 @@ const drainedBy = (...pages: string[]) =>
 
 function usersOf({ nodes }: FlowGraph, holder: number): number[] {
   return [...nodes.keys()].filter((id) => nodes[id].references.some(({ node }) => node === holder));
-}
-
-/** The nodes that an engine may compile as one piece with this one. */
-function pieceOf(graph: FlowGraph, id: number): Set<number> {
-  const joined = (edges: readonly Edge[]) => edges.filter((edge) => !isCut(graph, edge));
-  return reach([id], (node) => [
-    ...joined(graph.inputs[node]).map(({ from }) => from.node),
-    ...joined(graph.outputs[node]).map(({ to }) => to.node),
-  ]);
 }
 
 /** Whether `later` stands in a loop that an engine may start before `earlier` has run. */

@@ -2,23 +2,20 @@
 import type { Dialect } from "../../flow/dialects.js";
 import type { Random } from "../random.js";
 import { circuitOf, prints } from "./circuit.js";
-import { generateFlow, vet } from "./grow.js";
+import { generateFlow } from "./grow.js";
+import { openingPages, plainMix } from "./mix.js";
 import type { FlowSketch, Report, Step } from "./sketch.js";
+import { vet } from "./vet.js";
 
 /** The recipes whose output may come in any order. */
 const unordered = /^(join|cross_join)(_multiset|_fused)?( |$)|^(fold|reduce|persist_mut)_keyed/;
 
-/** What opens an order, and what shows it or carries it on. A page may stand here many times. */
-const favoured = [
-  ...["union", "union", "union", "join", "join", "cross_join", "fold_keyed", "reduce_keyed"],
-  ...["inspect", "inspect", "inspect", "enumerate", "scan", "fold", "reduce", "zip"],
-  ...["defer_tick", "persist"],
-];
+const mix = { ...plainMix, isOpen: true, favoured: openingPages };
 
 /** It meets none of the engine's known bugs. */
 export function generateOpenFlow(random: Random, dialect: Dialect): FlowSketch {
   for (;;) {
-    const sketch = generateFlow(random, dialect, { avoid: true, allowsOpen: true, favoured });
+    const sketch = generateFlow(random, dialect, { avoid: true, mix });
     if (isOpen(sketch)) return withReports(random, sketch);
   }
 }
@@ -37,21 +34,22 @@ export function isOpen(sketch: FlowSketch): boolean {
 /** Sketches in which the step emits in one of the orders that it may. */
 function withOrderFixed(sketch: FlowSketch, step: Step): FlowSketch[] {
   const { steps } = sketch;
+  const index = steps.indexOf(step);
   if (step.recipe === "union") {
     return [step.inputs, step.inputs.toReversed()].map((inputs) => {
-      return { ...sketch, steps: steps.with(step.id, { ...step, recipe: "chain", inputs }) };
+      return { ...sketch, steps: steps.with(index, { ...step, recipe: "chain", inputs }) };
     });
   }
   if (!unordered.test(step.recipe)) return [];
   // The `sort` takes the step's id, and so its readers.
-  const moved = { ...step, id: steps.length };
+  const moved = { ...step, id: Math.max(...steps.map(({ id }) => id)) + 1 };
   const inputs = [{ step: moved.id, output: 0 }];
   const sort = { id: step.id, recipe: "sort", lifetimes: [], inputs, items: [] };
-  return [{ ...sketch, steps: [...steps.with(step.id, sort), moved] }];
+  return [{ ...sketch, steps: [...steps.with(index, sort), moved] }];
 }
 
 function printedByStep(sketch: FlowSketch): string | undefined {
-  const printed = vet(sketch, { allowsOpen: true });
+  const printed = vet({ ...sketch, isOpen: true });
   return printed && JSON.stringify(printed.toSorted((a, b) => a.step - b.step));
 }
 

@@ -40,10 +40,15 @@ export class Palette {
     return recipes.every((name) => this.entry(name).spellings.length > 0);
   }
 
+  /** The recipes that end a program in a panic. */
+  get panics(): Entry[] {
+    return this.catalogue.spares.filter(({ name, panics }) => panics && this.has(name));
+  }
+
   get sources(): string[] {
     const usual = ["source_stream", "source_iter"].filter((name) => this.has(name));
     const isSource = (entry: Entry) => arityOf(entry).inputs === 0 && !entry.refers;
-    const others = this.entries.filter((entry) => isSource(entry) && entry.page !== "null");
+    const others = this.entries.filter((it) => isSource(it) && it.page !== "null");
     return usual.length > 0 ? usual : others.map(({ name }) => name);
   }
 
@@ -77,10 +82,12 @@ export class Palette {
 
   private narrowed(entry: Entry): Entry {
     if (!this.selection) return entry;
-    const { before = [], after, reader, refers, mutates, types } = entry;
+    const { before = [], after, merge, reader, refers, mutates, types } = entry;
     const fits =
-      this.allows(...[...before, after, reader].flatMap((call) => call?.page ?? [])) &&
-      this.allows(...holding({ reference: reader ?? refers, mutable_reference: mutates })) &&
+      this.allows(...[...before, after, merge, reader].flatMap((call) => call?.page ?? [])) &&
+      this.allows(
+        ...holding({ reference: reader ?? refers ?? merge, mutable_reference: mutates }),
+      ) &&
       (!refers || this.narrowed(this.catalogue.entry(refers)).spellings.length > 0);
     const isAllowed = (lifetimes: readonly string[]) =>
       this.allows(...featuresOfOperator(this.catalogue.operator(entry, lifetimes), types));

@@ -1,13 +1,15 @@
 /** Writes a circuit in flow syntax, as few pipelines as its forks and junctions allow. */
 import type { Edge, EdgeEnd, FlowGraph } from "../../flow/graph/graph.js";
-import { parametersOf } from "./catalogue.js";
+import { catalogueOf, parametersOf } from "./catalogue.js";
 import { prints, type Circuit } from "./circuit.js";
-import { sameScope, type Item, type Scope } from "./sketch.js";
+import { sameScope, type Scope } from "./sketch.js";
+import { rustOfBatch } from "./spelling.js";
 
 export interface Pipeline {
   /** The first starts with the pipeline's name, if it needs one. */
   readonly stages: readonly string[];
   readonly scope: Scope;
+  readonly isInSecondFlow: boolean;
 }
 
 export function pipelinesOf(circuit: Circuit): Pipeline[] {
@@ -39,10 +41,11 @@ export function pipelinesOf(circuit: Circuit): Pipeline[] {
       !outputs.every(isTrailing) ||
       isRead(graph, chain[chain.length - 1]);
     const direct = inputs.filter((edge) => !isLeading(edge) && !isTrailing(edge));
+    const { scope, step } = parts[chain[0]];
     return [
       ...direct.map((edge) => [source(edge), target(edge)]),
       isNamed ? stages.with(0, `${nameOf(chain[0])} = ${stages[0]}`) : stages,
-    ].map((stages) => ({ stages, scope: parts[chain[0]].scope }));
+    ].map((stages) => ({ stages, scope, isInSecondFlow: step.isInSecondFlow ?? false }));
   });
   return pipelines.flat();
 }
@@ -50,10 +53,6 @@ export function pipelinesOf(circuit: Circuit): Pipeline[] {
 /** The nodes in the order in which the pipelines call their operators. */
 export function writtenOrder(circuit: Circuit): number[] {
   return chainsOf(circuit).flat();
-}
-
-export function arrayOf(items: readonly Item[]): string {
-  return `[${items.map(([key, value]) => `(${key}, ${value})`).join(", ")}]`;
 }
 
 /** The longest runs of nodes that plain arrows join. `#name` is the last node of a pipeline. */
@@ -84,10 +83,13 @@ function callOf(circuit: Circuit, id: number, nameOf: (node: number) => string):
   const { call, lifetimes, step } = circuit.parts[id];
   const access = `${step.group === undefined ? "" : `{${step.group}} `}${call.mutates ? "mut " : ""}`;
   const generics = [...lifetimes.map((lifetime) => `'${lifetime}`), ...(call.types ?? [])];
+  const names = references.map(({ node }) => nameOf(node));
   const args = parametersOf(operator)
     .map((name) => call.args?.[name] ?? suppliedArgument(circuit, id, name))
     .join(", ")
-    .replace("#state", () => `#${access}${nameOf(references[0].node)}`);
+    .replaceAll("$id", `${step.id}`)
+    .replace("$numbers", () => rustOfBatch(step, (key, value) => `(${key}, ${value})`))
+    .replaceAll("#state", () => `#${access}${names.shift()}`);
   return `${operator.name}${generics.length > 0 ? `::<${generics.join(", ")}>` : ""}(${args})`;
 }
 
@@ -99,9 +101,11 @@ export function letterOf({ parts }: Circuit, id: number): string {
 function suppliedArgument(circuit: Circuit, id: number, name: string): string {
   const { parts } = circuit;
   const { call, step } = parts[id];
-  if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : arrayOf(step.items);
+  if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : rustOfBatch(step);
+  if (step.feeds !== undefined) return `|x: Item| relay${step.id}.send(x).unwrap()`;
   const letter = letterOf(circuit, id);
-  const type = call.page === "inspect" ? "&Item" : "Item";
+  const { gives = "Item" } = catalogueOf(circuit.graph.dialect).entry(step.recipe);
+  const type = call.page === "inspect" ? "&Item" : gives;
   const print = (format = "", value = "") =>
     `|x: ${type}| println!("{} ${letter} {x:?}${format}", context.current_tick()${value})`;
   switch (step.report) {

@@ -1,29 +1,31 @@
 /** Whether all that a flow prints is promised, so that every correct engine must agree on it. */
-import type { Edge, FlowGraph, FlowNode } from "../../flow/graph/graph.js";
+import type { Edge, FlowNode } from "../../flow/graph/graph.js";
 import { openEdges, isRead, partialNodes } from "../../flow/graph/order.js";
 import { prints, type Circuit } from "./circuit.js";
 import { ancestorsOf, cutShort, nodesOnCycles } from "./shape.js";
-import { isWithin } from "./sketch.js";
+import { bulkOf, isWithin, type FlowSketch } from "./sketch.js";
 
 /** They remember something from tick to tick, whatever their persistence. */
 const remembering = ["_lattice_fold_batch", "assert_eq", "defer_signal", "multiset_delta"];
 
-export function isPromised(circuit: Circuit): boolean {
+/**
+ * An open flow leaves engines free in their order, and in how far an operator runs ahead. In any
+ * other flow, nothing that is printed may show those.
+ */
+export function isPromised(sketch: FlowSketch, circuit: Circuit): boolean {
   const { graph, parts } = circuit;
-  return (
-    isPromisedButForOrder(graph) &&
-    !cutShort(graph).some((id) => prints(parts[id]) || countsIterations(circuit, id)) &&
-    areHoldersInSight(circuit) &&
-    lanesSuffice(circuit)
-  );
-}
-
-/** Engines may differ in order, and in how far an operator runs ahead, but in nothing else. */
-export function isPromisedButForOrder(graph: FlowGraph): boolean {
+  const isLeftHalfDone = (id: number) =>
+    remembers(graph.nodes[id]) || mutates(graph.nodes[id]) || countsIterations(circuit, id);
+  const shortened = cutShort(graph);
+  const isFixed = () =>
+    !shortened.some((id) => prints(parts[id]) || parts[id].call.standIn === "identity") &&
+    lanesSuffice(circuit, bulkOf(sketch) > 0);
   return (
     !nodesOnCycles(graph).some((id) => isLattice(graph.nodes[id])) &&
-    !cutShort(graph).some((id) => remembers(graph.nodes[id]) || mutates(graph.nodes[id])) &&
-    (graph.dialect.handoffs === true || areReadersApart(graph))
+    !shortened.some(isLeftHalfDone) &&
+    (graph.dialect.handoffs === true || areReadersApart(circuit)) &&
+    areHoldersInSight(circuit) &&
+    (sketch.isOpen === true || isFixed())
   );
 }
 
@@ -52,25 +54,32 @@ function areHoldersInSight({ graph, parts }: Circuit): boolean {
 }
 
 /** The engines may refuse a flow in which one source feeds both a state and its reader. */
-function areReadersApart(graph: FlowGraph): boolean {
+function areReadersApart({ graph, parts }: Circuit): boolean {
   return graph.nodes.every(({ references }, id) =>
     references.every((state) => {
       const feeding = ancestorsOf(graph, state.node);
-      const read = graph.inputs[id].flatMap(({ from }) => [...ancestorsOf(graph, from.node)]);
+      const read = graph.inputs[id]
+        .filter(({ from }) => !parts[id].call.merge || from.node !== state.node)
+        .flatMap(({ from }) => [...ancestorsOf(graph, from.node)]);
       return !read.some((node) => feeding.has(node));
     }),
   );
 }
 
-/** No open order may reach an operator that reads it, unless its closures commute. */
-function lanesSuffice({ graph, parts }: Circuit): boolean {
+/**
+ * No open order may reach an operator that reads it, unless its closures commute. For a large batch,
+ * the oracle cannot prove that they do.
+ */
+function lanesSuffice({ graph, parts }: Circuit, isLarge: boolean): boolean {
   const isWalked = (holder: number) =>
     graph.nodes.some(
       ({ operator, references }) => operator.facts.iterates && references[0].node === holder,
     );
   const shows = (edge: Edge) => {
-    const { call } = parts[edge.to.node];
-    return (isRead(graph, edge) && !call.commutes) || call.mutates || isWalked(edge.to.node);
+    const { call, step } = parts[edge.to.node];
+    const isPassedOn = step.feeds !== undefined || call.standIn === "for_each";
+    const reads = isRead(graph, edge) && (isLarge || !call.commutes);
+    return reads || isPassedOn || call.mutates || isWalked(edge.to.node);
   };
   return (
     ![...openEdges(graph)].some(shows) && ![...partialNodes(graph)].some((id) => prints(parts[id]))

@@ -1,10 +1,12 @@
 /** Writes a sketch as a Rust program. */
-import type { Dialect } from "../../flow/dialects.js";
-import { catalogueOf } from "./catalogue.js";
+import type { Inputs } from "../../suite/case.js";
+import { entryOf } from "./catalogue.js";
+import { channelsOf, sendsIn } from "./channels.js";
 import { circuitOf } from "./circuit.js";
-import { arrayOf, pipelinesOf, type Pipeline } from "./pipelines.js";
+import { pipelinesOf, type Pipeline } from "./pipelines.js";
 import { sideEnum } from "./recipes/streams.js";
-import { dialectOf, type FlowSketch, type Report, type Round, type Step } from "./sketch.js";
+import { dialectOf, type FlowSketch, type Report, type Round } from "./sketch.js";
+import { itemDeclarations, spelled } from "./spelling.js";
 
 const indent = "    ";
 const width = 100;
@@ -18,33 +20,52 @@ const declareLog = [
 const printLog = 'for x in logged.try_iter() { println!("log {x:?}"); }';
 
 export function render(sketch: FlowSketch): string {
-  const dialect = dialectOf(sketch);
-  const { crate, macros } = dialect;
-  const flow = blockOf(pipelinesOf(circuitOf(sketch)), 0);
-  const channels = sketch.steps.filter(
-    ({ recipe }) => catalogueOf(dialect).entry(recipe).needs === "channel",
-  );
+  const { crate, macros } = dialectOf(sketch);
+  const pipelines = pipelinesOf(circuitOf(sketch)).map((it) => {
+    return { ...it, stages: it.stages.map((stage) => spelled(stage, sketch)) };
+  });
+  const flows = [false, true]
+    .map((isSecond) => pipelines.filter((it) => it.isInSecondFlow === isSecond))
+    .filter((own) => own.length > 0);
+  const names = ["flow", "second"].slice(0, flows.length);
   const uses = (report: Report) => sketch.steps.some((step) => step.report === report);
-  const afterRound = uses("channel") ? [printLog] : [];
+  const statements = (when: "setUp" | "afterRound") =>
+    sketch.steps.flatMap((it) => entryOf(sketch, it)[when]?.replaceAll("$id", `${it.id}`) ?? []);
   const main = [
     ...(uses("counter") ? [declareCounter] : []),
     ...(uses("channel") ? declareLog : []),
-    ...channels.map((step) => {
-      const channel = `${crate}::util::unbounded_channel::<${carriesItems(step) ? "Item" : "()"}>()`;
-      return `let (send${step.id}, input${step.id}) = ${channel};`;
-    }),
-    `let mut flow = ${crate}::${macros[0]}! {`,
-    ...flow.map((line) => indent + line),
-    "};",
-    ...sketch.rounds.flatMap((round) => [...roundOf(round, channels, dialect), ...afterRound]),
+    ...channelsOf(sketch),
+    ...statements("setUp"),
+    ...flows.flatMap((own, i) => [
+      `let mut ${names[i]} = ${crate}::${macros[0]}! {`,
+      ...blockOf(own, 0).map((line) => indent + line),
+      "};",
+    ]),
+    ...sketch.rounds.flatMap(({ call }, round) => [
+      ...sendsIn(sketch, round),
+      ...names.toReversed().map((name) => `${name}.${methodOf(call, sketch)};`),
+      // Each line names its tick, and a line of dashes shows where `run_available` stopped.
+      ...(call === "run_available" ? ['println!("--");'] : []),
+      ...(uses("channel") ? [printLog] : []),
+      ...statements("afterRound"),
+    ]),
   ];
-  const preamble = preambleFor(flow.join("\n"), dialect);
-  return [...preamble, "", "fn main() {", ...main.map((line) => indent + line), "}", ""].join("\n");
+  const body = main.map((line) => indent + spelled(line, sketch)).join("\n");
+  const head = sketch.isAsync ? `#[${crate}::main]\nasync fn main() {` : "fn main() {";
+  return [...preambleFor(body, sketch), "", head, body, "}", ""].join("\n");
 }
 
-/** The channel of any other operator carries signals. */
-function carriesItems({ recipe }: Step): boolean {
-  return recipe === "source_stream";
+/** The files that the program reads. */
+export function inputsOf({ steps }: FlowSketch): Inputs {
+  const files = steps
+    .filter(({ recipe }) => recipe === "source_json")
+    .map(({ id, items }) => [`items${id}.json`, JSON.stringify(items)] as const);
+  return files.length > 0 ? { files: Object.fromEntries(files) } : {};
+}
+
+function methodOf(call: Round["call"], sketch: FlowSketch): string {
+  if (dialectOf(sketch).asyncTicks) return sketch.isAsync ? `${call}().await` : `${call}_sync()`;
+  return sketch.isAsync && call === "run_available" ? `${call}_async().await` : `${call}()`;
 }
 
 /** The statements of a block so many loops deep. An inner loop stands where its first pipeline would. */
@@ -67,22 +88,9 @@ function linesOf([first, ...rest]: readonly string[], depth: number): string[] {
   return lines.with(-1, `${lines[lines.length - 1]};`);
 }
 
-/** Each line names its tick, and a line of dashes shows where `run_available` stopped. */
-function roundOf({ sends, call }: Round, channels: readonly Step[], dialect: Dialect): string[] {
-  const sending = channels.flatMap((step) => {
-    const items = sends.filter((send) => send.step === step.id).flatMap((send) => send.items);
-    if (items.length === 0) return [];
-    const send = (item: string) => `send${step.id}.send(${item}).unwrap();`;
-    return carriesItems(step)
-      ? `for x in ${arrayOf(items)} { ${send("x")} }`
-      : items.map(() => send("()"));
-  });
-  const running = `flow.${call}${dialect.asyncTicks ? "_sync" : ""}();`;
-  return [...sending, running, ...(call === "run_available" ? ['println!("--");'] : [])];
-}
-
 /** Declares only what the flow uses. */
-function preambleFor(flow: string, { crate, pullModule: pull }: Dialect): string[] {
+function preambleFor(flow: string, sketch: FlowSketch): string[] {
+  const { crate, pullModule: pull } = dialectOf(sketch);
   const imports: [RegExp, string][] = [
     [/HalfMultisetJoinState/, `${pull}::HalfMultisetJoinState`],
     [/Fold::new/, `${pull}::Fold`],
@@ -98,6 +106,8 @@ function preambleFor(flow: string, { crate, pullModule: pull }: Dialect): string
   const uses = imports
     .filter(([use]) => use.test(flow))
     .map(([, path]) => `use ${crate}::${path};`);
-  const enums = flow.includes("Side::") ? [`#[derive(${crate}::DemuxEnum)]`, sideEnum] : [];
-  return [...uses, "type Item = (u32, u32);", ...enums];
+  const enums = flow.includes("Side::")
+    ? [`#[derive(${crate}::DemuxEnum)]`, spelled(sideEnum, sketch)]
+    : [];
+  return [...uses, ...itemDeclarations(sketch, flow), ...enums];
 }

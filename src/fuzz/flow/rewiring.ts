@@ -21,7 +21,7 @@ export class Rewiring {
     return outletOf(step);
   }
 
-  change({ id }: Step, changes: Partial<Step>): void {
+  change({ id }: Pick<Step, "id">, changes: Partial<Step>): void {
     const steps = this.sketch.steps.map((it) => (it.id === id ? { ...it, ...changes } : it));
     this.sketch = { ...this.sketch, steps };
   }

@@ -65,6 +65,15 @@ export function isCut(graph: FlowGraph, edge: Edge): boolean {
   return Boolean(to.delays ?? to.handoff ?? from.handoff) || isCrossing(graph, edge);
 }
 
+/** The nodes that an engine may compile as one piece with this one. */
+export function pieceOf(graph: FlowGraph, id: number): Set<number> {
+  const joined = (edges: readonly Edge[]) => edges.filter((edge) => !isCut(graph, edge));
+  return reach([id], (node) => [
+    ...joined(graph.inputs[node]).map(({ from }) => from.node),
+    ...joined(graph.outputs[node]).map(({ to }) => to.node),
+  ]);
+}
+
 /** The nodes that a short-circuiting operator may leave with work undone. */
 export function cutShort(graph: FlowGraph, edges = graph.edges): number[] {
   const mayStop = ({ to }: Edge) =>

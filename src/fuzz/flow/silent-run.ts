@@ -4,10 +4,11 @@ import type { Run } from "../../world/run.js";
 import { ScriptedWorld } from "../../world/scripted.js";
 import { Recorder } from "../../world/trace.js";
 
-const limits = { ...defaultLimits, facts: 600, ticks: 6, iterations: 12 };
+const limits = { ...defaultLimits, ticks: 6, iterations: 12 };
 
-/** A run with no input, which fails as soon as a flow is large or goes on for long. */
-export function silentRun(choices: Choices): Run {
+/** A run with no input, which fails as soon as a flow is large for its bulk, or goes on for long. */
+export function silentRun(choices: Choices, bulk = 0): Run {
   const world = new ScriptedWorld({ args: [] });
-  return { world, choices, limits, trace: new Recorder(world), step() {} };
+  const facts = 600 + 20 * bulk;
+  return { world, choices, limits: { ...limits, facts }, trace: new Recorder(world), step() {} };
 }

@@ -8,13 +8,46 @@ export interface FlowSketch {
   readonly dialect: string;
   readonly steps: readonly Step[];
   readonly rounds: readonly Round[];
+  /** Keys of `itemTypes`. A half of an item that has none is a `u32`. */
+  readonly types?: { readonly key?: string; readonly value?: string };
+  /** `main` is async, and awaits its ticks. */
+  readonly isAsync?: boolean;
+  /** Its steps may show an order that is open. */
+  readonly isOpen?: boolean;
 }
 
-/** A key and a value, `(u32, u32)` in Rust. Both stay below 100, so nothing overflows. */
+/** A key and a value. Both stay below 100, but for the plain keys of a range, so nothing overflows. */
 export type Item = readonly [number, number];
 
-/** One operator, with the `map`s that fit it to `Item`s. */
-export interface Step {
+export interface Batch {
+  readonly items: readonly Item[];
+  /** It takes the place of `items`. */
+  readonly range?: Range;
+}
+
+/** The items `(i % keys, i % values)` for each `i` below `count`. */
+export interface Range {
+  readonly count: number;
+  readonly keys: number;
+  readonly values: number;
+}
+
+export function itemsOf({ items, range }: Batch): readonly Item[] {
+  if (!range) return items;
+  return Array.from({ length: range.count }, (_, i) => [i % range.keys, i % range.values]);
+}
+
+/** How many items the sketch's ranges have. */
+export function bulkOf({ steps, rounds }: FlowSketch): number {
+  const batches = [...steps, ...rounds.flatMap(({ sends }) => sends)];
+  return batches.reduce((sum, { range }) => sum + (range?.count ?? 0), 0);
+}
+
+/** tokio's bounded channel or the crate's own, with just room for the largest batch. */
+export type Channel = "bounded" | "unsync";
+
+/** One operator, with the `map`s that fit it to `Item`s. Its batch is the array in its arguments. */
+export interface Step extends Batch {
   readonly id: number;
   /** Names the operator and its closures, as in "map swap". */
   readonly recipe: string;
@@ -22,8 +55,14 @@ export interface Step {
   readonly lifetimes: readonly string[];
   /** If its recipe `refers` to a step, that one is the last. */
   readonly inputs: readonly Outlet[];
-  /** The array in its arguments, if it has one. */
-  readonly items: readonly Item[];
+  /** Of a `source_stream` whose channel is not the usual unbounded one. */
+  readonly channel?: Channel;
+  /** The host drops the sender of its channel after the last send. */
+  readonly closes?: boolean;
+  /** No edge joins the two flows. In each round the second runs first. */
+  readonly isInSecondFlow?: boolean;
+  /** Of a `for_each` that does not print: the second flow's step to whose channel it sends. */
+  readonly feeds?: number;
   /** How its `inspect` or its sinks report an item, if not by a plain line. */
   readonly report?: Report;
   /** The loops that it stands in. Its inputs get the operators that cross their boundaries. */
@@ -57,7 +96,7 @@ export interface Outlet {
 
 /** The host sends items to the steps that have channels, and then runs the flow. */
 export interface Round {
-  readonly sends: readonly { readonly step: number; readonly items: readonly Item[] }[];
+  readonly sends: readonly (Batch & { readonly step: number })[];
   readonly call: "run_tick" | "run_available";
 }
 

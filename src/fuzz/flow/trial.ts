@@ -1,14 +1,15 @@
 /** Runs a sketch on the flow engine, and keeps what it prints as items. */
-import { Failure, LimitReached, Unsupported } from "../../base/errors.js";
+import { Failure, LimitReached, Panic, Unsupported } from "../../base/errors.js";
 import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow } from "../../flow/running/flow.js";
 import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { pending, streamFrom } from "../../rust-lib/tasks/stream.js";
-import { FirstChoices, type Choices } from "../../world/choices.js";
+import { FirstChoices } from "../../world/choices.js";
 import { recipeFunctions } from "./binding.js";
-import { prints, type Circuit, type Part } from "./circuit.js";
+import { entryOf } from "./catalogue.js";
+import { circuitOf, prints, type Circuit, type Part } from "./circuit.js";
 import { silentRun } from "./silent-run.js";
-import type { FlowSketch, Item } from "./sketch.js";
+import { bulkOf, itemsOf, type FlowSketch, type Item } from "./sketch.js";
 
 export interface Printed {
   readonly step: number;
@@ -28,14 +29,23 @@ class NoTies extends FirstChoices {
   }
 }
 
-/** What the sketch prints, or nothing if it panics, is too large, does not end or sorts ties. */
+/** The step of the line that stands for a panic. */
+export const panicking = -1;
+
+/**
+ * What the sketch prints, or nothing if it is too large, does not end, sorts ties though it is not
+ * open, or panics though no step is meant to.
+ */
 export function trial(
   sketch: FlowSketch,
-  circuit: Circuit,
-  mostLines = 60,
-  choices: Choices = new NoTies(),
+  written: Circuit,
+  mostLines: number,
 ): Printed[] | undefined {
+  const circuit = withStandIns(sketch) ?? written;
+  const choices = sketch.isOpen ? new FirstChoices() : new NoTies();
   const printed: Printed[] = [];
+  // What the first flow sends reaches the second in the next round.
+  const relayed: [step: number, item: Value][] = [];
   const channels = new Map(sketch.steps.map(({ id }): [number, Value[]] => [id, []]));
 
   function functionsOf(id: number, flow: RunningFlow): Map<string, Callable> {
@@ -51,6 +61,10 @@ export function trial(
     ]);
     if (!prints(part)) return functions;
     return functions.set("f", (item) => {
+      if (step.feeds !== undefined) {
+        relayed.push([step.feeds, item]);
+        return unit;
+      }
       printed.push({ step: step.id, tick: Number(flow.tick), item: itemOf(item) });
       if (printed.length > mostLines) throw new LimitReached("too much output");
       return unit;
@@ -59,22 +73,34 @@ export function trial(
 
   try {
     const bindings = { functionsOf, clonerOf: () => undefined };
-    const flow = new RunningFlow(circuit.running, bindings, silentRun(choices));
+    const flow = new RunningFlow(circuit.running, bindings, silentRun(choices, bulkOf(sketch)));
     for (const { sends, call } of sketch.rounds) {
-      for (const { step, items } of sends) channels.get(step)?.push(...items.map(valueOf));
+      for (const [step, item] of relayed.splice(0)) channels.get(step)?.push(item);
+      for (const send of sends) channels.get(send.step)?.push(...itemsOf(send).map(valueOf));
       if (call === "run_tick") flow.runTick();
       else Array.from(flow.availableTicks());
     }
     return printed;
   } catch (error) {
+    if (error instanceof Panic && sketch.steps.some((step) => entryOf(sketch, step).panics)) {
+      return [...printed, { step: panicking, tick: 0, item: [0, 0] }];
+    }
     if (error instanceof Failure) return undefined;
     throw error;
   }
 }
 
+function withStandIns(sketch: FlowSketch): Circuit | undefined {
+  if (sketch.steps.every((step) => !entryOf(sketch, step).standIn)) return undefined;
+  const steps = sketch.steps.map((step) => {
+    return { ...step, recipe: entryOf(sketch, step).standIn ?? step.recipe };
+  });
+  return circuitOf({ ...sketch, steps });
+}
+
 /** The arguments that a recipe leaves to its step. */
 function suppliedTo({ call, step }: Part, channel: Value[]): [string, Callable][] {
-  const items = () => new Sequence(step.items.map(valueOf));
+  const items = () => new Sequence(itemsOf(step).map(valueOf));
   const stream = streamFrom(
     [],
     () => channel.shift() ?? pending,

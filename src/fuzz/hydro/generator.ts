@@ -1,6 +1,6 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import type { Covered, Generator, GeneratorOptions } from "../generator.js";
-import { operatorNamed } from "./catalogue.js";
+import { catalogue, operatorNamed } from "./catalogue.js";
 import { growSketch } from "./grow.js";
 import { knownDeviation } from "./known.js";
 import { render } from "./render.js";
@@ -23,6 +23,7 @@ export function hydroGenerator(dialect: string, options: GeneratorOptions): Gene
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,
+    whole: options.selection ? undefined : { operators: catalogue.map(({ name }) => name) },
     // Shrinking takes away members while it can, so their number is no cause.
     suspects: (sketch) =>
       coverage({ ...sketch, members: undefined }).operators.filter(

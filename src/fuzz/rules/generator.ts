@@ -3,7 +3,7 @@ import type { Generator, GeneratorOptions } from "../generator.js";
 import { growRules } from "./grow.js";
 import { cutsOf, render, type RulesSketch } from "./lines.js";
 import { drawMix } from "./mix.js";
-import { constructsOf, traitsOf } from "./traits.js";
+import { allTraits, constructsOf, traitsOf } from "./traits.js";
 
 export const rulesGenerator = (options: GeneratorOptions = {}): Generator<RulesSketch> => ({
   extension: "dl",
@@ -12,6 +12,7 @@ export const rulesGenerator = (options: GeneratorOptions = {}): Generator<RulesS
   features: traitsOf,
   inputs: () => ({}),
   coverage: (sketch) => ({ operators: traitsOf(sketch) }),
+  whole: options.selection ? undefined : { operators: allTraits },
   suspects: constructsOf,
   cuts: cutsOf,
 });

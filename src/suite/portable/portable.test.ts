@@ -101,8 +101,9 @@ describe("both forms give one answer", () => {
   }
 
   test.each(["hydroflow-0.1", "dfir-0.16"])("%s", (dialect) => {
-    const programs = generate({ dialect, seed: 4, count: 8 }).filter(
-      ({ source }) => !source.text.includes("log.send"),
+    const programs = generate({ dialect, seed: 4, count: 8, limits: { facts: 2000 } }).filter(
+      // The lines that are read below hold plain numbers, and come from one flow's `println!`s.
+      ({ source }) => !/type (Key|Value)|second\.|dest_/.test(source.text),
     );
     const compared = programs.flatMap((program) =>
       (exportPortable(program).cases ?? []).map((given) => {
@@ -118,7 +119,12 @@ describe("both forms give one answer", () => {
   });
 
   test("in any order of running", () => {
-    for (const given of generatePortable({ dialect: "dfir-0.16", seed: 5, count: 4 })) {
+    for (const given of generatePortable({
+      dialect: "dfir-0.16",
+      seed: 5,
+      count: 4,
+      limits: { facts: 2000 },
+    })) {
       const flow = given as PortableFlow;
       const graph = graphOf(flow, (start) => ({ source: fileOf(flow), start, end: start }));
       for (const sample of [0, 1, 2]) {

@@ -1,19 +1,28 @@
 type Item = (u32, u32);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay3 = send4.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee5 = source_iter([(0, 0), (1, 0), (2, 0), (0, 0)]) -> tee();
-        source_stream(input1) -> [neg]difference2;
-        tee5 -> [pos]difference2;
-        difference2 = difference::<'tick, 'static>()
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee5 -> flat_map(|(k, v): Item| [(k, v), (v, k)])
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee5 -> assert(|x: &Item| x.1 < 100)
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input0)
+            -> reduce(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
+            -> reduce::<'static>(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
+            -> for_each(|x: Item| relay3.send(x).unwrap());
     };
-    for x in [(0, 2), (0, 3)] { send1.send(x).unwrap(); }
+    let mut second = dfir_rs::dfir_syntax! {
+        source_stream(input4) -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    };
+    for x in [(0, 2)] { send0.send(x).unwrap(); }
+    for x in [(0, 2), (0, 2)] { send4.send(x).unwrap(); }
+    second.run_tick();
     flow.run_tick();
+    for x in [(0, 3), (2, 1)] { send0.send(x).unwrap(); }
+    for x in [(0, 3), (1, 3)] { send4.send(x).unwrap(); }
+    second.run_tick();
+    flow.run_tick();
+    for x in [(2, 4), (2, 4)] { send0.send(x).unwrap(); }
+    for x in [(1, 2), (2, 3)] { send4.send(x).unwrap(); }
+    second.run_tick();
     flow.run_tick();
 }

@@ -2,32 +2,26 @@ type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send3, input3) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send2, input2) = dfir_rs::tokio::sync::mpsc::channel::<Item>(8);
+    let input2 = dfir_rs::tokio_stream::wrappers::ReceiverStream::new(input2);
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> sort()
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input2) -> [0]cross_join_multiset4;
-        source_stream(input3) -> [1]cross_join_multiset4;
-        cross_join_multiset4 = cross_join_multiset()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100)) -> [0]union6;
-        union6 = union() -> tee();
-        union6 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> [1]union6;
-        union6 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_stream(input0) -> identity()
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input1) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_stream(input2) -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(0, 4), (1, 3), (0, 4)] { send0.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(2, 3), (2, 3), (2, 3)] { send0.send(x).unwrap(); }
-    for x in [(1, 2), (0, 0), (1, 2)] { send2.send(x).unwrap(); }
-    for x in [(1, 3), (1, 2)] { send3.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(2, 1), (0, 3), (0, 3)] { send0.send(x).unwrap(); }
-    for x in [(2, 2), (0, 0), (0, 2), (0, 2)] { send2.send(x).unwrap(); }
-    for x in [(0, 3), (1, 0), (1, 0)] { send3.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(0, 1), (0, 0), (0, 4)] { send0.send(x).unwrap(); }
-    for x in [(2, 1)] { send2.send(x).unwrap(); }
-    for x in [(0, 1)] { send3.send(x).unwrap(); }
+    for x in [(0, 3), (0, 1), (0, 0), (2, 2), (0, 0)] { send0.send(x).unwrap(); }
+    for x in [(2, 1), (2, 1), (2, 0), (0, 1), (1, 1), (0, 1), (0, 0)] { send2.try_send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    flow.run_available();
+    println!("--");
+    for x in [(2, 1)] { send0.send(x).unwrap(); }
+    drop(send0);
+    for x in [(0, 0), (2, 1), (2, 1)] { send1.send(x).unwrap(); }
+    for x in [(2, 1), (0, 0), (0, 4), (1, 4), (0, 4), (2, 2), (2, 0), (1, 3)] { send2.try_send(x).unwrap(); }
+    drop(send2);
     flow.run_available();
     println!("--");
 }

@@ -1,29 +1,24 @@
-use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send0, input0) = dfir_rs::tokio::sync::mpsc::channel::<Item>(2);
+    let input0 = dfir_rs::tokio_stream::wrappers::ReceiverStream::new(input0);
+    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> map(|x: Item| Max::new(x.1)) -> state::<Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> [0]union4;
-        union4 = union() -> tee();
-        tee17 = union4 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> tee();
-        tee17 -> unique::<'static>() -> defer_tick() -> [1]union4;
-        union4 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        initialize() -> map(|(): ()| (1u32, 1u32)) -> [0]union11;
-        union11 = union() -> tee();
-        union11 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique() -> [1]union11;
-        union11 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee17 -> map(|(k, v): Item| (k, v % 2))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input0) -> [0]join_fused2;
+        tee7 = source_stream(input2) -> tee();
+        tee7 -> [1]join_fused2;
+        join_fused2 = join_fused(Fold(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100), Reduce(|a: &mut u32, v: u32| *a = (*a + v) % 100))
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
+            -> enumerate::<'static>() -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
+            -> [0]union6;
+        tee7 -> [1]union6;
+        union6 = union() -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
-    for x in [(0, 4), (1, 4), (0, 4)] { send0.send(x).unwrap(); }
+    for x in [(2, 1), (0, 0)] { send0.try_send(x).unwrap(); }
+    for x in [(0, 2), (2, 2)] { send2.send(x).unwrap(); }
     flow.run_available();
     println!("--");
-    for x in [(2, 0), (2, 0)] { send0.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
-    for x in [(1, 3)] { send0.send(x).unwrap(); }
     flow.run_available();
     println!("--");
 }

@@ -1,13 +1,30 @@
 type Item = (u32, u32);
 
 fn main() {
+    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay3 = send4.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee4 = source_iter([(0, 0), (2, 2)]) -> defer_tick() -> tee();
-        tee4 -> unique() -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee4 -> filter(|x: &Item| x.1 % 2 == 0)
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input0) -> unique::<'static>() -> defer_tick()
+            -> for_each(|x: Item| relay3.send(x).unwrap());
     };
+    let mut second = dfir_rs::dfir_syntax! {
+        source_stream(input4) -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    };
+    for x in [(2, 4), (1, 0), (2, 3), (1, 4), (0, 0)] { send0.send(x).unwrap(); }
+    for x in [(2, 4), (2, 3), (1, 0)] { send4.send(x).unwrap(); }
+    second.run_tick();
     flow.run_tick();
+    for x in [(1, 1), (1, 1)] { send0.send(x).unwrap(); }
+    second.run_tick();
     flow.run_tick();
+    for x in [(1, 0), (1, 0), (2, 2), (1, 0)] { send0.send(x).unwrap(); }
+    for x in [(0, 3), (2, 0), (2, 2), (0, 3), (2, 3)] { send4.send(x).unwrap(); }
+    second.run_tick();
+    flow.run_tick();
+    for x in [(1, 1), (2, 2), (1, 2), (1, 3), (1, 3)] { send0.send(x).unwrap(); }
+    for x in [(2, 3), (1, 2), (2, 3)] { send4.send(x).unwrap(); }
+    drop(send4);
+    second.run_tick();
     flow.run_tick();
 }

@@ -1,32 +1,34 @@
 use dfir_rs::lattices::Max;
-type Item = (u32, u32);
+type Key = i64;
+fn key(n: u32) -> Key {
+    (n as i64 - 50) * 4294967296
+}
+fn of_key(x: &Key) -> u32 {
+    (*x / 4294967296 + 50) as u32
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send6, input6) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee12 = source_stream(input0) -> tee();
-        tee12 -> assert_eq([(2, 2), (2, 1), (2, 1), (1, 1), (2, 3), (0, 3), (2, 3)]) -> tee()
-            -> [0]cross_join_multiset10;
-        tee12 -> enumerate::<'static>() -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
-            -> map(|x: Item| dfir_rs::lattices::WithTop::new((x.1 < 90).then(|| dfir_rs::lattices::WithBot::new((x.1 > 9).then(|| Max::new(x.1))))))
-            -> lattice_reduce()
-            -> map(|e: dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>| (0u32, e.into_reveal().map_or(100, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))))
+        source_iter([(key(2), 2), (key(1), 4), (key(2), 2)]) -> flat_map(|x: Item| [x.clone(), x])
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee12 -> unique::<'static>()
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input6) -> [1]cross_join_multiset10;
-        cross_join_multiset10 = cross_join_multiset()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        tee14 = source_stream(input2) -> tee();
+        tee14 -> sort() -> map(|x: Item| Max::new(x.1)) -> state::<Max<u32>>()
+            -> map(|m: Max<u32>| (key(0u32), m.into_reveal())) -> unique::<'static>()
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} b {x:?}", context.current_tick()));
+        tee14 -> unique::<'static>() -> sort()
+            -> scan::<'static>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum % 100)) })
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(2, 2), (2, 1), (2, 1)] { send0.send(x).unwrap(); }
+    for x in [(key(2), 2)] { send2.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(1, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 3)] { send6.send(x).unwrap(); }
+    for x in (0..129u32).map(|i| (key(i % 89), i % 7)) { send2.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(key(0), 3), (key(1), 2)] { send2.send(x).unwrap(); }
+    flow.run_tick();
     flow.run_available();
     println!("--");
-    for x in [(2, 3), (0, 3), (2, 3)] { send0.send(x).unwrap(); }
-    for x in [(1, 2), (1, 0), (2, 1)] { send6.send(x).unwrap(); }
-    flow.run_tick();
 }

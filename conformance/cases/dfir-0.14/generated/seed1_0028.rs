@@ -2,19 +2,20 @@ type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> map(|(k, v): Item| (k, v % 2)) -> [single]cross_singleton3;
-        source_stream(input2) -> [input]cross_singleton3;
-        cross_singleton3 = cross_singleton()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee8 = source_stream(input0) -> tee();
+        tee8 -> unique::<'tick>() -> enumerate::<'static>()
+            -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + x.0 * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} a {x:?}", context.current_tick()));
+        tee8 -> enumerate() -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + x.0 * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(1, 3), (1, 2), (2, 2), (1, 3)] { send2.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
-    for x in [(1, 1), (2, 3)] { send0.send(x).unwrap(); }
-    for x in [(2, 4), (2, 0), (1, 2), (2, 4)] { send2.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
+    for x in (0..129u32).map(|i| (i % 97, i % 100)) { send0.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(1, 2), (1, 2)] { send0.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(0, 2), (0, 2)] { send0.send(x).unwrap(); }
+    flow.run_tick();
 }

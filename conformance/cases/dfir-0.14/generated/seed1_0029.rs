@@ -1,33 +1,30 @@
-use dfir_rs::itertools::EitherOrBoth::{self, Both, Left, Right};
-type Item = (u32, u32);
+type Value = i64;
+fn value(n: u32) -> Value {
+    (n as i64 - 50) * 4294967296
+}
+type Item = (u32, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send3, input3) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        reduce2 = source_stream(input0)
-            -> reduce(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100));
-        tee12 = source_stream(input1)
-            -> map(|x: Item| { let total: Option<Item> = #reduce2; (x.0, total.unwrap_or(x).1) })
-            -> tee();
-        tee12 -> [0]zip_longest4;
-        tee12 -> [1]zip_longest4;
-        zip_longest4 = zip_longest::<'tick>()
-            -> map(|x: EitherOrBoth<Item, Item>| match x { Both(a, b) => (a.0, b.1), Left(a) => a, Right(b) => (9, b.1) })
-            -> tee();
-        source_stream(input4) -> [signal]defer_signal7;
-        zip_longest4 -> [input]defer_signal7;
-        defer_signal7 = defer_signal() -> unique() -> [0]zip_longest9;
-        zip_longest4 -> [1]zip_longest9;
-        zip_longest9 = zip_longest::<'tick>()
-            -> map(|x: EitherOrBoth<Item, Item>| match x { Both(a, b) => (a.0, b.1), Left(a) => a, Right(b) => (9, b.1) })
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee5 = source_stream(input0) -> tee();
+        tee5 -> [0]union1;
+        tee5 -> [1]union1;
+        union1 = union() -> [0]union4;
+        tee5 -> tee() -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_stream(input3) -> [1]union4;
+        union4 = union() -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(0, 4), (2, 3), (0, 2), (2, 3)] { send4.send(x).unwrap(); }
+    for x in [(1, value(98)), (0, value(1)), (1, value(50)), (0, value(1))] { send0.send(x).unwrap(); }
+    for x in [(0, value(50)), (0, value(98)), (1, value(50))] { send3.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(2, 3), (0, 2), (2, 3)] { send0.send(x).unwrap(); }
-    for x in [(2, 3)] { send1.send(x).unwrap(); }
-    for x in [(2, 0), (0, 3)] { send4.send(x).unwrap(); }
+    flow.run_tick();
+    flow.run_available();
+    println!("--");
+    for x in [(0, value(50)), (0, value(1)), (0, value(50))] { send0.send(x).unwrap(); }
+    drop(send0);
+    for x in [(1, value(98)), (1, value(1)), (0, value(98)), (1, value(1))] { send3.send(x).unwrap(); }
+    drop(send3);
     flow.run_tick();
 }

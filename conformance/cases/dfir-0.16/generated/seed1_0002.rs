@@ -1,36 +1,39 @@
-use dfir_rs::dfir_pipes::pull::HalfMultisetJoinState;
-use dfir_rs::lattices::Max;
-use dfir_rs::lattices::{Pair, map_union::MapUnionSingletonMap};
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send9, input9) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send11, input11) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay8 = send9.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee16 = source_stream(input0) -> tee();
-        source_stream(input1) -> [0]union9;
-        tee16 -> [0]cross_join2;
-        union9 -> [1]cross_join2;
-        cross_join2 = cross_join::<'static, HalfMultisetJoinState>()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_iter([(0, 0), (0, 0), (1, 1)]) -> map(|(k, v): Item| (k, Max::new(v)))
-            -> [1]lattice_join_fused_join5;
-        lattice_join_fused_join5 = _lattice_join_fused_join::<'tick, Max<u32>, Max<u32>>()
-            -> map(|row: MapUnionSingletonMap<u32, Pair<Max<u32>, Max<u32>>>| { let row = row.into_reveal(); (row.0, (row.1.a.into_reveal() * 5 + row.1.b.into_reveal()) % 100) })
+        tee14 = source_stream(input0) -> tee();
+        tee14 -> [0]cross_join_multiset1;
+        tee14 -> [1]cross_join_multiset1;
+        cross_join_multiset1 = cross_join_multiset()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100)) -> [0]union3;
+        tee16 -> [1]union3;
+        union3 = union() -> tee();
+        tee16 = union3 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> defer_tick()
+            -> tee();
+        union3 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee16 -> fold_keyed::<'static>(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100)
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        union9 -> map(|(k, v): Item| (k, Max::new(v))) -> [0]lattice_join_fused_join5;
-        union9 = union() -> tee();
-        union9 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> defer_tick()
-            -> [1]union9;
-        union9 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_iter([(2, 3)]) -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        tee16 -> flat_map(|(k, v): Item| [(k, v), (v, k)])
-            -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
+        tee14 -> for_each(|x: Item| relay8.send(x).unwrap());
     };
-    for x in [(0, 2)] { send1.send(x).unwrap(); }
+    let mut second = dfir_rs::dfir_syntax! {
+        source_stream(input9) -> fold_keyed(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
+            -> [0]union13;
+        source_stream(input11) -> [1]union13;
+        union13 = union() -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+    };
+    for x in [(1, 1), (1, 2), (1, 1), (1, 2)] { send0.send(x).unwrap(); }
+    for x in [(0, 0)] { send11.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
-    for x in [(0, 1), (0, 4)] { send0.send(x).unwrap(); }
-    for x in [(2, 2), (1, 0)] { send1.send(x).unwrap(); }
+    for x in [(0, 1)] { send0.send(x).unwrap(); }
+    for x in [(1, 1)] { send9.send(x).unwrap(); }
+    second.run_tick_sync();
+    flow.run_tick_sync();
+    second.run_tick_sync();
     flow.run_tick_sync();
 }

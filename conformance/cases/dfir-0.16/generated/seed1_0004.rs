@@ -1,23 +1,27 @@
 type Item = (u32, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send9, input9) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee6 = source_stream(input0) -> tee();
-        tee6 -> [0]zip1;
-        tee6 -> [1]zip1;
-        zip1 = zip::<'tick, 'static>() -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        partition3 = tee6 -> partition(|x: &Item, n: usize| x.1 as usize % n);
-        tee6 -> assert_eq([(2, 4), (1, 3), (0, 2)])
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        partition3[0] -> filter(|x: &Item| x.1 % 2 == 0)
+        source_iter([(0, 4), (0, 4), (1, 0)]) -> [0]union1;
+        union1 = union() -> [0]union5;
+        tee12 = union5 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> tee();
+        tee12 -> defer_tick() -> [1]union1;
+        union5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        union5 = union() -> tee();
+        tee12 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
+            -> [1]union5;
+        tee12 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input9) -> map(|(k, _): Item| (k, #persist10.len() as u32 % 100))
             -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        partition3[1] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        persist10 = tee12 -> persist::<'static>();
+        persist10 -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
+    for x in [(1, 1), (0, 4)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
     flow.run_tick_sync();
+    for x in [(1, 3), (1, 2), (1, 3)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(2, 4), (1, 3), (0, 2)] { send0.send(x).unwrap(); }
+    for x in [(1, 1), (1, 2), (0, 2), (0, 2)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
 }

@@ -1,26 +1,44 @@
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
-    let (send8, input8) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send1, input1) = dfir_rs::util::unsync_channel::<Item>(std::num::NonZeroUsize::new(3));
+    let (send5, input5) = dfir_rs::tokio::sync::mpsc::channel::<Item>(3);
+    let input5 = dfir_rs::tokio_stream::wrappers::ReceiverStream::new(input5);
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(1, 4)]) -> [0]union1;
-        tee12 -> [1]union1;
-        union1 = union() -> tee();
-        tee11 = union1 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> tee();
-        tee12 = tee11 -> defer_tick() -> tee();
-        union1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee11
-            -> fold::<'tick>(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100))
-            -> [input]defer_signal6;
-        tee11 -> [signal]defer_signal6;
-        defer_signal6 = defer_signal() -> [0]union9;
-        tee12 -> flat_map(|(k, v): Item| [(k, v), (v, k)])
+        source_iter([(0, 1)]) -> [1]join_multiset7;
+        partition3 = source_stream(input1)
+            -> state_by::<'static, Max<u32>>(|x: Item| Max::new(x.1), Default::default)
+            -> partition(|x: &Item, n: usize| x.1 as usize % n);
+        source_stream(input5) -> [1]join_multiset5;
+        partition3[1] -> [0]join_multiset5;
+        join_multiset5 = join_multiset::<'static, 'tick>()
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> [0]join_multiset7;
+        join_multiset7 = join_multiset::<'static>()
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input8) -> [1]union9;
-        union9 = union() -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        partition3[0] -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
-    flow.run_tick_sync();
-    flow.run_tick_sync();
-    for x in [(1, 2), (1, 2)] { send8.send(x).unwrap(); }
-    flow.run_tick_sync();
+    for x in [(0, 1), (0, 1), (0, 1)] { send1.try_send(x).unwrap(); }
+    for x in [(1, 2), (1, 2)] { send5.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    flow.run_available_sync();
+    println!("--");
+    for x in [(0, 1), (0, 3)] { send5.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    flow.run_available_sync();
+    println!("--");
+    for x in [(0, 4), (2, 0)] { send1.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(0, 3), (1, 1)] { send1.try_send(x).unwrap(); }
+    for x in [(0, 1), (0, 2), (0, 2)] { send5.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(2, 3), (2, 3)] { send1.try_send(x).unwrap(); }
+    for x in [(0, 4), (1, 0), (0, 4)] { send5.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
 }

@@ -1,29 +1,34 @@
-use dfir_rs::lattices::set_union::SetUnionHashSet;
 type Item = (u32, u32);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send0, input0) = dfir_rs::util::unsync_channel::<Item>(std::num::NonZeroUsize::new(3));
     let mut flow = dfir_rs::dfir_syntax! {
-        tee12 = source_iter([(2, 3), (0, 3), (2, 3)]) -> tee();
-        source_stream(input1) -> [0]union8;
-        lattice_fold_batch2 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32)) -> tee();
-        tee12 -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> [input]lattice_fold_batch2;
-        source_iter([(2, 3), (1, 2), (1, 2)]) -> [1]union6;
-        tee12 -> [0]union6;
-        union6 = union() -> filter(|x: &Item| x.0 < x.1)
+        tee6 = source_stream(input0) -> tee();
+        tee7 = tee6 -> flat_map(|x: Item| [x, x])
+            -> fold_keyed::<'tick>(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100) -> tee();
+        tee7 -> map(|(k, v): Item| (v, k))
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee6 -> [0]cross_join4;
+        tee7 -> [1]cross_join4;
+        cross_join4 = cross_join::<'tick, 'tick>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        union8 = union() -> [signal]lattice_fold_batch2;
-        lattice_fold_batch2 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2)))
-            -> defer_tick() -> [1]union8;
-        lattice_fold_batch2 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
-    flow.run_tick_sync();
+    for x in [(0, 1)] { send0.try_send(x).unwrap(); }
     flow.run_available_sync();
     println!("--");
-    for x in [(1, 1), (2, 0)] { send1.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(1, 4), (2, 1), (2, 0)] { send1.send(x).unwrap(); }
-    flow.run_tick_sync();
+    for x in [(2, 2), (2, 2)] { send0.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(0, 0)] { send0.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(1, 0), (1, 0)] { send0.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    flow.run_available_sync();
+    println!("--");
+    for x in [(0, 2), (2, 1), (2, 1)] { send0.try_send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
 }

@@ -1,33 +1,37 @@
-type Item = (u32, u32);
-#[derive(dfir_rs::DemuxEnum)]
-enum Side { Low(u32, u32), High(u32, u32) }
+use dfir_rs::lattices::Max;
+type Key = i64;
+fn key(n: u32) -> Key {
+    (n as i64 - 50) * 4294967296
+}
+fn of_key(x: &Key) -> u32 {
+    (*x / 4294967296 + 50) as u32
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        fold3 = source_stream(input0)
-            -> assert_eq([(2, 2), (2, 1), (2, 1), (1, 1), (2, 3), (0, 3), (2, 3)])
-            -> fold::<'static>(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100));
-        source_stream(input2)
-            -> map(|(k, v): Item| { let total: Item = #fold3; (k, (v + total.1) % 100) }) -> sort()
-            -> [input]cross_singleton8;
-        source_iter([(0, 3), (2, 3), (0, 3)]) -> sort() -> [single]cross_singleton8;
-        cross_singleton8 = cross_singleton()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> map(|(k, v): Item| if v < 2 { Side::Low(k, v) } else { Side::High(k, v) })
-            -> demux_enum::<Side>();
-        cross_singleton8[Low] -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        cross_singleton8[High]
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee11 = source_iter((0..129u32).map(|i| (key(i % 97), i % 100))) -> tee();
+        tee11
+            -> map(|x: Item| dfir_rs::lattices::WithTop::new((x.1 < 90).then(|| dfir_rs::lattices::WithBot::new((x.1 > 9).then(|| Max::new(x.1))))))
+            -> lattice_reduce()
+            -> map(|e: dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>| (key(0u32), e.into_reveal().map_or(99, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))))
+            -> [0]union4;
+        tee11 -> [1]union4;
+        union4 = union() -> sort()
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} b {x:?}", context.current_tick()));
+        tee11 -> unique::<'tick>()
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input4) -> unique::<'static>()
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
-    for x in [(2, 2), (2, 1), (2, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 0), (1, 1), (2, 2), (0, 0)] { send2.send(x).unwrap(); }
+    for x in [(key(1), 4)] { send4.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(1, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 4), (1, 3), (2, 4), (1, 3)] { send2.send(x).unwrap(); }
+    flow.run_tick_sync();
+    for x in [(key(1), 4), (key(2), 2), (key(1), 4)] { send4.send(x).unwrap(); }
+    flow.run_tick_sync();
     flow.run_available_sync();
     println!("--");
-    for x in [(2, 3), (0, 3), (2, 3)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
 }

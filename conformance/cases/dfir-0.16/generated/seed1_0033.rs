@@ -2,26 +2,28 @@ type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay3 = send4.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee13 = source_stream(input0) -> map(|(k, v): Item| (v, k)) -> tee();
-        source_iter([(1, 1)]) -> [0]union4;
-        tee13 -> defer_tick() -> [build]join_multiset_half9;
-        union4 = union() -> tee();
-        union4 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique() -> defer_tick() -> [1]union4;
-        union4 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee13 -> [probe]join_multiset_half9;
-        join_multiset_half9 = join_multiset_half::<'tick>()
-            -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        spin() -> map(|(): ()| (1u32, 1u32))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        tee5 = source_stream(input0) -> tee();
+        tee5
+            -> fold::<'tick>(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100))
+            -> [0]chain2;
+        tee5 -> [1]chain2;
+        chain2 = chain() -> for_each(|x: Item| relay3.send(x).unwrap());
     };
-    for x in [(1, 0), (0, 1), (0, 0), (0, 0)] { send0.send(x).unwrap(); }
+    let mut second = dfir_rs::dfir_syntax! {
+        source_stream(input4) -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    };
+    second.run_tick_sync();
     flow.run_tick_sync();
-    for x in [(0, 3), (1, 0)] { send0.send(x).unwrap(); }
+    for x in [(0, 2), (2, 3)] { send0.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
-    for x in [(2, 0), (2, 0)] { send0.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
-    for x in [(0, 3), (2, 4), (2, 4)] { send0.send(x).unwrap(); }
+    for x in [(1, 1), (0, 0)] { send0.send(x).unwrap(); }
+    for x in [(1, 2)] { send4.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
 }

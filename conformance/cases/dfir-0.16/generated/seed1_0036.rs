@@ -1,26 +1,41 @@
-type Item = (u32, u32);
+type Value = Vec<u32>;
+fn value(n: u32) -> Value {
+    if n == 0 { vec![] } else { vec![(n - 1) / 3; (n as usize - 1) % 3 + 1] }
+}
+fn of_value(x: &Value) -> u32 {
+    if x.len() == 0 { 0 } else { x[0] * 3 + x.len() as u32 }
+}
+type Item = (u32, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send3, input3) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send5, input5) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        unzip2 = source_stream(input0)
-            -> fold::<'static>(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
-            -> map(|(k, v): Item| ((k, v), (v, k))) -> unzip();
-        unzip2[1] -> [pos]anti_join4;
-        anti_join4 = anti_join::<'static, 'static>() -> [input]defer_signal6;
-        tee11 -> map(|(k, _): Item| k) -> [neg]anti_join4;
-        tee11 -> [signal]defer_signal6;
-        defer_signal6 = defer_signal() -> tee();
-        defer_signal6 -> [0]cross_join7;
-        defer_signal6 -> [1]cross_join7;
-        cross_join7 = cross_join::<'static, 'static>()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100)) -> sort()
-            -> multiset_delta()
+        tee11 = source_stream(input0) -> tee();
+        tee11
+            -> reduce_keyed::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
+            -> sort() -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        tee11
+            -> reduce_keyed::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee11 = unzip2[0] -> tee();
+        source_stream(input3) -> [0]zip5;
+        source_stream(input5) -> [1]zip5;
+        zip5 = zip::<'tick>()
+            -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
+            -> reduce_keyed::<'tick>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        source_json::<Vec<(u32, u32)>>("items8.json")
+            -> flat_map(|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| (k, value(v))))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(0, 2), (1, 1), (1, 0)] { send0.send(x).unwrap(); }
+    for x in [(2, value(0))] { send0.send(x).unwrap(); }
+    for x in [(0, value(0)), (0, value(0))] { send3.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(2, 4), (1, 0)] { send0.send(x).unwrap(); }
+    for x in [(0, value(0))] { send0.send(x).unwrap(); }
+    for x in [(2, value(0)), (2, value(3)), (2, value(0))] { send3.send(x).unwrap(); }
+    for x in [(1, value(1)), (1, value(2)), (1, value(1))] { send5.send(x).unwrap(); }
+    flow.run_tick_sync();
+    flow.run_tick_sync();
     flow.run_tick_sync();
 }

@@ -1,32 +1,41 @@
-use dfir_rs::dfir_pipes::pull::Fold;
-use dfir_rs::dfir_pipes::pull::Reduce;
-type Item = (u32, u32);
+use dfir_rs::lattices::Max;
+use dfir_rs::lattices::{Pair, map_union::MapUnionSingletonMap};
+type Key = Vec<u32>;
+fn key(n: u32) -> Key {
+    if n == 0 { vec![] } else { vec![(n - 1) / 3; (n as usize - 1) % 3 + 1] }
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send5, input5) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send0, input0) = dfir_rs::tokio::sync::mpsc::channel::<Item>(3);
+    let input0 = dfir_rs::tokio_stream::wrappers::ReceiverStream::new(input0);
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay3 = send4.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        persist2 = source_iter([(1, 4)]) -> persist::<'static>();
-        source_stream(input1) -> map(|(k, _): Item| (k, #persist2.len() as u32 % 100))
-            -> unique::<'tick>() -> [0]join_fused7;
-        persist2 -> identity()
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_stream(input5) -> [1]join_fused7;
-        join_fused7 = join_fused::<'tick, 'static>(Fold::new(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100), Reduce::new(|a: &mut u32, v: u32| *a = (*a * 3 + v) % 100))
-            -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_iter([(2, 3), (1, 0)])
+        tee8 = source_stream(input0) -> tee();
+        tee8 -> inspect(|x: &Item| println!("{} a {x:?}", context.current_tick()))
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        tee8 -> for_each(|x: Item| relay3.send(x).unwrap());
     };
-    for x in [(0, 3)] { send5.send(x).unwrap(); }
-    flow.run_available_sync();
-    println!("--");
-    for x in [(2, 4), (2, 0), (1, 1)] { send1.send(x).unwrap(); }
-    for x in [(0, 1), (2, 4), (1, 1)] { send5.send(x).unwrap(); }
-    flow.run_available_sync();
-    println!("--");
-    for x in [(2, 0), (0, 4), (1, 0), (0, 4)] { send1.send(x).unwrap(); }
-    for x in [(0, 3)] { send5.send(x).unwrap(); }
-    flow.run_available_sync();
-    println!("--");
+    let mut second = dfir_rs::dfir_syntax! {
+        tee10 = source_stream(input4) -> tee();
+        lattice_join_fused_join4 = _lattice_join_fused_join::<'static, 'static, Max<u32>, Max<u32>>()
+            -> map(|row: MapUnionSingletonMap<Key, Pair<Max<u32>, Max<u32>>>| { let row = row.into_reveal(); (row.0, (row.1.a.into_reveal() * 5 + row.1.b.into_reveal()) % 100) })
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        tee10 -> map(|(k, v): Item| (k, Max::new(v))) -> [0]lattice_join_fused_join4;
+        tee10 -> map(|(k, v): Item| (k, Max::new(v))) -> [1]lattice_join_fused_join4;
+    };
+    for x in [(key(0), 98)] { send0.try_send(x).unwrap(); }
+    for x in [(key(1), 99), (key(0), 98), (key(1), 99)] { send4.send(x).unwrap(); }
+    second.run_tick_sync();
+    flow.run_tick_sync();
+    for x in [(key(1), 98), (key(0), 99), (key(1), 98)] { send0.try_send(x).unwrap(); }
+    for x in [(key(0), 98)] { send4.send(x).unwrap(); }
+    second.run_tick_sync();
+    flow.run_tick_sync();
+    second.run_tick_sync();
+    flow.run_tick_sync();
+    for x in [(key(99), 98), (key(99), 98)] { send0.try_send(x).unwrap(); }
+    second.run_tick_sync();
+    flow.run_tick_sync();
 }

@@ -1,38 +1,42 @@
-use dfir_rs::lattices::Max;
+use dfir_rs::dfir_pipes::pull::HalfMultisetJoinState;
 type Item = (u32, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send8, input8) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee12 = source_stream(input0) -> tee();
-        tee12 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter([(1, 2)]) -> map(|x: Item| async move { x })
+            -> resolve_futures_blocking_ordered() -> [0]union3;
+        union3 = union() -> tee();
+        tee21 = union3 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'static>() -> tee();
+        tee21 -> defer_tick() -> [1]union3;
+        union3 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        persist8 = tee21 -> persist::<'static>();
         loop {
             loop {
-                union2 = union() -> tee();
-                union2 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-                    -> [1]union2;
-                union2 -> identity()
-                    -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-                batch13 -> batch() -> [0]union2;
+                union9 = union() -> tee();
+                union9 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
+                    -> [1]union9;
+                tee25 = union9 -> identity() -> tee();
+                batch22 -> batch() -> [0]union9;
             };
-            batch13 = tee12 -> batch();
+            batch22 = persist8 -> batch();
+            all_iterations26 = tee25 -> all_iterations();
+            all_iterations28 = tee25 -> all_iterations();
         };
-        state6 = tee12 -> map(|x: Item| Max::new(x.1)) -> state::<'tick, Max<u32>>();
-        state6[items] -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> sort()
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        state6[state] -> map(|m: Max<u32>| (0u32, m.into_reveal()))
+        source_iter([(2, 2), (2, 2), (1, 4), (1, 0)]) -> sort() -> [1]cross_join16;
+        cross_join16 = cross_join::<'tick, 'tick, HalfMultisetJoinState>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee21 -> [0]cross_join_multiset18;
+        cross_join_multiset18 = cross_join_multiset::<'tick>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        source_stream(input8) -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
+        all_iterations26 -> all_iterations() -> sort() -> [0]cross_join16;
+        all_iterations28 -> all_iterations() -> [1]cross_join_multiset18;
     };
-    for x in [(2, 0), (0, 3)] { send0.send(x).unwrap(); }
+    flow.run_tick_sync();
     flow.run_available_sync();
     println!("--");
-    for x in [(2, 1), (2, 4), (2, 4), (2, 4)] { send0.send(x).unwrap(); }
-    for x in [(0, 0)] { send8.send(x).unwrap(); }
     flow.run_available_sync();
     println!("--");
-    for x in [(1, 4)] { send8.send(x).unwrap(); }
-    flow.run_available_sync();
-    println!("--");
+    flow.run_tick_sync();
 }

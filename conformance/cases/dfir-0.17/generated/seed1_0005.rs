@@ -1,28 +1,36 @@
-use dfir_rs::dfir_pipes::pull::Fold;
-use dfir_rs::dfir_pipes::pull::Reduce;
 type Item = (u32, u32);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send5, input5) = dfir_rs::util::unbounded_channel::<Item>();
+    let relay4 = send5.clone();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(0, 0), (1, 0), (2, 0), (0, 0)]) -> [0]union8;
-        handoff2 = source_stream(input1) -> handoff();
-        iter_ref(#handoff2) -> map(|x: &Item| *x) -> [0]join_fused6;
-        source_stream(input4) -> [1]join_fused6;
-        join_fused6 = join_fused(Fold::new(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100), Reduce::new(|a: &mut u32, v: u32| *a = (*a + v) % 100))
-            -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        union8 = union() -> tee();
-        union8 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-            -> [1]union8;
-        union8 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        handoff2 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee7 = source_stream(input0) -> tee();
+        tee7
+            -> scan_async_blocking::<'static>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum = (*sum + v) % 100; let n = *sum; async move { (n % 3 > 0).then_some((k, n)) } })
+            -> [0]cross_join_multiset3;
+        source_stream(input2) -> [1]cross_join_multiset3;
+        cross_join_multiset3 = cross_join_multiset::<'static, 'static>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee7 -> for_each(|x: Item| relay4.send(x).unwrap());
     };
-    for x in [(1, 0), (0, 2)] { send1.send(x).unwrap(); }
-    for x in [(1, 2), (1, 2)] { send4.send(x).unwrap(); }
+    let mut second = dfir_rs::dfir_syntax! {
+        source_stream(input5) -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+    };
+    for x in [(0, 2)] { send0.send(x).unwrap(); }
+    for x in [(1, 0), (1, 0)] { send2.send(x).unwrap(); }
+    for x in [(0, 3), (0, 2), (0, 2)] { send5.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
-    for x in [(0, 3), (2, 1), (2, 4)] { send1.send(x).unwrap(); }
-    for x in [(0, 0)] { send4.send(x).unwrap(); }
+    for x in [(0, 3), (2, 1)] { send0.send(x).unwrap(); }
+    for x in [(0, 1)] { send5.send(x).unwrap(); }
+    second.run_tick_sync();
+    flow.run_tick_sync();
+    for x in [(2, 4), (2, 4)] { send0.send(x).unwrap(); }
+    for x in [(2, 4), (2, 4)] { send2.send(x).unwrap(); }
+    for x in [(2, 0), (2, 0)] { send5.send(x).unwrap(); }
+    second.run_tick_sync();
     flow.run_tick_sync();
 }

@@ -1,23 +1,30 @@
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0)
-            -> reduce_no_replay::<'tick>(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
-            -> flat_map(|(k, v): Item| [(k, v), (v, k)])
-            -> assert_eq([(1, 49), (49, 1), (2, 39), (39, 2), (2, 21), (21, 2), (0, 13), (13, 0)])
+        state_by1 = source_stream(input0) -> map(|x: Item| Max::new(x.1))
+            -> state_by::<Max<u32>>(|m: Max<u32>| m, Default::default);
+        state_by1[items] -> map(|m: Max<u32>| (0u32, m.into_reveal()))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_iter([(0, 1), (1, 4)]) -> persist::<'static>()
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        map4 = state_by1[state] -> map(|m: Max<u32>| (0u32, m.into_reveal()));
+        loop {
+            state_by5[items] -> map(|m: Max<u32>| (0u32, m.into_reveal()))
+                -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+            state_by5[state] -> map(|m: Max<u32>| (0u32, m.into_reveal())) -> handoff()
+                -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+            state_by5 = map4 -> batch_eager() -> map(|x: Item| Max::new(x.1))
+                -> state_by::<'static, Max<u32>>(|m: Max<u32>| m, Default::default);
+        };
     };
-    for x in [(0, 4), (1, 3), (0, 4)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(2, 3), (2, 3), (2, 3)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(2, 1), (0, 3), (0, 3)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(0, 1), (0, 0), (0, 4)] { send0.send(x).unwrap(); }
+    for x in [(0, 3), (0, 1), (0, 0), (2, 2), (0, 0)] { send0.send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    flow.run_available_sync();
+    println!("--");
+    for x in [(2, 1)] { send0.send(x).unwrap(); }
+    drop(send0);
     flow.run_available_sync();
     println!("--");
 }

@@ -1,26 +1,23 @@
 type Item = (u32, u32);
 
-fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+#[dfir_rs::main]
+async fn main() {
     let mut flow = dfir_rs::dfir_syntax! {
-        tee9 = source_stream(input0) -> tee();
-        tee9 -> [input]defer_signal1;
-        tee9 -> [signal]defer_signal1;
-        defer_signal1 = defer_signal()
-            -> map(|x: Item| { let held: &mut Option<Item> = #mut optional3; *held = (x.1 > 0).then_some(x); x })
+        tee11 = source_iter([(1, 2), (2, 1), (0, 2)]) -> tee();
+        partition1 = tee11 -> partition(|x: &Item, n: usize| x.1 as usize % n);
+        tee11 -> _counter("count2", std::time::Duration::from_secs(3600)) -> persist::<'static>()
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        tee10 = source_iter([(2, 2), (2, 2)]) -> tee();
-        optional3 = tee10 -> reduce(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100))
-            -> optional();
-        tee10 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee9 -> defer_tick_lazy() -> defer_tick_lazy()
+        partition1[1] -> [0]union3;
+        union3 = union() -> tee();
+        union3 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> defer_tick() -> [1]union3;
+        union3 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        spin() -> map(|(): ()| (1u32, 1u32))
+            -> fold_keyed::<'tick>(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
             -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        optional3 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        partition1[0] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    flow.run_tick_sync();
-    for x in [(0, 2), (1, 3), (0, 0), (0, 0)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
-    flow.run_tick_sync();
-    for x in [(0, 1), (2, 2), (2, 2)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
+    flow.run_tick().await;
+    dfir_rs::tokio::task::yield_now().await;
+    flow.run_tick().await;
+    dfir_rs::tokio::task::yield_now().await;
 }

@@ -1,40 +1,42 @@
-type Item = (u32, u32);
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Shape { Dot, Line(u32), Area { w: u32, h: u32 } }
+type Key = Shape;
+fn key(n: u32) -> Key {
+    match n { 0 => Shape::Dot, 1 | 2 => Shape::Line(n), _ => Shape::Area { w: n / 10, h: n % 10 } }
+}
+type Value = u8;
+fn value(n: u32) -> Value {
+    if n < 50 { u8::MIN + n as u8 } else { u8::MAX - (99 - n) as u8 }
+}
+fn of_value(x: &Value) -> u32 {
+    if *x < 50 { (*x - u8::MIN) as u32 } else { 99 - (u8::MAX - *x) as u32 }
+}
+type Item = (Key, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send6, input6) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream0 = source_stream(input0);
+        tee6 = source_stream(input0) -> tee();
+        handoff1 = tee6 -> handoff();
+        tee8 = tee6 -> map(|x: Item| { let held = #mut handoff1; held.push(x.clone()); x })
+            -> tee();
+        handoff1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
         loop {
-            loop {
-                union1 = union() -> tee();
-                union1 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-                    -> [1]union1;
-                identity4 = union1 -> identity();
-                batch9 -> batch() -> [0]union1;
-                loop {
-                    filter5 = identity4 -> batch() -> filter(|x: &Item| x.0 < x.1);
-                };
-                all_iterations13 = filter5 -> all_iterations();
-            };
-            batch9 = source_stream0 -> batch();
-            all_iterations14 = all_iterations13 -> all_iterations();
+            handoff3 = tee8 -> batch_eager() -> handoff();
+            partition5 = tee8 -> batch()
+                -> map(|(k, v): Item| { let held: &[Item] = #{0} handoff3; (k, value((of_value(&v) + held.len() as u32) % 100)) })
+                -> partition(|x: &Item, [low, high]| if of_value(&x.1) < 2 { low } else { high });
+            partition5[high] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+            partition5[low] -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
         };
-        source_stream(input6) -> [1]cross_join7;
-        cross_join7 = cross_join::<'tick, 'static>()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        all_iterations14 -> all_iterations() -> [0]cross_join7;
     };
-    for x in [(0, 0), (0, 1), (2, 2)] { send0.send(x).unwrap(); }
-    for x in [(0, 1), (0, 1)] { send6.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(0, 1)] { send0.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(0, 2), (1, 3)] { send0.send(x).unwrap(); }
-    for x in [(0, 2), (0, 1), (0, 1)] { send6.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(2, 4), (2, 0), (2, 0)] { send0.send(x).unwrap(); }
-    for x in [(0, 1), (0, 1)] { send6.send(x).unwrap(); }
-    flow.run_tick_sync();
+    for x in [(key(1), value(98)), (key(1), value(0)), (key(1), value(98))] { send0.send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(key(0), value(49)), (key(2), value(0))] { send0.send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
+    for x in [(key(0), value(1))] { send0.send(x).unwrap(); }
+    flow.run_available_sync();
+    println!("--");
 }

@@ -1,33 +1,21 @@
 type Item = (u32, u32);
 
 fn main() {
+    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(2, 0), (0, 4)]) -> [0]union8;
-        union8 -> [0]union1;
-        tee17 -> [1]union1;
-        union1 = union() -> tee();
-        tee17 = union1 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> defer_tick()
-            -> tee();
-        union1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        flatten6 = union8 -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten();
-        union8 = union() -> tee();
-        tee17 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-            -> [1]union8;
-        tee17 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee5 = source_stream(input0) -> tee();
+        map1 = tee5 -> map(|(k, v): Item| ((k + 1) % 3, v));
+        tee5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
         loop {
+            batch6 = map1 -> batch();
             loop {
-                union12 = union() -> tee();
-                union12 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-                    -> [1]union12;
-                union12 -> identity()
-                    -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-                batch_eager18 -> batch() -> [0]union12;
+                batch6 -> batch() -> identity() -> map(|(k, v): Item| (k, 12 / v))
+                    -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
             };
-            batch_eager18 = flatten6 -> batch_eager();
         };
     };
+    for x in [(2, 1), (2, 0), (1, 1)] { send0.send(x).unwrap(); }
     flow.run_tick_sync();
-    flow.run_tick_sync();
-    flow.run_tick_sync();
+    for x in [(0, 3), (0, 1), (0, 3)] { send0.send(x).unwrap(); }
     flow.run_tick_sync();
 }

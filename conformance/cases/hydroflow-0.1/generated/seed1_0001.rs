@@ -1,26 +1,20 @@
-use hydroflow::lattices::Max;
+use hydroflow::compiled::pull::HalfMultisetJoinState;
 type Item = (u32, u32);
 
 fn main() {
-    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
+    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee11 = source_stream(input0) -> tee();
-        tee11 -> [0]merge1;
-        merge1 = merge() -> tee();
-        merge1 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique() -> [1]merge1;
-        merge1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee11 -> enumerate::<'static>() -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee11 -> sort() -> map(|x: Item| Max::new(x.1)) -> lattice_merge::<'tick, Max<u32>>()
-            -> map(|m: Max<u32>| (0u32, m.0))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_iter([(0, 2), (0, 2)]) -> [0]cross_join2;
+        source_stream(input1) -> [1]cross_join2;
+        cross_join2 = cross_join::<'static, 'static, HalfMultisetJoinState>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100)) -> persist::<'static>()
+            -> keyed_reduce::<'static>(|a: &mut u32, v: u32| *a = (*a + v) % 100) -> next_stratum()
+            -> identity() -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten()
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
-    for x in [(2, 0), (0, 3)] { send0.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
-    for x in [(2, 1), (2, 4), (2, 4), (2, 4)] { send0.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
-    flow.run_available();
-    println!("--");
+    for x in [(2, 2), (1, 2), (1, 2)] { send1.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(2, 2)] { send1.send(x).unwrap(); }
+    flow.run_tick();
+    flow.run_tick();
 }

@@ -1,26 +1,44 @@
-use hydroflow::compiled::pull::HalfMultisetJoinState;
-type Item = (u32, u32);
+use hydroflow::lattices::Max;
+type Key = u64;
+fn key(n: u32) -> Key {
+    if n < 50 { u64::MIN + n as u64 } else { u64::MAX - (99 - n) as u64 }
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
+    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
+    let (send3, input3) = hydroflow::util::unbounded_channel::<Item>();
+    let (send5, input5) = hydroflow::util::unbounded_channel::<()>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        unzip1 = source_iter([(0, 4), (2, 0)]) -> map(|(k, v): Item| ((k, v), (v, k))) -> unzip();
-        tee9 -> null();
-        tee9 -> [0]join4;
-        unzip1[1] -> [1]join4;
-        join4 = join::<'tick, 'tick>() -> map(|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100))
-            -> [0]cross_join7;
-        source_stream(input4) -> [1]cross_join7;
-        cross_join7 = cross_join::<HalfMultisetJoinState>()
-            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+        tee9 = source_stream(input0) -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2)))
+            -> tee();
+        source_stream(input3) -> [1]join3;
+        tee9 -> [0]join3;
+        join3 = join::<'static, 'static>()
+            -> map(|(k, (a, b)): (Key, (u32, u32))| (k, (a * 5 + b) % 100))
+            -> map(|(k, v): Item| (k, 12 / v))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee9 -> map(|x: Item| Max::new(x.1)) -> lattice_batch::<Max<u32>>(input5)
+            -> map(|m: Max<u32>| (key(0u32), m.0))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee9 = unzip1[0] -> tee();
     };
-    for x in [(1, 0), (0, 0), (2, 0)] { send4.send(x).unwrap(); }
+    for x in [(key(98), 2), (key(50), 2), (key(98), 1), (key(98), 2)] { send0.send(x).unwrap(); }
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
     flow.run_tick();
-    flow.run_tick();
-    for x in [(1, 0)] { send4.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(2, 0), (0, 2)] { send4.send(x).unwrap(); }
+    for x in [(key(98), 2), (key(1), 2), (key(1), 0)] { send0.send(x).unwrap(); }
+    for x in [(key(98), 2), (key(50), 2), (key(50), 1), (key(50), 1)] { send3.send(x).unwrap(); }
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    send5.send(()).unwrap();
+    flow.run_available();
+    println!("--");
+    for x in [(key(1), 0), (key(98), 1), (key(50), 2), (key(98), 1)] { send0.send(x).unwrap(); }
+    for x in [(key(1), 0), (key(1), 1), (key(98), 2), (key(98), 2), (key(98), 0)] { send3.send(x).unwrap(); }
     flow.run_tick();
 }

@@ -1,31 +1,35 @@
-use hydroflow::lattices::set_union::SetUnionHashSet;
+use hydroflow::compiled::pull::HalfMultisetJoinState;
 type Item = (u32, u32);
 
 fn main() {
-    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send2, input2) = hydroflow::util::unbounded_channel::<()>();
+    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
+    let (send8, input8) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        source_stream(input0) -> [0]merge5;
-        merge5 -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> lattice_batch::<SetUnionHashSet<u32>>(input2)
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.0.len() as u32))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        merge5 = merge() -> unique() -> tee();
-        merge5 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> next_tick()
-            -> [1]merge5;
+        source_iter([(1, 0), (1, 1), (1, 0)]) -> [0]merge5;
+        source_stream(input1) -> enumerate::<'static>()
+            -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100)) -> [0]join10;
+        source_iter([(0, 1), (1, 4), (0, 1)]) -> [1]join12;
+        merge5 = merge() -> tee();
+        merge5 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> [1]merge5;
         merge5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        initialize() -> map(|(): ()| (1u32, 1u32))
-            -> reduce::<'static>(|a: Item, x: Item| (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input8) -> [1]join10;
+        join10 = join::<'tick, HalfMultisetJoinState>()
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> [0]join12;
+        join12 = join::<'static, 'tick, HalfMultisetJoinState>()
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    send2.send(()).unwrap();
-    send2.send(()).unwrap();
-    send2.send(()).unwrap();
-    flow.run_tick();
-    for x in [(0, 0), (1, 4)] { send0.send(x).unwrap(); }
-    send2.send(()).unwrap();
-    send2.send(()).unwrap();
-    send2.send(()).unwrap();
-    send2.send(()).unwrap();
-    flow.run_tick();
+    for x in [(1, 1)] { send1.send(x).unwrap(); }
+    for x in [(1, 1), (1, 1)] { send8.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    flow.run_available();
+    println!("--");
+    for x in [(1, 2), (0, 4), (1, 2)] { send1.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    for x in [(1, 0), (1, 2)] { send1.send(x).unwrap(); }
+    for x in [(1, 0)] { send8.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
 }

@@ -1,27 +1,39 @@
-type Item = (u32, u32);
+use hydroflow::lattices::Max;
+type Key = u64;
+fn key(n: u32) -> Key {
+    if n < 50 { u64::MIN + n as u64 } else { u64::MAX - (99 - n) as u64 }
+}
+type Value = i64;
+fn value(n: u32) -> Value {
+    if n < 50 { i64::MIN + n as i64 } else { i64::MAX - (99 - n) as i64 }
+}
+fn of_value(x: &Value) -> u32 {
+    if *x < 50 { (*x - i64::MIN) as u32 } else { 99 - (i64::MAX - *x) as u32 }
+}
+type Item = (Key, Value);
 
 fn main() {
-    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
+    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
+    let (send2, input2) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee7 = source_iter([(2, 3), (0, 3), (2, 3)]) -> tee();
-        tee8 = source_stream(input1) -> tee();
-        tee8 -> [neg]difference2;
-        tee7 -> [pos]difference2;
-        difference2 = difference::<'tick, 'static>() -> sort()
-            -> reduce::<'tick>(|a: Item, x: Item| (a.0.max(x.0), (a.1 + x.1) % 100))
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        demux3 = tee7
-            -> demux(|x: Item, var_args!(low, all)| { all.give(x); if x.1 < 2 { low.give(x) } });
-        tee8 -> reduce::<'tick>(|a: Item, x: Item| (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        demux3[all] -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        demux3[low] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input0) -> map(|x: Item| Max::new(of_value(&x.1)))
+            -> lattice_merge::<'static, Max<u32>>() -> map(|m: Max<u32>| (key(0u32), value(m.0)))
+            -> [0]merge5;
+        source_stream(input2) -> [1]merge5;
+        merge5 = merge() -> [pos]difference7;
+        tee9 = source_iter([(key(99), value(49)), (key(0), value(98))]) -> tee();
+        tee9 -> [neg]difference7;
+        difference7 = difference::<'tick, 'tick>()
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee9 -> sort() -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
+    for x in [(key(99), value(98))] { send0.send(x).unwrap(); }
+    for x in [(key(0), value(50))] { send2.send(x).unwrap(); }
     flow.run_tick();
-    flow.run_available();
-    println!("--");
-    for x in [(1, 1), (2, 0)] { send1.send(x).unwrap(); }
+    for x in [(key(99), value(98)), (key(99), value(98))] { send0.send(x).unwrap(); }
+    for x in [(key(99), value(50))] { send2.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(1, 4), (2, 1), (2, 0)] { send1.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(key(0), value(49)), (key(0), value(50)), (key(0), value(50))] { send0.send(x).unwrap(); }
     flow.run_tick();
 }

@@ -3,12 +3,12 @@ import type { Dialect } from "../../../flow/dialects.js";
 import { combiners, onValues, one, type Combiner } from "./folds.js";
 import { map, type Recipe } from "./recipe.js";
 
-const rowToItem = map("|(k, (a, b)): (u32, Item)| (k, (a * 5 + b) % 100)");
+const rowToItem = map("|(k, (a, b)): ($Key, ($Value, $Value))| (k, $V{($v(a) * 5 + $v(b)) % 100})");
 
-const pairToItem = map("|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100)");
+const pairToItem = map("|(a, b): (Item, Item)| (a.0, $V{($v(a.1) * 5 + $v(b.1)) % 100})");
 
 const eitherToItem = map(
-  "|x: EitherOrBoth<Item, Item>| match x { Both(a, b) => (a.0, b.1), Left(a) => a, Right(b) => (9, b.1) }",
+  "|x: EitherOrBoth<Item, Item>| match x { Both(a, b) => (a.0, b.1), Left(a) => a, Right(b) => ($K{9}, b.1) }",
 );
 
 const keyOf = map("|(k, _): Item| k");

@@ -15,8 +15,8 @@ function max(contents: string): Lattice {
   return {
     variant: "max",
     type: maxType,
-    wrap: map("|x: Item| Max::new(x.1)"),
-    reveal: map(`|m: Max<u32>| (0u32, m.${contents})`),
+    wrap: map("|x: Item| Max::new($v(x.1))"),
+    reveal: map(`|m: Max<u32>| ($K{0u32}, $V{m.${contents}})`),
   };
 }
 
@@ -24,12 +24,12 @@ function set(contents: string): Lattice {
   return {
     variant: "set",
     type: "SetUnionHashSet<u32>",
-    wrap: map("|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8])"),
-    reveal: map(`|s: SetUnionHashSet<u32>| (0u32, s.${contents}.len() as u32)`),
+    wrap: map("|x: Item| SetUnionHashSet::<u32>::new_from([$v(x.1) % 8])"),
+    reveal: map(`|s: SetUnionHashSet<u32>| ($K{0u32}, $V{s.${contents}.len() as u32})`),
   };
 }
 
-/** A `Max` with both ends added. The bottom is revealed as 0, and the top as 100. */
+/** A `Max` with both ends added. The bottom is revealed as 0, and the top as 99. */
 function ends(crate: string): Lattice {
   const [top, bot] = [`${crate}::lattices::WithTop`, `${crate}::lattices::WithBot`];
   const type = `${top}<${bot}<${maxType}>>`;
@@ -37,10 +37,10 @@ function ends(crate: string): Lattice {
     variant: "ends",
     type,
     wrap: map(
-      `|x: Item| ${top}::new((x.1 < 90).then(|| ${bot}::new((x.1 > 9).then(|| Max::new(x.1)))))`,
+      `|x: Item| ${top}::new(($v(x.1) < 90).then(|| ${bot}::new(($v(x.1) > 9).then(|| Max::new($v(x.1))))))`,
     ),
     reveal: map(
-      `|e: ${type}| (0u32, e.into_reveal().map_or(100, |b| b.into_reveal().map_or(0, |m| m.into_reveal())))`,
+      `|e: ${type}| ($K{0u32}, $V{e.into_reveal().map_or(99, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))})`,
     ),
   };
 }
@@ -55,20 +55,20 @@ function recipesOver({ variant, type, wrap, reveal }: Lattice): Recipe[] {
   ];
 }
 
-const maxOfValue = map("|(k, v): Item| (k, Max::new(v))");
+const maxOfValue = map("|(k, v): Item| (k, Max::new($v(v)))");
 const joinOfMax = { types: [maxType, maxType], before: [maxOfValue, maxOfValue] };
 
 const joins: Recipe[] = [
   {
     ...joinOfMax,
     page: "lattice_join",
-    after: map("|(k, (a, b)): (u32, (Max<u32>, Max<u32>))| (k, (a.0 * 5 + b.0) % 100)"),
+    after: map("|(k, (a, b)): ($Key, (Max<u32>, Max<u32>))| (k, $V{(a.0 * 5 + b.0) % 100})"),
   },
   {
     ...joinOfMax,
     page: "_lattice_join_fused_join",
     after: map(
-      "|row: MapUnionSingletonMap<u32, Pair<Max<u32>, Max<u32>>>| { let row = row.into_reveal(); (row.0, (row.1.a.into_reveal() * 5 + row.1.b.into_reveal()) % 100) }",
+      "|row: MapUnionSingletonMap<$Key, Pair<Max<u32>, Max<u32>>>| { let row = row.into_reveal(); (row.0, $V{(row.1.a.into_reveal() * 5 + row.1.b.into_reveal()) % 100}) }",
     ),
   },
 ];
@@ -76,10 +76,30 @@ const joins: Recipe[] = [
 const stateBy: Recipe = {
   page: "state_by",
   types: [maxType],
-  args: { f: "|x: Item| Max::new(x.1)", init: "Default::default" },
+  args: { f: "|x: Item| Max::new($v(x.1))", init: "Default::default" },
 };
 
-const readMax = map("|(k, _): Item| { let max: Max<u32> = #state; (k, max.into_reveal()) }");
+const readMax = map("|(k, _): Item| { let max: Max<u32> = #state; (k, $V{max.into_reveal()}) }");
+
+const sets = "$crate::lattices::set_union";
+const singleton = map(`|x: Item| ${sets}::SetUnionSingletonSet::new_from($v(x.1))`);
+
+const bimorphism: Recipe = {
+  page: "lattice_bimorphism",
+  before: [singleton, singleton],
+  merge: { page: "state", types: [`${sets}::SetUnionBTreeSet<u32>`] },
+  args: {
+    f: `${sets}::CartesianProductBimorphism::<std::collections::BTreeSet<_>>::default()`,
+    lhs: "#state",
+    rhs: "#state",
+  },
+  after: {
+    page: "flat_map",
+    args: {
+      f: `|s: ${sets}::SetUnionBTreeSet<(u32, u32)>| s.into_reveal().into_iter().map(|(a, b)| ($K{a % 100}, $V{b % 100}))`,
+    },
+  },
+};
 
 export function latticeRecipes(dialect: Dialect): Recipe[] {
   const isBook = dialect.bookLibrary;
@@ -89,6 +109,7 @@ export function latticeRecipes(dialect: Dialect): Recipe[] {
       recipesOver,
     ),
     ...joins,
+    bimorphism,
     // Where `[state]` is an output too, one adapter must fit both.
     dialect.handoffs
       ? {

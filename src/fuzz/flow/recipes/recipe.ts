@@ -3,7 +3,10 @@ export interface Call {
   /** The operator's page in spec/operators. */
   readonly page: string;
   readonly types?: readonly string[];
-  /** Rust, by their names on the page. One that is left out is the step's channel or its items. */
+  /**
+   * Rust, by their names on the page, with the marks of spelling.ts. `$id` is the step's number, and
+   * `$numbers` its items as plain pairs. One that is left out is the step's channel or its items.
+   */
   readonly args?: Readonly<Record<string, string>>;
 }
 
@@ -19,7 +22,7 @@ export interface Recipe extends Call {
   readonly after?: Call;
   /** Its closures give the same result for every order of its inputs. */
   readonly commutes?: boolean;
-  /** It is never drawn, and only stands in for recipes that a selection leaves out. */
+  /** It is never drawn, and is only added by name. */
   readonly spare?: boolean;
   /** It is for the persistence `'mutable`, and for no other. */
   readonly mutable?: boolean;
@@ -29,6 +32,19 @@ export interface Recipe extends Call {
   readonly refers?: string;
   /** That reference is a `#mut`. */
   readonly mutates?: boolean;
+  /** Each input is merged by this into a lattice, which the arguments name as `#state`, in turn. */
+  readonly merge?: Call;
+  /** It panics on some items, and is drawn only to end a program. */
+  readonly panics?: boolean;
+  /** The type of what it gives, if that is no `Item`. Only a sink may read it. */
+  readonly gives?: string;
+  /** A recipe that moves items as this one does, and takes its place in a trial, which has no host. */
+  readonly standIn?: string;
+  /** It works only in an async `main`. */
+  readonly needsRuntime?: boolean;
+  /** Statements of `main`, for before the flow is built and for after each round. */
+  readonly setUp?: string;
+  readonly afterRound?: string;
 }
 
 export function map(rust: string): Call {

@@ -1,12 +1,12 @@
 /** The operators that hold items for `#name`, and the steps that read or change what they hold. */
 import { map, type Call, type Recipe } from "./recipe.js";
 
-const sum = "|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100)";
+const sum = "|a: &mut Item, x: Item| *a = (a.0$clone.max(x.0), $V{($v(a.1) + $v(x.1)) % 100})";
 
 /** What gives each holder as many items as it may take. */
 const feeders: Readonly<Record<string, Call | undefined>> = {
   handoff: undefined,
-  singleton: { page: "fold", args: { init: "|| (0u32, 1u32)", f: sum } },
+  singleton: { page: "fold", args: { init: "|| ($K{0u32}, $V{1u32})", f: sum } },
   optional: { page: "reduce", args: { f: sum } },
 };
 
@@ -16,7 +16,7 @@ const holders = Object.entries(feeders).flatMap(([page, feeder]): Recipe[] => {
 });
 
 const reading = (type: string, value: string) =>
-  `|(k, v): Item| { let held: &${type} = #state; (k, (v + ${value}) % 100) }`;
+  `|(k, v): Item| { let held: &${type} = #state; (k, $V{($v(v) + ${value}) % 100}) }`;
 
 /** What a `handoff` lends is no `std::vec::Vec`, so its type is left unwritten. */
 const changing = (type: string, change: string) =>
@@ -31,8 +31,18 @@ function users(refers: string, type: string, value: string, change: string): Rec
 
 export const referenceRecipes: readonly Recipe[] = [
   ...holders,
-  ...users("handoff", "[Item]", "held.len() as u32", "held.push(x)"),
-  ...users("singleton", "Item", "held.1", "held.1 = (held.1 * 3 + x.1) % 100"),
-  ...users("optional", "Option<Item>", "held.map_or(7, |x| x.1)", "*held = (x.1 > 0).then_some(x)"),
-  { page: "iter_ref", args: { items: "#state" }, refers: "handoff", after: map("|x: &Item| *x") },
+  ...users("handoff", "[Item]", "held.len() as u32", "held.push(x$clone)"),
+  ...users("singleton", "Item", "$v(held.1)", "held.1 = $V{($v(held.1) * 3 + $v(x.1)) % 100}"),
+  ...users(
+    "optional",
+    "Option<Item>",
+    "held.as_ref().map_or(7, |x| $v(x.1))",
+    "*held = ($v(x.1) > 0).then_some(x$clone)",
+  ),
+  {
+    page: "iter_ref",
+    args: { items: "#state" },
+    refers: "handoff",
+    after: map("|x: &Item| (*x)$clone"),
+  },
 ];
