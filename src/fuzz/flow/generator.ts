@@ -14,7 +14,7 @@ import { vet } from "./vet.js";
 export function flowGenerator(dialect: Dialect, options: GeneratorOptions): Generator<FlowSketch> {
   const isJudgeable = (sketch: FlowSketch) =>
     !countsWhileWriting(sketch) &&
-    !waitsAtLength(sketch) &&
+    !outlastsSearch(sketch) &&
     !(options.excusesKnown && mayGoUnrecognised(sketch));
   return {
     extension: "rs",
@@ -44,10 +44,13 @@ function countsWhileWriting({ steps }: FlowSketch): boolean {
   return ["_counter", "dest_file"].every((name) => steps.some(({ recipe }) => recipe === name));
 }
 
-/** Each wait adds to the orders, so a search of a long output would end undecided. */
-function waitsAtLength(sketch: FlowSketch): boolean {
-  const waits = sketch.isAsync && sketch.steps.some(({ recipe }) => recipe.includes("_blocking"));
-  return Boolean(waits) && (vet(sketch) ?? []).length > 20;
+/** Futures that wait, and loops side by side, leave too many orders to search for a long output. */
+function outlastsSearch(sketch: FlowSketch): boolean {
+  const { steps, isAsync } = sketch;
+  const waits = isAsync && steps.some(({ recipe }) => recipe.includes("_blocking"));
+  const loops = new Set(steps.flatMap(({ scope = [] }) => scope.slice(0, 1)));
+  if (!waits && loops.size < 2) return false;
+  return (vet(sketch) ?? []).length > (waits ? 20 : 35);
 }
 
 /**

@@ -1,69 +1,43 @@
-use dfir_rs::dfir_pipes::pull::Reduce;
-use dfir_rs::lattices::Max;
-use dfir_rs::lattices::{Pair, map_union::MapUnionSingletonMap};
-type Item = (u32, u32);
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Seat { row: i32, left: bool }
+type Key = Seat;
+fn key(n: u32) -> Key {
+    Seat { row: n as i32 / 2 - 25, left: n % 2 == 1 }
+}
+fn of_key(x: &Key) -> u32 {
+    (x.row + 25) as u32 * 2 + if x.left { 1 } else { 0 }
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send0, input0) = dfir_rs::util::unsync_channel::<Item>(std::num::NonZeroUsize::new(3));
-    let (send6, input6) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send12, input12) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send10, input10) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee21 = source_stream(input0) -> tee();
-        tee21 -> [0]join_fused_rhs1;
-        tee21 -> [1]join_fused_rhs1;
-        join_fused_rhs1 = join_fused_rhs::<'tick, 'tick>(Reduce::new(|a: &mut u32, v: u32| *a = (*a * 3 + v) % 100))
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> tee();
-        loop {
-            loop {
-                union3 = union() -> tee();
-                union3 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2)))
-                    -> defer_tick_lazy() -> [1]union3;
-                union3 -> identity() -> map(|(k, v): Item| (k, Max::new(v)))
-                    -> [0]lattice_join_fused_join8;
-                lattice_join_fused_join8 = _lattice_join_fused_join::<'tick, 'static, Max<u32>, Max<u32>>()
-                    -> map(|row: MapUnionSingletonMap<u32, Pair<Max<u32>, Max<u32>>>| { let row = row.into_reveal(); (row.0, (row.1.a.into_reveal() * 5 + row.1.b.into_reveal()) % 100) })
-                    -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-                batch22 -> batch() -> [0]union3;
-                batch_eager28 -> batch() -> map(|(k, v): Item| (k, Max::new(v)))
-                    -> [1]lattice_join_fused_join8;
-            };
-            batch22 = tee21 -> batch();
-            batch_eager28 = source_stream7 -> batch_eager();
-        };
-        source_stream7 = source_stream(input6);
-        loop {
-            loop {
-                union12 = union() -> tee();
-                union12 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2)))
-                    -> defer_tick_lazy() -> [1]union12;
-                union12 -> identity()
-                    -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-                batch25 -> batch() -> [0]union12;
-            };
-            batch25 = join_fused_rhs1 -> batch();
-        };
-        singleton17 = source_stream(input12)
-            -> fold(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100))
+        map4 = source_iter([(key(49), 4), (key(49), 0), (key(98), 2)])
+            -> map(|(k, v): Item| { let held: &Item = #{0} singleton2; (k, (v + held.1) % 100) });
+        singleton2 = source_iter((0..32u32).map(|i| (key(i % 3), i % 5)))
+            -> fold(|| (key(0u32), 1u32), |a: &mut Item, x: Item| *a = (a.0.clone().max(x.0), (a.1 + x.1) % 100))
             -> singleton();
-        tee21
-            -> map(|x: Item| { let held: &mut Item = #mut singleton17; held.1 = (held.1 * 3 + x.1) % 100; x })
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        join_fused_rhs1
-            -> fold_keyed::<'static>(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
-            -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
-        singleton17 -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        loop {
+            loop {
+                union5 = union() -> tee();
+                union5 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
+                    -> [1]union5;
+                identity8 = union5 -> identity();
+                batch_eager14 -> batch() -> [0]union5;
+            };
+            batch_eager14 = map4 -> batch_eager();
+            all_iterations17 = identity8 -> all_iterations();
+            source_stream9 -> batch() -> unique::<'static>()
+                -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        };
+        source_stream9 = source_stream(input10);
+        singleton2 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        all_iterations17 -> all_iterations() -> sort()
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + x.1) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(0, 3), (1, 1)] { send0.try_send(x).unwrap(); }
-    for x in [(2, 4)] { send6.send(x).unwrap(); }
-    for x in [(2, 4), (0, 2)] { send12.send(x).unwrap(); }
+    for x in [(key(98), 2), (key(49), 4), (key(98), 4)] { send10.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(1, 4), (1, 4)] { send0.try_send(x).unwrap(); }
-    for x in [(0, 1)] { send6.send(x).unwrap(); }
-    for x in [(1, 1), (0, 2), (1, 1)] { send12.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(2, 2), (1, 0), (1, 0)] { send0.try_send(x).unwrap(); }
-    for x in [(2, 1)] { send6.send(x).unwrap(); }
-    for x in [(2, 0), (2, 4), (0, 3)] { send12.send(x).unwrap(); }
-    flow.run_tick_sync();
+    for x in [(key(49), 4), (key(98), 4), (key(49), 4)] { send10.send(x).unwrap(); }
     flow.run_tick_sync();
 }
