@@ -256,3 +256,17 @@ test("an outcome is settled only if no schedule changes it", () => {
   expect(settle(folded("*a += n"))).toMatchObject({ stdout: "3", coverage: "exhaustive" });
   expect(settle(folded("*a = n"))).toBeUndefined();
 });
+
+test("a task that runs while a file is written is not accused", () => {
+  const text = `#[dfir_rs::main] async fn main() {
+    dfir_rs::tokio::task::spawn_local(async { println!("task") });
+    let mut flow = dfir_rs::dfir_syntax! { source_iter(["a"]) -> dest_file("a.txt", false); };
+    flow.run_tick().await;
+    println!("main");
+    dfir_rs::tokio::task::yield_now().await;
+  }`;
+  expect(judge({ name: "a.rs", text }, "task\nmain\n", { dialect: "dfir-0.16" })).toMatchObject({
+    verdict: "undecided",
+    notes: ["burn-ref does not vary what runs while a file is written"],
+  });
+});

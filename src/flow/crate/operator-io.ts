@@ -17,6 +17,7 @@ import type { Data, Value } from "../../rust/runtime/value.js";
 import { payload } from "../../rust-lib/std/option.js";
 import { pathText } from "../../rust-lib/std/path.js";
 import { err, isOk, ok } from "../../rust-lib/std/result.js";
+import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import { currentExecutor } from "../../rust-lib/tasks/spawn.js";
 import { interval } from "../../rust-lib/tasks/timers.js";
 import type { Reader } from "../../world/world.js";
@@ -46,10 +47,12 @@ function fileSink(path: Value, appends: boolean, call: Call): Value {
   const [{ run }, name] = [call, pathText(path, call)];
   function open(): Value {
     const file = appends ? run.world.appendFile(name) : run.world.createFile(name);
-    return new Framed(
-      new ByteStream({ write: (bytes) => file.write(bytes) }, run),
-      new LinesCodec(),
-    );
+    function write(bytes: Uint8Array): void {
+      // tokio writes on another thread, and runs its other tasks meanwhile.
+      if (!schedulerOf(run).isAlone) run.choices.forgo?.("what runs while a file is written");
+      file.write(bytes);
+    }
+    return new Framed(new ByteStream({ write }, run), new LinesCodec());
   }
   const sink = expectOk(attempt(open), "Failed to open file for writing");
   currentExecutor("runtime", run);

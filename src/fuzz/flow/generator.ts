@@ -39,7 +39,7 @@ export function flowGenerator(dialect: Dialect, options: GeneratorOptions): Gene
   };
 }
 
-/** A real file keeps a tick waiting, which lets the task of a `_counter` run. A scripted one does not. */
+/** The task of a `_counter` may run while a file is written, and `check` cannot decide that. */
 function countsWhileWriting({ steps }: FlowSketch): boolean {
   return ["_counter", "dest_file"].every((name) => steps.some(({ recipe }) => recipe === name));
 }
