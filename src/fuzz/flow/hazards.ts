@@ -89,7 +89,14 @@ function pushingToWaiting(graph: FlowGraph, sketch: FlowSketch): number[] {
   );
 }
 
+/** Each operator that is read by `#name` and also passes its items on, and all that is above it. */
+function aboveReadAndPiped(graph: FlowGraph): number[] {
+  const piped = [...graph.referenced].filter((id) => graph.outputs[id].length > 0);
+  return piped.flatMap((id) => [...ancestorsOf(graph, id)]);
+}
+
 const graphPlaces = {
+  "above-read-and-piped": aboveReadAndPiped,
   "after-fork": afterForks,
   "before-junction": beforeJunctions,
   "behind-handoff": behindHandoffs,
