@@ -15,7 +15,7 @@ import { aggregatorOf, Cell, latticeOf, requireIdempotentStart, type Singleton }
 import { awaited, eachAwaited, FutureQueue, report, type Holder } from "./futures.js";
 import type { Inputs } from "./inputs.js";
 import type { Outputs } from "./outputs.js";
-import { sorted } from "./sorting.js";
+import { orderOfTies, sorted } from "./sorting.js";
 
 export interface Surroundings extends Holder {
   readonly choices: Choices;
@@ -164,8 +164,8 @@ export class NodeHost implements Host {
 
 function generators(surroundings: Surroundings): Record<string, HostGenerator> {
   const { choices, inputs, inLane, isOrderSeen } = surroundings;
-  const shuffled = (items: readonly Value[]) =>
-    isOrderSeen() ? choices.shuffled(items, "the order of what an operator emits") : items;
+  const shuffled = (items: readonly Value[], about = "the order of what an operator emits") =>
+    isOrderSeen() ? choices.shuffled(items, about) : items;
   const [anyOrder, inOrder] = [false, true].map((keeps) => new FutureQueue(surroundings, keeps));
   return {
     // An iterator's adapters may print as each item is drawn.
@@ -174,7 +174,8 @@ function generators(surroundings: Surroundings): Record<string, HostGenerator> {
       const draw = () => inLane(() => iterator.next());
       for (let next = draw(); !next.done; next = draw()) yield next.value;
     },
-    sorted: (list) => sorted((list as Compound).args as Compound[], shuffled),
+    sorted: (list) =>
+      sorted((list as Compound).args as Compound[], (tied) => shuffled(tied, orderOfTies)),
     shuffled: (list) => shuffled((list as Compound).args),
     ready: (stream) => inputs.ready(stream),
     finished: (list) => inputs.ready(anyOrder.with((list as Compound).args)),

@@ -2,6 +2,8 @@ import { Compound } from "../../datalog/term.js";
 import { partialCompare } from "../../rust/runtime/compare.js";
 import type { Value } from "../../rust/runtime/value.js";
 
+export const orderOfTies = "the order of a sort's ties";
+
 /** The items of `(Key, Item)` pairs in the order of their keys. Ties fall as `shuffled` says. */
 export function* sorted(
   pairs: readonly Compound[],

@@ -2,6 +2,7 @@
 import { Failure, LimitReached, Panic, Unsupported } from "../../base/errors.js";
 import { tuple, type Compound } from "../../datalog/term.js";
 import { RunningFlow } from "../../flow/running/flow.js";
+import { orderOfTies } from "../../flow/running/sorting.js";
 import { Sequence, unit, type Callable, type Value } from "../../rust/runtime/value.js";
 import { pending, streamFrom } from "../../rust-lib/tasks/stream.js";
 import { FirstChoices } from "../../world/choices.js";
@@ -17,14 +18,10 @@ export interface Printed {
   readonly item: Item;
 }
 
-/** Of the operators, only a sort asks `FirstChoices` to permute. */
+/** Lanes can express the order of what an operator shuffles, but not that of a sort's ties. */
 class NoTies extends FirstChoices {
-  override permute(): never {
-    throw new Unsupported("ties in a sort");
-  }
-
-  /** What an operator shuffles is an open order, which lanes can express. */
-  override *shuffled<T>(items: readonly T[]): Generator<T, void> {
+  override *shuffled<T>(items: readonly T[], about: string): Generator<T, void> {
+    if (about === orderOfTies) throw new Unsupported("ties in a sort");
     yield* items;
   }
 }

@@ -12,16 +12,16 @@ fn main() {
         tee12 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
             -> [1]union5;
         tee12 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input9) -> map(|(k, _): Item| (k, #persist10.len() as u32 % 100))
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-        persist10 = tee12 -> persist::<'static>();
-        persist10 -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_stream(input9) -> enumerate::<'tick>()
+            -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100))
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(1, 1), (0, 4)] { send9.send(x).unwrap(); }
+    for x in [(1, 3), (1, 1), (0, 2)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
+    for x in [(0, 3), (0, 3)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(1, 3), (1, 2), (1, 3)] { send9.send(x).unwrap(); }
+    for x in [(1, 4), (0, 2)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
-    for x in [(1, 1), (1, 2), (0, 2), (0, 2)] { send9.send(x).unwrap(); }
+    for x in [(1, 2)] { send9.send(x).unwrap(); }
     flow.run_tick_sync();
 }

@@ -15,29 +15,17 @@ type Item = (Key, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee7 = source_stream(input0) -> tee();
-        tee7 -> [0]cross_join_multiset1;
-        tee7 -> [1]cross_join_multiset1;
-        cross_join_multiset1 = cross_join_multiset::<'static, 'tick>()
-            -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
-            -> persist::<'static>();
-        source_stream(input2)
-            -> map(|(k, _): Item| (k, value(#cross_join_multiset1.len() as u32 % 100)))
+        source_stream(input0) -> identity() -> map(|(k, v): Item| (k, value(2 - of_value(&v))))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        cross_join_multiset1 -> map(|(k, v): Item| (k, value(12 / of_value(&v))))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
     for x in [(key(1), value(98)), (key(1), value(0)), (key(1), value(98))] { send0.send(x).unwrap(); }
     flow.run_available_sync();
     println!("--");
     for x in [(key(0), value(49)), (key(2), value(0))] { send0.send(x).unwrap(); }
-    for x in [(key(1), value(98)), (key(0), value(49)), (key(0), value(49))] { send2.send(x).unwrap(); }
     flow.run_available_sync();
     println!("--");
     for x in [(key(0), value(1))] { send0.send(x).unwrap(); }
-    for x in [(key(2), value(0)), (key(0), value(49)), (key(0), value(49))] { send2.send(x).unwrap(); }
     flow.run_available_sync();
     println!("--");
 }

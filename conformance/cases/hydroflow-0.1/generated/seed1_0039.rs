@@ -1,32 +1,39 @@
-type Value = Vec<u32>;
-fn value(n: u32) -> Value {
-    if n == 0 { vec![] } else { vec![(n - 1) / 3; (n as usize - 1) % 3 + 1] }
+type Key = String;
+fn key(n: u32) -> Key {
+    match n { 0 => "".into(), 1 => "Z \"".into(), 98 => "～".into(), 99 => "😀".into(), _ => format!("n{}", n + 100) }
 }
-fn of_value(x: &Value) -> u32 {
-    if x.len() == 0 { 0 } else { x[0] * 3 + x.len() as u32 }
+fn of_key(x: &Key) -> u32 {
+    match x.as_str() { "" => 0, "Z \"" => 1, "～" => 98, "😀" => 99, s => s[1..].parse::<u32>().unwrap() - 100 }
 }
-type Item = (u32, Value);
+type Item = (Key, u32);
 
 fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
+    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
+    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
+    let (send7, input7) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        source_stream(input0) -> [0]merge1;
-        merge1 = merge() -> tee();
-        tee12 = merge1 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> tee();
-        tee12 -> next_tick() -> [0]merge5;
-        merge1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        merge5 = merge() -> [1]merge1;
-        tee12
-            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
-            -> [1]merge5;
-        tee12 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee12 -> flat_map(|x: Item| [x.clone(), x])
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        source_iter((0..32u32).map(|i| (i % 89, value(i % 7))))
-            -> fold::<'tick>((0u32, 0u32), |a: (u32, u32), x: Item| (a.0 + 1, (a.1 * 31 + x.0 * 100 + of_value(&x.1)) % 1000003))
-            -> for_each(|x: (u32, u32)| println!("{} d {x:?}", context.current_tick()));
+        source_stream(input0) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee10 = source_stream(input1) -> tee();
+        tee10 -> sort_by(|x: &Item| &x.0)
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        unzip3 = tee10 -> map(|(k, v): Item| ((k.clone(), v.clone()), (key(v), of_key(&k))))
+            -> unzip();
+        source_stream(input4)
+            -> keyed_reduce::<'tick>(|a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
+            -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
+        source_stream(input7)
+            -> keyed_fold::<'tick>(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
+            -> for_each(|x: Item| println!("{} f {x:?}", context.current_tick()));
+        unzip3[0] -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        unzip3[1] -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
     };
-    flow.run_tick();
-    for x in [(0, value(49)), (1, value(49))] { send0.send(x).unwrap(); }
-    flow.run_tick();
+    for x in [(key(2), 1), (key(1), 98), (key(2), 1)] { send1.send(x).unwrap(); }
+    for x in [(key(0), 0), (key(0), 50), (key(1), 1), (key(1), 1)] { send4.send(x).unwrap(); }
+    for x in [(key(0), 50), (key(1), 99), (key(1), 0), (key(0), 1), (key(0), 50), (key(2), 1), (key(1), 1)] { send7.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    for x in [(key(0), 99), (key(1), 50), (key(2), 1), (key(0), 50), (key(0), 0), (key(1), 50)] { send7.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
 }
