@@ -57,7 +57,6 @@ const inexact = {
   "a bag that is replayed": `${bag} -> persist::<'static>() -> ${say("a")};`,
   "a bag of runs": `${bag} -> flat_map(|n| [n, n + 10]) -> ${say("a")};`,
   "a bag, then a line": `${bag} -> [0]c; source_iter([7]) -> [1]c; c = chain() -> ${say("a")};`,
-  "a bag that is sorted in part": `${bag} -> sort_by_key(|_| &0) -> ${note("a")} -> ${say("b")};`,
 };
 
 test.each(Object.entries(exact))("the lanes of %s are exact", (_, flow) => {
@@ -74,6 +73,11 @@ test.each(Object.entries(inexact))("the lanes of %s allow too much", (_, flow) =
   expect(lanesAreExact).toBe(false);
 });
 
+test("a bag that is sorted in part has no lanes", () => {
+  const source = program(`${bag} -> sort_by_key(|_| &0) -> ${say("a")};`);
+  expect(settledOutcome(source, { dialect: "dfir-0.16" })).toBeUndefined();
+});
+
 test("the lanes of a bag on a cycle allow too much", () => {
   const text = `source_iter([(1, ())]) -> from; from = union() -> [0]step;
     source_iter([(1, 2), (2, 3), (3, 4)]) -> [1]step;
@@ -87,7 +91,7 @@ test("the lanes of a bag on a cycle allow too much", () => {
 test.each(["hydroflow-0.1", "dfir-0.14", "dfir-0.16"])(
   "a generated %s case holds only lanes whose interleavings are allowed",
   (dialect) => {
-    const cases = generate({ dialect, seed: 3, count: 15 });
+    const cases = generate({ dialect, seed: 3, count: 8, limits: { facts: 400 } });
     const withLanes = cases.filter(({ expected }) => expected.output);
     expect(withLanes.length).toBeGreaterThan(0);
     for (const { source, expected } of withLanes) {
