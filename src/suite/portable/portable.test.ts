@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Failure } from "../../base/errors.js";
 import { textOf } from "../../base/source.js";
 import { applied, showTerm } from "../../datalog/print.js";
-import { generate } from "../../fuzz/generate.js";
+import { generate, generateEach } from "../../fuzz/generate.js";
 import { generatePortable } from "../../fuzz/portable.js";
 import { evaluate } from "../../oracle/evaluate.js";
 import { sampledSchedule } from "../../world/schedule.js";
@@ -101,21 +101,22 @@ describe("both forms give one answer", () => {
   }
 
   test.each(["hydroflow-0.1", "dfir-0.16"])("%s", (dialect) => {
-    const programs = generate({ dialect, seed: 4, count: 8, limits: { facts: 2000 } }).filter(
+    let compared = 0;
+    for (const program of generateEach({ dialect, seed: 4, count: 100, limits: { facts: 400 } })) {
       // The lines that are read below hold plain numbers, and come from one flow's `println!`s.
-      ({ source }) => !/type (Key|Value)|second\.|dest_/.test(source.text),
-    );
-    const compared = programs.flatMap((program) =>
-      (exportPortable(program).cases ?? []).map((given) => {
+      if (/type (Key|Value)|second\.|dest_/.test(program.source.text)) continue;
+      for (const given of exportPortable(program).cases ?? []) {
         const { stdout } = evaluate(program.source, { dialect });
         const printed = [...stdout.matchAll(/^\[?(\d+)\]? \w \((\d+), (\d+)\)/gm)];
         const got = (roundTrip(given) as FlowResult).ticks.flatMap((sinks, tick) =>
           Object.values(sinks).flatMap((items) => items.map((item) => `${[tick, item]}`)),
         );
         expect(got.sort()).toEqual(printed.map((parts) => `${parts.slice(1)}`).sort());
-      }),
-    );
-    expect(compared.length).toBeGreaterThanOrEqual(2);
+        compared++;
+      }
+      if (compared >= 4) break;
+    }
+    expect(compared).toBeGreaterThanOrEqual(4);
   });
 
   test("in any order of running", () => {
