@@ -49,7 +49,7 @@ function fileSink(path: Value, appends: boolean, call: Call): Value {
     const file = appends ? run.world.appendFile(name) : run.world.createFile(name);
     function write(bytes: Uint8Array): void {
       // tokio writes on another thread, and runs its other tasks meanwhile.
-      if (!schedulerOf(run).isAlone) run.choices.forgo?.("what runs while a file is written");
+      if (schedulerOf(run).hasRival) run.choices.forgo?.("what runs while a file is written");
       file.write(bytes);
     }
     return new Framed(new ByteStream({ write }, run), new LinesCodec());

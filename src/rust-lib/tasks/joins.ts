@@ -20,12 +20,14 @@ export interface Race {
   /** Is given each output with its future's position, and says whether that ends the race. */
   settles(output: Value, position: number): boolean;
   readonly turns?: Turns;
+  /** The only other future is the timer of a `timeout`. */
+  readonly isDeadline?: boolean;
 }
 
 /** Polls the futures in turn. Gives the position of the one that settles it, if any does. */
 export function* race(
   values: readonly (Value | undefined)[],
-  { settles, turns = "in order" }: Race,
+  { settles, turns = "in order", isDeadline }: Race,
   run: Run,
 ): Steps<number | undefined> {
   const running = new Map<number, Future>();
@@ -43,7 +45,7 @@ export function* race(
   for (let polls = 0; ; polls++) {
     for (const [i, future] of orderAt(polls)) {
       const others = () => isAnyReady(future);
-      const output = schedulerOf(run).beside(others, () => future.poll(run));
+      const output = schedulerOf(run).beside(others, () => future.poll(run), isDeadline);
       if (output === undefined) continue;
       running.delete(i);
       if (settles(output, i)) return i;

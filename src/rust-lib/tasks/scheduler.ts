@@ -31,6 +31,8 @@ export class Scheduler {
   private readonly yielded: (() => void)[] = [];
   /** Whether each future that cannot be polled until the running one returns could go on. */
   private readonly heldUp: Condition[] = [];
+  /** Those of `heldUp` that stand for the program's own futures. */
+  private readonly rivals: Condition[] = [];
   private isInTask = false;
   private budget = fullBudget;
   private rounds = 0;
@@ -46,6 +48,11 @@ export class Scheduler {
     return !this.isInTask && this.heldUp.length === 0 && this.entered.every((it) => it.isEmpty);
   }
 
+  /** Whether another future may have work, were the running one to wait. */
+  get hasRival(): boolean {
+    return this.rivals.some((it) => it()) || this.entered.some((it) => it.isReady);
+  }
+
   /** The innermost executor of a kind that is being driven. */
   current(kind: Executor["kind"]): Executor | undefined {
     return this.entered.findLast((executor) => executor.kind === kind);
@@ -56,8 +63,9 @@ export class Scheduler {
   }
 
   /** Runs `body` while other futures, which can go on when the condition holds, cannot be polled. */
-  beside<T>(others: Condition, body: () => T): T {
-    return withPushed(this.heldUp, others, body);
+  beside<T>(others: Condition, body: () => T, isDeadline = false): T {
+    const held = () => withPushed(this.heldUp, others, body);
+    return isDeadline ? held() : withPushed(this.rivals, others, held);
   }
 
   /** Runs one turn of a spawned task. */

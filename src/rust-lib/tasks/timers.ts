@@ -77,7 +77,7 @@ function timeout(duration: Duration, future: Value, call: Call): Future {
       if (position === 0) result = ok(output);
       return true;
     }
-    yield* race([future, limit], { settles }, run);
+    yield* race([future, limit], { settles, isDeadline: true }, run);
     return result;
   });
 }
