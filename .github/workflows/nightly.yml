@@ -76,14 +76,15 @@ jobs:
       - run: npm ci
       - run: npm run reduction -- --seed ${{ github.run_id }}
 
-  # Holds the suite and the fuzzer to catching faults in a Datalog engine.
-  planted-datalog:
+  # Holds the suite and the fuzzer to catching faults in the example adapters.
+  planted:
     runs-on: ubuntu-latest
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: ./.github/actions/prepare
       - run: npm ci
+      - run: npm run planted
       - run: npm run planted:datalog
 
   # Holds the suite to noticing a mistake on one of Hydro's pages.
