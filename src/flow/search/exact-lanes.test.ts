@@ -18,12 +18,12 @@ function interleaving({ lanes }, random) {
 }
 
 /** Those of some interleavings that `check` does not allow. */
-function refusedOf(source, output, count, dialect = "dfir-0.16") {
+function refusedOf(source, output, count, dialect = "dfir-0.16", files) {
   const textOf = (random) =>
     output.map((part) => (part.lanes ? interleaving(part, random) : part)).join("");
   const texts = new Set(Array.from({ length: count }, (_, seed) => textOf(new Random(seed))));
   return [...texts].filter(
-    (observed) => check(source, { dialect, observed }).verdict !== "allowed",
+    (observed) => check(source, { dialect, files, observed }).verdict !== "allowed",
   );
 }
 
@@ -95,7 +95,7 @@ test.each(["hydroflow-0.1", "dfir-0.14", "dfir-0.16"])(
     const withLanes = cases.filter(({ expected }) => expected.output);
     expect(withLanes.length).toBeGreaterThan(0);
     for (const { source, expected } of withLanes) {
-      const refused = refusedOf(source, expected.output, 3, dialect);
+      const refused = refusedOf(source, expected.output, 3, dialect, expected.files);
       expect([source.text, refused]).toEqual([source.text, []]);
     }
   },
