@@ -15,7 +15,7 @@ import { Port, type Channel, type Clock, type Plan } from "../plan/plan.js";
 import { takeShortcuts } from "../plan/shortcuts.js";
 import { DeployedFlow } from "../running/deployment.js";
 import type { OpenPort } from "../running/open-port.js";
-import { blueprintOf } from "../running/system.js";
+import { blueprintOf } from "../running/blueprint.js";
 import { sizesOf } from "./running.js";
 
 function newPort(requests: Channel, replies: Channel, presence: Data, socket: Data): Port {

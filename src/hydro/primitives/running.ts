@@ -10,7 +10,8 @@ import { Discarded } from "../running/attempt.js";
 import { noteCount, usesOfResult } from "../running/counts.js";
 import { ask, awaitAnswer } from "../running/requests.js";
 import { simulate } from "../running/simulator.js";
-import { blueprintOf, systemOf } from "../running/system.js";
+import { blueprintOf } from "../running/blueprint.js";
+import { systemOf } from "../running/system.js";
 import { callSite } from "./building.js";
 import { nameOfTag } from "./tags.js";
 

@@ -4,7 +4,8 @@ import type { Run } from "../../world/run.js";
 import type { Picks, Schedule } from "../../world/schedule.js";
 import { noFaults } from "./bounds.js";
 import { boundsOf } from "./replay.js";
-import { System, type Blueprint, type Simulation } from "./system.js";
+import type { Blueprint } from "./blueprint.js";
+import { System, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
 
 /** A simulated program, and the test's body that drives it. */

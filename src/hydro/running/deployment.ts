@@ -11,7 +11,8 @@ import type { Port, Site } from "../plan/plan.js";
 import { Console } from "./console.js";
 import { Machine } from "./machine.js";
 import { OpenPort } from "./open-port.js";
-import { System, type Blueprint } from "./system.js";
+import type { Blueprint } from "./blueprint.js";
+import { System } from "./system.js";
 
 export class DeployedFlow extends Native {
   readonly ports = new Map<Port, OpenPort>();

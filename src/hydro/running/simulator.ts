@@ -10,7 +10,8 @@ import { attemptOf, type Attempt } from "./attempt.js";
 import { remarksOnBounds } from "./bounds.js";
 import { boundsOf, replayOf, reportOf } from "./replay.js";
 import { shrink } from "./shrink.js";
-import { systemOf, type Blueprint, type Simulation } from "./system.js";
+import type { Blueprint } from "./blueprint.js";
+import { systemOf, type Simulation } from "./system.js";
 import { timerBounds } from "./timers.js";
 
 /** About half a minute of small schedules. */

@@ -1,16 +1,16 @@
 /** A plan at work: a running flow for each clock of each member, and the channels between them. */
-import { Panic } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
 import { tuple, type Compound } from "../../datalog/term.js";
-import { RunningFlow, type Bindings, type TickOptions } from "../../flow/running/flow.js";
+import { RunningFlow, type TickOptions } from "../../flow/running/flow.js";
 import type { Condition } from "../../rust/runtime/future.js";
-import { panic, unit, type Callable, type Value } from "../../rust/runtime/value.js";
+import { panic, unit, type Value } from "../../rust/runtime/value.js";
 import type { Choices } from "../../world/choices.js";
 import type { FaultBounds, Run } from "../../world/run.js";
 import type { Release as WitnessedRelease } from "../../world/witness.js";
-import { graphsOf, type ClockGraph } from "../plan/graphs.js";
-import { Channel, type Clock, type Plan, type Site } from "../plan/plan.js";
+import type { ClockGraph } from "../plan/graphs.js";
+import { Channel, type Clock, type Site } from "../plan/plan.js";
 import type { Release } from "../plan/scheduler.js";
+import type { Blueprint } from "./blueprint.js";
 import { noFaults } from "./bounds.js";
 import { checkOneMove } from "./determinism.js";
 import { Faults, type Member } from "./faults.js";
@@ -20,31 +20,13 @@ import { Mailbox } from "./mailbox.js";
 import { allWorkOf, isWork, possibleMoves, runningTimers, type Move, type Work } from "./moves.js";
 import { Script } from "./script.js";
 import type { Timeout, Timer } from "./timers.js";
-
-export interface Blueprint {
-  readonly plan: Plan;
-  readonly graphs: readonly ClockGraph[];
-  /** Of each cluster. */
-  readonly sizes: ReadonlyMap<Site, number>;
-  /** By member. Each schedule restarts those of the one before. */
-  readonly flows: ReadonlyMap<ClockGraph, RunningFlow[]>;
-}
+import { bindingsOf, type Wiring } from "./wiring.js";
 
 declare module "../../world/run.js" {
   interface Run {
     /** The simulation or deployment whose code ran last. */
     system?: System;
-    /** Whoever only wants to see the run's graphs is handed them here, and throws to end it. */
-    readonly inspectGraphs?: (graphs: readonly ClockGraph[]) => never;
   }
-}
-
-export function blueprintOf(plan: Plan, sizes: Blueprint["sizes"], run: Run): Blueprint {
-  const graphs = graphsOf(plan);
-  run.inspectGraphs?.(graphs);
-  const unsized = graphs.find(({ clock: { site } }) => site.kind === "cluster" && !sizes.has(site));
-  if (unsized) throw new Panic("this cluster has not been given a size", unsized.clock.span);
-  return { plan, graphs, sizes, flows: new Map(graphs.map((graph) => [graph, []])) };
 }
 
 /** What a system needs of a flow. */
@@ -52,12 +34,6 @@ export interface Flow {
   readonly tick: bigint;
   readonly isPending: boolean;
   runTick(options: TickOptions): void;
-}
-
-/** One copy's ends of its channels. */
-export interface Wiring {
-  mailboxOf(channel: Channel): Mailbox;
-  send(channel: Channel, item: Value): Value;
 }
 
 /** One member's copy of one clock's flow. */
@@ -373,28 +349,6 @@ export class System {
     else flows.push(new RunningFlow(graph.graph, bindings, this.run));
     return flows[member];
   }
-}
-
-export function bindingsOf(graph: ClockGraph, member: number, wiring: Wiring): Bindings {
-  const bindings: Bindings = {
-    isSimulated: true,
-    location: () => locationOf(graph, member),
-    clonerOf: ({ id }) => graph.wires[id].cloner,
-    functionsOf: (id, flow) => {
-      const { binding } = graph.steps[id];
-      if (!(binding instanceof Channel)) return binding(flow, bindings);
-      return new Map<string, Callable>([
-        ["stream", () => wiring.mailboxOf(binding)],
-        ["f", (item) => wiring.send(binding, item)],
-      ]);
-    },
-  };
-  return bindings;
-}
-
-function locationOf(graph: ClockGraph, member: number): string {
-  const name = nameOf({ graph, member });
-  return graph.clock.isTick ? `${name}, tick of ${briefPlaceOf(graph.clock.span)}` : name;
 }
 
 function nameOf({ graph, member }: Pick<Copy, "graph" | "member">): string {

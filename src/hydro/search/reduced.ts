@@ -10,7 +10,7 @@ import type { Write } from "../../world/trace.js";
 import type { ClockGraph } from "../plan/graphs.js";
 import { Channel, type Step } from "../plan/plan.js";
 import { attemptOf, type Attempt, type Failed, type Subject } from "../running/attempt.js";
-import type { Blueprint } from "../running/system.js";
+import type { Blueprint } from "../running/blueprint.js";
 import { chargeOf, walkAll, type Pause, type Walk, type Walked } from "../running/walk.js";
 import { Point, Recorder, unsteady } from "./body.js";
 import { forbidding, Irreducible } from "./irreducible.js";

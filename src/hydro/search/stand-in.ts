@@ -1,6 +1,7 @@
 /** Takes the place of one copy of a flow. Its state is one value, so a search can go back to it. */
 import type { Mailbox } from "../running/mailbox.js";
-import type { Flow, Wiring } from "../running/system.js";
+import type { Flow } from "../running/system.js";
+import type { Wiring } from "../running/wiring.js";
 import type { SavedFlow } from "./flow-states.js";
 import type { Batches, Transition, Transitions } from "./transitions.js";
 
