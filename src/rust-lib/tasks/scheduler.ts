@@ -30,9 +30,7 @@ export class Scheduler {
   private readonly entered: Executor[] = [];
   private readonly yielded: (() => void)[] = [];
   /** Whether each future that cannot be polled until the running one returns could go on. */
-  private readonly heldUp: Condition[] = [];
-  /** Those of `heldUp` that stand for the program's own futures. */
-  private readonly rivals: Condition[] = [];
+  private readonly heldUp: { canGoOn: Condition; isDeadline: boolean }[] = [];
   private isInTask = false;
   private budget = fullBudget;
   private rounds = 0;
@@ -50,7 +48,8 @@ export class Scheduler {
 
   /** Whether another future may have work, were the running one to wait. */
   get hasRival(): boolean {
-    return this.rivals.some((it) => it()) || this.entered.some((it) => it.isReady);
+    const isBeside = this.heldUp.some(({ canGoOn, isDeadline }) => !isDeadline && canGoOn());
+    return isBeside || this.entered.some((it) => it.isReady);
   }
 
   /** The innermost executor of a kind that is being driven. */
@@ -64,8 +63,7 @@ export class Scheduler {
 
   /** Runs `body` while other futures, which can go on when the condition holds, cannot be polled. */
   beside<T>(others: Condition, body: () => T, isDeadline = false): T {
-    const held = () => withPushed(this.heldUp, others, body);
-    return isDeadline ? held() : withPushed(this.rivals, others, held);
+    return withPushed(this.heldUp, { canGoOn: others, isDeadline }, body);
   }
 
   /** Runs one turn of a spawned task. */
@@ -109,7 +107,11 @@ export class Scheduler {
       );
     }
     const outermost = this.entered.findLastIndex(({ kind }) => kind !== "local");
-    return this.finish(future, this.entered.slice(outermost), [...this.heldUp]);
+    return this.finish(
+      future,
+      this.entered.slice(outermost),
+      this.heldUp.map(({ canGoOn }) => canGoOn),
+    );
   }
 
   /** Queues the tasks that something has just woken, so that they keep their order. */
