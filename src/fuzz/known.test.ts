@@ -29,6 +29,8 @@ function known(sketch, observed) {
   return knownDeviation(sketch, { case: given, observed: observed(outcome.stdout) });
 }
 
+const errorAt = (name, text) =>
+  `error${text}\n  |\n6 |   -> ${name}()\n  |      ${"^".repeat(name.length)}\n\n`;
 const exited = (stdout, exit = 0) => ({ kind: "exited", exit, stdout, stderr: "" });
 const stopped = (stdout, cause = "output") => ({ kind: "stopped", cause, stdout, stderr: "" });
 const without = (line) => (stdout) => stdout.replace(`${line}\n`, "");
@@ -245,8 +247,6 @@ describe.each([
     ": expected one of `.`, `;`, `?`, `else`, or an operator, found keyword `let`",
   ],
 ])("%s, in rustc's errors", (id, dialect, steps, operator, message) => {
-  const errorAt = (name, text) =>
-    `error${text}\n  |\n6 |   -> ${name}()\n  |      ${"^".repeat(name.length)}\n\n`;
   const refused = (stderr) => known(sketchOf(dialect, steps), () => ({ kind: "refused", stderr }));
   const own = errorAt(operator, message);
   const unheardOf = errorAt(operator, "[E0382]: use of moved value");
@@ -258,6 +258,17 @@ describe.each([
     expect(refused(own + unheardOf)).toBeUndefined();
     expect(refused(errorAt("for_each", message))).toBeUndefined();
   });
+});
+
+test("a known error excuses the types that are lost below it, and not those above", () => {
+  const steps = [once, step("fold_keyed mutable", [0], ["mutable"]), step("sort", [1])];
+  const refused = (stderr) =>
+    known(sketchOf("dfir-0.16", steps), () => ({ kind: "refused", stderr }));
+  const own = errorAt("fold_keyed", "[E0277]: `Iter<PersistenceKeyed<u32, u32>>: Stream` fails");
+  const lostAt = (name) => errorAt(name, "[E0277]: `[_]` is not an iterator");
+  expect(refused(own + lostAt("sort"))).toBe("mutable-fold-keyed");
+  expect(refused(own + lostAt("source_iter"))).toBeUndefined();
+  expect(refused(lostAt("sort"))).toBeUndefined();
 });
 
 test("an error is not known without its shape", () => {

@@ -14,6 +14,7 @@ import { settingOf } from "./flow/features.js";
 import { suspectsOf, type Suspect } from "./flow/hazards.js";
 import { accumulatorsClash, imitations } from "./flow/imitations.js";
 import { render } from "./flow/render.js";
+import { descendantsOf } from "./flow/shape.js";
 import type { FlowSketch, Step } from "./flow/sketch.js";
 import { hangs, hasOnlyExtra, type Theory } from "./flow/symptoms.js";
 import { generatedLimits } from "./generator.js";
@@ -32,15 +33,23 @@ export function knownDeviation(
   return suspects.find(explains)?.deviation.id;
 }
 
-/** Each of the errors must be a known one. */
+/** What rustc says of the operators below one whose items have lost their type. */
+const lostType = /^error\[E0(277|282|283)\]/;
+
+/** Each of the errors must be a known one, or follow from one. */
 function behindErrors(stderr: string, suspects: readonly Suspect[], { graph }: Circuit) {
-  const causes = compileErrorsIn(stderr).map((error) =>
-    suspects.find(({ deviation: { symptom }, nodes }) => {
-      if (symptom?.error === undefined || !new RegExp(symptom.error).test(error)) return false;
-      return nodes.some((node) => marks(error, graph.nodes[node].operator.name));
-    }),
-  );
-  return causes.every(Boolean) ? causes.at(0)?.deviation.id : undefined;
+  const isAt = (error: string, nodes: readonly number[]) =>
+    nodes.some((node) => marks(error, graph.nodes[node].operator.name));
+  const causes: Suspect[] = [];
+  for (const error of compileErrorsIn(stderr)) {
+    const cause = suspects.find(({ deviation: { symptom }, nodes }) => {
+      return symptom?.error && new RegExp(symptom.error).test(error) && isAt(error, nodes);
+    });
+    const spoiled = causes.flatMap(({ nodes }) => [...descendantsOf(graph, nodes)]);
+    if (cause) causes.push(cause);
+    else if (!lostType.test(error) || !isAt(error, spoiled)) return undefined;
+  }
+  return causes.at(0)?.deviation.id;
 }
 
 /** Whether rustc underlines the name, which it does on the line below it. */
