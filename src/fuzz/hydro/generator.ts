@@ -1,9 +1,12 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import type { Covered, Generator, GeneratorOptions } from "../generator.js";
-import { catalogue, operatorNamed } from "./catalogue.js";
+import { operatorNamed } from "./catalogue.js";
 import { growSketch } from "./grow.js";
+import { itemKinds } from "./items.js";
 import { knownDeviation } from "./known.js";
+import { clusterSizes } from "./mix.js";
 import { render } from "./render.js";
+import { repertoireOf } from "./repertoire.js";
 import {
   callsOf,
   defaultMembers,
@@ -23,7 +26,9 @@ export function hydroGenerator(dialect: string, options: GeneratorOptions): Gene
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,
-    whole: options.selection ? undefined : { operators: catalogue.map(({ name }) => name) },
+    whole: options.selection
+      ? undefined
+      : { operators: [...repertoireOf(dialect).operators.map(({ name }) => name), ...allTraits] },
     // Shrinking takes away members while it can, so their number is no cause.
     suspects: (sketch) =>
       coverage({ ...sketch, members: undefined }).operators.filter(
@@ -44,6 +49,12 @@ function coverage(sketch: HydroSketch): Covered {
   const operators = [...calls.map(({ operator }) => operator), ...traitsOf(sketch)];
   return { operators: [...new Set(operators)].sort(), pairs };
 }
+
+const allTraits = [
+  "source_iter",
+  ...itemKinds.map((item) => `${item} items`),
+  ...clusterSizes.filter((size) => size !== defaultMembers).map((size) => `cluster of ${size}`),
+];
 
 /** What a program has besides its calls. */
 function traitsOf({ steps, item, members = defaultMembers }: HydroSketch): string[] {

@@ -5,10 +5,10 @@ import { tokenize } from "../../rust/syntax/parse.js";
 import { deviationsOf } from "../deviations.js";
 import { defaultSize, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
-import { catalogue } from "./catalogue.js";
 import { isLingeringImitated, lingeringCalls } from "./lingering.js";
 import { drawMix, type Mix } from "./mix.js";
 import type { Operator } from "./operator.js";
+import { repertoireOf } from "./repertoire.js";
 import { matches, opennessOf, pruned, readable, resultOf, shapesOf } from "./sketch.js";
 import type { HydroSketch, Shape, Site, Step } from "./sketch.js";
 import { wordingOf } from "./wording.js";
@@ -28,7 +28,8 @@ export function growSketch(
 ): HydroSketch {
   const { size = defaultSize, avoid = false, selection } = options;
   const avoided = avoid ? deviationsOf(dialect) : [];
-  const operators = catalogue
+  const { operators: known, hasClusterPorts } = repertoireOf(dialect);
+  const operators = known
     .filter(({ name }) => !avoided.some((it) => it.mistake?.operator === name))
     .filter((operator) => !selection || fits(operator, dialect, selection));
   if (operators.length === 0) throw noProgram("allow a method of streams, such as `map`");
@@ -39,7 +40,7 @@ export function growSketch(
     if (selection && tries === mostTries)
       throw noProgram("a program must end in a stream outside any tick");
     if (tries % 20 === 19) theme = random.pick(operators);
-    const sketch = new Growth(random, operators, mix).around(theme, size);
+    const sketch = new Growth(random, operators, mix, hasClusterPorts).around(theme, size);
     if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
     if (options.excusesKnown && !isLingeringImitated(sketch, dialect)) continue;
     const measure = opennessOf(sketch);
@@ -65,6 +66,7 @@ class Growth {
     private readonly random: Random,
     private readonly operators: readonly Operator[],
     private readonly mix: Mix,
+    private readonly hasClusterPorts: boolean,
   ) {}
 
   around(theme: Operator, size: number): HydroSketch | undefined {
@@ -76,7 +78,7 @@ class Growth {
     if (middle === undefined) return undefined;
     const end = this.wander(middle, random.between(0, Math.min(size - 1, size / 2) | 0));
     const ends = random.chance(25) ? [end, random.between(0, middle)] : [end];
-    const outputs = new Set(ends.flatMap((it) => this.convert(it, readable) ?? []));
+    const outputs = new Set(ends.flatMap((it) => this.output(it) ?? []));
     if (![...outputs].some((it) => it >= end)) return undefined;
     const pause = random.chance(25) ? random.between(1, 2) : undefined;
     const claim = random.chance(20) ? random.between(1, 3) : undefined;
@@ -84,10 +86,20 @@ class Growth {
     return pruned({ steps: this.steps, outputs: [...outputs], pause, claim, members, item });
   }
 
+  private output(from: number): number | undefined {
+    const end = this.convert(from, readable);
+    if (end === undefined || this.hasPorts(this.shapeAt(end).site)) return end;
+    return this.convert(end, { ...readable, site: "second" });
+  }
+
+  private hasPorts(site: Site): boolean {
+    return site !== "workers" || this.hasClusterPorts;
+  }
+
   private input(site: Site, most = 3): number {
     const { random } = this;
     const items = random.several(most - 1, most, () => random.between(1, 6));
-    const isSource = random.chance(this.mix.sources);
+    const isSource = random.chance(this.mix.sources) || !this.hasPorts(site);
     const isOrdered = site === "workers" || isSource || random.chance(80);
     return this.steps.push({ site, isOrdered, items, isSource }) - 1;
   }
@@ -97,7 +109,7 @@ class Growth {
     for (let call = 0; call < calls; call++) {
       const fitting = this.operators.filter(({ takes }) => matches(this.shapeAt(head), takes[0]));
       if (fitting.length === 0) break;
-      const favoured = fitting.filter((it) => this.mix.favoured.has(it));
+      const favoured = fitting.filter((it) => this.mix.favoured.has(it.name));
       const choices = favoured.length > 0 && this.random.chance(75) ? favoured : fitting;
       head = this.apply(this.random.pick(choices), head) ?? head;
     }

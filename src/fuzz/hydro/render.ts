@@ -3,6 +3,7 @@ import { Invalid } from "../../base/errors.js";
 import { operatorNamed } from "./catalogue.js";
 import { carriesAnyItem, formOf, type ItemForm } from "./items.js";
 import type { Operator } from "./operator.js";
+import { keepsToRepertoire } from "./repertoire.js";
 import { callsOf, defaultMembers, matches, readable, shapesOf } from "./sketch.js";
 import type { Call, HydroSketch, Input, Shape, Site } from "./sketch.js";
 import { wordingOf, type Wording } from "./wording.js";
@@ -38,6 +39,9 @@ export function render(
   const shapes = shapesOf(sketch.steps);
   if (!sketch.outputs.every((index) => matches(shapes[index], readable))) {
     throw new Invalid("a test can read only a stream that is outside any tick");
+  }
+  if (!keepsToRepertoire(sketch, dialect)) {
+    throw new Invalid(`the simulator of ${dialect} cannot run this program`);
   }
   const flow = flowOf(sketch, shapes, (operator, call) => wording.call(spell(operator, call))).join(
     "\n",

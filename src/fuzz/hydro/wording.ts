@@ -1,4 +1,4 @@
-/** The catalogue is written for 0.16. This is what later releases write in another way. */
+/** The catalogue is written for 0.16. This is what other releases write in another way. */
 
 export interface Wording {
   /** An operator's code, with its `$` words. */
@@ -10,6 +10,25 @@ export interface Wording {
 const original: Wording = {
   call: (code) => code,
   wait: (output, member) => [`let early = ${output}.next(${member}).await;`],
+};
+
+const earlier: Wording = {
+  call: (code) =>
+    code
+      .replace(/\.(send|demux|broadcast)\((\w+), \$tcp/g, ".$1_bincode($2")
+      .replace(/\.(fold|reduce)\((.*)\$add\)/, ".$1_commutative($2q!(|sum, n| *sum += n))")
+      .replace(/\.filter_if\(\$b\.is_(some|none)\(\)\)/, ".filter_if_$1($b)")
+      .replace("merge_unordered", "interleave")
+      .replace(".atomic()", ".atomic(&$tick)")
+      .replace("_atomic(&$tick, ", "_atomic("),
+  // To send after the program has gone idle would panic.
+  wait: (output) => [
+    `let early = ${output}.next().await;`,
+    "if early.is_none() {",
+    '    println!("outcome: idle");',
+    "    return;",
+    "}",
+  ],
 };
 
 const later: Wording = {
@@ -28,5 +47,6 @@ const later: Wording = {
 };
 
 export function wordingOf(dialect: string): Wording {
+  if (dialect === "hydro-0.15") return earlier;
   return dialect === "hydro-0.16" ? original : later;
 }
