@@ -133,5 +133,5 @@ jobs:
         with:
           python-version: "3.11"
       - run: npm ci
-      - run: pip install mutmut==3.8.1
+      - run: pip install mutmut==3.10.0
       - run: npm run detection -- --seed ${{ github.run_id }}
