@@ -114,7 +114,8 @@ class Campaign {
     const { dialect, excusesKnown = false, candidates = defaultCandidates } = plan;
     const chosen = { only: plan.selection && [...plan.selection] };
     const selection = selectionOf(dialect, chosen, choiceOf(implementation.claim, dialect));
-    const generator = generatorFor(dialect, { ...plan, selection });
+    const { lacksClock } = implementation;
+    const generator = generatorFor(dialect, { ...plan, selection, lacksClock });
     this.bench = new Bench(generator, implementation, dialect, excusesKnown);
     const effort = { candidates, isOutOfTime: () => this.isOutOfTime() };
     this.groups = new Groups(this.bench, effort, plan.listed);

@@ -1,4 +1,5 @@
 import { evaluate } from "../oracle/evaluate.js";
+import { burnGenerator } from "./burn/index.js";
 import { generate } from "./generate.js";
 
 const featuresIn = (cases) => [...new Set(cases.flatMap(({ features }) => features))];
@@ -35,6 +36,10 @@ describe("30 Burn programs", () => {
     const wanted = [...words, "unary -", "unary !", "lazy function", "several outputs"];
     const covered = featuresIn(cases);
     expect(wanted.filter((feature) => !covered.includes(feature))).toEqual([]);
+  });
+
+  test("have only features that the total counts", () => {
+    expect(burnGenerator().whole.operators).toEqual(expect.arrayContaining(featuresIn(cases)));
   });
 
   test.each([

@@ -9,6 +9,8 @@ export interface GeneratorOptions {
   readonly avoid?: boolean;
   /** Makes no program on which a known bug would not be recognised. */
   readonly excusesKnown?: boolean;
+  /** Makes no Hydro program with a timer. */
+  readonly lacksClock?: boolean;
   /** The most operators, calls, statements or derived relations that a program is given. */
   readonly size?: number;
   /** Programs and their cuts use no other features. */

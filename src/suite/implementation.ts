@@ -11,6 +11,8 @@ export interface Implementation {
   run(cases: readonly Case[]): AsyncIterable<Trial>;
   /** Only an adapter says what it supports. */
   readonly claim?: Claim;
+  /** Hydro's own simulator panics at a timer. */
+  readonly lacksClock?: boolean;
   /** Ends the processes that it keeps between runs. */
   close?(): Promise<void>;
 }

@@ -4,7 +4,7 @@ import { cutsOf } from "./cuts.js";
 import { growBurn } from "./grow.js";
 import { render } from "./render.js";
 import { integerTypes, type BurnSketch } from "./sketch.js";
-import { featuresOf } from "./walk.js";
+import { allFeatures, featuresOf } from "./walk.js";
 
 /** What it takes to name a value and to print it. */
 const printing = ["declare", "write", "if", "ascii", "chain", "SINKS::stdout", "SINKS::stderr"];
@@ -17,6 +17,7 @@ export const burnGenerator = (options: GeneratorOptions = {}): Generator<BurnSke
   features: featuresOf,
   inputs: inputsRead,
   coverage: (sketch) => ({ operators: featuresOf(sketch) }),
+  whole: options.selection ? undefined : { operators: allFeatures },
   suspects: (sketch) => featuresOf(sketch).filter((feature) => !commonplace.has(feature)),
   cuts: cutsOf,
   isFair: ignoresItsName,

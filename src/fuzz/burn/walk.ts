@@ -1,5 +1,6 @@
 /** What a sketch holds. */
-import { isStream, itemOf } from "./sketch.js";
+import { builtinFeatures, burnMethods, signFeatures } from "../../oracle/features/burn.js";
+import { integerTypes, isStream, itemOf } from "./sketch.js";
 import type { Block, BurnSketch, Definition, Expression, Statement, Type } from "./sketch.js";
 
 export type Node = Statement | Expression;
@@ -25,6 +26,18 @@ function reachedFrom(start: Block, functions: readonly Definition[]): Definition
   visit(start);
   return functions.filter((it) => reached.has(it));
 }
+
+/** All that `featuresOf` can name. */
+export const allFeatures: readonly string[] = [
+  ...["recursion", "several outputs", "lazy function", "none", "unary -", "unary !", "pipe"],
+  ...["declare", "assign", "write", "assert", "return", "break", "continue"],
+  ...["block", "if", "for", "while", "bool"],
+  ...integerTypes,
+  ...Object.keys(signFeatures),
+  ...burnMethods,
+  // A case has no peer to connect to.
+  ...[...builtinFeatures.keys()].filter((name) => name !== "SOURCES::tcp"),
+];
 
 export function featuresOf(sketch: BurnSketch): string[] {
   const features = definitionsOf(sketch).flatMap(({ name, outputs, body }) => [

@@ -1,9 +1,10 @@
-/** Every call that a generated program may make. None reaches a `todo!` of the real simulator. */
+/** Every call that a generated program may make. Only a timer stops the real simulator. */
 import { networkOperators, tickOperators } from "./boundaries.js";
 import { keyedOperators } from "./keyed.js";
 import type { Operator } from "./operator.js";
 import { forwardOperators, sourceOperators } from "./sources.js";
 import { streamOperators } from "./streams.js";
+import { timerOperators } from "./timers.js";
 
 export const families = [
   streamOperators,
@@ -14,7 +15,7 @@ export const families = [
   forwardOperators,
 ];
 
-export const catalogue = families.flat();
+export const catalogue = [...families.flat(), ...timerOperators];
 
 export function operatorNamed(name: string): Operator {
   const operator = catalogue.find((it) => it.name === name);

@@ -1,7 +1,7 @@
 import { withEach, withField, withoutRuns } from "../cuts.js";
 import type { Covered, Generator, GeneratorOptions } from "../generator.js";
 import { operatorNamed } from "./catalogue.js";
-import { growSketch } from "./grow.js";
+import { allowsTimers, growSketch } from "./grow.js";
 import { itemKinds } from "./items.js";
 import { knownDeviation } from "./known.js";
 import { clusterSizes } from "./mix.js";
@@ -26,9 +26,7 @@ export function hydroGenerator(dialect: string, options: GeneratorOptions): Gene
     features: (sketch) => coverage(sketch).operators,
     inputs: () => ({}),
     coverage,
-    whole: options.selection
-      ? undefined
-      : { operators: [...repertoireOf(dialect).operators.map(({ name }) => name), ...allTraits] },
+    whole: options.selection ? undefined : wholeOf(dialect, options),
     // Shrinking takes away members while it can, so their number is no cause.
     suspects: (sketch) =>
       coverage({ ...sketch, members: undefined }).operators.filter(
@@ -37,6 +35,12 @@ export function hydroGenerator(dialect: string, options: GeneratorOptions): Gene
     cuts: (sketch) => cutsOf(sketch).map(pruned),
     knownDeviation,
   };
+}
+
+function wholeOf(dialect: string, options: GeneratorOptions): Covered {
+  const { operators } = repertoireOf(dialect);
+  const allowed = operators.filter(({ needsClock }) => !needsClock || allowsTimers(options));
+  return { operators: [...allowed.map(({ name }) => name), ...allTraits] };
 }
 
 function coverage(sketch: HydroSketch): Covered {

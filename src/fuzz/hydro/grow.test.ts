@@ -1,6 +1,5 @@
 import { Invalid } from "../../base/errors.js";
 import { Random } from "../random.js";
-import { catalogue } from "./catalogue.js";
 import { hydroGenerator } from "./generator.js";
 import { lingeringCalls } from "./lingering.js";
 
@@ -17,10 +16,7 @@ test("a program depends on its seed and number alone", () => {
 
 test("400 programs call every operator, and each has a name of its own", () => {
   const called = new Set(sketches.flatMap(generator.features));
-  const traits = ["source_iter", "struct items", "enum items", "string items"];
-  const clusters = ["cluster of 1", "cluster of 3", "cluster of 4"];
-  const names = [...catalogue.map(({ name }) => name), ...traits, ...clusters];
-  expect([...called].sort()).toEqual(names.sort());
+  expect([...called].sort()).toEqual(generator.whole.operators.toSorted());
 });
 
 test("every word of a template is filled in", () => {

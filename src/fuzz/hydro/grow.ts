@@ -5,6 +5,7 @@ import { tokenize } from "../../rust/syntax/parse.js";
 import { deviationsOf } from "../deviations.js";
 import { defaultSize, noProgram, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
+import { operatorNamed } from "./catalogue.js";
 import { isLingeringImitated, lingeringCalls } from "./lingering.js";
 import { drawMix, type Mix } from "./mix.js";
 import type { Operator } from "./operator.js";
@@ -30,6 +31,7 @@ export function growSketch(
   const avoided = avoid ? deviationsOf(dialect) : [];
   const { operators: known, hasClusterPorts } = repertoireOf(dialect);
   const operators = known
+    .filter(({ needsClock }) => !needsClock || allowsTimers(options))
     .filter(({ name }) => !avoided.some((it) => it.mistake?.operator === name))
     .filter((operator) => !selection || fits(operator, dialect, selection));
   if (operators.length === 0) throw noProgram("allow a method of streams, such as `map`");
@@ -43,10 +45,20 @@ export function growSketch(
     const sketch = new Growth(random, operators, mix, hasClusterPorts).around(theme, size);
     if (!sketch || (avoidsLingering && lingeringCalls(sketch).length > 0)) continue;
     if (options.excusesKnown && !isLingeringImitated(sketch, dialect)) continue;
+    // Two timeouts would share the one early expiry, and two timers make a search too long.
+    if (timersIn(sketch.steps) > 1) continue;
     const measure = opennessOf(sketch);
     const least = selection && tries >= patience ? 0 : openness.least;
     if (measure >= least && measure <= openness.most) return sketch;
   }
+}
+
+export function allowsTimers({ avoid, lacksClock }: GeneratorOptions): boolean {
+  return !avoid && !lacksClock;
+}
+
+function timersIn(steps: readonly Step[]): number {
+  return steps.filter((it) => "operator" in it && operatorNamed(it.operator).needsClock).length;
 }
 
 function fits({ code, takes, gives }: Operator, dialect: string, selection: Selection): boolean {
@@ -80,8 +92,10 @@ class Growth {
     const ends = random.chance(25) ? [end, random.between(0, middle)] : [end];
     const outputs = new Set(ends.flatMap((it) => this.output(it) ?? []));
     if (![...outputs].some((it) => it >= end)) return undefined;
-    const pause = random.chance(25) ? random.between(1, 2) : undefined;
-    const claim = random.chance(20) ? random.between(1, 3) : undefined;
+    // A test that waits or fails may do so only for want of another beat, and is then undecided.
+    const isTimed = timersIn(this.steps) > 0;
+    const pause = !isTimed && random.chance(25) ? random.between(1, 2) : undefined;
+    const claim = !isTimed && random.chance(20) ? random.between(1, 3) : undefined;
     const { members, item } = mix;
     return pruned({ steps: this.steps, outputs: [...outputs], pause, claim, members, item });
   }
@@ -143,7 +157,7 @@ class Growth {
 
   private routeTo(wanted: Partial<Shape>, start: Shape): readonly Operator[] | undefined {
     if (matches(start, wanted)) return [];
-    const unary = this.random.shuffled(this.operators.filter(({ takes }) => takes.length === 1));
+    const unary = this.random.shuffled(this.operators.filter((it) => it.takes.length === 1 && !it.needsClock));
     const keyOf = (shape: Shape) => JSON.stringify({ ...shape, size: 0 });
     const reached = new Map([[keyOf(start), { shape: start, route: [] as Operator[] }]]);
     for (const { shape, route } of reached.values()) {

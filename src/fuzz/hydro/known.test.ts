@@ -93,7 +93,7 @@ describe("tick-input-lingers", () => {
         hydroGenerator("hydro-0.16", options).make(new Random(100, 2)),
         "hydro-0.16",
       );
-    expect(isImitated({})).toBe(false);
-    expect(isImitated({ excusesKnown: true })).toBe(true);
+    expect(isImitated({ lacksClock: true })).toBe(false);
+    expect(isImitated({ lacksClock: true, excusesKnown: true })).toBe(true);
   });
 });

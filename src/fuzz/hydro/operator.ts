@@ -18,6 +18,7 @@ interface Traits {
   /** The most items that it gives for each that it takes. */
   readonly growth?: number;
   readonly needsBothOrdered?: boolean;
+  readonly needsClock?: boolean;
   readonly hasOwnTick?: boolean;
   /** The operand that it has no use for in some ticks, as `or` has none for its fallback. */
   readonly mayIgnore?: number;

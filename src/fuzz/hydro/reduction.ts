@@ -18,7 +18,8 @@ const budget = 200;
 
 /** Every third program may have a crash. */
 export function compareSearches(seed: number, number: number, dialect = "hydro-0.16"): Comparison {
-  const generator = hydroGenerator(dialect, { size: 6 + 2 * (number % 2) });
+  // A test with a timer gets the plain search in any case.
+  const generator = hydroGenerator(dialect, { size: 6 + 2 * (number % 2), lacksClock: true });
   const text = generator.render(generator.make(new Random(seed, number)));
   return compareOn(text, dialect, { budget, crashes: number % 3 === 2 ? 1 : 0 });
 }

@@ -17,7 +17,7 @@ const earlier: Wording = {
     code
       .replace(/\.(send|demux|broadcast)\((\w+), \$tcp/g, ".$1_bincode($2")
       .replace(/\.(fold|reduce)\((.*)\$add\)/, ".$1_commutative($2q!(|sum, n| *sum += n))")
-      .replace(/\.filter_if\(\$b\.is_(some|none)\(\)\)/, ".filter_if_$1($b)")
+      .replace(/\.filter_if\((\$?\w+)\.is_(some|none)\(\)\)/, ".filter_if_$2($1)")
       .replace("merge_unordered", "interleave")
       .replace(".atomic()", ".atomic(&$tick)")
       .replace("_atomic(&$tick, ", "_atomic("),
@@ -35,6 +35,7 @@ const later: Wording = {
   call: (code) =>
     code
       .replace("use($a,", "use::batch($a,")
+      .replace(/(\.source_interval.*), \$nondet\)/, "$1)")
       .replace("use($b,", "use::snapshot($b,")
       .replace("source_cluster_members(workers)", "source_cluster_members(workers, $nondet)")
       .replace(/\.broadcast_closed\(.*\)/, "$&.weaken_consistency()"),

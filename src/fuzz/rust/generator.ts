@@ -1,5 +1,5 @@
 import type { Generator, GeneratorOptions } from "../generator.js";
-import { growRust } from "./grow.js";
+import { allFeatures, growRust } from "./grow.js";
 import { cutsOf, featuresOf, render, type Block } from "./sketch.js";
 
 const commonplace = ["literal", "inferred", "into_iter"];
@@ -11,6 +11,7 @@ export const rustGenerator = (options: GeneratorOptions = {}): Generator<Block> 
   features: featuresOf,
   inputs: () => ({}),
   coverage: (sketch) => ({ operators: featuresOf(sketch) }),
+  whole: options.selection ? undefined : { operators: allFeatures },
   suspects: (sketch) => featuresOf(sketch).filter((feature) => !commonplace.includes(feature)),
   cuts: cutsOf,
 });

@@ -15,6 +15,10 @@ describe("40 Rust programs", () => {
     expect(featuresIn(cases)).toEqual(expect.arrayContaining(wanted));
   });
 
+  test("have only features that the total counts", () => {
+    expect(rustGenerator().whole.operators).toEqual(expect.arrayContaining(featuresIn(cases)));
+  });
+
   test("print their drops, and some panic", () => {
     expect(cases.filter(({ expected }) => /^drop /m.test(expected.stdout)).length).toBeGreaterThan(
       15,

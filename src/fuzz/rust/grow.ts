@@ -4,7 +4,7 @@ import { defaultSize, type GeneratorOptions } from "../generator.js";
 import type { Random } from "../random.js";
 import type { Form, Hole } from "./form.js";
 import { bareNumber, literals } from "./literals.js";
-import { inferredForms, Mix } from "./mix.js";
+import { drawnForms, inferredForms, Mix } from "./mix.js";
 import { formFits } from "./needs.js";
 import { asStatement, assignable, canChange, canMove, move, readable } from "./scope.js";
 import type { Place, Scope, Variable } from "./scope.js";
@@ -24,6 +24,12 @@ interface Filling {
 }
 
 const outermost = { level: 0, movesFrom: 0, changesFrom: 0, exits: [] };
+/** All that a piece may have among its features. */
+export const allFeatures = [
+  ...new Set([...literals, ...inferredForms, ...drawnForms].flatMap(({ features }) => features)),
+  "assignment",
+];
+
 const piece = (parts: readonly Part[], type?: Type): Piece => ({ type, features: [], parts });
 const holesOf = ({ parts }: Form) => parts.filter((part) => typeof part !== "string");
 const isStatement = ({ result }: Form) => result.name === "statement";

@@ -37,6 +37,8 @@ const features = [
 
 export const inferredForms = formsOf("inferred", inferred);
 
+export const drawnForms = features.flatMap(({ forms }) => forms);
+
 export class Mix {
   readonly forms: readonly (readonly Form[])[];
   private readonly types: Type[];

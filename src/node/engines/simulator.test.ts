@@ -75,3 +75,14 @@ test("a model-labelled case is skipped, with no build", async () => {
   for await (const { observed } of trials) kinds.push(observed.kind);
   expect([kinds, project.builds]).toEqual([["skipped"], 0]);
 });
+
+test("a computed case with a timer is skipped", async () => {
+  const project = new Project();
+  const source = { name: "a.rs", text: "items.sample_every(q!(period), nondet!())" };
+  const given = { source, expected: { tests: {}, engine: "none: computed by burn-ref" } };
+  const kinds = [];
+  for await (const { observed } of new Simulator(project, defaultSettings).run([given])) {
+    kinds.push(observed.kind);
+  }
+  expect([kinds, project.builds]).toEqual([["skipped"], 0]);
+});

@@ -11,10 +11,12 @@ import type { HydroProject } from "./hydro-project.js";
 const batchSize = 12;
 /** What has another meaning in a module than at the root of a crate. */
 const needsOwnCrate = /\bcrate\b(?!\))|#!\[|macro_export|module_path|type_name|\bfile!|\bsetup!/;
+const timerCall = /\.(source_interval(_delayed)?|sample_every)\(|\.timeout\(\s*q!/;
 const setup = "#[cfg(stageleft_runtime)]\nhydro_lang::setup!();\n";
 
 export class Simulator implements Implementation {
   readonly name: string;
+  readonly lacksClock = true;
 
   constructor(
     private readonly project: HydroProject,
@@ -91,9 +93,12 @@ export class Simulator implements Implementation {
   }
 }
 
-function whySkipped({ expected: { tests, refused, engine } }: Case): string | undefined {
+function whySkipped({ source, expected: { tests, refused, engine } }: Case): string | undefined {
   if (refused !== undefined) return undefined;
   if (tests === undefined) return "it is a deployment, and only the simulator is run";
+  if (engine?.startsWith("none: computed") && timerCall.test(source.text)) {
+    return "it has a timer, and the simulator has no clock";
+  }
   // The simulator stops or hangs at some documented operators, which only such a case covers.
   return engine?.startsWith("none: model-labelled") ? "it is model-labelled" : undefined;
 }

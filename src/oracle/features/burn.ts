@@ -3,7 +3,7 @@ import type { Block, Expression, FunctionDefinition } from "../../burn/syntax/as
 import type { Statement, Type } from "../../burn/syntax/ast.js";
 import { holding, type Vocabulary } from "./vocabulary.js";
 
-const methods = "ascii chain consume cycle eof get len next parse skip split starts_with".split(
+export const burnMethods = "ascii chain consume cycle eof get len next parse skip split starts_with".split(
   " ",
 );
 /** Bytes and `i32` need no name in a program, so no selection can leave them out. */
@@ -38,7 +38,7 @@ export const builtinFeatures = new Map([
 
 export const burnVocabulary: Vocabulary = {
   operators: [
-    ...methods,
+    ...burnMethods,
     ...["assert", "break", "continue", "for", "if", "return", "while", "none"],
     ...["stdin", "args", "raw_args", "tcp", "file", "stderr"],
   ],
@@ -67,7 +67,7 @@ export const burnVocabulary: Vocabulary = {
     logic: ["order", "equality", "and", "or", "not"],
     control: ["if", "for", "while", "break", "continue", "return", "assert"],
     integers,
-    methods,
+    methods: burnMethods,
     io: ["stdin", "args", "raw_args", "tcp", "file", "stderr"],
   },
 };
