@@ -23,7 +23,8 @@ import { selected } from "./selected.js";
 /** If this many programs in a row have no answer, the limits leave room for none. */
 const mostDraws = 100;
 
-export interface GenerateOptions extends Omit<GeneratorOptions, "selection" | "lacksClock">, Choice {
+export interface GenerateOptions
+  extends Omit<GeneratorOptions, "selection" | "lacksClock">, Choice {
   readonly dialect: string;
   readonly seed: number;
   readonly count: number;

@@ -157,7 +157,9 @@ class Growth {
 
   private routeTo(wanted: Partial<Shape>, start: Shape): readonly Operator[] | undefined {
     if (matches(start, wanted)) return [];
-    const unary = this.random.shuffled(this.operators.filter((it) => it.takes.length === 1 && !it.needsClock));
+    const unary = this.random.shuffled(
+      this.operators.filter((it) => it.takes.length === 1 && !it.needsClock),
+    );
     const keyOf = (shape: Shape) => JSON.stringify({ ...shape, size: 0 });
     const reached = new Map([[keyOf(start), { shape: start, route: [] as Operator[] }]]);
     for (const { shape, route } of reached.values()) {

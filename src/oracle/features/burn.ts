@@ -3,9 +3,8 @@ import type { Block, Expression, FunctionDefinition } from "../../burn/syntax/as
 import type { Statement, Type } from "../../burn/syntax/ast.js";
 import { holding, type Vocabulary } from "./vocabulary.js";
 
-export const burnMethods = "ascii chain consume cycle eof get len next parse skip split starts_with".split(
-  " ",
-);
+export const burnMethods =
+  "ascii chain consume cycle eof get len next parse skip split starts_with".split(" ");
 /** Bytes and `i32` need no name in a program, so no selection can leave them out. */
 const integers = ["u16", "u32", "u64", "i8", "i16", "i64"];
 
@@ -149,7 +148,7 @@ function ofExpression(expression: Expression): string[] {
       return [...(builtinFeatures.get(expression.name.text) ?? []), ...of(...expression.args)];
     case "method": {
       const { name, receiver, args } = expression;
-      return [...methods.filter((it) => it === name.text), ...of(receiver, ...args)];
+      return [...burnMethods.filter((it) => it === name.text), ...of(receiver, ...args)];
     }
     default:
       return [];
