@@ -5,6 +5,7 @@ import { buildGraph } from "../../flow/graph/graph.js";
 import type { FlowGraph, FlowNode, Link, LinkEnd } from "../../flow/graph/graph.js";
 import type { Block, Loop } from "../../flow/graph/loops.js";
 import { catalogueOf, nowhere, type Catalogue } from "./catalogue.js";
+import { gathered } from "./recipes/clocked.js";
 import type { Call, Recipe } from "./recipes/recipe.js";
 import { dialectOf, isWithin, sameOutlet } from "./sketch.js";
 import type { FlowSketch, Outlet, Scope, Step } from "./sketch.js";
@@ -97,7 +98,7 @@ class Wiring {
 
   place(step: Step): Terminals {
     const entry = this.catalogue.entry(step.recipe);
-    const main = this.add(step, entry, step.lifetimes);
+    const main = this.add(step, entry.gathers ? gathered : entry, step.lifetimes);
     const at = (port: string) => ({ ...main, port: port || undefined });
     const inputs = entry.inputs.map((port, i) =>
       this.before(step, entry.before?.[i], this.merged(step, entry.merge, at(port))),

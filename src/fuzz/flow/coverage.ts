@@ -28,8 +28,8 @@ export function wholeOf(dialect: Dialect, selection?: Selection): Covered {
   );
   const settings = [
     ...Object.keys(itemTypes).map((type) => `${type} items`),
-    ...["large batch", "dropped sender", "second flow", "panic"],
-    ...(dialect.crate === "dfir_rs" ? ["async", "bounded channel", "unsync channel"] : []),
+    ...["large batch", "dropped sender", "second flow", "panic", "async"],
+    ...(dialect.crate === "dfir_rs" ? ["bounded channel", "unsync channel"] : []),
   ];
   return { operators, features: [...new Set(forms), ...settings] };
 }

@@ -24,7 +24,7 @@ export function featuresOf(sketch: FlowSketch): FlowFeatures {
   const { graph } = circuit;
   const pages = graph.nodes.map(({ operator }) => operator.page);
   return {
-    operators: listed(pages),
+    operators: listed([...pages, ...pagesApart(sketch)]),
     pairs: listed(graph.edges.map(({ from, to }) => `${pages[from.node]} -> ${pages[to.node]}`)),
     features: listed([
       ...traitsOf(sketch, graph),
@@ -35,6 +35,12 @@ export function featuresOf(sketch: FlowSketch): FlowFeatures {
     ]),
     hazards: listed(hazardsOf(sketch, circuit)),
   };
+}
+
+/** The sources that run in flows of their own, and so are not in the circuit. */
+export function pagesApart(sketch: FlowSketch): string[] {
+  const entries = sketch.steps.map((step) => entryOf(sketch, step));
+  return entries.filter(({ gathers }) => gathers).map(({ page }) => page);
 }
 
 function listed(names: readonly string[]): string[] {

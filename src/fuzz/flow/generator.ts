@@ -5,7 +5,7 @@ import { entryOf } from "./catalogue.js";
 import { circuitOf } from "./circuit.js";
 import { coverageOf, wholeOf } from "./coverage.js";
 import { cutsOf, isCommonplace, weightOf } from "./cuts.js";
-import { featuresOf, settingOf } from "./features.js";
+import { featuresOf, pagesApart, settingOf } from "./features.js";
 import { generateFlow } from "./grow.js";
 import { inputsOf, render } from "./render.js";
 import type { FlowSketch } from "./sketch.js";
@@ -64,5 +64,5 @@ function suspects(sketch: FlowSketch): string[] {
     const names = [page, ...lasting.map((lifetime) => `${page} '${lifetime}`)];
     return isCommonplace(page) || entryOf(sketch, parts[id].step).gives ? [] : names;
   });
-  return [...operators, ...settingOf(sketch)];
+  return [...operators, ...pagesApart(sketch), ...settingOf(sketch)];
 }

@@ -65,7 +65,7 @@ export function drawMix(random: Random, palette: Palette, options: GeneratorOpti
   const isDfir = dialect.crate === "dfir_rs";
   const bulk = random.chance(20) ? bulkOf(random, options) : undefined;
   const chosen = random.pick(entries);
-  const isAsync = isDfir && random.chance(isForRuntime(chosen) ? 90 : bulk ? 3 : 12);
+  const isAsync = random.chance(isForRuntime(chosen) ? 90 : bulk ? 3 : 12);
   const isOpen = !bulk && random.chance(15);
   const types = typesOf(random);
   const withEdges = (usual: readonly number[], isTyped: boolean) =>

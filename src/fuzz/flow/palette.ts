@@ -5,6 +5,7 @@ import { allows, type Selection } from "../../oracle/features/selection.js";
 import { holding } from "../../oracle/features/vocabulary.js";
 import { noProgram } from "../generator.js";
 import { arityOf, catalogueOf, type Catalogue, type Entry } from "./catalogue.js";
+import { gathered } from "./recipes/clocked.js";
 
 /** What keeps a cycle from running for ever. The spare is for a selection that has neither. */
 const brakes = [["filter_map countdown"], ["map rotate", "unique"]];
@@ -82,9 +83,10 @@ export class Palette {
 
   private narrowed(entry: Entry): Entry {
     if (!this.selection) return entry;
-    const { before = [], after, merge, reader, refers, mutates, types } = entry;
+    const { before = [], after, merge, reader, refers, mutates, types, gathers } = entry;
+    const calls = [...before, after, merge, reader, gathers && gathered];
     const fits =
-      this.allows(...[...before, after, merge, reader].flatMap((call) => call?.page ?? [])) &&
+      this.allows(...calls.flatMap((call) => call?.page ?? [])) &&
       this.allows(
         ...holding({ reference: reader ?? refers ?? merge, mutable_reference: mutates }),
       ) &&

@@ -4,9 +4,10 @@ import { entryOf } from "./catalogue.js";
 import { channelsOf, sendsIn } from "./channels.js";
 import { circuitOf } from "./circuit.js";
 import { pipelinesOf, type Pipeline } from "./pipelines.js";
+import { pause } from "./recipes/io.js";
 import { sideEnum } from "./recipes/streams.js";
-import { dialectOf, type FlowSketch, type Report, type Round } from "./sketch.js";
-import { itemDeclarations, spelled } from "./spelling.js";
+import { dialectOf, type FlowSketch, type Report, type Round, type Step } from "./sketch.js";
+import { itemDeclarations, rustOfBatch, spelled } from "./spelling.js";
 
 const indent = "    ";
 const width = 100;
@@ -36,6 +37,7 @@ export function render(sketch: FlowSketch): string {
     ...(uses("channel") ? declareLog : []),
     ...channelsOf(sketch),
     ...statements("setUp"),
+    ...sketch.steps.flatMap((step) => gatheringOf(step, sketch)),
     ...flows.flatMap((own, i) => [
       `let mut ${names[i]} = ${crate}::${macros[0]}! {`,
       ...blockOf(own, 0).map((line) => indent + line),
@@ -55,12 +57,41 @@ export function render(sketch: FlowSketch): string {
   return [...preambleFor(body, sketch), "", head, body, "}", ""].join("\n");
 }
 
-/** The files that the program reads. */
-export function inputsOf({ steps }: FlowSketch): Inputs {
-  const files = steps
-    .filter(({ recipe }) => recipe === "source_json")
-    .map(({ id, items }) => [`items${id}.json`, JSON.stringify(items)] as const);
-  return files.length > 0 ? { files: Object.fromEntries(files) } : {};
+/** Runs a source in a flow of its own. The tick at the end would bring what it emits too often. */
+function gatheringOf(step: Step, sketch: FlowSketch): string[] {
+  const { gathers, page, args = {} } = entryOf(sketch, step);
+  if (!gathers) return [];
+  const tick = `reader.${methodOf("run_tick", sketch)};`;
+  const block = [
+    "let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));",
+    "let keeper = came.clone();",
+    `let mut reader = $crate::${dialectOf(sketch).macros[0]}! {`,
+    `${indent}${page}(${Object.values(args).join(", ")})`,
+    `${indent}${indent}-> for_each(|x| keeper.borrow_mut().push(${gathers.kept}));`,
+    "};",
+    `while came.borrow().len() < ${gathers.count} { ${tick} ${pause} }`,
+    tick,
+    "let came = came.take();",
+    `${gathers.items}.collect()`,
+  ];
+  return ["let gathered$id: Vec<Item> = {", ...block.map((line) => indent + line), "};"].map((line) =>
+    line
+      .replaceAll("$id", `${step.id}`)
+      .replace("$count", `${step.items.length}`)
+      .replace("$items", () => rustOfBatch(step)),
+  );
+}
+
+/** The files and the standard input that the program reads. */
+export function inputsOf(sketch: FlowSketch): Inputs {
+  const inputs = sketch.steps.flatMap((step) => {
+    const { reads } = entryOf(sketch, step);
+    if (!reads) return [];
+    return { file: reads.file?.replace("$id", `${step.id}`), text: reads.text(step.items) };
+  });
+  const files = inputs.flatMap(({ file, text }) => (file ? [[file, text] as const] : []));
+  const stdin = inputs.find(({ file }) => !file)?.text;
+  return { ...(stdin && { stdin }), ...(files.length > 0 && { files: Object.fromEntries(files) }) };
 }
 
 function methodOf(call: Round["call"], sketch: FlowSketch): string {

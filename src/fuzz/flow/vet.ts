@@ -41,6 +41,8 @@ function worksBetweenFirings({ graph }: Circuit): boolean {
 /** In a runtime a batch may end at any item of a channel, which is too many ways for a large one. */
 function suitsItsHost(sketch: FlowSketch): boolean {
   const entries = sketch.steps.map((step) => entryOf(sketch, step));
+  // Two readers of standard input would race for its lines.
+  if (entries.filter(({ page }) => page === "source_stdin").length > 1) return false;
   if (!sketch.isAsync) return !entries.some(({ needsRuntime }) => needsRuntime);
   return bulkOf(sketch) === 0 || !entries.some(({ needs }) => needs === "channel");
 }

@@ -1,5 +1,6 @@
 /** The operators that read from or write to something that the host has set up. */
 import type { Dialect } from "../../../flow/dialects.js";
+import { clockedRecipes } from "./clocked.js";
 import { map, type Recipe } from "./recipe.js";
 
 const address = "std::net::SocketAddr::from(([127, 0, 0, 1], 9))";
@@ -20,6 +21,7 @@ const sources: Recipe[] = [
     standIn: "source_iter",
     types: ["Vec<(u32, u32)>"],
     args: { path: '"items$id.json"' },
+    reads: { file: "items$id.json", text: (items) => JSON.stringify(items) },
     after: {
       page: "flat_map",
       args: { f: "|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| ($K{k}, $V{v}))" },
@@ -64,7 +66,22 @@ const counter: Recipe = {
   afterRound: "$crate::tokio::task::yield_now().await;",
 };
 
-/** The older engines leave a sink's items to a task, which runs when it likes. */
-export function ioRecipes({ crate, asyncTicks }: Dialect): Recipe[] {
-  return [...(crate === "dfir_rs" ? sources : []), ...(asyncTicks ? [...sinks, counter] : [])];
+export const pause = "$crate::tokio::time::sleep(std::time::Duration::from_millis(1)).await;";
+
+/** The older engines leave a sink's items to a task, which `main` must wait for. */
+function byTask(sink: Recipe): Recipe {
+  const waiting = { ...sink, needsRuntime: true, afterRound: `${pause} ${sink.afterRound}` };
+  if (sink.page !== "dest_file") return waiting;
+  // Another thread writes the file, so no pause is sure to be long enough.
+  const written = `std::fs::read_to_string("out$id.txt").unwrap().matches('\\n').count()`;
+  return {
+    ...waiting,
+    setUp: "let due$id = std::rc::Rc::new(std::cell::Cell::new(0)); let sent$id = due$id.clone();",
+    before: [map('|x: Item| { sent$id.set(sent$id.get() + 1); format!("{x:?}") }')],
+    afterRound: `while ${written} < due$id.get() { ${pause} } ${sink.afterRound}`,
+  };
+}
+
+export function ioRecipes({ asyncTicks }: Dialect): Recipe[] {
+  return [...sources, ...clockedRecipes, ...(asyncTicks ? sinks : sinks.map(byTask)), counter];
 }

@@ -1,3 +1,5 @@
+import type { Item } from "../sketch.js";
+
 /** One use of an operator. */
 export interface Call {
   /** The operator's page in spec/operators. */
@@ -45,6 +47,14 @@ export interface Recipe extends Call {
   /** Statements of `main`, for before the flow is built and for after each round. */
   readonly setUp?: string;
   readonly afterRound?: string;
+  /** The input that holds the step's items: a file, or else standard input. */
+  readonly reads?: { readonly file?: string; text(items: readonly Item[]): string };
+  /**
+   * It runs apart, until `count` of its outputs have come. Of each output `x`, the vector `came` gets
+   * `kept`, and `items` iterates what the flow proper is then given. `$items` are the step's items,
+   * and `$count` is how many they are.
+   */
+  readonly gathers?: { readonly kept: string; readonly count: string; readonly items: string };
 }
 
 export function map(rust: string): Call {
