@@ -50,6 +50,8 @@ export function recipeFunctions(
   id: number,
   flow: RunningFlow,
 ): ReadonlyMap<string, Callable> {
+  // It has no functions, and could not be checked outside a loop.
+  if (parts[id].step.recipe === "next_iteration") return new Map();
   const { typed, host, nodes } = boundRecipe(graph.dialect, parts[id].step);
   const own = nodes.get(parts[id].call);
   // A `tee` or a sink that the circuit added is no part of the recipe.

@@ -2,8 +2,10 @@
 import { Failure } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Dialect } from "../../flow/dialects.js";
+import type { Loop } from "../../flow/graph/loops.js";
 import { namesOf, operatorFor, type Operator, type Ports } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";
+import { operatorIn } from "../../flow/rust/early-loops.js";
 import { foldRecipes } from "./recipes/folds.js";
 import { futureRecipes } from "./recipes/futures.js";
 import { ioRecipes } from "./recipes/io.js";
@@ -70,11 +72,6 @@ export class Catalogue {
     return Boolean(this.names.get(page));
   }
 
-  /** Whether the generator writes `loop` blocks. */
-  get hasLoops(): boolean {
-    return this.has("batch_lazy");
-  }
-
   entry(name: string): Entry {
     const isNamed = (entry: Entry) => entry.name === name;
     const entry = this.entries.find(isNamed) ?? this.spares.find(isNamed);
@@ -91,6 +88,17 @@ export class Catalogue {
     const name = this.names.get(page) ?? page;
     const request = { name, lifetimes, modes: types, isRepeated, span: nowhere };
     const operator = this.operators.get(key) ?? operatorFor(this.dialect, request);
+    this.operators.set(key, operator);
+    return operator;
+  }
+
+  /** In a `loop` block of dfir-0.14 or dfir-0.15. */
+  operatorInEarlyLoop(call: Call, lifetimes: readonly string[], loop: Loop): Operator {
+    const { page, types = [] } = call;
+    const key = [page, ...lifetimes, ...types, "early"].join();
+    const name = this.names.get(page) ?? page;
+    const request = { name, lifetimes, modes: types, span: nowhere };
+    const operator = this.operators.get(key) ?? operatorIn(loop, this.dialect, request);
     this.operators.set(key, operator);
     return operator;
   }

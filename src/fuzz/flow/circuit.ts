@@ -1,9 +1,11 @@
 /** Spells a sketch out as a flow graph, with its adapters, tees and sinks. */
 import { Invalid, Unsupported } from "../../base/errors.js";
+import { hasEarlyLoops } from "../../flow/dialects.js";
 import { lastGroup } from "../../flow/graph/access.js";
 import { buildGraph } from "../../flow/graph/graph.js";
 import type { FlowGraph, FlowNode, Link, LinkEnd } from "../../flow/graph/graph.js";
 import type { Block, Loop } from "../../flow/graph/loops.js";
+import { checkLoops } from "../../flow/rust/loops.js";
 import { catalogueOf, nowhere, type Catalogue } from "./catalogue.js";
 import { gathered } from "./recipes/clocked.js";
 import type { Call, Recipe } from "./recipes/recipe.js";
@@ -36,6 +38,9 @@ interface Terminals {
   readonly outputs: readonly LinkEnd[];
 }
 
+/** How a step's persistence is written in a `loop` block of dfir-0.14 or dfir-0.15. */
+const inEarlyLoops: Readonly<Record<string, string | undefined>> = { tick: "none", static: "loop" };
+
 export function prints({ call }: Part): boolean {
   return call.page === "for_each" || call.page === "inspect";
 }
@@ -43,7 +48,7 @@ export function prints({ call }: Part): boolean {
 /** Throws `Invalid` for a flow that the dialect refuses. */
 export function circuitOf(sketch: FlowSketch): Circuit {
   const dialect = dialectOf(sketch);
-  const wiring = new Wiring(catalogueOf(dialect));
+  const wiring = new Wiring(catalogueOf(dialect), hasEarlyLoops(dialect));
   const terminals = sketch.steps.map((step) => wiring.place(step));
   const readersOf = (outlet: Outlet) =>
     sketch.steps.flatMap(({ inputs, windows }, i) =>
@@ -58,8 +63,15 @@ export function circuitOf(sketch: FlowSketch): Circuit {
       wiring.distribute(step, from, readersOf({ step: step.id, output }));
     });
   });
+  if (hasEarlyLoops(dialect) && sketch.steps.some(isOfLoop)) {
+    checkLoops(wiring.nodes, wiring.links, dialect);
+  }
   const graph = buildGraph(dialect, wiring.nodes, wiring.links);
   return { graph, parts: wiring.parts, running: withDrains(graph, wiring) };
+}
+
+function isOfLoop({ scope = [], recipe }: Step): boolean {
+  return scope.length > 0 || recipe === "next_iteration";
 }
 
 export function validCircuit(sketch: FlowSketch): Circuit | undefined {
@@ -94,7 +106,7 @@ class Wiring {
   readonly links: Link[] = [];
   private readonly loops = new Map<string, Loop>();
 
-  constructor(private readonly catalogue: Catalogue) {}
+  constructor(private readonly catalogue: Catalogue, private readonly hasEarlyLoops: boolean) {}
 
   place(step: Step): Terminals {
     const entry = this.catalogue.entry(step.recipe);
@@ -134,8 +146,9 @@ class Wiring {
     const isLeaving = !isWithin(reader.scope, here);
     if (!isLeaving && here.length === reader.scope.length) return from;
     const scope = isLeaving ? here.slice(0, -1) : reader.scope.slice(0, here.length + 1);
-    // Only a loop at the root may be entered eagerly.
-    const entry = window === "batch_eager" && scope.length > 1 ? "loop_batch" : window;
+    // Only a loop at the root may be entered eagerly. An early window is for the reader's own loop.
+    const isPlain = this.hasEarlyLoops ? scope.length < reader.scope.length : window === "batch_eager" && scope.length > 1;
+    const entry = isPlain ? "loop_batch" : window;
     const to = this.add(reader.step, { page: isLeaving ? "all_iterations" : entry }, [], [], scope);
     this.links.push({ from, to });
     return this.across(to, reader, window);
@@ -176,13 +189,14 @@ class Wiring {
     references: readonly LinkEnd[] = [],
     scope = step.scope ?? [],
   ): LinkEnd {
-    this.parts.push({ call, step, lifetimes, scope });
-    this.nodes.push({
-      operator: this.catalogue.operator(call, lifetimes, scope.length > 1),
-      references,
-      loop: this.blockAt(scope),
-      span: nowhere,
-    });
+    const loop = this.blockAt(scope);
+    const isEarly = loop && this.hasEarlyLoops;
+    const written = isEarly ? lifetimes.map((it) => inEarlyLoops[it] ?? it) : lifetimes;
+    const operator = isEarly
+      ? this.catalogue.operatorInEarlyLoop(call, written, loop)
+      : this.catalogue.operator(call, written, scope.length > 1);
+    this.parts.push({ call, step, lifetimes: written, scope });
+    this.nodes.push({ operator, references, loop, span: nowhere });
     return { node: this.nodes.length - 1, span: nowhere };
   }
 
@@ -190,7 +204,8 @@ class Wiring {
     if (scope.length === 0) return undefined;
     const { loops } = this;
     const parent = this.blockAt(scope.slice(0, -1));
-    const fresh = { id: loops.size, parent, repeats: parent !== undefined, span: nowhere };
+    const repeats = parent !== undefined || this.hasEarlyLoops;
+    const fresh = { id: loops.size, parent, repeats, span: nowhere };
     if (!loops.has(scope.join())) loops.set(scope.join(), fresh);
     return loops.get(scope.join());
   }

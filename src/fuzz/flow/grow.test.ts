@@ -1,4 +1,4 @@
-import { dialects, hasEarlyLoops } from "../../flow/dialects.js";
+import { dialects } from "../../flow/dialects.js";
 import { namesOf, operatorFor } from "../../flow/operators.js";
 import { pages } from "../../flow/pages.js";
 import { evaluate } from "../../oracle/evaluate.js";
@@ -16,15 +16,9 @@ import { vet } from "./vet.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 
-/** A real clock decides when the first three emit, and a sink of the older engines needs a task. */
-const isExcused = ({ name }, { asyncTicks, crate }) =>
-  ["source_file", "source_stdin", "source_interval"].includes(name) ||
-  (!asyncTicks && /^(dest_|_counter)/.test(name)) ||
-  (crate === "hydroflow" && ["source_json", "source_stream_serde"].includes(name));
-
-/** Loops are written only for the dialects of spec/loops.md. */
-const isOfEarlyLoop = ({ name, blocks: [{ facts }] }, dialect) =>
-  hasEarlyLoops(dialect) && (facts?.enters || facts?.leaves || name === "next_iteration");
+/** The engine cannot compile these. */
+const isExcused = ({ name }, dialect) =>
+  dialect.name === "dfir-0.14" && ["source_file", "dest_file"].includes(name);
 
 /** Each persistence that a page accepts as a lone argument. */
 function persistenceOf(page, dialect) {
@@ -58,7 +52,8 @@ describe.each(dialects)("flows for $name", (dialect) => {
   });
 
   test("every recipe's Rust passes the checker, with each persistence", () => {
-    for (const { name, spellings } of catalogueOf(dialect).entries) {
+    // clocked.test.ts runs those that have a flow of their own.
+    for (const { name, spellings } of catalogueOf(dialect).entries.filter((it) => !it.gathers)) {
       for (const lifetimes of spellings) {
         expect(() => boundRecipe(dialect, { recipe: name, lifetimes })).not.toThrow();
       }
@@ -106,8 +101,7 @@ describe.each(dialects)("flows for $name", (dialect) => {
     const own = pages.filter(
       (page) =>
         namesOf(page, dialect).length > 0 &&
-        !isExcused(page, dialect) &&
-        !isOfEarlyLoop(page, dialect),
+        !isExcused(page, dialect),
     );
     const missing = new Set([
       ...own.map(({ name }) => name),
@@ -115,9 +109,10 @@ describe.each(dialects)("flows for $name", (dialect) => {
       ...["idle tick", "repeated items", "run_tick", "run_available", "negation", "lattice"],
       "cycle across ticks",
       ...(dialect.cyclesWithinTick ? ["cycle within a tick"] : []),
-      ...["large batch", "dropped sender", "second flow", "panic"],
-      ...(dialect.crate === "dfir_rs" ? ["reference", "async", "bounded channel"] : []),
-      ...(dialect.handoffs ? ["mutable reference", "access groups", "loop", "nested loop"] : []),
+      ...["large batch", "dropped sender", "second flow", "panic", "async"],
+      ...(dialect.crate === "dfir_rs" ? ["reference", "bounded channel"] : []),
+      ...(dialect.handoffs ? ["mutable reference", "access groups"] : []),
+      ...(dialect.loops ? ["loop", "nested loop"] : []),
     ]);
     const palette = new Palette(dialect);
     for (let seed = 0; seed < 3000 && missing.size > 0; seed++) {

@@ -1,4 +1,5 @@
 /** The ways to make a sketch larger. They keep it well typed; the caller checks all else. */
+import { hasEarlyLoops } from "../../flow/dialects.js";
 import type { Random } from "../random.js";
 import { arityOf, type Entry } from "./catalogue.js";
 import type { Mix } from "./mix.js";
@@ -7,14 +8,6 @@ import { sameOutlet } from "./sketch.js";
 import type { FlowSketch, Item, Outlet, Scope, Step } from "./sketch.js";
 
 const deepest = 3;
-const windows = [
-  "loop_batch",
-  "loop_batch",
-  "loop_batch",
-  "batch_lazy",
-  "batch_lazy",
-  "batch_eager",
-];
 
 /** A sketch while a move is made on it. */
 export class Draft {
@@ -89,16 +82,18 @@ export class Draft {
     return this.add(random.chance(50) ? page : `${page} undrained`, [input]);
   }
 
-  /** Adds a cycle in a nested loop, which runs until the values have counted down. */
+  /** Adds a cycle in a loop that iterates, which runs until the values have counted down. */
   iterate(): void {
     const { random } = this;
     const input = this.outlet([]);
     this.scope = this.scopeOf(input).slice(0, deepest - 1);
+    const isEarly = hasEarlyLoops(this.palette.dialect);
     do this.scope = [...this.scope, this.loop()];
-    while (this.scope.length < 2);
+    while (this.scope.length < (isEarly ? 1 : 2));
     const union = this.add("union", [input, input]);
     const isLazy = !random.chance(80) && this.palette.has("defer_tick_lazy");
-    const way = [...this.palette.brakes[0], isLazy ? "defer_tick_lazy" : "defer_tick"];
+    const delay = isEarly ? "next_iteration" : isLazy ? "defer_tick_lazy" : "defer_tick";
+    const way = [...this.palette.brakes[0], delay];
     this.change(union.step, { inputs: [input, this.through(way, union)] });
     this.add(this.palette.has("identity") ? "identity" : "for_each", [union]);
   }
@@ -162,7 +157,7 @@ export class Draft {
     const id = sketch.steps.length;
     const items = needs === "items" ? this.items() : [];
     const isInLoop = this.scope.length > 0 && ports.length > 0;
-    const window = () => random.pick(windows.filter((page) => this.palette.allows(page)));
+    const window = () => random.pick(this.palette.windows);
     const place = isInLoop && { scope: this.scope, windows: ports.map(window) };
     const channel = recipe === "source_stream" && {
       channel: random.pick(mix.channels),

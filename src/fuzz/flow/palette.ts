@@ -1,5 +1,5 @@
 /** The recipes that a generator may use: those of a dialect that keep to a selection. */
-import type { Dialect } from "../../flow/dialects.js";
+import { hasEarlyLoops, type Dialect } from "../../flow/dialects.js";
 import { featuresOfOperator } from "../../oracle/features/flow.js";
 import { allows, type Selection } from "../../oracle/features/selection.js";
 import { holding } from "../../oracle/features/vocabulary.js";
@@ -10,6 +10,12 @@ import { gathered } from "./recipes/clocked.js";
 /** What keeps a cycle from running for ever. The spare is for a selection that has neither. */
 const brakes = [["filter_map countdown"], ["map rotate", "unique"]];
 const spareBrake = ["filter positive", "map halve"];
+
+/** The operators by which items enter a loop. One may stand here many times. */
+const windows = [
+  ...["loop_batch", "loop_batch", "loop_batch", "batch_lazy", "batch_lazy", "batch_eager"],
+  ...["prefix", "all_once", "repeat_n", "repeat_n"],
+];
 
 export class Palette {
   /** Each has only the spellings that keep to the selection. */
@@ -68,16 +74,22 @@ export class Palette {
   }
 
   get hasLoops(): boolean {
-    return this.catalogue.hasLoops && this.allows("loop", "loop_batch");
+    return this.catalogue.has("loop_batch") && this.allows("loop", "loop_batch");
   }
 
   get hasIterations(): boolean {
-    return this.hasLoops && this.hasCycles && this.allows("nested_loop");
+    const needed = hasEarlyLoops(this.dialect) ? "next_iteration" : "nested_loop";
+    return this.hasLoops && this.hasCycles && this.allows(needed);
+  }
+
+  get windows(): string[] {
+    return windows.filter((page) => this.catalogue.has(page) && this.allows(page));
   }
 
   /** Whether some flow can have the operator. */
   builds(page: string): boolean {
-    const isBoundary = ["loop_batch", "batch_lazy", "batch_eager", "all_iterations"].includes(page);
+    if (page === "next_iteration") return this.hasIterations;
+    const isBoundary = [...windows, "all_iterations"].includes(page);
     return (isBoundary && this.hasLoops) || this.entries.some((entry) => entry.page === page);
   }
 

@@ -2,6 +2,7 @@
 import type { Edge, EdgeEnd, FlowGraph } from "../../flow/graph/graph.js";
 import { catalogueOf, parametersOf } from "./catalogue.js";
 import { prints, type Circuit } from "./circuit.js";
+import { repeats } from "./early-loops.js";
 import { sameScope, type Scope } from "./sketch.js";
 import { rustOfBatch } from "./spelling.js";
 
@@ -101,6 +102,7 @@ export function letterOf({ parts }: Circuit, id: number): string {
 function suppliedArgument(circuit: Circuit, id: number, name: string): string {
   const { parts } = circuit;
   const { call, step } = parts[id];
+  if (call.page === "repeat_n") return `${repeats}`;
   if (!prints(parts[id])) return name === "stream" ? `input${step.id}` : rustOfBatch(step);
   if (step.feeds !== undefined) return `|x: Item| relay${step.id}.send(x).unwrap()`;
   const letter = letterOf(circuit, id);

@@ -67,7 +67,7 @@ function gatheringOf(step: Step, sketch: FlowSketch): string[] {
     "let keeper = came.clone();",
     `let mut reader = $crate::${dialectOf(sketch).macros[0]}! {`,
     `${indent}${page}(${Object.values(args).join(", ")})`,
-    `${indent}${indent}-> for_each(|x| keeper.borrow_mut().push(${gathers.kept}));`,
+    `${indent}${indent}-> for_each(${gathers.keep.replace("$keep", "keeper.borrow_mut().push")});`,
     "};",
     `while came.borrow().len() < ${gathers.count} { ${tick} ${pause} }`,
     tick,

@@ -9,6 +9,7 @@ import { FirstChoices } from "../../world/choices.js";
 import { recipeFunctions } from "./binding.js";
 import { entryOf } from "./catalogue.js";
 import { circuitOf, prints, type Circuit, type Part } from "./circuit.js";
+import { repeats } from "./early-loops.js";
 import { silentRun } from "./silent-run.js";
 import { bulkOf, itemsOf, type FlowSketch, type Item } from "./sketch.js";
 
@@ -103,7 +104,7 @@ function suppliedTo({ call, step }: Part, channel: Value[]): [string, Callable][
     () => channel.shift() ?? pending,
     () => channel.length > 0,
   );
-  const supplied = { items, expected: items, stream: () => stream };
+  const supplied = { items, expected: items, stream: () => stream, n: () => BigInt(repeats) };
   return Object.entries(supplied).filter(([name]) => !call.args?.[name]);
 }
 

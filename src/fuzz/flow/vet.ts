@@ -1,10 +1,12 @@
 /** Whether a sketch is a fair test of an engine. */
+import { hasEarlyLoops } from "../../flow/dialects.js";
 import { calls, readsStream } from "../../flow/traits.js";
 import { featuresOfGraph } from "../../oracle/features/flow.js";
 import { allows } from "../../oracle/features/selection.js";
 import type { GeneratorOptions } from "../generator.js";
 import { entryOf } from "./catalogue.js";
 import { validCircuit, type Circuit } from "./circuit.js";
+import { areEarlyLoopsSafe } from "./early-loops.js";
 import { hazardsOf, isCostly, isUntold } from "./hazards.js";
 import { isPromised } from "./promised.js";
 import { bulkOf, type FlowSketch } from "./sketch.js";
@@ -21,6 +23,7 @@ export function vet(
 ): Printed[] | undefined {
   const circuit = validCircuit(sketch);
   if (!circuit || !suitsItsHost(sketch) || worksBetweenFirings(circuit)) return undefined;
+  if (hasEarlyLoops(circuit.graph.dialect) && !areEarlyLoopsSafe(circuit.graph)) return undefined;
   const typesOf = (node: number) => circuit.parts[node].call.types ?? [];
   if (selection && !allows(selection, ...featuresOfGraph(circuit.graph, typesOf))) return undefined;
   const isBarred = (hazard: string) =>

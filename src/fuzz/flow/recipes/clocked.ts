@@ -22,13 +22,13 @@ const readers = Object.entries(endings).flatMap(([variant, text]): Recipe[] => [
     variant,
     args: { path: '"lines$id.txt"' },
     reads: { file: "lines$id.txt", text },
-    gathers: { kept: "x", count: "$count", items: parsed },
+    gathers: { keep: "|line: String| $keep(line)", count: "$count", items: parsed },
   },
   {
     page: "source_stdin",
     variant,
     reads: { text },
-    gathers: { kept: "x.unwrap()", count: "$count", items: parsed },
+    gathers: { keep: "|line: std::io::Result<String>| $keep(line.unwrap())", count: "$count", items: parsed },
   },
 ]);
 
@@ -38,13 +38,13 @@ const timers: Recipe[] = [
     page: "source_interval",
     variant: "slow",
     args: { period: "std::time::Duration::from_secs(3600)" },
-    gathers: { kept: "x", count: "1", items: "came.iter().flat_map(|_| $items)" },
+    gathers: { keep: "|beat| $keep(beat)", count: "1", items: "came.iter().flat_map(|_| $items)" },
   },
   {
     page: "source_interval",
     variant: "fast",
     args: { period: "std::time::Duration::from_millis(5)" },
-    gathers: { kept: "x", count: "2", items: "$items.into_iter()" },
+    gathers: { keep: "|beat| $keep(beat)", count: "2", items: "$items.into_iter()" },
   },
 ];
 

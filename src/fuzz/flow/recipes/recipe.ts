@@ -50,11 +50,11 @@ export interface Recipe extends Call {
   /** The input that holds the step's items: a file, or else standard input. */
   readonly reads?: { readonly file?: string; text(items: readonly Item[]): string };
   /**
-   * It runs apart, until `count` of its outputs have come. Of each output `x`, the vector `came` gets
-   * `kept`, and `items` iterates what the flow proper is then given. `$items` are the step's items,
-   * and `$count` is how many they are.
+   * It runs apart, until `count` of its outputs have come. The closure `keep` puts each into the
+   * vector `came` by calling `$keep`, and `items` iterates what the flow proper is then given.
+   * `$items` are the step's items, and `$count` is how many they are.
    */
-  readonly gathers?: { readonly kept: string; readonly count: string; readonly items: string };
+  readonly gathers?: { readonly keep: string; readonly count: string; readonly items: string };
 }
 
 export function map(rust: string): Call {

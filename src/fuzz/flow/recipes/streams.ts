@@ -108,5 +108,6 @@ export const streamRecipes: readonly Recipe[] = [
   ...sequences,
   ...routers,
   ...withoutArguments.map((page) => ({ page })),
+  { page: "next_iteration", spare: true },
   { page: "null", variant: "sink", outputs: [] },
 ];
