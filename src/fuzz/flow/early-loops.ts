@@ -13,6 +13,7 @@ export function areEarlyLoopsSafe(graph: FlowGraph): boolean {
   return loopsOf(graph).every((loop) => {
     const operators = nodesIn(graph, loop).map((id) => graph.nodes[id].operator);
     const has = (pattern: RegExp) => operators.some(({ page }) => pattern.test(page));
+    // barrier-pushed-in-loop
     if (nodesIn(graph, loop).some((id) => waitsAfterFork(graph, id))) return false;
     // loop-state-outlives-execution
     if (loop.parent && operators.some((it) => it.persistence.includes("static"))) return false;

@@ -20,6 +20,10 @@ const beforeJunctions = (graph: FlowGraph) =>
   pulledBy(graph, graph.inputs.filter(areSeveral).flat());
 const areSeveral = (edges: readonly unknown[]) => edges.length > 1;
 
+/** What each operator of this page pushes to. */
+const after = (page: string) => (graph: FlowGraph) =>
+  pushedBy(graph, graph.outputs.filter((_, id) => graph.nodes[id].operator.page === page).flat());
+
 function pushingToNoSink(graph: FlowGraph): number[] {
   const isSink = (id: number) => graph.nodes[id].operator.page === "for_each";
   return [...graph.nodes.keys()].filter((id) => !pushedBy(graph, graph.outputs[id]).some(isSink));
@@ -97,6 +101,8 @@ function aboveReadAndPiped(graph: FlowGraph): number[] {
 
 const graphPlaces = {
   "above-read-and-piped": aboveReadAndPiped,
+  "after-async-scan": after("scan_async_blocking"),
+  "after-demux": after("demux_enum"),
   "after-fork": afterForks,
   "before-junction": beforeJunctions,
   "behind-handoff": behindHandoffs,

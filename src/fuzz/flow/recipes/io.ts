@@ -82,8 +82,6 @@ function byTask(sink: Recipe): Recipe {
   };
 }
 
-export function ioRecipes({ name, asyncTicks }: Dialect): Recipe[] {
-  const all = [...sources, ...clockedRecipes, ...(asyncTicks ? sinks : sinks.map(byTask)), counter];
-  // dfir_rs 0.14.0 leaves tokio's `fs` feature off, so its operators for files do not compile.
-  return all.filter(({ page }) => name !== "dfir-0.14" || !page.endsWith("_file"));
+export function ioRecipes({ asyncTicks }: Dialect): Recipe[] {
+  return [...sources, ...clockedRecipes, ...(asyncTicks ? sinks : sinks.map(byTask)), counter];
 }
