@@ -43,7 +43,8 @@ function isUsable({ dialect, expected }: Case): boolean {
 
 export function loadCase(found: Case): LoadedCase {
   const { dialect, source } = found;
-  const loaded = dialect === "burn" ? loadBurn(source) : loadFlowProgram(source, { dialect });
+  const loaded =
+    dialect === "burn" ? loadBurn(source, { byRules: true }) : loadFlowProgram(source, { dialect });
   const operators =
     "graphs" in loaded
       ? loaded.graphs.flatMap(({ nodes }) => nodes.map(({ operator }) => operator))

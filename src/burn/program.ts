@@ -3,8 +3,9 @@ import { showProgram } from "../datalog/print.js";
 import type { Source } from "../base/source.js";
 import type { Run } from "../world/run.js";
 import { checkBurn } from "./check/index.js";
+import { Direct } from "./exec/direct.js";
 import { execute } from "./exec/execute.js";
-import { streamRules } from "./exec/rules.js";
+import { Rules, streamRules } from "./exec/rules.js";
 
 export interface BurnProgram {
   readonly dialect: "burn";
@@ -15,13 +16,20 @@ export interface BurnProgram {
   readonly tests: readonly { readonly name: string; run(run: Run): void }[];
 }
 
-/** A program that is loaded for its `tests` needs no `main`. */
-export function loadBurn(source: Source, options: { readonly tests?: boolean } = {}): BurnProgram {
+interface BurnOptions {
+  /** A program that is loaded for its tests needs no `main`. */
+  readonly tests?: boolean;
+  /** Runs the rules that define the methods of streams, in place of their fast path. */
+  readonly byRules?: boolean;
+}
+
+export function loadBurn(source: Source, options: BurnOptions = {}): BurnProgram {
   const { functions, main } = checkBurn(source, { needsMain: !options.tests });
+  const methodsOf = (run: Run) => (options.byRules ? new Rules(run) : new Direct(run));
   return {
     dialect: "burn",
     run(run) {
-      if (main) execute(functions, main, run);
+      if (main) execute(functions, main, run, methodsOf);
     },
     lower: () => showProgram(streamRules),
     picture() {
@@ -31,6 +39,6 @@ export function loadBurn(source: Source, options: { readonly tests?: boolean } =
     },
     tests: functions
       .filter(({ isTest }) => isTest)
-      .map((test) => ({ name: test.name, run: (run) => execute(functions, test, run) })),
+      .map((test) => ({ name: test.name, run: (run) => execute(functions, test, run, methodsOf) })),
   };
 }

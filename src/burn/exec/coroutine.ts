@@ -1,12 +1,14 @@
-import { checkLimit, type Limits } from "../../base/limits.js";
+import { limitReached, type Limits } from "../../base/limits.js";
 import type { Span } from "../../base/source.js";
+import type { Move } from "./move.js";
+import { Sink } from "./sink.js";
 import { Stream, type Producer } from "./stream.js";
 
 /**
- * A piece of a function's body in progress. It yields a stream to wait for it, a callee to
- * run it, or `"pause"` when it has written the item that was wanted.
+ * A piece of a function's body in progress. It yields a stream to wait for it, a callee or a
+ * move to run it, or `"pause"` when it has written the item that was wanted.
  */
-export type Routine<Result = void> = Generator<Stream | Callee | "pause", Result, void>;
+export type Routine<Result = void> = Generator<Stream | Callee | Move | "pause", Result, void>;
 
 interface Callee {
   readonly body: Routine<unknown>;
@@ -20,11 +22,16 @@ export class Coroutine implements Producer {
   goal: Stream | undefined;
   outputs: readonly Stream[] = [];
   private readonly calls: Routine<unknown>[] = [];
+  private move: Move | undefined;
 
   constructor(private readonly limits: Limits) {}
 
   get height(): number {
     return this.calls.length;
+  }
+
+  get isGreedy(): boolean {
+    return this.move?.target instanceof Sink;
   }
 
   /** Makes it the producer of `outputs`, which `body` must close. Nothing runs yet. */
@@ -35,15 +42,19 @@ export class Coroutine implements Producer {
   }
 
   advance(goal: Stream, depth: number): Stream | undefined {
-    const { calls } = this;
+    const { calls, limits } = this;
     this.goal = goal;
     while (calls.length > 0) {
-      checkLimit(this.limits, "depth", depth + calls.length);
+      if (depth + calls.length > limits.depth) throw limitReached(limits, "depth");
+      const stop = this.move?.proceed();
+      if (stop) return stop === "pause" ? undefined : stop;
+      this.move = undefined;
       const request = calls[calls.length - 1].next();
       if (request.done) calls.pop();
       else if (request.value instanceof Stream) return request.value;
       else if (request.value === "pause") break;
-      else calls.push(request.value.body);
+      else if ("body" in request.value) calls.push(request.value.body);
+      else this.move = request.value;
     }
     return undefined;
   }

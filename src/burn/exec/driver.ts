@@ -1,6 +1,7 @@
 /** The one loop that runs a program. No producer calls another: it says what it waits for. */
 import { located, Panic } from "../../base/errors.js";
 import { checkLimit, type Limits } from "../../base/limits.js";
+import type { Sizes } from "./sizes.js";
 import type { Producer, Stream } from "./stream.js";
 
 interface Demand {
@@ -11,10 +12,11 @@ interface Demand {
 }
 
 /** Advances the producer of the stream that was wanted last, until `root` is satisfied. */
-export function drive(root: Stream, limits: Limits): void {
+export function drive(root: Stream, limits: Limits, sizes: Sizes): void {
   const demands = [demandOf(root, 0)];
   /** The items that `cycle` has repeated since the program last came nearer to an end. */
   let repeats = 0;
+  let isGreedy = false;
   try {
     while (demands.length > 0) {
       const { stream, producer, depth } = demands[demands.length - 1];
@@ -23,12 +25,15 @@ export function drive(root: Stream, limits: Limits): void {
         demands.pop();
         continue;
       }
-      const [{ size }, { pace }] = [stream, producer];
-      const awaited = producer.advance(stream, depth);
-      const isCounted = stream.size > size && demands.at(-2)?.producer.pace === "counts";
-      if (!pace || isCounted) repeats = 0;
+      const { size } = stream;
+      const { pace } = producer;
+      const awaited = producer.advance(stream, depth, isGreedy || stream.wanted === Infinity);
+      isGreedy = awaited !== undefined && producer.isGreedy === true;
+      const hasGrown = stream.size > size;
+      const mayReset = hasGrown && (repeats > 0 || pace === "repeats");
+      if (!pace || (mayReset && demands.at(-2)?.producer.pace === "counts")) repeats = 0;
       else if (pace === "repeats") checkLimit(limits, "ticks", ++repeats);
-      checkLimit(limits, "size", stream.unreadCount);
+      if (hasGrown) sizes.check(stream);
       if (awaited) demands.push(demandOf(awaited, depth + producer.height));
     }
   } catch (error) {

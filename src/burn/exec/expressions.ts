@@ -57,6 +57,9 @@ export function* evaluateAll(frame: Frame, parts: Values): Routine<Value[]> {
 export function atOnce(frame: Frame, node: Expression): Value {
   if (node.kind === "variable") return frame.get(node.slot);
   if (node.kind === "integer" || node.kind === "bool") return node.value;
+  if (node.kind === "string") return streamOfBytes(node.bytes);
+  if (node.kind === "builtin")
+    return node.name === "SINKS::stdout" ? frame.machine.outside.stdout : null;
   if (!("left" in node)) return null;
   const left = atOnce(frame, node.left);
   if (left === null || left instanceof Stream) return null;
@@ -64,6 +67,11 @@ export function atOnce(frame: Frame, node: Expression): Value {
   const right = atOnce(frame, node.right);
   if (right === null) return null;
   return node.kind === "equality" ? answer(node, left === right) : operate(node, left, right);
+}
+
+/** The same for a list of one value. */
+export function oneAtOnce(frame: Frame, parts: Values): Value {
+  return parts.length === 1 ? atOnce(frame, parts[0]) : null;
 }
 
 function settles({ operator }: Of<"logical">, left: Value): boolean {
@@ -86,7 +94,7 @@ function* areEqual(frame: Frame, node: Of<"equality">): Routine<Value> {
   const right = yield* evaluate(frame, node.right);
   if (!(left instanceof Stream && right instanceof Stream)) return left === right;
   frame.reach(node.span);
-  return yield* next(frame.machine.rules.call("equals", [left, right]));
+  return yield* next(frame.machine.methods.call("equals", left, right));
 }
 
 function* logical(frame: Frame, node: Of<"logical">): Routine<boolean> {
@@ -98,6 +106,6 @@ function* logical(frame: Frame, node: Of<"logical">): Routine<boolean> {
 
 function* method(frame: Frame, { name, receiver, args, span }: Of<"method">): Routine<Value> {
   const operands = [atOnce(frame, receiver) ?? (yield* evaluate(frame, receiver))];
-  for (const arg of args) operands.push(yield* evaluate(frame, arg));
+  for (const arg of args) operands.push(atOnce(frame, arg) ?? (yield* evaluate(frame, arg)));
   return yield* applyMethod(frame, name, operands, span);
 }

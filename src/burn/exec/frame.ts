@@ -2,16 +2,18 @@ import type { Span } from "../../base/source.js";
 import type { Run } from "../../world/run.js";
 import type { BurnFunction, Slot } from "../check/tree.js";
 import type { Coroutine } from "./coroutine.js";
+import type { Methods } from "./methods.js";
 import type { Outside } from "./outside.js";
-import type { Rules } from "./rules.js";
 import { Sink } from "./sink.js";
+import type { Sizes } from "./sizes.js";
 import type { Value } from "./stream.js";
 
 /** What all the calls of one run share. */
 export interface Machine {
   readonly run: Run;
   readonly functions: readonly BurnFunction[];
-  readonly rules: Rules;
+  readonly methods: Methods;
+  readonly sizes: Sizes;
   readonly outside: Outside;
 }
 

@@ -4,8 +4,15 @@ import type { IntegerType, MethodName } from "../check/tree.js";
 import type { Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";
 import { integerOf, parseInteger } from "./scalars.js";
-import { streamOf, streamOfText, textOf, type Value } from "./stream.js";
+import { streamOf, streamOfText, textOf, type Stream, type Value } from "./stream.js";
 import { complete, drain, next, peek } from "./transfer.js";
+
+export type StreamMethod = Exclude<MethodName, "next" | "eof" | "ascii"> | "equals" | "delimiter";
+
+export interface Methods {
+  /** Gives the stream `Out` of the fact `method(Out, stream, argument)`. Nothing runs until it is wanted. */
+  call(method: StreamMethod, stream: Stream, argument?: Stream | bigint): Stream;
+}
 
 export function* applyMethod(
   frame: Frame,
@@ -14,7 +21,7 @@ export function* applyMethod(
   span: Span,
 ): Routine<Value> {
   if (name === "ascii") return streamOfText(String(integerOf(receiver, span)));
-  const { rules } = frame.machine;
+  const { methods } = frame.machine;
   const stream = streamOf(receiver);
   frame.reach(span);
   switch (name) {
@@ -23,23 +30,23 @@ export function* applyMethod(
     case "eof":
       return (yield* peek(stream)) === null;
     case "len":
-      return yield* next(rules.call(name, [stream]));
+      return yield* next(methods.call(name, stream));
     case "get":
-      return yield* next(rules.call(name, [stream, integerOf(argument, span)]));
+      return yield* next(methods.call(name, stream, integerOf(argument, span)));
     case "starts_with":
-      return yield* next(rules.call(name, [stream, streamOf(argument)]));
+      return yield* next(methods.call(name, stream, streamOf(argument)));
     case "consume":
-      return yield* complete(rules.call(name, [stream, integerOf(argument, span)]));
+      return yield* complete(methods.call(name, stream, integerOf(argument, span)));
     case "skip":
-      yield* complete(rules.call(name, [stream, integerOf(argument, span)]));
+      yield* complete(methods.call(name, stream, integerOf(argument, span)));
       return stream;
     case "chain":
-      return rules.call(name, [stream, streamOf(argument)]);
+      return methods.call(name, stream, streamOf(argument));
     case "cycle":
-      return rules.call(name, [stream]);
+      return methods.call(name, stream);
     case "split": {
-      const delimiter = yield* complete(rules.call("delimiter", [streamOf(argument)]));
-      return rules.call(name, [stream, delimiter]);
+      const delimiter = yield* complete(methods.call("delimiter", streamOf(argument)));
+      return methods.call(name, stream, delimiter);
     }
   }
 }

@@ -3,7 +3,8 @@ import { Panic, Unsupported } from "../../base/errors.js";
 import { nextOf } from "../../world/inbox.js";
 import type { Run } from "../../world/run.js";
 import { Refusal } from "../../world/world.js";
-import type { Inbox, Listener, OutputStream, Reader, Writer } from "../../world/world.js";
+import type { Inbox, Listener, OutputStream, Reader, World, Writer } from "../../world/world.js";
+import type { Outbox } from "./outbox.js";
 import { Sink } from "./sink.js";
 import { itemOfByte, Stream, streamOfText, type Value } from "./stream.js";
 
@@ -13,13 +14,18 @@ const batchSize = 1024;
 export class Outside {
   /** Every call of `SOURCES::stdin()` gives this stream, so they share a read position. */
   readonly stdin: Stream;
-  readonly stdout = this.standardSink("stdout");
-  readonly stderr = this.standardSink("stderr");
+  readonly stdout: Sink;
+  readonly stderr: Sink;
   private readonly open = new Set<Writer>();
   private readonly listeners = new Map<number, Listener>();
 
-  constructor(private readonly run: Run) {
-    this.stdin = streamOfReader({ read: () => run.world.readStdin() });
+  constructor(
+    private readonly run: Run,
+    private readonly outbox: Outbox,
+  ) {
+    this.stdin = streamOfReader({ read: () => this.world().readStdin() });
+    this.stdout = this.standardSink("stdout");
+    this.stderr = this.standardSink("stderr");
   }
 
   args(): Stream {
@@ -31,17 +37,23 @@ export class Outside {
   }
 
   openFile(path: string): Value[] {
-    const reader = this.run.world.openFile(path);
-    return reader ? [true, streamOfReader(reader)] : [false, new Stream()];
+    const reader = this.world().openFile(path);
+    if (!reader) return [false, new Stream()];
+    const read = () => {
+      this.outbox.flush();
+      return reader.read();
+    };
+    return [true, streamOfReader({ read })];
   }
 
   createFile(path: string): Sink {
-    const file = orPanic(`create ${JSON.stringify(path)}`, () => this.run.world.createFile(path));
+    const world = this.world();
+    const file = orPanic(`create ${JSON.stringify(path)}`, () => world.createFile(path));
     return this.sink("file", file);
   }
 
   accept(port: number): Value[] {
-    const { world } = this.run;
+    const world = this.world();
     const listen = () => world.listen({ host: world.defaultHost, port });
     const listener = this.listeners.get(port) ?? orPanic(`listen on port ${port}`, listen);
     this.listeners.set(port, listener);
@@ -54,12 +66,22 @@ export class Outside {
   }
 
   closeAll(): void {
-    this.run.trace.endBytes();
-    for (const writer of this.open) writer.close();
+    try {
+      this.outbox.flush();
+    } finally {
+      this.run.trace.endBytes();
+      for (const writer of this.open) writer.close();
+    }
+  }
+
+  /** The world, once it has all that was written. */
+  private world(): World {
+    this.outbox.flush();
+    return this.run.world;
   }
 
   private next<T>(inbox: Inbox<T>): T {
-    const arrival = nextOf(this.run.world, inbox);
+    const arrival = nextOf(this.world(), inbox);
     if (arrival !== undefined) return arrival;
     throw new Unsupported("it waits for a peer, and this run has no network", undefined, [
       "help: give its case `peers` and a `script`",
@@ -68,7 +90,9 @@ export class Outside {
 
   private standardSink(stream: OutputStream): Sink {
     const write = (bytes: Uint8Array) => this.run.trace.printBytes(stream, bytes);
-    const sink = new Sink("standard", { write, close() {} });
+    // An explanation needs to know which statement wrote each byte.
+    const isPrompt = stream === "stderr" || this.run.witness !== undefined;
+    const sink = new Sink("standard", { write, close() {} }, this.outbox, isPrompt);
     // This name is never released.
     sink.retain();
     return sink;
@@ -80,7 +104,8 @@ export class Outside {
       this.open.delete(writer);
       writer.close();
     };
-    return new Sink(kind, { write: (bytes) => writer.write(bytes), close });
+    const write = (bytes: Uint8Array) => writer.write(bytes);
+    return new Sink(kind, { write, close }, this.outbox, kind === "connection");
   }
 }
 

@@ -4,9 +4,10 @@ import type { HostFunction } from "../../datalog/host.js";
 import { combine, instantiate } from "../../datalog/instance.js";
 import type { Fact } from "../../datalog/relation.js";
 import type { Program } from "../../datalog/syntax.js";
-import type { Compound, Term } from "../../datalog/term.js";
+import type { Compound } from "../../datalog/term.js";
 import compiled from "../../generated/stream-rules.js";
 import type { Run } from "../../world/run.js";
+import type { Methods, StreamMethod } from "./methods.js";
 import { store, storedRelations, want } from "./storage.js";
 import { Stream, type Producer } from "./stream.js";
 
@@ -22,17 +23,17 @@ export const streamRules = instantiate(combine(compiled as Program[]), {
   host: { functions },
 });
 
-export class Rules {
+export class Rules implements Methods {
   private readonly engine: Engine;
 
   constructor(private readonly run: Run) {
     this.engine = new Engine(streamRules, { limits: run.limits, external: storedRelations });
   }
 
-  /** Gives the stream `Out` of the fact `method(Out, ...args)`. No rule runs until it is wanted. */
-  call(method: string, args: readonly Term[]): Stream {
+  call(method: StreamMethod, stream: Stream, argument?: Stream | bigint): Stream {
     const out = new Stream();
-    out.producer = new Method(this, { relation: method, args: [out, ...args] });
+    const args = argument === undefined ? [out, stream] : [out, stream, argument];
+    out.producer = new Method(this, { relation: method, args });
     return out;
   }
 

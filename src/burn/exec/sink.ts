@@ -1,8 +1,7 @@
 import { Panic } from "../../base/errors.js";
 import type { Writer } from "../../world/world.js";
+import type { Outbox } from "./outbox.js";
 import { Stream, type Item } from "./stream.js";
-
-const singleBytes = Array.from({ length: 256 }, (_, byte) => Uint8Array.of(byte));
 
 /** A stream whose items go to the outside. To a reader it is empty. */
 export class Sink extends Stream {
@@ -11,13 +10,17 @@ export class Sink extends Stream {
   constructor(
     readonly kind: "standard" | "file" | "connection",
     private writer: Writer | undefined,
+    private readonly outbox: Outbox,
+    /** Each byte goes out as it is written, and waits for no others. */
+    private readonly isPrompt: boolean,
   ) {
     super();
   }
 
   override append(item: Item): void {
     if (!this.writer) throw new Panic("the connection is closed, as no variable named its output");
-    this.writer.write(singleBytes[Number(item)]);
+    this.outbox.add(this.writer, Number(item));
+    if (this.isPrompt) this.outbox.flush();
   }
 
   retain(): void {
@@ -31,6 +34,7 @@ export class Sink extends Stream {
   override close(): void {
     const { writer } = this;
     this.writer = undefined;
+    this.outbox.flush();
     writer?.close();
   }
 }

@@ -1,11 +1,12 @@
 import { Panic } from "../../base/errors.js";
 import type { Block, Expression, Slot, Statement, Values } from "../check/tree.js";
 import type { Routine } from "./coroutine.js";
-import { atOnce, evaluate, evaluateAll } from "./expressions.js";
+import { atOnce, evaluate, evaluateAll, oneAtOnce } from "./expressions.js";
 import type { Frame } from "./frame.js";
+import { Move } from "./move.js";
 import { boolOf } from "./scalars.js";
-import { streamOf } from "./stream.js";
-import { deliver, move, next, write } from "./transfer.js";
+import { Stream, streamOf } from "./stream.js";
+import { beginMove, deliver, move, write } from "./transfer.js";
 
 type Of<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
 
@@ -15,25 +16,30 @@ type Jump = "break" | "continue" | "return" | void;
 export function* runBlock(frame: Frame, { statements, declares }: Block): Routine<Jump> {
   let jump: Jump = undefined;
   for (let i = 0; i < statements.length && !jump; i++) {
-    jump = yield* routineOf(frame, statements[i]);
+    const rest = begin(frame, statements[i]);
+    if (rest === "pause" || rest instanceof Move) yield rest;
+    else if (rest) jump = yield* rest;
     frame.endStatement();
   }
   frame.clear(declares);
   return jump;
 }
 
-function routineOf(frame: Frame, node: Statement): Routine<Jump> {
+/** What is left of a statement that has begun. A simple one is done at once, with no generator. */
+type Rest = Routine<Jump> | Move | "pause" | undefined;
+
+function begin(frame: Frame, node: Statement): Rest {
   switch (node.kind) {
     case "block":
       return runBlock(frame, node.body);
     case "assign":
-      return assign(frame, node.targets, node.values);
+      return beginAssign(frame, node);
     case "discard":
       return assign(frame, [], node.values);
     case "write":
-      return runWrite(frame, node);
+      return beginWrite(frame, node);
     case "if":
-      return runIf(frame, node);
+      return beginIf(frame, node);
     case "while":
       return runWhile(frame, node);
     case "for":
@@ -45,6 +51,13 @@ function routineOf(frame: Frame, node: Statement): Routine<Jump> {
     case "assert":
       return runAssert(frame, node);
   }
+}
+
+function beginAssign(frame: Frame, { targets, values }: Of<"assign">): Rest {
+  const slot = targets[0];
+  const value = oneAtOnce(frame, values);
+  if (value === null || slot === undefined) return assign(frame, targets, values);
+  return void frame.set(slot, value);
 }
 
 function* assign(frame: Frame, targets: readonly (Slot | undefined)[], parts: Values): Routine {
@@ -62,6 +75,15 @@ function isLazyCall({ machine }: Frame, parts: Values): boolean {
   return parts.every((part) => part.kind === "call" && machine.functions[part.callee].isLazy);
 }
 
+function beginWrite(frame: Frame, node: Of<"write">): Rest {
+  const target = oneAtOnce(frame, node.targets);
+  const value = target instanceof Stream ? oneAtOnce(frame, node.values) : null;
+  if (value === null) return runWrite(frame, node);
+  frame.reach(node.span);
+  if (node.modes[0] === "move") return beginMove(frame, streamOf(value), streamOf(target));
+  return write(frame, value, streamOf(target)) ? "pause" : undefined;
+}
+
 function* runWrite(frame: Frame, node: Of<"write">): Routine {
   const values = yield* evaluateAll(frame, node.values);
   const targets = yield* evaluateAll(frame, node.targets);
@@ -73,13 +95,20 @@ function* runWrite(frame: Frame, node: Of<"write">): Routine {
   }
 }
 
+function beginIf(frame: Frame, node: Of<"if">): Rest {
+  const value = atOnce(frame, node.condition);
+  if (value === null) return runIf(frame, node);
+  const branch = value ? node.then : node.otherwise;
+  return branch && runBlock(frame, branch);
+}
+
 function* runIf(frame: Frame, { condition, then, otherwise }: Of<"if">): Routine<Jump> {
   const branch = (yield* holds(frame, condition)) ? then : otherwise;
   return branch && (yield* runBlock(frame, branch));
 }
 
 function* runWhile(frame: Frame, { condition, body, span }: Of<"while">): Routine<Jump> {
-  while (yield* holds(frame, condition)) {
+  while (atOnce(frame, condition) ?? (yield* holds(frame, condition))) {
     frame.reach(span);
     frame.machine.run.step();
     const jump = yield* runBlock(frame, body);
@@ -94,7 +123,8 @@ function* runFor(frame: Frame, node: Of<"for">): Routine<Jump> {
   for (;;) {
     frame.reach(node.stream.span);
     frame.machine.run.step();
-    const item = yield* next(stream);
+    while (stream.mustWaitFor(stream.position)) yield stream;
+    const item = stream.take();
     if (item === null) return;
     frame.set(node.variable, item);
     const jump = yield* runBlock(frame, node.body);

@@ -51,7 +51,7 @@ export function store(relation: string, args: readonly Term[]): boolean {
 export function want(args: readonly Term[]): Stream | undefined {
   const stream = args[0] as Stream;
   const index = sameTerm(args[1], supremum) ? Infinity : Number(args[1]);
-  return stream.mustWaitFor(index) ? stream : undefined;
+  return stream.awaited(index);
 }
 
 function checkIsSize({ size }: Stream, index: Term): void {

@@ -86,6 +86,19 @@ describe("with room for 2,000 items in a stream", () => {
     (body) => expect(run(body, twice, options).failure.message).toMatch("items in one"),
   );
 
+  const lines = "SOURCES::stdin().split('\\n')";
+
+  test.each([`${lines}.len();`, `kept := ''.split(' '); for l in ${lines} { l -> kept; }`])(
+    "%s meets it by the items of its 500 lines",
+    (body) => expect(run(body, "", options).failure.message).toMatch("items in one"),
+  );
+
+  test("a stream that is kept many times counts once", () => {
+    const body = `kept := ''.split(' '); row := SOURCES::stdin().consume(1000);
+      while kept.len() < 500 { row -> kept; }`;
+    expect(run(body, "", options).exit).toBe(0);
+  });
+
   test("a discarded output stores nothing", () => {
     const result = run("a, _ := twice(SOURCES::stdin()); say(a);", twice, options);
     expect(result.stdout).toBe(options.stdin);

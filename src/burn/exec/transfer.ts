@@ -1,7 +1,7 @@
 /** How a coroutine reads and writes streams. */
-import { checkLimit } from "../../base/limits.js";
 import { Coroutine, type Routine } from "./coroutine.js";
 import type { Frame } from "./frame.js";
+import { Move } from "./move.js";
 import { Sink } from "./sink.js";
 import { streamOf, type Item, type Stream, type Value } from "./stream.js";
 
@@ -24,8 +24,8 @@ export function* complete(stream: Stream): Routine<Stream> {
 /** Consumes all of a stream. */
 export function* drain(stream: Stream): Routine<Item[]> {
   yield* complete(stream);
-  const items: Item[] = [];
-  for (let item = stream.take(); item !== null; item = stream.take()) items.push(item);
+  const items = stream.unreadItems();
+  stream.moveTo(stream.size);
   return items;
 }
 
@@ -37,22 +37,25 @@ export function write(frame: Frame, item: Value, target: Stream): boolean {
   frame.machine.run.witness?.locate(frame.coroutine);
   if (isBeingWritten(target)) target.give(item);
   else target.append(item);
-  checkLimit(frame.machine.run.limits, "size", target.unreadCount);
+  frame.machine.sizes.check(target);
   return target === frame.coroutine.goal && target.isSatisfied;
 }
 
 /** `source -> target` */
 export function* move(frame: Frame, source: Stream, target: Stream): Routine {
+  const rest = beginMove(frame, source, target);
+  if (rest instanceof Move) yield rest;
+  else yield* rest;
+}
+
+export function beginMove(frame: Frame, source: Stream, target: Stream): Move | Routine {
   const isStreaming = target instanceof Sink || (isBeingWritten(target) && source !== target);
-  if (isStreaming) {
-    for (let item = yield* next(source); item !== null; item = yield* next(source)) {
-      frame.machine.run.step();
-      if (write(frame, item, target)) yield "pause";
-    }
-  } else {
-    // The source is read to its end first, so that `f(s) -> s` does not feed on its own results.
-    for (const item of yield* drain(source)) write(frame, item, target);
-  }
+  return isStreaming ? new Move(frame, source, target) : moveWhole(frame, source, target);
+}
+
+/** The source is read to its end first, so that `f(s) -> s` does not feed on its own results. */
+function* moveWhole(frame: Frame, source: Stream, target: Stream): Routine {
+  for (const item of yield* drain(source)) write(frame, item, target);
 }
 
 /** If `return` or `=` put another stream in the variable of a lazy call's output, moves it there. */
