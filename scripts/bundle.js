@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { noticesOf } from "./build/notices.js";
-import { lazyStringWidth, textsInFiles } from "./build/start-up.js";
+import { lazyAssert, lazyStringWidth, textsInFiles } from "./build/start-up.js";
 
 const outdir = process.argv[2] ?? "dist";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -16,19 +16,19 @@ for (const name of readdirSync(outdir)) if (name.endsWith(".cache")) rmSync(`${o
 // The launcher only starts a thread with a large stack, on which main.js does the work.
 await build({
   ...forNode,
-  entryPoints: {
-    "burn-ref": "src/cli/launcher.ts",
-    "network-thread": "src/node/io/network-thread.ts",
-  },
-  format: "esm",
+  entryPoints: { "burn-ref": "src/cli/launcher.ts" },
+  // An `import` of one of Node's modules would load all that the module keeps for later.
+  banner: { js: "const require = process.getBuiltinModule, launcherUrl = import.meta.url;" },
+  define: { "import.meta.url": "launcherUrl" },
 });
+await build({ ...forNode, entryPoints: ["src/node/io/network-thread.ts"], format: "esm" });
 await build({ ...forNode, entryPoints: ["src/cli/thread.ts"], outExtension: { ".js": ".cjs" } });
 // main.js is one function, which src/node/io/bundle.ts calls.
 const commandLine = await build({
   ...forNode,
   entryPoints: ["src/cli/main.ts"],
   metafile: true,
-  plugins: [textsInFiles(outdir), lazyStringWidth],
+  plugins: [textsInFiles(outdir), lazyStringWidth, lazyAssert],
   banner: { js: '(function (module, require, bundleUrl) { "use strict";' },
   footer: { js: "})" },
   define: { BURN_REF_VERSION: JSON.stringify(version), "import.meta.url": "bundleUrl" },

@@ -1,4 +1,5 @@
 /** How long someone who has edited a flow program waits to see what it prints. */
+import { join } from "node:path";
 import { showNotice } from "../../src/cli/messages.js";
 import { readCases } from "../../src/node/runner/cases.js";
 import { engineFor } from "../../src/node/engines/index.js";
@@ -7,13 +8,14 @@ import { linesOf, type Case } from "../../src/suite/case.js";
 import type { Implementation } from "../../src/suite/implementation.js";
 import { burnRef, checked, inTurns, type Cost } from "./cost.js";
 import { rowOf, type Measurement } from "./measurement.js";
+import { secondsOfApi, secondsOfWatch } from "./warm.js";
 
 const dialect = "dfir-0.16";
 const names = ["bank_ledger", "game_of_life", "token_bucket"];
 
 export const flowAnswer: Measurement = {
   name: "flow-answer",
-  async *rows(runs) {
+  async *rows(runs, folder) {
     const engine = await engineFor(dialect, { ...defaultSettings, onNotice: showNotice });
     for (const name of names) {
       const [given] = readCases(`conformance/cases/${dialect}/programs/${name}.rs`, dialect);
@@ -22,7 +24,14 @@ export const flowAnswer: Measurement = {
       const evaluate = async () =>
         checked(await burnRef("eval", given.source.name, "--dialect", dialect), sameLines(stdout));
       const [ours, theirs] = await inTurns(runs, evaluate, () => buildAndRun(given, engine));
-      yield rowOf(name, "s", ["rustc", theirs.seconds], ["burn-ref", ours.seconds], { atLeast: 3 });
+      const row = (job: string, seconds: number, atLeast: number) =>
+        rowOf(job, "ms", ["rustc", 1000 * theirs.seconds], ["burn-ref", 1000 * seconds], {
+          atLeast,
+        });
+      yield row(name, ours.seconds, 6);
+      const copy = { name: join(folder, "edited.rs"), text: given.source.text };
+      yield row(`${name}, --watch`, await secondsOfWatch(copy, dialect, sameLines(stdout)), 30);
+      yield row(`${name}, API`, await secondsOfApi(copy, dialect, sameLines(stdout)), 30);
     }
   },
 };

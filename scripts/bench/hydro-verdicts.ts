@@ -35,7 +35,7 @@ export const hydroVerdicts: Measurement = {
         ratios.push(row.ratio);
         yield row;
       }
-      yield { job: "the median", ratio: median(ratios), wanted: { atLeast: 10 } };
+      yield { job: "the median", ratio: median(ratios), wanted: { atLeast: 20 } };
     } finally {
       await release();
     }

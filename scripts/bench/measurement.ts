@@ -20,8 +20,9 @@ export type Bound =
 
 type Figure = readonly [label: string, amount: number];
 
-export function rowOf(job: string, unit: "s" | "MB", a: Figure, b: Figure, wanted?: Bound) {
-  const show = ([label, amount]: Figure) => `${label}: ${amount.toFixed(2)} ${unit}`;
+export function rowOf(job: string, unit: "s" | "ms" | "MB", a: Figure, b: Figure, wanted?: Bound) {
+  const show = ([label, amount]: Figure) =>
+    `${label}: ${amount.toFixed(unit === "ms" ? 0 : 2)} ${unit}`;
   return { job, figures: [show(a), show(b)] as const, ratio: a[1] / b[1], wanted } satisfies Row;
 }
 

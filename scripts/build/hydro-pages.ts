@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { Failure } from "../../src/base/errors.js";
 import { report } from "../../src/base/report.js";
 import type { Source } from "../../src/base/source.js";
-import { pack, type Tables } from "../../src/rust/syntax/packed.js";
+import { asciiJson, lineOf, pack, type Tables } from "../../src/rust/syntax/packed.js";
 import type { PackedCrate } from "../../src/hydro/pages.js";
 import { loaderOf } from "../../src/rust/macros/loader.js";
 import { expandProgram } from "../../src/rust/expand.js";
@@ -11,22 +11,20 @@ import { tokenize } from "../../src/rust/syntax/parse.js";
 import { readDialects } from "./dialects.js";
 import { readFence } from "./fences.js";
 
-/** The JSON that src/hydro/pages.ts reads. An item that dialects share is there once. */
+/** The lines that src/hydro/pages.ts reads. An item that dialects share is there once. */
 export function compileHydroPages(): string {
   const names = readdirSync("spec/hydro").map((file) => `spec/hydro/${file}`);
   const pages = names.map((name) => ({ name, text: readFileSync(name, "utf8") }));
-  const tables: Tables = { shapes: [], sources: pages.map((it) => ({ ...it, internal: true })) };
-  const indexes = new Map<string, number>();
-  function indexOf(item: unknown): number {
-    const json = JSON.stringify(pack(item, tables));
-    if (!indexes.has(json)) indexes.set(json, indexes.size);
-    return indexes.get(json) as number;
-  }
+  const lines: string[] = [];
+  const tables: Tables = { shapes: [], sources: pages, lines };
+  const lineOfItem = (item: unknown) => lineOf(pack(item, tables), tables);
   const all = readDialects().hydro.map(({ name }) => name);
-  const dialects = Object.fromEntries(all.map((it) => [it, itemsOf(pages, it, all).map(indexOf)]));
-  const items = [...indexes.keys()].map((json) => JSON.parse(json));
-  const crate: PackedCrate = { ...tables, items, dialects };
-  return JSON.stringify(crate);
+  const crate: PackedCrate = {
+    shapes: tables.shapes,
+    pages: pages.map(({ name, text }) => ({ name, text: lineOf(text, tables) })),
+    dialects: Object.fromEntries(all.map((it) => [it, itemsOf(pages, it, all).map(lineOfItem)])),
+  };
+  return [...lines, asciiJson(crate)].join("\n");
 }
 
 function itemsOf(pages: readonly Source[], dialect: string, all: readonly string[]) {

@@ -10,9 +10,9 @@ export function textsInFiles(outdir) {
     const module = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
     const name = `${basename(path, ".ts")}.txt`;
     writeFileSync(`${outdir}/${name}`, module.default());
-    const contents = `import { readFileSync } from "node:fs";
-      export default () => readFileSync(new URL("${name}", import.meta.url), "utf8");`;
-    return { contents };
+    const contents = `import { readBuiltText } from "./src/node/io/built-text.js";
+      export default () => readBuiltText(new URL("${name}", import.meta.url));`;
+    return { contents, resolveDir: process.cwd() };
   }
   const filter = /generated[\\/](hydro-pages|library-entries)\.ts$/;
   return { name: "texts-in-files", setup: ({ onLoad }) => onLoad({ filter }, load) };
@@ -28,6 +28,19 @@ export const lazyStringWidth = {
     onLoad({ filter: /./, namespace: "lazy" }, ({ pluginData }) => ({
       contents: 'export default (...args) => require("string-width").default(...args);',
       resolveDir: pluginData,
+    }));
+  },
+};
+
+/** yargs takes two checks from `assert` as it loads, and Node takes long to load that module. */
+export const lazyAssert = {
+  name: "lazy-assert",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^assert$/, namespace: "file" }, ({ path }) => ({ path, namespace: path }));
+    onLoad({ filter: /./, namespace: "assert" }, () => ({
+      contents: `
+        export const strictEqual = (a, b) => a === b || require("assert").strictEqual(a, b);
+        export const notStrictEqual = (a, b) => a !== b || require("assert").notStrictEqual(a, b);`,
     }));
   },
 };

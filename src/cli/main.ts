@@ -2,23 +2,10 @@ import yargs, { type Argv, type CommandModule } from "yargs";
 import { useMemoryGauge } from "../base/memory.js";
 import { ReaderGone, writeAll } from "../node/io/descriptors.js";
 import { liveBytes } from "../node/io/memory.js";
-import { checkCommand } from "./check.js";
 import { completionFlag, completionsOf } from "./completion.js";
-import { conformCommand } from "./conform.js";
-import { evalCommand } from "./eval.js";
-import { explainCommand } from "./explain.js";
-import { featuresCommand } from "./features.js";
-import { exportCommand } from "./export.js";
-import { fuzzCommand } from "./fuzz.js";
-import { generateCommand } from "./generate.js";
-import { graphCommand } from "./graph.js";
-import { textOption } from "./implementation.js";
-import { lowerCommand } from "./lower.js";
 import { explainExit, showNotice } from "./messages.js";
-import { blamingSettings, withSettings, type Flags } from "./settings/flags.js";
-import { supportCommand } from "./support.js";
-import { testCommand } from "./test.js";
-import { serveCrew } from "./tests/crew.js";
+import type { Flags } from "./settings/flags.js";
+import { isRunner, serveWatch } from "./watch/runner.js";
 import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
 
 /** Set by scripts/bundle.js. */
@@ -36,12 +23,14 @@ const completionCommand: CommandModule = {
 };
 
 const configOption = {
-  ...textOption,
+  type: "string",
+  requiresArg: true,
+  coerce: (given: string | string[]) => [given].flat().at(-1),
   describe: "Take settings from this file; --no-config takes none",
   defaultDescription: "the nearest burn-ref.toml",
 } as const;
 
-/** The commands that take settings, and how each learns its flags. */
+/** The loaded commands that take settings, and how each learns its flags. */
 const settable = new Map<string, () => Flags>();
 
 function withConfig<T>(module: CommandModule<object, T>): CommandModule<object, T> {
@@ -52,23 +41,30 @@ function withConfig<T>(module: CommandModule<object, T>): CommandModule<object, 
   return { ...module, builder };
 }
 
-const commands = [
-  evalCommand,
-  testCommand,
-  supportCommand,
-  checkCommand,
-  withConfig(generateCommand),
-  exportCommand,
-  withConfig(conformCommand),
-  withConfig(fuzzCommand),
-  featuresCommand,
-  lowerCommand,
-  graphCommand,
-  explainCommand,
-  completionCommand,
-] as CommandModule[];
+/** A run loads only its own command. */
+const commands: Record<string, () => Promise<unknown>> = {
+  eval: async () => (await import("./eval.js")).evalCommand,
+  test: async () => (await import("./test.js")).testCommand,
+  support: async () => (await import("./support.js")).supportCommand,
+  check: async () => (await import("./check.js")).checkCommand,
+  generate: async () => withConfig((await import("./generate.js")).generateCommand),
+  export: async () => (await import("./export.js")).exportCommand,
+  conform: async () => withConfig((await import("./conform.js")).conformCommand),
+  fuzz: async () => withConfig((await import("./fuzz.js")).fuzzCommand),
+  features: async () => (await import("./features.js")).featuresCommand,
+  lower: async () => (await import("./lower.js")).lowerCommand,
+  graph: async () => (await import("./graph.js")).graphCommand,
+  explain: async () => (await import("./explain.js")).explainCommand,
+  completion: async () => completionCommand,
+};
 
-export const commandNames = commands.map(({ command }) => String(command).split(" ")[0]);
+export const commandNames = Object.keys(commands);
+
+/** The command that `args` start with, or else all of them. */
+export function commandsFor([first]: readonly string[]): Promise<CommandModule[]> {
+  const names = commandNames.includes(first) ? [first] : commandNames;
+  return Promise.all(names.map((name) => commands[name]() as Promise<CommandModule>));
+}
 
 /** From these, exit 0 says that all is well, which is not known if they are cut short. */
 const givesVerdict = ["test", "support", "check", "generate", "conform", "fuzz"];
@@ -81,7 +77,7 @@ interface WithOptions {
   getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } };
 }
 
-export function commandLine(args: readonly string[]): Argv {
+export function commandLine(args: readonly string[], loaded: CommandModule[]): Argv {
   const parser = yargs();
   const options = () => (parser as Argv & WithOptions).getOptions();
   // yargs lays out a command's help after starting it, which takes longer than a small test does.
@@ -91,7 +87,7 @@ export function commandLine(args: readonly string[]): Argv {
   return parser
     .scriptName("burn-ref")
     .usage("$0 <command>\n\nSays what a Hydroflow, DFIR, Hydro, Burn or rule program may print.")
-    .command(commands)
+    .command(loaded)
     .example("$0 eval main.rs", "Run a program, with no Rust toolchain")
     .example("$0 eval --help", "List a command's options")
     .demandCommand(1, `name a command: ${commandNames.join(", ")}`)
@@ -117,7 +113,7 @@ export function commandLine(args: readonly string[]): Argv {
 /** Runs the command, and gives what yargs itself has to say: help, the version or completions. */
 async function run(args: readonly string[], context = {}): Promise<string> {
   let answer = "";
-  await commandLine(args).parseAsync(
+  await commandLine(args, await commandsFor(args)).parseAsync(
     args,
     context,
     (_error, _argv, output) => void (answer = output),
@@ -126,6 +122,7 @@ async function run(args: readonly string[], context = {}): Promise<string> {
 }
 
 async function runWithSettings(typed: readonly string[]): Promise<string> {
+  const { blamingSettings, withSettings } = await import("./settings/flags.js");
   const { args, settings } = withSettings(typed, settable);
   if (settings.length > 0) showNotice(`using the settings in ${settings[0].span.source.name}`);
   try {
@@ -135,12 +132,13 @@ async function runWithSettings(typed: readonly string[]): Promise<string> {
   }
 }
 
-function answerTo(args: readonly string[]): Promise<string> {
+async function answerTo(args: readonly string[]): Promise<string> {
   const [first = "", ...rest] = args;
   if (first === completionFlag) return completionsOf(rest, run);
   if (first === "help") return run([...rest, "--help"]);
   if (first === "" || first.startsWith("-") || passesArguments(first)) return run(args);
   if (!commandNames.includes(first)) throw unknownCommand(first, commandNames);
+  await commandsFor(args);
   return (settable.has(first) ? runWithSettings : run)(args.filter((arg) => arg !== "--"));
 }
 
@@ -148,18 +146,28 @@ function say(text: string): void {
   if (text) writeAll("stdout", `${text}\n`);
 }
 
-export function help(): void {
+export async function help(): Promise<void> {
   useMemoryGauge(liveBytes);
-  serveCrew();
+  (await import("./tests/crew.js")).serveCrew();
 }
 
 export async function main(args: readonly string[]): Promise<void> {
   useMemoryGauge(liveBytes);
+  process.exitCode = await (isRunner() ? serveWatch(() => exitOfRerun(args)) : exitOf(args));
+}
+
+async function exitOfRerun(args: readonly string[]): Promise<number> {
+  (await import("./project.js")).forgetProjects();
+  return exitOf(args);
+}
+
+async function exitOf(args: readonly string[]): Promise<number> {
   try {
     say(await answerTo(args));
+    return 0;
   } catch (error) {
     const name = args.find((arg) => commandNames.includes(arg));
     const isCutShort = error instanceof ReaderGone && givesVerdict.includes(name ?? "");
-    process.exitCode = isCutShort ? brokenPipeExit : explainExit(error);
+    return isCutShort ? brokenPipeExit : explainExit(error);
   }
 }

@@ -1,7 +1,6 @@
-import { isatty } from "node:tty";
 import { asLimit, Exit, Failure } from "../base/errors.js";
 import { noColour, report, type Palette } from "../base/report.js";
-import { writeAll } from "../node/io/descriptors.js";
+import { isTerminal, writeAll } from "../node/io/descriptors.js";
 
 export class Usage extends Failure {
   readonly exit = 64;
@@ -40,7 +39,7 @@ export function explainExit(error: unknown): number {
   if (error instanceof Exit) return error.status;
   const cause = asLimit(error);
   const failure = cause instanceof Failure ? cause : new Bug(cause);
-  const inColour = isatty(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const inColour = isTerminal(2) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   tell(report(failure, inColour ? colours : noColour));
   return failure.exit;
 }

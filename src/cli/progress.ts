@@ -1,11 +1,10 @@
-import { isatty } from "node:tty";
-import { writeAll } from "../node/io/descriptors.js";
+import { isTerminal, writeAll } from "../node/io/descriptors.js";
 
 const width = 30;
 
 /** A bar on stderr's last line, if that is a terminal. */
 export class Progress {
-  private readonly isShown = isatty(2) && process.env.TERM !== "dumb";
+  private readonly isShown = isTerminal(2) && process.env.TERM !== "dumb";
 
   constructor(private readonly total: number) {}
 

@@ -7,7 +7,8 @@ import { Failure } from "../base/errors.js";
 import { openProject } from "../node/cargo/project.js";
 import { Usage } from "./messages.js";
 import { dialectOption, lastOf } from "./program.js";
-import { sourcesBeside, sourcesUnder, watch, watchOption } from "./watch.js";
+import { sourcesBeside, sourcesUnder } from "./watch/sources.js";
+import { watch, watchOption } from "./watch/watch.js";
 
 export interface ProjectArguments {
   readonly program?: string;
@@ -112,6 +113,11 @@ export function featuresOf(argv: ProjectArguments): Features {
 }
 
 const projects = new Map<string, Project>();
+
+/** A process that runs a command again must read the projects again. */
+export function forgetProjects(): void {
+  projects.clear();
+}
 
 export function projectOf(selection: Selection): Project {
   const key = JSON.stringify(selection);

@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setImmediate } from "node:timers/promises";
 import { Scratch } from "./testing.js";
 
 const scratch = new Scratch();
@@ -100,4 +102,49 @@ test("`--watch` stops a program that is still running, and runs the changed one"
   expect(String(await once(child.stdout, "data"))).toBe("another\n");
   child.kill();
   await once(child, "close");
+}, 30_000);
+
+/** Starts a watch, and gives a function that saves files and waits for the run that follows. */
+function watching(args, files) {
+  const child = scratch.start([...args, "--watch"], files);
+  let printed = "";
+  child.stdout.on("data", (text) => (printed += text));
+  const notices = createInterface(child.stderr)[Symbol.asyncIterator]();
+  return async (edits = {}) => {
+    scratch.write(edits);
+    let exit;
+    while (!exit) exit = /^note: exit (\d+);/.exec((await notices.next()).value)?.[1];
+    await setImmediate();
+    const output = printed;
+    printed = "";
+    return [Number(exit), output];
+  };
+}
+
+test("`--watch` carries nothing from one run into the next", async () => {
+  const program = (word) => ({
+    "again/src/main.rs": `use std::sync::atomic::*; static RUNS: AtomicU32 = AtomicU32::new(0);
+      fn main() { let runs = RUNS.fetch_add(1, Ordering::SeqCst);
+        println!("{} {runs} {}", ${word}, env!("CARGO_PKG_VERSION")); }`,
+  });
+  const manifest = (version) => ({
+    "again/Cargo.toml": `[package]\nname = "again"\nversion = "${version}"\nedition = "2021"\n`,
+  });
+  const args = ["eval", "--manifest-path", "again/Cargo.toml"];
+  const after = watching(args, { ...manifest("1.0.0"), ...program("1") });
+  expect(await after()).toEqual([0, "1 0 1.0.0\n"]);
+  expect(await after(program("1 +"))).toEqual([65, ""]);
+  expect(await after(program("2"))).toEqual([0, "2 0 1.0.0\n"]);
+  expect(await after(manifest("2.0.0"))).toEqual([0, "2 0 2.0.0\n"]);
+}, 30_000);
+
+test("`--watch` frees a port that the last run left open", async () => {
+  const program = (port) => ({
+    "port/p.rs": `#[tokio::main] async fn main() {
+      let socket = tokio::net::UdpSocket::bind("127.0.0.1:${port}").await.unwrap();
+      println!("{}", socket.local_addr().unwrap().port()); std::process::exit(3); }`,
+  });
+  const after = watching(["eval", "port/p.rs"], program(0));
+  const [, port] = await after();
+  expect(await after(program(Number(port)))).toEqual([3, `${Number(port)}\n`]);
 }, 30_000);

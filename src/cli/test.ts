@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
-import { isatty } from "node:tty";
 import type { Argv, CommandModule } from "yargs";
 import { Exit } from "../base/errors.js";
 import { boundsIn, defaultBounds, givenBounds, type FaultKind } from "../hydro/running/bounds.js";
 import { simulatorBudget } from "../hydro/running/simulator.js";
 import { readSchedule } from "../hydro/running/spelling.js";
+import { isTerminal } from "../node/io/descriptors.js";
 import { entryAt } from "../node/io/file-reader.js";
 import { writeFile } from "../node/runner/scratch.js";
 import { defaultBudget } from "../oracle/explore.js";
@@ -194,7 +194,7 @@ function sessionOf(argv: TestArguments, filters: readonly string[], isFile: bool
     style: {
       terse: argv.format === undefined ? Boolean(argv.quiet) : argv.format === "terse",
       showOutput: Boolean(argv["show-output"]),
-      colour: color === "auto" ? isatty(1) && !NO_COLOR && TERM !== "dumb" : color === "always",
+      colour: color === "auto" ? isTerminal(1) && !NO_COLOR && TERM !== "dumb" : color === "always",
     },
     threads: capture && schedule === undefined ? threads : 1,
     failFast: argv["fail-fast"] ?? true,

@@ -5,7 +5,7 @@ import { loadBundle } from "../node/io/bundle.js";
 
 const { helpAfter } = (workerData ?? {}) as { helpAfter?: number };
 if (helpAfter === undefined) runCommand(process.argv.slice(2));
-else setTimeout(() => loadBundle(__dirname).help(), helpAfter);
+else setTimeout(() => void loadBundle(__dirname).help(), helpAfter);
 
 function runCommand(args: readonly string[]): void {
   const bundle = loadBundle(__dirname);

@@ -11,7 +11,7 @@ import { command, Scratch } from "./testing.js";
 const path = resolve("dist/main.js");
 const bundle = { exports: {} };
 runInThisContext(readFileSync(path, "utf8"))(bundle, createRequire(path), pathToFileURL(path).href);
-const { commandLine, commandNames } = bundle.exports;
+const { commandLine, commandNames, commandsFor } = bundle.exports;
 
 const scratch = new Scratch();
 scratch.write({ "p.dl": "p(1).", "bad.dl": "p(X).", "t.rs": "#[test] fn fails() { panic!() }" });
@@ -30,7 +30,9 @@ function bash(script, env = {}) {
 /** Rejects wrong usage, and stops short of running the command. */
 async function parse(args) {
   const accepted = new Error("accepted");
-  const parser = commandLine(args).middleware(() => Promise.reject(accepted));
+  const parser = commandLine(args, await commandsFor(args)).middleware(() =>
+    Promise.reject(accepted),
+  );
   await parser.parseAsync(args).catch((error) => {
     if (error !== accepted) throw error;
   });
@@ -38,7 +40,7 @@ async function parse(args) {
 
 test.each(commandNames)("`%s --help` has examples, which parse", async (name) => {
   let help;
-  const parser = commandLine([]).wrap(null);
+  const parser = commandLine([], await commandsFor([])).wrap(null);
   await parser.parseAsync([name, "--help"], {}, (_error, _argv, output) => (help = output));
   const examples = [...help.split("Examples:")[1].matchAll(/^ {2}burn-ref (.*?)(?: [<>]| {2})/gm)];
   expect(examples).not.toEqual([]);

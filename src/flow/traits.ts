@@ -14,12 +14,20 @@ export function orderUseOf({ facts: { order = "read" } }: Operator, role: string
 
 /** Whether its rules call one of these built-ins. */
 export function calls({ rules }: Operator, ...names: string[]): boolean {
-  const hasCall = (expression: Expression): boolean =>
-    (expression.kind === "compound" && names.includes(expression.name)) ||
-    ("args" in expression && expression.args.some(hasCall));
-  return rules.rules.some(({ head, body }) =>
-    [...head.args, ...body.flatMap(expressionsOf)].some(hasCall),
-  );
+  const called = callsOfPages.get(rules) ?? new Set(rules.rules.flatMap(callsOfRule));
+  callsOfPages.set(rules, called);
+  return names.some((name) => called.has(name));
+}
+
+/** A simulation asks about each of its operators in each schedule. */
+const callsOfPages = new WeakMap<Operator["rules"], ReadonlySet<string>>();
+
+function callsOfRule({ head, body }: Rule): string[] {
+  const callsOf = (expression: Expression): string[] => [
+    ...(expression.kind === "compound" ? [expression.name] : []),
+    ...("args" in expression ? expression.args.flatMap(callsOf) : []),
+  ];
+  return [...head.args, ...body.flatMap(expressionsOf)].flatMap(callsOf);
 }
 
 function expressionsOf(literal: Literal): readonly Expression[] {

@@ -1,15 +1,31 @@
 /** The crate `hydro_lang`, which the build has parsed from the pages of spec/hydro. */
+import { once } from "../base/once.js";
+import type { Source } from "../base/source.js";
 import compiled from "../generated/hydro-pages.js";
 import type { Item } from "../rust/syntax/ast.js";
-import { unpacker, type Packed, type Tables } from "../rust/syntax/packed.js";
+import { unpacker } from "../rust/syntax/packed.js";
 
-export interface PackedCrate extends Tables {
-  readonly items: readonly Packed[];
-  /** The indexes of each dialect's items. */
+/** The last line of the text. Each number is that of an earlier line, which is JSON too. */
+export interface PackedCrate {
+  readonly shapes: string[][];
+  readonly pages: readonly { readonly name: string; readonly text: number }[];
+  /** The items of each dialect. */
   readonly dialects: Readonly<Record<string, readonly number[]>>;
 }
 
 export function itemsOfPages(dialect: string): readonly Item[] {
-  const crate = JSON.parse(compiled()) as PackedCrate;
-  return crate.dialects[dialect].map((index) => crate.items[index]).map(unpacker(crate)) as Item[];
+  const lines = compiled().split("\n");
+  const { shapes, pages, dialects } = JSON.parse(lines[lines.length - 1]) as PackedCrate;
+  const sources = pages.map(({ name, text }): Source => {
+    const read = once(() => JSON.parse(lines[text]) as string);
+    return {
+      name,
+      internal: true,
+      get text() {
+        return read();
+      },
+    };
+  });
+  const unpack = unpacker({ shapes, sources, lines });
+  return dialects[dialect].map((line) => unpack(JSON.parse(lines[line])) as Item);
 }

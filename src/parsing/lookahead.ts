@@ -1,7 +1,6 @@
-import type nearley from "nearley";
+import type { GrammarSymbol, Rule } from "./earley.js";
 
-type GrammarSymbol = string | { readonly type: string };
-type RulesByName = Record<string, nearley.Rule[]>;
+type RulesByName = Map<string, Rule[]>;
 
 /**
  * Knows which rules can start with a terminal, and which can end before it. An Earley parser that
@@ -9,9 +8,9 @@ type RulesByName = Record<string, nearley.Rule[]>;
  */
 export class Lookahead {
   /** The rules that can match nothing, and so apply before any terminal. */
-  private readonly empty = new Set<nearley.Rule>();
+  private readonly empty = new Set<Rule>();
   /** For each symbol, the rules in which it can come first. */
-  private readonly led = new Map<string, nearley.Rule[]>();
+  private readonly led = new Map<string, Rule[]>();
   /** For each name, the names that its rules can end with. */
   private readonly endings = new Map<string, string[]>();
   /** For each symbol, those that can stand straight before it in a rule. */
@@ -20,16 +19,18 @@ export class Lookahead {
   private readonly tables = new Map<string, RulesByName>();
   private readonly followed = new Map<string, ReadonlySet<string>>();
 
-  constructor(private readonly rules: readonly nearley.Rule[]) {
+  constructor(private readonly rules: readonly Rule[]) {
     this.nullable = this.findNullable();
     for (const rule of rules) {
-      const symbols = rule.symbols as GrammarSymbol[];
+      const symbols = rule.symbols;
       for (const key of this.leading(symbols)) append(this.led, key, rule);
       for (const key of this.leading(symbols.toReversed())) append(this.endings, rule.name, key);
-      symbols.forEach((symbol, i) => {
-        const before = this.leading(symbols.slice(0, i).reverse());
-        for (const key of before) append(this.preceding, keyOf(symbol), key);
-      });
+      for (let i = 1; i < symbols.length; i++) {
+        for (let j = i - 1; j >= 0; j--) {
+          append(this.preceding, keyOf(symbols[i]), keyOf(symbols[j]));
+          if (!this.nullable.has(symbols[j])) break;
+        }
+      }
     }
   }
 
@@ -37,9 +38,9 @@ export class Lookahead {
   rulesBefore(type: string): RulesByName {
     let table = this.tables.get(type);
     if (table) return table;
-    table = Object.create(null) as RulesByName;
+    table = new Map();
     for (const rule of new Set([...this.empty, ...this.startingWith(type)])) {
-      (table[rule.name] ??= []).push(rule);
+      append(table, rule.name, rule);
     }
     this.tables.set(type, table);
     return table;
@@ -49,19 +50,21 @@ export class Lookahead {
   followedBy(type: string): ReadonlySet<string> {
     const known = this.followed.get(type);
     if (known) return known;
-    const starters = new Set([...this.startingWith(type)].map(({ name }) => name));
-    starters.add(keyOf({ type }));
-    const names = new Set([...starters].flatMap((key) => this.preceding.get(key) ?? []));
-    for (const name of names) this.endings.get(name)?.forEach((ending) => names.add(ending));
+    const starters = new Set([keyOf({ type })]);
+    this.startingWith(type).forEach(({ name }) => starters.add(name));
+    const names = new Set<string>();
+    const add = (name: string) => names.add(name);
+    starters.forEach((key) => this.preceding.get(key)?.forEach(add));
+    names.forEach((name) => this.endings.get(name)?.forEach(add));
     this.followed.set(type, names);
     return names;
   }
 
   /** The types of the terminals that one of these symbols can start with. */
-  typesStarting(symbols: readonly unknown[]): Set<string> {
-    const wanted = new Set((symbols as GrammarSymbol[]).map(keyOf));
+  typesStarting(symbols: readonly GrammarSymbol[]): Set<string> {
+    const wanted = new Set(symbols.map(keyOf));
     const types = this.rules
-      .flatMap((rule) => rule.symbols as GrammarSymbol[])
+      .flatMap((rule) => rule.symbols)
       .flatMap((symbol) => (typeof symbol === "string" ? [] : [symbol.type]));
     const starts = (type: string) =>
       wanted.has(keyOf({ type })) ||
@@ -75,15 +78,11 @@ export class Lookahead {
     return (solid < 0 ? symbols : symbols.slice(0, solid + 1)).map(keyOf);
   }
 
-  private startingWith(type: string): Set<nearley.Rule> {
-    const found = new Set<nearley.Rule>();
+  private startingWith(type: string): Set<Rule> {
+    const found = new Set<Rule>();
     const reached = new Set([keyOf({ type })]);
-    for (const key of reached) {
-      for (const rule of this.led.get(key) ?? []) {
-        found.add(rule);
-        reached.add(rule.name);
-      }
-    }
+    const add = (rule: Rule) => found.add(rule) && reached.add(rule.name);
+    reached.forEach((key) => this.led.get(key)?.forEach(add));
     return found;
   }
 
@@ -92,7 +91,7 @@ export class Lookahead {
     for (let known = -1; known < this.empty.size;) {
       known = this.empty.size;
       for (const rule of this.rules) {
-        if (!rule.symbols.every((symbol: GrammarSymbol) => nullable.has(symbol))) continue;
+        if (!rule.symbols.every((symbol) => nullable.has(symbol))) continue;
         this.empty.add(rule);
         nullable.add(rule.name);
       }
@@ -106,7 +105,5 @@ function keyOf(symbol: GrammarSymbol): string {
 }
 
 function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key) ?? [];
-  list.push(item);
-  lists.set(key, list);
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -1,6 +1,7 @@
-import nearley from "nearley";
+import type nearley from "nearley";
 import { Invalid } from "../base/errors.js";
 import { checkMemory, limitsInForce } from "../base/limits.js";
+import { Chart, reject, type Prospects, type Rule } from "./earley.js";
 import { Lookahead } from "./lookahead.js";
 import { placeOf, spanning, type Span } from "../base/source.js";
 
@@ -20,8 +21,7 @@ export interface Surroundings<T extends Terminal = Terminal> {
 /** A rule's `{% action %}`. A rule of one symbol with no action passes that symbol's value on. */
 export type Action = (children: unknown[], span: Span, around: Surroundings) => unknown;
 
-/** An action returns this to say that its rule does not apply here. */
-export const reject: unknown = nearley.Parser.fail;
+export { reject };
 
 /** The type of the terminal after the last one. */
 export const END = "end of input";
@@ -34,83 +34,65 @@ export type Expectations = (types: ReadonlySet<string>) => readonly string[];
 
 /** Runs a compiled nearley grammar over terminals. A second parse is a bug in the grammar. */
 export class TokenGrammar {
-  private readonly grammar: nearley.Grammar;
   private readonly lookahead: Lookahead;
   private reader!: Reader;
-  /** The rules that the next terminal can follow, if that is being checked. */
-  private mayEnd: ReadonlySet<string> | undefined;
 
   constructor(
     compiled: { readonly ParserRules: readonly nearley.ParserRule[] },
     private readonly expectations: Expectations,
   ) {
-    const rules = compiled.ParserRules.map((rule) => this.adapt(rule));
-    this.grammar = new nearley.Grammar(rules);
-    this.lookahead = new Lookahead(rules);
+    this.lookahead = new Lookahead(compiled.ParserRules.map((rule) => this.adapt(rule)));
   }
 
   /** `where` is the span of the whole input. Actions must not parse with the same grammar. */
   parse(start: string, input: readonly Terminal[], where: Span): unknown {
-    const { results, current } = this.feed(start, input, where);
+    const { results, next } = this.feed(start, input, where);
     if (results.length > 1) throw new Error(`ambiguous ${start} at ${placeOf(where)}`);
     if (results.length === 1) return results[0];
     // To say what else could have come there, every rule must be let end there.
-    throw this.syntaxError(this.feed(start, input, where, input[current]));
+    const again = this.feed(start, input, where, next);
+    throw this.syntaxError(again.chart, again.next);
   }
 
-  private feed(
-    start: string,
-    input: readonly Terminal[],
-    where: Span,
-    culprit?: Terminal,
-  ): nearley.Parser {
-    this.grammar.start = start;
-    this.reader = new Reader(input, where, (next) => {
-      this.grammar.byName = this.lookahead.rulesBefore(next.type);
-      const anyMayEnd = next.type === END || next === culprit;
-      this.mayEnd = anyMayEnd ? undefined : this.lookahead.followedBy(next.type);
+  /** Reads as far as it can, which is up to `next`. */
+  private feed(start: string, input: readonly Terminal[], where: Span, culprit?: Terminal) {
+    const reader = (this.reader = new Reader(input, where));
+    const before = (next: Terminal): Prospects => ({
+      rules: this.lookahead.rulesBefore(next.type),
+      mayEnd:
+        next.type === END || next === culprit ? undefined : this.lookahead.followedBy(next.type),
     });
-    const parser = new QuietParser(this.grammar, { lexer: this.reader });
-    try {
-      parser.feed("");
-    } catch (error) {
-      if (!(error instanceof Error && "token" in error)) throw error;
-      parser.results = [];
+    const chart = new Chart(start, before(reader.at(0)));
+    for (const next of input) {
+      const isTaken = chart.scan(next, before(reader.at(++reader.position)));
+      if (!isTaken) return { chart, results: [], next };
     }
-    return parser;
+    return { chart, results: chart.results, next: reader.at(input.length) };
   }
 
-  private adapt(rule: nearley.ParserRule): nearley.Rule {
-    const { name } = rule;
-    const symbols = rule.symbols.map((symbol: string | { literal?: string; type?: string }) =>
+  private adapt(rule: nearley.ParserRule): Rule {
+    const symbols = rule.symbols.map((symbol: string | { literal?: string; type: string }) =>
       typeof symbol === "string" ? symbol : { type: symbol.literal ?? symbol.type },
     );
-    const build = this.builderFor(rule);
-    return new nearley.Rule(name, symbols, (children, from = 0) => {
-      if (this.mayEnd?.has(name) === false) return reject;
-      checkMemory(limitsInForce(), this.reader.at(from).span);
-      return build(children, from);
-    });
+    return { name: rule.name, symbols, build: this.builderFor(rule) };
   }
 
-  private builderFor({ name, symbols, postprocess }: nearley.ParserRule): Builder {
+  private builderFor({ name, symbols, postprocess }: nearley.ParserRule): Rule["build"] {
     // nearley makes these rules for `:?`, `:*` and `:+`.
     if (/\$ebnf\$\d+$/.test(name)) {
-      if (symbols[0] === name) return ([before, item]) => new Repetition(before, item);
+      if (symbols[0] === name) return (children) => new Repetition(children[0], children[1]);
       return (children) => (postprocess ? unrolled(children[0]) : children.map(unrolled));
     }
-    if (!postprocess)
-      return symbols.length === 1 ? ([only]) => unrolled(only) : (all) => all.map(unrolled);
+    if (!postprocess) return symbols.length === 1 ? passOn : (all) => all.map(unrolled);
     const action = postprocess as unknown as Action;
-    return (children, from) =>
-      action(children.map(unrolled), this.reader.spanFrom(from), this.reader.around(from));
+    return (children, from) => {
+      checkMemory(limitsInForce(), this.reader.at(from).span);
+      return action(children.map(unrolled), this.reader.spanFrom(from), this.reader.around(from));
+    };
   }
 
-  private syntaxError(parser: nearley.Parser): Invalid {
-    const found = this.reader.at(parser.current);
-    const states = parser.save().states as { rule: nearley.Rule; dot: number }[];
-    const wanted = states.flatMap(({ rule, dot }) => rule.symbols.slice(dot, dot + 1) as unknown[]);
-    const phrases = this.expectations(this.lookahead.typesStarting(wanted));
+  private syntaxError(chart: Chart, found: Terminal): Invalid {
+    const phrases = this.expectations(this.lookahead.typesStarting(chart.wanted));
     const what = found.type === END ? END : `\`${found.text}\``;
     const message = phrases.length
       ? `expected ${oneOf(phrases)}, found ${what}`
@@ -119,9 +101,11 @@ export class TokenGrammar {
   }
 }
 
-type Builder = (children: unknown[], from: number) => unknown;
+function passOn(children: readonly unknown[]): unknown {
+  return unrolled(children[0]);
+}
 
-/** A list with one more item. nearley would copy the list each time, which is quadratic. */
+/** A list with one more item. To copy the list each time would be quadratic. */
 class Repetition {
   constructor(
     readonly before: unknown,
@@ -142,26 +126,17 @@ function oneOf(phrases: readonly string[]): string {
   return phrases.length === 1 ? last : `${phrases.slice(0, -1).join(", ")} or ${last}`;
 }
 
-/** nearley's own report is slow to make and is never shown. */
-class QuietParser extends nearley.Parser {
-  reportError(): string {
-    return "";
-  }
-}
-
-/** Hands nearley one terminal after another, and announces the one that will follow. */
-class Reader implements nearley.Lexer {
-  private position = 0;
+/** The terminals, and how many of them have been read. */
+class Reader {
+  position = 0;
   private readonly end: Terminal;
 
   constructor(
     private readonly input: readonly Terminal[],
     where: Span,
-    private readonly announce: (next: Terminal) => void,
   ) {
     const last = input.at(-1)?.span ?? where;
     this.end = { type: END, text: "", span: { ...last, start: last.end } };
-    announce(this.at(0));
   }
 
   at(index: number): Terminal {
@@ -176,21 +151,5 @@ class Reader implements nearley.Lexer {
 
   around(from: number): Surroundings {
     return { first: this.at(from), next: this.at(this.position) };
-  }
-
-  next(): nearley.Token | undefined {
-    if (this.position === this.input.length) return undefined;
-    this.announce(this.at(++this.position));
-    return this.input[this.position - 1] as Terminal & nearley.Token;
-  }
-
-  reset(): void {}
-
-  save(): nearley.LexerState {
-    return {};
-  }
-
-  formatError(): string {
-    return "";
   }
 }

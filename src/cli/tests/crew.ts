@@ -42,7 +42,7 @@ export interface Observer {
 }
 
 /** Most suites are over in this many milliseconds, and then another thread would only slow them. */
-const headStart = 150;
+const headStart = 400;
 
 export class Crew {
   private readonly threads: Worker[] = [];

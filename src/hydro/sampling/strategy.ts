@@ -15,9 +15,9 @@ class Interruption extends Error {
   }
 }
 
-/** A short walk is left alone. A longer one has one sample for every two runs, and later fewer. */
+/** A short walk is left alone. A longer one soon has a sample for every two runs, and later fewer. */
 function samplesDue(walked: number): number {
-  return walked < 128 ? 0 : Math.floor(Math.min(walked / 2, 500 + walked / 16));
+  return walked < 128 ? 0 : Math.floor(Math.min(2 * (walked - 128), walked / 2, 500 + walked / 16));
 }
 
 /** A walk varies its last choices first, so samples along the way find what it would reach late. */

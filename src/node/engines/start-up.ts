@@ -6,7 +6,7 @@ import type { Observed } from "../../suite/implementation.js";
 
 /** As dash, bash and `env` say it. */
 const notRun =
-  /^(?:sh: (?:line )?(?:\d+: )?(?:exec: )?|\S*env: )['‘]?(.+?)['’]?: (?:.*not found|Permission denied|No such file|Is a directory|.*bad interpreter)/;
+  /^(?:sh: (?:line )?(?:\d+: )?(?:exec: )?|\S*env: )['\u2018]?(.+?)['\u2019]?: (?:.*not found|Permission denied|No such file|Is a directory|.*bad interpreter)/;
 /** As interpreters say it of their script. */
 const notRead = /no such file|(cannot|can't|could not|unable to) (find|open|access)|not found/i;
 

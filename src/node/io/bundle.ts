@@ -4,11 +4,12 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
+import { readBuiltText } from "./built-text.js";
 
 interface Bundle {
   main(args: readonly string[]): Promise<void>;
   /** Runs tests for the thread that started this one. */
-  help(): void;
+  help(): Promise<void>;
   /** The code of every function that has run so far. */
   codeCache(): Buffer;
 }
@@ -19,14 +20,14 @@ export const codeCacheName = `main-${process.version}-${process.platform}-${proc
 export function loadBundle(folder: string): Bundle {
   const [filename, cache] = [join(folder, "main.js"), join(folder, codeCacheName)];
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(readBuiltText(filename), { filename, cachedData });
   const module = { exports: {} as Omit<Bundle, "codeCache"> };
   script.runInThisContext()(module, lazily(createRequire(filename)), pathToFileURL(filename).href);
   return { ...module.exports, codeCache: () => script.createCachedData() };
 }
 
 /** Node takes long to load these, and few runs use them. */
-const slowModules = /^node:(child_process|crypto|dgram|net|os|zlib)$/;
+const slowModules = /^node:(child_process|crypto|dgram|net|os|tty|zlib)$/;
 
 function lazily(require: (name: string) => Record<PropertyKey, unknown>) {
   return (name: string) =>

@@ -1,5 +1,6 @@
 /** Blocking reads and writes of file descriptors. */
-import { readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
 import { Exit, Failure, Unreadable } from "../../base/errors.js";
 import type { OutputStream } from "../../world/world.js";
 import { reasonOf } from "./files.js";
@@ -15,6 +16,14 @@ export class ReaderGone extends Exit {
 }
 
 export const chunkSize = 1 << 16;
+
+/** Only a device can be one, and asking that first saves loading Node's sockets. */
+export function isTerminal(descriptor: 1 | 2): boolean {
+  return (
+    (process.platform === "win32" || fstatSync(descriptor).isCharacterDevice()) &&
+    isatty(descriptor)
+  );
+}
 
 export function readChunk(
   descriptor: number,

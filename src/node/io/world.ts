@@ -31,6 +31,7 @@ const standardStreams: Record<OutputStream, Destination> = {
 export class RealWorld implements World {
   private readonly network = new Network();
   private readonly started = process.hrtime.bigint();
+  private readonly startedAt = BigInt(Date.now()) * 1_000_000n;
   private input: ByteInbox | undefined;
   private midLine = false;
   /** Only one destination has bytes waiting at a time, so that all writes keep their order. */
@@ -134,7 +135,7 @@ export class RealWorld implements World {
   }
 
   wallClock(): bigint {
-    return BigInt(Math.round((performance.timeOrigin + performance.now()) * 1000)) * 1000n;
+    return this.startedAt + (this.now() / 1000n) * 1000n;
   }
 
   wait(inboxes: readonly Inbox<unknown>[], deadline?: bigint): boolean {

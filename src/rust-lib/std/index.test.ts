@@ -1,3 +1,4 @@
+import { mayBeFor } from "../../rust/check/members.js";
 import { declareLibrary } from "../../rust/types/tables.js";
 import { pathOf } from "../../rust/library.js";
 import { prelude, standardLibrary } from "./index.js";
@@ -29,6 +30,11 @@ test("every method's signature parses and resolves", () => {
   const members = [...names].flatMap((name) => catalogue.membersNamed(name));
   expect(members.length).toBeGreaterThan(500);
   expect(faults(members, (member) => member.signature())).toEqual([]);
+  const passesQuickTest = (it) =>
+    it.owner.kind === "trait" ||
+    (mayBeFor(it, it.owner.header().self) &&
+      (!it.takesSelf || mayBeFor(it, it.signature().inputs[0])));
+  expect(members.filter((it) => !passesQuickTest(it)).map(({ name }) => name)).toEqual([]);
 });
 
 test("every function's signature parses and resolves", () => {
@@ -54,6 +60,7 @@ test.each(catalogue.traits.map((trait) => [trait.path, trait]))(
     trait.supertraits();
     for (const impl of catalogue.implsOf(trait)) {
       expect(impl.header().bound.trait).toBe(trait);
+      expect([undefined, impl.header().self.name]).toContain(impl.selfName);
       expect([...impl.members.keys()]).toEqual(expect.arrayContaining(required));
       expect([...trait.members.keys()]).toEqual(expect.arrayContaining([...impl.members.keys()]));
       expect([...impl.associated.keys()].sort()).toEqual([...trait.associated.keys()].sort());

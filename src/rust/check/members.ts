@@ -239,7 +239,7 @@ function choose(
       ? { definition, types }
       : undefined;
   };
-  const fitting = candidates.filter((it) => inference.probe(() => fit(it)));
+  const fitting = candidates.filter((it) => mayBeFor(it, type) && inference.probe(() => fit(it)));
   const named = fitting.filter(({ owner }) => owner?.kind === "impl");
   // A library may take two releases' forms of a method, which differ in how many arguments they have.
   const callable = named.filter((it) => it.signature().inputs.length === arity);
@@ -250,6 +250,22 @@ function choose(
     inherent[0] ?? fitting.find((it) => isBoundOn(type, it, cx)) ?? amongTraits(fitting, type, cx);
   return best && fit(best);
 }
+
+/** A quick test. A receiver is the impl's type, or that type in pointers such as `Pin<&mut Self>`. */
+export function mayBeFor({ owner }: FunctionDefinition, type: Type): boolean {
+  const wanted = owner?.kind === "impl" ? owner.selfName : undefined;
+  if (wanted === undefined) return true;
+  for (let inner = type; ; inner = argsOf(inner)[0]) {
+    const name = nameOf(inner);
+    if (name === undefined || name === wanted) return true;
+    if (!receiverPointers.has(name)) return false;
+  }
+}
+
+const receiverPointers = new Set([
+  ...["&", "&mut"],
+  ...["std::boxed::Box", "std::rc::Rc", "std::sync::Arc", "std::pin::Pin"],
+]);
 
 function amongTraits(members: readonly FunctionDefinition[], type: Type, { scope }: Context) {
   if (members.length < 2) return members.at(0);

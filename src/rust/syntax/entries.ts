@@ -24,19 +24,24 @@ export function parseEntry<K extends keyof Fragments>(fragment: K, text: string)
 
 /** The first line has the shapes. The others are sorted, and each is a key, a tab and a packed tree. */
 const table = once(() => {
-  const [shapes, ...lines] = compiled().split("\n").slice(0, -1);
-  return { shapes: JSON.parse(shapes) as string[][], lines };
+  const text = compiled();
+  const first = text.indexOf("\n") + 1;
+  return { shapes: JSON.parse(text.slice(0, first)) as string[][], text, first };
 });
 
+/** A binary search of the text itself, since few of its lines are ever needed. */
 function precompiled(key: string, source: Source): unknown {
-  const { shapes, lines } = table();
-  const start = `${key}\t`;
-  let [low, high] = [0, lines.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (lines[middle] < start) low = middle + 1;
-    else high = middle;
+  const { shapes, text, first } = table();
+  const wanted = `${key}\t`;
+  for (let low = first, high = text.length; low < high;) {
+    const start = text.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
+    const end = text.indexOf("\n", start);
+    const found = text.slice(start, start + wanted.length);
+    if (found === wanted)
+      return unpacker({ shapes, sources: [source] })(
+        JSON.parse(text.slice(start + wanted.length, end)),
+      );
+    if (found < wanted) low = end + 1;
+    else high = start;
   }
-  if (!lines.at(low)?.startsWith(start)) return undefined;
-  return unpacker({ shapes, sources: [source] })(JSON.parse(lines[low].slice(start.length)));
 }

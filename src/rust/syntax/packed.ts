@@ -9,6 +9,8 @@ export interface Tables {
   /** The keys of each shape. */
   readonly shapes: string[][];
   readonly sources: readonly Source[];
+  /** Where the JSON of deferred parts is kept, by number. Without this, nothing is deferred. */
+  readonly lines?: string[];
 }
 
 /** The tags of what has no shape. */
@@ -19,7 +21,7 @@ export function pack(tree: unknown, tables: Tables): Packed {
   if (typeof tree !== "object" || tree === null) return tree as Packed;
   if (Array.isArray(tree)) return [list, ...tree.map((part) => pack(part, tables))];
   if ("source" in tree) return packSpan(tree as Span, tables);
-  const isDeferred = "public" in tree && ("parameters" in tree || "self" in tree);
+  const isDeferred = tables.lines && "public" in tree && ("parameters" in tree || "self" in tree);
   return isDeferred ? packDeferred(tree, tables) : packObject(tree, tables);
 }
 
@@ -41,7 +43,20 @@ function packDeferred(item: object, tables: Tables): Packed {
     const parts = Object.entries(item).filter(([key]) => deferredKeys.includes(key) === isDeferred);
     return packObject(Object.fromEntries(parts), tables);
   });
-  return [deferred, head, JSON.stringify(rest)];
+  return [deferred, head, lineOf(rest, tables)];
+}
+
+/** Adds a value's JSON to the lines, unless it is there, and gives its number. */
+export function lineOf(value: unknown, { lines = [] }: Tables): number {
+  const json = asciiJson(value);
+  if (!lines.includes(json)) lines.push(json);
+  return lines.indexOf(json);
+}
+
+/** A text that is all ASCII needs no decoding, and takes half the memory. */
+export function asciiJson(value: unknown): string {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\u0080-\uffff]/g, escaped);
 }
 
 const deferredParts = {};
@@ -59,27 +74,33 @@ function packSpan(span: Span & { marks?: readonly Expansion[] }, { sources }: Ta
   return [place, Math.max(0, page), span.start, ...marks];
 }
 
-export function unpacker({ shapes, sources }: Tables): (packed: Packed) => unknown {
+export function unpacker({ shapes, sources, lines = [] }: Tables): (packed: Packed) => unknown {
   function unpack(packed: Packed): unknown {
     if (typeof packed !== "object" || packed === null) return packed;
     const tag = packed[0] as number;
     if (tag === place) return unpackSpan(packed as PackedSpan);
-    if (tag === deferred) return unpackDeferred(packed[1], packed[2] as string);
+    if (tag === deferred) return unpackDeferred(packed[1] as Packed[], packed[2] as number);
     if (tag === list) return packed.slice(1).map(unpack);
     if (tag === bigint) return BigInt(packed[1] as string);
-    const tree: Record<string, unknown> = {};
-    for (let i = 1; i < packed.length; i++) tree[shapes[tag][i - 1]] = unpack(packed[i]);
+    return fill({}, packed);
+  }
+
+  function fill(tree: Record<string, unknown>, packed: readonly Packed[]) {
+    const keys = shapes[packed[0] as number];
+    for (let i = 1; i < packed.length; i++) tree[keys[i - 1]] = unpack(packed[i]);
     return tree;
   }
 
-  function unpackDeferred(head: Packed, json: string): unknown {
-    const rest = once(() => unpack(JSON.parse(json)));
-    return Object.assign(Object.create(deferredParts), unpack(head), { rest });
+  function unpackDeferred(head: Packed[], line: number): unknown {
+    const tree = fill(Object.create(deferredParts), head);
+    tree.rest = once(() => unpack(JSON.parse(lines[line])));
+    return tree;
   }
 
-  function unpackSpan([, page, start, ...marks]: PackedSpan) {
-    const span = { source: sources[page], start, end: start };
-    if (marks.length === 0) return span;
+  function unpackSpan(packed: PackedSpan) {
+    const span = { source: sources[packed[1]], start: packed[2], end: packed[2] };
+    if (packed.length === 3) return span;
+    const marks = packed.slice(3) as [number, number][];
     return { ...span, marks: marks.map(([id, definition]) => ({ id, definition, call: span })) };
   }
 

@@ -42,7 +42,7 @@ export class Catalogue {
   }
 
   addImpl(impl: ImplDefinition, trait: TraitDefinition | undefined): void {
-    if (trait) this.impls.set(trait, [...this.implsOf(trait), impl]);
+    if (trait) this.impls.set(trait, this.implsOf(trait).concat([impl]));
     else this.addMembers(impl.members);
   }
 
@@ -63,8 +63,8 @@ export class Catalogue {
   }
 
   private addMembers(members: ReadonlyMap<string, FunctionDefinition>): void {
-    for (const [name, member] of members) {
-      this.members.set(name, [...this.membersNamed(name), member]);
-    }
+    members.forEach((member, name) =>
+      this.members.set(name, this.members.get(name)?.concat([member]) ?? [member]),
+    );
   }
 }

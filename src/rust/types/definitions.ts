@@ -80,6 +80,8 @@ export interface TraitDefinition extends Parameterised {
 export interface ImplDefinition {
   readonly kind: "impl";
   readonly own: boolean;
+  /** The name of the type that it is for, where that is known without the cost of its header. */
+  readonly selfName?: string;
   header(): GenericsOf & { readonly self: Type; readonly bound?: Bound; readonly scope: Scope };
   readonly associated: Map<string, () => Type>;
   readonly members: Map<string, FunctionDefinition>;

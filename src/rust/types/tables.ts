@@ -20,7 +20,7 @@ import type {
   VariantDefinition,
 } from "./definitions.js";
 import { floatNames, integerNames } from "./scalars.js";
-import { named } from "./type.js";
+import { named, nameOf, type Type } from "./type.js";
 import { entrySource, parseEntry } from "../syntax/entries.js";
 import {
   constantSignature,
@@ -206,51 +206,77 @@ function traitDefinition(head: string, table: Table, outer: Scope): TraitDefinit
   for (const [key, body] of Object.entries(table)) {
     const [, name, bounds] = /^type (\w+)(?:: (.*))?$/.exec(key) ?? [];
     if (name) declareAssociated(trait, name, () => parseBounds(bounds), scope);
-    else
-      addMember(
-        trait,
-        functionDefinition(key, body, () => scope, trait),
-      );
+    else {
+      const member = functionDefinition(key, body, () => scope, trait);
+      trait.members.set(member.name, member);
+    }
   }
   outer.catalogue.addTrait(trait);
   return trait;
 }
 
 function declareImpl(head: string, table: Table, outer: Scope): void {
-  const header = once(() => {
-    const syntax = parseEntry("header", head);
-    return lowerHeader({ ...syntax, generics: withImplicit(syntax.generics, head, outer) }, outer);
-  });
-  const impl: ImplDefinition = {
-    kind: "impl",
-    own: false,
-    header,
-    associated: new Map(),
-    members: new Map(),
-  };
-  for (const [key, body] of Object.entries(table)) {
-    const [, name, type] = /^type (\w+) = (.*)$/.exec(key) ?? [];
-    if (name)
-      impl.associated.set(
-        name,
-        once(() => lowerType(parseEntry("type", type), header())),
-      );
-    else
-      addMember(
-        impl,
-        functionDefinition(key, body, () => header().scope, impl),
-      );
-  }
-  const trait = / for /.test(head)
-    ? outer.resolve("type", pathOf(head.split(" for ")[0]).split("::"))
-    : null;
+  const cut = head.indexOf(" for ");
+  const trait = cut < 0 ? null : outer.resolve("type", pathOf(head.slice(0, cut)).split("::"));
   if (trait !== null && trait?.kind !== "trait")
     throw new Error(`no trait for the table \`${head}\``);
-  outer.catalogue.addImpl(impl, trait ?? undefined);
+  outer.catalogue.addImpl(new TableImpl(head, table, outer), trait ?? undefined);
 }
 
-function addMember(owner: ImplDefinition | TraitDefinition, member: FunctionDefinition): void {
-  owner.members.set(member.name, member);
+/** A program uses few of a library's impls, so each part of one is made when it is asked for. */
+class TableImpl implements ImplDefinition {
+  readonly kind = "impl";
+  readonly own = false;
+  private lowered: ReturnType<ImplDefinition["header"]> | undefined;
+  private parts: Pick<ImplDefinition, "associated" | "members"> | undefined;
+  private name: string | undefined | null = null;
+
+  constructor(
+    private readonly head: string,
+    private readonly table: Table,
+    private readonly outer: Scope,
+  ) {}
+
+  header() {
+    if (this.lowered) return this.lowered;
+    const syntax = parseEntry("header", this.head);
+    const generics = withImplicit(syntax.generics, this.head, this.outer);
+    return (this.lowered = lowerHeader({ ...syntax, generics }, this.outer));
+  }
+
+  get selfName() {
+    if (this.name !== null) return this.name;
+    const [, path] = /^([\w:]+)(?:<|$| where )/.exec(this.head.replace(/^.*? for /, "")) ?? [];
+    const isParameter = !path || /^[A-Z]\d?(::|$)/.test(path);
+    const entity = isParameter ? undefined : this.outer.resolve("type", path.split("::"));
+    if (entity?.kind === "data") return (this.name = entity.path);
+    return (this.name = entity?.kind === "type" ? nameOf(entity.type()) : undefined);
+  }
+
+  get associated() {
+    return (this.parts ??= this.readTable()).associated;
+  }
+
+  get members() {
+    return (this.parts ??= this.readTable()).members;
+  }
+
+  private readTable() {
+    const associated = new Map<string, () => Type>();
+    const members = new Map<string, FunctionDefinition>();
+    const scope = () => this.header().scope;
+    for (const key in this.table) {
+      const match = key.startsWith("type ") ? /^type (\w+) = (.*)$/.exec(key) : null;
+      if (match) {
+        const type = () => lowerType(parseEntry("type", match[2]), this.header());
+        associated.set(match[1], once(type));
+      } else {
+        const member = functionDefinition(key, this.table[key], scope, this);
+        members.set(member.name, member);
+      }
+    }
+    return { associated, members };
+  }
 }
 
 function functionDefinition(
@@ -259,22 +285,21 @@ function functionDefinition(
   scope: () => Scope,
   owner?: FunctionDefinition["owner"],
 ): FunctionDefinition {
-  const constant = key.startsWith("const ");
-  const signature = (): FunctionSignature => {
-    if (constant) return constantSignature(parseEntry("type", key.replace(/^.*?: /, "")), scope());
-    const syntax = parseEntry("signature", key);
-    return lowerSignature(
-      { ...syntax, generics: withImplicit(syntax.generics, key, scope()) },
-      scope(),
-    );
-  };
+  let signature: FunctionSignature | undefined;
   return {
     kind: "function",
-    form: constant ? "const" : "function",
+    form: key.startsWith("const ") ? "const" : "function",
     name: /^(?:const |async )?(\w+)/.exec(key)?.[1] ?? key,
     owner,
     takesSelf: /\((&|&mut |mut )?self\b/.test(key),
-    signature: once(signature),
+    signature: () => (signature ??= signatureOf(key, scope())),
     body: run ? { kind: "library", run } : undefined,
   };
+}
+
+function signatureOf(key: string, scope: Scope): FunctionSignature {
+  if (key.startsWith("const "))
+    return constantSignature(parseEntry("type", key.replace(/^.*?: /, "")), scope);
+  const syntax = parseEntry("signature", key);
+  return lowerSignature({ ...syntax, generics: withImplicit(syntax.generics, key, scope) }, scope);
 }

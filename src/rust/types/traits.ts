@@ -208,9 +208,10 @@ export class TraitSolver extends Unifier {
   }
 
   private fits(impl: ImplDefinition, predicate: Predicate, depth: number): boolean {
-    const { self, parameters } = impl.header();
-    const [have, want] = [nameOf(self), nameOf(predicate.self)];
-    if (have && want && have !== want) return false;
+    const want = nameOf(predicate.self);
+    const have = want && (impl.selfName ?? nameOf(impl.header().self));
+    if (have && have !== want) return false;
+    const { parameters } = impl.header();
     return this.probe(() => {
       const nested: Predicate[] = [];
       return (
