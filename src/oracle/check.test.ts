@@ -270,3 +270,17 @@ test("a task that runs while a file is written is not accused", () => {
     notes: ["burn-ref does not vary what runs while a file is written"],
   });
 });
+
+test("a task that runs between two strata is not accused, in the engines that let it", () => {
+  const text = `#[dfir_rs::main] async fn main() {
+    dfir_rs::tokio::task::spawn_local(async { println!("task") });
+    let mut flow = dfir_rs::dfir_syntax! {
+      source_iter([1]) -> inspect(|_| println!("in")) -> sort() -> for_each(|_| println!("out"));
+    };
+    flow.run_available().await;
+    dfir_rs::tokio::task::yield_now().await;
+  }`;
+  const verdictIn = (dialect) => judge({ name: "a.rs", text }, "in\ntask\nout\n", { dialect });
+  expect(verdictIn("dfir-0.15").verdict).toBe("undecided");
+  expect(verdictIn("dfir-0.16").verdict).toBe("not allowed");
+});

@@ -17,6 +17,7 @@ import { schedulerOf } from "../../rust-lib/tasks/scheduler.js";
 import type { Inbox } from "../../world/world.js";
 import { hasEarlyLoops, hasScheduler, type Dialect } from "../dialects.js";
 import { stratumOfContext } from "../graph/strata.js";
+import { hasLattice } from "../traits.js";
 import type { RunningFlow } from "../running/flow.js";
 import { earlyLoopMethods, ofItsFlow } from "./context.js";
 import { tickInstant } from "./ticks.js";
@@ -46,6 +47,7 @@ function runAvailableSync(flow: RunningFlow): boolean {
 
 /** Lets the other tasks run between ticks. The older engines do so after the last tick too. */
 function* runAvailable(flow: RunningFlow, end?: "never"): Steps<boolean> {
+  if (mayBeInterrupted(flow)) flow.run.choices.forgo?.("what runs between the strata of a tick");
   let moved = false;
   for (const tickMoved of flow.availableTicks({ isAwaited: true, until: end })) {
     moved ||= tickMoved;
@@ -54,6 +56,16 @@ function* runAvailable(flow: RunningFlow, end?: "never"): Steps<boolean> {
     yield* schedulerOf(flow.run).yieldNow();
   }
   return moved;
+}
+
+/** The older engines let the other tasks run after each stratum. A `_counter` starts one itself. */
+function mayBeInterrupted({ graph: { dialect, nodes }, run }: RunningFlow): boolean {
+  const hasStrata = nodes.some(
+    ({ operator, references }) =>
+      !!operator.facts.waits?.length || hasLattice(operator) || references.length > 0,
+  );
+  const counts = nodes.some(({ operator }) => operator.page === "_counter");
+  return hasScheduler(dialect) && hasStrata && (counts || !schedulerOf(run).isAlone);
 }
 
 /** A flow that serves sleeps on, even if nothing can ever wake it. */

@@ -27,6 +27,8 @@ const notIn015 = new Set([
   "Stream::all_ticks_atomic", "Stream::forward_ref (through an ordering)",
   // Its simulator panics on some schedule of every program: see `round-robin-drops`.
   "Stream::round_robin",
+  // Its simulator does not end: see `join-never-rests`.
+  "Stream::join", "Stream::source_iter (join)",
 ]);
 
 /** The simulator of 0.15 can choose an order only in a tick. */
