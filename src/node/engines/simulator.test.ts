@@ -31,6 +31,9 @@ class Project {
       return exited(0, this.modules.flatMap(pathsOf).join(""));
     }
     if (holding("unstageable")) return exited(101, "", "error: could not compile the copy");
+    const stopped = { kind: "stopped", cause: "time", stderr: "" };
+    if (path.endsWith("hangs")) return { ...stopped, stdout: "running" };
+    if (path.endsWith("searches")) return { ...stopped, stdout: "outcome: 1\noutcome: 1\n" };
     if (path.endsWith("aborts")) return exited(101, `test ${path} ... `, "signal: 6, SIGABRT");
     return exited(0, `test ${path} ... outcome: 1\noutcome: 2\noutcome: 1\nok\n`);
   }
@@ -54,6 +57,10 @@ test("programs share a build, and a test that aborts hides no other", async () =
   const reports = await observe(project, "aborts passes", "passes");
   expect(reports).toEqual([`test aborts ... FAILED\n${passes}`, passes]);
   expect(project.builds).toBe(1);
+});
+
+test("a test that is still ending schedules when its time is up is not said to hang", async () => {
+  expect(await observe(new Project(), "searches", "hangs")).toEqual(["skipped", "running"]);
 });
 
 test.each([

@@ -62,7 +62,12 @@ export class Simulator implements Implementation {
         const observed = await this.reportOf(own, prefix);
         const runSeconds = (performance.now() - started) / 1000;
         // The simulator compiles a copy of the whole crate, which another program may have broken.
-        if (batch.length > 1 && observed.stderr.includes("could not compile")) doubtful.push(given);
+        if (
+          batch.length > 1 &&
+          "stderr" in observed &&
+          observed.stderr.includes("could not compile")
+        )
+          doubtful.push(given);
         else yield { case: given, observed, buildSeconds, runSeconds };
       }
       for (const given of doubtful) yield* this.trialsOf([given]);
@@ -75,7 +80,7 @@ export class Simulator implements Implementation {
     for (const path of paths) {
       const args = ["--exact", path, "--nocapture", "--test-threads=1"];
       const child = await this.project.test(args, this.settings);
-      if (child.kind === "stopped") return child;
+      if (child.kind === "stopped") return isSearching(child) ? unfinished : child;
       const outcomes = child.stdout.replace(/^test \S+.*? \.\.\. /m, "").match(/^outcome:.*\n/gm);
       const isIgnored = /^test result: ok\. 0 passed/m.test(child.stdout);
       const verdict = isIgnored ? "ignored" : succeeded(child) ? "ok" : "FAILED";
@@ -91,6 +96,16 @@ export class Simulator implements Implementation {
     if (this.project.isBlamedIn(stderr)) return { kind: "refused", stderr };
     throw new Unavailable(`cargo could not build ${this.name}:\n${stderr.trimEnd()}`);
   }
+}
+
+const unfinished = {
+  kind: "skipped",
+  reason: "it has too many schedules for `--timeout`",
+} as const;
+
+/** A test that has ended more than one schedule may be slow, and is not known to hang. */
+function isSearching({ cause, stdout }: Child & { kind: "stopped" }): boolean {
+  return cause !== "signal" && (stdout.match(/\boutcome:/g) ?? []).length > 1;
 }
 
 function whySkipped({ source, expected: { tests, refused, engine } }: Case): string | undefined {
