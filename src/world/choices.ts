@@ -54,6 +54,11 @@ export abstract class Choices {
     }
   }
 
+  /** As `shuffled`, for `count` items that take time to list. */
+  shuffledLazily<T>(items: Iterable<T>, _count: number, about: string): Iterator<T> {
+    return this.shuffled([...items], about);
+  }
+
   /** Merges sequences, keeping the order of each. The first option puts one after another. */
   interleave<T>(sequences: readonly (readonly T[])[], about: string): readonly T[] {
     // Everything is reversed, so that the first option is the cheapest to remove.
@@ -78,7 +83,7 @@ export abstract class Choices {
 }
 
 export class FirstChoices extends Choices {
-  pick(): number {
+  pick(_count?: number, _about?: string): number {
     return 0;
   }
 
@@ -88,5 +93,11 @@ export class FirstChoices extends Choices {
 
   override *shuffled<T>(items: readonly T[], about: string): Generator<T, void> {
     yield* this.permute(items, about);
+  }
+
+  override shuffledLazily<T>(items: Iterable<T>, count: number, about: string): Iterator<T> {
+    // A subclass may watch for choices.
+    if (count > 1) this.pick(count, about);
+    return items[Symbol.iterator]();
   }
 }

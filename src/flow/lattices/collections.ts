@@ -42,8 +42,8 @@ function backing(
 const inside = ([collection]: readonly Value[]) => iterate(collection);
 
 function zipped([keys, values]: readonly Value[]): Iter {
-  const pairs = (keys as Sequence).items.zip((values as Sequence).items);
-  return Iter.of(pairs.toArray().map((pair) => tuple(...pair)));
+  const [firsts, seconds] = [keys, values].map((it) => (it as Sequence).items.toArray());
+  return Iter.of(firsts.slice(0, seconds.length).map((key, i) => tuple(key, seconds[i])));
 }
 
 export const singletonSet = backing("SingletonSet<T>", "T", ["T"], (fields) => Iter.of(fields));

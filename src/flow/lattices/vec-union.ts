@@ -12,7 +12,8 @@ const itemsIn = (union: Value) => (contents(union) as Sequence).items;
 function* signs(left: Data, right: Data): Iterable<number> {
   const [a, b] = [itemsIn(left), itemsIn(right)];
   yield a.size - b.size;
-  for (const [x, y] of a.zip(b)) yield partialCompare(x, y);
+  for (let i = 0; i < Math.min(a.size, b.size); i++)
+    yield partialCompare(a.get(i) as Value, b.get(i) as Value);
 }
 
 export const vecUnion = lattice(
@@ -24,7 +25,7 @@ export const vecUnion = lattice(
   {
     compare: (a, b) => productOrder(signs(a, b)),
     equal: (a, b) => sameTerm(contents(a), contents(b)),
-    isBot: (value) => itemsIn(value).isEmpty(),
+    isBot: (value) => itemsIn(value).size === 0,
     isTop: () => false,
   },
 );
@@ -32,9 +33,9 @@ export const vecUnion = lattice(
 export function mergeVecs(items: Inner): Merge {
   return (self, other) => {
     const [vec, own, added] = [fieldPlace(self, 0), itemsIn(self.get()), itemsIn(other)];
-    vec.set(new Sequence(own.concat(added.skip(own.size).map(items.from))));
-    const changes = added.take(own.size).map((item, i) => items.merge(itemPlace(vec, i), item));
-    return added.size > own.size || changes.includes(true);
+    vec.set(new Sequence(own.concat(added.slice(own.size).map((item) => items.from(item)))));
+    const changes = added.slice(0, own.size).map((item, i) => items.merge(itemPlace(vec, i), item));
+    return added.size > own.size || changes.some((hasChanged) => hasChanged);
   };
 }
 

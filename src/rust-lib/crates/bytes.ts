@@ -16,6 +16,7 @@ import {
   Place,
   type Value,
 } from "../../rust/runtime/value.js";
+import { byteSequence } from "../std/byte-arrays.js";
 import { gathered, itemsOf } from "../std/iter/arguments.js";
 import { iterable } from "../std/iter/iterator.js";
 import { boundsOf } from "../std/iter/range.js";
@@ -67,11 +68,6 @@ export function byteArray(value: Value): Uint8Array {
   if (held instanceof Bytes) return held.data;
   if (typeof held === "string") return new TextEncoder().encode(held);
   return Uint8Array.from((held as Sequence).items, Number);
-}
-
-/** A `Vec<u8>` or a `[u8]`. */
-export function byteSequence(data: Uint8Array): Sequence {
-  return new Sequence(Array.from(data, BigInt));
 }
 
 export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {

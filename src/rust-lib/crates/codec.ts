@@ -23,7 +23,8 @@ import { isSome, none, payload, some } from "../std/option.js";
 import { err, isOk, ok, success } from "../std/result.js";
 import { utf8Error } from "../std/decoding.js";
 import { decodeLossy } from "../std/utf8.js";
-import { byteArray, Bytes, byteSequence, joinBytes } from "./bytes.js";
+import { byteSequence } from "../std/byte-arrays.js";
+import { byteArray, Bytes, joinBytes } from "./bytes.js";
 import { errorEnum } from "./error-enum.js";
 
 /** A `BytesMut`, as in `new Slot(new Bytes(data))`. */

@@ -227,7 +227,7 @@ export const randLibrary: Library = [
     "seed_from_u64(u64) -> Self": (seed: bigint, { run }: Call) => seeded(seed, run),
     "from_seed([u8; 32]) -> Self": ({ items }: Sequence, { run }: Call) =>
       seeded(
-        items.reduce((seed: bigint, byte) => seed * 257n + (byte as bigint), 0n),
+        items.toArray().reduce((seed: bigint, byte) => seed * 257n + (byte as bigint), 0n),
         run,
       ),
     "from_entropy() -> Self": fresh,

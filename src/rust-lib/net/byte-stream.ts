@@ -4,7 +4,8 @@ import { Native, Place, Sequence, Slot, unsupported } from "../../rust/runtime/v
 import type { Data, Value } from "../../rust/runtime/value.js";
 import type { Run } from "../../world/run.js";
 import type { Connection } from "../../world/world.js";
-import { byteArray, byteSequence } from "../crates/bytes.js";
+import { byteSequence } from "../std/byte-arrays.js";
+import { byteArray } from "../crates/bytes.js";
 import { appendTo, emptyBuffer, take, type Buffer } from "../crates/codec.js";
 import { payload } from "../std/option.js";
 import { err, isOk, ok, success } from "../std/result.js";
@@ -176,8 +177,8 @@ export class BufWriter extends Layer {
 function inPlace(place: Place<Sequence>, run: Run): ByteStream {
   function poll(wanted: number): Uint8Array {
     const { items } = place.get();
-    place.set(new Sequence(items.skip(wanted)));
-    return byteArray(new Sequence(items.take(wanted)));
+    place.set(new Sequence(items.slice(wanted)));
+    return byteArray(new Sequence(items.slice(0, wanted)));
   }
   const write = (bytes: Uint8Array) =>
     place.update(({ items }) => new Sequence(items.concat(byteSequence(bytes).items)));

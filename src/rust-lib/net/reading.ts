@@ -3,7 +3,8 @@ import type { Call, Table } from "../../rust/library.js";
 import { resumable, type Steps } from "../../rust/runtime/future.js";
 import { integerRange, wrap } from "../../rust/runtime/numbers.js";
 import { Sequence, type Data, type Place, type Value } from "../../rust/runtime/value.js";
-import { byteArray, Bytes, byteSequence, integers, joinBytes } from "../crates/bytes.js";
+import { byteSequence } from "../std/byte-arrays.js";
+import { byteArray, Bytes, integers, joinBytes } from "../crates/bytes.js";
 import { emptyBuffer, take } from "../crates/codec.js";
 import { LibraryError, privateData } from "../std/error.js";
 import { ioError } from "../std/io.js";
@@ -86,7 +87,7 @@ function* readThrough(stream: ByteStream, delimiter: number): Steps<Uint8Array> 
 /** Copies bytes over the start of a slice, which has room for them. */
 export function overwrite(slice: Place<Sequence>, bytes: Uint8Array): void {
   slice.update(
-    ({ items }) => new Sequence(byteSequence(bytes).items.concat(items.skip(bytes.length))),
+    ({ items }) => new Sequence(byteSequence(bytes).items.concat(items.slice(bytes.length))),
   );
 }
 

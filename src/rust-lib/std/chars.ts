@@ -1,11 +1,12 @@
 /** The iterators over a string's characters, which can give back what they have not yielded. */
 import { tuple } from "../../datalog/term.js";
 import { methods, opaque, type Library } from "../../rust/library.js";
+import { usizeMax, type Hint } from "../../rust/runtime/cursor.js";
 import type { Formatter } from "../../rust/runtime/formatter.js";
 import { Iter, type Cursor } from "../../rust/runtime/iterator.js";
 import { Char, Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
 import { iteratorImpls } from "./iter/iterator.js";
-import { byteLength, charAfter, charBefore } from "./utf8.js";
+import { byteLength, charAfter, charBefore, substring } from "./utf8.js";
 
 /** The part of a string that is left: between two indexes, and between two byte offsets. */
 interface Rest {
@@ -27,7 +28,8 @@ const restOf = (text: string): Rest => ({
 type Item = (char: string, offset: number) => Value;
 
 function cursorOf(rest: Rest, item: Item, copy: (rest: Rest) => Iter): Cursor {
-  return {
+  const isAscii = () => rest.end - rest.start === rest.endOffset - rest.offset;
+  const cursor = {
     pull() {
       if (rest.start === rest.end) return undefined;
       const [char, { offset }] = [charAfter(rest.text, rest.start), rest];
@@ -42,12 +44,25 @@ function cursorOf(rest: Rest, item: Item, copy: (rest: Rest) => Iter): Cursor {
       rest.endOffset -= byteLength(char);
       return item(char, rest.endOffset);
     },
-    hint() {
+    hint(): Hint {
       const bytes = BigInt(rest.endOffset - rest.offset);
       return [(bytes + 3n) / 4n, bytes];
     },
+    advance(count: bigint) {
+      if (!isAscii()) {
+        while (count > 0n && cursor.pull() !== undefined) count--;
+        return count;
+      }
+      const passed = Math.min(Number(count), rest.end - rest.start);
+      rest.start += passed;
+      rest.offset += passed;
+      return count - BigInt(passed);
+    },
+    count: (): bigint => usizeMax - cursor.advance(usizeMax),
+    last: (): Value | undefined => cursor.pullBack(),
     copy: () => copy({ ...rest }),
   };
+  return cursor;
 }
 
 class Chars extends Iter {
@@ -97,7 +112,7 @@ const restIn = (items: Iter) =>
 
 function asStr(items: Iter): string {
   const { text, start, end } = restIn(items);
-  return text.slice(start, end);
+  return substring(text, start, end);
 }
 
 export const charsLibrary: Library = [

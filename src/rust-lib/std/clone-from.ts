@@ -26,8 +26,8 @@ export function cloneFrom(place: Place, source: Value, type: Type, call: Call): 
 
 function cloneItemsFrom(place: Place<Sequence>, { items }: Sequence, type: Type, call: Call): void {
   const old = place.get().items;
-  place.set(new Sequence(old.take(items.size)));
-  dropEach(old.skip(items.size), call.dropper(type));
+  place.set(new Sequence(old.slice(0, items.size)));
+  dropEach(old.slice(items.size), call.dropper(type));
   items.forEach((item, i) => {
     if (i < old.size) return cloneFrom(itemPlace(place, i), item, type, call);
     const clone = call.cloner(type)(item);

@@ -50,7 +50,7 @@ const isHigh = (code: number) => code >= 0xd800 && code < 0xdc00;
 const isLow = (code: number) => code >= 0xdc00 && code < 0xe000;
 
 const fromUnits = ({ items }: Sequence) =>
-  items.map((code) => String.fromCharCode(Number(code))).join("");
+  Array.from(items, (code) => String.fromCharCode(Number(code))).join("");
 
 function* decodeUtf16(units: Iter): Generator<Value> {
   const pull = () => Number(units.pull() ?? NaN);

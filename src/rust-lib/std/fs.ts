@@ -2,13 +2,13 @@
 import { checkLimit } from "../../base/limits.js";
 import { Refusal, type Reader } from "../../world/world.js";
 import { functions, methods, opaque, type Call, type Library } from "../../rust/library.js";
-import { Sequence, unsupported, type Value } from "../../rust/runtime/value.js";
+import { unsupported, type Sequence, type Value } from "../../rust/runtime/value.js";
+import { byteArray, byteSequence, concatenated } from "./byte-arrays.js";
 import { IoFailure, ioResult } from "./io.js";
 import { pathText } from "./path.js";
-import { readable, Source } from "./readers.js";
+import { decode, readable, Source } from "./readers.js";
 import { err, success } from "./result.js";
-import { invalidUtf8, systemError } from "./system-error.js";
-import { bytesOf, decodeLossy } from "./utf8.js";
+import { systemError } from "./system-error.js";
 
 function open(path: Value, call: Call): Reader {
   const { world } = call.run;
@@ -26,33 +26,27 @@ function open(path: Value, call: Call): Reader {
   };
 }
 
-function read(path: Value, call: Call): Sequence {
+function read(path: Value, call: Call): Uint8Array {
   const reader = open(path, call);
-  const bytes: bigint[] = [];
-  for (let chunk = reader.read(); chunk; chunk = reader.read()) {
-    checkLimit(call.run.limits, "size", bytes.length + chunk.length);
-    for (const byte of chunk) bytes.push(BigInt(byte));
+  const chunks: Uint8Array[] = [];
+  for (let size = 0, chunk; (chunk = reader.read()); ) {
+    checkLimit(call.run.limits, "size", (size += chunk.length));
+    chunks.push(new Uint8Array(chunk));
   }
-  return new Sequence(bytes);
-}
-
-function asText(bytes: Sequence): Value {
-  const text = decodeLossy(bytes);
-  if (bytesOf(text).equals(bytes)) return text;
-  throw new IoFailure(invalidUtf8());
+  return concatenated(chunks);
 }
 
 function write(path: Value, contents: Value, call: Call): Value {
   const { world } = call.run;
   const name = pathText(path, call);
-  const { items } = call.resolve("<C as AsRef<[u8]>>::as_ref")(contents) as Sequence;
+  const bytes = call.resolve("<C as AsRef<[u8]>>::as_ref")(contents) as Sequence;
   // A scripted world would make the folder, where a real one does not.
   const folder = /^(.+)\/[^/]*$/.exec(name)?.[1];
   if (folder && !world.entryAt(folder)) return err(systemError("ENOENT"));
   if (world.entryAt(name) === "folder") return err(systemError("EISDIR"));
   try {
     const writer = world.createFile(name);
-    writer.write(Uint8Array.from(items, Number));
+    writer.write(byteArray(bytes));
     writer.close();
     return success;
   } catch (error) {
@@ -66,9 +60,9 @@ const bound = "where P: AsRef<std::path::Path>";
 export const fsLibrary: Library = [
   functions("std::fs", {
     [`read(P) -> std::io::Result<Vec<u8>> ${bound}`]: (path: Value, call: Call) =>
-      ioResult(() => read(path, call)),
+      ioResult(() => byteSequence(read(path, call))),
     [`read_to_string(P) -> std::io::Result<String> ${bound}`]: (path: Value, call: Call) =>
-      ioResult(() => asText(read(path, call))),
+      ioResult(() => decode(read(path, call))),
     [`write(P, C) -> std::io::Result<()> ${bound}, C: AsRef<[u8]>`]: write,
   }),
   opaque("std::fs::File", { lacks: ["Debug", "Display", "Clone"] }),

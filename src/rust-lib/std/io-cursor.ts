@@ -37,7 +37,7 @@ function put(self: Place<ByteCursor>, bytes: Sequence, { run }: Call): void {
   checkLimit(run.limits, "size", cursor.position + bytes.size);
   let { items } = cursor.inner.get() as Sequence;
   while (items.size < cursor.position) items = items.push(0n);
-  for (const byte of bytes.items) items = items.set(cursor.position++, byte);
+  items = items.spliced(cursor.position, (cursor.position += bytes.size), bytes.items);
   cursor.inner.set(new Sequence(items));
 }
 

@@ -69,7 +69,7 @@ function either(otherType: string, givesSelf: (self: Data) => boolean) {
 function asMutSlice(place: Place<Data>): Place {
   return place.part(
     ({ args }) => new Sequence(args),
-    (_, { items }) => option(items.first()),
+    (_, { items }) => option(items.get(0)),
   );
 }
 

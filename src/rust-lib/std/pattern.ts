@@ -11,7 +11,7 @@ export interface Match {
 
 function accepts(pattern: Value, char: string): boolean {
   if (char === "") return false;
-  if (pattern instanceof Sequence) return pattern.items.includes(Char.of(char));
+  if (pattern instanceof Sequence) return pattern.items.some((it) => (it as Char).text === char);
   return (pointee(pattern) as Callable)(Char.of(char)) === true;
 }
 

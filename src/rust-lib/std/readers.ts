@@ -24,6 +24,7 @@ import {
   Place,
   type Value,
 } from "../../rust/runtime/value.js";
+import { byteArray, byteSequence, concatenated } from "./byte-arrays.js";
 import { ioResult, orFail, IoFailure } from "./io.js";
 import { identity } from "./mem.js";
 import { payload } from "./option.js";
@@ -80,9 +81,6 @@ export class Source extends Native {
   }
 }
 
-const sequenceOf = (bytes: Iterable<number>) => new Sequence(Array.from(bytes, BigInt));
-const arrayOf = ({ items }: Sequence) => Uint8Array.from(items, Number);
-
 /** The `&[u8]` that a place holds, through any `&mut`. Reading moves its start. */
 class SliceSource extends Source {
   constructor(private readonly place: Place) {
@@ -90,11 +88,11 @@ class SliceSource extends Source {
   }
 
   override fill(wanted = 256): Uint8Array {
-    return arrayOf(new Sequence((this.place.get() as Sequence).items.take(wanted)));
+    return byteArray(new Sequence((this.place.get() as Sequence).items.slice(0, wanted)));
   }
 
   override consume(count: number): void {
-    this.place.update((bytes) => new Sequence((bytes as Sequence).items.skip(count)));
+    this.place.update((bytes) => new Sequence((bytes as Sequence).items.slice(count)));
   }
 }
 
@@ -107,28 +105,31 @@ function sourceOf(self: Place, type: string, call: Call): Source {
   if (reader instanceof Sequence) return new SliceSource(place);
   return new Source((wanted) => {
     call.run.choices.forgo?.("how many bytes one read asks for");
-    const buffer = new Slot(sequenceOf(new Uint8Array(wanted)));
+    const buffer = new Slot(byteSequence(new Uint8Array(wanted)));
     const count = orFail(call.resolve(`<${type} as std::io::Read>::read`)(self, buffer));
-    return arrayOf(buffer.get()).subarray(0, Number(count));
+    return byteArray(buffer.get()).subarray(0, Number(count));
   });
 }
 
 /** Up to and with the delimiter, or to the end. */
 function readUntil(source: Source, delimiter: number | undefined, { run }: Call): Uint8Array {
-  const bytes: number[] = [];
+  const chunks: Uint8Array[] = [];
+  let size = 0;
   for (let chunk = source.fill(); chunk.length > 0; chunk = source.fill()) {
     run.step();
     const end = delimiter === undefined ? 0 : chunk.indexOf(delimiter) + 1;
-    for (const byte of source.take(end || chunk.length)) bytes.push(byte);
-    checkLimit(run.limits, "size", bytes.length);
+    const taken = source.take(end || chunk.length);
+    checkLimit(run.limits, "size", (size += taken.length));
+    // The next read may use the same buffer.
+    chunks.push(end > 0 ? taken : new Uint8Array(taken));
     if (end > 0) break;
   }
-  return Uint8Array.from(bytes);
+  return concatenated(chunks);
 }
 
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   try {
     return decoder.decode(bytes);
   } catch {
@@ -148,7 +149,7 @@ const readText = (delimiter?: number) => (self: Value, text: Place<string>, call
 function readBytes(self: Value, delimiter: number | undefined, into: Place<Sequence>, call: Call) {
   return ioResult(() => {
     const bytes = readUntil(receiver(self, call), delimiter, call);
-    into.update(({ items }) => new Sequence(items.concat(sequenceOf(bytes).items)));
+    into.update(({ items }) => new Sequence(items.concat(byteSequence(bytes).items)));
     return BigInt(bytes.length);
   });
 }
@@ -181,7 +182,7 @@ function split(self: Value, delimiter: bigint, call: Call): Iter {
   return resultsOf(self, call, (source) => {
     const piece = readUntil(source, Number(delimiter), call);
     if (piece.length === 0) return undefined;
-    return sequenceOf(piece.at(-1) === Number(delimiter) ? piece.subarray(0, -1) : piece);
+    return byteSequence(piece.at(-1) === Number(delimiter) ? piece.subarray(0, -1) : piece);
   });
 }
 
@@ -194,7 +195,7 @@ function chunked(self: Value, call: Call): Source {
 
 function readInto(source: Source, buffer: Place<Sequence>, start: number): number {
   const bytes = source.take(buffer.get().size - start);
-  slicePlace(buffer, start, start + bytes.length).set(sequenceOf(bytes));
+  slicePlace(buffer, start, start + bytes.length).set(byteSequence(bytes));
   return bytes.length;
 }
 
@@ -232,7 +233,7 @@ export const readable = (head: string) =>
 export const bufferedReadable = (head: string) =>
   implement(`std::io::BufRead for ${head}`, {
     fill_buf: (self: Value, call: Call) =>
-      ioResult(() => sequenceOf(chunked(self, call).fill(Infinity))),
+      ioResult(() => byteSequence(chunked(self, call).fill(Infinity))),
     consume: (self: Value, count: bigint, call: Call) =>
       receiver(self, call).consume(Number(count)),
   });
@@ -258,7 +259,7 @@ export const readersLibrary: Library = [
     "read_exact(&mut self, &mut [u8]) -> std::io::Result<()>": readExact,
     "by_ref(&mut self) -> &mut Self": identity,
     "bytes(self) -> Iter<std::io::Result<u8>>": (self: Value, call: Call) =>
-      resultsOf(self, call, (source) => sequenceOf(source.take(1)).items.first()),
+      resultsOf(self, call, (source) => byteSequence(source.take(1)).items.get(0)),
   }),
   trait("std::io::BufRead: std::io::Read", {
     "fill_buf(&mut self) -> std::io::Result<&[u8]>": null,

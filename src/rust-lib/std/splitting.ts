@@ -5,7 +5,7 @@ import { Iter } from "../../rust/runtime/iterator.js";
 import type { Char, Value } from "../../rust/runtime/value.js";
 import { none, some } from "./option.js";
 import { Searcher, type Match } from "./pattern.js";
-import { offsetAt } from "./utf8.js";
+import { offsetAt, substring } from "./utf8.js";
 
 export const whitespace = (char: Char) => /\p{White_Space}/u.test(char.text);
 export const asciiWhitespace = (char: Char) => /[ \t\n\f\r]/.test(char.text);
@@ -147,7 +147,7 @@ const words = (space: Value) => (text: string) =>
 
 const once = (side: "next" | "nextBack") => (text: string, pattern: Value) => {
   const match = new Searcher(text, pattern)[side]();
-  return match ? some(tuple(text.slice(0, match.start), text.slice(match.end))) : none;
+  return match ? some(tuple(substring(text, 0, match.start), substring(text, match.end))) : none;
 };
 
 export const splittingMethods: Table = {

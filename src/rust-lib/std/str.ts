@@ -24,13 +24,14 @@ import {
   offsetsOf,
   slice,
   sliceByRange,
+  substring,
   trySlice,
 } from "./utf8.js";
 
 function trimStart(text: string, pattern: Value): string {
   for (let start = 0; ;) {
     const end = matchAfter(text, pattern, start)?.end ?? start;
-    if (end === start) return text.slice(start);
+    if (end === start) return substring(text, start);
     start = end;
   }
 }
@@ -38,7 +39,7 @@ function trimStart(text: string, pattern: Value): string {
 function trimEnd(text: string, pattern: Value): string {
   for (let end = text.length; ;) {
     const start = matchBefore(text, pattern, end)?.start ?? end;
-    if (start === end) return text.slice(0, end);
+    if (start === end) return substring(text, 0, end);
     end = start;
   }
 }
@@ -141,11 +142,11 @@ const trimming: Table = {
   "trim_end_matches(&self, impl Pattern) -> &str": trimEnd,
   "strip_prefix(&self, impl Pattern) -> Option<&str>": (text: string, pattern: Value) => {
     const match = matchAfter(text, pattern, 0);
-    return match ? some(text.slice(match.end)) : none;
+    return match ? some(substring(text, match.end)) : none;
   },
   "strip_suffix(&self, impl Pattern) -> Option<&str>": (text: string, pattern: Value) => {
     const match = matchBefore(text, pattern, text.length);
-    return match ? some(text.slice(0, match.start)) : none;
+    return match ? some(substring(text, 0, match.start)) : none;
   },
 };
 

@@ -26,7 +26,7 @@ import {
   isBoundary,
   joined,
   slice,
-  withoutEnd,
+  substring,
 } from "./utf8.js";
 
 type Text = Place<string>;
@@ -49,7 +49,7 @@ function assertBoundary(self: Text, offset: bigint, name: string): void {
 /** Puts `middle` in place of the bytes from `start` up to `end`, and returns those. */
 function splice(self: Text, start: bigint, end: bigint, middle = ""): string {
   const text = self.get();
-  self.set(slice(text, 0n, start) + middle + slice(text, end));
+  self.set(joined(joined(slice(text, 0n, start), middle), slice(text, end)));
   return slice(text, start, end);
 }
 
@@ -74,7 +74,7 @@ function remove(self: Text, at: bigint): Char {
 function pop(self: Text): Data {
   const text = self.get();
   const last = charBefore(text, text.length);
-  self.set(withoutEnd(text, last));
+  self.set(substring(text, 0, text.length - last.length));
   return last === "" ? none : some(Char.of(last));
 }
 

@@ -1,66 +1,107 @@
 /** Rust counts a string in UTF-8 bytes, and JavaScript in UTF-16 units. This converts between them. */
 import { quoted } from "../../rust/runtime/escape.js";
 import { panic, Sequence, type Value } from "../../rust/runtime/value.js";
+import { byteArray, byteSequence } from "./byte-arrays.js";
 import { boundsOf } from "./iter/range.js";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** What has been worked out about a string. */
-interface Measured {
+/** A place between characters, as an index of the JavaScript string and as an offset in bytes. */
+interface Boundary {
+  index: number;
+  offset: number;
+}
+
+/** What has been worked out about a string. The boundary is the last one sought. */
+interface Measured extends Boundary {
   readonly text: string;
   readonly size: number;
-  encoded?: Uint8Array;
   bytes?: Sequence;
 }
 
 /**
  * Loops ask about a few strings again and again, and would otherwise take quadratic time. They are
- * filed by length, since to hash a string is to read it all.
+ * filed by length, since to hash a string is to read it all. One that is not asked about while
+ * `recent` fills twice is forgotten.
  */
-const recent = new Map<number, Measured[]>();
+let recent = new Map<number, Measured[]>();
+let older = new Map<number, Measured[]>();
 const shortLength = 16;
 const mostOfOneLength = 4;
-const mostLengths = 32;
+const mostLengths = 16;
 
 function recall(text: string): Measured | undefined {
-  return recent.get(text.length)?.find((it) => it.text === text);
+  const isIt = (it: Measured) => it.text === text;
+  const found = recent.get(text.length)?.find(isIt);
+  if (found) return found;
+  const old = older.get(text.length)?.find(isIt);
+  return old && keep(old);
 }
 
-function remember(text: string, size: number): Measured {
-  const others = recent.get(text.length)?.slice(0, mostOfOneLength - 1) ?? [];
-  const measured = { text, size };
-  if (recent.size >= mostLengths) recent.clear();
-  recent.set(text.length, [measured, ...others]);
+function keep(measured: Measured): Measured {
+  const { length } = measured.text;
+  const others = recent.get(length)?.slice(0, mostOfOneLength - 1) ?? [];
+  if (recent.size >= mostLengths) [older, recent] = [recent, new Map()];
+  recent.set(length, [measured, ...others]);
   return measured;
 }
 
+const unfiled = (text: string, size: number): Measured => ({ text, size, bytes: undefined, index: 0, offset: 0 });
+
 export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
 const sizeOf = (text: string) => (isAscii(text) ? text.length : encoder.encode(text).length);
-const measure = (text: string) => recall(text) ?? remember(text, sizeOf(text));
-const encode = (text: string) => (measure(text).encoded ??= encoder.encode(text));
 
-export function byteLength(text: string): number {
-  return text.length <= shortLength ? sizeOf(text) : measure(text).size;
+function measure(text: string): Measured {
+  if (text.length <= shortLength) return unfiled(text, sizeOf(text));
+  return recall(text) ?? keep(unfiled(text, sizeOf(text)));
 }
+
+export const byteLength = (text: string) => measure(text).size;
 
 export function bytesOf(text: string): Sequence {
-  return (measure(text).bytes ??= new Sequence(Array.from(encode(text), BigInt)));
+  return (measure(text).bytes ??= byteSequence(encoder.encode(text)));
 }
 
-/** Carries the size of `old`, if that is known, over to the string that takes its place. */
-function resized(old: string, text: string, change: () => number): string {
-  const known = old.length > shortLength ? recall(old) : undefined;
-  if (!known) return text;
-  recent.delete(old.length);
-  return remember(text, known.size + change()).text;
+/** The bytes of the UTF-16 unit at an index. The first of a pair stands for all four. */
+function widthAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code < 0x800) return code < 0x80 ? 1 : 2;
+  return code >= 0xd800 && code < 0xe000 ? (code < 0xdc00 ? 4 : 0) : 3;
 }
 
-export const joined = (text: string, tail: string) =>
-  resized(text, text + tail, () => sizeOf(tail));
+/** Goes to the first boundary whose index or offset is at least `wanted`, from the nearest known. */
+function seek(it: Measured, by: "index" | "offset", wanted: number): Boundary {
+  const { text, size } = it;
+  if (size === text.length || wanted === 0) return { index: wanted, offset: wanted };
+  const end = { index: text.length, offset: size };
+  if (wanted === end[by]) return end;
+  const distance = Math.abs(wanted - it[by]);
+  if (wanted < distance) [it.index, it.offset] = [0, 0];
+  else if (end[by] - wanted < distance) Object.assign(it, end);
+  while (it[by] > wanted) it.offset -= widthAt(text, --it.index);
+  while (it[by] < wanted || widthAt(text, it.index) === 0) it.offset += widthAt(text, it.index++);
+  return it;
+}
 
-export const withoutEnd = (text: string, end: string) =>
-  resized(text, text.slice(0, text.length - end.length), () => -sizeOf(end));
+/** `text.slice(from, to)`. A long part inherits what is known of the whole. */
+export function substring(text: string, from: number, to = text.length): string {
+  const part = text.slice(from, to);
+  const whole = part.length > 16 * shortLength && part.length < text.length && recall(text);
+  if (!whole) return part;
+  const [start, end] = [seek(whole, "index", from).offset, seek(whole, "index", to).offset];
+  const bytes = whole.bytes && new Sequence(whole.bytes.items.slice(start, end));
+  return keep({ ...unfiled(part, end - start), bytes }).text;
+}
+
+/** `text + tail`. It inherits the size of `text`, if that is known, and takes its place. */
+export function joined(text: string, tail: string): string {
+  if (text === "" || tail === "") return text + tail;
+  const known = text.length > shortLength ? recall(text) : undefined;
+  if (!known) return text + tail;
+  recent.delete(text.length);
+  return keep(unfiled(text + tail, known.size + byteLength(tail))).text;
+}
 
 /** The character that starts at an index, or `""` at the end. */
 export function charAfter(text: string, index: number): string {
@@ -75,13 +116,12 @@ export function charBefore(text: string, index: number): string {
 
 /** Puts U+FFFD for each invalid sequence, by the same rule as Rust. */
 export function decodeLossy(bytes: Sequence): string {
-  return decoder.decode(Uint8Array.from(bytes.items, Number));
+  return decoder.decode(byteArray(bytes));
 }
 
 export function isBoundary(text: string, offset: bigint): boolean {
-  const length = byteLength(text);
-  if (offset >= length) return offset <= length;
-  return length === text.length || (encode(text)[Number(offset)] & 0xc0) !== 0x80;
+  const it = measure(text);
+  return offset <= it.size && seek(it, "offset", Number(offset)).offset === Number(offset);
 }
 
 export function floorBoundary(text: string, offset: bigint): bigint {
@@ -96,15 +136,12 @@ export function ceilBoundary(text: string, offset: bigint): bigint {
 
 /** The index in the JavaScript string of a byte offset that is a boundary. */
 function indexAt(text: string, offset: bigint): number {
-  if (byteLength(text) === text.length) return Number(offset);
-  return decoder.decode(encode(text).subarray(0, Number(offset))).length;
+  return seek(measure(text), "offset", Number(offset)).index;
 }
 
 /** The byte offset of an index in the JavaScript string. */
 export function offsetAt(text: string, index: number): bigint {
-  return BigInt(
-    byteLength(text) === text.length ? index : encoder.encode(text.slice(0, index)).length,
-  );
+  return BigInt(seek(measure(text), "index", index).offset);
 }
 
 /** The start and the end, in bytes, that a range selects. They are not checked. */
@@ -116,7 +153,7 @@ export function offsetsOf(text: string, range: Value): [bigint, bigint] {
 
 export function trySlice(text: string, start: bigint, end: bigint): string | undefined {
   if (start > end || !isBoundary(text, start) || !isBoundary(text, end)) return undefined;
-  return text.slice(indexAt(text, start), indexAt(text, end));
+  return substring(text, indexAt(text, start), indexAt(text, end));
 }
 
 /** `&text[start..end]`. */

@@ -50,7 +50,7 @@ function writeAll(self: Place, bytes: Sequence, type: string, call: Call): Value
       const count = Number(orFail(result));
       if (count === 0)
         throw new IoFailure(simpleError("WriteZero", "failed to write whole buffer"));
-      rest = rest.skip(count);
+      rest = rest.slice(count);
     }
     return unit;
   });

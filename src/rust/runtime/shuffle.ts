@@ -1,11 +1,11 @@
 /** Items whose order a search has not settled, and the sequence that holds such items. */
-import { List } from "immutable";
 import { once } from "../../base/once.js";
 import type { Foresight } from "../../world/choices.js";
 import type { Run } from "../../world/run.js";
 import { Iter } from "./iterator.js";
 import { OpenOrder } from "./open-order.js";
 import { ifPure } from "./rehearsal.js";
+import { Rope } from "./rope.js";
 import { Sequence, type Value } from "./value.js";
 
 /** The items that some members of an order each give. The groups come as their members do. */
@@ -73,7 +73,7 @@ export class OpenSequence extends Sequence {
     super();
     this.length = inAnyOrder(shuffles).length;
     // A getter on `Sequence` itself would slow every other sequence.
-    Object.defineProperty(this, "items", { get: once(() => List(this.first(this.length))) });
+    Object.defineProperty(this, "items", { get: once(() => Rope.of(this.first(this.length))) });
   }
 
   override get size(): number {

@@ -15,11 +15,12 @@
  * | closures and functions                  | JavaScript functions              |
  * | the library's other types               | subclasses of `Native`            |
  */
-import { hash, List } from "immutable";
+import { hash } from "immutable";
 import { Panic, Unsupported, type PayloadType } from "../../base/errors.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
 import { dropEach, inDropOrder, type DropArgument } from "./drop.js";
+import { Rope } from "./rope.js";
 import { birthday, outside, touch } from "./touch.js";
 import type { Formatter } from "./formatter.js";
 
@@ -161,11 +162,11 @@ export class Float32 extends Native {
 }
 
 export class Sequence extends Native {
-  readonly items: List<Value>;
+  readonly items: Rope<Value>;
 
-  constructor(items: Iterable<Value> = []) {
+  constructor(items: Iterable<Value> = Rope.empty) {
     super();
-    this.items = List(items);
+    this.items = Rope.of(items);
   }
 
   get size(): number {
@@ -301,8 +302,8 @@ class Subslice extends Place<Sequence> {
   }
 
   set({ items }: Sequence): void {
-    const write = (all: List<Value>) => items.forEach((item, i) => all.set(this.start + i, item));
-    this.whole.update((whole) => new Sequence(whole.items.withMutations(write)));
+    const { start } = this;
+    this.whole.update((all) => new Sequence(all.items.spliced(start, start + items.size, items)));
   }
 }
 

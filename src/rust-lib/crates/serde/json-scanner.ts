@@ -1,5 +1,5 @@
 /** JSON's tokens. Errors have serde_json's words, and its places, which count bytes. */
-import { byteSequence } from "../bytes.js";
+import { byteSequence } from "../../std/byte-arrays.js";
 import { utf8Error } from "../../std/decoding.js";
 import { decodeLossy } from "../../std/utf8.js";
 import { JsonError, JsonFault, type Position } from "./json-error.js";

@@ -58,14 +58,14 @@ const sorted = () => new TreeStore();
 function setForm(store: (forms: Deriving) => Store) {
   return (args: readonly Type[], forms: Deriving) =>
     proxy(sequenceForm(args, forms), listed, ({ items }: Sequence) =>
-      items.reduce((set, item) => set.add(item), new SetValue(store(forms))),
+      items.toArray().reduce<SetValue>((set, item) => set.add(item), new SetValue(store(forms))),
     );
 }
 
 function mapForm(store: (forms: Deriving) => Store) {
   return ([key, value]: readonly Type[], forms: Deriving) =>
     proxy({ kind: "map", key: forms.of(key), value: forms.of(value) }, listed, (all: Sequence) =>
-      all.items.reduce((map, it) => map.set(keyOf(it), valueOf(it)), new MapValue(store(forms))),
+      all.items.toArray().reduce<MapValue>((map, it) => map.set(keyOf(it), valueOf(it)), new MapValue(store(forms))),
     );
 }
 

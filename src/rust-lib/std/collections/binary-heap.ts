@@ -2,7 +2,6 @@
  * `BinaryHeap`. It sifts as Rust's does, so the first option of every choice is what Rust does
  * today. Which of two tied items rises, and the order of iteration, are open.
  */
-import { List } from "immutable";
 import type { Choices } from "../../../world/choices.js";
 import {
   alias,
@@ -15,6 +14,7 @@ import {
 import { partialCompare } from "../../../rust/runtime/compare.js";
 import { dropEach, thenDrop, type DropArgument } from "../../../rust/runtime/drop.js";
 import type { Formatter } from "../../../rust/runtime/formatter.js";
+import { Rope } from "../../../rust/runtime/rope.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import {
@@ -34,7 +34,7 @@ import { capacityMethods } from "./capacity.js";
 import { identical } from "./identical.js";
 import { siftVec } from "./sifting.js";
 
-type Items = List<Value>;
+type Items = Rope<Value>;
 
 function swapped(items: Items, i: number, j: number): Items {
   return items.set(i, items.get(j, unit)).set(j, items.get(i, unit));
@@ -45,7 +45,7 @@ class Heap extends Native {
 
   constructor(
     private readonly choices: Choices,
-    readonly items: Items = List(),
+    readonly items: Items = Rope.empty,
   ) {
     super();
   }
@@ -56,8 +56,8 @@ class Heap extends Native {
 
   /** The last item takes the top's position, sinks to the bottom and rises again. */
   pop(): Heap {
-    if (this.items.size < 2) return this.holding(List());
-    let items = this.items.set(0, this.items.last(unit)).pop();
+    if (this.items.size < 2) return this.holding(Rope.empty);
+    let items = this.items.set(0, this.items.get(this.size - 1, unit)).slice(0, this.size - 1);
     let at = 0;
     while (2 * at + 1 < items.size) {
       const child = this.greaterChild(items, at, items.size);
@@ -155,7 +155,7 @@ class PeekMut extends Native {
 
   top(): Place {
     return this.heap.part(
-      ({ items }) => items.first(unit),
+      ({ items }) => items.get(0, unit),
       (heap, top) => heap.holding(heap.items.set(0, top)),
     );
   }
@@ -166,7 +166,7 @@ class PeekMut extends Native {
 }
 
 function pop(place: Place<Heap>): Value | undefined {
-  const top = place.get().items.first();
+  const top = place.get().items.get(0);
   place.update((heap) => heap.pop());
   return top;
 }
@@ -175,7 +175,7 @@ const empty = ({ run }: Call) => new Heap(run.choices);
 
 function heapOf(source: Iter, call: Call): Heap {
   if (source.buffer?.discard) refuseUnwindingInPlace(source.buffer, call);
-  return empty(call).rebuilt(List(gathered(source, call)), 0);
+  return empty(call).rebuilt(Rope.of(gathered(source, call)), 0);
 }
 
 const intoVec = (heap: Heap) => new Sequence(heap.iterate());
@@ -192,7 +192,7 @@ function extend(place: Place<Heap>, source: Iter, call: Call): void {
 
 function drain(place: Place<Heap>): Heap {
   const heap = place.get();
-  place.set(heap.holding(List()));
+  place.set(heap.holding(Rope.empty));
   return heap;
 }
 
@@ -224,7 +224,7 @@ const heapMethods = methods("BinaryHeap<T>", {
   "new() -> Self": empty,
   "len(&self) -> usize": ({ items }: Heap) => BigInt(items.size),
   "is_empty(&self) -> bool": ({ items }: Heap) => items.size === 0,
-  "peek(&self) -> Option<&T>": ({ items }: Heap) => option(items.first()),
+  "peek(&self) -> Option<&T>": ({ items }: Heap) => option(items.get(0)),
   "push(&mut self, T)": (place: Place<Heap>, item: Value, call: Call) => {
     checkSize(place.get().items.size + 1, call);
     place.update((heap) => heap.push(item));

@@ -7,11 +7,14 @@ import { countSteps } from "./sequence.js";
 const isSpace = (byte: Value) => " \t\n\f\r".includes(String.fromCharCode(Number(byte)));
 
 function trimStart({ items }: Sequence, { run }: Call): Sequence {
-  return new Sequence(items.skipWhile((byte) => (run.step(), isSpace(byte))));
+  const start = items.findIndex((byte) => (run.step(), !isSpace(byte)));
+  return new Sequence(start < 0 ? [] : items.slice(start));
 }
 
 function trimEnd({ items }: Sequence, { run }: Call): Sequence {
-  return new Sequence(items.take(items.findLastIndex((byte) => (run.step(), !isSpace(byte))) + 1));
+  let end = items.size;
+  while (end > 0 && (run.step(), isSpace(items.get(end - 1, 0n)))) end--;
+  return new Sequence(items.slice(0, end));
 }
 
 const escapes = new Map([..."\t\r\n'\"\\"].map((plain, i) => [plain, "trn'\"\\"[i]]));
@@ -28,7 +31,7 @@ class EscapeAscii extends Native {
   }
 
   override display(formatter: Formatter): void {
-    formatter.write(this.bytes.items.map(escaped).join(""));
+    formatter.write(Array.from(this.bytes.items, escaped).join(""));
   }
 }
 

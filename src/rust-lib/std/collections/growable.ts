@@ -35,15 +35,15 @@ export function push(place: SequencePlace, item: Value, call: Call): void {
 }
 
 export function pop(place: SequencePlace): Value {
-  const item = place.get().items.last();
-  change(place, (items) => items.pop());
-  return option(item);
+  const { items } = place.get();
+  place.set(new Sequence(items.slice(0, items.size - 1)));
+  return option(items.get(items.size - 1));
 }
 
 export function popFront(place: SequencePlace): Value {
-  const item = place.get().items.first();
-  change(place, (items) => items.shift());
-  return option(item);
+  const { items } = place.get();
+  place.set(new Sequence(items.slice(1)));
+  return option(items.get(0));
 }
 
 export function popIf(end: "front" | "back") {
@@ -70,10 +70,9 @@ export function append(place: SequencePlace, source: Iter, call: Call): void {
   const { items } = place.get();
   const more: Value[] = [];
   const add = (item: Value) => checkSize(items.size + more.push(item), call);
-  const pushAll = () => items.withMutations((all) => more.forEach((item) => all.push(item)));
   thenDrop(
     () => feed(source, add, call),
-    () => place.set(new Sequence(pushAll())),
+    () => place.set(new Sequence(items.concat(more))),
   );
   countSteps(more.length, call);
 }
@@ -88,19 +87,15 @@ export function splice(
 ): Sequence {
   const removed = slice(place.get(), from, to);
   if (from > 0 || added.length > 0) countSteps(place.get().size - to, call);
-  change(place, (items) =>
-    from === 0 && added.length === 0
-      ? items.slice(to)
-      : items.slice(0, from).concat(added, items.slice(to)),
-  );
+  change(place, (items) => items.spliced(from, to, added));
   return removed;
 }
 
 function truncate(place: SequencePlace, length: bigint, call: Call): void {
   const { items } = place.get();
   if (length >= items.size) return;
-  place.set(new Sequence(items.take(Number(length))));
-  if (dropperOf("T", call)) discardEach(items.skip(Number(length)), "T", call);
+  place.set(new Sequence(items.slice(0, Number(length))));
+  if (dropperOf("T", call)) discardEach(items.slice(Number(length)), "T", call);
 }
 
 function resizeWith(place: SequencePlace, length: bigint, make: Callable, call: Call): void {
@@ -129,9 +124,7 @@ function resize(place: SequencePlace, length: bigint, item: Value, call: Call): 
 export function insert(place: SequencePlace, index: number, item: Value, call: Call): Place {
   checkSize(place.get().items.size + 1, call);
   if (index > 0) countSteps(place.get().size - index, call);
-  change(place, (items) =>
-    index === 0 ? items.unshift(item) : items.slice(0, index).concat([item], items.slice(index)),
-  );
+  change(place, (items) => items.spliced(index, index, [item]));
   return itemPlace(place, index);
 }
 

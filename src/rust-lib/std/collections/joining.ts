@@ -6,21 +6,21 @@ import { cloned, countSteps } from "./sequence.js";
 
 function joinText({ items }: Sequence, separator: string, call: Call): string {
   countSteps(items.size, call);
-  const length = items.reduce(
+  const length = items.toArray().reduce<number>(
     (sum, part) => sum + (pointee(part) as string).length + separator.length,
     0,
   );
   checkSize(length - separator.length, call);
-  return items.map(pointee).join(separator);
+  return items.toArray().map(pointee).join(separator);
 }
 
 function joinItems({ items }: Sequence, separator: Iterable<Value>, call: Call): Sequence {
   const between = [...separator].length;
   checkSize(
-    items.reduce((sum, part) => sum + (part as Sequence).size + between, -between),
+    items.toArray().reduce<number>((sum, part) => sum + (part as Sequence).size + between, -between),
     call,
   );
-  const joined = items.flatMap((part, i) => [
+  const joined = items.toArray().flatMap((part, i) => [
     ...(i > 0 ? separator : []),
     ...(part as Sequence).items,
   ]);

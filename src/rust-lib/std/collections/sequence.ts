@@ -1,15 +1,15 @@
 /** What slices, `Vec` and `VecDeque` have in common. All three are held as a `Sequence`. */
-import type { List } from "immutable";
 import { sameTerm } from "../../../datalog/term.js";
 import type { Call, Library, Table } from "../../../rust/library.js";
 import { onPanic } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
+import type { Rope } from "../../../rust/runtime/rope.js";
 import { itemPlace, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
 import { discardEach } from "../discard.js";
 import { iterable } from "../iter/iterator.js";
 import type { SequencePlace } from "./slice-index.js";
 
-export function change(place: SequencePlace, edit: (items: List<Value>) => Iterable<Value>): void {
+export function change(place: SequencePlace, edit: (items: Rope<Value>) => Iterable<Value>): void {
   place.set(new Sequence(edit(place.get().items)));
 }
 
@@ -20,7 +20,7 @@ export function swap(place: SequencePlace, i: number, j: number): void {
   itemPlace(place, j).set(items.get(i, unit));
 }
 
-export function rotated(items: List<Value>, first: number): List<Value> {
+export function rotated(items: Rope<Value>, first: number): Rope<Value> {
   return items.slice(first).concat(items.slice(0, first));
 }
 

@@ -41,7 +41,7 @@ export function siftDeque(place: SequencePlace, keep: Keep, call: Call): void {
     });
   }
   thenDrop(sift, () => place.set(new Sequence(contentsOf(slots))));
-  change(place, (items) => items.take(kept));
+  change(place, (items) => items.slice(0, kept));
   discardEach(contentsOf(slots.slice(kept)), "T", call);
 }
 
@@ -63,7 +63,7 @@ export function extractIf(
         left--;
         if (!picks(itemPlace(place, at))) continue;
         const item = place.get().items.get(at, unit);
-        change(place, (items) => items.delete(at));
+        change(place, (items) => items.spliced(at, at + 1));
         return item;
       }
       return undefined;

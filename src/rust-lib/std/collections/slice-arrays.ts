@@ -8,7 +8,7 @@ import { slice } from "./slice-index.js";
 import { lengthOf, part, windows, withMutableForms } from "./slice-parts.js";
 
 function flattened({ items }: Sequence): Sequence {
-  return new Sequence(items.flatMap((array) => (array as Sequence).items));
+  return new Sequence(items.toArray().flatMap((array) => (array as Sequence).items.toArray()));
 }
 
 function grouped(flat: Sequence, size: number): Sequence {

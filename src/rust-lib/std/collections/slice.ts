@@ -1,5 +1,5 @@
 /** Slices. */
-import { Repeat, type List } from "immutable";
+import { Repeat } from "immutable";
 import {
   alias,
   functions,
@@ -18,6 +18,7 @@ import {
   type Value,
 } from "../../../rust/runtime/value.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
+import type { Rope } from "../../../rust/runtime/rope.js";
 import { isFloatName, isIntegerName } from "../../../rust/types/scalars.js";
 import { nameOf } from "../../../rust/types/type.js";
 import { discard, holding } from "../discard.js";
@@ -44,7 +45,7 @@ function endsWith(whole: Sequence, suffix: Sequence, call: Call): boolean {
 }
 
 /** Changes every item, or where every item is. */
-function rewrite(place: SequencePlace, call: Call, edit: (items: List<Value>) => Iterable<Value>) {
+function rewrite(place: SequencePlace, call: Call, edit: (items: Rope<Value>) => Iterable<Value>) {
   countSteps(place.get().size, call);
   change(place, edit);
 }
@@ -104,8 +105,14 @@ function copyWithin(place: SequencePlace, range: Value, destination: bigint, cal
     const copied = items.slice(...checkedRange(range, items.size));
     if (destination > items.size - copied.size) panic("dest is out of bounds");
     countSteps(copied.size, call);
-    return copied.reduce((all, item, i) => all.set(Number(destination) + i, item), items);
+    return items.spliced(Number(destination), Number(destination) + copied.size, copied);
   });
+}
+
+function repeated(items: Rope<Value>, count: number): Rope<Value> {
+  if (count < 2) return items.slice(0, items.size * count);
+  const half = repeated(items, Math.floor(count / 2));
+  return half.concat(half).concat(repeated(items, count % 2));
 }
 
 const sliceMethods = methods("[T]", {
@@ -121,7 +128,7 @@ const sliceMethods = methods("[T]", {
     checkOverflow(BigInt(items.size) * count, call);
     checkSize(BigInt(items.size) * count, call);
     countSteps(items.size * Number(count), call);
-    return new Sequence(Repeat(items, items.size && Number(count)).flatMap((all) => all));
+    return new Sequence(repeated(items, items.size && Number(count)));
   },
   "starts_with(&self, &[T]) -> bool": startsWith,
   "ends_with(&self, &[T]) -> bool": endsWith,
@@ -137,14 +144,14 @@ const sliceMethods = methods("[T]", {
     swap(place, checkedIndex(i, size), checkedIndex(j, size));
   },
   "reverse(&mut self)": (place: SequencePlace, call: Call) =>
-    rewrite(place, call, (items) => items.reverse()),
+    rewrite(place, call, (items) => items.toArray().reverse()),
   "rotate_left(&mut self, usize)": (place: SequencePlace, by: bigint, call: Call) =>
     rewrite(place, call, (items) =>
       by > items.size ? panic("assertion failed: mid <= self.len()") : rotated(items, Number(by)),
     ),
   "rotate_right(&mut self, usize)": (place: SequencePlace, by: bigint, call: Call) =>
     rewrite(place, call, (items) =>
-      by > items.size ? panic("assertion failed: k <= self.len()") : rotated(items, -Number(by)),
+      by > items.size ? panic("assertion failed: k <= self.len()") : rotated(items, items.size - Number(by)),
     ),
   "fill(&mut self, T)": fill,
   "fill_with(&mut self, impl FnMut() -> T)": fillWith,
@@ -179,7 +186,7 @@ export const sliceLibrary: Library = [
     "from_mut<T>(&mut T) -> &mut [T]": (place: Place) =>
       place.part(
         (item) => new Sequence([item]),
-        (old, { items }) => items.first(old),
+        (old, { items }) => items.get(0, old),
       ),
   }),
   ...Object.entries({

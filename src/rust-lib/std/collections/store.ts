@@ -1,6 +1,6 @@
 /** The two ways to keep entries by key: hashed and sorted. Both are immutable. */
 import createTree from "functional-red-black-tree";
-import { OrderedMap } from "immutable";
+import { Map as ValueMap } from "immutable";
 import { once } from "../../../base/once.js";
 import type { Compound } from "../../../datalog/term.js";
 import type { Choices, Foresight } from "../../../world/choices.js";
@@ -9,6 +9,7 @@ import type { Hint } from "../../../rust/runtime/cursor.js";
 import { Iter } from "../../../rust/runtime/iterator.js";
 import { OpenOrder } from "../../../rust/runtime/open-order.js";
 import type { Edges } from "../../../rust/runtime/range.js";
+import { Rope } from "../../../rust/runtime/rope.js";
 import { unit, type Value } from "../../../rust/runtime/value.js";
 
 /** The tuple `(key, value)`. */
@@ -38,10 +39,18 @@ interface HashOrder {
   open?: OpenOrder;
 }
 
+/** An entry, and a number that is greater for each key that is put in later. */
+interface Numbered {
+  readonly entry: Entry;
+  readonly serial: number;
+}
+
 export class HashStore implements Store {
   constructor(
     private readonly choices: Choices,
-    private readonly byKey = OrderedMap<Value, Entry>(),
+    private readonly byKey = ValueMap<Value, Numbered>(),
+    /** Each key's first entry, oldest first. */
+    private readonly arrivals: Rope<Numbered> = Rope.empty,
     /** Each key's place is chosen when it is first seen, and holds until a key is put or deleted. */
     private readonly order: HashOrder = { keys: [] },
   ) {}
@@ -55,20 +64,27 @@ export class HashStore implements Store {
   }
 
   get(key: Value): Entry | undefined {
-    return this.byKey.get(key);
+    return this.byKey.get(key)?.entry;
   }
 
-  put(entry: Entry): Store {
-    return new HashStore(this.choices, this.byKey.set(entry.args[0], entry));
+  put(entry: Entry, order?: HashOrder): Store {
+    const { choices, byKey, arrivals } = this;
+    const [key] = entry.args;
+    const old = byKey.get(key);
+    const serial = old?.serial ?? (arrivals.get(arrivals.size - 1)?.serial ?? 0) + 1;
+    const added = { entry, serial };
+    return new HashStore(choices, byKey.set(key, added), old ? arrivals : arrivals.push(added), order);
   }
 
   update(entry: Entry): Store {
-    return new HashStore(this.choices, this.byKey.set(entry.args[0], entry), this.order);
+    return this.put(entry, this.order);
   }
 
   delete(key: Value): Store {
-    const byKey = this.byKey.delete(key);
-    return byKey === this.byKey ? this : new HashStore(this.choices, byKey);
+    const old = this.byKey.get(key);
+    if (!old) return this;
+    const at = this.positionOf(old);
+    return new HashStore(this.choices, this.byKey.delete(key), this.arrivals.spliced(at, at + 1));
   }
 
   cleared(): Store {
@@ -79,19 +95,33 @@ export class HashStore implements Store {
     const { order } = this;
     if (this.choices.foresight) return this.openEntries(this.choices.foresight);
     return Iter.indexed(0, this.size, (i) => {
-      order.rest ??= this.choices.shuffled([...this.byKey.keys()], "hash order");
+      order.rest ??= this.choices.shuffledLazily(this.keys(), this.size, "hash order");
       while (order.keys.length <= i) order.keys.push(order.rest.next().value);
       return this.get(order.keys[i]) ?? unit;
     }).trusted(false);
   }
 
-  unordered(): Iterable<Entry> {
-    return this.byKey.values();
+  unordered(): Entry[] {
+    return [...this.byKey.values()].sort((a, b) => a.serial - b.serial).map(({ entry }) => entry);
+  }
+
+  private *keys(): Generator<Value> {
+    for (const { entry } of this.arrivals) yield entry.args[0];
+  }
+
+  private positionOf({ serial }: Numbered): number {
+    let [low, high] = [0, this.size - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.arrivals.get(middle) as Numbered).serial < serial) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private openEntries(foresight: Foresight): Iter {
-    const entries = once(() => [...this.byKey.values()]);
-    const order = () => (this.order.open ??= new OpenOrder(foresight, [...this.byKey.keys()]));
+    const entries = once(() => this.unordered());
+    const order = () => (this.order.open ??= new OpenOrder(foresight, entries().map(({ args }) => args[0])));
     const groups = () => new Map(entries().map((entry, member) => [member, [entry]]));
     const items = Iter.indexed(0, this.size, (i) => entries()[order().at(i)]).trusted(false);
     return items.shuffledAs(() => [{ order: order(), groups: groups() }]);

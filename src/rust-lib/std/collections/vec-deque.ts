@@ -43,16 +43,11 @@ function checkedSwap(place: SequencePlace, i: bigint, j: bigint): void {
   swap(place, Number(i), Number(j));
 }
 
-/** Moves the items one at a time, so that a small turn of a long queue is cheap. */
 function rotate(direction: "left" | "right") {
   return (place: SequencePlace, by: bigint, call: Call) => {
     const count = atMostLength(place, by, "assertion failed: n <= self.len()");
     countSteps(count, call);
-    change(place, (items) => {
-      if (direction === "left") return rotated(items, count);
-      const kept = items.size - count;
-      return items.slice(kept).reduceRight((all, item) => all.unshift(item), items.slice(0, kept));
-    });
+    change(place, (items) => rotated(items, direction === "left" ? count : items.size - count));
   };
 }
 
@@ -106,7 +101,7 @@ const dequeMethods = methods("VecDeque<T>", {
     void checkedInsert(place, index, item, call),
   "insert_mut(&mut self, usize, T) -> &mut T": checkedInsert,
   "remove(&mut self, usize) -> Option<T>": (place: SequencePlace, index: bigint, call: Call) =>
-    option(splice(place, Number(index), Number(index) + 1, call).items.first()),
+    option(splice(place, Number(index), Number(index) + 1, call).items.get(0)),
   "swap(&mut self, usize, usize)": checkedSwap,
   "swap_remove_back(&mut self, usize) -> Option<T>": swapRemove("back"),
   "swap_remove_front(&mut self, usize) -> Option<T>": swapRemove("front"),

@@ -44,7 +44,7 @@ function checked(place: SequencePlace, index: bigint, what: string, relation: "<
 }
 
 function remove(place: SequencePlace, index: number, call: Call): Value {
-  return splice(place, index, index + 1, call).items.first(unit);
+  return splice(place, index, index + 1, call).items.get(0, unit);
 }
 
 function swapRemove(place: SequencePlace, index: bigint, call: Call): Value {
