@@ -17,9 +17,10 @@ export const limitTable = {
   },
   depth: { flag: "--max-depth", default: 20_000, counts: "nested calls" },
   nesting: { flag: "--max-nesting", default: 10_000, counts: "levels in one term" },
-  size: { flag: "--max-size", default: 10_000_000, counts: "items in one collection or string" },
+  size: { flag: "--max-size", default: 12_000_000, counts: "items in one collection or string" },
   memory: { flag: "--max-memory", default: 1024, counts: "megabytes of memory" },
   steps: { flag: "--max-steps", default: Infinity, counts: "loop turns, calls and iterator items" },
+  time: { flag: "--max-time", default: Infinity, counts: "seconds for one program or test" },
 } as const;
 
 export type Limits = { readonly [name in keyof typeof limitTable]: number };
@@ -28,7 +29,7 @@ export const defaultLimits = Object.fromEntries(
   Object.entries(limitTable).map(([name, limit]) => [name, limit.default]),
 ) as Limits;
 
-/** Stops the run if `count` is past the limit. Whatever counts may grow, so it watches memory too. */
+/** Stops the run if `count` is past the limit. Whatever counts may grow, so it polls too. */
 export function checkLimit(limits: Limits, name: keyof Limits, count: number, span?: Span): void {
   if (count > limits[name]) throw limitReached(limits, name, span);
   checkMemory(limits, span);
@@ -36,9 +37,11 @@ export function checkLimit(limits: Limits, name: keyof Limits, count: number, sp
 
 export class MemoryFull extends LimitReached {}
 
+export class TimeUp extends LimitReached {}
+
 export function limitReached(limits: Limits, name: keyof Limits, span?: Span): LimitReached {
   const { flag, counts } = limitTable[name];
-  const Reached = name === "memory" ? MemoryFull : LimitReached;
+  const Reached = name === "memory" ? MemoryFull : name === "time" ? TimeUp : LimitReached;
   return new Reached(`more than ${limits[name]} ${counts}`, span, [
     `help: raise the limit with \`${flag}\``,
   ]);
@@ -46,11 +49,39 @@ export function limitReached(limits: Limits, name: keyof Limits, span?: Span): L
 
 let checks = 0;
 
-/** Looks at one call in eight, which is cheap enough for the innermost loop. */
+/** Polls memory and time. It looks at one call in eight, which is cheap enough for any loop. */
 export function checkMemory(limits: Limits, span?: Span): void {
   checks = (checks + 1) & 7;
-  if (checks === 0 && megabytesInUse(limits.memory) > limits.memory) {
-    throw limitReached(limits, "memory", span);
+  if (checks !== 0) return;
+  if (megabytesInUse(limits.memory) > limits.memory) throw limitReached(limits, "memory", span);
+  checkTime(span);
+}
+
+let deadline: { readonly seconds: number; readonly at: number; passed?: TimeUp } | undefined;
+
+export function millisecondsLeft(): number {
+  return deadline ? deadline.at - Date.now() : Infinity;
+}
+
+export function checkTime(span?: Span): void {
+  if (!deadline || millisecondsLeft() > 0) return;
+  throw (deadline.passed ??= limitReached({ ...inForce, time: deadline.seconds }, "time", span));
+}
+
+/** The failure with which time has cut something short, even if that was caught. */
+export function timeUp(): TimeUp | undefined {
+  return deadline?.passed;
+}
+
+/** Gives `body` so many seconds, unless it is part of something that must end sooner. */
+export function withinTime<T>(seconds: number | undefined, body: () => T): T {
+  if (seconds === undefined || !(seconds * 1000 < millisecondsLeft())) return body();
+  const before = deadline;
+  deadline = { seconds, at: Date.now() + seconds * 1000 };
+  try {
+    return body();
+  } finally {
+    deadline = before;
   }
 }
 
@@ -76,7 +107,7 @@ export function withinLimits<T>(given: Partial<Limits> = {}, body: (limits: Limi
   inForce = { ...defaultLimits, ...Object.fromEntries(chosen) };
   zeroMemoryGauge();
   try {
-    return body(inForce);
+    return withinTime(inForce.time, () => body(inForce));
   } finally {
     inForce = before;
   }

@@ -23,7 +23,7 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
   command: "check <program>",
   describe: "Say whether a program may print an output",
   builder: (yargs) =>
-    withLimits(withProgram(yargs))
+    withLimits(withProgram(yargs), { time: `${checkLimits.seconds} for the search` })
       .option("observed", {
         describe: "A file with the standard output in question",
         type: "string",
@@ -48,17 +48,12 @@ export const checkCommand: CommandModule<object, CheckArguments> = {
         requiresArg: true,
         coerce: (given: string | string[]) => countOf("--max-schedules", lastOf(given)),
       })
-      .option("max-time", {
-        describe: "The most seconds to search for",
-        defaultDescription: String(checkLimits.seconds),
-        group: "Limits:",
-        requiresArg: true,
-        coerce: (given: string | string[]) => countOf("--max-time", lastOf(given)),
-      })
       .example("$0 check main.rs --observed out.txt", "Exit 0 if allowed, 1 if not, 2 if undecided")
       .example("$0 check rot13.burn --observed out.txt < in.txt", "Give the program its stdin"),
   handler(argv) {
-    const [source, options] = openProgram(argv, limitsOf(argv));
+    // With no time to search, `eval`'s run is still compared.
+    const limits = { ...limitsOf(argv), time: argv["max-time"] || Infinity };
+    const [source, options] = openProgram(argv, limits);
     let stdin: Uint8Array | undefined;
     const judgement = check(source, {
       ...options,

@@ -1,5 +1,6 @@
 /** New cases from a seed. */
 import { LimitReached, Unsupported } from "../base/errors.js";
+import { TimeUp } from "../base/limits.js";
 import { dialectNamed } from "../flow/dialects.js";
 import { hydroDialectNamed, hydroDialects } from "../hydro/dialects.js";
 import { selectionOf, type Choice } from "../oracle/features/selection.js";
@@ -72,7 +73,8 @@ export function drawCase<Sketch>(
       const givesWay = [LimitReached, Unsettled, TooManySchedules].some(
         (it) => error instanceof it,
       );
-      if (!givesWay || draw === mostDraws) throw error;
+      // What a seed gives must not depend on how fast the machine is.
+      if (!givesWay || error instanceof TimeUp || draw === mostDraws) throw error;
     }
   }
 }

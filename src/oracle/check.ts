@@ -1,5 +1,6 @@
 /** May a program print this? See docs/check.md. */
-import type { Source } from "../base/source.js";
+import { TimeUp, withinTime } from "../base/limits.js";
+import { placeOf, type Source } from "../base/source.js";
 import type { EvaluateOptions, Evaluation } from "./evaluate.js";
 import type { ExploreOptions } from "./explore.js";
 import { matchTrace, showMismatch, type Match, type Mismatch } from "./match.js";
@@ -33,14 +34,21 @@ export interface Judgement {
 
 export const checkLimits = { budget: 1_000_000, seconds: 20 };
 
-/** Throws the `Failure` of a program that is invalid or unsupported, or that reaches a limit. */
+/** Throws the `Failure` of a program that is invalid or unsupported, or that reaches a limit
+ * other than time. */
 export function check(source: Source, options: CheckOptions): Judgement {
-  const program = prepare(source, options);
-  const world = program.newWorld();
-  const first = program.run(undefined, world);
+  const { time = Infinity, ...limits } = options.limits ?? {};
+  const started = Date.now();
+  const { program, world, first } = withinTime(time, () => {
+    const program = prepare(source, { ...options, limits });
+    const world = program.newWorld();
+    return { program, world, first: program.run(undefined, world) };
+  });
+  if (first.failure instanceof TimeUp) return unfinished(first.failure, time);
   if (!isConclusive(first)) throw first.failure;
   const comparison = comparisonOf(source, first, world.bytesOf("stdout"), options);
-  const { exit, budget = checkLimits.budget, seconds = checkLimits.seconds } = options;
+  const { exit, budget = checkLimits.budget } = options;
+  const seconds = Math.min(time, options.seconds ?? (time < Infinity ? time : checkLimits.seconds));
   const question = { observed: comparison.observed, exit, budget, seconds };
   return judgementOf(findingOf(), question, comparison, first);
 
@@ -50,8 +58,15 @@ export function check(source: Source, options: CheckOptions): Judgement {
       return compared(first, comparison, exit);
     const isEvals = first.stdout === question.observed && first.exit === (exit ?? first.exit);
     if (isEvals) return { result: "found", runs: 0, otherExits: [], doubts: [] };
-    return search(program, first.trace, question);
+    const left = time - (Date.now() - started) / 1000;
+    return search(program, first.trace, { ...question, seconds: Math.min(seconds, left) });
   }
+}
+
+function unfinished({ span }: TimeUp, seconds: number): Judgement {
+  const where = span ? ` at ${placeOf(span)}` : "";
+  const notes = [`the program was still running${where} at the time limit of ${seconds} s`];
+  return { verdict: "undecided", basis: "sampled", schedules: 0, notes, limit: "time" };
 }
 
 function compared(only: Evaluation, { observed, traceOf }: Comparison, exit = only.exit): Finding {
@@ -104,7 +119,7 @@ export function showJudgement({ verdict, basis, schedules, mismatch, notes }: Ju
   const grounds = {
     witness: "",
     exhaustive: verdict === "undecided" ? "" : " under any schedule",
-    sampled: `: none of ${schedules} schedules fits, but there are more`,
+    sampled: schedules === 0 ? "" : `: none of ${schedules} schedules fits, but there are more`,
   };
   return [
     `${verdict}${grounds[basis]}\n`,

@@ -1,5 +1,5 @@
 import { asLimit, Exit, Failure } from "../base/errors.js";
-import { checkLimit, MemoryFull, withinLimits, type Limits } from "../base/limits.js";
+import { checkLimit, MemoryFull, withinLimits, withinTime, type Limits } from "../base/limits.js";
 import type { Source } from "../base/source.js";
 import type { Guide } from "../flow/search/guide.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
@@ -70,6 +70,10 @@ export function evaluationOf(outcome: Outcome, world: ScriptedWorld): Evaluation
 
 /** Throws only for a bug in burn-ref. */
 export function runIn(world: World, source: Source, options: RunOptions): Outcome {
+  return withinTime(options.limits?.time, () => loadAndRun(world, source, options));
+}
+
+function loadAndRun(world: World, source: Source, options: RunOptions): Outcome {
   let program: Program;
   try {
     program = load(source, options);

@@ -1,6 +1,6 @@
 /** Runs a file's `#[test]` functions. A test is `ok` if it passes under some schedule. */
 import { Panic, Unsupported, type Failure } from "../base/errors.js";
-import type { Limits } from "../base/limits.js";
+import { timeUp, withinTime, type Limits } from "../base/limits.js";
 import { boundsIn } from "../hydro/running/bounds.js";
 import { FailingSchedule, ForeignSchedule, scheduleIn } from "../hydro/running/replay.js";
 import { FirstChoices, type Choices } from "../world/choices.js";
@@ -62,12 +62,21 @@ export function isSelected(
   return exact ? name === filter || name.endsWith(`::${filter}`) : name.includes(filter);
 }
 
+/** The limit on time is for all of a test's schedules together. */
+export function runTest(test: Test, world: World, options: TestOptions, teamwork: Teamwork = {}): TestResult {
+  return withinTime(options.limits?.time, () => {
+    const result = runSchedules(test, world, options, teamwork);
+    const failure = timeUp();
+    return failure ? { ...result, verdict: "undecided", failure, remarks: [] } : result;
+  });
+}
+
 /** Only the first schedule runs in `world`. The others each get a scripted one. */
-export function runTest(
+function runSchedules(
   test: Test,
   world: World,
   options: TestOptions,
-  { helps, ...company }: Teamwork = {},
+  { helps, ...company }: Teamwork,
 ): TestResult {
   const { name } = test;
   if (test.ignored && !options.includeIgnored)
@@ -210,7 +219,7 @@ function seekPass(rerun: Rerun, budget: number, simulates: boolean): Judgement {
     if (endings.size < 2) endings.add(`${fingerprintOf(outcome)} ${outcome.failure?.message}`);
     if (schedule.forgone !== undefined) doubt ??= `no schedule varies ${schedule.forgone}`;
     if (verdict !== "FAILED") doubt ??= `one was not finished: ${outcome.failure?.message}`;
-    return { stop: verdict === "ok", steps: outcome.steps };
+    return { stop: verdict === "ok" || timeUp() !== undefined, steps: outcome.steps };
   };
   const { coverage, schedules } = exploreRuns(visit, { budget });
   if (coverage === "stopped") return { verdict: "ok", remark: orderWarning };

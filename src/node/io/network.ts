@@ -4,6 +4,7 @@ import {
   Worker,
   type MessagePort,
 } from "node:worker_threads";
+import { checkTime, millisecondsLeft } from "../../base/limits.js";
 import { Queue } from "../../world/inbox.js";
 import { Refusal, type ByteInbox, type Inbox } from "../../world/world.js";
 import type { Arrival, Operations, Reply, Request } from "./network-thread.js";
@@ -41,7 +42,8 @@ export class Network {
       const seen = Atomics.load(this.posted, 0);
       this.receive();
       if (isOver() || remaining() <= 0) return;
-      Atomics.wait(this.posted, 0, seen, remaining());
+      checkTime();
+      Atomics.wait(this.posted, 0, seen, Math.min(remaining(), millisecondsLeft()));
     }
   }
 

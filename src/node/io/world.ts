@@ -1,5 +1,6 @@
 import { closeSync, openSync } from "node:fs";
 import { isIP } from "node:net";
+import { millisecondsLeft } from "../../base/limits.js";
 import { nextOf } from "../../world/inbox.js";
 import { loopback } from "../../world/script.js";
 import { Refusal } from "../../world/world.js";
@@ -61,8 +62,9 @@ export class RealWorld implements World {
 
   readStdin(): Uint8Array | undefined {
     this.flush();
-    if (!this.input) return readChunk(0, "stdin");
-    const chunk = nextOf(this, this.input);
+    // A read of the descriptor cannot be given up when time runs out.
+    if (!this.input && millisecondsLeft() === Infinity) return readChunk(0, "stdin");
+    const chunk = nextOf(this, this.stdin());
     return chunk?.length ? chunk : undefined;
   }
 

@@ -1,12 +1,14 @@
 /** Matches a macro's input against one rule. */
+import { checkMemory, limitsInForce } from "../../base/limits.js";
+import { once } from "../../base/once.js";
 import type { Token } from "../syntax/ast.js";
 import { variablesOf, type Part, type Repetition } from "./rules.js";
-import { take } from "./specifiers.js";
+import { take, type Taken } from "./specifiers.js";
 
 /** A variable inside a repetition has one capture for each turn. */
 export type Capture =
   | { readonly kind: "tokens"; readonly tokens: readonly Token[] }
-  | { readonly kind: "turns"; readonly turns: readonly Capture[] };
+  | { readonly kind: "turns"; readonly turns: () => readonly Capture[] };
 
 export type Captures = ReadonlyMap<string, Capture>;
 
@@ -15,44 +17,87 @@ interface Cursor {
   readonly at: number;
 }
 
-/** Goes on with what has been captured. Gives nothing if the rest does not match. */
-type Rest = (cursor: Cursor, captures: Captures) => Captures | undefined;
+/** One way to match some parts: where it ends, and what it captures. */
+interface Way extends Cursor {
+  readonly captures: Captures;
+}
+
+/** A turn of a repetition, which comes after those `before` it. */
+interface Turn extends Way {
+  readonly before?: Turn;
+  /** The other ways to match this turn, if it holds a repetition itself. */
+  readonly others?: Iterator<Way, void>;
+}
+
+const nothing: Captures = new Map();
 
 export function match(matcher: readonly Part[], input: readonly Token[]): Captures | undefined {
-  const atEnd: Rest = (end, captures) => (end.at === end.input.length ? captures : undefined);
-  return sequence(matcher, 0, atEnd)({ input, at: 0 }, new Map());
+  for (const way of waysOf(matcher, { input, at: 0, captures: nothing })) {
+    if (way.at === way.input.length) return way.captures;
+  }
+  return undefined;
 }
 
-function sequence(parts: readonly Part[], i: number, then: Rest): Rest {
-  return (cursor, captures) => {
-    if (i === parts.length) return then(cursor, captures);
-    const [part, rest] = [parts[i], sequence(parts, i + 1, then)];
-    if (part.kind === "repetition") return repeat(part, [], rest)(cursor, captures);
-    if (part.kind === "token") {
-      const next = past(part.token, cursor);
-      return next && rest(next, captures);
+/** The ways to go on with these parts, those with the most turns first. */
+function* waysOf(parts: readonly Part[], start: Way): Generator<Way, void> {
+  const i = parts.findIndex(({ kind }) => kind === "repetition");
+  const way = onlyWay(i < 0 ? parts : parts.slice(0, i), start);
+  if (!way) return;
+  if (i < 0) return yield way;
+  const rest = parts.slice(i + 1);
+  for (const repeated of repeat(parts[i] as Repetition, way)) yield* waysOf(rest, repeated);
+}
+
+/** For parts that do not repeat. */
+function onlyWay(parts: readonly Part[], start: Way): Way | undefined {
+  let cursor: Cursor | undefined = start;
+  const captures = new Map(start.captures);
+  for (const part of parts) {
+    checkMemory(limitsInForce(), cursor.input[cursor.at]?.span);
+    if (part.kind === "token") cursor = past(part.token, cursor);
+    else if (part.kind === "variable") {
+      const taken: Taken | undefined = take(part.specifier ?? "tt", cursor.input, cursor.at);
+      if (taken) captures.set(part.name, { kind: "tokens", tokens: taken.tokens });
+      cursor = taken && { input: taken.input ?? cursor.input, at: taken.after };
     }
-    const taken = take(part.specifier ?? "tt", cursor.input, cursor.at);
-    if (!taken) return undefined;
-    const { tokens, after, input = cursor.input } = taken;
-    return rest({ input, at: after }, new Map(captures).set(part.name, { kind: "tokens", tokens }));
-  };
+    if (!cursor) return undefined;
+  }
+  return { input: cursor.input, at: cursor.at, captures };
 }
 
-/** Tries one more turn, and otherwise ends the repetition here. */
-function repeat(part: Repetition, turns: readonly Captures[], then: Rest): Rest {
-  return (cursor, captures) => {
-    const { separator, operator } = part;
-    const isFirst = turns.length === 0;
-    const start = separator && !isFirst ? past(separator, cursor) : cursor;
-    const again: Rest = (end, turn) =>
-      end.at > cursor.at ? repeat(part, [...turns, turn], then)(end, captures) : undefined;
-    const mayGoOn = start && (operator !== "?" || isFirst);
-    const longer = mayGoOn && sequence(part.parts, 0, again)(start, new Map());
-    if (longer) return longer;
-    if (operator === "+" && isFirst) return undefined;
-    return then(cursor, new Map([...captures, ...gathered(part, turns)]));
-  };
+/** Takes as many turns as it can, and then gives them back one by one. It uses no stack for that. */
+function* repeat(part: Repetition, start: Way): Generator<Way, void> {
+  const { parts, separator, operator } = part;
+  const isFlat = parts.every(({ kind }) => kind !== "repetition");
+
+  /** A turn must take a token. */
+  function next(before: Turn | undefined, others: Turn["others"]): Turn | undefined {
+    for (let way; (way = others?.next().value); ) {
+      if (way.at > (before ?? start).at) return { ...way, before, others };
+    }
+    return undefined;
+  }
+
+  function after(before: Turn | undefined): Turn | undefined {
+    const cursor = before && separator ? past(separator, before) : (before ?? start);
+    if (!cursor || (before && operator === "?")) return undefined;
+    const from = { input: cursor.input, at: cursor.at, captures: nothing };
+    if (!isFlat) return next(before, waysOf(parts, from));
+    const way = onlyWay(parts, from);
+    if (!way || way.at <= (before ?? start).at) return undefined;
+    return { input: way.input, at: way.at, captures: way.captures, before };
+  }
+
+  let last: Turn | undefined;
+  for (let turn = after(last); ; ) {
+    for (; turn; turn = after(last)) last = turn;
+    if (!last && operator === "+") return;
+    const { input, at } = last ?? start;
+    yield { input, at, captures: new Map([...start.captures, ...gathered(part, last)]) };
+    if (!last) return;
+    turn = next(last.before, last.others);
+    last = last.before;
+  }
 }
 
 /** A fragment that is passed on is opaque, and so equals no token. */
@@ -60,9 +105,12 @@ function past({ text }: Token, { input, at }: Cursor): Cursor | undefined {
   return input[at]?.text === text && !input[at].fragment ? { input, at: at + 1 } : undefined;
 }
 
-function gathered({ parts }: Repetition, turns: readonly Captures[]): [string, Capture][] {
-  return variablesOf(parts).map((name) => [
-    name,
-    { kind: "turns", turns: turns.flatMap((turn) => turn.get(name) ?? []) },
-  ]);
+/** The turns are listed only for the way that matches. */
+function gathered({ parts }: Repetition, last: Turn | undefined): [string, Capture][] {
+  const turnsOf = (name: string) => {
+    const turns: Capture[] = [];
+    for (let turn = last; turn; turn = turn.before) turns.push(turn.captures.get(name) as Capture);
+    return turns.reverse();
+  };
+  return variablesOf(parts).map((name) => [name, { kind: "turns", turns: once(() => turnsOf(name)) }]);
 }

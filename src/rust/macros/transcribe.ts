@@ -31,7 +31,7 @@ export function transcribe(macro: Macro, call: MacroCall, id: number): Token[] {
       if (part.kind === "token") {
         copy(part.token);
       } else if (part.kind === "repetition") {
-        turnsOf(part, captures).forEach((turn, i) => {
+        forEachTurn(part, captures, (turn, i) => {
           if (i > 0 && part.separator) copy(part.separator);
           write(part.parts, turn);
         });
@@ -68,10 +68,10 @@ function withMark(token: Token, expansion: Expansion): Token {
 }
 
 /** The variables that repeat at this depth go in step. */
-function turnsOf({ parts, span }: Repetition, captures: Captures): Captures[] {
+function forEachTurn({ parts, span }: Repetition, captures: Captures, visit: (turn: Captures, index: number) => void): void {
   const repeating = variablesOf(parts).flatMap((name) => {
     const capture = captures.get(name);
-    return capture?.kind === "turns" ? [{ name, turns: capture.turns }] : [];
+    return capture?.kind === "turns" ? [{ name, turns: capture.turns() }] : [];
   });
   if (repeating.length === 0) throw new Invalid("no variable repeats at this depth", span);
   const [first] = repeating;
@@ -80,7 +80,9 @@ function turnsOf({ parts, span }: Repetition, captures: Captures): Captures[] {
     const counts = [first, other].map(({ name, turns }) => `\`$${name}\` ${turns.length}`);
     throw new Invalid(`these repeat a different number of times: ${counts.join(", ")}`, span);
   }
-  return first.turns.map(
-    (_, i) => new Map([...captures, ...repeating.map((it) => [it.name, it.turns[i]] as const)]),
-  );
+  const turn = new Map(captures);
+  first.turns.forEach((_, i) => {
+    for (const { name, turns } of repeating) turn.set(name, turns[i]);
+    visit(turn, i);
+  });
 }

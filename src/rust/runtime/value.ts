@@ -259,7 +259,15 @@ class Part<T extends Value, P extends Value> extends Place<P> {
   }
 
   set(part: P): void {
-    this.whole.set(this.write(this.whole.get(), part));
+    this.changeWhole((whole) => this.write(whole, part));
+  }
+
+  /** Reads each enclosing place once, however many there are. */
+  private changeWhole(change: (whole: T) => T): void {
+    const { whole } = this;
+    if (whole instanceof Part)
+      whole.changeWhole((outer) => whole.write(outer, change(whole.read(outer))));
+    else whole.set(change(whole.get()));
   }
 }
 

@@ -157,8 +157,12 @@ const growableMethods: Table = {
   "new() -> Self": () => new Sequence(),
   "clear(&mut self)": (place: SequencePlace, call: Call) =>
     discard(replace(place, new Sequence()), "Self", call),
-  "append(&mut self, &mut Self)": (place: SequencePlace, other: SequencePlace, call: Call) =>
-    append(place, iterate(replace(other, new Sequence())), call),
+  "append(&mut self, &mut Self)": (place: SequencePlace, other: SequencePlace, call: Call) => {
+    const added = (replace(other, new Sequence()) as Sequence).items;
+    checkSize(place.get().size + added.size, call);
+    countSteps(added.size, call);
+    change(place, (items) => items.concat(added));
+  },
 };
 
 export function collect(source: Value, call: Call): Sequence {

@@ -20,6 +20,7 @@ import { keyOf, MapValue, SetValue, valueOf, type Keyed } from "./keyed.js";
 import { capacityMethods } from "./capacity.js";
 import { refuseUnwindingInPlace } from "./growable.js";
 import { keyFrom, lookUp, tryKey } from "./own-keys.js";
+import { countSteps } from "./sequence.js";
 import { TreeStore, type Entry } from "./store.js";
 
 /** One of the four types, in terms of its generics. The key's is `K`. */
@@ -128,15 +129,11 @@ function entriesBetween(collection: Keyed, range: Value): Iter {
 
 function splitOff(place: Place<Keyed>, wanted: Value, call: Call): Keyed {
   const collection = place.get();
-  let moved = collection.store.cleared();
+  const store = collection.store as TreeStore;
   const key = keyFrom(collection, wanted, call);
-  if (key === undefined) return collection.over(moved);
-  const start = { at: key, included: true };
-  for (const entry of (collection.store as TreeStore).entries({ start })) {
-    call.run.step();
-    moved = moved.put(entry as Entry);
-    take(place, keyOf(entry));
-  }
+  const [kept, moved] = key === undefined ? [store, store.cleared()] : store.split(key);
+  countSteps(moved.size, call);
+  place.set(collection.over(kept));
   return collection.over(moved);
 }
 

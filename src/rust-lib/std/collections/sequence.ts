@@ -1,9 +1,10 @@
 /** What slices, `Vec` and `VecDeque` have in common. All three are held as a `Sequence`. */
 import { sameTerm } from "../../../datalog/term.js";
+import { same } from "../../../rust/exec/derived.js";
 import type { Call, Library, Table } from "../../../rust/library.js";
 import { onPanic } from "../../../rust/runtime/drop.js";
 import { iterate } from "../../../rust/runtime/iterate.js";
-import type { Rope } from "../../../rust/runtime/rope.js";
+import { Rope } from "../../../rust/runtime/rope.js";
 import { itemPlace, Sequence, unit, type Value } from "../../../rust/runtime/value.js";
 import { discardEach } from "../discard.js";
 import { iterable } from "../iter/iterator.js";
@@ -32,6 +33,7 @@ export function countSteps(items: number, { run }: Call): void {
 /** A clone of each item, whose type the entry calls `T`. */
 export function cloned(items: Iterable<Value>, call: Call): Sequence {
   const clone = call.cloner(call.type("T"));
+  if (clone === same && items instanceof Rope) return (countSteps(items.size, call), new Sequence(items));
   const clones: Value[] = [];
   function cloneAll(): void {
     for (const item of items) clones.push(clone(item));

@@ -97,8 +97,10 @@ const setMethods: Table = {
   "is_subset(&self, &Self) -> bool": isSubset,
   "is_superset(&self, &Self) -> bool": (a: SetValue, b: SetValue, call: Call) =>
     isSubset(b, a, call),
-  "is_disjoint(&self, &Self) -> bool": (a: SetValue, b: SetValue, { run }: Call) =>
-    !membersOf(a).some((item) => (run.step(), b.has(item))),
+  "is_disjoint(&self, &Self) -> bool": (a: SetValue, b: SetValue, { run }: Call) => {
+    const [smaller, larger] = b.size < a.size ? [b, a] : [a, b];
+    return !membersOf(smaller).some((item) => (run.step(), larger.has(item)));
+  },
 };
 
 function difference(a: SetValue, b: SetValue): Iter {

@@ -172,6 +172,19 @@ export class TreeStore implements Store {
     return this.tree.values;
   }
 
+  /** The entries whose keys are less than this one, and the others. It moves the fewer. */
+  split(key: Value): [Store, Store] {
+    const cut = this.rank(key, false);
+    const movesLower = cut < this.size - cut;
+    const [from, to] = movesLower ? [0, cut] : [cut, this.size];
+    let [rest, moved]: Store[] = [this, this.cleared()];
+    for (let i = from; i < to; i++) {
+      const entry = this.tree.at(i).value as Entry;
+      [rest, moved] = [rest.delete(entry.args[0]), moved.put(entry)];
+    }
+    return movesLower ? [moved, rest] : [rest, moved];
+  }
+
   /** How many keys are less than this one, or no greater than it. */
   private rank(key: Value, orEqual: boolean): number {
     const next = orEqual ? this.tree.gt(key) : this.tree.ge(key);
