@@ -1,6 +1,7 @@
 import { useMemoryGauge } from "../base/memory.js";
 import { check } from "./check.js";
 import { evaluate } from "./evaluate.js";
+import { runTests } from "./run-tests.js";
 import { positionOf } from "../base/source.js";
 
 const rust = (body, items = "") => ({ name: "a.rs", text: `${items}\nfn main() {\n${body}\n}` });
@@ -46,6 +47,7 @@ test.each([
 );
 
 test.each([
+  rust("macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*) } } m!(x);"),
   rust("macro_rules! m { ($e:expr) => { m!($e + $e) } } m!(1);"),
   rust(
     "macro_rules! m { () => {}; ($a:tt $($r:tt)*) => { m!($($r)*); m!($($r)*); } }" +
@@ -68,6 +70,7 @@ test.each([
   'let mut s = String::from("a"); loop { s = format!("{s}{s}"); }',
   'let mut s = String::from("a"); loop { s = s.clone() + &s; }',
   "vec![0u8; 1 << 40];",
+  'format!("{:?}", vec![vec![0u8; 900]; 900]);',
   '"ab".repeat(1 << 40);',
   'println!("{:5000}", 1);',
   'println!("{:.5000}", 1.5);',
@@ -101,6 +104,50 @@ test("a full stack is a limit with a place", () => {
 
 test("a limit given as `undefined` keeps its default", () => {
   expectLimit(rust("vec![0u8; 1 << 40];"), { size: undefined }, "--max-size");
+});
+
+test("a repetition of many tokens needs no deep stack", () => {
+  const body = `macro_rules! m { ($($t:tt)*) => { 7 } } print!("{}", m!(${"x ".repeat(20_000)}));`;
+  expect(evaluate(rust(body)).stdout).toBe("7");
+});
+
+describe("once time is up", () => {
+  const limits = { time: 1 };
+  let clock;
+
+  /** Time passes only when a program reads its input. */
+  function wait() {
+    clock.mockReturnValue(Date.now() + 2000);
+    return new Uint8Array([97]);
+  }
+  const read = 'let _ = std::fs::read_to_string("in");';
+  const inputs = { limits, stdin: wait, otherFile: wait };
+
+  beforeEach(() => (clock = jest.spyOn(Date, "now").mockReturnValue(Date.now())));
+  afterEach(() => clock.mockRestore());
+
+  test.each([rust(`${read} loop {}`), burn("SOURCES::stdin().cycle().len();")])(
+    "$name stops where it is",
+    (source) => {
+      const { exit, failure } = evaluate(source, inputs);
+      expect([exit, failure.notes.join()]).toEqual([75, expect.stringContaining("--max-time")]);
+      expect(positionOf(failure.span).line).toBe(3);
+    },
+  );
+
+  test("`check` is undecided", () => {
+    const judgement = check(rust(`${read} loop {}`), { ...inputs, observed: "" });
+    expect(judgement).toMatchObject({ verdict: "undecided", limit: "time" });
+    expect(judgement.notes.join()).toContain("a.rs:3");
+  });
+
+  test("a test is undecided, even one that should panic, and the next has its own time", () => {
+    let now = 0;
+    clock.mockImplementation(() => now++);
+    const text = "#[test] #[should_panic] fn a() { loop {} } #[test] fn b() { for _ in 0..99 {} }";
+    const reports = runTests({ name: "a.rs", text }, { limits: { time: 20 } });
+    expect(reports.map(({ verdict }) => verdict)).toEqual(["undecided", "ok"]);
+  });
 });
 
 describe("once memory is full", () => {

@@ -13,7 +13,6 @@ import {
 import {
   compare,
   isOrdered,
-  orderTests,
   partialCompare,
   signOf,
   type OrderOperator,
@@ -67,7 +66,7 @@ function unequal(a: Value, b: Value, call: Call): boolean {
 const comparison = (operator: OrderOperator) => (a: Value, b: Value, call: Call) => {
   if (!needsImpl(a, b, call)) return isOrdered(a, operator, b);
   const { args } = call.resolve("<Self as PartialOrd<R>>::partial_cmp")(a, b) as Data;
-  return args.length > 0 && orderTests[operator](signOf(args[0]));
+  return args.length > 0 && isOrderedBy(operator, signOf(args[0]));
 };
 
 /** Keeps one of two values of the type, and drops the other. */

@@ -1,32 +1,26 @@
-import { Invalid, located } from "../../base/errors.js";
+import { located } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
 import type { Compound } from "../../datalog/term.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
 import { moved } from "../runtime/drop.js";
-import { iterate } from "../runtime/iterate.js";
-import type { Iter } from "../runtime/iterator.js";
-import { isPutOff, tookTurns } from "../runtime/turns.js";
-import { Data, fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
+import { isPutOff } from "../runtime/turns.js";
+import { fieldPlace, itemPlace, panic, Slot, unit } from "../runtime/value.js";
 import type { Callable, Place, Sequence, Value } from "../runtime/value.js";
 import { closure } from "./closure.js";
+import { branch, forLoop, Jump, labelled, loop, match, passOn, sequence, test } from "./control.js";
 import { valueOfConstant } from "./derived.js";
 import type { Frame } from "./frame.js";
 import { perform } from "./intrinsics.js";
-import { matches } from "./match.js";
-import type { Label, Node, NodeOf, Subject } from "../ir/tree.js";
+import type { Node, NodeOf } from "../ir/tree.js";
 import { claim, inScope, move, temporary } from "./ownership.js";
 import { refuseUnknownOrderAt } from "./split-arrays.js";
 import { suspended } from "./resume.js";
 
-/** Thrown by `break`, `continue` and `return`. It is no `Error`, so it costs no stack trace. */
-export class Jump {
-  constructor(
-    readonly label: Label,
-    readonly value: Value,
-  ) {}
-}
-
-export function evaluate(node: Node, frame: Frame): Value {
+/**
+ * A throw is slow. So a caller that passes `takesJump` may be given a `Jump` as the value, though
+ * one from inside an operand is still thrown.
+ */
+export function evaluate(node: Node, frame: Frame, takesJump = false): Value {
   switch (node.kind) {
     case "constant":
       return node.value;
@@ -66,24 +60,22 @@ export function evaluate(node: Node, frame: Frame): Value {
     case "update":
       return update(node, frame);
     case "sequence":
-      for (const statement of node.statements) evaluate(statement, frame);
-      return evaluate(node.result, frame);
+      return sequence(node, frame, takesJump);
     case "declare":
       for (const binding of node.bindings) frame.bind(binding, moved);
       return unit;
     case "test":
-      return matches(node.shape, ...subjectOf(node.subject, frame), frame);
+      return test(node, frame, takesJump);
     case "if":
-      return evaluate(evaluate(node.condition, frame) ? node.then : node.otherwise, frame);
+      return branch(node, frame, takesJump);
     case "match":
-      return match(node, frame);
+      return match(node, frame, takesJump);
     case "loop":
-      while (turn(node, frame));
-      return unit;
+      return loop(node, frame, takesJump);
     case "for":
-      return forLoop(node, frame);
+      return forLoop(node, frame, takesJump);
     case "labelled":
-      return labelled(node, frame);
+      return labelled(node, frame, takesJump);
     case "await":
       return invoke(
         (future: Value) => frame.instance.machine.program.executor.block(future, frame.run),
@@ -91,9 +83,9 @@ export function evaluate(node: Node, frame: Frame): Value {
         node.span,
       );
     case "jump":
-      throw new Jump(node.label, evaluate(node.value, frame));
+      return passOn(new Jump(node.label, evaluate(node.value, frame)), takesJump);
     case "scope":
-      return inScope(node, frame);
+      return inScope(node, frame, takesJump);
     case "leave":
       frame.leave(node.scope);
       return unit;
@@ -139,6 +131,9 @@ export function placeOf(node: Node, frame: Frame): Place {
 }
 
 function evaluateAll(nodes: readonly Node[], frame: Frame): Value[] {
+  // An array that is written out is much cheaper than one that grows.
+  if (nodes.length === 1) return [evaluate(nodes[0], frame)];
+  if (nodes.length === 2) return [evaluate(nodes[0], frame), evaluate(nodes[1], frame)];
   const values: Value[] = [];
   for (const node of nodes) values.push(evaluate(node, frame));
   return values;
@@ -150,14 +145,9 @@ function call(callable: Value, args: Value[], span: Span, frame: Frame): Value {
 }
 
 function intrinsic(node: NodeOf<"intrinsic">, frame: Frame): Value {
-  const { args: nodes, intrinsic: operation } = node;
-  // Most are operators, and an array that is written out is much cheaper than one that grows.
-  const args =
-    nodes.length === 2
-      ? [evaluate(nodes[0], frame), evaluate(nodes[1], frame)]
-      : evaluateAll(nodes, frame);
+  const args = evaluateAll(node.args, frame);
   noteCall(args, node.span, frame);
-  return performAt(node.span, operation, args, frame);
+  return performAt(node.span, node.intrinsic, args, frame);
 }
 
 function noteCall(args: Value[], span: Span, { instance: { machine } }: Frame): void {
@@ -176,7 +166,9 @@ function performAt(span: Span, operation: Intrinsic, args: Value[], frame: Frame
 
 export function invoke(callable: Value, args: Value[], span: Span): Value {
   try {
-    return (callable as Callable)(...args);
+    const called = callable as Callable;
+    if (args.length === 1) return called(args[0]);
+    return args.length === 2 ? called(args[0], args[1]) : called(...args);
   } catch (error) {
     throw located(error, span);
   }
@@ -238,57 +230,6 @@ function update(node: NodeOf<"update">, frame: Frame): Value {
   if (operation.name === "arithmetic" && isPutOff(place, operation, value)) return unit;
   place.set(performAt(node.span, operation, [place.get(), value], frame));
   return unit;
-}
-
-export function subjectOf({ node, borrowed }: Subject, frame: Frame): [Value, Place | undefined] {
-  const place = borrowed ? placeOf(node, frame) : undefined;
-  return [place ? place.get() : evaluate(node, frame), place];
-}
-
-function match({ subject, arms, span }: NodeOf<"match">, frame: Frame): Value {
-  const [value, place] = subjectOf(subject, frame);
-  for (const { shape, guard, body } of arms) {
-    if (matches(shape, value, place, frame) && (!guard || evaluate(guard, frame)))
-      return evaluate(body, frame);
-  }
-  throw new Invalid("no pattern here matches the value", span);
-}
-
-function turn({ body, span }: NodeOf<"loop" | "for">, frame: Frame): Value {
-  try {
-    frame.run.step();
-    return evaluate(body, frame);
-  } catch (thrown) {
-    throw thrown instanceof Jump ? thrown : located(thrown, span);
-  }
-}
-
-/** A program's own iterator stays in its temporary, to be dropped as the loop has left it. */
-export function iteratorOf(node: Node, frame: Frame): Iter {
-  const value = evaluate(node, frame);
-  const isOwn = node.kind === "temporary" && value instanceof Data && value.own;
-  return iterate(isOwn ? frame.place(node.binding) : value);
-}
-
-function forLoop(node: NodeOf<"for">, frame: Frame): Value {
-  const iterator = iteratorOf(node.iterator, frame);
-  const pull = () => iterator.pull() as Value;
-  const visit = (item: Value) => {
-    matches(node.shape, item, undefined, frame);
-    turn(node, frame);
-  };
-  if (tookTurns(iterator, visit, frame.run)) return unit;
-  for (let next; (next = invoke(pull, [], node.span)) !== undefined;) visit(next);
-  return unit;
-}
-
-function labelled({ label, body }: NodeOf<"labelled">, frame: Frame): Value {
-  try {
-    return evaluate(body, frame);
-  } catch (thrown) {
-    if (thrown instanceof Jump && thrown.label === label) return thrown.value;
-    throw thrown;
-  }
 }
 
 function extension({ name, data }: NodeOf<"extension">, frame: Frame): Value {

@@ -1,13 +1,13 @@
 /** What each of the language's intrinsics does. */
 import { Invalid, Panic } from "../../base/errors.js";
 import { checkLimit } from "../../base/limits.js";
-import { sameTerm, tuple } from "../../datalog/term.js";
+import { Compound, sameTerm } from "../../datalog/term.js";
 import type { Formatted, Intrinsic } from "../ir/intrinsics.js";
-import { compare, orderTests } from "../runtime/compare.js";
+import { compare, isOrderedBy } from "../runtime/compare.js";
 import { dropEach, madeInTurn } from "../runtime/drop.js";
 import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
-import { arithmetic, cast, negate, not } from "../runtime/numbers.js";
+import { calculate, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
 import { overflowsCapacity } from "./capacity.js";
 import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
@@ -19,11 +19,11 @@ import type { Frame } from "./frame.js";
 export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Frame): Value {
   switch (intrinsic.name) {
     case "arithmetic":
-      return arithmetic(intrinsic.operator, intrinsic.scalar)(args[0], args[1]);
+      return calculate(intrinsic.operator, intrinsic.scalar, args[0], args[1]);
     case "equal":
       return sameTerm(args[0], args[1]);
     case "compare":
-      return orderTests[intrinsic.operator](compare(args[0], args[1]));
+      return isOrderedBy(intrinsic.operator, compare(args[0], args[1]));
     case "negate":
       return negate(intrinsic.scalar)(args[0]);
     case "not":
@@ -31,7 +31,7 @@ export function perform(intrinsic: Intrinsic, args: readonly Value[], frame: Fra
     case "cast":
       return cast(args[0], intrinsic.scalar);
     case "tuple":
-      return tuple(...args);
+      return new Compound("", args);
     case "array":
       return new Sequence(args);
     case "repeat":

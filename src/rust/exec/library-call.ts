@@ -73,15 +73,21 @@ export function libraryFunction(
       ? droppingClosures(
           () => dropOwned(owned),
           keeps(),
-          () => run(...args, call) ?? unit,
+          () => callWith(run, args, call) ?? unit,
         )
-      : (run(...args, call) ?? unit);
+      : (callWith(run, args, call) ?? unit);
     if (result instanceof Iter)
       result.holdsState ||= args.some((arg) =>
         arg instanceof Iter ? arg.holdsState : ownsState(arg),
       );
     return result;
   };
+}
+
+/** To spread arguments before another is slow, so the usual counts are written out. */
+function callWith(run: (...args: unknown[]) => Value | undefined, args: Value[], call: Call) {
+  if (args.length === 1) return run(args[0], call);
+  return args.length === 2 ? run(args[0], args[1], call) : run(...args, call);
 }
 
 /** Whether a part of a declared result may hold a closure of one of these types. */

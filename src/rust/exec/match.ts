@@ -27,7 +27,7 @@ export function matches(
       return true;
     case "bind":
       frame.bind(shape.binding, shape.byPlace ? (place ?? new Slot(value)) : value);
-      return matches(shape.inner, value, place, frame);
+      return shape.inner.kind === "any" || matches(shape.inner, value, place, frame);
     case "equal":
       return sameTerm(value, evaluate(shape.value, frame));
     case "range":
@@ -71,9 +71,11 @@ function matchesFields(
   frame: Frame,
 ): boolean {
   if (shape.variant !== undefined && shape.variant !== value.name) return false;
-  return shape.fields.every(([i, field]) =>
-    matches(field, value.args[i], place && fieldPlace(place, i), frame),
-  );
+  for (const pair of shape.fields) {
+    const i = pair[0];
+    if (!matches(pair[1], value.args[i], place && fieldPlace(place, i), frame)) return false;
+  }
+  return true;
 }
 
 function matchesItems(

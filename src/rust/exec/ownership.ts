@@ -5,14 +5,15 @@ import { moved, unwind } from "../runtime/drop.js";
 import type { Steps } from "../runtime/future.js";
 import { fieldPlace, itemPlace, Slot, unit } from "../runtime/value.js";
 import type { Place, Sequence, Value } from "../runtime/value.js";
-import { evaluate, Jump, placeOf } from "./evaluate.js";
+import { Jump } from "./control.js";
+import { evaluate, placeOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
 
-export function inScope({ scope, body }: NodeOf<"scope">, frame: Frame): Value {
+export function inScope({ scope, body }: NodeOf<"scope">, frame: Frame, takesJump: boolean): Value {
   let result: Value;
   try {
-    result = evaluate(body, frame);
+    result = evaluate(body, frame, takesJump);
   } catch (thrown) {
     throw passing(thrown, () => frame.leave(scope));
   }

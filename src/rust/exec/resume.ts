@@ -9,7 +9,8 @@ import { alsoDropping } from "../runtime/drop.js";
 import { awaiting, resumable, type Future, type Steps } from "../runtime/future.js";
 import { unit, type Value } from "../runtime/value.js";
 import { Captured } from "./closure.js";
-import { evaluate, invoke, iteratorOf, Jump, subjectOf } from "./evaluate.js";
+import { iteratorOf, Jump } from "./control.js";
+import { evaluate, invoke, placeOf } from "./evaluate.js";
 import type { Frame } from "./frame.js";
 import { matches } from "./match.js";
 import { leaving } from "./ownership.js";
@@ -111,7 +112,8 @@ function* placeWithOperands(node: Node, frame: Frame): Steps<Node> {
 
 function* match({ subject, arms, span }: NodeOf<"match">, frame: Frame): Steps {
   const node = yield* placeWithOperands(subject.node, frame);
-  const [value, place] = subjectOf({ ...subject, node }, frame);
+  const place = subject.borrowed ? placeOf(node, frame) : undefined;
+  const value = place ? place.get() : evaluate(node, frame);
   for (const { shape, guard, body } of arms) {
     if (matches(shape, value, place, frame) && (!guard || (yield* resume(guard, frame))))
       return yield* resume(body, frame);

@@ -28,15 +28,13 @@ export function partialCompare(a: Value, b: Value): number {
   return order(a, b, byPartialCmp);
 }
 
-/** Each is false of `NaN`, which stands for values that have no order. */
-export const orderTests = {
-  "<": (order: number) => order < 0,
-  "<=": (order: number) => order <= 0,
-  ">": (order: number) => order > 0,
-  ">=": (order: number) => order >= 0,
-};
+export type OrderOperator = "<" | "<=" | ">" | ">=";
 
-export type OrderOperator = keyof typeof orderTests;
+/** Whether `order` is as the operator asks. `NaN`, for values that have no order, never is. */
+export function isOrderedBy(operator: OrderOperator, order: number): boolean {
+  if (operator === "<") return order < 0;
+  return operator === ">" ? order > 0 : operator === "<=" ? order <= 0 : order >= 0;
+}
 
 export const orderMethods = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge" } as const;
 
@@ -51,10 +49,10 @@ export function isOrdered(left: Value, operator: OrderOperator, right: Value): b
     // A tuple asks only its last field the question itself.
     const last = a.args.length - 1;
     const sign = lexicographic(a.args.slice(0, last), b.args.slice(0, last), byPartialCmp);
-    if (sign !== 0) return orderTests[operator](sign);
+    if (sign !== 0) return isOrderedBy(operator, sign);
     return isOrdered(a.args[last], operator, b.args[last]);
   }
-  return orderTests[operator](partialCompare(a, b));
+  return isOrderedBy(operator, partialCompare(a, b));
 }
 
 /** -1, 0 or 1 for an `Ordering`. */
@@ -63,6 +61,8 @@ export function signOf(ordering: Value): number {
 }
 
 function order(left: Value, right: Value, handWritten: HandWritten): number {
+  if (typeof left === "bigint" && typeof right === "bigint")
+    return left < right ? -1 : left > right ? 1 : 0;
   const a = pointee(left);
   const b = pointee(right);
   if (typeof a === "string") return compareText(a, b as string);

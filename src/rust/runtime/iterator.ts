@@ -303,8 +303,12 @@ export class Iter extends Native {
       walk: (stops) => side.walk((item) => stops(change(item))),
       each: (visit) => side.each((item) => visit(change(item))),
     });
+    // To spread these would take longer than all the rest.
+    const { pull, walk, each } = steps(this);
     const mapped = Iter.over([this], {
-      ...steps(this),
+      pull,
+      walk,
+      each,
       back: () => steps(this.reversed()),
       length: () => this.length(),
       hint: () => this.hint(),

@@ -42,6 +42,13 @@ export function arithmetic(operator: Arithmetic, typeName: string): Binary<Value
   return operation ?? unsupported(`\`${operator}\` on \`${typeName}\``);
 }
 
+/** `arithmetic(operator, typeName)(a, b)`. */
+export function calculate(operator: Arithmetic, typeName: string, a: Value, b: Value): Value {
+  return typeof a === "bigint"
+    ? onIntegers(operator, integerRange(typeName), a, b as bigint)
+    : arithmetic(operator, typeName)(a, b);
+}
+
 function operationOn(typeName: string, operator: Arithmetic): unknown {
   if (typeName === "bool") return boolOperations[operator];
   if (!isFloatName(typeName)) return integerOperation(operator, integerRange(typeName));
@@ -65,27 +72,31 @@ const floatOperations: Partial<Record<Arithmetic, Binary<number>>> = {
 };
 
 export function integerOperation(operator: Arithmetic, range: IntegerRange): Binary<bigint> {
+  return (a, b) => onIntegers(operator, range, a, b);
+}
+
+function onIntegers(operator: Arithmetic, range: IntegerRange, a: bigint, b: bigint): bigint {
   switch (operator) {
     case "+":
-      return (a, b) => inRange(a + b, range, "add");
+      return inRange(a + b, range, "add");
     case "-":
-      return (a, b) => inRange(a - b, range, "subtract");
+      return inRange(a - b, range, "subtract");
     case "*":
-      return (a, b) => inRange(a * b, range, "multiply");
+      return inRange(a * b, range, "multiply");
     case "/":
-      return (a, b) => inRange(a / divisor(b), range, "divide");
+      return inRange(a / divisor(b), range, "divide");
     case "%":
-      return (a, b) => remainder(a, b, range);
+      return remainder(a, b, range);
     case "&":
-      return (a, b) => a & b;
+      return a & b;
     case "|":
-      return (a, b) => a | b;
+      return a | b;
     case "^":
-      return (a, b) => a ^ b;
+      return a ^ b;
     case "<<":
-      return (a, b) => wrap(a << distance(b, range, "left"), range);
+      return wrap(a << distance(b, range, "left"), range);
     case ">>":
-      return (a, b) => a >> distance(b, range, "right");
+      return a >> distance(b, range, "right");
   }
 }
 

@@ -23,7 +23,7 @@ export function rangeCursor(place: Place<Data>, greatest?: bigint): Cursor {
   const { variant } = place.get();
   const debug: Cursor["debug"] = (formatter) => formatter.value(place.get());
   const leave = (...fields: Value[]) => place.set(new Data(variant, fields));
-  if (variant.name !== "RangeFrom") return { ...bounded(place, leave), debug };
+  if (variant.name !== "RangeFrom") return bounded(place, leave, debug);
 
   function nth(skipped: bigint, { step }: Setting): Item {
     step?.();
@@ -36,7 +36,7 @@ export function rangeCursor(place: Place<Data>, greatest?: bigint): Cursor {
   return { pull: (setting) => nth(0n, setting), nth, length: () => Infinity, debug };
 }
 
-function bounded(place: Place<Data>, leave: (...fields: Value[]) => void): Cursor {
+function bounded(place: Place<Data>, leave: (...fields: Value[]) => void, debug: Cursor["debug"]): Cursor {
   const isInclusive = place.get().variant.name === "RangeInclusive";
 
   function size(): bigint {
@@ -71,18 +71,33 @@ function bounded(place: Place<Data>, leave: (...fields: Value[]) => void): Curso
     return skipped < left ? shifted(start, left - skipped - 1n) : undefined;
   }
 
-  const stepsBy = (jump: typeof nth) => ({
-    pull: (setting: Setting) => jump(0n, setting),
-    nth: jump,
-    advance(count: bigint, setting: Setting) {
-      const missing = less(count, size());
-      if (count > 0n) jump(count - 1n, setting);
-      return missing;
-    },
-  });
+  /** `nth(0n)`, with a short way for the usual case. */
+  function pull(setting: Setting): Item {
+    const { args } = place.get();
+    const start = args[0];
+    if (isInclusive || typeof start !== "bigint") return nth(0n, setting);
+    if (start >= (args[1] as bigint)) return undefined;
+    setting.step?.();
+    leave(start + 1n, args[1]);
+    return start;
+  }
+
+  function advanceBy(jump: typeof nth, count: bigint, setting: Setting): bigint {
+    const missing = less(count, size());
+    if (count > 0n) jump(count - 1n, setting);
+    return missing;
+  }
+
   return {
-    ...stepsBy(nth),
-    back: () => stepsBy(nthBack),
+    pull,
+    nth,
+    advance: (count, setting) => advanceBy(nth, count, setting),
+    back: () => ({
+      pull: (setting) => nthBack(0n, setting),
+      nth: nthBack,
+      advance: (count, setting) => advanceBy(nthBack, count, setting),
+    }),
+    debug,
     count: () => (size() > usizeMax ? panic("count overflowed usize") : size()),
     last: (setting) => nthBack(0n, setting),
     length: () => Number(size()),

@@ -132,7 +132,10 @@ export class Rope<T> {
   push(item: T): Rope<T> {
     if (this.height > 0) return Rope.balanced(this.left, this.right.push(item));
     if (this.size === width) return Rope.branch(this, Rope.leaf([item]));
-    return Rope.leaf(this.leaf.toSpliced(this.size, 0, item));
+    const items = new Array<T>(this.size + 1);
+    for (let i = 0; i < this.size; i++) items[i] = this.leaf[i];
+    items[this.size] = item;
+    return Rope.leaf(items);
   }
 
   /** `change` is called for the items in order. */

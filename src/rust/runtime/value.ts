@@ -66,7 +66,12 @@ export function withFields(value: Compound, fields: readonly Value[]): Compound 
 
 /** A value of a library type. It overrides a method for each standard trait that it has. */
 export abstract class Native {
-  protected readonly born = birthday();
+  declare protected readonly born: number;
+
+  constructor() {
+    // V8 is slow to define a field that many subclasses share, and quick to assign one.
+    this.born = birthday();
+  }
 
   /** Whether a clone neither reads nor changes state, as that of a channel's sender does not. */
   get clonesUnseen(): boolean {
