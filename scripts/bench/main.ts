@@ -7,6 +7,7 @@ import { closureDataScript, closureGringo } from "./closure.js";
 import { flowAnswer } from "./flow-answer.js";
 import { hydroQuorums } from "./hydro-quorum.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
+import { limits } from "./limits.js";
 import { isAsWanted, showRow, tableHead, type Measurement } from "./measurement.js";
 import { scalings } from "./scaling.js";
 import { unorderedLines } from "./unordered.js";
@@ -16,6 +17,7 @@ const measurements = [
   closureGringo,
   closureDataScript,
   ...scalings,
+  limits,
   unorderedLines,
   hydroVerdicts,
   ...hydroQuorums,

@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { writeFile } from "../../src/node/runner/scratch.js";
 import { checked, inTurns, weighedBurnRef, type Cost, type Work } from "./cost.js";
 import { burnGrowth } from "./growth-burn.js";
+import { rustGrowth } from "./growth-rust.js";
 import { rowOf, type Measurement } from "./measurement.js";
 import { workloads, type Workload } from "./workloads.js";
 
 /** A run of this size is all start-up. */
 const leastSize = 2;
 
-export const scalings = [...workloads, ...burnGrowth].map((workload): Measurement => ({
+export const scalings = [...workloads, ...burnGrowth, ...rustGrowth].map((workload): Measurement => ({
   name: `scaling-${workload.unit}`,
   async *rows(runs, folder) {
     const { unit, size, keepsState } = workload;

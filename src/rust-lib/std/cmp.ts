@@ -13,6 +13,7 @@ import {
 import {
   compare,
   isOrdered,
+  isOrderedBy,
   partialCompare,
   signOf,
   type OrderOperator,
