@@ -29,12 +29,16 @@ const runaways: Record<keyof Limits, () => Runaway> = {
   facts: () => rules("n(0). n(X + 1) :- n(X)."),
   ticks: () => flow("source_iter([1]) -> again; again = union() -> defer_tick() -> again;"),
   iterations: () =>
-    flow("start = source_iter([1]); loop { start -> batch() -> again; again = union() -> next_iteration() -> again; };"),
+    flow(
+      "start = source_iter([1]); loop { start -> batch() -> again; again = union() -> next_iteration() -> again; };",
+    ),
   depth: () => rust("fn f(n: u64) -> u64 { f(n + 1) + 1 } f(0);"),
   nesting: () => rules("t(a). t(f(X)) :- t(X)."),
   size: () => rust(`let _ = format!("{:?}", vec![vec![0u8; 100_000]; 100_000]);`),
   memory: () =>
-    rust("let mut all = vec![]; for i in 0u64.. { all.push(vec![i; 10_000]); }"),
+    rust(
+      'let mut all = vec![]; for i in 0u64.. { all.push(format!("a{i}").repeat(1000).to_uppercase()); }',
+    ),
   steps: () => ({ ...rust("loop {}"), limit: 10_000_000 }),
   time: () => ({ ...rust("loop {}"), limit: 1 }),
 };

@@ -71,6 +71,8 @@ test.each([
   'let mut s = String::from("a"); loop { s = s.clone() + &s; }',
   "vec![0u8; 1 << 40];",
   'format!("{:?}", vec![vec![0u8; 900]; 900]);',
+  'let mut s = String::from("a"); loop { s.replace_range(0..0, &s.clone()); }',
+  "serde_json::to_string(&vec![vec![1; 90]; 90]);",
   '"ab".repeat(1 << 40);',
   'println!("{:5000}", 1);',
   'println!("{:.5000}", 1.5);',

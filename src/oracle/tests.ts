@@ -63,7 +63,12 @@ export function isSelected(
 }
 
 /** The limit on time is for all of a test's schedules together. */
-export function runTest(test: Test, world: World, options: TestOptions, teamwork: Teamwork = {}): TestResult {
+export function runTest(
+  test: Test,
+  world: World,
+  options: TestOptions,
+  teamwork: Teamwork = {},
+): TestResult {
   return withinTime(options.limits?.time, () => {
     const result = runSchedules(test, world, options, teamwork);
     const failure = timeUp();

@@ -29,7 +29,7 @@ function open(path: Value, call: Call): Reader {
 function read(path: Value, call: Call): Uint8Array {
   const reader = open(path, call);
   const chunks: Uint8Array[] = [];
-  for (let size = 0, chunk; (chunk = reader.read()); ) {
+  for (let size = 0, chunk; (chunk = reader.read());) {
     checkLimit(call.run.limits, "size", (size += chunk.length));
     chunks.push(new Uint8Array(chunk));
   }

@@ -142,11 +142,13 @@ const stringMethods = methods("String", {
     self: Text,
     range: Data,
     middle: string,
+    call: Call,
   ) => {
     const [start, end] = boundedOffsets(self, range);
     if (!isBoundary(self.get(), start)) panic("start of range should be a character boundary");
     if (!isBoundary(self.get(), end)) panic("end of range should be a character boundary");
     splice(self, start, end, middle);
+    checkLimit(call.run.limits, "size", self.get().length);
   },
 });
 

@@ -47,7 +47,13 @@ function keep(measured: Measured): Measured {
   return measured;
 }
 
-const unfiled = (text: string, size: number): Measured => ({ text, size, bytes: undefined, index: 0, offset: 0 });
+const unfiled = (text: string, size: number): Measured => ({
+  text,
+  size,
+  bytes: undefined,
+  index: 0,
+  offset: 0,
+});
 
 export const isAscii = (text: string) => !/[\u0080-\uffff]/.test(text);
 const sizeOf = (text: string) => (isAscii(text) ? text.length : encoder.encode(text).length);

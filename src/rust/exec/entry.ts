@@ -34,6 +34,6 @@ function statusOf(result: Value, machine: Machine): number {
   if (!(result instanceof Data)) return 0;
   const [payload] = result.args;
   if (result.name === "Ok") return statusOf(payload, machine);
-  machine.run.trace.print("stderr", `Error: ${format(payload, debugSpec)}\n`);
+  machine.run.trace.print("stderr", `Error: ${format(payload, debugSpec, machine.run.limits)}\n`);
   return 1;
 }

@@ -9,10 +9,11 @@ import { FormatArguments, type Piece } from "../runtime/format-arguments.js";
 import { debugSpec, format } from "../runtime/formatter.js";
 import { calculate, cast, negate, not } from "../runtime/numbers.js";
 import { Printer } from "../runtime/printer.js";
+import { Rope } from "../runtime/rope.js";
 import { overflowsCapacity } from "./capacity.js";
 import { panic, pointee, Sequence, unit, type Value } from "../runtime/value.js";
 import { withoutReferences, type Type } from "../types/type.js";
-import { cloner } from "./derived.js";
+import { cloner, same } from "./derived.js";
 import { erase } from "./erase.js";
 import type { Frame } from "./frame.js";
 
@@ -68,6 +69,7 @@ function repeat(original: Value, count: bigint, type: Type, frame: Frame): Seque
   const drop = frame.glue(type)?.drop;
   if (length === 0) drop?.(original);
   const clone = cloner(frame.concrete(type), frame.instance.machine);
+  if (clone === same) return new Sequence(Rope.of([original]).repeat(length));
   return new Sequence(
     madeInTurn(
       length,

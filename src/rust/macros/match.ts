@@ -72,7 +72,7 @@ function* repeat(part: Repetition, start: Way): Generator<Way, void> {
 
   /** A turn must take a token. */
   function next(before: Turn | undefined, others: Turn["others"]): Turn | undefined {
-    for (let way; (way = others?.next().value); ) {
+    for (let way; (way = others?.next().value);) {
       if (way.at > (before ?? start).at) return { ...way, before, others };
     }
     return undefined;
@@ -89,7 +89,7 @@ function* repeat(part: Repetition, start: Way): Generator<Way, void> {
   }
 
   let last: Turn | undefined;
-  for (let turn = after(last); ; ) {
+  for (let turn = after(last); ;) {
     for (; turn; turn = after(last)) last = turn;
     if (!last && operator === "+") return;
     const { input, at } = last ?? start;
@@ -112,5 +112,8 @@ function gathered({ parts }: Repetition, last: Turn | undefined): [string, Captu
     for (let turn = last; turn; turn = turn.before) turns.push(turn.captures.get(name) as Capture);
     return turns.reverse();
   };
-  return variablesOf(parts).map((name) => [name, { kind: "turns", turns: once(() => turnsOf(name)) }]);
+  return variablesOf(parts).map((name) => [
+    name,
+    { kind: "turns", turns: once(() => turnsOf(name)) },
+  ]);
 }

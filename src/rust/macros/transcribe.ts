@@ -68,7 +68,11 @@ function withMark(token: Token, expansion: Expansion): Token {
 }
 
 /** The variables that repeat at this depth go in step. */
-function forEachTurn({ parts, span }: Repetition, captures: Captures, visit: (turn: Captures, index: number) => void): void {
+function forEachTurn(
+  { parts, span }: Repetition,
+  captures: Captures,
+  visit: (turn: Captures, index: number) => void,
+): void {
   const repeating = variablesOf(parts).flatMap((name) => {
     const capture = captures.get(name);
     return capture?.kind === "turns" ? [{ name, turns: capture.turns() }] : [];

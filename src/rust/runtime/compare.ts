@@ -1,4 +1,5 @@
 /** The order of values, as the library and a derived `PartialOrd` or `Ord` define it. */
+import { checkTime } from "../../base/limits.js";
 import { compareText } from "../../datalog/order.js";
 import { Compound } from "../../datalog/term.js";
 import { Erased } from "./erased.js";
@@ -83,6 +84,7 @@ function derived(a: Data, b: Data, handWritten: HandWritten): number {
 }
 
 function lexicographic(a: Iterable<Value>, b: Iterable<Value>, handWritten: HandWritten): number {
+  checkTime();
   const others = b[Symbol.iterator]();
   for (const item of a) {
     const other = others.next();

@@ -72,7 +72,9 @@ export function stepping(state: Place, origin: Origin = {}): Iter {
   const copy = () => stepping(new Slot(cloned(state.get(), own, origin)), origin);
   if (!own) {
     const cursor = rangeCursor(state as Place<Data>, origin.greatest);
-    return new Iter(Object.assign(cursor, { copy, trusted: true, randomAccess: variant.name === "Range" }));
+    return new Iter(
+      Object.assign(cursor, { copy, trusted: true, randomAccess: variant.name === "Range" }),
+    );
   }
   const items = new Iter({
     ...ownCursor(own, state),

@@ -36,7 +36,11 @@ export function rangeCursor(place: Place<Data>, greatest?: bigint): Cursor {
   return { pull: (setting) => nth(0n, setting), nth, length: () => Infinity, debug };
 }
 
-function bounded(place: Place<Data>, leave: (...fields: Value[]) => void, debug: Cursor["debug"]): Cursor {
+function bounded(
+  place: Place<Data>,
+  leave: (...fields: Value[]) => void,
+  debug: Cursor["debug"],
+): Cursor {
   const isInclusive = place.get().variant.name === "RangeInclusive";
 
   function size(): bigint {

@@ -12,7 +12,7 @@ export class Rope<T> {
 
   private constructor(
     readonly size: number,
-    /** A leaf's is 0. Those of a branch's halves differ by at most 1. */
+    /** A leaf's is 0. Those of a branch's halves differ by at most 1, but see `push`. */
     readonly height: number,
     private readonly leaf: readonly T[],
     private readonly left: Rope<T> = Rope.empty,
@@ -49,6 +49,8 @@ export class Rope<T> {
   private static joined<T>(a: Rope<T>, b: Rope<T>): Rope<T> {
     if (a.size === 0) return b;
     if (b.size === 0) return a;
+    if (a.hasTail) a = Rope.joined(a.left, a.right);
+    if (b.hasTail) b = Rope.joined(b.left, b.right);
     const slack = a.height === 0 || b.height === 0 ? 0 : 1;
     if (a.height > b.height + slack) return Rope.balanced(a.left, Rope.joined(a.right, b));
     if (b.height > a.height + slack) return Rope.balanced(Rope.joined(a, b.left), b.right);
@@ -72,6 +74,10 @@ export class Rope<T> {
         : branch(branch(a, left.left), branch(left.right, right));
     }
     return branch(a, b);
+  }
+
+  private get hasTail(): boolean {
+    return this.height > 2 && this.right.height === 0;
   }
 
   get(index: number): T | undefined;
@@ -129,9 +135,24 @@ export class Rope<T> {
     return Rope.joined(this, Rope.of(more));
   }
 
+  /** The copies share their leaves. */
+  repeat(count: number): Rope<T> {
+    if (count * this.size <= width) {
+      const { size } = this;
+      return Rope.leaf(Array.from({ length: count * size }, (_, i) => Rope.itemAt(this, i % size)));
+    }
+    if (count === 1) return this;
+    const half = this.repeat(Math.floor(count / 2));
+    return count % 2 === 0 ? half.concat(half) : half.concat(half).concat(this);
+  }
+
+  /** Pushed items gather in a leaf right under the root, its tail, which joins the rest when full. */
   push(item: T): Rope<T> {
-    if (this.height > 0) return Rope.balanced(this.left, this.right.push(item));
-    if (this.size === width) return Rope.branch(this, Rope.leaf([item]));
+    const { left, right } = this;
+    const last = this.height === 0 ? this : right;
+    if (last.height > 0 || last.size === width)
+      return Rope.branch(this.hasTail ? Rope.joined(left, right) : this, Rope.leaf([item]));
+    if (this.height > 0) return Rope.branch(left, right.push(item));
     const items = new Array<T>(this.size + 1);
     for (let i = 0; i < this.size; i++) items[i] = this.leaf[i];
     items[this.size] = item;

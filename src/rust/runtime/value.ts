@@ -17,6 +17,7 @@
  */
 import { hash } from "immutable";
 import { Panic, Unsupported, type PayloadType } from "../../base/errors.js";
+import { checkTime } from "../../base/limits.js";
 import { Compound, hashTerms, sameTerm, tuple, type Term } from "../../datalog/term.js";
 import type { OwnType, Variant } from "../types/variant.js";
 import { dropEach, inDropOrder, type DropArgument } from "./drop.js";
@@ -39,6 +40,8 @@ export class Data extends Compound {
   }
 
   override equals(other: unknown): boolean {
+    // A value that shares its parts may be far larger than the memory that it takes.
+    checkTime();
     const eq = this.own?.method("PartialEq", "eq");
     return eq ? other instanceof Data && eq(this, other) === true : super.equals(other);
   }
@@ -180,10 +183,12 @@ export class Sequence extends Native {
 
   override equals(other: unknown): boolean {
     if (!(other instanceof Sequence) || this.items.size !== other.items.size) return false;
+    checkTime();
     return !this.items.some((item, i) => differ(item, other.items.get(i, unit)));
   }
 
   override hashCode(): number {
+    checkTime();
     return hashTerms(this.items);
   }
 

@@ -1,5 +1,6 @@
 /** A value's JSON, as serde_json writes it. */
 import { Unsupported } from "../../../base/errors.js";
+import { checkLimit, checkMemory, limitsInForce } from "../../../base/limits.js";
 import type { Compound } from "../../../datalog/term.js";
 import {
   exactDecimal,
@@ -19,6 +20,7 @@ import { JsonError, JsonFault } from "./json-error.js";
 import { Float, fromJsonValue, Members, type Json } from "./json-value.js";
 
 export function jsonOf(value: Value, form: Form): Json {
+  checkMemory(limitsInForce());
   switch (form.kind) {
     case "bool":
     case "integer":
@@ -98,6 +100,11 @@ export function printJson(json: Json, margin?: string): string {
     json instanceof Members
       ? json.entries.map(([key, item]) => printJson(key) + colon + printJson(item, inner))
       : json.map((item) => printJson(item, inner));
+  checkLimit(
+    limitsInForce(),
+    "size",
+    items.reduce((size, { length }) => size + length + 1, 1),
+  );
   if (margin === undefined || items.length === 0) return open + items.join(",") + close;
   return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
 }

@@ -65,7 +65,9 @@ function setForm(store: (forms: Deriving) => Store) {
 function mapForm(store: (forms: Deriving) => Store) {
   return ([key, value]: readonly Type[], forms: Deriving) =>
     proxy({ kind: "map", key: forms.of(key), value: forms.of(value) }, listed, (all: Sequence) =>
-      all.items.toArray().reduce<MapValue>((map, it) => map.set(keyOf(it), valueOf(it)), new MapValue(store(forms))),
+      all.items
+        .toArray()
+        .reduce<MapValue>((map, it) => map.set(keyOf(it), valueOf(it)), new MapValue(store(forms))),
     );
 }
 

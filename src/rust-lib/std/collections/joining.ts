@@ -6,10 +6,9 @@ import { cloned, countSteps } from "./sequence.js";
 
 function joinText({ items }: Sequence, separator: string, call: Call): string {
   countSteps(items.size, call);
-  const length = items.toArray().reduce<number>(
-    (sum, part) => sum + (pointee(part) as string).length + separator.length,
-    0,
-  );
+  const length = items
+    .toArray()
+    .reduce<number>((sum, part) => sum + (pointee(part) as string).length + separator.length, 0);
   checkSize(length - separator.length, call);
   return items.toArray().map(pointee).join(separator);
 }
@@ -17,13 +16,14 @@ function joinText({ items }: Sequence, separator: string, call: Call): string {
 function joinItems({ items }: Sequence, separator: Iterable<Value>, call: Call): Sequence {
   const between = [...separator].length;
   checkSize(
-    items.toArray().reduce<number>((sum, part) => sum + (part as Sequence).size + between, -between),
+    items
+      .toArray()
+      .reduce<number>((sum, part) => sum + (part as Sequence).size + between, -between),
     call,
   );
-  const joined = items.toArray().flatMap((part, i) => [
-    ...(i > 0 ? separator : []),
-    ...(part as Sequence).items,
-  ]);
+  const joined = items
+    .toArray()
+    .flatMap((part, i) => [...(i > 0 ? separator : []), ...(part as Sequence).items]);
   return cloned(joined, call);
 }
 

@@ -33,7 +33,8 @@ export function countSteps(items: number, { run }: Call): void {
 /** A clone of each item, whose type the entry calls `T`. */
 export function cloned(items: Iterable<Value>, call: Call): Sequence {
   const clone = call.cloner(call.type("T"));
-  if (clone === same && items instanceof Rope) return (countSteps(items.size, call), new Sequence(items));
+  if (clone === same && items instanceof Rope)
+    return (countSteps(items.size, call), new Sequence(items));
   const clones: Value[] = [];
   function cloneAll(): void {
     for (const item of items) clones.push(clone(item));

@@ -109,12 +109,6 @@ function copyWithin(place: SequencePlace, range: Value, destination: bigint, cal
   });
 }
 
-function repeated(items: Rope<Value>, count: number): Rope<Value> {
-  if (count < 2) return items.slice(0, items.size * count);
-  const half = repeated(items, Math.floor(count / 2));
-  return half.concat(half).concat(repeated(items, count % 2));
-}
-
 const sliceMethods = methods("[T]", {
   ...sequenceMethods,
   "iter(&self) -> Iter<&T>": (items: Value) => iterate(items).named("Iter"),
@@ -128,7 +122,7 @@ const sliceMethods = methods("[T]", {
     checkOverflow(BigInt(items.size) * count, call);
     checkSize(BigInt(items.size) * count, call);
     countSteps(items.size * Number(count), call);
-    return new Sequence(repeated(items, items.size && Number(count)));
+    return new Sequence(items.repeat(items.size && Number(count)));
   },
   "starts_with(&self, &[T]) -> bool": startsWith,
   "ends_with(&self, &[T]) -> bool": endsWith,
@@ -151,7 +145,9 @@ const sliceMethods = methods("[T]", {
     ),
   "rotate_right(&mut self, usize)": (place: SequencePlace, by: bigint, call: Call) =>
     rewrite(place, call, (items) =>
-      by > items.size ? panic("assertion failed: k <= self.len()") : rotated(items, items.size - Number(by)),
+      by > items.size
+        ? panic("assertion failed: k <= self.len()")
+        : rotated(items, items.size - Number(by)),
     ),
   "fill(&mut self, T)": fill,
   "fill_with(&mut self, impl FnMut() -> T)": fillWith,

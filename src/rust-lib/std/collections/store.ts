@@ -73,7 +73,12 @@ export class HashStore implements Store {
     const old = byKey.get(key);
     const serial = old?.serial ?? (arrivals.get(arrivals.size - 1)?.serial ?? 0) + 1;
     const added = { entry, serial };
-    return new HashStore(choices, byKey.set(key, added), old ? arrivals : arrivals.push(added), order);
+    return new HashStore(
+      choices,
+      byKey.set(key, added),
+      old ? arrivals : arrivals.push(added),
+      order,
+    );
   }
 
   update(entry: Entry): Store {
@@ -121,7 +126,11 @@ export class HashStore implements Store {
 
   private openEntries(foresight: Foresight): Iter {
     const entries = once(() => this.unordered());
-    const order = () => (this.order.open ??= new OpenOrder(foresight, entries().map(({ args }) => args[0])));
+    const order = () =>
+      (this.order.open ??= new OpenOrder(
+        foresight,
+        entries().map(({ args }) => args[0]),
+      ));
     const groups = () => new Map(entries().map((entry, member) => [member, [entry]]));
     const items = Iter.indexed(0, this.size, (i) => entries()[order().at(i)]).trusted(false);
     return items.shuffledAs(() => [{ order: order(), groups: groups() }]);
