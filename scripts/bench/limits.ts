@@ -65,7 +65,8 @@ function refusalOf({ file, source, limit }: Runaway, flag: string, folder: strin
   return async () => {
     const child = await weighedBurnRef(["eval", path, ...(limit ? [flag, `${limit}`] : [])]);
     const says = (text: string) => child.stderr.includes(text);
-    if (child.exit === 75 && says(`${file}:2:`) && says(`\`${flag}\``)) return child;
+    const isRefused = "exit" in child && child.exit === 75;
+    if (isRefused && says(`${file}:2:`) && says(`\`${flag}\``)) return child;
     throw new Error(`a run past ${flag} was not refused as it should be:\n${child.stderr}`);
   };
 }
