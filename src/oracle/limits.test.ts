@@ -108,6 +108,13 @@ test("a limit given as `undefined` keeps its default", () => {
   expectLimit(rust("vec![0u8; 1 << 40];"), { size: undefined }, "--max-size");
 });
 
+test("a long boxed list is printed with no deep stack", () => {
+  const items = "#[derive(Debug)] struct N { next: Option<Box<N>>, n: u8 }";
+  const body = `let mut l = None; for _ in 0..5000 { l = Some(Box::new(N { next: l, n: 1 })); } print!("{l:?}");`;
+  const shown = nested("Some(N { next: ", "None", ", n: 1 })", 5000);
+  expect(evaluate(rust(body, items)).stdout === shown).toBe(true);
+});
+
 test("a repetition of many tokens needs no deep stack", () => {
   const body = `macro_rules! m { ($($t:tt)*) => { 7 } } print!("{}", m!(${"x ".repeat(20_000)}));`;
   expect(evaluate(rust(body)).stdout).toBe("7");

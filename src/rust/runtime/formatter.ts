@@ -204,18 +204,37 @@ export class Formatter extends Native {
   }
 
   private data(value: Data): void {
-    const { owner, name, shape, fieldNames, display, shown } = value.variant;
+    const { owner, display, shown } = value.variant;
     if (this.byHand(value)) return;
     if (isTransparent(owner)) this.value(value.args[0]);
     else if (value.variant.wraps && this.spec.trait !== "Debug") this.value(value.args[0]);
     else if (display && this.spec.trait === "Display") this.write(display(value.args));
-    else if (this.spec.trait !== "Debug" || owner === "std::marker::PhantomData") this.refuse();
+    else if (this.spec.trait !== "Debug" || owner === phantom) this.refuse();
     else if (shown) this.write(shown);
     else if (isRange(value)) this.range(value);
-    else if (shape !== "named") this.debugTuple(name, value.args);
-    else {
-      const fields = fieldNames.map((field, i) => [field, value.args[i]] as const);
-      this.debugStruct(name, fields);
+    else this.derived(value);
+  }
+
+  /** A derived `Debug`. It keeps its own stack, as a deep one makes each garbage collection slow. */
+  private derived(whole: Data): void {
+    const open = [startDerived(whole, this)];
+    for (let top; (top = open.at(-1));) {
+      const { value, group, entry } = top;
+      if (entry) group.endEntry(entry);
+      const { shape, fieldNames } = value.variant;
+      if (top.done === (shape === "named" ? fieldNames : value.args).length) {
+        group.finish();
+        open.pop();
+        continue;
+      }
+      const inner = (top.entry = group.startEntry());
+      if (shape === "named") {
+        inner.write(fieldNames[top.done]);
+        inner.write(": ");
+      }
+      const field = pointee(value.args[top.done++]);
+      if (hasDerivedDebug(field)) open.push(startDerived(field, inner));
+      else inner.value(field);
     }
   }
 
@@ -263,6 +282,28 @@ export class Formatter extends Native {
     return unsupported("a negative number in hex inside a value of this type");
   }
 }
+
+/** A struct or a variant, of which so many fields have been started. `entry` wrote the latest. */
+interface Started {
+  readonly value: Data;
+  readonly group: DebugGroup;
+  done: number;
+  entry: Formatter | undefined;
+}
+
+function startDerived(value: Data, formatter: Formatter): Started {
+  const { shape, name } = value.variant;
+  const group = new DebugGroup(formatter, shape === "named" ? "struct" : "tuple", name).start();
+  return { value, group, done: 0, entry: undefined };
+}
+
+function hasDerivedDebug(value: Value): value is Data {
+  if (!(value instanceof Data) || value.own?.method("Debug", "fmt")) return false;
+  const { owner, shown } = value.variant;
+  return !isTransparent(owner) && owner !== phantom && !shown && !isRange(value);
+}
+
+const phantom = "std::marker::PhantomData";
 
 const isTransparent = (owner: string) =>
   owner === "std::num::Wrapping" || owner === "std::num::Saturating";
