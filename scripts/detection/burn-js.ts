@@ -5,7 +5,7 @@ import { Invalid } from "../../src/base/errors.js";
 import { checkBurn } from "../../src/burn/check/index.js";
 import type { Program } from "../../src/burn/check/tree.js";
 import { openImplementation } from "../../src/cli/implementation.js";
-import { quote } from "../../src/node/engines/command.js";
+import { quote } from "../../src/node/engines/words.js";
 import { defaultSettings } from "../../src/node/runner/scratch.js";
 import type { Case } from "../../src/suite/case.js";
 import type { Observed } from "../../src/suite/implementation.js";

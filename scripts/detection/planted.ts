@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { quote } from "../../src/node/engines/command.js";
+import { quote } from "../../src/node/engines/words.js";
 import { inScratch, writeFile } from "../../src/node/runner/scratch.js";
 import { bundleWith, burnJs } from "./bundle.js";
 

@@ -1,7 +1,7 @@
 /** Runs each mutant of the Python engine as an adapter, on portable forms that are worked out once. */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { quote } from "../../src/node/engines/command.js";
+import { quote } from "../../src/node/engines/words.js";
 import { openAdapter } from "../../src/node/runner/adapter.js";
 import { AdapterSession } from "../../src/node/runner/adapter-session.js";
 import { Unavailable } from "../../src/node/runner/child.js";

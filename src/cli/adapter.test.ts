@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { quote } from "../node/engines/command.js";
+import { quote } from "../node/engines/words.js";
 import { Scratch } from "./testing.js";
 
 const scratch = new Scratch();

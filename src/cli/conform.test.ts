@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { command, Scratch } from "./testing.js";
@@ -33,17 +33,22 @@ test("runs the bundled suite by default", () => {
   expect(run).toMatchObject({ exit: 0, stdout: expect.stringMatching(/: [1-9] passed, 0 failed/) });
 });
 
-test.each(["sh {}", "sh '{}'", 'sh "{}"', "sh run.sh {}", 'sh {} "$@" | cat'])(
-  "`%s` gets the path, arguments, stdin and files unchanged",
-  (impl) => {
-    const inputs = { args: ["a b", "$HOME"], stdin: "in", files: { "sub/note": "text" } };
-    const text = 'printf "%s|" "$@"; cat - sub/note; touch litter';
-    const files = script(`it's "a" $(b) c`, text, { ...inputs, stdout: "a b|$HOME|intext" });
-    const run = conform({ ...files, "run.sh": 'sh "$@"' }, "--impl", impl);
-    expect(run).toMatchObject({ exit: 0, stdout: expect.stringContaining("1 passed") });
-    expect([pathOf("litter"), pathOf("cases/litter")].filter(existsSync)).toEqual([]);
-  },
-);
+test.each([
+  "sh {}",
+  "sh '{}'",
+  'sh "{}"',
+  "sh run.sh {}",
+  'sh {} "$@" | cat',
+  "sh -c 'sh ./run.sh {}'",
+  'sh -ec "sh run.sh {}"',
+])("`%s` gets the path, arguments, stdin and files unchanged", (impl) => {
+  const inputs = { args: ["a b", "$HOME"], stdin: "in", files: { "sub/note": "text" } };
+  const text = 'printf "%s|" "$@"; cat - sub/note; touch litter';
+  const files = script(`it's "a" $(b) c`, text, { ...inputs, stdout: "a b|$HOME|intext" });
+  const run = conform({ ...files, "run.sh": 'sh "$@"' }, "--impl", impl);
+  expect(run).toMatchObject({ exit: 0, stdout: expect.stringContaining("1 passed") });
+  expect([pathOf("litter"), pathOf("cases/litter")].filter(existsSync)).toEqual([]);
+});
 
 test("shows a diff, and keeps a program's text inert in every report", () => {
   const files = {
@@ -74,6 +79,43 @@ test("stops a case that floods its output", () => {
   expect(run).toMatchObject({ exit: 1, stdout: expect.stringContaining("more than 1000 bytes") });
 });
 
+test("a report keeps only the start of what was written", () => {
+  const text = "yes | head -c 3000000; head -c 50000 /dev/zero | tee out >&2";
+  conform(
+    script("a", text, { stdout: "", written: { out: "" } }),
+    "--json=r.json",
+    "--junit=r.xml",
+  );
+  const [{ observed }] = JSON.parse(read("r.json")).cases;
+  expect(observed.stdout).toBe("y\n".repeat(5000));
+  expect(observed.omitted).toEqual({ stdout: 2_990_000, stderr: 40_000, "written/out": 90_000 });
+  expect(read("r.json").length + read("r.xml").length).toBeLessThan(200_000);
+});
+
+test("a written file that never ends is only wrong", () => {
+  const run = conform(script("a", "mkfifo out", { stdout: "", written: { out: "text" } }));
+  expect(run).toMatchObject({ exit: 1, stdout: expect.stringContaining("`out` differs") });
+});
+
+test("a command can open its streams by name", () => {
+  const text = `sleep 0.1; echo a; cat /dev/stdin > /dev/stdout; cat /dev/stdin
+    echo c; echo d >&2; echo e > /dev/stderr`;
+  const run = conform(script("a", text, { stdin: "b\n", stdout: "a\nb\nc\n", stderr: "d\ne\n" }));
+  expect(run).toMatchObject({ exit: 0, stdout: expect.stringContaining("1 passed") });
+});
+
+test("npx finds a tool of the user's project", () => {
+  scratch.write({ "package.json": "{}", "node_modules/.bin/my-engine": '#!/bin/sh\nexec sh "$@"' });
+  chmodSync(pathOf("node_modules/.bin/my-engine"), 0o755);
+  const files = script("a", "cat note", { files: { note: "text" }, stdout: "text" });
+  expect(conform(files, "--impl", "npx --offline my-engine {}").exit).toBe(0);
+});
+
+(existsSync("/proc/self") ? test : test.skip)("a folder that cannot be made is an error", () => {
+  const run = conform(script("a", "", { stdout: "" }), "--junit", "/proc/new/r.xml");
+  expect(run).toMatchObject({ exit: 74, stderr: expect.stringContaining("/proc/new/r.xml") });
+});
+
 const lingering = () =>
   script("a", `sleep 600 & echo "$! $PWD" > note; mv note '${pathOf("started")}'; wait`, {});
 const started = () => read("started").trim().split(/ (.*)/);
@@ -84,14 +126,16 @@ test("a time-out ends the whole process group", async () => {
   await until(() => hasEnded(started()[0]));
 });
 
-test.each(["SIGINT", "SIGTERM"])("%s ends the group, and removes its folder", async (signal) => {
-  const child = scratch.start(["conform", "cases", "--impl", "sh {}"], lingering());
+test.each(["SIGINT", "SIGTERM"])("%s ends the group, and leaves no trace", async (signal) => {
+  const args = ["conform", "cases", "--impl", "sh {}", "--junit=old.xml", "--json=new.json"];
+  const child = scratch.start(args, { ...lingering(), "old.xml": "the last report" });
   await until(() => existsSync(pathOf("started")));
   child.kill(signal);
   expect(await once(child, "exit")).toEqual([null, signal]);
   const [pid, folder] = started();
   await until(() => hasEnded(pid));
   expect(existsSync(folder)).toBe(false);
+  expect([read("old.xml"), existsSync(pathOf("new.json"))]).toEqual(["the last report", false]);
 });
 
 test.each([

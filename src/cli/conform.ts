@@ -6,8 +6,9 @@ import { plural } from "../base/plural.js";
 import { placeOf } from "../base/source.js";
 import { namesGroup } from "../fuzz/signature.js";
 import { readCases } from "../node/runner/cases.js";
-import { writeFile } from "../node/runner/scratch.js";
+import { claimReport, writeReport } from "../node/runner/report-file.js";
 import { selectionOf, type Choice } from "../oracle/features/selection.js";
+import { abridged } from "../suite/abridged.js";
 import { caseDialects, projectDialect, type Case } from "../suite/case.js";
 import { digestOf, outsideOf } from "../suite/claim.js";
 import { FeatureTable } from "../suite/feature-table.js";
@@ -31,7 +32,7 @@ import { showWarning, Usage } from "./messages.js";
 import { checkPartial, expectedFailuresOf, helpFor, updateExpected } from "./partial.js";
 import { partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
-import { claimReport, jsonOption, junitOption, openReport } from "./report.js";
+import { jsonOption, junitOption, openReport } from "./report.js";
 import { casesWithin, withSelection } from "./selection.js";
 
 interface ConformArguments extends PartialArguments, Choice {
@@ -93,7 +94,7 @@ export const conformCommand: CommandModule<object, ConformArguments> = {
     const allowsUnsupported = argv["allow-unsupported"] ?? false;
     const { name } = implementation;
     const run = { implementation: name, dialect, results, seconds, allowsUnsupported, table };
-    if (argv.junit) writeFile(argv.junit, junitOf(run));
+    if (argv.junit) writeReport(argv.junit, junitOf(run));
     writeJson(jsonOf(run));
     if (cases.length > mostListed) say(digestOf(results));
     say((table?.text() ?? "") + summaryOf(run));
@@ -185,7 +186,7 @@ async function resultsOf(
   try {
     const all: Result[] = [];
     for await (const trial of implementation.run(cases)) {
-      const result = resultOf(trial, excusesKnown(argv));
+      const result = abridged(resultOf(trial, excusesKnown(argv)));
       all.push(result);
       if (!isPassedRefusal(result)) record(result);
     }

@@ -15,9 +15,9 @@ import {
   textOfSummary,
   titleOf,
 } from "../fuzz/summary.js";
-import { quote } from "../node/engines/command.js";
+import { quote } from "../node/engines/words.js";
 import { FindingsFolder } from "../node/runner/findings.js";
-import { writeFile } from "../node/runner/scratch.js";
+import { claimReport, writeReport } from "../node/runner/report-file.js";
 import { selectionOf, type Choice } from "../oracle/features/selection.js";
 import { caseDialects, linesOf } from "../suite/case.js";
 import { visible } from "../suite/reports.js";
@@ -30,7 +30,7 @@ import { Usage } from "./messages.js";
 import { checkPartial, expectedFailuresOf, helpFor, updateExpected } from "./partial.js";
 import { partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
-import { claimReport, jsonOption, junitOption, openReport } from "./report.js";
+import { jsonOption, junitOption, openReport } from "./report.js";
 import { withSelection } from "./selection.js";
 
 interface FuzzArguments extends PartialArguments, GenerationArguments, Choice {
@@ -90,7 +90,7 @@ export const fuzzCommand: CommandModule<object, FuzzArguments> = {
       return implementation.close?.();
     });
     const locate = (finding: Finding) => folder.save(finding);
-    if (argv.junit) writeFile(argv.junit, junitOfSummary(summary, locate));
+    if (argv.junit) writeReport(argv.junit, junitOfSummary(summary, locate));
     writeJson(jsonOfSummary(summary, locate));
     say(textOfSummary(summary, locate));
     const unsupported = countOfNames(summary.unsupported);

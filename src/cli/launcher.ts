@@ -18,6 +18,8 @@ const worker = new Worker(new URL("thread.cjs", import.meta.url), {
   // The thread writes to the descriptors itself. Relaying would make them non-blocking.
   stdout: true,
   stderr: true,
+  // Sockets close the pipes that the thread opens, and Node must not close those numbers again.
+  trackUnmanagedFds: false,
 });
 
 clearUpAfter(worker);

@@ -1,6 +1,6 @@
 /** Where a command that tests an implementation says what it found. */
 import { writeAll } from "../node/io/descriptors.js";
-import { writeFile } from "../node/runner/scratch.js";
+import { claimReport, writeReport } from "../node/runner/report-file.js";
 import { textOption } from "./implementation.js";
 
 export const jsonOption = {
@@ -11,11 +11,6 @@ export const jsonOption = {
 
 export const junitOption = { ...textOption, describe: "Write JUnit XML to this file" } as const;
 
-/** A report that cannot be written is found out now, and an old one is not taken for this run's. */
-export function claimReport(file: string): void {
-  writeFile(file, "");
-}
-
 /** `json` is the value of `--json`. If the JSON takes stdout, the text goes to stderr. */
 export function openReport(json: string | undefined) {
   const file = json === "-" ? "" : json;
@@ -23,7 +18,7 @@ export function openReport(json: string | undefined) {
   return {
     say: (text: string) => writeAll(file === "" ? "stderr" : "stdout", text),
     writeJson(text: string): void {
-      if (file) writeFile(file, text);
+      if (file) writeReport(file, text);
       if (file === "") writeAll("stdout", text);
     },
   };

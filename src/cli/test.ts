@@ -6,7 +6,7 @@ import { simulatorBudget } from "../hydro/running/simulator.js";
 import { readSchedule } from "../hydro/running/spelling.js";
 import { isTerminal } from "../node/io/descriptors.js";
 import { entryAt } from "../node/io/file-reader.js";
-import { writeFile } from "../node/runner/scratch.js";
+import { claimReport, writeReport } from "../node/runner/report-file.js";
 import { defaultBudget } from "../oracle/explore.js";
 import { languageOfFile } from "../oracle/load.js";
 import { exitOfTests, isSelected } from "../oracle/tests.js";
@@ -24,7 +24,6 @@ import {
   workspaceOptions,
   type ProjectArguments,
 } from "./project.js";
-import { claimReport } from "./report.js";
 import { runPlan, type Session } from "./tests/session.js";
 import { planOf, targetFlags, type TargetArguments } from "./tests/targets.js";
 
@@ -146,7 +145,7 @@ export const testCommand: CommandModule<object, TestArguments> = {
         ? planOf(selectionOf(argv, true), argv, filters.some(isBeforeDashes))
         : [{ suite: { file, features: featuresOf(argv) }, title: file }];
     const suites = await runPlan(plan, session);
-    if (argv.junit !== undefined) writeFile(argv.junit, junitOfTests(suites));
+    if (argv.junit !== undefined) writeReport(argv.junit, junitOfTests(suites));
     throw new Exit(exitOfTests(suites.flatMap(({ results }) => results)));
   },
 };

@@ -1,5 +1,6 @@
 /** Runs sketches on both sides, and keeps the time that each side takes. */
 import { Failure } from "../base/errors.js";
+import { abridged } from "../suite/abridged.js";
 import type { Case } from "../suite/case.js";
 import type { Implementation, Trial } from "../suite/implementation.js";
 import { judgeTrial, type Verdict } from "../suite/judge.js";
@@ -77,7 +78,7 @@ export class Bench<Sketch> {
     if (judged.status !== "failed") return undefined;
     const explain = () => this.generator.knownDeviation?.(judged.sketch, judged);
     const known = this.excusesKnown ? this.inOracle(explain) : undefined;
-    return { ...judged, symptom: symptomOf(judged), known };
+    return { ...abridged(judged), symptom: symptomOf(judged), known };
   }
 
   /** Those that have the finding's symptom, and no known deviation to explain it, in order. */

@@ -67,26 +67,30 @@ function oneOrderOf(output: Output): string {
 
 function observationOf(observed: Observed): string[] {
   if (observed.kind === "skipped") return ["It was not run."];
+  const { omitted = {} } = observed;
+  const stderr = errors(observed.stderr, omitted.stderr);
   if (observed.kind === "answered") {
-    return [block(JSON.stringify(observed.result), "json"), ...errors(observed.stderr)];
+    const json = omitted.result ? String(observed.result) : JSON.stringify(observed.result);
+    return [block(json, "json", omitted.result), ...stderr];
   }
-  if (observed.kind === "refused") return ["The compiler refused it:", block(observed.stderr)];
+  if (observed.kind === "refused")
+    return ["The compiler refused it:", block(observed.stderr, "", omitted.stderr)];
   const ending = observed.kind === "exited" ? `Exit status ${observed.exit}.` : "It was stopped.";
-  return [ending, ...stream("stdout", observed.stdout), ...errors(observed.stderr)];
+  return [ending, ...stream("stdout", observed.stdout, omitted.stdout), ...stderr];
 }
 
-function stream(name: string, text: string): string[] {
-  return text === "" ? ["Nothing on stdout."] : [`On ${name}:`, block(text)];
+function stream(name: string, text: string, cut = 0): string[] {
+  return text === "" ? ["Nothing on stdout."] : [`On ${name}:`, block(text, "", cut)];
 }
 
-function errors(text: string): string[] {
-  return text === "" ? [] : stream("stderr", text);
+function errors(text: string, cut = 0): string[] {
+  return text === "" ? [] : stream("stderr", text, cut);
 }
 
 /** The fence is longer than any run of backticks in the text, so the text cannot close it. */
-function block(text: string, language = ""): string {
+function block(text: string, language = "", cut = 0): string {
   const lines = linesOf(text.slice(0, mostCharacters)).map(visible);
-  const rest = text.length - mostCharacters;
+  const rest = text.length + cut - mostCharacters;
   const runs = lines.join("\n").match(/`+/g) ?? [];
   const fence = "`".repeat(Math.max(2, ...runs.map((run) => run.length)) + 1);
   const omitted = rest > 0 ? [`... and ${rest} more characters`] : [];

@@ -5,8 +5,11 @@ const mostLines = 40;
 const mostColumns = 300;
 /** Finding the shortest diff takes time that grows with the square of its length. */
 const mostEdits = 1000;
+/** A diff shows only its start, so it need not read all of a flood. */
+const mostSurplus = 100_000;
 
-export function diffOf(expected: string, observed: string): string[] {
+export function diffOf(expected: string, whole: string): string[] {
+  const observed = whole.slice(0, 2 * expected.length + mostSurplus);
   if (observed.replaceAll("\r\n", "\n") === expected.replaceAll("\r\n", "\n")) {
     return ["they differ only in their line ends: CRLF and LF"];
   }
@@ -40,9 +43,16 @@ export function bagDiffOf(expected: readonly string[], observed: readonly string
   return lines.length === 0 ? [] : ["--- missing", "+++ extra", ...lines];
 }
 
-export function brief(lines: readonly string[]): string[] {
+/** The same as `brief` of its lines, without making them all. */
+export function briefText(text: string): string[] {
+  let count = text === "" || text.endsWith("\n") ? 0 : 1;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) === 0x0a) count++;
+  return brief(text.split("\n", Math.min(count, mostLines)), count);
+}
+
+export function brief(lines: readonly string[], count = lines.length): string[] {
   const cut = (line: string) =>
     line.length > mostColumns ? `${line.slice(0, mostColumns)}...` : line;
-  const rest = lines.length > mostLines ? [`... and ${lines.length - mostLines} more lines`] : [];
+  const rest = count > mostLines ? [`... and ${count - mostLines} more lines`] : [];
   return [...lines.slice(0, mostLines).map(cut), ...rest];
 }

@@ -25,7 +25,12 @@ export interface Trial {
   readonly runSeconds: number;
 }
 
-export type Observed =
+export type Observed = Whole & {
+  /** How many characters a report leaves out of each text that is too long, by the text's key. */
+  readonly omitted?: Readonly<Record<string, number>>;
+};
+
+type Whole =
   | Finished
   | Answered
   /** The compiler did not accept the program. */

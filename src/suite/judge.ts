@@ -2,7 +2,7 @@
 import { matchTrace, showMismatch } from "../oracle/match.js";
 import { bytesOf, hexOf, type Payload } from "../world/script.js";
 import { linesOf, type Case } from "./case.js";
-import { bagDiffOf, brief, diffOf } from "./difference.js";
+import { bagDiffOf, briefText, diffOf } from "./difference.js";
 import { Hearing } from "./hearing.js";
 import type { Finished, Observed, Trial } from "./implementation.js";
 import { onlyText, outputOf, traceOf, type Output } from "./output.js";
@@ -257,7 +257,7 @@ function judgeLanes(output: Output, file: string, observed: string): Verdict {
 
 function streamsOf(observed: { readonly stdout?: string; readonly stderr: string }): string[] {
   return (["stdout", "stderr"] as const).flatMap((stream) => {
-    const lines = brief(linesOf(observed[stream] ?? ""));
+    const lines = briefText(observed[stream] ?? "");
     return lines.length === 0 ? [] : [`${stream}:`, ...lines.map((line) => `  ${line}`)];
   });
 }

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { Parser } from "yargs/helpers";
 import { nearestNames } from "../../base/nearest.js";
-import { withAbsolutePaths } from "../../node/engines/command.js";
+import { withAbsolutePaths } from "../../node/engines/shell.js";
 import { Usage } from "../messages.js";
 import { lastOf } from "../program.js";
 import { BadSetting, findSettings, readSettings, spanOf, type Setting } from "./file.js";

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Limits } from "../../base/limits.js";
 import { flagsOf } from "../../hydro/running/bounds.js";
 import { FailingSchedule, ForeignSchedule, scheduleIn } from "../../hydro/running/replay.js";
-import { quote } from "../../node/engines/command.js";
+import { quote } from "../../node/engines/words.js";
 import { RealWorld } from "../../node/io/world.js";
 import type { Program, Test } from "../../oracle/load.js";
 import { runTest, type TestResult } from "../../oracle/tests.js";

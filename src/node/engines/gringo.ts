@@ -9,7 +9,8 @@ import { Unstratified } from "../../datalog/stratify.js";
 import { atomsOf, signatureOf, type Program } from "../../datalog/syntax.js";
 import { linesOf, type Case } from "../../suite/case.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
-import { inParallel, runChild } from "../runner/child.js";
+import { runChild } from "../runner/child.js";
+import { inParallel } from "../runner/parallel.js";
 import { runCase } from "../runner/case-runner.js";
 import type { RunSettings } from "../runner/scratch.js";
 

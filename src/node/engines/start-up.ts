@@ -6,7 +6,7 @@ import type { Observed } from "../../suite/implementation.js";
 
 /** As dash, bash and `env` say it. */
 const notRun =
-  /^(?:sh: (?:line )?(?:\d+: )?(?:exec: )?|\S*env: )['\u2018]?(.+?)['\u2019]?: (?:.*not found|Permission denied|No such file|Is a directory|.*bad interpreter)/;
+  /^(?:(?:ba|da)?sh: (?:line )?(?:\d+: )?(?:exec: )?|\S*env: )['\u2018]?(.+?)['\u2019]?: (?:.*not found|Permission denied|No such file|Is a directory|.*bad interpreter)/;
 /** As interpreters say it of their script. */
 const notRead = /no such file|(cannot|can't|could not|unable to) (find|open|access)|not found/i;
 
@@ -25,7 +25,7 @@ export function whyNotStarted(
   const isMissingProgram = (line: string) => {
     const name = notRun.exec(line)?.[1];
     if (name === undefined) return false;
-    const isInterpreter = !line.startsWith("sh: ") && observed.exit === 127;
+    const isInterpreter = !/^(ba|da)?sh: /.test(line) && observed.exit === 127;
     return isInterpreter || name === first || (!name.includes("/") && words.includes(name));
   };
   const script = /^[^-{$][^{$]*\.\w+$/.test(second) ? basename(second) : undefined;

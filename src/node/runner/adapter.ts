@@ -1,5 +1,6 @@
 /** An implementation that is a process which takes portable cases. */
 import type { Limits } from "../../base/limits.js";
+import { weightOf } from "../../suite/abridged.js";
 import type { Case } from "../../suite/case.js";
 import { Claim } from "../../suite/claim.js";
 import type { Implementation, Observed, Trial } from "../../suite/implementation.js";
@@ -7,7 +8,8 @@ import type { PortableCase } from "../../suite/portable/form.js";
 import { judgePortable } from "../../suite/portable/judge.js";
 import { excerptOf } from "../../suite/protocol.js";
 import { AdapterSession } from "./adapter-session.js";
-import { inParallel, Unavailable } from "./child.js";
+import { Unavailable } from "./child.js";
+import { inParallel } from "./parallel.js";
 import type { RunSettings } from "./scratch.js";
 
 export interface AdapterSettings extends RunSettings {
@@ -65,7 +67,7 @@ export async function openAdapter(
       const batch = cases.slice(start, start + size);
       // Exporting holds up this thread, which must not count against a case that is being timed.
       for (const given of batch) claim.formOf(given);
-      yield* inParallel(batch, settings.jobs, trial);
+      yield* inParallel(batch, settings.jobs, trial, weightOf);
     }
   }
 

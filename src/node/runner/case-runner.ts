@@ -1,5 +1,5 @@
 /** Runs a case for real, in a folder of its own, with its peers on loopback. */
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { whyVirtual, type Case, type Expected } from "../../suite/case.js";
 import type { Observed } from "../../suite/implementation.js";
@@ -12,7 +12,7 @@ import { Player } from "./player.js";
 import { leasePorts } from "./port-leases.js";
 import { inScratch, writeFile, type RunSettings } from "./scratch.js";
 
-type Options = RunSettings & Pick<ChildOptions, "env" | "help">;
+type Options = RunSettings & Pick<ChildOptions, "env" | "help" | "hasPipes">;
 type Start = (args?: readonly string[], onStart?: ChildOptions["onStart"]) => Promise<Child>;
 export type Ran = Observed & { readonly seconds: number };
 
@@ -92,10 +92,13 @@ function hasWrittenAll(program: Running, expected: Expected, cwd: string, moves:
   );
 }
 
+/** Of a file that is this much longer than it should be, the rest cannot matter. */
+const mostSurplusBytes = 1_000_000;
+
 function writtenIn(cwd: string, { written = {} }: Expected, moves: Moves): Record<string, Payload> {
-  const found = Object.keys(written).flatMap((path) => {
+  const found = Object.entries(written).flatMap(([path, wanted]) => {
     try {
-      const data = payloadOf(readFileSync(join(cwd, path)));
+      const data = payloadOf(startOf(join(cwd, path), bytesOf(wanted).length + mostSurplusBytes));
       return [[path, typeof data === "string" ? restored(data, moves) : data] as const];
     } catch {
       // The judge reports a file that is missing.
@@ -103,4 +106,16 @@ function writtenIn(cwd: string, { written = {} }: Expected, moves: Moves): Recor
     }
   });
   return Object.fromEntries(found);
+}
+
+/** A pipe or a device has the size 0, and is not opened, since it might never answer. */
+function startOf(path: string, most: number): Uint8Array {
+  const bytes = Buffer.alloc(Math.min(statSync(path).size, most));
+  if (bytes.length === 0) return bytes;
+  const descriptor = openSync(path, "r");
+  try {
+    return bytes.subarray(0, readSync(descriptor, bytes));
+  } finally {
+    closeSync(descriptor);
+  }
 }

@@ -1,8 +1,9 @@
 /** Writes a case so that, whenever the process ends, it is either whole or not there. */
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Unwritable } from "../io/descriptors.js";
 import { reasonOf } from "../io/files.js";
+import { makeFolder } from "./folders.js";
 
 export interface TextFile {
   readonly path: string;
@@ -46,7 +47,7 @@ function stateOf({ path, text }: TextFile): "absent" | "same" | "other" {
 /** The expected output comes last, and an old one goes first, so it is never another program's. */
 function publish(others: readonly TextFile[], expected: TextFile): void {
   const files = [...others, expected];
-  mkdirSync(dirname(expected.path), { recursive: true });
+  makeFolder(dirname(expected.path));
   try {
     for (const file of files) writeFileSync(draftOf(file), file.text);
     if (others.length > 0) rmSync(expected.path, { force: true });
@@ -56,6 +57,6 @@ function publish(others: readonly TextFile[], expected: TextFile): void {
   }
 }
 
-function draftOf({ path }: TextFile): string {
+export function draftOf({ path }: TextFile): string {
   return join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
 }

@@ -1,10 +1,10 @@
 /** Runs other programs, each in a process group of its own that ends with it. */
-import { spawn } from "node:child_process";
-import { Readable, type Writable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 import { Failure } from "../../base/errors.js";
 import type { Finished, Stop } from "../../suite/implementation.js";
 import { reasonOf } from "../io/files.js";
 import { hold } from "./leftovers.js";
+import { closingOf, spawnWithPipes, spawnWithSockets } from "./pipes.js";
 
 /** A tool or an engine that cannot be had. */
 export class Unavailable extends Failure {
@@ -18,6 +18,8 @@ export interface ChildOptions {
   readonly timeoutSeconds?: number;
   /** For each of stdout and stderr. */
   readonly maxOutputBytes?: number;
+  /** Its streams are to be pipes, as in a shell. That takes a little longer. */
+  readonly hasPipes?: boolean;
   /** What to tell someone who lacks the program. */
   readonly help?: string;
   /** Takes over the program's input after `stdin`, and must end it. */
@@ -49,11 +51,12 @@ export function timerFor(seconds: number, onTimeout: () => void): NodeJS.Timeout
 export function runChild(argv: readonly string[], options: ChildOptions): Promise<Child> {
   const { cwd, env, stdin = "", timeoutSeconds = Infinity, maxOutputBytes = Infinity } = options;
   const started = performance.now();
-  const child = spawn(argv[0], argv.slice(1), {
+  const piped = (options.hasPipes ? spawnWithPipes : spawnWithSockets)(argv, {
     cwd,
     env: { ...process.env, PWD: cwd, ...env },
     detached: true,
   });
+  const { child } = piped;
   if (child.pid === undefined) {
     return new Promise((_resolve, reject) => {
       child.on("error", (error) => reject(notStarted(argv[0], error, options.help)));
@@ -68,15 +71,15 @@ export function runChild(argv: readonly string[], options: ChildOptions): Promis
   };
   const onFlood = () => stopFor("output", `it wrote more than ${maxOutputBytes} bytes`);
   const onTimeout = () => stopFor("time", `it did not end within ${timeoutSeconds} s`);
-  const stdout = collect(child.stdout, maxOutputBytes, onFlood);
-  const stderr = collect(child.stderr, maxOutputBytes, onFlood);
+  const stdout = collect(piped.stdout, maxOutputBytes, onFlood);
+  const stderr = collect(piped.stderr, maxOutputBytes, onFlood);
   let timer = timerFor(timeoutSeconds, onTimeout);
   // A program need not read its input.
-  child.stdin.on("error", () => undefined).write(stdin);
+  piped.stdin.on("error", () => undefined).write(stdin);
   let isDismissed = false;
-  if (!options.onStart) child.stdin.end();
+  if (!options.onStart) piped.stdin.end();
   options.onStart?.({
-    stdin: child.stdin,
+    stdin: piped.stdin,
     stdout,
     stderr,
     hasEnded: () => child.exitCode !== null || child.signalCode !== null,
@@ -87,34 +90,25 @@ export function runChild(argv: readonly string[], options: ChildOptions): Promis
   child.on("exit", () => {
     endGroup();
     clearTimeout(timer);
-    timer = setTimeout(() => child.stdio.forEach((pipe) => pipe?.destroy()), lingerMilliseconds);
+    timer = setTimeout(
+      () => [piped.stdout, piped.stderr].forEach((pipe) => pipe.destroy()),
+      lingerMilliseconds,
+    );
   });
-  return new Promise((resolve) => {
-    child.on("close", (exit, signal) => {
-      clearTimeout(timer);
-      const seconds = (performance.now() - started) / 1000;
-      const seen = { stdout: stdout(), stderr: stderr(), seconds };
-      if (!stop && exit !== null) return resolve({ kind: "exited", exit, ...seen });
-      if (!stop && isDismissed) return resolve({ kind: "exited", exit: 0, running: true, ...seen });
-      stop ??= { cause: "signal", reason: `it was ended by ${signal}` };
-      resolve({ kind: "stopped", ...stop, ...seen });
-    });
+  return closingOf(piped).then((): Child => {
+    const { exitCode: exit, signalCode: signal } = child;
+    clearTimeout(timer);
+    const seconds = (performance.now() - started) / 1000;
+    const seen = { stdout: stdout(), stderr: stderr(), seconds };
+    if (!stop && exit !== null) return { kind: "exited", exit, ...seen };
+    if (!stop && isDismissed) return { kind: "exited", exit: 0, running: true, ...seen };
+    stop ??= { cause: "signal", reason: `it was ended by ${signal}` };
+    return { kind: "stopped", ...stop, ...seen };
   });
 }
 
 export function succeeded(child: Child): boolean {
   return child.kind === "exited" && child.exit === 0;
-}
-
-/** Yields the results in the items' order, with at most `jobs` of them being worked on. */
-export function inParallel<T, R>(
-  items: readonly T[],
-  jobs: number,
-  work: (item: T) => Promise<R>,
-): AsyncIterable<R> {
-  // The mark lets later items go on while an early one is slow.
-  const options = { concurrency: jobs, highWaterMark: items.length };
-  return Readable.from(items).map(work, options);
 }
 
 function collect(stream: Readable, maxBytes: number, onFlood: () => void): () => string {

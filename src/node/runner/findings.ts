@@ -1,9 +1,10 @@
 /** The folder in which the fuzzer saves what it finds. No file that is there is ever replaced. */
-import { accessSync, constants, mkdirSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { extname, join } from "node:path";
 import type { Finding } from "../../fuzz/bench.js";
 import { expectedPathOf, writeExpected } from "../../suite/case.js";
 import { writeCase } from "./case-writer.js";
+import { makeFolder } from "./folders.js";
 import { Unwritable } from "../io/descriptors.js";
 import { reasonOf } from "../io/files.js";
 
@@ -18,7 +19,7 @@ export class FindingsFolder {
     private readonly reportOf: (finding: Finding, program: string) => string,
   ) {
     try {
-      mkdirSync(folder, { recursive: true });
+      makeFolder(folder);
       accessSync(folder, constants.W_OK);
     } catch (error) {
       throw new Unwritable(`cannot write to ${folder}: ${reasonOf(error)}`);

@@ -1,10 +1,9 @@
 /** A process that stays, and answers each line that it is sent with one line. */
-import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
-import type { Socket } from "node:net";
 import type { Stop } from "../../suite/implementation.js";
 import { reasonOf } from "../io/files.js";
 import { lingerMilliseconds, timerFor, Unavailable } from "./child.js";
 import { hold } from "./leftovers.js";
+import { closingOf, spawnWithPipes, type Piped } from "./pipes.js";
 
 /** Why no line came. The process is gone after this. */
 export interface Silence {
@@ -21,7 +20,7 @@ export type Reply = { readonly stderr: string } & (
 const newline = 0x0a;
 
 export class LineProcess {
-  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly piped: Piped;
   private readonly endGroup: () => void;
   private readonly stdout = new Unread();
   private readonly stderr = new Unread();
@@ -35,24 +34,24 @@ export class LineProcess {
     command: string,
     private readonly maxBytes: number,
   ) {
-    const child = (this.child = spawn("sh", ["-c", command], { detached: true }));
+    this.piped = spawnWithPipes(["sh", "-c", command], { detached: true });
+    const { child, stdin, stdout, stderr } = this.piped;
     this.endGroup = child.pid === undefined ? () => {} : hold(child.pid);
-    this.closed = new Promise((resolve) => child.on("close", resolve));
     child.on("error", (error) => this.stop("crash", `the shell failed: ${reasonOf(error)}`));
     if (child.pid === undefined) throw new Unavailable("cannot run sh, which starts the adapter");
     // A process that stops reading is reported when it ends, or when its time is up.
-    child.stdin.on("error", () => undefined);
-    child.stdout.on("data", (chunk: Buffer) => this.keep(chunk, this.stdout, "stdout"));
-    child.stderr.on("data", (chunk: Buffer) => this.keep(chunk, this.stderr, "stderr"));
+    stdin.on("error", () => undefined);
+    stdout.on("data", (chunk: Buffer) => this.keep(chunk, this.stdout, "stdout"));
+    stderr.on("data", (chunk: Buffer) => this.keep(chunk, this.stderr, "stderr"));
     child.on("exit", (exit, signal) => this.onExit(exit, signal));
-    child.on("close", () => {
+    this.closed = closingOf(this.piped).then(() => {
       this.isClosed = true;
       this.wake();
     });
   }
 
   send(line: string): void {
-    this.child.stdin.write(`${line}\n`);
+    this.piped.stdin.write(`${line}\n`);
   }
 
   async nextLine(seconds: number): Promise<Reply> {
@@ -74,7 +73,7 @@ export class LineProcess {
   /** Ends its input, and gives it this long to end by itself. */
   async close(seconds: number): Promise<void> {
     this.keepAlive("ref");
-    this.child.stdin.end();
+    this.piped.stdin.end();
     const timer = timerFor(seconds, () => this.stop("time", "it did not end"));
     await this.closed;
     clearTimeout(timer);
@@ -82,8 +81,8 @@ export class LineProcess {
 
   /** A process that nobody waits for must not keep a command from ending, as after an error. */
   private keepAlive(change: "ref" | "unref"): void {
-    const { stdin, stdout, stderr } = this.child;
-    for (const handle of [this.child, ...([stdin, stdout, stderr] as Socket[])]) handle[change]();
+    const { child, stdin, stdout, stderr } = this.piped;
+    for (const handle of [child, stdin, stdout, stderr]) handle[change]();
   }
 
   private keep(chunk: Buffer, unread: Unread, name: string): void {
@@ -96,7 +95,7 @@ export class LineProcess {
 
   private stop(cause: Stop, reason: string): void {
     this.silence ??= { cause, reason };
-    this.child.kill("SIGKILL");
+    this.piped.child.kill("SIGKILL");
   }
 
   private onExit(exit: number | null, signal: string | null): void {
@@ -105,9 +104,9 @@ export class LineProcess {
         ? { cause: "signal", reason: `it was ended by ${signal}` }
         : { cause: "crash", reason: `it exited with status ${exit}`, exit };
     this.endGroup();
-    const drop = () => this.child.stdio.forEach((pipe) => pipe?.destroy());
+    const drop = () => [this.piped.stdout, this.piped.stderr].forEach((pipe) => pipe.destroy());
     const timer = setTimeout(drop, lingerMilliseconds);
-    this.child.on("close", () => clearTimeout(timer));
+    void this.closed.then(() => clearTimeout(timer));
   }
 }
 

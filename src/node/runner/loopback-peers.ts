@@ -18,6 +18,16 @@ export interface LoopbackPeer {
 type Placed = Peer & { readonly port: number };
 
 const refusalMilliseconds = 20;
+/** A peer that has heard this much is being flooded, and keeps no more. */
+const mostHeardBytes = 16_000_000;
+
+function listenerFor(heard: Buffer[]): (bytes: Buffer) => void {
+  let total = 0;
+  return (bytes) => {
+    if (total <= mostHeardBytes) heard.push(bytes);
+    total += Math.max(bytes.length, 1);
+  };
+}
 
 export function openPeer(peer: Placed): Promise<LoopbackPeer> {
   return peer.protocol === "udp" ? udpPeer(peer) : tcpPeer(peer);
@@ -27,11 +37,12 @@ export function openPeer(peer: Placed): Promise<LoopbackPeer> {
 async function udpPeer({ port, to }: Placed): Promise<LoopbackPeer> {
   const socket = createSocket("udp4");
   const heard: Buffer[] = [];
+  const hear = listenerFor(heard);
   let partner = to;
   let wasRefused = false;
   socket.on("error", () => (wasRefused = true));
   socket.on("message", (bytes, from) => {
-    heard.push(bytes);
+    hear(bytes);
     partner = from.port;
   });
   await once(socket.bind(port, loopback), "listening");
@@ -58,7 +69,7 @@ async function tcpPeer({ port, to }: Placed): Promise<LoopbackPeer> {
   let connection: Socket | undefined;
   const adopt = (socket: Socket) => {
     if (connection) return void socket.destroy();
-    connection = socket.on("data", (bytes) => heard.push(bytes)).on("error", () => undefined);
+    connection = socket.on("data", listenerFor(heard)).on("error", () => undefined);
     server?.close();
   };
   const server = to === undefined ? createServer(options, adopt) : undefined;

@@ -1,9 +1,10 @@
 /** Folders that last as long as one piece of work. */
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { Unwritable } from "../io/descriptors.js";
 import { reasonOf } from "../io/files.js";
+import { makeFolder } from "./folders.js";
 import { hold } from "./leftovers.js";
 
 export interface RunSettings {
@@ -31,12 +32,12 @@ export async function inScratch<T>(work: (folder: string) => Promise<T>): Promis
 /** Makes the file's folder too. */
 export function writeFile(path: string, text: string): void {
   writing(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     writeFileSync(path, text);
   });
 }
 
-function writing<T>(path: string, write: () => T): T {
+export function writing<T>(path: string, write: () => T): T {
   try {
     return write();
   } catch (error) {
