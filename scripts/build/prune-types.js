@@ -5,7 +5,8 @@ import ts from "typescript";
 
 const folder = "dist/types";
 const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
-const program = ts.createProgram([`${folder}/index.d.ts`], options);
+const entries = [`${folder}/index.d.ts`, `${folder}/node/api/worker.d.ts`];
+const program = ts.createProgram(entries, options);
 const needed = new Set(program.getSourceFiles().map(({ fileName }) => resolve(fileName)));
 
 for (const name of readdirSync(folder, { recursive: true })) {

@@ -43,6 +43,12 @@ check_api() {
   cp "$checkout/scripts/package/consumer.ts" .
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext --lib es2022 consumer.ts
   node consumer.js
+  cp "$checkout/scripts/package/guest.js" .
+  node --max-old-space-size=512 guest.js
+  mkdir with-jest
+  echo '{ "private": true }' >with-jest/package.json
+  cp "$checkout/scripts/package/jest-test.cjs" with-jest/api.test.js
+  (cd with-jest && "$checkout/node_modules/.bin/jest")
 }
 
 # Takes a name for the project, and then the arguments of `npm install`.

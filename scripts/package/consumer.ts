@@ -1,5 +1,6 @@
 // A user's program. It compiles against the installed package alone, and throws at a wrong answer.
 import { check, evaluate, generate, Invalid, runTests, type Judgement } from "burn-ref";
+import * as worker from "burn-ref/worker";
 
 function expect<T>(found: T, wanted: T): void {
   if (found !== wanted) throw new Error(`wanted ${wanted}, found ${found}`);
@@ -18,3 +19,9 @@ expect(generate({ dialect: "burn", seed: 1, count: 2 }).length, 2);
 
 // @ts-expect-error If the types were lost, this would compile.
 export const exit: string = evaluate(rules).exit;
+
+expect((await worker.evaluate(rules, { stdin: "" })).stdout, "p(1).\np(2).\n");
+expect((await worker.check(rules, { observed: "p(1).\n" })).verdict, "not allowed");
+
+// @ts-expect-error A function cannot pass to the worker.
+export const refused = () => worker.evaluate(rules, { onOutput() {} });

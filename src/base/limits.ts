@@ -53,8 +53,16 @@ let checks = 0;
 export function checkMemory(limits: Limits, span?: Span): void {
   checks = (checks + 1) & 7;
   if (checks !== 0) return;
-  if (megabytesInUse(limits.memory) > limits.memory) throw limitReached(limits, "memory", span);
+  const megabytes = megabytesInUse(limits.memory);
+  if (megabytes === Infinity) throw hostFull(span);
+  if (megabytes > limits.memory) throw limitReached(limits, "memory", span);
   checkTime(span);
+}
+
+function hostFull(span?: Span): MemoryFull {
+  return new MemoryFull("more memory than the heap of burn-ref's caller can spare", span, [
+    "help: raise Node's `--max-old-space-size`",
+  ]);
 }
 
 let deadline: { readonly seconds: number; readonly at: number; passed?: TimeUp } | undefined;
