@@ -22,7 +22,7 @@ const knockMilliseconds = 10;
 
 export function spawnWithSockets(argv: readonly string[], options: SpawnOptions): Piped {
   const child = spawn(argv[0], argv.slice(1), options);
-  const [stdin, stdout, stderr] = (child.stdio ?? []) as Socket[];
+  const [stdin, stdout, stderr] = [child.stdin, child.stdout, child.stderr] as Socket[];
   return { child, stdin, stdout, stderr };
 }
 
