@@ -9,6 +9,7 @@ const summing = (depth) => rust(`print!("{}", sum(${depth}));`, sum);
 
 const greedy = [
   rust("let mut all = vec![]; loop { all.push(vec![all.len(); 1000]); }"),
+  rust('let line = "x".repeat(1000); loop { println!("{line}"); }'),
   { name: "a.dl", text: "p(0, a). p(N + 1, f(N, g(N), h(N))) :- p(N, _)." },
   { name: "a.burn", text: "fn main() { s := ''; while true { s = s.chain('some text'); } }" },
 ];

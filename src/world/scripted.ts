@@ -1,4 +1,7 @@
 import { Unsupported } from "../base/errors.js";
+import { heapCapacity } from "../base/host-heap.js";
+import { MemoryFull } from "../base/limits.js";
+import { once } from "../base/once.js";
 import { nextOf, Pipe } from "./inbox.js";
 import { MemoryNetwork } from "./memory-network.js";
 import { bytesOf, joined, loopback, payloadOf } from "./script.js";
@@ -33,6 +36,8 @@ export interface Effects {
 /** The virtual clock starts as the year 2000 does. */
 const epoch = 946_684_800n * 10n ** 9n;
 const firstFreePort = 50001;
+/** Writes may share their text, and so take little memory until they are joined into one string. */
+const longestOutput = once(() => Math.floor(Math.min(heapCapacity() / 8, 500_000_000)));
 
 /** A world whose inputs are fixed beforehand, and whose outputs are only collected. */
 export class ScriptedWorld implements World {
@@ -66,6 +71,11 @@ export class ScriptedWorld implements World {
   }
 
   write(stream: OutputStream, data: string | Uint8Array): void {
+    if (this.lengths[stream] + data.length > longestOutput()) {
+      throw new MemoryFull(`more than ${longestOutput()} characters of output to keep`, undefined, [
+        "help: raise `--max-memory`, or for the API Node's `--max-old-space-size`",
+      ]);
+    }
     this.script.onOutput?.(stream, data);
     this.written[stream].push(data);
     this.lengths[stream] += data.length;
