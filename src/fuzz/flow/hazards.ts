@@ -104,6 +104,7 @@ const graphPlaces = {
   "after-async-scan": after("scan_async_blocking"),
   "after-demux": after("demux_enum"),
   "after-fork": afterForks,
+  "after-null": after("null"),
   "before-junction": beforeJunctions,
   "behind-handoff": behindHandoffs,
   "below-cycle": belowCycles,

@@ -105,7 +105,7 @@ const unfinished = {
 
 /** A test that has ended more than one schedule may be slow, and is not known to hang. */
 function isSearching({ cause, stdout }: Child & { kind: "stopped" }): boolean {
-  return cause !== "signal" && (stdout.match(/\boutcome:/g) ?? []).length > 1;
+  return cause !== "signal" && (stdout.match(/\boutcome:|\biterations\/s:/g) ?? []).length > 1;
 }
 
 function whySkipped({ source, expected: { tests, refused, engine } }: Case): string | undefined {
