@@ -27,7 +27,7 @@ export function median(numbers: readonly number[]): number {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-const launcher = "dist/burn-ref.js";
+export const launcher = "dist/burn-ref.js";
 
 /** Node 20 reads any extra certificates before it runs a script, and nothing here uses them. */
 export function run(

@@ -9,6 +9,7 @@ import { hydroQuorums } from "./hydro-quorum.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
 import { limits } from "./limits.js";
 import { isAsWanted, showRow, tableHead, type Measurement } from "./measurement.js";
+import { againstRelease } from "./release.js";
 import { scalings } from "./scaling.js";
 import { unorderedLines } from "./unordered.js";
 
@@ -17,6 +18,7 @@ const measurements = [
   closureGringo,
   closureDataScript,
   ...scalings,
+  againstRelease,
   limits,
   unorderedLines,
   hydroVerdicts,

@@ -16,10 +16,6 @@ import { vet } from "./vet.js";
 
 const lifetimes = ["tick", "static", "mutable"];
 
-/** The engine cannot compile these. */
-const isExcused = ({ name }, dialect) =>
-  dialect.name === "dfir-0.14" && ["source_file", "dest_file"].includes(name);
-
 /** Each persistence that a page accepts as a lone argument. */
 function persistenceOf(page, dialect) {
   return lifetimes.filter((lifetime) => {
@@ -98,11 +94,7 @@ describe.each(dialects)("flows for $name", (dialect) => {
   });
 
   test("every operator, persistence and feature turns up", () => {
-    const own = pages.filter(
-      (page) =>
-        namesOf(page, dialect).length > 0 &&
-        !isExcused(page, dialect),
-    );
+    const own = pages.filter((page) => namesOf(page, dialect).length > 0);
     const missing = new Set([
       ...own.map(({ name }) => name),
       ...own.flatMap((page) => persistenceOf(page, dialect).map((it) => `${page.name}::<'${it}>`)),
