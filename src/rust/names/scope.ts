@@ -41,6 +41,8 @@ interface Entry<T> {
   readonly public: Visibility;
 }
 
+type Import = Entry<readonly string[]> & { readonly name: string };
+
 /** The names of a module, a block, or an item's generics. */
 export class Scope<D extends Definition<D>, C extends Withholding> {
   private readonly entries = {
@@ -48,7 +50,8 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     value: new Map<string, Entry<Entity<D, C>>>(),
     macro: new Map<string, Entry<Entity<D, C>>>(),
   };
-  private readonly imports: (Entry<readonly string[]> & { readonly name: string })[] = [];
+  private readonly imports: Import[] = [];
+  private importsByName?: Map<string, Import[]>;
   /** The lookups under way, since imports may go round in a circle. */
   private readonly seeking = new Set<string>();
   private supplier?: (name: string) => Entity<D, C> | undefined;
@@ -120,7 +123,10 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
 
   /** `name` is `*` for a glob. */
   import(name: string, target: readonly string[], isPublic: Visibility = true): void {
-    this.imports.push({ name, target, public: isPublic });
+    const added = { name, target, public: isPublic };
+    this.imports.push(added);
+    this.importsByName ??= new Map();
+    if (!this.importsByName.get(name)?.push(added)) this.importsByName.set(name, [added]);
   }
 
   /** Gives this scope the crates that are opened only when named. `supplier` may refuse one. */
@@ -213,8 +219,9 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   /** A trait counts under any name, or none. `route` is the scopes whose globs have led here. */
   private importsTrait(trait: D & Named, route: readonly Scope<D, C>[]): boolean {
     return this.imports.some(({ name, target, public: visibility }) => {
+      if (name !== "*" && target[target.length - 1] !== trait.name) return false;
       if (!route.every((viewer) => this.shows(visibility, viewer))) return false;
-      if (name !== "*") return target.at(-1) === trait.name && this.reach("type", target) === trait;
+      if (name !== "*") return this.reach("type", target) === trait;
       const source = this.globSource(target);
       if (!source || !isModule(source) || route.includes(source.scope)) return false;
       return source.scope.importsTrait(trait, [...route, source.scope]);
@@ -228,7 +235,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
 
   /** Whether an import that leads nowhere, say into an unknown crate, may have brought a name. */
   mayImport(name: string): boolean {
-    const brings = ({ name: imported, target }: (typeof this.imports)[number]) => {
+    const brings = ({ name: imported, target }: Import) => {
       if (imported !== "*") return imported === name;
       const source = this.reach("type", target);
       return (
@@ -240,7 +247,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
 
   /** Whether an import leads nowhere, and so may be of a trait with methods that we do not know. */
   importsUnknown(): boolean {
-    const isUnknown = ({ target }: (typeof this.imports)[number]) =>
+    const isUnknown = ({ target }: Import) =>
       !(["type", "value", "macro"] as const).some((namespace) => this.reach(namespace, target));
     return this.imports.some(isUnknown) || !!this.outer?.importsUnknown();
   }
@@ -260,7 +267,7 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
   }
 
   private keyword(name: string): Entity<D, C> | undefined {
-    if (/^::./.test(name)) return this.externalCrate(name.slice(2));
+    if (name.length > 2 && name.startsWith("::")) return this.externalCrate(name.slice(2));
     let scope: Scope<D, C> | undefined = this.module;
     if (name === "super") scope = scope.above;
     else if (name === "crate") while (scope.above) scope = scope.above;
@@ -301,37 +308,42 @@ export class Scope<D extends Definition<D>, C extends Withholding> {
     name: string,
     viewers: readonly Scope<D, C>[] = [],
   ): Entity<D, C> | undefined {
-    const visible = (entry: Entry<unknown>) =>
-      viewers.every((viewer) => this.shows(entry.public, viewer));
     const entry = this.entries[namespace].get(name);
-    const reason = entry && this.catalogue.withheld.get(entry.target);
-    if (reason && visible(entry)) throw reason;
-    if (entry) return visible(entry) ? entry.target : undefined;
+    if (entry) {
+      if (!this.showsAll(entry, viewers)) return undefined;
+      const reason = this.catalogue.withheld.get(entry.target);
+      if (reason) throw reason;
+      return entry.target;
+    }
     const supplied = namespace === "type" ? this.supplier?.(name) : undefined;
     if (supplied) return supplied;
+    if (!this.importsByName?.has(name) && !this.importsByName?.has("*")) return undefined;
 
     const key = `${namespace} ${name}`;
-    if (this.imports.length === 0 || this.seeking.has(key)) return undefined;
+    if (this.seeking.has(key)) return undefined;
     this.seeking.add(key);
     try {
-      return this.imported(this.imports.filter(visible), namespace, name, viewers);
+      return this.imported(namespace, name, viewers);
     } finally {
       this.seeking.delete(key);
     }
   }
 
+  private showsAll(entry: Entry<unknown>, viewers: readonly Scope<D, C>[]): boolean {
+    return entry.public === true || viewers.every((viewer) => this.shows(entry.public, viewer));
+  }
+
   private imported(
-    imports: typeof this.imports,
     namespace: Namespace,
     name: string,
     viewers: readonly Scope<D, C>[],
   ): Entity<D, C> | undefined {
-    for (const { target } of imports.filter((it) => it.name === name)) {
-      const entity = this.resolve(namespace, target);
+    for (const it of this.importsByName?.get(name) ?? []) {
+      const entity = this.showsAll(it, viewers) && this.resolve(namespace, it.target);
       if (entity) return entity;
     }
-    for (const glob of imports.filter((it) => it.name === "*")) {
-      const source = this.globSource(glob.target);
+    for (const glob of this.importsByName?.get("*") ?? []) {
+      const source = this.showsAll(glob, viewers) && this.globSource(glob.target);
       const entity = source && this.within(source, namespace, name, [...viewers, this]);
       if (entity) return entity;
     }

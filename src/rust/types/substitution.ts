@@ -10,8 +10,10 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
   checkMemory(limitsInForce());
   const head = known(type);
   switch (head.kind) {
-    case "named":
-      return head.args.length === 0 ? head : { ...head, args: head.args.map(change) };
+    case "named": {
+      const { kind, name, args, data, closure } = head;
+      return args.length === 0 ? head : { kind, name, args: args.map(change), data, closure };
+    }
     case "dynamic":
       return {
         ...head,
