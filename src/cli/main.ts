@@ -5,7 +5,8 @@ import { liveBytes } from "../node/io/memory.js";
 import { completionFlag, completionsOf } from "./completion.js";
 import { explainExit, showNotice } from "./messages.js";
 import type { Flags } from "./settings/flags.js";
-import { isRunner, serveWatch } from "./watch/runner.js";
+import { isRunner } from "./watch/protocol.js";
+import { serveWatch } from "./watch/runner.js";
 import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
 
 /** Set by scripts/bundle.js. */

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { workerData } from "node:worker_threads";
 import { loadBundle } from "../node/io/bundle.js";
+import { isRunner } from "./watch/protocol.js";
 
 const { helpAfter } = (workerData ?? {}) as { helpAfter?: number };
 if (helpAfter === undefined) runCommand(process.argv.slice(2));
@@ -14,7 +15,8 @@ function runCommand(args: readonly string[]): void {
   // The flag is V8 11's. It comes after the bundle, whose code cache was made without it.
   const names = (suffix: RegExp) => args.some((arg) => suffix.test(arg));
   const isForPackage = ["test", "eval"].includes(args[0]) && !names(/\.(burn|dl|lp)$/i);
-  if ((isForPackage || names(/\.(rs|flow)$/i)) && process.versions.v8.startsWith("11."))
+  const checksRustOnce = (isForPackage || names(/\.(rs|flow)$/i)) && !isRunner();
+  if (checksRustOnce && process.versions.v8.startsWith("11."))
     setFlagsFromString("--interrupt-budget=2000000");
 
   void bundle.main(args);

@@ -1,23 +1,15 @@
 /**
  * The process in which `--watch` runs its command. It stays for the next run, which is then much
- * quicker, since the libraries are loaded and V8 has compiled the code. On a socket, it answers each
- * run with a byte that holds the exit code, and waits for a byte that asks for another.
+ * quicker, since the libraries are loaded and V8 has compiled the code.
  */
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { readChunk, writeChunk } from "../../node/io/descriptors.js";
-
-/** Set for the runner. The program must not see it. */
-export const runnerVariable = "BURN_REF_WATCH_RUNNER";
-export const socket = 3;
+import { runnerVariable, socket } from "./protocol.js";
 
 /** After a bug or a limit, the process may be in any state. */
 const unsettling = [70, 75];
 /** A program may leave files open, so a process does not serve for ever. */
 const mostRuns = 200;
-
-export function isRunner(): boolean {
-  return process.env[runnerVariable] !== undefined;
-}
 
 /** Gives the last run's exit code, once the process must end for the next run to start afresh. */
 export async function serveWatch(run: () => Promise<number>): Promise<number> {

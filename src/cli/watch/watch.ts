@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { hold } from "../../node/runner/leftovers.js";
 import { showNotice } from "../messages.js";
 import { changeIn } from "./changes.js";
-import { runnerVariable, socket } from "./runner.js";
+import { runnerVariable, socket } from "./protocol.js";
 
 export const watchOption = {
   describe: "Run again whenever a source file changes",
