@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { hold } from "../../node/runner/leftovers.js";
+import { alwaysHearInterrupts, hold } from "../../node/runner/leftovers.js";
 import { showNotice } from "../messages.js";
 import { changeIn } from "./changes.js";
 import { runnerVariable, socket } from "./protocol.js";
@@ -14,6 +14,7 @@ export const watchOption = {
 
 /** `watched` is asked again after each change, since a manifest may have gained a dependency. */
 export async function watch(watched: () => () => readonly string[]): Promise<never> {
+  alwaysHearInterrupts();
   let runner: Runner | undefined;
   for (;;) {
     const changed = changeIn(watched());

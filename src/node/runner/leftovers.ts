@@ -5,8 +5,8 @@
 import { rmSync } from "node:fs";
 import { parentPort, type Worker } from "node:worker_threads";
 
-/** A process group's id, or a folder's path. */
-type Leftover = number | string;
+/** A process group's id, a folder's path, or nothing at all. */
+type Leftover = number | string | null;
 
 interface Notice {
   readonly leftover: Leftover;
@@ -25,6 +25,14 @@ export function hold(leftover: Leftover): () => void {
     clear(leftover);
     tell({ leftover, isHeld: false });
   };
+}
+
+/**
+ * A signal is lost if its listener goes just as it arrives. So a command that never ends, and never
+ * blocks, keeps the listener.
+ */
+export function alwaysHearInterrupts(): void {
+  hold(null);
 }
 
 export function clearUpAfter(thread: Worker): void {
@@ -60,7 +68,7 @@ function clearAll(): void {
 function clear(leftover: Leftover): void {
   try {
     if (typeof leftover === "number") process.kill(-leftover, "SIGKILL");
-    else rmSync(leftover, { recursive: true, force: true, maxRetries: 3 });
+    else if (leftover !== null) rmSync(leftover, { recursive: true, force: true, maxRetries: 3 });
   } catch {
     // The group has ended already, or the folder holds what we may not remove.
   }
