@@ -16,6 +16,7 @@ const coreAggregators = new Map<string, Aggregator>([
   [
     "list",
     {
+      listsItems: true,
       start: () => [],
       step(items: Term[], item) {
         items.push(item);

@@ -64,9 +64,14 @@ export function clauseOf(rule: Rule): Clause {
   return { ...query, rule, variables };
 }
 
-export function slotsOf(formula: Formula): number[] {
-  if (formula.kind === "slot") return [formula.slot];
-  return formula.kind === "constant" ? [] : formula.args.flatMap(slotsOf);
+/** Each slot once, in the order written. */
+export function slotsOfAll(formulas: readonly Formula[], slots: number[] = []): number[] {
+  for (const formula of formulas) {
+    if (formula.kind === "constant") continue;
+    if (formula.kind !== "slot") slotsOfAll(formula.args, slots);
+    else if (!slots.includes(formula.slot)) slots.push(formula.slot);
+  }
+  return slots;
 }
 
 class Flattener {
@@ -97,7 +102,7 @@ class Flattener {
   private atom(atom: AtomLiteral): void {
     const args = atom.args.map((arg) => this.pattern(arg, false));
     const isWildcard = (slot: number) => this.variables[slot]?.name === "_";
-    const ignored = args.flatMap(slotsOf).filter(isWildcard);
+    const ignored = slotsOfAll(args).filter(isWildcard);
     this.goals.push({ kind: "atom", atom, args, ignored });
   }
 

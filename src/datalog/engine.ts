@@ -2,21 +2,23 @@
  * Pipelined semi-naive evaluation. Within a stratum: take one new fact, fire the rules that it
  * completes, and follow their results depth first. `naive.ts` defines what the result must be.
  */
-import { aggregatorOf } from "./aggregators.js";
-import { clauseOf, type Clause } from "./clause.js";
+import { concatenated } from "../base/concatenated.js";
 import { located } from "../base/errors.js";
-import { Groups, type Group } from "./groups.js";
+import type { Group, Groups } from "./groups.js";
 import type { ExternalRelations } from "./host.js";
-import { checkLimit, type Limits } from "../base/limits.js";
+import { checkMemory, limitReached, type Limits } from "../base/limits.js";
+import { Entrance, LiveRule, Queue } from "./loaded.js";
+import type { Listener, Stratum, Table } from "./loaded.js";
 import type { Observer } from "./observer.js";
 import { buildAll } from "./pattern.js";
-import { isPremise } from "./plan.js";
-import { Relation, type Fact, type Lookup } from "./relation.js";
+import { checkSafety, type FanOut } from "./plan.js";
+import { Relation, type Fact, type Index, type Path } from "./relation.js";
 import { schemaOf, type Schema } from "./schema.js";
-import { Search, type Step } from "./search.js";
-import { stepsOf, type Database } from "./steps.js";
+import type { Search } from "./search.js";
+import { withShortcuts, type Arrangement } from "./shortcuts.js";
+import type { Database, Liberties } from "./steps.js";
 import { stratify, type Barrier } from "./stratify.js";
-import { signatureOf, type Atom, type Program, type Rule } from "./syntax.js";
+import { atomsOf, premisesIn, type AtomLiteral, type Program, type Rule } from "./syntax.js";
 import type { Term } from "./term.js";
 
 export interface EngineOptions {
@@ -24,6 +26,8 @@ export interface EngineOptions {
   readonly barriers?: readonly Barrier[];
   /** Stores even the bags that no rule looks up, so that `facts` lists them. */
   readonly storeBags?: boolean;
+  /** Only which facts hold will be read, not their order, and the rules call no host. */
+  readonly takesShortcuts?: boolean;
   readonly observer?: Observer;
   /** The facts of these relations wait their turn in a queue, where others are followed at once. */
   readonly queued?: ReadonlySet<string>;
@@ -32,37 +36,11 @@ export interface EngineOptions {
   readonly listeners?: ReadonlyMap<string, Listener>;
 }
 
-export type Listener = (args: readonly Term[]) => void;
-
-export interface Table {
-  readonly listener?: Listener;
-  readonly relation: Relation;
-  readonly isQueued: boolean;
-  /** For each stratum that reads the relation, the rules to fire, in the order written. */
-  readonly readers: Map<Stratum, Trigger[]>;
-}
-
-interface Trigger {
+/** The searches under way, of which only the latest goes on. */
+interface Stack {
   readonly rule: LiveRule;
-  readonly steps: readonly Step[];
-}
-
-export interface LiveRule {
-  readonly clause: Clause;
-  readonly head: Table;
-  readonly groups?: Groups;
-  /** The whole body, if the rule also runs with no new fact to set it off. */
-  opening?: readonly Step[];
-  /** The last tick in which that happened. */
-  openedIn: number;
-}
-
-export interface Stratum {
-  readonly replaying: LiveRule[];
-  readonly unconditional: LiveRule[];
-  readonly aggregating: LiveRule[];
-  /** Facts that are not followed at once: inputs, those of earlier strata, and growths. */
-  readonly queue: [Fact, readonly Trigger[]][];
+  readonly search: Search;
+  readonly below: Stack | undefined;
 }
 
 /** All that an engine carries from one tick into the next. */
@@ -79,17 +57,30 @@ export class Engine implements Database {
   readonly external?: ExternalRelations;
   /** How many ticks have ended. */
   tick = 0;
+  epoch = 0;
   firstNew = 0;
+  effort = 0;
+  readonly keepsGrounds: boolean;
+  readonly fanOut: FanOut | undefined;
   private arrivals = 0;
-  private factsInTick = 0;
+  /** How many of this tick's facts are stored or waiting, and how many it has derived in all. */
+  private held = 0;
+  private derived = 0;
   private readonly schema: Schema;
   private readonly observer: Observer | undefined;
-  private readonly tables = new Map<string, Table>();
+  private readonly tables: Table[] = [];
+  /** Those of each name, one for each arity. */
+  private readonly named = new Map<string, Map<number, Table>>();
+  /** Those to which a fact has come in this tick. */
+  private readonly changed: Table[] = [];
   protected readonly strata: readonly Stratum[];
-  protected readonly stack: [LiveRule, Search][] = [];
+  protected top: Stack | undefined;
   private inbox: [Table, readonly Term[]][] = [];
 
-  /** Throws `Invalid` for an unsafe rule, and `Unstratified` for a cycle that has no meaning. */
+  /**
+   * Throws `Unstratified` for a cycle that has no meaning, and `Invalid` for an unsafe rule. A
+   * host's rule is not looked into until it fires.
+   */
   constructor(
     program: Program,
     private readonly options: EngineOptions,
@@ -98,10 +89,14 @@ export class Engine implements Database {
     this.limits = options.limits;
     this.external = options.external;
     this.observer = options.observer;
+    this.keepsGrounds = this.observer?.readsGrounds ?? false;
     this.observer?.attach?.(this);
     this.schema = schemaOf(program);
-    strata ??= stratify(program.rules, this.schema, options.barriers);
-    this.strata = strata.map((rules) => this.loadStratum(rules));
+    if (options.takesShortcuts) this.fanOut = ({ atom }, paths) => this.fanOutOf(atom, paths);
+    const arranged: Arrangement = this.fanOut
+      ? withShortcuts(program.rules, this.schema, this.fanOut)
+      : { strata: strata ?? stratify(program.rules, this.schema, options.barriers) };
+    this.strata = arranged.strata.map((rules) => this.loadStratum(rules, arranged));
   }
 
   /** The fact arrives at the start of the next tick. */
@@ -117,7 +112,7 @@ export class Engine implements Database {
   /** Between ticks, empties kept relations, with what waits for them and what was folded into them. */
   forget(names: readonly string[]): void {
     const isNamed = ({ relation }: Table) => names.includes(relation.name);
-    for (const table of this.tables.values()) if (isNamed(table)) table.relation.clear();
+    for (const table of this.tables) if (isNamed(table)) table.relation.clear();
     for (const { aggregating } of this.strata) {
       for (const { head, groups } of aggregating) if (isNamed(head)) groups?.clear();
     }
@@ -138,12 +133,13 @@ export class Engine implements Database {
 
   /** What held at the end of the last tick, each relation's facts in order of arrival. */
   facts(name?: string): Fact[] {
-    const facts: Fact[] = [];
-    for (const { relation } of this.tables.values()) {
-      if (name !== undefined && relation.name !== name) continue;
-      for (const fact of relation.facts) facts.push(fact);
-    }
-    return facts;
+    const tables = name === undefined ? this.tables : (this.named.get(name)?.values() ?? []);
+    return concatenated(Array.from(tables, ({ relation }) => relation.facts));
+  }
+
+  /** Whether `facts` would list any of a relation that has no arguments. */
+  holds(name: string): boolean {
+    return (this.named.get(name)?.get(0)?.relation.size ?? 0) > 0;
   }
 
   /** Runs one tick to its fixpoint. Gives the number of facts that arrived in it. */
@@ -155,18 +151,18 @@ export class Engine implements Database {
 
   /** Forgets every fact, so that the same rules can run again from their first tick. */
   restart(): void {
-    [this.tick, this.arrivals, this.inbox, this.stack.length] = [0, 0, [], 0];
-    for (const { relation } of this.tables.values()) relation.clear();
+    [this.tick, this.arrivals, this.inbox, this.top] = [0, 0, [], undefined];
+    for (const { relation } of this.tables) relation.clear();
     for (const { replaying, unconditional, aggregating, queue } of this.strata) {
       for (const rule of [...replaying, ...unconditional]) rule.openedIn = -1;
       for (const { groups } of aggregating) groups?.clear();
-      queue.length = 0;
+      queue.clear();
     }
   }
 
   /** Between ticks. A term that can change in place is its owner's to save. */
   save(): Lasting {
-    const relations = Array.from(this.tables.values(), ({ relation }) => relation);
+    const relations = this.tables.map(({ relation }) => relation);
     const groups = this.strata.flatMap((it) => it.aggregating.flatMap((rule) => rule.groups ?? []));
     return {
       tick: this.tick,
@@ -184,16 +180,22 @@ export class Engine implements Database {
     for (const [groups, saved] of folded) groups.restore(saved);
   }
 
-  indexOn(atom: Atom, columns: readonly number[]): Lookup {
-    return this.tableOf(atom).relation.indexOn(columns);
+  indexOn(atom: AtomLiteral, paths: readonly Path[]): Index {
+    return this.tableOf(atom).relation.indexOn(paths, atom.view === "new");
   }
 
   protected startTick(): void {
     this.observer?.startTick?.();
-    for (const { relation } of this.tables.values()) relation.startTick();
+    for (let table = this.changed.pop(); table; table = this.changed.pop()) {
+      table.relation.startTick();
+      table.arrived = 0;
+    }
+    this.epoch++;
     this.firstNew = this.arrivals;
-    this.factsInTick = 0;
-    for (const [table, args] of this.inbox.splice(0)) this.admit(table, args);
+    this.held = this.derived = 0;
+    const { inbox } = this;
+    this.inbox = [];
+    for (const entry of inbox) this.admit(entry[0], entry[1]);
   }
 
   protected endTick(): number {
@@ -206,7 +208,7 @@ export class Engine implements Database {
     for (const rule of stratum.replaying) this.open(rule, stratum);
     this.drainQueue(stratum);
     for (const rule of stratum.unconditional) {
-      if (this.tick === 0 || rule.clause.rule.body.length > 0) this.open(rule, stratum);
+      if (this.tick === 0 || rule.rule.body.length > 0) this.open(rule, stratum);
     }
     this.drainQueue(stratum);
     for (const rule of stratum.aggregating) this.close(rule);
@@ -218,46 +220,48 @@ export class Engine implements Database {
   }
 
   private drainQueue(stratum: Stratum): void {
-    if (stratum.queue.length === 0) return;
-    for (const [fact, triggers] of stratum.queue) {
-      if (fact.superseded) continue;
-      this.pushTriggers(fact, triggers);
+    while (!stratum.queue.isEmpty) {
+      this.pushNextOf(stratum.queue);
       this.follow(stratum);
     }
-    stratum.queue.length = 0;
   }
 
-  protected pushTriggers(fact: Fact, triggers: readonly Trigger[]): void {
+  protected pushNextOf(queue: Queue): void {
+    const { table, triggers } = queue.reader;
+    const fact = queue.take();
+    if (!table.relation.isStored) this.held--;
+    if (!fact.superseded) this.pushTriggers(fact, triggers);
+  }
+
+  private pushTriggers(fact: Fact, triggers: readonly Entrance[]): void {
     for (let i = triggers.length - 1; i >= 0; i--) {
-      const { rule, steps } = triggers[i];
-      this.stack.push([rule, new Search(steps, fact.arrival, fact)]);
+      const { rule } = triggers[i];
+      this.top = { rule, search: triggers[i].search(fact.arrival, fact), below: this.top };
       // A rule that replays old facts does so before it takes a new one.
-      this.pushOpening(rule);
+      if (rule.opening) this.pushOpening(rule);
     }
   }
 
   protected pushOpening(rule: LiveRule): void {
     if (!rule.opening || rule.openedIn === this.tick) return;
     rule.openedIn = this.tick;
-    this.stack.push([rule, new Search(rule.opening, this.firstNew - 1)]);
+    this.top = { rule, search: rule.opening.search(this.firstNew - 1), below: this.top };
   }
 
   private follow(stratum: Stratum): void {
-    while (this.stack.length > 0) this.advance(stratum);
+    while (this.top) this.advance(this.top, stratum);
   }
 
   /** Takes the latest search to its next solution. */
-  protected advance(stratum: Stratum): void {
-    const { stack } = this;
-    const [rule, search] = stack[stack.length - 1];
+  protected advance({ rule, search, below }: Stack, stratum: Stratum): void {
     try {
       this.observer?.searching?.(rule.clause, search);
       const found = search.next();
-      if (search.isExhausted) stack.pop();
+      if (search.isExhausted) this.top = below;
       if (found) this.derive(rule, search, stratum);
     } catch (error) {
-      stack.length = 0;
-      throw locatedAt(rule.clause.rule, error);
+      this.top = undefined;
+      throw locatedAt(rule.rule, error);
     }
   }
 
@@ -267,7 +271,9 @@ export class Engine implements Database {
     this.observer?.derived?.(args, clause, search);
     if (groups) {
       this.countFact();
+      const before = groups.held;
       const group = groups.fold(args);
+      this.hold(groups.held - before);
       this.observer?.folded?.(args, group);
     } else {
       this.conclude(rule, args, stratum);
@@ -276,7 +282,8 @@ export class Engine implements Database {
 
   /** Concludes an aggregation. In a kept relation, a group's result replaces its last one. */
   protected close(rule: LiveRule): void {
-    reportingAt(rule.clause.rule, () => {
+    reportingAt(rule.rule, () => {
+      if (rule.groups && !rule.head.relation.traits.kept) this.held -= rule.groups.held;
       this.observer?.searching?.(rule.clause);
       for (const [group, args] of rule.groups?.results() ?? []) {
         this.observer?.closed?.(args, rule.clause, group);
@@ -286,82 +293,108 @@ export class Engine implements Database {
     });
   }
 
-  private conclude({ clause, head }: LiveRule, args: Term[], running?: Stratum) {
-    return clause.rule.head.next ? this.defer(head, args) : this.admit(head, args, running);
+  private conclude({ isDeferred, head }: LiveRule, args: Term[], running?: Stratum) {
+    return isDeferred ? this.defer(head, args) : this.admit(head, args, running);
   }
 
   private defer(table: Table, args: readonly Term[]): undefined {
     this.countFact();
+    this.hold(1);
     this.inbox.push([table, args]);
   }
 
-  protected admit(
-    { relation, isQueued, readers, listener }: Table,
-    args: readonly Term[],
-    running?: Stratum,
-  ) {
+  private admit(table: Table, args: readonly Term[], running?: Stratum): Fact | undefined {
+    const { relation, readers } = table;
     const earlier = this.observer && relation.latticeValueFor(args);
     const fact = relation.add(args, this.arrivals);
     if (!fact) return undefined;
+    if (table.arrived++ === 0) this.changed.push(table);
     this.observer?.arrived?.(args, fact, earlier);
-    listener?.(args);
+    table.listener?.(args);
     this.arrivals++;
+    // A source or a cycle that never ends may hold nothing, so what passes one place counts too.
+    if (table.arrived > this.limits.facts) throw limitReached(this.limits, "facts");
     this.countFact();
-    for (const [stratum, triggers] of readers) {
-      if (stratum === running && !isQueued) this.pushTriggers(fact, triggers);
-      else stratum.queue.push([fact, triggers]);
+    if (relation.isStored) this.hold(1);
+    for (let i = 0; i < readers.length; i++) {
+      const reader = readers[i];
+      if (reader.stratum === running && !table.isQueued) this.pushTriggers(fact, reader.triggers);
+      else {
+        reader.stratum.queue.push(fact, reader);
+        if (!relation.isStored) this.hold(1);
+      }
     }
     return fact;
   }
 
+  /** A run with a limit on steps is meant to be short, so there every fact counts, held or not. */
   private countFact(): void {
-    checkLimit(this.limits, "facts", ++this.factsInTick);
+    const { limits } = this;
+    if (++this.derived > limits.facts && limits.steps < Infinity)
+      throw limitReached(limits, "facts");
+    if ((this.derived & 3) === 1) checkMemory(limits);
   }
 
-  private loadStratum(rules: readonly Rule[]): Stratum {
-    const stratum = { replaying: [], unconditional: [], aggregating: [], queue: [] };
-    for (const rule of rules) reportingAt(rule, () => this.load(clauseOf(rule), stratum));
+  private hold(count: number): void {
+    this.held += count;
+    if (this.held > this.limits.facts && this.limits.steps === Infinity)
+      throw limitReached(this.limits, "facts");
+  }
+
+  private fanOutOf(atom: AtomLiteral, paths: readonly Path[]): number {
+    const { relation } = this.tableOf(atom);
+    return paths.length === 0 ? relation.size : relation.indexOn(paths).fanOut;
+  }
+
+  private loadStratum(rules: readonly Rule[], { libertiesOf }: Arrangement): Stratum {
+    const stratum = { replaying: [], unconditional: [], aggregating: [], queue: new Queue() };
+    for (const rule of rules)
+      reportingAt(rule, () => this.load(rule, stratum, libertiesOf?.(rule)));
     return stratum;
   }
 
-  private load(clause: Clause, stratum: Stratum): void {
-    const head = this.tableOf(clause.rule.head);
-    const aggregator = aggregatorOf(clause.rule);
-    const isKept = head.relation.traits.kept ?? false;
-    const groups = aggregator && new Groups(aggregator, clause.outputs.length > 1, isKept);
-    const rule: LiveRule = { clause, head, groups, openedIn: -1 };
-    if (groups) stratum.aggregating.push(rule);
+  private load(written: Rule, stratum: Stratum, liberties?: Liberties): void {
+    const rule = new LiveRule(written, this.tableOf(written.head), this, liberties);
+    if (!written.host) checkSafety(rule.clause);
+    if (rule.groups) stratum.aggregating.push(rule);
 
-    const premises = clause.goals.filter(isPremise);
-    for (const premise of premises.filter(({ atom }) => atom.view !== "old")) {
-      if (this.external?.has(premise.atom.relation)) continue;
-      const { readers } = this.tableOf(premise.atom);
-      const trigger = { rule, steps: stepsOf(clause, this, premise) };
-      if (!readers.get(stratum)?.push(trigger)) readers.set(stratum, [trigger]);
-    }
+    const premises = premisesIn(written);
+    const growing = premises.filter((atom) => !liberties?.isSettled?.(atom));
+    premises.forEach((atom, position) => {
+      if (atom.view === "old" || this.external?.has(atom.relation)) return;
+      if (liberties?.isSettled?.(atom)) return;
+      const table = this.tableOf(atom);
+      const trigger = new Entrance(rule, position);
+      const reader = table.readers.at(-1);
+      if (reader?.stratum === stratum) reader.triggers.push(trigger);
+      else table.readers.push({ table, stratum, triggers: [trigger] });
+    });
 
-    const atoms = premises.map(({ atom }) => atom);
     const replays =
-      atoms.some(({ view }) => view === "all" || view === "old") &&
-      atoms.every(({ relation, view }) => view !== "new" && this.schema(relation).kept);
+      premises.some(({ view }) => view === "all" || view === "old") &&
+      premises.every(({ relation, view }) => view !== "new" && this.schema(relation).kept);
     if (replays) stratum.replaying.push(rule);
-    if (atoms.length === 0) stratum.unconditional.push(rule);
-    if (replays || atoms.length === 0) rule.opening = stepsOf(clause, this);
+    if (growing.length === 0) stratum.unconditional.push(rule);
+    if (replays || growing.length === 0) rule.opening = new Entrance(rule);
+
+    const onlyTrigger = premises.length === 1 && !rule.opening ? premises[0] : undefined;
+    for (const atom of atomsOf(written.body)) {
+      if (atom === onlyTrigger || this.external?.has(atom.relation)) continue;
+      this.tableOf(atom).relation.isStored = true;
+    }
   }
 
-  protected tableOf(atom: { relation: string; args: readonly unknown[] }): Table {
-    const known = this.tables.get(signatureOf(atom));
+  private tableOf({ relation: name, args }: { relation: string; args: readonly unknown[] }): Table {
+    const namesakes = this.named.get(name) ?? new Map<number, Table>();
+    const known = namesakes.get(args.length);
     if (known) return known;
-    const relation = new Relation(
-      atom.relation,
-      this.schema(atom.relation),
-      this.options.storeBags,
-    );
+    const relation = new Relation(name, this.schema(name), this.options.storeBags);
     // Growths go breadth first: depth first, shortest paths can take exponential time.
-    const isQueued = !!relation.traits.lattice || !!this.options.queued?.has(atom.relation);
-    const listener = this.options.listeners?.get(atom.relation);
-    const table = { relation, isQueued, readers: new Map(), listener };
-    this.tables.set(signatureOf(atom), table);
+    const isQueued = !!relation.traits.lattice || !!this.options.queued?.has(name);
+    const listener = this.options.listeners?.get(name);
+    const table = { relation, isQueued, readers: [], listener, arrived: 0 };
+    this.named.set(name, namesakes.set(args.length, table));
+    this.tables.push(table);
     return table;
   }
 }

@@ -16,15 +16,23 @@ export class Groups {
   private readonly groups = new TupleMap<Group>();
   private readonly changed = new Set<Group>();
 
+  /** The latest to be folded into, which with no key is the only one. */
+  private latest: Group | undefined;
+
   constructor(
     private readonly aggregator: Aggregator,
     private readonly isGrouped: boolean,
     private readonly isKept: boolean,
   ) {}
 
+  /** How many things it holds for this tick: its groups, or else each item that they list. */
+  held = 0;
+
   fold(args: readonly Term[]): Group {
-    const group = this.change(args.slice(0, -1));
+    const only = this.isGrouped ? undefined : this.latest;
+    const group = (this.latest = only ?? this.change(args.slice(0, -1)));
     group.accumulator = accumulate(this.aggregator, group.accumulator, args[args.length - 1]);
+    this.held = this.aggregator.listsItems ? this.held + 1 : this.changed.size;
     return group;
   }
 
@@ -42,12 +50,12 @@ export class Groups {
       if (accumulator === undefined) continue;
       yield [group, [...group.key, aggregator.finish?.(accumulator) ?? accumulator]];
     }
-    this.changed.clear();
+    this.endTick();
     if (!this.isKept) this.groups.clear();
   }
 
   clear(): void {
-    this.changed.clear();
+    this.endTick();
     this.groups.clear();
   }
 
@@ -59,6 +67,12 @@ export class Groups {
   restore(saved: readonly Group[]): void {
     this.clear();
     for (const group of saved) this.groups.swap(group.key, { ...group });
+  }
+
+  private endTick(): void {
+    if (this.changed.size > 0) this.changed.clear();
+    this.latest = undefined;
+    this.held = 0;
   }
 
   private change(key: readonly Term[]): Group {

@@ -6,13 +6,18 @@ export interface Host {
    * `Y = f(X)`. A result of `undefined` drops the derivation. A capitalised name, such as `Some`,
    * is called only to build a term: in a pattern it matches any `Compound` of that name.
    */
-  readonly functions?: ReadonlyMap<string, HostFunction>;
+  readonly functions?: Named<HostFunction>;
   /** `Y = items(X)`, once for each result. The next is pulled when the last has gone its way. */
-  readonly generators?: ReadonlyMap<string, HostGenerator>;
+  readonly generators?: Named<HostGenerator>;
   /** `total(K, f<V>) :- ...` */
-  readonly aggregators?: ReadonlyMap<string, Aggregator>;
+  readonly aggregators?: Named<Aggregator>;
   /** `#lattice best f.` */
-  readonly lattices?: ReadonlyMap<string, Lattice>;
+  readonly lattices?: Named<Lattice>;
+}
+
+/** A map, or something that makes only what is asked for. */
+export interface Named<T> {
+  get(name: string): T | undefined;
 }
 
 export type HostFunction = (...args: Term[]) => Term | undefined;
@@ -27,6 +32,8 @@ export type ExternalRelations = ReadonlyMap<string, Finder>;
 export type Finder = (known: readonly Term[]) => readonly Term[] | undefined;
 
 export interface Aggregator {
+  /** Its accumulator holds each item, so each counts towards the limit on facts. */
+  readonly listsItems?: boolean;
   /** Without this, a group's first item is its accumulator, and no items give no fact. */
   start?(): Term;
   /** With no `start`, makes the accumulator of a group's first item. */

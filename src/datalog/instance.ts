@@ -1,3 +1,4 @@
+import { concatenated } from "../base/concatenated.js";
 import type { Host } from "./host.js";
 import type { Span } from "../base/source.js";
 import type { Literal, Program } from "./syntax.js";
@@ -11,13 +12,12 @@ export interface Instance {
 }
 
 export function instantiate(program: Program, { rename, host, span }: Instance): Program {
-  const renamed = <T extends { relation: string }>(named: T): T => ({
-    ...named,
-    relation: rename(named.relation),
-  });
   const renameIn = (literal: Literal): Literal => {
     if (literal.kind === "comparison") return literal;
-    if (literal.kind === "atom") return renamed(literal);
+    if (literal.kind === "atom") {
+      const { args, negated, view } = literal;
+      return { kind: "atom", relation: rename(literal.relation), args, negated, view };
+    }
     const elements = literal.elements.map(({ terms, condition }) => ({
       terms,
       condition: condition.map(renameIn),
@@ -25,9 +25,19 @@ export function instantiate(program: Program, { rename, host, span }: Instance):
     return { ...literal, elements };
   };
   return {
-    declarations: program.declarations.map((it) => ({ ...renamed(it), host, span })),
+    declarations: program.declarations.map((it) => {
+      const relation = rename(it.relation);
+      return it.kind === "lattice"
+        ? { ...it, relation, host, span }
+        : { kind: it.kind, relation, span };
+    }),
     rules: program.rules.map(({ head, body, written }) => ({
-      head: renamed(head),
+      head: {
+        relation: rename(head.relation),
+        args: head.args,
+        aggregator: head.aggregator,
+        next: head.next,
+      },
       body: body.map(renameIn),
       host,
       span,
@@ -38,7 +48,7 @@ export function instantiate(program: Program, { rename, host, span }: Instance):
 
 export function combine(programs: readonly Program[]): Program {
   return {
-    declarations: programs.flatMap((program) => program.declarations),
-    rules: programs.flatMap((program) => program.rules),
+    declarations: concatenated(programs.map((program) => program.declarations)),
+    rules: concatenated(programs.map((program) => program.rules)),
   };
 }

@@ -17,8 +17,11 @@ function failureOf(text) {
 }
 
 test("each derivation is a step, even of a fact that is known", () => {
-  const program = parseRules({ name: "test.dl", text: "p(1..10). q :- p(X), p(Y), p(Z)." });
-  expect(modelOf(program, { ...limits, steps: 1010 })).toContain("q.");
+  const program = parseRules({
+    name: "test.dl",
+    text: "p(1..10). q(X + Y + Z) :- p(X), p(Y), p(Z).",
+  });
+  expect(modelOf(program, { ...limits, steps: 1010 })).toContain("q(3).");
   expect(() => modelOf(program, { ...limits, steps: 1009 })).toThrow("more than 1009");
 });
 

@@ -2,8 +2,8 @@ import { Engine } from "./engine.js";
 import { checkLimit, limitReached, type Limits } from "../base/limits.js";
 import { megabyte } from "../base/memory.js";
 import type { Observer } from "./observer.js";
-import { showFact } from "./print.js";
 import type { Fact } from "./relation.js";
+import { sortedLines } from "./sorted-lines.js";
 import { contradiction, shownTerm, signatureOf, type Program } from "./syntax.js";
 
 /** The last tick's facts, as sorted lines. */
@@ -14,7 +14,7 @@ export function modelOf(program: Program, limits: Limits): string[] {
 /** Runs ticks while `@next` facts are pending. Gives the last tick's facts, shown or not. */
 export function lastFactsOf(program: Program, limits: Limits, given?: Observer): Fact[] {
   const observer = limits.steps < Infinity ? countingSteps(limits, given) : given;
-  const engine = new Engine(program, { limits, storeBags: true, observer });
+  const engine = new Engine(program, { limits, storeBags: true, takesShortcuts: true, observer });
   for (engine.runTick(); engine.pending.size > 0; engine.runTick()) {
     const { pending } = engine;
     const deferring = program.rules.find(({ head }) => head.next && pending.has(head.relation));
@@ -40,17 +40,23 @@ export function linesOf(facts: readonly Fact[], program: Program, limits: Limits
     fact.relation === contradiction ||
     fact.relation === shownTerm ||
     (program.shown?.includes(signatureOf(fact)) ?? true);
-  return spelt(facts.filter(isShown), program, limits).sort();
-}
-
-/** Terms share their parts and text does not. It is held four times over on its way out. */
-function spelt(facts: readonly Fact[], { rules }: Program, limits: Limits): string[] {
-  let characters = 0;
-  return facts.map((fact) => {
-    const line = showFact(fact);
-    characters += line.length;
-    if (4 * characters <= limits.memory * megabyte) return line;
-    const rule = rules.findLast(({ head }) => head.relation === fact.relation);
+  // Terms share their parts and text does not. It is held four times over on its way out.
+  let room = (limits.memory * megabyte) / 4;
+  const shown = byRelation(facts).filter(([fact]) => isShown(fact));
+  return sortedLines(shown, (relation) => (characters) => {
+    if ((room -= characters) >= 0) return;
+    const rule = program.rules.findLast(({ head }) => head.relation === relation);
     throw limitReached(limits, "memory", rule?.span);
   });
+}
+
+/** An engine lists the facts of each relation together. */
+function byRelation(facts: readonly Fact[]): Fact[][] {
+  const runs: Fact[][] = [];
+  for (let start = 0, end = 1; start < facts.length; start = end++) {
+    const { relation, args } = facts[start];
+    while (facts[end]?.relation === relation && facts[end].args.length === args.length) end++;
+    runs.push(facts.slice(start, end));
+  }
+  return runs;
 }

@@ -1,13 +1,14 @@
 /** The definition of one tick of pure rules. `engine.ts` is held equal to it by a property test. */
 import { List, Map, OrderedMap } from "immutable";
 import { accumulate, aggregatorOf } from "./aggregators.js";
+import { nowhere } from "./chains.js";
 import { clauseOf } from "./clause.js";
 import { checkLimit, type Limits } from "../base/limits.js";
 import { buildAll } from "./pattern.js";
 import { Relation, type Fact } from "./relation.js";
 import { schemaOf, type Schema } from "./schema.js";
 import { Search } from "./search.js";
-import { stepsOf } from "./steps.js";
+import { procedureOf } from "./steps.js";
 import { stratify } from "./stratify.js";
 import { signatureOf, type Atom, type Program, type Rule } from "./syntax.js";
 import { Compound, tuple, type Term } from "./term.js";
@@ -34,9 +35,15 @@ function consequences(rule: Rule, facts: readonly Fact[], limits: Limits): Concl
   const clause = clauseOf(rule);
   const indexOn = (atom: Atom) => {
     const relation = facts.filter((fact) => signatureOf(fact) === signatureOf(atom));
-    return () => relation;
+    const from = (at: number) => (at < relation.length ? at : nowhere);
+    return {
+      first: () => from(0),
+      after: (at: number) => from(at + 1),
+      factAt: (at: number) => relation[at],
+    };
   };
-  const search = new Search(stepsOf(clause, { limits, tick: 0, firstNew: 0, indexOn }));
+  const database = { limits, tick: 0, epoch: 0, firstNew: 0, effort: 0, indexOn };
+  const search = new Search(procedureOf(clause, database));
   const rows: Term[][] = [];
   while (search.next()) rows.push(buildAll(clause.outputs, search.bindings, limits));
   return aggregate(rule, rows).map((args) => ({ relation: rule.head.relation, args }));

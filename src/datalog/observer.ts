@@ -10,6 +10,8 @@ import type { Term } from "./term.js";
  * of its own, by which it is known when it is folded, or when it arrives, in its tick or the next.
  */
 export interface Observer {
+  /** It reads all the premises and bindings of a derivation, and not only its result. */
+  readonly readsGrounds?: boolean;
   attach?(database: Database): void;
   startTick?(): void;
   endTick?(): void;

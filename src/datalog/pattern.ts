@@ -1,25 +1,29 @@
 /** Building terms from the values of variables, and matching terms to give variables values. */
 import { calculate, within32Bits } from "./arithmetic.js";
 import type { Formula, Pattern } from "./clause.js";
-import { checkLimit, type Limits } from "../base/limits.js";
+import { limitReached, type Limits } from "../base/limits.js";
 import type { Linear } from "./linear.js";
 import { Compound, sameTerm, type Term } from "./term.js";
 
 /** The value of each slot. */
 export type Bindings = Term[];
-export type Matcher = (term: Term, bindings: Bindings) => boolean;
 
 /** A term that a rule made. It knows its measure, so that growth without end meets a limit. */
 class Built extends Compound {
-  readonly depth: number = 1;
-  readonly size: number = 1;
+  declare readonly depth: number;
+  declare readonly size: number;
 
   constructor(name: string, args: readonly Term[]) {
     super(name, args);
-    for (const arg of args) {
-      this.depth = Math.max(this.depth, arg instanceof Built ? arg.depth + 1 : 1);
-      this.size += arg instanceof Built ? arg.size : 1;
+    let depth = 0;
+    let size = 1;
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
+      if (arg instanceof Built) depth = Math.max(depth, arg.depth);
+      size += arg instanceof Built ? arg.size : 1;
     }
+    this.depth = depth + 1;
+    this.size = size;
   }
 }
 
@@ -27,39 +31,71 @@ export function build(pattern: Pattern, bindings: Bindings, limits: Limits): Ter
   if (pattern.kind === "slot") return bindings[pattern.slot];
   if (pattern.kind === "constant") return pattern.value;
   const term = new Built(pattern.name, buildAll(pattern.args, bindings, limits));
-  checkLimit(limits, "nesting", term.depth);
-  checkLimit(limits, "size", term.size);
+  if (term.depth > limits.nesting) throw limitReached(limits, "nesting");
+  if (term.size > limits.size) throw limitReached(limits, "size");
   return term;
 }
 
+/** Most lists are short, and a literal is much the quickest way to make one. */
 export function buildAll(patterns: readonly Pattern[], bindings: Bindings, limits: Limits): Term[] {
+  switch (patterns.length) {
+    case 0:
+      return [];
+    case 1:
+      return [build(patterns[0], bindings, limits)];
+    case 2:
+      return [build(patterns[0], bindings, limits), build(patterns[1], bindings, limits)];
+    default:
+      return buildEach(patterns, bindings, limits);
+  }
+}
+
+function buildEach(patterns: readonly Pattern[], bindings: Bindings, limits: Limits): Term[] {
   return patterns.map((pattern) => build(pattern, bindings, limits));
 }
 
-/** Adds the slots that the matcher will fill to `bound`. */
-export function matcherOf(pattern: Pattern, bound: Set<number>): Matcher {
-  if (pattern.kind === "constant") return (term) => sameTerm(pattern.value, term);
-  if (pattern.kind === "compound") {
-    const matches = listMatcherOf(pattern.args, bound);
-    return (term, bindings) =>
-      term instanceof Compound && term.name === pattern.name && matches(term.args, bindings);
-  }
-  const { slot } = pattern;
-  if (bound.has(slot)) return (term, bindings) => sameTerm(bindings[slot], term);
-  bound.add(slot);
-  return (term, bindings) => {
-    bindings[slot] = term;
-    return true;
-  };
+/** A pattern that knows which of its slots are to be filled, and which compared. */
+export type Shape =
+  | { readonly kind: "fresh" | "bound"; readonly slot: number }
+  | { readonly kind: "constant"; readonly value: Term }
+  | { readonly kind: "compound"; readonly name: string; readonly args: readonly Shape[] };
+
+/** Adds the slots that a match will fill to `bound`. */
+export function shapeOf(pattern: Pattern, bound: Set<number>): Shape {
+  if (pattern.kind === "constant") return pattern;
+  if (pattern.kind === "compound")
+    return { kind: "compound", name: pattern.name, args: shapesOf(pattern.args, bound) };
+  const kind = bound.has(pattern.slot) ? "bound" : "fresh";
+  bound.add(pattern.slot);
+  return { kind, slot: pattern.slot };
 }
 
-export function listMatcherOf(patterns: readonly Pattern[], bound: Set<number>) {
-  const matchers = patterns.map((pattern) => matcherOf(pattern, bound));
-  return (terms: readonly Term[], bindings: Bindings): boolean => {
-    if (terms.length !== matchers.length) return false;
-    for (let i = 0; i < terms.length; i++) if (!matchers[i](terms[i], bindings)) return false;
-    return true;
-  };
+export function shapesOf(patterns: readonly Pattern[], bound: Set<number>): Shape[] {
+  return patterns.map((pattern) => shapeOf(pattern, bound));
+}
+
+export function matches(shape: Shape, term: Term, bindings: Bindings): boolean {
+  switch (shape.kind) {
+    case "fresh":
+      bindings[shape.slot] = term;
+      return true;
+    case "bound":
+      return sameTerm(bindings[shape.slot], term);
+    case "constant":
+      return sameTerm(shape.value, term);
+    case "compound":
+      return (
+        term instanceof Compound &&
+        term.name === shape.name &&
+        matchesAll(shape.args, term.args, bindings)
+      );
+  }
+}
+
+export function matchesAll(shapes: readonly Shape[], terms: readonly Term[], bindings: Bindings) {
+  if (terms.length !== shapes.length) return false;
+  for (let i = 0; i < terms.length; i++) if (!matches(shapes[i], terms[i], bindings)) return false;
+  return true;
 }
 
 export interface Arithmetic {
@@ -77,8 +113,8 @@ export function valueOf(formula: Formula, bindings: Bindings, mode: Arithmetic):
 }
 
 /** Gives the variable of a linear term the value that makes the term equal an integer. */
-export function solverOf({ slot, m, n, onlyNegates }: Linear, { narrow }: Arithmetic): Matcher {
-  return (term, bindings) => {
+export function solverOf({ slot, m, n, onlyNegates }: Linear, { narrow }: Arithmetic) {
+  return (term: Term, bindings: Bindings): boolean => {
     if (onlyNegates && term instanceof Compound) {
       const opposite = calculate("negate", term);
       if (opposite !== undefined) bindings[slot] = m < 0n ? opposite : term;

@@ -1,5 +1,5 @@
 /** Keeps, for each fact of an engine, the derivation that first gave it. */
-import { slotsOf, type Clause, type GoalOf, type Pattern, type Query } from "./clause.js";
+import { slotsOfAll, type Clause, type GoalOf, type Pattern, type Query } from "./clause.js";
 import type { Group } from "./groups.js";
 import type { Observer } from "./observer.js";
 import { build, buildAll, type Bindings } from "./pattern.js";
@@ -61,6 +61,7 @@ export function joined(parts: readonly Partial<Grounds>[]): Grounds {
 /** It holds a proof only as long as the engine holds the fact, or another proof needs it. */
 export class Prover {
   readonly observer = {
+    readsGrounds: true,
     attach: (database) => void (this.database = database),
     startTick: () => this.aggregates.clear(),
     derived: (args, clause, search) => this.derived(args, clause, search),
@@ -181,8 +182,8 @@ export class Prover {
   private distinctMatchesOf(clause: Clause, goal: GoalOf<"aggregate">, bindings: Bindings) {
     const seen = new TupleMap<true>();
     const matches: Grounds[] = [];
-    for (const { query, steps } of elementsOf(goal, clause, this.database)) {
-      for (const search = new Search(steps, Infinity, undefined, bindings); search.next();) {
+    for (const { query, procedure } of elementsOf(goal, clause, this.database)) {
+      for (const search = new Search(procedure, Infinity, undefined, bindings); search.next();) {
         const tuple = buildAll(query.outputs, bindings, this.database.limits);
         if (!seen.swap(tuple, true)) matches.push(this.matchOf(clause, query, search));
       }
@@ -192,7 +193,7 @@ export class Prover {
 
   private showAbsence({ atom, args, ignored }: GoalOf<"atom">, bindings: Bindings, rule: Rule) {
     const show = (pattern: Pattern): string => {
-      if (!slotsOf(pattern).some((slot) => ignored.includes(slot))) {
+      if (!slotsOfAll([pattern]).some((slot) => ignored.includes(slot))) {
         return this.narrator.showTerm(build(pattern, bindings, this.database.limits));
       }
       if (pattern.kind !== "compound") return "_";

@@ -1,6 +1,7 @@
+import { Chains, nowhere } from "./chains.js";
 import type { Lattice } from "./host.js";
 import type { Traits } from "./schema.js";
-import type { Term } from "./term.js";
+import { Compound, hashTerms, mixIn, sameTerms, type Term } from "./term.js";
 import { TupleMap } from "./tuple-map.js";
 
 export interface Fact {
@@ -12,56 +13,142 @@ export interface Fact {
   superseded: boolean;
 }
 
-/** The facts that have these terms in an index's columns, in order of arrival. */
-export type Lookup = (key: readonly Term[]) => readonly Fact[];
+/** A place in a fact: a column, and then an argument of each compound term on the way down. */
+export type Path = readonly number[];
 
-interface Index {
-  readonly columns: readonly number[];
-  readonly groups: TupleMap<Fact[]>;
+/** Walks, in order of arrival, the facts whose terms at some paths have a given hash. */
+export interface Lookup {
+  first(hash: number): number;
+  after(position: number): number;
+  factAt(position: number): Fact;
 }
 
-/** The facts of one set, bag or lattice. A bag stores nothing until something looks it up. */
+/** It takes in a relation's latest facts only when it is read, so one that is not costs nothing. */
+export class Index implements Lookup {
+  private readonly chains = new Chains();
+  private facts: readonly Fact[] = [];
+  private taken = 0;
+
+  constructor(
+    private readonly paths: readonly Path[],
+    /** It leaves out the facts of earlier ticks. */
+    readonly isOfNew: boolean,
+  ) {}
+
+  /** How many facts share a key, on average. */
+  get fanOut(): number {
+    this.catchUp();
+    return this.facts.length / Math.max(1, this.chains.count);
+  }
+
+  first(hash: number): number {
+    if (this.taken < this.facts.length) this.catchUp();
+    return this.chains.first(hash);
+  }
+
+  after(position: number): number {
+    return this.chains.after(position);
+  }
+
+  factAt(position: number): Fact {
+    return this.facts[position];
+  }
+
+  /** Takes in the next fact, whose hash the caller has already. */
+  take(hash: number): void {
+    this.chains.add(hash, this.taken++);
+  }
+
+  restart(facts: readonly Fact[], from: number): void {
+    this.chains.clear();
+    this.facts = facts;
+    this.taken = from;
+  }
+
+  private catchUp(): void {
+    const { facts, paths } = this;
+    while (this.taken < facts.length) {
+      const { args } = facts[this.taken];
+      let hash = 0;
+      for (let i = 0; i < paths.length; i++) hash = mixIn(hash, termAt(args, paths[i]));
+      this.take(hash >> 1);
+    }
+  }
+}
+
+/** A fact of another shape matches nothing, so any term will do for it. */
+function termAt(args: readonly Term[], path: Path): Term {
+  let term = args[path[0]];
+  for (let i = 1; i < path.length && term instanceof Compound; i++)
+    term = term.args[path[i]] ?? term;
+  return term;
+}
+
+/** The facts of one set, bag or lattice. */
 export class Relation {
-  private readonly indexes = new Map<string, Index>();
-  /** A set's facts by all their arguments, or a lattice's by all but the last. */
-  private readonly byKey = new TupleMap<Fact>();
+  /** A bag stores nothing unless something looks it up. */
+  isStored: boolean;
+  private readonly isBag: boolean;
+  private readonly lattice: Lattice | undefined;
+  private readonly indexes: Index[] = [];
+  private named: Map<string, Index> | undefined;
+  /** A set's index on all of its columns. */
+  private members: Index | undefined;
+  /** A lattice's facts by all of their arguments but the last. */
+  private readonly byKey: TupleMap<Fact> | undefined;
   private stored: Fact[] = [];
+  /** Where this tick's facts begin. */
+  private firstNew = 0;
   private supersededCount = 0;
 
   constructor(
     readonly name: string,
     readonly traits: Traits,
-    private isStored = !traits.bag,
-  ) {}
+    storesBag = false,
+  ) {
+    this.isBag = traits.bag ?? false;
+    this.lattice = traits.lattice;
+    this.byKey = traits.lattice && new TupleMap();
+    this.isStored = storesBag || !this.isBag;
+  }
 
   get facts(): readonly Fact[] {
+    if (this.supersededCount === 0) return this.stored.slice();
     return this.stored.filter((fact) => !fact.superseded);
   }
 
-  /** Must be asked for before any fact is added. */
-  indexOn(columns: readonly number[]): Lookup {
-    this.isStored = true;
-    if (columns.length === 0) return () => this.stored;
-    const index = this.indexes.get(columns.join()) ?? { columns, groups: new TupleMap<Fact[]>() };
-    this.indexes.set(columns.join(), index);
-    return (key) => index.groups.get(key) ?? [];
+  get size(): number {
+    return this.stored.length;
+  }
+
+  indexOn(paths: readonly Path[], isOfNew = false): Index {
+    const name = `${isOfNew} ${paths.join(" ")}`;
+    let index = (this.named ??= new Map()).get(name);
+    if (!index) {
+      index = new Index(paths, isOfNew);
+      index.restart(this.stored, isOfNew ? this.firstNew : 0);
+      this.named.set(name, index);
+      this.indexes.push(index);
+    }
+    return index;
   }
 
   /** Gives the new fact, or `undefined` if the relation is no different for it. */
-  add(args: readonly Term[], arrival: number): Fact | undefined {
-    const { bag, lattice } = this.traits;
-    const grown = lattice ? this.growth(lattice, args) : args;
-    if (!grown) return undefined;
-    const fact = { relation: this.name, args: grown, arrival, superseded: false };
-    if (lattice) this.supersede(this.byKey.swap(grown.slice(0, -1), fact));
-    else if (!bag && !this.isNewMember(fact)) return undefined;
-    if (this.isStored) this.store(fact);
+  add(given: readonly Term[], arrival: number): Fact | undefined {
+    const { lattice } = this;
+    const args = lattice ? this.growth(lattice, given) : given;
+    if (!args || !(this.isBag || lattice || this.enrols(args))) return undefined;
+    if (!this.isStored) return { relation: this.name, args, arrival, superseded: false };
+    // V8 learns which literals make lasting objects, so this is not the one above.
+    const fact = { relation: this.name, args, arrival, superseded: false };
+    this.supersede(this.byKey?.swap(args.slice(0, -1), fact));
+    this.stored.push(fact);
     return fact;
   }
 
   /** The fact that a lattice would merge these arguments into. */
   latticeValueFor(args: readonly Term[]): Fact | undefined {
-    return this.traits.lattice && this.byKey.get(args.slice(0, -1));
+    return this.byKey?.get(args.slice(0, -1));
   }
 
   supersede(fact: Fact | undefined): void {
@@ -72,10 +159,9 @@ export class Relation {
 
   /** A kept relation only sheds its superseded facts, once they are most of what it stores. */
   startTick(): void {
-    const { kept } = this.traits;
-    if (this.stored.length === 0 || (kept && this.supersededCount * 2 <= this.stored.length))
-      return;
-    this.holdOnly(kept ? this.facts : []);
+    if (!this.traits.kept) this.clear();
+    else if (this.supersededCount * 2 > this.stored.length) this.holdOnly(this.facts);
+    else this.ageFacts();
   }
 
   /** The facts are ones that it has held together. */
@@ -83,43 +169,43 @@ export class Relation {
     this.clear();
     for (const fact of facts) {
       fact.superseded = false;
-      if (!this.traits.bag) this.byKey.swap(this.keyOf(fact), fact);
-      this.store(fact);
+      this.byKey?.swap(fact.args.slice(0, -1), fact);
+      this.stored.push(fact);
     }
+    this.ageFacts();
   }
 
   clear(): void {
     if (this.stored.length === 0) return;
     this.stored = [];
-    this.supersededCount = 0;
-    this.byKey.clear();
-    for (const index of this.indexes.values()) index.groups.clear();
+    this.firstNew = this.supersededCount = 0;
+    this.byKey?.clear();
+    for (const index of this.indexes) index.restart(this.stored, 0);
   }
 
-  private keyOf({ args }: Fact): readonly Term[] {
-    return this.traits.lattice ? args.slice(0, -1) : args;
+  private ageFacts(): void {
+    this.firstNew = this.stored.length;
+    for (const index of this.indexes) if (index.isOfNew) index.restart(this.stored, this.firstNew);
   }
 
-  private isNewMember(fact: Fact): boolean {
-    const member = this.byKey.ensure(fact.args, () => fact);
-    if (member.superseded) this.byKey.swap(fact.args, fact);
-    return member === fact || member.superseded;
+  /** Whether a set lacks the fact. If so, it must be the next that is stored. */
+  private enrols(args: readonly Term[]): boolean {
+    const members = (this.members ??= this.indexOn(Array.from(args.keys(), (column) => [column])));
+    const hash = hashTerms(args);
+    for (let at = members.first(hash); at !== nowhere; at = members.after(at)) {
+      const member = this.stored[at];
+      if (!member.superseded && sameTerms(member.args, args)) return false;
+    }
+    members.take(hash);
+    return true;
   }
 
   private growth(lattice: Lattice, args: readonly Term[]): Term[] | undefined {
     const key = args.slice(0, -1);
     const incoming = lattice.lift?.(args[key.length]) ?? args[key.length];
-    const current = this.byKey.get(key)?.args[key.length];
+    const current = this.byKey?.get(key)?.args[key.length];
     if (current === undefined) return [...key, incoming];
     const merged = lattice.merge(current, incoming);
     return merged === current ? undefined : [...key, merged];
-  }
-
-  private store(fact: Fact): void {
-    this.stored.push(fact);
-    for (const { columns, groups } of this.indexes.values()) {
-      const key = columns.map((column) => fact.args[column]);
-      groups.ensure(key, () => []).push(fact);
-    }
   }
 }

@@ -12,9 +12,11 @@ export interface Traits {
 
 export type Schema = (relation: string) => Traits;
 
+const plain: Traits = {};
+
 export function schemaOf({ declarations, rules }: Program): Schema {
   const declared = new Map<string, Traits>();
-  const schema: Schema = (relation) => declared.get(relation) ?? {};
+  const schema: Schema = (relation) => declared.get(relation) ?? plain;
   for (const declaration of declarations) {
     declared.set(declaration.relation, declare(schema(declaration.relation), declaration));
   }

@@ -4,46 +4,81 @@ import type { Fact } from "./relation.js";
 /** Moves to a goal's next solution, if it has one more. */
 export type Alternatives = () => boolean;
 
-/** A goal either holds or fails at once, or has alternatives to try. */
-export type Step = (search: Search) => boolean | Alternatives;
+/** Finds a goal's first solution. A goal that may have others offers them to the search. */
+export type Step = (search: Search) => boolean;
+
+/** The steps of a body, and how many slots and positive atoms they fill. */
+export interface Procedure {
+  readonly steps: readonly Step[];
+  readonly slots: number;
+  readonly premises: number;
+}
+
+interface Choice {
+  readonly resumeAt: number;
+  readonly next: Alternatives;
+  readonly earlier: Choice | undefined;
+}
 
 /** A backtracking search for the solutions of a rule's body, which can pause after each. */
 export class Search {
+  /** Premises may have arrived no later than this. */
+  declare readonly horizon: number;
+  /** The fact that the first step matches, if a new fact set this search off. */
+  declare readonly trigger: Fact | undefined;
+  declare readonly bindings: Bindings;
   /** The fact that each positive atom has matched, in the order written. */
-  readonly premises: Fact[] = [];
-  private readonly open: { readonly resumeAt: number; readonly next: Alternatives }[] = [];
-  private started = false;
+  declare readonly premises: Fact[];
+  declare private readonly steps: readonly Step[];
+  declare private choice: Choice | undefined;
+  /** The step that is running, or -1 before the first. */
+  declare private at: number;
 
   constructor(
-    private readonly steps: readonly Step[],
-    /** Premises may have arrived no later than this. */
-    readonly horizon = Infinity,
-    /** The fact that the first step matches, if a new fact set this search off. */
-    readonly trigger?: Fact,
-    readonly bindings: Bindings = [],
-  ) {}
+    procedure: Procedure,
+    horizon = Infinity,
+    trigger?: Fact,
+    bindings: Bindings = new Array(procedure.slots),
+    premises: Fact[] = new Array(procedure.premises),
+  ) {
+    this.horizon = horizon;
+    this.trigger = trigger;
+    this.bindings = bindings;
+    this.premises = premises;
+    this.steps = procedure.steps;
+    this.choice = undefined;
+    this.at = -1;
+  }
 
   get isExhausted(): boolean {
-    return this.started && this.open.length === 0;
+    return this.at >= 0 && this.choice === undefined;
   }
 
   /** Leaves the next solution in `bindings`. */
   next(): boolean {
-    let at = this.started ? this.backtrack() : 0;
-    this.started = true;
-    while (at !== undefined && at < this.steps.length) {
-      const outcome = this.steps[at](this);
-      if (typeof outcome === "function") this.open.push({ resumeAt: at + 1, next: outcome });
-      at = outcome === true ? at + 1 : this.backtrack();
+    const { steps } = this;
+    if (this.at < 0) this.at = 0;
+    else if (!this.backtrack()) return false;
+    while (this.at < steps.length) {
+      if (steps[this.at](this)) this.at++;
+      else if (!this.backtrack()) return false;
     }
-    return at !== undefined;
+    return true;
   }
 
-  private backtrack(): number | undefined {
-    for (let choice = this.open.at(-1); choice; choice = this.open.at(-1)) {
-      if (choice.next()) return choice.resumeAt;
-      this.open.pop();
+  /** Takes the first of the running step's solutions, and keeps the rest for later. */
+  offer(next: Alternatives): boolean {
+    if (!next()) return false;
+    this.choice = { resumeAt: this.at + 1, next, earlier: this.choice };
+    return true;
+  }
+
+  private backtrack(): boolean {
+    for (; this.choice; this.choice = this.choice.earlier) {
+      if (!this.choice.next()) continue;
+      this.at = this.choice.resumeAt;
+      return true;
     }
-    return undefined;
+    return false;
   }
 }

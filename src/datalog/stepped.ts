@@ -1,5 +1,6 @@
 /** An engine that is given its input a fact at a time, and works only when it is told to. */
-import { Engine, type EngineOptions, type LiveRule, type Stratum } from "./engine.js";
+import { Engine, type EngineOptions } from "./engine.js";
+import type { LiveRule, Stratum } from "./loaded.js";
 import { schemaOf } from "./schema.js";
 import { splitByAwaited, type Part } from "./stratify.js";
 import type { Program } from "./syntax.js";
@@ -18,8 +19,6 @@ interface Work {
   readonly stratum: Stratum;
   unopened: LiveRule[];
   unclosed: LiveRule[];
-  /** How many facts of the stratum's queue have been followed. */
-  followed: number;
 }
 
 export class SteppedEngine extends Engine {
@@ -34,23 +33,23 @@ export class SteppedEngine extends Engine {
     super(program, options, strata);
     this.inputs = options.inputs;
     this.work = parts.map((part, i) => {
-      return { part, stratum: this.strata[i], unopened: [], unclosed: [], followed: 0 };
+      return { part, stratum: this.strata[i], unopened: [], unclosed: [] };
     });
   }
 
   get isBusy(): boolean {
-    return this.stack.length > 0 || this.nextWork() !== undefined;
+    return this.top !== undefined || this.nextWork() !== undefined;
   }
 
   override startTick(): void {
     this.unended = new Set(this.inputs);
-    this.stack.length = 0;
+    this.top = undefined;
     for (const work of this.work) {
       const { replaying, unconditional, aggregating, queue } = work.stratum;
-      const opens = ({ clause }: LiveRule) => this.tick === 0 || clause.rule.body.length > 0;
+      const opens = ({ rule }: LiveRule) => this.tick === 0 || rule.body.length > 0;
       work.unopened = [...replaying, ...unconditional.filter(opens)];
       work.unclosed = [...aggregating];
-      work.followed = queue.length = 0;
+      queue.clear();
     }
     super.startTick();
   }
@@ -66,11 +65,11 @@ export class SteppedEngine extends Engine {
 
   /** Does the least piece of work, which derives at most one fact or closes one aggregation. */
   step(): void {
-    if (this.stack.length === 0) {
+    if (!this.top) {
       this.running = this.nextWork();
       if (this.running) this.begin(this.running);
     }
-    if (this.running && this.stack.length > 0) this.advance(this.running.stratum);
+    if (this.running && this.top) this.advance(this.top, this.running.stratum);
   }
 
   /** What the aggregator in the head of this relation's rule has folded for one group. */
@@ -82,7 +81,7 @@ export class SteppedEngine extends Engine {
   private nextWork(): Work | undefined {
     for (const work of this.work) {
       const { part, stratum, unopened, unclosed } = work;
-      const hasFacts = unopened.length > 0 || stratum.queue.length > 0;
+      const hasFacts = unopened.length > 0 || !stratum.queue.isEmpty;
       if (hasFacts && this.haveEnded(part.awaits)) return work;
       if (unclosed.length > 0 && this.haveEnded(part.closesAfter)) return work;
     }
@@ -97,9 +96,7 @@ export class SteppedEngine extends Engine {
   private begin(work: Work): void {
     const { queue } = work.stratum;
     if (work.unopened.length > 0) return this.pushOpening(work.unopened.shift() as LiveRule);
-    if (queue.length === 0) return this.close(work.unclosed.shift() as LiveRule);
-    const [fact, triggers] = queue[work.followed++];
-    if (work.followed === queue.length) work.followed = queue.length = 0;
-    if (!fact.superseded) this.pushTriggers(fact, triggers);
+    if (queue.isEmpty) return this.close(work.unclosed.shift() as LiveRule);
+    this.pushNextOf(queue);
   }
 }

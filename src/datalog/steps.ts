@@ -1,17 +1,21 @@
 /** What each kind of goal does in a search. */
 import { bodyAggregates } from "./aggregators.js";
-import { slotsOf, type Clause, type GoalOf, type Pattern, type Query } from "./clause.js";
+import { nowhere } from "./chains.js";
+import { slotsOfAll, type Clause, type Goal, type GoalOf } from "./clause.js";
+import type { Pattern, Query } from "./clause.js";
 import type { ExternalRelations, Finder } from "./host.js";
-import { checkLimit, type Limits } from "../base/limits.js";
+import { checkLimit, checkMemory, type Limits } from "../base/limits.js";
 import { linearOf } from "./linear.js";
 import { comparisons } from "./order.js";
-import { build, buildAll, listMatcherOf, matcherOf, solverOf, valueOf } from "./pattern.js";
-import type { Arithmetic, Bindings, Matcher } from "./pattern.js";
-import { isKnown, isPremise, plan, type Bound, type Planned } from "./plan.js";
-import type { Fact, Lookup } from "./relation.js";
-import { Search, type Alternatives, type Step } from "./search.js";
-import type { Atom } from "./syntax.js";
-import type { Term } from "./term.js";
+import { build, buildAll, matches, matchesAll, shapeOf, shapesOf } from "./pattern.js";
+import { solverOf, valueOf, type Arithmetic, type Bindings, type Shape } from "./pattern.js";
+import { isKnown, isPremise, keyOf, plan, type Bound, type FanOut, type Planned } from "./plan.js";
+import { project, type Part } from "./projection.js";
+import type { Fact, Lookup, Path } from "./relation.js";
+import { Search, type Procedure, type Step } from "./search.js";
+import { firstTimeStep, subqueryStep } from "./subqueries.js";
+import type { AtomLiteral } from "./syntax.js";
+import { mixIn, type Term } from "./term.js";
 import { TupleMap } from "./tuple-map.js";
 
 /** Where steps find facts. */
@@ -19,46 +23,101 @@ export interface Database {
   readonly limits: Limits;
   readonly external?: ExternalRelations;
   readonly tick: number;
+  /** Differs from each tick to the next, even if the ticks are begun again. */
+  readonly epoch: number;
   /** The arrival of this tick's first fact. */
   readonly firstNew: number;
+  /** How many candidates the searches have tried. */
+  effort: number;
+  /** Something reads all the premises and bindings of each derivation. */
+  readonly keepsGrounds?: boolean;
+  /** Only a database that lets an aggregate's elements be solved in any way has this. */
+  readonly fanOut?: FanOut;
   /** A lookup may give more facts than were asked for, since each is matched anyway. */
-  indexOn(atom: Atom, columns: readonly number[]): Lookup;
+  indexOn(atom: AtomLiteral, paths: readonly Path[]): Lookup;
+}
+
+/** The ways in which a search may depart from giving each derivation in the order defined. */
+export interface Liberties {
+  /** Only the distinct results matter. */
+  readonly isDistinct?: boolean;
+  /** With this, the order does not matter. */
+  readonly fanOut?: FanOut;
+  /** Whether a premise's relation is complete, so that it is read whole and sets nothing off. */
+  readonly isSettled?: (atom: AtomLiteral) => boolean;
+  /** A premise may be superseded while the rule runs. */
+  readonly readsGrowth?: boolean;
 }
 
 interface Context extends Arithmetic {
   readonly clause: Clause;
-  readonly query: Query;
   readonly database: Database;
-  readonly trigger?: GoalOf<"atom">;
+  readonly liberties: Liberties;
+  /** Where each positive atom is among a search's premises. */
+  readonly positions: ReadonlyMap<Goal, number>;
+  readonly trigger: Goal | undefined;
 }
 
-/** The steps of a clause's body. With a `trigger`, that premise is the search's own fact. */
-export function stepsOf(clause: Clause, database: Database, trigger?: GoalOf<"atom">): Step[] {
-  return queryStepsOf({ ...contextOf(clause, database), trigger }, new Set());
+/** How to search a clause's body. The premise numbered `trigger` is the search's own fact. */
+export function procedureOf(
+  clause: Clause,
+  database: Database,
+  trigger?: number,
+  liberties: Liberties = {},
+): Procedure {
+  return procedureFor(clause, clause, [], database, liberties, trigger);
 }
 
-/** The steps of each of an aggregate's elements, once the variables that it shares have values. */
+/** How to search each of an aggregate's elements, once the variables that it shares have values. */
 export function elementsOf(goal: GoalOf<"aggregate">, clause: Clause, database: Database) {
-  const shared = new Set(goal.args.flatMap(slotsOf));
+  const { fanOut } = database;
+  const liberties = fanOut ? { isDistinct: true, fanOut, isSettled: () => true } : {};
   return goal.elements.map((query) => ({
     query,
-    steps: queryStepsOf({ ...contextOf(clause, database), query }, shared),
+    procedure: procedureFor(clause, query, slotsOfAll(goal.args), database, liberties),
   }));
 }
 
-function contextOf(clause: Clause, database: Database): Context {
+function procedureFor(
+  clause: Clause,
+  query: Query,
+  given: readonly number[],
+  database: Database,
+  liberties: Liberties,
+  triggerAt?: number,
+): Procedure {
+  const premises = query.goals.filter(isPremise);
+  const trigger = triggerAt === undefined ? undefined : premises[triggerAt];
+  const positions = new Map<Goal, number>();
+  for (const premise of premises) positions.set(premise, positions.size);
   const narrow = clause.rule.host === undefined;
-  return { clause, query: clause, database, narrow, limits: database.limits };
+  const { limits } = database;
+  const context = { clause, database, liberties, positions, trigger, narrow, limits };
+  const { isDistinct, fanOut, isSettled, readsGrowth } = liberties;
+  const planned = plan(clause, query, { given, first: trigger, fanOut });
+  const parts =
+    isDistinct && premises.length + planned.length > 1
+      ? project(planned, {
+          outputs: slotsOfAll(query.outputs),
+          given,
+          hasTrigger: trigger !== undefined,
+          anyOrder: fanOut !== undefined && !readsGrowth,
+          isSettled: (goal) => !isPremise(goal) || (isSettled?.(goal.atom) ?? false),
+        })
+      : planned;
+  const steps = stepsOf(parts, context);
+  return { steps, slots: clause.variables.length, premises: premises.length };
 }
 
-function queryStepsOf(context: Context, given: Bound): Step[] {
-  const { clause, query, trigger } = context;
-  return plan(clause, query, given, trigger).map((planned) => stepOf(planned, context));
+function stepsOf(parts: readonly Part[], context: Context): Step[] {
+  return parts.map((part) => {
+    if ("goal" in part) return stepOf(part, context);
+    if ("firstTime" in part) return firstTimeStep(part, context.database);
+    return subqueryStep(part, stepsOf(part.parts, context), context);
+  });
 }
 
 function stepOf({ goal, bound }: Planned, context: Context): Step {
-  const argsIn = (bindings: Bindings) =>
-    buildAll(goal.kind === "equation" ? [] : goal.args, bindings, context.limits);
   switch (goal.kind) {
     case "atom": {
       if (goal === context.trigger) return triggerStep(goal, context);
@@ -69,29 +128,24 @@ function stepOf({ goal, bound }: Planned, context: Context): Step {
     case "equation":
       return equationStep(goal, bound, context);
     case "test":
-      return ({ bindings }) => comparisons[goal.comparator](...(argsIn(bindings) as [Term, Term]));
+      return testStep(goal, context.limits);
     case "interval":
       return intervalStep(goal, bound, context);
-    case "call": {
-      const match = matcherOf(goal.result, new Set(bound));
-      return ({ bindings }) => matchDefined(match, goal.call(...argsIn(bindings)), bindings);
-    }
-    case "generator": {
-      const match = matcherOf(goal.result, new Set(bound));
-      return ({ bindings }) => eachOf(goal.call(...argsIn(bindings)), match, bindings);
-    }
+    case "call":
+      return callStep(goal, bound, context.limits);
+    case "generator":
+      return generatorStep(goal, bound, context);
     case "aggregate":
       return aggregateStep(goal, bound, context);
   }
 }
 
-function triggerStep(goal: GoalOf<"atom">, { query }: Context): Step {
-  const position = query.goals.filter(isPremise).indexOf(goal);
-  const matches = listMatcherOf(goal.args, new Set());
-  return ({ trigger, premises, bindings }) => {
-    if (!trigger) return false;
-    premises[position] = trigger;
-    return matches(trigger.args, bindings);
+function triggerStep(goal: GoalOf<"atom">, { positions }: Context): Step {
+  const position = positions.get(goal) as number;
+  const shapes = shapesOf(goal.args, new Set());
+  return (search) => {
+    const fact = (search.premises[position] = search.trigger as Fact);
+    return matchesAll(shapes, fact.args, search.bindings);
   };
 }
 
@@ -100,74 +154,135 @@ function triggerStep(goal: GoalOf<"atom">, { query }: Context): Step {
  * is the latest in two places, the first of them makes it. Hence each derivation happens once.
  */
 function premiseStep(goal: GoalOf<"atom">, bound: Bound, context: Context): Step {
-  const all = context.query.goals.filter(isPremise);
-  const position = all.indexOf(goal);
-  const precedesTrigger = context.trigger && position < all.indexOf(context.trigger);
-  const scan = scannerOf(goal, bound, context);
-  return ({ horizon, premises, bindings }) => {
-    const nextFact = scan(bindings, precedesTrigger ? horizon - 1 : horizon);
-    return () => {
-      const fact = nextFact();
-      if (fact) premises[position] = fact;
-      return fact !== undefined;
-    };
+  const { positions, trigger, liberties } = context;
+  const position = positions.get(goal) as number;
+  const lag = trigger && position < (positions.get(trigger) as number) ? 1 : 0;
+  const isSettled = liberties.isSettled?.(goal.atom) ?? false;
+  const scanner = new Scanner(goal, bound, context.database);
+  return (search) => {
+    const { bindings, premises } = search;
+    let at = scanner.first(bindings);
+    if (at === nowhere) return false;
+    const horizon = isSettled ? Infinity : search.horizon - lag;
+    return search.offer(() => {
+      const found = scanner.seek(at, horizon, bindings);
+      if (found === nowhere) return false;
+      premises[position] = scanner.lookup.factAt(found);
+      at = scanner.lookup.after(found);
+      return true;
+    });
   };
+}
+
+function absenceStep(goal: GoalOf<"atom">, bound: Bound, { database }: Context): Step {
+  const scanner = new Scanner(goal, bound, database);
+  return ({ bindings }) => scanner.seek(scanner.first(bindings), Infinity, bindings) === nowhere;
+}
+
+/** Walks the facts that match an atom, through an index on the parts of it that are known. */
+class Scanner {
+  readonly lookup: Lookup;
+  private readonly key: readonly Pattern[];
+  private readonly shapes: readonly Shape[];
+  private readonly readsOld: boolean;
+
+  constructor(
+    { atom, args }: GoalOf<"atom">,
+    bound: Bound,
+    private readonly database: Database,
+  ) {
+    const key = keyOf(args, bound);
+    this.key = key.map(([, pattern]) => pattern);
+    this.lookup = database.indexOn(
+      atom,
+      key.map(([path]) => path),
+    );
+    this.shapes = shapesOf(args, new Set(bound));
+    this.readsOld = atom.view === "old";
+  }
+
+  /** Where to start from. */
+  first(bindings: Bindings): number {
+    const { key, database } = this;
+    let hash = 0;
+    for (let i = 0; i < key.length; i++)
+      hash = mixIn(hash, build(key[i], bindings, database.limits));
+    return this.lookup.first(hash >> 1);
+  }
+
+  /** The first position from `start` on whose fact matches. */
+  seek(start: number, horizon: number, bindings: Bindings): number {
+    const { lookup, database } = this;
+    const latest = this.readsOld ? Math.min(horizon, database.firstNew - 1) : horizon;
+    for (let at = start; at !== nowhere; at = lookup.after(at)) {
+      const fact = lookup.factAt(at);
+      if (fact.arrival > latest) break;
+      exert(database);
+      if (!fact.superseded && matchesAll(this.shapes, fact.args, bindings)) return at;
+    }
+    return nowhere;
+  }
+}
+
+/** A search may go on for long and derive nothing, so it too must look at the limits. */
+function exert(database: Database): void {
+  if ((++database.effort & 255) === 0) checkMemory(database.limits);
 }
 
 function externalStep({ args }: GoalOf<"atom">, bound: Bound, find: Finder, limits: Limits): Step {
   const known = args.filter((arg) => isKnown(arg, bound));
-  const matches = listMatcherOf(args, new Set(bound));
+  const shapes = shapesOf(args, new Set(bound));
   return ({ bindings }) => {
     const found = find(buildAll(known, bindings, limits));
-    return found !== undefined && matches(found, bindings);
+    return found !== undefined && matchesAll(shapes, found, bindings);
   };
-}
-
-function absenceStep(goal: GoalOf<"atom">, bound: Bound, context: Context): Step {
-  const scan = scannerOf(goal, bound, context);
-  return ({ bindings }) => scan(bindings, Infinity)() === undefined;
-}
-
-/** Walks the facts that match an atom, through an index on the arguments that are known. */
-function scannerOf({ atom, args }: GoalOf<"atom">, bound: Bound, { database, limits }: Context) {
-  const columns = [...args.keys()].filter((column) => isKnown(args[column], bound));
-  const key = columns.map((column) => args[column]);
-  const lookup = database.indexOn(atom, columns);
-  const matches = listMatcherOf(args, new Set(bound));
-  return (bindings: Bindings, horizon: number) => {
-    const facts = lookup(buildAll(key, bindings, limits));
-    const latest = atom.view === "old" ? Math.min(horizon, database.firstNew - 1) : horizon;
-    let at = atom.view === "new" ? firstSince(facts, database.firstNew) : 0;
-    return (): Fact | undefined => {
-      while (at < facts.length && facts[at].arrival <= latest) {
-        const fact = facts[at++];
-        if (!fact.superseded && matches(fact.args, bindings)) return fact;
-      }
-      return undefined;
-    };
-  };
-}
-
-function firstSince(facts: readonly Fact[], arrival: number): number {
-  return facts.findLastIndex((fact) => fact.arrival < arrival) + 1;
 }
 
 function equationStep({ left, right }: GoalOf<"equation">, bound: Bound, context: Context): Step {
   const [known, other] = isKnown(right, bound) ? [right, left] : [left, right];
   const linear = other.kind === "arithmetic" && linearOf(other);
+  if (linear) {
+    const solve = solverOf(linear, context);
+    return ({ bindings }) => {
+      const value = valueOf(known, bindings, context);
+      return value !== undefined && solve(value, bindings);
+    };
+  }
   // The plan puts an equation here only if its other side is linear or a pattern.
-  const match = linear ? solverOf(linear, context) : matcherOf(other as Pattern, new Set(bound));
-  return ({ bindings }) => matchDefined(match, valueOf(known, bindings, context), bindings);
+  const shape = shapeOf(other as Pattern, new Set(bound));
+  return ({ bindings }) => matchesDefined(shape, valueOf(known, bindings, context), bindings);
+}
+
+function testStep({ comparator, args: [a, b] }: GoalOf<"test">, limits: Limits): Step {
+  const holds = comparisons[comparator];
+  return ({ bindings }) => holds(build(a, bindings, limits), build(b, bindings, limits));
+}
+
+function callStep({ call, args, result }: GoalOf<"call">, bound: Bound, limits: Limits): Step {
+  const shape = shapeOf(result, new Set(bound));
+  if (args.length === 1)
+    return ({ bindings }) =>
+      matchesDefined(shape, call(build(args[0], bindings, limits)), bindings);
+  return ({ bindings }) =>
+    matchesDefined(shape, call(...buildAll(args, bindings, limits)), bindings);
+}
+
+function generatorStep(goal: GoalOf<"generator">, bound: Bound, { database }: Context): Step {
+  const shape = shapeOf(goal.result, new Set(bound));
+  return (search) => {
+    const terms = goal.call(...buildAll(goal.args, search.bindings, database.limits));
+    return offerEach(terms, shape, search, database);
+  };
 }
 
 function intervalStep({ args, result }: GoalOf<"interval">, bound: Bound, context: Context): Step {
   const isTest = isKnown(result, bound);
-  const match = matcherOf(result, new Set(bound));
-  return ({ bindings }) => {
-    const [low, high] = buildAll(args, bindings, context.limits);
+  const shape = shapeOf(result, new Set(bound));
+  return (search) => {
+    const [low, high] = buildAll(args, search.bindings, context.limits);
     if (typeof low !== "bigint" || typeof high !== "bigint") return false;
-    if (!isTest) return eachOf(integers(low, high), match, bindings);
-    const value = build(result, bindings, context.limits);
+    if (!isTest) return offerEach(integers(low, high), shape, search, context.database);
+    const value = build(result, search.bindings, context.limits);
     return typeof value === "bigint" && low <= value && value <= high;
   };
 }
@@ -182,8 +297,8 @@ function aggregateStep(goal: GoalOf<"aggregate">, bound: Bound, context: Context
   const aggregate = (bindings: Bindings) => {
     const seen = new TupleMap<true>();
     const tuples: Term[][] = [];
-    for (const { query, steps } of elements) {
-      for (const search = new Search(steps, Infinity, undefined, bindings); search.next();) {
+    for (const { query, procedure } of elements) {
+      for (const search = new Search(procedure, Infinity, undefined, bindings); search.next();) {
         const tuple = buildAll(query.outputs, bindings, limits);
         if (!seen.swap(tuple, true)) checkLimit(limits, "facts", tuples.push(tuple));
       }
@@ -193,26 +308,27 @@ function aggregateStep(goal: GoalOf<"aggregate">, bound: Bound, context: Context
 
   // What an aggregate reads is complete, so its value holds for the rest of the tick.
   const values = new TupleMap<Term>();
-  let valuesTick = database.tick;
-  const match = matcherOf(goal.result, new Set(bound));
+  let { epoch } = database;
+  const shape = shapeOf(goal.result, new Set(bound));
   return ({ bindings }) => {
-    if (valuesTick !== database.tick) values.clear();
-    valuesTick = database.tick;
+    if (epoch !== database.epoch) values.clear();
+    ({ epoch } = database);
     const value = values.ensure(buildAll(goal.args, bindings, limits), () => aggregate(bindings));
-    return match(value, bindings);
+    return matches(shape, value, bindings);
   };
 }
 
-function matchDefined(match: Matcher, term: Term | undefined, bindings: Bindings): boolean {
-  return term !== undefined && match(term, bindings);
+function matchesDefined(shape: Shape, term: Term | undefined, bindings: Bindings): boolean {
+  return term !== undefined && matches(shape, term, bindings);
 }
 
-function eachOf(terms: Iterable<Term>, match: Matcher, bindings: Bindings): Alternatives {
+function offerEach(terms: Iterable<Term>, shape: Shape, search: Search, database: Database) {
   const iterator = terms[Symbol.iterator]();
-  return () => {
+  return search.offer(() => {
     for (let item = iterator.next(); !item.done; item = iterator.next()) {
-      if (match(item.value, bindings)) return true;
+      exert(database);
+      if (matches(shape, item.value, search.bindings)) return true;
     }
     return false;
-  };
+  });
 }

@@ -37,11 +37,15 @@ interface Need {
 
 type Graph = (node: Node) => readonly Need[];
 
-/** Puts each rule in the earliest stratum that it can run in, keeping the order written. */
+/**
+ * Puts each rule in the earliest stratum that it can run in, keeping the order written. With
+ * `isFinest`, a rule also waits for each relation that it reads and that is not on a cycle with it.
+ */
 export function stratify(
   rules: readonly Rule[],
   schema: Schema,
   barriers: readonly Barrier[] = [],
+  { isFinest = false } = {},
 ): Rule[][] {
   const needsOf = dependencies(rules, schema, barriers);
   const levels = new Map<Node, number>();
@@ -50,7 +54,8 @@ export function stratify(
     for (const node of component) {
       for (const { on, strict, settles } of needsOf(node)) {
         const below = levels.get(on);
-        if (below !== undefined) level = Math.max(level, below + (strict || settles ? 1 : 0));
+        const waits = isFinest || strict || settles;
+        if (below !== undefined) level = Math.max(level, below + (waits ? 1 : 0));
         else if (strict && typeof node !== "string") {
           throw new Unstratified(cycleThrough(node, on, needsOf), strict, node.span);
         }
@@ -123,16 +128,19 @@ function dependencies(rules: readonly Rule[], schema: Schema, barriers: readonly
 }
 
 function premisesOf({ head, body }: Rule, schema: Schema): Need[] {
-  return body.flatMap((literal) => {
+  const needs: Need[] = [];
+  for (const literal of body) {
     const aggregated = literal.kind === "aggregate" || head.aggregator !== undefined;
-    return atomsOf([literal])
-      .filter((atom) => atom.view !== "old")
-      .map((atom) => ({
+    for (const atom of atomsOf([literal])) {
+      if (atom.view === "old") continue;
+      needs.push({
         on: signatureOf(atom),
         strict: aggregated ? "aggregation" : atom.negated ? "negation" : undefined,
         settles: schema(atom.relation).lattice !== undefined,
-      }));
-  });
+      });
+    }
+  }
+  return needs;
 }
 
 /** The shortest way that facts go from `rule` round to its `premise`, and into its head again. */

@@ -114,11 +114,18 @@ export function signatureOf(atom: { relation: string; args: readonly unknown[] }
   return `${atom.relation}/${atom.args.length}`;
 }
 
+/** The positive atoms of a body, but for those inside aggregates. */
+export function premisesIn({ body }: Rule): AtomLiteral[] {
+  return body.filter((it): it is AtomLiteral => it.kind === "atom" && !it.negated);
+}
+
 /** Every atom of a body, those inside aggregates too. */
 export function atomsOf(body: readonly Literal[]): AtomLiteral[] {
-  return body.flatMap((literal) => {
-    if (literal.kind === "comparison") return [];
-    if (literal.kind === "atom") return [literal];
-    return literal.elements.flatMap((element) => atomsOf(element.condition));
-  });
+  const atoms: AtomLiteral[] = [];
+  for (const literal of body) {
+    if (literal.kind === "atom") atoms.push(literal);
+    else if (literal.kind === "aggregate")
+      for (const { condition } of literal.elements) atoms.push(...atomsOf(condition));
+  }
+  return atoms;
 }

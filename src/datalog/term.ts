@@ -8,19 +8,20 @@ export type Term = bigint | string | number | boolean | object;
 
 /** `name(args)`. A symbol has no arguments, and a tuple has no name. */
 export class Compound implements ValueObject {
-  private hashed: number | undefined;
+  // These are only declared, since V8 runs a class's fields as a further call for each object.
+  declare readonly name: string;
+  declare readonly args: readonly Term[];
+  declare private hashed: number | undefined;
 
-  constructor(
-    readonly name: string,
-    readonly args: readonly Term[],
-  ) {}
+  constructor(name: string, args: readonly Term[]) {
+    this.name = name;
+    this.args = args;
+    this.hashed = undefined;
+  }
 
   equals(other: unknown): boolean {
     return (
-      other instanceof Compound &&
-      this.name === other.name &&
-      this.args.length === other.args.length &&
-      this.args.every((arg, i) => sameTerm(arg, other.args[i]))
+      other instanceof Compound && this.name === other.name && sameTerms(this.args, other.args)
     );
   }
 
@@ -37,20 +38,33 @@ export function sameTerm(a: Term, b: Term): boolean {
   return typeof a === "object" && isValueObject(a) ? a.equals(b) : a === b;
 }
 
-export function hashTerm(term: Term): number {
-  if (typeof term !== "bigint") return hash(term);
-  // Both ways give the low 32 bits, and the first makes no further `bigint`.
-  const number = Number(term);
-  return Number.isSafeInteger(number) ? number | 0 : Number(BigInt.asIntN(32, term));
+export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!sameTerm(a[i], b[i])) return false;
+  return true;
 }
 
-/** Mixes each term in as MurmurHash does. Immutable's own `List` hash collides on small integers. */
+const wide = new BigInt64Array(1);
+const halves = new Int32Array(wide.buffer);
+const lowHalf = new Int32Array(BigInt64Array.of(1n).buffer).indexOf(1);
+
+export function hashTerm(term: Term): number {
+  if (typeof term !== "bigint") return term instanceof Compound ? term.hashCode() : hash(term);
+  // This is the quickest way to the low 32 bits.
+  wide[0] = term;
+  return halves[lowHalf];
+}
+
+/** Mixes a term in as MurmurHash does. Immutable's own `List` hash collides on small integers. */
+export function mixIn(seed: number, term: Term): number {
+  const first = (Math.imul(seed ^ hashTerm(term), 0x85ebca6b) + 0x3c6ef372) | 0;
+  const second = Math.imul(first ^ (first >>> 15), 0xc2b2ae35);
+  return second ^ (second >>> 13);
+}
+
 export function hashTerms(terms: Iterable<Term>, seed = 0): number {
   let mixed = seed;
-  for (const term of terms) {
-    mixed = Math.imul(mixed ^ hashTerm(term), 0x85ebca6b) + 0x3c6ef372;
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
-    mixed ^= mixed >>> 13;
-  }
+  if (Array.isArray(terms)) for (let i = 0; i < terms.length; i++) mixed = mixIn(mixed, terms[i]);
+  else for (const term of terms) mixed = mixIn(mixed, term);
   return mixed >> 1;
 }

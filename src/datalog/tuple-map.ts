@@ -1,4 +1,4 @@
-import { hashTerms, sameTerm, type Term } from "./term.js";
+import { hashTerms, sameTerms, type Term } from "./term.js";
 
 interface Entry<V> {
   readonly key: readonly Term[];
@@ -54,8 +54,4 @@ export class TupleMap<V> {
 function find<V>(entry: Entry<V> | undefined, key: readonly Term[]): Entry<V> | undefined {
   while (entry && !sameTerms(entry.key, key)) entry = entry.collision;
   return entry;
-}
-
-function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
-  return a.length === b.length && a.every((term, i) => sameTerm(term, b[i]));
 }

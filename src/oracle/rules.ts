@@ -51,8 +51,8 @@ function printModel(program: RuleProgram, { limits, trace }: Run): void {
     limits,
     program.rules.some(isConstraint) ? observer : undefined,
   );
-  const lines = linesOf(facts, program, limits).map((fact) => `${fact}\n`);
-  trace.print("stdout", lines.join(""));
+  const lines = linesOf(facts, program, limits);
+  trace.print("stdout", lines.length > 0 ? `${lines.join("\n")}\n` : "");
   for (const span of violated) {
     const place = span && `${placeOf(span)}: ${textOf(span).replace(/\s+/g, " ")}`;
     trace.print("stderr", `warning: the program has no model, because of ${place}\n`);

@@ -33,7 +33,7 @@ function totalsOf(node: RoughOperator, step: Step): () => readonly Value[] {
   const isKept = keeps(node, "total");
   let totals: readonly Value[] | undefined;
   return () => {
-    const start = node.host.functions.has("init")
+    const start = node.host.functions.get("init")
       ? some(node.pure(() => call(node, "init")))
       : none;
     const starts = (isKept && totals) || [start];
@@ -71,7 +71,7 @@ export const latticeFold: Bound = (node) => {
   };
   const next = totalsOf(node, (sofar, item) =>
     node.pure(() => {
-      const lifted = node.host.functions.has("add")
+      const lifted = node.host.functions.get("add")
         ? merged("add", call(node, "init"), item)
         : item;
       return some(isSome(sofar) ? merged("merge", payload(sofar), lifted) : lifted);
@@ -145,7 +145,7 @@ export const scan: Bound = (node) => {
 
 export const state: Bound = (node) => {
   const turn: Turn = (lattice, item) => {
-    const delta = node.host.functions.has("f") ? call(node, "f", item) : item;
+    const delta = node.host.functions.get("f") ? call(node, "f", item) : item;
     return call(node, "merge", lattice, delta) === true ? { emits: item } : "passes";
   };
   return stateful(node, turn, payload);

@@ -1,5 +1,7 @@
 /** The functions that a page's rules may call beside the operator's own. See spec/flows.md. */
+import { once } from "../../base/once.js";
 import type { Aggregator, Host, HostFunction, HostGenerator } from "../../datalog/host.js";
+import type { Lattice, Named } from "../../datalog/host.js";
 import { Compound } from "../../datalog/term.js";
 import { TupleMap } from "../../datalog/tuple-map.js";
 import { iterate } from "../../rust/runtime/iterate.js";
@@ -39,40 +41,49 @@ export interface HostState {
 export class NodeHost implements Host {
   /** A search that has not chosen the order of a `Vec` which the node shares must hear of its use. */
   onOrderRead: (() => never) | undefined;
-  private readonly counts = new TupleMap<{ next: bigint }>();
+  private counts: TupleMap<{ next: bigint }> | undefined;
   private total = 0n;
   private state: Cell | undefined;
   private initial: Value | undefined;
-  /** Each is made when first read, since a simulation makes a host for each node and schedule. */
-  private readonly tables: { -readonly [name in keyof Host]: Host[name] } = {};
+  private readonly own: ReadonlyMap<string, Callable>;
+  // A simulation makes a host for each node and schedule, so nothing is made until a rule asks.
+  private builtinFunctions: Record<string, HostFunction | undefined> | undefined;
+  private builtinGenerators: Record<string, HostGenerator | undefined> | undefined;
+  private accumulators: Map<string, Aggregator> | undefined;
+
+  readonly functions: Named<HostFunction> = {
+    get: (name) => this.own.get(name) ?? (this.builtinFunctions ??= this.builtins())[name],
+  };
+
+  readonly generators: Named<HostGenerator> = {
+    get: (name) => (this.builtinGenerators ??= generators(this.surroundings))[name],
+  };
+
+  readonly lattices: Named<Lattice> = {
+    get: (name) => {
+      const merge = this.own.get(name);
+      return merge && latticeOf(merge);
+    },
+  };
 
   constructor(
     private readonly operator: Operator,
     private readonly given: ReadonlyMap<string, Callable>,
     private readonly surroundings: Surroundings,
   ) {
+    this.own = this.initializesAhead
+      ? new Map(given).set("init", () => this.initial ?? unit)
+      : given;
     this.initialize();
     if (operator.facts.idempotent) requireIdempotentStart(given);
   }
 
-  get functions(): ReadonlyMap<string, HostFunction> {
-    return (this.tables.functions ??= new Map([...Object.entries(this.builtins()), ...this.own]));
-  }
-
-  get generators(): ReadonlyMap<string, HostGenerator> {
-    return (this.tables.generators ??= new Map(Object.entries(generators(this.surroundings))));
-  }
-
-  get lattices(): Host["lattices"] {
-    return (this.tables.lattices ??= new Map(
-      [...this.own].map(([name, merge]) => [name, latticeOf(merge)]),
-    ));
-  }
-
   get aggregators(): ReadonlyMap<string, Aggregator> {
-    const accumulators = Object.entries(this.operator.facts.accumulators ?? {});
-    return (this.tables.aggregators ??= new Map(
-      accumulators.map(([name, it]) => [name, aggregatorOf(it, this.own)]),
+    return (this.accumulators ??= new Map(
+      Object.entries(this.operator.facts.accumulators ?? {}).map(([name, it]) => [
+        name,
+        aggregatorOf(it, this.own),
+      ]),
     ));
   }
 
@@ -90,12 +101,12 @@ export class NodeHost implements Host {
   }
 
   endTick(): void {
-    this.counts.clear();
+    this.counts?.clear();
     if (this.operator.persistence[0] === "tick") this.restart();
   }
 
   endIteration(): void {
-    this.counts.clear();
+    this.counts?.clear();
   }
 
   forget(): void {
@@ -106,12 +117,6 @@ export class NodeHost implements Host {
   private restart(): void {
     this.state = undefined;
     this.initialize();
-  }
-
-  private get own(): ReadonlyMap<string, Callable> {
-    return this.initializesAhead
-      ? new Map(this.given).set("init", () => this.initial ?? unit)
-      : this.given;
   }
 
   private get initializesAhead(): boolean {
@@ -127,7 +132,7 @@ export class NodeHost implements Host {
     const { singleton, inputs, outputs, run } = surroundings;
     return {
       ...surroundings.ofLoop,
-      count: (...key) => this.counts.ensure(key, () => ({ next: 0n })).next++,
+      count: (...key) => (this.counts ??= new TupleMap()).ensure(key, () => ({ next: 0n })).next++,
       count_ever: () => this.total++,
       cell: (value) => new Cell(value),
       read: (cell) => (cell as Cell).get(),
@@ -166,20 +171,22 @@ function generators(surroundings: Surroundings): Record<string, HostGenerator> {
   const { choices, inputs, inLane, isOrderSeen } = surroundings;
   const shuffled = (items: readonly Value[], about = "the order of what an operator emits") =>
     isOrderSeen() ? choices.shuffled(items, about) : items;
-  const [anyOrder, inOrder] = [false, true].map((keeps) => new FutureQueue(surroundings, keeps));
+  const [anyOrder, inOrder] = [false, true].map((keeps) =>
+    once(() => new FutureQueue(surroundings, keeps)),
+  );
   return {
     // An iterator's adapters may print as each item is drawn.
-    *each(items) {
+    each(items) {
       const iterator = iterate(items)[Symbol.iterator]();
-      const draw = () => inLane(() => iterator.next());
-      for (let next = draw(); !next.done; next = draw()) yield next.value;
+      const draw = () => iterator.next();
+      return { [Symbol.iterator]: () => ({ next: () => inLane(draw) }) };
     },
     sorted: (list) =>
       sorted((list as Compound).args as Compound[], (tied) => shuffled(tied, orderOfTies)),
     shuffled: (list) => shuffled((list as Compound).args),
     ready: (stream) => inputs.ready(stream),
-    finished: (list) => inputs.ready(anyOrder.with((list as Compound).args)),
-    finished_in_order: (list) => inputs.ready(inOrder.with((list as Compound).args)),
+    finished: (list) => inputs.ready(anyOrder().with((list as Compound).args)),
+    finished_in_order: (list) => inputs.ready(inOrder().with((list as Compound).args)),
     each_awaited: (stream) => eachAwaited(asStream(stream), surroundings),
     ready_ok: (stream) => inputs.readyUpToError(stream),
   };

@@ -73,6 +73,7 @@ export class RunningFlow extends Native {
   private inputs: Inputs;
   private hosts: readonly NodeHost[];
   private readonly runner: DepthFirst | Stepwise | Rough;
+  private readonly isAlwaysScheduled: boolean;
   /** An operator that can ask for ticks without end. */
   private readonly restlessSpan: Span | undefined;
 
@@ -95,6 +96,7 @@ export class RunningFlow extends Native {
     });
     this.hosts = this.hostsFor(bindings);
     this.runner = this.runnerFor(bindings);
+    this.isAlwaysScheduled = isAlwaysScheduled(graph);
     this.restlessSpan = graph.nodes.find(({ operator }) =>
       operator.rules.rules.some(({ head }) => head.relation === flowRelations.again),
     )?.span;
@@ -151,7 +153,7 @@ export class RunningFlow extends Native {
     touchShared(this);
     this.isMidTick = true;
     this.isAwaited = isAwaited;
-    let moved = this.tick === 0n || this.isPending || isAlwaysScheduled(this.graph);
+    let moved = this.tick === 0n || this.isPending || this.isAlwaysScheduled;
     this.wantsTick = false;
     this.tickStart = this.run.world.wallClock();
     this.run.step();
@@ -208,18 +210,21 @@ export class RunningFlow extends Native {
 
   private hostOf(id: number, bindings: Bindings, laneOf?: (id: number) => LanePlan): NodeHost {
     const { trace } = this.run;
-    const functions = new Map(bindings.functionsOf(id, this));
-    const mayPrint = functions.size > 0 || this.graph.nodes[id].operator.facts.awaits;
+    const given = bindings.functionsOf(id, this);
+    const mayPrint = given.size > 0 || this.graph.nodes[id].operator.facts.awaits;
     const lane = mayPrint ? laneOf?.(id) : undefined;
     const { loop } = this.graph.nodes[id];
     const inLane = <T>(call: () => T) =>
       lane ? trace.call(lane, call, loop && this.clocks.iterationsOf(loop)) : call();
     const around = this.run.watchFlow ? this.stateUsers.around(id) : lane && inLane;
-    if (around) {
-      for (const [name, call] of functions) {
-        functions.set(name, (...args) => around(() => call(...args)));
-      }
-    }
+    const functions = around
+      ? new Map(
+          Array.from(given, ([name, call]): [string, Callable] => [
+            name,
+            (...args) => around(() => call(...args)),
+          ]),
+        )
+      : given;
     const surroundings = {
       run: this.run,
       mayWait: () => this.isAwaited,

@@ -19,7 +19,8 @@ export class Inputs {
   constructor(private readonly run: Run) {}
 
   get areReady(): boolean {
-    return [...this.awaited].some((stream) => stream.isReady());
+    for (const stream of this.awaited) if (stream.isReady()) return true;
+    return false;
   }
 
   /** Says that the program itself has asked for a tick. A spent budget leaves that one empty too. */

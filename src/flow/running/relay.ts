@@ -1,13 +1,12 @@
 /** Loaded rules hold on to their host's functions. Through a relay, the host can be replaced. */
-import type { Host } from "../../datalog/host.js";
+import type { Host, Named } from "../../datalog/host.js";
 
 type Method = (...args: never[]) => unknown;
 
 export function relayTo(current: () => Host): Host {
-  function table<T extends object>(of: (host: Host) => ReadonlyMap<string, T> | undefined) {
-    const names = [...(of(current())?.keys() ?? [])];
-    return new Map(names.map((name) => [name, relay(() => of(current())?.get(name) as T)]));
-  }
+  const table = <T extends object>(of: (host: Host) => Named<T> | undefined): Named<T> => ({
+    get: (name) => of(current())?.get(name) && relay(() => of(current())?.get(name) as T),
+  });
   return {
     functions: table((host) => host.functions),
     generators: table((host) => host.generators),

@@ -1,7 +1,8 @@
 /** The three ways to run a flow's ticks. Each gives a run of the queue machine of spec/order.md. */
 import { Unsupported } from "../../base/errors.js";
 import { inIteration } from "../../base/time.js";
-import { Engine, type Listener } from "../../datalog/engine.js";
+import { Engine } from "../../datalog/engine.js";
+import type { Listener } from "../../datalog/loaded.js";
 import { Unstratified } from "../../datalog/stratify.js";
 import type { Term } from "../../datalog/term.js";
 import type { Run } from "../../world/run.js";
@@ -104,7 +105,7 @@ export class DepthFirst implements Runner {
     this.observer?.attach?.(engine);
     engine.runTick();
     if (block) this.observer?.attach?.(this.engineOf(block.parent));
-    return engine.facts(flowRelations.again).length > 0;
+    return engine.holds(flowRelations.again);
   }
 
   private execute(loop: Loop): void {

@@ -13,6 +13,10 @@ export function* sorted(
   const order = pairs.toSorted(byKey);
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && byKey(order[start], order[end]) === 0) end++;
+    if (end === start + 1) {
+      yield order[start].args[1];
+      continue;
+    }
     const tied = order.slice(start, end).map((pair) => pair.args[1]);
     const areAlike = tied.every((item) => isIdentical(item, tied[0]));
     yield* areAlike ? tied : shuffled(tied);

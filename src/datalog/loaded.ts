@@ -1,0 +1,121 @@
+/** What an engine makes of a program's rules and relations. */
+import { aggregatorOf } from "./aggregators.js";
+import { clauseOf, type Clause } from "./clause.js";
+import { Groups } from "./groups.js";
+import type { Fact, Relation } from "./relation.js";
+import { Search, type Procedure } from "./search.js";
+import { procedureOf, type Database, type Liberties } from "./steps.js";
+import type { Rule } from "./syntax.js";
+import type { Term } from "./term.js";
+
+export type Listener = (args: readonly Term[]) => void;
+
+export interface Table {
+  readonly listener: Listener | undefined;
+  readonly relation: Relation;
+  readonly isQueued: boolean;
+  /** One for each stratum that the relation's facts set off. */
+  readonly readers: Reader[];
+  /** How many facts have arrived in this tick. */
+  arrived: number;
+}
+
+export interface Reader {
+  readonly table: Table;
+  readonly stratum: Stratum;
+  /** The rules to fire, in the order written. */
+  readonly triggers: Entrance[];
+}
+
+export interface Stratum {
+  readonly replaying: LiveRule[];
+  /** Those that no fact sets off, and that run once in each tick. */
+  readonly unconditional: LiveRule[];
+  readonly aggregating: LiveRule[];
+  /** Facts that are not followed at once: inputs, those of earlier strata, and growths. */
+  readonly queue: Queue;
+}
+
+export class LiveRule {
+  readonly groups: Groups | undefined;
+  readonly isDeferred: boolean;
+  /** The whole body, if the rule also runs with no new fact to set it off. */
+  opening: Entrance | undefined;
+  /** The last tick in which that happened. */
+  openedIn = -1;
+  private flattened: Clause | undefined;
+
+  constructor(
+    readonly rule: Rule,
+    readonly head: Table,
+    readonly database: Database,
+    readonly liberties: Liberties | undefined,
+  ) {
+    const aggregator = aggregatorOf(rule);
+    const isKept = head.relation.traits.kept ?? false;
+    this.groups = aggregator && new Groups(aggregator, rule.head.args.length > 1, isKept);
+    this.isDeferred = rule.head.next ?? false;
+  }
+
+  get clause(): Clause {
+    return (this.flattened ??= clauseOf(this.rule));
+  }
+}
+
+/** A plan that goes by the sizes of relations is made again each time its uses have grown so much. */
+const growthBetweenPlans = 8;
+
+/** One way into a rule's body: by a new fact of one premise, or by none. It is planned when used. */
+export class Entrance {
+  private procedure: Procedure | undefined;
+  private uses = 0;
+  private nextPlan = 0;
+
+  constructor(
+    readonly rule: LiveRule,
+    private readonly premise?: number,
+  ) {}
+
+  search(horizon: number, trigger?: Fact): Search {
+    if (this.uses++ === this.nextPlan) {
+      const { clause, database, liberties } = this.rule;
+      this.procedure = procedureOf(clause, database, this.premise, liberties);
+      const hasChoice = this.procedure.premises > (trigger ? 2 : 1);
+      if (hasChoice && liberties?.fanOut) this.nextPlan = this.uses * growthBetweenPlans;
+    }
+    return new Search(this.procedure as Procedure, horizon, trigger);
+  }
+}
+
+/** Facts that wait their turn, each with who is to read it. It lets go of those that it has given. */
+export class Queue {
+  private readonly entries: (Fact | Reader | undefined)[] = [];
+  private start = 0;
+  private end = 0;
+
+  get isEmpty(): boolean {
+    return this.start === this.end;
+  }
+
+  /** That of the fact that `take` gives next. */
+  get reader(): Reader {
+    return this.entries[this.start + 1] as Reader;
+  }
+
+  push(fact: Fact, reader: Reader): void {
+    this.entries[this.end++] = fact;
+    this.entries[this.end++] = reader;
+  }
+
+  take(): Fact {
+    const fact = this.entries[this.start] as Fact;
+    this.entries[this.start] = undefined;
+    this.start += 2;
+    if (this.start === this.end) this.start = this.end = 0;
+    return fact;
+  }
+
+  clear(): void {
+    while (!this.isEmpty) this.take();
+  }
+}
