@@ -3,7 +3,7 @@
 import { parseArgs } from "node:util";
 import { explainExit, Usage } from "../../src/cli/messages.js";
 import { inScratch } from "../../src/node/runner/scratch.js";
-import { closureDataScript, closureGringo } from "./closure.js";
+import { besideGringo, closureDataScript } from "./closure.js";
 import { flowAnswer } from "./flow-answer.js";
 import { hydroQuorums } from "./hydro-quorum.js";
 import { hydroVerdicts } from "./hydro-verdicts.js";
@@ -15,7 +15,7 @@ import { unorderedLines } from "./unordered.js";
 
 const measurements = [
   flowAnswer,
-  closureGringo,
+  ...besideGringo,
   closureDataScript,
   ...scalings,
   againstRelease,

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { writeFile } from "../../src/node/runner/scratch.js";
 import { checked, inTurns, weighedBurnRef, type Cost, type Work } from "./cost.js";
 import { burnGrowth } from "./growth-burn.js";
+import { rulesGrowth } from "./growth-rules.js";
 import { rustGrowth } from "./growth-rust.js";
 import { rowOf, type Measurement } from "./measurement.js";
 import { workloads, type Workload } from "./workloads.js";
@@ -10,7 +11,7 @@ import { workloads, type Workload } from "./workloads.js";
 /** A run of this size is all start-up. */
 const leastSize = 2;
 
-export const scalings = [...workloads, ...burnGrowth, ...rustGrowth].map(
+export const scalings = [...workloads, ...burnGrowth, ...rustGrowth, ...rulesGrowth].map(
   (workload): Measurement => ({
     name: `scaling-${workload.unit}`,
     async *rows(runs, folder) {

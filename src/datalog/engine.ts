@@ -43,6 +43,9 @@ interface Stack {
   readonly below: Stack | undefined;
 }
 
+/** Each trigger needs a plan as long as the body, so a rule with more is best run whole. */
+const mostTriggers = 100;
+
 /** All that an engine carries from one tick into the next. */
 export interface Lasting {
   readonly tick: number;
@@ -60,6 +63,7 @@ export class Engine implements Database {
   epoch = 0;
   firstNew = 0;
   effort = 0;
+  spared = 0;
   readonly keepsGrounds: boolean;
   readonly fanOut: FanOut | undefined;
   private arrivals = 0;
@@ -211,7 +215,19 @@ export class Engine implements Database {
       if (this.tick === 0 || rule.rule.body.length > 0) this.open(rule, stratum);
     }
     this.drainQueue(stratum);
+    if (stratum.repeating.length > 0) this.repeat(stratum);
     for (const rule of stratum.aggregating) this.close(rule);
+  }
+
+  private repeat(stratum: Stratum): void {
+    for (let before = -1; before < this.arrivals;) {
+      before = this.arrivals;
+      for (const whole of stratum.repeating) {
+        this.top = { rule: whole.rule, search: whole.search(this.arrivals - 1), below: undefined };
+        this.follow(stratum);
+        this.drainQueue(stratum);
+      }
+    }
   }
 
   private open(rule: LiveRule, stratum: Stratum): void {
@@ -347,7 +363,13 @@ export class Engine implements Database {
   }
 
   private loadStratum(rules: readonly Rule[], { libertiesOf }: Arrangement): Stratum {
-    const stratum = { replaying: [], unconditional: [], aggregating: [], queue: new Queue() };
+    const stratum = {
+      replaying: [],
+      unconditional: [],
+      repeating: [],
+      aggregating: [],
+      queue: new Queue(),
+    };
     for (const rule of rules)
       reportingAt(rule, () => this.load(rule, stratum, libertiesOf?.(rule)));
     return stratum;
@@ -360,9 +382,11 @@ export class Engine implements Database {
 
     const premises = premisesIn(written);
     const growing = premises.filter((atom) => !liberties?.isSettled?.(atom));
+    const repeats = liberties?.isDistinct && liberties.isSettled && growing.length > mostTriggers;
+    if (repeats) stratum.repeating.push(new Entrance(rule));
     premises.forEach((atom, position) => {
       if (atom.view === "old" || this.external?.has(atom.relation)) return;
-      if (liberties?.isSettled?.(atom)) return;
+      if (repeats || liberties?.isSettled?.(atom)) return;
       const table = this.tableOf(atom);
       const trigger = new Entrance(rule, position);
       const reader = table.readers.at(-1);

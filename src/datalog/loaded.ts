@@ -31,6 +31,8 @@ export interface Stratum {
   readonly replaying: LiveRule[];
   /** Those that no fact sets off, and that run once in each tick. */
   readonly unconditional: LiveRule[];
+  /** Those that run whole, again and again until nothing is new. */
+  readonly repeating: Entrance[];
   readonly aggregating: LiveRule[];
   /** Facts that are not followed at once: inputs, those of earlier strata, and growths. */
   readonly queue: Queue;

@@ -25,6 +25,16 @@ test("each derivation is a step, even of a fact that is known", () => {
   expect(() => modelOf(program, { ...limits, steps: 1009 })).toThrow("more than 1009");
 });
 
+test("a plain fact is read as the grammar reads one in brackets", () => {
+  const headOf = (text) => parseRules({ name: "test.dl", text }).rules.map(({ head }) => head);
+  const args = ["0x1f", '"a,\\")"', "b'", "n"];
+  expect(headOf(`#const n = 2. p(${args}).`)).toEqual(
+    headOf(`#const n = 2. p(${args.map((it) => `(${it})`)}).`),
+  );
+  for (const text of ["p(1,).", "p(1 2 3).", "p(not).", "p(1,2)", "p(,,,)."])
+    expect(() => headOf(text)).toThrow();
+});
+
 describe("spec/rules.md", () => {
   const page = readFileSync("spec/rules.md", "utf8");
   const examples = [...page.matchAll(/```rules\n([^`]*)```\n\n```output\n([^`]*)```/g)];

@@ -42,7 +42,7 @@ function consequences(rule: Rule, facts: readonly Fact[], limits: Limits): Concl
       factAt: (at: number) => relation[at],
     };
   };
-  const database = { limits, tick: 0, epoch: 0, firstNew: 0, effort: 0, indexOn };
+  const database = { limits, tick: 0, epoch: 0, firstNew: 0, effort: 0, spared: 0, indexOn };
   const search = new Search(procedureOf(clause, database));
   const rows: Term[][] = [];
   while (search.next()) rows.push(buildAll(clause.outputs, search.bindings, limits));

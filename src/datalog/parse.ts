@@ -4,6 +4,7 @@ import { Invalid, Unsupported } from "../base/errors.js";
 import { otherLanguageOf, refusal } from "./refusal.js";
 import { spanning, type Source, type Span } from "../base/source.js";
 import { checkSyntaxDepth } from "../parsing/syntax-depth.js";
+import { plainFactIn } from "./plain-facts.js";
 import { programOf } from "./sugar/program.js";
 import type { Statement, Unplaced } from "./sugar/written.js";
 import type { Program } from "./syntax.js";
@@ -31,7 +32,9 @@ export function parseRules(source: Source, include = noFiles): Program {
 
 function parseFile(grammar: nearley.Grammar, source: Source): Statement[] {
   try {
-    return [...statementsOf(source)].flatMap((it) => parseStatement(grammar, it));
+    const statements: Statement[] = [];
+    for (const tokens of statementsOf(source)) statements.push(...parseStatement(grammar, tokens));
+    return statements;
   } catch (error) {
     const isRefusal = error instanceof Invalid || error instanceof Unsupported;
     throw (isRefusal && otherLanguageOf(source)) || error;
@@ -39,9 +42,12 @@ function parseFile(grammar: nearley.Grammar, source: Source): Statement[] {
 }
 
 function parseStatement(grammar: nearley.Grammar, tokens: readonly Token[]): Statement[] {
+  const last = tokens[tokens.length - 1];
+  const span = spanning(tokens[0].span, last.span);
+  const fact = plainFactIn(tokens);
+  if (fact) return [{ ...fact, span }];
   checkSyntaxDepth(tokens);
   const parser = new nearley.Parser(grammar);
-  const last = tokens[tokens.length - 1];
   try {
     parser.feed(tokens as unknown as string);
   } catch (error) {
@@ -50,6 +56,5 @@ function parseStatement(grammar: nearley.Grammar, tokens: readonly Token[]): Sta
   }
   if (parser.results.length === 0) throw new Invalid("expected `.` after this", last.span);
   if (parser.results.length > 1) throw new Error("the grammar of rules is ambiguous");
-  const span = spanning(tokens[0].span, last.span);
   return (parser.results[0] as Unplaced[]).map((statement) => ({ ...statement, span }));
 }

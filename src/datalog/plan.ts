@@ -66,6 +66,7 @@ interface Waiting {
 }
 
 export function plan(clause: Clause, query: Query, { given, first, fanOut }: Start): Planned[] {
+  if (query.goals.length === 0 && slotsOfAll(query.outputs).length === 0) return [];
   const bound = new Set(given);
   const users: Waiting[][] = [];
   const waiting = query.goals.map((goal) => {

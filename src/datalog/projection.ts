@@ -2,6 +2,7 @@
  * Where only a body's distinct results matter, a variable that nothing later uses must not multiply
  * the work. This sets apart the goals that deal with such a variable, to be solved on their own.
  */
+import { concatenated } from "../base/concatenated.js";
 import type { Goal } from "./clause.js";
 import { isPremise, type Planned } from "./plan.js";
 
@@ -77,7 +78,7 @@ function forestOf(plan: readonly Planned[], setting: Setting): Branch[] {
     const isChild = ({ needs }: Branch) => isTrigger || fresh.some((it) => needs.includes(it));
     const adopted = isTrigger || fresh.length > 0 ? roots.filter(isChild) : [];
     if (adopted.length > 0) roots = roots.filter((it) => !isChild(it));
-    const children = divided(adopted.reverse()).flat();
+    const children = testsFirst(adopted.reverse());
     const given = fresh.filter((slot) => outputs.has(slot));
     const itForks = isFork(planned);
     roots.push({
@@ -93,12 +94,14 @@ function forestOf(plan: readonly Planned[], setting: Setting): Branch[] {
         children.some((it) => it.repeats && it.gives.length > 0),
     });
   }
-  return divided(roots.reverse()).flat();
+  return testsFirst(roots.reverse());
 }
 
 function needsOf({ bound, fresh }: Planned, children: readonly Branch[]): number[] {
-  const inherited = children.flatMap(({ needs }) => needs).filter((it) => !fresh.includes(it));
-  return [...new Set([...bound, ...inherited])];
+  const needs = new Set(bound);
+  for (const child of children) for (const slot of child.needs) needs.add(slot);
+  for (const slot of fresh) needs.delete(slot);
+  return [...needs];
 }
 
 /** How the goals around a branch make use of it. */
@@ -164,11 +167,14 @@ function keptOf({ planned, children }: Branch, { outputs }: Setting): number[] {
 
 /** Whether the goals that enumerate results still do so in the plan's order. */
 function keepsOrder(roots: readonly Branch[]): boolean {
-  const positionsIn = ({ planned, position, children, gives }: Branch): number[] =>
-    gives.length === 0
-      ? []
-      : [...(isFork(planned) ? [position] : []), ...children.flatMap(positionsIn)];
-  return roots.flatMap(positionsIn).every((it, i, all) => i === 0 || all[i - 1] < it);
+  let latest = -1;
+  const isInOrder = ({ planned, position, children, gives }: Branch): boolean => {
+    if (gives.length === 0) return true;
+    if (isFork(planned) && position < latest) return false;
+    if (isFork(planned)) latest = position;
+    return children.every(isInOrder);
+  };
+  return roots.every(isInOrder);
 }
 
 function isFork({ goal, fresh }: Planned): boolean {
@@ -176,6 +182,10 @@ function isFork({ goal, fresh }: Planned): boolean {
 }
 
 const forks = (branch: Branch) => branch.forks;
+
+function testsFirst(branches: Branch[]): Branch[] {
+  return branches.length < 2 ? branches : concatenated(divided(branches));
+}
 
 /** Those that only test, and those that give something. */
 function divided(branches: readonly Branch[]): [Branch[], Branch[]] {

@@ -83,6 +83,14 @@ test("shortcuts change no fact, no count and no list, and leave each derivation 
 const chain = (length) => Array.from({ length }, (_, i) => `e(X${i}, X${i + 1})`).join(", ");
 const rows = "a(0, 1..200). b(0, 1..200). c(0, 1..200). n(1..200). e(1..6, 1..6).";
 
+test("a long recursive rule reaches its fixpoint", () => {
+  const program = parse(`e(X, X + 1) :- X = 0..109. e(X0, 111) :- ${chain(105)}. #show e/2.`);
+  const shortcuts = [0, 1, 2, 3, 4, 5].map((from) => `e(${from},111).`);
+  expect(modelOf(program, limits).filter((it) => it.endsWith(",111)."))).toEqual(shortcuts);
+  const counting = `p(0). p(X + 1) :- X < 5, ${Array(120).fill("p(X)").join(", ")}.`;
+  expect(modelOf(parse(counting), limits).join(" ")).toBe("p(0). p(1). p(2). p(3). p(4). p(5).");
+});
+
 // Each would try at least 40,000 facts if its goals were nested as written.
 test.each([
   ["p(S) :- a(S, _), b(S, _), c(S, _).", 1],

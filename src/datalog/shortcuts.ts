@@ -17,7 +17,10 @@ export interface Arrangement {
 export function withShortcuts(rules: readonly Rule[], schema: Schema, fanOut: FanOut): Arrangement {
   const ordered = orderedAmong(rules);
   const [kept, free] = [true, false].map((is) => rules.filter((it) => ordered.has(it) === is));
-  const freeStrata = stratify(free, schema, [], { isFinest: true });
+  const [facts, others] = [true, false].map((is) =>
+    free.filter((it) => (it.body.length === 0) === is),
+  );
+  const freeStrata = stratify(others, schema, [], { isFinest: true });
   const growing = new Map<Rule, ReadonlySet<string>>();
   for (const stratum of freeStrata) {
     const heads = new Set(stratum.flatMap(({ head }) => (head.next ? [] : signatureOf(head))));
@@ -35,7 +38,7 @@ export function withShortcuts(rules: readonly Rule[], schema: Schema, fanOut: Fa
       return { isDistinct, fanOut, readsGrowth };
     return { isDistinct, fanOut, readsGrowth, isSettled: (it) => !heads.has(signatureOf(it)) };
   }
-  return { strata: [...stratify(kept, schema), ...freeStrata], libertiesOf };
+  return { strata: [...stratify(kept, schema), facts, ...freeStrata], libertiesOf };
 }
 
 function orderedAmong(rules: readonly Rule[]): Set<Rule> {

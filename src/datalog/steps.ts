@@ -29,6 +29,8 @@ export interface Database {
   readonly firstNew: number;
   /** How many candidates the searches have tried. */
   effort: number;
+  /** How many of those they would not try again, since a subquery keeps what they led to. */
+  spared: number;
   /** Something reads all the premises and bindings of each derivation. */
   readonly keepsGrounds?: boolean;
   /** Only a database that lets an aggregate's elements be solved in any way has this. */
@@ -65,8 +67,11 @@ export function procedureOf(
   trigger?: number,
   liberties: Liberties = {},
 ): Procedure {
+  if (clause.goals.length === 0) return nothingToDo;
   return procedureFor(clause, clause, [], database, liberties, trigger);
 }
+
+const nothingToDo: Procedure = { steps: [], slots: 0, premises: 0 };
 
 /** How to search each of an aggregate's elements, once the variables that it shares have values. */
 export function elementsOf(goal: GoalOf<"aggregate">, clause: Clause, database: Database) {

@@ -1,5 +1,5 @@
 /** What the parts that `projection.ts` makes do in a search. */
-import { checkLimit } from "../base/limits.js";
+import { limitReached } from "../base/limits.js";
 import type { Goal } from "./clause.js";
 import type { FirstTime, Part, Subquery } from "./projection.js";
 import type { Planned } from "./plan.js";
@@ -21,7 +21,7 @@ interface Surroundings {
 }
 
 /** Solutions are worth keeping if it took more than this, and twice their number, to find them. */
-const cheap = 8;
+const cheap = 16;
 const mostKept = 1_000_000;
 
 /** Solves a subquery, or recalls the solutions that it had for the same values of what it needs. */
@@ -37,13 +37,18 @@ export function subqueryStep(subquery: Subquery, steps: Step[], around: Surround
   function solve({ horizon, bindings, premises }: Search): Solution[] {
     const solutions: Solution[] = [];
     const search = new Search(procedure, horizon, undefined, bindings, premises);
-    const seen = gives.length > 0 ? new TupleMap<true>() : undefined;
+    let first: Term[] | undefined;
+    let seen: TupleMap<true> | undefined;
     while (search.next()) {
-      if (seen?.swap(valuesOf(gives, bindings), true)) continue;
-      const terms = valuesOf(slots, bindings);
+      const given = valuesOf(gives, bindings);
+      // Most have one solution at most, and need no table.
+      if (first && !seen) (seen = new TupleMap()).swap(first, true);
+      if (seen?.swap(given, true)) continue;
+      first ??= given;
+      const terms = inside ? valuesOf(slots, bindings) : given;
       solutions.push({ terms, premises: positions && valuesOf(positions, premises) });
-      if (!seen) break;
-      checkLimit(database.limits, "facts", solutions.length);
+      if (gives.length === 0) break;
+      if (solutions.length > database.limits.facts) throw limitReached(database.limits, "facts");
     }
     return solutions;
   }
@@ -58,9 +63,11 @@ export function subqueryStep(subquery: Subquery, steps: Step[], around: Surround
     }
     const recalled = kept > 0 && known.get(valuesOf(needs, search.bindings));
     if (recalled) return recalled;
-    const before = database.effort;
+    const before = database.effort - database.spared;
     const solutions = solve(search);
-    if (database.effort - before > cheap + 2 * solutions.length) {
+    const cost = database.effort - database.spared - before;
+    if (cost > cheap + 2 * solutions.length) {
+      database.spared += cost;
       known.swap(valuesOf(needs, search.bindings), solutions);
       kept += 1 + solutions.length;
     }
