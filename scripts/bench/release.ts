@@ -37,8 +37,30 @@ export const againstRelease: Measurement = {
       ] as const;
       yield rowOf(`${size} ${unit}`, "s", ...figures, { atLeast });
     }
+    const plain = ["--no-reduction", "--test-threads", "1"];
+    const [then, now] = await inTurns(runs, searching(launchers[0]), searching(launcher, ...plain));
+    const figures = [
+      [commit, then.seconds],
+      ["this one", now.seconds],
+    ] as const;
+    yield rowOf("1000 schedules of a quorum", "s", ...figures, { atLeast: 5 });
   },
 };
+
+/** The time for a thousand schedules, from the difference between a short search and a long one. */
+function searching(path: string, ...flags: string[]): Work {
+  async function search(budget: number) {
+    const test = ["test", "scripts/bench/quorum.rs", "--dialect", "hydro-0.16", ...flags];
+    const child = await run([process.execPath, path, ...test, `--max-schedules=${budget}`]);
+    const count = /(\d+) schedules passed/.exec(child.stdout + child.stderr)?.[1];
+    if (!count) throw new Error(`the quorum's search gave no count:\n${child.stderr}`);
+    return { count: Number(count), seconds: child.seconds };
+  }
+  return async () => {
+    const [short, long] = [await search(100), await search(1000)];
+    return { seconds: (1000 * (long.seconds - short.seconds)) / (long.count - short.count) };
+  };
+}
 
 /** Gives its launcher. It is built once, with this checkout's packages. */
 function builtRelease(): string {
