@@ -22,6 +22,13 @@ const worker = new Worker(new URL("thread.cjs", import.meta.url), {
   trackUnmanagedFds: false,
 });
 
+// The thread has V8 optimise late, which suits only a short run. It is too busy to undo that itself.
+if (args[0] === "eval" && process.versions.v8.startsWith("11.")) {
+  const restore = async () =>
+    (await import("node:v8")).setFlagsFromString("--interrupt-budget=135168");
+  setTimeout(restore, 300).unref();
+}
+
 clearUpAfter(worker);
 worker.on("exit", (status) => (process.exitCode ??= status));
 worker.on("error", (error: NodeJS.ErrnoException) => {

@@ -38,7 +38,7 @@ export interface EngineOptions {
 
 /** The searches under way, of which only the latest goes on. */
 interface Stack {
-  readonly rule: LiveRule;
+  readonly entrance: Entrance;
   readonly search: Search;
   readonly below: Stack | undefined;
 }
@@ -223,7 +223,7 @@ export class Engine implements Database {
     for (let before = -1; before < this.arrivals;) {
       before = this.arrivals;
       for (const whole of stratum.repeating) {
-        this.top = { rule: whole.rule, search: whole.search(this.arrivals - 1), below: undefined };
+        this.top = { entrance: whole, search: whole.search(this.arrivals - 1), below: undefined };
         this.follow(stratum);
         this.drainQueue(stratum);
       }
@@ -251,17 +251,21 @@ export class Engine implements Database {
 
   private pushTriggers(fact: Fact, triggers: readonly Entrance[]): void {
     for (let i = triggers.length - 1; i >= 0; i--) {
-      const { rule } = triggers[i];
-      this.top = { rule, search: triggers[i].search(fact.arrival, fact), below: this.top };
+      const entrance = triggers[i];
+      this.top = { entrance, search: entrance.search(fact.arrival, fact), below: this.top };
       // A rule that replays old facts does so before it takes a new one.
-      if (rule.opening) this.pushOpening(rule);
+      if (entrance.rule.opening) this.pushOpening(entrance.rule);
     }
   }
 
   protected pushOpening(rule: LiveRule): void {
     if (!rule.opening || rule.openedIn === this.tick) return;
     rule.openedIn = this.tick;
-    this.top = { rule, search: rule.opening.search(this.firstNew - 1), below: this.top };
+    this.top = {
+      entrance: rule.opening,
+      search: rule.opening.search(this.firstNew - 1),
+      below: this.top,
+    };
   }
 
   private follow(stratum: Stratum): void {
@@ -269,12 +273,15 @@ export class Engine implements Database {
   }
 
   /** Takes the latest search to its next solution. */
-  protected advance({ rule, search, below }: Stack, stratum: Stratum): void {
+  protected advance({ entrance, search, below }: Stack, stratum: Stratum): void {
+    const { rule } = entrance;
     try {
       this.observer?.searching?.(rule.clause, search);
       const found = search.next();
-      if (search.isExhausted) this.top = below;
+      const { isExhausted } = search;
+      if (isExhausted) this.top = below;
       if (found) this.derive(rule, search, stratum);
+      if (isExhausted && !this.observer) entrance.recycle(search);
     } catch (error) {
       this.top = undefined;
       throw locatedAt(rule.rule, error);
@@ -368,7 +375,7 @@ export class Engine implements Database {
       unconditional: [],
       repeating: [],
       aggregating: [],
-      queue: new Queue(),
+      queue: new Queue(this.observer !== undefined),
     };
     for (const rule of rules)
       reportingAt(rule, () => this.load(rule, stratum, libertiesOf?.(rule)));
@@ -416,7 +423,7 @@ export class Engine implements Database {
     // Growths go breadth first: depth first, shortest paths can take exponential time.
     const isQueued = !!relation.traits.lattice || !!this.options.queued?.has(name);
     const listener = this.options.listeners?.get(name);
-    const table = { relation, isQueued, readers: [], listener, arrived: 0 };
+    const table = { relation, arity: args.length, isQueued, readers: [], listener, arrived: 0 };
     this.named.set(name, namesakes.set(args.length, table));
     this.tables.push(table);
     return table;

@@ -13,6 +13,7 @@ export type Listener = (args: readonly Term[]) => void;
 export interface Table {
   readonly listener: Listener | undefined;
   readonly relation: Relation;
+  readonly arity: number;
   readonly isQueued: boolean;
   /** One for each stratum that the relation's facts set off. */
   readonly readers: Reader[];
@@ -70,6 +71,8 @@ const growthBetweenPlans = 8;
 /** One way into a rule's body: by a new fact of one premise, or by none. It is planned when used. */
 export class Entrance {
   private procedure: Procedure | undefined;
+  /** A search that has ended, and that nothing else knows of. */
+  private spare: Search | undefined;
   private uses = 0;
   private nextPlan = 0;
 
@@ -78,22 +81,35 @@ export class Entrance {
     private readonly premise?: number,
   ) {}
 
+  /** Takes back a search that has ended, to use again if it still follows the plan. */
+  recycle(search: Search): void {
+    if (search.follows(this.procedure as Procedure)) this.spare = search;
+  }
+
   search(horizon: number, trigger?: Fact): Search {
     if (this.uses++ === this.nextPlan) {
       const { clause, database, liberties } = this.rule;
       this.procedure = procedureOf(clause, database, this.premise, liberties);
       const hasChoice = this.procedure.premises > (trigger ? 2 : 1);
       if (hasChoice && liberties?.fanOut) this.nextPlan = this.uses * growthBetweenPlans;
+      this.spare = undefined;
     }
-    return new Search(this.procedure as Procedure, horizon, trigger);
+    const { spare } = this;
+    this.spare = undefined;
+    return (
+      spare?.restart(horizon, trigger) ?? new Search(this.procedure as Procedure, horizon, trigger)
+    );
   }
 }
 
 /** Facts that wait their turn, each with who is to read it. It lets go of those that it has given. */
 export class Queue {
-  private readonly entries: (Fact | Reader | undefined)[] = [];
+  private readonly entries: (Fact | Term | Reader | undefined)[] = [];
   private start = 0;
   private end = 0;
+
+  /** Unless it is observed, nothing can tell a fact that is not stored from a copy of it. */
+  constructor(private readonly isObserved: boolean) {}
 
   get isEmpty(): boolean {
     return this.start === this.end;
@@ -105,19 +121,28 @@ export class Queue {
   }
 
   push(fact: Fact, reader: Reader): void {
-    this.entries[this.end++] = fact;
+    this.entries[this.end++] = this.holdsOnlyItem(reader) ? fact.args[0] : fact;
     this.entries[this.end++] = reader;
   }
 
   take(): Fact {
-    const fact = this.entries[this.start] as Fact;
+    const { reader } = this;
+    const entry = this.entries[this.start];
     this.entries[this.start] = undefined;
     this.start += 2;
     if (this.start === this.end) this.start = this.end = 0;
-    return fact;
+    if (!this.holdsOnlyItem(reader)) return entry as Fact;
+    // It is the only premise of the rules that read it, so its arrival does not matter.
+    const relation = reader.table.relation.name;
+    return { relation, args: [entry as Term], arrival: 0, superseded: false };
   }
 
   clear(): void {
     while (!this.isEmpty) this.take();
+  }
+
+  /** All of an edge's items may wait here, and an item alone takes a fraction of the room. */
+  private holdsOnlyItem({ table }: Reader): boolean {
+    return !this.isObserved && table.arity === 1 && !table.relation.isStored;
   }
 }

@@ -23,9 +23,9 @@ interface Choice {
 /** A backtracking search for the solutions of a rule's body, which can pause after each. */
 export class Search {
   /** Premises may have arrived no later than this. */
-  declare readonly horizon: number;
+  declare horizon: number;
   /** The fact that the first step matches, if a new fact set this search off. */
-  declare readonly trigger: Fact | undefined;
+  declare trigger: Fact | undefined;
   declare readonly bindings: Bindings;
   /** The fact that each positive atom has matched, in the order written. */
   declare readonly premises: Fact[];
@@ -48,6 +48,18 @@ export class Search {
     this.steps = procedure.steps;
     this.choice = undefined;
     this.at = -1;
+  }
+
+  /** Begins again, once it is exhausted. No step reads a slot before one has filled it. */
+  restart(horizon: number, trigger: Fact | undefined): this {
+    this.horizon = horizon;
+    this.trigger = trigger;
+    this.at = -1;
+    return this;
+  }
+
+  follows({ steps }: Procedure): boolean {
+    return steps === this.steps;
   }
 
   get isExhausted(): boolean {

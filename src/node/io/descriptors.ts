@@ -41,17 +41,18 @@ export function readChunk(
 }
 
 export function writeAll(stream: OutputStream, data: string | Uint8Array): void {
-  writeChunk(
-    stream === "stdout" ? 1 : 2,
-    stream,
-    typeof data === "string" ? Buffer.from(data) : data,
-  );
+  writeChunk(stream === "stdout" ? 1 : 2, stream, data);
 }
 
 /** When the reader has gone, as `head` does, the run ends quietly. */
-export function writeChunk(descriptor: number, name: string, bytes: Uint8Array): void {
+export function writeChunk(descriptor: number, name: string, data: string | Uint8Array): void {
   try {
-    for (let done = 0; done < bytes.length;) {
+    // Text is quicker to write as it is, and is made into bytes only if some of it is left.
+    let done =
+      typeof data === "string" && data !== "" ? whenReady(() => writeSync(descriptor, data)) : 0;
+    if (done === Buffer.byteLength(data)) return;
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    while (done < bytes.length) {
       done += whenReady(() => writeSync(descriptor, bytes, done));
     }
   } catch (error) {

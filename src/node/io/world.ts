@@ -49,6 +49,10 @@ export class RealWorld implements World {
   }
 
   write(stream: OutputStream, data: string | Uint8Array): void {
+    if (typeof data === "string" && !this.waiting && data.endsWith("\n")) {
+      if (stream === "stdout") this.midLine = false;
+      return writeAll(stream, data);
+    }
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
     if (stream === "stdout" && bytes.length > 0) this.midLine = bytes.at(-1) !== newline;
     this.send(standardStreams[stream], bytes);
