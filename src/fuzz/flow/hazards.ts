@@ -46,6 +46,13 @@ function belowCycles(graph: FlowGraph): number[] {
   return [...descendantsOf(graph, nodesOnCycles(graph))];
 }
 
+/** What a cycle within a tick both feeds and is fed by, in this tick or a later one. */
+function besideCycles(graph: FlowGraph): number[] {
+  return nodesOnCycles(graph).flatMap((id) =>
+    [...descendantsOf(graph, [id])].filter((it) => ancestorsOf(graph, id).has(it)),
+  );
+}
+
 function cuttingSourcesShort(graph: FlowGraph): number[] {
   const isSource = (id: number) => graph.nodes[id].operator.page.startsWith("source_");
   return [...graph.nodes.keys()].filter((id) => cutShort(graph, graph.inputs[id]).some(isSource));
@@ -109,6 +116,7 @@ const graphPlaces = {
   "behind-handoff": behindHandoffs,
   "below-cycle": belowCycles,
   "below-fork-or-delay": belowForksOrDelays,
+  "beside-cycle": besideCycles,
   "beside-waiting": besideWaiting,
   "cutting-source-short": cuttingSourcesShort,
   "feeding-cycle": feedingCycles,
