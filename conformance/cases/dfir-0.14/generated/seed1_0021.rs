@@ -1,3 +1,4 @@
+use dfir_rs::compiled::pull::HalfMultisetJoinState;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Shape { Dot, Line(u32), Area { w: u32, h: u32 } }
 type Key = Shape;
@@ -15,11 +16,19 @@ type Item = (Key, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send4, input4) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> map(|(k, v): Item| (k, value(12 / of_value(&v))))
+        tee5 = source_stream(input0) -> tee();
+        tee5 -> [0]join1;
+        tee5 -> [1]join1;
+        join1 = join::<'static, 'static, HalfMultisetJoinState>()
+            -> map(|(k, (a, b)): (Key, (Value, Value))| (k, value((of_value(&a) * 5 + of_value(&b)) % 100)))
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_stream(input4) -> map(|(k, v): Item| (k, value(2 - of_value(&v))))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
     for x in [(key(1), value(98)), (key(1), value(0)), (key(1), value(98))] { send0.send(x).unwrap(); }
+    for x in [(key(0), value(98))] { send4.send(x).unwrap(); }
     flow.run_available();
     println!("--");
     for x in [(key(0), value(49)), (key(2), value(0))] { send0.send(x).unwrap(); }

@@ -1,36 +1,65 @@
-type Value = i32;
+use dfir_rs::compiled::pull::HalfMultisetJoinState;
+use dfir_rs::util::PersistenceKeyed::{self, Delete, Persist};
+type Key = i64;
+fn key(n: u32) -> Key {
+    if n < 50 { i64::MIN + n as i64 } else { i64::MAX - (99 - n) as i64 }
+}
+type Value = u64;
 fn value(n: u32) -> Value {
-    if n < 50 { i32::MIN + n as i32 } else { i32::MAX - (99 - n) as i32 }
+    if n < 50 { u64::MIN + n as u64 } else { u64::MAX - (99 - n) as u64 }
 }
 fn of_value(x: &Value) -> u32 {
-    if *x < 50 { (*x - i32::MIN) as u32 } else { 99 - (i32::MAX - *x) as u32 }
+    if *x < 50 { (*x - u64::MIN) as u32 } else { 99 - (u64::MAX - *x) as u32 }
 }
-type Item = (u32, Value);
+type Item = (Key, Value);
 
-fn main() {
+#[dfir_rs::main]
+async fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> [0]union1;
-        tee14 -> [1]union1;
-        union1 = union() -> tee();
-        tee14 = union1 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'static>() -> tee();
-        union1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee14
-            -> reduce_keyed(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
-            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
-            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
-            -> assert(|x: &Item| of_value(&x.1) < 100) -> [0]union9;
-        union9 = union() -> tee();
-        union9
-            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
-            -> defer_tick() -> [1]union9;
-        union9 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    let gathered1: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = dfir_rs::dfir_syntax! {
+            source_file("lines1.txt")
+                -> for_each(|line: String| keeper.borrow_mut().push(line));
+        };
+        while came.borrow().len() < 3 { reader.run_tick(); dfir_rs::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (key(k.parse::<u32>().unwrap()), value(v.parse::<u32>().unwrap())) }).collect()
     };
-    flow.run_tick();
-    for x in [(2, value(99)), (2, value(50)), (2, value(99))] { send0.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(1, value(99))] { send0.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(1, value(50)), (1, value(50)), (0, value(49))] { send0.send(x).unwrap(); }
-    flow.run_tick();
+    let gathered2: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = dfir_rs::dfir_syntax! {
+            source_file("lines2.txt")
+                -> for_each(|line: String| keeper.borrow_mut().push(line));
+        };
+        while came.borrow().len() < 4 { reader.run_tick(); dfir_rs::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (key(k.parse::<u32>().unwrap()), value(v.parse::<u32>().unwrap())) }).collect()
+    };
+    let mut flow = dfir_rs::dfir_syntax! {
+        source_stream(input0) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter(gathered1) -> [0]cross_join3;
+        source_iter(gathered2) -> [1]cross_join3;
+        cross_join3 = cross_join::<'static, HalfMultisetJoinState>()
+            -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
+            -> reduce_keyed::<'tick>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_json::<Vec<(u32, u32)>>("items4.json")
+            -> flat_map(|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| (key(k), value(v))))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_iter([(key(99), value(49))])
+            -> map(|(k, v): Item| if of_value(&v) == 1 { PersistenceKeyed::Delete(k) } else { PersistenceKeyed::Persist(k, v) })
+            -> fold_keyed::<'mutable>(|| value(1u32), |a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+    };
+    for x in [(key(1), value(50))] { send0.send(x).unwrap(); }
+    flow.run_available_async().await;
+    println!("--");
+    for x in [(key(99), value(50)), (key(50), value(49)), (key(99), value(1))] { send0.send(x).unwrap(); }
+    flow.run_available_async().await;
+    println!("--");
 }

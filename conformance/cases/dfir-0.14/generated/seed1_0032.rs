@@ -1,3 +1,4 @@
+use dfir_rs::lattices::Max;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Seat { row: i32, left: bool }
 type Key = Seat;
@@ -14,27 +15,17 @@ fn of_value(x: &Value) -> u32 {
 type Item = (Key, Value);
 
 fn main() {
-    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send3, input3) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(key(0), value(0))]) -> [0]join_fused_lhs2;
-        source_stream(input1) -> [1]join_fused_lhs2;
-        join_fused_lhs2 = join_fused_lhs::<'static>(Fold(|| value(1u32), |a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100)))
-            -> map(|(k, (a, b)): (Key, (Value, Value))| (k, value((of_value(&a) * 5 + of_value(&b)) % 100)))
-            -> reduce_keyed::<'tick>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input3)
-            -> scan::<'tick>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += of_value(&v); (*sum < 12).then_some((k, value(*sum % 100))) })
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_iter([(key(0), value(0)), (key(0), value(49)), (key(2), value(50))])
-            -> reduce_keyed::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
+        source_iter([(key(0), value(0))]) -> map(|x: Item| std::future::ready(x))
+            -> resolve_futures_ordered()
+            -> fold_keyed(|| value(1u32), |a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        demux3 = source_iter([(key(0), value(49)), (key(2), value(98)), (key(0), value(49))])
+            -> state_by::<Max<u32>>(|x: Item| Max::new(of_value(&x.1)), Default::default)
+            -> demux(|x: Item, var_args!(low, all)| { all.give(x.clone()); if of_value(&x.1) < 2 { low.give(x) } });
+        demux3[all] -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        demux3[low] -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(key(0), value(0)), (key(2), value(50))] { send1.send(x).unwrap(); }
-    for x in [(key(0), value(0)), (key(0), value(49)), (key(0), value(0))] { send3.send(x).unwrap(); }
-    drop(send3);
     flow.run_tick();
-    for x in [(key(0), value(49)), (key(0), value(98))] { send1.send(x).unwrap(); }
-    drop(send1);
     flow.run_tick();
 }

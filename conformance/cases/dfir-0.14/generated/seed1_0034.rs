@@ -1,3 +1,4 @@
+use dfir_rs::compiled::pull::HalfMultisetJoinState;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Seat { row: i32, left: bool }
 type Key = Seat;
@@ -18,40 +19,29 @@ type Item = (Key, Value);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send6, input6) = dfir_rs::util::unbounded_channel::<Item>();
-    let relay5 = send6.clone();
+    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0)
-            -> flat_map(|(k, v): Item| [(k.clone(), v.clone()), (key(of_value(&v)), value(of_key(&k)))])
-            -> [0]join3;
-        tee12 = source_stream(input2) -> tee();
-        tee12 -> [1]join3;
-        join3 = join()
+        tee12 = source_stream(input0) -> tee();
+        source_stream(input1) -> [1]join2;
+        tee12 -> [0]join2;
+        join2 = join::<'tick, HalfMultisetJoinState>()
             -> map(|(k, (a, b)): (Key, (Value, Value))| (k, value((of_value(&a) * 5 + of_value(&b)) % 100)))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        tee12 -> flat_map(|x: Item| [x.clone(), x]) -> for_each(|x: Item| relay5.send(x).unwrap());
+            -> [pos]difference4;
+        tee12 -> [neg]difference4;
+        difference4 = difference::<'tick, 'tick>() -> [0]union5;
+        union5 = union() -> tee();
+        union5 -> map(|(k, v): Item| (key((of_key(&k) + 1) % 3), v)) -> unique() -> defer_tick()
+            -> [1]union5;
+        union5 -> identity() -> sort()
+            -> fold::<'tick>(|| (0u32, 0u32), |a: &mut (u32, u32), x: Item| *a = (a.0 + 1, (a.1 * 31 + of_key(&x.0) * 100 + of_value(&x.1)) % 1000003))
+            -> for_each(|x: (u32, u32)| println!("{} a {x:?}", context.current_tick()));
     };
-    let mut second = dfir_rs::dfir_syntax! {
-        source_stream(input6) -> [0]union8;
-        union8 = union() -> tee();
-        union8
-            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
-            -> [1]union8;
-        union8 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_iter([(key(0), value(0)), (key(49), value(1)), (key(49), value(2)), (key(0), value(2)), (key(49), value(2)), (key(0), value(1)), (key(49), value(2))])
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
-    };
-    for x in [(key(49), value(0)), (key(0), value(1)), (key(49), value(2)), (key(0), value(0)), (key(49), value(1)), (key(98), value(1)), (key(49), value(0)), (key(0), value(1)), (key(0), value(0))] { send0.send(x).unwrap(); }
-    for x in [(key(98), value(2)), (key(0), value(0)), (key(0), value(1)), (key(49), value(0)), (key(49), value(2)), (key(98), value(0)), (key(98), value(0))] { send2.send(x).unwrap(); }
-    second.run_tick();
+    for x in (0..135u32).map(|i| (key(i % 97), value(i % 100))) { send0.send(x).unwrap(); }
+    for x in [(key(98), value(2)), (key(98), value(0)), (key(98), value(0)), (key(0), value(2)), (key(98), value(1)), (key(0), value(1)), (key(0), value(1)), (key(0), value(0)), (key(0), value(1))] { send1.send(x).unwrap(); }
     flow.run_tick();
     for x in [(key(0), value(0)), (key(49), value(2)), (key(49), value(0)), (key(0), value(0)), (key(98), value(2)), (key(98), value(2)), (key(0), value(0)), (key(98), value(2)), (key(49), value(0))] { send0.send(x).unwrap(); }
-    second.run_tick();
+    for x in [(key(98), value(0)), (key(0), value(0)), (key(49), value(0)), (key(98), value(2)), (key(98), value(1)), (key(49), value(1)), (key(0), value(0))] { send1.send(x).unwrap(); }
     flow.run_tick();
     for x in [(key(98), value(0)), (key(49), value(1)), (key(0), value(2)), (key(0), value(2)), (key(98), value(0))] { send0.send(x).unwrap(); }
-    for x in [(key(0), value(1)), (key(0), value(0)), (key(98), value(0)), (key(0), value(0))] { send2.send(x).unwrap(); }
-    for x in [(key(0), value(2))] { send6.send(x).unwrap(); }
-    second.run_tick();
     flow.run_tick();
 }

@@ -1,41 +1,36 @@
-use dfir_rs::util::Persistence;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send2, input2) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send11, input11) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send12, input12) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> sort()
-            -> map(|x: Item| if x.1 == 1 { Persistence::Delete((x.0, 0)) } else { Persistence::Persist(x) })
-            -> persist_mut::<'mutable>() -> map(|x: Item| vec![x; x.1 as usize % 3]) -> flatten()
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_stream(input2) -> [0]union8;
-        union8 = union()
-            -> fold(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100))
+        source_stream(input0) -> [0]cross_join_multiset2;
+        source_stream(input1) -> [1]cross_join_multiset2;
+        cross_join_multiset2 = cross_join_multiset::<'static, 'tick>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+            -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [0]union5;
+        tee15 -> [1]union5;
+        union5 = union() -> tee();
+        tee15 = union5 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
             -> tee();
-        union8 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> defer_tick()
-            -> [1]union8;
-        union8 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_stream(input11) -> [pos]difference14;
-        source_stream(input12) -> [neg]difference14;
-        difference14 = difference()
+        union5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_json::<Vec<(u32, u32)>>("items12.json")
+            -> flat_map(|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| (k, v)))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        union5 -> map(|(k, v): Item| (k, 2 - v))
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        loop {
+            identity9 = tee15 -> batch() -> identity();
+        };
+        identity9 -> all_iterations() -> identity()
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
     for x in [(0, 0), (0, 0)] { send0.send(x).unwrap(); }
-    for x in [(0, 0), (0, 0), (2, 0), (2, 2), (0, 1), (0, 2), (1, 0), (1, 2)] { send2.send(x).unwrap(); }
-    for x in [(1, 1), (1, 1), (1, 0), (1, 1)] { send11.send(x).unwrap(); }
-    for x in [(2, 0), (2, 1), (1, 1), (1, 1)] { send12.send(x).unwrap(); }
+    for x in [(0, 2), (2, 1), (1, 2), (0, 2)] { send1.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(1, 0), (1, 2), (1, 2), (2, 2), (1, 2), (2, 2)] { send11.send(x).unwrap(); }
-    for x in [(2, 2), (0, 0)] { send12.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(2, 2), (0, 1), (1, 2), (1, 2)] { send11.send(x).unwrap(); }
-    for x in [(1, 0), (2, 2), (1, 0), (0, 0), (2, 2), (1, 0), (1, 0)] { send12.send(x).unwrap(); }
     flow.run_tick();
     for x in [(1, 2), (0, 2), (2, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 0), (1, 2), (1, 2), (0, 2), (2, 1), (1, 1), (0, 0)] { send11.send(x).unwrap(); }
-    for x in [(0, 0), (1, 2), (0, 2), (1, 0), (1, 0)] { send12.send(x).unwrap(); }
+    for x in [(2, 1), (0, 1), (2, 1), (0, 0), (0, 0), (2, 0), (2, 2), (0, 1)] { send1.send(x).unwrap(); }
     flow.run_tick();
 }

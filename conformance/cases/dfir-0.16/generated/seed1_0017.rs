@@ -1,5 +1,4 @@
 use dfir_rs::dfir_pipes::pull::HalfMultisetJoinState;
-use dfir_rs::dfir_pipes::pull::Fold;
 use dfir_rs::dfir_pipes::pull::Reduce;
 type Key = i64;
 fn key(n: u32) -> Key {
@@ -11,9 +10,9 @@ fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
         tee8 = source_stream(input0) -> tee();
-        tee8 -> [0]join_fused_lhs1;
-        tee8 -> [1]join_fused_lhs1;
-        join_fused_lhs1 = join_fused_lhs(Fold::new(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100))
+        tee8 -> [0]join1;
+        tee8 -> [1]join1;
+        join1 = join::<HalfMultisetJoinState>()
             -> map(|(k, (a, b)): (Key, (u32, u32))| (k, (a * 5 + b) % 100)) -> [1]join_fused_rhs3;
         tee8 -> [0]join_fused_rhs3;
         join_fused_rhs3 = join_fused_rhs::<'tick, 'static>(Reduce::new(|a: &mut u32, v: u32| *a = (*a + v) % 100))

@@ -1,28 +1,36 @@
-use dfir_rs::lattices::set_union::SetUnionHashSet;
+use dfir_rs::lattices::Max;
 type Item = (u32, u32);
 
 #[dfir_rs::main]
 async fn main() {
-    let (send7, input7) = dfir_rs::tokio::sync::mpsc::channel::<Item>(3);
-    let input7 = dfir_rs::tokio_stream::wrappers::ReceiverStream::new(input7);
+    let gathered1: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = dfir_rs::dfir_syntax! {
+            source_stdin()
+                -> for_each(|line: std::io::Result<String>| keeper.borrow_mut().push(line.unwrap()));
+        };
+        while came.borrow().len() < 4 { reader.run_tick().await; dfir_rs::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick().await;
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (k.parse::<u32>().unwrap(), v.parse::<u32>().unwrap()) }).collect()
+    };
     let mut flow = dfir_rs::dfir_syntax! {
-        source_iter([(1, 2), (2, 1), (0, 2)])
-            -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> [input]lattice_fold_batch2;
-        source_iter([(2, 1), (0, 1), (2, 1)]) -> [signal]lattice_fold_batch2;
-        lattice_fold_batch2 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32))
-            -> persist::<'static>() -> _counter("count4", std::time::Duration::from_secs(3600))
-            -> identity()
-            -> reduce(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100));
-        source_stream(input7)
-            -> map(|x: Item| { let total: Option<Item> = #lattice_fold_batch2; (x.0, total.unwrap_or(x).1) })
-            -> map(|x: Item| std::future::ready(x)) -> resolve_futures()
+        tee10 = source_iter([(1, 2), (2, 1), (0, 2)])
+            -> map(|x: Item| dfir_rs::lattices::WithTop::new((x.1 < 90).then(|| dfir_rs::lattices::WithBot::new((x.1 > 9).then(|| Max::new(x.1))))))
+            -> lattice_reduce::<'static>()
+            -> map(|e: dfir_rs::lattices::WithTop<dfir_rs::lattices::WithBot<Max<u32>>>| (0u32, e.into_reveal().map_or(99, |b| b.into_reveal().map_or(0, |m| m.into_reveal()))))
+            -> tee();
+        source_iter(gathered1)
+            -> scan_async_blocking::<'static>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum = (*sum + v) % 100; let n = *sum; async move { dfir_rs::tokio::task::yield_now().await; (n % 3 > 0).then_some((k, n)) } })
+            -> map(|x: Item| async move { dfir_rs::tokio::task::yield_now().await; x })
+            -> resolve_futures_blocking()
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        tee10 -> persist::<'static>()
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee10 -> unique::<'static>()
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
     flow.run_tick().await;
-    dfir_rs::tokio::task::yield_now().await;
-    for x in [(2, 1), (0, 1), (2, 1)] { send7.try_send(x).unwrap(); }
     flow.run_tick().await;
-    dfir_rs::tokio::task::yield_now().await;
 }

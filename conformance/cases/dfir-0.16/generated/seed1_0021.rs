@@ -16,7 +16,7 @@ type Item = (Key, Value);
 fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> identity() -> map(|(k, v): Item| (k, value(2 - of_value(&v))))
+        source_stream(input0) -> assert(|x: &Item| of_value(&x.1) % 2 == 1)
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
     };
     for x in [(key(1), value(98)), (key(1), value(0)), (key(1), value(98))] { send0.send(x).unwrap(); }

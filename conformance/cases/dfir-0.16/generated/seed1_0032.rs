@@ -13,29 +13,23 @@ fn of_value(x: &Value) -> u32 {
 }
 type Item = (Key, Value);
 
-#[dfir_rs::main]
-async fn main() {
-    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+fn main() {
     let mut flow = dfir_rs::dfir_syntax! {
-        tee6 = source_stream(input0) -> tee();
-        tee6 -> map(|x: Item| std::future::ready(x)) -> resolve_futures()
+        source_iter([(key(0), value(0))])
             -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee6 -> map(|x: Item| std::future::ready(x)) -> resolve_futures()
-            -> reduce_keyed::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
+        tee7 = source_json::<Vec<(u32, u32)>>("items1.json")
+            -> flat_map(|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| (key(k), value(v))))
+            -> tee();
+        tee7
+            -> reduce_keyed::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
+            -> [pos]difference5;
+        tee7
+            -> reduce_keyed(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee7 -> [neg]difference5;
+        difference5 = difference::<'static, 'static>()
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(key(98), value(50)), (key(98), value(50))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(98), value(50)), (key(98), value(50))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(50), value(0))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(50), value(49))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(50), value(0)), (key(50), value(98)), (key(98), value(50))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(98), value(50)), (key(98), value(50))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
-    for x in [(key(50), value(50)), (key(98), value(99)), (key(50), value(0))] { send0.send(x).unwrap(); }
-    flow.run_tick().await;
+    flow.run_tick_sync();
+    flow.run_tick_sync();
 }

@@ -1,32 +1,48 @@
+use dfir_rs::lattices::set_union::SetUnionHashSet;
 type Item = (u32, u32);
 
-fn main() {
-    let (send7, input7) = dfir_rs::util::unbounded_channel::<Item>();
-    let (send10, input10) = dfir_rs::util::unbounded_channel::<Item>();
+#[dfir_rs::main]
+async fn main() {
+    let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
+    let (send6, input6) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        tee10 = source_iter([(1, 2), (1, 2), (2, 1), (0, 1), (2, 1), (0, 0), (0, 0), (2, 0)])
-            -> tee();
-        source_iter([(2, 1), (2, 2), (0, 0), (1, 0), (2, 1)])
-            -> map(|(k, v): Item| { let total: Item = #fold2; (k, (v + total.1) % 100) })
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        fold2 = tee10
-            -> fold::<'tick>(|| (0u32, 1u32), |a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 * 3 + x.1) % 100));
-        source_stream(input7)
-            -> map(|x: Item| { let total: Option<Item> = #reduce_no_replay5; (x.0, total.unwrap_or(x).1) })
+        source_stream(input0) -> tee()
+            -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
+            -> [input]lattice_fold_batch3;
+        source_iter([(1, 0), (0, 2), (2, 3)]) -> [signal]lattice_fold_batch3;
+        lattice_fold_batch3 = _lattice_fold_batch::<SetUnionHashSet<u32>>()
+            -> map(|s: SetUnionHashSet<u32>| (0u32, s.into_reveal().len() as u32)) -> tee();
+        lattice_fold_batch3 -> inspect(|x: &Item| println!("{} a {x:?}", context.current_tick()))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        reduce_no_replay5 = tee10
-            -> reduce_no_replay::<'tick>(|a: &mut Item, x: Item| *a = (a.0.max(x.0), (a.1 + x.1) % 100));
-        source_stream(input10) -> sort() -> map(|(k, v): Item| (k, 12 / v))
+        lattice_fold_batch3 -> reduce_keyed::<'static>(|a: &mut u32, v: u32| *a = (*a + v) % 100)
+            -> reduce_keyed::<'static>(|a: &mut u32, v: u32| *a = (*a + v) % 100)
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        source_stream(input6) -> [input]defer_signal10;
+        source_iter([(1, 1), (0, 2)]) -> [signal]defer_signal10;
+        defer_signal10 = defer_signal()
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(2, 0), (2, 0), (2, 2), (2, 1), (2, 1), (0, 0), (2, 1), (2, 1)] { send7.send(x).unwrap(); }
-    for x in [(2, 2), (0, 0), (0, 0), (2, 2)] { send10.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(2, 2), (0, 2), (2, 1), (1, 2)] { send10.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(0, 2)] { send10.send(x).unwrap(); }
-    flow.run_tick_sync();
-    for x in [(0, 2), (0, 2), (1, 2), (1, 2), (1, 2), (0, 1), (0, 0)] { send7.send(x).unwrap(); }
-    for x in [(2, 2), (2, 2)] { send10.send(x).unwrap(); }
-    flow.run_tick_sync();
+    for x in [(1, 4), (2, 0), (1, 0), (1, 0)] { send0.send(x).unwrap(); }
+    for x in [(2, 2), (0, 2), (1, 4)] { send6.send(x).unwrap(); }
+    flow.run_available().await;
+    println!("--");
+    for x in [(0, 2), (1, 4)] { send0.send(x).unwrap(); }
+    flow.run_available().await;
+    println!("--");
+    for x in [(1, 1), (1, 1)] { send0.send(x).unwrap(); }
+    for x in [(1, 0), (0, 2)] { send6.send(x).unwrap(); }
+    flow.run_available().await;
+    println!("--");
+    for x in [(0, 4), (1, 3), (0, 3)] { send0.send(x).unwrap(); }
+    for x in [(1, 0), (0, 4), (1, 0), (0, 4)] { send6.send(x).unwrap(); }
+    flow.run_available().await;
+    println!("--");
+    flow.run_available().await;
+    println!("--");
+    for x in [(0, 2), (0, 2)] { send0.send(x).unwrap(); }
+    drop(send0);
+    for x in [(0, 2)] { send6.send(x).unwrap(); }
+    drop(send6);
+    flow.run_available().await;
+    println!("--");
 }

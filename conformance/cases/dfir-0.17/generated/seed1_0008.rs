@@ -14,10 +14,11 @@ async fn main() {
                 union5 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'static>()
                     -> defer_tick() -> [1]union5;
                 union5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-                batch_eager10 -> batch() -> [0]union1;
+                batch_eager11 -> batch() -> [0]union1;
             };
-            batch_eager10 = source_iter0 -> batch_eager();
+            batch_eager11 = source_iter0 -> batch_eager();
         };
+        null::<Item>() -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
     flow.run_tick().await;
     flow.run_available().await;

@@ -7,21 +7,18 @@ fn main() {
         tee12 -> [0]join_multiset1;
         tee12 -> [1]join_multiset1;
         join_multiset1 = join_multiset::<'tick, 'static>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> sort() -> tee();
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> sort()
+            -> [0]join_multiset5;
         source_iter([(1, 1), (2, 3), (1, 1)]) -> [1]join_multiset5;
-        join_multiset1 -> [0]join_multiset5;
         join_multiset5 = join_multiset::<'static, 'static>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100));
-        loop {
-            join7 = join::<'static, 'tick>()
-                -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
-                -> map(|(k, v): Item| (v, k))
-                -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-            join_multiset1 -> batch() -> [1]join7;
-            join_multiset5 -> batch() -> [0]join7;
-        };
-        tee12 -> map(|x: Item| async move { x }) -> resolve_futures_blocking_ordered()
+            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter([(1, 4), (1, 1), (0, 2), (1, 1), (1, 0)])
+            -> scan::<'static>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum % 100)) })
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee12 -> persist::<'static>() -> sort()
+            -> scan::<'tick>(|| 0u32, |sum: &mut u32, (k, v): Item| { *sum += v; (*sum < 12).then_some((k, *sum % 100)) })
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
     for x in [(0, 2), (1, 1)] { send0.send(x).unwrap(); }
     flow.run_tick_sync();

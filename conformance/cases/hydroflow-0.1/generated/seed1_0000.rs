@@ -1,44 +1,36 @@
-use hydroflow::compiled::pull::HalfMultisetJoinState;
+use hydroflow::lattices::Max;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send2, input2) = hydroflow::util::unbounded_channel::<Item>();
-    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
-    let (send7, input7) = hydroflow::util::unbounded_channel::<Item>();
+    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
+    let (send6, input6) = hydroflow::util::unbounded_channel::<()>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee11 = source_stream(input0) -> tee();
-        tee11 -> inspect(|x: &Item| println!("{} a {x:?}", context.current_tick()))
+        source_stream(input0) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee13 = source_stream(input1) -> tee();
+        tee13 -> keyed_fold::<'tick>(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee13 = source_stream(input2) -> tee();
-        tee13 -> [neg]difference3;
-        tee11 -> [pos]difference3;
-        difference3 = difference::<'tick, 'tick>() -> [0]join5;
-        source_stream(input4) -> [1]join5;
-        join5 = join::<'static, 'tick, HalfMultisetJoinState>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
+        initialize() -> map(|(): ()| (1u32, 1u32)) -> batch(3, input6)
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        tee13 -> reduce::<'static>(|a: Item, x: Item| (a.0.max(x.0), (a.1 + x.1) % 100))
-            -> [0]join9;
-        source_stream(input7) -> [1]join9;
-        join9 = join::<'tick, 'static, HalfMultisetJoinState>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
+        tee13 -> map(|x: Item| Max::new(x.1)) -> lattice_merge::<'tick, Max<u32>>()
+            -> map(|m: Max<u32>| (0u32, m.0)) -> tee()
+            -> for_each(|x: Item| println!("{} e {x:?}", context.current_tick()));
+        initialize() -> map(|(): ()| (1u32, 1u32))
             -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
     };
-    for x in [(2, 2), (1, 0), (2, 1)] { send2.send(x).unwrap(); }
-    for x in [(1, 1), (2, 2), (1, 1)] { send4.send(x).unwrap(); }
-    for x in [(1, 1), (0, 0), (1, 1)] { send7.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    for x in [(0, 1), (2, 0), (2, 0)] { send0.send(x).unwrap(); }
+    for x in [(0, 2)] { send1.send(x).unwrap(); }
+    send6.send(()).unwrap();
+    send6.send(()).unwrap();
+    send6.send(()).unwrap();
+    send6.send(()).unwrap();
     flow.run_tick();
-    for x in [(0, 0), (2, 1), (2, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 0), (1, 1), (0, 0)] { send2.send(x).unwrap(); }
-    for x in [(1, 2), (0, 0), (1, 1)] { send4.send(x).unwrap(); }
-    for x in [(2, 2), (2, 1), (2, 2), (2, 2)] { send7.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(2, 2)] { send0.send(x).unwrap(); }
-    for x in [(2, 1), (2, 0)] { send4.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(0, 1)] { send0.send(x).unwrap(); }
-    for x in [(0, 0), (0, 0)] { send2.send(x).unwrap(); }
-    for x in [(2, 1), (1, 0), (1, 1)] { send7.send(x).unwrap(); }
-    flow.run_tick();
+    for x in [(2, 0)] { send0.send(x).unwrap(); }
+    for x in [(0, 2)] { send1.send(x).unwrap(); }
+    send6.send(()).unwrap();
+    send6.send(()).unwrap();
+    flow.run_available();
+    println!("--");
 }

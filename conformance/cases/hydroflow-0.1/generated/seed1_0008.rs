@@ -1,35 +1,30 @@
 type Item = (u32, u32);
 
-fn main() {
+#[hydroflow::main]
+async fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send7, input7) = hydroflow::util::unbounded_channel::<Item>();
-    let relay6 = send7.clone();
+    let gathered2: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = hydroflow::hydroflow_syntax! {
+            source_stdin()
+                -> for_each(|line: std::io::Result<String>| keeper.borrow_mut().push(line.unwrap()));
+        };
+        while came.borrow().len() < 4 { reader.run_tick(); hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (k.parse::<u32>().unwrap(), v.parse::<u32>().unwrap()) }).collect()
+    };
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee9 = source_stream(input0) -> tee();
-        tee9 -> [0]merge1;
-        merge1 = merge() -> tee();
-        merge1 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [1]merge1;
-        merge1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        tee9 -> keyed_reduce(|a: &mut u32, v: u32| *a = (*a + v) % 100)
-            -> keyed_fold(|| 1u32, |a: &mut u32, v: u32| *a = (*a + v) % 100)
-            -> for_each(|x: Item| relay6.send(x).unwrap());
-    };
-    let mut second = hydroflow::hydroflow_syntax! {
-        source_stream(input7) -> next_tick()
+        source_stream(input0) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter([(1, 98), (1, 49), (1, 49)]) -> sort()
             -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
+        source_iter(gathered2) -> identity()
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        source_iter([(1, 99), (1, 98)]) -> map(|(k, v): Item| (v, k))
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
     };
-    for x in [(1, 1), (1, 1)] { send0.send(x).unwrap(); }
-    second.run_tick();
+    for x in [(1, 49), (0, 49)] { send0.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(0, 1), (1, 2)] { send0.send(x).unwrap(); }
-    for x in [(2, 2), (0, 2)] { send7.send(x).unwrap(); }
-    second.run_tick();
-    flow.run_tick();
-    for x in [(2, 2), (1, 0), (1, 0)] { send0.send(x).unwrap(); }
-    for x in [(1, 2), (0, 1)] { send7.send(x).unwrap(); }
-    second.run_tick();
-    flow.run_tick();
-    for x in [(2, 2)] { send0.send(x).unwrap(); }
-    second.run_tick();
     flow.run_tick();
 }

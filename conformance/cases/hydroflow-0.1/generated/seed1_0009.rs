@@ -1,33 +1,50 @@
-type Key = u8;
-fn key(n: u32) -> Key {
-    if n < 50 { u8::MIN + n as u8 } else { u8::MAX - (99 - n) as u8 }
-}
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Shape { Dot, Line(u32), Area { w: u32, h: u32 } }
-type Value = Shape;
-fn value(n: u32) -> Value {
-    match n { 0 => Shape::Dot, 1 | 2 => Shape::Line(n), _ => Shape::Area { w: n / 10, h: n % 10 } }
-}
-fn of_value(x: &Value) -> u32 {
-    match x { Shape::Dot => 0, Shape::Line(n) => *n, Shape::Area { w, h } => *w * 10 + *h }
-}
-type Item = (Key, Value);
+type Item = (u32, u32);
 
-fn main() {
+#[hydroflow::main]
+async fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
-    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
-    let mut flow = hydroflow::hydroflow_syntax! {
-        source_stream(input0) -> identity() -> [0]cross_join5;
-        source_stream(input1) -> null();
-        source_stream(input4) -> [1]cross_join5;
-        cross_join5 = cross_join::<'static, 'tick>()
-            -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+    let due1 = std::rc::Rc::new(std::cell::Cell::new(0)); let sent1 = due1.clone();
+    let gathered2: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = hydroflow::hydroflow_syntax! {
+            source_stdin()
+                -> for_each(|line: std::io::Result<String>| keeper.borrow_mut().push(line.unwrap()));
+        };
+        while came.borrow().len() < 2 { reader.run_tick(); hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (k.parse::<u32>().unwrap(), v.parse::<u32>().unwrap()) }).collect()
     };
-    flow.run_tick();
-    for x in [(key(1), value(0)), (key(1), value(0)), (key(1), value(0)), (key(1), value(0))] { send0.send(x).unwrap(); }
-    for x in [(key(1), value(0)), (key(1), value(1)), (key(1), value(1)), (key(1), value(1))] { send4.send(x).unwrap(); }
-    flow.run_available();
+    let gathered3: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = hydroflow::hydroflow_syntax! {
+            source_file("lines3.txt")
+                -> for_each(|line: String| keeper.borrow_mut().push(line));
+        };
+        while came.borrow().len() < 1 { reader.run_tick(); hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (k.parse::<u32>().unwrap(), v.parse::<u32>().unwrap()) }).collect()
+    };
+    let mut flow = hydroflow::hydroflow_syntax! {
+        source_stream(input0) -> map(|x: Item| { sent1.set(sent1.get() + 1); format!("{x:?}") })
+            -> dest_file("out1.txt", false);
+        source_iter(gathered2)
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter(gathered3)
+            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    };
+    for x in [(0, 1), (1, 1)] { send0.send(x).unwrap(); }
+    flow.run_available_async().await;
     println!("--");
+    while std::fs::read_to_string("out1.txt").unwrap().matches('\n').count() < due1.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out1 {:?}", std::fs::read_to_string("out1.txt").unwrap());
+    for x in [(0, 2), (0, 0), (0, 1), (0, 1)] { send0.send(x).unwrap(); }
+    flow.run_available_async().await;
+    println!("--");
+    while std::fs::read_to_string("out1.txt").unwrap().matches('\n').count() < due1.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out1 {:?}", std::fs::read_to_string("out1.txt").unwrap());
+    for x in [(0, 4)] { send0.send(x).unwrap(); }
+    flow.run_tick();
+    while std::fs::read_to_string("out1.txt").unwrap().matches('\n').count() < due1.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out1 {:?}", std::fs::read_to_string("out1.txt").unwrap());
 }

@@ -1,42 +1,21 @@
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Shape { Dot, Line(u32), Area { w: u32, h: u32 } }
-type Key = Shape;
-fn key(n: u32) -> Key {
-    match n { 0 => Shape::Dot, 1 | 2 => Shape::Line(n), _ => Shape::Area { w: n / 10, h: n % 10 } }
-}
-type Value = i64;
-fn value(n: u32) -> Value {
-    (n as i64 - 50) * 4294967296
-}
-fn of_value(x: &Value) -> u32 {
-    (*x / 4294967296 + 50) as u32
-}
-type Item = (Key, Value);
+type Item = (u32, u32);
 
 fn main() {
-    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
-    let relay3 = send4.clone();
+    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee6 = source_iter([(key(0), value(49)), (key(0), value(0)), (key(0), value(0))]) -> tee();
-        tee6
-            -> keyed_reduce::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        tee6
-            -> keyed_reduce::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        tee6 -> for_each(|x: Item| relay3.send(x).unwrap());
-    };
-    let mut second = hydroflow::hydroflow_syntax! {
-        source_stream(input4)
-            -> keyed_reduce::<'static>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
+        source_stream(input0)
+            -> reduce::<'static>(|a: Item, x: Item| (a.0.max(x.0), (a.1 + x.1) % 100))
+            -> inspect(|x: &Item| println!("{} b {x:?}", context.current_tick()))
             -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        repeat_fn(2, || (1u32, 2u32))
+            -> inspect(|x: &Item| println!("{} a {x:?}", context.current_tick()))
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    second.run_tick();
+    for x in [(1, 0), (0, 1), (0, 0)] { send0.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(key(0), value(0))] { send4.send(x).unwrap(); }
-    second.run_tick();
     flow.run_tick();
-    for x in [(key(0), value(49)), (key(98), value(0))] { send4.send(x).unwrap(); }
-    second.run_tick();
+    for x in [(0, 0), (2, 1), (1, 1), (0, 0)] { send0.send(x).unwrap(); }
+    flow.run_tick();
+    for x in [(0, 2)] { send0.send(x).unwrap(); }
     flow.run_tick();
 }

@@ -1,28 +1,23 @@
+use hydroflow::compiled::pull::HalfMultisetJoinState;
 type Item = (u32, u32);
 
 fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        tee12 = source_stream(input0) -> tee();
-        tee12 -> [0]merge1;
-        merge1 = merge() -> tee();
-        merge1 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [1]merge1;
-        merge1 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        unzip5 = tee12 -> sort_by(|x: &Item| &x.0) -> map(|(k, v): Item| ((k, v), (v, k)))
-            -> unzip();
-        unzip5[1] -> reduce::<'tick>(|a: Item, x: Item| (a.0.max(x.0), (a.1 * 3 + x.1) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        unzip5[0] -> [0]merge8;
-        merge8 = merge() -> tee();
-        merge8 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> [1]merge8;
-        merge8 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee5 = source_stream(input0) -> tee();
+        tee5 -> [0]cross_join1;
+        tee5 -> [1]cross_join1;
+        cross_join1 = cross_join::<'static, 'tick, HalfMultisetJoinState>()
+            -> map(|(a, b): (Item, Item)| (a.0, (a.1 * 5 + b.1) % 100))
+            -> map(|(k, v): Item| (k, 2 - v))
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee5 -> null();
     };
-    for x in [(1, 2)] { send0.send(x).unwrap(); }
-    flow.run_tick();
-    for x in [(2, 1), (1, 1)] { send0.send(x).unwrap(); }
-    flow.run_tick();
-    flow.run_tick();
-    for x in [(1, 1), (1, 1)] { send0.send(x).unwrap(); }
+    for x in [(2, 2), (2, 2)] { send0.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
+    for x in [(1, 0), (1, 0)] { send0.send(x).unwrap(); }
+    drop(send0);
     flow.run_available();
     println!("--");
 }

@@ -1,32 +1,40 @@
-use hydroflow::compiled::pull::HalfMultisetJoinState;
 type Item = (u32, u32);
 
-fn main() {
+#[hydroflow::main]
+async fn main() {
     let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
-    let (send5, input5) = hydroflow::util::unbounded_channel::<Item>();
-    let mut flow = hydroflow::hydroflow_syntax! {
-        tee11 = source_stream(input0) -> tee();
-        source_stream(input1) -> [1]join2;
-        tee11 -> [0]join2;
-        join2 = join::<HalfMultisetJoinState>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        initialize() -> map(|(): ()| (1u32, 1u32)) -> next_tick()
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        tee11 -> filter_map(|(k, v): Item| (v > 0).then_some((k, v / 2))) -> [0]join8;
-        source_stream(input5) -> [1]join8;
-        join8 = join::<'tick>() -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    let due3 = std::rc::Rc::new(std::cell::Cell::new(0)); let sent3 = due3.clone();
+    let gathered1: Vec<Item> = {
+        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+        let keeper = came.clone();
+        let mut reader = hydroflow::hydroflow_syntax! {
+            source_stdin()
+                -> for_each(|line: std::io::Result<String>| keeper.borrow_mut().push(line.unwrap()));
+        };
+        while came.borrow().len() < 1 { reader.run_tick(); hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
+        reader.run_tick();
+        let came = came.take();
+        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (k.parse::<u32>().unwrap(), v.parse::<u32>().unwrap()) }).collect()
     };
-    for x in [(0, 1), (0, 2)] { send0.send(x).unwrap(); }
-    for x in [(0, 3)] { send5.send(x).unwrap(); }
+    let mut flow = hydroflow::hydroflow_syntax! {
+        source_stream(input0) -> map(|x: Item| { sent3.set(sent3.get() + 1); format!("{x:?}") })
+            -> dest_file("out3.txt", false);
+        source_iter(gathered1) -> persist::<'static>() -> persist::<'static>()
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        source_iter([(0, 0), (0, 1), (0, 0)]) -> [0]merge8;
+        source_iter([(0, 1), (0, 1), (0, 1)]) -> [1]merge8;
+        merge8 = merge() -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+    };
+    for x in [(2, 1)] { send0.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(1, 4)] { send0.send(x).unwrap(); }
-    for x in [(0, 4), (0, 4)] { send1.send(x).unwrap(); }
-    for x in [(0, 3), (0, 1), (0, 3)] { send5.send(x).unwrap(); }
+    while std::fs::read_to_string("out3.txt").unwrap().matches('\n').count() < due3.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out3 {:?}", std::fs::read_to_string("out3.txt").unwrap());
+    for x in [(2, 2), (1, 2), (2, 0)] { send0.send(x).unwrap(); }
     flow.run_tick();
-    for x in [(1, 3), (0, 4)] { send0.send(x).unwrap(); }
-    for x in [(0, 3), (0, 2), (0, 3)] { send1.send(x).unwrap(); }
+    while std::fs::read_to_string("out3.txt").unwrap().matches('\n').count() < due3.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out3 {:?}", std::fs::read_to_string("out3.txt").unwrap());
+    for x in [(1, 1), (0, 1), (1, 1)] { send0.send(x).unwrap(); }
     flow.run_tick();
+    while std::fs::read_to_string("out3.txt").unwrap().matches('\n').count() < due3.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out3 {:?}", std::fs::read_to_string("out3.txt").unwrap());
+    for x in [(2, 0), (2, 1), (0, 1), (0, 1)] { send0.send(x).unwrap(); }
+    flow.run_tick();
+    while std::fs::read_to_string("out3.txt").unwrap().matches('\n').count() < due3.get() { hydroflow::tokio::time::sleep(std::time::Duration::from_millis(1)).await; } println!("out3 {:?}", std::fs::read_to_string("out3.txt").unwrap());
 }

@@ -1,35 +1,43 @@
-use hydroflow::compiled::pull::HalfMultisetJoinState;
-type Item = (u32, u32);
+type Value = i32;
+fn value(n: u32) -> Value {
+    if n < 50 { i32::MIN + n as i32 } else { i32::MAX - (99 - n) as i32 }
+}
+fn of_value(x: &Value) -> u32 {
+    if *x < 50 { (*x - i32::MIN) as u32 } else { 99 - (i32::MAX - *x) as u32 }
+}
+type Item = (u32, Value);
 
 fn main() {
-    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
-    let (send8, input8) = hydroflow::util::unbounded_channel::<Item>();
+    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
+    let (send10, input10) = hydroflow::util::unbounded_channel::<Item>();
+    let (send12, input12) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        source_iter([(1, 0), (1, 1), (1, 0)]) -> [0]merge5;
-        source_stream(input1) -> enumerate::<'static>()
-            -> map(|(i, x): (usize, Item)| (x.0, i as u32 % 100)) -> [0]join10;
-        source_iter([(0, 1), (1, 4), (0, 1)]) -> [1]join12;
-        merge5 = merge() -> tee();
-        merge5 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'tick>() -> [1]merge5;
-        merge5 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_stream(input8) -> [1]join10;
-        join10 = join::<'tick, HalfMultisetJoinState>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100)) -> [0]join12;
-        join12 = join::<'static, 'tick, HalfMultisetJoinState>()
-            -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
-            -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        tee13 = source_stream(input0) -> tee();
+        tee13
+            -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
+            -> [0]merge4;
+        tee13 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee13 -> null();
+        merge4 = merge() -> tee();
+        merge4 -> map(|(k, v): Item| ((k + 1) % 3, v)) -> unique::<'static>() -> [1]merge4;
+        merge4 -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input10)
+            -> keyed_reduce::<'tick>(|a: &mut Value, v: Value| *a = value((of_value(&*a) * 3 + of_value(&v)) % 100))
+            -> [0]cross_join11;
+        source_stream(input12) -> [1]cross_join11;
+        cross_join11 = cross_join::<'tick, 'static>()
+            -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(1, 1)] { send1.send(x).unwrap(); }
-    for x in [(1, 1), (1, 1)] { send8.send(x).unwrap(); }
+    for x in [(1, value(49)), (2, value(99)), (1, value(49))] { send10.send(x).unwrap(); }
+    for x in [(0, value(50)), (2, value(49)), (0, value(50))] { send12.send(x).unwrap(); }
     flow.run_available();
     println!("--");
-    flow.run_available();
-    println!("--");
-    for x in [(1, 2), (0, 4), (1, 2)] { send1.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
-    for x in [(1, 0), (1, 2)] { send1.send(x).unwrap(); }
-    for x in [(1, 0)] { send8.send(x).unwrap(); }
-    flow.run_available();
-    println!("--");
+    for x in [(2, value(99)), (1, value(49)), (1, value(49)), (1, value(49))] { send0.send(x).unwrap(); }
+    drop(send0);
+    for x in [(1, value(99)), (2, value(49))] { send10.send(x).unwrap(); }
+    drop(send10);
+    for x in [(1, value(49)), (2, value(50)), (1, value(49))] { send12.send(x).unwrap(); }
+    drop(send12);
+    flow.run_tick();
 }

@@ -1,38 +1,44 @@
-use hydroflow::lattices::set_union::SetUnionHashSet;
-type Item = (u32, u32);
+use hydroflow::compiled::pull::HalfMultisetJoinState;
+type Key = i64;
+fn key(n: u32) -> Key {
+    (n as i64 - 50) * 4294967296
+}
+fn of_key(x: &Key) -> u32 {
+    (*x / 4294967296 + 50) as u32
+}
+type Item = (Key, u32);
 
 fn main() {
-    let (send0, input0) = hydroflow::util::unbounded_channel::<Item>();
-    let (send2, input2) = hydroflow::util::unbounded_channel::<Item>();
-    let (send4, input4) = hydroflow::util::unbounded_channel::<Item>();
-    let (send8, input8) = hydroflow::util::unbounded_channel::<Item>();
-    let (send9, input9) = hydroflow::util::unbounded_channel::<Item>();
+    let (send1, input1) = hydroflow::util::unbounded_channel::<Item>();
+    let (send3, input3) = hydroflow::util::unbounded_channel::<Item>();
     let mut flow = hydroflow::hydroflow_syntax! {
-        source_stream(input0) -> map(|x: Item| SetUnionHashSet::<u32>::new_from([x.1 % 8]))
-            -> lattice_merge::<'tick, SetUnionHashSet<u32>>()
-            -> map(|s: SetUnionHashSet<u32>| (0u32, s.0.len() as u32))
-            -> keyed_fold::<'tick>(|| 1u32, |a: &mut u32, v: u32| *a = (*a * 3 + v) % 100)
-            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_stream(input2) -> sort() -> [0]join8;
-        source_stream(input4) -> sort() -> [1]join8;
-        join8 = join::<'static>() -> map(|(k, (a, b)): (u32, (u32, u32))| (k, (a * 5 + b) % 100))
-            -> sort()
-            -> fold::<'tick>((0u32, 0u32), |a: (u32, u32), x: Item| (a.0 + 1, (a.1 * 31 + x.0 * 100 + x.1) % 1000003))
-            -> for_each(|x: (u32, u32)| println!("{} c {x:?}", context.current_tick()));
-        source_stream(input8) -> [pos]difference13;
-        source_stream(input9) -> [neg]difference13;
-        difference13 = difference::<'tick, 'tick>()
+        source_iter([(key(1), 1)]) -> [0]merge6;
+        tee13 = source_stream(input1) -> tee();
+        tee13 -> unique::<'static>()
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
+        source_stream(input3) -> [1]join4;
+        tee13 -> [0]join4;
+        join4 = join::<'tick, HalfMultisetJoinState>()
+            -> map(|(k, (a, b)): (Key, (u32, u32))| (k, (a * 5 + b) % 100))
+            -> reduce::<'tick>(|a: Item, x: Item| (a.0.clone().max(x.0), (a.1 + x.1) % 100))
+            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        merge6 = merge() -> tee();
+        tee16 = merge6 -> map(|(k, v): Item| (key((of_key(&k) + 1) % 3), v)) -> tee();
+        tee16 -> unique() -> next_tick() -> [1]merge6;
+        merge6 -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        tee13 -> [neg]difference11;
+        tee16 -> [pos]difference11;
+        difference11 = difference::<'tick, 'static>()
+            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
     };
-    for x in [(1, 1)] { send2.send(x).unwrap(); }
-    for x in (0..129u32).map(|i| (i % 97, i % 100)) { send4.send(x).unwrap(); }
-    for x in [(2, 4)] { send8.send(x).unwrap(); }
-    for x in [(0, 4), (2, 4), (1, 0)] { send9.send(x).unwrap(); }
+    for x in [(key(1), 1), (key(0), 3)] { send1.send(x).unwrap(); }
+    for x in [(key(1), 1), (key(1), 1)] { send3.send(x).unwrap(); }
     flow.run_available();
     println!("--");
-    for x in [(0, 2), (1, 1), (1, 4)] { send0.send(x).unwrap(); }
-    for x in [(2, 1), (1, 4), (2, 1), (1, 4)] { send2.send(x).unwrap(); }
-    for x in [(1, 2), (2, 3), (2, 3)] { send4.send(x).unwrap(); }
-    for x in [(0, 3)] { send8.send(x).unwrap(); }
-    flow.run_tick();
+    flow.run_available();
+    println!("--");
+    for x in [(key(1), 1), (key(1), 1)] { send1.send(x).unwrap(); }
+    for x in [(key(2), 1), (key(0), 2)] { send3.send(x).unwrap(); }
+    flow.run_available();
+    println!("--");
 }
