@@ -240,6 +240,13 @@ describe.each([
     "[E0277]: the trait bound `Iter<Drain<'_, PersistenceKeyed<u32, u32>>>: Stream` is not",
   ],
   [
+    "files-lack-feature",
+    "dfir-0.14",
+    [{ ...step("source_file lf"), items: [item] }],
+    "source_file",
+    "[E0433]: cannot find `fs` in `tokio`",
+  ],
+  [
     "pushed-identity",
     "hydroflow-0.1",
     afterTee("identity"),

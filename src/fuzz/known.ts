@@ -11,7 +11,7 @@ import { judge, judgeAsStated } from "../suite/judge.js";
 import { entryOf } from "./flow/catalogue.js";
 import { circuitOf, type Circuit } from "./flow/circuit.js";
 import { settingOf } from "./flow/features.js";
-import { suspectsOf, type Suspect } from "./flow/hazards.js";
+import { suspectsOf, writtenAt, type Suspect } from "./flow/hazards.js";
 import { accumulatorsClash, imitations } from "./flow/imitations.js";
 import { render } from "./flow/render.js";
 import { descendantsOf } from "./flow/shape.js";
@@ -26,26 +26,26 @@ export function knownDeviation(
 ): string | undefined {
   if (observed.kind === "skipped" || observed.kind === "answered") return undefined;
   const circuit = circuitOf(sketch);
-  const suspects = suspectsOf(sketch, circuit);
-  if (observed.kind === "refused") return behindErrors(observed.stderr, suspects, circuit);
+  if (observed.kind === "refused") return behindErrors(observed.stderr, sketch, circuit);
   const explains = (suspect: Suspect) =>
     explainsRun({ ...suspect, sketch, circuit }, given, observed);
-  return suspects.find(explains)?.deviation.id;
+  return suspectsOf(sketch, circuit).find(explains)?.deviation.id;
 }
 
 /** What rustc says of the operators below one whose items have lost their type. */
 const lostType = /^error\[E0(277|282|283)\]/;
 
 /** Each of the errors must be a known one, or follow from one. */
-function behindErrors(stderr: string, suspects: readonly Suspect[], { graph }: Circuit) {
+function behindErrors(stderr: string, sketch: FlowSketch, circuit: Circuit) {
+  const suspects = suspectsOf(sketch, circuit);
   const isAt = (error: string, nodes: readonly number[]) =>
-    nodes.some((node) => marks(error, graph.nodes[node].operator.name));
+    nodes.some((node) => marks(error, writtenAt(node, sketch, circuit).name));
   const causes: Suspect[] = [];
   for (const error of compileErrorsIn(stderr)) {
     const cause = suspects.find(({ deviation: { symptom }, nodes }) => {
       return symptom?.error && new RegExp(symptom.error).test(error) && isAt(error, nodes);
     });
-    const spoiled = causes.flatMap(({ nodes }) => [...descendantsOf(graph, nodes)]);
+    const spoiled = causes.flatMap(({ nodes }) => [...descendantsOf(circuit.graph, nodes)]);
     if (cause) causes.push(cause);
     else if (!lostType.test(error) || !isAt(error, spoiled)) return undefined;
   }

@@ -2,6 +2,7 @@
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { conditionsOf, type Operator } from "../../flow/operators.js";
 import { deviations, deviationsOf, type Deviation, type Shape } from "../deviations.js";
+import { entryOf } from "./catalogue.js";
 import type { Circuit } from "./circuit.js";
 import { nestingPlaces } from "./nesting.js";
 import {
@@ -40,6 +41,11 @@ function belowForksOrDelays(graph: FlowGraph): number[] {
   const endsSubgraph = (id: number) =>
     areSeveral(graph.outputs[id]) || graph.nodes[id].operator.facts.delays;
   return [...graph.nodes.keys()].filter((id) => [...ancestorsOf(graph, id)].some(endsSubgraph));
+}
+
+function belowLoopEntries(graph: FlowGraph): number[] {
+  const entries = [...graph.nodes.keys()].filter((id) => graph.nodes[id].operator.facts.enters);
+  return [...descendantsOf(graph, entries)];
 }
 
 function belowCycles(graph: FlowGraph): number[] {
@@ -116,6 +122,7 @@ const graphPlaces = {
   "behind-handoff": behindHandoffs,
   "below-cycle": belowCycles,
   "below-fork-or-delay": belowForksOrDelays,
+  "below-loop-entry": belowLoopEntries,
   "beside-cycle": besideCycles,
   "beside-waiting": besideWaiting,
   "cutting-source-short": cuttingSourcesShort,
@@ -157,12 +164,21 @@ export function suspectsOf(sketch: FlowSketch, circuit: Circuit): Suspect[] {
 
 function nodesWith({ operators, when, place }: Shape, sketch: FlowSketch, circuit: Circuit) {
   const { graph } = circuit;
-  const fits = ({ page, persistence }: Operator) =>
+  const fits = ({ page, persistence }: Written) =>
     operators.includes(page) && (when === undefined || conditionsOf(persistence).includes(when));
-  const nodes = [...graph.nodes.keys()].filter((node) => fits(graph.nodes[node].operator));
+  const nodes = [...graph.nodes.keys()].filter((node) => fits(writtenAt(node, sketch, circuit)));
   if (nodes.length === 0 || place === undefined) return nodes;
   const placed = places[place](circuit, sketch);
   return nodes.filter((node) => placed.includes(node));
+}
+
+type Written = Pick<Operator, "name" | "page" | "persistence">;
+
+/** A source that runs in a flow of its own has a `source_iter` in its place in the circuit. */
+export function writtenAt(node: number, sketch: FlowSketch, { graph, parts }: Circuit): Written {
+  const { operator } = graph.nodes[node];
+  const { gathers, page } = entryOf(sketch, parts[node].step);
+  return gathers && operator.page === "source_iter" ? { ...operator, name: page, page } : operator;
 }
 
 export function hazardsOf(sketch: FlowSketch, circuit: Circuit): string[] {

@@ -37,6 +37,7 @@ const later: Wording = {
       .replace("use($a,", "use::batch($a,")
       .replace(/(\.source_interval.*), \$nondet\)/, "$1)")
       .replace("use($b,", "use::snapshot($b,")
+      .replace(/(\.cycle::<.*>)>\(\)/, "$1, _>()")
       .replace("source_cluster_members(workers)", "source_cluster_members(workers, $nondet)")
       .replace(/\.broadcast_closed\(.*\)/, "$&.weaken_consistency()"),
   wait: (output, member) => [

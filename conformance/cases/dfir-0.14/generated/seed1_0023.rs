@@ -1,5 +1,3 @@
-use dfir_rs::compiled::pull::HalfMultisetJoinState;
-use dfir_rs::util::PersistenceKeyed::{self, Delete, Persist};
 type Key = i64;
 fn key(n: u32) -> Key {
     if n < 50 { i64::MIN + n as i64 } else { i64::MAX - (99 - n) as i64 }
@@ -16,50 +14,35 @@ type Item = (Key, Value);
 #[dfir_rs::main]
 async fn main() {
     let (send0, input0) = dfir_rs::util::unbounded_channel::<Item>();
-    let gathered1: Vec<Item> = {
-        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
-        let keeper = came.clone();
-        let mut reader = dfir_rs::dfir_syntax! {
-            source_file("lines1.txt")
-                -> for_each(|line: String| keeper.borrow_mut().push(line));
-        };
-        while came.borrow().len() < 3 { reader.run_tick(); dfir_rs::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
-        reader.run_tick();
-        let came = came.take();
-        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (key(k.parse::<u32>().unwrap()), value(v.parse::<u32>().unwrap())) }).collect()
-    };
-    let gathered2: Vec<Item> = {
-        let came = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
-        let keeper = came.clone();
-        let mut reader = dfir_rs::dfir_syntax! {
-            source_file("lines2.txt")
-                -> for_each(|line: String| keeper.borrow_mut().push(line));
-        };
-        while came.borrow().len() < 4 { reader.run_tick(); dfir_rs::tokio::time::sleep(std::time::Duration::from_millis(1)).await; }
-        reader.run_tick();
-        let came = came.take();
-        came.iter().map(|line: &String| { let (k, v) = line.split_once(' ').unwrap(); (key(k.parse::<u32>().unwrap()), value(v.parse::<u32>().unwrap())) }).collect()
-    };
+    let (send1, input1) = dfir_rs::util::unbounded_channel::<Item>();
     let mut flow = dfir_rs::dfir_syntax! {
-        source_stream(input0) -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
-        source_iter(gathered1) -> [0]cross_join3;
-        source_iter(gathered2) -> [1]cross_join3;
-        cross_join3 = cross_join::<'static, HalfMultisetJoinState>()
+        fold2 = source_stream(input0)
+            -> fold(|| (key(0u32), value(1u32)), |a: &mut Item, x: Item| *a = (a.0.clone().max(x.0), value((of_value(&a.1) * 3 + of_value(&x.1)) % 100)));
+        tee12 = source_stream(input1) -> tee();
+        tee12
+            -> map(|(k, v): Item| { let total: Item = #fold2.clone(); (k, value((of_value(&v) + of_value(&total.1)) % 100)) })
+            -> for_each(|x: Item| println!("{} a {x:?}", context.current_tick()));
+        loop {
+            union5 = union() -> tee();
+            union5
+                -> filter_map(|(k, v): Item| (of_value(&v) > 0).then_some((k, value(of_value(&v) / 2))))
+                -> next_iteration() -> [1]union5;
+            identity8 = union5 -> identity();
+            tee12 -> batch() -> [0]union5;
+        };
+        tee16 -> [input]cross_singleton10;
+        tee16 -> [single]cross_singleton10;
+        cross_singleton10 = cross_singleton()
             -> map(|(a, b): (Item, Item)| (a.0, value((of_value(&a.1) * 5 + of_value(&b.1)) % 100)))
-            -> reduce_keyed::<'tick>(|a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
-            -> for_each(|x: Item| println!("{} c {x:?}", context.current_tick()));
-        source_json::<Vec<(u32, u32)>>("items4.json")
-            -> flat_map(|all: Vec<(u32, u32)>| all.into_iter().map(|(k, v)| (key(k), value(v))))
             -> for_each(|x: Item| println!("{} b {x:?}", context.current_tick()));
-        source_iter([(key(99), value(49))])
-            -> map(|(k, v): Item| if of_value(&v) == 1 { PersistenceKeyed::Delete(k) } else { PersistenceKeyed::Persist(k, v) })
-            -> fold_keyed::<'mutable>(|| value(1u32), |a: &mut Value, v: Value| *a = value((of_value(&*a) + of_value(&v)) % 100))
-            -> for_each(|x: Item| println!("{} d {x:?}", context.current_tick()));
+        tee16 = identity8 -> all_iterations() -> sort() -> tee();
     };
     for x in [(key(1), value(50))] { send0.send(x).unwrap(); }
+    for x in [(key(1), value(1)), (key(1), value(50))] { send1.send(x).unwrap(); }
     flow.run_available_async().await;
     println!("--");
     for x in [(key(99), value(50)), (key(50), value(49)), (key(99), value(1))] { send0.send(x).unwrap(); }
+    for x in [(key(1), value(50)), (key(50), value(1)), (key(99), value(50))] { send1.send(x).unwrap(); }
     flow.run_available_async().await;
     println!("--");
 }
