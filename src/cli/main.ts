@@ -123,6 +123,8 @@ async function run(args: readonly string[], context = {}): Promise<string> {
 }
 
 async function runWithSettings(typed: readonly string[]): Promise<string> {
+  // A file of settings may have a table for any command.
+  await commandsFor([]);
   const { blamingSettings, withSettings } = await import("./settings/flags.js");
   const { args, settings } = withSettings(typed, settable);
   if (settings.length > 0) showNotice(`using the settings in ${settings[0].span.source.name}`);
