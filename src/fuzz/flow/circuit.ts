@@ -106,7 +106,10 @@ class Wiring {
   readonly links: Link[] = [];
   private readonly loops = new Map<string, Loop>();
 
-  constructor(private readonly catalogue: Catalogue, private readonly hasEarlyLoops: boolean) {}
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly hasEarlyLoops: boolean,
+  ) {}
 
   place(step: Step): Terminals {
     const entry = this.catalogue.entry(step.recipe);
@@ -147,7 +150,9 @@ class Wiring {
     if (!isLeaving && here.length === reader.scope.length) return from;
     const scope = isLeaving ? here.slice(0, -1) : reader.scope.slice(0, here.length + 1);
     // Only a loop at the root may be entered eagerly. An early window is for the reader's own loop.
-    const isPlain = this.hasEarlyLoops ? scope.length < reader.scope.length : window === "batch_eager" && scope.length > 1;
+    const isPlain = this.hasEarlyLoops
+      ? scope.length < reader.scope.length
+      : window === "batch_eager" && scope.length > 1;
     const entry = isPlain ? "loop_batch" : window;
     const to = this.add(reader.step, { page: isLeaving ? "all_iterations" : entry }, [], [], scope);
     this.links.push({ from, to });

@@ -74,11 +74,12 @@ function gatheringOf(step: Step, sketch: FlowSketch): string[] {
     "let came = came.take();",
     `${gathers.items}.collect()`,
   ];
-  return ["let gathered$id: Vec<Item> = {", ...block.map((line) => indent + line), "};"].map((line) =>
-    line
-      .replaceAll("$id", `${step.id}`)
-      .replace("$count", `${step.items.length}`)
-      .replace("$items", () => rustOfBatch(step)),
+  return ["let gathered$id: Vec<Item> = {", ...block.map((line) => indent + line), "};"].map(
+    (line) =>
+      line
+        .replaceAll("$id", `${step.id}`)
+        .replace("$count", `${step.items.length}`)
+        .replace("$items", () => rustOfBatch(step)),
   );
 }
 

@@ -28,7 +28,11 @@ const readers = Object.entries(endings).flatMap(([variant, text]): Recipe[] => [
     page: "source_stdin",
     variant,
     reads: { text },
-    gathers: { keep: "|line: std::io::Result<String>| $keep(line.unwrap())", count: "$count", items: parsed },
+    gathers: {
+      keep: "|line: std::io::Result<String>| $keep(line.unwrap())",
+      count: "$count",
+      items: parsed,
+    },
   },
 ]);
 
