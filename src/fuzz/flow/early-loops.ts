@@ -3,6 +3,7 @@ import { components } from "../../base/components.js";
 import type { FlowGraph } from "../../flow/graph/graph.js";
 import { handoffsOf } from "../../flow/graph/handoffs.js";
 import { loopsOf, nodesIn, nodesOf, type Loop } from "../../flow/graph/loops.js";
+import { strataOf } from "../../flow/graph/strata.js";
 import { hasLattice } from "../../flow/traits.js";
 
 /** The argument of every `repeat_n`. */
@@ -17,6 +18,8 @@ export function areEarlyLoopsSafe(graph: FlowGraph): boolean {
     if (nodesIn(graph, loop).some((id) => waitsAfterFork(graph, id))) return false;
     // loop-state-outlives-execution
     if (loop.parent && operators.some((it) => it.persistence.includes("static"))) return false;
+    // nested-loop-runs-late
+    if (loop.parent && !isFedEvenly(graph, loop.parent)) return false;
     if (!has(/^(repeat_n|next_iteration)$/)) return true;
     // repeat-n-overruns
     if (has(/^repeat_n$/) && has(/^(loop_batch|prefix|next_iteration)$/)) return false;
@@ -35,6 +38,13 @@ function waitsAfterFork({ nodes, inputs, outputs }: FlowGraph, id: number): bool
   };
   const { operator } = nodes[id];
   return (operator.facts.waits !== undefined || hasLattice(operator)) && followsFork(id);
+}
+
+/** Whether all the inputs of the loop are complete in one stratum. */
+function isFedEvenly(graph: FlowGraph, loop: Loop): boolean {
+  const levels = strataOf(graph);
+  const entries = nodesIn(graph, loop).filter((id) => graph.nodes[id].operator.facts.enters);
+  return new Set(entries.map((id) => levels[graph.inputs[id][0].from.node])).size <= 1;
 }
 
 /** Then nothing in the loop can sleep through an iteration. */
