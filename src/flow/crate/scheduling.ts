@@ -60,12 +60,13 @@ function* runAvailable(flow: RunningFlow, end?: "never"): Steps<boolean> {
 
 /** The older engines let the other tasks run after each stratum. A `_counter` starts one itself. */
 function mayBeInterrupted({ graph: { dialect, nodes }, run }: RunningFlow): boolean {
+  if (!hasScheduler(dialect)) return false;
   const hasStrata = nodes.some(
     ({ operator, references }) =>
       !!operator.facts.waits?.length || hasLattice(operator) || references.length > 0,
   );
   const counts = nodes.some(({ operator }) => operator.page === "_counter");
-  return hasScheduler(dialect) && hasStrata && (counts || !schedulerOf(run).isAlone);
+  return hasStrata && (counts || !schedulerOf(run).isAlone);
 }
 
 /** A flow that serves sleeps on, even if nothing can ever wake it. */
