@@ -7,7 +7,8 @@ import { readBytes } from "../node/io/files.js";
 import { check, checkLimits, showJudgement } from "../oracle/check.js";
 import { countOf, limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";
-import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { lastOf } from "./text-option.js";
 
 interface CheckArguments extends ProgramArguments {
   readonly observed: string;

@@ -24,7 +24,6 @@ import {
   checkImplementation,
   excusesKnown,
   openImplementation,
-  textOption,
   withImplementation,
 } from "./implementation.js";
 import { limitFlags, limitsFor, withLimits } from "./limits.js";
@@ -34,6 +33,7 @@ import { partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { jsonOption, junitOption, openReport } from "./report.js";
 import { casesWithin, withSelection } from "./selection.js";
+import { textOption } from "./text-option.js";
 
 interface ConformArguments extends PartialArguments, Choice {
   readonly folder?: string;

@@ -14,11 +14,12 @@ import { ScriptedWorld, type Effects } from "../world/scripted.js";
 import type { World } from "../world/world.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";
-import { lastOf, openProgram } from "./program.js";
+import { openProgram } from "./program.js";
 import { cargoFlagIn, cargoGroup, featuresOf, projectOf, refuseWithFile } from "./project.js";
 import { selectionOf, targetsNamed, targetsOf, watchProgram, withItsFeatures } from "./project.js";
 import { withProject, type Chosen, type ProjectArguments } from "./project.js";
 import { asCargoRuns } from "./tests/suite.js";
+import { lastOf } from "./text-option.js";
 
 interface EvalArguments extends ProjectArguments {
   readonly json?: boolean;

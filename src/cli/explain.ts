@@ -4,8 +4,9 @@ import { explainIn, type Question } from "../oracle/explain/explain.js";
 import { showExplanation } from "../oracle/explain/show.js";
 import { countOf, limitsOf, withLimits } from "./limits.js";
 import { showNotice } from "./messages.js";
-import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
 import { scheduleOf } from "./test.js";
+import { lastOf } from "./text-option.js";
 
 interface ExplainArguments extends ProgramArguments {
   readonly line?: number;

@@ -15,8 +15,9 @@ import { writePortable } from "../suite/portable/file.js";
 import type { PortableCase } from "../suite/portable/form.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
-import { dialectOption, lastOf, openProgram } from "./program.js";
+import { dialectOption, openProgram } from "./program.js";
 import { summarise, type Result } from "./written.js";
+import { lastOf } from "./text-option.js";
 
 type Arguments = {
   readonly path?: string;

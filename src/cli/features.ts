@@ -9,7 +9,7 @@ import { load } from "../oracle/load.js";
 import { caseDialects, dialectOfPath } from "../suite/case.js";
 import { caseInFile, isJson } from "../suite/portable/file.js";
 import { Usage } from "./messages.js";
-import { lastOf } from "./program.js";
+import { lastOf } from "./text-option.js";
 
 interface FeaturesArguments {
   readonly program?: string;

@@ -24,7 +24,7 @@ import { visible } from "../suite/reports.js";
 import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
 import { warnIdle, warnOfIdleJobs } from "./idle.js";
 import { checkImplementation, excusesKnown, jobsOf, openImplementation } from "./implementation.js";
-import { textOption, withImplementation } from "./implementation.js";
+import { withImplementation } from "./implementation.js";
 import { countOption, limitsFor, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
 import { checkPartial, expectedFailuresOf, helpFor, updateExpected } from "./partial.js";
@@ -32,6 +32,7 @@ import { partialOptions, type PartialArguments } from "./partial.js";
 import { Progress } from "./progress.js";
 import { jsonOption, junitOption, openReport } from "./report.js";
 import { withSelection } from "./selection.js";
+import { textOption } from "./text-option.js";
 
 interface FuzzArguments extends PartialArguments, GenerationArguments, Choice {
   readonly dialect?: string;

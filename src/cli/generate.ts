@@ -28,9 +28,9 @@ import { writePortableCase } from "./export.js";
 import { checkGeneration, generationOptions, type GenerationArguments } from "./generation.js";
 import { countOption, givenLimits, idleLimitsOf, withLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";
-import { lastOf } from "./program.js";
 import { withSelection } from "./selection.js";
 import { say, summarise, type Result } from "./written.js";
+import { lastOf } from "./text-option.js";
 
 type Arguments = GenerationArguments &
   Choice & {

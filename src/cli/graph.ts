@@ -5,7 +5,8 @@ import { writeAll } from "../node/io/descriptors.js";
 import { graph, NoSuchTest } from "../oracle/graph.js";
 import { limitsOf, withLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";
-import { lastOf, openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { openProgram, withProgram, type ProgramArguments } from "./program.js";
+import { lastOf } from "./text-option.js";
 
 interface GraphArguments extends ProgramArguments {
   readonly format: PictureFormat | undefined;

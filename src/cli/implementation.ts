@@ -9,7 +9,7 @@ import { defaultSettings } from "../node/runner/scratch.js";
 import type { Implementation } from "../suite/implementation.js";
 import { givenLimits } from "./limits.js";
 import { showNotice, Usage } from "./messages.js";
-import { lastOf } from "./program.js";
+import { lastOf, textOption } from "./text-option.js";
 
 export interface ImplementationArguments {
   readonly impl?: string;
@@ -21,8 +21,6 @@ export interface ImplementationArguments {
   readonly timeout?: number;
   readonly "max-output"?: number;
 }
-
-export const textOption = { type: "string", requiresArg: true, coerce: lastOf<string> } as const;
 
 export function withImplementation<T>(yargs: Argv<T>) {
   const group = "Implementation:";

@@ -2,7 +2,7 @@ import type { Argv } from "yargs";
 import { limitTable, type Limits } from "../base/limits.js";
 import { isTyped } from "./idle.js";
 import { Usage } from "./messages.js";
-import { lastOf } from "./program.js";
+import { lastOf } from "./text-option.js";
 
 const optionOf = (flag: string) => flag.replace(/^--/, "");
 

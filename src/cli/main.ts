@@ -8,6 +8,7 @@ import type { Flags } from "./settings/flags.js";
 import { isRunner } from "./watch/protocol.js";
 import { serveWatch } from "./watch/runner.js";
 import { checkSwitches, passesArguments, reworded, unknownCommand } from "./usage.js";
+import { textOption } from "./text-option.js";
 
 /** Set by scripts/bundle.js. */
 declare const BURN_REF_VERSION: string;
@@ -24,9 +25,7 @@ const completionCommand: CommandModule = {
 };
 
 const configOption = {
-  type: "string",
-  requiresArg: true,
-  coerce: (given: string | string[]) => [given].flat().at(-1),
+  ...textOption,
   describe: "Take settings from this file; --no-config takes none",
   defaultDescription: "the nearest burn-ref.toml",
 } as const;

@@ -5,8 +5,9 @@ import { readFailures, updateFailures } from "../node/runner/failures-file.js";
 import type { Changes, Entry } from "../suite/expected-failures.js";
 import { visible } from "../suite/reports.js";
 import { refuseIdle, type FromSettings } from "./idle.js";
-import { textOption, type ImplementationArguments } from "./implementation.js";
+import { type ImplementationArguments } from "./implementation.js";
 import { Usage } from "./messages.js";
+import { textOption } from "./text-option.js";
 
 export interface PartialArguments extends FromSettings, ImplementationArguments {
   readonly "allow-unsupported"?: boolean;

@@ -8,6 +8,7 @@ import { readSource, readSourceIfAny } from "../node/io/files.js";
 import { dialectNames, languageOfDialect, languageOfFile } from "../oracle/load.js";
 import type { LoadOptions } from "../oracle/load.js";
 import { Usage } from "./messages.js";
+import { lastOf } from "./text-option.js";
 
 export interface ProgramArguments {
   readonly program: string;
@@ -31,11 +32,6 @@ export const dialectOption = {
   requiresArg: true,
   coerce: lastOf<string>,
 } as const;
-
-/** Of an option that is given twice, the later wins. */
-export function lastOf<T>(given: T | T[]): T {
-  return Array.isArray(given) ? given[given.length - 1] : given;
-}
 
 export function openProgram(
   { program, dialect }: ProgramArguments,

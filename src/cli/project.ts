@@ -6,9 +6,10 @@ import type { Package, Project, Selection, Target } from "../cargo/project.js";
 import { Failure } from "../base/errors.js";
 import { openProject } from "../node/cargo/project.js";
 import { Usage } from "./messages.js";
-import { dialectOption, lastOf } from "./program.js";
+import { dialectOption } from "./program.js";
 import { sourcesBeside, sourcesUnder } from "./watch/sources.js";
 import { watch, watchOption } from "./watch/watch.js";
+import { lastOf } from "./text-option.js";
 
 export interface ProjectArguments {
   readonly program?: string;

@@ -1,7 +1,7 @@
 /** Where a command that tests an implementation says what it found. */
 import { writeAll } from "../node/io/descriptors.js";
 import { claimReport, writeReport } from "../node/runner/report-file.js";
-import { textOption } from "./implementation.js";
+import { textOption } from "./text-option.js";
 
 export const jsonOption = {
   ...textOption,

@@ -14,7 +14,6 @@ import { junitOfTests } from "../suite/libtest-junit.js";
 import type { FaultBounds } from "../world/run.js";
 import { countOf, countOption, limitsOf, withLimits } from "./limits.js";
 import { Usage } from "./messages.js";
-import { lastOf } from "./program.js";
 import { cargoFlagIn, isInPackage, listOption, refuseWithFile, selectionOf } from "./project.js";
 import {
   featuresOf,
@@ -26,6 +25,7 @@ import {
 } from "./project.js";
 import { runPlan, type Session } from "./tests/session.js";
 import { planOf, targetFlags, type TargetArguments } from "./tests/targets.js";
+import { lastOf } from "./text-option.js";
 
 interface TestArguments extends ProjectArguments, TargetArguments, FaultBounds {
   readonly filters?: readonly string[];

@@ -4,8 +4,8 @@ import { Parser } from "yargs/helpers";
 import { nearestNames } from "../../base/nearest.js";
 import { withAbsolutePaths } from "../../node/engines/shell.js";
 import { Usage } from "../messages.js";
-import { lastOf } from "../program.js";
 import { BadSetting, findSettings, readSettings, spanOf, type Setting } from "./file.js";
+import { lastOf } from "../text-option.js";
 
 /** What yargs knows of a command's flags. */
 export interface Flags {
